@@ -1,0 +1,75 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Each layer, with the layers that it may import. */
+const LAYERS = {
+  config: [],
+  project: ['config'],
+  graph: ['project'],
+  flow: ['project', 'graph'],
+  edit: [],
+  rules: ['config', 'project', 'graph', 'flow', 'edit'],
+  plan: ['config', 'project', 'graph', 'flow', 'edit', 'rules'],
+  check: ['config', 'project'],
+  safety: ['config', 'project'],
+  clean: ['config', 'project', 'plan', 'check', 'safety'],
+  report: ['config', 'project', 'plan', 'clean'],
+  api: ['config', 'project', 'rules', 'plan', 'check', 'safety', 'clean'],
+  cli: ['config', 'api', 'report'],
+};
+const PURE = ['graph', 'flow', 'edit', 'rules', 'plan', 'report'];
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+      message: `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+      allowTypeImports: layer === 'cli' || layer === 'config',
+    },
+  ];
+  if (PURE.includes(layer)) {
+    patterns.push({
+      regex: '^(node:(fs|child_process|process|os)|execa|simple-git)',
+      message: `src/${layer} is pure: no disk and no process.`,
+    });
+  }
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': PURE.includes(layer) ? ['error', 'process'] : 'off',
+    },
+  };
+});
+
+export default tseslint.config(
+  { ignores: ['dist', 'fixtures', 'coverage'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**'],
+    extends: [tseslint.configs.strict],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-console': 'error',
+    },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/cli/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['exit', 'exitCode', 'stdout', 'stderr'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Only src/cli prints or exits.',
+        })),
+      ],
+    },
+  },
+  layerRules,
+);

@@ -1,0 +1,90 @@
+// The result of an analysis, as plain data.
+
+/** A place in a file as it was before any edit. Lines and columns start at 1. */
+export interface Place {
+  /** Relative to the project's folder, with forward slashes. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Finding extends Place {
+  /** Names the code across runs, wherever its lines move: `src/cart.ts#Cart.total`. Namesakes share a key. */
+  readonly key: string;
+  readonly rule: string;
+  /** `file`, `function`, `import`, `method`, … */
+  readonly kind: string;
+  readonly name: string;
+  /** What `clean` does about it. */
+  readonly action: 'remove' | 'edit' | 'report';
+  /** The first and last line of its code. */
+  readonly span: readonly [number, number];
+  /** How many lines go with it. */
+  readonly lines: number;
+  /** A few words, where the rule's name does not say it all. */
+  readonly message?: string;
+  /** Related places, such as the calls of a function. */
+  readonly sites?: readonly Place[];
+}
+
+/** Code that looks unused and stays, because it cannot be shown dead. */
+export interface Held extends Place {
+  readonly kind: string;
+  readonly name: string;
+  readonly reason: string;
+  /** What the user can do to release it. */
+  readonly remedy?: string;
+}
+
+export interface Change {
+  /** Absolute. */
+  readonly path: string;
+  readonly file: string;
+  readonly before: string;
+  /** Undefined when the file is deleted. */
+  readonly after: string | undefined;
+}
+
+export interface Plan {
+  /** By file, then by position. */
+  readonly findings: readonly Finding[];
+  readonly held: readonly Held[];
+  /** By file. */
+  readonly changes: readonly Change[];
+  /** The keys of the findings that change something, each after those of the dead code that it uses. */
+  readonly removals: readonly string[];
+}
+
+/** What a check or the user has taught the planner. */
+export interface Advice {
+  /** Keys of findings to leave alone, with all that they use. */
+  readonly keep?: ReadonlySet<string>;
+  /** Names that the compiler found unused in the planned code, by file as in `Place`. */
+  readonly unused?: readonly { readonly file: string; readonly name: string }[];
+}
+
+/** How often an export is used in live code, and where. */
+export interface Usage extends Place {
+  readonly kind: string;
+  readonly name: string;
+  readonly sites: readonly Place[];
+}
+
+/** Why a piece of code stays or goes. */
+export interface Explanation extends Place {
+  readonly kind: string;
+  readonly name: string;
+  readonly verdict: 'alive' | 'dead' | 'held';
+  /** The reason of the root that the chain starts from, or why it is dead or held. */
+  readonly reason: string;
+  /** Alive or held: the shortest chain from a root to it. Dead: the dead code that uses it. */
+  readonly chain: readonly (Place & { readonly name: string })[];
+}
+
+export interface Planner {
+  /** Plans from the project as it was read. Files are parsed once, however often it is called. */
+  plan(advice?: Advice): Plan;
+  census(): readonly Usage[];
+  /** Everything that `name`, `file` or `file:name` matches. */
+  why(query: string): readonly Explanation[];
+}

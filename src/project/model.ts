@@ -1,0 +1,121 @@
+// What the rest of prune knows about a project. Every `path` and `folder` is absolute and real
+// (no symbolic links), with forward slashes.
+import type { ts } from '../compiler.cjs';
+
+/** Read-only access to files: the real disk, or a map in tests. */
+export interface Disk {
+  read(path: string): Uint8Array | undefined;
+  list(folder: string): readonly { name: string; kind: 'file' | 'folder' | 'link' }[];
+  /** Follows links. */
+  kind(path: string): 'file' | 'folder' | undefined;
+  realPath(path: string): string;
+}
+
+export interface Manifest {
+  readonly name?: string;
+  readonly [field: string]: unknown;
+}
+
+export interface Package {
+  readonly folder: string;
+  /** Empty when the folder has no package.json. */
+  readonly manifest: Manifest;
+}
+
+export interface Tsconfig {
+  readonly path: string;
+  readonly options: ts.CompilerOptions;
+  /** What `files` and `include` select. Empty in a solution-style tsconfig. */
+  readonly files: readonly string[];
+  /** Paths of the tsconfigs in `references`. */
+  readonly references: readonly string[];
+}
+
+/** A Vue, Svelte, Astro, MDX or HTML file. It may be deleted whole, and is never edited. */
+export interface Component {
+  /** Its scripts, joined, as TypeScript or JavaScript. */
+  readonly script: string;
+  readonly jsx: boolean;
+}
+
+export interface Source {
+  readonly path: string;
+  /** Decoded, without a byte-order mark. Line ends are as saved. */
+  readonly text: string;
+  readonly package: Package;
+  /** The tsconfig that governs it, if any. */
+  readonly tsconfig?: Tsconfig;
+  readonly component?: Component;
+  /** Why it is never reported, edited or deleted (`ignored by git`, `generated`, `excluded`). All it uses stays alive. */
+  readonly locked?: string;
+  /** Why it may be edited but not deleted (`listed in tsconfig.json`). */
+  readonly required?: string;
+}
+
+/** A file that something loads from outside the import graph. */
+export interface Root {
+  readonly path: string;
+  /** For people: `main in package.json`, `Next.js route`. */
+  readonly reason: string;
+  /** The exports that its loader may use. */
+  readonly exports: 'all' | readonly string[];
+  /** An entry of a private workspace package: when siblings import the package, their uses decide. */
+  readonly unlessImported?: boolean;
+  /** Only tests or stories load it. */
+  readonly test?: boolean;
+  /** A guess on the safe side rather than a known entry: it is listed as held, and does not count as an entry. */
+  readonly held?: boolean;
+}
+
+export interface Resolution {
+  /** `asset` is a file that is not code; `package` is installed, declared or built in. */
+  readonly kind: 'source' | 'package' | 'asset' | 'unresolved';
+  /**
+   * The sources that the import names. There are several with platform twins, export conditions, or
+   * `x.js` beside `x.d.ts`, the likeliest first. When it is unresolved: those that it might name.
+   */
+  readonly paths: readonly string[];
+}
+
+/** Sources that a piece of code loads by path or by pattern. */
+export interface Load {
+  readonly paths: readonly string[];
+  readonly reason: string;
+  /** The code is too dynamic to be sure of, so the files are listed as held. */
+  readonly held?: boolean;
+}
+
+/** A blind spot, or something to mend. */
+export interface Problem {
+  readonly path: string;
+  readonly message: string;
+  readonly remedy?: string;
+}
+
+export interface Project {
+  /** The workspace's folder, or the package's when it stands alone. */
+  readonly folder: string;
+  readonly disk: Disk;
+  readonly packages: readonly Package[];
+  readonly tsconfigs: readonly Tsconfig[];
+  /** Every code file by path, in path order. */
+  readonly sources: ReadonlyMap<string, Source>;
+  /** Every other file that is not installed or built: data, styles, templates, configs, docs. */
+  readonly otherFiles: readonly string[];
+  readonly roots: readonly Root[];
+  readonly problems: readonly Problem[];
+  /** From the project's folder, with forward slashes. */
+  relative(path: string): string;
+  /** The text of any file, decoded as a source is. */
+  text(path: string): string | undefined;
+  /** The bytes to save for a file's new text, in the encoding that the file had. */
+  encode(path: string, text: string): Uint8Array;
+  /** Whether a file, source or not, is within the paths given and may be reported and edited. */
+  editable(path: string): boolean;
+  resolve(from: Source, specifier: string): Resolution;
+  /**
+   * What a string, template, call or `new` in live code loads without a plain import. The node has parent links.
+   * `import()` and `require()` come here only when their argument is not a literal.
+   */
+  loadsAt(from: Source, node: ts.Node): Load | undefined;
+}

@@ -1,0 +1,67 @@
+import type { ts } from '../compiler.cjs';
+import type { Options } from '../config/options.js';
+import type { Edit } from '../edit/edit.js';
+import type { Project, Source } from '../project/model.js';
+
+/** The code that a finding is about. */
+export interface Target {
+  readonly path: string;
+  readonly kind: string;
+  /** With its owner where it has one: `Cart.total`, `area.unit`. */
+  readonly name: string;
+  /** Its declaration; or its offsets, in a file that is not code. With neither, the whole file. */
+  readonly node?: ts.Node;
+  readonly range?: readonly [number, number];
+}
+
+export interface Draft extends Target {
+  /** Only when the finding belongs to another rule than the one that found it. */
+  readonly rule?: string;
+  /** With no edits, the finding is only reported. */
+  readonly edits: readonly Edit[];
+  /** The edits change the code rather than remove it. */
+  readonly stays?: boolean;
+  readonly message?: string;
+  readonly sites?: readonly ts.Node[];
+}
+
+/** A source as the passes so far have left it. */
+export interface CodeFile {
+  readonly source: Source;
+  readonly text: string;
+  /** With parent links. For a component, its scripts. Empty when the file does not parse. */
+  readonly tree: ts.SourceFile;
+  /** False when it is locked, marked, a component or does not parse: it uses code, and is never changed. */
+  readonly editable: boolean;
+  readonly parses: boolean;
+  /** The specifier of every import, re-export and `require` in it. */
+  readonly specifiers: readonly string[];
+}
+
+export interface Context {
+  readonly project: Project;
+  readonly options: Options;
+  /** Every file that is left, by path. */
+  readonly files: ReadonlyMap<string, CodeFile>;
+  /** Whether code that prune cannot see may use this declaration: an entry exports it, or its module object escapes. */
+  exposed(declaration: ts.Node): boolean;
+  /** Whether evaluating the expression where it stands is shown to do nothing observable. */
+  pure(expression: ts.Expression): boolean;
+  /** Whether a marker, an ignore pattern, a lock or a check keeps this code. What it uses must then stay too. */
+  keeps(rule: string, target: Target): boolean;
+  /** Lists code that looks unused and cannot be shown dead. */
+  hold(target: Target, reason: string, remedy?: string): void;
+  /** Records why a member or a parameter stays, for `prune why`. Undefined when nobody asks. */
+  readonly explain?: (target: Target, reason: string, site?: ts.Node) => void;
+}
+
+/**
+ * A rule sees only live code: it runs once the sweep has removed dead files and declarations in memory.
+ * What its edits leave unused is swept, and it runs again, until nothing changes.
+ */
+export interface Rule {
+  readonly name: string;
+  /** It cannot make other code dead, so it runs once, on the final code. */
+  readonly last?: boolean;
+  find(context: Context): Iterable<Draft>;
+}
