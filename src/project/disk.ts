@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import { Refusal } from '../refusal.js';
+import { memo } from './memo.js';
+import type { Disk } from './model.js';
+import { toSlashes } from './paths.js';
+
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL', 'ERR_INVALID_ARG_VALUE']);
+
+/** What is there but cannot be read is refused: taken as absent, the code that it uses would look dead. */
+function unlessAbsent<Result>(path: string, read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    const { code = 'unknown error' } = error as NodeJS.ErrnoException;
+    if (ABSENT.has(code)) return undefined;
+    throw new Refusal(`Cannot read ${path} (${code}), so what it uses is unknown. Make it readable, or move it away.`);
+  }
+}
+
+export const realDisk: Disk = {
+  read: (path) => unlessAbsent(path, () => fs.readFileSync(path)),
+
+  list(folder) {
+    const entries = unlessAbsent(folder, () => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+    // Pipes and sockets are left out: reading one would never end.
+    return entries
+      .filter((entry) => entry.isFile() || entry.isDirectory() || entry.isSymbolicLink())
+      .map((entry) => ({ name: entry.name, kind: entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'link' }));
+  },
+
+  kind(path) {
+    try {
+      const stats = fs.statSync(path, { throwIfNoEntry: false });
+      return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
+    } catch {
+      return undefined;
+    }
+  },
+
+  realPath(path) {
+    try {
+      // Only the native call gives the spelling that a case-insensitive disk has stored.
+      return toSlashes(fs.realpathSync.native(path));
+    } catch {
+      return path;
+    }
+  },
+};
+
+/** Remembers what is where, for the length of one load. Contents are not kept. */
+export function cachedDisk(disk: Disk): Disk {
+  return {
+    read: (path) => disk.read(path),
+    list: memo((folder) => disk.list(folder)),
+    kind: memo((path) => disk.kind(path)),
+    realPath: memo((path) => disk.realPath(path)),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Options } from '../../config/options.js';
+import { groupBy, unique } from '../lists.js';
+import type { Package, Root } from '../model.js';
+import { nameOf, parentOf } from '../paths.js';
+import type { Reading } from '../read-layout.js';
+import { givenEntries } from './given.js';
+import { packageEntries } from './package.js';
+import { pageEntries } from './pages.js';
+
+export interface Entries {
+  readonly roots: readonly Root[];
+  /** By package, the fields of its package.json for which no source was found. */
+  readonly unmapped: ReadonlyMap<Package, readonly string[]>;
+}
+
+/** Files that make a folder a project of its own although it has no package.json, as in Nx. */
+const PROJECT_FILE = /^(?:[tj]sconfig|project|deno)\.json$/;
+
+/** The entries that hold for any project, whatever tools it uses. */
+export function findEntries(options: Options, reading: Reading): Entries {
+  const { layout, survey } = reading;
+  const homes = groupBy(
+    unique(layout.otherFiles.filter((path) => PROJECT_FILE.test(nameOf(path))).map(parentOf)),
+    layout.packageOf,
+  );
+  const found = layout.packages
+    .filter(({ folder }) => !survey.foreign(folder))
+    .map((owner) => ({ owner, ...packageEntries(owner, homes.get(owner) ?? [], reading) }));
+
+  const roots = [
+    ...givenEntries(options, layout),
+    ...found.flatMap((entries) => entries.roots),
+    ...pageEntries(reading),
+  ];
+  return {
+    roots: options.includeEntryExports ? roots.map((root) => ({ ...root, exports: [] })) : roots,
+    unmapped: new Map(found.map(({ owner, unmapped }) => [owner, unmapped])),
+  };
+}

@@ -1,0 +1,79 @@
+// A package whose way in is unknown is held whole, rather than wiped.
+import { isDeclaration } from '../extensions.js';
+import { declaredRange, isPublished } from '../manifest.js';
+import type { Package, Problem, Root } from '../model.js';
+import { child, nameOf } from '../paths.js';
+import type { Reading } from '../read-layout.js';
+import type { Entries } from './entries.js';
+
+export interface Holds {
+  readonly roots: readonly Root[];
+  readonly problems: readonly Problem[];
+  /** Set when the project has no entry at all. */
+  readonly fault?: Problem;
+}
+
+const TOOL_CONFIG = /^\.|\.(?:config|conf)\.|^(?:gulp|grunt)file\./i;
+
+/** `roots` are all that are known, from conventions and mentions too. */
+export function holdPackages(roots: readonly Root[], { unmapped }: Entries, reading: Reading): Holds {
+  const { layout, survey } = reading;
+  // With eslint.config.js as its only root, all of a package's code would be dead.
+  const entries = roots.filter(
+    ({ path, held, reason }) =>
+      reason === 'given as an entry' || (!held && !TOOL_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
+  );
+  const ownersOf = (some: readonly Root[]) => new Set(some.map(({ path }) => layout.packageOf(path)));
+  const entered = ownersOf(entries);
+  const enteredOutsideTests = ownersOf(entries.filter(({ test }) => !test));
+  const given = ownersOf(entries.filter(({ reason }) => reason === 'given as an entry'));
+  const rooted = new Set(roots.map(({ path }) => path));
+  const held: Root[] = [];
+  const problems: Problem[] = [];
+  let explained = false;
+
+  for (const [owner, fields] of unmapped) {
+    const code = reading.sourcesOf(owner).filter(({ path, locked }) => !locked && !rooted.has(path));
+    const hold = (reason: string, message: string, remedy: string) => {
+      for (const { path } of code) held.push({ path, reason, exports: 'all', held: true });
+      problems.push({ path: child(owner.folder, 'package.json'), message, remedy });
+    };
+    const imported = () =>
+      layout.packages.some(({ manifest }) => declaredRange(manifest, owner.manifest.name ?? '') !== undefined);
+    const unknown = `No source was found for ${fields.join(', ')}`;
+    const remedy = 'Name its source with --entry, or set outDir and rootDir in the tsconfig.';
+
+    if (given.has(owner)) continue;
+    if (fields.length > 0 && !hasDefaultMain(owner) && (isPublished(owner.manifest) || imported())) {
+      hold("its package's entry has no known source", `${unknown}, so the whole package is held.`, remedy);
+      explained = true;
+    } else if (
+      !(isPublished(owner.manifest) && 'version' in owner.manifest ? enteredOutsideTests : entered).has(owner)
+    ) {
+      if (code.every(({ path }) => isDeclaration(path))) continue;
+      hold(
+        'its package has no entry',
+        'The package has no entry, so all of it is held.',
+        'Name the file that it starts from with --entry.',
+      );
+    } else if (fields.length > 0 && !hasDefaultMain(owner)) {
+      problems.push({ path: child(owner.folder, 'package.json'), message: `${unknown}.`, remedy });
+    }
+  }
+
+  if (entries.length > 0 || explained) return { roots: held, problems };
+  const fault = {
+    path: layout.folder,
+    message: `No entry was found in ${layout.folder}, so all of its code would look dead.`,
+    remedy: 'Name the files that it starts from with --entry, as in --entry src/app.ts, or set "main" in package.json.',
+  };
+  return { roots: held, problems: [], fault };
+}
+
+/** `npm init` writes `"main": "index.js"` and no `private` for apps too, which says nothing about an API. */
+function hasDefaultMain({ manifest }: Package): boolean {
+  return (
+    manifest['main'] === 'index.js' &&
+    ['exports', 'types', 'module', 'files', 'bin'].every((field) => !(field in manifest))
+  );
+}

@@ -1,0 +1,68 @@
+// The entries of one package: what its package.json names, and the default names.
+import { isComponent, isScript } from '../extensions.js';
+import { stringsIn } from '../json.js';
+import { isPrivate, isPublished } from '../manifest.js';
+import type { Package, Root } from '../model.js';
+import { child, nameOf, parentOf, resolvePath } from '../paths.js';
+import type { Reading } from '../read-layout.js';
+import { manifestEntries } from './manifest.js';
+
+export interface PackageEntries {
+  readonly roots: readonly Root[];
+  readonly unmapped: readonly string[];
+}
+
+const DEFAULT_NAMES = ['index', 'main', 'cli'];
+
+/** `homes` are the folders in the package that stand for a project of their own: those with a tsconfig.json, say. */
+export function packageEntries(owner: Package, homes: readonly string[], reading: Reading): PackageEntries {
+  const { layout, sources } = reading;
+  const { named, unmapped } = manifestEntries(owner, reading);
+  const internal = isPrivate(owner.manifest) && owner.folder !== layout.folder;
+  const roots = new Map<string, Root>();
+  const add = (path: string, reason: string, importable: boolean) => {
+    const known = roots.get(path);
+    if (known && (importable || !known.unlessImported)) return;
+    roots.set(path, { path, reason, exports: 'all', ...(internal && importable && { unlessImported: true }) });
+  };
+
+  for (const { path, field, importable, exact } of named) {
+    add(path, `${field} in package.json`, importable);
+    const source = sources.get(path);
+    if (source && exact) source.required ??= 'named in package.json';
+  }
+  for (const folder of [owner.folder, ...homes].flatMap((home) => [home, child(home, 'src')])) {
+    for (const name of DEFAULT_NAMES) {
+      const paths = layout
+        .sourcesAt(child(folder, name))
+        .filter((path) => parentOf(path) === folder && !isComponent(path));
+      for (const path of paths) if (!roots.has(path)) add(path, 'default entry name', name === 'index');
+    }
+  }
+  if (isPublished(owner.manifest) && owner.manifest['exports'] === undefined) {
+    for (const [path, reason] of deepImports(owner, reading)) add(path, reason, false);
+  }
+  return { roots: [...roots.values()], unmapped };
+}
+
+/** Without `exports`, any file can be imported. Those that the package ships by name or documents are meant to be. */
+function deepImports(owner: Package, { layout, targets }: Reading): [string, string][] {
+  const { folder, manifest } = owner;
+  const shipped = stringsIn(manifest['files'])
+    .filter((file) => isScript(file) && !/[*!]/.test(file))
+    .flatMap((file) => layout.sourcesAt(resolvePath(folder, `./${file}`)));
+
+  const readmes = layout.disk
+    .list(folder)
+    .filter(({ name }) => /^readme\b/i.test(name))
+    .map(({ name }) => child(folder, name));
+  const documented = readmes.flatMap((readme) =>
+    [...(layout.text(readme) ?? '').matchAll(/['"`]([\w@./-]+)['"`]/g)]
+      .flatMap(([, specifier = '']) =>
+        specifier.startsWith(`${manifest.name}/`) ? specifier.slice(manifest.name?.length) : [],
+      )
+      .flatMap((subpath) => targets.imported(owner, `.${subpath}`))
+      .map((path): [string, string] => [path, `imported in ${nameOf(readme)}`]),
+  );
+  return [...shipped.map((path): [string, string] => [path, 'files in package.json']), ...documented];
+}

@@ -1,0 +1,34 @@
+// Questions about a package.json.
+import { fieldsOf } from './json.js';
+import type { Manifest } from './model.js';
+
+const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+
+/** `{ "type": "module" }` only sets the module format of a folder: it does not start a package. */
+export function startsPackage(manifest: Manifest): boolean {
+  const fields = Object.keys(manifest);
+  return fields.length === 0 || fields.some((field) => field !== 'type' && field !== 'sideEffects');
+}
+
+export function isPrivate(manifest: Manifest): boolean {
+  return manifest['private'] === true || manifest['private'] === 'true';
+}
+
+export function isPublished(manifest: Manifest): boolean {
+  return typeof manifest.name === 'string' && !isPrivate(manifest);
+}
+
+/** The version, or other specifier, by which a package depends on `name`. */
+export function declaredRange(manifest: Manifest, name: string): string | undefined {
+  for (const field of DEPENDENCY_FIELDS) {
+    const range = fieldsOf(manifest[field])[name];
+    if (typeof range === 'string') return range;
+  }
+  return undefined;
+}
+
+/** `@scope/name/sub` gives `@scope/name` and `./sub`. */
+export function splitSpecifier(specifier: string): { name: string; subpath: string } {
+  const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+  return { name, subpath: `.${specifier.slice(name.length)}` };
+}

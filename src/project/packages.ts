@@ -1,0 +1,33 @@
+import { parseJson, readText } from './json.js';
+import { startsPackage } from './manifest.js';
+import { memo } from './memo.js';
+import type { Disk, Manifest, Package, Problem } from './model.js';
+import { nameOf, parentOf } from './paths.js';
+
+export interface Packages {
+  /** The project's own comes first. */
+  readonly all: readonly Package[];
+  readonly broken: readonly Problem[];
+  packageOf(path: string): Package;
+}
+
+/** Every package.json among `files`, whether a workspace lists it or not. */
+export function findPackages(project: string, files: readonly string[], disk: Disk): Packages {
+  const top: { folder: string; manifest: Manifest } = { folder: project, manifest: {} };
+  const byFolder = new Map<string, Package>([[project, top]]);
+  const broken: Problem[] = [];
+
+  for (const path of files.filter((file) => nameOf(file) === 'package.json')) {
+    const { value, error } = parseJson(readText(disk, path) ?? '{}');
+    if (error) broken.push({ path, message: `is not valid JSON (${error})`, remedy: 'Mend it, then run prune again.' });
+    const manifest = typeof value['name'] === 'string' || !('name' in value) ? value : { ...value, name: undefined };
+    const folder = parentOf(path);
+    if (folder === project) top.manifest = manifest;
+    else if (startsPackage(manifest)) byFolder.set(folder, { folder, manifest });
+  }
+
+  const around: (folder: string) => Package = memo(
+    (folder) => byFolder.get(folder) ?? (parentOf(folder) === folder ? top : around(parentOf(folder))),
+  );
+  return { all: [...byFolder.values()], broken, packageOf: (path) => byFolder.get(path) ?? around(parentOf(path)) };
+}

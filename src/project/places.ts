@@ -1,0 +1,42 @@
+// Folders whose code is not the project's to clean, known by their names.
+import type { LockOf } from './layout.js';
+import { memo } from './memo.js';
+import { child, isWithin, nameOf, parentOf } from './paths.js';
+
+const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|test[-_]?data|__snapshots__)$/i;
+const VENDORED = /^(?:vendor|vendored|third[-_]?party)$/;
+const GENERATED = /^[_.]*generated_*$/;
+const TEMPLATES = /^(?:_?templates?|template-.*|blueprints|boilerplates?|stubs)$/;
+const STATIC = /^(?:public|static|wwwroot)$/;
+const ASSETS = /\/(?:public|static|wwwroot|assets)\//;
+
+/** Locks files and folders by where they lie. `files` is every file of the project. */
+export function placeLocks(project: string, files: ReadonlySet<string>): LockOf {
+  const isPackage = (folder: string) => folder === project || files.has(child(folder, 'package.json'));
+
+  const ownLock = (folder: string) => {
+    const name = nameOf(folder);
+    if (FIXTURES.test(name)) return 'a test fixture';
+    // Only at a package's top: src/components/templates is ordinary code.
+    const atTop = isPackage(parentOf(folder));
+    if (atTop && TEMPLATES.test(name)) return 'a template';
+    if (GENERATED.test(name)) return 'generated';
+    if (isPackage(folder)) return undefined;
+    if (VENDORED.test(name)) return 'vendored';
+    return atTop && STATIC.test(name) ? 'served as it is' : undefined;
+  };
+  const folderLock: LockOf = memo((folder) =>
+    folder === project || !isWithin(project, folder) ? undefined : (folderLock(parentOf(folder)) ?? ownLock(folder)),
+  );
+  const packageAround: (folder: string) => string = memo((folder) =>
+    isPackage(folder) || parentOf(folder) === folder ? folder : packageAround(parentOf(folder)),
+  );
+
+  return (path) => {
+    if (!files.has(path)) return folderLock(path);
+    const folder = parentOf(path);
+    // A browser cannot run src/public/api.ts, but src/public/menu.js is there to be served.
+    const served = /\.[cm]?js$/.test(path) && ASSETS.test(path.slice(packageAround(folder).length));
+    return folderLock(folder) ?? (served ? 'served as it is' : undefined);
+  };
+}

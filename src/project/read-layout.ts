@@ -1,0 +1,110 @@
+// The second pass: reads the sources, and sets up resolution.
+import { encode, decode, UTF8, type Encoding } from './encoding.js';
+import { isComponent, isScript } from './extensions.js';
+import { readText } from './json.js';
+import type { Layout } from './layout.js';
+import { groupBy } from './lists.js';
+import { memo } from './memo.js';
+import type { Disk, Package, Source } from './model.js';
+import { nameOf, parentOf, relativePath, resolvePath } from './paths.js';
+import { readAliases } from './resolve/aliases.js';
+import { createProbe } from './resolve/probe.js';
+import { createResolver } from './resolve/resolver.js';
+import { createTargets, type Targets } from './resolve/targets.js';
+import { readContents } from './sources.js';
+import type { Survey } from './survey.js';
+
+/** A source while the project is being loaded, when more locks may come to light. */
+export type OpenSource = { -readonly [Key in keyof Source]: Source[Key] };
+
+export interface Reading {
+  readonly survey: Survey;
+  readonly layout: Layout;
+  readonly sources: ReadonlyMap<string, OpenSource>;
+  readonly targets: Targets;
+  /** What each page or component names in `<script src>`. */
+  readonly links: ReadonlyMap<string, readonly string[]>;
+  sourcesOf(owner: Package): readonly Source[];
+}
+
+export function readLayout(survey: Survey, disk: Disk): Reading {
+  const { folder, packages, tsconfigs, outputs } = survey;
+  const sources = new Map<string, OpenSource>();
+  const encodings = new Map<string, Encoding>();
+  const links = new Map<string, readonly string[]>();
+  const otherFiles: string[] = [];
+  const used = tsconfigs.used.filter(
+    (config) => !config.fault && (tsconfigs.main.includes(config) || !survey.foreign(config.path)),
+  );
+  const usable = new Set(used);
+
+  for (const path of survey.files) {
+    const bytes = isScript(path) || isComponent(path) || path.endsWith('.md') ? disk.read(path) : undefined;
+    const contents = bytes && readContents(path, bytes);
+    if (!contents) {
+      if (!outputs.folderOf(path) || /\/build\//.test(path)) otherFiles.push(path);
+      continue;
+    }
+    const { text, encoding, component } = contents;
+    const nearby = tsconfigs.around(parentOf(path)).filter((config) => usable.has(config));
+    encodings.set(path, encoding);
+    if (component) links.set(path, component.links);
+    sources.set(path, {
+      path,
+      text,
+      package: packages.packageOf(path),
+      tsconfig:
+        tsconfigs.selecting(path).find((config) => usable.has(config)) ??
+        nearby.find((config) => config.files.length > 0) ??
+        nearby[0],
+      component: component && { script: component.script, jsx: component.jsx },
+      locked: survey.lockOf(path) ?? contents.locked,
+    });
+  }
+  for (const config of tsconfigs.all) {
+    for (const source of config.listed.flatMap((path) => sources.get(path) ?? []))
+      source.required ??= `listed in ${nameOf(config.path)}`;
+  }
+
+  const text = memo((path: string) => sources.get(path)?.text ?? readText(disk, path));
+  const filesByPackage = groupBy(survey.files, packages.packageOf);
+  const sourcesByPackage = groupBy(sources.values(), (source) => source.package);
+  const filesOf = (owner: Package) => filesByPackage.get(owner) ?? [];
+  const stated = memo((owner: Package) => readAliases(owner, filesOf(owner), text));
+  const suffixes = [
+    ...tsconfigs.all.flatMap(({ options }) => options.moduleSuffixes ?? []),
+    ...packages.all.flatMap((owner) => stated(owner).suffixes),
+  ];
+  const paths = [...sources.keys()];
+  const probe = createProbe(paths, suffixes, packages, outputs);
+  const targets = createTargets(probe, outputs, filesOf, text);
+
+  const encodingOf = (path: string) => {
+    const bytes = encodings.has(path) ? undefined : disk.read(path);
+    return encodings.get(path) ?? (bytes ? decode(bytes).encoding : UTF8);
+  };
+  const layout: Layout = {
+    folder,
+    disk,
+    packages: packages.all,
+    tsconfigs: used,
+    sources,
+    otherFiles,
+    relative: (path) => relativePath(folder, path),
+    text,
+    encode: (path, newText) => encode(newText, encodingOf(path)),
+    editable: (path) => (sources.has(path) ? sources.get(path)?.locked : survey.lockOf(path)) === undefined,
+    resolve: createResolver({
+      sources: paths,
+      disk,
+      packages,
+      tsconfigs,
+      probe,
+      targets,
+      aliasesOf: (owner) => stated(owner).aliases,
+    }),
+    sourcesAt: memo((path) => (sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)))),
+    packageOf: packages.packageOf,
+  };
+  return { survey, layout, sources, targets, links, sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [] };
+}

@@ -1,0 +1,142 @@
+// Aliases that no tsconfig states: those in bundler, Babel and test configs, and those that frameworks bring.
+import { ts } from '../../compiler.cjs';
+import { declaredRange } from '../manifest.js';
+import type { Package } from '../model.js';
+import { child, nameOf, parentOf, resolvePath } from '../paths.js';
+import { readStaticConfig, type StaticConfig } from './static-paths.js';
+
+export interface Alias {
+  /** The config that states it. */
+  readonly config: string;
+  /** The absolute paths that a specifier stands for. */
+  expand(specifier: string): readonly string[];
+}
+
+export interface StatedAliases {
+  readonly aliases: readonly Alias[];
+  /** From `resolve.extensions`: `.electron.ts` gives `.electron`. */
+  readonly suffixes: readonly string[];
+}
+
+const CONFIG =
+  /^(?:(?:.+\.)?(?:config|conf)(?:\..+)?\.(?:[cm]?[jt]s|json)|(?:webpack|rspack|rollup|vite|vitest|jest|esbuild)(?:[.-].+)?\.(?:[cm]?[jt]s|json)|\.babelrc(?:\..+)?|config-overrides\.js|package\.json)$/;
+const WORTH_PARSING =
+  /alias|moduleNameMapper|modulePaths|moduleDirectories|module-resolver|\b(?:modules|extensions)\b/i;
+
+/** The dependency that brings them, then each alias with the folders it may stand for. */
+const FRAMEWORK_ALIASES: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>> = {
+  '@sveltejs/kit': { $lib: ['src/lib'] },
+  nuxt: { '~': ['app', '.', 'src'], '@': ['app', '.', 'src'], '~~': ['.'], '@@': ['.'], '#shared': ['shared'] },
+  nitropack: { '~': ['server', '.'], '@': ['server', '.'], '~~': ['.'], '@@': ['.'] },
+  wxt: { '~': ['src', '.'], '@': ['src', '.'], '~~': ['.'], '@@': ['.'] },
+  '@vue/cli-service': { '@': ['src'] },
+  '@docusaurus/core': { '@site': ['.'], '@theme': ['src/theme'] },
+  '@solidjs/start': { '~': ['src'] },
+  quasar: { src: ['src'], app: ['.'], components: ['src/components'], layouts: ['src/layouts'], pages: ['src/pages'] },
+  parcel: { '~': ['.'] },
+  umi: { '@': ['src'] },
+};
+
+/** `files` are the package's own. */
+export function readAliases(
+  owner: Package,
+  files: readonly string[],
+  text: (path: string) => string | undefined,
+): StatedAliases {
+  const aliases: Alias[] = [];
+  const suffixes: string[] = [];
+  for (const path of files.filter((file) => CONFIG.test(nameOf(file)) || /\/\.storybook\/main\.\w+$/.test(file))) {
+    const written = text(path) ?? '';
+    if (!WORTH_PARSING.test(written)) continue;
+    const config = readStaticConfig(path, written);
+    aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ config: path, expand })));
+    const extensions = config
+      .named(/^(?:extensions|moduleFileExtensions|sourceExts)$/)
+      .flatMap((list) => config.items(list));
+    suffixes.push(...extensions.flatMap((item) => /^\.?([\w-]+)\.[jt]sx?$/.exec(config.path(item) ?? '')?.[1] ?? []));
+  }
+  for (const [dependency, table] of Object.entries(FRAMEWORK_ALIASES)) {
+    if (declaredRange(owner.manifest, dependency) === undefined) continue;
+    for (const [key, targets] of Object.entries(table)) {
+      aliases.push({
+        config: child(owner.folder, 'package.json'),
+        expand: expander(prefixPattern(key), targets, [owner.folder]),
+      });
+    }
+  }
+  return { aliases, suffixes: suffixes.map((suffix) => `.${suffix}`) };
+}
+
+function statedIn(config: StaticConfig, bases: readonly string[]): Alias['expand'][] {
+  const targets = (node: ts.Expression) => config.items(node).flatMap((item) => config.path(item) ?? []);
+  const found: Alias['expand'][] = [];
+  const add = (pattern: RegExp | undefined, node: ts.Expression, whole = false) => {
+    if (pattern) found.push(expander(pattern, targets(node), bases, whole));
+  };
+
+  for (const item of config
+    .named(/^(?:alias|aliases|resolveAlias|_moduleAliases|entries)$/)
+    .flatMap((node) => config.items(node))) {
+    const properties = new Map(config.properties(item));
+    const [find, replacement] = [properties.get('find'), properties.get('replacement')];
+    if (find && replacement) add(findPattern(config, find), replacement);
+    else for (const [key, value] of properties) add(key.startsWith('^') ? compile(key) : prefixPattern(key), value);
+  }
+  for (const mapper of config.named(/^moduleNameMapper$/)) {
+    for (const [key, value] of config.properties(mapper)) add(compile(key), value, true);
+  }
+  for (const folders of config.named(/^(?:modules|modulePaths|moduleDirectories|root)$/)) {
+    if (!ts.isArrayLiteralExpression(config.follow(folders))) continue;
+    const prefixes = targets(folders).filter((folder) => !folder.includes('node_modules'));
+    found.push(
+      expander(
+        /^(?=[\w@])/,
+        prefixes.map((folder) => `${folder}/`),
+        bases,
+      ),
+    );
+  }
+  return found;
+}
+
+/** Jest replaces the `whole` specifier; bundlers replace the part that matched. */
+function expander(
+  pattern: RegExp,
+  targets: readonly string[],
+  bases: readonly string[],
+  whole = false,
+): Alias['expand'] {
+  return (specifier) => {
+    const match = pattern.exec(specifier);
+    if (!match) return [];
+    return targets.flatMap((target) => {
+      const filled = target.replace(/[$\\](\d)/g, (_, group: string) => match[Number(group)] ?? '');
+      const rest = whole ? '' : specifier.slice(match.index + match[0].length);
+      const joint = match[0].endsWith('/') && rest && filled === target ? '/' : '';
+      // In Vite, `/src` starts at the project's root.
+      const path = `${filled}${joint}${rest}`.replace(/^(?:<rootDir>\/?|\/)/, './');
+      return bases.map((base) => resolvePath(base, path));
+    });
+  };
+}
+
+/** `@` matches `@` and `@/a` but not `@scope/a`. In webpack, `vue$` matches only `vue`. */
+function prefixPattern(key: string): RegExp {
+  const exact = key.length > 1 && key.endsWith('$');
+  const name = (exact ? key.slice(0, -1) : key).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`^${name}${exact ? '$' : key.endsWith('/') ? '' : '(?=/|$)'}`);
+}
+
+function findPattern(config: StaticConfig, find: ts.Expression): RegExp | undefined {
+  const node = config.follow(find);
+  if (ts.isRegularExpressionLiteral(node)) return compile(node.text.slice(1, node.text.lastIndexOf('/')));
+  return ts.isStringLiteralLike(node) ? prefixPattern(node.text) : undefined;
+}
+
+function compile(source: string): RegExp | undefined {
+  try {
+    return new RegExp(source);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,91 @@
+// From a path to the sources that it names.
+import { isComponent, stemOf } from '../extensions.js';
+import { stringsIn } from '../json.js';
+import { firstFound, groupBy, unique } from '../lists.js';
+import { lazy } from '../memo.js';
+import type { Outputs } from '../outputs.js';
+import type { Packages } from '../packages.js';
+import { child, isWithin, resolvePath } from '../paths.js';
+
+const PLATFORMS = ['.ios', '.android', '.native', '.web', '.macos', '.windows'];
+const ANY = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts', '.d.mts', '.d.cts'];
+/** What an extension in an import may stand for. */
+const STANDS_FOR: Readonly<Record<string, readonly string[]>> = {
+  '.js': ['.ts', '.tsx', '.js', '.jsx', '.d.ts'],
+  '.jsx': ['.tsx', '.ts', '.jsx', '.d.ts'],
+  '.mjs': ['.mts', '.mjs', '.d.mts'],
+  '.cjs': ['.cts', '.cjs', '.d.cts'],
+  '.d.ts': ['.d.ts', '.ts', '.tsx'],
+  '.d.mts': ['.d.mts', '.mts'],
+  '.d.cts': ['.d.cts', '.cts'],
+};
+
+export interface Probe {
+  /** As a file, then as a folder, with no regard to builds. */
+  plain(path: string): readonly string[];
+  /** Also as build output, unless `from` is part of the same build. */
+  at(path: string, from?: string): readonly string[];
+  /** As a case-insensitive disk would find it. */
+  inAnyCase(path: string): readonly string[];
+}
+
+/** `suffixes` are further platform suffixes, such as `.electron`, from tsconfigs and bundler configs. */
+export function createProbe(
+  sources: readonly string[],
+  suffixes: readonly string[],
+  packages: Packages,
+  outputs: Outputs,
+): Probe {
+  const platforms = unique([...suffixes, ...PLATFORMS]).filter(Boolean);
+  const exact = index(sources, platforms, (path) => path);
+  const folded = lazy(() => index(sources, platforms, (path) => path.normalize('NFC').toLowerCase()));
+
+  function plain(path: string, find = exact): readonly string[] {
+    // `./a/` names the folder even when a.ts lies beside it.
+    const asFile = path.endsWith('/') ? [] : find(path);
+    if (asFile.some((file) => !isComponent(file)) || asFile.includes(path)) return asFile;
+    const folder = resolvePath(path, '.');
+    const owner = packages.packageOf(folder);
+    const fields =
+      owner.folder === folder ? ['source', 'module', 'main', 'types'].map((field) => owner.manifest[field]) : [];
+    const mains = stringsIn(fields).map((main) => resolvePath(folder, main));
+    const viaManifest = mains.flatMap((main) =>
+      firstFound([main, child(main, 'index'), ...outputs.originsOf(main)], find),
+    );
+    return unique([...asFile, ...(viaManifest.length > 0 ? viaManifest : find(child(folder, 'index')))]);
+  }
+
+  return {
+    plain,
+    inAnyCase: (path) => plain(path, folded()),
+    at(path, from) {
+      const found = plain(path);
+      const output = outputs.folderOf(found[0] ?? path);
+      if (found.length > 0 && (output === undefined || (from !== undefined && isWithin(output, from)))) return found;
+      const origins = (built: string) => outputs.originsOf(built);
+      const candidates = [...origins(resolvePath(path, '.')), ...origins(child(path, 'index.js'))];
+      return unique([...firstFound(candidates, plain), ...found]);
+    },
+  };
+}
+
+/** Looks a path up as a file, with its twins. `fold` makes paths that name the same file equal. */
+function index(sources: readonly string[], platforms: readonly string[], fold: (path: string) => string) {
+  const byStem = groupBy(sources, (path) => fold(stemOf(path)));
+  const extensionOf = (path: string) => path.slice(stemOf(path).length);
+  const withExtensions = (stem: string, extensions: readonly string[]) => {
+    const files = byStem.get(fold(stem));
+    return files ? extensions.flatMap((extension) => files.filter((file) => extensionOf(file) === extension)) : [];
+  };
+  const inUse = platforms.filter((suffix) => sources.some((path) => stemOf(path).endsWith(suffix)));
+  const withTwins = (stem: string, extensions: readonly string[]) =>
+    ['', ...inUse].flatMap((suffix) => withExtensions(stem + suffix, extensions));
+
+  return (path: string): readonly string[] => {
+    const extension = extensionOf(path);
+    const written = withTwins(stemOf(path), STANDS_FOR[extension] ?? [extension]);
+    // `./a.css` may be a.css.ts, a.css.d.ts or a.d.css.ts, and `./a.svelte` may be a.svelte.ts.
+    const found = [...written, ...withTwins(path, ANY), ...withExtensions(path.replace(/\.\w+$/, '.d$&'), ['.ts'])];
+    return unique(found.length > 0 ? found : withTwins(path, ['.vue', '.svelte', '.astro', '.mdx']));
+  };
+}

@@ -1,0 +1,167 @@
+import { isBuiltin } from 'node:module';
+import { isAsset, isScript } from '../extensions.js';
+import { fieldsOf } from '../json.js';
+import { firstFound, unique } from '../lists.js';
+import { splitSpecifier } from '../manifest.js';
+import { memo } from '../memo.js';
+import type { Disk, Package, Resolution, Source, Tsconfig } from '../model.js';
+import type { Packages } from '../packages.js';
+import { ancestors, child, isAbsolute, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../paths.js';
+import type { Tsconfigs } from '../tsconfigs.js';
+import type { Alias } from './aliases.js';
+import { createGuesser } from './guess.js';
+import type { Probe } from './probe.js';
+import { createProviders } from './siblings.js';
+import { targetsOf } from './subpaths.js';
+import type { Targets } from './targets.js';
+
+export interface ResolverParts {
+  readonly sources: readonly string[];
+  readonly disk: Disk;
+  readonly packages: Packages;
+  readonly tsconfigs: Tsconfigs;
+  readonly probe: Probe;
+  readonly targets: Targets;
+  aliasesOf(owner: Package): readonly Alias[];
+}
+
+/** What resolution depends on. Files that share it share their answers. */
+interface Place {
+  readonly folder: string;
+  readonly package: Package;
+  /** The configs that select the file. */
+  readonly configs: readonly Tsconfig[];
+}
+
+const PACKAGE: Resolution = { kind: 'package', paths: [] };
+const ASSET: Resolution = { kind: 'asset', paths: [] };
+const RELATIVE = /^\.\.?(?:\/|$)/;
+/** `node:fs`, `virtual:pwa`, `https://…`, and the modules that frameworks make up. */
+const PROVIDED =
+  /^(?:[a-z][a-z\d+.-]+:|\$(?:app|env)\/|\$service-worker$|#(?:app|imports|components|build)\b|@(?:theme|theme-original|generated|docusaurus)\/|~icons\/)/;
+
+const sourcesOrNothing = (paths: readonly string[]): Resolution | undefined =>
+  paths.length > 0 ? { kind: 'source', paths: unique(paths) } : undefined;
+
+export function createResolver(parts: ResolverParts): (from: Source, specifier: string) => Resolution {
+  const { disk, packages, tsconfigs, probe, targets } = parts;
+  const guess = createGuesser(parts.sources);
+  const providers = createProviders(packages, disk);
+  const providerFor = memo((from: Package) => memo((name: string) => providers(from, name)));
+
+  /** The slow ways, for a path that names no source as it is written. */
+  function onDisk(path: string): Resolution | undefined {
+    const existing = ancestors(resolvePath(path, '.')).find((above) => disk.kind(above)) ?? path;
+    const real = disk.realPath(existing) + path.slice(existing.length);
+    const linked = real === path ? undefined : sourcesOrNothing(probe.at(real));
+    if (linked) return linked;
+    if (real.includes('/node_modules/')) return disk.kind(parentOf(real)) ? PACKAGE : undefined;
+    if (disk.kind(path) === 'file' && !isScript(path)) return ASSET;
+    return sourcesOrNothing(probe.inAnyCase(path)) ?? (disk.kind(`${path}.json`) ? ASSET : undefined);
+  }
+
+  function firstOf(paths: readonly string[], { folder }: Place): Resolution | undefined {
+    const found = sourcesOrNothing(firstFound(paths, (path) => probe.at(path, folder)));
+    return found ?? firstFound(paths, (path) => [onDisk(path) ?? []].flat())[0];
+  }
+
+  function relative(place: Place, specifier: string): Resolution | undefined {
+    const path = resolvePath(place.folder, specifier);
+    const merged = [...place.configs, ...tsconfigs.around(place.folder)].flatMap(({ options: { rootDirs = [] } }) => {
+      const homes = rootDirs.filter((home) => isWithin(home, path));
+      return homes.flatMap((home) => rootDirs.map((other) => resolvePath(other, relativePath(home, path))));
+    });
+    return firstOf([/(?:^|\/)\.{0,2}$/.test(specifier) ? child(path, '') : path, ...merged], place);
+  }
+
+  /** In a page or under Vite, `/src/a.ts` starts at the site's root, which may be any folder above. */
+  function rooted(place: Place, specifier: string): Resolution | undefined {
+    const roots = ancestors(place.folder, place.package.folder);
+    const homes = [...roots, ...roots.flatMap((root) => [child(root, 'public'), child(root, 'static')])];
+    return firstOf([...homes.map((home) => resolvePath(home, `.${specifier}`)), specifier], place);
+  }
+
+  function byTsconfig({ options }: Tsconfig, place: Place, specifier: string): Resolution | undefined {
+    const base = options.baseUrl ?? options['pathsBasePath'];
+    if (typeof base !== 'string') return undefined;
+    const mapped = [...targetsOf(fieldsOf(options.paths), specifier), ...(options.baseUrl ? [specifier] : [])];
+    const paths = mapped.map((target) => resolvePath(base, target.replaceAll('\\', '/')));
+    // With a baseUrl, `react` is not src/React.ts just because some disk would say so.
+    const mayBePackage = isBuiltin(specifier) || providerFor(place.package)(splitSpecifier(specifier).name);
+    return mayBePackage ? sourcesOrNothing(firstFound(paths, (path) => probe.at(path))) : firstOf(paths, place);
+  }
+
+  function byAlias(place: Place, specifier: string): Resolution | undefined {
+    const owners = unique(ancestors(place.package.folder).map(packages.packageOf));
+    const found = firstFound(owners, (owner) =>
+      parts.aliasesOf(owner).flatMap((alias) => firstFound(alias.expand(specifier), (path) => probe.at(path))),
+    );
+    return sourcesOrNothing(found);
+  }
+
+  function byImports(place: Place, specifier: string): Resolution | undefined {
+    const mapped = targetsOf(fieldsOf(place.package.manifest['imports']), specifier);
+    const found = mapped.flatMap((target) =>
+      RELATIVE.test(target) ? targets.sourcesOf(place.package, target) : (byName(place, target)?.paths ?? []),
+    );
+    return sourcesOrNothing(found) ?? (mapped.some((target) => !RELATIVE.test(target)) ? PACKAGE : undefined);
+  }
+
+  function byName(place: Place, specifier: string): Resolution | undefined {
+    if (isBuiltin(specifier)) return PACKAGE;
+    const { name, subpath } = splitSpecifier(specifier);
+    const provider = providerFor(place.package)(name);
+    if (provider === 'outside') return PACKAGE;
+    return provider && sourcesOrNothing(provider.flatMap((sibling) => targets.imported(sibling, subpath)));
+  }
+
+  function bare(place: Place, specifier: string): Resolution | undefined {
+    const own = place.configs.flatMap((config) => byTsconfig(config, place, specifier) ?? []);
+    const named = specifier.startsWith('#') ? byImports(place, specifier) : byName(place, specifier);
+    // An alias for an installed package is a stand-in for some builds; the package is still what the import means.
+    if (own.length === 0 && named === PACKAGE && place.configs.length > 0) return PACKAGE;
+    const nearby = () =>
+      firstFound(tsconfigs.around(place.folder), (config) => [byTsconfig(config, place, specifier) ?? []].flat());
+    const typed = own.length > 0 ? own : nearby();
+    // The compiler and the bundler may each find a different file, and both are needed.
+    const answers = [...typed, named, named === PACKAGE ? undefined : byAlias(place, specifier)].filter(
+      (answer) => answer !== undefined,
+    );
+    return (
+      sourcesOrNothing(answers.flatMap(({ paths }) => paths)) ??
+      answers[0] ??
+      (PROVIDED.test(specifier) ? PACKAGE : undefined)
+    );
+  }
+
+  function lookUp(place: Place, specifier: string): Resolution | undefined {
+    if (RELATIVE.test(specifier)) return relative(place, specifier);
+    return isAbsolute(specifier) ? (rooted(place, specifier) ?? byAlias(place, specifier)) : bare(place, specifier);
+  }
+
+  function resolve(place: Place, written: string): Resolution {
+    // `worker-loader!./a`, `./a?worker` and `./a#part` all name ./a, unless a file is really called that.
+    const specifier = written
+      .replaceAll('\\', '/')
+      .replace(/^.*!/, '')
+      .replace(/(?<=[^/])[?#].*$/, '');
+    const literal =
+      specifier !== written && RELATIVE.test(written)
+        ? sourcesOrNothing(probe.plain(resolvePath(place.folder, written)))
+        : undefined;
+    const found = literal ?? (specifier ? lookUp(place, specifier) : undefined);
+    if (found) return found;
+    const paths = guess(specifier);
+    return paths.length === 0 && isAsset(nameOf(specifier)) ? ASSET : { kind: 'unresolved', paths };
+  }
+
+  const places = new Map<string, (specifier: string) => Resolution>();
+  const resolverFor = memo((path: string) => {
+    const place = { folder: parentOf(path), package: packages.packageOf(path), configs: tsconfigs.selecting(path) };
+    const key = [place.folder, ...place.configs.map((config) => config.path)].join('\n');
+    const known = places.get(key) ?? memo((specifier: string) => resolve(place, specifier));
+    places.set(key, known);
+    return known;
+  });
+  return (from, specifier) => resolverFor(from.path)(specifier);
+}

@@ -1,0 +1,39 @@
+// Tells a package of this project from an installed one.
+import { groupBy } from '../lists.js';
+import { declaredRange } from '../manifest.js';
+import type { Disk, Package } from '../model.js';
+import type { Packages } from '../packages.js';
+import { ancestors, child, resolvePath } from '../paths.js';
+
+/** The packages of the project that a name stands for, or else whether something outside the project answers to it. */
+export type Provider = readonly Package[] | 'outside' | undefined;
+
+export function createProviders(packages: Packages, disk: Disk): (from: Package, name: string) => Provider {
+  const byName = groupBy(packages.all, ({ manifest }) => manifest.name);
+  const at = (folder: string) => packages.all.filter((candidate) => candidate.folder === folder);
+
+  return (from, name) => {
+    if (from.manifest.name === name && from.manifest['exports'] !== undefined) return [from];
+    const folders = ancestors(from.folder);
+    const declarer = folders.flatMap(at).find(({ manifest }) => declaredRange(manifest, name) !== undefined);
+    const range = (declarer && declaredRange(declarer.manifest, name)) ?? '';
+
+    const linked = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/.exec(range)?.[1];
+    const target = declarer && linked ? at(disk.realPath(resolvePath(declarer.folder, linked))) : [];
+    if (target.length > 0) return target;
+    const namesakes = byName.get(/^workspace:(.+)@/.exec(range)?.[1] ?? name);
+    if (namesakes && range.startsWith('workspace:')) return namesakes;
+
+    const find = (installed: string) =>
+      folders.map((folder) => child(folder, `node_modules/${installed}`)).find((path) => disk.kind(path));
+    const installed = find(name);
+    if (installed) {
+      const real = disk.realPath(installed);
+      // A link may lead to the package's build folder, as pnpm's `publishConfig.directory` does.
+      const owner = packages.packageOf(real);
+      if (owner.folder === real || (owner.manifest.name === name && !real.includes('/node_modules/'))) return [owner];
+      return 'outside';
+    }
+    return namesakes ?? (declarer || find(`@types/${name.replace(/^@(.*)\//, '$1__')}`) ? 'outside' : undefined);
+  };
+}

@@ -1,0 +1,66 @@
+// Reads one code file, and tells whether its contents forbid editing it.
+import { ts } from '../compiler.cjs';
+import { extractComponent, type Extracted } from './components.js';
+import { decode, multiByteReadings, type Encoding } from './encoding.js';
+import { isScript } from './extensions.js';
+import { isGenerated, isMinified } from './generated.js';
+import { unique } from './lists.js';
+
+export const MAX_MEGABYTES = 8;
+export const TOO_LARGE = `larger than ${MAX_MEGABYTES} MB`;
+export const UNSAFE_ENCODING = 'saved in an encoding that cannot be edited safely';
+
+export interface Contents {
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly component?: Extracted;
+  readonly locked?: string;
+}
+
+/** Undefined when the file turns out not to be code. */
+export function readContents(path: string, bytes: Uint8Array): Contents | undefined {
+  if (path.endsWith('.ts') && isVideo(bytes)) return undefined;
+  const { text, encoding, lossy } = decode(bytes);
+  // Qt saves translations as .ts.
+  if (isScript(path) && text.startsWith('<?xml')) return undefined;
+
+  if (!isScript(path)) {
+    const component = extractComponent(path, text);
+    if (!component) return undefined;
+    // Content tools find documents by rules of their own, so one that nothing imports is not dead.
+    const locked = /\.mdx?$/.test(path) ? 'a document' : isGenerated(path, text) ? 'generated' : undefined;
+    return { text, encoding, component, locked };
+  }
+  if (bytes.length > MAX_MEGABYTES * 2 ** 20) return { text: importsOnly(text), encoding, locked: TOO_LARGE };
+  if (lossy) return { text, encoding, locked: UNSAFE_ENCODING };
+  if (encoding.name === 'latin1' && /[\x81-\xfe][\\`{}[\]|^@~]/.test(text) && !parses(path, text)) {
+    const reading = multiByteReadings(bytes).find((candidate) => parses(path, candidate));
+    if (reading !== undefined) return { text: reading, encoding, locked: UNSAFE_ENCODING };
+  }
+  return {
+    text,
+    encoding,
+    locked: isGenerated(path, text) ? 'generated' : isMinified(path, text) ? 'minified' : undefined,
+  };
+}
+
+/** An MPEG transport stream is packets of 188 bytes that each start with 0x47. */
+function isVideo(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x47 && bytes[188] === 0x47 && bytes.subarray(0, 188).includes(0) && bytes[1] !== 0;
+}
+
+function parses(path: string, text: string): boolean {
+  const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest) as { parseDiagnostics?: readonly unknown[] };
+  return file.parseDiagnostics?.length === 0;
+}
+
+/** Stands in for a file too large to parse: it uses the whole of every module that the file names. */
+function importsOnly(text: string): string {
+  const specifiers = [...text.matchAll(/\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]{1,500})['"`]/g)].map(
+    (match) => match[1],
+  );
+  const lines = unique(specifiers).map(
+    (name, index) => `import * as m${index} from ${JSON.stringify(name)}; use(m${index});\n`,
+  );
+  return `${lines.join('')}export {};\n`;
+}

@@ -1,0 +1,103 @@
+// The first pass: which files, packages and tsconfigs there are, and which parts are off limits. It reads no source.
+import type { Options } from '../config/options.js';
+import { Refusal } from '../refusal.js';
+import { isTypeScript, stemOf } from './extensions.js';
+import type { LockOf } from './layout.js';
+import { locateProject } from './locate.js';
+import type { Disk, Problem } from './model.js';
+import { findOutputs, type Outputs } from './outputs.js';
+import { findPackages, type Packages } from './packages.js';
+import { isWithin, parentOf, relativePath } from './paths.js';
+import { placeLocks } from './places.js';
+import { scopeLocks } from './scope.js';
+import { findTsconfigs, type Tsconfigs } from './tsconfigs.js';
+import { walk } from './walk.js';
+import { workspaceAt } from './workspace.js';
+
+export interface Survey {
+  readonly folder: string;
+  readonly files: readonly string[];
+  readonly packages: Packages;
+  readonly tsconfigs: Tsconfigs;
+  readonly outputs: Outputs;
+  /** Broken configs that stop a run. */
+  readonly faults: readonly Problem[];
+  readonly problems: readonly Problem[];
+  /** Why a file or folder is not the project's own code, whatever paths were given. */
+  readonly foreign: LockOf;
+  /** Every lock that does not depend on a file's contents. */
+  readonly lockOf: LockOf;
+}
+
+export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Survey {
+  const folder = locateProject(options, disk);
+  const walked = walk(folder, referenceFolders(options, disk), disk, gitLock);
+  const versioned: LockOf = (path) => (path !== folder && isWithin(folder, path) ? gitLock(path) : undefined);
+  const placeLock = placeLocks(folder, new Set(walked.files));
+  const scopeLock = scopeLocks(folder, options, disk);
+
+  const allPackages = findPackages(folder, walked.files, disk);
+  const configFiles = walked.files.filter((path) => path.endsWith('.json') && !placeLock(path));
+  const tsconfigs = findTsconfigs(folder, configFiles, options.tsconfig, allPackages, disk);
+  const outputs = findOutputs(walked.files, allPackages, tsconfigs.all);
+
+  // A build that git ignores is a stale copy of the sources: counted as a user, it would keep dead code alive.
+  const compiled = new Set(walked.files.filter(isTypeScript).map(stemOf));
+  const isBuilt = (path: string) =>
+    outputs.folderOf(path) !== undefined ||
+    (!isTypeScript(path) && /\.[cm]?[jt]s$/.test(path) && compiled.has(stemOf(path)));
+  const files = walked.files.filter((path) => !(isBuilt(path) && (versioned(path) || !isWithin(folder, path))));
+  const packages = findPackages(
+    folder,
+    files.filter((path) => path.endsWith('/package.json') && !outputs.folderOf(path)),
+    disk,
+  );
+
+  const foreign: LockOf = (path) =>
+    (isWithin(folder, path) ? undefined : 'outside the project') ??
+    versioned(path) ??
+    placeLock(path) ??
+    (outputs.folderOf(path) && 'build output');
+
+  const lists = workspaceAt(folder, disk);
+  const isMember = (path: string) => {
+    const owner = packages.packageOf(path).folder;
+    return owner === folder || lists?.(owner) === true;
+  };
+  const broken = [...packages.broken, ...tsconfigs.main.flatMap(({ fault }) => fault ?? [])].filter(
+    ({ path }) => options.tsconfig !== undefined || !foreign(path),
+  );
+  // An example that nobody installed is left alone; it does not stop the rest.
+  const stops = ({ path }: Problem) =>
+    (options.tsconfig !== undefined && !path.endsWith('/package.json')) ||
+    options.paths.some((given) => isWithin(parentOf(path), disk.realPath(given))) ||
+    (isMember(path) && !foreign(path) && !scopeLock(path));
+  const problems = broken.filter((problem) => !stops(problem));
+  const brokenLock: LockOf = (path) => {
+    const config = problems.find((problem) => isWithin(parentOf(problem.path), path));
+    return config && `under the broken ${relativePath(folder, config.path)}`;
+  };
+
+  return {
+    folder,
+    files,
+    packages,
+    tsconfigs,
+    outputs,
+    faults: broken.filter(stops),
+    problems,
+    foreign,
+    lockOf: (path) =>
+      foreign(path) ??
+      scopeLock(path) ??
+      brokenLock(path) ??
+      (walked.linked.has(path) ? 'the target of a symbolic link' : undefined),
+  };
+}
+
+function referenceFolders(options: Options, disk: Disk): string[] {
+  return options.references.map((path) => {
+    if (disk.kind(path) === 'folder') return disk.realPath(path);
+    throw new Refusal(`The reference ${relativePath(options.cwd, path)} is not a folder. Check the path.`);
+  });
+}

@@ -1,0 +1,160 @@
+import { ts } from '../compiler.cjs';
+import { describeDiagnostic, parseJson, readText, stringsIn } from './json.js';
+import { unique } from './lists.js';
+import { declaredRange, splitSpecifier } from './manifest.js';
+import type { Disk, Problem, Tsconfig } from './model.js';
+import type { Packages } from './packages.js';
+import { child, nameOf, parentOf, relativePath, resolvePath } from './paths.js';
+
+export interface ParsedTsconfig extends Tsconfig {
+  /** What `files` names one by one. */
+  readonly listed: readonly string[];
+  /** The configs that it extends, at any depth. */
+  readonly bases: readonly string[];
+  /** It, or a base of it, has `files` or `include`. */
+  readonly selects: boolean;
+  readonly fault?: Problem;
+}
+
+/** Frameworks that write a config for the project's tsconfig to extend or refer to. */
+const GENERATORS: readonly (readonly [RegExp, string])[] = [
+  [/\.svelte-kit\/|^\$app\//, 'npx svelte-kit sync'],
+  [/\.nuxt\//, 'npx nuxt prepare'],
+  [/\.nitro\//, 'npx nitro prepare'],
+  [/\.wxt\//, 'npx wxt prepare'],
+  [/\.quasar\//, 'npx quasar prepare'],
+  [/\.astro\//, 'npx astro sync'],
+  [/\.react-router\//, 'npx react-router typegen'],
+  [/\.umi\//, 'npx umi setup'],
+];
+
+/** File not found, file not readable. Unknown options are let through: the project's compiler may be newer than ours. */
+const MISSING_BASE = new Set([6053, 5083, 5012]);
+const CIRCULAR_BASE = 18000;
+const WRONG_TYPE = 5024;
+
+/** The compiler's own `include` matcher. It is what `ts.sys.readDirectory` calls, but it has no public type. */
+const { matchFiles } = ts as unknown as {
+  matchFiles(
+    ...args: [
+      folder: string,
+      extensions: readonly string[],
+      excludes: readonly string[] | undefined,
+      includes: readonly string[],
+      caseSensitive: boolean,
+      cwd: string,
+      depth: number | undefined,
+      entriesOf: (folder: string) => { files: string[]; directories: string[] },
+      realPath: (path: string) => string,
+    ]
+  ): string[];
+};
+
+export function tsconfigParser(project: string, packages: Packages, disk: Disk): (path: string) => ParsedTsconfig {
+  const host = createHost(project, packages, disk);
+  const cache = new Map<string, ts.ExtendedConfigCacheEntry>();
+
+  return (path) => {
+    const text = readText(disk, path) ?? '';
+    const file = ts.parseJsonText(path, text) as ts.TsConfigSourceFile;
+    const parsed = ts.parseJsonSourceFileConfigFileContent(
+      file,
+      host,
+      parentOf(path),
+      undefined,
+      path,
+      undefined,
+      [],
+      cache,
+    );
+    const raw = parsed.raw as Record<string, unknown>;
+    const references = (parsed.projectReferences ?? []).map((reference) => ts.resolveProjectReferencePath(reference));
+    const absent = references.find((reference) => disk.kind(reference) !== 'file');
+    const bases = (file.extendedSourceFiles ?? []).map((base) => disk.realPath(base));
+
+    const findFault = (): Omit<Problem, 'path'> | undefined => {
+      const remedy = 'Mend it, or name another with --project.';
+      const { error } = parseJson(text);
+      if (error) return { message: `is not valid JSON (${error})`, remedy };
+      for (const diagnostic of parsed.errors) {
+        const cause = describeDiagnostic(diagnostic);
+        if (MISSING_BASE.has(diagnostic.code)) return missing('extends', /'(.+)'/.exec(cause)?.[1] ?? cause);
+        if (diagnostic.code < 2000) {
+          return {
+            message: `extends ${relativePath(project, diagnostic.file?.fileName ?? path)}, which is not valid JSON (${cause})`,
+            remedy,
+          };
+        }
+        const misshapen =
+          diagnostic.code === WRONG_TYPE && /'(?:extends|files|include|references|compilerOptions|paths)'/.test(cause);
+        if (diagnostic.code === CIRCULAR_BASE || misshapen) return { message: `cannot be used (${cause})`, remedy };
+      }
+      return absent ? missing('refers to', absent) : undefined;
+    };
+
+    const missing = (verb: string, target: string) => {
+      const shown = target.startsWith(project) ? relativePath(project, target) : target;
+      const { folder } = packages.packageOf(path);
+      const command = GENERATORS.find(([pattern]) => pattern.test(target))?.[1];
+      const where = folder === project ? '' : ` in ${relativePath(project, folder)}`;
+      if (command)
+        return { message: `${verb} ${shown}, which is not generated yet`, remedy: `Run \`${command}\`${where} first.` };
+      const { name } = splitSpecifier(target.replace(/^.*node_modules\//, ''));
+      const declared = packages.all.some(({ manifest }) => declaredRange(manifest, name) !== undefined);
+      return declared
+        ? { message: `${verb} ${shown}, which is not installed`, remedy: "Install the project's dependencies first." }
+        : { message: `${verb} ${shown}, which does not exist`, remedy: 'Mend it, or name another with --project.' };
+    };
+
+    const fault = findFault();
+    const real = (name: string) => child(disk.realPath(parentOf(name)), nameOf(name));
+    return {
+      path,
+      options: parsed.options,
+      files: unique(parsed.fileNames.map(real)),
+      references: references.filter((reference) => disk.kind(reference) === 'file').map(real),
+      listed: stringsIn(raw['files']).map((name) => real(resolvePath(parentOf(path), name.replaceAll('\\', '/')))),
+      bases,
+      selects: raw['files'] !== undefined || raw['include'] !== undefined,
+      fault: fault && { path, ...fault },
+    };
+  };
+}
+
+function createHost(project: string, packages: Packages, disk: Disk): ts.ParseConfigHost {
+  const byName = new Map(packages.all.map(({ manifest, folder }) => [manifest.name, folder]));
+  /** A base in a sibling package is found even before an install has linked it. */
+  const locate = (path: string) => {
+    const installed = child(project, 'node_modules/');
+    if (!path.startsWith(installed) || disk.kind(path)) return path;
+    const { name, subpath } = splitSpecifier(path.slice(installed.length));
+    const folder = byName.get(name);
+    return folder ? resolvePath(folder, subpath) : path;
+  };
+  const entriesOf = (folder: string) => {
+    const entries = listOrNothing(folder).map(({ name, kind }) => ({
+      name,
+      kind: kind === 'link' ? disk.kind(child(folder, name)) : kind,
+    }));
+    const named = (wanted: string) => entries.filter(({ kind }) => kind === wanted).map(({ name }) => name);
+    return { files: named('file'), directories: named('folder') };
+  };
+  /** The walk has already refused any unreadable folder that matters. */
+  const listOrNothing = (folder: string) => {
+    try {
+      return disk.list(resolvePath(project, folder));
+    } catch {
+      return [];
+    }
+  };
+  return {
+    useCaseSensitiveFileNames: true,
+    fileExists: (path) => disk.kind(locate(path)) === 'file',
+    readFile: (path) => readText(disk, locate(path)),
+    realpath: (path) => disk.realPath(locate(path)),
+    readDirectory: (folder, extensions, excludes, includes, depth) =>
+      matchFiles(folder, extensions, excludes, includes, true, project, depth, entriesOf, (path) =>
+        disk.realPath(path),
+      ),
+  };
+}

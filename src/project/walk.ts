@@ -1,0 +1,73 @@
+import type { LockOf } from './layout.js';
+import type { Disk } from './model.js';
+import { child, isWithin, nameOf, relativePath } from './paths.js';
+
+/** Installed packages, and what tools keep for themselves. Never read. */
+const SKIPPED = new Set([
+  ...['node_modules', 'bower_components', 'jspm_packages', '.yarn', '.pnpm-store', '.pnp.cjs', '.pnp.loader.mjs'],
+  ...['.git', '.hg', '.svn', '.jj', '.history', '__pycache__', '.terraform', '.gradle'],
+  ...['.next', '.nuxt', '.output', '.svelte-kit', '.astro', '.docusaurus', '.angular', '.expo', '.vinxi', '.nitro'],
+  ...['.turbo', '.nx', '.cache', '.parcel-cache', '.vite', '.nyc_output', '.stryker-tmp', '.vscode-test'],
+  ...['.vercel', '.netlify', '.wrangler', '.serverless', '.aws-sam', '.sst', '.open-next', 'cdk.out'],
+]);
+
+/** Skipped when git ignores it. */
+const DISPOSABLE =
+  /^(?:\.?(?:dist|build|out|output)(?:[-_.].*)?|.*[-_.](?:dist|build|out)|coverage|\.?te?mp|cache|target|vendor|Pods|_site|storybook-static|playwright-report|test-results|bazel-.*)$/;
+
+export interface Walk {
+  /** Real paths, sorted. */
+  readonly files: readonly string[];
+  /** The files that a symbolic link points at. */
+  readonly linked: ReadonlySet<string>;
+}
+
+/** Lists the files of the project, of the folders in `references`, and of those that their links lead to. */
+export function walk(project: string, references: readonly string[], disk: Disk, lockOf: LockOf): Walk {
+  const files = new Set<string>();
+  const linked = new Set<string>();
+  const seen = new Set<string>();
+  const pending = [...references, project];
+
+  const isIgnored = (path: string) => path !== project && isWithin(project, path) && lockOf(path) !== undefined;
+  // Not under `src`: a careless `build` in .gitignore also ignores src/build, which is code.
+  const isDisposable = (path: string) =>
+    DISPOSABLE.test(nameOf(path)) && !/(^|\/)src\//.test(relativePath(project, path)) && isIgnored(path);
+
+  const follow = (link: string) => {
+    const target = disk.realPath(link);
+    const kind = disk.kind(link);
+    if (target.includes('/node_modules/') && !project.includes('/node_modules/')) return;
+    if (kind === 'folder' && !isWithin(target, project) && !isWithin(project, target)) pending.push(target);
+    if (kind === 'file') {
+      files.add(target);
+      linked.add(target);
+    }
+  };
+
+  for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
+    if (seen.has(folder)) continue;
+    seen.add(folder);
+    const entries = listUnlessIgnored(folder);
+    if (folder !== project && entries.some(({ name }) => name === 'pyvenv.cfg' || name === 'CACHEDIR.TAG')) continue;
+    for (const { name, kind } of entries) {
+      const path = child(folder, name);
+      if (SKIPPED.has(name)) continue;
+      if (kind === 'file') files.add(path);
+      else if (isDisposable(path) && disk.kind(child(path, '.git')) === undefined) continue;
+      else if (kind === 'link') follow(path);
+      else pending.push(path);
+    }
+  }
+  return { files: [...files].sort(), linked };
+
+  /** A database's volume, owned by root and ignored by git, is no reason to stop. */
+  function listUnlessIgnored(folder: string) {
+    try {
+      return disk.list(folder);
+    } catch (error) {
+      if (isIgnored(folder)) return [];
+      throw error;
+    }
+  }
+}
