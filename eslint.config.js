@@ -15,7 +15,7 @@ const LAYERS = {
   safety: ['config', 'project'],
   clean: ['config', 'project', 'plan', 'check', 'safety'],
   report: ['config', 'project', 'plan', 'clean'],
-  api: ['config', 'project', 'rules', 'plan', 'check', 'safety', 'clean'],
+  api: ['config', 'project', 'rules', 'plan', 'check', 'safety', 'clean', 'report'],
   cli: ['config', 'api', 'report'],
 };
 const PURE = ['graph', 'flow', 'edit', 'rules', 'plan', 'report'];

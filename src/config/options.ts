@@ -39,7 +39,16 @@ export interface Options {
   readonly verifyTimeoutSeconds: number;
 }
 
-const DEFAULT_RULES = ['files', 'exports', 'unexport', 'locals', 'enum-members', 'class-members', 'dependencies'];
+const DEFAULT_RULES = [
+  'files',
+  'exports',
+  'unexport',
+  'locals',
+  'enum-members',
+  'class-members',
+  'dependencies',
+  'stale-ignores',
+];
 
 export function defaultOptions(cwd: string): Options {
   return {

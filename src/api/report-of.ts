@@ -1,0 +1,93 @@
+import { RULE_SUMMARIES, STALE_IGNORES } from '../config/catalog.js';
+import type { Finding as PlannedFinding, Plan, Usage } from '../plan/plan.js';
+import { repositoryOf } from '../project/locate.js';
+import type { Project } from '../project/model.js';
+import { relativePath } from '../project/paths.js';
+import { byPlace, compareText } from '../report/order.js';
+import type { Entry, Finding, Problem, Report } from '../report/report.js';
+import type { Session } from './session.js';
+import { sizesOf, summaryOf } from './sizes.js';
+import { stalePatterns } from './stale-patterns.js';
+
+/** Parts of a report that take time or room, and are left out unless asked for. */
+export interface Extras {
+  /** Every live export with its uses. */
+  readonly census?: boolean;
+  /** The census, the size of every file, and the code of every finding. */
+  readonly details?: boolean;
+}
+
+const CODE_LINES = 40;
+const CODE_COLUMNS = 200;
+
+export function reportOf(session: Session, plan: Plan, { census, details }: Extras = {}): Report {
+  const { project, options, selection, customRules } = session;
+  const codeOf = details ? codeReader(project) : undefined;
+  const findings = [...plan.findings, ...stalePatterns(session)]
+    .filter(({ rule, file }) => rule !== STALE_IGNORES || selection.isOn(rule, file))
+    .map((finding) => ({ ...graded(session, finding), ...(codeOf && { code: codeOf(finding) }) }))
+    .sort(byPlace);
+  const sizes = sizesOf(project, plan);
+  const descriptionOf = (rule: string) =>
+    RULE_SUMMARIES.get(rule) ?? customRules.find(({ name }) => name === rule)?.description ?? rule;
+  return {
+    version: 1,
+    folder: project.folder,
+    prefix: prefixOf(project),
+    rules: [...options.rules].map((name) => ({ name, description: descriptionOf(name) })),
+    summary: summaryOf(plan, findings, sizes),
+    findings,
+    held: plan.held.toSorted(byPlace),
+    problems: problemsOf(project),
+    entries: entriesOf(project),
+    notes: [],
+    ...((census || details) && { census: censusOf(session) }),
+    ...(details && { files: sizes }),
+  };
+}
+
+export function graded({ selection }: Session, finding: PlannedFinding): Finding {
+  return { ...finding, severity: selection.severityOf(finding.rule, finding.file) };
+}
+
+export function prefixOf({ folder, disk }: Project): string {
+  const path = relativePath(repositoryOf(folder, disk) ?? folder, folder);
+  return path && `${path}/`;
+}
+
+export function problemsOf(project: Project): Problem[] {
+  return project.problems
+    .map(({ path, ...problem }) => ({ file: project.relative(path), ...problem }))
+    .sort((a, b) => compareText(a.file, b.file) || compareText(a.message, b.message));
+}
+
+/** Tests come last: they are many, and rarely the entry that someone is looking for. */
+export function entriesOf(project: Project): Entry[] {
+  const roots = project.roots
+    .filter(({ held }) => !held)
+    .sort(
+      (a, b) => Number(!!a.test) - Number(!!b.test) || compareText(a.path, b.path) || compareText(a.reason, b.reason),
+    );
+  const reasons = new Map<string, Set<string>>();
+  for (const { path, reason } of roots) reasons.set(path, (reasons.get(path) ?? new Set<string>()).add(reason));
+  return [...reasons].map(([path, all]) => ({ file: project.relative(path), reason: [...all].join('; ') }));
+}
+
+function censusOf({ planner }: Session): Usage[] {
+  return planner
+    .census()
+    .map((usage) => ({ ...usage, sites: usage.sites.toSorted(byPlace) }))
+    .sort(byPlace);
+}
+
+function codeReader(project: Project): (finding: PlannedFinding) => string | undefined {
+  let last = { file: '', lines: [''] };
+  return ({ file, rule, span: [first, end] }) => {
+    // The value of a config option may be a secret.
+    if (rule === 'config-options') return undefined;
+    if (last.file !== file)
+      last = { file, lines: project.sources.get(`${project.folder}/${file}`)?.text.split(/\r?\n/) ?? [] };
+    const lines = last.lines.slice(first - 1, Math.min(end, first - 1 + CODE_LINES));
+    return lines.map((line) => (line.length > CODE_COLUMNS ? `${line.slice(0, CODE_COLUMNS)}…` : line)).join('\n');
+  };
+}

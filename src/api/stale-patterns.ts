@@ -1,0 +1,53 @@
+import { STALE_IGNORES } from '../config/catalog.js';
+import type { Ignore } from '../config/config.js';
+import { textTest } from '../config/patterns.js';
+import type { Finding } from '../plan/plan.js';
+import type { Session } from './session.js';
+
+/** The config's ignore patterns that have matched nothing. A run that looks at less than usual cannot tell. */
+export function stalePatterns({ settings, options, project, ignores }: Session): Finding[] {
+  const narrowed =
+    settings.only ||
+    settings.disable?.length ||
+    settings.exclude?.length ||
+    options.stepWise ||
+    !options.paths.some((path) => project.disk.realPath(path) === project.folder);
+  if (narrowed) return [];
+
+  return ignores.flatMap(({ ignore, matched, layer: { origin } }): Finding[] => {
+    const rule = typeof ignore === 'object' && ignore.rule;
+    if (matched || !origin || (rule && ![...options.rules].some(textTest(rule)))) return [];
+    const file = project.relative(origin.path);
+    const name = nameOf(ignore);
+    const above = origin.text.slice(0, offsetOf(ignore, origin.text)).split('\n');
+    const line = above.length;
+    return [
+      {
+        file,
+        line,
+        column: (above.at(-1)?.length ?? 0) + 1,
+        key: `${file}#${name}`,
+        rule: STALE_IGNORES,
+        kind: 'pattern',
+        name,
+        action: 'report',
+        span: [line, line],
+        lines: 0,
+        message: 'matches nothing',
+      },
+    ];
+  });
+}
+
+function nameOf(ignore: Ignore): string {
+  if (typeof ignore !== 'object') return typeof ignore === 'string' ? ignore : ignore.name || 'function';
+  const parts = (['path', 'rule', 'name', 'parameters'] as const).filter((part) => ignore[part] !== undefined);
+  return parts.map((part) => `${part} ${String(ignore[part])}`).join(', ');
+}
+
+/** Where its most telling part is written, or else the list itself. */
+function offsetOf(ignore: Ignore, text: string): number {
+  const list = Math.max(0, text.search(/\bignore['"]?\s*:/));
+  const part = typeof ignore === 'object' ? [ignore.name ?? ignore.path ?? ignore.rule].flat()[0] : ignore;
+  return Math.max(list, text.indexOf(String(part), list));
+}

@@ -1,0 +1,49 @@
+import { createRequire } from 'node:module';
+import { Refusal } from '../refusal.js';
+import { COMMANDS, EXIT } from './commands.js';
+import { help } from './help.js';
+
+export async function main(args: readonly string[]): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', onWriteError);
+  try {
+    const code = await run(args);
+    process.exitCode ||= code;
+  } catch (error) {
+    const { complain } = await import('./terminal.js');
+    const trace = args.some((arg) => /^-v{2,}$/.test(arg));
+    complain(error instanceof Refusal ? error.message : describeFault(error, trace));
+    process.exitCode = EXIT.refused;
+  }
+}
+
+async function run(args: readonly string[]): Promise<number> {
+  const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (args.length === 0 || args[0] === 'help' || options.includes('--help') || options.includes('-h')) {
+    process.stdout.write(help(COMMANDS.find(({ name }) => options.includes(name))));
+    return EXIT.done;
+  }
+  if (options.includes('--version')) {
+    process.stdout.write(`${version()}\n`);
+    return EXIT.done;
+  }
+  const { parse } = await import('./parse.js');
+  const { command, words, flags } = parse(args);
+  return (await command.load()).run(words, flags);
+}
+
+export function version(): string {
+  return (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
+}
+
+/** `prune show | head` is no error, and must not stop a clean half way either. */
+function onWriteError({ code, message }: NodeJS.ErrnoException): void {
+  if (code === 'EPIPE' || code === 'ERR_STREAM_DESTROYED' || process.exitCode === EXIT.refused) return;
+  process.exitCode = EXIT.refused;
+  process.stderr.write(`prune: Cannot write the output: ${message}\n`);
+}
+
+function describeFault(error: unknown, trace: boolean): string {
+  if (trace && error instanceof Error) return error.stack ?? error.message;
+  if (error instanceof Error && 'syscall' in error) return `${error.message}. Mend that, and run prune again.`;
+  return `${String(error)}\nThis is a fault in prune. Run it again with -vv for the trace to report.`;
+}

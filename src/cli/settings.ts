@@ -1,0 +1,24 @@
+import type { Settings } from '../config/config.js';
+import type { Flags } from './flags.js';
+import { progressFor } from './terminal.js';
+
+/** The flags that commands share, as the API takes them. */
+export function settingsOf(paths: readonly string[], flags: Flags): Settings {
+  return {
+    paths,
+    config: flags.config,
+    entries: flags.entry,
+    exclude: flags['exclude-dirs'],
+    project: flags.project,
+    includeEntryExports: flags['include-entry-exports'],
+    removeDependencies: flags['remove-dependencies'],
+    only: flags.only,
+    enable: flags.enable,
+    disable: flags.disable,
+    all: flags.all,
+    stepWise: flags['step-wise'],
+    threshold: flags.threshold,
+    severity: flags.severity,
+    onProgress: progressFor(flags),
+  };
+}

@@ -1,0 +1,77 @@
+import { realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import pico from 'picocolors';
+import type { Progress } from '../config/config.js';
+import type { Colors, View } from '../report/view.js';
+import { figure, printable, printableLines } from '../report/words.js';
+import type { Flags } from './flags.js';
+
+const DOING: Readonly<Record<string, string>> = {
+  load: 'Starting',
+  config: 'Reading the config',
+  git: 'Asking git what it ignores',
+  read: 'Reading the project',
+  parse: 'Parsing',
+  plan: 'Finding dead code',
+  guard: 'Looking for uncommitted changes',
+  mirror: 'Copying the project',
+  write: 'Removing',
+  check: 'Type-checking',
+  compare: 'Type-checking the original',
+  blame: 'Finding what to put back',
+  verify: 'Running',
+  restore: 'Restoring',
+  report: 'Writing the report',
+};
+
+let statusShown = false;
+
+/** Without a stream, the text goes to a file. */
+export function colorsFor(stream?: NodeJS.WriteStream): Colors {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const wanted = FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : stream?.isTTY === true && TERM !== 'dumb';
+  return pico.createColors(stream !== undefined && !NO_COLOR && wanted);
+}
+
+export function viewFor(stream: NodeJS.WriteStream | undefined, flags: Flags): View {
+  return {
+    cwd: realpathSync.native(process.cwd()).replaceAll(sep, '/'),
+    colors: colorsFor(stream),
+    verbose: (flags.verbose ?? 0) > 0,
+    callSites: flags['call-sites'] ?? false,
+  };
+}
+
+export function print(stream: NodeJS.WriteStream, content: string | Uint8Array): void {
+  if (statusShown) process.stderr.write('\r\x1b[K');
+  statusShown = false;
+  stream.write(content);
+}
+
+export function complain(message: string): void {
+  const { red, bold } = colorsFor(process.stderr);
+  print(process.stderr, `${red(bold('prune:'))} ${printableLines(message)}\n`);
+}
+
+/** One line that rewrites itself on a terminal; with -vv, a line for each phase with its time. */
+export function progressFor({ verbose = 0 }: Flags): (progress: Progress) => void {
+  const { stderr } = process;
+  const { dim } = colorsFor(stderr);
+  const time = (phase: string, milliseconds: number, detail = '') => {
+    const line = `${figure(Math.round(milliseconds)).padStart(7)} ms  ${phase.padEnd(8)} ${printable(detail)}`;
+    print(stderr, `${dim(line.trimEnd())}\n`);
+  };
+  if (verbose > 1) {
+    time('start', performance.now());
+    process.once('beforeExit', () => time('total', performance.now()));
+  }
+  return ({ phase, detail, milliseconds }) => {
+    if (milliseconds !== undefined) {
+      if (verbose > 1) time(phase, milliseconds, detail);
+    } else if (stderr.isTTY && process.env.TERM !== 'dumb') {
+      const line = printable(`${DOING[phase] ?? phase}${detail ? ` (${detail})` : ''}…`);
+      print(stderr, dim(line.slice(0, (stderr.columns || 80) - 1)));
+      statusShown = true;
+    }
+  };
+}

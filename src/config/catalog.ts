@@ -1,0 +1,25 @@
+/** Markers and ignore patterns that keep nothing are reported under this rule. */
+export const STALE_IGNORES = 'stale-ignores';
+
+/** What each built-in rule finds. */
+export const RULE_SUMMARIES: ReadonlyMap<string, string> = new Map([
+  ['files', 'Files that nothing loads'],
+  ['exports', 'Exports that nothing uses'],
+  ['unexport', 'Exports used only in their own file'],
+  ['locals', 'Unused locals, imports and private members'],
+  ['enum-members', 'Enum members that are never named'],
+  ['class-members', 'Methods, accessors and properties that are never used'],
+  ['dependencies', 'Packages that nothing uses'],
+  [STALE_IGNORES, 'Markers and ignore patterns that keep nothing'],
+  ['fields', 'Fields of interfaces and object types that are never read'],
+  ['variants', 'Union members that are never constructed'],
+  ['callbacks', 'Interface and abstract methods that are never called'],
+  ['params', 'Parameters that are never used'],
+  ['optional-params', 'Optional parameters that are never passed, or always passed'],
+  ['readonly', 'Private fields and let bindings that are never assigned again'],
+  ['config-options', 'Keys of .env files and config objects that are never read'],
+  ['test-only', 'Production code that only tests reach'],
+  ['style', 'Needless bindings, and optional parameters of callbacks'],
+]);
+
+export const SEVERITIES = ['hint', 'info', 'warning', 'error'] as const;

@@ -1,0 +1,32 @@
+// The stable API. It loads the compiler only when called, so a config file can import it at no cost.
+import type { AnalyzeSettings } from './api/analyze.js';
+import type { CleanResult, CleanSettings } from './api/clean.js';
+import type { Config } from './config/config.js';
+import type { CustomRule } from './config/custom-rule.js';
+import type { Report } from './report/report.js';
+
+export { Refusal } from './refusal.js';
+export type { AnalyzeSettings, CleanResult, CleanSettings, Config, CustomRule, Report };
+export type { Severity } from './config/config.js';
+export type { RuleContext } from './config/custom-rule.js';
+export type { Finding, Held } from './report/report.js';
+
+/** Finds what `clean` would remove. Writes nothing. Rejects with a Refusal when it cannot run. */
+export async function analyze(settings: AnalyzeSettings = {}): Promise<Report> {
+  return (await import('./api/analyze.js')).analyze(settings);
+}
+
+/** Removes dead code and checks the result. Rejects with a Refusal, having changed nothing, when it cannot run. */
+export async function clean(settings: CleanSettings = {}): Promise<CleanResult> {
+  return (await import('./api/clean.js')).clean(settings);
+}
+
+/** Gives `prune.config.ts` its types. */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
+/** Gives a rule for `customRules` its types. */
+export function defineRule(rule: CustomRule): CustomRule {
+  return rule;
+}

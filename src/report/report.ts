@@ -1,0 +1,90 @@
+// What a run found, as plain data. The API returns it, `--format json` prints it, and every other format is made of it.
+import type { Diagnostic, PutBack as PutBackFinding } from '../clean/outcome.js';
+import type { Severity } from '../config/config.js';
+import type { Finding as PlannedFinding, Held, Place, Usage } from '../plan/plan.js';
+
+export type { Diagnostic, Held, Place, Usage };
+
+export interface Finding extends PlannedFinding {
+  readonly severity: Severity;
+  /** With `details`: its first lines of code. */
+  readonly code?: string;
+}
+
+export interface Entry {
+  readonly file: string;
+  readonly reason: string;
+}
+
+/** A blind spot, or something to mend. */
+export interface Problem {
+  readonly file: string;
+  readonly message: string;
+  readonly remedy?: string;
+}
+
+export interface FileSize {
+  readonly file: string;
+  readonly lines: number;
+  readonly deadLines: number;
+}
+
+export interface Summary {
+  readonly filesDeleted: number;
+  readonly filesEdited: number;
+  /** Findings that a clean removes or edits, apart from whole files. */
+  readonly declarations: number;
+  /** Findings that a clean leaves to you. */
+  readonly reported: number;
+  readonly linesRemoved: number;
+  /** In the files that prune may edit. */
+  readonly linesTotal: number;
+}
+
+export interface Report {
+  readonly version: 1;
+  /** The project's folder, absolute. Every `file` starts here and has forward slashes. */
+  readonly folder: string;
+  /** The path from the repository's root to `folder`: empty, or ending in a slash. */
+  readonly prefix: string;
+  /** The rules that ran, and what each finds. */
+  readonly rules: readonly { readonly name: string; readonly description: string }[];
+  readonly summary: Summary;
+  readonly findings: readonly Finding[];
+  readonly held: readonly Held[];
+  readonly problems: readonly Problem[];
+  readonly entries: readonly Entry[];
+  /** Anything else to know or to do next, a sentence each. */
+  readonly notes: readonly string[];
+  /** With `census` or `details`: every live export and its uses. */
+  readonly census?: readonly Usage[];
+  /** With `details`. */
+  readonly files?: readonly FileSize[];
+}
+
+export interface PutBack extends Omit<PutBackFinding, 'finding'> {
+  readonly finding: Finding;
+}
+
+export interface CleanReport extends Report {
+  /** Unless it is `cleaned`, the project is as it was. */
+  readonly status: 'cleaned' | 'unchanged' | 'declined' | 'rolled-back' | 'interrupted';
+  readonly dryRun: boolean;
+  /** Why it was rolled back or interrupted. */
+  readonly failure?: string;
+  readonly rounds: number;
+  /** The compilers that checked the result. */
+  readonly compilers: readonly string[];
+  /** The `verify` commands that passed on the result. */
+  readonly verified: readonly string[];
+  /** Removals that were undone because a check failed with them. */
+  readonly putBack: readonly PutBack[];
+  /** Type errors that the project had before and still has. */
+  readonly tolerated: readonly Diagnostic[];
+  /** With `stepWise`: names that this layer left unused, which the project's own options report as errors. */
+  readonly leftUnused: readonly Diagnostic[];
+}
+
+export function isClean(report: Report): report is CleanReport {
+  return 'status' in report;
+}

@@ -1,0 +1,85 @@
+// The phrases that every format shares.
+import { type CleanReport, type Finding, isClean, type Report } from './report.js';
+
+/** Control characters would drive the terminal, and the marks of text direction would reorder the line. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text from the project, safe to print on one line. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
+  });
+}
+
+/** As `printable`, keeping line breaks and tabs. */
+export function printableLines(text: string): string {
+  return text.replace(/\r\n/g, '\n').replace(/[^\n\t]+/g, printable);
+}
+
+export function figure(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${figure(number)} ${number === 1 ? one : many}`;
+}
+
+export function listed(parts: readonly string[]): string {
+  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
+}
+
+export function sentence(text: string): string {
+  return text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()).replace(/(?<![.?!])$/, '.');
+}
+
+/** What the kind and the name leave unsaid. */
+export function remarkOn({ rule, message }: Finding): string {
+  return message ?? (rule === 'unexport' ? 'used only in this file' : '');
+}
+
+/** `Unused function total`, `Parameter area.unit: never passed`. */
+export function describe(finding: Finding): string {
+  const { kind, name } = finding;
+  const remark = remarkOn(finding);
+  return remark ? `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${name}: ${remark}` : `Unused ${kind} ${name}`;
+}
+
+export function removesMost({ summary }: Report): boolean {
+  return summary.linesRemoved * 2 > summary.linesTotal;
+}
+
+/** `2 files and 5 declarations: 80 of 400 lines (20%)`, or nothing when a clean changes nothing. */
+function extent({ summary }: Report): string {
+  const { filesDeleted, declarations, linesRemoved, linesTotal } = summary;
+  const parts = [filesDeleted && count(filesDeleted, 'file'), declarations && count(declarations, 'declaration')];
+  const what = listed(parts.filter((part) => part !== 0));
+  if (!what || linesRemoved <= 0) return what;
+  const percent = Math.floor((100 * linesRemoved) / Math.max(linesTotal, linesRemoved));
+  return `${what}: ${figure(linesRemoved)} of ${count(linesTotal, 'line')} (${percent || '<1'}%)`;
+}
+
+/** The one sentence that sums a run up. */
+export function headline(report: Report): string {
+  const what = extent(report);
+  if (!isClean(report)) return what ? `Can remove ${what}.` : 'Nothing to remove.';
+  switch (report.status) {
+    case 'cleaned':
+      return what ? `${report.dryRun ? 'Would remove' : 'Removed'} ${what}.` : 'Added markers, and removed nothing.';
+    case 'unchanged':
+      return report.putBack.length > 0 ? 'Nothing removed: every removal was put back.' : 'Nothing to remove.';
+    case 'declined':
+      return 'Nothing changed.';
+    case 'rolled-back':
+      return 'The clean was rolled back. The project is as it was.';
+    case 'interrupted':
+      return 'The clean was interrupted. The project is as it was.';
+  }
+}
+
+/** What was run to prove a clean. */
+export function proof({ status, compilers, verified, rounds }: CleanReport): string | undefined {
+  const checks = [...compilers, ...verified.map((command) => `\`${command}\``)];
+  if (status !== 'cleaned' || checks.length === 0) return undefined;
+  return `Checked with ${listed(checks)}${rounds > 1 ? `, in ${rounds} rounds` : ''}.`;
+}
