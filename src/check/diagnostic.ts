@@ -10,3 +10,13 @@ export interface Diagnostic {
   /** Its first line. */
   readonly message: string;
 }
+
+export function describeDiagnostic({ file, line, column, code, message }: Diagnostic): string {
+  const place = line > 0 ? `${file}:${line}:${column}` : file;
+  return [place, code > 0 ? `TS${code}:` : '', message].filter(Boolean).join(' ');
+}
+
+/** A check that did not happen. The clean stops and restores the project. */
+export class CheckFailure extends Error {
+  override name = 'CheckFailure';
+}

@@ -67,6 +67,8 @@ export interface Outcome {
   readonly status: 'cleaned' | 'unchanged' | 'declined' | 'rolled-back' | 'interrupted';
   /** Why it was rolled back or interrupted, and what to do about it. */
   readonly failure?: string;
+  /** The exception to "as it was": some files could not be restored. `failure` lists them and says what to do. */
+  readonly stranded?: boolean;
   /** The last plan. Insertions are part of its changes. */
   readonly plan: Plan;
   readonly rounds: number;

@@ -1,7 +1,142 @@
-import { Refusal } from '../refusal.js';
-import type { CleanRequest, Outcome } from './outcome.js';
+// A whole clean: guard, ask, loop, and then keep the result or restore the project.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { CheckFailure } from '../check/diagnostic.js';
+import type { Plan } from '../plan/plan.js';
+import { watchProject } from '../safety/freshness.js';
+import { guardFiles, guardTree, readVcs } from '../safety/guard.js';
+import { makeHome } from '../safety/home.js';
+import { listed } from '../safety/paths.js';
+import type { Restored } from '../safety/restore.js';
+import { takeRunLock } from '../safety/run-lock.js';
+import { deferSignals } from '../safety/signals.js';
+import { Transaction } from '../safety/transaction.js';
+import { refuseInterrupted } from '../safety/undo.js';
+import { Clock } from './clock.js';
+import { Loop } from './loop.js';
+import type { Answer, CleanRequest, Outcome } from './outcome.js';
+import { Stage, type Writer } from './stage.js';
 
-/** Throws a Refusal when it will not start; nothing has changed then. */
+const NOTHING = { rounds: 0, compilers: [], verified: [], putBack: [], tolerated: [], leftUnused: [], notes: [] };
+
+/** How a clean that is not a dry run changes the project. */
+interface Destination {
+  readonly write: Writer;
+  readonly transaction: Transaction;
+}
+
+function describeLeftovers({ edited, failed }: Restored): string {
+  const parts = [];
+  if (failed.length > 0) {
+    parts.push(`These files could not be restored. Mend the cause, and run prune undo:\n${listed(failed)}`);
+  }
+  if (edited.length > 0) {
+    parts.push(
+      `These files were edited after the clean had changed them, and are left as they are. ` +
+        `prune undo gives you their originals:\n${listed(edited)}`,
+    );
+  }
+  return parts.map((part) => `\n${part}`).join('');
+}
+
+async function runLoop(
+  request: CleanRequest,
+  clock: Clock,
+  plan: Plan,
+  answer: Answer,
+  destination?: Destination,
+): Promise<Outcome> {
+  const controller = new AbortController();
+  const signal = AbortSignal.any([controller.signal, ...(request.signal ? [request.signal] : [])]);
+  const stage = new Stage(
+    request.project,
+    clock,
+    destination?.write,
+    !destination && request.options.verify.length > 0,
+  );
+  const loop = new Loop(request, plan, stage, clock, signal);
+  const soFar = (): Omit<Outcome, 'status'> => ({
+    ...NOTHING,
+    plan: loop.plan,
+    rounds: clock.round,
+    putBack: loop.putBack,
+  });
+  const stopDeferring = deferSignals(() => controller.abort());
+  try {
+    signal.throwIfAborted();
+    if (typeof answer === 'object') await loop.takeAnswer(answer.keep ?? [], answer.insertions ?? []);
+    const proof = await loop.run();
+    // A signal that came during the last write is heard only now.
+    await nextTurn();
+    signal.throwIfAborted();
+    destination?.transaction.commit();
+    return { ...soFar(), ...proof, status: proof ? 'cleaned' : 'unchanged' };
+  } catch (error) {
+    const restored = destination && clock.time('restore', undefined, () => destination.transaction.rollBack());
+    const leftovers = restored ? describeLeftovers(restored) : '';
+    const stranded = leftovers !== '';
+    if (signal.aborted) {
+      return { ...soFar(), status: 'interrupted', failure: `The clean was interrupted.${leftovers}`, stranded };
+    }
+    // A Refusal promises that nothing has changed.
+    if (!(error instanceof CheckFailure) && !stranded) throw error;
+    const cause = error instanceof Error ? error.message : String(error);
+    return { ...soFar(), status: 'rolled-back', failure: cause + leftovers, stranded };
+  } finally {
+    stage.dispose();
+    stopDeferring();
+  }
+}
+
+/** Throws a Refusal when it will not start or cannot go on; nothing has changed then. */
 export async function runClean(request: CleanRequest): Promise<Outcome> {
-  throw new Refusal(`Cannot clean ${request.project.folder}: no loop yet.`);
+  const { project, options, planner } = request;
+  const clock = new Clock(request.onProgress);
+  const makePlan = (): Plan => clock.time('plan', undefined, () => planner.plan({ keep: request.keep }));
+  if (request.dryRun) {
+    const plan = makePlan();
+    return plan.changes.length > 0 ? runLoop(request, clock, plan, true) : { ...NOTHING, plan, status: 'unchanged' };
+  }
+
+  const assertUnchanged = watchProject(project);
+  const reading = readVcs(project.folder);
+  // Lets git start, so that it works while the planner does.
+  await nextTurn();
+  const plan = makePlan();
+  const vcs = await clock.wait('guard', undefined, () => reading);
+  if (!vcs.repository) guardTree(vcs, options);
+  const home = makeHome(project.folder, vcs.repository);
+  // Before the guard, since another run or an interrupted one is the better reason for a dirty tree.
+  const release = await takeRunLock(home);
+  try {
+    refuseInterrupted(project.folder);
+    guardTree(vcs, options);
+    if (plan.changes.length === 0) return { ...NOTHING, plan, status: 'unchanged' };
+    guardFiles(
+      vcs,
+      options,
+      plan.changes.map((change) => change.file),
+    );
+
+    const answer = (await request.confirm?.(plan)) ?? true;
+    if (request.signal?.aborted)
+      return { ...NOTHING, plan, status: 'interrupted', failure: 'The clean was interrupted.' };
+    if (answer === false) return { ...NOTHING, plan, status: 'declined' };
+
+    const transaction = new Transaction(home);
+    let written = false;
+    const write: Writer = (changes) => {
+      if (!written) assertUnchanged();
+      written = true;
+      // A later round may reach a file that the first plan left alone.
+      guardFiles(
+        vcs,
+        options,
+        changes.map((change) => project.relative(change.path)),
+      );
+      transaction.write(changes);
+    };
+    return await runLoop(request, clock, plan, answer, { write, transaction });
+  } finally {
+    release();
+  }
 }

@@ -1,0 +1,141 @@
+// Checks one state of the project: several targets at once, each after the projects whose declarations it reads.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import type { Project, Tsconfig } from '../project/model.js';
+import { type Compilation, compile, type Site } from './compile.js';
+import { BUNDLED } from './compilers.js';
+import { type BuildSite, installDeclarations } from './declarations.js';
+import type { Diagnostic } from './diagnostic.js';
+import { DECLARATIONS_WITHOUT_EMIT } from './flags.js';
+import { isDeclarationError, reasonToDoubt } from './output.js';
+import { type Target, Targets } from './targets.js';
+
+export interface Report {
+  readonly target: Target;
+  readonly diagnostics: readonly Diagnostic[];
+  /** An error at which the compiler may have stopped before it checked any type. */
+  readonly doubt?: Diagnostic;
+}
+
+/** The files to check, as they are now. */
+export interface Workspace {
+  readonly site: Site;
+  /** The same files where they may be written to. Costs a copy of the project. */
+  buildSite(): BuildSite;
+  /** A folder that is removed when the clean ends. */
+  scratch(): string;
+}
+
+/** Lets at most `count` tasks run at a time. */
+function limiter(count: number): <T>(task: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  let free = count;
+  return async (task) => {
+    if (free > 0) free--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await task();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
+
+/** Like Promise.all, but a failure waits for the others, so that no compiler outlives the check. */
+async function allEnded<T>(tasks: readonly Promise<T>[]): Promise<T[]> {
+  await Promise.allSettled(tasks);
+  return Promise.all(tasks);
+}
+
+export class Checker {
+  readonly targets: Targets;
+  readonly #project: Project;
+  readonly #workspace: Workspace;
+  readonly #signal: AbortSignal;
+  readonly #limit = limiter(os.availableParallelism());
+
+  constructor(project: Project, workspace: Workspace, signal: AbortSignal) {
+    this.targets = new Targets(project);
+    this.#project = project;
+    this.#workspace = workspace;
+    this.#signal = signal;
+  }
+
+  /** Throws a CheckFailure when a compiler crashes. */
+  async check(targets: readonly Target[]): Promise<Report[]> {
+    const builds = new Map<Tsconfig, Promise<Diagnostic[]>>();
+    const producersOf = ({ tsconfig, loose }: Target): readonly Tsconfig[] =>
+      tsconfig && !loose ? this.targets.producersOf(tsconfig) : [];
+    // Two packages may import each other. The one that is met second is then built without the first's output.
+    const underWay = new Set<Tsconfig>();
+    const build = (tsconfig: Tsconfig): Promise<Diagnostic[]> => {
+      let built = builds.get(tsconfig);
+      if (!built) {
+        const target = this.targets.of(tsconfig);
+        underWay.add(tsconfig);
+        const first = producersOf(target).flatMap((producer) => (underWay.has(producer) ? [] : build(producer)));
+        underWay.delete(tsconfig);
+        built = allEnded(first).then(() => this.#build(target, tsconfig));
+        builds.set(tsconfig, built);
+      }
+      return built;
+    };
+    // All builds end first: a compiler must not read declarations that another is about to replace.
+    await allEnded(targets.flatMap(producersOf).map(build));
+    return allEnded(
+      targets.map((target) => {
+        const site = producersOf(target).length > 0 ? this.#workspace.buildSite() : this.#workspace.site;
+        return this.#check(target, site);
+      }),
+    );
+  }
+
+  #compile(
+    target: Target,
+    site: Site,
+    goal: Compilation['goal'],
+    use?: (scratch: string) => void,
+  ): Promise<Diagnostic[]> {
+    return this.#limit(async () => {
+      const scratch = fs.mkdtempSync(path.join(this.#workspace.scratch(), 'compiler-'));
+      try {
+        const diagnostics = await compile({
+          project: this.#project,
+          target,
+          site,
+          scratch,
+          goal,
+          signal: this.#signal,
+        });
+        use?.(scratch);
+        return diagnostics;
+      } finally {
+        fs.rmSync(scratch, { recursive: true, force: true });
+      }
+    });
+  }
+
+  #build(target: Target, tsconfig: Tsconfig): Promise<Diagnostic[]> {
+    const site = this.#workspace.buildSite();
+    const compiler = target.compiler.kind === 'svelte-check' ? BUNDLED : target.compiler;
+    return this.#compile({ ...target, compiler }, site, 'declarations', (scratch) => {
+      installDeclarations(tsconfig, compiler.version, scratch, site);
+    });
+  }
+
+  async #check(target: Target, site: Site): Promise<Report> {
+    const diagnostics = await this.#compile(target, site, 'check');
+    if (target.compiler.kind !== 'tsc') return { target, diagnostics };
+    const doubt = reasonToDoubt(diagnostics);
+    const { declaration, composite } = target.tsconfig?.options ?? {};
+    // Under --noEmit, tsc looks for declaration errors only when it has found no others, unused names included.
+    const unseen = diagnostics.length > 0 || target.compiler.version < DECLARATIONS_WITHOUT_EMIT;
+    if (doubt || !(declaration || composite) || !unseen) return { target, diagnostics, doubt };
+    const fromEmit = (await this.#compile(target, site, 'declarations')).filter(isDeclarationError);
+    const seen = new Set(diagnostics.map((one) => JSON.stringify(one)));
+    return { target, diagnostics: [...diagnostics, ...fromEmit.filter((one) => !seen.has(JSON.stringify(one)))] };
+  }
+}

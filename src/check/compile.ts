@@ -1,0 +1,104 @@
+// One run of one compiler over one target.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Project } from '../project/model.js';
+import type { Job } from './bundled-main.js';
+import { CheckFailure, type Diagnostic } from './diagnostic.js';
+import { checkFlags, declarationFlags, declarationsIn } from './flags.js';
+import { readSvelteOutput, readTscOutput } from './output.js';
+import { type Exit, launch, tailOf } from './process.js';
+import type { Target } from './targets.js';
+
+/** Where the files to check are: the project itself, or a mirror of it. */
+export interface Site {
+  at(path: string): string;
+}
+
+export interface Compilation {
+  readonly project: Project;
+  readonly target: Target;
+  readonly site: Site;
+  /** An empty folder for what the compiler writes. */
+  readonly scratch: string;
+  readonly signal: AbortSignal;
+  /** `declarations` writes them to `declarationsIn(scratch)`, and reports at least the errors in doing so. */
+  readonly goal: 'check' | 'declarations';
+}
+
+const CRASH = /^(\w*Error\b|FATAL ERROR|panic:|fatal error:)/m;
+
+function checkedNothing({ target }: Compilation, exit: Exit): CheckFailure {
+  return new CheckFailure(
+    `${target.compiler.label} failed on ${target.name} (${exit.ending}), so nothing was checked.${tailOf(exit, 6)}\n` +
+      'Make the compiler run by itself, then clean again.',
+  );
+}
+
+const runScript = ({ project, target, site, signal }: Compilation, args: string[], input?: string): Promise<Exit> =>
+  launch({
+    command: process.execPath,
+    args: [target.compiler.script, ...args],
+    cwd: site.at(project.folder),
+    signal,
+    input,
+  });
+
+async function runTsc(compilation: Compilation, config: string): Promise<Diagnostic[]> {
+  const { target, scratch, goal } = compilation;
+  const options = target.tsconfig?.options ?? {};
+  const flags =
+    goal === 'check'
+      ? checkFlags(config, options, scratch)
+      : declarationFlags(config, options, scratch, target.compiler.version);
+  const exit = await runScript(compilation, flags);
+  const diagnostics = readTscOutput(exit.stdout);
+  // 1 and 2 both mean errors; but Node also exits with 1 when the compiler throws, perhaps after some output.
+  const finished = exit.code === 0 || ((exit.code === 1 || exit.code === 2) && diagnostics.length > 0);
+  if (!finished || CRASH.test(exit.stderr)) throw checkedNothing(compilation, exit);
+  return diagnostics;
+}
+
+async function runSvelteCheck(compilation: Compilation, config: string): Promise<Diagnostic[]> {
+  const workspace = path.dirname(config);
+  const flags = ['--workspace', workspace, '--tsconfig', config, '--output', 'machine', '--threshold', 'error'];
+  const exit = await runScript(compilation, flags);
+  const diagnostics = exit.code === 0 || exit.code === 1 ? readSvelteOutput(exit.stdout) : undefined;
+  if (!diagnostics) throw checkedNothing(compilation, exit);
+  return diagnostics.map((one) => ({ ...one, file: path.resolve(workspace, one.file) }));
+}
+
+async function runBundled(compilation: Compilation, tsconfig: string | undefined): Promise<Diagnostic[]> {
+  const { target, site, scratch, goal } = compilation;
+  const job: Job = {
+    tsconfig,
+    loose: target.loose?.map((file) => site.at(file)),
+    emitTo: goal === 'declarations' ? declarationsIn(scratch) : undefined,
+    report: path.join(scratch, 'report.json'),
+  };
+  const exit = await runScript(compilation, [], JSON.stringify(job));
+  if (exit.code !== 0) throw checkedNothing(compilation, exit);
+  return JSON.parse(fs.readFileSync(job.report, 'utf8')) as Diagnostic[];
+}
+
+/** Throws a CheckFailure when the compiler crashes or is killed. The result names no path of a mirror. */
+export async function compile(compilation: Compilation): Promise<Diagnostic[]> {
+  const { project, target, site } = compilation;
+  const config = target.tsconfig && site.at(target.tsconfig.path);
+  let diagnostics: Diagnostic[];
+  if (target.compiler.kind === 'bundled' || config === undefined) diagnostics = await runBundled(compilation, config);
+  else if (target.compiler.kind === 'tsc') diagnostics = await runTsc(compilation, config);
+  else diagnostics = await runSvelteCheck(compilation, config);
+
+  const folder = site.at(project.folder);
+  const relative = (file: string): string => {
+    const absolute = path.resolve(folder, file).replaceAll(path.sep, '/');
+    // A mirror links to installed packages, so the compiler reports those at their real place.
+    const base = absolute.startsWith(site.at(path.parse(project.folder).root)) ? folder : project.folder;
+    return path.posix.relative(base, absolute);
+  };
+  return diagnostics.map((one) => ({
+    ...one,
+    file: one.file && relative(one.file),
+    message: one.message.replaceAll(folder, project.folder),
+  }));
+}

@@ -1,0 +1,61 @@
+// Which compiler checks a folder: the one that Node would find from there.
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ts } from '../compiler.cjs';
+import type { Project } from '../project/model.js';
+
+export interface Compiler {
+  /** `tsc` includes vue-tsc, which takes the same flags. */
+  readonly kind: 'tsc' | 'svelte-check' | 'bundled';
+  /** `tsc 7.0.2`. */
+  readonly label: string;
+  /** The script to give to Node. */
+  readonly script: string;
+  /** Of TypeScript, as major * 100 + minor. */
+  readonly version: number;
+}
+
+function versionNumber(version: string): number {
+  const [major = 0, minor = 0] = version.split('.').map((part) => parseInt(part, 10));
+  return major * 100 + minor;
+}
+
+export const BUNDLED: Compiler = {
+  kind: 'bundled',
+  label: `bundled TypeScript ${ts.version}`,
+  script: fileURLToPath(new URL('./bundled-main.js', import.meta.url)),
+  version: versionNumber(ts.version),
+};
+
+function installed(project: Project, from: string, name: string, bin: string): Omit<Compiler, 'kind'> | undefined {
+  for (let folder = from; ; folder = path.dirname(folder)) {
+    const home = path.join(folder, 'node_modules', name).replaceAll(path.sep, '/');
+    const bytes = project.disk.read(`${home}/package.json`);
+    if (bytes) {
+      let manifest: { version?: string; bin?: string | Record<string, string> } = {};
+      try {
+        manifest = JSON.parse(new TextDecoder().decode(bytes)) as typeof manifest;
+      } catch {
+        // A damaged install is run all the same, and fails in the open.
+      }
+      const { version = '', bin: bins = {} } = manifest;
+      const file = typeof bins === 'string' ? bins : (bins[bin] ?? Object.values(bins)[0] ?? `bin/${bin}`);
+      const script = path.posix.join(home, file);
+      if (project.disk.kind(script) !== 'file') return undefined;
+      return { label: `${bin} ${version}`.trim(), script, version: versionNumber(version) };
+    }
+    if (path.dirname(folder) === folder) return undefined;
+  }
+}
+
+/** `components` are the paths of the component files that the check should cover. */
+export function findCompiler(project: Project, folder: string, components: readonly string[]): Compiler {
+  const tsc =
+    installed(project, folder, 'typescript', 'tsc') ?? installed(project, folder, '@typescript/native-preview', 'tsgo');
+  if (!tsc) return BUNDLED;
+  const has = (extension: string): boolean => components.some((file) => file.endsWith(extension));
+  const vue = has('.vue') && installed(project, folder, 'vue-tsc', 'vue-tsc');
+  if (vue) return { ...vue, kind: 'tsc', version: tsc.version };
+  const svelte = has('.svelte') && installed(project, folder, 'svelte-check', 'svelte-check');
+  return svelte ? { ...svelte, kind: 'svelte-check', version: tsc.version } : { ...tsc, kind: 'tsc' };
+}

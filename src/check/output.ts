@@ -1,0 +1,52 @@
+// Reads what compilers print, and tells a finished check from one that stopped early.
+import type { Diagnostic } from './diagnostic.js';
+
+const TSC_ERROR = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*)$/;
+const SVELTE_ERROR = /^\d+ ERROR ("(?:[^"\\]|\\.)*") (\d+):(\d+) (".*")$/;
+
+/** From `tsc --pretty false`. Files are as printed. The indented lines that elaborate an error are left out. */
+export function readTscOutput(output: string): Diagnostic[] {
+  return output.split(/\r?\n/).flatMap((text) => {
+    const [match, file = '', line = 0, column = 0, code, message = ''] = TSC_ERROR.exec(text) ?? [];
+    return match ? [{ file, line: Number(line), column: Number(column), code: Number(code), message }] : [];
+  });
+}
+
+/** From `svelte-check --output machine`. Undefined when it did not get to its closing line. */
+export function readSvelteOutput(output: string): Diagnostic[] | undefined {
+  if (!/^\d+ COMPLETED /m.test(output) || /^\d+ FAILURE /m.test(output)) return undefined;
+  return output.split(/\r?\n/).flatMap((text) => {
+    const [, file, line, column, quoted] = SVELTE_ERROR.exec(text) ?? [];
+    if (file === undefined || quoted === undefined) return [];
+    const [message = ''] = (JSON.parse(quoted) as string).split('\n');
+    return [{ file: JSON.parse(file) as string, line: Number(line), column: Number(column), code: 0, message }];
+  });
+}
+
+const between = (code: number, low: number, high: number): boolean => code >= low && code < high;
+
+/** What the parser reports outside the ranges below. */
+const PARSER_CODES = new Set([2427, 2457, 2458, 2657, 2754, 2809, 2819, 6188, 6189]);
+/** An unknown option or value: tsc reports it, and checks all the same. */
+const PASSED_OVER = new Set([5023, 5024, 5025, 6046]);
+
+const mayBeSyntax = (code: number): boolean =>
+  code < 2000 || between(code, 8000, 9000) || between(code, 17000, 18042) || PARSER_CODES.has(code);
+
+const isInCode = ({ file }: Diagnostic): boolean => file !== '' && !/\.jsonc?$/.test(file);
+
+/**
+ * tsc checks types only when it has found no error of syntax, options or missing files, and does not say which
+ * happened. So errors prove a finished check only if one of them can come from nothing else.
+ */
+export function reasonToDoubt(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
+  if (diagnostics.some((one) => isInCode(one) && !mayBeSyntax(one.code))) return undefined;
+  return diagnostics.find((one) => !(one.file !== '' && PASSED_OVER.has(one.code)));
+}
+
+export const isOptionError = (diagnostic: Diagnostic): boolean =>
+  !isInCode(diagnostic) && between(diagnostic.code, 5000, 6000);
+
+export const isDeclarationError = ({ code, file }: Diagnostic): boolean =>
+  file !== '' &&
+  (between(code, 4000, 4109) || between(code, 9000, 9100) || [2527, 2742, 2883, 4118, 5088, 7056].includes(code));

@@ -1,0 +1,134 @@
+// What has to be checked after an edit: every tsconfig whose program holds an edited file, and no other.
+import path from 'node:path';
+import type { Project, Tsconfig } from '../project/model.js';
+import { BUNDLED, type Compiler, findCompiler } from './compilers.js';
+import { Imports } from './imports.js';
+
+export interface Target {
+  /** The same for the same work. */
+  readonly id: string;
+  /** For people. */
+  readonly name: string;
+  readonly compiler: Compiler;
+  /** With `loose`, it only lends its options. */
+  readonly tsconfig?: Tsconfig;
+  /** Files that no tsconfig checks. */
+  readonly loose?: readonly string[];
+}
+
+const JAVASCRIPT = /\.[cm]?jsx?$/;
+
+function memo<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => known.get(key) ?? (known.set(key, compute(key)).get(key) as V);
+}
+
+export class Targets {
+  readonly #project: Project;
+  readonly #imports: Imports;
+  readonly #components = new Map<string | undefined, string[]>();
+  /** A solution-style tsconfig has nothing to check, and the project lists its references in their own right. */
+  readonly tsconfigs: readonly Tsconfig[];
+
+  constructor(project: Project) {
+    this.#project = project;
+    this.#imports = new Imports(project);
+    for (const { path: file, component, tsconfig } of project.sources.values()) {
+      if (!component) continue;
+      if (!this.#components.has(tsconfig?.path)) this.#components.set(tsconfig?.path, []);
+      this.#components.get(tsconfig?.path)?.push(file);
+    }
+    this.tsconfigs = project.tsconfigs.filter((tsconfig) => tsconfig.files.length > 0);
+  }
+
+  readonly #members = memo(
+    (tsconfig: Tsconfig) => new Set([...tsconfig.files, ...(this.#components.get(tsconfig.path) ?? [])]),
+  );
+  readonly #reach = memo((tsconfig: Tsconfig) => this.#imports.reach(this.#members(tsconfig)));
+
+  readonly of = memo((tsconfig: Tsconfig): Target => {
+    const components = this.#components.get(tsconfig.path) ?? [];
+    const compiler = findCompiler(this.#project, path.dirname(tsconfig.path), components);
+    return { id: tsconfig.path, name: this.#project.relative(tsconfig.path), compiler, tsconfig };
+  });
+
+  /** The tsconfigs whose built declarations the compiler reads for this one, in place of their sources. */
+  readonly producersOf = memo((consumer: Tsconfig): readonly Tsconfig[] => {
+    const referenced = new Set(consumer.references);
+    for (const file of referenced) {
+      for (const next of this.#project.tsconfigs.find((other) => other.path === file)?.references ?? []) {
+        referenced.add(next);
+      }
+    }
+    const home = this.#packageOf(consumer);
+    return this.tsconfigs.filter((producer) => {
+      if (producer === consumer) return false;
+      const isRead = referenced.has(producer.path) || (this.#publishes(producer) && this.#packageOf(producer) !== home);
+      return isRead && producer.files.some((file) => this.#reach(consumer).has(file));
+    });
+  });
+
+  readonly #packageOf = memo(
+    (tsconfig: Tsconfig) =>
+      this.#project.packages
+        .filter(({ folder }) => tsconfig.path.startsWith(`${folder}/`))
+        .sort((a, b) => b.folder.length - a.folder.length)[0] ?? null,
+  );
+
+  /** Whether its package.json points importers at what it builds. */
+  readonly #publishes = memo((tsconfig: Tsconfig): boolean => {
+    const { declarationDir, outDir } = tsconfig.options;
+    const output = declarationDir ?? outDir;
+    const home = this.#packageOf(tsconfig);
+    if (output === undefined || !home) return false;
+    const { types, typings, main, exports, typesVersions } = home.manifest;
+    const entries = JSON.stringify([types, typings, main, exports, typesVersions]).replaceAll('"./', '"');
+    return entries.includes(`"${path.posix.relative(home.folder, output)}/`);
+  });
+
+  #holds(tsconfig: Tsconfig, file: string): boolean {
+    return this.#members(tsconfig).has(file) || this.#reach(tsconfig).has(file);
+  }
+
+  /** Without checkJs a compiler reads JavaScript and reports next to nothing in it. */
+  #isChecked(file: string): boolean {
+    const able = this.tsconfigs.filter(({ options }) => !JAVASCRIPT.test(file) || options.checkJs);
+    return able.some((one) => this.#members(one).has(file)) || able.some((one) => this.#reach(one).has(file));
+  }
+
+  /** `changed` maps each changed path to whether the file is still there. */
+  affectedBy(changed: ReadonlyMap<string, boolean>): Target[] {
+    const files = [...changed.keys()].filter((file) => this.#project.sources.has(file));
+    const affected = this.tsconfigs.filter(
+      (tsconfig) =>
+        files.some((file) => this.#members(tsconfig).has(file)) || files.some((file) => this.#holds(tsconfig, file)),
+    );
+    return [...affected.map(this.of), ...this.#loose(files, changed)];
+  }
+
+  /** Changed files that no tsconfig checks, with the like that import them, grouped by the options that apply. */
+  #loose(files: readonly string[], changed: ReadonlyMap<string, boolean>): Target[] {
+    const unchecked = new Set(files.filter((file) => !this.#isChecked(file)));
+    if (unchecked.size === 0) return [];
+    // An importer may get a name through any number of re-exports.
+    const importers = new Map<string, string[]>();
+    for (const file of this.#project.sources.keys()) {
+      if (this.#isChecked(file)) continue;
+      for (const imported of this.#imports.of(file)) {
+        if (!importers.has(imported)) importers.set(imported, []);
+        importers.get(imported)?.push(file);
+      }
+    }
+    for (const file of unchecked) for (const importer of importers.get(file) ?? []) unchecked.add(importer);
+
+    const groups = new Map<Tsconfig | undefined, string[]>();
+    for (const file of [...unchecked].sort()) {
+      const source = this.#project.sources.get(file);
+      if (!source || source.component || changed.get(file) === false) continue;
+      if (!groups.has(source.tsconfig)) groups.set(source.tsconfig, []);
+      groups.get(source.tsconfig)?.push(file);
+    }
+    const name = 'files that no tsconfig checks';
+    return [...groups].map(([tsconfig, loose]) => ({ id: loose.join('\0'), name, compiler: BUNDLED, tsconfig, loose }));
+  }
+}

@@ -1,0 +1,56 @@
+// The questions that prune asks git. None of them writes, not even to refresh the index.
+import { createRequire } from 'node:module';
+import type { SimpleGit } from 'simple-git';
+import { within } from './paths.js';
+import type { Repository } from './repository.js';
+
+function gitIn(folder: string): SimpleGit {
+  // Required, not imported: git then starts in this very turn, and works while the caller plans.
+  const { simpleGit } = createRequire(import.meta.url)('simple-git') as typeof import('simple-git');
+  return simpleGit({ baseDir: folder });
+}
+
+/** macOS stores names decomposed, and git reports them composed. */
+export const composed = (file: string): string => file.normalize('NFC');
+
+async function records(folder: string, ...args: string[]): Promise<string[]> {
+  const output = await gitIn(folder).raw(['--no-optional-locks', ...args]);
+  return composed(output).split('\0').filter(Boolean);
+}
+
+export interface Tracking {
+  /** Files that git holds a copy of, from the folder asked about. */
+  readonly tracked: ReadonlySet<string>;
+  /** Tracked, but marked assume-unchanged or skip-worktree: git does not say whether they have changed. */
+  readonly unwatched: ReadonlySet<string>;
+  readonly changed: readonly string[];
+}
+
+export async function readTracking(folder: string, repository: Repository): Promise<Tracking> {
+  const quick = ['--untracked-files=no', '--ignore-submodules=all', '--no-renames', '--no-ahead-behind'];
+  const [index, status] = await Promise.all([
+    records(folder, 'ls-files', '-z', '-v'),
+    // --branch gives a line even in a clean tree; simple-git waits 50 ms after a command that prints nothing.
+    records(folder, 'status', '--porcelain', '-z', '--branch', ...quick, '--', '.'),
+  ]);
+  const prefix = composed(within(repository.root, folder) ?? '');
+  return {
+    tracked: new Set(index.map((record) => record.slice(2))),
+    unwatched: new Set(index.filter((record) => /^[Sa-z]/.test(record)).map((record) => record.slice(2))),
+    changed: status.slice(1).map((record) => record.slice(3 + (prefix ? prefix.length + 1 : 0))),
+  };
+}
+
+/** Whether the repository ignores the whole folder. One that holds a tracked file is not ignored. */
+export async function isIgnored(folder: string, repository: Repository): Promise<boolean> {
+  if (!within(repository.root, folder)) return false;
+  // With --non-matching, a path that no pattern matches is printed after `::`.
+  const answer = await gitIn(folder).raw(['check-ignore', '--verbose', '--non-matching', '.']);
+  return !answer.startsWith('::') && !/:\d+:!/.test(answer) && answer !== '';
+}
+
+/** Ignored files and folders, from the folder asked about. A tracked file is never among them. */
+export async function listIgnored(folder: string): Promise<Set<string>> {
+  const ignored = await records(folder, 'ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory');
+  return new Set(ignored.map((record) => record.replace(/\/$/, '')));
+}

@@ -1,0 +1,127 @@
+// The record of a clean: one JSON value a line, only ever appended, and synced before the writes that it describes.
+// A last line that is cut short therefore describes writes that never began.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { Refusal } from '../refusal.js';
+import type { Home } from './home.js';
+import { ifPresent } from './paths.js';
+
+const VERSION = 1;
+const NEWLINE = 0x0a;
+
+/** A clean writes `running`, and renames it to `last` when it has finished. */
+export const journalPath = (home: Home, kind: 'running' | 'last'): string => path.join(home.path, `${kind}.jsonl`);
+
+export const DELETED = 'deleted';
+export const stateOf = (bytes: Uint8Array | undefined): string =>
+  bytes ? createHash('sha256').update(bytes).digest('hex') : DELETED;
+
+export interface Attributes {
+  readonly mode: number;
+  readonly uid: number;
+  readonly gid: number;
+}
+
+export interface Entry extends Attributes {
+  readonly original: Buffer;
+  /** What the clean set out to make of the file, in order: a hash, or `deleted`. */
+  readonly states: string[];
+}
+
+/** Files and folders are relative to the project's folder. */
+export interface Journal {
+  readonly files: Map<string, Entry>;
+  /** The folders of deleted files, which may have gone with them. */
+  readonly folders: Map<string, Attributes>;
+}
+
+export type Line =
+  | { readonly version: number; readonly project: string }
+  | ({ readonly file: string; readonly original: string } & Attributes)
+  | { readonly file: string; readonly state: string }
+  | ({ readonly folder: string } & Attributes);
+
+export const emptyJournal = (): Journal => ({ files: new Map(), folders: new Map() });
+
+function syncFolder(folder: string): void {
+  try {
+    const descriptor = fs.openSync(folder, 'r');
+    try {
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  } catch {
+    // Windows and some network disks cannot sync a folder.
+  }
+}
+
+export function appendToJournal(home: Home, lines: readonly Line[]): void {
+  const descriptor = fs.openSync(journalPath(home, 'running'), 'a', 0o600);
+  try {
+    const fresh = fs.fstatSync(descriptor).size === 0;
+    const all = fresh ? [{ version: VERSION, project: home.name }, ...lines] : lines;
+    fs.writeFileSync(descriptor, all.map((line) => `${JSON.stringify(line)}\n`).join(''));
+    fs.fsyncSync(descriptor);
+    if (fresh) syncFolder(home.path);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function* linesOf(bytes: Buffer): Generator<string> {
+  for (let start = 0, end; (end = bytes.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
+    yield bytes.toString('utf8', start, end);
+  }
+}
+
+const isInside = (file: string): boolean =>
+  !path.isAbsolute(file) && !path.normalize(file).split(path.sep).includes('..');
+
+function record(journal: Journal, line: Line): boolean {
+  if ('folder' in line) return isInside(line.folder) && Boolean(journal.folders.set(line.folder, line));
+  if ('state' in line) return Boolean(journal.files.get(line.file)?.states.push(line.state));
+  if (!('original' in line) || !isInside(line.file)) return false;
+  journal.files.set(line.file, { ...line, original: Buffer.from(line.original, 'base64'), states: [] });
+  return true;
+}
+
+export function readJournal(file: string): Journal | undefined {
+  const bytes = ifPresent(() => fs.readFileSync(file));
+  if (!bytes) return undefined;
+  const journal = emptyJournal();
+  const damaged = new Refusal(`The journal ${file} is damaged.\nRestore your files with git, then delete it.`);
+  let first = true;
+  for (const text of linesOf(bytes)) {
+    try {
+      const line = JSON.parse(text) as Line;
+      if (first && 'version' in line && line.version !== VERSION) {
+        throw new Refusal(
+          `The journal ${file} has format version ${line.version}, and this prune reads version ${VERSION}.\n` +
+            'Run prune undo with the prune that wrote it, or delete it.',
+        );
+      }
+      if (first ? !('version' in line) : !record(journal, line)) throw damaged;
+    } catch (error) {
+      throw error instanceof Refusal ? error : damaged;
+    }
+    first = false;
+  }
+  return journal;
+}
+
+/** The project that a journal is about, as `Home.name`. Reads only its start. */
+export function projectOf(file: string): string | undefined {
+  try {
+    const start = Buffer.alloc(8192);
+    const descriptor = fs.openSync(file, 'r');
+    fs.readSync(descriptor, start);
+    fs.closeSync(descriptor);
+    const [first = ''] = linesOf(start);
+    const { project } = JSON.parse(first) as { project?: unknown };
+    return typeof project === 'string' ? project : undefined;
+  } catch {
+    return undefined;
+  }
+}

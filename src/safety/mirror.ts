@@ -1,0 +1,151 @@
+// A temporary copy of a project, in which imports and configs resolve as they do in the project itself.
+// The project /a/b/app is copied to <temporary>/a/b/app, and everything else in /, /a and /a/b is linked, so that
+// `../tsconfig.base.json` and an outer node_modules are found. Installed packages are linked too.
+import fs from 'node:fs';
+import path from 'node:path';
+import { type FileChange, sameBytes } from './files.js';
+import { errorCode, realPath, slashed, upFrom, within } from './paths.js';
+
+const READ_BY_COMPILERS = /\.([cm]?[jt]sx?|json[c5]?|vue|svelte|astro|mdx?|html|css|s[ac]ss|less|styl)$/i;
+/** Tools write their caches here, and a link would let them write into the project. */
+const CACHES = new Set(['.cache', '.tmp', '.vite', '.vite-temp', '.vitest']);
+/** A folder above the project with more entries than this, such as /tmp, has only the likely ones linked. */
+const CROWDED = 200;
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (errorCode(error) === 'EACCES' || errorCode(error) === 'EPERM' || errorCode(error) === 'ENOENT') return [];
+    throw error;
+  }
+}
+
+export class Mirror {
+  readonly #folder: string;
+  readonly #top: string;
+  readonly #whole: boolean;
+  readonly #written = new Map<string, FileChange>();
+  readonly #modes = new Map<string, number>();
+
+  /**
+   * Copies `folder` into the empty folder `top`. Unless `whole`, only what a compiler may read is copied.
+   * `present` is how the project differs from its original right now.
+   */
+  constructor(folder: string, top: string, whole: boolean, present: readonly FileChange[] = []) {
+    this.#folder = folder;
+    this.#top = top;
+    this.#whole = whole;
+    for (const change of present) this.#written.set(change.path, change);
+    this.#copyFolder(folder);
+    for (const above of [...upFrom(folder)].slice(1)) this.#linkNeighbours(above);
+  }
+
+  /** Where a path of the real disk is in the mirror. */
+  at(file: string): string {
+    return slashed(path.join(this.#top, file.slice(path.parse(file).root.length)));
+  }
+
+  /** Makes the mirror differ from the original project by exactly `changes`. */
+  write(changes: readonly FileChange[]): void {
+    const wanted = new Set(changes.map((change) => change.path));
+    for (const [file, { before }] of this.#written) {
+      if (wanted.has(file)) continue;
+      this.put(file, before);
+      this.#written.delete(file);
+    }
+    for (const change of changes) {
+      const written = this.#written.get(change.path);
+      if (!written || !sameBytes(written.after, change.after)) this.put(change.path, change.after);
+      this.#written.set(change.path, change);
+    }
+  }
+
+  /** Writes or deletes the mirror's copy of a file, and never the file behind a link. */
+  put(file: string, bytes: Uint8Array | undefined): void {
+    for (const above of [...upFrom(path.dirname(file))].reverse()) this.#own(above);
+    const copy = this.at(file);
+    const stats = fs.lstatSync(copy, { throwIfNoEntry: false });
+    if (stats?.isFile()) this.#modes.set(file, stats.mode);
+    if (stats) fs.unlinkSync(copy);
+    if (bytes) return fs.writeFileSync(copy, bytes, { mode: this.#modes.get(file) });
+    for (const above of upFrom(path.dirname(file))) {
+      if (!within(this.#folder, above) || fs.readdirSync(this.at(above)).length > 0) break;
+      fs.rmdirSync(this.at(above));
+    }
+  }
+
+  /** Makes a folder of the mirror a real one, whose entries are links if it was a link. */
+  #own(folder: string): void {
+    const copy = this.at(folder);
+    const stats = fs.lstatSync(copy, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) return;
+    if (stats) fs.unlinkSync(copy);
+    fs.mkdirSync(copy);
+    for (const entry of stats ? entriesOf(folder) : []) this.#link(path.join(folder, entry.name));
+  }
+
+  #copyFolder(folder: string): void {
+    fs.mkdirSync(this.at(folder), { recursive: true });
+    for (const entry of entriesOf(folder)) {
+      const file = path.join(folder, entry.name);
+      // The temporary folder may itself be inside the project.
+      if (entry.name === '.git' || slashed(file) === this.#top) continue;
+      if (entry.name === 'node_modules') this.#linkPackages(file);
+      else if (entry.isSymbolicLink()) this.#link(file);
+      else if (entry.isDirectory()) this.#copyOwnFolder(file);
+      else if (entry.isFile() && (this.#whole || READ_BY_COMPILERS.test(file))) this.#copyFile(file);
+    }
+  }
+
+  /** Rust's and Python's build folders are large, and hold nothing for a compiler. */
+  #copyOwnFolder(folder: string): void {
+    const foreign = ['CACHEDIR.TAG', 'pyvenv.cfg'].some((tag) => fs.existsSync(path.join(folder, tag)));
+    if (!foreign || this.#whole) this.#copyFolder(folder);
+  }
+
+  #copyFile(file: string): void {
+    try {
+      fs.copyFileSync(file, this.at(file), fs.constants.COPYFILE_FICLONE);
+    } catch (error) {
+      if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'ENOENT') throw error;
+    }
+  }
+
+  /** Package by package, since a workspace's link must lead to the mirror's copy of it. */
+  #linkPackages(folder: string): void {
+    if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
+    fs.mkdirSync(this.at(folder), { recursive: true });
+    for (const { name } of entriesOf(folder)) {
+      if (name.startsWith('@') || name === '.bin') this.#linkPackages(path.join(folder, name));
+      else if (!CACHES.has(name)) this.#link(path.join(folder, name));
+    }
+  }
+
+  #linkNeighbours(folder: string): void {
+    const entries = entriesOf(folder);
+    for (const { name } of entries) {
+      const file = path.join(folder, name);
+      if (name === '.git' || fs.lstatSync(this.at(file), { throwIfNoEntry: false })) continue;
+      if (name === 'node_modules') this.#linkPackages(file);
+      else if (entries.length <= CROWDED || READ_BY_COMPILERS.test(name)) this.#link(file);
+    }
+  }
+
+  #link(file: string): void {
+    let real: string;
+    let isFolder: boolean;
+    try {
+      real = realPath(file);
+      isFolder = fs.statSync(real).isDirectory();
+    } catch {
+      // It leads nowhere, or to nothing that this user may read.
+      return;
+    }
+    const inside = within(this.#folder, real);
+    const copied = inside !== undefined && !inside.split('/').includes('node_modules') && real !== slashed(file);
+    // Windows lets anyone make a junction, but not a link to a file.
+    if (process.platform === 'win32' && !isFolder) this.#copyFile(file);
+    else fs.symlinkSync(copied ? this.at(real) : real, this.at(file), isFolder ? 'junction' : 'file');
+  }
+}

@@ -1,0 +1,161 @@
+// The only way that a clean changes the project: journal first, then the files.
+import fs from 'node:fs';
+import path from 'node:path';
+import { Refusal } from '../refusal.js';
+import * as files from './files.js';
+import type { Home } from './home.js';
+import { appendToJournal, emptyJournal, journalPath, type Line, stateOf } from './journal.js';
+import { errorCode, listed, upFrom, within } from './paths.js';
+import { restore, type Restored } from './restore.js';
+
+interface Step extends files.FileChange {
+  readonly name: string;
+}
+
+export function changedMeanwhile(names: readonly string[]): Refusal {
+  return new Refusal(
+    `These files changed while prune was running, so it stopped and left them as they are:\n${listed(names)}\n` +
+      'Run it again.',
+  );
+}
+
+function isWritable(file: string): boolean {
+  try {
+    // A rename would replace a read-only file, and root may write to any.
+    fs.accessSync(file, fs.constants.W_OK);
+    fs.accessSync(path.dirname(file), fs.constants.W_OK);
+    return (fs.statSync(file).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+export class Transaction {
+  readonly #home: Home;
+  readonly #journal = emptyJournal();
+  /** What is on disk, for each file that differs from its original. */
+  readonly #written = new Map<string, Step>();
+
+  constructor(home: Home) {
+    this.#home = home;
+  }
+
+  /** Makes the project differ from its original by exactly `changes`. After a throw, call `rollBack`. */
+  write(changes: readonly files.FileChange[]): void {
+    const { folder } = this.#home;
+    const wanted = new Map(changes.map((change) => [change.path, { ...change, name: this.#nameOf(change.path) }]));
+    for (const [file, step] of this.#written) if (!wanted.has(file)) wanted.set(file, { ...step, after: step.before });
+    const all = [...wanted.values()];
+    const changed = all.filter((step) => !this.#isAsLeft(step));
+    if (changed.length > 0) throw changedMeanwhile(changed.map((step) => step.name));
+    const steps = all.filter((step) => !files.sameBytes(step.after, this.#onDisk(step)));
+    const locked = steps.filter((step) => this.#onDisk(step) && !isWritable(step.path)).map((step) => step.name);
+    if (locked.length > 0) {
+      throw new Refusal(
+        `The clean would change these read-only files:\n${listed(locked)}\n` +
+          'Make them and their folders writable, or leave them out with --exclude-dirs.',
+      );
+    }
+    if (steps.length === 0) return;
+
+    this.#attempt(`the journal in ${this.#home.path}`, () => {
+      appendToJournal(
+        this.#home,
+        steps.flatMap((step) => this.#record(step)),
+      );
+    });
+    for (const step of steps) {
+      // Syncing the journal takes time enough for an editor to save.
+      if (!this.#isAsLeft(step)) throw changedMeanwhile([step.name]);
+      this.#attempt(step.name, () => this.#put(step));
+    }
+    const oneFilePerFolder = new Map(
+      steps.filter((step) => !step.after).map((step) => [path.dirname(step.path), step]),
+    );
+    for (const step of oneFilePerFolder.values()) files.removeEmptyFolders(folder, step.path);
+  }
+
+  /** Keeps the changes, and makes them the ones that `undo` takes back. */
+  commit(): void {
+    const running = journalPath(this.#home, 'running');
+    this.#attempt(`the journal in ${this.#home.path}`, () => {
+      if (this.#written.size === 0) fs.rmSync(running, { force: true });
+      else fs.renameSync(running, journalPath(this.#home, 'last'));
+    });
+  }
+
+  /** Never throws. The journal stays when anything could not be put back. */
+  rollBack(): Restored {
+    // A file that was journalled and never written is not ours to answer for, whatever it holds now.
+    const touched = new Set([...this.#written.values()].map((step) => step.name));
+    const result = restore(this.#home.folder, this.#journal, false);
+    const edited = result.edited.filter((name) => touched.has(name));
+    try {
+      if (result.failed.length + edited.length === 0) fs.rmSync(journalPath(this.#home, 'running'), { force: true });
+    } catch {
+      // The next run sees that this journal has nothing left to restore.
+    }
+    return { ...result, edited };
+  }
+
+  #nameOf(file: string): string {
+    const name = within(this.#home.folder, file);
+    if (name && files.isPlain(this.#home.folder, file)) return name;
+    throw new Refusal(`${file} is outside the project or behind a symbolic link.\nLeave it out with --exclude-dirs.`);
+  }
+
+  #onDisk(step: Step): Uint8Array | undefined {
+    const written = this.#written.get(step.path);
+    return written ? written.after : step.before;
+  }
+
+  #isAsLeft(step: Step): boolean {
+    return files.sameBytes(files.readIfPresent(step.path), this.#onDisk(step));
+  }
+
+  #record({ name, path: file, before, after }: Step): Line[] {
+    const lines: Line[] = [];
+    if (!this.#journal.files.has(name)) {
+      const attributes = files.attributesOf(fs.statSync(file));
+      const original = Buffer.from(before);
+      this.#journal.files.set(name, { ...attributes, original, states: [] });
+      lines.push({ file: name, ...attributes, original: original.toString('base64') });
+    }
+    for (const above of after ? [] : upFrom(path.dirname(file))) {
+      const folder = within(this.#home.folder, above);
+      if (!folder || this.#journal.folders.has(folder)) break;
+      const attributes = files.attributesOf(fs.statSync(above));
+      this.#journal.folders.set(folder, attributes);
+      lines.push({ folder, ...attributes });
+    }
+    const state = stateOf(after);
+    this.#journal.files.get(name)?.states.push(state);
+    return [...lines, { file: name, state }];
+  }
+
+  #put(step: Step): void {
+    const entry = this.#journal.files.get(step.name);
+    if (!entry) throw new Error(`${step.name} is not in the journal`);
+    if (step.after) {
+      if (!this.#onDisk(step)) files.makeFolders(this.#home.folder, step.path, this.#journal.folders);
+      // Once a file is back to its original, the journal may go while the write is still in memory.
+      files.replaceFile(step.path, step.after, entry, step.after === step.before);
+    } else {
+      fs.unlinkSync(step.path);
+    }
+    if (files.sameBytes(step.after, step.before)) this.#written.delete(step.path);
+    else this.#written.set(step.path, step);
+  }
+
+  #attempt(what: string, write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      const code = errorCode(error);
+      if (!code) throw error;
+      const full = code === 'ENOSPC' || code === 'EDQUOT';
+      const remedy = full ? 'The disk is full: free some space' : 'Check its permissions and its disk';
+      throw new Refusal(`Cannot write ${what} (${code}).\n${remedy}, and run prune again.`, { cause: error });
+    }
+  }
+}
