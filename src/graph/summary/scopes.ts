@@ -1,0 +1,33 @@
+import type { ts } from '../../compiler.cjs';
+import { Meaning, type Declaration, type Scope, type Summary } from './summary.js';
+
+export function lookUp(from: Scope | undefined, name: string, meaning: number): Declaration | undefined {
+  for (let scope = from; scope; scope = scope.parent) {
+    const declaration = scope.names?.get(name);
+    if (declaration && declaration.meanings & meaning) return declaration;
+  }
+  return undefined;
+}
+
+/** The value that a name stands for at a node. */
+export function valueNamed(summary: Summary, name: string, at: ts.Node): Declaration | undefined {
+  for (let node: ts.Node | undefined = at; node; node = node.parent) {
+    const scope = summary.scopes.get(node);
+    if (scope) return lookUp(scope, name, Meaning.Value);
+  }
+  return lookUp(summary.scope, name, Meaning.Value);
+}
+
+/** With the names of the code around it: `Shapes.area`, `run.total`. */
+export function qualifiedName(declaration: Declaration): string {
+  let name = declaration.name;
+  for (let part = declaration.parts[0]?.parent; part; part = part.parent) {
+    if (part.role === 'declares' && part.declaration) name = `${part.declaration.name}.${name}`;
+  }
+  return name;
+}
+
+/** Whether it leaves anything behind once types are erased. */
+export function isValue(declaration: Declaration): boolean {
+  return declaration.kind !== 'interface' && declaration.kind !== 'type';
+}

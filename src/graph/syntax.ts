@@ -1,0 +1,83 @@
+// Small questions about single nodes.
+import { ts } from '../compiler.cjs';
+
+const K = ts.SyntaxKind;
+const WRAPPERS = new Set([
+  K.ParenthesizedExpression,
+  K.AsExpression,
+  K.SatisfiesExpression,
+  K.NonNullExpression,
+  K.TypeAssertionExpression,
+  K.ExpressionWithTypeArguments,
+]);
+
+/** Parentheses and type syntax, which leave the value inside as it is. */
+export function isWrapper(node: ts.Node): node is ts.ParenthesizedExpression {
+  return WRAPPERS.has(node.kind);
+}
+
+export function unwrap(expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (isWrapper(inner)) inner = inner.expression;
+  return inner;
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return (node as ts.HasModifiers).modifiers?.some((modifier) => modifier.kind === kind) ?? false;
+}
+
+export function isAccess(node: ts.Node): node is ts.AccessExpression {
+  return node.kind === K.PropertyAccessExpression || node.kind === K.ElementAccessExpression;
+}
+
+/** `b` for `a.b` and `a['b']`. */
+export function accessedName(access: ts.AccessExpression): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  return ts.isStringLiteralLike(access.argumentExpression) ? access.argumentExpression.text : undefined;
+}
+
+/** `a` for `a.b[c].d`. */
+export function rootOf(expression: ts.Expression): ts.Expression {
+  let root = unwrap(expression);
+  while (isAccess(root)) root = unwrap(root.expression);
+  return root;
+}
+
+/** `a.b.c` as text, when the expression is only that. */
+export function dottedName(expression: ts.Expression): string | undefined {
+  const inner = unwrap(expression);
+  if (ts.isIdentifier(inner)) return inner.text;
+  if (!ts.isPropertyAccessExpression(inner)) return undefined;
+  const owner = dottedName(inner.expression);
+  return owner && `${owner}.${inner.name.text}`;
+}
+
+export function staticName(name: ts.Node | undefined): string | undefined {
+  if (!name) return undefined;
+  return ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name) ? name.text : undefined;
+}
+
+export function isAssignmentOperator(kind: ts.SyntaxKind): boolean {
+  return kind >= K.FirstAssignment && kind <= K.LastAssignment;
+}
+
+export function isPlainAssignment(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === K.EqualsToken;
+}
+
+/** False for the sole body of an `if`, a loop or a label, which cannot simply be taken out. */
+export function inStatementList(statement: ts.Node): boolean {
+  return 'statements' in statement.parent;
+}
+
+export function isJavaScript(tree: ts.SourceFile): boolean {
+  return (tree.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** The specifier of `require('…')`. */
+export function requiredSpecifier(node: ts.Node): string | undefined {
+  if (!ts.isCallExpression(node) || node.arguments.length !== 1) return undefined;
+  const [argument] = node.arguments;
+  const isRequire = ts.isIdentifier(node.expression) && node.expression.text === 'require';
+  return isRequire && argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
+}
