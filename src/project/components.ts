@@ -19,7 +19,7 @@ const COMMENT_OR_SCRIPT = new RegExp(
 );
 const CODE_TYPE =
   /^(?:module|(?:text|application)\/(?:x-)?(?:javascript|ecmascript|typescript|babel|jsx|partytown)|ts|)$/i;
-const FRONT_MATTER = /^((?:\s|<!--[^]*?-->)*---)([^]*?)^---/m;
+const FRONT_MATTER = /^((?:[^<]|<!--[^]*?-->)*?---)([^]*?\n)[ \t]*---/;
 const FENCED = /^[ \t]*(`{3,}|~{3,})(?!mdx-code-block)[^`\n]*\n[^]*?^[ \t]*\1[`~]*[ \t\r]*$/gm;
 /** In MDX, code starts with `import` or `export` at the margin and ends at a blank line that no code follows. */
 const MDX_CODE =
@@ -43,7 +43,9 @@ export function extractComponent(path: string, text: string): Extracted | undefi
     if (match?.[1] && match[2]) take(match.index + match[1].length, match[2]);
   }
   if (markdown) {
-    for (const { index, 0: code } of [...markup.matchAll(MDX_CODE)])
+    // The imports in a VitePress `<script setup>` start at the margin too.
+    const outsideScripts = markup.replace(/^<script[\s>][^]*?<\/script>/gm, blank);
+    for (const { index, 0: code } of outsideScripts.matchAll(MDX_CODE))
       take(index, text.slice(index, index + code.length));
     markup = markup.replace(/`[^`\n]+`/g, blank);
     // VitePress shows a file with `<<< @/snippets/a.js#region{2}`.

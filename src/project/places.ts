@@ -3,10 +3,14 @@ import type { LockOf } from './layout.js';
 import { memo } from './memo.js';
 import { child, isWithin, nameOf, parentOf } from './paths.js';
 
+export const FIXTURE = 'a test fixture';
+export const TEMPLATE = 'a template';
+
 const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|test[-_]?data|__snapshots__)$/i;
 const VENDORED = /^(?:vendor|vendored|third[-_]?party)$/;
 const GENERATED = /^[_.]*generated_*$/;
 const TEMPLATES = /^(?:_?templates?|template-.*|blueprints|boilerplates?|stubs)$/;
+const EXAMPLES = /^\/(?:examples?|samples|demos?|snippets)\//;
 const STATIC = /^(?:public|static|wwwroot)$/;
 const ASSETS = /\/(?:public|static|wwwroot|assets)\//;
 
@@ -16,10 +20,10 @@ export function placeLocks(project: string, files: ReadonlySet<string>): LockOf 
 
   const ownLock = (folder: string) => {
     const name = nameOf(folder);
-    if (FIXTURES.test(name)) return 'a test fixture';
+    if (FIXTURES.test(name)) return FIXTURE;
     // Only at a package's top: src/components/templates is ordinary code.
     const atTop = isPackage(parentOf(folder));
-    if (atTop && TEMPLATES.test(name)) return 'a template';
+    if (atTop && TEMPLATES.test(name)) return TEMPLATE;
     if (GENERATED.test(name)) return 'generated';
     if (isPackage(folder)) return undefined;
     if (VENDORED.test(name)) return 'vendored';
@@ -35,8 +39,9 @@ export function placeLocks(project: string, files: ReadonlySet<string>): LockOf 
   return (path) => {
     if (!files.has(path)) return folderLock(path);
     const folder = parentOf(path);
+    const inPackage = path.slice(packageAround(folder).length);
     // A browser cannot run src/public/api.ts, but src/public/menu.js is there to be served.
-    const served = /\.[cm]?js$/.test(path) && ASSETS.test(path.slice(packageAround(folder).length));
-    return folderLock(folder) ?? (served ? 'served as it is' : undefined);
+    const served = /\.[cm]?js$/.test(path) && ASSETS.test(inPackage);
+    return folderLock(folder) ?? (served ? 'served as it is' : EXAMPLES.test(inPackage) ? 'an example' : undefined);
   };
 }

@@ -27,22 +27,24 @@ export interface Reading {
   sourcesOf(owner: Package): readonly Source[];
 }
 
+const AS_TEXT =
+  /(['"])([^'"\n]+\?raw\b[^'"\n]*|!*raw-loader![^'"\n]+|[^'"\n]+(?=['"]\s*with\s*\{\s*type: ['"]text))\1/g;
+
 export function readLayout(survey: Survey, disk: Disk): Reading {
   const { folder, packages, tsconfigs, outputs } = survey;
   const sources = new Map<string, OpenSource>();
   const encodings = new Map<string, Encoding>();
   const links = new Map<string, readonly string[]>();
   const otherFiles: string[] = [];
-  const used = tsconfigs.used.filter(
-    (config) => !config.fault && (tsconfigs.main.includes(config) || !survey.foreign(config.path)),
-  );
+  const used = tsconfigs.used.filter((config) => !config.fault && !outputs.folderOf(config.path));
   const usable = new Set(used);
 
   for (const path of survey.files) {
     const bytes = isScript(path) || isComponent(path) || path.endsWith('.md') ? disk.read(path) : undefined;
     const contents = bytes && readContents(path, bytes);
     if (!contents) {
-      if (!outputs.folderOf(path) || /\/build\//.test(path)) otherFiles.push(path);
+      // A folder called `build` holds build scripts as often as their output.
+      if (nameOf(outputs.folderOf(path) ?? 'build') === 'build') otherFiles.push(path);
       continue;
     }
     const { text, encoding, component } = contents;
@@ -101,10 +103,24 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
       tsconfigs,
       probe,
       targets,
+      foreign: survey.foreign,
       aliasesOf: (owner) => stated(owner).aliases,
     }),
     sourcesAt: memo((path) => (sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)))),
     packageOf: packages.packageOf,
   };
+  lockShownSources(sources, layout);
   return { survey, layout, sources, targets, links, sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [] };
+}
+
+/** With `import code from './demo.ts?raw'`, every character of demo.ts is part of what the program does. */
+function lockShownSources(sources: ReadonlyMap<string, OpenSource>, layout: Layout): void {
+  for (const source of sources.values()) {
+    if (!/\?raw|raw-loader!|type: ['"]text/.test(source.text)) continue;
+    for (const [, , specifier = ''] of source.text.matchAll(AS_TEXT)) {
+      for (const shown of layout.resolve(source, specifier).paths.flatMap((path) => sources.get(path) ?? [])) {
+        shown.locked ??= 'imported as text';
+      }
+    }
+  }
 }

@@ -3,13 +3,16 @@ import type { Options } from '../config/options.js';
 import { Refusal } from '../refusal.js';
 import { isTypeScript, stemOf } from './extensions.js';
 import type { LockOf } from './layout.js';
+import { unique } from './lists.js';
 import { locateProject } from './locate.js';
 import type { Disk, Problem } from './model.js';
+import { findNeighbours } from './neighbours.js';
 import { findOutputs, type Outputs } from './outputs.js';
 import { findPackages, type Packages } from './packages.js';
 import { isWithin, parentOf, relativePath } from './paths.js';
 import { placeLocks } from './places.js';
 import { scopeLocks } from './scope.js';
+import { tsconfigParser } from './tsconfig-parser.js';
 import { findTsconfigs, type Tsconfigs } from './tsconfigs.js';
 import { walk } from './walk.js';
 import { workspaceAt } from './workspace.js';
@@ -31,22 +34,24 @@ export interface Survey {
 
 export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Survey {
   const folder = locateProject(options, disk);
-  const walked = walk(folder, referenceFolders(options, disk), disk, gitLock);
+  const { files: own, linked } = walk(folder, referenceFolders(options, disk), disk, gitLock);
+  const walked = unique([...own, ...findNeighbours(folder, disk)]).sort();
   const versioned: LockOf = (path) => (path !== folder && isWithin(folder, path) ? gitLock(path) : undefined);
-  const placeLock = placeLocks(folder, new Set(walked.files));
+  const placeLock = placeLocks(folder, new Set(walked));
   const scopeLock = scopeLocks(folder, options, disk);
 
-  const allPackages = findPackages(folder, walked.files, disk);
-  const configFiles = walked.files.filter((path) => path.endsWith('.json') && !placeLock(path));
-  const tsconfigs = findTsconfigs(folder, configFiles, options.tsconfig, allPackages, disk);
-  const outputs = findOutputs(walked.files, allPackages, tsconfigs.all);
+  const allPackages = findPackages(folder, walked, disk);
+  const configFiles = walked.filter((path) => path.endsWith('.json') && !placeLock(path));
+  const isOwn = (path: string) => isWithin(folder, path) && !versioned(path);
+  const tsconfigs = findTsconfigs(configFiles, isOwn, options, tsconfigParser(folder, allPackages, disk), disk);
+  const outputs = findOutputs(walked, allPackages, tsconfigs.all);
 
   // A build that git ignores is a stale copy of the sources: counted as a user, it would keep dead code alive.
-  const compiled = new Set(walked.files.filter(isTypeScript).map(stemOf));
+  const compiled = new Set(walked.filter(isTypeScript).map(stemOf));
   const isBuilt = (path: string) =>
     outputs.folderOf(path) !== undefined ||
     (!isTypeScript(path) && /\.[cm]?[jt]s$/.test(path) && compiled.has(stemOf(path)));
-  const files = walked.files.filter((path) => !(isBuilt(path) && (versioned(path) || !isWithin(folder, path))));
+  const files = walked.filter((path) => !(isBuilt(path) && (versioned(path) || !isWithin(folder, path))));
   const packages = findPackages(
     folder,
     files.filter((path) => path.endsWith('/package.json') && !outputs.folderOf(path)),
@@ -64,9 +69,10 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
     const owner = packages.packageOf(path).folder;
     return owner === folder || lists?.(owner) === true;
   };
-  const broken = [...packages.broken, ...tsconfigs.main.flatMap(({ fault }) => fault ?? [])].filter(
-    ({ path }) => options.tsconfig !== undefined || !foreign(path),
-  );
+  const broken = [
+    ...packages.broken.filter(({ path }) => !foreign(path)),
+    ...tsconfigs.main.flatMap(({ path, fault }) => (fault && (options.tsconfig || !foreign(path)) ? fault : [])),
+  ];
   // An example that nobody installed is left alone; it does not stop the rest.
   const stops = ({ path }: Problem) =>
     (options.tsconfig !== undefined && !path.endsWith('/package.json')) ||
@@ -91,7 +97,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
       foreign(path) ??
       scopeLock(path) ??
       brokenLock(path) ??
-      (walked.linked.has(path) ? 'the target of a symbolic link' : undefined),
+      (linked.has(path) ? 'the target of a symbolic link' : undefined),
   };
 }
 

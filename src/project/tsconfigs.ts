@@ -1,10 +1,10 @@
+import type { Options } from '../config/options.js';
 import { Refusal } from '../refusal.js';
 import { groupBy, unique } from './lists.js';
 import { memo } from './memo.js';
 import type { Disk } from './model.js';
-import type { Packages } from './packages.js';
 import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from './paths.js';
-import { tsconfigParser, type ParsedTsconfig } from './tsconfig-parser.js';
+import type { ParsedTsconfig } from './tsconfig-parser.js';
 
 export interface Tsconfigs {
   /** Those that an editor or `tsc -b` would pick up: each tsconfig.json and jsconfig.json, and what they refer to. */
@@ -22,14 +22,15 @@ export interface Tsconfigs {
 const MAIN = /^[tj]sconfig\.json$/;
 const EXTRA = /^[tj]sconfig[.-].+\.json$/;
 
+/** A config that is not the project's own, as in a submodule, serves only to resolve the imports of its files. */
 export function findTsconfigs(
-  project: string,
   files: readonly string[],
-  given: string | undefined,
-  packages: Packages,
+  isOwn: (path: string) => boolean,
+  { tsconfig: given, cwd }: Options,
+  parser: (path: string) => ParsedTsconfig,
   disk: Disk,
 ): Tsconfigs {
-  const parse = memo(tsconfigParser(project, packages, disk));
+  const parse = memo(parser);
   const withReferences = (paths: readonly string[]) => {
     const reached = new Set(paths);
     for (const path of reached) for (const reference of parse(path).references) reached.add(reference);
@@ -42,9 +43,9 @@ export function findTsconfigs(
   // A base that selects nothing would, taken alone, claim every file beneath it.
   const standsAlone = (config: ParsedTsconfig) =>
     !bases.has(config.path) && (config.selects || config.bases.some((base) => MAIN.test(nameOf(base))));
-  const chosen = given === undefined ? undefined : withReferences([givenPath(given, project, disk)]);
-  const main = chosen ?? found;
-  const used = chosen ?? unique([...found, ...extras.filter((config) => standsAlone(config) && !config.fault)]);
+  const chosen = given === undefined ? undefined : withReferences([givenPath(given, cwd, disk)]);
+  const main = chosen ?? withReferences(files.filter((file) => MAIN.test(nameOf(file)) && isOwn(file)));
+  const used = chosen ?? unique([...main, ...extras.filter((config) => standsAlone(config) && isOwn(config.path))]);
   const all = unique([...used, ...found, ...extras]);
 
   const selections = groupBy(
@@ -64,14 +65,19 @@ export function findTsconfigs(
     main,
     used,
     all,
-    selecting: (path) =>
-      (selections.get(path) ?? []).map(({ config }) => config).sort((a, b) => nearness(b, path) - nearness(a, path)),
+    selecting(path) {
+      const configs = (selections.get(path) ?? []).map(({ config }) => config);
+      const nearest = Math.max(...configs.map((config) => nearness(config, path)));
+      return configs
+        .filter((config) => config.selects || chosen !== undefined || nearness(config, path) === nearest)
+        .sort((a, b) => nearness(b, path) - nearness(a, path));
+    },
     around: memo((folder) => ancestors(folder).flatMap((above) => byFolder.get(above) ?? [])),
   };
 }
 
-function givenPath(given: string, project: string, disk: Disk): string {
+function givenPath(given: string, cwd: string, disk: Disk): string {
   const path = disk.kind(given) === 'folder' ? child(given, 'tsconfig.json') : given;
   if (disk.kind(path) === 'file') return disk.realPath(path);
-  throw new Refusal(`--project names ${relativePath(project, path)}, which does not exist. Check the path.`);
+  throw new Refusal(`--project names ${relativePath(cwd, path)}, which does not exist. Check the path.`);
 }

@@ -1,3 +1,4 @@
+import { readText } from './json.js';
 import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
 import { child, isWithin, nameOf, relativePath } from './paths.js';
@@ -14,6 +15,9 @@ const SKIPPED = new Set([
 /** Skipped when git ignores it. */
 const DISPOSABLE =
   /^(?:\.?(?:dist|build|out|output)(?:[-_.].*)?|.*[-_.](?:dist|build|out)|coverage|\.?te?mp|cache|target|vendor|Pods|_site|storybook-static|playwright-report|test-results|bazel-.*)$/;
+
+export const isNeverRead = (name: string): boolean => SKIPPED.has(name);
+export const isUsuallyBuilt = (name: string): boolean => DISPOSABLE.test(name);
 
 export interface Walk {
   /** Real paths, sorted. */
@@ -50,6 +54,7 @@ export function walk(project: string, references: readonly string[], disk: Disk,
     seen.add(folder);
     const entries = listUnlessIgnored(folder);
     if (folder !== project && entries.some(({ name }) => name === 'pyvenv.cfg' || name === 'CACHEDIR.TAG')) continue;
+    if (entries.some(({ name }) => name === '.git') && isIgnored(folder) && isWorktree(folder, disk)) continue;
     for (const { name, kind } of entries) {
       const path = child(folder, name);
       if (SKIPPED.has(name)) continue;
@@ -70,4 +75,9 @@ export function walk(project: string, references: readonly string[], disk: Disk,
       throw error;
     }
   }
+}
+
+/** Another checkout of the same code, kept inside this one. */
+function isWorktree(folder: string, disk: Disk): boolean {
+  return /[\\/]worktrees[\\/][^\\/]+$/.test(readText(disk, child(folder, '.git')) ?? '');
 }

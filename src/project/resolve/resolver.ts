@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { isAsset, isScript } from '../extensions.js';
 import { fieldsOf } from '../json.js';
+import type { LockOf } from '../layout.js';
 import { firstFound, unique } from '../lists.js';
 import { splitSpecifier } from '../manifest.js';
 import { memo } from '../memo.js';
@@ -22,6 +23,7 @@ export interface ResolverParts {
   readonly tsconfigs: Tsconfigs;
   readonly probe: Probe;
   readonly targets: Targets;
+  readonly foreign: LockOf;
   aliasesOf(owner: Package): readonly Alias[];
 }
 
@@ -46,7 +48,7 @@ const sourcesOrNothing = (paths: readonly string[]): Resolution | undefined =>
 export function createResolver(parts: ResolverParts): (from: Source, specifier: string) => Resolution {
   const { disk, packages, tsconfigs, probe, targets } = parts;
   const guess = createGuesser(parts.sources);
-  const providers = createProviders(packages, disk);
+  const providers = createProviders(packages, parts.foreign, disk);
   const providerFor = memo((from: Package) => memo((name: string) => providers(from, name)));
 
   /** The slow ways, for a path that names no source as it is written. */

@@ -1,16 +1,22 @@
 // Tells a package of this project from an installed one.
+import type { LockOf } from '../layout.js';
 import { groupBy } from '../lists.js';
 import { declaredRange } from '../manifest.js';
 import type { Disk, Package } from '../model.js';
 import type { Packages } from '../packages.js';
 import { ancestors, child, resolvePath } from '../paths.js';
+import { FIXTURE, TEMPLATE } from '../places.js';
 
 /** The packages of the project that a name stands for, or else whether something outside the project answers to it. */
 export type Provider = readonly Package[] | 'outside' | undefined;
 
-export function createProviders(packages: Packages, disk: Disk): (from: Package, name: string) => Provider {
+export function createProviders(
+  packages: Packages,
+  foreign: LockOf,
+  disk: Disk,
+): (from: Package, name: string) => Provider {
   const byName = groupBy(packages.all, ({ manifest }) => manifest.name);
-  const at = (folder: string) => packages.all.filter((candidate) => candidate.folder === folder);
+  const at = (folder: string) => [packages.packageOf(folder)].filter((candidate) => candidate.folder === folder);
 
   return (from, name) => {
     if (from.manifest.name === name && from.manifest['exports'] !== undefined) return [from];
@@ -34,6 +40,10 @@ export function createProviders(packages: Packages, disk: Disk): (from: Package,
       if (owner.folder === real || (owner.manifest.name === name && !real.includes('/node_modules/'))) return [owner];
       return 'outside';
     }
-    return namesakes ?? (declarer || find(`@types/${name.replace(/^@(.*)\//, '$1__')}`) ? 'outside' : undefined);
+    // A fixture that calls itself `react` is not the React that the project depends on.
+    const siblings =
+      namesakes?.filter(({ folder }) => foreign(folder) !== FIXTURE && foreign(folder) !== TEMPLATE) ?? [];
+    if (siblings.length > 0) return siblings;
+    return declarer || find(`@types/${name.replace(/^@(.*)\//, '$1__')}`) ? 'outside' : undefined;
   };
 }

@@ -1,0 +1,73 @@
+// Code elsewhere in the repository may use the project although no workspace joins them: frontend/ imports a type from
+// ../backend, and the CI at the top runs one of its files.
+import { homedir } from 'node:os';
+import { isComponent, isScript } from './extensions.js';
+import { readJson, readText } from './json.js';
+import { repositoryOf } from './locate.js';
+import type { Disk } from './model.js';
+import { ancestors, child, isWithin, nameOf, parentOf, resolvePath, toSlashes } from './paths.js';
+import { isNeverRead, isUsuallyBuilt } from './walk.js';
+
+const DESCRIBES_PACKAGE = /^(?:package|[tj]sconfig.*)\.json$/;
+const STATES_ALIASES = /^[tj]sconfig.*\.json$|\.config\.[cm]?[jt]s$/;
+const RUNS_CODE =
+  /\.(?:ya?ml|toml|sh|tf)$|^(?:Dockerfile|Makefile|Procfile|justfile)|^(?:package|vercel|firebase)\.json$/;
+
+/** The files of the repository, outside the project, that may use it, with the configs that they resolve by. */
+export function findNeighbours(project: string, disk: Disk): string[] {
+  const repository = repositoryOf(project, disk);
+  // A repository of dotfiles holds the whole home folder.
+  if (!repository || repository === project || repository === toSlashes(homedir())) return [];
+  const files = filesOutside(repository, project, disk);
+  const { name } = readJson(disk, child(project, 'package.json'));
+  const textOf = (path: string) => orElse('', () => readText(disk, path) ?? '');
+
+  const pointsIn = (path: string, strings: RegExp) => {
+    const text = textOf(path);
+    if (!text.includes(nameOf(project)) && !(typeof name === 'string' && text.includes(name))) return false;
+    return [...text.matchAll(strings)].some(
+      ([, written = '']) =>
+        `${written}/`.startsWith(`${String(name)}/`) || isWithin(project, resolvePath(parentOf(path), written)),
+    );
+  };
+  const aliased = files
+    .filter((path) => STATES_ALIASES.test(nameOf(path)) && pointsIn(path, /['"`]([^'"`\n]*\/[^'"`\n]*)['"`]/g))
+    .map(parentOf);
+  const users = files.filter((path) => {
+    if (!isScript(path) && !isComponent(path))
+      return RUNS_CODE.test(nameOf(path)) && textOf(path).includes(nameOf(project));
+    return (
+      aliased.some((folder) => isWithin(folder, path)) ||
+      pointsIn(path, /\b(?:from|import|require|src)\s*[(=]?\s*['"`]([^'"`\n]+)['"`]/g)
+    );
+  });
+
+  const folders = new Set(
+    users.filter((path) => !RUNS_CODE.test(nameOf(path))).flatMap((path) => ancestors(parentOf(path), repository)),
+  );
+  return [...users, ...files.filter((path) => DESCRIBES_PACKAGE.test(nameOf(path)) && folders.has(parentOf(path)))];
+}
+
+function filesOutside(repository: string, project: string, disk: Disk): string[] {
+  const files: string[] = [];
+  const folders = [repository];
+  for (const folder of folders) {
+    const entries = orElse([], () => disk.list(folder));
+    if (folder !== repository && entries.some(({ name }) => name === '.git' || name === 'pyvenv.cfg')) continue;
+    for (const { name, kind } of entries) {
+      const path = child(folder, name);
+      if (kind === 'file' && !isNeverRead(name)) files.push(path);
+      if (kind === 'folder' && path !== project && !isNeverRead(name) && !isUsuallyBuilt(name)) folders.push(path);
+    }
+  }
+  return files;
+}
+
+/** The user did not ask for these folders, so one that cannot be read does not stop the run. */
+function orElse<Value>(fallback: Value, read: () => Value): Value {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
+}
