@@ -1,0 +1,28 @@
+import type { ts } from '../compiler.cjs';
+import type { Project, Source } from '../project/model.js';
+
+export interface LiveFile {
+  readonly source: Source;
+  readonly text: string;
+  readonly tree: ts.SourceFile;
+  readonly editable: boolean;
+  readonly parses: boolean;
+  readonly specifiers: readonly string[];
+}
+
+/** The code that the sweep has left. A rule's context is one. */
+export interface LiveCode {
+  readonly project: Project;
+  /** What is learned is remembered by this map's identity, so changed code needs a new map. */
+  readonly files: ReadonlyMap<string, LiveFile>;
+  exposed(declaration: ts.Node): boolean;
+}
+
+/** Computes a value once for each state of the code. */
+export function perPass<Value>(compute: (code: LiveCode) => Value): (code: LiveCode) => Value {
+  const known = new WeakMap<object, Value>();
+  return (code) => {
+    if (!known.has(code.files)) known.set(code.files, compute(code));
+    return known.get(code.files) as Value;
+  };
+}
