@@ -50,7 +50,7 @@ export default tseslint.config(
   { languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   {
-    files: ['src/**'],
+    files: ['src/**/*.{ts,cts}'],
     extends: [tseslint.configs.strict],
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
@@ -58,7 +58,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ['src/**'],
+    files: ['src/**/*.{ts,cts}'],
     ignores: ['src/cli/**'],
     rules: {
       'no-restricted-properties': [

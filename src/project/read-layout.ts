@@ -101,6 +101,7 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
       disk,
       packages,
       tsconfigs,
+      outputs,
       probe,
       targets,
       foreign: survey.foreign,

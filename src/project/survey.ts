@@ -32,6 +32,8 @@ export interface Survey {
   readonly lockOf: LockOf;
 }
 
+const ON_THE_SIDE = /(?:^|\/)(?:examples?|samples|demos?|playgrounds?|tests?|e2e)(?:\/|$)/;
+
 export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Survey {
   const folder = locateProject(options, disk);
   const { files: own, linked } = walk(folder, referenceFolders(options, disk), disk, gitLock);
@@ -67,7 +69,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
   const lists = workspaceAt(folder, disk);
   const isMember = (path: string) => {
     const owner = packages.packageOf(path).folder;
-    return owner === folder || lists?.(owner) === true;
+    return owner === folder || (lists?.(owner) === true && !ON_THE_SIDE.test(relativePath(folder, owner)));
   };
   const broken = [
     ...packages.broken.filter(({ path }) => !foreign(path)),

@@ -93,3 +93,14 @@ test('a broken config in a package that no workspace lists locks only that packa
   expect(locksOf(project)).toEqual({ 'src/main.ts': 'editable', 'try/index.ts': 'under the broken try/tsconfig.json' });
   expect(project.problems.map(({ path }) => path)).toEqual(['/app/try/tsconfig.json']);
 });
+
+test("a broken config in a workspace's example locks only that example", () => {
+  const project = loaded({
+    'package.json': { workspaces: ['examples/*'] },
+    'examples/a/package.json': {},
+    'examples/a/tsconfig.json': { extends: './.nuxt/tsconfig.json' },
+    'examples/a/index.ts': '',
+  });
+  expect(locksOf(project)['examples/a/index.ts']).toBe('under the broken examples/a/tsconfig.json');
+  expect(project.problems[0].remedy).toBe('Run `npx nuxt prepare` in examples/a first.');
+});

@@ -113,3 +113,12 @@ test('the scripts of a page are entries', () => {
     'web/js/templated.js',
   ]);
 });
+
+test("a private package's export of a source that is gone holds nothing", () => {
+  const project = library(
+    { private: true, exports: { '.': './src/inner.ts', './old': './src/old.ts' } },
+    empty('src/a.ts'),
+  );
+  expect(pathsOf(project, () => true)).toEqual(['src/inner.ts']);
+  expect(project.problems).toEqual([]);
+});

@@ -229,3 +229,27 @@ describe('an alias that no tsconfig states', () => {
     expect(resolved(empty('src/ui/a.ts', 'src/lib/a/index.ts'), specifier)).toBe(expected);
   });
 });
+
+describe('a shim that imports a bundle', () => {
+  const files = { ...app({ main: 'shim.js' }), ...empty('shim.js', 'src/api.ts') };
+
+  test("leads to the bundler's input", () => {
+    const config = { 'tsup.config.ts': "export default { entry: { bundle: 'src/api.ts' } };" };
+    expect(resolved({ ...files, ...config }, './dist/bundle.js', 'shim.js')).toBe('src/api.ts');
+  });
+
+  test('might load any source when the input is unknown, built or not', () => {
+    expect(resolved(files, './dist/bundle.js', 'shim.js')).toBe('unresolved src/api.ts src/main.ts');
+    expect(resolved({ ...files, 'dist/bundle.js': '' }, './dist/bundle.js', 'shim.js')).toBe(
+      'unresolved dist/bundle.js src/api.ts src/main.ts',
+    );
+  });
+});
+
+test.each([
+  ['./$types', empty('src/types.ts')],
+  ['./+types/home', empty('src/home.ts')],
+  ['aws-lambda', { ...app({ devDependencies: { '@types/aws-lambda': '8' } }), 'src/aws-lambda.ts': '' }],
+])('%s is provided, so it holds no namesake', (specifier, files) => {
+  expect(resolved(files, specifier)).toBe('package');
+});

@@ -1,8 +1,8 @@
 // The entries that a package.json names, mapped from build output back to source.
-import { isAsset, isScript, stemOf } from '../extensions.js';
+import { isAsset, isScript, isTypeScript, stemOf } from '../extensions.js';
 import { fieldsOf, isObject, stringsIn, type JsonObject } from '../json.js';
 import { firstFound, unique } from '../lists.js';
-import { declaredRange, splitSpecifier } from '../manifest.js';
+import { declaredRange, isPublished, splitSpecifier } from '../manifest.js';
 import type { Package } from '../model.js';
 import { child, relativePath, resolvePath } from '../paths.js';
 import type { Reading } from '../read-layout.js';
@@ -117,8 +117,10 @@ function namesDependency({ folder, manifest }: Package, target: string, { layout
 }
 
 /** Not a stylesheet, a folder of images, or a script in another language. */
-function namesCode({ folder }: Package, target: string, { layout, survey }: Reading): boolean {
+function namesCode({ folder, manifest }: Package, target: string, { layout, survey }: Reading): boolean {
   const path = resolvePath(folder, target);
+  // No build writes ./src/old.ts: the entry is stale, and hides no source.
+  if (isTypeScript(target) && !target.includes('*') && !isPublished(manifest)) return false;
   if (isScript(target)) return true;
   if (isAsset(target) || layout.disk.kind(path) === 'file') return false;
   const [prefix = path] = path.split('*');

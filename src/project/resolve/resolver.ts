@@ -6,6 +6,7 @@ import { firstFound, unique } from '../lists.js';
 import { splitSpecifier } from '../manifest.js';
 import { memo } from '../memo.js';
 import type { Disk, Package, Resolution, Source, Tsconfig } from '../model.js';
+import { SOURCE_FOLDERS, type Outputs } from '../outputs.js';
 import type { Packages } from '../packages.js';
 import { ancestors, child, isAbsolute, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../paths.js';
 import type { Tsconfigs } from '../tsconfigs.js';
@@ -21,6 +22,7 @@ export interface ResolverParts {
   readonly disk: Disk;
   readonly packages: Packages;
   readonly tsconfigs: Tsconfigs;
+  readonly outputs: Outputs;
   readonly probe: Probe;
   readonly targets: Targets;
   readonly foreign: LockOf;
@@ -40,13 +42,15 @@ const ASSET: Resolution = { kind: 'asset', paths: [] };
 const RELATIVE = /^\.\.?(?:\/|$)/;
 /** `node:fs`, `virtual:pwa`, `https://…`, and the modules that frameworks make up. */
 const PROVIDED =
-  /^(?:[a-z][a-z\d+.-]+:|\$(?:app|env)\/|\$service-worker$|#(?:app|imports|components|build)\b|@(?:theme|theme-original|generated|docusaurus)\/|~icons\/)/;
+  /^(?:[a-z][a-z\d+.-]+:|\$(?:app|env)\/|\$service-worker$|#(?:app|imports|components|build)\b|@(?:theme|theme-original|generated|docusaurus)\/|~icons\/|(?:server|client)-only$)/;
+/** The route types that SvelteKit and React Router write into a folder of their own. */
+const ROUTE_TYPES = /\/\$types(?:\.[\w.]+)?$|\/\+types(?:\/|$)/;
 
 const sourcesOrNothing = (paths: readonly string[]): Resolution | undefined =>
   paths.length > 0 ? { kind: 'source', paths: unique(paths) } : undefined;
 
 export function createResolver(parts: ResolverParts): (from: Source, specifier: string) => Resolution {
-  const { disk, packages, tsconfigs, probe, targets } = parts;
+  const { disk, packages, tsconfigs, outputs, probe, targets } = parts;
   const guess = createGuesser(parts.sources);
   const providers = createProviders(packages, parts.foreign, disk);
   const providerFor = memo((from: Package) => memo((name: string) => providers(from, name)));
@@ -73,7 +77,25 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
       const homes = rootDirs.filter((home) => isWithin(home, path));
       return homes.flatMap((home) => rootDirs.map((other) => resolvePath(other, relativePath(home, path))));
     });
-    return firstOf([/(?:^|\/)\.{0,2}$/.test(specifier) ? child(path, '') : path, ...merged], place);
+    const found = firstOf([/(?:^|\/)\.{0,2}$/.test(specifier) ? child(path, '') : path, ...merged], place);
+    return bundled(path, found, place) ?? found ?? (ROUTE_TYPES.test(specifier) ? PACKAGE : undefined);
+  }
+
+  /** index.js may be `require('./dist/bundle.js')`, a name that says nothing about the sources inside. */
+  function bundled(path: string, found: Resolution | undefined, place: Place): Resolution | undefined {
+    const output = outputs.folderOf(path) ?? outputs.folderOf(child(path, 'index.js'));
+    if (output === undefined || isWithin(output, place.folder) || isAsset(path) || found === ASSET) return undefined;
+    const built = found?.paths ?? [];
+    if (built.some((file) => !outputs.folderOf(file))) return undefined;
+    const owner = packages.packageOf(parentOf(output));
+    const inputs = targets.inferred(owner, '.', [relativePath(owner.folder, path)]);
+    if (inputs.length > 0) return sourcesOrNothing([...inputs, ...built]);
+    // An app's server imports the build of its framework, whose inputs are known by convention. `build/` holds scripts too.
+    if (!['main', 'exports', 'bin'].some((field) => field in owner.manifest)) return undefined;
+    if (built.length > 0 && nameOf(output) === 'build') return undefined;
+    const homes = SOURCE_FOLDERS.map((name) => child(owner.folder, name));
+    const candidates = parts.sources.filter((file) => homes.some((home) => isWithin(home, file)));
+    return candidates.length > 0 ? { kind: 'unresolved', paths: [...built, ...candidates] } : undefined;
   }
 
   /** In a page or under Vite, `/src/a.ts` starts at the site's root, which may be any folder above. */

@@ -44,6 +44,7 @@ export function createProviders(
     const siblings =
       namesakes?.filter(({ folder }) => foreign(folder) !== FIXTURE && foreign(folder) !== TEMPLATE) ?? [];
     if (siblings.length > 0) return siblings;
-    return declarer || find(`@types/${name.replace(/^@(.*)\//, '$1__')}`) ? 'outside' : undefined;
+    const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+    return declarer || declaredRange(from.manifest, types) !== undefined || find(types) ? 'outside' : undefined;
   };
 }

@@ -115,5 +115,6 @@ export function createTargets(
     return behind(owner, subpath, [...(exported.length > 0 ? exported : [subpath]), ...typed]);
   }
 
-  return { sourcesOf, inferred, imported };
+  const importsOf = memo((owner: Package) => memo((subpath: string) => imported(owner, subpath)));
+  return { sourcesOf, inferred, imported: (owner, subpath) => importsOf(owner)(subpath) };
 }
