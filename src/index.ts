@@ -13,11 +13,13 @@ export type { Finding, Held } from './report/report.js';
 
 /** Finds what `clean` would remove. Writes nothing. Rejects with a Refusal when it cannot run. */
 export async function analyze(settings: AnalyzeSettings = {}): Promise<Report> {
+  await check('ANALYZE_SETTINGS', settings);
   return (await import('./api/analyze.js')).analyze(settings);
 }
 
 /** Removes dead code and checks the result. Rejects with a Refusal, having changed nothing, when it cannot run. */
 export async function clean(settings: CleanSettings = {}): Promise<CleanResult> {
+  await check('CLEAN_SETTINGS', settings);
   return (await import('./api/clean.js')).clean(settings);
 }
 
@@ -29,4 +31,10 @@ export function defineConfig(config: Config): Config {
 /** Gives a rule for `customRules` its types. */
 export function defineRule(rule: CustomRule): CustomRule {
   return rule;
+}
+
+/** In JavaScript, a mistyped `dryrun` or `entry` would otherwise be passed over, and code deleted. */
+async function check(schema: 'ANALYZE_SETTINGS' | 'CLEAN_SETTINGS', settings: unknown): Promise<void> {
+  const [{ validate }, schemas] = await Promise.all([import('./config/validate.js'), import('./config/schema.js')]);
+  validate(schemas[schema], settings, 'The settings');
 }

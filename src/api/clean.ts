@@ -57,12 +57,13 @@ function cleanReportOf(
   settings: CleanSettings,
 ): CleanReport {
   const manifests = changes.map(({ path }) => path).filter((path) => path.endsWith('/package.json'));
+  const report = reportOf(session, plan, settings);
   return {
-    ...reportOf(session, plan, settings),
+    ...report,
     ...outcome,
     dryRun: settings.dryRun ?? false,
     putBack: putBack.map((item) => ({ ...item, finding: graded(session, item.finding) })),
-    notes: [...notes, ...lockfileNotes(session.project, manifests)],
+    notes: [...report.notes, ...notes, ...(settings.dryRun ? [] : lockfileNotes(session.project, manifests))],
   };
 }
 

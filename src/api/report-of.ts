@@ -40,7 +40,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     held: plan.held.toSorted(byPlace),
     problems: problemsOf(project),
     entries: entriesOf(project),
-    notes: [],
+    notes: session.interruption ? [session.interruption] : [],
     ...((census || details) && { census: censusOf(session) }),
     ...(details && { files: sizes }),
   };

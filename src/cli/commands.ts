@@ -1,4 +1,4 @@
-import type { FlagName, Flags } from './flags.js';
+import { type Flag, type FlagName, FLAGS, type Flags } from './flags.js';
 
 export const EXIT = { done: 0, failed: 1, refused: 2 } as const;
 
@@ -11,6 +11,8 @@ export interface Command {
   readonly summary: string;
   /** By heading in the help. */
   readonly flags: Readonly<Record<string, readonly FlagName[]>>;
+  /** When it has fewer than all. */
+  readonly formats?: readonly string[];
   readonly examples: readonly (readonly [command: string, purpose: string])[];
   load(): Promise<{ run: Run }>;
 }
@@ -32,8 +34,8 @@ export const COMMANDS: readonly Command[] = [
     },
     examples: [
       ['prune show src/ui --all', 'One folder, with every rule'],
-      ['prune show --format html -o dead.html', 'A report to browse'],
-      ['prune show --baseline dead.json --severity error', 'Fail on new dead code'],
+      ['prune show -o report.html', 'A report to browse'],
+      ['prune show --baseline prune-baseline.json', 'Fail on new dead code'],
     ],
     load: () => import('./show.js'),
   },
@@ -54,4 +56,55 @@ export const COMMANDS: readonly Command[] = [
     ],
     load: () => import('./clean.js'),
   },
+  {
+    name: 'why',
+    words: '<name|file[:name]>',
+    summary: 'Say what keeps some code alive, or why it is dead or held',
+    flags: { Project: PROJECT, Rules: SELECTION, Output: ['format', 'output', 'verbose'] },
+    formats: ['text', 'json'],
+    examples: [
+      ['prune why formatPrice', 'Everything of that name'],
+      ['prune why src/cart.ts', 'What loads this file'],
+      ['prune why src/cart.ts:Cart.total', 'One member in one file'],
+    ],
+    load: () => import('./why.js'),
+  },
+  {
+    name: 'doctor',
+    words: '[paths..]',
+    summary: 'Show what prune sees of the project, and what to mend',
+    flags: { Project: PROJECT, Output: ['format', 'output', 'verbose'] },
+    formats: ['text', 'json'],
+    examples: [['prune doctor -v', 'Every entry, with its reason']],
+    load: () => import('./doctor.js'),
+  },
+  {
+    name: 'undo',
+    words: '[folder]',
+    summary: 'Put back the last clean, an interrupted one too',
+    flags: { Output: ['verbose'] },
+    examples: [['prune undo', 'Files that you have edited since are left alone']],
+    load: () => import('./undo.js'),
+  },
+  {
+    name: 'completion',
+    words: '[bash|zsh|fish]',
+    summary: 'Print the script that completes commands and options',
+    flags: {},
+    examples: [
+      ['source <(prune completion bash)', 'In ~/.bashrc'],
+      ['source <(prune completion zsh)', 'In ~/.zshrc'],
+      ['prune completion fish | source', 'In ~/.config/fish/config.fish'],
+    ],
+    load: () => import('./completion.js'),
+  },
 ];
+
+export function flagsOf(command: Command): FlagName[] {
+  return Object.values(command.flags).flat();
+}
+
+/** A flag as this command takes it. */
+export function flagOf({ formats }: Command, name: FlagName): Flag {
+  return name === 'format' && formats ? { ...FLAGS.format, choices: formats } : FLAGS[name];
+}

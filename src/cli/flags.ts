@@ -39,11 +39,11 @@ export const FLAGS = {
   severity: { type: 'text', value: 'level', choices: SEVERITIES, help: 'Give every finding this severity' },
   'warnings-as-errors': { type: 'switch', help: 'Fail on warnings too' },
   'max-findings': { type: 'number', value: 'n', help: 'Fail when there are more findings than this' },
-  baseline: { type: 'text', value: 'file', help: 'Leave out the findings recorded in this file' },
+  baseline: { type: 'text', value: 'file', help: 'Report, and fail on, only findings that are not in it' },
   'update-baseline': { type: 'switch', help: 'Record the findings in the --baseline file' },
 
   format: { type: 'text', value: 'name', choices: FORMATS, help: 'The format of the report' },
-  output: { type: 'text', alias: 'o', value: 'file', help: 'Write to this file instead of stdout' },
+  output: { type: 'text', alias: 'o', value: 'file', help: 'Write to this file. Its ending picks the format' },
   'call-sites': { type: 'switch', help: 'List the calls under each finding that has them' },
   'max-uses': { type: 'number', value: 'n', help: 'List exports used at most n times, with the sites' },
   verbose: { type: 'count', alias: 'v', help: 'Give lists in full. -vv: also the time of each phase' },

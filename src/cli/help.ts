@@ -1,8 +1,8 @@
 // Written here rather than by yargs, which takes longer to load than the whole of `prune --help` may.
 import { RULE_SUMMARIES } from '../config/catalog.js';
 import { defaultOptions } from '../config/options.js';
-import { type Command, COMMANDS } from './commands.js';
-import { type Flag, type FlagName, FLAGS } from './flags.js';
+import { type Command, COMMANDS, flagOf } from './commands.js';
+import type { Flag, FlagName } from './flags.js';
 
 type Row = readonly [string, string];
 
@@ -14,8 +14,7 @@ function section(
   return [`${heading}:`, ...rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`.trimEnd())].join('\n');
 }
 
-function flagRows(name: FlagName): Row[] {
-  const { alias, value, help, choices }: Flag = FLAGS[name];
+function flagRows({ alias, value, help, choices }: Flag, name: FlagName): Row[] {
   const left = `${alias ? `-${alias},` : '   '} --${name}${value ? ` <${value}>` : ''}`;
   return [[left, choices ? `${help}:` : help], ...(choices ? [['', choices.join(', ')] as const] : [])];
 }
@@ -46,8 +45,11 @@ function overview(): string[] {
   ];
 }
 
-function details({ name, words, summary, flags, examples }: Command): string[] {
-  const groups = Object.entries(flags).map(([heading, names]) => [heading, names.flatMap(flagRows)] as const);
+function details(command: Command): string[] {
+  const { name, words, summary, flags, examples } = command;
+  const groups = Object.entries(flags).map(
+    ([heading, names]) => [heading, names.flatMap((flag) => flagRows(flagOf(command, flag), flag))] as const,
+  );
   const width = Math.max(0, ...groups.flatMap(([, rows]) => rows.map(([left]) => left.length)));
   const defaults = defaultOptions('').rules;
   const rules = [...RULE_SUMMARIES].map(([rule, finds]): Row => [`${defaults.has(rule) ? '*' : ' '} ${rule}`, finds]);

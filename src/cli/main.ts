@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { Refusal } from '../refusal.js';
 import { COMMANDS, EXIT } from './commands.js';
 import { help } from './help.js';
@@ -23,16 +22,12 @@ async function run(args: readonly string[]): Promise<number> {
     return EXIT.done;
   }
   if (options.includes('--version')) {
-    process.stdout.write(`${version()}\n`);
+    process.stdout.write(`${(await import('./shipped.js')).version()}\n`);
     return EXIT.done;
   }
   const { parse } = await import('./parse.js');
   const { command, words, flags } = parse(args);
   return (await command.load()).run(words, flags);
-}
-
-export function version(): string {
-  return (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
 }
 
 /** `prune show | head` is no error, and must not stop a clean half way either. */

@@ -1,7 +1,7 @@
 import yargs, { type Argv, type Options } from 'yargs';
 import { didYouMean } from '../config/nearest.js';
 import { Refusal } from '../refusal.js';
-import { type Command, COMMANDS } from './commands.js';
+import { type Command, COMMANDS, flagOf, flagsOf } from './commands.js';
 import { type Flag, type FlagName, FLAGS, type Flags } from './flags.js';
 
 export interface Invocation {
@@ -10,10 +10,9 @@ export interface Invocation {
   readonly flags: Flags;
 }
 
-const namesOf = (command: Command) => Object.values(command.flags).flat();
-
-export function parser(): Argv {
+function parser(): Argv {
   return yargs().scriptName('prune').locale('en').help(false).version(false).exitProcess(false).parserConfiguration({
+    'boolean-negation': false,
     'camel-case-expansion': false,
     'dot-notation': false,
     'parse-numbers': false,
@@ -22,8 +21,8 @@ export function parser(): Argv {
   });
 }
 
-export function optionsOf(command: Command): Record<string, Options> {
-  const options = namesOf(command).map((name): [string, Options] => {
+function optionsOf(command: Command): Record<string, Options> {
+  const options = flagsOf(command).map((name): [string, Options] => {
     const { type, alias, help }: Flag = FLAGS[name];
     const kind = type === 'switch' ? 'boolean' : type === 'count' ? 'count' : 'string';
     return [name, { type: kind, description: help, ...(alias && { alias }) }];
@@ -47,24 +46,24 @@ export function parse(args: readonly string[]): Invocation {
     .parseSync(args.toSpliced(args.indexOf(typed), 1));
   const flags = Object.entries(given)
     .filter(([name]) => name !== '$0')
-    .map(([name, value]) => [name, valueOf(knownFlag(name, command), value)]);
+    .map(([name, value]) => [name, valueOf(command, knownFlag(name, command), value)]);
   return { command, words: words.map(String), flags: Object.fromEntries(flags) as Flags };
 }
 
 function knownFlag(name: string, command: Command): FlagName {
-  const known = namesOf(command).find((flag) => flag === name);
+  const known = flagsOf(command).find((flag) => flag === name);
   if (known) return known;
   const means = (flag: FlagName) => flag === name || (FLAGS[flag] as Flag).alias === name;
-  const owner = COMMANDS.find((other) => namesOf(other).some(means));
+  const owner = COMMANDS.find((other) => flagsOf(other).some(means));
   const written = name.length === 1 ? `-${name}` : `--${name}`;
   const fault = owner
     ? `${written} is an option of \`prune ${owner.name}\`, not of \`prune ${command.name}\`.`
-    : `Unknown option ${written}.${name.length > 1 ? didYouMean(name, namesOf(command), '--') : ''}`;
+    : `Unknown option ${written}.${name.length > 1 ? didYouMean(name, flagsOf(command), '--') : ''}`;
   throw new Refusal(`${fault} See \`prune ${command.name} --help\`.`);
 }
 
-function valueOf(name: FlagName, given: unknown): unknown {
-  const { type, value, choices }: Flag = FLAGS[name];
+function valueOf(command: Command, name: FlagName, given: unknown): unknown {
+  const { type, value, choices } = flagOf(command, name);
   if (type === 'switch' || type === 'count') return given;
   const texts = [given].flat().map((one) => (typeof one === 'string' ? one : ''));
   // Not the commas of a glob's `{a,b}`.

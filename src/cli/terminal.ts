@@ -38,6 +38,7 @@ export function viewFor(stream: NodeJS.WriteStream | undefined, flags: Flags): V
     cwd: realpathSync.native(process.cwd()).replaceAll(sep, '/'),
     colors: colorsFor(stream),
     verbose: (flags.verbose ?? 0) > 0,
+    terminal: stream?.isTTY === true,
     callSites: flags['call-sites'] ?? false,
   };
 }

@@ -58,6 +58,17 @@ export interface Report {
   readonly notes: readonly string[];
   /** With `census` or `details`: every live export and its uses. */
   readonly census?: readonly Usage[];
+  /** With `--max-uses`: the census holds only what is used at most this often. */
+  readonly maxUses?: number;
+  /** With `--baseline`: `findings` holds only the new ones, and `summary` still counts all. */
+  readonly baseline?: {
+    readonly file: string;
+    readonly updated: boolean;
+    /** How many findings it excuses. */
+    readonly known: number;
+    /** How many of its findings are no longer found. */
+    readonly gone: number;
+  };
   /** With `details`. */
   readonly files?: readonly FileSize[];
 }
@@ -72,6 +83,8 @@ export interface CleanReport extends Report {
   readonly dryRun: boolean;
   /** Why it was rolled back or interrupted. */
   readonly failure?: string;
+  /** Some files could not be restored. `failure` lists them. */
+  readonly stranded?: boolean;
   readonly rounds: number;
   /** The compilers that checked the result. */
   readonly compilers: readonly string[];

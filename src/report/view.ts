@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import pico from 'picocolors';
+import type pico from 'picocolors';
 import type { Place } from './report.js';
-import { printable } from './words.js';
+import { figure, printable } from './words.js';
 
 export type Colors = ReturnType<typeof pico.createColors>;
 
@@ -13,10 +13,8 @@ export interface View {
   /** Lists are given in full. */
   readonly verbose: boolean;
   readonly callSites: boolean;
-}
-
-export function plainView(cwd: string): View {
-  return { cwd, colors: pico.createColors(false), verbose: false, callSites: false };
+  /** A person reads it as it scrolls by, so a very long list is summed up. */
+  readonly terminal: boolean;
 }
 
 export function pathFrom({ cwd }: View, folder: string, file: string): string {
@@ -54,7 +52,7 @@ export function indented(lines: readonly string[]): string[] {
 /** The first few lines, and how many more there are. */
 export function shortened(view: View, lines: readonly string[], most: number): readonly string[] {
   if (view.verbose || lines.length <= most + 1) return lines;
-  return [...lines.slice(0, most), view.colors.dim(`… and ${lines.length - most} more (-v lists them)`)];
+  return [...lines.slice(0, most), view.colors.dim(`… and ${figure(lines.length - most)} more (-v lists them)`)];
 }
 
 /** Blocks of lines, with a blank line between those that are not empty. */

@@ -1,5 +1,6 @@
 // The phrases that every format shares.
-import { type CleanReport, type Finding, isClean, type Report } from './report.js';
+import type { Finding } from '../plan/plan.js';
+import { type CleanReport, isClean, type Report } from './report.js';
 
 /** Control characters would drive the terminal, and the marks of text direction would reorder the line. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -59,10 +60,21 @@ function extent({ summary }: Report): string {
   return `${what}: ${figure(linesRemoved)} of ${count(linesTotal, 'line')} (${percent || '<1'}%)`;
 }
 
+function againstBaseline(fresh: number, { file, updated, known, gone }: NonNullable<Report['baseline']>): string {
+  if (updated) return `Recorded ${count(known, 'finding')} in ${printable(file)}.`;
+  const stale =
+    gone > 0
+      ? ` ${figure(gone)} more ${gone === 1 ? 'is' : 'are'} gone: drop ${gone === 1 ? 'it' : 'them'} with --update-baseline.`
+      : '';
+  return `${fresh > 0 ? count(fresh, 'new finding') : 'No new findings'}. ${figure(known)} known from ${printable(file)}.${stale}`;
+}
+
 /** The one sentence that sums a run up. */
 export function headline(report: Report): string {
+  if (report.baseline) return againstBaseline(report.findings.length, report.baseline);
   const what = extent(report);
   if (!isClean(report)) return what ? `Can remove ${what}.` : 'Nothing to remove.';
+  if (report.stranded) return 'The clean stopped, and some files could not be restored.';
   switch (report.status) {
     case 'cleaned':
       return what ? `${report.dryRun ? 'Would remove' : 'Removed'} ${what}.` : 'Added markers, and removed nothing.';
@@ -78,8 +90,11 @@ export function headline(report: Report): string {
 }
 
 /** What was run to prove a clean. */
-export function proof({ status, compilers, verified, rounds }: CleanReport): string | undefined {
-  const checks = [...compilers, ...verified.map((command) => `\`${command}\``)];
+export function proof(
+  { status, compilers, verified, rounds }: CleanReport,
+  code = (command: string) => `\`${command}\``,
+): string | undefined {
+  const checks = [...compilers, ...verified.map(code)];
   if (status !== 'cleaned' || checks.length === 0) return undefined;
   return `Checked with ${listed(checks)}${rounds > 1 ? `, in ${rounds} rounds` : ''}.`;
 }

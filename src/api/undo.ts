@@ -1,0 +1,1 @@
+export { undo } from '../safety/undo.js';

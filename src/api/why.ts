@@ -1,0 +1,32 @@
+import type { Settings } from '../config/config.js';
+import { absolute } from '../config/layer.js';
+import { didYouMean } from '../config/nearest.js';
+import { realDisk } from '../project/disk.js';
+import { Refusal } from '../refusal.js';
+import { byPlace } from '../report/order.js';
+import type { Reasons } from '../report/why.js';
+import { cwdOf, folderOf, openSession } from './session.js';
+import { timed } from './timed.js';
+
+/** `query` is `name`, `file` or `file:name`. A file's path starts at the current folder, or else at the project's. */
+export async function why(query: string, settings: Settings): Promise<Reasons> {
+  const [, written = query, name] = /^(.+)[:#]([^:/\\]+)$/.exec(query) ?? [];
+  const given = absolute(cwdOf(settings), written);
+  const path = realDisk.kind(given) === 'file' ? realDisk.realPath(given) : undefined;
+  // The whole project, or code outside the current folder would be alive for that reason alone.
+  const folder = folderOf({ ...settings, paths: path ? [path] : [] });
+  const { project, planner, interruption } = await openSession({ ...settings, paths: [folder] });
+  const asked = path ? [project.relative(path), ...(name ? [name] : [])].join(':') : query;
+  const explanations = await timed(settings, 'plan', () => planner.why(asked));
+  if (explanations.length === 0) {
+    const names = [...planner.census(), ...planner.plan().findings].map((one) => one.name);
+    const hint = didYouMean(name ?? query, [...names, ...[...project.sources.keys()].map(project.relative)]);
+    throw new Refusal(`Nothing in the project matches "${query}".${hint} Give a name, a code file, or file:name.`);
+  }
+  return {
+    version: 1,
+    folder,
+    explanations: explanations.toSorted(byPlace),
+    notes: interruption ? [interruption] : [],
+  };
+}
