@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CheckFailure } from '../check/diagnostic.js';
 import type { Plan } from '../plan/plan.js';
-import { watchProject } from '../safety/freshness.js';
+import { watchForNewCode, watchProject } from '../safety/freshness.js';
 import { guardFiles, guardTree, readVcs } from '../safety/guard.js';
 import { makeHome } from '../safety/home.js';
 import { listed } from '../safety/paths.js';
@@ -38,6 +38,9 @@ function describeLeftovers({ edited, failed }: Restored): string {
   return parts.map((part) => `\n${part}`).join('');
 }
 
+const noteOverwritten = (file: string): string =>
+  `Something changed ${file} after the clean had written it. That change is unchecked, and prune undo will leave it.`;
+
 async function runLoop(
   request: CleanRequest,
   clock: Clock,
@@ -68,8 +71,9 @@ async function runLoop(
     // A signal that came during the last write is heard only now.
     await nextTurn();
     signal.throwIfAborted();
+    const notes = [...(proof?.notes ?? []), ...(destination?.transaction.overwritten() ?? []).map(noteOverwritten)];
     destination?.transaction.commit();
-    return { ...soFar(), ...proof, status: proof ? 'cleaned' : 'unchanged' };
+    return { ...soFar(), ...proof, notes, status: proof ? 'cleaned' : 'unchanged' };
   } catch (error) {
     const restored = destination && clock.time('restore', undefined, () => destination.transaction.rollBack());
     const leftovers = restored ? describeLeftovers(restored) : '';
@@ -98,6 +102,7 @@ export async function runClean(request: CleanRequest): Promise<Outcome> {
   }
 
   const assertUnchanged = watchProject(project);
+  const assertNoNewCode = watchForNewCode(project);
   const reading = readVcs(project.folder);
   // Lets git start, so that it works while the planner does.
   await nextTurn();
@@ -121,6 +126,8 @@ export async function runClean(request: CleanRequest): Promise<Outcome> {
     if (request.signal?.aborted)
       return { ...NOTHING, plan, status: 'interrupted', failure: 'The clean was interrupted.' };
     if (answer === false) return { ...NOTHING, plan, status: 'declined' };
+    // Not later: the user's commands may well build code.
+    assertNoNewCode();
 
     const transaction = new Transaction(home);
     let written = false;

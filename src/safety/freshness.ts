@@ -1,7 +1,10 @@
 // A plan is made from every source, so an edit to any of them, even one that the plan leaves alone, may have added a use.
 import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { isComponent, isScript } from '../project/extensions.js';
 import type { Project } from '../project/model.js';
 import { readIfPresent, sameBytes } from './files.js';
+import { ifPresent, upFrom, within } from './paths.js';
 import { changedMeanwhile } from './transaction.js';
 
 /** File times are this coarse on FAT, and may lag the clock elsewhere. */
@@ -29,5 +32,34 @@ export function watchProject(project: Project): () => void {
       if (!sameBytes(readIfPresent(path), project.encode(path, text))) changed.push(path);
     }
     if (changed.length > 0) throw changedMeanwhile(changed.map((file) => project.relative(file)));
+  };
+}
+
+const entriesOf = (folder: string): fs.Dirent[] =>
+  (ifPresent(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []).filter(
+    ({ name }) => !name.startsWith('.') && name !== 'node_modules',
+  );
+
+function codeIn(folder: string, known: ReadonlySet<string> = new Set()): string[] {
+  return entriesOf(folder).flatMap((entry) => {
+    const file = `${folder}/${entry.name}`;
+    if (known.has(entry.name)) return [];
+    return entry.isDirectory() ? codeIn(file) : isScript(file) || isComponent(file) ? [file] : [];
+  });
+}
+
+/** Returns a function that throws a Refusal if code has appeared beside the project's since this call. */
+export function watchForNewCode(project: Project): () => void {
+  const listings = new Map<string, ReadonlySet<string>>();
+  for (const { path, locked } of project.sources.values()) {
+    if (locked) continue;
+    for (const folder of upFrom(dirname(path))) {
+      if (listings.has(folder) || within(project.folder, folder) === undefined) break;
+      listings.set(folder, new Set(entriesOf(folder).map(({ name }) => name)));
+    }
+  }
+  return () => {
+    const added = [...listings].flatMap(([folder, names]) => codeIn(folder, names));
+    if (added.length > 0) throw changedMeanwhile(added.map((file) => project.relative(file)));
   };
 }

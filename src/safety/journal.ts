@@ -38,7 +38,7 @@ export interface Journal {
 
 export type Line =
   | { readonly version: number; readonly project: string }
-  | ({ readonly file: string; readonly original: string } & Attributes)
+  | ({ readonly file: string; readonly original: string; readonly hash: string } & Attributes)
   | { readonly file: string; readonly state: string }
   | ({ readonly folder: string } & Attributes);
 
@@ -83,8 +83,9 @@ function record(journal: Journal, line: Line): boolean {
   if ('folder' in line) return isInside(line.folder) && Boolean(journal.folders.set(line.folder, line));
   if ('state' in line) return Boolean(journal.files.get(line.file)?.states.push(line.state));
   if (!('original' in line) || !isInside(line.file)) return false;
-  journal.files.set(line.file, { ...line, original: Buffer.from(line.original, 'base64'), states: [] });
-  return true;
+  const original = Buffer.from(line.original, 'base64');
+  journal.files.set(line.file, { ...line, original, states: [] });
+  return stateOf(original) === line.hash;
 }
 
 export function readJournal(file: string): Journal | undefined {

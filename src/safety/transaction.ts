@@ -75,6 +75,11 @@ export class Transaction {
     for (const step of oneFilePerFolder.values()) files.removeEmptyFolders(folder, step.path);
   }
 
+  /** The files that something else has changed since they were written. */
+  overwritten(): string[] {
+    return [...this.#written.values()].filter((step) => !this.#isAsLeft(step)).map((step) => step.name);
+  }
+
   /** Keeps the changes, and makes them the ones that `undo` takes back. */
   commit(): void {
     const running = journalPath(this.#home, 'running');
@@ -119,7 +124,7 @@ export class Transaction {
       const attributes = files.attributesOf(fs.statSync(file));
       const original = Buffer.from(before);
       this.#journal.files.set(name, { ...attributes, original, states: [] });
-      lines.push({ file: name, ...attributes, original: original.toString('base64') });
+      lines.push({ file: name, ...attributes, hash: stateOf(original), original: original.toString('base64') });
     }
     for (const above of after ? [] : upFrom(path.dirname(file))) {
       const folder = within(this.#home.folder, above);

@@ -1,0 +1,140 @@
+// The real compilers, as the loop drives them.
+import { describeCompiler } from '../../dist/check/describe.js';
+import { defaultOptions } from '../../dist/config/options.js';
+import { realDisk } from '../../dist/project/disk.js';
+import { loadProject } from '../../dist/project/load.js';
+import { fakeCompiler, sandbox, tsconfig } from '../support/sandbox.js';
+import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
+
+const LIVE = { file: 'src/a.ts', name: 'live' };
+const namesPutBack = ({ putBack }) => putBack.map(({ finding }) => finding.name);
+
+describe.each([
+  [5, /^tsc 5\./],
+  [6, /^tsc 6\./],
+  [7, /^tsc 7\./],
+  ['none', /^bundled TypeScript/],
+])('with compiler %s', (compiler, label) => {
+  test('a local that only the compiler reveals goes in the next round, and no output is left', async () => {
+    const options = { incremental: true, outDir: 'out', rootDir: 'src', noUnusedParameters: true };
+    const main = `${APP['src/main.ts']}let x; x = 1;\n`;
+    const project = sandbox({ ...APP, 'src/main.ts': main, 'tsconfig.json': tsconfig(options) }, { compiler });
+    const outcome = await scriptedClean(project, [...SCRIPT, { file: 'src/main.ts', name: 'x', revealed: true }]);
+    expect(outcome).toMatchObject({ status: 'cleaned', rounds: 2, compilers: [expect.stringMatching(label)] });
+    expect(project.git('status', '--porcelain')).toBe(' M src/a.ts\n M src/main.ts\n D src/old/gone.ts\n');
+  });
+
+  test('a removal that breaks a referenced project that was never built is put back', async () => {
+    const composite = { composite: true, outDir: '../out', rootDir: '..' };
+    const project = sandbox(
+      {
+        'tsconfig.json': JSON.stringify({ files: [], references: [{ path: 'src' }] }),
+        'src/tsconfig.json': tsconfig(composite, { references: [{ path: '../lib' }] }),
+        'src/main.ts': "import { live } from '../lib/a';\nexport const result = live;\n",
+        'lib/tsconfig.json': tsconfig({ composite: true, outDir: '../built' }, {}),
+        'lib/a.ts': 'export const live = 1;\nexport {};\n',
+      },
+      { compiler },
+    );
+    const outcome = await scriptedClean(project, [{ file: 'lib/a.ts', name: 'live' }]);
+    expect(outcome).toMatchObject({
+      status: 'unchanged',
+      putBack: [{ reason: expect.stringMatching('^src/main.ts:1:10 TS2305') }],
+    });
+    expect(project.git('status', '--porcelain')).toBe('');
+  });
+});
+
+test('a clean with no errors costs one run of the compiler, and no copy of the project', async () => {
+  const { phases, status } = await scriptedClean(sandbox(APP, { compiler: 7 }), SCRIPT);
+  expect([status, ...phases]).toEqual(['cleaned', 'plan', 'guard', 'write', 'check']);
+});
+
+test('a tsconfig that holds no changed file is not checked', async () => {
+  const project = sandbox({ ...APP, 'tools/tsconfig.json': tsconfig({}, {}), 'tools/index.ts': 'export {};' });
+  const details = [];
+  await scriptedClean(project, SCRIPT, {
+    onProgress: ({ phase, detail }) => phase === 'check' && details.push(detail),
+  });
+  expect([...new Set(details)]).toEqual(['tsconfig.json']);
+  const uses = describeCompiler(loadProject(defaultOptions(project.folder), realDisk));
+  expect(uses).toEqual([
+    { compiler: 'tsc 5.9.0', bundled: false, tsconfigs: expect.arrayContaining(['tools/tsconfig.json']) },
+  ]);
+});
+
+test('an old error is tolerated wherever its line moves, and excuses no new one', async () => {
+  const a = 'export const dead = 2;\nexport const live = 1;\nexport const old = missing;\n';
+  const files = { ...APP, 'src/a.ts': `${a}const under = 1;\nexport const over = under;\n` };
+  const outcome = await scriptedClean(sandbox(files, { compiler: 7 }), [
+    ...SCRIPT,
+    { file: 'src/a.ts', name: 'under' },
+  ]);
+  expect(outcome).toMatchObject({ status: 'cleaned', tolerated: [{ file: 'src/a.ts', line: 2, code: 2304 }] });
+  expect(namesPutBack(outcome)).toEqual(['under']);
+});
+
+test.each([
+  ['a file that does not parse', { 'src/broken.ts': 'const oops = {{{' }],
+  ['types that are not installed', { 'tsconfig.json': tsconfig({ types: ['missing'] }) }],
+])('where tsc stops at %s, the bundled compiler goes on', async (_, files) => {
+  const outcome = await scriptedClean(sandbox({ ...APP, ...files }, { compiler: 7 }), [LIVE, SCRIPT[1]]);
+  expect(namesPutBack(outcome)).toEqual(['live']);
+  expect(outcome).toMatchObject({
+    compilers: [expect.stringMatching('bundled')],
+    notes: [expect.stringMatching('may not get past')],
+  });
+});
+
+test('an option that the compiler rejects is refused', async () => {
+  const project = sandbox({ ...APP, 'tsconfig.json': tsconfig({ baseUrl: '.' }) }, { compiler: 7 });
+  await expect(scriptedClean(project, SCRIPT)).rejects.toThrow(/stops at an error in tsconfig\.json[^]*TS5102/);
+  expect(project.git('status', '--porcelain')).toBe('');
+});
+
+test('noCheck does not switch the check off', async () => {
+  const project = sandbox({ ...APP, 'tsconfig.json': tsconfig({ noCheck: true }) }, { compiler: 7 });
+  expect(namesPutBack(await scriptedClean(project, [LIVE]))).toEqual(['live']);
+});
+
+test('an error in declarations is seen although an unused local hides it from tsc', async () => {
+  const a = [
+    'const unused = 1;',
+    'export interface Shape { size: number }',
+    'export const make = (): Shape => ({ size: 1 });\n',
+  ].join('\n');
+  const main = "import { make } from './a';\nexport const shape = make();\n";
+  const files = { 'src/a.ts': a, 'src/main.ts': main, 'tsconfig.json': tsconfig({ declaration: true }) };
+  const { putBack } = await scriptedClean(sandbox(files, { compiler: 7 }), [
+    { file: 'src/a.ts', name: 'Shape', text: 'export ' },
+  ]);
+  expect(putBack).toMatchObject([{ reason: expect.stringMatching('TS4023') }]);
+});
+
+test('JavaScript that no tsconfig checks is checked for names that have gone', async () => {
+  const files = {
+    'tsconfig.json': tsconfig({ allowJs: true }),
+    'src/main.js': APP['src/main.ts'],
+    'src/a.js': APP['src/a.ts'],
+  };
+  expect(namesPutBack(await scriptedClean(sandbox(files), [{ file: 'src/a.js', name: 'live' }]))).toEqual(['live']);
+});
+
+test.each([
+  ['throws', 'throw new RangeError("Maximum call stack size exceeded")', /exit code 1[^]*RangeError/],
+  [
+    'throws after an error',
+    'console.log("src/a.ts(1,1): error TS2304: x"); throw new Error("Debug Failure")',
+    /Debug Failure/,
+  ],
+  ['panics', 'console.error("panic: nil"); process.exit(2)', /panic/],
+  ['fails in silence', 'process.exit(1)', /exit code 1/],
+  ['is killed', 'process.kill(process.pid, "SIGKILL")', /SIGKILL/],
+])('a compiler that %s has checked nothing', async (_, script, message) => {
+  const project = sandbox({ ...APP, ...fakeCompiler(script) });
+  expect(await scriptedClean(project, SCRIPT)).toMatchObject({
+    status: 'rolled-back',
+    failure: expect.stringMatching(message),
+  });
+  expect(project.git('status', '--porcelain')).toBe('');
+});

@@ -1,0 +1,33 @@
+import fc from 'fast-check';
+import { findCulprits } from '../../dist/clean/blame.js';
+
+const searches = fc.integer({ min: 1, max: 30 }).chain((count) => {
+  const removals = Array.from({ length: count }, (_, index) => `r${index}`);
+  return fc.record({
+    removals: fc.constant(removals),
+    uses: fc.tuple(
+      ...removals.map((_, index) => fc.subarray(removals.slice(0, index), { maxLength: Math.min(index, 2) })),
+    ),
+    needed: fc.subarray(removals, { minLength: 1, maxLength: Math.min(count, 4) }),
+    suspects: fc.subarray(removals, { maxLength: Math.min(count, 4) }),
+  });
+});
+
+test('the search puts back what is needed and what that uses, and nothing else, whatever it suspects', () =>
+  fc.assert(
+    fc.asyncProperty(searches, async ({ removals, uses, needed, suspects }) => {
+      const back = (keep) => {
+        const reached = new Set(keep);
+        for (const key of reached) for (const used of uses[removals.indexOf(key)]) reached.add(used);
+        return reached;
+      };
+      const culprits = await findCulprits({
+        removals,
+        suspects: new Set(suspects),
+        remaining: (keep) => new Set(removals.filter((key) => !back(keep).has(key))),
+        passes: async (keep) => needed.every((key) => back(keep).has(key)),
+      });
+      expect(back(culprits)).toEqual(back(needed));
+    }),
+    { seed: 1, numRuns: 2000 },
+  ));
