@@ -9,6 +9,7 @@ import { relativePath } from './paths.js';
 import { readLayout } from './read-layout.js';
 import { MAX_MEGABYTES, TOO_LARGE, UNSAFE_ENCODING } from './sources.js';
 import { surveyProject } from './survey.js';
+import { findUnimported } from './unimported.js';
 
 export { locateProject } from './locate.js';
 
@@ -43,7 +44,8 @@ function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault:
   const reading = readLayout(survey, cached);
   const { layout } = reading;
   const entries = findEntries(options, reading);
-  const roots = [...entries.roots];
+  const unimported = findUnimported(layout, entries.roots);
+  const roots = [...entries.roots, ...unimported.roots];
   const holds = holdPackages(roots, entries, reading);
   if (holds.fault) onFault(holds.fault);
 
@@ -60,6 +62,6 @@ function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault:
       ...holds.problems,
       ...skipped,
     ],
-    loadsAt: () => undefined,
+    loadsAt: unimported.loadsAt,
   };
 }

@@ -1,0 +1,61 @@
+// Which files are configs, and of which tool.
+import picomatch from 'picomatch';
+import { isDeclaration, isScript } from '../extensions.js';
+import type { Layout } from '../layout.js';
+import { groupBy, unique } from '../lists.js';
+import { lazy } from '../memo.js';
+import { nameOf, relativePath } from '../paths.js';
+import type { Convention } from './convention.js';
+import { CONVENTIONS } from './table.js';
+
+export interface Config {
+  readonly path: string;
+  readonly tool: Convention;
+  /** The folder that it configures: for `.storybook/main.ts`, the one above. */
+  readonly home: string;
+}
+
+export interface Configs {
+  readonly known: readonly Config[];
+  /** The configs that are code, those of unknown tools included. */
+  readonly scripts: ReadonlySet<string>;
+  toolsOf(path: string): readonly Convention[];
+}
+
+const ANY_CONFIG = /^\.|[.-](?:config|conf)(?:\.[\w-]+)?\.\w+$|^(?:gulp|grunt|jake|danger|plop|herebyf?)\w*\./i;
+/** In these, `database.config.ts` is the project's own code. */
+const CODE_FOLDER = /(?:^|\/)(?:src|source|lib|app|components)\//;
+
+const patterns = lazy(() => {
+  const each = CONVENTIONS.flatMap((tool) =>
+    (tool.configs ?? []).map((glob) => ({
+      tool,
+      depth: glob.split('/').length,
+      whole: picomatch.makeRe(glob, { dot: true }),
+      name: picomatch.makeRe(nameOf(glob), { dot: true }).source,
+    })),
+  );
+  return { each, anyName: new RegExp(unique(each.map(({ name }) => name)).join('|')) };
+});
+
+export function findConfigs(layout: Pick<Layout, 'sources' | 'otherFiles'>): Configs {
+  const { each, anyName } = patterns();
+  const known = [...layout.sources.keys(), ...layout.otherFiles]
+    .filter((path) => anyName.test(nameOf(path)) && !/\.(?:test|spec|d)\.\w+$|\.md$/.test(path))
+    .flatMap((path) => {
+      const segments = path.split('/');
+      return each
+        .filter(({ whole, depth }) => whole.test(segments.slice(-depth).join('/')))
+        .map(({ tool, depth }) => ({ path, tool, home: segments.slice(0, -depth).join('/') || '/' }));
+    });
+  const byPath = groupBy(known, ({ path }) => path);
+  const scripts = [...layout.sources.values()].filter(({ path, package: { folder } }) => {
+    if (!isScript(path) || isDeclaration(path)) return false;
+    return byPath.has(path) || (ANY_CONFIG.test(nameOf(path)) && !CODE_FOLDER.test(relativePath(folder, path)));
+  });
+  return {
+    known,
+    scripts: new Set(scripts.map(({ path }) => path)),
+    toolsOf: (path) => unique((byPath.get(path) ?? []).map(({ tool }) => tool)),
+  };
+}

@@ -1,0 +1,48 @@
+/** Files that a tool loads by their name or their place. */
+export interface Loaded {
+  /** What the tool calls such a file: `route`, `migration`. */
+  readonly as: string;
+  /** Globs, matched against a path without its extension. */
+  readonly files: readonly string[];
+  readonly except?: readonly string[];
+  /** A regular expression that the file's text must match. */
+  readonly containing?: string;
+  /** The folders that `files` start from. The default is the tool's own. */
+  readonly in?: readonly string[];
+  /** Settings of the tool's config that name further such folders. */
+  readonly movedBy?: readonly string[];
+  /** The exports that the tool reads. The default is all, which is right wherever a new version may read more. */
+  readonly exports?: readonly string[];
+  /** Helpers lie among these files. One that other code imports keeps only the exports that are used. */
+  readonly mixed?: boolean;
+}
+
+/** What prune knows about one tool. */
+export interface Convention {
+  readonly tool: string;
+  /** Where the tool documents this. */
+  readonly docs: string;
+  /** It applies to a package that depends on one of these. `*` stands for any text. */
+  readonly packages?: readonly string[];
+  /** It also applies to a folder that has one of these files. Those that are code are roots. */
+  readonly configs?: readonly string[];
+  /** With `packages`: only where a config has this text, as when it imports the tool's plugin. */
+  readonly when?: string;
+  /** It applies to every package. */
+  readonly always?: boolean;
+  /** Only tests or stories come of it. */
+  readonly test?: boolean;
+  /** It compiles the entries that its config names, and uses none of their exports itself. */
+  readonly builds?: boolean;
+  readonly loads?: readonly Loaded[];
+  /** Settings whose paths, folders, globs and regular expressions select files to load, however many. */
+  readonly selects?: readonly string[];
+  /** Settings whose globs and folders only say what to read or transform. `*` is every setting. */
+  readonly scans?: readonly string[];
+  /** Settings that load nothing, even where they name a single file. */
+  readonly inert?: readonly string[];
+  /** A setting that lists longer extensions, such as `page.tsx`. */
+  readonly extensionsFrom?: string;
+  /** Packages that it loads when they are installed, although nothing names them. */
+  readonly uses?: readonly string[];
+}

@@ -1,0 +1,62 @@
+// Where each tool is in use.
+import { fieldsOf } from '../json.js';
+import type { Layout } from '../layout.js';
+import { groupBy, unique } from '../lists.js';
+import type { Manifest } from '../model.js';
+import { child, isWithin } from '../paths.js';
+import type { Configs } from './configs.js';
+import type { Convention } from './convention.js';
+import { CONVENTIONS } from './table.js';
+
+/** A folder that a tool works in. */
+export interface Home {
+  readonly tool: Convention;
+  readonly folder: string;
+  /** The files that may hold its settings. */
+  readonly configs: readonly string[];
+  /** Where a tool that is a plugin gets its settings. */
+  readonly bundlerConfigs: readonly string[];
+}
+
+/** `@storybook/*` matches `@storybook/react`. */
+export function matchesPackage(pattern: string, name: string): boolean {
+  const [start = '', end] = pattern.split('*');
+  return end === undefined ? name === pattern : name.startsWith(start) && name.endsWith(end);
+}
+
+export function findHomes(layout: Layout, { known }: Configs): Home[] {
+  const configsOf = groupBy(known, ({ tool }) => tool);
+  const hosting = groupBy(
+    known.filter(({ tool }) => tool.builds ?? tool.tool === 'Next.js'),
+    ({ home }) => home,
+  );
+  const declared = layout.packages.map(({ folder, manifest }) => ({ folder, names: namesIn(manifest) }));
+
+  return CONVENTIONS.flatMap((tool) => {
+    const configs = groupBy(configsOf.get(tool) ?? [], ({ home }) => home);
+    const depending = declared.filter(({ names }) =>
+      tool.packages?.some((pattern) => names.some((name) => matchesPackage(pattern, name))),
+    );
+    // A workspace may declare a tool once, at its top, for all its packages.
+    const packages = declared.filter(
+      ({ folder }) => tool.always ?? depending.some((above) => isWithin(above.folder, folder)),
+    );
+    return unique([...packages.map(({ folder }) => folder), ...configs.keys()])
+      .map((folder) => ({
+        tool,
+        folder,
+        configs: [...(configs.get(folder) ?? []).map(({ path }) => path), child(folder, 'package.json')],
+        bundlerConfigs: (hosting.get(folder) ?? []).map(({ path }) => path),
+      }))
+      .filter(
+        ({ bundlerConfigs }) =>
+          !tool.when || bundlerConfigs.some((path) => layout.text(path)?.includes(tool.when ?? '')),
+      );
+  });
+}
+
+function namesIn(manifest: Manifest): string[] {
+  return ['dependencies', 'devDependencies', 'optionalDependencies'].flatMap((field) =>
+    Object.keys(fieldsOf(manifest[field])),
+  );
+}

@@ -1,0 +1,43 @@
+import type { Lookup } from '../mentions/lookup.js';
+import type { Root } from '../model.js';
+import type { Configs } from './configs.js';
+import type { Convention, Loaded } from './convention.js';
+import type { Home } from './homes.js';
+import { placedFiles } from './placed.js';
+import { selectedFiles } from './selected.js';
+
+const TEST_CODE = /\b(?:describe|it|test|suite|bench|assert|expect\w*)\b\s*[(.<]|@ts-expect-error/;
+
+/** What the tools in use load without an import. A file's first root has the most telling reason. */
+export function conventionRoots(lookup: Lookup, configs: Configs, homes: readonly Home[]): Root[] {
+  const { layout } = lookup;
+  const roots = new Map<string, Root>();
+  const add = (root: Root, test: boolean | undefined) => {
+    const key = [root.path, root.exports, root.held, test].join();
+    if (!roots.has(key)) roots.set(key, test ? { ...root, test } : root);
+  };
+
+  for (const path of configs.scripts) {
+    const [tool] = configs.toolsOf(path);
+    add({ path, reason: `${tool?.tool ?? 'tool'} config`, exports: 'all' }, tool?.test);
+  }
+  for (const home of homes) {
+    const { tool } = home;
+    for (const loaded of tool.loads ?? []) {
+      for (const path of placedFiles(home, loaded, lookup)) add(placedRoot(path, tool, loaded, lookup), tool.test);
+    }
+    for (const { path, config, setting } of selectedFiles(home, lookup)) {
+      add({ path, reason: `${setting} in ${layout.relative(config)}`, exports: 'all' }, tool.test);
+    }
+  }
+  const known = new Set([...roots.values()].filter(({ held }) => !held).map(({ path }) => path));
+  return [...roots.values()].filter(({ path, held }) => !held || !known.has(path));
+}
+
+function placedRoot(path: string, tool: Convention, loaded: Loaded, lookup: Lookup): Root {
+  const reason = tool.always ? loaded.as : `${tool.tool} ${loaded.as}`;
+  if (!loaded.mixed) return { path, reason, exports: loaded.exports ?? 'all' };
+  if (lookup.isImported(path)) return { path, reason, exports: [] };
+  const isTest = TEST_CODE.test(lookup.layout.text(path) ?? '');
+  return { path, reason, exports: 'all', ...(!isTest && { held: true }) };
+}

@@ -1,0 +1,55 @@
+// The files that a tool's own settings select: `testMatch`, `migrations.directory`, `entry`.
+import { unique } from '../lists.js';
+import { isGlob } from '../mentions/finder.js';
+import type { Lookup } from '../mentions/lookup.js';
+import { compileExpression, isSetting, type Setting } from '../mentions/setting.js';
+import { HOLE } from '../mentions/spell.js';
+import { parentOf, resolvePath } from '../paths.js';
+import type { Home } from './homes.js';
+
+export interface Selected {
+  readonly path: string;
+  readonly config: string;
+  readonly setting: string;
+}
+
+/** Settings that move the folder which a tool's globs start from. */
+const BASES = ['root', 'rootDir', 'roots', 'dir', 'testDir', 'basePath', 'spec_dir'];
+
+export function selectedFiles({ tool, folder, configs }: Home, lookup: Lookup): Selected[] {
+  const { find, layout } = lookup;
+  const { selects = [] } = tool;
+  if (selects.length === 0) return [];
+
+  return configs.flatMap((config) => {
+    // In package.json, only the tool's own field is its config.
+    const settings = lookup
+      .settingsOf(config)
+      .filter(({ keys }) => !config.endsWith('/package.json') || keys[0] === tool.tool.toLowerCase());
+    const homes = unique([parentOf(config), folder, layout.packageOf(config).folder]);
+    const moved = settings.filter((setting) => BASES.some((name) => isSetting(setting, name)));
+    const bases = unique([
+      ...homes,
+      ...moved.map(({ value }) => resolvePath(parentOf(config), value.replace('<rootDir>', '.'))),
+    ]);
+
+    const select = ({ keys, value, expression }: Setting): readonly string[] => {
+      const pattern = expression ?? (/regex/i.test(keys.at(-1) ?? '') ? compileExpression(value) : undefined);
+      if (pattern) return bases.flatMap(find.beneath).filter((path) => pattern.test(path));
+      if (!value || value === HOLE || value.startsWith('!')) return [];
+      const written = value.replace('<rootDir>', '.').replace(/^\0\//, '**/').replaceAll(HOLE, '*');
+      // Playwright matches `*.e2e.ts` and `smoke.ts` at any depth.
+      const deep = tool.test && !/^[./]/.test(written) ? [`**/${written}`] : [];
+      const globs = [...(isGlob(written) ? [written] : []), ...deep];
+      const named = isGlob(written) || tool.builds ? [] : bases.map((base) => resolvePath(base, written));
+      return [
+        ...globs.flatMap((glob) => bases.flatMap((base) => find.glob(glob, base))),
+        ...named.flatMap((path) => [...layout.sourcesAt(path), ...find.beneath(path)]),
+      ];
+    };
+    return settings.flatMap((setting) => {
+      const name = selects.find((selecting) => isSetting(setting, selecting));
+      return name ? unique(select(setting)).map((path) => ({ path, config, setting: name })) : [];
+    });
+  });
+}

@@ -1,0 +1,247 @@
+import type { Convention } from '../convention.js';
+
+export const FRAMEWORKS: readonly Convention[] = [
+  {
+    tool: 'Next.js',
+    docs: 'https://nextjs.org/docs/app/getting-started/project-structure',
+    packages: ['next', 'vinext'],
+    configs: ['next.config.*'],
+    extensionsFrom: 'pageExtensions',
+    scans: ['include', 'dirs'],
+    uses: [
+      'react',
+      'react-dom',
+      'sharp',
+      'critters',
+      'babel-plugin-react-compiler',
+      '@next/swc-*',
+      '@opentelemetry/api',
+    ],
+    loads: [
+      {
+        as: 'route',
+        in: ['.', 'src'],
+        files: [
+          'app/**/{page,layout,route,template,default,loading,error,not-found,forbidden,unauthorized}',
+          'app/**/global-{error,not-found}',
+          'pages/**',
+        ],
+      },
+      {
+        as: 'metadata file',
+        in: ['.', 'src'],
+        files: ['app/**/{sitemap,robots,manifest}', 'app/**/{icon,apple-icon,opengraph-image,twitter-image}{,[0-9]}'],
+      },
+      {
+        as: 'hook',
+        in: ['.', 'src'],
+        files: ['{middleware,proxy,instrumentation,instrumentation-client,mdx-components}'],
+      },
+    ],
+  },
+  {
+    tool: 'next-intl',
+    docs: 'https://next-intl.dev/docs/usage/configuration',
+    packages: ['next-intl'],
+    loads: [{ as: 'request config', in: ['.', 'src'], files: ['i18n', 'i18n/request'] }],
+  },
+  {
+    tool: 'next-pwa',
+    docs: 'https://github.com/shadowwalker/next-pwa',
+    packages: ['next-pwa', '@ducanh2912/next-pwa'],
+    loads: [
+      {
+        as: 'custom worker',
+        in: ['worker', 'src/worker'],
+        movedBy: ['customWorkerDir', 'customWorkerSrc'],
+        files: ['index'],
+      },
+    ],
+  },
+  {
+    tool: 'React Router',
+    docs: 'https://reactrouter.com/how-to/file-route-conventions',
+    packages: ['@react-router/dev', '@remix-run/dev'],
+    configs: ['{react-router,remix}.config.*'],
+    uses: ['isbot', '@react-router/node', '@remix-run/node', 'react', 'react-dom'],
+    loads: [
+      {
+        as: 'entry',
+        in: ['app', 'src'],
+        movedBy: ['appDirectory'],
+        files: ['{root,routes}', 'entry.{client,server,rsc,ssr}'],
+      },
+      { as: 'route', in: ['app', 'src'], movedBy: ['appDirectory'], files: ['routes/**'] },
+    ],
+  },
+  {
+    tool: 'TanStack Router',
+    docs: 'https://tanstack.com/router/latest/docs/api/file-based-routing',
+    packages: ['@tanstack/router-*', '@tanstack/*-start', '@tanstack/start'],
+    configs: ['tsr.config.json'],
+    loads: [
+      {
+        as: 'route',
+        in: ['src/routes', 'app/routes'],
+        movedBy: ['routesDirectory'],
+        files: ['**'],
+        except: ['**/-*', '**/-*/**'],
+      },
+      { as: 'entry', in: ['src', 'app'], movedBy: ['srcDirectory'], files: ['{router,client,server,start,ssr,api}'] },
+    ],
+  },
+  {
+    tool: 'Astro',
+    docs: 'https://docs.astro.build/en/basics/project-structure/',
+    packages: ['astro'],
+    configs: ['astro.config.*'],
+    scans: ['include'],
+    uses: ['sharp', '@astrojs/check'],
+    loads: [
+      { as: 'page', in: ['src'], movedBy: ['srcDir'], files: ['pages/**'], except: ['pages/**/_*', 'pages/**/_*/**'] },
+      {
+        as: 'hook',
+        in: ['src'],
+        movedBy: ['srcDir'],
+        files: ['{middleware,actions}{,/index}', '{content,live}.config', 'content/config', 'fetch'],
+      },
+      { as: 'database file', files: ['db/{config,seed}'] },
+    ],
+  },
+  {
+    tool: 'SvelteKit',
+    docs: 'https://svelte.dev/docs/kit/project-structure',
+    packages: ['@sveltejs/kit'],
+    configs: ['svelte.config.*'],
+    uses: ['svelte', 'vite', '@sveltejs/vite-plugin-svelte'],
+    loads: [
+      { as: 'route', in: ['src'], movedBy: ['files.routes', 'files.src'], files: ['**/+*'] },
+      {
+        as: 'hook',
+        in: ['src'],
+        movedBy: ['files.src'],
+        files: [
+          'hooks{,.client,.server}{,/index}',
+          'service-worker{,/index}',
+          'instrumentation.server',
+          'params{,/*}',
+          'env',
+          '**/*.remote',
+        ],
+      },
+    ],
+  },
+  {
+    tool: 'svelte-package',
+    docs: 'https://svelte.dev/docs/kit/packaging',
+    packages: ['@sveltejs/package'],
+    loads: [{ as: 'entry', files: ['src/lib/index'] }],
+  },
+  {
+    tool: 'SolidStart',
+    docs: 'https://docs.solidjs.com/solid-start/building-your-application/routing',
+    packages: ['@solidjs/start', 'solid-start'],
+    uses: ['vinxi'],
+    loads: [
+      { as: 'route', in: ['src'], movedBy: ['appRoot'], files: ['{app,root,entry-client,entry-server}', 'routes/**'] },
+    ],
+  },
+  {
+    tool: 'Qwik',
+    docs: 'https://qwik.dev/docs/project-structure/',
+    packages: ['@builder.io/qwik*', '@qwik.dev/*'],
+    loads: [{ as: 'route', in: ['src'], files: ['root', 'entry.*', 'routes/**'] }],
+  },
+  {
+    tool: 'Vike',
+    docs: 'https://vike.dev/config',
+    packages: ['vike', 'vite-plugin-ssr'],
+    loads: [{ as: 'page file', files: ['**/+*', '**/*.page{,.*}'] }],
+  },
+  {
+    tool: 'Angular',
+    docs: 'https://angular.dev/reference/configs/workspace-config',
+    packages: ['@angular/core'],
+    configs: ['angular.json', 'ng-package.json'],
+    selects: ['test.options.include'],
+    uses: [
+      '@angular/*',
+      '@angular-devkit/*',
+      'zone.js',
+      'rxjs',
+      'tslib',
+      'ng-packagr',
+      'karma*',
+      'jasmine-core',
+      'vitest',
+      'jsdom',
+    ],
+    loads: [{ as: 'entry', files: ['src/{main.server,polyfills,test,public-api,public_api}'] }],
+  },
+  {
+    tool: 'Analog',
+    docs: 'https://analogjs.org/docs/features/routing/overview',
+    packages: ['@analogjs/platform'],
+    loads: [{ as: 'route', files: ['src/app/{pages,routes}/**', 'src/server/**', 'src/main.*'] }],
+  },
+  {
+    tool: 'Create React App',
+    docs: 'https://create-react-app.dev/docs/folder-structure',
+    packages: ['react-scripts', '@craco/craco', 'react-app-rewired'],
+    loads: [{ as: 'file', files: ['src/{setupTests,setupProxy,service-worker}', 'config-overrides'] }],
+  },
+  {
+    tool: 'Ember',
+    docs: 'https://cli.emberjs.com/release/advanced-use/project-layouts/',
+    packages: ['ember-source', 'ember-cli'],
+    uses: ['ember-*', '@ember/*', '@glimmer/*', '@embroider/*', 'loader.js', 'broccoli-*'],
+    loads: [{ as: 'module', files: ['{app,addon,addon-test-support,config,mirage}/**', '{ember-cli-build,testem}'] }],
+  },
+  {
+    tool: 'Umi',
+    docs: 'https://umijs.org/en-US/docs/guides/directory-structure',
+    packages: ['umi', '@umijs/max'],
+    loads: [
+      {
+        as: 'file',
+        in: ['.', 'src'],
+        files: ['{app,global,access,loading,plugin}', '{pages,layouts,models,locales,wrappers,mock,config}/**'],
+      },
+    ],
+  },
+  {
+    tool: 'RedwoodJS',
+    docs: 'https://docs.redwoodjs.com/docs/tutorial/chapter1/file-structure',
+    configs: ['redwood.toml'],
+    loads: [
+      {
+        as: 'file',
+        files: [
+          'web/src/{App,Routes,entry.*}',
+          'web/src/**/*{Page,Cell,Layout,.mock}',
+          'api/src/{functions,graphql,services,directives,jobs}/**',
+          'scripts/**',
+        ],
+      },
+    ],
+  },
+  {
+    tool: 'Meteor',
+    docs: 'https://guide.meteor.com/structure',
+    configs: ['.meteor/release'],
+    uses: ['meteor-node-stubs', '@babel/runtime'],
+    loads: [{ as: 'eager module', files: ['**'], except: ['**/imports/**'] }],
+  },
+  {
+    tool: 'Stencil',
+    docs: 'https://stenciljs.com/docs/config',
+    packages: ['@stencil/core'],
+    loads: [{ as: 'component', in: ['src'], movedBy: ['srcDir'], files: ['components/**'] }],
+  },
+  {
+    tool: 'Fresh',
+    docs: 'https://fresh.deno.dev/docs/concepts/file-routing',
+    configs: ['fresh.{config,gen}.ts'],
+    loads: [{ as: 'route', files: ['{routes,islands}/**'] }],
+  },
+];

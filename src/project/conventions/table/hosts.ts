@@ -1,0 +1,101 @@
+import type { Convention } from '../convention.js';
+
+export const HOSTS: readonly Convention[] = [
+  {
+    tool: 'Vercel',
+    docs: 'https://vercel.com/docs/functions/functions-api-reference',
+    packages: ['vercel', '@vercel/node', '@vercel/functions', '@vercel/edge'],
+    configs: ['{vercel,now}.json'],
+    loads: [
+      {
+        as: 'function',
+        files: ['api/**', 'middleware', 'vercel', '{,src/}{app,server}'],
+        except: ['api/**/_*', 'api/**/_*/**'],
+      },
+    ],
+  },
+  {
+    tool: 'Netlify',
+    docs: 'https://docs.netlify.com/build/functions/get-started/',
+    packages: ['@netlify/functions'],
+    configs: ['netlify.toml'],
+    uses: ['@netlify/plugin-*'],
+    loads: [{ as: 'function', in: [], movedBy: ['functions', 'functions.directory', 'edge_functions'], files: ['**'] }],
+  },
+  // These hosts need no config and no package: the folder alone deploys a function.
+  {
+    tool: 'Functions by folder (Netlify, Supabase, Vercel)',
+    docs: 'https://supabase.com/docs/guides/functions/development-tips',
+    always: true,
+    loads: [
+      { as: 'Netlify function', files: ['**/netlify/{functions,edge-functions}/**'] },
+      { as: 'Supabase function', files: ['**/supabase/functions/*/index'] },
+      {
+        as: 'Vercel function',
+        files: ['api/**'],
+        containing: String.raw`export default|module\.exports\s*=|export (?:async )?(?:function|const) (?:GET|POST|PUT|PATCH|DELETE)\b`,
+      },
+      { as: 'Cloudflare Pages function', files: ['functions/**'], containing: 'onRequest' },
+    ],
+  },
+  {
+    tool: 'Cloudflare',
+    docs: 'https://developers.cloudflare.com/pages/functions/routing/',
+    packages: ['wrangler'],
+    configs: ['wrangler{,.*}.{toml,json,jsonc}'],
+    loads: [{ as: 'worker', files: ['{,src/}_worker'] }],
+  },
+  {
+    tool: 'Firebase',
+    docs: 'https://firebase.google.com/docs/functions/organize-functions',
+    packages: ['firebase-functions'],
+    configs: ['firebase.json'],
+    uses: ['firebase-admin', 'firebase-tools'],
+    loads: [
+      { as: 'entry', in: ['functions'], movedBy: ['functions.source'], files: ['{,src/}index'] },
+      { as: 'service worker', files: ['**/firebase-messaging-sw'] },
+    ],
+  },
+  {
+    tool: 'Serverless Framework',
+    docs: 'https://www.serverless.com/framework/docs/providers/aws/guide/functions',
+    packages: ['serverless'],
+    configs: ['serverless.{yml,yaml,json}'],
+    scans: ['patterns', 'include'],
+    uses: ['esbuild'],
+    loads: [{ as: 'config', files: ['serverless'] }],
+  },
+  {
+    tool: 'AWS SAM',
+    docs: 'https://docs.aws.amazon.com/serverless-application-model/latest/developerguide/sam-resource-function.html',
+    configs: ['samconfig.*'],
+    uses: ['esbuild'],
+  },
+  {
+    tool: 'AWS CDK and SST',
+    docs: 'https://docs.aws.amazon.com/cdk/api/v2/docs/aws-cdk-lib.aws_lambda_nodejs-readme.html',
+    packages: ['aws-cdk-lib', 'sst'],
+    configs: ['cdk.json', 'sst.config.*'],
+    uses: ['esbuild', 'constructs', 'aws-cdk'],
+    loads: [
+      {
+        as: 'Lambda handler',
+        files: ['**'],
+        containing: String.raw`export (?:async )?(?:function|const) handler\b|exports\.handler\b`,
+      },
+    ],
+  },
+  {
+    tool: 'AWS Amplify',
+    docs: 'https://docs.amplify.aws/react/build-a-backend/functions/set-up-function/',
+    packages: ['@aws-amplify/backend'],
+    loads: [{ as: 'backend file', files: ['amplify/backend', 'amplify/**/handler'] }],
+  },
+  {
+    tool: 'Azure Functions',
+    docs: 'https://learn.microsoft.com/en-us/azure/azure-functions/functions-reference-node',
+    packages: ['@azure/functions'],
+    configs: ['function.json'],
+    loads: [{ as: 'function', files: ['index', 'src/functions/*'] }],
+  },
+];

@@ -1,0 +1,81 @@
+import type { Convention } from '../convention.js';
+
+const NUXT_FOLDERS = ['.', 'app', 'src'];
+
+export const VUE: readonly Convention[] = [
+  {
+    tool: 'Nuxt',
+    docs: 'https://nuxt.com/docs/4.x/directory-structure',
+    packages: ['nuxt', 'nuxt3', 'nuxt-nightly'],
+    configs: ['nuxt.config.*'],
+    selects: ['imports.dirs', 'components.dirs', 'components.path', 'components', 'storesDirs', 'langDir'],
+    uses: ['vue', 'vue-router', 'vue-tsc', '@nuxt/*', '@iconify-json/*'],
+    loads: [
+      {
+        as: 'entry',
+        in: NUXT_FOLDERS,
+        movedBy: ['srcDir'],
+        files: ['{app,App,error,app.config,router.options}', '{pages,layouts,middleware,plugins,modules,store}/**'],
+      },
+      {
+        as: 'server file',
+        in: ['server', 'src/server'],
+        movedBy: ['serverDir'],
+        files: ['{api,routes,middleware,plugins,tasks}/**'],
+      },
+      { as: 'layer or locale', files: ['{layers,i18n,locales,lang}/**'] },
+      {
+        as: 'global component',
+        in: NUXT_FOLDERS,
+        movedBy: ['srcDir'],
+        files: ['components/{global,content,islands,OgImage}/**', 'components/**/*.global'],
+      },
+      { as: 'auto-imported component', in: NUXT_FOLDERS, movedBy: ['srcDir'], files: ['components/**'] },
+      {
+        as: 'auto-import',
+        in: NUXT_FOLDERS,
+        movedBy: ['srcDir'],
+        files: ['{composables,utils,stores}/**', '{shared,server}/{utils,types}/**'],
+      },
+    ],
+  },
+  {
+    tool: 'unplugin-vue-components',
+    docs: 'https://github.com/unplugin/unplugin-vue-components',
+    packages: ['unplugin-vue-components'],
+    loads: [{ as: 'auto-imported component', in: ['src/components'], movedBy: ['dirs', 'globs'], files: ['**'] }],
+  },
+  {
+    tool: 'unplugin-auto-import',
+    docs: 'https://github.com/unplugin/unplugin-auto-import',
+    packages: ['unplugin-auto-import'],
+    loads: [{ as: 'auto-import', in: [], movedBy: ['dirs'], files: ['**'] }],
+  },
+  {
+    tool: 'File-based routes for Vite',
+    docs: 'https://github.com/hannoeru/vite-plugin-pages',
+    packages: ['vite-plugin-pages', 'unplugin-vue-router', 'vite-plugin-vue-layouts*', '@generouted/*'],
+    loads: [
+      {
+        as: 'page',
+        in: ['src/pages', 'src/layouts'],
+        movedBy: ['dirs', 'dir', 'routesFolder', 'layoutsDirs'],
+        files: ['**'],
+      },
+    ],
+  },
+  {
+    tool: 'Vue Router',
+    docs: 'https://router.vuejs.org/file-based-routing/',
+    packages: ['vue-router'],
+    when: 'vue-router/vite',
+    loads: [{ as: 'page', in: ['src/pages'], movedBy: ['routesFolder', 'routesFolder.src'], files: ['**'] }],
+  },
+  {
+    tool: 'Quasar',
+    docs: 'https://quasar.dev/quasar-cli-vite/directory-structure',
+    configs: ['quasar.{config,conf}.*'],
+    uses: ['@quasar/*', 'autoprefixer'],
+    loads: [{ as: 'entry', files: ['src/App', 'src/{router,store,stores}/index', 'src/boot/**', 'src-*/**'] }],
+  },
+];

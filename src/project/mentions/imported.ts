@@ -1,0 +1,15 @@
+import type { Layout } from '../layout.js';
+
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
+
+/** The sources that some source, live or dead, imports. It reads text only, so it serves for choosing between guesses. */
+export function importedSources(layout: Layout): ReadonlySet<string> {
+  const imported = new Set<string>();
+  for (const source of layout.sources.values()) {
+    for (const [, specifier = ''] of source.text.matchAll(SPECIFIER)) {
+      const { kind, paths } = layout.resolve(source, specifier);
+      if (kind === 'source') for (const path of paths) imported.add(path);
+    }
+  }
+  return imported;
+}

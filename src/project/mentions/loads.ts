@@ -1,0 +1,84 @@
+// What a piece of code loads without a plain import. It is asked about every string and call, so "no" comes first.
+import { ts } from '../../compiler.cjs';
+import type { Load, Project, Source } from '../model.js';
+import { bundlerContext, bundlerGlob } from './bundler-loads.js';
+import { computedImport } from './computed-import.js';
+import type { Lookup } from './lookup.js';
+import { pathLoad } from './path-loads.js';
+import { buildsPath, calleeName, isConcatenation, spell } from './spell.js';
+
+/** Nearly every string fails this: it has a slash, a star, or the extension of code. */
+const PATH_LIKE = /[/*]|\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|html|handler)\b/;
+const MAX_LENGTH = 500;
+const LISTS_FILES =
+  /^(?:(?:readdir|opendir|glob|globby|walk)(?:Sync)?|readDir(?:Sync)?|fg|fastGlob|Glob|requireDir(?:ectory)?)$/;
+const MOCKS = /^(?:mock|doMock|unmock|doUnmock|dontMock|setMock|unstable_mockModule)$/;
+const IMPORTS = /^(?:(?:require|import)(?:Actual|Mock)|createMockFromModule)$/;
+
+/** `configs` are read as a whole for what they name, which tells `content` from `entry`. */
+export function createLoads(lookup: Lookup, configs: ReadonlySet<string>): Project['loadsAt'] {
+  function inText(from: Source, node: ts.Node): Load | undefined {
+    if (configs.has(from.path)) return undefined;
+    let whole = node;
+    while (isConcatenation(whole.parent) || ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
+    return isPartOfAnother(whole) ? undefined : pathLoad(from, whole, lookup);
+  }
+
+  function inCall(from: Source, call: ts.CallExpression | ts.NewExpression): Load | undefined {
+    const [first] = call.arguments ?? [];
+    if (!first) return undefined;
+    const name = calleeName(call);
+    if (isImport(call)) return computedImport(from, first, lookup);
+    if (isBundlerCall(call))
+      return /^glob/.test(name) ? bundlerGlob(from, call, lookup) : bundlerContext(from, call, lookup);
+    if (name === 'join' || name === 'resolve' || name === 'URL')
+      return buildsPath(call) ? inText(from, call) : undefined;
+    if (isMock(call)) {
+      const paths = spell(first, from.path).flatMap((specifier) => lookup.layout.resolve(from, specifier).paths);
+      return paths.length > 0
+        ? { paths, reason: `given to ${name} in ${lookup.layout.relative(from.path)}` }
+        : undefined;
+    }
+    return LISTS_FILES.test(name) ? pathLoad(from, first, lookup, true) : undefined;
+  }
+
+  return (from, node) => {
+    if (ts.isStringLiteralLike(node))
+      return node.text.length < MAX_LENGTH && PATH_LIKE.test(node.text) ? inText(from, node) : undefined;
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return inCall(from, node);
+    if (!ts.isTemplateExpression(node)) return undefined;
+    const isPathLike =
+      PATH_LIKE.test(node.head.text) || node.templateSpans.some(({ literal }) => PATH_LIKE.test(literal.text));
+    return isPathLike && node.end - node.pos < MAX_LENGTH ? inText(from, node) : undefined;
+  };
+}
+
+function isImport({ expression }: ts.CallExpression | ts.NewExpression): boolean {
+  return (
+    expression.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(expression) && expression.text === 'require')
+  );
+}
+
+/** `import.meta.glob`, `import.meta.webpackContext`, `require.context` and `Astro.glob`. */
+function isBundlerCall({ expression }: ts.CallExpression | ts.NewExpression): boolean {
+  if (!ts.isPropertyAccessExpression(expression)) return false;
+  const { expression: owner, name } = expression;
+  if (!/^(?:glob(?:Eager)?|context|webpackContext)$/.test(name.text)) return false;
+  // `(import.meta as any).glob(…)`
+  return /^\(*(?:import\.meta|require|Astro)\b/.test(owner.getText());
+}
+
+function isMock(call: ts.CallExpression | ts.NewExpression): boolean {
+  const name = calleeName(call);
+  return IMPORTS.test(name) || (MOCKS.test(name) && /^(?:jest|vi|vitest|rs)\b/.test(call.expression.getText()));
+}
+
+/** Whether the text is an import's own, or gets its meaning from what holds it. */
+function isPartOfAnother({ parent }: ts.Node): boolean {
+  if (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) || ts.isExternalModuleReference(parent))
+    return true;
+  if (ts.isLiteralTypeNode(parent) || ts.isModuleDeclaration(parent) || buildsPath(parent)) return true;
+  const holder = ts.isArrayLiteralExpression(parent) ? parent.parent : parent;
+  if (ts.isPropertyAssignment(holder)) return /^['"]?(?:ignore|exclude)/.test(holder.name.getText());
+  return ts.isCallExpression(holder) && (isImport(holder) || isBundlerCall(holder) || isMock(holder));
+}

@@ -1,0 +1,69 @@
+// Reads a setting for the words that may name code, and for what each is there for.
+import { nameOf } from '../paths.js';
+import type { Carrier } from './carriers.js';
+import { BUILDER, RUNNER, SCANNER, TEST_RUNNER, wordsOf } from './commands.js';
+import { isSetting, type Setting } from './setting.js';
+
+export interface Mention {
+  readonly text: string;
+  /**
+   * - `scan`: files are read, watched or copied. A single file must exist; a glob or a folder keeps nothing.
+   * - `build`: it is compiled, and none of its exports is used for that.
+   * - `run`: it is a module, even without a slash or an extension.
+   * - `test`: every file of its glob or folder is run as a test.
+   * - `load`: by the name of the setting, its folder is loaded file by file.
+   */
+  readonly purpose: 'scan' | 'build' | 'run' | 'test' | 'load' | 'unknown';
+  /** The script of package.json that holds it. */
+  readonly script?: string;
+}
+
+/** Fields of package.json that are entries, or that list files without loading them. */
+const MANIFEST_FIELD =
+  /^(?:name|main|module|browser|source|types|typings|typesVersions|exports|imports|bin|files|directories|publishConfig|sideEffects|workspaces|keywords|repository|knip|prune|\w*[dD]ependencies)$/;
+const PROSE_KEY = /^(?:description|title|summary|_?comment|\/\/|message|body|label|placeholder|notes?|\$schema)$/;
+const SKIPPING_KEY = /ignore|exclude|^(?:externals?|coverage(?:Threshold)?|collectCoverageFrom)$/i;
+const SCANNING_KEY =
+  /alias|watch|cache|coverage|lint|format|purge|artifact|copy|^(?:content|paths|changes|filters|inputs|namedInputs|outputs?|out|(?:out|output|dist|build|src|source|app|root|base|public)[-_]?Dir\w*|dest|assets|volumes|roots?|sourceRoot|baseUrl|context|cwd|prefix|filter|working-directory|workspaces?|projects|packages|moduleNameMapper|modulePaths|moduleDirectories|documents|sonar\..*|mutate|nyc|c8)$/i;
+const RUNNING_KEY = /handler|^(?:main|entry|entryFile|require|r|import)$/i;
+const LOADING_KEY =
+  /migrat|seed|schema|entit|model|subscriber|command|function|route|page|task|job|plugin|hook|rule|dir|folder|load/i;
+
+/** `project` is the project's folder, whose name may have spaces. */
+export function mentionsIn(setting: Setting, { path, tools }: Carrier, project: string): Mention[] {
+  const { keys, value } = setting;
+  const [field = '', second] = keys;
+  if (nameOf(path) === 'package.json' && MANIFEST_FIELD.test(field)) return [];
+  if (tools.some(({ inert }) => inert?.some((name) => keys.includes(name)))) return [];
+  const script = field === 'scripts' && nameOf(path) === 'package.json' ? second : undefined;
+  const key = keys.at(-1) ?? '';
+  if (script === undefined && PROSE_KEY.test(key)) return [];
+
+  const isAnchored = value.startsWith(project);
+  // The keys of a command are the names of scripts, jobs and steps, which say nothing of its words.
+  if (script !== undefined || (!isAnchored && /\s/.test(value))) return inCommand(value, script);
+  if (keys.some((name) => SKIPPING_KEY.test(name))) return [];
+
+  const scans = tools.some((tool) => tool.scans?.some((name) => name === '*' || isSetting(setting, name)));
+  // The outer keys of angular.json and the like are names that the user chose, under `projects`.
+  const isScanned = scans || keys.slice(-2).some((name) => SCANNING_KEY.test(name));
+  const purpose = isScanned ? 'scan' : tools.some(({ builds }) => builds) ? 'build' : purposeOf(key);
+  return (isAnchored ? [{ text: value }] : wordsOf(value)).map(({ text }) => ({ text, purpose }));
+}
+
+function purposeOf(key: string): Mention['purpose'] {
+  return RUNNING_KEY.test(key) ? 'run' : LOADING_KEY.test(key) ? 'load' : 'unknown';
+}
+
+function inCommand(line: string, script: string | undefined): Mention[] {
+  return wordsOf(line).flatMap(({ text, program, option }): Mention[] => {
+    if (SKIPPING_KEY.test(option) || /^(?:echo|printf)$/.test(program)) return [];
+    const as = (purpose: Mention['purpose']) => [{ text, purpose, script }];
+    if (SCANNING_KEY.test(option) && !RUNNER.test(program)) return as('scan');
+    if (TEST_RUNNER.test(program) || (RUNNER.test(program) && /\s(?:--)?test\s/.test(line))) return as('test');
+    if (RUNNER.test(program) || /^CMD\b/.test(line)) return as('run');
+    if (SCANNER.test(program)) return as('scan');
+    if (BUILDER.test(program)) return as('build');
+    return as(script !== undefined && text.includes('/') ? 'load' : purposeOf(option));
+  });
+}

@@ -1,0 +1,50 @@
+// What one word of a command, a config or a string names.
+import { isComponent, stemOf } from '../extensions.js';
+import { firstFound } from '../lists.js';
+import { isAbsolute, isWithin, nameOf } from '../paths.js';
+import { CODE_EXTENSION } from './finder.js';
+import type { Lookup } from './lookup.js';
+import { HOLE } from './spell.js';
+
+export interface Named {
+  readonly paths: readonly string[];
+  /** Set for `jobs/resize.handler` and `jobs/resize.ts#handler`. */
+  readonly exported?: string;
+}
+
+const HANDLER = /^(.+?)(?:\.[cm]?[jt]sx?#|[.#])([A-Za-z_$][\w$]*)$/;
+const NOT_AN_EXPORT =
+  /^(?:json[5c]?|ya?ml|toml|s?css|less|html?|mdx?|txt|svg|png|jpe?g|gif|ico|webp|xml|sql|sh|py|go|rs|rb|php|map|wasm|zip|log|env|com|org|io)$/;
+
+/** The file, or the export of one, that `word` names as seen from any of `bases`. */
+export function namedBy(word: string, bases: readonly string[], { layout, find }: Lookup): Named | undefined {
+  const written = word.replace(/\?.*/, '');
+  if (!find.knows(written.replace(/#\w+$/, ''))) return undefined;
+  // `$ROOT/jobs/a.ts`, `~/jobs/a.ts` and a container's `/app/jobs/a.ts` start at a place that is not known.
+  const start = new RegExp(`^(?:.*[$${HOLE}]|~+|@+)/`).exec(written)?.[0];
+  const unanchored = start !== undefined || (isAbsolute(written) && !isWithin(layout.folder, written));
+
+  const lookUp = (path: string) => {
+    if (!unanchored) return find.file(path, bases);
+    const segments = path.slice(start?.length ?? 1).split('/');
+    const tails = segments.map((_, index) => segments.slice(index).join('/')).slice(0, start ? 1 : 4);
+    return firstFound(tails, (tail) => find.file(tail, [...bases, ...bases.map((base) => `${base}/src`)]));
+  };
+  const paths = lookUp(written);
+  if (paths.length > 0) return { paths };
+
+  const [, file, exported] = CODE_EXTENSION.test(written) ? [] : (HANDLER.exec(written) ?? []);
+  if (!file || !exported || NOT_AN_EXPORT.test(exported)) return undefined;
+  const exporting = (path: string) => !isComponent(path) && /\bexports?\b/.test(layout.text(path) ?? '');
+  const holders = lookUp(file).filter(exporting);
+  return holders.length > 0 ? { paths: holders, exported } : undefined;
+}
+
+/** For a file name that is not found from any known folder: the sources that end like it. */
+export function namesakes(word: string, { find }: Lookup): readonly string[] {
+  if (!CODE_EXTENSION.test(word) || word.includes('node_modules')) return [];
+  const tail = word.replace(new RegExp(`^.*[$${HOLE}]`), '');
+  // Every folder has an index, so the name alone says nothing.
+  const paths = find.ending(tail);
+  return nameOf(stemOf(tail)) === 'index' && paths.length > 1 ? [] : paths;
+}

@@ -1,0 +1,107 @@
+// A path, a folder, a glob or a command that code spells out, and hands to something that prune cannot see into.
+import type { ts } from '../../compiler.cjs';
+import { firstFound, unique } from '../lists.js';
+import type { Load, Source } from '../model.js';
+import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../paths.js';
+import { RUNNER, wordsOf } from './commands.js';
+import { CODE_EXTENSION, isGlob } from './finder.js';
+import type { Lookup } from './lookup.js';
+import { namedBy, namesakes } from './named.js';
+import { HOLE, spell } from './spell.js';
+
+interface Found {
+  readonly paths: readonly string[];
+  readonly how: string;
+  readonly held?: boolean;
+}
+
+const COMPUTED_IMPORT = /\b(?:import|require)\(\s*(?:[^'"\s]|['"][^'"]*['"]\s*\+)/;
+const CODE_GLOB = /[.{,(|](?:[cm]?[jt]s|[jt]sx|vue|svelte|\[[jt]{2}\]s)\b[^/]*$/;
+const LOADED_KIND = /migrat|seed|entit|subscriber|command|route|task|job|plugin|handler|function|lambda/i;
+
+/** `listed` is set when the node is what `readdir` or a glob function is given. */
+export function pathLoad(from: Source, node: ts.Node, lookup: Lookup, listed = false): Load | undefined {
+  const found = spell(node, from.path)
+    .flatMap((text) => {
+      const isSentence = /\s/.test(
+        isWithin(lookup.layout.folder, text) ? text.slice(lookup.layout.folder.length) : text,
+      );
+      return isSentence ? inSentence(from, text, lookup) : (inWord(from, text, lookup, listed) ?? []);
+    })
+    .filter(({ paths }) => paths.some((path) => path !== from.path));
+  const [first] = found;
+  if (!first) return undefined;
+  return {
+    paths: unique(found.flatMap(({ paths }) => paths)).filter((path) => path !== from.path),
+    reason: `${first.how} ${lookup.layout.relative(from.path)}`,
+    ...(found.every(({ held }) => held) && { held: true }),
+  };
+}
+
+/** A command such as `node jobs/nap.ts --once`, or only a message that speaks of a file. */
+function inSentence(from: Source, text: string, lookup: Lookup): Found[] {
+  if (!CODE_GLOB.test(text.replaceAll('/', ' '))) return [];
+  const rest = text.replaceAll(lookup.layout.folder, HOLE);
+  return wordsOf(rest).flatMap(({ text: word, program }) => {
+    const isRun = RUNNER.test(program);
+    if (!CODE_EXTENSION.test(word) || (!isRun && !word.includes('/'))) return [];
+    const found = inWord(from, word, lookup, false);
+    return found ? { ...found, held: found.held ?? !isRun } : [];
+  });
+}
+
+function inWord(from: Source, written: string, lookup: Lookup, listed: boolean): Found | undefined {
+  const { layout, find } = lookup;
+  const text = written.replace(/^file:\/\//, '');
+  if (text.includes('://') || text.startsWith('!') || /^[\0/]*$/.test(text)) return undefined;
+  const own = from.package.folder;
+  const bases = unique([parentOf(from.path), own, layout.folder]);
+  const isAnchored = isWithin(layout.folder, text);
+  // Code that reads all of `src` is a linter or a build script, unless it goes on to import what it finds.
+  const takes = (pattern: string, base: string) =>
+    !find.isBroad(pattern, base) || ((isAnchored || listed) && COMPUTED_IMPORT.test(from.text));
+
+  if (isGlob(text)) {
+    if (!listed && !isAnchored && !(text.includes('/') && CODE_GLOB.test(text))) return undefined;
+    const glob = text.replace(/^\0\//, '**/').replaceAll(HOLE, '*');
+    return {
+      paths: firstFound(bases, (base) => (takes(glob, base) ? find.glob(glob, base) : [])),
+      how: 'matched by a glob in',
+    };
+  }
+  if (text.lastIndexOf(HOLE) > 0 || /^\0[^/]/.test(text)) {
+    if (!isAnchored && !/^\.\.?\/./.test(text) && !(text.includes('/') && CODE_EXTENSION.test(text))) return undefined;
+    const patterns = isAbsolute(text) ? [text] : bases.map((base) => child(base, text));
+    const paths = firstFound(patterns, (pattern) => (takes(pattern, own) ? find.filling(pattern) : []));
+    return { paths, how: 'may be named by a computed path in', held: true };
+  }
+
+  const isFile = CODE_EXTENSION.test(text.replace(/\?.*/, ''));
+  const isRelative = /^\.\.?\//.test(text);
+  if (!isAnchored && !listed && !find.knows(text.replace(/[?#].*/, ''))) return undefined;
+  // `/about` is an address, and `${base}/users` too.
+  if (!isFile && !isAnchored && !listed && /^\0?\//.test(text) && !LOADED_KIND.test(text)) return undefined;
+  if (!isFile && !isAnchored && !listed && text.startsWith('/')) return undefined;
+
+  const folders = firstFound(bases, (base) => {
+    const folder = resolvePath(base, text.replace(/^\0/, '.'));
+    const isOwn = isWithin(folder, from.path);
+    const isMeant = listed || (!isOwn && (isAnchored || isRelative || LOADED_KIND.test(text)));
+    return !isFile && isMeant && takes(folder, own) && (listed || !find.isBroad(folder, own))
+      ? find.beneath(folder)
+      : [];
+  });
+  if (folders.length > 0) return { paths: folders, how: 'in a folder named in', held: !listed };
+  if (listed || /(?:^|\/)\.{0,2}$/.test(text) || (isAnchored && isWithin(text, from.path))) return undefined;
+
+  const aliased = /^[@~#$]/.test(text) ? layout.resolve(from, text) : undefined;
+  const named = aliased?.kind === 'source' && isAliasPath(text, lookup) ? aliased : namedBy(text, bases, lookup);
+  if (named) return { paths: named.paths, how: 'named in' };
+  const mayBeAnywhere = text.startsWith(HOLE) || isAnchored || isRelative || /worker/i.test(text);
+  return { paths: mayBeAnywhere ? namesakes(text, lookup) : [], how: 'may be named in', held: true };
+}
+
+/** `@acme/ui` in a string is a package's name, as in a list of externals. `@/views/Home` is a path. */
+function isAliasPath(text: string, { layout }: Lookup): boolean {
+  return !layout.packages.some(({ manifest }) => manifest.name === text);
+}

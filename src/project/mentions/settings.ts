@@ -1,0 +1,96 @@
+// Flattens a config of any format into its settings. Nothing is run.
+import { ts } from '../../compiler.cjs';
+import { isScript } from '../extensions.js';
+import { isObject, parseJson } from '../json.js';
+import { expressionOf, type Setting } from './setting.js';
+import { buildsPath, calleeName, constantOf, isConcatenation, spell } from './spell.js';
+
+export function readSettings(path: string, text: string): readonly Setting[] {
+  if (isScript(path)) return inCode(path, text);
+  const json = /^\s*(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)?\{/.test(text) ? parseJson(text) : undefined;
+  return json && !json.error ? inData(json.value, []) : inLines(text);
+}
+
+function inData(value: unknown, keys: readonly string[]): Setting[] {
+  if (typeof value === 'string') return [{ keys, value }];
+  if (Array.isArray(value)) return value.flatMap((item) => inData(item, keys));
+  return isObject(value) ? Object.entries(value).flatMap(([key, item]) => inData(item, [...keys, key])) : [];
+}
+
+function inCode(path: string, text: string): Setting[] {
+  const settings: Setting[] = [];
+  const following = new Set<ts.Node>();
+
+  function visit(node: ts.Node, keys: readonly string[]): void {
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeNode(node)) return;
+    if (ts.isRegularExpressionLiteral(node)) {
+      settings.push({ keys, value: '', expression: expressionOf(node.text) });
+    } else if (
+      ts.isStringLiteralLike(node) ||
+      ts.isTemplateExpression(node) ||
+      isConcatenation(node) ||
+      buildsPath(node)
+    ) {
+      for (const value of spell(node, path)) settings.push({ keys, value });
+    } else if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) {
+      if (node.initializer) visit(node.initializer, [...keys, nameText(node.name)]);
+    } else if (ts.isShorthandPropertyAssignment(node)) {
+      visit(node.name, [...keys, node.name.text]);
+    } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+      visit(node.right, [...keys, ...node.left.getText().split('.')]);
+    } else if (ts.isIdentifier(node)) {
+      const value = constantOf(node);
+      // Objects are read where they are declared; only a plain value takes its meaning from where it is used.
+      if (!value || following.has(value) || following.size > 3 || ts.isObjectLiteralExpression(value)) return;
+      following.add(value);
+      visit(value, keys);
+      following.delete(value);
+    } else if (ts.isPropertyAccessExpression(node)) {
+      if (!ts.isIdentifier(node.expression)) visit(node.expression, keys);
+    } else if (ts.isCallExpression(node)) {
+      const name = calleeName(node);
+      if (name === 'require' || node.expression.kind === ts.SyntaxKind.ImportKeyword) return;
+      if (!ts.isIdentifier(node.expression)) visit(node.expression, keys);
+      // `globalIgnores([…])` and `alias.set(…)` say what their arguments are for.
+      const purpose = /ignore|exclude|alias/i.exec(node.expression.getText().slice(-40))?.[0];
+      for (const argument of node.arguments) visit(argument, purpose ? [...keys, purpose] : keys);
+    } else {
+      ts.forEachChild(node, (inner) => visit(inner, keys));
+    }
+  }
+  visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), []);
+  return settings;
+}
+
+function nameText(name: ts.Node): string {
+  return ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : '';
+}
+
+const COMMENT = /^\s*(?:#|\/\/|;|<!--|\/?\*\s|REM\s).*|\s#\s.*/;
+const SECTION = /^\[+([\w.:-]+)\]+\s*$/;
+const KEYED = /^([\s-]*)(?:["']?([\w.:/@-]+?)["']?(?:\s*=\s*|:\s+|:$))?(.*)$/;
+
+/**
+ * YAML, TOML, INI, HCL, Makefiles and shell scripts, by indentation alone. A parser would give up on a Helm template
+ * or a Jinja block, and what such a file names would be lost.
+ */
+function inLines(text: string): Setting[] {
+  const settings: Setting[] = [];
+  let section: readonly string[] = [];
+  let open: { indent: number; key: string }[] = [];
+  for (const written of text.replace(/\\\r?\n/g, ' ').split(/\r?\n/)) {
+    const line = written.replace(COMMENT, '');
+    const header = SECTION.exec(line)?.[1];
+    if (header) [section, open] = [header.split('.'), []];
+    if (header || !line.trim()) continue;
+    const [, margin = '', key, rest = ''] = KEYED.exec(line) ?? [];
+    // The dash of a list item counts as indentation: YAML lets it stand right under its key.
+    open = open.filter(({ indent }) => indent < margin.length);
+    if (key) open.push({ indent: margin.length, key });
+    const keys = [...section, ...open.map((entry) => entry.key)];
+    const value = rest.trim().replace(/^(["'])([^"']*)\1,?$/, '$2');
+    const items = /^\[.*\]$/.test(value) ? value.slice(1, -1).split(/,(?![^{]*\})/) : [value];
+    for (const item of items) if (item) settings.push({ keys, value: item.trim().replace(/^(["'])(.*)\1$/, '$2') });
+  }
+  return settings;
+}

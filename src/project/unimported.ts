@@ -1,0 +1,20 @@
+// Code that is loaded without an import: by a tool's convention, or because something names it.
+import { findConfigs } from './conventions/configs.js';
+import { findHomes } from './conventions/homes.js';
+import { conventionRoots } from './conventions/roots.js';
+import type { Layout } from './layout.js';
+import { createLoads } from './mentions/loads.js';
+import { createLookup } from './mentions/lookup.js';
+import { mentionRoots } from './mentions/roots.js';
+import type { Project, Root } from './model.js';
+
+/** `entries` are the roots that package.json and the default names give. */
+export function findUnimported(layout: Layout, entries: readonly Root[]): Pick<Project, 'roots' | 'loadsAt'> {
+  const lookup = createLookup(layout);
+  const configs = findConfigs(layout);
+  const homes = findHomes(layout, configs);
+  return {
+    roots: [...conventionRoots(lookup, configs, homes), ...mentionRoots(lookup, configs, entries)],
+    loadsAt: createLoads(lookup, configs.scripts),
+  };
+}

@@ -1,0 +1,56 @@
+import { expectKept, loadsOf, projectOf } from './kept.js';
+
+const ALIAS = { 'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } } };
+
+test.each([
+  ['import(`./locales/${name}.ts`)', 'src/locales/en.ts src/locales/dead.js src/dead.ts'],
+  ["require('./locales/' + name)", 'src/locales/en.js src/locales/a/index.js src/dead.ts'],
+  ['import(`./locales/${name}.json`)', 'src/locales/dead.ts'],
+  ['import(`./pages/${name}/view.js`)', 'src/pages/a/view.ts src/pages/a/dead.ts'],
+  ['import(`@/pages/${name}`)', 'src/pages/a.ts dead/pages/a.ts src/dead.ts'],
+  ['import(`lodash/${name}`)', 'src/dead.ts'],
+  ["const which = fast ? './a.js' : './b.js'; import(which)", 'src/a.ts src/b.ts src/dead.ts'],
+  ['import(pathToFileURL(file).href)', 'src/dead.ts'],
+  ["import './dead.js'; export const load = (name) => import(name)", 'src/plugin.ts src/dead.ts'],
+  ["import.meta.glob(['./parts/*.ts', '!**/dead.ts'])", 'src/parts/a.ts src/parts/dead.ts src/parts/dead/a.ts'],
+  ["import.meta.glob('/src/parts/**')", 'src/parts/a/b.ts src/dead.ts'],
+  ["import.meta.glob('@/parts/*.ts')", 'src/parts/a.ts src/dead.ts'],
+  ["import.meta.glob('./**/*.ts')", 'src/a/b.ts dead.ts'],
+  ["require.context('./icons', false, /\\.tsx$/)", 'src/icons/a.tsx src/icons/dead.ts src/icons/dead/a.tsx'],
+  ["require.context('./icons')", 'src/icons/a/b.ts src/dead.ts'],
+  ["new Worker(new URL('./work/a.ts', import.meta.url))", 'src/work/a.ts src/work/dead.ts'],
+  ['new URL(`./work/${name}.ts`, import.meta.url)', 'src/work/a.ts src/dead.ts'],
+  ["fork(path.join(__dirname, 'child'))", 'src/child.ts src/dead.ts'],
+  ["new Worker(path.join(folder, 'crunch.js'))", 'src/a/crunch.ts src/dead.ts'],
+  ["navigator.serviceWorker.register('/sw.js')", 'src/sw.ts'],
+  ["require.resolve('./loader')", 'src/loader.js'],
+  [
+    "const folder = path.join(import.meta.dirname, 'steps'); for (const file of readdirSync(folder)) import(path.join(folder, file))",
+    'src/steps/a.ts src/dead.ts',
+  ],
+  ["readdirSync('./commands')", 'commands/a.js src/dead.ts'],
+  ["readdirSync('src'); readdirSync(__dirname); path.resolve(__dirname, '..')", 'src/dead.ts'],
+  [
+    "app.register(autoload, { dir: join(dirname(fileURLToPath(import.meta.url)), 'parts') })",
+    'src/parts/a.ts src/dead.ts',
+  ],
+  [
+    "connect({ entities: [__dirname + '/**/*.entity{.ts,.js}'], migrations: ['dist/db/*.js'] })",
+    'src/a/a.entity.ts src/db/a.ts src/dead.ts',
+  ],
+  ["lint('src/**/*.ts', { ignore: ['src/parts/*.ts'] })", 'src/dead.ts src/parts/dead.ts'],
+  ["new Function(this, 'a', { handler: 'src/jobs/a.run' })", 'src/jobs/a.ts src/jobs/dead.ts'],
+  ["exec('node src/jobs/nap.ts --seconds 1')", 'src/jobs/nap.ts'],
+  ["jest.mock('./a'); vi.importActual('@/b')", 'src/a.ts src/b.ts'],
+  ["get('/dead'); get(`${base}/dead`); names.join('dead'); log('dead', 'text/dead')", 'src/dead.ts'],
+  ["// src/dead.ts\nfetch('https://example.com/src/dead.ts')", 'src/dead.ts'],
+])('%s', (code, sources) => expectKept({ ...ALIAS, 'src/main.ts': code }, sources));
+
+test('only a guess is listed as held', () => {
+  const heldBy = (code) =>
+    loadsOf(projectOf({ 'src/main.ts': code }, 'src/parts/a.ts')).map(({ held }) => held === true);
+  expect(heldBy('import(`./parts/${name}.js`)')).toEqual([false]);
+  expect(heldBy('import(`./${name}.js`)')).toEqual([true]);
+  expect(heldBy('import(name)')).toEqual([true]);
+  expect(heldBy("log('see src/parts/a.ts for more')")).toEqual([true]);
+});

@@ -1,0 +1,112 @@
+import { expectKept, projectOf, scripts } from './kept.js';
+
+test.each([
+  [
+    'scripts',
+    scripts({
+      a: 'cross-env A=1 node --import ./boot/trace.ts server/app.ts && orm --source=db/source.ts up',
+      b: 'node jobs/nap',
+      c: "concurrently 'tsx watch jobs/w.ts'",
+    }),
+    'boot/trace.ts server/app.ts db/source.ts jobs/nap.js jobs/w.ts jobs/dead.ts',
+  ],
+  ['build output', scripts({ start: 'node dist/worker.js' }), 'src/worker.ts src/dead.ts'],
+  ['a script that changes folder', scripts({ a: 'cd tools && node gen.js' }), 'tools/gen.js src/dead/gen.js'],
+  [
+    'globs and folders that are only scanned',
+    scripts({
+      a: 'eslint parts/ "parts/**/*.ts" && prettier -w parts/*.ts && rimraf parts/x',
+      b: 'echo parts/dead.ts',
+      c: 'unknown "src/**/*.ts"',
+    }),
+    'parts/dead.ts src/dead.ts',
+  ],
+  ['a file that a linter would miss', scripts({ a: 'eslint parts/a.ts' }), 'parts/a.ts'],
+  [
+    'what a test runner is given',
+    scripts({ a: 'mocha checks --recursive', b: 'node --test "src/**/*.check.ts"' }),
+    'checks/a/b.js src/a.check.ts src/dead.ts',
+  ],
+  ['a folder given to an unknown tool', scripts({ a: 'runner --dir ./src/steps' }), 'src/steps/a.ts src/dead.ts'],
+  [
+    'a CI step',
+    {
+      '.github/workflows/a.yml':
+        'on:\n  push:\n    paths:\n      - parts/**\njobs:\n  lint:\n    steps:\n      # - run: node jobs/dead.ts\n      - run: |\n          npx tsx \\\n            jobs/a.ts\n      - run: node b.js\n        working-directory: tools\n      - run: node ${{ github.workspace }}/jobs/c.js',
+    },
+    'jobs/a.ts tools/b.js jobs/c.js jobs/dead.ts parts/dead.ts',
+  ],
+  [
+    'a Dockerfile',
+    { Dockerfile: 'COPY parts/ parts/\nCMD ["node", "/srv/app/dist/serve.js"]' },
+    'src/serve.ts parts/dead.ts',
+  ],
+  [
+    'a Makefile, a Procfile and a shell script',
+    {
+      Makefile: 'a:\n\t@node $(ROOT)/jobs/a.js',
+      Procfile: 'web: node jobs/b.js',
+      'bin/run.sh': 'node "$(dirname "$0")/../jobs/c.js"',
+    },
+    'jobs/a.js jobs/b.js jobs/c.js jobs/dead.js',
+  ],
+  [
+    'a program in another language',
+    { 'run.py': 'subprocess.run(["node", "jobs/a.js"])\nglob("jobs/*.js")' },
+    'jobs/a.js jobs/dead.js',
+  ],
+  ['a template', { 'views/a.ejs': '<script src="/client/a.js"></script>' }, 'client/a.js client/dead.js'],
+  [
+    'the config of an unknown tool',
+    {
+      'tool.json': {
+        run: ['src/a.ts'],
+        tasks: 'src/tasks/*.ts',
+        include: ['src/**/*.ts'],
+        ignore: ['src/dead.ts'],
+        description: 'Was src/dead.ts',
+      },
+    },
+    'src/a.ts src/tasks/b.ts src/dead.ts',
+  ],
+  [
+    'a config in code',
+    {
+      'tool.config.js':
+        "const at = path.join(__dirname, 'src'); export default { setup: `${at}/a.ts`, route: path.resolve(at, '[id]/(x)/b') }",
+    },
+    'src/a.ts src/[id]/(x)/b.ts src/dead.ts',
+  ],
+  [
+    'a SAM template',
+    { 'template.yaml': 'Resources:\n  A:\n    Role: !GetAtt R.Arn\n    CodeUri: hello/\n    Handler: app.run' },
+    'hello/app.ts hello/dead.ts',
+  ],
+  [
+    'prose and listings',
+    {
+      'README.md': 'Run `node src/dead.ts`.',
+      'notes.txt': 'src/dead.ts',
+      '.prettierignore': 'src/dead.ts',
+      'knip.json': { entry: ['src/dead.ts'] },
+      'a.css': '/* src/dead.ts */',
+    },
+    'src/dead.ts',
+  ],
+  ['a config that does not parse', { 'tool.json': '{ "run": "src/a.ts", ' }, 'src/a.ts'],
+])('%s', (_, files, code) => expectKept(files, code));
+
+const rootsAt = (project, path) => project.roots.filter((root) => root.path === `/app/${path}`);
+
+test('a handler string keeps one export, and the root says who names it', () => {
+  const project = projectOf({ 'serverless.yml': 'functions:\n  a:\n    handler: jobs/resize.run' }, 'jobs/resize.ts');
+  expect(rootsAt(project, 'jobs/resize.ts')).toEqual([
+    { path: '/app/jobs/resize.ts', reason: 'named in serverless.yml', exports: ['run'] },
+  ]);
+});
+
+test('building the entry of a private package does not make its exports public', () => {
+  const manifest = { name: 'ui', private: true, main: 'src/index.ts', scripts: { build: 'tsup src/index.ts' } };
+  const roots = rootsAt(projectOf({ 'ui/package.json': manifest }, 'ui/src/index.ts'), 'ui/src/index.ts');
+  expect(roots.filter(({ exports }) => exports === 'all')).toMatchObject([{ unlessImported: true }]);
+});
