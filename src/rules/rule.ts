@@ -1,6 +1,7 @@
 import type { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import type { Edit } from '../edit/edit.js';
+import type { Summary } from '../graph/summary/summary.js';
 import type { Project, Source } from '../project/model.js';
 
 /** The code that a finding is about. */
@@ -31,6 +32,7 @@ export interface CodeFile {
   readonly text: string;
   /** With parent links. For a component, its scripts. Empty when the file does not parse. */
   readonly tree: ts.SourceFile;
+  readonly summary: Summary;
   /** False when it is locked, marked, a component or does not parse: it uses code, and is never changed. */
   readonly editable: boolean;
   readonly parses: boolean;
@@ -49,6 +51,8 @@ export interface Context {
   pure(expression: ts.Expression): boolean;
   /** Whether a marker, an ignore pattern, a lock or a check keeps this code. What it uses must then stay too. */
   keeps(rule: string, target: Target): boolean;
+  /** The top-level declarations and whole files that only test roots reach. */
+  testOnly(): readonly Target[];
   /** Lists code that looks unused and cannot be shown dead. */
   hold(target: Target, reason: string, remedy?: string): void;
   /** Records why a member or a parameter stays, for `prune why`. Undefined when nobody asks. */

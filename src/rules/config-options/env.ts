@@ -1,0 +1,56 @@
+// The keys of .env files that nothing names.
+import { fieldsOf } from '../../project/json.js';
+import type { Context, Draft } from '../rule.js';
+import { isEnvFile, readerTexts } from './texts.js';
+
+/** A quoted value and a PEM block span lines, which must not be taken for keys: they are secrets. */
+const ENTRY =
+  /^([ \t]*(?:export[ \t]+)?)([A-Za-z_]\w*)[ \t]*=(?!=)[ \t]*(?:"(?:\\[^]|[^"\\])*"|'[^']*'|`[^`]*`|-----BEGIN[^]*?-----END|(?=["'`]|-----BEGIN)[^]*)?.*/gm;
+/** What Node, package managers, hosts and common clients read by themselves. */
+const READ_BY_TOOLS =
+  /^(?:(?:NODE|NPM|YARN|PNPM|BUN|DENO|COMPOSE|DOCKER|AWS|AZURE|GOOGLE|GCLOUD|OTEL|VERCEL|NETLIFY|POSTGRES|MYSQL|MONGO|DOTENV|AUTH|NEXTAUTH|NITRO|WDS)_|PG[A-Z]+$|(?:PORT|HOST|HOSTNAME|HTTPS|ORIGIN|TZ|CI|DEBUG|BROWSER|PUBLIC_URL|DATABASE_URL|GENERATE_SOURCEMAP|SKIP_PREFLIGHT_CHECK|FAST_REFRESH|FORCE_COLOR|NO_COLOR|(?:HTTPS?|NO)_PROXY)$)/i;
+/** Bundlers expose these to the project's code. They say nothing about who reads the rest. */
+const EXPOSED = /^(?:(?:NEXT|EXPO)_PUBLIC|VITE|REACT_APP|VUE_APP|GATSBY|PUBLIC)_/;
+/** The fixed parts of `DB_${name}` and `name + '_URL'`. */
+const PREFIXES = /\b([A-Z][A-Z\d_]*_)(?:\$\{|['"`])/g;
+const SUFFIXES = /(?:\}|['"])(_[A-Z\d_]+)['"`]/g;
+
+export function* unreadVariables(context: Context): Iterable<Draft> {
+  const { project } = context;
+  const envFiles = project.otherFiles.filter(isEnvFile).map((path) => ({ path, text: project.text(path) ?? '' }));
+  if (!envFiles.some(({ path }) => project.editable(path))) return;
+
+  const texts = readerTexts(context);
+  const found = (pattern: RegExp, sources: readonly string[]) =>
+    new Set(sources.flatMap((text) => Array.from(text.matchAll(pattern), (match) => match[1] ?? '')));
+  const named = found(/(\w+)/g, texts);
+  const expanded = found(
+    /\$\{?(\w+)/g,
+    envFiles.map(({ text }) => text),
+  );
+  const prefixes = [...found(PREFIXES, texts)].filter((prefix) => prefix.replace(EXPOSED, '') !== '');
+  const suffixes = [...found(SUFFIXES, texts)];
+  const vendors = found(
+    /([A-Z]{3,})/g,
+    project.packages
+      .flatMap(({ manifest }) => [manifest['dependencies'], manifest['devDependencies']])
+      .flatMap((field) => Object.keys(fieldsOf(field)).map((name) => name.toUpperCase())),
+  );
+  const isRead = (key: string) =>
+    named.has(key) ||
+    expanded.has(key) ||
+    READ_BY_TOOLS.test(key) ||
+    // @clerk/nextjs reads NEXT_PUBLIC_CLERK_PUBLISHABLE_KEY.
+    vendors.has(key.replace(EXPOSED, '').split('_')[0] ?? '') ||
+    prefixes.some((prefix) => key.startsWith(prefix)) ||
+    suffixes.some((suffix) => key.endsWith(suffix));
+
+  for (const { path, text } of envFiles.filter((file) => project.editable(file.path))) {
+    for (const { index, 1: indent = '', 2: name = '' } of text.matchAll(ENTRY)) {
+      // The last line of a base64 value looks like `aGk3Zw=`.
+      if (isRead(name) || (/[a-z]/.test(name) && /[A-Z]/.test(name))) continue;
+      const start = index + indent.length;
+      yield { path, kind: 'variable', name, range: [start, start + name.length], edits: [], message: 'never read' };
+    }
+  }
+}

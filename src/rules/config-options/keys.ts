@@ -1,0 +1,143 @@
+// The keys of constant objects and of imported JSON that no path of reads reaches.
+import { ts } from '../../compiler.cjs';
+import { valueNamed } from '../../graph/summary/scopes.js';
+import type { Declaration } from '../../graph/summary/summary.js';
+import { dottedName, staticName, unwrap } from '../../graph/syntax.js';
+import { groupBy } from '../../project/lists.js';
+import { lazy } from '../../project/memo.js';
+import { nameOf, parentOf, resolvePath } from '../../project/paths.js';
+import { linksOf, memberRead, type Links } from '../references/links.js';
+import { wrapped } from '../references/nodes.js';
+import type { CodeFile, Context, Draft } from '../rule.js';
+import { readerTexts } from './texts.js';
+
+/** The keys that lead to a value, all of which may then be read. */
+type Path = readonly string[];
+
+const READ_BY_TOOLS = /^(?:package|[tj]sconfig.*|app|manifest)\.json$/;
+
+export function* unreadObjectKeys(context: Context): Iterable<Draft> {
+  for (const { editable, summary, source } of context.files.values()) {
+    if (!editable) continue;
+    for (const declaration of summary.declarations) {
+      const { node, parts, written } = declaration;
+      const value = ts.isVariableDeclaration(node) ? node.initializer : ts.isExportAssignment(node) && node.expression;
+      const object = value && parts[0]?.parent === summary.body && !written ? objectIn(value) : undefined;
+      if (!object) continue;
+      const links = linksOf(context);
+      const paths = links.isOpen(declaration)
+        ? [[]]
+        : links.referencesTo(declaration).flatMap((each) => pathsFrom(each.node, each.file, links));
+      for (const { name, property } of unreadIn(object, paths, declaration.name))
+        yield { path: source.path, kind: 'option', name, node: property, edits: [], message: 'never read' };
+    }
+  }
+}
+
+export function* unreadJsonKeys(context: Context): Iterable<Draft> {
+  const { project, files } = context;
+  const imports = [...files.values()].flatMap((file) =>
+    file.summary.imports.filter(({ specifier }) => specifier.endsWith('.json')).map((from) => ({ file, from })),
+  );
+  const texts = lazy(() => readerTexts(context));
+  const pathOf = ({ file, from }: (typeof imports)[number]) => {
+    if (from.specifier.startsWith('.')) return [resolvePath(parentOf(file.source.path), from.specifier)];
+    const ending = from.specifier.replace(/^[^/]*/, '');
+    return project.otherFiles.filter((path) => ending !== '' && path.endsWith(ending));
+  };
+  const byPath = groupBy(
+    imports.flatMap((each) => pathOf(each).map((path) => ({ ...each, path }))),
+    ({ path }) => path,
+  );
+
+  for (const [path, importers] of byPath) {
+    const name = nameOf(path);
+    if (READ_BY_TOOLS.test(name) || !project.editable(path)) continue;
+    // Any mention besides the imports may be `readFile('config.json')`, or a tool's setting.
+    const mention = new RegExp(`(?<![\\w.-])${name.replace(/\W/g, '\\$&')}`, 'g');
+    const mentions = texts().reduce((sum, text) => sum + (text.match(mention)?.length ?? 0), 0);
+    if (mentions > imports.filter(({ from }) => nameOf(from.specifier) === name).length) continue;
+
+    const paths = importers.flatMap(({ file, from }): Path[] =>
+      from.bindings.length === 0
+        ? [[]]
+        : from.bindings.flatMap((binding) => jsonPaths(binding, file, linksOf(context))),
+    );
+    const tree = ts.parseJsonText(path, project.text(path) ?? '');
+    const object = tree.statements[0] && objectIn(tree.statements[0].expression);
+    for (const { name: key, property } of object ? unreadIn(object, paths, '') : []) {
+      if (key === '$schema') continue;
+      const range = [property.name.getStart(tree), property.name.end] as const;
+      yield { path, kind: 'option', name: key, range, edits: [], message: 'never read' };
+    }
+  }
+}
+
+function jsonPaths(alias: Declaration, file: CodeFile, links: Links): Path[] {
+  const name = alias.binding?.name ?? '*';
+  const paths =
+    alias.exported || file.source.component ? [[]] : alias.uses.flatMap(({ node }) => pathsFrom(node, file, links));
+  if (name === '*') return paths.map((path) => (path[0] === 'default' ? path.slice(1) : path));
+  return name === 'default' ? paths : paths.map((path) => [name, ...path]);
+}
+
+/** An object of plain keys. With a method, `this` may read any of them. */
+function objectIn(value: ts.Expression): ts.ObjectLiteralExpression | undefined {
+  const inner = unwrap(value);
+  if (ts.isCallExpression(inner) && dottedName(inner.expression) === 'Object.freeze')
+    return inner.arguments[0] && objectIn(inner.arguments[0]);
+  if (!ts.isObjectLiteralExpression(inner)) return undefined;
+  const isMethod = (property: ts.ObjectLiteralElementLike) =>
+    ts.isFunctionLike(property) || (ts.isPropertyAssignment(property) && ts.isFunctionExpression(property.initializer));
+  return inner.properties.some(isMethod) ? undefined : inner;
+}
+
+/** What the code around an expression reads of it. `seen` are the variables followed so far. */
+function pathsFrom(start: ts.Node, file: CodeFile, links: Links, seen: readonly Declaration[] = []): Path[] {
+  const path: string[] = [];
+  let node = wrapped(start);
+  for (let name = memberRead(node); name !== undefined; name = memberRead(node)) {
+    path.push(name);
+    node = wrapped(node.parent);
+  }
+  const { parent } = node;
+  // `type Config = typeof config` reads no value.
+  if (ts.isTypeQueryNode(parent) && path.length === 0) return [];
+  if (!ts.isVariableDeclaration(parent) || parent.initializer !== node) return [path];
+
+  const through = (name: ts.BindingName): Path[] => {
+    if (ts.isArrayBindingPattern(name)) return [[]];
+    if (ts.isObjectBindingPattern(name)) {
+      return name.elements.flatMap((element) => {
+        const key = element.dotDotDotToken ? undefined : staticName(element.propertyName ?? element.name);
+        return key === undefined ? [[]] : through(element.name).map((rest) => [key, ...rest]);
+      });
+    }
+    const alias = valueNamed(file.summary, name.text, name);
+    if (!alias || seen.includes(alias) || file.source.component || links.isOpen(alias)) return [[]];
+    const paths = links.referencesTo(alias).flatMap((each) => pathsFrom(each.node, each.file, links, [...seen, alias]));
+    return paths.length > 0 ? paths : [[]];
+  };
+  return through(parent.name).map((rest) => [...path, ...rest]);
+}
+
+function* unreadIn(
+  object: ts.ObjectLiteralExpression,
+  paths: readonly Path[],
+  owner: string,
+): Iterable<{ name: string; property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment }> {
+  // With no read at all, only its type is wanted. `hasOwnProperty` and the like see every key.
+  if (paths.length === 0 || paths.some(([key]) => key === undefined || key in Object.prototype)) return;
+  const byKey = groupBy(paths, ([key]) => key);
+  for (const property of object.properties) {
+    const key = staticName(property.name);
+    if (key === undefined || (!ts.isPropertyAssignment(property) && !ts.isShorthandPropertyAssignment(property)))
+      continue;
+    const name = owner ? `${owner}.${key}` : key;
+    const deeper = byKey.get(key)?.map((path) => path.slice(1));
+    const value = ts.isPropertyAssignment(property) ? property.initializer : undefined;
+    const inner = value && objectIn(value);
+    if (deeper && inner) yield* unreadIn(inner, deeper, name);
+    else if (!deeper && !(value && ts.isArrowFunction(value))) yield { name, property };
+  }
+}

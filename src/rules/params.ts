@@ -1,0 +1,134 @@
+// Before: function area(w, unit, h) { return w * h; }  area(2, 'cm', 3);
+// After:  function area(w, h) { return w * h; }        area(2, 3);
+import { ts } from '../compiler.cjs';
+import type { Edit } from '../edit/edit.js';
+import { isJavaScript } from '../graph/syntax.js';
+import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
+import { callablesOf } from './references/callables.js';
+import { docOf, removeParamTags } from './references/doc.js';
+import { nodesIn } from './references/nodes.js';
+import type { Context, Draft, Rule, Target } from './rule.js';
+
+const K = ts.SyntaxKind;
+
+/** One position of a callable, in each signature that has it. */
+type Slot = readonly { readonly signature: Signature; readonly parameter: ts.ParameterDeclaration }[];
+
+export const params: Rule = {
+  name: 'params',
+  *find(context) {
+    for (const callable of callablesOf(context)) yield* unusedIn(callable, context);
+  },
+};
+
+function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
+  const { signatures } = callable;
+  const width = Math.max(...signatures.map((signature) => parametersOf(signature).length));
+  const going: { slot: Slot; target: Target; removals: Edit[] }[] = [];
+
+  for (let index = 0; index < width; index++) {
+    const slot = signatures.flatMap((signature) => {
+      const parameter = parametersOf(signature)[index];
+      return parameter ? [{ signature, parameter }] : [];
+    });
+    if (!slot.every(({ signature, parameter }) => isUnused(parameter, signature))) continue;
+    const targets = slot.filter(({ signature }) => signature.node.body).map(targetOf);
+    const [target] = targets;
+    if (!target || targets.some((each) => context.keeps('params', each))) continue;
+
+    const { seen, unseen } = callable.calls();
+    const imposed = unseen ?? obstacleIn(signatures, slot, index, context);
+    if (imposed !== undefined || seen.length === 0) {
+      context.explain?.(target, imposed ?? 'no call of it was found');
+      continue;
+    }
+    const isRest = slot.some(({ parameter }) => parameter.dotDotDotToken);
+    const passed = (call: Call) => call.arguments.slice(index, isRest ? undefined : index + 1);
+    const obstacle = seen.map((call) => obstacleAt(call, passed(call), index, context)).find(Boolean);
+    if (obstacle) {
+      context.hold(target, obstacle);
+      continue;
+    }
+    const removals = seen.flatMap((call) =>
+      passed(call).map((node): Edit => ({ kind: 'remove', path: call.file.source.path, node })),
+    );
+    going.push({ slot, target, removals });
+  }
+
+  for (const { slot, target, removals } of going) {
+    const edits = slot.flatMap(({ signature, parameter }) => {
+      const names = going.flatMap((other) =>
+        other.slot.filter((each) => each.signature === signature).map((each) => each.parameter.name.getText()),
+      );
+      return [removal(parameter, signature), ...removeParamTags(signature, parameter.name.getText(), names)];
+    });
+    yield { ...target, edits: [...edits, ...removals] };
+  }
+}
+
+function targetOf({ signature, parameter }: Slot[number]): Target {
+  const name = `${signature.name}.${parameter.name.getText()}`;
+  return { path: signature.file.source.path, kind: 'parameter', name, node: parameter };
+}
+
+function isUnused({ name, modifiers }: ts.ParameterDeclaration, { node, file }: Signature): boolean {
+  // A leading underscore says that it is unused on purpose, and a modifier makes it a property.
+  if (!ts.isIdentifier(name) || name.text.startsWith('_') || modifiers) return false;
+  const { scopes } = file.summary;
+  if (scopes.get(node)?.names?.get(name.text)?.uses.length !== 0) return false;
+  // `var x` in the body is the parameter `x`.
+  if (node.body && scopes.get(node.body)?.names?.has(name.text)) return false;
+  return !(node.type && ts.isTypePredicateNode(node.type) && node.type.parameterName.getText() === name.text);
+}
+
+/** Why the declarations need a parameter that no body reads. */
+function obstacleIn(signatures: readonly Signature[], slot: Slot, index: number, context: Context): string | undefined {
+  const bodies = signatures.flatMap(({ node }) => node.body ?? []);
+  if (signatures.some(({ file }) => !file.editable)) return 'an override of it may not be edited';
+  // `function expectType<T>(value: T) {}` and hooks that subclasses fill in exist to take their arguments.
+  if (bodies.every((body) => ts.isBlock(body) && body.statements.length === 0)) return 'the function is a stub';
+  if (signatures.some(({ node, file }) => file.summary.evaluates || /\barguments\b/.test(node.getText())))
+    return '`arguments` or `eval` may read it';
+  if (signatures.some((each) => isJavaScript(each.file.tree) && /@(?:type|overload)\b/.test(docOf(each)?.text ?? '')))
+    return 'a type imposes the signature';
+
+  const restsAt = signatures.map((each) => parametersOf(each).findIndex(({ dotDotDotToken }) => dotDotDotToken));
+  if (restsAt.some((at) => at >= 0 && at <= index) && restsAt.some((at) => at !== index))
+    return 'a rest parameter takes its place in another signature';
+  const overloads = slot.filter(({ signature }) => !signature.node.body);
+  if (new Set(overloads.map(({ parameter }) => parameter.type?.getText())).size > 1) return 'it chooses an overload';
+  if (overloads.length > 0 && slot.length < signatures.length) return 'it chooses an overload';
+
+  for (const { signature, parameter } of slot) {
+    if (parameter.type?.kind === K.NeverKeyword) return 'it is a compile-time check';
+    if (infersFrom(parameter, signature)) return 'a type argument is inferred from it';
+    if (parameter.initializer && !context.pure(parameter.initializer)) return 'its default value may have effects';
+  }
+  return undefined;
+}
+
+function infersFrom({ type }: ts.ParameterDeclaration, signature: Signature): boolean {
+  const { node, file } = signature;
+  if (isJavaScript(file.tree)) return docOf(signature)?.text.includes('@template') ?? false;
+  const { typeParameters = [] } = ts.isConstructorDeclaration(node) ? node.parent : node;
+  const names = new Set(typeParameters.map(({ name }) => name.text));
+  return type !== undefined && nodesIn(type).some((inner) => ts.isIdentifier(inner) && names.has(inner.text));
+}
+
+function obstacleAt(call: Call, passed: readonly ts.Expression[], index: number, context: Context): string | undefined {
+  const where = () => context.project.relative(call.file.source.path);
+  if (ts.isJsxOpeningLikeElement(call.node)) return `JSX passes it in ${where()}`;
+  if ([...call.arguments.slice(0, index), ...passed].some(ts.isSpreadElement))
+    return `a call spreads its arguments in ${where()}`;
+  if (passed.length > 0 && !call.file.editable) return `it is passed in ${where()}, which may not be edited`;
+  return passed.every((argument) => context.pure(argument)) ? undefined : `its argument may have effects in ${where()}`;
+}
+
+function removal(parameter: ts.ParameterDeclaration, { node, file }: Signature): Edit {
+  const { path } = file.source;
+  const isBare = ts.isArrowFunction(node) && file.text[node.parameters.pos - 1] !== '(';
+  // `x => 1` starts at its parameter even as the argument of a call, whose parenthesis is not its own.
+  return isBare || node.getStart() === parameter.getStart()
+    ? { kind: 'replace', path, start: parameter.getStart(), end: parameter.end, text: '()' }
+    : { kind: 'remove', path, node: parameter };
+}

@@ -1,0 +1,129 @@
+// Before: let total = sum();    class A { private step = 1; }
+// After:  const total = sum();  class A { private readonly step = 1; }
+import { ts } from '../compiler.cjs';
+import { qualifiedName, valueNamed } from '../graph/summary/scopes.js';
+import type { Declaration } from '../graph/summary/summary.js';
+import { hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../graph/syntax.js';
+import { linksOf } from './references/links.js';
+import { mentionsOf, type Mention } from './references/members.js';
+import { classOfThis, isComparison, isPrivate, isWritten, nodesIn, wrapped } from './references/nodes.js';
+import type { CodeFile, Context, Draft, Rule } from './rule.js';
+
+const K = ts.SyntaxKind;
+const NOT_PLAIN = [K.ReadonlyKeyword, K.Decorator, K.AccessorKeyword, K.DeclareKeyword];
+const SETS_ANY_FIELD = /\b(?:Object\.(?:assign|definePropert\w+)|Reflect\.set)\(\s*this\b/;
+
+export const readonly: Rule = {
+  name: 'readonly',
+  last: true,
+  *find(context) {
+    for (const file of context.files.values()) {
+      if (!file.editable || file.summary.evaluates || !/\blet\b|\bprivate\b|#\w/.test(file.text)) continue;
+      for (const node of nodesIn(file.tree)) {
+        if (ts.isVariableDeclarationList(node)) yield* constantIn(node, file, context);
+        else if (ts.isClassLike(node) && !isJavaScript(file.tree)) yield* fixedFieldsOf(node, file, context);
+      }
+    }
+  },
+};
+
+function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: Context): Draft[] {
+  if ((list.flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Let) return [];
+  const isLoopVariable = ts.isForOfStatement(list.parent) || ts.isForInStatement(list.parent);
+  const declarations: Declaration[] = [];
+  // One keyword covers them all: `for (let i = 0, end = 9; …; i++)` stays as it is.
+  for (const variable of list.declarations) {
+    if (!variable.initializer && !isLoopVariable) return [];
+    for (const name of namesIn(variable.name)) {
+      const declaration = valueNamed(file.summary, name, list);
+      // Another file may assign a global, or the member of a namespace.
+      if (!declaration || declaration.owner || linksOf(context).isOpen(declaration)) return [];
+      const uses = linksOf(context)
+        .referencesTo(declaration)
+        .map(({ node }) => node);
+      if (uses.some(isWritten) || (narrows(variable) && uses.some(needsWideType))) return [];
+      declarations.push(declaration);
+    }
+  }
+  const [first] = declarations;
+  if (!first) return [];
+  const { path } = file.source;
+  const start = list.getStart();
+  const edits = [{ kind: 'replace', path, start, end: start + 'let'.length, text: 'const' } as const];
+  const name = qualifiedName(first);
+  return [{ path, kind: 'variable', name, node: first.node, edits, stays: true, message: 'can be const' }];
+}
+
+function namesIn(name: ts.BindingName): string[] {
+  if (ts.isIdentifier(name)) return [name.text];
+  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
+}
+
+/** `let mode = 'a'` is a string, but `const mode = 'a'` is only ever 'a', and `mode === 'b'` is then an error. */
+function narrows({ initializer }: { readonly initializer?: ts.Expression }): boolean {
+  const value = initializer && unwrap(initializer);
+  if (!value || ts.isCallExpression(value) || ts.isNewExpression(value) || ts.isAwaitExpression(value)) return false;
+  return !ts.isObjectLiteralExpression(value) && !ts.isArrayLiteralExpression(value) && !ts.isFunctionLike(value);
+}
+
+function needsWideType(use: ts.Node): boolean {
+  const { parent } = wrapped(use);
+  if (isComparison(parent) || ts.isSwitchStatement(parent) || ts.isCaseClause(parent)) return true;
+  const isKey = ts.isElementAccessExpression(parent) && parent.argumentExpression === use;
+  return isKey || ts.isComputedPropertyName(parent) || ts.isTypeQueryNode(parent);
+}
+
+function* fixedFieldsOf(owner: ts.ClassLikeDeclaration, file: CodeFile, context: Context): Iterable<Draft> {
+  const fields = [
+    ...owner.members.filter(ts.isPropertyDeclaration),
+    ...owner.members.filter(ts.isConstructorDeclaration).flatMap(({ parameters }) => [...parameters]),
+  ].filter((field) => isPrivate(field) && !NOT_PLAIN.some((modifier) => hasModifier(field, modifier)));
+  if (fields.length === 0 || setsAnyField(owner)) return;
+
+  for (const field of fields) {
+    const name = staticName(field.name) ?? '';
+    const accesses = (mentionsOf(context).get(name) ?? []).flatMap((mention) => accessTo(owner, mention) ?? []);
+    const writes = accesses.filter(isWritten);
+    const isStatic = hasModifier(field, K.StaticKeyword);
+    if (!name || writes.some((write) => isStatic || !isInConstructor(write, owner))) continue;
+    // With no value in sight, something that prune cannot see assigns it.
+    if (ts.isPropertyDeclaration(field) && !field.initializer && writes.length === 0) continue;
+    const isInferred = ts.isPropertyDeclaration(field) && !field.type && narrows(field);
+    if (isInferred && (writes.length > 0 || accesses.some(needsWideType))) continue;
+
+    const { path } = file.source;
+    const start = field.name.getStart();
+    yield {
+      path,
+      kind: 'property',
+      name: `${owner.name?.text ?? 'default'}.${name}`,
+      node: field,
+      edits: [{ kind: 'replace', path, start, end: start, text: 'readonly ' }],
+      stays: true,
+      message: 'can be readonly',
+    };
+  }
+}
+
+function setsAnyField(owner: ts.ClassLikeDeclaration): boolean {
+  return (
+    SETS_ANY_FIELD.test(owner.getText()) ||
+    nodesIn(owner).some(
+      (node) => ts.isElementAccessExpression(node) && unwrap(node.expression).kind === K.ThisKeyword && isWritten(node),
+    )
+  );
+}
+
+/** The access behind a mention, if it may reach a private field of the class. Tests do, with `a['x']` or a cast. */
+function accessTo(owner: ts.ClassLikeDeclaration, { node }: Mention): ts.AccessExpression | undefined {
+  const access = ts.isStringLiteralLike(node) ? node.parent : node;
+  if (!isAccess(access)) return undefined;
+  const holder = classOfThis(access.expression);
+  return holder === undefined || holder === owner ? access : undefined;
+}
+
+function isInConstructor(write: ts.AccessExpression, owner: ts.ClassLikeDeclaration): boolean {
+  const holder = ts.findAncestor(write, (node) => ts.isFunctionLike(node) || ts.isClassElement(node));
+  const isOwn = holder !== undefined && ts.isConstructorDeclaration(holder) && holder.parent === owner;
+  return isOwn && write.expression.kind === K.ThisKeyword && !ts.isDeleteExpression(write.parent);
+}

@@ -1,0 +1,46 @@
+import { ts } from '../../compiler.cjs';
+import type { CodeFile } from '../rule.js';
+
+export interface Signature {
+  readonly node: ts.FunctionLikeDeclaration;
+  readonly file: CodeFile;
+  /** With its owner: `Cart.total`. */
+  readonly name: string;
+}
+
+export interface Call {
+  readonly node: ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
+  /** A JSX element passes one: its attributes. */
+  readonly arguments: readonly ts.Expression[];
+  readonly file: CodeFile;
+}
+
+export interface Calls {
+  readonly seen: readonly Call[];
+  /** Why there may be others. */
+  readonly unseen: string | undefined;
+}
+
+export interface Callable {
+  /** Its overloads, and the overrides that the same calls may reach. */
+  readonly signatures: readonly Signature[];
+  /** For a method this may start the type checker, so ask last. */
+  calls(): Calls;
+}
+
+/** The call that has this expression as its callee. A cast in between would change the signature, so it is none. */
+export function callOf(callee: ts.Node, file: CodeFile): Call | undefined {
+  let outer = callee;
+  while (ts.isParenthesizedExpression(outer.parent) || ts.isNonNullExpression(outer.parent)) outer = outer.parent;
+  const node = outer.parent;
+  if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression === outer)
+    return { node, arguments: node.arguments ?? [], file };
+  return ts.isJsxOpeningLikeElement(node) && node.tagName === outer
+    ? { node, arguments: [node.attributes], file }
+    : undefined;
+}
+
+/** The parameters that take arguments, which `this: T` does not. */
+export function parametersOf({ node }: Signature): readonly ts.ParameterDeclaration[] {
+  return node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
+}

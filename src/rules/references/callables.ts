@@ -1,0 +1,118 @@
+// The functions, constructors and methods of the live code, each with its calls.
+import { ts } from '../../compiler.cjs';
+import { qualifiedName, valueNamed } from '../../graph/summary/scopes.js';
+import { Meaning, type Declaration } from '../../graph/summary/summary.js';
+import { hasModifier } from '../../graph/syntax.js';
+import { lazy } from '../../project/memo.js';
+import type { CodeFile, Context } from '../rule.js';
+import { callOf, type Call, type Callable, type Calls } from './call.js';
+import { linksOf, memberRead } from './links.js';
+import { mentionsOf } from './members.js';
+import { methodsOf } from './methods.js';
+import { isComparison, nodesIn } from './nodes.js';
+
+const K = ts.SyntaxKind;
+const known = new WeakMap<object, readonly Callable[]>();
+
+export function callablesOf(context: Context): readonly Callable[] {
+  const callables = known.get(context.files) ?? [...declaredIn(context), ...methodsOf(context)];
+  known.set(context.files, callables);
+  return callables;
+}
+
+function* declaredIn(context: Context): Iterable<Callable> {
+  for (const file of context.files.values()) {
+    if (!file.editable) continue;
+    for (const declaration of file.summary.declarations) {
+      const nodes = declaration.parts.flatMap(({ role, node }) => (role === 'declares' ? signaturesOf(node) : []));
+      if (!nodes.some((node) => node.body)) continue;
+      const name = qualifiedName(declaration);
+      const isClass = declaration.kind === 'class';
+      yield {
+        signatures: nodes.map((node) => ({ node, file, name: isClass ? `${name}.constructor` : name })),
+        calls: lazy(() => (isClass ? constructions : callsOf)(declaration, context)),
+      };
+    }
+  }
+}
+
+function signaturesOf(node: ts.Node): ts.FunctionLikeDeclaration[] {
+  if (ts.isFunctionDeclaration(node)) return [node];
+  if (ts.isClassDeclaration(node)) return node.members.filter(ts.isConstructorDeclaration);
+  // With `const f: Handler = …` the type decides what `f` takes.
+  if (ts.isVariableDeclaration(node) && !node.type) return functionIn(node.initializer);
+  return ts.isExportAssignment(node) ? functionIn(node.expression) : [];
+}
+
+/** A named function expression can call itself by a name that no other code sees. */
+function functionIn(value: ts.Expression | undefined): ts.FunctionLikeDeclaration[] {
+  return value && (ts.isArrowFunction(value) || (ts.isFunctionExpression(value) && !value.name)) ? [value] : [];
+}
+
+function callsOf(declaration: Declaration, context: Context): Calls {
+  const links = linksOf(context);
+  const seen: Call[] = [];
+  let unseen = links.isOpen(declaration) ? 'code that prune cannot see may call it' : undefined;
+  for (const { node, use, file } of links.referencesTo(declaration)) {
+    const call = callOf(node, file);
+    if (call) seen.push(call);
+    else if (use.meaning !== Meaning.Type && memberRead(node) !== 'displayName') unseen ??= 'it is used as a value';
+  }
+  return { seen, unseen };
+}
+
+/** `new C()`, `super()` in its subclasses, and `new Sub()` of those that inherit its constructor. */
+function constructions(declaration: Declaration, context: Context): Calls {
+  const links = linksOf(context);
+  const seen: Call[] = [];
+  let unseen = readsConstructors(context) ? '`.constructor` may call it' : undefined;
+  const heirs = new Set([declaration]);
+  for (const heir of heirs) {
+    if (links.isOpen(heir) || makesItself(heir)) unseen ??= 'code that prune cannot see may call it';
+    for (const { node, use, file } of links.referencesTo(heir)) {
+      const call = callOf(node, file);
+      const subclass = ts.isExpressionWithTypeArguments(node.parent) && use.runtime ? node.parent.parent.parent : node;
+      if (call && ts.isNewExpression(call.node)) seen.push(call);
+      else if (ts.isClassDeclaration(subclass)) {
+        const own = subclass.members.filter(ts.isConstructorDeclaration);
+        const named = subclass.name && valueNamed(file.summary, subclass.name.text, subclass);
+        if (own.length > 0) seen.push(...own.flatMap((constructor) => superCalls(constructor, file)));
+        else if (named) heirs.add(named);
+        else unseen ??= 'an unnamed class inherits it';
+      } else if (!isHarmless(node, use.meaning)) unseen ??= 'its class is used as a value';
+    }
+  }
+  return { seen, unseen };
+}
+
+function superCalls(constructor: ts.ConstructorDeclaration, file: CodeFile): Call[] {
+  return nodesIn(constructor, (node) => !ts.isClassLike(node))
+    .filter(({ kind }) => kind === K.SuperKeyword)
+    .flatMap((node) => callOf(node, file) ?? []);
+}
+
+/** A type, `C.member` or `x instanceof C`. */
+function isHarmless(node: ts.Node, meaning: number): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === K.InstanceOfKeyword;
+  return meaning !== Meaning.Value || !/^(?:|call|apply|bind|length)$/.test(memberRead(node) ?? '');
+}
+
+/** A decorator gets the class, and so does a static method that hands on `this`. */
+function makesItself({ parts }: Declaration): boolean {
+  return parts.some(
+    ({ node }) =>
+      ts.isClassDeclaration(node) &&
+      (hasModifier(node, K.Decorator) ||
+        node.getText().includes('new.target') ||
+        node.members
+          .filter((member) => hasModifier(member, K.StaticKeyword) || ts.isClassStaticBlockDeclaration(member))
+          .some((member) => /\bthis\b(?!\.)/.test(member.getText()))),
+  );
+}
+
+function readsConstructors(context: Context): boolean {
+  return (mentionsOf(context).get('constructor') ?? []).some(
+    ({ node }) => ts.isPropertyAccessExpression(node) && memberRead(node) !== 'name' && !isComparison(node.parent),
+  );
+}

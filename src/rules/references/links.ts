@@ -1,0 +1,183 @@
+// Follows names across files, through imports, re-exports and module objects, without a type checker.
+import { ts } from '../../compiler.cjs';
+import type { Declaration, Part, Summary, Use } from '../../graph/summary/summary.js';
+import { accessedName, isAccess } from '../../graph/syntax.js';
+import { memo } from '../../project/memo.js';
+import type { CodeFile, Context } from '../rule.js';
+
+export interface Reference {
+  /** The whole expression that names the declaration: `f`, or `shapes.f`. */
+  readonly node: ts.Node;
+  readonly use: Use;
+  readonly file: CodeFile;
+}
+
+/** A declaration, or a module object. */
+type Named = Declaration | Summary;
+
+const isModule = (named: Named): named is Summary => 'tree' in named;
+const MOCKED = /\b(?:jest|vi|mock)\.(?:mock|doMock|unstable_mockModule|module)\(\s*(?:import\(\s*)?['"`]([^'"`]+)/g;
+
+/** A part and all the parts inside it. */
+export function partsIn(outer: Part): Part[] {
+  const parts = [outer];
+  for (const part of parts) for (const inner of part.children) parts.push(inner);
+  return parts;
+}
+
+export class Links {
+  private readonly references = new Map<Declaration, Reference[]>();
+  private readonly targets = new Map<Use, readonly Named[]>();
+  private readonly open = new Set<Named>();
+  private readonly origins = new Map<Declaration, readonly Named[]>();
+  private readonly fileBySummary = new Map<Summary, CodeFile>();
+
+  constructor(private readonly context: Context) {
+    for (const file of context.files.values()) this.fileBySummary.set(file.summary, file);
+    for (const file of context.files.values()) this.read(file);
+  }
+
+  referencesTo(declaration: Declaration): readonly Reference[] {
+    return this.references.get(declaration) ?? [];
+  }
+
+  /** Whether it may have uses that `referencesTo` does not list. */
+  isOpen(declaration: Declaration): boolean {
+    const { summary } = declaration;
+    if (this.open.has(declaration) || summary.evaluates || this.context.exposed(declaration.node)) return true;
+    const isGlobal = !ts.isExternalModule(summary.tree) && !summary.commonJs;
+    if (isGlobal && summary.scope.names?.get(declaration.name) === declaration) return true;
+    return declaration.owner !== undefined && (summary.looseThis || this.isOpen(declaration.owner));
+  }
+
+  /** The declarations that a use may stand for. A module object stands for all that it exports. */
+  targetsOf(use: Use): Declaration[] {
+    return this.spread(this.targets.get(use) ?? []);
+  }
+
+  /** What an import or a re-export stands for, a module object aside. */
+  originsOf(alias: Declaration): Declaration[] {
+    return this.resolve(alias).filter((named): named is Declaration => !isModule(named));
+  }
+
+  modulesAt(from: Summary, specifier: string): Summary[] {
+    const { project, files } = this.context;
+    const source = this.fileBySummary.get(from)?.source;
+    return (source ? project.resolve(source, specifier).paths : []).flatMap((path) => files.get(path)?.summary ?? []);
+  }
+
+  private read(file: CodeFile): void {
+    const { summary, source, text } = file;
+    for (const { uses, requests } of partsIn(summary.body)) {
+      for (const use of uses) this.follow(use, file);
+      for (const { specifier } of requests) this.escape(this.modulesAt(summary, specifier));
+    }
+    for (const { specifier, bindings } of summary.imports) {
+      const { kind, paths } = this.context.project.resolve(source, specifier);
+      // The twins a.ts and a.ios.ts share their calls, and a template makes calls that its script does not show.
+      if (kind === 'unresolved' || paths.length > 1) this.escape(this.modulesAt(summary, specifier));
+      if (source.component) this.escape(bindings.flatMap((binding) => this.resolve(binding)));
+    }
+    // A mock takes the calls of the function that it replaces, argument by argument.
+    if (/mock/i.test(text))
+      for (const [, specifier = ''] of text.matchAll(MOCKED)) this.escape(this.modulesAt(summary, specifier));
+  }
+
+  private follow(use: Use, file: CodeFile): void {
+    if (!use.declaration) return;
+    let { node } = use;
+    let found = this.resolve(use.declaration);
+    for (let name = memberRead(node); name !== undefined; name = memberRead(node)) {
+      const members = this.membersOf(found, name);
+      if (members.length === 0) break;
+      found = members;
+      node = node.parent;
+    }
+    this.targets.set(use, found);
+    for (const named of found) {
+      if (isModule(named)) this.escape([named]);
+      else {
+        if (named.members && use.runtime && memberRead(node) === undefined) this.escape(named.members.values());
+        const known = this.references.get(named);
+        if (known) known.push({ node, use, file });
+        else this.references.set(named, [{ node, use, file }]);
+      }
+    }
+  }
+
+  private membersOf(owners: readonly Named[], name: string): Named[] {
+    return owners.flatMap((owner) => {
+      if (isModule(owner)) return this.exportOf(owner, name);
+      const member = owner.members?.get(name);
+      return member ? this.resolve(member) : [];
+    });
+  }
+
+  private resolve(declaration: Declaration): readonly Named[] {
+    const { binding, summary } = declaration;
+    if (!binding) return [declaration];
+    const known = this.origins.get(declaration);
+    if (known) return known;
+    // Re-exports may form a cycle.
+    this.origins.set(declaration, []);
+    const found = this.modulesAt(summary, binding.from.specifier).flatMap((module) => {
+      const named = binding.name === '*' ? [] : this.exportOf(module, binding.name);
+      const isWhole = binding.name === '*' || module.commonJs || module.exports.has('=');
+      return named.length === 0 && isWhole ? [module] : named;
+    });
+    this.origins.set(declaration, found);
+    return found;
+  }
+
+  private exportOf(module: Summary, name: string): readonly Named[] {
+    const own = module.exports.get(name)?.declaration;
+    const found = own ? [own] : this.starred(module).flatMap(({ exports }) => exports.get(name)?.declaration ?? []);
+    return found.flatMap((declaration) => this.resolve(declaration));
+  }
+
+  /** A module and those that it takes in with `export *`, at any depth. */
+  private readonly starred = memo((module: Summary) => {
+    const modules = new Set([module]);
+    for (const summary of modules) {
+      for (const { form, specifier } of summary.imports)
+        if (form === 'star') for (const inner of this.modulesAt(summary, specifier)) modules.add(inner);
+    }
+    return [...modules];
+  });
+
+  private exportsOf(module: Summary): Named[] {
+    return this.starred(module)
+      .flatMap(({ exports }) => [...exports.values()])
+      .flatMap(({ declaration }) => (declaration ? this.resolve(declaration) : []));
+  }
+
+  private spread(start: readonly Named[]): Declaration[] {
+    const all = new Set(start);
+    for (const named of all) if (isModule(named)) for (const inner of this.exportsOf(named)) all.add(inner);
+    return [...all].filter((named): named is Declaration => !isModule(named));
+  }
+
+  private escape(start: Iterable<Named>): void {
+    const pending = [...start];
+    for (const named of pending) {
+      if (this.open.has(named)) continue;
+      this.open.add(named);
+      if (isModule(named)) for (const inner of this.exportsOf(named)) pending.push(inner);
+    }
+  }
+}
+
+/** `b`, when the node is the `a` of `a.b` or `a['b']`, in an expression or in a type. */
+export function memberRead(node: ts.Node): string | undefined {
+  const { parent } = node;
+  if (isAccess(parent)) return parent.expression === node ? accessedName(parent) : undefined;
+  return ts.isQualifiedName(parent) && parent.left === node ? parent.right.text : undefined;
+}
+
+const known = new WeakMap<object, Links>();
+
+export function linksOf(context: Context): Links {
+  const links = known.get(context.files) ?? new Links(context);
+  known.set(context.files, links);
+  return links;
+}

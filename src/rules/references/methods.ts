@@ -1,0 +1,80 @@
+// Methods, with their calls. Namesakes that are not private are taken together: any class may stand in for another of
+// the same shape, so one call may reach them all.
+import { ts } from '../../compiler.cjs';
+import { typesOf } from '../../flow/types.js';
+import { hasModifier, unwrap } from '../../graph/syntax.js';
+import { groupBy } from '../../project/lists.js';
+import { lazy } from '../../project/memo.js';
+import type { Context } from '../rule.js';
+import { callOf, type Call, type Callable, type Calls } from './call.js';
+import { mentionsOf, type Mention } from './members.js';
+import { classOfThis, isPrivate, nodesIn } from './nodes.js';
+
+const K = ts.SyntaxKind;
+
+export function* methodsOf(context: Context): Iterable<Callable> {
+  for (const [name, mentions] of mentionsOf(context)) {
+    const declared = mentions.filter(({ node }) => functionOf(node));
+    for (const family of groupBy(declared, ({ node }) => isPrivate(node as ts.ClassElement) && node.parent).values()) {
+      const signatures = family.flatMap(({ node: member, file }) => {
+        const node = functionOf(member);
+        const owner = (member.parent as ts.ClassLikeDeclaration).name?.text ?? 'default';
+        return node ? [{ node, file, name: `${owner}.${name}` }] : [];
+      });
+      if (signatures.some(({ node, file }) => node.body && file.editable))
+        yield { signatures, calls: lazy(() => callsOf(name, family, mentions, context)) };
+    }
+  }
+}
+
+function functionOf(member: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  if (!ts.isClassLike(member.parent)) return undefined;
+  if (ts.isMethodDeclaration(member)) return member;
+  const value = ts.isPropertyDeclaration(member) && !member.type ? member.initializer : undefined;
+  return value && ts.isArrowFunction(value) ? value : undefined;
+}
+
+function callsOf(name: string, family: readonly Mention[], mentions: readonly Mention[], context: Context): Calls {
+  const members = family.map(({ node }) => node as ts.ClassElement);
+  const owners = new Set(members.map(({ parent }) => parent));
+  const isHidden = members.every(isPrivate);
+  const unknown = (unseen: string): Calls => ({ seen: [], unseen });
+
+  if ([...members, ...owners].some((node) => hasModifier(node, K.Decorator))) return unknown('a decorator may call it');
+  if ([...owners].some(indexesItself)) return unknown('a computed name may call it');
+  if (mentions.some(({ node }) => ts.isStringLiteralLike(node))) return unknown('a string names it');
+  if ([...context.files.values()].some((file) => (file.source.component ?? !file.parses) && file.text.includes(name)))
+    return unknown('a template may call it');
+  const rival = mentions.find(
+    ({ node }) =>
+      !ts.isPropertyAccessExpression(node) &&
+      (isHidden ? ts.findAncestor(node.parent, (above) => owners.has(above)) : true) &&
+      !functionOf(node),
+  );
+  if (rival) return unknown(ts.isTypeElement(rival.node) ? 'a type imposes the signature' : 'it is used as a value');
+  if (!isHidden) return unknown('code that prune cannot see may call it');
+
+  const seen: Call[] = [];
+  for (const { node, file } of mentions) {
+    if (!ts.isPropertyAccessExpression(node)) continue;
+    const holder = classOfThis(node.expression);
+    if (!holder || !owners.has(holder)) {
+      if (holder && isHidden) continue;
+      const declarations = typesOf(context).checker.getSymbolAtLocation(node.name)?.declarations ?? [];
+      const own = declarations.filter((declaration) => members.includes(declaration as ts.ClassElement));
+      if (declarations.length === 0) return unknown('it may be called on a value of unknown type');
+      if (own.length === 0) continue;
+      if (own.length < declarations.length) return unknown('a call may reach another method too');
+    }
+    const call = callOf(node, file);
+    if (!call) return unknown('it is used as a value');
+    seen.push(call);
+  }
+  return { seen, unseen: undefined };
+}
+
+function indexesItself(owner: ts.Node): boolean {
+  return nodesIn(owner).some(
+    (node) => ts.isElementAccessExpression(node) && unwrap(node.expression).kind === K.ThisKeyword,
+  );
+}
