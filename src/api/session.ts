@@ -1,5 +1,6 @@
 import type { Settings } from '../config/config.js';
-import { absolute, type Layer } from '../config/layer.js';
+import { absolute, type Layer, reachOf } from '../config/layer.js';
+import { didYouMean } from '../config/nearest.js';
 import { type Permissions, type Resolved, resolveOptions, startingOptions } from '../config/resolve.js';
 import type { Planner } from '../plan/plan.js';
 import { createPlanner } from '../plan/planner.js';
@@ -79,7 +80,18 @@ async function readProject(
     project = await read();
   }
   if (project instanceof Refusal) throw project;
+  refuseStrayWorkspaces(project, resolved.layers);
   return { ...resolved, project: { ...project, roots: [...project.roots, ...configRoots(project, layers)] } };
+}
+
+/** With its folder mistyped, an override would protect nothing. */
+function refuseStrayWorkspaces(project: Project, layers: readonly Layer[]): void {
+  for (const layer of layers.filter(({ glob }) => glob !== undefined)) {
+    const reach = reachOf(layer, project.folder);
+    if ([...project.sources.keys(), ...project.otherFiles].some((path) => reach(project.relative(path)))) continue;
+    const hint = didYouMean(layer.glob ?? '', project.packages.map(({ folder }) => project.relative(folder)));
+    throw new Refusal(`"${layer.glob}" in "workspaces" matches no folder.${hint} Give a package's path, not its name.`);
+  }
 }
 
 /** `--config` may name any file, and no convention would keep that one. */

@@ -41,13 +41,21 @@ export function parse(args: readonly string[]): Invocation {
     throw new Refusal(`${fault} The commands: ${names.join(', ')}.`);
   }
 
-  const { _: words, ...given } = parser()
-    .options(optionsOf(command))
-    .parseSync(args.toSpliced(args.indexOf(typed), 1));
+  const rest = args.toSpliced(args.indexOf(typed), 1);
+  refuseValuedSwitch(rest, command);
+  const { _: words, ...given } = parser().options(optionsOf(command)).parseSync(rest);
   const flags = Object.entries(given)
     .filter(([name]) => name !== '$0')
     .map(([name, value]) => [name, valueOf(command, knownFlag(name, command), value)]);
   return { command, words: words.map(String), flags: Object.fromEntries(flags) as Flags };
+}
+
+/** yargs reads `--dry-run=yes` as false, and the clean would be a real one. */
+function refuseValuedSwitch(args: readonly string[], command: Command): void {
+  const valued = flagsOf(command).find(
+    (name) => FLAGS[name].type === 'switch' && args.some((arg) => arg.startsWith(`--${name}=`) && !/=(true|false)$/.test(arg)),
+  );
+  if (valued) throw new Refusal(`--${valued} takes no value. Pass it alone, or leave it out.`);
 }
 
 function knownFlag(name: string, command: Command): FlagName {

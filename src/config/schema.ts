@@ -3,6 +3,9 @@ import { z } from 'zod';
 import { RULE_SUMMARIES, SEVERITIES } from './catalog.js';
 import { regExpOf } from './patterns.js';
 
+/** A number, a range, a glob over digits or a regular expression. */
+const COUNT = /^(\d*\.\.\d*|[\d*?[\]{},!^-]+|\/.+\/\w*)$/;
+
 const text = z.string().min(1);
 const texts = (description: string) => z.array(text).optional().describe(description);
 const callable = z.custom((value) => typeof value === 'function', 'must be a function');
@@ -30,6 +33,7 @@ function shapes(code: boolean) {
       name: pattern('The name of the code, or Owner.member'),
       parameters: z
         .union([z.int().min(0), one])
+        .refine((count) => typeof count !== 'string' || COUNT.test(count), 'must be a number or a range, such as "1..3"')
         .optional()
         .describe('How many parameters the function declares: 2, "1..3", "2.." or "..1".'),
       reason: z.string().optional().describe('For the next reader.'),

@@ -1,0 +1,90 @@
+import { createRequire } from 'node:module';
+import Ajv from 'ajv';
+import pico from 'picocolors';
+import { github } from '../../dist/report/github.js';
+import { markdown } from '../../dist/report/markdown.js';
+import { text } from '../../dist/report/text.js';
+import { named, project, removeScratch, SMALL } from './sandbox.js';
+
+afterAll(removeScratch);
+
+// The project is a folder of its repository, and one name needs escaping in every format.
+const ODD = 'src/a b,[c]%|.ts';
+const files = { ...SMALL, [ODD]: 'export const odd = 1;\n', 'package.json': { name: 'web', private: true } };
+const app = project(Object.fromEntries(Object.entries(files).map(([file, content]) => [`web/${file}`, content])));
+const show = (args) => app.prune(`show ${args}`, { cwd: 'web' });
+
+let report;
+beforeAll(async () => {
+  report = await app.json('show', { cwd: 'web' });
+});
+
+test('json', () => {
+  expect(report).toMatchObject({ tool: 'prune', version: 1, prefix: 'web/', summary: { filesDeleted: 2, declarations: 2 } });
+  const spare = { file: 'src/lib.ts', line: 9, column: 17, rule: 'exports', kind: 'function', name: 'spare' };
+  expect(report.findings[2]).toMatchObject({ ...spare, action: 'remove', severity: 'warning', span: [9, 11], lines: 3 });
+});
+
+test('compact, in an order that does not follow the paths given', async () => {
+  const { stdout, stderr } = await show('src/orphan.ts src/lib.ts --format compact');
+  expect(stdout).toBe(`src/lib.ts:5:10: warning: Unused function under [locals]
+src/lib.ts:9:17: warning: Unused function spare [exports]
+src/orphan.ts:1:1: warning: Unused file src/orphan.ts [files]
+`);
+  expect(stderr).toContain('Can remove');
+});
+
+test('github', async () => {
+  const lines = (await show('--format github --severity hint')).stdout.trimEnd().split('\n');
+  expect(lines).toHaveLength(4);
+  expect(lines[0]).toBe('::notice file=web/src/a b%2C[c]%25|.ts,line=1,col=1,title=prune (files)::Unused file src/a b,[c]%25|.ts');
+});
+
+test('markdown', async () => {
+  const { stdout } = await show('--format markdown');
+  expect(stdout).toContain('**Can remove 2 files and 2 declarations');
+  expect(stdout).toContain('| `web/src/a b,[c]%\\|.ts` | 1 |');
+  expect(stdout).toContain('| `web/src/lib.ts:9` | function `spare` | 3 |');
+});
+
+test('sarif is valid, html is one file, and neither keeps alive what it names', async () => {
+  await show('-o out/report.sarif');
+  const log = JSON.parse(app.read('web/out/report.sarif'));
+  const require = createRequire(import.meta.url);
+  const ajv = new Ajv({ schemaId: 'auto' }).addMetaSchema(require('ajv/lib/refs/json-schema-draft-04.json'));
+  const validate = ajv.compile(require('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json'));
+  validate(log);
+  expect(validate.errors).toBeNull();
+  expect(validate({ ...log, runs: [{ results: [] }] })).toBe(false);
+  const [{ results, tool }] = log.runs;
+  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(['files', 'locals', 'exports', 'files']);
+  expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('web/src/a%20b%2C%5Bc%5D%25%7C.ts');
+
+  await show('-o report.html');
+  expect(app.read('web/report.html')).toMatch(/^<!doctype html>[^]*function spare/);
+  expect(app.read('web/report.html')).not.toMatch(/<(script|link|img)[^>]* (src|href)=/);
+
+  app.write({ 'web/report.json': report });
+  const again = await app.json('show', { cwd: 'web' });
+  expect([named(again), again.entries]).toEqual([named(report), report.entries]);
+});
+
+const view = (more) => ({ cwd: report.folder, colors: pico.createColors(false), ...more });
+
+test("the project's text cannot start a line, a command or a mention", () => {
+  const name = 'x\n::error::y\x1b[2J`';
+  const odd = { ...report, findings: [{ ...report.findings[2], name, message: '<b>@team</b>' }] };
+  expect(github(odd).trimEnd().split('\n')).toHaveLength(1);
+  expect(text(odd, view())).toContain('x\\x0a::error::y\\x1b[2J');
+  expect(markdown(odd)).toContain('`` x\\x0a::error::y\\x1b[2J` `` | 3 | \\<b\\>@&#8203;team\\</b\\> |');
+});
+
+test('thousands of findings fit a few screens and a pull request, and are whole in a pipe', () => {
+  const many = (length, item) => Array.from({ length }, (_, index) => ({ ...item, file: `src/${index % 500}.ts`, name: `n${index}` }));
+  const held = many(600, report.findings[2]).map((item, index) => ({ ...item, reason: `calls f${index % 90}` }));
+  const large = { ...report, findings: many(5000, report.findings[2]), held };
+  expect(text(large, view({ terminal: true })).split('\n').length).toBeLessThan(70);
+  expect(text(large, view()).match(/ n\d+ +3 lines/g)).toHaveLength(5000);
+  expect(markdown(large).length).toBeLessThan(65_536);
+  expect(markdown(large)).toMatch(/… and [\d,]+ more/);
+});

@@ -1,0 +1,65 @@
+import { inTerminal } from './pty.js';
+import { project, removeScratch, SMALL } from './sandbox.js';
+
+afterAll(removeScratch);
+
+const CTRL_C = '\x03';
+
+describe('the question', () => {
+  test('comes after the plan, and y cleans', async () => {
+    const app = project();
+    const { screen, raw, exitCode } = await inTerminal(app, ['clean'], [['Remove it?', 'y']], { NO_COLOR: undefined });
+    expect(screen).toMatch(/spare[^]*Can remove[^]*Remove it\?[^]*Type-checking[^]*Removed 1 file[^]*prune undo/);
+    expect(raw).toContain('\x1b[36msrc/lib.ts');
+    expect([exitCode, app.changes()]).toEqual([0, ' M src/lib.ts\n D src/orphan.ts']);
+  });
+
+  test.each([
+    ['Enter', '\r', 0],
+    ['Ctrl-C', CTRL_C, 130],
+  ])('%s changes nothing', async (_, key, code) => {
+    const app = project();
+    const { screen, raw, exitCode } = await inTerminal(app, ['clean'], [['Remove it?', key]]);
+    expect(screen).toContain('Nothing changed.');
+    expect(raw).not.toContain('\x1b[36m');
+    expect([exitCode, app.changes()]).toEqual([code, '']);
+  });
+
+  test('an edit made while it waits stops the run', async () => {
+    const app = project();
+    const edit = () => {
+      app.write({ 'src/main.ts': "import { spare } from './lib';\nspare();\n" });
+      return 'y';
+    };
+    const { exitCode } = await inTerminal(app, ['clean'], [['Remove it?', edit]]);
+    expect([exitCode, app.changes()]).toEqual([2, ' M src/main.ts']);
+  });
+});
+
+describe('--interactive', () => {
+  const review = (app, keys, ...args) => inTerminal(app, ['clean', '-i', ...args], [...keys].map((key) => ['Quit, and', key]));
+
+  test('keeping one keeps what it uses, and can write the marker', async () => {
+    const app = project();
+    const { screen } = await review(app, 'm', 'src/lib.ts');
+    expect(screen).toMatch(/1\/2 +src\/lib\.ts:9:17 +Unused function spare[^]* 9 - export function spare/);
+    expect(screen).toContain('That also keeps under.');
+    expect(app.read('src/lib.ts')).toBe(SMALL['src/lib.ts'].replace('export function spare', '// prune-ignore\n$&'));
+  });
+
+  test('removes one and keeps the next', async () => {
+    const app = project();
+    await review(app, 'yn', 'src/lib.ts');
+    expect(app.read('src/lib.ts')).toBe(SMALL['src/lib.ts'].replace(/\nexport function spare[^]*/, ''));
+  });
+
+  test.each([
+    ['yq', ''],
+    ['d', ''],
+    ['\ra', ' M src/lib.ts\n D src/orphan.ts'],
+  ])('the keys %j', async (keys, changes) => {
+    const app = project();
+    const { exitCode } = await review(app, keys);
+    expect([exitCode, app.changes()]).toEqual([0, changes]);
+  });
+});
