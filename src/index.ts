@@ -8,7 +8,7 @@ import type { Report } from './report/report.js';
 export { Refusal } from './refusal.js';
 export type { AnalyzeSettings, CleanResult, CleanSettings, Config, CustomRule, Report };
 export type { Severity } from './config/config.js';
-export type { RuleContext } from './config/custom-rule.js';
+export type { RuleContext, SyntaxNode } from './config/custom-rule.js';
 export type { Finding, Held } from './report/report.js';
 
 /** Finds what `clean` would remove. Writes nothing. Rejects with a Refusal when it cannot run. */

@@ -89,7 +89,10 @@ function refuseStrayWorkspaces(project: Project, layers: readonly Layer[]): void
   for (const layer of layers.filter(({ glob }) => glob !== undefined)) {
     const reach = reachOf(layer, project.folder);
     if ([...project.sources.keys(), ...project.otherFiles].some((path) => reach(project.relative(path)))) continue;
-    const hint = didYouMean(layer.glob ?? '', project.packages.map(({ folder }) => project.relative(folder)));
+    const hint = didYouMean(
+      layer.glob ?? '',
+      project.packages.map(({ folder }) => project.relative(folder)),
+    );
     throw new Refusal(`"${layer.glob}" in "workspaces" matches no folder.${hint} Give a package's path, not its name.`);
   }
 }

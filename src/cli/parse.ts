@@ -53,7 +53,8 @@ export function parse(args: readonly string[]): Invocation {
 /** yargs reads `--dry-run=yes` as false, and the clean would be a real one. */
 function refuseValuedSwitch(args: readonly string[], command: Command): void {
   const valued = flagsOf(command).find(
-    (name) => FLAGS[name].type === 'switch' && args.some((arg) => arg.startsWith(`--${name}=`) && !/=(true|false)$/.test(arg)),
+    (name) =>
+      FLAGS[name].type === 'switch' && args.some((arg) => arg.startsWith(`--${name}=`) && !/=(true|false)$/.test(arg)),
   );
   if (valued) throw new Refusal(`--${valued} takes no value. Pass it alone, or leave it out.`);
 }

@@ -1,6 +1,8 @@
 // The public shape of a user's own rule.
 import type { ts } from '../compiler.cjs';
 
+export type SyntaxNode = ts.Node;
+
 export interface RuleFile {
   /** From the project's folder, with forward slashes. */
   readonly file: string;

@@ -33,7 +33,10 @@ function shapes(code: boolean) {
       name: pattern('The name of the code, or Owner.member'),
       parameters: z
         .union([z.int().min(0), one])
-        .refine((count) => typeof count !== 'string' || COUNT.test(count), 'must be a number or a range, such as "1..3"')
+        .refine(
+          (count) => typeof count !== 'string' || COUNT.test(count),
+          'must be a number or a range, such as "1..3"',
+        )
         .optional()
         .describe('How many parameters the function declares: 2, "1..3", "2.." or "..1".'),
       reason: z.string().optional().describe('For the next reader.'),

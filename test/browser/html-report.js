@@ -124,7 +124,8 @@ test('20,000 findings page, sort and filter', async () => {
   for (let file = 0; file < 1000; file++) {
     const name = `area${file % 7}/part${file % 31}/module${file}`;
     const dead = Array.from({ length: 20 }, (_, index) => `export const dead${file}_${index} = ${index};\n`);
-    files[`src/${name}.ts`] = `export const live${file} = [\n${'  1,\n'.repeat((file * file) % 97)}];\n${dead.join('')}`;
+    files[`src/${name}.ts`] =
+      `export const live${file} = [\n${'  1,\n'.repeat((file * file) % 97)}];\n${dead.join('')}`;
     files['src/main.ts'] += `import { live${file} } from './${name}';\nconsole.log(live${file});\n`;
   }
   await visit(await reportOf(files), {}, async (page) => {

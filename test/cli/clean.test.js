@@ -29,7 +29,14 @@ test('the demo cleans the fixture, which then prints the same', async () => {
 
 test('--verify puts back what a command needs, and names the marker', async () => {
   const app = project();
-  const { stdout, exitCode } = await app.prune(['clean', '-f', '--verify', 'true', '--verify', 'test -e src/orphan.ts']);
+  const { stdout, exitCode } = await app.prune([
+    'clean',
+    '-f',
+    '--verify',
+    'true',
+    '--verify',
+    'test -e src/orphan.ts',
+  ]);
   expect(stdout).toMatch(/Put back\n +src\/orphan\.ts[^]*test -e src\/orphan\.ts[^]*\/\/ prune-ignore-file/);
   expect([exitCode, app.changes()]).toEqual([0, ' M src/lib.ts']);
 });
@@ -52,7 +59,10 @@ test('--allow-dirty, --remove-dependencies and a markdown report; undo spares a 
   expect(app.read('pr.md')).toMatch(/^## Remove dead code\n\n\*\*Removed 1 file.*Checked with tsc 7/);
 
   app.write({ 'src/lib.ts': 'export const used = () => 3;\n' });
-  expect(await app.prune('undo')).toMatchObject({ exitCode: 1, stdout: expect.stringMatching(/Edited since.*\n +src\/lib\.ts/) });
+  expect(await app.prune('undo')).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringMatching(/Edited since.*\n +src\/lib\.ts/),
+  });
   expect([app.has('src/orphan.ts'), app.read('src/lib.ts')]).toEqual([true, 'export const used = () => 3;\n']);
 });
 
@@ -65,7 +75,12 @@ test('--allow-no-vcs and --step-wise', async () => {
 
 /** The command passes on the original. On the cleaned project it signals prune, whose id is in a file, and waits. */
 async function signalled(app, signal) {
-  const running = app.prune(['clean', '-f', '--verify', `test -e src/orphan.ts || { kill -${signal} $(cat pid); sleep 1; }`]);
+  const running = app.prune([
+    'clean',
+    '-f',
+    '--verify',
+    `test -e src/orphan.ts || { kill -${signal} $(cat pid); sleep 1; }`,
+  ]);
   app.write({ pid: String(running.pid) });
   return running;
 }

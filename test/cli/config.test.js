@@ -50,7 +50,9 @@ test('settings override the config', async () => {
 test('a pattern that matches nothing is reported at its line, unless the run is narrowed', async () => {
   const config = { ignore: ['src/orphan.ts', { name: 'longGone' }] };
   const stale = ({ findings }) => findings.filter(({ rule }) => rule === 'stale-ignores');
-  expect(stale(await withConfig(config))).toMatchObject([{ file: 'prune.config.json', line: 5, name: 'name longGone' }]);
+  expect(stale(await withConfig(config))).toMatchObject([
+    { file: 'prune.config.json', line: 5, name: 'name longGone' },
+  ]);
   expect(stale(await withConfig(config, { paths: ['src'] }))).toEqual([]);
 });
 
@@ -77,7 +79,10 @@ test('JSON may have a byte-order mark, comments and trailing commas', async () =
 });
 
 test('the prune key of package.json is a config, and two configs are refused', async () => {
-  const keyed = project({ ...FILES, 'package.json': { private: true, prune: { ignore: [{ path: 'src/lib.ts', name: 'under' }] } } });
+  const keyed = project({
+    ...FILES,
+    'package.json': { private: true, prune: { ignore: [{ path: 'src/lib.ts', name: 'under' }] } },
+  });
   expect(named(await analyze({ cwd: keyed.folder }))).toEqual(without('under'));
   keyed.write({ 'prune.config.json': {} });
   await expect(analyze({ cwd: keyed.folder })).rejects.toThrow('Keep one.');
@@ -92,7 +97,9 @@ test('workspaces have overrides, in the root config or in their own', async () =
   const { folder } = project({
     'package.json': { private: true, workspaces: ['packages/*'] },
     'tsconfig.json': { include: ['packages'] },
-    'prune.config.json': { workspaces: { 'packages/a': { rules: { files: 'off' } }, 'packages/d': { rules: { files: 'error' } } } },
+    'prune.config.json': {
+      workspaces: { 'packages/a': { rules: { files: 'off' } }, 'packages/d': { rules: { files: 'error' } } },
+    },
     ...member('a'),
     ...member('b', { prune: { entries: ['src/job.ts'] } }),
     ...member('c'),

@@ -20,9 +20,20 @@ beforeAll(async () => {
 });
 
 test('json', () => {
-  expect(report).toMatchObject({ tool: 'prune', version: 1, prefix: 'web/', summary: { filesDeleted: 2, declarations: 2 } });
+  expect(report).toMatchObject({
+    tool: 'prune',
+    version: 1,
+    prefix: 'web/',
+    summary: { filesDeleted: 2, declarations: 2 },
+  });
   const spare = { file: 'src/lib.ts', line: 9, column: 17, rule: 'exports', kind: 'function', name: 'spare' };
-  expect(report.findings[2]).toMatchObject({ ...spare, action: 'remove', severity: 'warning', span: [9, 11], lines: 3 });
+  expect(report.findings[2]).toMatchObject({
+    ...spare,
+    action: 'remove',
+    severity: 'warning',
+    span: [9, 11],
+    lines: 3,
+  });
 });
 
 test('compact, in an order that does not follow the paths given', async () => {
@@ -37,7 +48,9 @@ src/orphan.ts:1:1: warning: Unused file src/orphan.ts [files]
 test('github', async () => {
   const lines = (await show('--format github --severity hint')).stdout.trimEnd().split('\n');
   expect(lines).toHaveLength(4);
-  expect(lines[0]).toBe('::notice file=web/src/a b%2C[c]%25|.ts,line=1,col=1,title=prune (files)::Unused file src/a b,[c]%25|.ts');
+  expect(lines[0]).toBe(
+    '::notice file=web/src/a b%2C[c]%25|.ts,line=1,col=1,title=prune (files)::Unused file src/a b,[c]%25|.ts',
+  );
 });
 
 test('markdown', async () => {
@@ -57,7 +70,12 @@ test('sarif is valid, html is one file, and neither keeps alive what it names', 
   expect(validate.errors).toBeNull();
   expect(validate({ ...log, runs: [{ results: [] }] })).toBe(false);
   const [{ results, tool }] = log.runs;
-  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(['files', 'locals', 'exports', 'files']);
+  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual([
+    'files',
+    'locals',
+    'exports',
+    'files',
+  ]);
   expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('web/src/a%20b%2C%5Bc%5D%25%7C.ts');
 
   await show('-o report.html');
@@ -80,7 +98,8 @@ test("the project's text cannot start a line, a command or a mention", () => {
 });
 
 test('thousands of findings fit a few screens and a pull request, and are whole in a pipe', () => {
-  const many = (length, item) => Array.from({ length }, (_, index) => ({ ...item, file: `src/${index % 500}.ts`, name: `n${index}` }));
+  const many = (length, item) =>
+    Array.from({ length }, (_, index) => ({ ...item, file: `src/${index % 500}.ts`, name: `n${index}` }));
   const held = many(600, report.findings[2]).map((item, index) => ({ ...item, reason: `calls f${index % 90}` }));
   const large = { ...report, findings: many(5000, report.findings[2]), held };
   expect(text(large, view({ terminal: true })).split('\n').length).toBeLessThan(70);

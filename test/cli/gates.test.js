@@ -18,7 +18,10 @@ test.each([
 test('a baseline survives moved lines, and fails only on new dead code', async () => {
   const app = project();
   const show = 'show --baseline ci/known.json';
-  expect(await app.prune(`${show} --update-baseline`)).toMatchObject({ exitCode: 0, stdout: 'Recorded 3 findings in ci/known.json.\n' });
+  expect(await app.prune(`${show} --update-baseline`)).toMatchObject({
+    exitCode: 0,
+    stdout: 'Recorded 3 findings in ci/known.json.\n',
+  });
   expect(JSON.parse(app.read('ci/known.json'))).toMatchObject({
     version: 1,
     findings: { 'src/lib.ts': { exports: ['spare'], locals: ['under'] } },
@@ -26,7 +29,10 @@ test('a baseline survives moved lines, and fails only on new dead code', async (
 
   // The baseline names the dead file, which must not count as a use of it.
   app.write({ 'src/lib.ts': `// Moved.\n\n${SMALL['src/lib.ts']}` });
-  expect(await app.prune(show)).toMatchObject({ exitCode: 0, stdout: 'No new findings. 3 known from ci/known.json.\n' });
+  expect(await app.prune(show)).toMatchObject({
+    exitCode: 0,
+    stdout: 'No new findings. 3 known from ci/known.json.\n',
+  });
 
   app.write({ 'src/lib.ts': 'export const used = () => 1;\nexport const fresh = 1;\n' });
   const report = await app.json(show);

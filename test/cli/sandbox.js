@@ -48,7 +48,8 @@ export function project(files = SMALL, { git = true, compiler = true } = {}) {
     folder,
     read: (file) => fs.readFileSync(at(file), 'utf8'),
     has: (file) => fs.existsSync(at(file)),
-    git: (...args) => execaSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: folder }).stdout,
+    git: (...args) =>
+      execaSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: folder }).stdout,
     changes: () => app.git('status', '--porcelain'),
     write(more) {
       for (const [file, content] of Object.entries(more)) {
@@ -77,11 +78,16 @@ export function project(files = SMALL, { git = true, compiler = true } = {}) {
   else app.write(files);
   if (compiler) {
     fs.mkdirSync(at('node_modules'));
-    fs.symlinkSync(fs.realpathSync(path.join(ROOT, 'node_modules/typescript7')), at('node_modules/typescript'), 'junction');
+    fs.symlinkSync(
+      fs.realpathSync(path.join(ROOT, 'node_modules/typescript7')),
+      at('node_modules/typescript'),
+      'junction',
+    );
   }
   if (git) for (const command of ['init -q', 'add .', 'commit -qm Start --no-gpg-sign']) app.git(...command.split(' '));
   return app;
 }
 
 /** `rule name` for each finding. */
-export const named = ({ findings }) => findings.map(({ rule, name, file }) => `${rule} ${rule === 'files' ? file : name}`);
+export const named = ({ findings }) =>
+  findings.map(({ rule, name, file }) => `${rule} ${rule === 'files' ? file : name}`);

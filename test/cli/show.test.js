@@ -27,7 +27,8 @@ test('-vv lists the entries and times each phase; places start at the current fo
   const { stdout, stderr } = await app.prune('show .. -vv', { cwd: 'src', env: { NO_COLOR: '', FORCE_COLOR: '1' } });
   expect(stdout).toContain('\x1b[36mlib.ts:5:10');
   expect(stdout).toMatch(/Entries.*\n.*main\.ts/);
-  for (const phase of ['load', 'read', 'parse', 'plan', 'total']) expect(stderr).toMatch(new RegExp(`\\d ms  ${phase}`));
+  for (const phase of ['load', 'read', 'parse', 'plan', 'total'])
+    expect(stderr).toMatch(new RegExp(`\\d ms  ${phase}`));
 });
 
 test.each([
@@ -68,9 +69,13 @@ test('an unknown rule is refused with the nearest', async () => {
 });
 
 test('a closed pipe is no error', async () => {
-  const { stderr, exitCode } = await execa('bash', ['-o', 'pipefail', '-c', '"$0" "$1" show | true', process.execPath, BIN], {
-    cwd: app.folder,
-  });
+  const { stderr, exitCode } = await execa(
+    'bash',
+    ['-o', 'pipefail', '-c', '"$0" "$1" show | true', process.execPath, BIN],
+    {
+      cwd: app.folder,
+    },
+  );
   expect([exitCode, stderr]).toEqual([0, '']);
 });
 

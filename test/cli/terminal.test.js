@@ -37,7 +37,12 @@ describe('the question', () => {
 });
 
 describe('--interactive', () => {
-  const review = (app, keys, ...args) => inTerminal(app, ['clean', '-i', ...args], [...keys].map((key) => ['Quit, and', key]));
+  const review = (app, keys, ...args) =>
+    inTerminal(
+      app,
+      ['clean', '-i', ...args],
+      [...keys].map((key) => ['Quit, and', key]),
+    );
 
   test('keeping one keeps what it uses, and can write the marker', async () => {
     const app = project();

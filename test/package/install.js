@@ -9,7 +9,9 @@ after(removeScratch);
 
 async function installed(source) {
   const tool = project({}, { git: false, compiler: false });
-  await execa('npm', ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source], { cwd: tool.folder });
+  await execa('npm', ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source], {
+    cwd: tool.folder,
+  });
   return tool;
 }
 
@@ -30,12 +32,19 @@ const fromTarball = await installed(`${scratch}/${packed.split('\n').at(-1)}`);
 test('installed from npm pack, it cleans a project', () => assertCleans(fromTarball));
 
 test('installed from a git URL, it cleans a project', async () =>
-  assertCleans(await installed(`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${(await execa('git', ['rev-parse', 'HEAD'], { cwd: ROOT })).stdout}`)));
+  assertCleans(
+    await installed(
+      `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}#${(await execa('git', ['rev-parse', 'HEAD'], { cwd: ROOT })).stdout}`,
+    ),
+  ));
 
 test('a TypeScript consumer with a custom rule compiles and runs', async () => {
   const app = project({ 'src/main.ts': 'debugger;\nconsole.log(1);\n' });
   fromTarball.write({
-    'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', types: [] }, files: ['use.ts'] },
+    'tsconfig.json': {
+      compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', types: [] },
+      files: ['use.ts'],
+    },
     'use.ts': `import { analyze, clean, defineConfig, defineRule, type Report } from 'prune-dead-code';
 
 const noDebugger = defineRule({
