@@ -26,8 +26,8 @@ const GRACE_MILLISECONDS = 2000;
 /** A compiler's output must be read whole; of a command's, the end says enough. */
 const COMMAND_OUTPUT_LIMIT = 1 << 20;
 
-/** Loading execa takes as long as a small check, so a clean calls this while it waits for something else. */
-export const loadLauncher = (): Promise<typeof import('execa')> => import('execa');
+/** Loading execa takes as long as a small check, and a clean with nothing to remove never needs it. */
+const loadLauncher = (): Promise<typeof import('execa')> => import('execa');
 
 async function signalTree(pid: number | undefined, signal: NodeJS.Signals): Promise<void> {
   if (pid === undefined) return;

@@ -11,6 +11,9 @@ export interface Search {
   passes(keep: readonly string[]): Promise<boolean>;
 }
 
+/** Clearing a suspect costs a whole check. When errors name more than this, all that they name are put back. */
+const MOST_TRIED_SINGLY = 12;
+
 /**
  * The shortest prefix that passes ends in a culprit, and in the deepest one, since dependencies come first. With that
  * one kept, any other culprit lies before it. `known` fails alone, and passes with all of `candidates`.
@@ -52,7 +55,9 @@ export async function findCulprits(search: Search): Promise<string[]> {
   const others = removals.filter((key) => !suspects.has(key) && remaining.has(key));
   const missed = others.length === 0 || (await search.passes(guessed)) ? [] : await bisect(search, guessed, others);
 
-  if (guessed.length <= 2 * suspects.size + 2) return [...(await shed(search, missed, guessed)), ...missed];
+  const isFew = suspects.size <= MOST_TRIED_SINGLY;
+  if (isFew && guessed.length <= 2 * suspects.size + 2) return [...(await shed(search, missed, guessed)), ...missed];
   if (missed.length > 0 && (await search.passes(missed))) return missed;
+  if (!isFew) return [...removals.filter((key) => suspects.has(key)), ...missed];
   return [...(await bisect(search, missed, guessed)), ...missed];
 }

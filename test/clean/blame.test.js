@@ -31,3 +31,16 @@ test('the search puts back what is needed and what that uses, and nothing else, 
     }),
     { seed: 1, numRuns: 2000 },
   ));
+
+test('a hundred errors that each name their cause cost one check, not a hundred', async () => {
+  const removals = Array.from({ length: 500 }, (_, index) => `r${index}`);
+  const needed = removals.filter((_, index) => index % 5 === 0);
+  let checks = 0;
+  const culprits = await findCulprits({
+    removals,
+    suspects: new Set(needed),
+    remaining: (keep) => new Set(removals.filter((key) => !keep.includes(key))),
+    passes: async (keep) => ++checks && needed.every((key) => keep.includes(key)),
+  });
+  expect([culprits, checks]).toEqual([needed, 1]);
+});

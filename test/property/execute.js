@@ -1,0 +1,82 @@
+// Type-checks, compiles and runs a project in this process.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import vm from 'node:vm';
+import { ts } from '../../dist/compiler.cjs';
+
+const { Project } = createRequire(import.meta.url)('ts-morph');
+const libraries = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+const LIBRARY = '/node_modules/typescript/lib';
+const parsedLibraries = new Map();
+
+/** The text of each file in the project's `src`, by name. */
+export const sourcesOf = (folder) =>
+  Object.fromEntries(fs.readdirSync(`${folder}/src`).map((name) => [name, ts.sys.readFile(`${folder}/src/${name}`)]));
+
+function build(sources, json) {
+  const { options } = ts.convertCompilerOptionsFromJson(json.compilerOptions, '/');
+  const output = {};
+  const textOf = (file) => (path.posix.dirname(file) === '/src' ? sources[path.posix.basename(file)] : undefined);
+  const program = ts.createProgram({
+    rootNames: Object.keys(sources).map((name) => `/src/${name}`),
+    options: { ...options, noUnusedLocals: true, libReplacement: false },
+    host: {
+      getSourceFile(file, settings) {
+        if (!file.startsWith(LIBRARY)) return ts.createSourceFile(file, textOf(file), settings);
+        if (!parsedLibraries.has(file))
+          parsedLibraries.set(file, ts.createSourceFile(file, libraries.readFile(file), settings));
+        return parsedLibraries.get(file);
+      },
+      fileExists: (file) => textOf(file) !== undefined,
+      readFile: textOf,
+      writeFile: (file, text) => (output[path.posix.basename(file, '.js')] = text),
+      getDefaultLibFileName: () => `${LIBRARY}/lib.d.ts`,
+      getCurrentDirectory: () => '/',
+      getCanonicalFileName: (file) => file,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => '\n',
+    },
+  });
+  const diagnostics = ts.getPreEmitDiagnostics(program).map(({ file, start, code, messageText }) => {
+    const { line, character } = file?.getLineAndCharacterOfPosition(start) ?? { line: -1, character: -1 };
+    const [message] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
+    return { file: file?.fileName.slice(1) ?? '', line: line + 1, column: character + 1, code, message };
+  });
+  return { diagnostics, emit: () => (program.emit(), output) };
+}
+
+const built = new Map();
+
+/** Errors, unused names included. A clean and its test look at the same few states, so those are remembered. */
+export function compileFolder(folder) {
+  const sources = sourcesOf(folder);
+  const config = fs.readFileSync(`${folder}/tsconfig.json`, 'utf8');
+  const key = JSON.stringify([sources, config]);
+  if (built.size > 8) built.delete(built.keys().next().value);
+  if (!built.has(key)) built.set(key, build(sources, JSON.parse(config)));
+  return built.get(key);
+}
+
+const context = vm.createContext({ never: false });
+
+/** Runs the entry as ES modules, so cycles and load order are the real ones. Gives what it logs, and what it throws. */
+export async function execute(output) {
+  const printed = [];
+  context.log = (label, value) => (printed.push(`${label}: ${value}`), value);
+  const modules = new Map();
+  const moduleOf = (specifier) => {
+    const name = path.posix.basename(specifier);
+    if (!modules.has(name))
+      modules.set(name, new vm.SourceTextModule(output[name], { context, importModuleDynamically: load }));
+    return modules.get(name);
+  };
+  async function load(specifier) {
+    const module = moduleOf(specifier);
+    if (module.status === 'unlinked') await module.link(moduleOf);
+    await module.evaluate();
+    return module;
+  }
+  const thrown = await load('main').then(() => undefined, String);
+  return { printed, thrown };
+}

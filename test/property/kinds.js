@@ -1,0 +1,259 @@
+// The declarations that programs are made of. Each is written around `value`, an expression that holds its uses, and
+// `use` gives a number that shows whether it still works. A line that ends in `;` may lose it, and a tab indents.
+//
+//   eager     `value` is evaluated when the module loads; otherwise at each use
+//   effect    evaluating the declaration is observable
+//   noisy     a use is observable, or not known to be pure
+//   spare     parts that nothing uses, by the rule that must remove them; `#` stands for the declaration's number
+
+const effect = (wrap) => ({
+  eager: true,
+  effect: true,
+  lines: (name, value, n) => [`const ${name} = ${wrap(`log('load ${n}', ${value})`)};`],
+  use: (name) => name,
+});
+
+const statement = (wrap) => ({
+  eager: true,
+  effect: true,
+  statement: true,
+  lines: (_, value, n) => wrap(`log('run ${n}', ${value})`, n),
+});
+
+const call = (name) => `${name}()`;
+
+export const KINDS = {
+  constant: { eager: true, lines: (name, value) => [`const ${name} = ${value};`], use: (name) => name },
+  function: {
+    canBeDefault: true,
+    lines: (name, value) => [`function ${name}(): number {`, `\treturn ${value};`, '}'],
+    use: call,
+  },
+  arrow: { lines: (name, value) => [`const ${name} = (): number => ${value};`], use: call },
+  // Read too early in an import cycle, it is undefined rather than an error.
+  hoisted: { eager: true, lines: (name, value) => [`var ${name} = ${value};`], use: (name) => name },
+  declarators: {
+    eager: true,
+    spare: { exports: ['first#', 'last#'] },
+    lines: (name, value, n) => [`const first${n} = 1, ${name} = ${value},`, `\tlast${n} = [2];`],
+    use: (name) => name,
+  },
+  destructured: {
+    eager: true,
+    noisy: true,
+    lines: (name, value, n) => [`const { other${n}, ...${name} } = { other${n}: 1, kept: ${value} };`],
+    use: (name) => `(${name}.kept + Object.keys(${name}).length)`,
+  },
+  overloaded: {
+    lines: (name, value) => [
+      `function ${name}(): number;`,
+      `@export function ${name}(extra: number): number;`,
+      `@export function ${name}(extra = 0): number {`,
+      `\treturn extra + ${value};`,
+      '}',
+    ],
+    use: call,
+  },
+  locals: {
+    noisy: true,
+    spare: { locals: ['unread#', 'inner#', 'result#'] },
+    lines: (name, value, n) => [
+      `function ${name}(): number {`,
+      `\tconst unread${n} = [${n}];`,
+      `\tconst result${n} = [1].map((item) => log('call ${n}', item));`,
+      `\tfunction inner${n}() {`,
+      `\t\treturn unread${n};`,
+      '\t}',
+      `\treturn ${value};`,
+      '}',
+    ],
+    use: call,
+  },
+  writeOnly: {
+    revealed: true,
+    noisy: true,
+    lines: (name, value, n) => [
+      `function ${name}(): number {`,
+      `\tlet written${n};`,
+      `\twritten${n} = 1;`,
+      `\tif (!never) written${n} = log('write ${n}', 2);`,
+      `\treturn ${value};`,
+      '}',
+    ],
+    use: call,
+  },
+  logger: {
+    noisy: true,
+    canBeDefault: true,
+    lines: (name, value, n) => [
+      `function ${name}(given = log('call ${n}', 1)): number {`,
+      `\treturn given + ${value};`,
+      '}',
+    ],
+    use: call,
+  },
+  getter: {
+    noisy: true,
+    lines: (name, value, n) => [
+      `const ${name} = {`,
+      '\tget size(): number {',
+      `\t\treturn log('get ${n}', ${value});`,
+      '\t},',
+      '};',
+    ],
+    use: (name, pick) => [`${name}.size`, `({ ...${name} }).size`, `(({ size }) => size)(${name})`][pick % 3],
+  },
+  // What a read gives depends on which modules have run before it.
+  state: {
+    eager: true,
+    lines: (name, value) => [`const ${name} = { count: ${value} };`],
+    use: (name, pick) => (pick % 2 ? `(${name}.count = ${name}.count * 2 + ${pick})` : `${name}.count`),
+    noisy: (pick) => pick % 2 === 1,
+  },
+  counter: {
+    noisy: true,
+    before: (n) => [`let calls${n} = 0;`],
+    lines: (name, value, n) => [`const ${name} = (): number => ++calls${n} + ${value};`],
+    use: call,
+  },
+  class: {
+    noisy: true,
+    canBeDefault: true,
+    spare: { 'class-members': ['method#', 'make#'], locals: ['secret#'] },
+    lines: (name, value, n) => [
+      `class ${name} {`,
+      `\tprivate secret${n} = 1;`,
+      `\tprivate logged${n} = log('field ${n}', 1);`,
+      `\tbase = ${n};`,
+      `\tstatic make${n}(): number {`,
+      '\t\treturn 1;',
+      '\t}',
+      `\tmethod${n}(): number {`,
+      '\t\treturn this.base;',
+      '\t}',
+      '\tsize(): number {',
+      `\t\treturn this.base + ${value};`,
+      '\t}',
+      '\ttoString(): string {',
+      `\t\treturn 'class ${n}';`,
+      '\t}',
+      '}',
+    ],
+    use: (name, pick) =>
+      [
+        `new ${name}().size()`,
+        `((sized: { size(): number }) => sized.size())(new ${name}())`,
+        `(String(new ${name}()).length + new ${name}().size())`,
+      ][pick % 3],
+    // A value that is handed to other code may be read in any way.
+    escapes: (pick) => pick % 3 > 0,
+  },
+  subclass: {
+    noisy: true,
+    before: (n) => [
+      `class Base${n} {`,
+      `\tconstructor() {`,
+      `\t\tlog('new ${n}', 1);`,
+      '\t}',
+      '\tstep(): number {',
+      '\t\treturn 1;',
+      '\t}',
+      '\trun(): number {',
+      '\t\treturn this.step();',
+      '\t}',
+      '}',
+    ],
+    lines: (name, value, n) => [
+      `class ${name} extends Base${n} {`,
+      '\tstep(): number {',
+      `\t\treturn ${value};`,
+      '\t}',
+      '}',
+    ],
+    use: (name) => `new ${name}().run()`,
+  },
+  staticField: {
+    eager: true,
+    effect: true,
+    lines: (name, value, n) => [
+      `class ${name} {`,
+      `\tstatic size = log('static ${n}', ${value});`,
+      '\tstatic other = 2;',
+      '}',
+    ],
+    use: (name, pick) => `${name}.${pick % 2 ? 'other' : 'size'}`,
+  },
+  staticBlock: {
+    eager: true,
+    effect: true,
+    lines: (name, value, n) => [
+      `class ${name} {`,
+      '\tstatic size = 1;',
+      '\tstatic {',
+      `\t\tlog('block ${n}', ${value});`,
+      '\t}',
+      '}',
+    ],
+    use: (name) => `${name}.size`,
+  },
+  enum: {
+    leaf: true,
+    spare: { 'enum-members': ['Last#'] },
+    lines: (name, _, n) => [`enum ${name} {`, `\tFirst${n},`, '\tSecond,', '\tThird,', `\tLast${n},`, '}'],
+    use: (name, pick) =>
+      [`${name}.Second`, `${name}.Third`, `Object.keys(${name}).length`, `${name}[0].length`][pick % 4],
+    noisy: (pick) => pick % 4 > 1,
+    escapes: (pick) => pick % 4 > 1,
+  },
+  namespace: {
+    noisy: true,
+    lines: (name, value, n) => [
+      `namespace ${name} {`,
+      `\tconst hidden = ${n};`,
+      `\texport const shown${n} = 1;`,
+      `\texport const size = (): number => hidden + ${value};`,
+      '}',
+    ],
+    use: (name) => `${name}.size()`,
+  },
+  interface: {
+    leaf: true,
+    type: true,
+    lines: (name) => [`interface ${name} {`, '\tsize: number;', '}'],
+    use: (name) => `({ size: 1 } as ${name}).size`,
+  },
+  alias: { leaf: true, type: true, lines: (name) => [`type ${name} = number;`], use: (name) => `(2 as ${name})` },
+  fields: {
+    noisy: true,
+    spare: { fields: ['field#'] },
+    before: (n) => [`interface Shape${n} {`, `\tfield${n}: number;`, `\tlogged${n}: number;`, '\tsize: number;', '}'],
+    lines: (name, value, n) => [
+      `function ${name}(): Shape${n} {`,
+      `\treturn { field${n}: 1, logged${n}: log('shape ${n}', 1), size: ${value} };`,
+      '}',
+    ],
+    use: (name, pick) => (pick % 3 === 2 ? `JSON.stringify(${name}()).length` : `${name}().size`),
+    escapes: (pick) => pick % 3 === 2,
+  },
+  parameters: {
+    spare: { params: ['parameter#'] },
+    lines: (name, value, n) => [
+      `function ${name}(a: number, parameter${n}: number, b: number): number {`,
+      `\treturn a - b + ${value};`,
+      '}',
+    ],
+    use: (name, pick) =>
+      [`${name}(5, 7, 2)`, `${name}(5, log('argument', 7), 2)`, `[4, 6].reduce(${name}, 1)`][pick % 3],
+    noisy: (pick) => pick % 3 > 0,
+    escapes: (pick) => pick % 3 > 0,
+  },
+  logged: effect((log) => log),
+  loggedInCallback: effect((log) => `[1].map(() => ${log})[0]`),
+  loggedAtOnce: effect((log) => `(() => ${log})()`),
+  loggedInBranch: effect((log) => `never ? 0 : ${log}`),
+  loggedInTemplate: effect((log) => `\`\${${log}}\`.length`),
+  loggedInKey: effect((log) => `{ [${log}]: 1, size: 2 }.size`),
+  run: statement((log) => [`${log};`]),
+  runInBrackets: statement((log) => [`[1].forEach(() => ${log});`]),
+  runInBlock: statement((log, n) => ['if (!never) {', `\tconst idle${n} = 1;`, `\t${log};`, '}']),
+};

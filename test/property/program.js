@@ -1,0 +1,146 @@
+// Turns a recipe into files, and works out from the recipe alone what a clean must remove.
+import { KINDS } from './kinds.js';
+import { Module, reach } from './modules.js';
+
+const ENTRY_RANK = 6;
+const DEFAULT_RULES = ['exports', 'locals', 'class-members', 'enum-members'];
+const holds = (trait, pick) => (typeof trait === 'function' ? trait(pick) : Boolean(trait));
+
+function encode(text, encoding) {
+  if (encoding === 'utf8') return Buffer.from(text);
+  return Buffer.from(`\ufeff${text}`, encoding === 'bom' ? 'utf8' : 'utf16le');
+}
+
+function declare(recipe, moduleOf) {
+  const entry = recipe.printed.map((use) => ({ kind: 'run', module: ENTRY_RANK, uses: [use], comment: 'none' }));
+  const all = [...recipe.declarations.toSorted((a, b) => a.module - b.module), ...entry].map((spec, n) => ({
+    ...spec,
+    n,
+    name: `d${n}`,
+    kind: KINDS[spec.kind],
+    home: moduleOf(spec.module),
+    edges: [],
+  }));
+  for (const one of all) {
+    one.isDefault = one.exported === 'default' && one.kind.canBeDefault && !one.home.hasDefault;
+    one.home.hasDefault ||= one.isDefault;
+    one.isExported = !one.kind.statement && one.exported !== 'when used';
+  }
+  return all;
+}
+
+/** The expression for one use by `user`, which is recorded as an edge. */
+function express(user, use, all, barrelOf) {
+  // Only the body of a function may name what is declared after it.
+  const forward = use.forward && !user.kind.eager;
+  const candidates = all.filter(({ n, kind }) => !kind.statement && (forward ? n >= user.n : n < user.n));
+  const target = candidates.at(-1 - (use.target % candidates.length));
+  if (!target) return '1';
+  const { home, kind } = target;
+  const edge = { target, noisy: holds(kind.noisy, use.pick) };
+  user.edges.push(edge);
+  target.escaped ||= holds(kind.escapes, use.pick);
+
+  let expression = kind.use(target.name, use.pick);
+  if (home !== user.home) {
+    target.isExported = true;
+    const dynamic = use.route === 'dynamic' && user.home.rank === ENTRY_RANK && !kind.type;
+    const member = target.isDefault ? 'default' : target.name;
+    const name = dynamic ? `(await import('./${home.name}')).${member}` : reach(user.home, target, use, barrelOf);
+    expression = kind.use(name, use.pick);
+    // The name is evaluated once, and outside any callback.
+    if (dynamic) expression = `((loaded) => ${kind.use('loaded', use.pick)})(${name})`;
+    home.loadedLate ||= dynamic;
+    target.escaped ||= dynamic;
+    if (use.route === 'escape' && use.pick % 3 === 0) {
+      expression = `(${expression} + Object.keys(${home.name}).length)`;
+      Object.assign(edge, { whole: home, noisy: true });
+    }
+  }
+  return forward ? `(never ? ${expression} : 0)` : expression;
+}
+
+function write({ name, n, kind, home, value, exported, isExported, isDefault, comment }) {
+  const listed = isExported && exported === 'list';
+  const keyword = isDefault ? 'export default ' : isExported && !listed ? 'export ' : '';
+  const lines = kind
+    .lines(name, value, n)
+    .map((line, index) => (index ? line.replace('@export ', keyword) : keyword + line));
+  if (comment === 'line') lines.unshift(`// Größe ${n}`);
+  if (comment === 'doc') lines.unshift('/**', ` * Größe ${n}.`, ' */');
+  if (comment === 'trailing') lines.push(`${lines.pop()} // ${n}`);
+  if (comment === 'section') home.body.push(['', `// ---- ${n} ----`, '']);
+  home.body.push(kind.before?.(n) ?? [], lines);
+  if (listed) home.body.push([`export ${kind.type ? 'type ' : ''}{ ${name} };`]);
+}
+
+/** Errs towards alive: whatever may have an effect when it loads counts as a root, whether it loads or not. */
+function mustGo(all, rules) {
+  const isNoisy = (one, seen = new Set()) =>
+    !seen.has(one) &&
+    seen.add(one) &&
+    one.edges.some(({ noisy, target }) => noisy || (!target.kind.eager && isNoisy(target, seen)));
+  const alive = new Set(all.filter((one) => one.kind.effect || (one.kind.eager && isNoisy(one))));
+  const roots = new Set(alive);
+  const escaped = new Set();
+  for (const one of alive) {
+    for (const { target, whole } of one.edges) {
+      alive.add(target);
+      for (const other of all.filter(({ home, isExported }) => home === whole && isExported)) {
+        alive.add(other);
+        escaped.add(other);
+      }
+    }
+  }
+  return all.flatMap((one) => {
+    if (!alive.has(one)) return [one.name];
+    if (one.escaped || escaped.has(one) || roots.has(one)) return [];
+    return rules.flatMap((rule) => one.kind.spare?.[rule] ?? []).map((part) => part.replace('#', one.n));
+  });
+}
+
+export function programOf(recipe) {
+  const modules = new Map();
+  const named = (name, rank) =>
+    modules.get(name) ?? modules.set(name, Object.assign(new Module(name), { rank })).get(name);
+  const moduleOf = (rank) => named(rank === ENTRY_RANK ? 'main' : `m${rank}`, rank);
+  const barrelOf = (rank) => named(`barrel${rank}`, rank);
+
+  const all = declare(recipe, moduleOf);
+  for (const one of all) {
+    const uses = one.kind.leaf ? [] : one.uses;
+    one.value = [one.n, ...uses.map((use) => express(one, use, all, barrelOf))].join(' + ');
+  }
+  all.forEach(write);
+  const list = [...modules.values()];
+  for (const { from, to, order } of recipe.bareImports) {
+    const [user, target] = [list[from % list.length], list[to % list.length]];
+    if (target.rank < user.rank) user.line('import', target, order);
+  }
+
+  const imported = new Set(list.flatMap((module) => module.imported));
+  const isOrphan = (module) => {
+    const own = all.filter(({ home }) => home === module);
+    const isScript = own.some(({ kind }) => kind.statement) || !own.some(({ isExported }) => isExported);
+    return !imported.has(module) && !module.loadedLate && !isScript;
+  };
+  const { verbatimModuleSyntax, noUnusedLocals, enable, style } = recipe;
+  const compilerOptions = {
+    ...{ strict: true, target: 'es2022', module: 'esnext', moduleResolution: 'bundler', types: [] },
+    ...{ lib: ['es5', 'es2015.promise'], skipLibCheck: true, verbatimModuleSyntax, noUnusedLocals },
+  };
+  return {
+    files: {
+      'package.json': '{ "private": true, "type": "module" }',
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'src/host.d.ts': 'declare function log(label: string, value: number): number;\ndeclare const never: boolean;\n',
+      ...Object.fromEntries(
+        list.map((module) => [`src/${module.name}.ts`, encode(module.text(style), style.encoding)]),
+      ),
+    },
+    deadNames: mustGo(all, [...DEFAULT_RULES, ...enable]),
+    deadFiles: list.filter(isOrphan).map(({ name }) => `src/${name}.ts`),
+    /** It has dead code that only a compiler reveals, which `show` cannot know of. */
+    revealed: all.some(({ kind }) => kind.revealed),
+  };
+}

@@ -1,0 +1,49 @@
+// The choices that make a program, as plain data that fast-check can shrink. Any recipe gives a program.
+import fc from 'fast-check';
+import { KINDS } from './kinds.js';
+import { ROUTES } from './modules.js';
+
+const small = fc.nat(59);
+const rarely = (one) => fc.nat(one - 1).map((n) => n === one - 1);
+const PLAIN = ['constant', 'function', 'arrow', 'state', 'run', 'logged'];
+
+const use = fc.record({
+  target: small,
+  pick: small,
+  route: fc.constantFrom('named', 'named', ...ROUTES),
+  /** Where its import comes among the file's. */
+  order: small,
+  /** It names later code, in a branch that never runs, and so may close an import cycle. */
+  forward: rarely(5),
+});
+
+const declaration = fc.record({
+  kind: fc.constantFrom(...PLAIN, ...PLAIN, ...Object.keys(KINDS)),
+  module: fc.nat(5),
+  uses: fc.array(use, { maxLength: 3 }),
+  exported: fc.constantFrom('when used', 'inline', 'inline', 'list', 'default'),
+  comment: fc.constantFrom('none', 'none', 'line', 'doc', 'trailing', 'section'),
+});
+
+export const recipes = fc.noBias(
+  fc.record({
+    declarations: fc.array(declaration, { minLength: 1, maxLength: 24, size: 'max' }),
+    /** What the entry prints. */
+    printed: fc.array(use, { minLength: 1, maxLength: 5 }),
+    bareImports: fc.array(fc.record({ from: small, to: small, order: small }), { maxLength: 2 }),
+    verbatimModuleSyntax: fc.boolean(),
+    noUnusedLocals: rarely(4),
+    enable: fc.subarray(['fields', 'params']),
+    style: fc.record({
+      semicolons: fc.boolean(),
+      lineEnd: fc.constantFrom('\n', '\r\n'),
+      indent: fc.constantFrom('  ', '\t', '    '),
+      quote: fc.constantFrom("'", '"'),
+      blankLines: fc.boolean(),
+      tallLists: fc.boolean(),
+      banner: fc.boolean(),
+      finalLineEnd: fc.constantFrom(true, true, false),
+      encoding: fc.constantFrom('utf8', 'utf8', 'utf8', 'bom', 'utf16'),
+    }),
+  }),
+);
