@@ -1,10 +1,28 @@
+import { callbacks } from './callbacks.js';
+import { classMembers, privateMembers } from './class-members.js';
 import { configOptions } from './config-options.js';
+import { enumMembers } from './enum-members.js';
+import { fields } from './fields.js';
 import { optionalParams } from './optional-params.js';
 import { params } from './params.js';
 import { readonly } from './readonly.js';
 import type { Rule } from './rule.js';
 import { style } from './style.js';
 import { testOnly } from './test-only.js';
+import { variants } from './variants.js';
 
 /** The rules that run after the sweep, in order. */
-export const RULES: readonly Rule[] = [testOnly, params, optionalParams, readonly, configOptions, style];
+export const RULES: readonly Rule[] = [
+  testOnly,
+  enumMembers,
+  classMembers,
+  privateMembers,
+  callbacks,
+  fields,
+  params,
+  optionalParams,
+  variants,
+  readonly,
+  configOptions,
+  style,
+];

@@ -1,0 +1,87 @@
+// The uses of a member that need no types. Most members are settled here, and then no type checker is made.
+import { ts } from '../compiler.cjs';
+import { hasModifier, staticName, unwrap } from '../graph/syntax.js';
+import type { LiveCode } from './code.js';
+import type { Marks, Why } from './marks.js';
+import { isDecorated, type Member, memberAt, membersOf } from './members.js';
+import { type Access, classOfThis, mentionBy } from './mentions.js';
+import { isExposed, namesOf } from './names.js';
+import { isInside } from './outline.js';
+
+const K = ts.SyntaxKind;
+const CALLED_BY_RUNTIME = new Set(['constructor', 'toString', 'toLocaleString', 'valueOf', 'toJSON', 'then']);
+const READ_BY_ITERATION = new Set(['next', 'return', 'throw', 'value', 'done']);
+const SET_BY_JSX = new Set(['children', 'key', 'ref']);
+const READ_BY_JSX = new Set(['defaultProps', 'displayName', 'propTypes', 'render', 'props']);
+const BUILT_IN = [Array, Map, Set, Promise, String, Date, RegExp, Function].flatMap((type): object[] => [
+  type,
+  type.prototype,
+]);
+
+/** Marks what syntax shows, and returns the accesses that only types can tell. */
+export function settleBySyntax(code: LiveCode, marks: Marks, member: Member): Access[] {
+  const given = requirementOn(code, member);
+  if (given) marks.keep(member, given);
+  if (given) return [];
+
+  const words = namesOf(code).words(member.name);
+  const namesakes = words.some(
+    (word) => (word.parent as ts.NamedDeclaration).name === word && (memberAt(word.parent) ?? member) !== member,
+  );
+  const isOnlyOne = !namesakes && member.access === 'public' && !BUILT_IN.some((object) => member.name in object);
+  const open: Access[] = [];
+  for (const word of words) {
+    const mention = mentionBy(word);
+    if (!mention || (member.access === 'secret' && !isInside(word, member.owner))) continue;
+    if (mention.kind === 'loose')
+      marks.use(member, { reason: 'its name appears in a string or a pattern', site: word });
+    else if (mention.kind === 'write' && member.kind === 'property') open.push(mention);
+    else if (isOnlyOne || member.access === 'secret' || isOwnReceiver(mention.receiver, member))
+      marks.use(member, { reason: 'it is used', site: word });
+    else open.push(mention);
+  }
+  return open;
+}
+
+export function isOwnReceiver(receiver: ts.Node, { owner, isStatic }: Member): boolean {
+  const inner = ts.isExpression(receiver) ? unwrap(receiver) : receiver;
+  if (inner.kind !== K.ThisKeyword)
+    return isStatic && staticName(inner) === staticName((owner as ts.ClassDeclaration).name) && ts.isIdentifier(inner);
+  const self = classOfThis(inner);
+  return self?.owner === owner && self.isStatic === isStatic;
+}
+
+function requirementOn(code: LiveCode, member: Member): Why | undefined {
+  const { name, owner, access } = member;
+  const names = namesOf(code);
+  if (member.declarations.some((node) => hasModifier(node, K.Decorator))) return { reason: 'it is decorated' };
+  if (access === 'secret') return undefined;
+  const iterates =
+    READ_BY_ITERATION.has(name) && names.words('iterator').length + names.words('asyncIterator').length > 0;
+  if (CALLED_BY_RUNTIME.has(name) || iterates) return { reason: 'the runtime may use it' };
+  const hasJsx = () => owner.getSourceFile().languageVariant === ts.LanguageVariant.JSX;
+  if (ts.isClassLike(owner) ? READ_BY_JSX.has(name) && hasJsx() : SET_BY_JSX.has(name))
+    return { reason: 'JSX may use it' };
+  if (ts.isClassLike(owner) && isDecorated(owner))
+    return { reason: 'its class is decorated, so a framework may use it' };
+  const declaration = ts.isTypeLiteralNode(owner) ? owner.parent : owner;
+  if (access === 'public' && isExposed(code, declaration)) return { reason: 'it is part of the public API' };
+  const unread = names.inUnreadText(name);
+  return unread && { reason: `its name appears in ${code.project.relative(unread.source.path)}` };
+}
+
+/** The members of this name in the types that the class says it extends or implements, going by their names. */
+export function declaredAbove(code: LiveCode, member: Member): Member[] {
+  const owners = new Set([member.owner]);
+  for (const owner of owners) {
+    for (const { expression } of (owner as ts.ClassDeclaration).heritageClauses?.flatMap(({ types }) => types) ?? []) {
+      const name = staticName(ts.isPropertyAccessExpression(expression) ? expression.name : expression);
+      for (const { parent } of name === undefined ? [] : namesOf(code).words(name)) {
+        if ((ts.isClassDeclaration(parent) || ts.isInterfaceDeclaration(parent)) && parent.name?.text === name)
+          owners.add(parent);
+      }
+    }
+  }
+  const above = [...owners].slice(1).flatMap(membersOf);
+  return above.filter(({ name, isStatic }) => name === member.name && isStatic === member.isStatic);
+}

@@ -1,0 +1,80 @@
+// The uses of a member that only types show: reads through other types, requirements, and escapes.
+import { ts } from '../compiler.cjs';
+import { unwrap } from '../graph/syntax.js';
+import type { LiveCode } from './code.js';
+import { type Flow, flowOf } from './flow.js';
+import type { Way } from './ledger.js';
+import type { Marks } from './marks.js';
+import { type Member, membersOf } from './members.js';
+import type { Access } from './mentions.js';
+import { statementOf } from './names.js';
+import { regionsOf } from './region.js';
+import { isUntyped } from './relate.js';
+import type { Shape } from './shapes.js';
+
+export interface Traced {
+  /** The declarations of the same name that it must agree with. */
+  readonly partners: readonly ts.Node[];
+  readonly writes: readonly ts.BinaryExpression[];
+}
+
+/** Finds a read on the member's own type, which is far cheaper than following its values. */
+export function settleByReceivers(code: LiveCode, marks: Marks, member: Member, accesses: readonly Access[]): void {
+  const region = regionsOf(code).around(member.owner);
+  for (const { kind, word, receiver } of accesses) {
+    if (marks.why(member)) return;
+    if (kind === 'write' || !region.has(statementOf(word))) continue;
+    const type = flowOf(code).checker.getTypeAtLocation(receiver).getNonNullableType();
+    const declarations = type.getApparentProperties().find(({ name }) => name === member.name)?.declarations;
+    if (declarations?.includes(member.declarations[0])) marks.use(member, { reason: 'it is used', site: word });
+  }
+}
+
+function waysToReach({ owner, kind, access }: Member): Way[] {
+  // A class's methods and accessors are on its prototype, which serializing and spreading pass by.
+  const isData = kind === 'property' || !ts.isClassLike(owner);
+  if (isData) return ['data', 'public', 'keys'];
+  // Unseen code is taken to respect `private`; the class's own code may not: `(self as any)[name]()`.
+  const picksByKey = () => /[\w)]\[(?!\s*[\]\d'"])/.test(owner.getText());
+  return access === 'public' || picksByKey() ? ['public', 'keys'] : ['keys'];
+}
+
+function declarationsOf({ checker }: Flow, { type, declarations }: Shape, name: string): readonly ts.Node[] {
+  if (type) return type.flags & ts.TypeFlags.Object ? (checker.getPropertyOfType(type, name)?.declarations ?? []) : [];
+  return declarations.flatMap(membersOf).flatMap((member) => (member.name === name ? member.declarations : []));
+}
+
+export function settleByFlow(
+  code: LiveCode,
+  marks: Marks,
+  member: Member,
+  accesses: readonly Access[],
+): Traced | undefined {
+  const flow = flowOf(code);
+  const shape = flow.shapes.ownerOf(member.declarations[0]);
+  if (!shape) return void marks.keep(member, { reason: 'its type is not known', doubt: true });
+  const trace = flow.trace(shape, waysToReach(member));
+  if (trace.escape) {
+    const { reason, site, intended } = trace.escape;
+    return void marks.keep(member, { reason: `its object ${reason}`, site, doubt: !intended && accesses.length === 0 });
+  }
+
+  const writes: ts.BinaryExpression[] = [];
+  for (const access of accesses) {
+    const { word, receiver } = access;
+    // A private member outlives its object's escape, so an untyped access anywhere may be to it.
+    if (member.access === 'public' && !trace.region.has(statementOf(word))) continue;
+    const receivers = ts.isExpression(receiver) ? [receiver, unwrap(receiver)] : [receiver];
+    const types = receivers.map((node) => flow.checker.getTypeAtLocation(node));
+    const isOurs = types.some((type) => flow.shapes.surface(type).some((other) => trace.views.has(other)));
+    if (isOurs && access.kind === 'write') writes.push(access.assignment);
+    else if (isOurs) marks.use(member, { reason: 'it is used', site: word });
+    else if (types.some(isUntyped)) marks.use(member, { reason: 'its name is used on an untyped value', site: word });
+  }
+  const filled = flow.escaped(shape, 'filled');
+  if (filled && writes.length > 0)
+    marks.keep(member, { reason: `it is set on an object that ${filled.reason}`, site: filled.site });
+
+  const partners = [...trace.views, ...trace.sources].flatMap((other) => declarationsOf(flow, other, member.name));
+  return { partners: partners.filter((node) => !member.declarations.includes(node as ts.NamedDeclaration)), writes };
+}

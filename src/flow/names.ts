@@ -1,0 +1,68 @@
+// Questions about the whole of the live code that names alone answer.
+import { ts } from '../compiler.cjs';
+import { hasModifier } from '../graph/syntax.js';
+import { lazy, memo } from '../project/memo.js';
+import { type LiveCode, type LiveFile, perPass } from './code.js';
+import { append, outlineOf, type Word } from './outline.js';
+
+export interface Names {
+  /** Every identifier and string with this text. */
+  words(text: string): readonly Word[];
+  /** A file whose template, or whose text that does not parse, holds this word. */
+  inUnreadText(text: string): LiveFile | undefined;
+  importers(file: LiveFile): readonly LiveFile[];
+  fileOf(node: ts.Node): LiveFile | undefined;
+}
+
+export const namesOf: (code: LiveCode) => Names = perPass(({ project, files }) => {
+  const all = [...files.values()];
+  const index = lazy(() => {
+    const lists = new Map<string, (readonly Word[])[]>();
+    for (const { tree } of all) for (const [text, words] of outlineOf(tree).words) append(lists, text, words);
+    return lists;
+  });
+  const unread = lazy(() => {
+    const found = new Map<string, LiveFile>();
+    for (const file of all.filter(({ parses, source }) => !parses || source.component)) {
+      for (const [word] of file.source.text.matchAll(/[\p{ID_Continue}$]+/gu)) found.set(word, file);
+    }
+    return found;
+  });
+  const importers = lazy(() => {
+    const lists = new Map<string, LiveFile[]>();
+    for (const file of all) {
+      const paths = file.specifiers.flatMap((specifier) => project.resolve(file.source, specifier).paths);
+      for (const path of new Set(paths)) append(lists, path, file);
+    }
+    return lists;
+  });
+  const byTree = new Map(all.map((file) => [file.tree, file]));
+  return {
+    words: memo((text) => index().get(text)?.flat() ?? []),
+    inUnreadText: (text) => unread().get(text),
+    importers: (file) => importers().get(file.source.path) ?? [],
+    fileOf: (node) => byTree.get(node.getSourceFile()),
+  };
+});
+
+/** It describes code that is somewhere else. */
+export function isAmbient(node: ts.Node): boolean {
+  const declares = (above: ts.Node) =>
+    ts.isSourceFile(above)
+      ? above.isDeclarationFile
+      : !ts.isClassElement(above) && hasModifier(above, ts.SyntaxKind.DeclareKeyword);
+  return ts.findAncestor(node, declares) !== undefined;
+}
+
+export function statementOf(node: ts.Node): ts.Node {
+  let statement = node;
+  while (statement.parent && !ts.isSourceFile(statement.parent)) statement = statement.parent;
+  return statement;
+}
+
+/** Whether an entry exports this declaration, itself or as an export of a namespace. */
+export function isExposed(code: LiveCode, declaration: ts.Node): boolean {
+  const block = declaration.parent;
+  if (!ts.isModuleBlock(block)) return ts.isSourceFile(block) && code.exposed(declaration);
+  return hasModifier(declaration, ts.SyntaxKind.ExportKeyword) && code.exposed(statementOf(declaration));
+}

@@ -1,0 +1,45 @@
+// Whose code a declaration is, and what the code that prune cannot read is known to do with a value.
+import { ts } from '../compiler.cjs';
+import { dottedName } from '../graph/syntax.js';
+import type { LiveCode } from './code.js';
+import { isLibrary } from './installed.js';
+import { isAmbient, namesOf } from './names.js';
+
+/** `carrier` code hands values on as its types say, and never looks inside them. */
+export type Origin = 'project' | 'carrier' | 'outside';
+
+const CARRIERS =
+  /^(?:(?:Readonly|Concat)?(?:Array|Map|Set)|Weak(?:Map|Set|Ref)|Promise(?:Like|WithResolvers|FulfilledResult)?|(?:Async)?(?:Generator|Iterable|IterableIterator|Iterator|IteratorObject)|(?:Array|Map|Set)Iterator|Iterator(?:Yield|Return)Result|CallableFunction)(?:Constructor)?$/;
+const VIEW_LIBRARY = /\/node_modules\/(?:@types\/react|preact)\//;
+
+/** Generic types of the library whose first argument is what they hold or yield. */
+export const SEQUENCES =
+  /^(?:(?:Readonly|Concat)?(?:Array|Set)|ArrayLike|Promise(?:Like)?|(?:Async)?(?:Generator|Iterable|IterableIterator|Iterator|IteratorObject)|(?:Array|Map|Set)Iterator)$/;
+
+export function originOf(code: LiveCode, declaration: ts.Node): Origin {
+  const { fileName } = declaration.getSourceFile();
+  if (isLibrary(fileName)) {
+    const owner = ts.findAncestor(declaration, ts.isInterfaceDeclaration);
+    return owner && CARRIERS.test(owner.name.text) ? 'carrier' : 'outside';
+  }
+  if (VIEW_LIBRARY.test(fileName)) return 'carrier';
+  const isRead = namesOf(code).fileOf(declaration) && !(declaration.flags & ts.NodeFlags.JSDoc);
+  return isRead && !isAmbient(declaration) ? 'project' : 'outside';
+}
+
+/** What a built-in function does with its arguments: nothing, reads their data, lists their members, or anything. */
+export type Treatment = 'ignores' | 'carries' | 'serializes' | 'lists' | 'reflects';
+
+const TREATMENTS: readonly (readonly [RegExp, Treatment])[] = [
+  [/^(?:Array\.isArray|Boolean|Number|String|Object\.is(?:Frozen|Sealed)?)$/, 'ignores'],
+  [/^Object\.(?:freeze|seal|preventExtensions)$/, 'carries'],
+  [/^(?:console\.\w+|JSON\.stringify|structuredClone|Object\.(?:keys|hasOwn))$/, 'serializes'],
+  [/^Object\.(?:values|entries)$/, 'lists'],
+  [/^(?:(?:Object|Reflect)\.[\w.]+|Proxy)$/, 'reflects'],
+];
+
+/** By the callee as written. The caller makes sure that the project has not declared that name itself. */
+export function treatmentBy(callee: ts.Expression): Treatment | undefined {
+  const name = dottedName(callee);
+  return name === undefined ? undefined : TREATMENTS.find(([pattern]) => pattern.test(name))?.[1];
+}

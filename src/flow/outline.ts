@@ -1,0 +1,83 @@
+// What one walk over a tree tells, with no types. A file that a pass left alone is not walked again.
+import { ts } from '../compiler.cjs';
+import { isJavaScript } from '../graph/syntax.js';
+
+export type Word = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
+export type ObjectType = ts.InterfaceDeclaration | ts.TypeLiteralNode;
+
+export interface Outline {
+  /** Every identifier and string, by its text. */
+  readonly words: ReadonlyMap<string, readonly Word[]>;
+  /** How many words each top-level statement has. */
+  readonly sizes: ReadonlyMap<ts.Node, number>;
+  readonly classes: readonly ts.ClassLikeDeclaration[];
+  readonly enums: readonly ts.EnumDeclaration[];
+  readonly objectTypes: readonly ObjectType[];
+  readonly aliases: readonly ts.TypeAliasDeclaration[];
+}
+
+const K = ts.SyntaxKind;
+const outlines = new WeakMap<ts.SourceFile, Outline>();
+
+export function outlineOf(tree: ts.SourceFile): Outline {
+  const outline = outlines.get(tree) ?? read(tree);
+  outlines.set(tree, outline);
+  return outline;
+}
+
+/** Not recursive: a long chain of `+` is as deep as it is long. Returning false skips a node's children. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefined): void {
+  const pending = [root];
+  const push = (node: ts.Node) => void pending.push(node);
+  for (let node = pending.pop(); node; node = pending.pop()) if (visit(node) !== false) ts.forEachChild(node, push);
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+export function isInside(node: ts.Node, outer: ts.Node): boolean {
+  return ts.findAncestor(node, (above) => above === outer) !== undefined;
+}
+
+function read(tree: ts.SourceFile): Outline {
+  const words = new Map<string, Word[]>();
+  const sizes = new Map<ts.Node, number>();
+  const classes: ts.ClassLikeDeclaration[] = [];
+  const enums: ts.EnumDeclaration[] = [];
+  const objectTypes: ObjectType[] = [];
+  const aliases: ts.TypeAliasDeclaration[] = [];
+  const commentsHoldTypes = isJavaScript(tree);
+  let size = 0;
+
+  function visit(node: ts.Node): undefined {
+    if (commentsHoldTypes) for (const comment of (node as { jsDoc?: ts.Node[] }).jsDoc ?? []) walk(comment, visit);
+    switch (node.kind) {
+      case K.Identifier:
+      case K.PrivateIdentifier:
+      case K.StringLiteral:
+      case K.NoSubstitutionTemplateLiteral:
+        size++;
+        return void append(words, (node as Word).text, node as Word);
+      case K.ClassDeclaration:
+      case K.ClassExpression:
+        return void classes.push(node as ts.ClassLikeDeclaration);
+      case K.EnumDeclaration:
+        return void enums.push(node as ts.EnumDeclaration);
+      case K.InterfaceDeclaration:
+      case K.TypeLiteral:
+        return void objectTypes.push(node as ObjectType);
+      case K.TypeAliasDeclaration:
+        return void aliases.push(node as ts.TypeAliasDeclaration);
+    }
+  }
+
+  for (const statement of tree.statements) {
+    size = 0;
+    walk(statement, visit);
+    sizes.set(statement, size);
+  }
+  return { words, sizes, classes, enums, objectTypes, aliases };
+}

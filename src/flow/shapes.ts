@@ -1,0 +1,216 @@
+// Types, reduced to the declarations that they are made of. There are endless types, but few declarations.
+import { ts } from '../compiler.cjs';
+import { hasModifier } from '../graph/syntax.js';
+import { memo } from '../project/memo.js';
+import type { LiveCode } from './code.js';
+import { originOf } from './origins.js';
+
+/** One side of a class, an interface, an object type or literal, an enum, a type parameter, or a string in a union. */
+export interface Shape {
+  readonly declarations: readonly ts.Node[];
+  /** The attributes of a JSX element have none. */
+  readonly type?: ts.Type;
+}
+
+/** `data` is what serializing a value reaches. `all` adds what its functions take and return. */
+export type Depth = 'data' | 'all';
+
+export interface Shapes {
+  /** The shapes that a value of this type is itself. */
+  surface(type: ts.Type): readonly Shape[];
+  /** Its surface, and the shapes that its type arguments and anonymous members bring. */
+  parts: Record<Depth, (type: ts.Type) => Parts>;
+  /** The parts of a class's or an interface's members. */
+  contents: Record<Depth, (shape: Shape) => Parts>;
+  /** The shape that a member is declared in. */
+  ownerOf(member: ts.Node): Shape | undefined;
+  ofAttributes(attributes: ts.JsxAttributes): Shape;
+  ofString(text: string): Shape;
+}
+
+export interface Parts {
+  readonly shapes: ReadonlySet<Shape>;
+  /** The types that its functions take. A class's methods are left out, since their code is the project's. */
+  readonly inputs: ReadonlySet<ts.Type>;
+}
+
+const T = ts.TypeFlags;
+const S = ts.SymbolFlags;
+const NAMED = S.Class | S.Interface | S.TypeParameter | S.Enum;
+/** Anonymous types can unfold for ever: `type Deep<T> = { next: Deep<T[]> }`. */
+const MAX_REPEATS = 3;
+
+export const objectFlagsOf = (type: ts.Type): number =>
+  type.flags & T.Object ? (type as ts.ObjectType).objectFlags : 0;
+export const constituentsOf = (type: ts.Type): readonly ts.Type[] =>
+  type.isUnionOrIntersection() ? type.types : [type];
+export const signaturesOf = (type: ts.Type): readonly ts.Signature[] => [
+  ...type.getCallSignatures(),
+  ...type.getConstructSignatures(),
+];
+const isStaticSide = (type: ts.Type) =>
+  (type.symbol.flags & S.Class) !== 0 && (objectFlagsOf(type) & ts.ObjectFlags.Anonymous) !== 0;
+
+export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Reference)) return [];
+  const reference = type as ts.TypeReference;
+  // The list may end with the type of `this`.
+  return checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
+}
+
+export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
+  const isOwn = memo(
+    (symbol: ts.Symbol) => symbol.declarations?.some((node) => originOf(code, node) === 'project') ?? false,
+  );
+  const named = memo((symbol: ts.Symbol): Shape => ({
+    declarations: symbol.declarations ?? [],
+    type: checker.getDeclaredTypeOfSymbol(symbol),
+  }));
+  const statics = memo((symbol: ts.Symbol): Shape => ({
+    declarations: symbol.declarations ?? [],
+    type: checker.getTypeOfSymbol(symbol),
+  }));
+  const anonymous = memo((node: ts.Node): Shape => ({ declarations: [node] }));
+  const ofString = memo((text: string): Shape => ({ declarations: [], type: checker.getStringLiteralType(text) }));
+
+  function ownerOf(member: ts.Node): Shape | undefined {
+    const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
+    if (!owner || originOf(code, owner) !== 'project') return undefined;
+    if (ts.isTypeLiteralNode(owner) || ts.isObjectLiteralExpression(owner) || ts.isJsxAttributes(owner))
+      return anonymous(owner);
+    if (!ts.isClassLike(owner) && !ts.isInterfaceDeclaration(owner)) return undefined;
+    const symbol: ts.Symbol | undefined = checker.getTypeAtLocation(owner).symbol;
+    return symbol && (hasModifier(member, ts.SyntaxKind.StaticKeyword) ? statics(symbol) : named(symbol));
+  }
+
+  const surface = memo((type: ts.Type): readonly Shape[] => {
+    const symbol: ts.Symbol | undefined = type.symbol;
+    if (type.flags & T.EnumLike) {
+      const whole = checker.getBaseTypeOfLiteralType(type).symbol;
+      const declared = whole.flags & S.EnumMember ? whole.declarations?.[0]?.parent : undefined;
+      const own = declared && ts.isEnumDeclaration(declared) ? checker.getSymbolAtLocation(declared.name) : whole;
+      return own && isOwn(own) ? [named(own)] : [];
+    }
+    if (type.isUnionOrIntersection()) return [...new Set(type.types.flatMap(surface))];
+    if (type.flags & T.Instantiable) {
+      const constraint = checker.getBaseConstraintOfType(type);
+      const itself = symbol && symbol.flags & S.TypeParameter && isOwn(symbol) ? [named(symbol)] : [];
+      return [...itself, ...(constraint && constraint !== type ? surface(constraint) : [])];
+    }
+    if (!(type.flags & T.Object)) return [];
+    if (symbol && symbol.flags & NAMED)
+      return isOwn(symbol) ? [isStaticSide(type) ? statics(symbol) : named(symbol)] : [];
+    if (checker.isTupleType(type)) return [];
+    // The members of `Partial<Job>`, of a spread and of a rest are still those that Job declares.
+    const owners = type
+      .getProperties()
+      .flatMap(({ declarations = [] }) => declarations.flatMap((node) => ownerOf(node) ?? []));
+    const node = symbol?.declarations?.[0];
+    const isLiteral = node && (ts.isTypeLiteralNode(node) || ts.isObjectLiteralExpression(node)) && isOwn(symbol);
+    const mapped = objectFlagsOf(type) & ts.ObjectFlags.Mapped ? type.aliasTypeArguments?.[0] : undefined;
+    return [
+      ...new Set([
+        ...(isLiteral ? [anonymous(node)] : []),
+        ...owners,
+        ...(mapped?.isTypeParameter() ? surface(mapped) : []),
+      ]),
+    ];
+  });
+
+  function collector(depth: Depth) {
+    const shapes = new Set<Shape>();
+    const inputs = new Set<ts.Type>();
+    const seen = new Set<ts.Type>();
+    const open = new Map<ts.Symbol | undefined, number>();
+
+    function add(type: ts.Type): void {
+      if (seen.has(type)) return;
+      seen.add(type);
+      if (type.isUnion()) for (const part of type.types) if (part.isStringLiteral()) shapes.add(ofString(part.value));
+      if (type.isUnionOrIntersection()) return type.types.forEach(add);
+      for (const shape of surface(type)) shapes.add(shape);
+      if (!(type.flags & (T.Object | T.Instantiable))) return;
+      const repeats = open.get(type.symbol) ?? 0;
+      if (repeats >= MAX_REPEATS && !(objectFlagsOf(type) & ts.ObjectFlags.Reference)) return;
+      if (repeats >= MAX_REPEATS * 3) return;
+      open.set(type.symbol, repeats + 1);
+      [...typeArgumentsOf(checker, type), ...(type.aliasTypeArguments ?? []), ...operandsOf(type)].forEach(add);
+      if (type.flags & T.Object && !(type.symbol?.flags & NAMED) && !checker.isTupleType(type)) addMembers(type, false);
+      open.set(type.symbol, repeats);
+    }
+
+    function operandsOf(type: ts.Type): ts.Type[] {
+      if (!(type.flags & T.Instantiable)) return [];
+      const { objectType, checkType, baseType } = type as Partial<
+        ts.IndexedAccessType & ts.ConditionalType & ts.SubstitutionType
+      >;
+      return [objectType, checkType, baseType, checker.getBaseConstraintOfType(type)].filter(
+        (operand) => operand !== undefined,
+      );
+    }
+
+    function addMembers(type: ts.Type, isClass: boolean): void {
+      for (const property of type.getProperties()) {
+        const node = property.declarations?.[0];
+        if (property.flags & S.Prototype || (node && isInheritedFromOutside(type, node))) continue;
+        const isMethod = (property.flags & S.Method) !== 0;
+        if (isMethod && property.name === 'toJSON') {
+          for (const signature of signaturesOf(checker.getTypeOfSymbol(property))) add(signature.getReturnType());
+        }
+        if (isMethod && (depth === 'data' || (node && hasModifier(node, ts.SyntaxKind.PrivateKeyword)))) continue;
+        const member = checker.getTypeOfSymbol(property);
+        if (isMethod && isClass) addSignatures(member, true);
+        else add(member);
+      }
+      for (const index of checker.getIndexInfosOfType(type)) add(index.type);
+      if (depth === 'all') addSignatures(type, isClass);
+    }
+
+    function addSignatures(type: ts.Type, isClass: boolean): void {
+      for (const signature of constituentsOf(type).flatMap(signaturesOf)) {
+        add(signature.getReturnType());
+        for (const parameter of signature.parameters.map((symbol) => checker.getTypeOfSymbol(symbol))) {
+          add(parameter);
+          if (!isClass) inputs.add(parameter);
+        }
+      }
+    }
+
+    return { add, addMembers, parts: { shapes, inputs } };
+  }
+
+  /** The hundreds of members that come from HTMLElement can hold nothing of the project's but its type arguments. */
+  const isInheritedFromOutside = (type: ts.Type, member: ts.Node) =>
+    (type.symbol?.flags & NAMED) !== 0 && originOf(code, member) !== 'project';
+
+  const partsAt = (depth: Depth) =>
+    memo((type: ts.Type): Parts => {
+      const found = collector(depth);
+      found.add(type);
+      return found.parts;
+    });
+
+  const contentsAt = (depth: Depth) =>
+    memo(({ type }: Shape): Parts => {
+      const found = collector(depth);
+      if (!type || !(type.flags & T.Object)) return found.parts;
+      const isClass = (type.symbol.flags & S.Class) !== 0;
+      found.addMembers(type, isClass);
+      if (type.isClassOrInterface())
+        for (const base of checker.getBaseTypes(type)) typeArgumentsOf(checker, base).forEach(found.add);
+      // An instance leads to its statics through `constructor`.
+      if (isClass && depth === 'all') found.parts.shapes.add(statics(type.symbol));
+      // What stands for a type parameter comes with the type arguments of each use.
+      for (const shape of found.parts.shapes) if (shape.type?.isTypeParameter()) found.parts.shapes.delete(shape);
+      return found.parts;
+    });
+
+  return {
+    surface,
+    parts: { data: partsAt('data'), all: partsAt('all') },
+    contents: { data: contentsAt('data'), all: contentsAt('all') },
+    ownerOf,
+    ofAttributes: anonymous,
+    ofString,
+  };
+}

@@ -1,0 +1,118 @@
+// enum Level { Low, Middle, High }    →    enum Level { Low, High = 2 }
+// log(Level.Low, Level.High);              log(Level.Low, Level.High);
+import { ts } from '../compiler.cjs';
+import type { Edit } from '../edit/edit.js';
+import { fillingOf, usesOfEnum } from '../flow/enums.js';
+import type { Why } from '../flow/marks.js';
+import { isAmbient, namesOf } from '../flow/names.js';
+import { outlineOf, walk } from '../flow/outline.js';
+import { typesOf } from '../flow/types.js';
+import { staticName } from '../graph/syntax.js';
+import { lazy } from '../project/memo.js';
+import { located } from './member-removal.js';
+import type { Context, Draft, Rule, Target } from './rule.js';
+
+const NAME = 'enum-members';
+
+export const enumMembers: Rule = {
+  name: NAME,
+  *find(context) {
+    for (const { tree, source, editable } of context.files.values()) {
+      for (const node of editable ? outlineOf(tree).enums : [])
+        if (!isAmbient(node)) yield* findIn(context, source.path, node);
+    }
+  },
+};
+
+const nameOf = (member: ts.EnumMember) => staticName(member.name) ?? member.name.getText();
+
+function* findIn(context: Context, path: string, node: ts.EnumDeclaration): Iterable<Draft> {
+  const targetOf = (member: ts.EnumMember): Target => ({
+    path,
+    kind: 'enum member',
+    name: `${node.name.text}.${nameOf(member)}`,
+    node: member,
+  });
+  const alive = judge(context, node, targetOf);
+  for (const [index, member] of node.members.entries()) {
+    const why = alive.get(member);
+    if (why?.doubt) context.hold(targetOf(member), located(context, why));
+    else if (why) context.explain?.(targetOf(member), why.reason, why.site);
+    if (why) continue;
+    const edits: Edit[] = [{ kind: 'remove', path, node: member }];
+    const next = node.members[index + 1];
+    if (next && alive.has(next) && !next.initializer) {
+      edits.push({
+        kind: 'replace',
+        path,
+        start: next.name.end,
+        end: next.name.end,
+        text: ` = ${valueOf(context, next)}`,
+      });
+    }
+    yield { ...targetOf(member), edits };
+  }
+}
+
+function judge(
+  context: Context,
+  node: ts.EnumDeclaration,
+  targetOf: (member: ts.EnumMember) => Target,
+): Map<ts.EnumMember, Why> {
+  const { whole, named, isType } = usesOfEnum(context, node);
+  const filling = lazy(() => (isType ? fillingOf(context, node) : undefined));
+  const alive = new Map<ts.EnumMember, Why>();
+  const inInitializers = new Map<string, ts.Node>();
+  const noteNames = ({ initializer }: ts.EnumMember) =>
+    initializer && walk(initializer, (word) => void (ts.isIdentifier(word) && inInitializers.set(word.text, word)));
+
+  function whyAlive(member: ts.EnumMember, next: ts.EnumMember | undefined): Why | undefined {
+    const { initializer } = member;
+    const site = named.get(nameOf(member)) ?? inInitializers.get(nameOf(member));
+    if (site) return { reason: 'it is used', site };
+    if (whole) return whole;
+    if (!node.members.some((other) => named.has(nameOf(other))))
+      return { reason: 'no member is named, so its values come from elsewhere' };
+    if (isType && initializer && ts.isStringLiteralLike(initializer)) {
+      const spelled = namesOf(context)
+        .words(initializer.text)
+        .find((word) => spellsValue(word));
+      if (spelled) return { reason: 'its value is written out', site: spelled };
+    }
+    if (context.keeps(NAME, targetOf(member))) return { reason: 'it is marked or ignored' };
+    if (initializer && !context.pure(initializer)) return { reason: 'its value may have an effect', doubt: true };
+    if (next && alive.has(next) && !next.initializer && valueOf(context, next) === undefined) {
+      return { reason: 'the next member counts on from it', doubt: true };
+    }
+    return filling();
+  }
+
+  // Backwards, since an initializer can only name the members before it.
+  for (const [index, member] of [...node.members.entries()].reverse()) {
+    const why = whyAlive(member, node.members[index + 1]);
+    if (why) alive.set(member, why);
+    if (why || context.options.stepWise) noteNames(member);
+  }
+  return alive;
+}
+
+/** `kind === 'red'`, or the key in `{ red: 1 }` for a `Record<Color, number>`. */
+function spellsValue(word: ts.Node): boolean {
+  const { parent } = word;
+  if (ts.isEnumMember(parent)) return false;
+  return (
+    !ts.isIdentifier(word) ||
+    ((ts.isObjectLiteralElement(parent) || ts.isPropertyAccessExpression(parent)) && parent.name === word)
+  );
+}
+
+/** The value of a member that has no initializer. */
+function valueOf(context: Context, member: ts.EnumMember): number | undefined {
+  const before = member.parent.members.slice(0, member.parent.members.indexOf(member));
+  const anchor = before.findLastIndex(({ initializer }) => initializer);
+  const initializer = before[anchor]?.initializer;
+  if (!initializer) return before.length;
+  if (ts.isNumericLiteral(initializer)) return Number(initializer.text) + before.length - anchor;
+  const value = typesOf(context).checker.getConstantValue(member);
+  return typeof value === 'number' ? value : undefined;
+}

@@ -1,0 +1,18 @@
+// interface Job { id: number; retries: number }      interface Job { id: number }
+// const job: Job = { id: 1, retries: 2 };        →   const job: Job = { id: 1 };
+// run(job.id);                                       run(job.id);
+import { ts } from '../compiler.cjs';
+import { isAbstract } from '../flow/members.js';
+import { describesValues, removeDeadMembers } from './member-removal.js';
+import type { Rule } from './rule.js';
+
+export const fields: Rule = {
+  name: 'fields',
+  find: (context) =>
+    removeDeadMembers(context, 'fields', {
+      owners: ({ objectTypes, classes }) => [...objectTypes.filter(describesValues), ...classes],
+      ruleFor: (member) =>
+        member.kind !== 'method' && (!ts.isClassLike(member.owner) || isAbstract(member)) ? 'fields' : undefined,
+      takesImplementations: true,
+    }),
+};

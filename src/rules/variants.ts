@@ -1,0 +1,132 @@
+// type Shape = { kind: 'circle' } | { kind: 'triangle' };
+// draw({ kind: 'circle' });                                 →    reports Shape.triangle
+//
+// It only reports: the branches that handle the variant are for a person to take out.
+import { ts } from '../compiler.cjs';
+import { flowOf } from '../flow/flow.js';
+import type { Why } from '../flow/marks.js';
+import { isAmbient, isExposed, namesOf } from '../flow/names.js';
+import { outlineOf } from '../flow/outline.js';
+import { regionsOf } from '../flow/region.js';
+import { isWrapper, staticName } from '../graph/syntax.js';
+import type { Context, Draft, Rule } from './rule.js';
+
+/** A member of a union, and the string or enum member that tells it from the others. */
+interface Variant {
+  readonly node: ts.TypeNode;
+  readonly tag: string;
+}
+
+const K = ts.SyntaxKind;
+const COMPARING = new Set([
+  K.EqualsEqualsToken,
+  K.EqualsEqualsEqualsToken,
+  K.ExclamationEqualsToken,
+  K.ExclamationEqualsEqualsToken,
+]);
+
+export const variants: Rule = {
+  name: 'variants',
+  last: true,
+  *find(context) {
+    for (const { tree, source, editable } of context.files.values()) {
+      for (const alias of editable ? outlineOf(tree).aliases : []) {
+        if (!isAmbient(alias) && !isExposed(context, alias)) yield* findIn(context, source.path, alias);
+      }
+    }
+  },
+};
+
+function* findIn(context: Context, path: string, alias: ts.TypeAliasDeclaration): Iterable<Draft> {
+  const all = variantsOf(context, alias);
+  const made = all.map(({ tag }) => constructionOf(context, tag));
+  // When none is ever made, the union lists keys or describes data from elsewhere.
+  if (!made.some(Boolean)) return;
+  for (const [index, variant] of all.entries()) {
+    const target = { path, kind: 'variant', name: `${alias.name.text}.${variant.tag}`, node: variant.node };
+    const why = made[index] ?? fillingOf(context, alias, variant);
+    if (why) context.explain?.(target, why.reason, why.site);
+    else if (!context.keeps('variants', target)) yield { ...target, edits: [], message: 'never constructed' };
+  }
+}
+
+function tagOf(type: ts.TypeNode | undefined): string | undefined {
+  if (type && ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal)) return type.literal.text;
+  return type && ts.isTypeReferenceNode(type) && ts.isQualifiedName(type.typeName)
+    ? type.typeName.right.text
+    : undefined;
+}
+
+/** The members of an object type, written in place or behind a name that only one type has. */
+function fieldsOf(context: Context, type: ts.TypeNode): readonly ts.TypeElement[] {
+  if (ts.isTypeLiteralNode(type)) return type.members;
+  if (!ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName)) return [];
+  const declared = namesOf(context)
+    .words(type.typeName.text)
+    .flatMap(({ parent }) => (ts.isInterfaceDeclaration(parent) || ts.isTypeAliasDeclaration(parent) ? [parent] : []));
+  const near = declared.filter((node) => node.getSourceFile() === type.getSourceFile());
+  const [only, other] = near.length > 0 ? near : declared;
+  if (!only || other) return [];
+  return ts.isInterfaceDeclaration(only) ? only.members : ts.isTypeLiteralNode(only.type) ? only.type.members : [];
+}
+
+function variantsOf(context: Context, { type }: ts.TypeAliasDeclaration): Variant[] {
+  if (!ts.isUnionTypeNode(type)) return [];
+  const tagged = (tagIn: (node: ts.TypeNode) => string | undefined) =>
+    type.types.flatMap((node) => [tagIn(node) ?? []].flat().map((tag) => ({ node, tag })));
+  const strings = tagged((node) => (ts.isLiteralTypeNode(node) ? tagOf(node) : undefined));
+  // In `'a' | 'b' | string`, any string may be one of them.
+  if (strings.length > 1)
+    return type.types.some((node) => node.getText().includes('string') && !tagOf(node)) ? [] : strings;
+  const keys = type.types.flatMap((node) => fieldsOf(context, node).flatMap(({ name }) => staticName(name) ?? []));
+  for (const key of new Set(keys)) {
+    const found = tagged((node) => {
+      const field = fieldsOf(context, node).find(({ name }) => staticName(name) === key);
+      return field && ts.isPropertySignature(field) ? tagOf(field.type) : undefined;
+    });
+    if (new Set(found.map(({ tag }) => tag)).size > 1) return found;
+  }
+  return [];
+}
+
+/** Any place where the tag is a value and is not merely compared. */
+function constructionOf(context: Context, tag: string): Why | undefined {
+  const names = namesOf(context);
+  if (names.inUnreadText(tag)) return { reason: 'a template may construct it' };
+  const site = names.words(tag).find((word) => {
+    const isMember = ts.isPropertyAccessExpression(word.parent) && word.parent.name === word;
+    if (ts.isIdentifier(word) && !isMember) return false;
+    let value: ts.Node = isMember ? word.parent : word;
+    while (isWrapper(value.parent)) value = value.parent;
+    const { parent } = value;
+    if (ts.isLiteralTypeNode(parent) || ts.isCaseClause(parent) || (parent as ts.NamedDeclaration).name === value)
+      return false;
+    return !ts.isBinaryExpression(parent) || !COMPARING.has(parent.operatorToken.kind);
+  });
+  return site && { reason: 'it may be constructed', site };
+}
+
+function fillingOf(context: Context, alias: ts.TypeAliasDeclaration, { node, tag }: Variant): Why | undefined {
+  const isString = ts.isLiteralTypeNode(node);
+  const isKeys = (word: ts.Node) => {
+    const user = word.parent.parent;
+    return (
+      ts.isTypeParameterDeclaration(user) ||
+      ts.isTemplateLiteralTypeSpan(user) ||
+      (ts.isTypeReferenceNode(user) &&
+        /^(?:Record|Pick|Omit)$/.test(user.typeName.getText()) &&
+        user.typeArguments?.[0] !== word.parent) ||
+      (ts.isTypeReferenceNode(user) && user.typeName.getText() === 'Record')
+    );
+  };
+  const keys = isString ? regionsOf(context).references(alias).find(isKeys) : undefined;
+  if (keys) return { reason: 'its union lists keys', site: keys };
+  const flow = flowOf(context);
+  for (const shape of isString
+    ? [flow.shapes.ofString(tag)]
+    : flow.shapes.surface(flow.checker.getTypeFromTypeNode(node))) {
+    const { escape } = flow.trace(shape, ['filled'], isString ? alias : undefined);
+    if (escape) return { reason: `a value of its type ${escape.reason}`, site: escape.site };
+  }
+  return undefined;
+}
