@@ -18,7 +18,9 @@ export function findPackages(project: string, files: readonly string[], disk: Di
   const broken: Problem[] = [];
 
   for (const path of files.filter((file) => nameOf(file) === 'package.json')) {
-    const { value, error } = parseJson(readText(disk, path) ?? '{}');
+    const text = readText(disk, path) ?? '{}';
+    // An empty tsconfig is valid, but an empty package.json has lost its entries.
+    const { value, error } = text.trim() ? parseJson(text) : { value: parseJson('{}').value, error: 'it is empty' };
     if (error) broken.push({ path, message: `is not valid JSON (${error})`, remedy: 'Mend it, then run prune again.' });
     const manifest = typeof value['name'] === 'string' || !('name' in value) ? value : { ...value, name: undefined };
     const folder = parentOf(path);

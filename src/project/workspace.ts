@@ -35,7 +35,7 @@ function pnpmPatterns(path: string, disk: Disk): string[] {
   if (text === undefined) return [];
   const yaml = createRequire(import.meta.url)('yaml') as typeof import('yaml');
   try {
-    return stringsIn(fieldsOf(yaml.parse(text, { logLevel: 'error' }))['packages']);
+    return stringsIn(fieldsOf(yaml.parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' }))['packages']);
   } catch (error) {
     const cause = (error as Error).message.replace(/:?\n.*/s, '');
     throw new Refusal(`${path} is not valid YAML (${cause}). Mend it, then run prune again.`);

@@ -71,6 +71,7 @@ test.each([
   [{ 'tsconfig.json': '{\n"include": [' }, /^tsconfig\.json is not valid JSON \(line 2/],
   [{ 'tsconfig.json': { include: 'src' } }, /^tsconfig\.json cannot be used/],
   [{ 'tsconfig.json': { extends: './tsconfig.json' } }, /Circularity/],
+  [{ 'package.json': '\n' }, /package\.json is not valid JSON \(it is empty\)/],
   [{ 'tsconfig.json': { extends: './a.json' } }, /extends a\.json, which does not exist/],
   [{ 'tsconfig.json': { extends: './a.json' }, 'a.json': '{ "a": ' }, /extends a\.json, which is not valid JSON/],
   [{ 'tsconfig.json': { extends: './.svelte-kit/tsconfig.json' } }, /npx svelte-kit sync/],
