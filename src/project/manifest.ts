@@ -18,6 +18,11 @@ export function isPublished(manifest: Manifest): boolean {
   return typeof manifest.name === 'string' && !isPrivate(manifest);
 }
 
+/** Every package that it depends on, in any way. */
+export function declaredNames(manifest: Manifest): string[] {
+  return DEPENDENCY_FIELDS.flatMap((field) => Object.keys(fieldsOf(manifest[field])));
+}
+
 /** The version, or other specifier, by which a package depends on `name`. */
 export function declaredRange(manifest: Manifest, name: string): string | undefined {
   for (const field of DEPENDENCY_FIELDS) {

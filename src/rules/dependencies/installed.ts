@@ -1,0 +1,46 @@
+// What a dependency's own package.json says: from node_modules, or else from the lockfile.
+import { fieldsOf, parseJson, type JsonObject } from '../../project/json.js';
+import { lazy, memo } from '../../project/memo.js';
+import type { Package, Project } from '../../project/model.js';
+import { ancestors, child } from '../../project/paths.js';
+
+export interface Installed {
+  /** Undefined when it is neither installed nor in package-lock.json. */
+  manifestOf(owner: Package, name: string): JsonObject | undefined;
+  /** The text of one of its files. */
+  fileOf(owner: Package, name: string, file: string): string | undefined;
+  /** Whether any package has it as a peer, by the lockfile of pnpm, Yarn or Bun. */
+  isLockedPeer(name: string): boolean;
+}
+
+const PEER_BLOCK = /^( +)peerDependencies:\r?\n((?:\1 +.*\r?\n)+)|"peerDependencies": \{([^}]*)\}/gm;
+
+export function createInstalled({ folder, packages, text }: Project): Installed {
+  const locked = memo((home: string) =>
+    fieldsOf(parseJson(text(child(home, 'package-lock.json')) ?? '{}').value['packages']),
+  );
+  const peers = lazy(() => {
+    const blocks = ['pnpm-lock.yaml', 'yarn.lock', 'bun.lock'].flatMap((name) => [
+      ...(text(child(folder, name)) ?? '').matchAll(PEER_BLOCK),
+    ]);
+    return new Set(blocks.flatMap(([block]) => block.match(/[\w@./-]+(?=["']?:)/g) ?? []));
+  });
+
+  function fileOf(owner: Package, name: string, file: string): string | undefined {
+    for (const above of ancestors(owner.folder)) {
+      const found = text(child(above, `node_modules/${name}/${file}`));
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  const manifests = memo((owner: Package) =>
+    memo((name: string) => {
+      const written = fileOf(owner, name, 'package.json');
+      if (written !== undefined) return parseJson(written).value;
+      const entry = locked(owner.folder)[`node_modules/${name}`] ?? locked(folder)[`node_modules/${name}`];
+      return packages.find(({ manifest }) => manifest.name === name)?.manifest ?? (entry ? fieldsOf(entry) : undefined);
+    }),
+  );
+  return { manifestOf: (owner, name) => manifests(owner)(name), fileOf, isLockedPeer: (name) => peers().has(name) };
+}

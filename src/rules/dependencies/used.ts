@@ -1,0 +1,94 @@
+// Which of a package's dependencies something uses.
+import { matchesPackage } from '../../project/conventions/homes.js';
+import { CONVENTIONS } from '../../project/conventions/table.js';
+import { fieldsOf } from '../../project/json.js';
+import { declaredNames } from '../../project/manifest.js';
+import type { Package } from '../../project/model.js';
+import { commandsOf, shorthandsOf, typedBy } from './aliases.js';
+import type { Evidence } from './evidence.js';
+import type { Installed } from './installed.js';
+
+/** What a bundler loads by itself when it meets a file of this language. */
+const COMPILERS: Readonly<Record<string, readonly string[]>> = {
+  ts: ['typescript'],
+  mts: ['typescript'],
+  tsx: ['typescript', 'react', 'react-dom', 'preact'],
+  jsx: ['react', 'react-dom', 'preact'],
+  vue: ['vue', '@vue/compiler-sfc', 'vue-template-compiler'],
+  svelte: ['svelte'],
+  mdx: ['@mdx-js/*'],
+  scss: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'],
+  sass: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'],
+  less: ['less', 'less-loader'],
+  styl: ['stylus', 'stylus-loader'],
+  stylus: ['stylus', 'stylus-loader'],
+  pug: ['pug', 'pug-plain-loader'],
+  ejs: ['ejs'],
+  hbs: ['hbs', 'handlebars'],
+  coffee: ['coffeescript'],
+};
+/** A native build that another package picks by platform, or a speed-up that it takes when it finds one. */
+const PICKED_UP = /-(?:linux|darwin|win32|wasm32)\b|^(?:bufferutil|utf-8-validate|encoding|fsevents)$/;
+
+/** `given` count as used from the start. */
+export function usedPackages(
+  owner: Package,
+  evidence: Evidence,
+  installed: Installed,
+  given: readonly string[],
+): Set<string> {
+  const { words, settings, languages, tools } = evidence;
+  const names = declaredNames(owner.manifest);
+  const patterns = [
+    ...[...words].filter((word) => word.endsWith('*')),
+    ...[...languages].flatMap((language) => (Object.hasOwn(COMPILERS, language) ? (COMPILERS[language] ?? []) : [])),
+    ...[...tools].flatMap((tool) => [...(tool.packages ?? []), ...(tool.uses ?? [])]),
+  ];
+  const scopes = new Set([...settings].map((word) => word.replace(/\/.*/, '')));
+
+  const isNamed = (name: string) => {
+    const manifest = installed.manifestOf(owner, name);
+    return (
+      words.has(name) ||
+      PICKED_UP.test(name) ||
+      patterns.some((pattern) => matchesPackage(pattern, name)) ||
+      commandsOf(name, manifest).some((command) => (manifest ? words : settings).has(command)) ||
+      shorthandsOf(name).some((short) => settings.has(short) || scopes.has(short)) ||
+      (!manifest && installed.isLockedPeer(name))
+    );
+  };
+  const used = new Set([
+    ...given,
+    ...Object.keys(fieldsOf(owner.manifest['optionalDependencies'])),
+    ...names.filter(isNamed),
+  ]);
+  for (const name of names) if (isNeededForTypes(name, owner, evidence, installed)) used.add(name);
+
+  // A set's iterator also visits what is added meanwhile.
+  for (const user of used) {
+    const manifest = installed.manifestOf(owner, user) ?? {};
+    const peers = { ...fieldsOf(manifest['peerDependenciesMeta']), ...fieldsOf(manifest['peerDependencies']) };
+    const loaded = CONVENTIONS.filter(({ packages }) =>
+      packages?.some((pattern) => matchesPackage(pattern, user)),
+    ).flatMap(({ uses }) => uses ?? []);
+    for (const name of names) {
+      if (
+        Object.hasOwn(peers, name) ||
+        typedBy(name) === user ||
+        loaded.some((pattern) => matchesPackage(pattern, name))
+      )
+        used.add(name);
+    }
+  }
+  return used;
+}
+
+/** The compiler loads every `@types` package, so one that declares globals is used without any import. */
+function isNeededForTypes(name: string, owner: Package, { words }: Evidence, installed: Installed): boolean {
+  const typed = typedBy(name);
+  if (typed === undefined) return false;
+  if (words.has(typed) || typed === 'node') return true;
+  const text = installed.fileOf(owner, name, 'index.d.ts');
+  if (text === undefined) return !declaredNames(owner.manifest).includes(typed);
+  return !/^(?:export|import)\b/m.test(text) || /^declare (?:global|module ["'](?!\.))/m.test(text);
+}
