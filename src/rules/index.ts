@@ -1,6 +1,7 @@
 import { callbacks } from './callbacks.js';
 import { classMembers, privateMembers } from './class-members.js';
 import { configOptions } from './config-options.js';
+import { dependencies } from './dependencies.js';
 import { enumMembers } from './enum-members.js';
 import { fields } from './fields.js';
 import { optionalParams } from './optional-params.js';
@@ -25,4 +26,5 @@ export const RULES: readonly Rule[] = [
   readonly,
   configOptions,
   style,
+  dependencies,
 ];

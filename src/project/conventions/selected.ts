@@ -14,7 +14,7 @@ export interface Selected {
 }
 
 /** Settings that move the folder which a tool's globs start from. */
-const BASES = ['root', 'rootDir', 'roots', 'dir', 'testDir', 'basePath', 'spec_dir'];
+const BASES = ['root', 'rootDir', 'srcDir', 'roots', 'dir', 'testDir', 'basePath', 'spec_dir'];
 
 export function selectedFiles({ tool, folder, configs }: Home, lookup: Lookup): Selected[] {
   const { find, layout } = lookup;
@@ -26,7 +26,12 @@ export function selectedFiles({ tool, folder, configs }: Home, lookup: Lookup): 
     const settings = lookup
       .settingsOf(config)
       .filter(({ keys }) => !config.endsWith('/package.json') || keys[0] === tool.tool.toLowerCase());
-    const homes = unique([parentOf(config), folder, layout.packageOf(config).folder]);
+    const homes = unique([
+      parentOf(config),
+      folder,
+      layout.packageOf(config).folder,
+      ...(tool.loads?.[0]?.in ?? []).map((start) => resolvePath(folder, start)),
+    ]);
     const moved = settings.filter((setting) => BASES.some((name) => isSetting(setting, name)));
     const bases = unique([
       ...homes,

@@ -95,6 +95,7 @@ export const FRAMEWORKS: readonly Convention[] = [
     docs: 'https://docs.astro.build/en/basics/project-structure/',
     packages: ['astro'],
     configs: ['astro.config.*'],
+    selects: ['fetchFile'],
     scans: ['include'],
     uses: ['sharp', '@astrojs/check'],
     loads: [
@@ -113,6 +114,7 @@ export const FRAMEWORKS: readonly Convention[] = [
     docs: 'https://svelte.dev/docs/kit/project-structure',
     packages: ['@sveltejs/kit'],
     configs: ['svelte.config.*'],
+    selects: ['files.params'],
     uses: ['svelte', 'vite', '@sveltejs/vite-plugin-svelte'],
     loads: [
       { as: 'route', in: ['src'], movedBy: ['files.routes', 'files.src'], files: ['**/+*'] },

@@ -3,7 +3,7 @@ import type { Convention } from '../convention.js';
 export const HOSTS: readonly Convention[] = [
   {
     tool: 'Vercel',
-    docs: 'https://vercel.com/docs/functions/functions-api-reference',
+    docs: 'https://vercel.com/docs/functions/configuring-functions/advanced-configuration',
     packages: ['vercel', '@vercel/node', '@vercel/functions', '@vercel/edge'],
     configs: ['{vercel,now}.json'],
     loads: [
@@ -40,7 +40,7 @@ export const HOSTS: readonly Convention[] = [
   },
   {
     tool: 'Cloudflare',
-    docs: 'https://developers.cloudflare.com/pages/functions/routing/',
+    docs: 'https://developers.cloudflare.com/pages/functions/get-started/',
     packages: ['wrangler'],
     configs: ['wrangler{,.*}.{toml,json,jsonc}'],
     loads: [{ as: 'worker', files: ['{,src/}_worker'] }],

@@ -15,7 +15,11 @@ export const VUE: readonly Convention[] = [
         as: 'entry',
         in: NUXT_FOLDERS,
         movedBy: ['srcDir'],
-        files: ['{app,App,error,app.config,router.options}', '{pages,layouts,middleware,plugins,modules,store}/**'],
+        files: [
+          '{app,App,error,app.config,i18n.config}',
+          '{,app/}router.options',
+          '{pages,layouts,middleware,plugins,modules,store}/**',
+        ],
       },
       {
         as: 'server file',
@@ -35,7 +39,7 @@ export const VUE: readonly Convention[] = [
         as: 'auto-import',
         in: NUXT_FOLDERS,
         movedBy: ['srcDir'],
-        files: ['{composables,utils,stores}/**', '{shared,server}/{utils,types}/**'],
+        files: ['{composables,utils,stores,types}/**', '{shared,server}/{utils,types}/**'],
       },
     ],
   },

@@ -1,0 +1,35 @@
+import { GROUPS } from '../dist/project/conventions/table.js';
+
+export const PAGE = new URL('../docs/conventions.md', import.meta.url);
+const MARKER = '<!-- What follows is written by `npm run conventions`. -->';
+
+const code = (items) => items.map((item) => `\`${item.replaceAll('|', '\\|')}\``).join(', ');
+const clause = (label, items) => (items?.length ? [`${label} ${code(items)}`] : []);
+
+function loadedText({ as, files, except, in: folders, movedBy, containing, imported }) {
+  const places = [...clause('in', folders), ...clause('in what is set by', movedBy)].join(' or ');
+  const parts = [code(files), places, ...clause('except', except), containing ? 'that export a handler' : ''];
+  return `${as}${imported ? ' (alive where its name is used)' : ''}: ${parts.filter(Boolean).join(' ')}`;
+}
+
+function row({ tool, docs, always, packages, configs, when, loads = [], selects, uses }) {
+  const signs = [...clause('package', packages), ...clause('file', configs), ...clause('with', when && [when])];
+  const roots = [...loads.map(loadedText), ...clause('what is selected by', selects)];
+  const cells = [`[${tool}](${docs})`, always ? 'always' : signs.join('<br>'), roots.join('<br>'), code(uses ?? [])];
+  return `| ${cells.join(' | ')} |`;
+}
+
+/** The page, with everything after its marker made from the table. */
+export function withTables(page) {
+  const sections = Object.entries(GROUPS).map(([heading, tools]) =>
+    [
+      `### ${heading}\n`,
+      // Padded to their widest cell, these tables would be unreadable as text.
+      '<!-- prettier-ignore -->',
+      '| Tool | Known by | Loads | Packages that it uses |',
+      '| --- | --- | --- | --- |',
+      ...tools.map(row),
+    ].join('\n'),
+  );
+  return `${[page.split(MARKER)[0] + MARKER, ...sections].join('\n\n')}\n`;
+}
