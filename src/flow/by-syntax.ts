@@ -1,12 +1,13 @@
 // The uses of a member that need no types. Most members are settled here, and then no type checker is made.
 import { ts } from '../compiler.cjs';
 import { hasModifier, staticName, unwrap } from '../graph/syntax.js';
-import type { LiveCode } from './code.js';
+import { memo } from '../project/memo.js';
+import { type LiveCode, perPass } from './code.js';
 import type { Marks, Why } from './marks.js';
 import { isDecorated, type Member, memberAt, membersOf } from './members.js';
 import { type Access, classOfThis, mentionBy } from './mentions.js';
 import { isExposed, namesOf } from './names.js';
-import { isInside } from './outline.js';
+import { append, isInside, outlineOf } from './outline.js';
 
 const K = ts.SyntaxKind;
 const CALLED_BY_RUNTIME = new Set(['constructor', 'toString', 'toLocaleString', 'valueOf', 'toJSON', 'then']);
@@ -70,18 +71,31 @@ function requirementOn(code: LiveCode, member: Member): Why | undefined {
   return unread && { reason: `its name appears in ${code.project.relative(unread.source.path)}` };
 }
 
-/** The members of this name in the types that the class says it extends or implements, going by their names. */
-export function declaredAbove(code: LiveCode, member: Member): Member[] {
-  const owners = new Set([member.owner]);
-  for (const owner of owners) {
-    for (const { expression } of (owner as ts.ClassDeclaration).heritageClauses?.flatMap(({ types }) => types) ?? []) {
-      const name = staticName(ts.isPropertyAccessExpression(expression) ? expression.name : expression);
-      for (const { parent } of name === undefined ? [] : namesOf(code).words(name)) {
-        if ((ts.isClassDeclaration(parent) || ts.isInterfaceDeclaration(parent)) && parent.name?.text === name)
-          owners.add(parent);
+const ancestorsIn = perPass((code) => {
+  const byName = new Map<string | undefined, ts.Node[]>();
+  for (const { tree } of code.files.values()) {
+    const { classes, objectTypes } = outlineOf(tree);
+    for (const type of [...classes, ...objectTypes.filter(ts.isInterfaceDeclaration)])
+      if (type.name) append(byName, type.name.text, type);
+  }
+  return memo((heir: ts.Node) => {
+    const owners = new Set([heir]);
+    for (const owner of owners) {
+      for (const { expression } of (owner as ts.ClassDeclaration).heritageClauses?.flatMap(({ types }) => types) ??
+        []) {
+        const named =
+          byName.get(staticName(ts.isPropertyAccessExpression(expression) ? expression.name : expression)) ?? [];
+        const near = ts.isIdentifier(expression)
+          ? named.filter((type) => type.getSourceFile() === owner.getSourceFile())
+          : [];
+        for (const type of near.length > 0 ? near : named) owners.add(type);
       }
     }
-  }
-  const above = [...owners].slice(1).flatMap(membersOf);
-  return above.filter(({ name, isStatic }) => name === member.name && isStatic === member.isStatic);
+    return [...owners].slice(1).flatMap(membersOf);
+  });
+});
+
+/** The members of this name in the types that the class says it extends or implements, going by their names. */
+export function declaredAbove(code: LiveCode, { owner, name, isStatic }: Member): Member[] {
+  return ancestorsIn(code)(owner).filter((above) => above.name === name && above.isStatic === isStatic);
 }

@@ -17,6 +17,8 @@ export interface Declarations {
   typeArguments(node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode): void;
 }
 
+const READ_BY_JSX = /^(?:Intrinsic\w*(?:Elements|Attributes)|Element(?:Class|ChildrenAttribute|AttributesProperty))$/;
+
 export function createDeclarations({ code, checker, shapes, ledger }: Tools, relater: Relater): Declarations {
   const { relate, lose } = relater;
   const typeOf = (node: ts.Node) => checker.getTypeAtLocation(node);
@@ -79,6 +81,8 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
         ledger.escape(side, 'keys', cause);
       }
     }
+    if (READ_BY_JSX.test(node.name?.text ?? ''))
+      release(instance, { reason: 'describes JSX', site: node, intended: true });
     for (const clause of node.heritageClauses ?? []) {
       for (const site of clause.types) {
         const base = typeOf(site);
@@ -97,7 +101,7 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
         if (constituentsOf(base).every((part) => shapes.surface(part).length > 0)) continue;
         const cause = { reason: "extends a class that is not the project's", site, intended: true };
         release(instance, cause);
-        if (!isLibraryType(base) || /Element$/.test(base.symbol.name)) ledger.escape(instance, 'keys', cause);
+        if (!isLibraryType(base)) ledger.escape(instance, 'keys', cause);
       }
     }
   }

@@ -5,7 +5,7 @@ import { type Cause, createLedger, passesBack, type Way } from './ledger.js';
 import { regionsOf } from './region.js';
 import { createScanner } from './scan.js';
 import { createShapes, type Shape, type Shapes } from './shapes.js';
-import { typesOf } from './types.js';
+import { ownTypesOf } from './types.js';
 
 export type Trace =
   | { readonly escape: Cause }
@@ -29,7 +29,7 @@ export interface Flow {
 }
 
 export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
-  const { checker } = typesOf(code);
+  const { checker } = ownTypesOf(code);
   const shapes = createShapes(code, checker);
   const ledger = createLedger(shapes);
   const scan = createScanner({ code, checker, shapes, ledger });

@@ -14,6 +14,8 @@ export interface Installed {
 
 export const isLibrary = (path: string): boolean => path.startsWith(`${LIBRARY_FOLDER}/lib.`);
 
+export const isViewLibrary = (path: string): boolean => /\/node_modules\/(?:@types\/react|preact)\//.test(path);
+
 function parse(path: string, text: string | undefined): ts.SourceFile | undefined {
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
   return text === undefined ? undefined : ts.createSourceFile(path, text, options);

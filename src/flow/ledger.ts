@@ -48,6 +48,7 @@ export function createLedger(shapes: Shapes): Ledger {
 
   function escape(first: ts.Type, firstWay: Way, cause: Cause): void {
     const pending: [ts.Type, Way][] = [[first, firstWay]];
+    const handedOn = { ...cause, reason: `is passed to a function that ${cause.reason}` };
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [type, way] = next;
       const depth = way === 'data' ? 'data' : 'all';
@@ -57,7 +58,7 @@ export function createLedger(shapes: Shapes): Ledger {
         if (way === 'filled') for (const input of parts.inputs) if (isNewInput(input)) pending.push([input, 'public']);
         for (const shape of parts.shapes) {
           if (marks(shape).has(way)) continue;
-          marks(shape).set(way, cause);
+          marks(shape).set(way, way === firstWay ? cause : handedOn);
           if (way !== 'keys') reached.push(shapes.contents[depth](shape));
           if (passesBack(way, shape)) for (const source of behind(shape)) pending.push([source, way]);
         }

@@ -2,7 +2,7 @@
 import { ts } from '../compiler.cjs';
 import { dottedName } from '../graph/syntax.js';
 import type { LiveCode } from './code.js';
-import { isLibrary } from './installed.js';
+import { isLibrary, isViewLibrary } from './installed.js';
 import { isAmbient, namesOf } from './names.js';
 
 /** `carrier` code hands values on as its types say, and never looks inside them. */
@@ -10,7 +10,6 @@ export type Origin = 'project' | 'carrier' | 'outside';
 
 const CARRIERS =
   /^(?:(?:Readonly|Concat)?(?:Array|Map|Set)|Weak(?:Map|Set|Ref)|Promise(?:Like|WithResolvers|FulfilledResult)?|(?:Async)?(?:Generator|Iterable|IterableIterator|Iterator|IteratorObject)|(?:Array|Map|Set)Iterator|Iterator(?:Yield|Return)Result|CallableFunction)(?:Constructor)?$/;
-const VIEW_LIBRARY = /\/node_modules\/(?:@types\/react|preact)\//;
 
 /** Generic types of the library whose first argument is what they hold or yield. */
 export const SEQUENCES =
@@ -22,7 +21,7 @@ export function originOf(code: LiveCode, declaration: ts.Node): Origin {
     const owner = ts.findAncestor(declaration, ts.isInterfaceDeclaration);
     return owner && CARRIERS.test(owner.name.text) ? 'carrier' : 'outside';
   }
-  if (VIEW_LIBRARY.test(fileName)) return 'carrier';
+  if (isViewLibrary(fileName)) return 'carrier';
   const isRead = namesOf(code).fileOf(declaration) && !(declaration.flags & ts.NodeFlags.JSDoc);
   return isRead && !isAmbient(declaration) ? 'project' : 'outside';
 }

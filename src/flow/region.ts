@@ -68,15 +68,27 @@ export const regionsOf: (code: LiveCode) => Regions = perPass((code) => {
     };
   }
 
-  const spreadFrom = memo((start: ts.Node) => {
-    const region = new Set([start]);
+  /** The statements that name this one, and whether the name shows in their own types. */
+  const usersOf = memo((used: ts.Node) => {
+    const users = new Map<ts.Node, boolean>();
     const follow = follower((word) => {
       const statement = statementOf(word);
-      region.add(statement);
-      if (showsInType(word)) follow.declare(statement, declaredBy(statement));
+      users.set(statement, users.get(statement) || showsInType(word));
     });
-    follow.declare(start, declaredBy(start));
+    follow.declare(used, declaredBy(used));
     follow.finish();
+    return users;
+  });
+
+  const spreadFrom = memo((start: ts.Node) => {
+    const region = new Set([start]);
+    const carriers = new Set([start]);
+    for (const carrier of carriers) {
+      for (const [user, shows] of usersOf(carrier)) {
+        region.add(user);
+        if (shows) carriers.add(user);
+      }
+    }
     return region;
   });
 

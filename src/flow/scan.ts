@@ -118,6 +118,9 @@ export function createScanner(tools: Tools): (statement: ts.Node) => void {
   function spread(node: ts.SpreadAssignment): void {
     if (isAssignedTo(node.parent)) return;
     escape(node.expression, 'data', 'is spread');
+    // One untyped spread makes the whole literal `any`.
+    if (isUntyped(typeOf(node.parent)))
+      for (const part of node.parent.properties) drop(valueIn(part), 'is merged with an untyped object');
     for (const shape of shapes.surface(typeOf(node.parent))) ledger.view(typeOf(node.expression), shape);
   }
 
@@ -190,4 +193,8 @@ export function createScanner(tools: Tools): (statement: ts.Node) => void {
   return (statement) => {
     if (!ts.isImportDeclaration(statement) && declarations.statement(statement)) walk(statement, visit);
   };
+}
+
+function valueIn(part: ts.ObjectLiteralElementLike): ts.Node {
+  return ts.isSpreadAssignment(part) ? part.expression : part;
 }

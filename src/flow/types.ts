@@ -1,7 +1,7 @@
 import { ts } from '../compiler.cjs';
 import { type LiveCode, perPass } from './code.js';
 import { compilerOptionsOf } from './compiler-options.js';
-import { installedIn, LIBRARY_FOLDER } from './installed.js';
+import { installedIn, isLibrary, isViewLibrary, LIBRARY_FOLDER } from './installed.js';
 
 export interface Types {
   readonly program: ts.Program;
@@ -14,13 +14,29 @@ const EXTENSION = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$/;
  * A type checker over the live code, whose nodes are those of each file's `tree`. The first call of a pass binds every
  * file, so make it only once syntax has left a question open. What does not resolve has the type `any`.
  */
-export const typesOf: (code: LiveCode) => Types = perPass((code) => {
-  const options = compilerOptionsOf(code.project);
-  const program = ts.createProgram([...code.files.keys()], options, hostOf(code, options));
-  return { program, checker: program.getTypeChecker() };
+export const typesOf: (code: LiveCode) => Types = perPass((code) =>
+  create(code, compilerOptionsOf(code.project), () => true),
+);
+
+/**
+ * As `typesOf`, but the DOM and every package except React are `any`. A value that reaches them is out of sight
+ * whatever their types say, and reading those types takes longer than all the rest.
+ */
+export const ownTypesOf: (code: LiveCode) => Types = perPass((code) => {
+  const options = { ...compilerOptionsOf(code.project), lib: ['lib.esnext.d.ts'], types: [] };
+  return create(code, options, (path) => isLibrary(path) || isViewLibrary(path));
 });
 
-function hostOf({ project, files }: LiveCode, options: ts.CompilerOptions): ts.CompilerHost {
+function create(code: LiveCode, options: ts.CompilerOptions, reads: (path: string) => boolean): Types {
+  const program = ts.createProgram([...code.files.keys()], options, hostOf(code, options, reads));
+  return { program, checker: program.getTypeChecker() };
+}
+
+function hostOf(
+  { project, files }: LiveCode,
+  options: ts.CompilerOptions,
+  reads: (path: string) => boolean,
+): ts.CompilerHost {
   const installed = installedIn(project);
 
   function resolve(specifier: string, from: string): ts.ResolvedModuleFull | undefined {
@@ -40,7 +56,8 @@ function hostOf({ project, files }: LiveCode, options: ts.CompilerOptions): ts.C
 
   return {
     ...installed.host,
-    getSourceFile: (path) => files.get(path)?.tree ?? (project.sources.has(path) ? undefined : installed.tree(path)),
+    getSourceFile: (path) =>
+      files.get(path)?.tree ?? (project.sources.has(path) || !reads(path) ? undefined : installed.tree(path)),
     resolveModuleNameLiterals: (literals, from) =>
       literals.map(({ text }) => ({ resolvedModule: resolve(text, from) })),
     getModuleResolutionCache: () => installed.resolutions,

@@ -6,7 +6,7 @@ import { fillingOf, usesOfEnum } from '../flow/enums.js';
 import type { Why } from '../flow/marks.js';
 import { isAmbient, namesOf } from '../flow/names.js';
 import { outlineOf, walk } from '../flow/outline.js';
-import { typesOf } from '../flow/types.js';
+import { ownTypesOf } from '../flow/types.js';
 import { staticName } from '../graph/syntax.js';
 import { lazy } from '../project/memo.js';
 import { located } from './member-removal.js';
@@ -113,6 +113,6 @@ function valueOf(context: Context, member: ts.EnumMember): number | undefined {
   const initializer = before[anchor]?.initializer;
   if (!initializer) return before.length;
   if (ts.isNumericLiteral(initializer)) return Number(initializer.text) + before.length - anchor;
-  const value = typesOf(context).checker.getConstantValue(member);
+  const value = ownTypesOf(context).checker.getConstantValue(member);
   return typeof value === 'number' ? value : undefined;
 }
