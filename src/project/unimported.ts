@@ -13,8 +13,6 @@ export function findUnimported(layout: Layout, entries: readonly Root[]): Pick<P
   const lookup = createLookup(layout);
   const configs = findConfigs(layout);
   const homes = findHomes(layout, configs);
-  return {
-    roots: [...conventionRoots(lookup, configs, homes), ...mentionRoots(lookup, configs, entries)],
-    loadsAt: createLoads(lookup, configs.scripts),
-  };
+  const roots = [...conventionRoots(lookup, configs, homes), ...mentionRoots(lookup, configs, entries)];
+  return { roots, loadsAt: createLoads(lookup, configs.scripts, [...entries, ...roots]) };
 }

@@ -5,7 +5,7 @@ import { unique } from '../lists.js';
 import { memo } from '../memo.js';
 import type { Lookup } from '../mentions/lookup.js';
 import { isSetting } from '../mentions/setting.js';
-import { isWithin, relativePath, resolvePath } from '../paths.js';
+import { isAbsolute, isWithin, resolvePath } from '../paths.js';
 import type { Loaded } from './convention.js';
 import type { Home } from './homes.js';
 
@@ -28,17 +28,23 @@ export function placedFiles(home: Home, loaded: Loaded, lookup: Lookup): string[
   const isMatch = (name: string) => selects(name) && !excepts?.(name);
   const content = containing === undefined ? undefined : new RegExp(containing);
   const extensions = valuesOf(home, tool.extensionsFrom ? [tool.extensionsFrom] : [], lookup);
-  const namesOf = (path: string) => [
-    stemOf(path),
-    stemOf(path).replace(PLATFORM, ''),
-    ...extensions.filter((end) => path.endsWith(`.${end}`)).map((end) => path.slice(0, -end.length - 1)),
-  ];
-  const starts = [...(loaded.in ?? ['.']), ...valuesOf(home, loaded.movedBy ?? [], lookup)];
-  // `dirs: ['src/composables/**']` names its folder with a glob.
-  return unique(starts.map((start) => resolvePath(folder, start.replace(/[^/]*[*{].*/, '') || '.'))).flatMap((start) =>
+  const fits = (path: string) => {
+    const stem = stemOf(path);
+    if (isMatch(stem) || (PLATFORM.test(stem) && isMatch(stem.replace(PLATFORM, '')))) return true;
+    return extensions.some((end) => path.endsWith(`.${end}`) && isMatch(path.slice(0, -end.length - 1)));
+  };
+  const moved = valuesOf(home, loaded.movedBy ?? [], lookup).flatMap(foldersOf);
+
+  return unique([...(loaded.in ?? ['.']), ...moved].map((start) => resolvePath(folder, start))).flatMap((start) =>
     lookup.find
       .beneath(start)
-      .filter((path) => isWithin(start, path) && namesOf(relativePath(start, path)).some(isMatch))
+      .filter((path) => isWithin(start, path) && fits(path.slice(start.length + 1)))
       .filter((path) => content?.test(lookup.layout.text(path) ?? '') ?? true),
   );
+}
+
+/** A setting may name its folder with a glob or an alias, and from the package or from its source folder. */
+function foldersOf(setting: string): string[] {
+  const folder = setting.replace(/^(?:[~@]+|\0)\//, '').replace(/[^/]*[*{].*/, '');
+  return isAbsolute(folder) ? [folder] : ['.', 'src', 'app'].map((start) => `${start}/${folder}`);
 }

@@ -19,7 +19,7 @@ function placesOf(from: Source, written: string, lookup: Lookup): { base: string
   return aliasFolders(from, written, lookup);
 }
 
-function optionOf(call: Call, name: string): ts.Expression | undefined {
+export function optionOf(call: Call, name: string): ts.Expression | undefined {
   const options = call.arguments?.[1];
   if (!options || !ts.isObjectLiteralExpression(options)) return undefined;
   return options.properties.filter(ts.isPropertyAssignment).find((option) => option.name.getText() === name)

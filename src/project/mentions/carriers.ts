@@ -31,7 +31,7 @@ export function isCarrier(path: string): boolean {
 
 const CONFIG_FORMAT = /\.(?:json[5c]?|ya?ml|toml|ini|opts|sh|[cm]?[jt]s)$|rc$|\/\.env[^/]*$|\/[^./]+$/;
 const WORKING_FOLDER =
-  /(?:\b(?:cd|pushd)\s|--(?:prefix|cwd|dir)|\s-C|\b(?:working[-_]?dir(?:ectory)?|cwd|context|CodeUri|source_dir|base|root|rootDir|sourceRoot)["']?\s*[:=])[\s=]*["']?([\w./@-]+)/gi;
+  /(?:\b(?:cd|pushd)\s|--(?:prefix|cwd|dir)|\s-C|\b(?:working[-_]?dir(?:ectory)?|cwd|context|CodeUri|source_dir|base|root|rootDir|srcDir|sourceRoot)["']?\s*[:=])[\s=]*["']?([\w./@-]+)/gi;
 
 export function readCarrier(path: string, tools: readonly Convention[], layout: Layout): Carrier {
   const folder = parentOf(path);

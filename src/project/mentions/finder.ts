@@ -35,11 +35,19 @@ export interface Finder {
 export function createFinder(layout: Layout): Finder {
   const paths = [...layout.sources.keys()];
   const byName = lazy(() => groupBy(paths, (path) => nameOf(stemOf(path))));
-  const folders = lazy(() => new Set(unique(paths.map(parentOf)).flatMap((folder) => ancestors(folder))));
-  const folderNames = lazy(() => new Set([...folders()].map(nameOf)));
-  const within = memo((folder: string) =>
-    folders().has(folder) ? paths.filter((path) => isWithin(folder, path)) : [],
-  );
+  const byFolder = lazy(() => {
+    const lists = new Map<string, string[]>();
+    for (const [parent, files] of groupBy(paths, parentOf)) {
+      for (const folder of ancestors(parent)) {
+        const list = lists.get(folder) ?? [];
+        lists.set(folder, list);
+        for (const file of files) list.push(file);
+      }
+    }
+    return lists;
+  });
+  const folderNames = lazy(() => new Set([...byFolder().keys()].map(nameOf)));
+  const within = (folder: string) => byFolder().get(folder) ?? [];
 
   function origins(folder: string): string[] {
     const home = isWithin(layout.folder, folder) ? layout.packageOf(folder).folder : folder;
@@ -75,7 +83,7 @@ export function createFinder(layout: Layout): Finder {
       const tails = [tail, tail.replace(new RegExp(`^.*${BUILT.source}`), '')];
       return firstFound(tails, (end) => named.filter((path) => stemOf(path).endsWith(end)));
     },
-    beneath: (folder) => unique(origins(folder).flatMap(within)),
+    beneath: memo((folder) => unique(origins(folder).flatMap(within))),
     glob(pattern, base) {
       const { folder, rest } = split(pattern, base);
       if (!rest) return layout.sourcesAt(folder);

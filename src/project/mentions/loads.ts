@@ -1,8 +1,8 @@
 // What a piece of code loads without a plain import. It is asked about every string and call, so "no" comes first.
 import { ts } from '../../compiler.cjs';
-import type { Load, Project, Source } from '../model.js';
-import { bundlerContext, bundlerGlob } from './bundler-loads.js';
-import { computedImport } from './computed-import.js';
+import type { Load, Project, Root, Source } from '../model.js';
+import { bundlerContext, bundlerGlob, optionOf } from './bundler-loads.js';
+import { createComputedImports } from './computed-import.js';
 import type { Lookup } from './lookup.js';
 import { pathLoad } from './path-loads.js';
 import { buildsPath, calleeName, isConcatenation, spell } from './spell.js';
@@ -16,19 +16,21 @@ const MOCKS = /^(?:mock|doMock|unmock|doUnmock|dontMock|setMock|unstable_mockMod
 const IMPORTS = /^(?:(?:require|import)(?:Actual|Mock)|createMockFromModule)$/;
 
 /** `configs` are read as a whole for what they name, which tells `content` from `entry`. */
-export function createLoads(lookup: Lookup, configs: ReadonlySet<string>): Project['loadsAt'] {
+export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots: readonly Root[]): Project['loadsAt'] {
+  const computedImport = createComputedImports(lookup, roots);
+
   function inText(from: Source, node: ts.Node): Load | undefined {
     if (configs.has(from.path)) return undefined;
     let whole = node;
     while (isConcatenation(whole.parent) || ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
-    return isPartOfAnother(whole) ? undefined : pathLoad(from, whole, lookup);
+    return isPartOfAnother(whole) ? undefined : pathLoad(from, spell(whole, from.path), lookup);
   }
 
   function inCall(from: Source, call: ts.CallExpression | ts.NewExpression): Load | undefined {
     const [first] = call.arguments ?? [];
     if (!first) return undefined;
     const name = calleeName(call);
-    if (isImport(call)) return computedImport(from, first, lookup);
+    if (isImport(call)) return computedImport(from, first);
     if (isBundlerCall(call))
       return /^glob/.test(name) ? bundlerGlob(from, call, lookup) : bundlerContext(from, call, lookup);
     if (name === 'join' || name === 'resolve' || name === 'URL')
@@ -39,7 +41,18 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>): Proje
         ? { paths, reason: `given to ${name} in ${lookup.layout.relative(from.path)}` }
         : undefined;
     }
-    return LISTS_FILES.test(name) ? pathLoad(from, first, lookup, true) : undefined;
+    if (!LISTS_FILES.test(name)) return undefined;
+    const start = optionOf(call, 'cwd');
+    const written = (ts.isArrayLiteralExpression(first) ? [...first.elements] : [first]).flatMap((node) =>
+      spell(node, from.path),
+    );
+    const starts = start ? spell(start, from.path).map((folder) => `${folder}/`) : [''];
+    return pathLoad(
+      from,
+      starts.flatMap((folder) => written.map((text) => folder + text)),
+      lookup,
+      true,
+    );
   }
 
   return (from, node) => {

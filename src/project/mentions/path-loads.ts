@@ -1,5 +1,5 @@
 // A path, a folder, a glob or a command that code spells out, and hands to something that prune cannot see into.
-import type { ts } from '../../compiler.cjs';
+
 import { firstFound, unique } from '../lists.js';
 import type { Load, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../paths.js';
@@ -7,7 +7,7 @@ import { RUNNER, wordsOf } from './commands.js';
 import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { Lookup } from './lookup.js';
 import { namedBy, namesakes } from './named.js';
-import { HOLE, spell } from './spell.js';
+import { HOLE } from './spell.js';
 
 interface Found {
   readonly paths: readonly string[];
@@ -17,11 +17,11 @@ interface Found {
 
 const COMPUTED_IMPORT = /\b(?:import|require)\(\s*(?:[^'"\s]|['"][^'"]*['"]\s*\+)/;
 const CODE_GLOB = /[.{,(|](?:[cm]?[jt]s|[jt]sx|vue|svelte|\[[jt]{2}\]s)\b[^/]*$/;
-const LOADED_KIND = /migrat|seed|entit|subscriber|command|route|task|job|plugin|handler|function|lambda/i;
+const LOADED_KIND = /^\0\/src\/|migrat|seed|entit|subscriber|command|route|task|job|plugin|handler|function|lambda/i;
 
-/** `listed` is set when the node is what `readdir` or a glob function is given. */
-export function pathLoad(from: Source, node: ts.Node, lookup: Lookup, listed = false): Load | undefined {
-  const found = spell(node, from.path)
+/** `listed` is set when the texts are what `readdir` or a glob function is given. */
+export function pathLoad(from: Source, texts: readonly string[], lookup: Lookup, listed = false): Load | undefined {
+  const found = texts
     .flatMap((text) => {
       const isSentence = /\s/.test(
         isWithin(lookup.layout.folder, text) ? text.slice(lookup.layout.folder.length) : text,
@@ -59,18 +59,25 @@ function inWord(from: Source, written: string, lookup: Lookup, listed: boolean):
   const isAnchored = isWithin(layout.folder, text);
   // Code that reads all of `src` is a linter or a build script, unless it goes on to import what it finds.
   const takes = (pattern: string, base: string) =>
-    !find.isBroad(pattern, base) || ((isAnchored || listed) && COMPUTED_IMPORT.test(from.text));
+    !find.isBroad(pattern, base) ||
+    ((isAnchored ? listed || isGlob(text) : listed && !text.startsWith(HOLE)) && COMPUTED_IMPORT.test(from.text));
 
   if (isGlob(text)) {
     if (!listed && !isAnchored && !(text.includes('/') && CODE_GLOB.test(text))) return undefined;
     const glob = text.replace(/^\0\//, '**/').replaceAll(HOLE, '*');
     return {
-      paths: firstFound(bases, (base) => (takes(glob, base) ? find.glob(glob, base) : [])),
+      paths: firstFound(glob.startsWith('*') ? [own] : bases, (base) =>
+        takes(glob, base) ? find.glob(glob, base) : [],
+      ),
       how: 'matched by a glob in',
     };
   }
   if (text.lastIndexOf(HOLE) > 0 || /^\0[^/]/.test(text)) {
-    if (!isAnchored && !/^\.\.?\/./.test(text) && !(text.includes('/') && CODE_EXTENSION.test(text))) return undefined;
+    // `./${name}` and `join(__dirname, name)` are as likely to be a picture or a template.
+    const namesFolder = isAnchored
+      ? !isWithin(resolvePath(own, text.replace(/[^/]*\0.*/s, '')), from.path)
+      : /^(?:\.\.?\/)+\w/.test(text);
+    if (!namesFolder && !(/^\.|\w\//.test(text) && CODE_EXTENSION.test(text))) return undefined;
     const patterns = isAbsolute(text) ? [text] : bases.map((base) => child(base, text));
     const paths = firstFound(patterns, (pattern) => (takes(pattern, own) ? find.filling(pattern) : []));
     return { paths, how: 'may be named by a computed path in', held: true };

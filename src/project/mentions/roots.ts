@@ -1,6 +1,6 @@
 // The last guard, for tools that no convention knows: what a script, a CI step, a manifest or a config names is a root.
 import type { Configs } from '../conventions/configs.js';
-import { isScript } from '../extensions.js';
+
 import type { Root } from '../model.js';
 import { resolvePath } from '../paths.js';
 import { isCarrier, readCarrier, type Carrier } from './carriers.js';
@@ -67,9 +67,9 @@ function findMentioned({ text, purpose }: Mention, carrier: Carrier, lookup: Loo
 
   if (CODE_EXTENSION.test(text)) {
     const named = namedBy(text, bases, lookup);
-    // In a bundler's config, `bundle.js` is the name of what it writes.
-    const isOutput = purpose === 'scan' || (isScript(carrier.path) && !text.includes('/'));
-    return [{ paths: named?.paths ?? (isOutput ? [] : namesakes(text, lookup)), how: 'named in' }];
+    // Without a folder, `bundle.js` may be what a bundler writes, and `Node.js` no file at all.
+    const isPath = purpose === 'run' || (purpose !== 'scan' && text.includes('/'));
+    return [{ paths: named?.paths ?? (isPath ? namesakes(text, lookup) : []), how: 'named in' }];
   }
   const isModule = purpose === 'run' || (purpose !== 'scan' && text.includes('/'));
   const named = isModule ? namedBy(text, bases, lookup) : undefined;

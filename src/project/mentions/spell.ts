@@ -84,7 +84,7 @@ export function spell(node: ts.Node, path: string, depth = 0): readonly string[]
 
   const name = calleeName(node);
   const [first, second] = node.arguments ?? [];
-  if (name === 'cwd') return ['.'];
+
   if (name === 'dirname' && first) return inner(first).map((text) => (text.includes(HOLE) ? HOLE : parentOf(text)));
   if (CONVERTS.has(name)) {
     const subject = first ?? (ts.isPropertyAccessExpression(node.expression) ? node.expression.expression : undefined);
