@@ -59,7 +59,8 @@ function requirementOn(code: LiveCode, member: Member): Why | undefined {
   if (access === 'secret') return undefined;
   const iterates =
     READ_BY_ITERATION.has(name) && names.words('iterator').length + names.words('asyncIterator').length > 0;
-  if (CALLED_BY_RUNTIME.has(name) || iterates) return { reason: 'the runtime may use it' };
+  if (CALLED_BY_RUNTIME.has(name) || iterates || (member.isStatic && name === 'name'))
+    return { reason: 'the runtime may use it' };
   const hasJsx = () => owner.getSourceFile().languageVariant === ts.LanguageVariant.JSX;
   if (ts.isClassLike(owner) ? READ_BY_JSX.has(name) && hasJsx() : SET_BY_JSX.has(name))
     return { reason: 'JSX may use it' };

@@ -6,7 +6,7 @@ import { type Flow, flowOf } from './flow.js';
 import type { Way } from './ledger.js';
 import type { Marks } from './marks.js';
 import { type Member, membersOf } from './members.js';
-import type { Access } from './mentions.js';
+import { type Access, classOfThis } from './mentions.js';
 import { statementOf } from './names.js';
 import { regionsOf } from './region.js';
 import { isUntyped } from './relate.js';
@@ -63,7 +63,10 @@ export function settleByFlow(
   for (const access of accesses) {
     const { word, receiver } = access;
     // A private member outlives its object's escape, so an untyped access anywhere may be to it.
-    if (member.access === 'public' && !trace.region.has(statementOf(word))) continue;
+    // And `this` in a plain function is whatever object the function is put on.
+    const isAnywhere =
+      member.access === 'private' || (receiver.kind === ts.SyntaxKind.ThisKeyword && !classOfThis(receiver));
+    if (!isAnywhere && !trace.region.has(statementOf(word))) continue;
     const receivers = ts.isExpression(receiver) ? [receiver, unwrap(receiver)] : [receiver];
     const types = receivers.map((node) => flow.checker.getTypeAtLocation(node));
     const isOurs = types.some((type) => flow.shapes.surface(type).some((other) => trace.views.has(other)));

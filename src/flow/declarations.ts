@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { isLibrary } from './installed.js';
 import type { Cause } from './ledger.js';
 import { isDecorated } from './members.js';
-import { isAmbient, namesOf } from './names.js';
+import { isAmbient, isOpen, namesOf } from './names.js';
 import { originOf } from './origins.js';
 import { walk } from './outline.js';
 import type { Relater, Tools } from './relate.js';
@@ -45,13 +45,14 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
   }
 
   function exposedIn(node: ts.Node): ts.Node[] {
-    if (!ts.isVariableStatement(node)) return code.exposed(node) || isWholeExport(node) ? [node] : [];
+    if (!ts.isVariableStatement(node))
+      return isWholeExport(node) || (isDeclaration(node) && isOpen(code, node)) ? [node] : [];
     const bindings: ts.Node[] = [];
     for (const variable of node.declarationList.declarations) {
       if (ts.isIdentifier(variable.name)) bindings.push(variable);
       else walk(variable.name, (inner) => void (ts.isBindingElement(inner) && bindings.push(inner)));
     }
-    return bindings.filter((binding) => code.exposed(binding));
+    return bindings.filter((binding) => isOpen(code, binding));
   }
 
   function statement(node: ts.Node): boolean {
@@ -153,4 +154,5 @@ const isExported = (node: ts.Node) =>
   (node as ts.HasModifiers).modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
 /** `export = x` is imported under names that regions do not follow. */
 const isWholeExport = (node: ts.Node) => ts.isExportAssignment(node) && node.isExportEquals;
+const isDeclaration = (node: ts.Node) => ts.isDeclarationStatement(node) && !ts.isExportDeclaration(node);
 const isLibraryType = (type: ts.Type) => isLibrary(type.symbol?.declarations?.[0]?.getSourceFile().fileName ?? '');

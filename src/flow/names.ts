@@ -1,6 +1,6 @@
 // Questions about the whole of the live code that names alone answer.
 import { ts } from '../compiler.cjs';
-import { hasModifier } from '../graph/syntax.js';
+import { hasModifier, requiredSpecifier } from '../graph/syntax.js';
 import { lazy, memo } from '../project/memo.js';
 import { type LiveCode, type LiveFile, perPass } from './code.js';
 import { append, outlineOf, type Word } from './outline.js';
@@ -8,10 +8,12 @@ import { append, outlineOf, type Word } from './outline.js';
 export interface Names {
   /** Every identifier and string with this text. */
   words(text: string): readonly Word[];
-  /** A file whose template, or whose text that does not parse, holds this word. */
+  /** A file that holds this word, and has a template, does not parse, or calls `eval`. */
   inUnreadText(text: string): LiveFile | undefined;
   importers(file: LiveFile): readonly LiveFile[];
   fileOf(node: ts.Node): LiveFile | undefined;
+  /** Whether the file is loaded in a way that the type checker does not follow. */
+  isLoadedUntyped(file: LiveFile): boolean;
 }
 
 export const namesOf: (code: LiveCode) => Names = perPass(({ project, files }) => {
@@ -23,7 +25,7 @@ export const namesOf: (code: LiveCode) => Names = perPass(({ project, files }) =
   });
   const unread = lazy(() => {
     const found = new Map<string, LiveFile>();
-    for (const file of all.filter(({ parses, source }) => !parses || source.component)) {
+    for (const file of all.filter(hasUnreadCode)) {
       for (const [word] of file.source.text.matchAll(/[\p{ID_Continue}$]+/gu)) found.set(word, file);
     }
     return found;
@@ -36,14 +38,43 @@ export const namesOf: (code: LiveCode) => Names = perPass(({ project, files }) =
     }
     return lists;
   });
+  const untyped = lazy(() => {
+    const paths = all.flatMap(({ source, specifiers, tree }) => {
+      const required =
+        outlineOf(tree)
+          .words.get('require')
+          ?.flatMap(({ parent }) => requiredSpecifier(parent) ?? []) ?? [];
+      return [...new Set([...specifiers, ...required])].flatMap((specifier) => {
+        const { kind, paths } = project.resolve(source, specifier);
+        // Of `disk.ios.ts` and `disk.android.ts`, the checker sees one.
+        return kind === 'unresolved' || paths.length > 1 || required.includes(specifier) ? paths : [];
+      });
+    });
+    return new Set(paths);
+  });
   const byTree = new Map(all.map((file) => [file.tree, file]));
   return {
     words: memo((text) => index().get(text)?.flat() ?? []),
     inUnreadText: (text) => unread().get(text),
     importers: (file) => importers().get(file.source.path) ?? [],
     fileOf: (node) => byTree.get(node.getSourceFile()),
+    isLoadedUntyped: (file) => untyped().has(file.source.path),
   };
 });
+
+function hasUnreadCode({ parses, source, tree }: LiveFile): boolean {
+  const evaluates = outlineOf(tree)
+    .words.get('eval')
+    ?.some(({ parent }) => ts.isCallExpression(parent));
+  return !parses || source.component !== undefined || evaluates === true;
+}
+
+/** Whether code out of the checker's sight may use a top-level declaration. */
+export function isOpen(code: LiveCode, declaration: ts.Node): boolean {
+  const names = namesOf(code);
+  const file = names.fileOf(declaration);
+  return code.exposed(declaration) || (file !== undefined && names.isLoadedUntyped(file));
+}
 
 /** It describes code that is somewhere else. */
 export function isAmbient(node: ts.Node): boolean {
@@ -63,6 +94,6 @@ export function statementOf(node: ts.Node): ts.Node {
 /** Whether an entry exports this declaration, itself or as an export of a namespace. */
 export function isExposed(code: LiveCode, declaration: ts.Node): boolean {
   const block = declaration.parent;
-  if (!ts.isModuleBlock(block)) return ts.isSourceFile(block) && code.exposed(declaration);
-  return hasModifier(declaration, ts.SyntaxKind.ExportKeyword) && code.exposed(statementOf(declaration));
+  if (!ts.isModuleBlock(block)) return ts.isSourceFile(block) && isOpen(code, declaration);
+  return hasModifier(declaration, ts.SyntaxKind.ExportKeyword) && isOpen(code, statementOf(declaration));
 }

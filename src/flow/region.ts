@@ -112,7 +112,10 @@ export const regionsOf: (code: LiveCode) => Regions = perPass((code) => {
   };
 });
 
-const isGlobal = (tree: ts.SourceFile) => !ts.isExternalModule(tree) && !isJavaScript(tree);
+function isGlobal(tree: ts.SourceFile): boolean {
+  const isCommonJs = isJavaScript(tree) && ['require', 'exports'].some((word) => outlineOf(tree).words.has(word));
+  return !ts.isExternalModule(tree) && !isCommonJs;
+}
 
 /** False inside a body or an initializer whose type is written out. */
 function showsInType(node: ts.Node): boolean {
