@@ -7,6 +7,7 @@ const CODE = 'export const value = 1;';
 
 /** A private app with an entry. `files` maps paths to text or JSON; `code` lists further sources, split by spaces. */
 export function projectOf(files, code = '') {
+  const manifest = files['package.json'];
   const all = {
     'src/main.ts': '',
     ...Object.fromEntries(
@@ -16,7 +17,7 @@ export function projectOf(files, code = '') {
         .map((path) => [path, CODE]),
     ),
     ...files,
-    'package.json': { private: true, ...files['package.json'] },
+    'package.json': typeof manifest === 'string' ? manifest : { private: true, ...manifest },
   };
   const texts = Object.entries(all).map(([path, text]) => [
     path,

@@ -60,7 +60,7 @@ function gather({ project, files }: Context) {
     const [owner = byFolder.get(project.folder)] = ownersOf(path);
     const evidence = (owner && byPackage.get(owner)) ?? empty();
     addAll(evidence.words, words);
-    addAll(evidence.words, wordsInPath(project.relative(path)));
+    for (const set of [evidence.words, evidence.settings]) addAll(set, wordsInPath(project.relative(path)));
     if (isSetting) addAll(evidence.settings, words);
     addAll(evidence.tools, configs.toolsOf(path));
     evidence.languages.add(path.slice(path.lastIndexOf('.') + 1));

@@ -50,6 +50,7 @@ export function usedPackages(
     const manifest = installed.manifestOf(owner, name);
     return (
       words.has(name) ||
+      settings.has(name.replace(/-cli$/, '')) ||
       PICKED_UP.test(name) ||
       patterns.some((pattern) => matchesPackage(pattern, name)) ||
       commandsOf(name, manifest).some((command) => (manifest ? words : settings).has(command)) ||

@@ -57,7 +57,7 @@ export const DATA: readonly Convention[] = [
     packages: ['knex'],
     configs: ['knexfile.*'],
     selects: ['directory'],
-    uses: DRIVERS,
+    uses: [...DRIVERS, 'ts-node'],
     loads: [{ as: 'migration or seed', files: ['**/{migrations,seeds}/*'] }],
   },
   {

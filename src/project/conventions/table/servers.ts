@@ -9,6 +9,8 @@ export const SERVERS: readonly Convention[] = [
     uses: [
       '@nestjs/platform-*',
       '@nestjs/schematics',
+      '@nestjs/mau',
+      'source-map-support',
       'reflect-metadata',
       'rxjs',
       'class-validator',
