@@ -6,7 +6,7 @@ import path from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { project, removeScratch, SMALL } from '../cli/sandbox.js';
+import { project, SMALL } from '../cli/project.js';
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -15,7 +15,7 @@ const executablePath =
     .find(existsSync);
 assert.ok(executablePath, 'Install Chromium, or set CHROMIUM to its path.');
 const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-after(() => browser.close().then(removeScratch));
+after(() => browser.close());
 
 async function reportOf(files) {
   const app = project(files);

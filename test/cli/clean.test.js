@@ -1,7 +1,6 @@
 import { execa } from 'execa';
-import { project, removeScratch, ROOT, scratch, SMALL } from './sandbox.js';
-
-afterAll(removeScratch);
+import { project, ROOT, SMALL } from './project.js';
+import { temporaryFolder } from '../support/sandbox.js';
 
 test('the diff of --dry-run, applied, is what clean does; undo takes that back', async () => {
   const app = project('bookshop');
@@ -22,7 +21,7 @@ test('the diff of --dry-run, applied, is what clean does; undo takes that back',
 });
 
 test('the demo cleans the fixture, which then prints the same', async () => {
-  const { stdout } = await execa(process.execPath, [`${ROOT}/scripts/demo.js`], { env: { TMPDIR: scratch } });
+  const { stdout } = await execa(process.execPath, [`${ROOT}/scripts/demo.js`], { env: { TMPDIR: temporaryFolder() } });
   expect(stdout).toContain('Removed 3 files');
   expect(stdout).toContain('the app prints the same');
 });

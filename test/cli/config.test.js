@@ -2,9 +2,7 @@ import fs from 'node:fs';
 import Ajv from 'ajv';
 import { jsonSchema } from '../../dist/config/schema.js';
 import { analyze, clean } from '../../dist/index.js';
-import { named, project, removeScratch, ROOT, SMALL } from './sandbox.js';
-
-afterAll(removeScratch);
+import { named, project, ROOT, SMALL } from './project.js';
 
 const FILES = {
   ...SMALL,

@@ -4,9 +4,7 @@ import pico from 'picocolors';
 import { github } from '../../dist/report/github.js';
 import { markdown } from '../../dist/report/markdown.js';
 import { text } from '../../dist/report/text.js';
-import { named, project, removeScratch, SMALL } from './sandbox.js';
-
-afterAll(removeScratch);
+import { named, project, SMALL } from './project.js';
 
 // The project is a folder of its repository, and one name needs escaping in every format.
 const ODD = 'src/a b,[c]%|.ts';

@@ -1,6 +1,4 @@
-import { named, project, removeScratch, SMALL } from './sandbox.js';
-
-afterAll(removeScratch);
+import { named, project, SMALL } from './project.js';
 
 const app = project();
 

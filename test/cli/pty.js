@@ -1,7 +1,7 @@
 // The binary in a real pseudo-terminal. Node cannot open one, and Python's standard library can.
 import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
-import { BIN, ENV } from './sandbox.js';
+import { BIN, ENV } from './project.js';
 
 const SPAWN = 'import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))';
 

@@ -1,7 +1,5 @@
 import { execa } from 'execa';
-import { BIN, named, project, removeScratch, SMALL } from './sandbox.js';
-
-afterAll(removeScratch);
+import { BIN, named, project, SMALL } from './project.js';
 
 const app = project({
   ...SMALL,

@@ -1,7 +1,5 @@
 import { inTerminal } from './pty.js';
-import { project, removeScratch, SMALL } from './sandbox.js';
-
-afterAll(removeScratch);
+import { project, SMALL } from './project.js';
 
 const CTRL_C = '\x03';
 

@@ -3,10 +3,9 @@ import { execa } from 'execa';
 import { COMMANDS, flagsOf } from '../../dist/cli/commands.js';
 import { FLAGS } from '../../dist/cli/flags.js';
 import { parse } from '../../dist/cli/parse.js';
-import { project, removeScratch, ROOT } from './sandbox.js';
+import { project, ROOT } from './project.js';
 
 const app = project();
-afterAll(removeScratch);
 
 test('--help lists the commands, and loads no package', async () => {
   const { stdout, stderr, exitCode } = await app.prune('--help', { env: { NODE_DEBUG: 'esm,module' } });

@@ -1,14 +1,13 @@
 // prune as a user gets it: installed outside the checkout. It needs the npm registry.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
-import { ENV, project, removeScratch, ROOT, scratch } from '../cli/sandbox.js';
-
-after(removeScratch);
+import { ENV, project, ROOT } from '../cli/project.js';
+import { temporaryFolder } from '../support/sandbox.js';
 
 async function installed(source) {
-  const tool = project({}, { git: false, compiler: false });
+  const tool = project({}, { git: false, compiler: 'none' });
   await execa('npm', ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund', source], {
     cwd: tool.folder,
   });
@@ -26,6 +25,7 @@ async function assertCleans(tool) {
   assert.ok(!app.has('src/legacy'));
 }
 
+const scratch = temporaryFolder();
 const { stdout: packed } = await execa('npm', ['pack', '--silent', '--pack-destination', scratch], { cwd: ROOT });
 const fromTarball = await installed(`${scratch}/${packed.split('\n').at(-1)}`);
 

@@ -32,7 +32,10 @@ export const fakeCompiler = (script = '') => ({
 });
 
 const made = [];
-afterAll(() => made.splice(0).forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+const removeAll = () => made.splice(0).forEach((folder) => fs.rmSync(folder, { recursive: true, force: true }));
+// The browser and package tests run without Jest.
+if (globalThis.afterAll) afterAll(removeAll);
+else process.on('exit', removeAll);
 
 export function temporaryFolder() {
   made.push(fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'prune-test-'))));
