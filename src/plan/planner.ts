@@ -1,10 +1,71 @@
 import type { Options } from '../config/options.js';
+import { Reader } from '../graph/summary/read.js';
 import type { Project } from '../project/model.js';
-import { Refusal } from '../refusal.js';
 import { RULES } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
-import type { Planner } from './plan.js';
+import { sweep } from '../rules/sweep/sweep.js';
+import { censusOf } from './census.js';
+import { keyOf } from './keeping.js';
+import { Passes, type Setup } from './passes.js';
+import type { Advice, Plan, Planner, Usage } from './plan.js';
+import { BrokenEdit } from './texts.js';
+import { explain } from './why.js';
+
+/** The keys of the locals that are unused before anything is removed. */
+function spareLocalsOf(setup: Setup): Set<string> {
+  const options = { ...setup.options, rules: new Set(['locals']), ignores: () => false, stepWise: false };
+  const { reach, keeper } = new Passes(setup, {}).look(options);
+  return new Set(sweep(reach, keeper.keeps).drafts.map((draft) => keyOf(draft, setup.project)));
+}
+
+function withLock(project: Project, path: string): Project {
+  return { ...project, editable: (other) => other !== path && project.editable(other) };
+}
 
 export function createPlanner(project: Project, options: Options, rules: readonly Rule[] = RULES): Planner {
-  throw new Refusal(`Cannot plan ${project.folder} with ${options.rules.size + rules.length} rules: no graph yet.`);
+  const reader = new Reader();
+  for (const source of project.sources.values()) reader.summaryOf(source, source.text);
+  let setup: Setup = { project, options, rules, reader, spareLocals: new Set() };
+  if (!options.rules.has('locals')) setup = { ...setup, spareLocals: spareLocalsOf(setup) };
+  const unedited: string[] = [];
+  let census: readonly Usage[] | undefined;
+  let plain: Plan | undefined;
+
+  function attempt<T>(work: () => T): T {
+    for (;;) {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof BrokenEdit) || unedited.includes(error.path)) throw error;
+        unedited.push(error.path);
+        setup = { ...setup, project: withLock(setup.project, error.path) };
+      }
+    }
+  }
+
+  function plan(advice: Advice): Plan {
+    const made = attempt(() => new Passes(setup, advice).run());
+    const reason = "prune's edits to it would not parse";
+    const held = unedited.map((path) => ({
+      file: project.relative(path),
+      line: 1,
+      column: 1,
+      kind: 'file',
+      name: project.relative(path),
+      reason,
+    }));
+    return Object.assign(made, { held: [...made.held, ...held] });
+  }
+
+  return {
+    plan: (advice = {}) => (advice.keep?.size || advice.unused?.length ? plan(advice) : (plain ??= plan({}))),
+    census: () =>
+      (census ??= attempt(() => {
+        const passes = new Passes(setup, {});
+        let usages: Usage[] = [];
+        passes.run((reach) => (usages = censusOf(reach, passes.texts)));
+        return usages;
+      })),
+    why: (query) => attempt(() => explain(query, setup)),
+  };
 }

@@ -1,0 +1,117 @@
+// Which comments belong to a piece of code, and go with it.
+import { ts } from '../compiler.cjs';
+
+/** About the file, or about a stretch of it. */
+const STANDS_ALONE = new RegExp(
+  [
+    String.raw`^/\*!|^///\s*<|^#!|@(license|preserve|copyright|file|fileoverview|module|packageDocumentation|flow|format|typedef|callback|import|jsx\w*|(jest|vitest)-environment\S*)(?![\w-])`,
+    String.raw`\bcopyright\b|\(c\) \d{4}|©|SPDX-|\ball rights reserved\b|\blicensed under\b|@ts-(no)?check\b|prune-ignore-file`,
+    String.raw`^/[/*]\s*(eslint-(disable|enable|env)(?![\w-])|eslint\s|globals?\s+[\w$]+(\s*[,:]|\s*\*/)|tslint:(disable|enable)(?!-)|jshint\s|(biome|deno-lint|deno-fmt)-ignore-(all|file|start|end)|oxlint-(disable|enable)(?![\w-])|istanbul ignore file|[cv]8 ignore (start|stop))`,
+    String.raw`^/[/*]\s*(#?(end)?region\b|MARK:|#\s*sourceMappingURL|</?editor-fold|#(if|else|endif))`,
+  ].join('|'),
+  'i',
+);
+/** A rule of dashes or the like, as headings have. */
+const RULED = /^\/\/.*?([-=#*_~─━═/+])\1{2,}\s*$|^\/\/\s*([-=#*_~─━═])\2{2,}|^\/\*[\s*]*[-=#_~─━═]{3,}|^\/\*{4,}/;
+const ABOUT_THE_NEXT_LINE =
+  /-next-line|@ts-(expect-error|ignore)|prettier-ignore|biome-ignore |ignore (next|if|else)|__PURE__|__NO_SIDE_EFFECTS__/;
+
+const breaksIn = (text: string, start: number, end: number): number => text.slice(start, end).split('\n').length - 1;
+
+/** Whether code with no comment of its own follows on the next line, so that a comment above may be a heading for both. */
+function headsAGroup(text: string, end: number): boolean {
+  return /^[^\n]*\n[ \t]*(?![\s})\]]|\/[/*]|$)/.test(text.slice(end, end + 400));
+}
+
+function mentions(comment: string, node: ts.Node): boolean {
+  const named = ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
+  const name = (named as ts.NamedDeclaration | undefined)?.name;
+  return (
+    name !== undefined &&
+    ts.isIdentifier(name) &&
+    name.text.length > 2 &&
+    comment.split(/[^\w$]+/).includes(name.text) &&
+    /[a-z][A-Z_]|_/.test(name.text)
+  );
+}
+
+/** Where the node starts, with the comments that are its own. `groupStays` says that the code right below it is not removed. */
+export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays: boolean): number {
+  const { text } = tree;
+  const comments = ts.getLeadingCommentRanges(text, node.pos) ?? [];
+  const first = node.getStart(tree);
+  const atTop = node.pos === 0;
+  const heading = groupStays && headsAGroup(text, node.end);
+  let start = first;
+  for (let index = comments.length - 1; index >= 0; index--) {
+    const { pos, end } = comments[index] as ts.CommentRange;
+    const comment = text.slice(pos, end);
+    const gap = breaksIn(text, end, start);
+    const isDoc = comment.startsWith('/**');
+    // A doc comment describes the next declaration even across a blank line, unless it is the file's own.
+    if (
+      gap > 1 &&
+      !(
+        isDoc &&
+        start === first &&
+        !atTop &&
+        gap === 2 &&
+        !ts.isImportDeclaration(node) &&
+        /@(param|returns?)\b/.test(comment)
+      )
+    )
+      break;
+    if (gap > 0 && !ABOUT_THE_NEXT_LINE.test(comment)) {
+      // Lines of `//` in a row are one comment.
+      let top = index;
+      const isLine = (at: number): boolean => comments[at]?.kind === ts.SyntaxKind.SingleLineCommentTrivia;
+      while (
+        isLine(top) &&
+        isLine(top - 1) &&
+        breaksIn(text, comments[top - 1]?.end ?? 0, comments[top]?.pos ?? 0) === 1
+      )
+        top--;
+      const block = comments.slice(top, index + 1).map((each) => text.slice(each.pos, each.end));
+      if (block.some((each) => STANDS_ALONE.test(each) || RULED.test(each))) break;
+      if (atTop && (ts.isImportDeclaration(node) || (ts.isExportDeclaration(node) && isDoc)) && (isDoc || groupStays))
+        break;
+      if (!isDoc && heading && start === first && block.length === 1 && isHeading(comment) && !mentions(comment, node))
+        break;
+    } else if (STANDS_ALONE.test(comment)) break;
+    start = pos;
+  }
+  // A comment on the same line as the code before it is that code's, unless it touches this node.
+  const inline = ts.getTrailingCommentRanges(text, node.pos)?.at(-1);
+  return start === first && inline && node.pos > 0 && breaksIn(text, inline.pos, first) === 0 ? inline.pos : start;
+}
+
+/** A few words with no full stop, such as `// Date helpers`. */
+function isHeading(comment: string): boolean {
+  const words = comment.replace(/^\/[/*]+|\*\/$/g, '').trim();
+  return words.split(/\s+/).length <= 4 && !/[.;)]$|^(TODO|FIXME|NOTE)/.test(words);
+}
+
+/** Where the line's comments end, if nothing else follows on it. Otherwise `end` itself. */
+export function endWithComments(text: string, end: number): number {
+  const comments = ts.getTrailingCommentRanges(text, end) ?? [];
+  const last = comments.at(-1)?.end ?? end;
+  const standsAlone = comments.some(
+    ({ pos, end }) => STANDS_ALONE.test(text.slice(pos, end)) && !/eslint|tslint/.test(text.slice(pos, end)),
+  );
+  return !standsAlone && /^[ \t]*(\r?\n|$)/.test(text.slice(last, last + 200)) ? last : end;
+}
+
+/** The last block of comments above a node that is a ruled heading, and is not the file's own. */
+export function headingAbove(tree: ts.SourceFile, node: ts.Node): { start: number; end: number } | undefined {
+  const { text } = tree;
+  const comments = node.pos === 0 ? [] : (ts.getLeadingCommentRanges(text, node.pos) ?? []);
+  const textOf = ({ pos, end }: ts.CommentRange): string => text.slice(pos, end);
+  const last = comments.findLastIndex((comment) => RULED.test(textOf(comment)));
+  let first = last;
+  while (first > 0 && breaksIn(text, comments[first - 1]?.end ?? 0, comments[first]?.pos ?? 0) === 1) first--;
+  const block = last < 0 ? [] : comments.slice(first, last + 1);
+  const [top, bottom] = [block[0], block.at(-1)];
+  return top && bottom && !block.some((comment) => STANDS_ALONE.test(textOf(comment)))
+    ? { start: top.pos, end: bottom.end }
+    : undefined;
+}

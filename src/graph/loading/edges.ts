@@ -1,0 +1,78 @@
+// Which imports load their module at run time. The compiler drops those that only types use.
+import { ts } from '../../compiler.cjs';
+import type { Marking } from '../marking.js';
+import type { Module, Modules } from '../modules.js';
+import { isValue } from '../summary/scopes.js';
+import type { Declaration, Import } from '../summary/summary.js';
+import { hasModifier, isJavaScript } from '../syntax.js';
+
+export const edgeKey = ({ summary, specifier }: Import): string => `${summary.tree.fileName}\0${specifier}`;
+
+function keepsEveryImport({ source, summary }: Module): boolean {
+  const options: Record<string, unknown> = source.tsconfig?.options ?? {};
+  const preserves =
+    options['verbatimModuleSyntax'] ?? options['preserveValueImports'] ?? options['importsNotUsedAsValues'];
+  return isJavaScript(summary.tree) || source.component !== undefined || Boolean(preserves);
+}
+
+export class Edges {
+  private readonly before = new Map<Import, boolean>();
+
+  /** `loaded` has the edges that the pass before left: an import whose last use a rule took has not been dropped yet. */
+  constructor(
+    private readonly modules: Modules,
+    private readonly loaded: ReadonlySet<string>,
+  ) {}
+
+  /** In the code as it is. */
+  loadsNow(from: Import): boolean {
+    let loads = this.before.get(from);
+    if (loads === undefined) {
+      loads = this.loads(from, undefined) || this.loadedEarlier(from);
+      this.before.set(from, loads);
+    }
+    return loads;
+  }
+
+  /** Once everything that is not marked has gone. */
+  loadsAfter(from: Import, marking: Marking): boolean {
+    return this.loads(from, this.modules.of(from.summary).source.component ? undefined : marking);
+  }
+
+  private loadedEarlier(from: Import): boolean {
+    if (from.typeOnly || !this.loaded.has(edgeKey(from))) return false;
+    return !from.summary.imports.some((other) => other.specifier === from.specifier && this.loads(other, undefined));
+  }
+
+  private loads(from: Import, marking: Marking | undefined): boolean {
+    const module = this.modules.of(from.summary);
+    if (from.typeOnly || from.summary.tree.isDeclarationFile) return false;
+    if (from.form === 'bare') return true;
+    if (from.form === 'star') return marking?.stars.has(from) ?? true;
+    if (from.part) return marking?.parts.has(from.part) ?? true;
+    const always = keepsEveryImport(module);
+    return from.bindings.some((binding) => {
+      if (marking && !marking.declarations.has(binding)) return false;
+      if (always) return true;
+      if ((ts.isImportSpecifier(binding.node) || ts.isExportSpecifier(binding.node)) && binding.node.isTypeOnly)
+        return false;
+      const used = binding.uses.some(({ runtime, part }) => runtime && (marking?.parts.has(part) ?? true));
+      return (used || this.isExportedAsValue(binding, marking)) && this.isEmitted(binding, module);
+    });
+  }
+
+  private isExportedAsValue(binding: Declaration, marking: Marking | undefined): boolean {
+    if (!binding.exported) return false;
+    const direct = binding.summary.exports.get(binding.name);
+    const candidates = binding.kind === 're-export' && direct ? [direct] : [...binding.summary.exports.values()];
+    return candidates.some(
+      (found) => found.declaration === binding && !found.typeOnly && (marking?.exports.has(found) ?? true),
+    );
+  }
+
+  private isEmitted(binding: Declaration, { source }: Module): boolean {
+    const origin = this.modules.origin(binding);
+    const inlined = origin.kind === 'enum' && hasModifier(origin.node, ts.SyntaxKind.ConstKeyword);
+    return inlined ? source.tsconfig?.options.isolatedModules === true : isValue(origin);
+  }
+}

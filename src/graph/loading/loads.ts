@@ -1,0 +1,138 @@
+// A module with load effects stays loaded, and in its turn, when the names that were imported from it die.
+import type { ts } from '../../compiler.cjs';
+import { cyclesOf } from '../cycles.js';
+import type { Effects, Verdict } from '../effects/effects.js';
+import type { Marking } from '../marking.js';
+import type { Module } from '../modules.js';
+import type { Import, Part, Summary } from '../summary/summary.js';
+import type { Edges } from './edges.js';
+import { keepOrder, type LoadNode } from './order.js';
+import { outsideEffect } from './outside.js';
+import { hasGlobalStyles, topLevelVerdicts } from './top-level.js';
+
+type Node = LoadNode<Import>;
+
+export class Loads {
+  /** Imports that have lost their names, and must still load their module. */
+  restored = new Set<Import>();
+  /** Files that stay only because loading them does something, with the code that does it. */
+  readonly effectful = new Map<Module, ts.Node | undefined>();
+  private readonly verdicts = new Map<Module, [Part, Verdict][]>();
+
+  constructor(
+    private readonly marking: Marking,
+    private readonly edges: Edges,
+    private readonly effects: Effects,
+  ) {}
+
+  /** Whether it marked anything, in which case it must run again. */
+  settle(): boolean {
+    const { marking } = this;
+    const { size } = marking.present;
+    const parts = marking.parts.size;
+    const graph = this.graph();
+    this.restored = new Set();
+    const dropped = [...graph.values()].flatMap(({ edges }) => edges.filter(({ stays }) => !stays));
+    if (dropped.length === 0) return false;
+
+    for (const [module, node] of graph) {
+      if (typeof module === 'string') continue;
+      const acting = this.verdictsOf(module).find(([, { contained }]) => !contained);
+      node.effect = acting !== undefined || hasGlobalStyles(module) || module.summary.failure !== undefined;
+      node.reads = this.liveVerdicts(module).some(({ reads }) => reads);
+      if (!node.effect || marking.present.has(module)) continue;
+      this.effectful.set(module, acting?.[1].culprit);
+      marking.include(module, { reason: 'it has effects when it loads' });
+    }
+    if (marking.present.size > size) return true;
+
+    const matters = this.noteCycles(graph);
+    // A `require` runs between the statements around it, so no later one can stand in for it.
+    for (const { via, to } of dropped)
+      if (via.part && matters.has(to) && marking.present.has(marking.modules.of(via.summary))) this.restored.add(via);
+    if (dropped.some(({ to }) => matters.has(to)))
+      keepOrder(
+        [...marking.starts].flatMap((start) => graph.get(start) ?? []),
+        this.restored,
+      );
+    for (const from of this.restored) this.restore(from);
+    return marking.present.size > size || marking.parts.size > parts;
+  }
+
+  private restore(from: Import): void {
+    const { marking } = this;
+    const importer = marking.modules.of(from.summary);
+    marking.include(importer, { reason: 'it loads a module that has effects' });
+    for (const target of marking.modules.targetsOf(from).modules)
+      marking.include(target, { by: importer, node: from.node });
+    if (from.part) marking.markPart(from.part);
+  }
+
+  /** Everything that loads from the starts, in the code as it is. */
+  private graph(): Map<Module | string, Node> {
+    const { marking, edges } = this;
+    const graph = new Map<Module | string, Node>();
+    const nodeOf = (subject: Module | string): Node => {
+      let node = graph.get(subject);
+      if (!node)
+        graph.set(
+          subject,
+          (node = { edges: [], effect: typeof subject === 'string', reads: false, touches: [], stamp: 0 }),
+        );
+      return node;
+    };
+    for (const start of marking.starts) nodeOf(start);
+    for (const [module, node] of graph) {
+      for (const via of typeof module === 'string' ? [] : module.summary.imports) {
+        if (!edges.loadsNow(via)) continue;
+        const { modules } = marking.modules.targetsOf(via);
+        const outside = modules.length === 0 ? outsideEffect(via, marking.modules) : undefined;
+        const targets = outside === undefined ? modules : [outside];
+        const stays = targets.length > 0 && edges.loadsAfter(via, marking);
+        for (const target of targets) node.edges.push({ via, to: nodeOf(target), stays });
+      }
+    }
+    return graph;
+  }
+
+  /** Fills in what each module of a cycle touches, and gives the nodes that lead to one whose place matters. */
+  private noteCycles(graph: Map<Module | string, Node>): Set<Node> {
+    const modules = new Map([...graph].map(([module, node]) => [node, module]));
+    const matters = new Set<Node>();
+    for (const group of cyclesOf(graph.values(), ({ edges }) => edges.map(({ to }) => to))) {
+      const members = group.length > 1 ? group.map((node) => [node, modules.get(node) as Module] as const) : [];
+      for (const [node, module] of members) {
+        const touched = this.touchedBy(module);
+        node.touches = members
+          .filter(([, other]) => other !== module && touched(other.summary))
+          .map(([other]) => other);
+      }
+      if (
+        group.some(
+          ({ effect, reads, touches, edges }) =>
+            effect || reads || touches.length > 0 || edges.some(({ to }) => matters.has(to)),
+        )
+      ) {
+        for (const node of group) matters.add(node);
+      }
+    }
+    return matters;
+  }
+
+  private touchedBy(module: Module): (summary: Summary) => boolean {
+    const sets = this.liveVerdicts(module).map(({ touched }) => touched);
+    if (sets.includes(undefined)) return () => true;
+    const touched = new Set(sets.flatMap((set) => [...(set ?? [])]));
+    return (summary) => touched.has(summary);
+  }
+
+  private liveVerdicts(module: Module): Verdict[] {
+    return this.verdictsOf(module).flatMap(([part, verdict]) => (this.marking.parts.has(part) ? [verdict] : []));
+  }
+
+  private verdictsOf(module: Module): [Part, Verdict][] {
+    let verdicts = this.verdicts.get(module);
+    if (!verdicts) this.verdicts.set(module, (verdicts = topLevelVerdicts(module, this.effects)));
+    return verdicts;
+  }
+}

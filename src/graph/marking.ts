@@ -1,0 +1,220 @@
+// Marks what the roots reach, nearest first, and remembers what reached each thing.
+import { ts } from '../compiler.cjs';
+import { append, isGlobalScript, type Module, type Modules } from './modules.js';
+import { AS_TYPE, pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
+import type { Declaration, Export, Import, Part, Use } from './summary/summary.js';
+import { Tracer } from './trace.js';
+
+/** A root has a reason. Anything else has the code that uses it. */
+export interface Cause {
+  readonly by?: Part | Module;
+  readonly reason?: string;
+  readonly node?: ts.Node;
+}
+
+/** Code that stays because it cannot be shown dead. */
+export interface Hold {
+  readonly subject: Module | Declaration;
+  readonly reason: string;
+  readonly remedy?: string;
+}
+
+export class Marking {
+  /** The files that stay. */
+  readonly present = new Map<Module, Cause>();
+  readonly declarations = new Map<Declaration, Cause>();
+  readonly parts = new Set<Part>();
+  readonly exports = new Set<Export>();
+  readonly stars = new Set<Import>();
+  /** Where loading can begin: entries, and what live code loads on demand. */
+  readonly starts = new Set<Module>();
+  /** What code outside the graph may use, each with the path that it starts from. */
+  readonly exposures: [Module | Declaration, readonly string[]][] = [];
+  readonly holds: Hold[] = [];
+  /** Parts inside live code that nothing has used so far. */
+  pending: Part[] = [];
+  /** Module objects that are used whole. They wait, so that only what they alone keep is reported. */
+  private escapes: [Module, Cause][] = [];
+  private queue: Part[] = [];
+  private cause: Cause = {};
+  private readonly tracer: Tracer;
+  private readonly globals = new Map<string, Module[]>();
+  private readonly whole = new Set<Module>();
+  private readonly components: Module[] = [];
+
+  constructor(readonly modules: Modules) {
+    this.tracer = new Tracer(modules, {
+      declaration: (declaration) => this.markDeclaration(declaration),
+      export: (found) => this.exports.add(found),
+      star: (star) => this.stars.add(star),
+      module: (module) => this.include(module, this.cause),
+      whole: (container) => {
+        this.exposures.push([container, []]);
+        if (this.cause.reason !== undefined || !('source' in container)) return true;
+        this.escapes.push([container, this.cause]);
+        return false;
+      },
+    });
+    for (const module of modules.all.values()) {
+      if (isGlobalScript(module))
+        for (const name of module.summary.scope.names?.keys() ?? []) append(this.globals, name, module);
+    }
+  }
+
+  /** Keeps the file, with its top-level statements and none of its exports. */
+  include(module: Module, cause: Cause): void {
+    if (this.present.has(module)) return;
+    this.present.set(module, cause);
+    this.markPart(module.summary.body);
+    if (module.source.component) this.components.push(module);
+  }
+
+  /** Keeps a file that something outside the graph loads, with the exports that it may use. */
+  root(module: Module, exports: 'all' | readonly string[], cause: Cause): void {
+    this.starts.add(module);
+    this.include(module, cause);
+    this.cause = cause;
+    if (exports === 'all') {
+      this.exposures.push([module, []]);
+      this.tracer.traceExports(module);
+    }
+    for (const name of exports === 'all' ? [] : exports) this.expose(module, [name], cause);
+  }
+
+  expose(subject: Module | Declaration, path: readonly string[], cause: Cause): void {
+    this.exposures.push([subject, path]);
+    this.reach(subject, path, cause);
+  }
+
+  reach(subject: Module | Declaration, path: readonly string[], cause: Cause): void {
+    this.cause = cause;
+    this.tracer.trace(subject, path);
+  }
+
+  /** Keeps every byte of a file, and so all that it uses. */
+  keepWhole(module: Module, cause: Cause): void {
+    if (this.whole.has(module)) return;
+    this.whole.add(module);
+    this.include(module, cause);
+    this.cause = cause;
+    if (module.source.component) this.tracer.traceExports(module);
+    else this.root(module, 'all', cause);
+    const parts = [module.summary.body];
+    for (const part of parts) {
+      this.markPart(part);
+      for (const child of part.children) parts.push(child);
+    }
+    for (const declaration of module.summary.declarations) {
+      const inMarkup = module.source.component && this.tracer.isContainer(declaration);
+      for (const path of inMarkup ? pathsInMarkup(declaration.name, module.text) : [[AS_TYPE]]) {
+        this.reach(declaration, path, { by: module.summary.body });
+      }
+    }
+  }
+
+  isWhole(module: Module): boolean {
+    return this.whole.has(module);
+  }
+
+  markPart(part: Part): void {
+    if (this.parts.has(part)) return;
+    this.parts.add(part);
+    this.queue.push(part);
+    if (part.parent?.role === 'pattern') this.markPart(part.parent);
+  }
+
+  drain(): void {
+    while (this.queue.length > 0 || this.components.length > 0) {
+      const parts = this.queue;
+      this.queue = [];
+      for (const part of parts) this.follow(part);
+      for (const component of this.components.splice(0)) this.keepWhole(component, { by: component });
+    }
+  }
+
+  /** Whether there were any. */
+  followEscapes(): boolean {
+    const escapes = this.escapes;
+    this.escapes = [];
+    for (const [module, cause] of escapes) {
+      const spare = [...module.summary.exports.values()].some(
+        (found) => found.name !== 'default' && !this.exports.has(found),
+      );
+      if (spare) this.holds.push({ subject: module, reason: `its module object is used whole${this.placeOf(cause)}` });
+      this.cause = cause;
+      this.tracer.traceExports(module);
+    }
+    return escapes.length > 0;
+  }
+
+  followUse(use: Use): void {
+    const { declaration, part, node } = use;
+    if (!declaration) {
+      for (const module of this.globals.get(use.name) ?? []) this.include(module, { by: part, node });
+    } else if (this.tracer.isContainer(declaration)) {
+      for (const path of pathsOfUse(use)) this.reach(declaration, path, { by: part, node });
+    } else if (!this.declarations.has(declaration)) this.reach(declaration, [], { by: part, node });
+  }
+
+  /** What a part loads at run time or names in an import type. */
+  followLoads(part: Part): void {
+    const { source } = this.modules.of(part.summary);
+    for (const request of part.requests) {
+      const cause = { by: part, node: request.node };
+      for (const target of this.modules.targets(part.summary, request.specifier).modules) {
+        this.include(target, cause);
+        if (request.runtime) this.starts.add(target);
+        for (const path of pathsOfRequest(request, part.summary)) this.reach(target, path, cause);
+      }
+    }
+    for (const node of part.sites) {
+      const load = this.modules.project.loadsAt(source, node);
+      if (!load) continue;
+      for (const target of this.modules.at(load.paths)) {
+        // A file that names its own path does not keep its own exports alive.
+        if (target.summary === part.summary) continue;
+        if (load.held && !this.present.has(target)) this.holds.push({ subject: target, reason: load.reason });
+        this.root(target, 'all', { by: part, node, reason: load.reason });
+      }
+    }
+  }
+
+  private follow(part: Part): void {
+    for (const use of part.uses) this.followUse(use);
+    this.followLoads(part);
+    for (const child of part.children) this.pending.push(child);
+    if (part.role !== 'body') return;
+    for (const from of part.summary.imports) {
+      if (from.form !== 'bare') continue;
+      for (const target of this.modules.targetsOf(from).modules) this.include(target, { by: part, node: from.node });
+    }
+    // The compiler imports the JSX runtime without a word of it in the file.
+    const runtime = this.modules.of(part.summary).source.tsconfig?.options.jsxImportSource;
+    for (const name of runtime && part.summary.tree.fileName.endsWith('x') ? ['jsx-runtime', 'jsx-dev-runtime'] : []) {
+      for (const target of this.modules.targets(part.summary, `${runtime}/${name}`).modules) {
+        if (!this.starts.has(target)) this.root(target, 'all', { by: part, reason: 'the JSX runtime' });
+      }
+    }
+  }
+
+  private markDeclaration(declaration: Declaration): void {
+    if (this.declarations.has(declaration)) return;
+    this.declarations.set(declaration, this.cause);
+    for (const part of declaration.parts) this.markPart(part);
+    if (declaration.owner) this.markDeclaration(declaration.owner);
+    const { node, parts } = declaration;
+    // In `{ secret, ...safe }`, the names before the rest decide what is in it.
+    if (ts.isBindingElement(node) && node.dotDotDotToken && ts.isObjectBindingPattern(node.parent)) {
+      const siblings = parts[0]?.parent?.children.filter((part) => part.node.parent === node.parent) ?? [];
+      for (const sibling of siblings) {
+        this.markPart(sibling);
+        if (sibling.declaration) this.markDeclaration(sibling.declaration);
+        for (const inner of sibling.children) siblings.push(inner);
+      }
+    }
+  }
+
+  private placeOf({ by }: Cause): string {
+    return by ? ` in ${this.modules.project.relative(by.summary.tree.fileName)}` : '';
+  }
+}

@@ -1,0 +1,165 @@
+// The files of one pass, linked by their imports.
+import { ts } from '../compiler.cjs';
+import type { Project, Resolution, Source } from '../project/model.js';
+import type { Declaration, Import, Summary } from './summary/summary.js';
+
+export interface Module {
+  readonly source: Source;
+  readonly text: string;
+  readonly summary: Summary;
+}
+
+export interface Targets {
+  readonly kind: Resolution['kind'];
+  readonly modules: readonly Module[];
+}
+
+/** What a module passes on through `export *`, however deep. */
+interface Stars {
+  readonly providers: Map<string, Module[]>;
+  /** The stars that lead to each module. */
+  readonly inbound: Map<Module, Import[]>;
+  /** Stars whose names cannot be listed: of a package, of CommonJS, of a file that does not parse. */
+  readonly opaque: Import[];
+}
+
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+/** Whether the compiler or the runtime takes the file for a module even with no import or export in it. */
+export function isAlwaysModule({ path, tsconfig, package: owner }: Source): boolean {
+  if (/\.d\.[cm]?ts$/.test(path)) return false;
+  if (/\.[cm][jt]s$/.test(path)) return true;
+  const { moduleDetection, module = 0 } = tsconfig?.options ?? {};
+  if (moduleDetection !== undefined) return moduleDetection === ts.ModuleDetectionKind.Force;
+  const followsNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return /\.tsx?$/.test(path) ? followsNode : owner.manifest['type'] === 'module';
+}
+
+/** Whether its top-level names are globals, which any other file or page may use. */
+export function isGlobalScript({ source, summary }: Module): boolean {
+  return !ts.isExternalModule(summary.tree) && !summary.commonJs && !source.component && !isAlwaysModule(source);
+}
+
+export class Modules {
+  private readonly bySummary = new Map<Summary, Module>();
+  private readonly resolved = new Map<Summary, Map<string, Targets>>();
+  private readonly stars = new Map<Module, Stars>();
+
+  constructor(
+    readonly project: Project,
+    readonly all: ReadonlyMap<string, Module>,
+  ) {
+    for (const module of all.values()) this.bySummary.set(module.summary, module);
+  }
+
+  of(summary: Summary): Module {
+    const module = this.bySummary.get(summary);
+    if (!module) throw new Error(`${summary.tree.fileName} is not part of this pass.`);
+    return module;
+  }
+
+  at(paths: readonly string[]): Module[] {
+    return paths.flatMap((path) => this.all.get(path) ?? []);
+  }
+
+  targets(summary: Summary, specifier: string): Targets {
+    let known = this.resolved.get(summary);
+    if (!known) this.resolved.set(summary, (known = new Map()));
+    let targets = known.get(specifier);
+    if (!targets) {
+      const { kind, paths } = this.project.resolve(this.of(summary).source, specifier);
+      known.set(specifier, (targets = { kind, modules: this.at(paths) }));
+    }
+    return targets;
+  }
+
+  targetsOf({ summary, specifier }: Import): Targets {
+    return this.targets(summary, specifier);
+  }
+
+  /** The modules that give `top` a name through `export *`, and every star on the way to them. */
+  throughStars(top: Module, name: string): { providers: Module[]; stars: Import[] } {
+    const { providers, inbound, opaque } = this.starsOf(top);
+    const found = { providers: [] as Module[], stars: [] as Import[] };
+    const climb = (first: readonly Import[]): boolean => {
+      const stars = new Set(first);
+      let arrived = false;
+      for (const star of stars) {
+        const owner = this.of(star.summary);
+        if (owner === top) arrived = true;
+        // A module's own export hides the one that it would pass on.
+        else if (!owner.summary.exports.has(name)) for (const next of inbound.get(owner) ?? []) stars.add(next);
+      }
+      if (arrived) for (const star of stars) found.stars.push(star);
+      return arrived;
+    };
+    for (const provider of providers.get(name) ?? []) {
+      if (climb(inbound.get(provider) ?? [])) found.providers.push(provider);
+    }
+    if (found.providers.length === 0) climb(opaque);
+    return found;
+  }
+
+  private starsOf(top: Module): Stars {
+    const known = this.stars.get(top);
+    if (known) return known;
+    const stars: Stars = { providers: new Map(), inbound: new Map(), opaque: [] };
+    const reached = new Set([top]);
+    for (const module of reached) {
+      for (const name of module === top ? [] : module.summary.exports.keys()) {
+        if (name !== 'default') append(stars.providers, name, module);
+      }
+      for (const star of module.summary.imports) {
+        if (star.form !== 'star') continue;
+        const { kind, modules } = this.targetsOf(star);
+        if (kind !== 'source' || modules.some(hidesItsExports)) stars.opaque.push(star);
+        for (const target of modules) {
+          append(stars.inbound, target, star);
+          reached.add(target);
+        }
+      }
+    }
+    this.stars.set(top, stars);
+    return stars;
+  }
+
+  /** What a module exports under a name, when that is one declaration for certain. */
+  exported(module: Module, name: string): Declaration | undefined {
+    const own = module.summary.exports.get(name);
+    if (own) return own.declaration;
+    const [provider, other] = this.throughStars(module, name).providers;
+    return other ? undefined : provider?.summary.exports.get(name)?.declaration;
+  }
+
+  /** The one source that an import loads. A declaration file beside it says nothing about what runs. */
+  soleTarget(from: Import): Module | undefined {
+    const { kind, modules } = this.targetsOf(from);
+    const running = modules.length > 1 ? modules.filter(({ summary }) => !summary.tree.isDeclarationFile) : modules;
+    return kind === 'source' && running.length === 1 ? running[0] : undefined;
+  }
+
+  /** Follows imports and re-exports as far as they are certain. It ends on a binding when the next step is not. */
+  origin(declaration: Declaration): Declaration {
+    let current = declaration;
+    const passed = new Set<Declaration>();
+    while (current.binding && current.binding.name !== '*' && !passed.has(current)) {
+      passed.add(current);
+      const target = this.soleTarget(current.binding.from);
+      const next = target && this.exported(target, current.binding.name);
+      if (!next) break;
+      current = next;
+    }
+    return current;
+  }
+}
+
+function hidesItsExports({ source, summary }: Module): boolean {
+  const { commonJs, failure, tree, exports } = summary;
+  return (
+    commonJs || failure !== undefined || source.component !== undefined || tree.isDeclarationFile || exports.has('=')
+  );
+}

@@ -1,0 +1,107 @@
+// Which members of a module object or a namespace a use can read. An empty path is the whole object.
+import { ts } from '../compiler.cjs';
+import { valueNamed } from './summary/scopes.js';
+import type { Paths, Request, Summary, Use } from './summary/summary.js';
+import { accessedName, dottedName, isAccess, isWrapper, staticName } from './syntax.js';
+
+/** Ends the path of a use as a type, which reads nothing of a namespace that shares the type's name. */
+export const AS_TYPE = '\0type';
+const WHOLE: Paths = [[]];
+const DEEPEST_ALIAS = 4;
+/** They take a function that loads a module, and read its default export alone. */
+const LAZY_LOADERS = /^(React\.)?lazy$|^defineAsyncComponent$/;
+const LAZY_PACKAGES = new Set(['react', 'preact/compat', 'solid-js', 'vue']);
+
+const under = (name: string, paths: Paths): Paths => paths.map((path) => [name, ...path]);
+
+function outermost(node: ts.Node): ts.Node {
+  let outer = node;
+  while (isWrapper(outer.parent) && outer.parent.expression === outer && !ts.isHeritageClause(outer.parent.parent)) {
+    outer = outer.parent;
+  }
+  return outer;
+}
+
+function boundTo(name: ts.BindingName, summary: Summary, depth: number): Paths {
+  if (ts.isArrayBindingPattern(name)) return WHOLE;
+  if (ts.isObjectBindingPattern(name)) {
+    return name.elements.flatMap((element) => {
+      const key = element.dotDotDotToken ? undefined : staticName(element.propertyName ?? element.name);
+      if (key === undefined) return WHOLE;
+      const inner = boundTo(element.name, summary, depth);
+      return inner.length > 0 ? under(key, inner) : [[key, AS_TYPE]];
+    });
+  }
+  const alias = valueNamed(summary, name.text, name);
+  const followed = alias?.node === name.parent && !alias.exported && !alias.owner && !alias.written;
+  // A global, a template or `eval` may use the alias where no use is recorded.
+  const hidden = summary.evaluates || !/\.[cm]?[jt]sx?$/.test(summary.tree.fileName);
+  const global =
+    summary.scope.names?.get(name.text) === alias && !ts.isExternalModule(summary.tree) && !summary.commonJs;
+  if (!followed || hidden || global || depth >= DEEPEST_ALIAS) return WHOLE;
+  return alias.uses.flatMap((use) => use.paths ?? readFrom(use.node, summary, depth + 1));
+}
+
+function readFrom(value: ts.Node, summary: Summary, depth: number): Paths {
+  const node = outermost(value);
+  const { parent } = node;
+  if (isAccess(parent) && parent.expression === node) {
+    const name = accessedName(parent);
+    if (name === undefined) return WHOLE;
+    const inner = readFrom(parent, summary, depth);
+    return inner.length > 0 ? under(name, inner) : [[name, AS_TYPE]];
+  }
+  if (ts.isQualifiedName(parent) && parent.left === node)
+    return under(parent.right.text, readFrom(parent, summary, depth));
+  if (ts.isTypeReferenceNode(parent)) return [[AS_TYPE]];
+  if (ts.isExpressionWithTypeArguments(parent) && ts.isInterfaceDeclaration(parent.parent.parent)) return [[AS_TYPE]];
+  // An annotation may ask for members that no use reads.
+  if (ts.isVariableDeclaration(parent) && parent.initializer === node && !parent.type && node === value) {
+    return boundTo(parent.name, summary, depth);
+  }
+  return ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) ? [] : WHOLE;
+}
+
+export function pathsOfUse(use: Use): Paths {
+  const paths = use.paths ?? readFrom(use.node, use.part.summary, 0);
+  return paths.length > 0 ? paths : [[AS_TYPE]];
+}
+
+function isLazyLoader(call: ts.Node, summary: Summary): boolean {
+  const name = ts.isCallExpression(call) ? dottedName(call.expression) : undefined;
+  if (name === undefined) return false;
+  const specifier = valueNamed(summary, name.split('.')[0] ?? '', call)?.binding?.from.specifier ?? '';
+  return specifier === 'next/dynamic' || (LAZY_LOADERS.test(name) && LAZY_PACKAGES.has(specifier));
+}
+
+function readFromPromise(promise: ts.Node, summary: Summary): Paths {
+  const { parent } = promise;
+  if (ts.isParenthesizedExpression(parent)) return readFromPromise(parent, summary);
+  if (ts.isAwaitExpression(parent)) return readFrom(parent, summary, 0);
+  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return [];
+  if (ts.isArrowFunction(parent) && isLazyLoader(parent.parent, summary)) return [['default']];
+  if (!ts.isPropertyAccessExpression(parent) || parent.name.text !== 'then' || !ts.isCallExpression(parent.parent))
+    return WHOLE;
+  const [callback] = parent.parent.arguments;
+  if (!callback || !ts.isArrowFunction(callback)) return WHOLE;
+  const [parameter] = callback.parameters;
+  if (!parameter) return [];
+  return parameter.dotDotDotToken || parameter.type ? WHOLE : boundTo(parameter.name, summary, 0);
+}
+
+export function pathsOfRequest({ node, paths }: Request, summary: Summary): Paths {
+  if (paths) return paths;
+  const promised = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
+  // Awaiting a module calls its export `then`, if it has one.
+  return promised ? [...readFromPromise(node, summary), ['then', AS_TYPE]] : readFrom(node, summary, 0);
+}
+
+/** In a component, the markup uses imports too. Any mention of the name but the import's own counts. */
+export function pathsInMarkup(name: string, text: string): Paths {
+  const mentions = text.matchAll(
+    new RegExp(String.raw`(?<![\w$/])${name.replaceAll('$', '\\$')}(?![\w$])((?:\.[\w$]+)*)`, 'g'),
+  );
+  const paths = Array.from(mentions, ([, members = '']) => members.split('.').slice(1));
+  const members = paths.filter((path) => path.length > 0);
+  return members.length > 0 && paths.length - members.length <= 1 ? members : WHOLE;
+}

@@ -1,0 +1,75 @@
+// One analysis of the code as it stands: what stays, and why.
+import { Effects } from './effects/effects.js';
+import { edgeKey, Edges } from './loading/edges.js';
+import { Loads } from './loading/loads.js';
+import { Marking } from './marking.js';
+import type { Modules } from './modules.js';
+import { Roots } from './roots.js';
+import { markScripts } from './scripts.js';
+import { type Keeping, Unused } from './unused.js';
+
+export interface Question {
+  readonly keeping: Keeping;
+  /** The user's `pure` list. */
+  readonly pure: readonly string[];
+  /** What the pass before left loading. */
+  readonly loaded: ReadonlySet<string>;
+  readonly stepWise?: boolean;
+  /** As if the project had no tests. */
+  readonly withoutTests?: boolean;
+}
+
+export interface Reach {
+  readonly modules: Modules;
+  readonly marking: Marking;
+  readonly effects: Effects;
+  readonly unused: Unused;
+  readonly loads: Loads;
+  /** The imports that load their module once the dead code has gone. */
+  loaded(): Set<string>;
+}
+
+export function findReach(
+  modules: Modules,
+  { keeping, pure, loaded, stepWise = false, withoutTests }: Question,
+): Reach {
+  const { roots: all } = modules.project;
+  const tests = new Set(all.filter(({ test }) => test).map(({ path }) => path));
+  const absent = withoutTests ? tests : new Set<string>();
+  const marking = new Marking(modules);
+  const effects = new Effects(modules, pure);
+  const edges = new Edges(modules, loaded);
+  const roots = new Roots(marking);
+  const unused = new Unused(marking, effects, keeping, tests);
+  const loads = new Loads(marking, edges, effects);
+
+  roots.mark(
+    withoutTests ? all.filter(({ test }) => !test) : all,
+    (module) => (absent.has(module.source.path) ? undefined : keeping.lockOf(module)),
+    stepWise,
+  );
+  let scriptsFound = false;
+  const findScripts = (): boolean => {
+    if (scriptsFound) return false;
+    markScripts(marking, edges, effects, absent);
+    return (scriptsFound = true);
+  };
+  // The surest reasons come first, so that nothing is reported as held that is simply used.
+  const steps = [
+    () => marking.followEscapes(),
+    () => roots.markApps(),
+    findScripts,
+    () => unused.judgeParts(),
+    () => unused.judgeExports(),
+    () => loads.settle(),
+    () => unused.judgeFiles(absent),
+  ];
+  do marking.drain();
+  while (steps.some((step) => step()));
+
+  const stillLoaded = (): Set<string> => {
+    const imports = [...marking.present.keys()].flatMap(({ summary }) => summary.imports);
+    return new Set(imports.filter((from) => loads.restored.has(from) || edges.loadsAfter(from, marking)).map(edgeKey));
+  };
+  return { modules, marking, effects, unused, loads, loaded: stillLoaded };
+}

@@ -1,0 +1,80 @@
+// Files that someone may run by hand.
+import { cyclesOf } from './cycles.js';
+import type { Effects } from './effects/effects.js';
+import type { Edges } from './loading/edges.js';
+import { exportedValue, looseStatements, topLevelVerdicts } from './loading/top-level.js';
+import type { Marking } from './marking.js';
+import type { Module, Modules } from './modules.js';
+import type { Part } from './summary/summary.js';
+
+const MAIN_CHECK =
+  /require\.main\s*[!=]==?\s*module|module\s*[!=]==?\s*require\.main|!module\.parent|import\.meta\.main\b|import\.meta\.(url|filename).*process\.argv\[1\]|process\.argv\[1\].*import\.meta\.(url|filename)/;
+
+function saysItRuns({ text, summary }: Module): string | undefined {
+  if (text.startsWith('#!')) return 'it starts with a shebang';
+  const mentioned = text.includes('.main') || text.includes('argv[1]') || text.includes('module.parent');
+  return mentioned && MAIN_CHECK.test(text) && looseStatements(summary).length > 0
+    ? 'it checks whether it is the main module'
+    : undefined;
+}
+
+function doesWork(module: Module, effects: Effects): boolean {
+  const { summary } = module;
+  const loose = looseStatements(summary);
+  if (loose.some((statement) => !exportedValue(statement))) return true;
+  if (loose.length > 0 || summary.exports.size > 0 || summary.imports.some(({ form }) => form === 'star')) return false;
+  return (
+    summary.imports.some(({ form }) => form === 'bare') ||
+    topLevelVerdicts(module, effects).some(([, { contained }]) => !contained)
+  );
+}
+
+function loadedBy({ summary }: Module, modules: Modules, edges: Edges): Module[] {
+  const loaded = summary.imports
+    .filter((from) => edges.loadsNow(from))
+    .flatMap((from) => modules.targetsOf(from).modules);
+  const parts: Part[] = [summary.body];
+  for (const { requests, children } of parts) {
+    for (const { specifier, runtime } of requests)
+      if (runtime) loaded.push(...modules.targets(summary, specifier).modules);
+    for (const child of children) parts.push(child);
+  }
+  return loaded;
+}
+
+/** The files that nothing loads, dead or alive, but the others of their own cycle. */
+function neverLoaded({ modules, starts }: Marking, edges: Edges): Set<Module> {
+  const next = new Map([...modules.all.values()].map((module) => [module, loadedBy(module, modules, edges)]));
+  const loaded = new Set(starts);
+  const alone = new Set<Module>();
+  for (const group of cyclesOf(next.keys(), (module) => next.get(module) ?? []).reverse()) {
+    if (!group.some((module) => loaded.has(module))) for (const module of group) alone.add(module);
+    for (const module of group) for (const target of next.get(module) ?? []) loaded.add(target);
+  }
+  return alone;
+}
+
+export function markScripts(marking: Marking, edges: Edges, effects: Effects, absent: ReadonlySet<string>): void {
+  const alone = neverLoaded(marking, edges);
+  for (const module of marking.modules.all.values()) {
+    if (
+      absent.has(module.source.path) ||
+      marking.starts.has(module) ||
+      module.source.component ||
+      module.summary.tree.isDeclarationFile
+    )
+      continue;
+    const reason =
+      saysItRuns(module) ??
+      (alone.has(module) && doesWork(module, effects) ? 'it does work at its top level' : undefined);
+    if (reason === undefined) continue;
+    if (alone.has(module) || !marking.present.has(module)) {
+      marking.holds.push({
+        subject: module,
+        reason: `nothing imports it, but ${reason}, so someone may run it`,
+        remedy: 'Delete it if nobody does, or name it with --entry.',
+      });
+    }
+    marking.root(module, alone.has(module) ? 'all' : [], { reason: `a script: ${reason}` });
+  }
+}

@@ -1,0 +1,146 @@
+// Follows a use through imports, re-exports and namespaces to everything that it needs.
+import type { Module, Modules } from './modules.js';
+import { AS_TYPE } from './paths.js';
+import type { Declaration, Export, Import } from './summary/summary.js';
+
+type Path = readonly string[];
+
+/** What is told of each thing on the way. */
+export interface Trail {
+  declaration(declaration: Declaration): void;
+  export?(found: Export): void;
+  star?(star: Import): void;
+  module?(module: Module): void;
+  /** A module object or a namespace is used whole. False leaves its members for later. */
+  whole?(container: Module | Declaration): boolean;
+}
+
+const DEEPEST_LOOK = 30;
+
+export class Tracer {
+  private readonly seen = new Map<Module | Declaration, Set<string>>();
+  private readonly stack: [Module | Declaration, Path][] = [];
+  private readonly containers = new Map<Declaration, boolean>();
+
+  constructor(
+    private readonly modules: Modules,
+    private readonly trail: Trail,
+  ) {}
+
+  /** Whether it matters which members a use of this name reads. */
+  isContainer(declaration: Declaration, depth = 0): boolean {
+    const { binding, members } = declaration;
+    if (!binding) return members !== undefined;
+    if (binding.name === '*' || depth > DEEPEST_LOOK) return true;
+    let known = this.containers.get(declaration);
+    if (known === undefined) {
+      known = this.modules.targetsOf(binding.from).modules.some((target) => {
+        const next = this.modules.exported(target, binding.name);
+        return !next || this.isContainer(next, depth + 1);
+      });
+      this.containers.set(declaration, known);
+    }
+    return known;
+  }
+
+  trace(start: Module | Declaration, path: Path): void {
+    this.push(start, path);
+    this.run();
+  }
+
+  /** Every export of a module whose `whole` was left for later. */
+  traceExports(module: Module): void {
+    this.pushExports(module);
+    this.run();
+  }
+
+  /** Lets the next trace pass where earlier ones did. */
+  forget(): void {
+    this.seen.clear();
+  }
+
+  private run(): void {
+    for (let next = this.stack.pop(); next; next = this.stack.pop()) {
+      const [at, path] = next;
+      if ('source' in at) this.inModule(at, path);
+      else this.inDeclaration(at, path);
+    }
+  }
+
+  private push(at: Module | Declaration, path: Path): void {
+    // No real chain of namespaces is this long, but `export * as self` in a cycle has no end.
+    const cut = 'source' in at || this.isContainer(at) ? path.slice(0, 12) : [];
+    const key = cut.length === 0 ? '' : `.${cut.join('.')}`;
+    let seen = this.seen.get(at);
+    if (!seen) this.seen.set(at, (seen = new Set()));
+    if (seen.has(key)) return;
+    seen.add(key);
+    this.stack.push([at, cut]);
+  }
+
+  private inDeclaration(declaration: Declaration, path: Path): void {
+    this.trail.declaration(declaration);
+    const { binding, members } = declaration;
+    if (binding) {
+      for (const target of this.modules.targetsOf(binding.from).modules) {
+        this.push(target, binding.name === '*' ? path : [binding.name, ...path]);
+      }
+    }
+    const [first, ...rest] = path;
+    if (!members || first === AS_TYPE) return;
+    const member = first === undefined || declaration.summary.looseThis ? undefined : members.get(first);
+    if (member) return this.push(member, rest);
+    this.trail.whole?.(declaration);
+    for (const each of members.values()) this.push(each, []);
+  }
+
+  private inModule(module: Module, path: Path): void {
+    this.trail.module?.(module);
+    const { exports, commonJs } = module.summary;
+    const [name, ...rest] = path;
+    const assigned = exports.get('=');
+    if (assigned) this.use(assigned, []);
+    if (name === AS_TYPE) return;
+    if (name === undefined) {
+      if (this.trail.whole?.(module) ?? true) this.pushExports(module);
+      return;
+    }
+    const own = exports.get(name);
+    if (own) this.use(own, rest);
+    // Under interop the default export of CommonJS is its whole exports object.
+    if (name === 'default' && (!own || commonJs)) return this.push(module, rest);
+    if (own) return;
+    const { providers, stars } = this.modules.throughStars(module, name);
+    const probing = name === 'then' && providers.length === 0;
+    for (const star of probing ? [] : stars) {
+      this.trail.star?.(star);
+      for (const target of this.modules.targetsOf(star).modules) this.trail.module?.(target);
+    }
+    for (const provider of providers) this.push(provider, path);
+    // `m.hasOwnProperty(key)` is no export, and may ask for any.
+    if (providers.length === 0 && name in Object.prototype) this.push(module, []);
+  }
+
+  private use(found: Export, path: Path): void {
+    this.trail.export?.(found);
+    if (found.declaration) this.push(found.declaration, path);
+  }
+
+  private pushExports(top: Module): void {
+    for (const found of top.summary.exports.values()) this.use(found, []);
+    const reached = new Set([top]);
+    for (const { summary } of reached) {
+      for (const found of summary === top.summary ? [] : summary.exports.values()) {
+        if (found.name !== 'default') this.use(found, []);
+      }
+      for (const star of summary.imports) {
+        if (star.form !== 'star') continue;
+        this.trail.star?.(star);
+        for (const target of this.modules.targetsOf(star).modules) {
+          this.trail.module?.(target);
+          reached.add(target);
+        }
+      }
+    }
+  }
+}

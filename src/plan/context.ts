@@ -1,0 +1,99 @@
+// What the rules that run after the sweep may ask.
+import { ts } from '../compiler.cjs';
+import type { Options } from '../config/options.js';
+import { markersIn } from '../graph/markers.js';
+import type { Module } from '../graph/modules.js';
+import type { Reach } from '../graph/reach.js';
+import type { Part } from '../graph/summary/summary.js';
+import { Tracer } from '../graph/trace.js';
+import type { CodeFile, Context, Target } from '../rules/rule.js';
+import { targetOf } from '../rules/sweep/targets.js';
+import type { Keeper } from './keeping.js';
+
+function specifiersIn({ summary }: Module): string[] {
+  const specifiers = summary.imports.map(({ specifier }) => specifier);
+  const parts: Part[] = [summary.body];
+  for (const { children, requests } of parts) {
+    for (const child of children) parts.push(child);
+    for (const { specifier } of requests) specifiers.push(specifier);
+  }
+  return specifiers;
+}
+
+function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {
+  const nodes = new Set<ts.Node>();
+  const tracer = new Tracer(modules, {
+    declaration: ({ parts }) => {
+      for (const { node } of parts) nodes.add(node).add(ts.isVariableDeclaration(node) ? node.parent.parent : node);
+    },
+  });
+  for (const [subject, path] of marking.exposures) tracer.trace(subject, path);
+  for (const { summary } of modules.all.values()) {
+    const marked = new Set(markersIn(summary).map(({ node }) => node));
+    for (const declaration of marked.size > 0 ? summary.declarations : []) {
+      if (declaration.parts.some(({ node }) => marked.has(ts.isVariableDeclaration(node) ? node.parent.parent : node)))
+        tracer.trace(declaration, []);
+    }
+  }
+  return nodes;
+}
+
+function onlyWithTests(reach: Reach, without: Reach): Target[] {
+  const { project } = reach.modules;
+  const tests = new Set(project.roots.filter(({ test }) => test).map(({ path }) => path));
+  return [...reach.marking.present.keys()]
+    .filter(({ source }) => !tests.has(source.path))
+    .flatMap((module) => {
+      if (!without.marking.present.has(module)) return [targetOf(module, project)];
+      const { body, declarations } = module.summary;
+      const idle = declarations.filter(
+        ({ parts: [part], binding }) => part?.parent === body && !binding && !without.marking.parts.has(part),
+      );
+      return idle.map((declaration) => targetOf(declaration, project));
+    });
+}
+
+export interface Hooks extends Pick<Context, 'hold' | 'explain'> {
+  withoutTests(): Reach;
+}
+
+export function contextOf(
+  reach: Reach,
+  keeper: Keeper,
+  options: Options,
+  { hold, explain, withoutTests }: Hooks,
+): Context {
+  const { modules, effects } = reach;
+  const files = new Map<string, CodeFile>();
+  for (const [path, module] of modules.all) {
+    const { source, text, summary } = module;
+    let specifiers: string[] | undefined;
+    files.set(path, {
+      source,
+      text,
+      summary,
+      tree: summary.tree,
+      editable: keeper.lockOf(module) === undefined && !source.component,
+      parses: summary.failure === undefined,
+      get specifiers() {
+        return (specifiers ??= specifiersIn(module));
+      },
+    });
+  }
+  let exposed: Set<ts.Node> | undefined;
+  let testOnly: Target[] | undefined;
+  return {
+    project: modules.project,
+    options,
+    files,
+    hold,
+    explain,
+    keeps: keeper.keeps,
+    exposed: (declaration) => (exposed ??= exposedNodes(reach)).has(declaration),
+    testOnly: () => (testOnly ??= onlyWithTests(reach, withoutTests())),
+    pure: (expression) => {
+      const summary = modules.all.get(expression.getSourceFile().fileName)?.summary;
+      return summary !== undefined && effects.ofExpression(expression, summary).pure;
+    },
+  };
+}

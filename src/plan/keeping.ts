@@ -1,0 +1,95 @@
+// Whether the user, or a check, wants a piece of code kept.
+import { ts } from '../compiler.cjs';
+import type { Options } from '../config/options.js';
+import { hasFileMarker, type Marker, markersOver } from '../graph/markers.js';
+import type { Module, Modules } from '../graph/modules.js';
+import type { Declaration } from '../graph/summary/summary.js';
+import type { Keeping, Subject } from '../graph/unused.js';
+import type { Project } from '../project/model.js';
+import type { Target } from '../rules/rule.js';
+import { ruleOf, targetOf } from '../rules/sweep/targets.js';
+import type { Advice } from './plan.js';
+
+export function keyOf({ path, kind, name }: Target, project: Project): string {
+  return kind === 'file' ? project.relative(path) : `${project.relative(path)}#${name}`;
+}
+
+function parameterCount(node: ts.Node | undefined): number | undefined {
+  const holds =
+    node && (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node));
+  const signature = holds ? node.initializer : node && ts.isParameter(node) ? node.parent : node;
+  return signature && ts.isFunctionLike(signature) ? signature.parameters.length : undefined;
+}
+
+export class Keeper implements Keeping {
+  /** The markers that have kept something. */
+  readonly heeded = new Set<Marker>();
+  private readonly project: Project;
+
+  /** `spareLocals` has the keys of the locals that were unused from the start, when the rule `locals` is off. */
+  constructor(
+    private readonly modules: Modules,
+    private readonly options: Options,
+    private readonly advice: Advice,
+    private readonly spareLocals: ReadonlySet<string>,
+  ) {
+    this.project = modules.project;
+  }
+
+  lockOf({ source, summary, text }: Module): string | undefined {
+    if (source.locked !== undefined) return source.locked;
+    if (!this.project.editable(source.path)) return 'outside the given paths';
+    return summary.failure ?? (hasFileMarker(text) ? 'marked with prune-ignore-file' : undefined);
+  }
+
+  reasonFor(subject: Subject): string | undefined {
+    return this.reasonToKeep(ruleOf(subject), targetOf(subject, this.project)) ?? this.markerOnOtherPart(subject);
+  }
+
+  ruledOut(subject: Subject): string | undefined {
+    const rule = ruleOf(subject);
+    // What another rule's edit leaves unused always goes: leaving it would be half a removal.
+    const off =
+      rule === 'locals'
+        ? this.spareLocals.size > 0 && this.spareLocals.has(keyOf(targetOf(subject, this.project), this.project))
+        : !this.options.rules.has(rule);
+    return off ? `the rule ${rule} is off` : undefined;
+  }
+
+  neverRead({ summary, name }: Declaration): boolean {
+    return (
+      this.advice.unused?.some(
+        (each) => each.name === name && each.file === this.project.relative(summary.tree.fileName),
+      ) ?? false
+    );
+  }
+
+  readonly keeps = (rule: string, target: Target): boolean => {
+    const module = this.modules.all.get(target.path);
+    const locked = module
+      ? this.lockOf(module) !== undefined || (module.source.component !== undefined && target.kind !== 'file')
+      : !this.project.editable(target.path);
+    return locked || !this.options.rules.has(rule) || this.reasonToKeep(rule, target) !== undefined;
+  };
+
+  private reasonToKeep(rule: string, target: Target): string | undefined {
+    const { path, node, name } = target;
+    const marked = node && this.markerOn(path, node);
+    if (marked) return marked;
+    if (this.options.ignores({ rule, file: this.project.relative(path), name, parameters: parameterCount(node) }))
+      return 'an ignore pattern matches it';
+    return this.advice.keep?.has(keyOf(target, this.project)) ? 'it was put back' : undefined;
+  }
+
+  private markerOnOtherPart(subject: Subject): string | undefined {
+    const parts = 'parts' in subject ? subject.parts.slice(1) : [];
+    return parts.map(({ node, summary }) => this.markerOn(summary.tree.fileName, node)).find(Boolean);
+  }
+
+  private markerOn(path: string, node: ts.Node): string | undefined {
+    const summary = this.modules.all.get(path)?.summary;
+    const markers = summary ? markersOver(summary, node) : [];
+    for (const marker of markers) this.heeded.add(marker);
+    return markers[0] && `marked with ${markers[0].text}`;
+  }
+}

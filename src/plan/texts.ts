@@ -1,0 +1,124 @@
+// The project's files as the passes so far have left them, and the way back to the original.
+import { ts } from '../compiler.cjs';
+import type { Edit } from '../edit/edit.js';
+import { splicesFor } from '../edit/editor.js';
+import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
+import { append, isAlwaysModule, type Module, Modules } from '../graph/modules.js';
+import type { Reader } from '../graph/summary/read.js';
+import type { Project, Source } from '../project/model.js';
+import type { Change, Place } from './plan.js';
+
+/** Thrown when edits leave a file that no longer parses. */
+export class BrokenEdit extends Error {
+  constructor(readonly path: string) {
+    super(`The edits to ${path} do not parse.`);
+  }
+}
+
+export class Texts {
+  /** Undefined for a file that is deleted. */
+  private readonly edited = new Map<string, string | undefined>();
+  private readonly history = new Map<string, Splice[][]>();
+  private readonly lineStarts = new Map<string, number[]>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly reader: Reader,
+  ) {}
+
+  modules(): Modules {
+    const all = new Map<string, Module>();
+    for (const [path, source] of this.project.sources) {
+      const text = this.current(path);
+      if (text !== undefined) all.set(path, { source, text, summary: this.reader.summaryOf(source, text) });
+    }
+    return new Modules(this.project, all);
+  }
+
+  isDeleted(path: string): boolean {
+    return this.edited.has(path) && this.edited.get(path) === undefined;
+  }
+
+  /** Whether anything changed. */
+  apply(edits: readonly Edit[]): boolean {
+    const byPath = new Map<string, Edit[]>();
+    for (const edit of edits) append(byPath, edit.path, edit);
+    let changed = false;
+    for (const [path, own] of byPath) {
+      const before = this.current(path) ?? '';
+      if (own.some(({ kind }) => kind === 'delete-file')) {
+        this.edited.set(path, undefined);
+        changed = true;
+        continue;
+      }
+      const splices = splicesFor(before, own);
+      const after = applySplices(before, splices);
+      if (after === before) continue;
+      const source = this.project.sources.get(path);
+      append(this.history, path, splices);
+      this.edited.set(path, source ? this.stillAModule(source, before, after) : after);
+      changed = true;
+    }
+    return changed;
+  }
+
+  changes(): Change[] {
+    return [...this.edited]
+      .map(([path, after]) => ({ path, file: this.project.relative(path), before: this.original(path), after }))
+      .filter(({ before, after }) => before !== after)
+      .sort((a, b) => (a.file < b.file ? -1 : 1));
+  }
+
+  /** Where an offset of the current text is in the original. */
+  originalOffset(path: string, offset: number, isEnd = false): number {
+    return (this.history.get(path) ?? []).reduceRight((later, splices) => offsetBefore(splices, later, isEnd), offset);
+  }
+
+  /** For an offset in the original. */
+  place(path: string, offset: number): Place {
+    let starts = this.lineStarts.get(path);
+    if (!starts) {
+      const text = this.original(path);
+      this.lineStarts.set(path, (starts = [0]));
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+    }
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file: this.project.relative(path), line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  /** For a node of the current text. A component's script keeps its lines, and not its offsets. */
+  placeOf(node: ts.Node): Place {
+    const tree = node.getSourceFile();
+    const start = ts.isSourceFile(node) ? 0 : ((node as ts.NamedDeclaration).name ?? node).getStart(tree);
+    if (!this.project.sources.get(tree.fileName)?.component)
+      return this.place(tree.fileName, this.originalOffset(tree.fileName, start));
+    const { line, character } = tree.getLineAndCharacterOfPosition(start);
+    return { file: this.project.relative(tree.fileName), line: line + 1, column: character + 1 };
+  }
+
+  original(path: string): string {
+    return this.project.sources.get(path)?.text ?? this.project.text(path) ?? '';
+  }
+
+  private current(path: string): string | undefined {
+    return this.edited.has(path) ? this.edited.get(path) : this.original(path);
+  }
+
+  /** Without an import or an export, a file's names would become globals, and its code sloppy. */
+  private stillAModule(source: Source, before: string, after: string): string {
+    const old = this.reader.summaryOf(source, before);
+    const { tree, failure } = this.reader.summaryOf(source, after);
+    if (failure !== undefined) throw new BrokenEdit(source.path);
+    if (!ts.isExternalModule(old.tree) || ts.isExternalModule(tree) || (isAlwaysModule(source) && after.trim() !== ''))
+      return after;
+    const lineEnd = lineEndOf(before, before.length);
+    const semicolon = /;[ \t]*(\r?\n|$)/.test(before) ? ';' : '';
+    const gap = after === '' ? '' : after.endsWith('\n') ? lineEnd : lineEnd + lineEnd;
+    return `${after}${gap}export {}${semicolon}${lineEnd}`;
+  }
+}

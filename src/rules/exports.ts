@@ -1,0 +1,25 @@
+// export const used = 1;              export const used = 1;
+// export function unused() {}    →
+// export * from './unused';
+//
+// Members of namespaces too.
+import { removal } from './sweep/dead.js';
+import type { SweptDraft, SweptFile } from './sweep/sweep.js';
+import { ruleOf, targetOf } from './sweep/targets.js';
+
+export function* unusedExports({ reach, module, dead, exportsOf }: SweptFile): Iterable<SweptDraft> {
+  const { marking, modules } = reach;
+  const rule = 'exports';
+  for (const [subject, nodes] of dead) {
+    if (ruleOf(subject) !== rule) continue;
+    const listings = (exportsOf.get(subject) ?? []).filter(({ form }) => form === 'listed').map(({ node }) => node);
+    yield { ...targetOf(subject, modules.project), rule, subject, edits: [...nodes, ...listings].map(removal) };
+  }
+  const reexports = [...module.summary.exports.values()].filter(
+    (found) => found.declaration?.kind === 're-export' && !marking.exports.has(found),
+  );
+  const stars = module.summary.imports.filter((from) => from.form === 'star' && !marking.stars.has(from));
+  for (const subject of [...reexports, ...stars]) {
+    yield { ...targetOf(subject, modules.project), rule, subject, edits: [removal(subject.node)] };
+  }
+}

@@ -1,0 +1,46 @@
+// import { unused } from './a';
+// const limit = 3;                 →
+// const result = save();                save();
+//
+// Imports and declarations that their own file does not use. Private members are found with the other members.
+import { ts } from '../compiler.cjs';
+import type { Declaration, Part } from '../graph/summary/summary.js';
+import { removal } from './sweep/dead.js';
+import { stripToAction } from './sweep/strip.js';
+import type { SweptDraft, SweptFile } from './sweep/sweep.js';
+import { ruleOf, targetOf } from './sweep/targets.js';
+
+/** The variable declaration that a part is, or lies in. */
+function statementPart(first: Part | undefined): Part | undefined {
+  let part = first;
+  while (part && ts.isBindingElement(part.node)) part = part.parent;
+  return part;
+}
+
+export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<SweptDraft> {
+  const { marking, modules } = reach;
+  const draft = (subject: Declaration): Omit<SweptDraft, 'edits'> => ({
+    ...targetOf(subject, modules.project),
+    rule: 'locals',
+    subject,
+  });
+  const isUnused = (part: Part): boolean =>
+    part.declaration ? !marking.declarations.has(part.declaration) : part.children.every(isUnused);
+  const message = 'its call stays, since it may have effects';
+
+  for (const [subject, nodes] of dead) {
+    if (ruleOf(subject) !== 'locals') continue;
+    const whole = statementPart(subject.parts[0]);
+    // A destructuring that stays for its effects and has no name left.
+    const emptied = whole?.role === 'pattern' && marking.parts.has(whole) && isUnused(whole);
+    const edits = emptied ? stripToAction(whole, reach) : nodes.map(removal);
+    if (edits) yield { ...draft(subject), edits, ...(emptied && { message }) };
+  }
+  for (const subject of module.summary.declarations) {
+    const [part] = subject.parts;
+    if (!part || !marking.parts.has(part) || marking.declarations.has(subject) || ruleOf(subject) !== 'locals')
+      continue;
+    const edits = stripToAction(part, reach);
+    if (edits) yield { ...draft(subject), edits, message };
+  }
+}

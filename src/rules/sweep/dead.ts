@@ -1,0 +1,56 @@
+// The dead code in a file that stays, and the edits that take each piece out.
+import { ts } from '../../compiler.cjs';
+import type { Edit } from '../../edit/edit.js';
+import { append, type Module } from '../../graph/modules.js';
+import type { Reach } from '../../graph/reach.js';
+import type { Declaration, Export, Part } from '../../graph/summary/summary.js';
+
+export interface DeadCode {
+  /** Each dead declaration, with the nodes to remove. */
+  readonly dead: Map<Declaration, ts.Node[]>;
+  /** The exports of each declaration. */
+  readonly exportsOf: Map<Declaration, Export[]>;
+  /** What is left with nothing in it: a destructuring with no names, a namespace with no members. */
+  readonly shells: ts.Node[];
+}
+
+export const removal = (node: ts.Node): Edit => ({ kind: 'remove', path: node.getSourceFile().fileName, node });
+
+/** In `namespace A.B {}`, B cannot go alone. */
+const isRemovable = ({ node }: Part): boolean => !ts.isModuleDeclaration(node.parent);
+
+/** A namespace that lives only because a type or function shares its name. */
+function isEmptied(part: Part, reach: Reach): boolean {
+  const { node, children, declaration } = part;
+  if (!ts.isModuleDeclaration(node) || !node.body || !ts.isModuleBlock(node.body) || part.uses.length > 0) return false;
+  if (
+    children.length === 0 ||
+    children.length < node.body.statements.length ||
+    children.some((child) => reach.marking.parts.has(child))
+  )
+    return false;
+  return declaration?.parts.some((other) => other.role === 'declares' && !ts.isModuleDeclaration(other.node)) ?? false;
+}
+
+export function deadCodeIn({ summary }: Module, reach: Reach): DeadCode {
+  const code: DeadCode = { dead: new Map(), exportsOf: new Map(), shells: [] };
+  for (const found of summary.exports.values()) if (found.declaration) append(code.exportsOf, found.declaration, found);
+  const parts = [summary.body];
+  for (const part of parts) {
+    const live = reach.marking.parts.has(part);
+    if (live || part.role === 'pattern') for (const child of part.children) parts.push(child);
+    if (live ? isEmptied(part, reach) : part.role === 'pattern') code.shells.push(part.node);
+    const declaration = part.role === 'writes' ? part.uses[0]?.declaration : part.declaration;
+    if (!live && declaration && isRemovable(part)) append(code.dead, declaration, part.node);
+  }
+  return code;
+}
+
+/** Whether live code in its own file, other than itself, uses it. */
+export function isUsedInFile(declaration: Declaration, { marking }: Reach): boolean {
+  return declaration.uses.some((use) => {
+    let outer: Part | undefined = use.part;
+    while (outer && outer.declaration !== declaration) outer = outer.parent;
+    return !outer && marking.parts.has(use.part);
+  });
+}

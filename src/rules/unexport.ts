@@ -1,0 +1,119 @@
+// export const pi = 3;                        const pi = 3;
+// export const area = (r) => pi * r;    →     export const area = (r) => pi * r;
+//
+// An export that only its own file uses.
+import { ts } from '../compiler.cjs';
+import type { Edit } from '../edit/edit.js';
+import type { Declaration, Export } from '../graph/summary/summary.js';
+import { isUsedInFile, removal } from './sweep/dead.js';
+import type { SweptDraft, SweptFile } from './sweep/sweep.js';
+import { targetOf } from './sweep/targets.js';
+
+const TYPES = new Set(['interface', 'type', 'class', 'enum', 'namespace']);
+
+/** What the users of the live exports may have to name: in their own code, or in the declarations that tsc emits for it. */
+function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): Set<Declaration> {
+  const { declaration, composite } = module.source.tsconfig?.options ?? {};
+  const emits = Boolean(declaration ?? composite);
+  const staying = [...module.summary.exports.values()].filter((found) => !leaving.has(found));
+  const reached = new Set(
+    staying.flatMap((found) =>
+      found.declaration && reach.marking.declarations.has(found.declaration) ? [found.declaration] : [],
+    ),
+  );
+  for (const outer of reached) {
+    const parts = [...outer.parts];
+    for (const part of parts) {
+      if (!reach.marking.parts.has(part)) continue;
+      for (const child of part.children) parts.push(child);
+      for (const use of part.uses) if (use.declaration && (emits || use.signature)) reached.add(use.declaration);
+    }
+  }
+  const isSymbol = ({ node }: Declaration): boolean =>
+    ts.isVariableDeclaration(node) && /\bSymbol\b|\bsymbol\b/.test(node.getText().slice(0, 300));
+  return new Set(
+    [...reached].filter(
+      (each) =>
+        TYPES.has(each.kind) ||
+        each.parts.some(({ node }) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) ||
+        (emits && isSymbol(each)),
+    ),
+  );
+}
+
+const statementOf = (node: ts.Node): ts.Node => ts.findAncestor(node, (outer) => ts.isSourceFile(outer.parent)) ?? node;
+
+function dropKeywords(declaration: Declaration): Edit[] {
+  const { tree } = declaration.summary;
+  return declaration.parts.flatMap(({ node }) => {
+    const keywords = (statementOf(node) as ts.HasModifiers).modifiers?.filter(
+      ({ kind }) => kind === ts.SyntaxKind.ExportKeyword || kind === ts.SyntaxKind.DefaultKeyword,
+    );
+    return (keywords ?? []).map((keyword): Edit => {
+      const spaces = /^\s*/.exec(tree.text.slice(keyword.end, keyword.end + 100))?.[0].length ?? 0;
+      return {
+        kind: 'replace',
+        path: tree.fileName,
+        start: keyword.getStart(tree),
+        end: keyword.end + spaces,
+        text: '',
+      };
+    });
+  });
+}
+
+export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
+  const { reach, module, exportsOf, keeps } = file;
+  const { marking, modules } = reach;
+  const { summary } = module;
+  if (summary.tree.isDeclarationFile || summary.commonJs) return;
+  const isSecondName = ({ declaration }: Export): boolean =>
+    (declaration && exportsOf.get(declaration)?.some((other) => marking.exports.has(other))) ?? false;
+  const ruleFor = (found: Export): string =>
+    found.form === 'listed' && (isSecondName(found) || found.declaration?.binding) ? 'exports' : 'unexport';
+  const targetFor = (found: Export): ReturnType<typeof targetOf> =>
+    targetOf(found.form === 'inline' && found.declaration ? found.declaration : found, modules.project);
+
+  const leaving = new Set(
+    [...summary.exports.values()].filter((found) => {
+      const { declaration } = found;
+      if (
+        !declaration ||
+        marking.exports.has(found) ||
+        declaration.fixed ||
+        !marking.declarations.has(declaration) ||
+        found.name === '='
+      )
+        return false;
+      return (isSecondName(found) || isUsedInFile(declaration, reach)) && !keeps(ruleFor(found), targetFor(found));
+    }),
+  );
+  if (leaving.size === 0) return;
+  const needed = nameable(file, leaving);
+  for (const found of leaving)
+    if (found.declaration && needed.has(found.declaration) && !isSecondName(found)) leaving.delete(found);
+  // `export const a = 1, b = 2` has one keyword for both.
+  const stays = ({ declaration }: Export): boolean =>
+    declaration?.parts.some((part) => marking.parts.has(part)) ?? false;
+  const shared = new Set(
+    [...summary.exports.values()]
+      .filter((found) => found.form === 'inline' && !leaving.has(found) && stays(found))
+      .map(({ node }) => statementOf(node)),
+  );
+
+  for (const subject of leaving) {
+    const { declaration, form, node } = subject;
+    if (!declaration || (form === 'inline' && declaration.parts.some((part) => shared.has(statementOf(part.node)))))
+      continue;
+    const edits = form === 'listed' ? [removal(node)] : dropKeywords(declaration);
+    const rule = ruleFor(subject);
+    if (edits.length > 0)
+      yield {
+        ...targetFor(subject),
+        ...(rule === 'unexport' && { kind: declaration.kind, stays: true }),
+        rule,
+        subject,
+        edits,
+      };
+  }
+}

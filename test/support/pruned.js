@@ -1,0 +1,46 @@
+// Files in, files out, in memory. Paths are from /app, which gets a package.json and a tsconfig.json unless the test gives them.
+import { defaultOptions } from '../../dist/config/options.js';
+import { createPlanner } from '../../dist/plan/planner.js';
+import { loadProject } from '../../dist/project/load.js';
+import { memoryDisk } from './memory.js';
+
+const COMPILER_OPTIONS = {
+  strict: true,
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  moduleDetection: 'force',
+  allowJs: true,
+  types: [],
+};
+
+/** `settings` are Options, with `enable` and `only` for lists of rules and `compilerOptions` for the tsconfig. */
+export function plannerFor(files, { enable = [], only, compilerOptions, ...settings } = {}) {
+  const defaults = defaultOptions('/app');
+  const options = { ...defaults, rules: new Set(only ?? [...defaults.rules, ...enable]), ...settings };
+  const disk = memoryDisk({
+    'package.json': '{ "name": "app", "private": true, "type": "module" }',
+    'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } }),
+    ...files,
+  });
+  return createPlanner(loadProject(options, disk), options);
+}
+
+export const planned = (files, { advice, ...settings } = {}) => plannerFor(files, settings).plan(advice);
+
+function applied(files, { changes }) {
+  const result = { ...files };
+  for (const { file, after } of changes) {
+    if (after === undefined) delete result[file];
+    else result[file] = after;
+  }
+  return result;
+}
+
+/** The files after a clean. It throws if a second clean would change them again. */
+export function pruned(files, settings = {}) {
+  const result = applied(files, planned(files, settings));
+  const [again] = settings.stepWise ? [] : planned(result, settings).changes;
+  if (again) throw new Error(`A second clean changes ${again.file}:\n${again.before}\n→\n${again.after}`);
+  return result;
+}
