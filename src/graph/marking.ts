@@ -1,5 +1,6 @@
 // Marks what the roots reach, nearest first, and remembers what reached each thing.
 import { ts } from '../compiler.cjs';
+import { AutoImports, type Provided } from './auto-imports.js';
 import { append, isGlobalScript, type Module, type Modules } from './modules.js';
 import { AS_TYPE, pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
 import type { Declaration, Export, Import, Part, Use } from './summary/summary.js';
@@ -38,6 +39,7 @@ export class Marking {
   private queue: Part[] = [];
   private cause: Cause = {};
   private readonly tracer: Tracer;
+  private readonly autoImports: AutoImports;
   private readonly globals = new Map<string, Module[]>();
   private readonly whole = new Set<Module>();
   private readonly components: Module[] = [];
@@ -59,6 +61,8 @@ export class Marking {
       if (isGlobalScript(module))
         for (const name of module.summary.scope.names?.keys() ?? []) append(this.globals, name, module);
     }
+    this.autoImports = new AutoImports(modules);
+    for (const { module, reason } of this.autoImports.opaque) this.root(module, 'all', { reason });
   }
 
   /** Keeps the file, with its top-level statements and none of its exports. */
@@ -151,6 +155,7 @@ export class Marking {
     const { declaration, part, node } = use;
     if (!declaration) {
       for (const module of this.globals.get(use.name) ?? []) this.include(module, { by: part, node });
+      this.provide(this.autoImports.named(use.name), part, node);
     } else if (this.tracer.isContainer(declaration)) {
       for (const path of pathsOfUse(use)) this.reach(declaration, path, { by: part, node });
     } else if (!this.declarations.has(declaration)) this.reach(declaration, [], { by: part, node });
@@ -174,7 +179,7 @@ export class Marking {
         // A file that names its own path does not keep its own exports alive.
         if (target.summary === part.summary) continue;
         if (load.held && !this.present.has(target)) this.holds.push({ subject: target, reason: load.reason });
-        this.root(target, 'all', { by: part, node, reason: load.reason });
+        this.root(target, load.exports ?? 'all', { by: part, node, reason: load.reason });
       }
     }
   }
@@ -184,6 +189,7 @@ export class Marking {
     this.followLoads(part);
     for (const child of part.children) this.pending.push(child);
     if (part.role !== 'body') return;
+    this.provide(this.autoImports.inText(this.modules.of(part.summary)), part);
     for (const from of part.summary.imports) {
       if (from.form !== 'bare') continue;
       for (const target of this.modules.targetsOf(from).modules) this.include(target, { by: part, node: from.node });
@@ -195,6 +201,10 @@ export class Marking {
         if (!this.starts.has(target)) this.root(target, 'all', { by: part, reason: 'the JSX runtime' });
       }
     }
+  }
+
+  private provide(provided: readonly Provided[], by: Part, node?: ts.Node): void {
+    for (const { module, exports, reason } of provided) this.root(module, exports, { by, node, reason });
   }
 
   private markDeclaration(declaration: Declaration): void {

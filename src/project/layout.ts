@@ -1,7 +1,7 @@
 import type { Package, Project } from './model.js';
 
 /** A project before its roots are known: what entries, conventions and mentions are found from. */
-export interface Layout extends Omit<Project, 'roots' | 'problems' | 'loadsAt'> {
+export interface Layout extends Omit<Project, 'roots' | 'autoImports' | 'problems' | 'loadsAt'> {
   /**
    * The sources that an absolute path names: exactly, without its extension, as a folder with an index, as `.js` for
    * `.ts`, or as build output (built or not) mapped back to its source. The likeliest is first.

@@ -62,6 +62,7 @@ function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault:
       ...holds.problems,
       ...skipped,
     ],
+    autoImports: unimported.autoImports,
     loadsAt: unimported.loadsAt,
   };
 }

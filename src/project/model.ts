@@ -81,8 +81,18 @@ export interface Resolution {
 export interface Load {
   readonly paths: readonly string[];
   readonly reason: string;
+  /** The exports that it may use. The default is all. */
+  readonly exports?: readonly string[];
   /** The code is too dynamic to be sure of, so the files are listed as held. */
   readonly held?: boolean;
+}
+
+/** A file that a framework imports into any other that uses one of its names. */
+export interface AutoImport {
+  readonly path: string;
+  readonly reason: string;
+  /** It goes by the name of its file, not by those of its exports. */
+  readonly component: boolean;
 }
 
 /** A blind spot, or something to mend. */
@@ -103,6 +113,7 @@ export interface Project {
   /** Every other file that is not installed or built: data, styles, templates, configs, docs. */
   readonly otherFiles: readonly string[];
   readonly roots: readonly Root[];
+  readonly autoImports: readonly AutoImport[];
   readonly problems: readonly Problem[];
   /** From the project's folder, with forward slashes. */
   relative(path: string): string;

@@ -13,6 +13,8 @@ export interface Loaded {
   readonly movedBy?: readonly string[];
   /** The exports that the tool reads. The default is all, which is right wherever a new version may read more. */
   readonly exports?: readonly string[];
+  /** They are not roots: the tool imports them wherever their names are used. */
+  readonly imported?: 'exports' | 'components';
   /** Helpers lie among these files. One that other code imports keeps only the exports that are used. */
   readonly mixed?: boolean;
 }

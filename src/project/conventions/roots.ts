@@ -1,5 +1,6 @@
 import type { Lookup } from '../mentions/lookup.js';
-import type { Root } from '../model.js';
+import type { AutoImport, Project, Root } from '../model.js';
+import { isImportedByName } from './auto-imports.js';
 import type { Configs } from './configs.js';
 import type { Convention, Loaded } from './convention.js';
 import type { Home } from './homes.js';
@@ -9,7 +10,12 @@ import { selectedFiles } from './selected.js';
 const TEST_CODE = /\b(?:describe|it|test|suite|bench|assert|expect\w*)\b\s*[(.<]|@ts-expect-error/;
 
 /** What the tools in use load without an import. A file's first root has the most telling reason. */
-export function conventionRoots(lookup: Lookup, configs: Configs, homes: readonly Home[]): Root[] {
+export function applyConventions(
+  lookup: Lookup,
+  configs: Configs,
+  homes: readonly Home[],
+): Pick<Project, 'roots' | 'autoImports'> {
+  const autoImports: AutoImport[] = [];
   const { layout } = lookup;
   const roots = new Map<string, Root>();
   const add = (root: Root, test: boolean | undefined) => {
@@ -24,14 +30,19 @@ export function conventionRoots(lookup: Lookup, configs: Configs, homes: readonl
   for (const home of homes) {
     const { tool } = home;
     for (const loaded of tool.loads ?? []) {
-      for (const path of placedFiles(home, loaded, lookup)) add(placedRoot(path, tool, loaded, lookup), tool.test);
+      const byName = isImportedByName(home, loaded, lookup);
+      for (const root of placedFiles(home, loaded, lookup).map((path) => placedRoot(path, tool, loaded, lookup))) {
+        if (byName)
+          autoImports.push({ path: root.path, reason: root.reason, component: loaded.imported === 'components' });
+        else add(root, tool.test);
+      }
     }
     for (const { path, config, setting } of selectedFiles(home, lookup)) {
       add({ path, reason: `${setting} in ${layout.relative(config)}`, exports: 'all' }, tool.test);
     }
   }
   const known = new Set([...roots.values()].filter(({ held }) => !held).map(({ path }) => path));
-  return [...roots.values()].filter(({ path, held }) => !held || !known.has(path));
+  return { roots: [...roots.values()].filter(({ path, held }) => !held || !known.has(path)), autoImports };
 }
 
 function placedRoot(path: string, tool: Convention, loaded: Loaded, lookup: Lookup): Root {

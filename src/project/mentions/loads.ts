@@ -37,8 +37,10 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots:
       return buildsPath(call) ? inText(from, call) : undefined;
     if (isMock(call)) {
       const paths = spell(first, from.path).flatMap((specifier) => lookup.layout.resolve(from, specifier).paths);
+      // A mocked file must exist, but only those who import it use its exports.
+      const exports = MOCKS.test(name) && paths.every(lookup.isImported) ? [] : undefined;
       return paths.length > 0
-        ? { paths, reason: `given to ${name} in ${lookup.layout.relative(from.path)}` }
+        ? { paths, exports, reason: `given to ${name} in ${lookup.layout.relative(from.path)}` }
         : undefined;
     }
     if (!LISTS_FILES.test(name)) return undefined;

@@ -68,6 +68,7 @@ export const APPS: readonly Convention[] = [
       },
       {
         as: 'auto-import',
+        imported: 'exports',
         in: ['.', 'src'],
         movedBy: ['srcDir'],
         files: ['{components,composables,hooks,utils}/{*,*/index}'],

@@ -32,7 +32,7 @@ export const SERVERS: readonly Convention[] = [
         movedBy: ['srcDir', 'serverDir'],
         files: ['{api,routes,middleware,plugins,tasks}/**', 'server'],
       },
-      { as: 'auto-import', in: ['server'], movedBy: ['srcDir'], files: ['utils/**'] },
+      { as: 'auto-import', imported: 'exports', in: ['server'], movedBy: ['srcDir'], files: ['utils/**'] },
     ],
   },
   {

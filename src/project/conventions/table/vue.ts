@@ -8,7 +8,8 @@ export const VUE: readonly Convention[] = [
     docs: 'https://nuxt.com/docs/4.x/directory-structure',
     packages: ['nuxt', 'nuxt3', 'nuxt-nightly'],
     configs: ['nuxt.config.*'],
-    selects: ['imports.dirs', 'components.dirs', 'components.path', 'components', 'storesDirs', 'langDir'],
+    scans: ['dirs', 'components', 'components.path', 'storesDirs'],
+
     uses: ['vue', 'vue-router', 'vue-tsc', '@nuxt/*', '@iconify-json/*'],
     loads: [
       {
@@ -27,6 +28,20 @@ export const VUE: readonly Convention[] = [
         movedBy: ['serverDir'],
         files: ['{api,routes,middleware,plugins,tasks}/**'],
       },
+      {
+        as: 'file',
+        in: [],
+        movedBy: ['dir.pages', 'dir.layouts', 'dir.middleware', 'dir.plugins', 'dir.modules', 'langDir'],
+        files: ['**'],
+      },
+      {
+        as: 'auto-imported component',
+        imported: 'components',
+        in: [],
+        movedBy: ['components', 'components.dirs', 'components.path', 'components.dirs.path'],
+        files: ['**'],
+      },
+      { as: 'auto-import', imported: 'exports', in: [], movedBy: ['imports.dirs', 'storesDirs'], files: ['**'] },
       { as: 'layer or locale', files: ['{layers,i18n,locales,lang}/**'] },
       {
         as: 'global component',
@@ -34,9 +49,16 @@ export const VUE: readonly Convention[] = [
         movedBy: ['srcDir'],
         files: ['components/{global,content,islands,OgImage}/**', 'components/**/*.global'],
       },
-      { as: 'auto-imported component', in: NUXT_FOLDERS, movedBy: ['srcDir'], files: ['components/**'] },
+      {
+        as: 'auto-imported component',
+        imported: 'components',
+        in: NUXT_FOLDERS,
+        movedBy: ['srcDir'],
+        files: ['components/**'],
+      },
       {
         as: 'auto-import',
+        imported: 'exports',
         in: NUXT_FOLDERS,
         movedBy: ['srcDir'],
         files: ['{composables,utils,stores,types}/**', '{shared,server}/{utils,types}/**'],
@@ -47,13 +69,21 @@ export const VUE: readonly Convention[] = [
     tool: 'unplugin-vue-components',
     docs: 'https://github.com/unplugin/unplugin-vue-components',
     packages: ['unplugin-vue-components'],
-    loads: [{ as: 'auto-imported component', in: ['src/components'], movedBy: ['dirs', 'globs'], files: ['**'] }],
+    loads: [
+      {
+        as: 'auto-imported component',
+        imported: 'components',
+        in: ['src/components'],
+        movedBy: ['dirs', 'globs'],
+        files: ['**'],
+      },
+    ],
   },
   {
     tool: 'unplugin-auto-import',
     docs: 'https://github.com/unplugin/unplugin-auto-import',
     packages: ['unplugin-auto-import'],
-    loads: [{ as: 'auto-import', in: [], movedBy: ['dirs'], files: ['**'] }],
+    loads: [{ as: 'auto-import', imported: 'exports', in: [], movedBy: ['dirs'], files: ['**'] }],
   },
   {
     tool: 'File-based routes for Vite',

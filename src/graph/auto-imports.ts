@@ -1,0 +1,62 @@
+// Names that a framework imports for any file that uses them, as Nuxt does with composables and components.
+import { append, type Module, type Modules } from './modules.js';
+
+export interface Provided {
+  readonly module: Module;
+  readonly exports: 'all' | readonly string[];
+  readonly reason: string;
+}
+
+/** `BaseButton`, `base-button` and `base_button` are one name. */
+const folded = (name: string): string => name.replace(/[-_.]/g, '').toLowerCase();
+
+/** `a/Card.client.vue` and `Card/index.vue` both give `card`. */
+function fileNameOf(path: string): string {
+  const stem = path.replace(/(?:\.(?:client|server))?\.\w+$/, '').replace(/\/index$/i, '');
+  return folded(stem.slice(stem.lastIndexOf('/') + 1));
+}
+
+export class AutoImports {
+  /** Files whose names cannot be listed, so that any name might be theirs. */
+  readonly opaque: Provided[] = [];
+  private readonly byName = new Map<string, Provided[]>();
+  private readonly components = new Map<string, Provided[]>();
+
+  constructor(modules: Modules) {
+    for (const { path, reason, component } of modules.project.autoImports) {
+      const module = modules.all.get(path);
+      if (!module) continue;
+      const { exports, imports, commonJs, failure } = module.summary;
+      const whole: Provided = { module, exports: 'all', reason };
+      if (commonJs || failure || imports.some(({ form }) => form === 'star')) this.opaque.push(whole);
+      else if (component || module.source.component) append(this.components, fileNameOf(path), whole);
+      else {
+        for (const name of exports.keys())
+          append(this.byName, name === 'default' ? fileNameOf(path) : folded(name), {
+            module,
+            exports: [name],
+            reason,
+          });
+      }
+    }
+  }
+
+  /** What a name that the file does not declare may stand for. */
+  named(name: string): Provided[] {
+    if (this.byName.size === 0 && this.components.size === 0) return [];
+    const key = folded(name);
+    // A component's name ends in that of its file. What comes before depends on folders and settings: `LazyBaseButton`.
+    const endings = /[A-Z-]/.test(name) ? [...key].map((_, start) => key.slice(start)) : [];
+    const components = [...new Set([key, ...endings])].flatMap((ending) => this.components.get(ending) ?? []);
+    return [...(this.byName.get(key) ?? []), ...components];
+  }
+
+  /** Markup is not parsed, and `#imports` and `resolveComponent` take any name, so there every word counts. */
+  inText({ source, summary, text }: Module): Provided[] {
+    if (this.byName.size === 0 && this.components.size === 0) return [];
+    if (!source.component && !summary.failure && !/#imports|#components|resolve\w*Component/.test(text)) return [];
+    // `a-b` may be a tag or a subtraction.
+    const words = new Set([...(text.match(/[\p{L}\d$_]+/gu) ?? []), ...(text.match(/\w+(?:-\w+)+/g) ?? [])]);
+    return [...words].flatMap((word) => this.named(word));
+  }
+}
