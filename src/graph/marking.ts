@@ -2,8 +2,8 @@
 import { ts } from '../compiler.cjs';
 import { AutoImports, type Provided } from './auto-imports.js';
 import { append, isGlobalScript, type Module, type Modules } from './modules.js';
-import { AS_TYPE, pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
-import type { Declaration, Export, Import, Part, Use } from './summary/summary.js';
+import { pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
+import { AS_TYPE, type Declaration, type Export, type Import, type Part, type Use } from './summary/summary.js';
 import { Tracer } from './trace.js';
 
 /** A root has a reason. Anything else has the code that uses it. */

@@ -1,11 +1,9 @@
 // Which members of a module object or a namespace a use can read. An empty path is the whole object.
 import { ts } from '../compiler.cjs';
 import { valueNamed } from './summary/scopes.js';
-import type { Paths, Request, Summary, Use } from './summary/summary.js';
+import { AS_TYPE, type Paths, type Request, type Summary, type Use } from './summary/summary.js';
 import { accessedName, dottedName, isAccess, isWrapper, staticName } from './syntax.js';
 
-/** Ends the path of a use as a type, which reads nothing of a namespace that shares the type's name. */
-export const AS_TYPE = '\0type';
 const WHOLE: Paths = [[]];
 const DEEPEST_ALIAS = 4;
 /** They take a function that loads a module, and read its default export alone. */

@@ -1,7 +1,6 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
 import type { Module, Modules } from './modules.js';
-import { AS_TYPE } from './paths.js';
-import type { Declaration, Export, Import } from './summary/summary.js';
+import { AS_TYPE, type Declaration, type Export, type Import } from './summary/summary.js';
 
 type Path = readonly string[];
 

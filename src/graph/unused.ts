@@ -4,8 +4,7 @@ import { isCompileTimeCheck } from './checks.js';
 import type { Effects, Verdict } from './effects/effects.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
-import { AS_TYPE } from './paths.js';
-import type { Declaration, Export, Import, Part } from './summary/summary.js';
+import { AS_TYPE, type Declaration, type Export, type Import, type Part } from './summary/summary.js';
 import { isPlainAssignment, unwrap } from './syntax.js';
 
 export type Subject = Module | Declaration | Export | Import;

@@ -60,6 +60,8 @@ export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
         keeper.keeps(ruleOf(declaration), target)
       )
         continue;
+      // The statements that set up a local are uses of it, to anyone who reads the code.
+      if (!declaration.exported && declaration.parts.some(({ role }) => role === 'extends')) continue;
       if (declaration === subject || !cause) holds.set(declaration, { target, ...describe(verdict) });
     }
   }

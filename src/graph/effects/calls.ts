@@ -49,11 +49,15 @@ function promisesNoEffects(code: ts.Node): boolean {
 const promises = new WeakMap<ts.Node, boolean>();
 
 export function enter(run: Run, code: ts.FunctionLikeDeclaration, outer: Environment, frame: Frame): Value {
-  if (run.running.length > DEEPEST_CALL || run.running.filter((node) => node === code).length > 2) run.fail(code);
+  if (
+    run.running.length > DEEPEST_CALL ||
+    run.running.filter((each) => each.code === code && each.outer === outer).length > 2
+  )
+    run.fail(code);
   const receiver = ts.isArrowFunction(code) ? outer.receiver : frame;
   const environment: Environment = { parent: outer, summary: outer.summary, cells: new Map(), frame, receiver };
   const { branching } = run;
-  run.running.push(code);
+  run.running.push({ code, outer });
   const parameters = code.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
   parameters.forEach((parameter, index) => {
     bind(

@@ -114,8 +114,8 @@ export function constructClass(run: Run, made: Thing, self: Thing, args: Argumen
     });
   }
   // With no constructor to enter, a field that makes its own class would have no end.
-  if (run.running.includes(code)) run.fail(node);
-  run.running.push(code);
+  if (run.running.some((each) => each.code === code && each.outer === environment)) run.fail(node);
+  run.running.push({ code, outer: environment });
   callSuper(args);
   run.running.pop();
   return UNDEFINED;

@@ -146,7 +146,8 @@ export function write(run: Run, object: Value, key: Key | undefined, value: Valu
       }
     }
     // A prototype that is not known may have a setter.
-    if (holder && !isNullish(holder)) run.fail(node);
+    const plain = holder?.kind === 'foreign' && /^(Object|Array|Function|Error)\.prototype$/.test(holder.path);
+    if (holder && !isNullish(holder) && !plain) run.fail(node);
     // The write may be in a branch that does not run, which leaves what was there.
     if (key !== undefined && !thing.props.has(key) && run.branching > 0) inherited = UNDEFINED;
     define(run, thing, key, join(inherited, value), node);

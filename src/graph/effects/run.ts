@@ -48,7 +48,7 @@ export class Run implements Owner {
   blind = false;
   /** The calls that are under way, outermost first. */
   readonly calls: ts.Node[] = [];
-  readonly running: ts.Node[] = [];
+  readonly running: { readonly code: ts.Node; readonly outer: Environment }[] = [];
   /** Inside `try`, code may be there to see whether it throws. */
   probing = false;
   /** How many conditions that could go either way lie around the code. */

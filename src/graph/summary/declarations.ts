@@ -2,7 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { hasModifier, inStatementList, isJavaScript, staticName } from '../syntax.js';
 import { bindRequire } from './commonjs.js';
-import { Meaning, type Declaration, type Scope } from './summary.js';
+import { AS_TYPE, Meaning, type Declaration, type Scope } from './summary.js';
 import { each, type Visitor, type Visitors, type Walker } from './walker.js';
 
 const K = ts.SyntaxKind;
@@ -199,15 +199,20 @@ function walkVariables(list: ts.VariableDeclarationList, walker: Walker): void {
 function walkAugmentation(node: ts.ModuleDeclaration, walker: Walker): void {
   const { inAugmentation, namespace, summary } = walker;
   summary.ambient = true;
-  if (ts.isStringLiteral(node.name) && node.body && ts.isModuleBlock(node.body)) {
-    // Its names are looked up among the exports of the module that it augments.
-    walker.part.requests.push({ specifier: node.name.text, runtime: false, node: node.name, paths: [[]] });
-  }
+  const known = walker.uses.length;
   walker.inAugmentation = true;
   walker.namespace = undefined;
   walker.asType(() => walker.inScope(node, true, () => walker.visit(node.body)));
   walker.inAugmentation = inAugmentation;
   walker.namespace = namespace;
+  if (!ts.isStringLiteral(node.name)) return;
+  // What it declares merges with the exports of the module that it augments, and what it mentions may be one of them.
+  const declared = [...(summary.scopes.get(node)?.names?.values() ?? [])];
+  const paths = [
+    ...declared.map(({ name, members }) => (members ? [name] : [name, AS_TYPE])),
+    ...walker.uses.slice(known).map(({ name, meaning }) => (meaning === Meaning.Type ? [name, AS_TYPE] : [name])),
+  ];
+  walker.part.requests.push({ specifier: node.name.text, runtime: false, node: node.name, paths });
 }
 
 const walkNamespace = declaring<ts.ModuleDeclaration>(

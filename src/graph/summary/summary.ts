@@ -74,6 +74,9 @@ export interface Use {
 
 export type Paths = readonly (readonly string[])[];
 
+/** Ends the path of a use as a type, which reads nothing of a namespace that shares the type's name. */
+export const AS_TYPE = '\0type';
+
 /** A static dependency, in the order that the file loads them. */
 export interface Import {
   readonly summary: Summary;
