@@ -7,9 +7,11 @@ export function didYouMean(word: string, candidates: Iterable<string>, prefix = 
     .map((name) => {
       const known = name.toLowerCase();
       const related = Math.min(typed.length, known.length) > 3 && (known.includes(typed) || typed.includes(known));
-      return { name, distance: Math.min(leven(typed, known), related ? 2 : Infinity) };
+      const edits = leven(typed, known);
+      // `entry` is nearer to `entries` than to `includeEntryExports`, which only holds it.
+      return { name, edits, distance: related || known.startsWith(typed.slice(0, 4)) ? Math.min(edits, 2) : edits };
     })
     .filter(({ distance }) => distance <= Math.max(2, Math.ceil(typed.length / 2)))
-    .sort((a, b) => a.distance - b.distance);
+    .sort((a, b) => a.distance - b.distance || a.edits - b.edits);
   return nearest ? ` Did you mean "${prefix}${nearest.name}"?` : '';
 }

@@ -18,7 +18,7 @@ export function heldLines({ held, folder }: Pick<Report, 'held' | 'folder'>, vie
       item.name === item.file ? '' : printable(item.name),
     ]);
     const advice = remedy ? ` ${dim(printable(sentence(remedy)))}` : '';
-    return [printable(sentence(reason)) + advice, ...indented(shortened(view, columns(rows, [cyan, String, bold]), 5))];
+    return [printable(sentence(reason)) + advice, ...indented(shortened(view, columns(rows, [cyan, String, bold]), 3))];
   });
   const rest = groups.slice(shown.length).flat().length;
   if (rest > 0)

@@ -35,8 +35,9 @@ export function sentence(text: string): string {
 }
 
 /** What the kind and the name leave unsaid. */
-export function remarkOn({ rule, message }: Finding): string {
-  return message ?? (rule === 'unexport' ? 'used only in this file' : '');
+export function remarkOn({ rule, action, message }: Finding): string {
+  if (rule === 'dependencies' && action === 'report') return `${message ?? 'unused'}; --remove-dependencies removes it`;
+  return message ?? (rule === 'unexport' ? 'needs no export' : '');
 }
 
 /** `Unused function total`, `Parameter area.unit: never passed`. */
