@@ -40,7 +40,7 @@ export function isAlwaysModule({ path, tsconfig, package: owner }: Source): bool
 }
 
 /** Whether its top-level names are globals, which any other file or page may use. */
-export function isGlobalScript({ source, summary }: Module): boolean {
+export function isGlobalScript({ source, summary }: Pick<Module, 'source' | 'summary'>): boolean {
   return !ts.isExternalModule(summary.tree) && !summary.commonJs && !source.component && !isAlwaysModule(source);
 }
 

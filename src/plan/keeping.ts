@@ -26,12 +26,12 @@ export class Keeper implements Keeping {
   readonly heeded = new Set<Marker>();
   private readonly project: Project;
 
-  /** `spareLocals` has the keys of the locals that were unused from the start, when the rule `locals` is off. */
+  /** `spare` has the keys of what was unused from the start, for each rule that is off but finishes other rules' work. */
   constructor(
     private readonly modules: Modules,
     private readonly options: Options,
     private readonly advice: Advice,
-    private readonly spareLocals: ReadonlySet<string>,
+    private readonly spare: ReadonlyMap<string, ReadonlySet<string>>,
   ) {
     this.project = modules.project;
   }
@@ -49,10 +49,10 @@ export class Keeper implements Keeping {
   ruledOut(subject: Subject): string | undefined {
     const rule = ruleOf(subject);
     // What another rule's edit leaves unused always goes: leaving it would be half a removal.
-    const off =
-      rule === 'locals'
-        ? this.spareLocals.size > 0 && this.spareLocals.has(keyOf(targetOf(subject, this.project), this.project))
-        : !this.options.rules.has(rule);
+    const spare = this.spare.get(rule);
+    const off = spare
+      ? spare.size > 0 && spare.has(keyOf(targetOf(subject, this.project), this.project))
+      : rule !== 'locals' && !this.options.rules.has(rule);
     return off ? `the rule ${rule} is off` : undefined;
   }
 

@@ -96,11 +96,17 @@ export class Ledger {
   }
 
   private outermost(path: string, entries: readonly Entry[]): Finding[] {
+    const tested = entries.map(({ finding }) => finding).filter(({ rule }) => rule === 'test-only');
+    // The sweep removed it, but only because `test-only` had removed its tests.
+    const credited = (finding: Finding): Finding => {
+      const cause = tested.find(({ key }) => key === finding.key || finding.kind === 'file');
+      return cause ? { ...finding, rule: cause.rule, message: cause.message, sites: cause.sites } : finding;
+    };
     if (this.texts.isDeleted(path))
       return entries
         .filter(({ finding }) => finding.kind === 'file')
         .slice(0, 1)
-        .map(({ finding }) => finding);
+        .map(({ finding }) => credited(finding));
     const gone = new Set(
       entries.filter(({ finding }) => finding.action === 'remove').map(({ finding }) => finding.key),
     );
@@ -119,7 +125,7 @@ export class Ledger {
         finding.rule === 'locals' && unexported.has(finding.key) ? { ...finding, rule: 'exports' } : finding,
       );
     }
-    return findings;
+    return findings.map(credited);
   }
 
   private rangeOf({ path, node, range }: Target): readonly [number, number] {

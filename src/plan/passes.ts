@@ -23,7 +23,7 @@ export interface Setup {
   readonly options: Options;
   readonly rules: readonly Rule[];
   readonly reader: Reader;
-  readonly spareLocals: ReadonlySet<string>;
+  readonly spare: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 interface Pass {
@@ -54,7 +54,7 @@ export class Passes {
   /** Analyses the code as it stands. */
   look(options = this.setup.options, withoutTests = false): Pass {
     const modules = this.texts.modules();
-    const keeper = new Keeper(modules, options, this.advice, this.setup.spareLocals);
+    const keeper = new Keeper(modules, options, this.advice, this.setup.spare);
     const { pure, stepWise } = options;
     return {
       keeper,

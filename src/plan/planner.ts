@@ -11,9 +11,9 @@ import type { Advice, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';
 import { explain } from './why.js';
 
-/** The keys of the locals that are unused before anything is removed. */
-function spareLocalsOf(setup: Setup): Set<string> {
-  const options = { ...setup.options, rules: new Set(['locals']), ignores: () => false, stepWise: false };
+/** The keys of what one rule of the sweep finds unused before anything is removed. */
+function spareOf(rule: string, setup: Setup): Set<string> {
+  const options = { ...setup.options, rules: new Set([rule]), ignores: () => false, stepWise: false };
   const { reach, keeper } = new Passes(setup, {}).look(options);
   return new Set(sweep(reach, keeper.keeps).drafts.map((draft) => keyOf(draft, setup.project)));
 }
@@ -25,8 +25,11 @@ function withLock(project: Project, path: string): Project {
 export function createPlanner(project: Project, options: Options, rules: readonly Rule[] = RULES): Planner {
   const reader = new Reader();
   for (const source of project.sources.values()) reader.summaryOf(source, source.text);
-  let setup: Setup = { project, options, rules, reader, spareLocals: new Set() };
-  if (!options.rules.has('locals')) setup = { ...setup, spareLocals: spareLocalsOf(setup) };
+  let setup: Setup = { project, options, rules, reader, spare: new Map() };
+  // `test-only` takes out the tests, and leaves it to the sweep to take out the code that they covered.
+  const finishing = options.rules.has('test-only') ? ['locals', 'exports', 'files'] : ['locals'];
+  const off = finishing.filter((rule) => !options.rules.has(rule));
+  setup = { ...setup, spare: new Map(off.map((rule) => [rule, spareOf(rule, setup)])) };
   const unedited: string[] = [];
   let census: readonly Usage[] | undefined;
   let plain: Plan | undefined;

@@ -45,7 +45,11 @@ function* find(context: Context): Iterable<Draft> {
       }),
   );
 
-  const going = new Map(cases.filter((each) => existsOnlyForSubjects(each, reacher)).map((each) => [each.node, each]));
+  const going = new Map(
+    cases
+      .filter((each) => existsOnlyForSubjects(each, reacher) && isFree(each, context))
+      .map((each) => [each.node, each]),
+  );
   const goes = (suite: Suite): boolean => {
     const inner = suitesIn(suite).flatMap((each) => each.cases);
     return inner.length > 0 && inner.every(({ node }) => going.has(node));
@@ -86,6 +90,10 @@ function* find(context: Context): Iterable<Draft> {
     const message = `only tests use it; ${its.length === 1 ? 'its test goes' : `its ${its.length} tests go`} too`;
     yield { ...targetOf(subject), edits, message, sites: its.map(({ node }) => node) };
   }
+  for (const { file } of tests.filter(({ top }) => goes(top))) {
+    const edits = [{ kind: 'delete-file', path: file.source.path } as const];
+    yield { ...fileTarget(file, context), edits, message: 'it tests only code that nothing else uses' };
+  }
   for (const subject of reacher.from(usesOfStayingTests()).subjects) {
     reported.add(subject);
     context.hold(targetOf(subject), 'only tests use it, and those that cover live code need it');
@@ -107,6 +115,15 @@ function subjectsIn(context: Context): Declaration[] {
 
 function targetOf({ summary, kind, name, node }: Declaration): Target {
   return { path: summary.tree.fileName, kind, name, node };
+}
+
+function fileTarget({ source: { path } }: CodeFile, { project }: Context): Target {
+  return { path, kind: 'file', name: project.relative(path) };
+}
+
+function isFree({ file, node }: TestCase, context: Context): boolean {
+  const target = fileTarget(file, context);
+  return !context.keeps('test-only', target) && !context.keeps('test-only', { ...target, kind: 'test', node });
 }
 
 function isRemovable(subject: Declaration, context: Context): boolean {

@@ -8,8 +8,8 @@ interface Span {
   readonly end: number;
 }
 
-/** A tag starts a line of the comment. */
-const TAG = /(?<=^\/\*\*[ \t]*|\n[ \t]*\*?[ \t]*)@\w+/g;
+/** A tag follows a space, which `{@link a}` and an email address do not. */
+const TAG = /(?<=[\s*])@\w+/g;
 const PARAM = /^@(?:param|arg|argument)\s+(?:\{[^]*?\}\s+)??\[?(?:\.\.\.)?([\w$]+)/;
 
 export function docOf({ node, file }: Signature): (Span & { readonly text: string }) | undefined {

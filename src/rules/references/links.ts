@@ -1,5 +1,6 @@
 // Follows names across files, through imports, re-exports and module objects, without a type checker.
 import { ts } from '../../compiler.cjs';
+import { isGlobalScript } from '../../graph/modules.js';
 import type { Declaration, Part, Summary, Use } from '../../graph/summary/summary.js';
 import { accessedName, isAccess } from '../../graph/syntax.js';
 import { memo } from '../../project/memo.js';
@@ -45,8 +46,8 @@ export class Links {
   isOpen(declaration: Declaration): boolean {
     const { summary } = declaration;
     if (this.open.has(declaration) || summary.evaluates || this.context.exposed(declaration.node)) return true;
-    const isGlobal = !ts.isExternalModule(summary.tree) && !summary.commonJs;
-    if (isGlobal && summary.scope.names?.get(declaration.name) === declaration) return true;
+    const file = this.fileBySummary.get(summary);
+    if (file && isGlobalScript(file) && summary.scope.names?.get(declaration.name) === declaration) return true;
     return declaration.owner !== undefined && (summary.looseThis || this.isOpen(declaration.owner));
   }
 

@@ -1,8 +1,10 @@
 // Methods, with their calls. Namesakes that are not private are taken together: any class may stand in for another of
 // the same shape, so one call may reach them all.
 import { ts } from '../../compiler.cjs';
+import { flowOf } from '../../flow/flow.js';
+import { isExposed } from '../../flow/names.js';
 import { typesOf } from '../../flow/types.js';
-import { hasModifier, unwrap } from '../../graph/syntax.js';
+import { hasModifier, staticName, unwrap } from '../../graph/syntax.js';
 import { groupBy } from '../../project/lists.js';
 import { lazy } from '../../project/memo.js';
 import type { Context } from '../rule.js';
@@ -11,6 +13,7 @@ import { mentionsOf, type Mention } from './members.js';
 import { classOfThis, isPrivate, nodesIn } from './nodes.js';
 
 const K = ts.SyntaxKind;
+const CALLED_BY_RUNTIME = /^(?:then|toJSON|toLocaleString|next|return|throw)$/;
 
 export function* methodsOf(context: Context): Iterable<Callable> {
   for (const [name, mentions] of mentionsOf(context)) {
@@ -52,7 +55,9 @@ function callsOf(name: string, family: readonly Mention[], mentions: readonly Me
       !functionOf(node),
   );
   if (rival) return unknown(ts.isTypeElement(rival.node) ? 'a type imposes the signature' : 'it is used as a value');
-  if (!isHidden) return unknown('code that prune cannot see may call it');
+  if (!isHidden && [...owners].some((owner) => isExposed(context, owner)))
+    return unknown('it is part of the public API');
+  if (CALLED_BY_RUNTIME.test(name)) return unknown('the runtime may call it');
 
   const seen: Call[] = [];
   for (const { node, file } of mentions) {
@@ -70,7 +75,21 @@ function callsOf(name: string, family: readonly Mention[], mentions: readonly Me
     if (!call) return unknown('it is used as a value');
     seen.push(call);
   }
-  return { seen, unseen: undefined };
+  return { seen, unseen: isHidden ? undefined : members.map((member) => leak(member, members, context)).find(Boolean) };
+}
+
+/** How an object may be called by, or stand in for, code outside the family. */
+function leak(member: ts.ClassElement, family: readonly ts.Node[], context: Context): string | undefined {
+  const flow = flowOf(context);
+  const shape = flow.shapes.ownerOf(member);
+  const trace = shape && flow.trace(shape, ['public', 'keys']);
+  if (!trace) return 'its type is not known';
+  if (trace.escape) return `its object ${trace.escape.reason}`;
+  const name = staticName(member.name) ?? '';
+  const namesakes = [...trace.views, ...trace.sources].flatMap(
+    ({ type }) => type?.getProperty(name)?.declarations ?? [],
+  );
+  return namesakes.every((node) => family.includes(node)) ? undefined : 'a type imposes the signature';
 }
 
 function indexesItself(owner: ts.Node): boolean {
