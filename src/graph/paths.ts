@@ -10,6 +10,9 @@ const DEEPEST_ALIAS = 4;
 const LAZY_LOADERS = /^(React\.)?lazy$|^defineAsyncComponent$/;
 const LAZY_PACKAGES = new Set(['react', 'preact/compat', 'solid-js', 'vue']);
 
+/** They take an object and the name of the one member to replace. */
+const SPIES = /^(?:jest|vi)\.spyOn$|^sinon\.(?:stub|spy)$/;
+
 const under = (name: string, paths: Paths): Paths => paths.map((path) => [name, ...path]);
 
 function outermost(node: ts.Node): ts.Node {
@@ -48,6 +51,10 @@ function readFrom(value: ts.Node, summary: Summary, depth: number): Paths {
     if (name === undefined) return WHOLE;
     const inner = readFrom(parent, summary, depth);
     return inner.length > 0 ? under(name, inner) : [[name, AS_TYPE]];
+  }
+  if (ts.isCallExpression(parent) && SPIES.test(dottedName(parent.expression) ?? '')) {
+    const [, member] = parent.arguments;
+    return member && ts.isStringLiteralLike(member) ? [[member.text]] : WHOLE;
   }
   if (ts.isQualifiedName(parent) && parent.left === node)
     return under(parent.right.text, readFrom(parent, summary, depth));

@@ -68,9 +68,9 @@ test('a path in dead code keeps nothing', () => {
   expect(Object.keys(pruned(files))).toEqual(['src/main.ts', 'src/start.ts']);
 });
 
-test('mocking a file does not use its exports', () => {
+test('mocking a file, or spying on one export, does not use the rest', () => {
   const files = {
-    'src/a.test.ts': "import { a } from './a.js';\nvi.mock('./a.js');\nconsole.log(a);\n",
+    'src/a.test.ts': "import * as all from './a.js';\nvi.mock('./a.js');\nvi.spyOn(all, 'a');\n",
     'src/a.ts': 'export const a = 1;\nexport const b = 2;\n',
   };
   expect(pruned(files)['src/a.ts']).toBe('export const a = 1;\n');

@@ -93,6 +93,26 @@ test.each([
     },
     'src/dead.ts',
   ],
+  [
+    'a Compose file',
+    { 'compose.yml': 'services:\n  a:\n    command:\n      - node\n      - queue.js' },
+    'backend/queue.js backend/dead.js',
+  ],
+  ['a handler in a folder that nothing states', { 'infra/main.tf': 'handler = "resize.value"' }, 'src/jobs/resize.ts'],
+  ['a crontab', { crontab: '* * * * * node dist/tick.js' }, 'src/tick.ts'],
+  ['pipes and quoted spaces', scripts({ a: 'node "src/my job.js"&&node src/b.js|tee log' }), 'src/b.js'],
+  ['a stylesheet’s plugin', { 'src/a.css': '@plugin "./plug.ts";\n@source "./dead";' }, 'src/plug.ts src/dead/a.ts'],
+  [
+    'an alias for one file',
+    { 'vitest.config.ts': "export default { resolve: { alias: { a: './stubs/empty', b: './src/dead' } } }" },
+    'stubs/empty.ts src/dead/index.ts',
+  ],
+  [
+    'paths from a config’s own context',
+    { 'webpack.config.js': "export default { context: path.resolve(__dirname, 'client'), entry: './a' }" },
+    'client/a.js client/dead.js',
+  ],
+  ['words that only look like files', { 'a.yml': 'name: Set up Dead.js' }, 'src/a/Dead.ts'],
   ['a config that does not parse', { 'tool.json': '{ "run": "src/a.ts", ' }, 'src/a.ts'],
 ])('%s', (_, files, code) => expectKept(files, code));
 

@@ -1,9 +1,10 @@
 // The scripts, manifests and configs in which a path means that something loads it.
 import type { Convention } from '../conventions/convention.js';
 import { isScript } from '../extensions.js';
-import type { Layout } from '../layout.js';
+
 import { unique } from '../lists.js';
 import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../paths.js';
+import type { Lookup } from './lookup.js';
 
 export interface Carrier {
   readonly path: string;
@@ -18,7 +19,7 @@ export interface Carrier {
 const PROSE =
   /\.(?:mdx?|mdc|markdown|txt|rst|adoc|org|tex|log|patch|diff|snap|po|pot|xlf|xliff|ipynb)$|^(?:readme|changelog|changes|history|licen[cs]e|notice|authors|contributors|codeowners|todo)(?:$|[-_])|^\.(?:cursor|windsurf|cline)rules$/i;
 const MEDIA =
-  /\.(?:s?[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|wav|ogg|pdf|wasm|node|zip|t?gz|br|jar|bin|exe|dll|so|dylib|db|sqlite3?|[ct]sv|jsonl|geojson|parquet|sql|map|glb|gltf|onnx|pem)$/i;
+  /\.(?:less|styl|svg|png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|wav|ogg|pdf|wasm|node|zip|t?gz|br|jar|bin|exe|dll|so|dylib|db|sqlite3?|[ct]sv|jsonl|geojson|parquet|sql|map|glb|gltf|onnx|pem)$/i;
 /** Lists of files that a tool wrote, or that it is to skip. */
 const LISTING =
   /lock(?:b|\.json|\.yaml)?$|shrinkwrap|ignore$|tsbuildinfo$|cache$|suppressions|baseline|\.results$|^\.git\w+$|^\.editorconfig$|^\.?(?:knip|prune|fallow|unimported)|^(?:coverage|lcov|stats|metafile)[-.]|[-.]report\./i;
@@ -30,17 +31,20 @@ export function isCarrier(path: string): boolean {
 }
 
 const CONFIG_FORMAT = /\.(?:json[5c]?|ya?ml|toml|ini|opts|sh|[cm]?[jt]s)$|rc$|\/\.env[^/]*$|\/[^./]+$/;
-const WORKING_FOLDER =
-  /(?:\b(?:cd|pushd)\s|--(?:prefix|cwd|dir)|\s-C|\b(?:working[-_]?dir(?:ectory)?|cwd|context|CodeUri|source_dir|base|root|rootDir|srcDir|sourceRoot)["']?\s*[:=])[\s=]*["']?([\w./@-]+)/gi;
+const WORKING_KEY =
+  /^(?:working[-_]?dir(?:ectory)?|cwd|context|build|CodeUri|source_dir|base|root|rootDir|srcDir|sourceRoot)$/i;
+const CHANGES_FOLDER = /(?:\b(?:cd|pushd)\s|--(?:prefix|cwd|dir)|\s-C)[\s=]*["']?([\w./@-]+)/g;
 
-export function readCarrier(path: string, tools: readonly Convention[], layout: Layout): Carrier {
+export function readCarrier(path: string, tools: readonly Convention[], { layout, settingsOf }: Lookup): Carrier {
   const folder = parentOf(path);
   const isLocal = nameOf(path) === 'package.json' || isScript(path);
   // A CI step starts at the top of the repository, two folders above .github/workflows.
   const starts = isWithin(layout.folder, path)
     ? [folder, layout.packageOf(path).folder, ...(isLocal ? [] : [layout.folder])]
     : ancestors(folder).slice(0, 3);
-  const entered = [...(layout.text(path) ?? '').matchAll(WORKING_FOLDER)].map(([, to = '']) => to);
+  const entered = settingsOf(path).flatMap(({ keys, value }) =>
+    WORKING_KEY.test(keys.at(-1) ?? '') ? value : [...value.matchAll(CHANGES_FOLDER)].map(([, to = '']) => to),
+  );
   const working = unique(starts).flatMap((start) => unique(entered).map((to) => resolvePath(start, to)));
   const bases = unique([
     ...starts,

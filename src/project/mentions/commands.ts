@@ -15,10 +15,12 @@ const VARIABLE = /\$\{\{.*?\}\}|\$\{[^}]*\}|\$\([^()]*\)|\$\w+|%\w+%|\{\{.*?\}\}
 
 export function wordsOf(line: string): Word[] {
   const words: Word[] = [];
-  for (const command of line.replace(VARIABLE, '$').split(/&&|\|\||\s[|&]\s|[;\n]/)) {
+  for (const command of line.replace(VARIABLE, '$').split(/&&|\|\||\s&\s|\|(?![^\s(]*\))|[;\n]/)) {
     let program = '';
     let option = '';
-    for (const token of command.split(/[\s"'`]+/).filter(Boolean)) {
+    // What is quoted may be one path with a space, or a whole command.
+    const quoted = command.match(/(?<=["'])[^"']* [^"']*\.[cm]?[jt]sx?(?=["'])/g) ?? [];
+    for (const token of [...command.split(/[\s"'`]+/).filter(Boolean), ...quoted]) {
       if (!program && !LAUNCHER.test(token)) {
         program = token.replace(/^.*\/|^@/, '');
         words.push(...piecesOf(token).map((text) => ({ text, program: '', option })));

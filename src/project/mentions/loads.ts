@@ -11,7 +11,7 @@ import { buildsPath, calleeName, isConcatenation, spell } from './spell.js';
 const PATH_LIKE = /[/*]|\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|html|handler)\b/;
 const MAX_LENGTH = 500;
 const LISTS_FILES =
-  /^(?:(?:readdir|opendir|glob|globby|walk)(?:Sync)?|readDir(?:Sync)?|fg|fastGlob|Glob|requireDir(?:ectory)?)$/;
+  /^(?:(?:readdir|opendir|glob|globby|walk)(?:Sync)?|readDir(?:Sync)?|fg|fastGlob|Glob|fromAsset|requireDir(?:ectory)?)$/;
 const MOCKS = /^(?:mock|doMock|unmock|doUnmock|dontMock|setMock|unstable_mockModule)$/;
 const IMPORTS = /^(?:(?:require|import)(?:Actual|Mock)|createMockFromModule)$/;
 
@@ -59,13 +59,25 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots:
 
   return (from, node) => {
     if (ts.isStringLiteralLike(node))
-      return node.text.length < MAX_LENGTH && PATH_LIKE.test(node.text) ? inText(from, node) : undefined;
+      return node.text.length < MAX_LENGTH && (PATH_LIKE.test(node.text) || isHandler(node))
+        ? inText(from, node)
+        : undefined;
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) return inCall(from, node);
     if (!ts.isTemplateExpression(node)) return undefined;
     const isPathLike =
       PATH_LIKE.test(node.head.text) || node.templateSpans.some(({ literal }) => PATH_LIKE.test(literal.text));
     return isPathLike && node.end - node.pos < MAX_LENGTH ? inText(from, node) : undefined;
   };
+}
+
+/** `handler: 'resize.run'` */
+function isHandler({ text, parent }: ts.StringLiteralLike): boolean {
+  return (
+    text.includes('.') &&
+    ts.isPropertyAssignment(parent) &&
+    ts.isIdentifier(parent.name) &&
+    parent.name.text === 'handler'
+  );
 }
 
 function isImport({ expression }: ts.CallExpression | ts.NewExpression): boolean {

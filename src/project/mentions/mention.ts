@@ -25,7 +25,8 @@ const PROSE_KEY = /^(?:description|title|summary|_?comment|\/\/|message|body|lab
 const SKIPPING_KEY = /ignore|exclude|^(?:externals?|coverage(?:Threshold)?|collectCoverageFrom)$/i;
 const SCANNING_KEY =
   /alias|watch|cache|coverage|lint|format|purge|artifact|copy|^(?:content|paths|changes|filters|inputs|namedInputs|outputs?|out|(?:out|output|dist|build|src|source|app|root|base|public)[-_]?Dir\w*|dest|assets|volumes|roots?|sourceRoot|baseUrl|context|cwd|prefix|filter|working-directory|workspaces?|projects|packages|moduleNameMapper|modulePaths|moduleDirectories|documents|sonar\..*|mutate|nyc|c8)$/i;
-const RUNNING_KEY = /handler|^(?:main|entry|entryFile|require|r|import)$/i;
+const RUNNING_KEY =
+  /handler|^(?:main|entry|entry(?:File|point)|require|r|import|command|cmd|args|script|exec|program|service_worker|js)$/i;
 const LOADING_KEY =
   /migrat|seed|schema|entit|model|subscriber|command|function|route|page|task|job|plugin|hook|rule|dir|folder|load/i;
 
@@ -62,7 +63,7 @@ function inCommand(line: string, script: string | undefined): Mention[] {
     if (SCANNING_KEY.test(option) && !RUNNER.test(program)) return as('scan');
     if (TEST_RUNNER.test(program) || (RUNNER.test(program) && /\s(?:--)?test\s/.test(line))) return as('test');
     if (RUNNER.test(program) || /^CMD\b/.test(line)) return as('run');
-    if (SCANNER.test(program)) return as('scan');
+    if (SCANNER.test(program) && !/rule|plugin/.test(option)) return as('scan');
     if (BUILDER.test(program)) return as('build');
     return as(script !== undefined && text.includes('/') ? 'load' : purposeOf(option));
   });

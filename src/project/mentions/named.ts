@@ -36,7 +36,12 @@ export function namedBy(word: string, bases: readonly string[], { layout, find }
   const [, file, exported] = CODE_EXTENSION.test(written) ? [] : (HANDLER.exec(written) ?? []);
   if (!file || !exported || NOT_AN_EXPORT.test(exported)) return undefined;
   const exporting = (path: string) => !isComponent(path) && /\bexports?\b/.test(layout.text(path) ?? '');
-  const holders = lookUp(file).filter(exporting);
+  const near = lookUp(file).filter(exporting);
+  // A handler's path starts in whatever folder gets deployed.
+  const holders =
+    near.length > 0
+      ? near
+      : find.ending(file).filter((path) => exporting(path) && layout.text(path)?.includes(exported));
   return holders.length > 0 ? { paths: holders, exported } : undefined;
 }
 

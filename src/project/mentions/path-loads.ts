@@ -52,7 +52,7 @@ function inSentence(from: Source, text: string, lookup: Lookup): Found[] {
 
 function inWord(from: Source, written: string, lookup: Lookup, listed: boolean): Found | undefined {
   const { layout, find } = lookup;
-  const text = written.replace(/^file:\/\//, '');
+  const text = written.replace(/^file:\/\//, '').replace(/(?<=\w)\/$/, '');
   if (text.includes('://') || text.startsWith('!') || /^[\0/]*$/.test(text)) return undefined;
   const own = from.package.folder;
   const bases = unique([parentOf(from.path), own, layout.folder]);

@@ -1,8 +1,9 @@
 // The last guard, for tools that no convention knows: what a script, a CI step, a manifest or a config names is a root.
 import type { Configs } from '../conventions/configs.js';
 
+import { stemOf } from '../extensions.js';
 import type { Root } from '../model.js';
-import { resolvePath } from '../paths.js';
+import { nameOf, resolvePath } from '../paths.js';
 import { isCarrier, readCarrier, type Carrier } from './carriers.js';
 import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { Lookup } from './lookup.js';
@@ -29,7 +30,7 @@ export function mentionRoots(lookup: Lookup, configs: Configs, entries: readonly
   for (const file of [...layout.otherFiles.filter(isCarrier), ...configs.scripts]) {
     const settings = lookup.settingsOf(file);
     if (settings.length === 0) continue;
-    const carrier = readCarrier(file, configs.toolsOf(file), layout);
+    const carrier = readCarrier(file, configs.toolsOf(file), lookup);
     const isForTests = carrier.tools.length > 0 && carrier.tools.every((tool) => tool.test);
 
     for (const mention of settings.flatMap((setting) => mentionsIn(setting, carrier, layout.folder))) {
@@ -71,9 +72,10 @@ function findMentioned({ text, purpose }: Mention, carrier: Carrier, lookup: Loo
     const isPath = purpose === 'run' || (purpose !== 'scan' && text.includes('/'));
     return [{ paths: named?.paths ?? (isPath ? namesakes(text, lookup) : []), how: 'named in' }];
   }
-  const isModule = purpose === 'run' || (purpose !== 'scan' && text.includes('/'));
-  const named = isModule ? namedBy(text, bases, lookup) : undefined;
-  const found: Found[] = named ? [{ ...named, how: 'named in' }] : [];
+  const named = purpose === 'run' || text.includes('/') ? namedBy(text, bases, lookup) : undefined;
+  // An alias for `./stubs/empty` needs that file. One for `./src/parts` does not need the folder's index.
+  const isNeeded = (path: string) => purpose !== 'scan' || nameOf(stemOf(path)) === nameOf(text);
+  const found: Found[] = named ? [{ ...named, paths: named.paths.filter(isNeeded), how: 'named in' }] : [];
   if (!selects || (purpose !== 'test' && purpose !== 'load')) return found;
   const paths = narrowFrom(text).flatMap((base) => find.beneath(resolvePath(base, text)));
   return [...found, { paths, how: 'in a folder named in', held: purpose === 'load' }];

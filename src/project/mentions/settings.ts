@@ -7,6 +7,9 @@ import { buildsPath, calleeName, constantOf, isConcatenation, spell } from './sp
 
 export function readSettings(path: string, text: string): readonly Setting[] {
   if (isScript(path)) return inCode(path, text);
+  // Tailwind's are the only directives that load code.
+  if (/\.s?[ac]ss$/.test(path))
+    return (text.match(/(?<=@(?:config|plugin)\s+["'])[^"']+/g) ?? []).map((value) => ({ keys: [], value }));
   const json = /^\s*(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)?\{/.test(text) ? parseJson(text) : undefined;
   return json && !json.error ? inData(json.value, []) : inLines(text);
 }
@@ -66,7 +69,7 @@ function nameText(name: ts.Node): string {
   return ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : '';
 }
 
-const COMMENT = /^\s*(?:#|\/\/|;|<!--|\/?\*\s|REM\s).*|\s#\s.*/;
+const COMMENT = /^\s*(?:#|\/\/|;|<!--|\/\*\*?\s|\* [a-zA-Z@]|REM\s).*|\s#\s.*/;
 const SECTION = /^\[+([\w.:-]+)\]+\s*$/;
 const KEYED = /^([\s-]*)(?:["']?([\w.:/@-]+?)["']?(?:\s*=\s*|:\s+|:$))?(.*)$/;
 

@@ -1,6 +1,6 @@
 // Works out the path that an expression spells, as far as that can be known without running it.
 import { ts } from '../../compiler.cjs';
-import { isAbsolute, parentOf, resolvePath } from '../paths.js';
+import { child, isAbsolute, parentOf, resolvePath } from '../paths.js';
 
 /** Stands for a part that is only known at run time. */
 export const HOLE = '\0';
@@ -102,7 +102,9 @@ export function spell(node: ts.Node, path: string, depth = 0): readonly string[]
 }
 
 function tidy(text: string): string {
-  return isAbsolute(text) && !text.includes(HOLE) ? resolvePath(text, '.') : text;
+  if (!isAbsolute(text) || text.includes(HOLE)) return text;
+  // As the base of a URL, `a/b/` and `a/b` differ.
+  return /\/\.{0,2}$/.test(text) ? child(resolvePath(text, '.'), '') : resolvePath(text, '.');
 }
 
 function combine(parts: readonly (readonly string[])[], join: (left: string, right: string) => string) {

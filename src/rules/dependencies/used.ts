@@ -72,10 +72,12 @@ export function usedPackages(
     const loaded = CONVENTIONS.filter(({ packages }) =>
       packages?.some((pattern) => matchesPackage(pattern, user)),
     ).flatMap(({ uses }) => uses ?? []);
+    // Its own declarations may need the types of what it depends on.
+    const typed = [user, ...Object.keys(fieldsOf(manifest['dependencies']))];
     for (const name of names) {
       if (
         Object.hasOwn(peers, name) ||
-        typedBy(name) === user ||
+        typed.includes(typedBy(name) ?? '') ||
         loaded.some((pattern) => matchesPackage(pattern, name))
       )
         used.add(name);

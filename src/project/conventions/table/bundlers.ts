@@ -28,6 +28,7 @@ export const BUNDLERS: readonly Convention[] = [
     builds: true,
     selects: ['entry'],
     scans: ['include', 'from', 'static', 'directory'],
+    inert: ['output'],
     uses: ['webpack-cli', 'webpack-dev-server', 'ts-node'],
   },
   {
