@@ -59,7 +59,7 @@ export class Roots {
       if (summary.failure && !source.locked)
         marking.holds.push({ subject: module, reason: summary.failure, remedy: 'Mend it, and run prune again.' });
       if (lock !== undefined) marking.keepWhole(module, { reason: lock });
-      else if (summary.ambient || (summary.tree.isDeclarationFile && isGlobalScript(module)))
+      else if (summary.ambient || (summary.tree.isDeclarationFile && (isGlobalScript(module) || bringsTypes(module))))
         marking.include(module, { reason: 'ambient code' });
     }
     if (stepWise) markReferenced(marking);
@@ -89,4 +89,10 @@ export class Roots {
     this.waiting = this.waiting.filter((entry) => !apps.includes(entry));
     return apps.length > 0;
   }
+}
+
+/** A global.d.ts of only `import 'jest-dom'` or `/// <reference types="vite/client" />` is there for their globals. */
+function bringsTypes({ summary: { imports, tree } }: Module): boolean {
+  const references = [...tree.referencedFiles, ...tree.typeReferenceDirectives, ...tree.libReferenceDirectives];
+  return references.length > 0 || imports.some(({ form }) => form === 'bare');
 }

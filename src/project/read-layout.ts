@@ -1,6 +1,7 @@
 // The second pass: reads the sources, and sets up resolution.
 import { encode, decode, UTF8, type Encoding } from './encoding.js';
 import { isComponent, isScript } from './extensions.js';
+import { impliedSources } from './implied.js';
 import { readText } from './json.js';
 import type { Layout } from './layout.js';
 import { groupBy } from './lists.js';
@@ -26,9 +27,6 @@ export interface Reading {
   readonly links: ReadonlyMap<string, readonly string[]>;
   sourcesOf(owner: Package): readonly Source[];
 }
-
-const AS_TEXT =
-  /(['"])([^'"\n]+\?raw\b[^'"\n]*|!*raw-loader![^'"\n]+|[^'"\n]+(?=['"]\s*with\s*\{\s*type: ['"]text))\1/g;
 
 export function readLayout(survey: Survey, disk: Disk): Reading {
   const { folder, packages, tsconfigs, outputs } = survey;
@@ -110,18 +108,9 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
     sourcesAt: memo((path) => (sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)))),
     packageOf: packages.packageOf,
   };
-  lockShownSources(sources, layout);
-  return { survey, layout, sources, targets, links, sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [] };
-}
-
-/** With `import code from './demo.ts?raw'`, every character of demo.ts is part of what the program does. */
-function lockShownSources(sources: ReadonlyMap<string, OpenSource>, layout: Layout): void {
-  for (const source of sources.values()) {
-    if (!/\?raw|raw-loader!|type: ['"]text/.test(source.text)) continue;
-    for (const [, , specifier = ''] of source.text.matchAll(AS_TEXT)) {
-      for (const shown of layout.resolve(source, specifier).paths.flatMap((path) => sources.get(path) ?? [])) {
-        shown.locked ??= 'imported as text';
-      }
-    }
+  for (const [path, reason] of impliedSources(layout, tsconfigs.all)) {
+    const source = sources.get(path);
+    if (source) source.locked ??= reason;
   }
+  return { survey, layout, sources, targets, links, sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [] };
 }

@@ -6,6 +6,7 @@ import { realDisk } from '../../dist/project/disk.js';
 import { decode, encode } from '../../dist/project/encoding.js';
 import { loadProject, locateProject } from '../../dist/project/load.js';
 import { ancestors, relativePath, resolvePath } from '../../dist/project/paths.js';
+import { pruned } from '../support/pruned.js';
 import { diskOf, empty, ignoring, loaded, locksOf, optionsOf } from './loaded.js';
 
 describe('locating the project', () => {
@@ -238,4 +239,22 @@ test('the real disk gives real paths and follows links', () => {
   } finally {
     fs.rmSync(folder, { recursive: true });
   }
+});
+
+test('what the compiler loads without an import is left alone', () => {
+  const project = loaded({
+    'tsconfig.json': { compilerOptions: { types: ['./env'], typeRoots: ['./types'] } },
+    'src/main.ts': '/** @jsxImportSource ./dom */',
+    ...empty('env.d.ts', 'types/legacy/index.d.ts', 'types/plain.d.ts', 'src/dom/jsx-runtime.ts'),
+  });
+  expect(Object.entries(locksOf(project)).flatMap(([file, lock]) => (lock === 'editable' ? [] : file))).toEqual([
+    'env.d.ts',
+    'src/dom/jsx-runtime.ts',
+    'types/legacy/index.d.ts',
+  ]);
+});
+
+test('a declaration file that only brings in globals stays', () => {
+  const files = { 'src/main.ts': '', 'src/global.d.ts': "import '@testing-library/jest-dom';\n" };
+  expect(pruned(files)).toEqual(files);
 });
