@@ -5,7 +5,7 @@ import type { Project } from '../project/model.js';
 import { relativePath } from '../project/paths.js';
 import { byPlace, compareText } from '../report/order.js';
 import type { Entry, Finding, Problem, Report } from '../report/report.js';
-import type { Session } from './session.js';
+import { coversProject, type Session } from './session.js';
 import { sizesOf, summaryOf } from './sizes.js';
 import { stalePatterns } from './stale-patterns.js';
 
@@ -40,10 +40,16 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     held: plan.held.toSorted(byPlace),
     problems: problemsOf(project),
     entries: entriesOf(project),
-    notes: session.interruption ? [session.interruption] : [],
+    notes: [session.interruption, scopeNote(session)].flatMap((note) => note ?? []),
     ...((census || details) && { census: censusOf(session) }),
     ...(details && { files: sizes }),
   };
+}
+
+/** Run in a subfolder, prune may find nothing where a run on the whole project would. */
+function scopeNote(session: Session): string | undefined {
+  if (coversProject(session)) return undefined;
+  return 'Only part of the project was looked at. Code outside it counts as live, with all that it uses.';
 }
 
 export function graded({ selection }: Session, finding: PlannedFinding): Finding {

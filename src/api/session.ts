@@ -34,6 +34,10 @@ export function folderOf(settings: Settings): string {
   return locateProject(startingOptions(cwdOf(settings), settings), realDisk);
 }
 
+export function coversProject({ options, project }: Session): boolean {
+  return options.paths.some((path) => isWithin(project.disk.realPath(path), project.folder));
+}
+
 export async function openSession(settings: Settings & Permissions, load = loadProject): Promise<Session> {
   const folder = folderOf(settings);
   const interruption = interruptedClean(folder);

@@ -24,10 +24,12 @@ export function sizesOf(project: Project, { changes }: Plan): FileSize[] {
 export function summaryOf({ changes }: Plan, findings: readonly Finding[], sizes: readonly FileSize[]): Summary {
   const deleted = new Set(changes.filter(({ after }) => after === undefined).map(({ file }) => file));
   const acted = findings.filter(({ action }) => action !== 'report');
+  const dependencies = acted.filter(({ rule }) => rule === 'dependencies').length;
   return {
     filesDeleted: deleted.size,
     filesEdited: changes.length - deleted.size,
-    declarations: acted.filter(({ kind }) => kind !== 'file').length,
+    declarations: acted.filter(({ kind }) => kind !== 'file').length - dependencies,
+    dependencies,
     reported: findings.length - acted.length,
     linesRemoved: sizes.reduce((sum, { deadLines }) => sum + deadLines, 0),
     linesTotal: sizes.reduce((sum, { lines }) => sum + lines, 0),

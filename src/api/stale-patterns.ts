@@ -2,16 +2,17 @@ import { STALE_IGNORES } from '../config/catalog.js';
 import type { Ignore } from '../config/config.js';
 import { textTest } from '../config/patterns.js';
 import type { Finding } from '../plan/plan.js';
-import type { Session } from './session.js';
+import { coversProject, type Session } from './session.js';
 
 /** The config's ignore patterns that have matched nothing. A run that looks at less than usual cannot tell. */
-export function stalePatterns({ settings, options, project, ignores }: Session): Finding[] {
+export function stalePatterns(session: Session): Finding[] {
+  const { settings, options, project, ignores } = session;
   const narrowed =
     settings.only ||
     settings.disable?.length ||
     settings.exclude?.length ||
     options.stepWise ||
-    !options.paths.some((path) => project.disk.realPath(path) === project.folder);
+    !coversProject(session);
   if (narrowed) return [];
 
   return ignores.flatMap(({ ignore, matched, layer: { origin } }): Finding[] => {

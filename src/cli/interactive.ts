@@ -34,7 +34,7 @@ export async function review(
     if (choice === 'y') progress.remove(step);
     else if (choice === 'd') progress.keepRest();
     else {
-      const names = progress.keep(step, choice === 'm').map(({ name }) => printable(name));
+      const names = [...new Set(progress.keep(step, choice === 'm').map(({ name }) => printable(name)))];
       const few = names.length > 6 ? [...names.slice(0, 5), `${figure(names.length - 5)} more`] : names;
       if (names.length > 0) print(screen, `   ${dim(`That also keeps ${listed(few)}.`)}\n`);
     }

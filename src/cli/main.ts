@@ -21,7 +21,7 @@ async function run(args: readonly string[]): Promise<number> {
     process.stdout.write(help(COMMANDS.find(({ name }) => options.includes(name))));
     return EXIT.done;
   }
-  if (options.includes('--version')) {
+  if (options.includes('--version') || /^-[vV]$/.test(args.join(' '))) {
     process.stdout.write(`${(await import('./shipped.js')).version()}\n`);
     return EXIT.done;
   }

@@ -10,6 +10,17 @@ export interface Invocation {
   readonly flags: Flags;
 }
 
+/** What other tools call it. */
+const HABITS = new Map([
+  ['y', '`prune clean --force`'],
+  ['yes', '`prune clean --force`'],
+  ['fix', '`prune clean`'],
+  ['write', '`prune clean`'],
+  ['json', '--format json'],
+  ['reporter', '--format'],
+  ['tsconfig', '--project'],
+]);
+
 function parser(): Argv {
   return yargs().scriptName('prune').locale('en').help(false).version(false).exitProcess(false).parserConfiguration({
     'boolean-negation': false,
@@ -65,6 +76,8 @@ function knownFlag(name: string, command: Command): FlagName {
   const means = (flag: FlagName) => flag === name || (FLAGS[flag] as Flag).alias === name;
   const owner = COMMANDS.find((other) => flagsOf(other).some(means));
   const written = name.length === 1 ? `-${name}` : `--${name}`;
+  const habit = HABITS.get(name);
+  if (habit) throw new Refusal(`Unknown option ${written}. In prune, that is ${habit}.`);
   const fault = owner
     ? `${written} is an option of \`prune ${owner.name}\`, not of \`prune ${command.name}\`.`
     : `Unknown option ${written}.${name.length > 1 ? didYouMean(name, flagsOf(command), '--') : ''}`;

@@ -61,13 +61,15 @@ export function doctorText(diagnosis: Diagnosis, view: View): string {
       ? [path(file), count(files, 'file'), `checked with ${printable(compiler)}`]
       : [path(file), count(references, 'reference')],
   );
-  const entryLines = [...groupBy(entries, ({ reason }) => reason)].flatMap(([reason, group]) =>
+  const entryRows = columns(
+    entries.map(({ file, reason }) => [path(file), printable(reason)]),
+    [cyan, dim],
+  );
+  const byReason = groupBy(entries.keys(), (index) => entries[index]?.reason ?? '');
+  const entryLines = [...byReason.values()].flatMap((group) =>
     shortened(
       view,
-      columns(
-        group.map(({ file }) => [path(file).padEnd(32), printable(reason)]),
-        [cyan, dim],
-      ),
+      group.map((index) => entryRows[index] ?? ''),
       4,
     ),
   );

@@ -6,13 +6,16 @@ import { count, printable } from './words.js';
 
 const CONTEXT = 2;
 
-export function excerpt({ span: [first, last] }: Finding, change: Change, colors: Colors, most: number): string[] {
+export function excerpt({ span: [code, last] }: Finding, change: Change, colors: Colors, most: number): string[] {
   const { dim, green, red } = colors;
   const before = linesOf(change.before);
   // Neighbours may go too. They are shown as they are, since each gets a question of its own.
   const splices = splicesBetween(before, linesOf(change.after ?? '')).filter(
-    ({ start, end }) => start < last && end >= first,
+    ({ start, end }) => start < last && end >= code,
   );
+  let first = code;
+  // The comments above it go with it.
+  while (first - 1 > (splices[0]?.start ?? code) && /^\s*(\/[/*]|\*)/.test(before[first - 2] ?? '')) first--;
   const shown = (number: number | '', sign: string, line = '') =>
     `${String(number).padStart(5)} ${sign} ${printable(line.trimEnd().replaceAll('\t', '  ').slice(0, 160))}`;
 

@@ -39,7 +39,7 @@ export function markdown(report: Report): string {
       const rows = found.map((finding) => [
         at(finding),
         `${prose(finding.kind)} ${code(finding.name)}`,
-        finding.action === 'remove' ? figure(finding.lines) : '',
+        finding.lines > 0 ? figure(finding.lines) : '',
         prose([remarkOn(finding), finding.action === 'report' && 'left to you'].filter(Boolean).join('; ')),
       ]);
       return [description, ['Where', 'What', 'Lines', 'Note'], rows] as const;

@@ -32,8 +32,9 @@ export interface FileSize {
 export interface Summary {
   readonly filesDeleted: number;
   readonly filesEdited: number;
-  /** Findings that a clean removes or edits, apart from whole files. */
+  /** Findings that a clean removes or edits, apart from whole files and dependencies. */
   readonly declarations: number;
+  readonly dependencies: number;
   /** Findings that a clean leaves to you. */
   readonly reported: number;
   readonly linesRemoved: number;

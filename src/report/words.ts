@@ -53,8 +53,12 @@ export function removesMost({ summary }: Report): boolean {
 
 /** `2 files and 5 declarations: 80 of 400 lines (20%)`, or nothing when a clean changes nothing. */
 function extent({ summary }: Report): string {
-  const { filesDeleted, declarations, linesRemoved, linesTotal } = summary;
-  const parts = [filesDeleted && count(filesDeleted, 'file'), declarations && count(declarations, 'declaration')];
+  const { filesDeleted, declarations, dependencies, linesRemoved, linesTotal } = summary;
+  const parts = [
+    filesDeleted && count(filesDeleted, 'file'),
+    declarations && count(declarations, 'declaration'),
+    dependencies && count(dependencies, 'dependency', 'dependencies'),
+  ];
   const what = listed(parts.filter((part) => part !== 0));
   if (!what || linesRemoved <= 0) return what;
   const percent = Math.floor((100 * linesRemoved) / Math.max(linesTotal, linesRemoved));

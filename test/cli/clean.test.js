@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { execa } from 'execa';
 import { project, ROOT, SMALL } from './project.js';
 import { temporaryFolder } from '../support/sandbox.js';
@@ -20,9 +21,11 @@ test('the diff of --dry-run, applied, is what clean does; undo takes that back',
   expect(app.changes()).toBe('');
 });
 
-test('the demo cleans the fixture, which then prints the same', async () => {
+test('the demo prints what the README shows, and the cleaned app prints the same', async () => {
   const { stdout } = await execa(process.execPath, [`${ROOT}/scripts/demo.js`], { env: { TMPDIR: temporaryFolder() } });
-  expect(stdout).toContain('Removed 3 files');
+  const [, shown] = /```console\n([^]*?)```/.exec(fs.readFileSync(`${ROOT}/README.md`, 'utf8'));
+  const loosely = (text) => text.replace(/\s+/g, ' ').replace(/tsc [\d.]+/, 'tsc');
+  for (const part of shown.split('…')) expect(loosely(stdout)).toContain(loosely(part));
   expect(stdout).toContain('the app prints the same');
 });
 

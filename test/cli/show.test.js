@@ -55,9 +55,9 @@ test('--project names the tsconfig that resolves imports', async () => {
   const aliased = project({
     ...SMALL,
     'src/main.ts': "import { used } from 'shared';\nconsole.log(used());\n",
-    'config/build.json': { compilerOptions: { paths: { shared: ['../src/lib.ts'] } }, include: ['../src'] },
+    'config/tsconfig.build.json': { compilerOptions: { paths: { shared: ['../src/lib.ts'] } }, include: ['../src'] },
   });
-  expect(named(await aliased.json('show -p config/build.json'))).toEqual(FOUND.slice(0, 3));
+  expect(named(await aliased.json('show -p config/tsconfig.build.json'))).toEqual(FOUND.slice(0, 3));
 });
 
 test('an unknown rule is refused with the nearest', async () => {

@@ -29,6 +29,7 @@ test('--version', async () => {
 test.each([
   ['shwo', 'Did you mean "show"?'],
   ['clean --dryrun', 'Did you mean "--dry-run"?'],
+  ['clean -y', 'that is `prune clean --force`'],
   ['show --force', '--force is an option of `prune clean`'],
   ['show --format jsno', 'Did you mean "json"?'],
   ['why a --format sarif', 'It takes: text, json.'],
