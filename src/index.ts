@@ -35,6 +35,8 @@ export function defineRule(rule: CustomRule): CustomRule {
 
 /** In JavaScript, a mistyped `dryrun` or `entry` would otherwise be passed over, and code deleted. */
 async function check(schema: 'ANALYZE_SETTINGS' | 'CLEAN_SETTINGS', settings: unknown): Promise<void> {
-  const [{ validate }, schemas] = await Promise.all([import('./config/validate.js'), import('./config/schema.js')]);
+  // One after the other: both load zod, and under Jest two imports cannot link the same module at once.
+  const { validate } = await import('./config/validate.js');
+  const schemas = await import('./config/schema.js');
   validate(schemas[schema], settings, 'The settings');
 }

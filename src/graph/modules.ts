@@ -47,6 +47,7 @@ export function isGlobalScript({ source, summary }: Pick<Module, 'source' | 'sum
 export class Modules {
   private readonly bySummary = new Map<Summary, Module>();
   private readonly resolved = new Map<Summary, Map<string, Targets>>();
+  private readonly origins = new Map<Declaration, Declaration>();
   private readonly stars = new Map<Module, Stars>();
 
   constructor(
@@ -149,10 +150,12 @@ export class Modules {
     while (current.binding && current.binding.name !== '*' && !passed.has(current)) {
       passed.add(current);
       const target = this.soleTarget(current.binding.from);
-      const next = target && this.exported(target, current.binding.name);
+      const next = this.origins.get(current) ?? (target && this.exported(target, current.binding.name));
       if (!next) break;
       current = next;
     }
+    // Every link of a chain of re-exports is asked about, which would otherwise be quadratic.
+    for (const link of passed) this.origins.set(link, current);
     return current;
   }
 }

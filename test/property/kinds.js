@@ -96,12 +96,12 @@ export const KINDS = {
     noisy: true,
     lines: (name, value, n) => [
       `const ${name} = {`,
-      '\tget size(): number {',
+      '\tget amount(): number {',
       `\t\treturn log('get ${n}', ${value});`,
       '\t},',
       '};',
     ],
-    use: (name, pick) => [`${name}.size`, `({ ...${name} }).size`, `(({ size }) => size)(${name})`][pick % 3],
+    use: (name, pick) => [`${name}.amount`, `({ ...${name} }).amount`, `(({ amount }) => amount)(${name})`][pick % 3],
   },
   // What a read gives depends on which modules have run before it.
   state: {

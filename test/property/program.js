@@ -74,27 +74,43 @@ function write({ name, n, kind, home, value, exported, isExported, isDefault, co
   if (listed) home.body.push([`export ${kind.type ? 'type ' : ''}{ ${name} };`]);
 }
 
+/** `roots` and all that they use. A module object that is used whole uses every export. */
+function reached(roots, all) {
+  const found = new Set(roots);
+  for (const one of found) {
+    for (const { target, whole } of one.edges) {
+      found.add(target);
+      for (const other of all.filter(({ home, isExported }) => home === whole && isExported)) {
+        found.add(other);
+        other.escaped = true;
+      }
+    }
+  }
+  return found;
+}
+
 /** Errs towards alive: whatever may have an effect when it loads counts as a root, whether it loads or not. */
 function mustGo(all, rules) {
   const isNoisy = (one, seen = new Set()) =>
     !seen.has(one) &&
     seen.add(one) &&
     one.edges.some(({ noisy, target }) => noisy || (!target.kind.eager && isNoisy(target, seen)));
-  const alive = new Set(all.filter((one) => one.kind.effect || (one.kind.eager && isNoisy(one))));
-  const roots = new Set(alive);
-  const escaped = new Set();
-  for (const one of alive) {
-    for (const { target, whole } of one.edges) {
-      alive.add(target);
-      for (const other of all.filter(({ home, isExported }) => home === whole && isExported)) {
-        alive.add(other);
-        escaped.add(other);
-      }
-    }
-  }
+  const printed = reached(
+    all.filter(({ home }) => home.rank === ENTRY_RANK),
+    all,
+  );
+  const loaded = new Set([...printed].filter(({ kind }) => !kind.type).map(({ home }) => home));
+  // Someone may run a script by hand, or import it, so it keeps its exports.
+  const scripts = new Set(all.filter(({ kind, home }) => kind.statement && !loaded.has(home)).map(({ home }) => home));
+  const roots = new Set(
+    all.filter(
+      (one) => one.kind.effect || (one.kind.eager && isNoisy(one)) || (one.isExported && scripts.has(one.home)),
+    ),
+  );
+  const alive = reached(roots, all);
   return all.flatMap((one) => {
     if (!alive.has(one)) return [one.name];
-    if (one.escaped || escaped.has(one) || roots.has(one)) return [];
+    if (one.escaped || roots.has(one)) return [];
     return rules.flatMap((rule) => one.kind.spare?.[rule] ?? []).map((part) => part.replace('#', one.n));
   });
 }

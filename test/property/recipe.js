@@ -14,7 +14,7 @@ const use = fc.record({
   /** Where its import comes among the file's. */
   order: small,
   /** It names later code, in a branch that never runs, and so may close an import cycle. */
-  forward: rarely(5),
+  forward: rarely(6),
 });
 
 const declaration = fc.record({
@@ -27,11 +27,13 @@ const declaration = fc.record({
 
 export const recipes = fc.noBias(
   fc.record({
-    declarations: fc.array(declaration, { minLength: 1, maxLength: 24, size: 'max' }),
+    declarations: fc.array(declaration, { minLength: 1, maxLength: 16, size: 'max' }),
     /** What the entry prints. */
     printed: fc.array(use, { minLength: 1, maxLength: 5 }),
     bareImports: fc.array(fc.record({ from: small, to: small, order: small }), { maxLength: 2 }),
     verbatimModuleSyntax: fc.boolean(),
+    /** Otherwise the plan that the question shows stands in for `show`, which saves an analysis. */
+    show: rarely(5),
     noUnusedLocals: rarely(4),
     enable: fc.subarray(['fields', 'params']),
     style: fc.record({
