@@ -34,10 +34,14 @@ export const dependencies: Rule = {
 
       for (const item of held)
         context.hold(targetOf(item), doubts.get(item) ?? '', 'Uninstall it if it is not needed.');
+      const isKnown = installed.isKnown(owner);
+      const message = isKnown ? undefined : 'install the packages first: it may be the peer of another';
+      const removes = options.removeDependencies && isKnown;
       for (const [item, [start, end]] of removalsOf(unused, declared)) {
         yield {
           ...targetOf(item),
-          edits: options.removeDependencies ? [{ kind: 'replace', path, start, end, text: '' }] : [],
+          message,
+          edits: removes ? [{ kind: 'replace', path, start, end, text: '' }] : [],
         };
       }
     }

@@ -80,11 +80,13 @@ test('a package that only dead code imported goes in the same clean', () => {
   const manifest = (dependencies) => JSON.stringify({ private: true, dependencies });
   const files = {
     'package.json': manifest({ old: '1', zod: '4' }),
+    'yarn.lock': '',
     'src/main.ts': "import 'zod';\n",
     'src/spare.ts': "export { old } from 'old';\n",
   };
   expect(pruned(files, { removeDependencies: true })).toEqual({
     'package.json': manifest({ zod: '4' }),
+    'yarn.lock': '',
     'src/main.ts': "import 'zod';\n",
   });
 });

@@ -4,8 +4,8 @@ import { dependencies } from '../../dist/rules/dependencies.js';
 import { projectOf } from './kept.js';
 
 /** Runs the rule with every source taken as live. */
-function run(files, { keeps = () => false, removeDependencies = true } = {}) {
-  const project = projectOf(files);
+function run(files, { keeps = () => false, removeDependencies = true, locked = true } = {}) {
+  const project = projectOf({ ...(locked && { 'package-lock.json': {} }), ...files });
   const held = [];
   const codeOf = (source) => {
     const text = source.component?.script ?? source.text;
@@ -126,6 +126,11 @@ test('holds what may be needed without being named, with its peers', () => {
 test('only reports without --remove-dependencies', () => {
   const { drafts } = run({ 'package.json': { dependencies: versions('dead') } }, { removeDependencies: false });
   expect(drafts).toMatchObject([{ name: 'dead', edits: [] }]);
+});
+
+test('only reports while nothing says which packages are peers', () => {
+  const { drafts } = run({ 'package.json': { dependencies: versions('dead') } }, { locked: false });
+  expect(drafts).toMatchObject([{ edits: [], message: expect.stringContaining('install') }]);
 });
 
 describe.each([

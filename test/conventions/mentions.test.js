@@ -99,6 +99,14 @@ test.each([
     'backend/queue.js backend/dead.js',
   ],
   ['a handler in a folder that nothing states', { 'infra/main.tf': 'handler = "resize.value"' }, 'src/jobs/resize.ts'],
+  [
+    'front matter',
+    {
+      'src/pages/a.md': '---\nlayout: ../layouts/A.astro\ntitle: src/dead.ts\n---\nlayout: src/dead.ts',
+      'src/pages/b.mdx': "---\nlayout: '@layouts/B.astro'\n---",
+    },
+    'src/layouts/A.astro src/layouts/B.astro src/dead.ts',
+  ],
   ['a crontab', { crontab: '* * * * * node dist/tick.js' }, 'src/tick.ts'],
   ['pipes and quoted spaces', scripts({ a: 'node "src/my job.js"&&node src/b.js|tee log' }), 'src/b.js'],
   ['a stylesheet’s plugin', { 'src/a.css': '@plugin "./plug.ts";\n@source "./dead";' }, 'src/plug.ts src/dead/a.ts'],

@@ -78,7 +78,7 @@ export function createFinder(layout: Layout): Finder {
     },
     file: (written, bases) => unique(bases.flatMap((base) => layout.sourcesAt(resolvePath(base, written)))),
     ending(written) {
-      const tail = `/${stemOf(written)}`.replace(/^(?:\/\.{0,2}(?=\/))+/, '');
+      const tail = `/${stemOf(written).replace(/^[@~#$]+\/?/, '')}`.replace(/^(?:\/\.{0,2}(?=\/))+/, '');
       const named = byName().get(nameOf(tail)) ?? [];
       const tails = [tail, tail.replace(new RegExp(`^.*${BUILT.source}`), '')];
       return firstFound(tails, (end) => named.filter((path) => stemOf(path).endsWith(end)));

@@ -27,7 +27,8 @@ export function mentionRoots(lookup: Lookup, configs: Configs, entries: readonly
   const entered = new Set(entries.map(({ path }) => path));
   const roots = new Map<string, Root>();
 
-  for (const file of [...layout.otherFiles.filter(isCarrier), ...configs.scripts]) {
+  const documents = [...layout.otherFiles, ...layout.sources.keys()].filter((path) => /\.(?:mdx?|mdoc)$/.test(path));
+  for (const file of new Set([...layout.otherFiles.filter(isCarrier), ...configs.scripts, ...documents])) {
     const settings = lookup.settingsOf(file);
     if (settings.length === 0) continue;
     const carrier = readCarrier(file, configs.toolsOf(file), lookup);

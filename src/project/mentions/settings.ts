@@ -5,11 +5,18 @@ import { isObject, parseJson } from '../json.js';
 import { expressionOf, type Setting } from './setting.js';
 import { buildsPath, calleeName, constantOf, isConcatenation, spell } from './spell.js';
 
+const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;
+
 export function readSettings(path: string, text: string): readonly Setting[] {
   if (isScript(path)) return inCode(path, text);
   // Tailwind's are the only directives that load code.
   if (/\.s?[ac]ss$/.test(path))
     return (text.match(/(?<=@(?:config|plugin)\s+["'])[^"']+/g) ?? []).map((value) => ({ keys: [], value }));
+  // Of a document, only the front matter is not prose: `layout: ../layouts/Post.astro`.
+  if (/\.(?:mdx?|mdoc)$/.test(path))
+    return inLines(/^---\r?\n([^]*?)\n---/.exec(text)?.[1] ?? '').filter(({ keys }) =>
+      DOCUMENT_KEY.test(keys.at(-1) ?? ''),
+    );
   const json = /^\s*(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)?\{/.test(text) ? parseJson(text) : undefined;
   return json && !json.error ? inData(json.value, []) : inLines(text);
 }

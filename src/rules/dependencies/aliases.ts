@@ -24,6 +24,7 @@ const COMMANDS: Readonly<Record<string, readonly string[]>> = {
   'dependency-cruiser': ['depcruise'],
   'firebase-tools': ['firebase'],
   'aws-cdk': ['cdk'],
+  nuxt: ['nuxi'],
   commitizen: ['cz', 'git-cz'],
   concurrently: ['conc'],
 };

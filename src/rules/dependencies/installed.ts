@@ -7,15 +7,18 @@ import { ancestors, child } from '../../project/paths.js';
 export interface Installed {
   /** Undefined when it is neither installed nor in package-lock.json. */
   manifestOf(owner: Package, name: string): JsonObject | undefined;
+  /** False with neither node_modules nor a lockfile: no package's peers or commands are known then. */
+  isKnown(owner: Package): boolean;
   /** The text of one of its files. */
   fileOf(owner: Package, name: string, file: string): string | undefined;
   /** Whether any package has it as a peer, by the lockfile of pnpm, Yarn or Bun. */
   isLockedPeer(name: string): boolean;
 }
 
+const RECORDS = ['node_modules', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 const PEER_BLOCK = /^( +)peerDependencies:\r?\n((?:\1 +.*\r?\n)+)|"peerDependencies": \{([^}]*)\}/gm;
 
-export function createInstalled({ folder, packages, text }: Project): Installed {
+export function createInstalled({ folder, packages, text, disk }: Project): Installed {
   const locked = memo((home: string) =>
     fieldsOf(parseJson(text(child(home, 'package-lock.json')) ?? '{}').value['packages']),
   );
@@ -42,5 +45,12 @@ export function createInstalled({ folder, packages, text }: Project): Installed 
       return packages.find(({ manifest }) => manifest.name === name)?.manifest ?? (entry ? fieldsOf(entry) : undefined);
     }),
   );
-  return { manifestOf: (owner, name) => manifests(owner)(name), fileOf, isLockedPeer: (name) => peers().has(name) };
+  const isKnown = (owner: Package) =>
+    ancestors(owner.folder, folder).some((above) => RECORDS.some((name) => disk.kind(child(above, name))));
+  return {
+    isKnown,
+    manifestOf: (owner, name) => manifests(owner)(name),
+    fileOf,
+    isLockedPeer: (name) => peers().has(name),
+  };
 }

@@ -2,7 +2,7 @@
 import { matchesPackage } from '../../project/conventions/homes.js';
 import { CONVENTIONS } from '../../project/conventions/table.js';
 import { fieldsOf } from '../../project/json.js';
-import { declaredNames } from '../../project/manifest.js';
+import { declaredNames, declaredRange } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
 import { commandsOf, shorthandsOf, typedBy } from './aliases.js';
 import type { Evidence } from './evidence.js';
@@ -46,13 +46,15 @@ export function usedPackages(
   ];
   const scopes = new Set([...settings].map((word) => word.replace(/\/.*/, '')));
 
+  // `"tsc7": "npm:typescript@7"`
+  const realName = (name: string) => /^npm:(.[^@]*)/.exec(declaredRange(owner.manifest, name) ?? '')?.[1] ?? name;
   const isNamed = (name: string) => {
     const manifest = installed.manifestOf(owner, name);
     return (
       words.has(name) ||
       settings.has(name.replace(/-cli$/, '')) ||
       PICKED_UP.test(name) ||
-      patterns.some((pattern) => matchesPackage(pattern, name)) ||
+      patterns.some((pattern) => matchesPackage(pattern, name) || matchesPackage(pattern, realName(name))) ||
       commandsOf(name, manifest).some((command) => (manifest ? words : settings).has(command)) ||
       shorthandsOf(name).some((short) => settings.has(short) || scopes.has(short)) ||
       (!manifest && installed.isLockedPeer(name))
