@@ -115,6 +115,11 @@ test.each([
     },
     'src/background.ts src/content/page.ts src/content/dead.ts',
   ],
+  [
+    'Plasmo',
+    { 'package.json': { dependencies: { plasmo: '1' }, manifest: { resources: ['~raw.js'] } } },
+    'popup/index.tsx popup/index.firefox.tsx contents/a.ts raw.js popup/dead.tsx',
+  ],
   ['a VS Code extension', using('@types/vscode'), 'src/extension.ts src/dead.ts'],
   [
     'oclif',

@@ -73,7 +73,7 @@ export function createFinder(layout: Layout): Finder {
 
   return {
     knows(written) {
-      const name = nameOf(written.replace(/\/$/, ''));
+      const name = nameOf(written.replace(/^~|\/$/g, ''));
       return byName().has(stemOf(name)) || byName().has(name.replace(/\.[^]*/, '')) || folderNames().has(name);
     },
     file: (written, bases) => unique(bases.flatMap((base) => layout.sourcesAt(resolvePath(base, written)))),

@@ -21,7 +21,7 @@ export function namedBy(word: string, bases: readonly string[], { layout, find }
   const written = word.replace(/\?.*/, '');
   if (!find.knows(written.replace(/#\w+$/, ''))) return undefined;
   // `$ROOT/jobs/a.ts`, `~/jobs/a.ts` and a container's `/app/jobs/a.ts` start at a place that is not known.
-  const start = new RegExp(`^(?:.*[$${HOLE}]|~+|@+)/`).exec(written)?.[0];
+  const start = new RegExp(`^(?:.*[$${HOLE}]|@+)/|^~+/?`).exec(written)?.[0];
   const unanchored = start !== undefined || (isAbsolute(written) && !isWithin(layout.folder, written));
 
   const lookUp = (path: string) => {

@@ -164,10 +164,10 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
   }
 
   function resolve(place: Place, written: string): Resolution {
-    // `worker-loader!./a`, `./a?worker` and `./a#part` all name ./a, unless a file is really called that.
+    // `worker-loader!./a`, `url:./a`, `./a?worker` and `./a#part` all name ./a, unless a file is really called that.
     const specifier = written
       .replaceAll('\\', '/')
-      .replace(/^.*!/, '')
+      .replace(/^.*!|^(?:url|raw|worklet|bundle-text|data-[a-z\d-]+):/, '')
       .replace(/(?<=[^/])[?#].*$/, '');
     const literal =
       specifier !== written && RELATIVE.test(written)

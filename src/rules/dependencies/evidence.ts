@@ -70,6 +70,7 @@ function gather({ project, files }: Context) {
   for (const [path, file] of files) {
     const isConfig = configs.scripts.has(path);
     const { languages } = record(path, wordsInCode(file, isConfig), isConfig);
+    if (path.endsWith('.js') && /<\/\w*>| \/>/.test(file.text)) languages.add('jsx');
     if (file.source.component) addAll(languages, file.source.text.match(/(?<=\blang=["'])\w+/g) ?? []);
     const owners = ownersOf(path);
     for (const { name } of file.specifiers.map(splitSpecifier)) {

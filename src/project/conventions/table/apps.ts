@@ -21,7 +21,7 @@ export const APPS: readonly Convention[] = [
     packages: ['react-native'],
     configs: ['{metro,react-native}.config.*'],
     scans: ['*'],
-    uses: ['react-native-*', '@react-native*', '@babel/*'],
+    uses: ['expo', 'react', 'react-native-*', '@react-native*', '@babel/*'],
     loads: [
       { as: 'entry', files: ['index'] },
       { as: 'Codegen spec', files: ['**/Native[A-Z]*', '**/*NativeComponent'] },
@@ -89,6 +89,7 @@ export const APPS: readonly Convention[] = [
           'background/{messages,ports}/**',
         ],
       },
+      { as: 'variant', files: ['**/*.{production,development,chrome,firefox,brave,edge,opera,safari}'] },
     ],
   },
   {

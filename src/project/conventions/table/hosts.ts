@@ -4,7 +4,7 @@ export const HOSTS: readonly Convention[] = [
   {
     tool: 'Vercel',
     docs: 'https://vercel.com/docs/functions/configuring-functions/advanced-configuration',
-    packages: ['vercel', '@vercel/node', '@vercel/functions', '@vercel/edge'],
+    packages: ['vercel', '@vercel/node', '@vercel/functions', '@vercel/edge', '@vercel/config'],
     configs: ['{vercel,now}.json'],
     loads: [
       {
