@@ -1,13 +1,13 @@
 // The uses of a member that need no types. Most members are settled here, and then no type checker is made.
 import { ts } from '../compiler.cjs';
 import { hasModifier, staticName, unwrap } from '../graph/syntax.js';
-import { memo } from '../project/memo.js';
-import { type LiveCode, perPass } from './code.js';
+import type { LiveCode } from './code.js';
 import type { Marks, Why } from './marks.js';
 import { isDecorated, type Member, memberAt, membersOf } from './members.js';
 import { type Access, classOfThis, mentionBy } from './mentions.js';
 import { isExposed, namesOf } from './names.js';
-import { append, isInside, outlineOf } from './outline.js';
+import { isInside } from './outline.js';
+import { writtenTypesOf } from './written-types.js';
 
 const K = ts.SyntaxKind;
 const CALLED_BY_RUNTIME = new Set(['constructor', 'toString', 'toLocaleString', 'valueOf', 'toJSON', 'then']);
@@ -29,19 +29,38 @@ export function settleBySyntax(code: LiveCode, marks: Marks, member: Member): Ac
   const namesakes = words.some(
     (word) => (word.parent as ts.NamedDeclaration).name === word && (memberAt(word.parent) ?? member) !== member,
   );
-  const isOnlyOne = !namesakes && member.access === 'public' && !BUILT_IN.some((object) => member.name in object);
+  const isOnlyOne = !namesakes && !BUILT_IN.some((object) => member.name in object);
+  const written = writtenTypesOf(code);
+  const meansIt = ({ word, receiver }: Access) => {
+    if (member.access === 'secret' || isOwnReceiver(receiver, member)) return true;
+    if (isOnlyOne) return member.access === 'public' || isInside(word, member.owner);
+    const type = written.typeOf(receiver);
+    return type !== undefined && written.memberOf(type, member.name) === member;
+  };
   const open: Access[] = [];
   for (const word of words) {
+    if (marks.why(member)) break;
     const mention = mentionBy(word);
     if (!mention || (member.access === 'secret' && !isInside(word, member.owner))) continue;
     if (mention.kind === 'loose')
       marks.use(member, { reason: 'its name appears in a string or a pattern', site: word });
     else if (mention.kind === 'write' && member.kind === 'property') open.push(mention);
-    else if (isOnlyOne || member.access === 'secret' || isOwnReceiver(mention.receiver, member))
-      marks.use(member, { reason: 'it is used', site: word });
+    else if (meansIt(mention)) marks.use(member, { reason: 'it is used', site: word });
     else open.push(mention);
   }
   return open;
+}
+
+/** Counts every read but those of an object whose written type has a member of its own by that name. */
+export function settleByName(code: LiveCode, marks: Marks, member: Member, accesses: readonly Access[]): void {
+  const written = writtenTypesOf(code);
+  for (const { kind, word, receiver } of accesses) {
+    const type = written.typeOf(receiver);
+    const other = type && written.memberOf(type, member.name);
+    const isAnother = other && ts.isClassLike(other.owner) && ts.isClassLike(member.owner) && other !== member;
+    if (kind === 'read' && !isAnother) marks.use(member, { reason: 'its name is used', site: word });
+    if (marks.why(member)) return;
+  }
 }
 
 export function isOwnReceiver(receiver: ts.Node, { owner, isStatic }: Member): boolean {
@@ -72,31 +91,8 @@ function requirementOn(code: LiveCode, member: Member): Why | undefined {
   return unread && { reason: `its name appears in ${code.project.relative(unread.source.path)}` };
 }
 
-const ancestorsIn = perPass((code) => {
-  const byName = new Map<string | undefined, ts.Node[]>();
-  for (const { tree } of code.files.values()) {
-    const { classes, objectTypes } = outlineOf(tree);
-    for (const type of [...classes, ...objectTypes.filter(ts.isInterfaceDeclaration)])
-      if (type.name) append(byName, type.name.text, type);
-  }
-  return memo((heir: ts.Node) => {
-    const owners = new Set([heir]);
-    for (const owner of owners) {
-      for (const { expression } of (owner as ts.ClassDeclaration).heritageClauses?.flatMap(({ types }) => types) ??
-        []) {
-        const named =
-          byName.get(staticName(ts.isPropertyAccessExpression(expression) ? expression.name : expression)) ?? [];
-        const near = ts.isIdentifier(expression)
-          ? named.filter((type) => type.getSourceFile() === owner.getSourceFile())
-          : [];
-        for (const type of near.length > 0 ? near : named) owners.add(type);
-      }
-    }
-    return [...owners].slice(1).flatMap(membersOf);
-  });
-});
-
-/** The members of this name in the types that the class says it extends or implements, going by their names. */
+/** The members of this name in the types that the class says it extends or implements. */
 export function declaredAbove(code: LiveCode, { owner, name, isStatic }: Member): Member[] {
-  return ancestorsIn(code)(owner).filter((above) => above.name === name && above.isStatic === isStatic);
+  const above = writtenTypesOf(code).ancestorsOf(owner).flatMap(membersOf);
+  return above.filter((member) => member.name === name && member.isStatic === isStatic);
 }

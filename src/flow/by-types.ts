@@ -3,11 +3,12 @@ import { ts } from '../compiler.cjs';
 import { unwrap } from '../graph/syntax.js';
 import type { LiveCode } from './code.js';
 import { type Flow, flowOf } from './flow.js';
-import type { Way } from './ledger.js';
+import type { Cause, Way } from './ledger.js';
 import type { Marks } from './marks.js';
 import { type Member, membersOf } from './members.js';
 import { type Access, classOfThis } from './mentions.js';
 import { statementOf } from './names.js';
+import { plainEscapesOf } from './plain-escapes.js';
 import { regionsOf } from './region.js';
 import { isUntyped } from './relate.js';
 import type { Shape } from './shapes.js';
@@ -44,6 +45,20 @@ function declarationsOf({ checker }: Flow, { type, declarations }: Shape, name: 
   return declarations.flatMap(membersOf).flatMap((member) => (member.name === name ? member.declarations : []));
 }
 
+function keepEscaped(
+  marks: Marks,
+  member: Member,
+  accesses: readonly Access[],
+  { reason, site, intended }: Cause,
+): void {
+  marks.keep(member, { reason: `its object ${reason}`, site, doubt: !intended && accesses.length === 0 });
+}
+
+export function settleByPlainEscape(code: LiveCode, marks: Marks, member: Member, accesses: readonly Access[]): void {
+  const cause = member.access !== 'secret' && plainEscapesOf(code).get(member.owner);
+  if (cause && waysToReach(member).includes('public')) keepEscaped(marks, member, accesses, cause);
+}
+
 export function settleByFlow(
   code: LiveCode,
   marks: Marks,
@@ -54,10 +69,7 @@ export function settleByFlow(
   const shape = flow.shapes.ownerOf(member.declarations[0]);
   if (!shape) return void marks.keep(member, { reason: 'its type is not known', doubt: true });
   const trace = flow.trace(shape, waysToReach(member));
-  if (trace.escape) {
-    const { reason, site, intended } = trace.escape;
-    return void marks.keep(member, { reason: `its object ${reason}`, site, doubt: !intended && accesses.length === 0 });
-  }
+  if (trace.escape) return void keepEscaped(marks, member, accesses, trace.escape);
 
   const writes: ts.BinaryExpression[] = [];
   for (const access of accesses) {

@@ -51,23 +51,24 @@ export function createLedger(shapes: Shapes): Ledger {
     const handedOn = { ...cause, reason: `is passed to a function that ${cause.reason}` };
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [type, way] = next;
+      if (!isNew(type, way)) continue;
       const depth = way === 'data' ? 'data' : 'all';
       const reached = [way === 'keys' ? { shapes: shapes.surface(type), inputs: [] } : shapes.parts[depth](type)];
       for (const parts of reached) {
         // A function that unseen code made is unseen code.
-        if (way === 'filled') for (const input of parts.inputs) if (isNewInput(input)) pending.push([input, 'public']);
+        if (way === 'filled') for (const input of parts.inputs) pending.push([input, 'public']);
         for (const shape of parts.shapes) {
           if (marks(shape).has(way)) continue;
           marks(shape).set(way, way === firstWay ? cause : handedOn);
-          if (way !== 'keys') reached.push(shapes.contents[depth](shape));
+          if (way !== 'keys') reached.push(...shapes.contents[depth](shape).filter((inner) => isNew(inner, way)));
           if (passesBack(way, shape)) for (const source of behind(shape)) pending.push([source, way]);
         }
       }
     }
   }
 
-  const inputs = new Set<ts.Type>();
-  const isNewInput = (type: ts.Type) => !inputs.has(type) && inputs.add(type);
+  const visited = memo<Way, Set<object>>(() => new Set());
+  const isNew = (step: object, way: Way) => !visited(way).has(step) && visited(way).add(step);
 
   function link(source: Shape, target: Shape): void {
     if (source === target) return;
@@ -78,7 +79,8 @@ export function createLedger(shapes: Shapes): Ledger {
 
   const reach = memo((type: ts.Type) => {
     const reached = new Set(shapes.parts.all(type).shapes);
-    for (const shape of reached) for (const inner of shapes.contents.all(shape).shapes) reached.add(inner);
+    for (const shape of reached)
+      for (const parts of shapes.contents.all(shape)) for (const inner of parts.shapes) reached.add(inner);
     return reached;
   });
 

@@ -1,8 +1,8 @@
 // Which members are dead. A member is alive when it is read, when a type that its object flows into requires it,
 // or when its object escapes. Members that must agree, such as a method and its overrides, stay or go together.
 import { ts } from '../compiler.cjs';
-import { declaredAbove, isOwnReceiver, settleBySyntax } from './by-syntax.js';
-import { settleByFlow, settleByReceivers } from './by-types.js';
+import { declaredAbove, isOwnReceiver, settleByName, settleBySyntax } from './by-syntax.js';
+import { settleByFlow, settleByPlainEscape, settleByReceivers } from './by-types.js';
 import type { LiveCode } from './code.js';
 import { createMarks, type Marks, type Why } from './marks.js';
 import { type Member, memberAt, membersOf, qualifiedName } from './members.js';
@@ -35,7 +35,20 @@ export interface Verdicts {
   why(member: Member): Why | undefined;
 }
 
+/** In words, about 6,000 lines. Below it a type checker costs too little to be worth avoiding. */
+const SMALL_PROJECT = 10_000;
+
 export function judgeMembers(code: LiveCode, inquiry: Inquiry): Verdicts {
+  const sizes = [...code.files.values()].flatMap(({ tree }) => [...outlineOf(tree).sizes.values()]);
+  const isSmall = sizes.reduce((sum, size) => sum + size, 0) < SMALL_PROJECT;
+  return (isSmall ? undefined : judge(code, inquiry, 'names')) ?? (judge(code, inquiry, 'types') as Verdicts);
+}
+
+/**
+ * By `names`, any access that may be to a member counts as one. Nearly all of them are, so types are brought in only
+ * if some member looks dead even so; the answer is then undefined.
+ */
+function judge(code: LiveCode, inquiry: Inquiry, by: 'names' | 'types'): Verdicts | undefined {
   const marks = createMarks(inquiry.cascade);
   const accesses = new Map<Member, Access[]>();
   const partners = new Map<Member, Set<Member>>();
@@ -77,9 +90,11 @@ export function judgeMembers(code: LiveCode, inquiry: Inquiry): Verdicts {
     if (ts.isClassLike(member.owner))
       for (const above of declaredAbove(code, member)) tie(member, above.declarations[0]);
   }
-  for (const member of inquiry.candidates) {
-    if (isOpen(member)) settleByReceivers(code, marks, member, accesses.get(member) ?? []);
+  for (const settle of [settleByPlainEscape, by === 'names' ? settleByName : settleByReceivers]) {
+    for (const member of marks.members) if (isOpen(member)) settle(code, marks, member, accesses.get(member) ?? []);
   }
+  if (by === 'names' && [...marks.members].some((member) => isOpen(member) && member.access !== 'secret'))
+    return undefined;
   // The set grows as partners join.
   for (const member of marks.members) {
     if (!isOpen(member)) continue;

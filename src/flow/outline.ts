@@ -14,6 +14,8 @@ export interface Outline {
   readonly enums: readonly ts.EnumDeclaration[];
   readonly objectTypes: readonly ObjectType[];
   readonly aliases: readonly ts.TypeAliasDeclaration[];
+  /** The `x` of each `x as any` and `const y: any = x`. */
+  readonly untyped: readonly ts.Expression[];
 }
 
 const K = ts.SyntaxKind;
@@ -49,6 +51,7 @@ function read(tree: ts.SourceFile): Outline {
   const enums: ts.EnumDeclaration[] = [];
   const objectTypes: ObjectType[] = [];
   const aliases: ts.TypeAliasDeclaration[] = [];
+  const untyped: ts.Expression[] = [];
   const commentsHoldTypes = isJavaScript(tree);
   let size = 0;
 
@@ -69,6 +72,13 @@ function read(tree: ts.SourceFile): Outline {
       case K.InterfaceDeclaration:
       case K.TypeLiteral:
         return void objectTypes.push(node as ObjectType);
+      case K.AnyKeyword: {
+        const { parent } = node;
+        const value = ts.isAssertionExpression(parent)
+          ? parent.expression
+          : ts.isVariableDeclaration(parent) && parent.initializer;
+        return void (value && untyped.push(value));
+      }
       case K.TypeAliasDeclaration:
         return void aliases.push(node as ts.TypeAliasDeclaration);
     }
@@ -79,5 +89,5 @@ function read(tree: ts.SourceFile): Outline {
     walk(statement, visit);
     sizes.set(statement, size);
   }
-  return { words, sizes, classes, enums, objectTypes, aliases };
+  return { words, sizes, classes, enums, objectTypes, aliases, untyped };
 }

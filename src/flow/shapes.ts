@@ -21,7 +21,7 @@ export interface Shapes {
   /** Its surface, and the shapes that its type arguments and anonymous members bring. */
   parts: Record<Depth, (type: ts.Type) => Parts>;
   /** The parts of a class's or an interface's members. */
-  contents: Record<Depth, (shape: Shape) => Parts>;
+  contents: Record<Depth, (shape: Shape) => readonly Parts[]>;
   /** The shape that a member is declared in. */
   ownerOf(member: ts.Node): Shape | undefined;
   ofAttributes(attributes: ts.JsxAttributes): Shape;
@@ -149,10 +149,10 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
       );
     }
 
-    function addMembers(type: ts.Type, isClass: boolean): void {
-      for (const property of type.getProperties()) {
+    function addMembers(type: ts.Type, isClass: boolean, properties: Iterable<ts.Symbol> = type.getProperties()): void {
+      for (const property of properties) {
         const node = property.declarations?.[0];
-        if (property.flags & S.Prototype || (node && isInheritedFromOutside(type, node))) continue;
+        if (property.flags & S.Prototype) continue;
         const isMethod = (property.flags & S.Method) !== 0;
         if (isMethod && property.name === 'toJSON') {
           for (const signature of signaturesOf(checker.getTypeOfSymbol(property))) add(signature.getReturnType());
@@ -179,10 +179,6 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
     return { add, addMembers, parts: { shapes, inputs } };
   }
 
-  /** The hundreds of members that come from HTMLElement can hold nothing of the project's but its type arguments. */
-  const isInheritedFromOutside = (type: ts.Type, member: ts.Node) =>
-    (type.symbol?.flags & NAMED) !== 0 && originOf(code, member) !== 'project';
-
   const partsAt = (depth: Depth) =>
     memo((type: ts.Type): Parts => {
       const found = collector(depth);
@@ -190,24 +186,53 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
       return found.parts;
     });
 
-  const contentsAt = (depth: Depth) =>
-    memo(({ type }: Shape): Parts => {
+  function contentsAt(depth: Depth) {
+    // Each member is read where it is declared. Reading it again for every heir would instantiate it again.
+    const declaredIn = memo(({ type }: Shape): Parts => {
       const found = collector(depth);
       if (!type || !(type.flags & T.Object)) return found.parts;
-      const isClass = (type.symbol.flags & S.Class) !== 0;
-      found.addMembers(type, isClass);
-      if (type.isClassOrInterface())
-        for (const base of checker.getBaseTypes(type)) typeArgumentsOf(checker, base).forEach(found.add);
+      const { symbol } = type;
+      const isClass = (symbol.flags & S.Class) !== 0;
+      const isDeclaredHere = ({ declarations = [] }: ts.Symbol) =>
+        declarations.some((node) =>
+          ts.findAncestor(node, (above) => symbol.declarations?.includes(above as ts.Declaration) ?? false),
+        );
+      found.addMembers(type, isClass, type.getProperties().filter(isDeclaredHere));
+      for (const base of basesOf(type)) typeArgumentsOf(checker, base).forEach(found.add);
       // An instance leads to its statics through `constructor`.
-      if (isClass && depth === 'all') found.parts.shapes.add(statics(type.symbol));
+      if (isClass && depth === 'all') found.parts.shapes.add(statics(symbol));
       // What stands for a type parameter comes with the type arguments of each use.
       for (const shape of found.parts.shapes) if (shape.type?.isTypeParameter()) found.parts.shapes.delete(shape);
       return found.parts;
     });
+    return memo((heir: Shape): Parts[] => {
+      const line = new Set([heir]);
+      const unnamed: Parts[] = [];
+      for (const { type } of line) {
+        for (const base of type ? basesOf(type).flatMap(constituentsOf) : []) {
+          if (base.symbol?.flags & NAMED) for (const shape of surface(base)) line.add(shape);
+          else unnamed.push(parts[depth](base));
+        }
+      }
+      return [...[...line].map(declaredIn), ...unnamed];
+    });
+  }
 
+  function basesOf(type: ts.Type): readonly ts.Type[] {
+    if (type.isClassOrInterface()) return checker.getBaseTypes(type);
+    const instance = type.flags & T.Object && isStaticSide(type) && checker.getDeclaredTypeOfSymbol(type.symbol);
+    const classes = instance
+      ? basesOf(instance)
+          .flatMap(constituentsOf)
+          .filter(({ symbol }) => symbol?.flags & S.Class)
+      : [];
+    return classes.map(({ symbol }) => checker.getTypeOfSymbol(symbol));
+  }
+
+  const parts = { data: partsAt('data'), all: partsAt('all') };
   return {
     surface,
-    parts: { data: partsAt('data'), all: partsAt('all') },
+    parts,
     contents: { data: contentsAt('data'), all: contentsAt('all') },
     ownerOf,
     ofAttributes: anonymous,
