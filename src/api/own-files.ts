@@ -2,9 +2,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { realDisk } from '../project/disk.js';
 import type { Disk } from '../project/model.js';
-import { child } from '../project/paths.js';
+import { child, nameOf } from '../project/paths.js';
 
-const CANDIDATE = /\.(json|sarif|html)$|baseline/i;
+const CANDIDATE = /\.(json|sarif|html|out)$|^[^.]+$/i;
 const SIGNATURE = /^\uFEFF?\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|name="generator" content="prune"/;
 
 function isOwn(path: string): boolean {
@@ -19,11 +19,12 @@ function isOwn(path: string): boolean {
   return SIGNATURE.test(head.toString());
 }
 
-/** The real disk, with prune's own output left out of its listings. */
-export const projectDisk: Disk = {
-  ...realDisk,
-  list: (folder) =>
-    realDisk
-      .list(folder)
-      .filter(({ name, kind }) => !(kind === 'file' && CANDIDATE.test(name) && isOwn(child(folder, name)))),
-};
+/** The real disk, without prune's own output in its listings. A JSON config names paths too, and may have any name. */
+export function projectDisk(config: string | undefined): Disk {
+  const hides = (path: string) =>
+    (path === config && /(?<!\/package)\.jsonc?$/.test(path)) || (CANDIDATE.test(nameOf(path)) && isOwn(path));
+  return {
+    ...realDisk,
+    list: (folder) => realDisk.list(folder).filter(({ name, kind }) => kind !== 'file' || !hides(child(folder, name))),
+  };
+}

@@ -65,7 +65,8 @@ async function readProject(
   const layers = main ? [await timed(settings, 'config', () => readConfig(main, cwd))] : [];
   let resolved = resolveOptions(start, folder, layers, settings);
   const lockOf = await timed(settings, 'git', () => readLocks(folder));
-  const read = (how = load) => timed(settings, 'read', () => how(resolved.options, projectDisk, lockOf));
+  const disk = projectDisk(main || undefined);
+  const read = (how = load) => timed(settings, 'read', () => how(resolved.options, disk, lockOf));
 
   // Packages may have configs of their own, perhaps with the only entry, and are known only once the project is read.
   let project = await read().catch((error: unknown) => {

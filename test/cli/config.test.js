@@ -76,6 +76,11 @@ test('JSON may have a byte-order mark, comments and trailing commas', async () =
   expect(named(await withConfig('\uFEFF{ /* By hand. */ "entries": ["src/orphan.ts",], }'))).toEqual(without('orphan'));
 });
 
+test('a path in a config of any name is no use of the file', async () => {
+  const { folder } = project({ ...FILES, 'dead.json': { ignore: [{ path: 'src/hooks.ts', name: 'useTwo' }] } });
+  expect(named(await analyze({ cwd: folder, config: 'dead.json' }))).toEqual(without('useTwo'));
+});
+
 test('the prune key of package.json is a config, and two configs are refused', async () => {
   const keyed = project({
     ...FILES,
