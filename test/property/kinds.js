@@ -4,6 +4,8 @@
 //   eager     `value` is evaluated when the module loads; otherwise at each use
 //   effect    evaluating the declaration is observable
 //   noisy     a use is observable, or not known to be pure
+//   spreads   it copies an object, which is not known to be pure in a program that has a getter
+//   escapes   a use hands it to code that may read any part of it
 //   spare     parts that nothing uses, by the rule that must remove them; `#` stands for the declaration's number
 
 const effect = (wrap) => ({
@@ -40,6 +42,7 @@ export const KINDS = {
   },
   destructured: {
     eager: true,
+    spreads: true,
     noisy: true,
     lines: (name, value, n) => [`const { other${n}, ...${name} } = { other${n}: 1, kept: ${value} };`],
     use: (name) => `(${name}.kept + Object.keys(${name}).length)`,
@@ -145,7 +148,6 @@ export const KINDS = {
         `((sized: { size(): number }) => sized.size())(new ${name}())`,
         `(String(new ${name}()).length + new ${name}().size())`,
       ][pick % 3],
-    // A value that is handed to other code may be read in any way.
     escapes: (pick) => pick % 3 > 0,
   },
   subclass: {

@@ -37,7 +37,9 @@ function express(user, use, all, barrelOf) {
   const target = candidates.at(-1 - (use.target % candidates.length));
   if (!target) return '1';
   const { home, kind } = target;
-  const edge = { target, noisy: holds(kind.noisy, use.pick) };
+  // prune does not prove a call pure through recursion, or through a name that two `export *` may both give.
+  const doubtful = forward || (home !== user.home && /^star$|barrels/.test(use.route));
+  const edge = { target, noisy: doubtful || holds(kind.noisy, use.pick) };
   user.edges.push(edge);
   target.escaped ||= holds(kind.escapes, use.pick);
 
@@ -51,7 +53,6 @@ function express(user, use, all, barrelOf) {
     // The name is evaluated once, and outside any callback.
     if (dynamic) expression = `((loaded) => ${kind.use('loaded', use.pick)})(${name})`;
     home.loadedLate ||= dynamic;
-    target.escaped ||= dynamic;
     if (use.route === 'escape' && use.pick % 3 === 0) {
       expression = `(${expression} + Object.keys(${home.name}).length)`;
       Object.assign(edge, { whole: home, noisy: true });
@@ -95,6 +96,8 @@ function mustGo(all, rules) {
     !seen.has(one) &&
     seen.add(one) &&
     one.edges.some(({ noisy, target }) => noisy || (!target.kind.eager && isNoisy(target, seen)));
+  const hasGetter = all.some(({ kind }) => kind === KINDS.getter);
+  const acts = (one) => one.kind.effect || (one.kind.eager && isNoisy(one)) || (one.kind.spreads && hasGetter);
   const printed = reached(
     all.filter(({ home }) => home.rank === ENTRY_RANK),
     all,
@@ -102,15 +105,11 @@ function mustGo(all, rules) {
   const loaded = new Set([...printed].filter(({ kind }) => !kind.type).map(({ home }) => home));
   // Someone may run a script by hand, or import it, so it keeps its exports.
   const scripts = new Set(all.filter(({ kind, home }) => kind.statement && !loaded.has(home)).map(({ home }) => home));
-  const roots = new Set(
-    all.filter(
-      (one) => one.kind.effect || (one.kind.eager && isNoisy(one)) || (one.isExported && scripts.has(one.home)),
-    ),
-  );
+  const roots = new Set(all.filter((one) => acts(one) || (one.isExported && scripts.has(one.home))));
   const alive = reached(roots, all);
   return all.flatMap((one) => {
     if (!alive.has(one)) return [one.name];
-    if (one.escaped || roots.has(one)) return [];
+    if (one.escaped || one.home.loadedLate || roots.has(one)) return [];
     return rules.flatMap((rule) => one.kind.spare?.[rule] ?? []).map((part) => part.replace('#', one.n));
   });
 }
