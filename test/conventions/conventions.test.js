@@ -263,3 +263,8 @@ test('in a test folder, a helper keeps only the exports that are used, and a fil
   expect(rootsAt(project, 'test/other.js')).toMatchObject([{ exports: 'all', held: true }]);
   expect(rootsAt(project, 'test/a.js')[0].held).toBeUndefined();
 });
+
+test('a file that is only named like a test is ordinary code when something imports it', () => {
+  const project = projectOf({ 'src/main.ts': "import './ab-test.js';" }, 'src/ab-test.ts');
+  expect(rootsAt(project, 'src/ab-test.ts')).toEqual([]);
+});

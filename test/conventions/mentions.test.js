@@ -107,6 +107,14 @@ test.each([
     },
     'src/layouts/A.astro src/layouts/B.astro src/dead.ts',
   ],
+  [
+    'text that is no valid pattern',
+    {
+      'a.json': { a: `src/${'*a'.repeat(40000)}.ts`, b: 'src/{a,[*.ts', c: '*(' },
+      'jest.config.json': { testRegex: '(' },
+    },
+    'src/dead.ts',
+  ],
   ['a crontab', { crontab: '* * * * * node dist/tick.js' }, 'src/tick.ts'],
   ['pipes and quoted spaces', scripts({ a: 'node "src/my job.js"&&node src/b.js|tee log' }), 'src/b.js'],
   ['a stylesheet’s plugin', { 'src/a.css': '@plugin "./plug.ts";\n@source "./dead";' }, 'src/plug.ts src/dead/a.ts'],

@@ -17,6 +17,8 @@ export interface Loaded {
   readonly imported?: 'exports' | 'components';
   /** Helpers lie among these files. One that other code imports keeps only the exports that are used. */
   readonly mixed?: boolean;
+  /** Ordinary code has such names too, as `ab-test.ts` does. One that other code imports is not a root. */
+  readonly doubtful?: boolean;
 }
 
 /** What prune knows about one tool. */

@@ -31,7 +31,7 @@ export function applyConventions(
     const { tool } = home;
     for (const loaded of tool.loads ?? []) {
       const byName = isImportedByName(home, loaded, lookup);
-      for (const root of placedFiles(home, loaded, lookup).map((path) => placedRoot(path, tool, loaded, lookup))) {
+      for (const root of placedFiles(home, loaded, lookup).flatMap((path) => placedRoot(path, tool, loaded, lookup))) {
         if (byName)
           autoImports.push({ path: root.path, reason: root.reason, component: loaded.imported === 'components' });
         else add(root, tool.test);
@@ -45,10 +45,10 @@ export function applyConventions(
   return { roots: [...roots.values()].filter(({ path, held }) => !held || !known.has(path)), autoImports };
 }
 
-function placedRoot(path: string, tool: Convention, loaded: Loaded, lookup: Lookup): Root {
+function placedRoot(path: string, tool: Convention, loaded: Loaded, lookup: Lookup): Root | [] {
   const reason = tool.always ? loaded.as : `${tool.tool} ${loaded.as}`;
-  if (!loaded.mixed) return { path, reason, exports: loaded.exports ?? 'all' };
-  if (lookup.isImported(path)) return { path, reason, exports: [] };
+  if (!loaded.mixed && !loaded.doubtful) return { path, reason, exports: loaded.exports ?? 'all' };
+  if (lookup.isImported(path)) return loaded.doubtful ? [] : { path, reason, exports: [] };
   const isTest = TEST_CODE.test(lookup.layout.text(path) ?? '');
   return { path, reason, exports: 'all', ...(!isTest && { held: true }) };
 }

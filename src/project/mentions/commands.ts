@@ -13,13 +13,15 @@ const LAUNCHER =
   /^(?:npx|pnpx|bunx|pnpm|yarn|npm|exec|dlx|run|cross-env(?:-shell)?|env|dotenvx?|sudo|time|c8|nyc|RUN|CMD|ENTRYPOINT|then|do|else|-.*|\w+=.*)$/;
 const VARIABLE = /\$\{\{.*?\}\}|\$\{[^}]*\}|\$\([^()]*\)|\$\w+|%\w+%|\{\{.*?\}\}|\{(?:projectRoot|workspaceRoot)\}/g;
 
+const MAX_PATH = 1000;
+
 export function wordsOf(line: string): Word[] {
   const words: Word[] = [];
   for (const command of line.replace(VARIABLE, '$').split(/&&|\|\||\s&\s|\|(?![^\s(]*\))|[;\n]/)) {
     let program = '';
     let option = '';
     // What is quoted may be one path with a space, or a whole command.
-    const quoted = command.match(/(?<=["'])[^"']* [^"']*\.[cm]?[jt]sx?(?=["'])/g) ?? [];
+    const quoted = command.match(/(?<=["'])[^"' ]{1,200} [^"']{0,200}\.[cm]?[jt]sx?(?=["'])/g) ?? [];
     for (const token of [...command.split(/[\s"'`]+/).filter(Boolean), ...quoted]) {
       if (!program && !LAUNCHER.test(token)) {
         program = token.replace(/^.*\/|^@/, '');
@@ -39,7 +41,7 @@ export function wordsOf(line: string): Word[] {
 /** `a.js,b.js` and `./a.js:/app/a.js` hold two paths each, `{a,b}.js` one. */
 function piecesOf(token: string): string[] {
   const plain = token.replace('<rootDir>', '.').replaceAll('\\', '/');
-  if (plain.includes('://')) return [];
+  if (plain.includes('://') || plain.length > MAX_PATH) return [];
   const pieces = /[*{]/.test(plain) ? [plain.replace(/^\[|[,\]]+$/g, '')] : plain.split(/[,=<>]|:(?!\/\/)(?<!^\w:)/);
   // The brackets of `app/(shop)/[id].ts` are part of it; those of `run(a.js)` are not.
   return pieces

@@ -9,18 +9,15 @@ export const TESTS: readonly Convention[] = [
     loads: [
       {
         as: 'test',
-        files: [
-          '**/*[._-]{test,spec}',
-          '**/*.{tests,e2e,cy,bench,benchmark,test-d,spec-d,tst,test.*,spec.*}',
-          '**/{test,spec}',
-        ],
+        files: ['**/*.{test,spec}', '**/*.{tests,e2e,cy,bench,benchmark,test-d,spec-d,tst,test.*,spec.*}'],
       },
+      { as: 'named like a test', doubtful: true, files: ['**/*[_-]{test,spec}', '**/{test,spec,test-*}'] },
       { as: 'story', files: ['**/*.{stories,story}'] },
       { as: 'mock', files: ['**/__mocks__/**'] },
       {
         as: 'in a test folder',
         mixed: true,
-        files: ['**/{test,tests,__test__,__tests__,e2e,test-d,type-tests}/**', '{spec,specs}/**', '**/test-*'],
+        files: ['**/{test,tests,__test__,__tests__,e2e,test-d,type-tests}/**', '{spec,specs}/**'],
       },
     ],
   },
