@@ -17,6 +17,7 @@ const COMMENT_OR_SCRIPT = new RegExp(
   String.raw`<!--[^]*?-->|<script(?=[\s>])${ATTRIBUTES}(?:(?<=/)>|>([^]*?)</script\s*>)`,
   'gi',
 );
+const PRELOAD = /<link\b(?=[^>]*\bmodulepreload\b)([^>]*)>/gi;
 const CODE_TYPE =
   /^(?:module|(?:text|application)\/(?:x-)?(?:javascript|ecmascript|typescript|babel|jsx|partytown)|ts|)$/i;
 const FRONT_MATTER = /^((?:[^<]|<!--[^]*?-->)*?---)([^]*?\n)[ \t]*---/;
@@ -64,7 +65,9 @@ export function extractComponent(path: string, text: string): Extracted | undefi
     if (body.trim()) take(start, text.slice(start, start + body.length));
   }
 
-  const specifiers = links.flatMap(linkSpecifier);
+  for (const [, attributes = ''] of markup.matchAll(PRELOAD)) links.push(attribute(attributes, 'href') ?? '');
+
+  const specifiers = links.filter(Boolean).flatMap(linkSpecifier);
   if (language === 'md' && specifiers.length === 0 && !blocks.some(({ code }) => /\bimport\b/.test(code)))
     return undefined;
   const inMarkup = [...markup.matchAll(/\b(?:import|require)\(\s*(['"`])[^'"`\n]+\1\s*\)/g)].map(([call]) => call);

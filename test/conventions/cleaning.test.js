@@ -70,6 +70,7 @@ test('a path in dead code keeps nothing', () => {
 
 test('mocking a file, or spying on one export, does not use the rest', () => {
   const files = {
+    'src/main.ts': '',
     'src/a.test.ts': "import * as all from './a.js';\nvi.mock('./a.js');\nvi.spyOn(all, 'a');\n",
     'src/a.ts': 'export const a = 1;\nexport const b = 2;\n',
   };

@@ -23,6 +23,7 @@ test.each([
   ["fork(path.join(__dirname, 'child'))", 'src/child.ts src/dead.ts'],
   ["new Worker(path.join(folder, 'crunch.js'))", 'src/a/crunch.ts src/dead.ts'],
   ["navigator.serviceWorker.register('/sw.js')", 'src/sw.ts'],
+  ["useImportMap({ vue: '/src/proxy' })", 'src/proxy.ts src/dead.ts'],
   ["require.resolve('./loader')", 'src/loader.js'],
   [
     "const folder = path.join(import.meta.dirname, 'steps'); for (const file of readdirSync(folder)) import(path.join(folder, file))",

@@ -1,3 +1,4 @@
+import { pruned } from '../support/pruned.js';
 import { empty, loaded } from './loaded.js';
 
 const library = (manifest, files, options) =>
@@ -121,4 +122,36 @@ test("a private package's export of a source that is gone holds nothing", () => 
   );
   expect(pathsOf(project, () => true)).toEqual(['src/inner.ts']);
   expect(project.problems).toEqual([]);
+});
+
+test('declarations written by hand are entries, unless `exports` hides them', () => {
+  const files = empty('lib.js', 'lib.d.ts', 'types/hooks.d.ts');
+  const entries = (manifest) => pathsOf(library({ main: 'lib.js', types: 'lib.d.ts', ...manifest }, files), () => true);
+  expect(entries({})).toContain('types/hooks.d.ts');
+  expect(entries({ exports: './lib.js' })).not.toContain('types/hooks.d.ts');
+});
+
+test('tests and chores are no way into src', () => {
+  const held = (scripts, files) => pathsOf(library({ private: true, scripts }, files), (root) => root.held);
+  expect(held({}, empty('src/inner.test.ts'))).toEqual(['src/inner.ts']);
+  expect(held({ seed: 'tsx scripts/run.ts' }, empty('scripts/run.ts'))).toEqual(['src/inner.ts']);
+  expect(held({ start: 'tsx scripts/run.ts' }, empty('scripts/run.ts'))).toEqual([]);
+});
+
+test('what a config loads from a sibling by name stays, and listing the sibling keeps no more than its default', () => {
+  const json = JSON.stringify;
+  const files = {
+    'package.json': json({ private: true, workspaces: ['ui'], dependencies: { ui: '*' } }),
+    'src/main.ts': "import { a } from 'ui';\nlog(a);\n",
+    'tool.config.js': "export default { setup: 'ui/setup', transpile: ['ui'] };\n",
+    'ui/package.json': json({ name: 'ui', private: true, exports: { '.': './a.ts', './setup': './b.ts' } }),
+    'ui/a.ts': 'export const a = 1;\nexport const dead = 2;\nexport default 3;\n',
+    'ui/b.ts': 'export const teardown = 1;\n',
+  };
+  expect(pruned(files)).toEqual({ ...files, 'ui/a.ts': 'export const a = 1;\nexport default 3;\n' });
+});
+
+test('a module that a page preloads is an entry', () => {
+  const project = loaded({ 'index.html': '<link href="/src/a.js" rel="modulepreload">', 'src/a.js': '' });
+  expect(pathsOf(project, () => true)).toContain('src/a.js');
 });

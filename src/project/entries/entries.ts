@@ -3,6 +3,7 @@ import { groupBy, unique } from '../lists.js';
 import type { Package, Root } from '../model.js';
 import { nameOf, parentOf } from '../paths.js';
 import type { Reading } from '../read-layout.js';
+import { loadedByName } from './by-name.js';
 import { givenEntries } from './given.js';
 import { packageEntries } from './package.js';
 import { pageEntries } from './pages.js';
@@ -33,7 +34,10 @@ export function findEntries(options: Options, reading: Reading): Entries {
     ...pageEntries(reading),
   ];
   return {
-    roots: options.includeEntryExports ? roots.map((root) => ({ ...root, exports: [] })) : roots,
+    roots: [
+      ...(options.includeEntryExports ? roots.map((root) => ({ ...root, exports: [] })) : roots),
+      ...loadedByName(roots, reading),
+    ],
     unmapped: new Map(found.map(({ owner, unmapped }) => [owner, unmapped])),
   };
 }

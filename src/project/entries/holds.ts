@@ -1,9 +1,11 @@
 // A package whose way in is unknown is held whole, rather than wiped.
-import { isDeclaration } from '../extensions.js';
+import { isDeclaration, stemOf } from '../extensions.js';
+import { fieldsOf, stringsIn } from '../json.js';
 import { declaredRange, isPublished } from '../manifest.js';
 import type { Package, Problem, Root } from '../model.js';
-import { child, nameOf } from '../paths.js';
+import { child, isWithin, nameOf, relativePath } from '../paths.js';
 import type { Reading } from '../read-layout.js';
+import { TOOL_CONFIG } from './by-name.js';
 import type { Entries } from './entries.js';
 
 export interface Holds {
@@ -13,7 +15,7 @@ export interface Holds {
   readonly fault?: Problem;
 }
 
-const TOOL_CONFIG = /^\.|\.(?:config|conf)\.|^(?:gulp|grunt)file\./i;
+const CHORES = /^(?:scripts?|tools|tasks)\//;
 
 /** `roots` are all that are known, from conventions and mentions too. */
 export function holdPackages(roots: readonly Root[], { unmapped }: Entries, reading: Reading): Holds {
@@ -26,6 +28,7 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
   const ownersOf = (some: readonly Root[]) => new Set(some.map(({ path }) => layout.packageOf(path)));
   const entered = ownersOf(entries);
   const enteredOutsideTests = ownersOf(entries.filter(({ test }) => !test));
+  const started = ownersOf(entries.filter(({ path, test }) => !test && !isChore(path, layout.packageOf(path))));
   const given = ownersOf(entries.filter(({ reason }) => reason === 'given as an entry'));
   const rooted = new Set(roots.map(({ path }) => path));
   const held: Root[] = [];
@@ -43,13 +46,16 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
     const unknown = `No source was found for ${fields.join(', ')}`;
     const remedy = 'Name its source with --entry, or set outDir and rootDir in the tsconfig.';
 
+    // An app that a host starts from src/handler.ts has tests and scripts, and they are not its way in.
+    const isApp = code.some(({ path }) => isWithin(child(owner.folder, 'src'), path));
+    const isLibrary = isPublished(owner.manifest) && 'version' in owner.manifest;
+    const waysIn = isApp ? started : isLibrary ? enteredOutsideTests : entered;
+
     if (given.has(owner)) continue;
     if (fields.length > 0 && !hasDefaultMain(owner) && (isPublished(owner.manifest) || imported())) {
       hold("its package's entry has no known source", `${unknown}, so the whole package is held.`, remedy);
       explained = true;
-    } else if (
-      !(isPublished(owner.manifest) && 'version' in owner.manifest ? enteredOutsideTests : entered).has(owner)
-    ) {
+    } else if (!waysIn.has(owner)) {
       if (code.every(({ path }) => isDeclaration(path))) continue;
       hold(
         'its package has no entry',
@@ -68,6 +74,15 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
     remedy: 'Name the files that it starts from with --entry, as in --entry src/app.ts, or set "main" in package.json.',
   };
   return { roots: held, problems: [], fault };
+}
+
+function isChore(path: string, { folder, manifest }: Package): boolean {
+  const file = relativePath(folder, path);
+  const { start, dev, serve } = fieldsOf(manifest['scripts']);
+  return (
+    CHORES.test(file) &&
+    !stringsIn([start, dev, serve, manifest['main'], manifest['bin']]).join().includes(stemOf(file))
+  );
 }
 
 /** `npm init` writes `"main": "index.js"` and no `private` for apps too, which says nothing about an API. */

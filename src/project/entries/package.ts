@@ -1,5 +1,5 @@
 // The entries of one package: what its package.json names, and the default names.
-import { isComponent, isScript } from '../extensions.js';
+import { isComponent, isDeclaration, isScript } from '../extensions.js';
 import { stringsIn } from '../json.js';
 import { isPrivate, isPublished } from '../manifest.js';
 import type { Package, Root } from '../model.js';
@@ -46,7 +46,7 @@ export function packageEntries(owner: Package, homes: readonly string[], reading
 }
 
 /** Without `exports`, any file can be imported. Those that the package ships by name or documents are meant to be. */
-function deepImports(owner: Package, { layout, targets }: Reading): [string, string][] {
+function deepImports(owner: Package, { layout, targets, sourcesOf }: Reading): [string, string][] {
   const { folder, manifest } = owner;
   const shipped = stringsIn(manifest['files'])
     .filter((file) => isScript(file) && !/[*!]/.test(file))
@@ -64,5 +64,13 @@ function deepImports(owner: Package, { layout, targets }: Reading): [string, str
       .flatMap((subpath) => targets.imported(owner, `.${subpath}`))
       .map((path): [string, string] => [path, `imported in ${nameOf(readme)}`]),
   );
-  return [...shipped.map((path): [string, string] => [path, 'files in package.json']), ...documented];
+  // Declarations written by hand are published as they lie, and users reach for `fastify/types/hooks`.
+  const declarations = sourcesOf(owner).filter(({ path, locked }) => isDeclaration(path) && !locked);
+  const types = stringsIn([manifest['types'], manifest['typings']]).map((file) => resolvePath(folder, file));
+  const typed = declarations.some(({ path }) => types.includes(path)) ? declarations : [];
+  return [
+    ...shipped.map((path): [string, string] => [path, 'files in package.json']),
+    ...documented,
+    ...typed.map(({ path }): [string, string] => [path, 'published declarations']),
+  ];
 }

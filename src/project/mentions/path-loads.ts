@@ -86,9 +86,9 @@ function inWord(from: Source, written: string, lookup: Lookup, listed: boolean):
   const isFile = CODE_EXTENSION.test(text.replace(/\?.*/, ''));
   const isRelative = /^\.\.?\//.test(text);
   if (!isAnchored && !listed && !find.knows(text.replace(/[?#].*/, ''))) return undefined;
-  // `/about` is an address, and `${base}/users` too.
-  if (!isFile && !isAnchored && !listed && /^\0?\//.test(text) && !LOADED_KIND.test(text)) return undefined;
-  if (!isFile && !isAnchored && !listed && text.startsWith('/')) return undefined;
+  // `/about` is an address, and `${base}/users` too. `/src/proxy` is how Vite serves a source.
+  const mayBeAddress = !isFile && !isAnchored && !listed && !text.startsWith('/src/');
+  if (mayBeAddress && (text.startsWith('/') || (/^\0\//.test(text) && !LOADED_KIND.test(text)))) return undefined;
 
   const folders = firstFound(bases, (base) => {
     const folder = resolvePath(base, text.replace(/^\0/, '.'));
