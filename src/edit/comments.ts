@@ -1,11 +1,14 @@
 // Which comments belong to a piece of code, and go with it.
 import { ts } from '../compiler.cjs';
 
+/** It may go on for lines that say nothing special. */
+const NOTICE = /\bcopyright\b|\(c\) \d{4}|©|SPDX-|\ball rights reserved\b|\blicensed under\b|@license/i;
 /** About the file, or about a stretch of it. */
 const STANDS_ALONE = new RegExp(
   [
     String.raw`^/\*!|^///\s*<|^#!|@(license|preserve|copyright|file|fileoverview|module|packageDocumentation|flow|format|typedef|callback|import|jsx\w*|(jest|vitest)-environment\S*)(?![\w-])`,
-    String.raw`\bcopyright\b|\(c\) \d{4}|©|SPDX-|\ball rights reserved\b|\blicensed under\b|@ts-(no)?check\b|prune-ignore-file`,
+    NOTICE.source,
+    String.raw`@ts-(no)?check\b|prune-ignore-file`,
     String.raw`^/[/*]\s*(eslint-(disable|enable|env)(?![\w-])|eslint\s|globals?\s+[\w$]+(\s*[,:]|\s*\*/)|tslint:(disable|enable)(?!-)|jshint\s|(biome|deno-lint|deno-fmt)-ignore-(all|file|start|end)|oxlint-(disable|enable)(?![\w-])|istanbul ignore file|[cv]8 ignore (start|stop))`,
     String.raw`^/[/*]\s*(#?(end)?region\b|MARK:|#\s*sourceMappingURL|</?editor-fold|#(if|else|endif))`,
   ].join('|'),
@@ -72,7 +75,7 @@ export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays
       )
         top--;
       const block = comments.slice(top, index + 1).map((each) => text.slice(each.pos, each.end));
-      if (block.some((each) => STANDS_ALONE.test(each) || RULED.test(each))) break;
+      if (STANDS_ALONE.test(comment) || RULED.test(comment) || block.some((each) => NOTICE.test(each))) break;
       if (atTop && (ts.isImportDeclaration(node) || (ts.isExportDeclaration(node) && isDoc)) && (isDoc || groupStays))
         break;
       if (!isDoc && heading && start === first && block.length === 1 && isHeading(comment) && !mentions(comment, node))

@@ -91,7 +91,7 @@ export function cutLines(text: string, cuts: readonly Cut[]): Splice[] {
     if (next !== undefined) return { start: lineStart, end: skipOn(text, end), text: '' };
     // A cut over several lines may hold the only line break between the code before it and after it.
     const lineBreak = begins ? undefined : /\r?\n[ \t]*(?![^]*\n)/.exec(text.slice(start, end))?.[0];
-    return lineBreak && !/[{([,;]$/.test(text.slice(lineStart - 1, lineStart))
+    return lineBreak && !/[{([]$/.test(text.slice(lineStart - 1, lineStart))
       ? { start: lineStart, end: skipOn(text, end), text: lineBreak }
       : { start, end: skipOn(text, end), text: '' };
   });

@@ -15,7 +15,7 @@ const COMPILER_OPTIONS = {
 };
 
 /** `settings` are Options, with `enable` and `only` for lists of rules and `compilerOptions` for the tsconfig. */
-export function plannerFor(files, { enable = [], only, compilerOptions, ...settings } = {}) {
+export function plannerFor(files, { enable = [], only, compilerOptions, ruleList, ...settings } = {}) {
   const defaults = defaultOptions('/app');
   const options = { ...defaults, rules: new Set(only ?? [...defaults.rules, ...enable]), ...settings };
   const disk = memoryDisk({
@@ -23,7 +23,7 @@ export function plannerFor(files, { enable = [], only, compilerOptions, ...setti
     'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } }),
     ...files,
   });
-  return createPlanner(loadProject(options, disk), options);
+  return createPlanner(loadProject(options, disk), options, ruleList);
 }
 
 export const planned = (files, { advice, ...settings } = {}) => plannerFor(files, settings).plan(advice);

@@ -1,0 +1,86 @@
+import { cleans } from '../support/marked.js';
+import { pruned } from '../support/pruned.js';
+
+const cleaned = (text) => pruned({ 'src/main.ts': text })['src/main.ts'];
+
+test.each([
+  ["import a, { b } from 'x';\nb();\n", "import { b } from 'x';\nb();\n"],
+  ["import a, { b } from 'x';\na();\n", "import a from 'x';\na();\n"],
+  ["import a, * as b from 'x';\na();\n", "import a from 'x';\na();\n"],
+  ["import {a,b,c} from 'x';\nb();\n", "import {b} from 'x';\nb();\n"],
+  ["import { a, b, c, } from 'x';\na();\n", "import { a, } from 'x';\na();\n"],
+  ["import { /* one */ a, /* two */ b } from 'x';\nb();\n", "import { /* two */ b } from 'x';\nb();\n"],
+  ["import {\n  a,\n  b\n} from 'x';\na();\n", "import {\n  a\n} from 'x';\na();\n"],
+  ["import {\n  a, // one\n  b // two\n} from 'x';\na();\n", "import {\n  a // one\n} from 'x';\na();\n"],
+  ["import {\n  a, b,\n  c, d,\n} from 'x';\na(d);\n", "import {\n  a,\n  d,\n} from 'x';\na(d);\n"],
+  ["import { a\n  , b\n  , c\n} from 'x';\na(c);\n", "import { a\n  , c\n} from 'x';\na(c);\n"],
+  ['const a = 1,\n  b = 2,\n  c = 3;\nf(b);\n', 'const b = 2;\nf(b);\n'],
+  ['const a = 1; const b = 2; const c = 3;\nf(b);\n', 'const b = 2;\nf(b);\n'],
+  ['f();\n\nconst a = 1;', 'f();'],
+  ['f();\r\n\r\nconst a = 1;\r\n\r\ng();\r\n', 'f();\r\n\r\ng();\r\n'],
+  ['f();\n\n\nconst a = 1;\n\n\ng();\n', 'f();\n\n\ng();\n'],
+  ['f();\nconst a = 1;\n\nconst b = 1;\ng();\n', 'f();\n\ng();\n'],
+  ['f(() => {\n  const a = 1;\n\n  g();\n\n  const b = 2;\n});\n', 'f(() => {\n  g();\n});\n'],
+  ['f(() => {\n  const a = 1;\n});\n', 'f(() => {});\n'],
+  ['f()\nfunction a() {}\n[1].map(g)\n', 'f()\n;[1].map(g)\n'],
+  ['f()\nconst a = 1\n;[1].map(g)\n', 'f()\n;[1].map(g)\n'],
+  ['f()\nconst a = (g || h)()\n', 'f()\n;(g || h)()\n'],
+  ['if (f()) var a = 1;\ng();\n', 'if (f()) var a = 1;\ng();\n'],
+  ['switch (f()) {\n  case 1:\n    const a = 1;\n    g();\n}\n', 'switch (f()) {\n  case 1:\n    g();\n}\n'],
+])('%j', (before, after) => expect(cleaned(before)).toBe(after));
+
+cleans(
+  'own comments go, and those about the file stay',
+  `
+  /*! Banner */
+  // @ts-check
+  /* eslint-disable no-console */
+- /** Its doc. */
+- const a = 1;
+
+  // #region Tools
+- // Explains b,
+- // on two lines.
+- // eslint-disable-next-line
+- const b = 2; // trailing
+  // #endregion
+
+  /** Stays. */
+  f(); // stays
+`,
+);
+
+cleans(
+  'a heading stays while code under it does',
+  `
+  f();
+
+  // Date helpers
+- const a = 1;
+  export const b = 2;
+
+- // Old helpers
+- const c = 3;
+- const d = 4;
+-
+- // ---- Money ----
+-
+- const e = 5;
+-
+  // ---- Text ----
+
+- const g = 6;
+-
+  export const h = 7;
+`,
+);
+
+cleans(
+  'a comment at the top of a file outlives the first import',
+  `
+  // Starts the server.
+- import { a } from 'a';
+  import { b } from 'b';
+  b();
+`,
+);

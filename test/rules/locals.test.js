@@ -1,0 +1,128 @@
+import { cleans } from '../support/marked.js';
+import { planned } from '../support/pruned.js';
+
+cleans(
+  'an unused result keeps what may have effects',
+  `
+  export async function run(api, count) {
+-   const saved = (await api.save()) as string;
++   await api.save();
+-   const { toast } = api.useToast();
++   api.useToast();
+-   const size = api.load().length;
++   api.load();
+-   const worker = new api.Worker();
++   new api.Worker();
+-   const turn = count++;
++   count++;
+    const maybe = count > 1 && api.ping();
+    const timer = setInterval(() => clearInterval(timer));
+    return count;
+  }
+`,
+);
+
+cleans(
+  'pure calls in a function go whole',
+  `
+  import { useState } from 'react';
+  export function view(name: string, items: string[], rows) {
+-   const title = name.trim().replace(/a/g, 'b');
+-   const sorted = [...items].sort();
+-   const open = rows.filter((row) => row.open);
+-   const [hover, setHover] = useState(false);
+-   const [value, setValue] = useState(0);
++   const [, setValue] = useState(0);
+-   const [count, setCount] = useState(0);
++   const [count] = useState(0);
+    return [setValue, count];
+  }
+`,
+);
+
+cleans(
+  'patterns',
+  `
+  export function run(user, numbers: Iterable<number>) {
+    const { secret, ...safe } = user;
+-   const { a, b: { c }, d = 1 } = user;
++   const { a } = user;
+    const { e = console.log(1) } = user;
+    const [first, second] = numbers;
+-   const { x, y } = { x: 1, y: 2 };
++   const { x } = { x: 1 };
+    return [safe, a, first, x];
+  }
+`,
+);
+
+cleans(
+  'checks for the compiler stay',
+  `
+  type Expect<T extends true> = T;
+  type Holds = Expect<true>;
+  export function run(kind: never) {
+    const exhaustive: never = kind;
+    const _onPurpose = 1;
+    using lock = kind;
+-   const plain: number = 1;
+  }
+`,
+);
+
+cleans(
+  'what sets a declaration up goes with it, unless that reaches further',
+  `
+  import * as kit from 'kit';
+- function spare() {}
+- spare.cache = new Map();
+- Object.freeze(spare);
+- const Title = kit.Title;
+- Title.displayName = 'Title';
+  const Root = kit.Root;
+  Root.defaultProps = {};
+`,
+);
+
+cleans(
+  'an import that a doc comment links to stays',
+  `
+  import type { Stats } from 'node:fs';
+  /** Like {@link Stats}. */
+  export type Size = number;
+`,
+);
+
+cleans(
+  'a variable that is only written goes once the compiler says so',
+  `
+  export function run(n: number) {
+-   let last = 0;
+-   last = n + 1;
+    let saved;
+    saved = fetch('/');
+    return n;
+  }
+`,
+  { advice: { unused: ['last', 'saved'].map((name) => ({ file: 'src/main.ts', name })) } },
+);
+
+cleans(
+  'with the rule off, only what another removal leaves unused goes',
+  `
+  // src/main.ts
+  import { a } from './a';
+  console.log(a);
+  // src/a.ts
+  const old = 1;
+- const helper = 2;
+  export const a = 1;
+- export const spare = helper;
+`,
+  { only: ['exports'] },
+);
+
+test('a local that has effects and cannot become a statement is held', () => {
+  const { held, changes } = planned({ 'src/main.ts': 'export function run(a) {\n  const maybe = a && a();\n}\n' });
+  expect([changes, held.map(({ name }) => name)]).toEqual([[], ['run.maybe']]);
+});
