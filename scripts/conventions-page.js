@@ -15,7 +15,12 @@ function loadedText({ as, files, except, in: folders, movedBy, containing, impor
 function row({ tool, docs, always, packages, configs, when, loads = [], selects, uses }) {
   const signs = [...clause('package', packages), ...clause('file', configs), ...clause('with', when && [when])];
   const roots = [...loads.map(loadedText), ...clause('what is selected by', selects)];
-  const cells = [`[${tool}](${docs})`, always ? 'always' : signs.join('<br>'), roots.join('<br>'), code(uses ?? [])];
+  const cells = [
+    docs ? `[${tool}](${docs})` : tool,
+    always ? 'always' : signs.join('<br>'),
+    roots.join('<br>'),
+    code(uses ?? []),
+  ];
   return `| ${cells.join(' | ')} |`;
 }
 

@@ -24,8 +24,8 @@ export interface Loaded {
 /** What prune knows about one tool. */
 export interface Convention {
   readonly tool: string;
-  /** Where the tool documents this. */
-  readonly docs: string;
+  /** The docs or the source that the row was checked against. */
+  readonly docs?: string;
   /** It applies to a package that depends on one of these. `*` stands for any text. */
   readonly packages?: readonly string[];
   /** It also applies to a folder that has one of these files. Those that are code are roots. */

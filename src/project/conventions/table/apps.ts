@@ -3,21 +3,18 @@ import type { Convention } from '../convention.js';
 export const APPS: readonly Convention[] = [
   {
     tool: 'Expo',
-    docs: 'https://docs.expo.dev/router/basics/core-concepts/',
     packages: ['expo'],
     uses: ['expo-*', '@expo/*', 'babel-preset-expo', 'react-dom', 'react-native-web'],
     loads: [{ as: 'entry', files: ['App'] }],
   },
   {
     tool: 'Expo Router',
-    docs: 'https://docs.expo.dev/router/reference/src-directory/',
     packages: ['expo-router'],
     loads: [{ as: 'route', files: ['{app,src/app}/**'] }],
   },
   // Native modules are linked because they are installed, whether or not any script imports them.
   {
     tool: 'React Native',
-    docs: 'https://reactnative.dev/docs/platform-specific-code',
     packages: ['react-native'],
     configs: ['{metro,react-native}.config.*'],
     scans: ['*'],
@@ -29,14 +26,13 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Capacitor',
-    docs: 'https://capacitorjs.com/docs/config',
     packages: ['@capacitor/core'],
     configs: ['capacitor.config.*'],
     uses: ['@capacitor*', 'capacitor-*', 'cordova-*'],
   },
   {
     tool: 'Electron',
-    docs: 'https://electron-vite.org/guide/dev#project-structure',
+    docs: 'https://github.com/alex8088/electron-vite',
     packages: ['electron', 'electron-vite'],
     configs: ['electron.vite.config.*', 'electron-builder.*', 'forge.config.*'],
     scans: ['files', 'include', 'asarUnpack'],
@@ -51,12 +47,11 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Browser extensions',
-    docs: 'https://developer.chrome.com/docs/extensions/reference/manifest',
     configs: ['manifest.config.*'],
   },
   {
     tool: 'WXT',
-    docs: 'https://wxt.dev/guide/essentials/project-structure',
+    docs: 'https://github.com/wxt-dev/wxt/tree/main/packages/wxt/src/core',
     packages: ['wxt'],
     configs: ['wxt.config.*'],
     loads: [
@@ -77,7 +72,6 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Plasmo',
-    docs: 'https://docs.plasmo.com/framework/ext-pages',
     packages: ['plasmo'],
     loads: [
       {
@@ -94,14 +88,12 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'VS Code extensions',
-    docs: 'https://code.visualstudio.com/api/get-started/extension-anatomy',
     packages: ['@types/vscode'],
     uses: ['@types/vscode', '@vscode/*'],
     loads: [{ as: 'entry', files: ['src/{,web/}extension', 'src/{,web/}test/suite/index'] }],
   },
   {
     tool: 'Raycast',
-    docs: 'https://developers.raycast.com/information/file-structure',
     packages: ['@raycast/api'],
     loads: [{ as: 'command', files: ['src/*', 'src/tools/*'] }],
   },

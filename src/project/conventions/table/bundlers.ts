@@ -15,7 +15,6 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'vite-plugin-pwa',
-    docs: 'https://vite-pwa-org.netlify.app/guide/inject-manifest',
     packages: ['vite-plugin-pwa'],
     uses: ['workbox-*'],
     loads: [{ as: 'service worker', in: ['src'], movedBy: ['srcDir'], files: ['{sw,service-worker,*-sw}'] }],
@@ -33,7 +32,6 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'Rspack and Rsbuild',
-    docs: 'https://rsbuild.rs/config/source/entry',
     packages: ['@rspack/*', '@rsbuild/core', '@rslib/core'],
     configs: ['{rspack,rsbuild,rslib}.config.*'],
     builds: true,
@@ -69,7 +67,6 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'unbuild',
-    docs: 'https://github.com/unjs/unbuild',
     packages: ['unbuild', 'obuild'],
     configs: ['build.config.*'],
     builds: true,
@@ -78,14 +75,12 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'Parcel',
-    docs: 'https://parceljs.org/features/plugins/',
     packages: ['parcel'],
     configs: ['.parcelrc'],
     uses: ['@parcel/*', 'process', 'buffer'],
   },
   {
     tool: 'Babel',
-    docs: 'https://babeljs.io/docs/config-files',
     packages: ['@babel/core'],
     configs: ['babel.config.*', '.babelrc*'],
     scans: ['*'],
@@ -93,7 +88,6 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'SWC',
-    docs: 'https://swc.rs/docs/configuration/swcrc',
     packages: ['@swc/core'],
     configs: ['.swcrc'],
     scans: ['*'],

@@ -19,7 +19,6 @@ const DRIVERS = [
 export const DATA: readonly Convention[] = [
   {
     tool: 'Prisma',
-    docs: 'https://www.prisma.io/docs/orm/prisma-migrate/workflows/seeding',
     packages: ['prisma', '@prisma/client'],
     configs: ['prisma.config.*', 'prisma/schema.prisma'],
     uses: ['prisma', '@prisma/client'],
@@ -44,7 +43,6 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'MikroORM',
-    docs: 'https://mikro-orm.io/docs/configuration',
     packages: ['@mikro-orm/core'],
     configs: ['mikro-orm.config.*'],
     selects: ['entities', 'entitiesTs', 'path', 'pathTs'],
@@ -53,7 +51,7 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'Knex',
-    docs: 'https://knexjs.org/guide/migrations.html',
+    docs: 'https://github.com/knex/knex/tree/HEAD/lib/migrations',
     packages: ['knex'],
     configs: ['knexfile.*'],
     selects: ['directory'],
@@ -62,7 +60,6 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'Sequelize',
-    docs: 'https://sequelize.org/docs/v6/other-topics/migrations/',
     packages: ['sequelize', 'sequelize-cli'],
     configs: ['.sequelizerc'],
     uses: DRIVERS,
@@ -71,20 +68,18 @@ export const DATA: readonly Convention[] = [
   // A migration is a record: a database that has run it fails when its file is gone.
   {
     tool: 'Any migration tool',
-    docs: 'https://salsita.github.io/node-pg-migrate/migrations/',
     always: true,
     loads: [{ as: 'migration', files: ['**/{migration,migrations}/**/{,[a-zA-Z]}[0-9]*'] }],
   },
   {
     tool: 'Convex',
-    docs: 'https://docs.convex.dev/functions/query-functions',
+    docs: 'https://github.com/get-convex/convex-js/blob/main/src/bundler/index.ts',
     packages: ['convex'],
     configs: ['convex.json'],
     loads: [{ as: 'function', in: ['convex', 'src/convex'], movedBy: ['functions'], files: ['**'] }],
   },
   {
     tool: 'Sanity',
-    docs: 'https://www.sanity.io/docs/cli-reference/cli-config',
     packages: ['sanity'],
     configs: ['sanity.{config,cli,blueprint}.*'],
     uses: ['styled-components'],
@@ -92,7 +87,6 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'GraphQL Code Generator',
-    docs: 'https://the-guild.dev/graphql/codegen/docs/config-reference/codegen-config',
     packages: ['@graphql-codegen/cli'],
     uses: ['@graphql-codegen/*', '@parcel/watcher'],
     loads: [{ as: 'config', files: ['codegen'] }],

@@ -41,13 +41,11 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'next-intl',
-    docs: 'https://next-intl.dev/docs/usage/configuration',
     packages: ['next-intl'],
     loads: [{ as: 'request config', in: ['.', 'src'], files: ['i18n', 'i18n/request'] }],
   },
   {
     tool: 'next-pwa',
-    docs: 'https://github.com/shadowwalker/next-pwa',
     packages: ['next-pwa', '@ducanh2912/next-pwa'],
     loads: [
       {
@@ -60,7 +58,7 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'React Router',
-    docs: 'https://reactrouter.com/how-to/file-route-conventions',
+    docs: 'https://github.com/remix-run/react-router/tree/main/packages/react-router-dev/config',
     packages: ['@react-router/dev', '@remix-run/dev'],
     configs: ['{react-router,remix}.config.*'],
     uses: ['isbot', '@react-router/node', '@remix-run/node', 'react', 'react-dom'],
@@ -76,7 +74,7 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'TanStack Router',
-    docs: 'https://tanstack.com/router/latest/docs/api/file-based-routing',
+    docs: 'https://github.com/TanStack/router/tree/main/packages/router-generator',
     packages: ['@tanstack/router-*', '@tanstack/*-start', '@tanstack/start'],
     configs: ['tsr.config.json'],
     loads: [
@@ -92,7 +90,7 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'Astro',
-    docs: 'https://docs.astro.build/en/basics/project-structure/',
+    docs: 'https://github.com/withastro/astro/tree/main/packages/astro/src',
     packages: ['astro'],
     configs: ['astro.config.*'],
     selects: ['fetchFile'],
@@ -111,7 +109,7 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'SvelteKit',
-    docs: 'https://svelte.dev/docs/kit/project-structure',
+    docs: 'https://github.com/sveltejs/kit/blob/main/packages/kit/src/core/config/index.js',
     packages: ['@sveltejs/kit'],
     configs: ['svelte.config.*'],
     selects: ['files.params'],
@@ -135,13 +133,12 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'svelte-package',
-    docs: 'https://svelte.dev/docs/kit/packaging',
     packages: ['@sveltejs/package'],
     loads: [{ as: 'entry', files: ['src/lib/index'] }],
   },
   {
     tool: 'SolidStart',
-    docs: 'https://docs.solidjs.com/solid-start/building-your-application/routing',
+    docs: 'https://github.com/solidjs/solid-start/tree/main/packages/start/src/config',
     packages: ['@solidjs/start', 'solid-start'],
     uses: ['vinxi'],
     loads: [
@@ -150,19 +147,17 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'Qwik',
-    docs: 'https://qwik.dev/docs/project-structure/',
     packages: ['@builder.io/qwik*', '@qwik.dev/*'],
     loads: [{ as: 'route', in: ['src'], files: ['root', 'entry.*', 'routes/**'] }],
   },
   {
     tool: 'Vike',
-    docs: 'https://vike.dev/config',
     packages: ['vike', 'vite-plugin-ssr'],
     loads: [{ as: 'page file', files: ['**/+*', '**/*.page{,.*}'] }],
   },
   {
     tool: 'Angular',
-    docs: 'https://angular.dev/reference/configs/workspace-config',
+    docs: 'https://www.npmjs.com/package/@angular/build',
     packages: ['@angular/core'],
     configs: ['angular.json', 'ng-package.json'],
     selects: ['test.options.include'],
@@ -182,26 +177,22 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'Analog',
-    docs: 'https://analogjs.org/docs/features/routing/overview',
     packages: ['@analogjs/platform'],
     loads: [{ as: 'route', files: ['src/app/{pages,routes}/**', 'src/server/**', 'src/main.*'] }],
   },
   {
     tool: 'Create React App',
-    docs: 'https://create-react-app.dev/docs/folder-structure',
     packages: ['react-scripts', '@craco/craco', 'react-app-rewired'],
     loads: [{ as: 'file', files: ['src/{setupTests,setupProxy,service-worker}', 'config-overrides'] }],
   },
   {
     tool: 'Ember',
-    docs: 'https://cli.emberjs.com/release/advanced-use/project-layouts/',
     packages: ['ember-source', 'ember-cli'],
     uses: ['ember-*', '@ember/*', '@glimmer/*', '@embroider/*', 'loader.js', 'broccoli-*'],
     loads: [{ as: 'module', files: ['{app,addon,addon-test-support,config,mirage}/**', '{ember-cli-build,testem}'] }],
   },
   {
     tool: 'Umi',
-    docs: 'https://umijs.org/en-US/docs/guides/directory-structure',
     packages: ['umi', '@umijs/max'],
     loads: [
       {
@@ -213,7 +204,6 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'RedwoodJS',
-    docs: 'https://docs.redwoodjs.com/docs/tutorial/chapter1/file-structure',
     configs: ['redwood.toml'],
     loads: [
       {
@@ -229,20 +219,17 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'Meteor',
-    docs: 'https://guide.meteor.com/structure',
     configs: ['.meteor/release'],
     uses: ['meteor-node-stubs', '@babel/runtime'],
     loads: [{ as: 'eager module', files: ['**'], except: ['**/imports/**'] }],
   },
   {
     tool: 'Stencil',
-    docs: 'https://stenciljs.com/docs/config',
     packages: ['@stencil/core'],
     loads: [{ as: 'component', in: ['src'], movedBy: ['srcDir'], files: ['components/**'] }],
   },
   {
     tool: 'Fresh',
-    docs: 'https://fresh.deno.dev/docs/concepts/file-routing',
     configs: ['fresh.{config,gen}.ts'],
     loads: [{ as: 'route', files: ['{routes,islands}/**'] }],
   },

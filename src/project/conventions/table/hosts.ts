@@ -16,7 +16,7 @@ export const HOSTS: readonly Convention[] = [
   },
   {
     tool: 'Netlify',
-    docs: 'https://docs.netlify.com/build/functions/get-started/',
+    docs: 'https://docs.netlify.com/functions/optional-configuration/',
     packages: ['@netlify/functions'],
     configs: ['netlify.toml'],
     uses: ['@netlify/plugin-*'],
@@ -67,13 +67,12 @@ export const HOSTS: readonly Convention[] = [
   },
   {
     tool: 'AWS SAM',
-    docs: 'https://docs.aws.amazon.com/serverless-application-model/latest/developerguide/sam-resource-function.html',
     configs: ['samconfig.*'],
     uses: ['esbuild'],
   },
   {
     tool: 'AWS CDK and SST',
-    docs: 'https://docs.aws.amazon.com/cdk/api/v2/docs/aws-cdk-lib.aws_lambda_nodejs-readme.html',
+    docs: 'https://github.com/aws/aws-cdk/blob/v2.148.1/packages/aws-cdk-lib/aws-lambda-nodejs/lib/function.ts',
     packages: ['aws-cdk-lib', 'sst'],
     configs: ['cdk.json', 'sst.config.*'],
     uses: ['esbuild', 'constructs', 'aws-cdk'],
@@ -87,13 +86,11 @@ export const HOSTS: readonly Convention[] = [
   },
   {
     tool: 'AWS Amplify',
-    docs: 'https://docs.amplify.aws/react/build-a-backend/functions/set-up-function/',
     packages: ['@aws-amplify/backend'],
     loads: [{ as: 'backend file', files: ['amplify/backend', 'amplify/**/handler'] }],
   },
   {
     tool: 'Azure Functions',
-    docs: 'https://learn.microsoft.com/en-us/azure/azure-functions/functions-reference-node',
     packages: ['@azure/functions'],
     configs: ['function.json'],
     loads: [{ as: 'function', files: ['index', 'src/functions/*'] }],

@@ -22,7 +22,6 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Nitro',
-    docs: 'https://nitro.build/guide/routing',
     packages: ['nitropack', 'nitro'],
     configs: ['nitro.config.*'],
     loads: [
@@ -37,13 +36,11 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Fastify autoload',
-    docs: 'https://github.com/fastify/fastify-autoload',
     packages: ['@fastify/autoload', 'fastify-autoload'],
     loads: [{ as: 'plugin', in: ['.', 'src'], files: ['{routes,plugins}/**'] }],
   },
   {
     tool: 'AdonisJS',
-    docs: 'https://docs.adonisjs.com/guides/getting-started/folder-structure',
     packages: ['@adonisjs/core'],
     configs: ['adonisrc.*'],
     loads: [
@@ -55,7 +52,6 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Strapi',
-    docs: 'https://docs.strapi.io/cms/project-structure',
     packages: ['@strapi/strapi'],
     uses: ['@strapi/*', 'strapi-*', 'pg', 'mysql2', 'better-sqlite3'],
     loads: [
@@ -64,7 +60,6 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Medusa',
-    docs: 'https://docs.medusajs.com/learn/installation#project-files',
     packages: ['@medusajs/medusa'],
     uses: ['@medusajs/*', '@mikro-orm/*'],
     loads: [
@@ -73,28 +68,24 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Sails and Egg',
-    docs: 'https://sailsjs.com/documentation/anatomy',
     packages: ['sails', 'egg'],
     uses: ['sails-*', 'egg-*'],
     loads: [{ as: 'file', files: ['{api,app,config,tasks}/**', '{app,agent}'] }],
   },
   {
     tool: 'Payload',
-    docs: 'https://payloadcms.com/docs/database/migrations',
     packages: ['payload'],
     configs: ['payload.config.*'],
     loads: [{ as: 'migration', in: ['migrations', 'src/migrations'], movedBy: ['migrationDir'], files: ['*'] }],
   },
   {
     tool: 'Trigger.dev',
-    docs: 'https://trigger.dev/docs/config/config-file',
     packages: ['@trigger.dev/sdk'],
     configs: ['trigger.config.*'],
     loads: [{ as: 'task', in: ['trigger', 'src/trigger'], movedBy: ['dirs'], files: ['**'] }],
   },
   {
     tool: 'Sapphire',
-    docs: 'https://sapphirejs.dev/docs/Guide/getting-started/getting-started-with-sapphire',
     packages: ['@sapphire/framework'],
     loads: [
       {
@@ -106,20 +97,18 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'oclif',
-    docs: 'https://oclif.io/docs/command_discovery_strategies',
+    docs: 'https://github.com/oclif/core/blob/main/src/interfaces/pjson.ts',
     packages: ['@oclif/core', '@oclif/command'],
     selects: ['commands', 'commands.target'],
     loads: [{ as: 'command', files: ['src/{commands,hooks}/**', 'bin/*'] }],
   },
   {
     tool: 'Pastel and Gluegun',
-    docs: 'https://github.com/vadimdemedes/pastel',
     packages: ['pastel', 'gluegun'],
     loads: [{ as: 'command', in: ['src', 'source'], files: ['{commands,extensions}/**'] }],
   },
   {
     tool: 'Yeoman',
-    docs: 'https://yeoman.io/authoring/',
     packages: ['yeoman-generator'],
     loads: [{ as: 'generator', in: ['.', 'src'], files: ['generators/*/index', 'app/index'] }],
   },

@@ -3,7 +3,7 @@ import type { Convention } from '../convention.js';
 export const SITES: readonly Convention[] = [
   {
     tool: 'Gatsby',
-    docs: 'https://www.gatsbyjs.com/docs/reference/gatsby-project-structure/',
+    docs: 'https://gatsbyjs.com/docs/gatsby-project-structure',
     packages: ['gatsby'],
     configs: ['gatsby-{config,node}.*'],
     uses: ['react', 'react-dom'],
@@ -21,7 +21,6 @@ export const SITES: readonly Convention[] = [
   },
   {
     tool: 'Docusaurus',
-    docs: 'https://docusaurus.io/docs/installation#project-structure',
     packages: ['@docusaurus/core'],
     configs: ['docusaurus.config.*'],
     uses: ['@docusaurus/*', '@mdx-js/react', 'react', 'react-dom'],
@@ -29,7 +28,7 @@ export const SITES: readonly Convention[] = [
   },
   {
     tool: 'VitePress',
-    docs: 'https://vitepress.dev/guide/custom-theme',
+    docs: 'https://github.com/vuejs/vitepress/tree/main/src/node',
     packages: ['vitepress'],
     configs: ['.vitepress/config.*'],
     uses: ['vue'],
@@ -37,19 +36,16 @@ export const SITES: readonly Convention[] = [
   },
   {
     tool: 'VuePress',
-    docs: 'https://vuepress.vuejs.org/guide/configuration.html',
     packages: ['vuepress'],
     loads: [{ as: 'file', files: ['**/.vuepress/**'] }],
   },
   {
     tool: 'Nextra',
-    docs: 'https://nextra.site/docs/file-conventions/meta-file',
     packages: ['nextra'],
     loads: [{ as: 'meta file', files: ['**/_meta{,.*}'] }],
   },
   {
     tool: 'Eleventy',
-    docs: 'https://www.11ty.dev/docs/data-js/',
     packages: ['@11ty/eleventy'],
     loads: [
       { as: 'template or data file', files: ['**/*.{11ty,11tydata}', '**/{_data,_includes}/**'] },

@@ -32,7 +32,7 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'Vitest',
-    docs: 'https://vitest.dev/config/',
+    docs: 'https://vitest.dev/config/include',
     packages: ['vitest'],
     configs: ['vitest{,.*}.{config,workspace,projects}.*', 'vitest.config.*.*'],
     test: true,
@@ -42,7 +42,7 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'Mocha',
-    docs: 'https://mochajs.org/running/configuring/',
+    docs: 'https://github.com/mochajs/mocha/tree/main/lib/cli',
     packages: ['mocha'],
     configs: ['.mocharc*'],
     test: true,
@@ -51,7 +51,7 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'AVA',
-    docs: 'https://github.com/avajs/ava/blob/main/docs/06-configuration.md',
+    docs: 'https://github.com/avajs/ava/blob/main/docs/05-command-line.md',
     packages: ['ava'],
     configs: ['ava.config.*'],
     test: true,
@@ -60,7 +60,6 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'Jasmine',
-    docs: 'https://jasmine.github.io/setup/nodejs.html',
     packages: ['jasmine'],
     configs: ['spec/support/jasmine.*'],
     test: true,
@@ -69,7 +68,6 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'Karma',
-    docs: 'https://karma-runner.github.io/latest/config/files.html',
     packages: ['karma'],
     configs: ['karma*.conf*.*'],
     test: true,
@@ -88,7 +86,7 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'Cypress',
-    docs: 'https://docs.cypress.io/app/references/configuration',
+    docs: 'https://docs.cypress.io/app/core-concepts/writing-and-organizing-tests',
     packages: ['cypress'],
     configs: ['cypress{,.*}.config.*', 'cypress.json'],
     test: true,
@@ -106,7 +104,6 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'WebdriverIO',
-    docs: 'https://webdriver.io/docs/configurationfile',
     packages: ['@wdio/cli'],
     configs: ['wdio*.conf.*'],
     test: true,
@@ -115,7 +112,6 @@ export const TESTS: readonly Convention[] = [
   },
   {
     tool: 'Cucumber',
-    docs: 'https://github.com/cucumber/cucumber-js/blob/main/docs/configuration.md',
     packages: ['@cucumber/cucumber'],
     configs: ['cucumber.{json,yaml,yml,js,cjs,mjs}'],
     test: true,

@@ -3,13 +3,11 @@ import type { Convention } from '../convention.js';
 export const TOOLING: readonly Convention[] = [
   {
     tool: 'Any tool with a hidden folder',
-    docs: 'https://github.com/pi0/config-dir',
     always: true,
     loads: [{ as: "in a tool's folder", files: ['.*/**'], except: ['.{storybook,vitepress,server,client}/**'] }],
   },
   {
     tool: 'TypeScript',
-    docs: 'https://www.typescriptlang.org/tsconfig/',
     packages: ['typescript'],
     configs: ['{ts,js}config*.json'],
     scans: ['*'],
@@ -26,13 +24,11 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'eslint-plugin-local-rules',
-    docs: 'https://github.com/cletusw/eslint-plugin-local-rules',
     packages: ['eslint-plugin-local-rules'],
     loads: [{ as: 'rule', files: ['eslint-local-rules{,/index}'] }],
   },
   {
     tool: 'Prettier',
-    docs: 'https://prettier.io/docs/configuration',
     packages: ['prettier'],
     configs: ['prettier.config.*', '.prettierrc*'],
     scans: ['*'],
@@ -40,7 +36,6 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Biome',
-    docs: 'https://biomejs.dev/reference/configuration/',
     packages: ['@biomejs/biome'],
     configs: ['biome.{json,jsonc}'],
     scans: ['*'],
@@ -48,7 +43,6 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Oxlint',
-    docs: 'https://oxc.rs/docs/guide/usage/linter/config',
     packages: ['oxlint'],
     configs: ['.oxlintrc*'],
     scans: ['*'],
@@ -57,14 +51,12 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Stylelint',
-    docs: 'https://stylelint.io/user-guide/configure',
     packages: ['stylelint'],
     configs: ['stylelint.config.*', '.stylelintrc*'],
     scans: ['*'],
   },
   {
     tool: 'Tailwind CSS',
-    docs: 'https://v3.tailwindcss.com/docs/content-configuration',
     packages: ['tailwindcss'],
     configs: ['tailwind.config.*'],
     scans: ['*'],
@@ -72,7 +64,6 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'UnoCSS and Panda',
-    docs: 'https://unocss.dev/guide/config-file',
     packages: ['unocss', '@pandacss/dev'],
     configs: ['{uno,unocss,panda}.config.*'],
     scans: ['*'],
@@ -80,40 +71,34 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'PostCSS',
-    docs: 'https://github.com/postcss/postcss-load-config',
     packages: ['postcss'],
     configs: ['postcss.config.*', '.postcssrc*'],
     scans: ['*'],
   },
   {
     tool: 'shadcn/ui',
-    docs: 'https://ui.shadcn.com/docs/components-json',
     packages: ['shadcn'],
     configs: ['components.json'],
     scans: ['*'],
   },
   {
     tool: 'Sentry',
-    docs: 'https://docs.sentry.io/platforms/javascript/guides/nextjs/manual-setup/',
     configs: ['sentry.{client,server,edge}.config.*'],
   },
   {
     tool: 'React Email',
-    docs: 'https://react.email/docs/cli',
     packages: ['react-email'],
     uses: ['@react-email/preview-server', '@react-email/ui'],
     loads: [{ as: 'template', files: ['emails/**'] }],
   },
   {
     tool: 'Hardhat',
-    docs: 'https://hardhat.org/ignition/docs/getting-started',
     packages: ['hardhat'],
     configs: ['hardhat.config.*'],
     loads: [{ as: 'deployment', files: ['{deploy,ignition,scripts}/**'] }],
   },
   {
     tool: 'Turborepo',
-    docs: 'https://turborepo.com/docs/guides/generating-code',
     packages: ['turbo'],
     configs: ['turbo.{json,jsonc}'],
     scans: ['*'],
@@ -121,7 +106,6 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Nx',
-    docs: 'https://nx.dev/docs/reference/nx-json',
     packages: ['nx'],
     configs: ['nx.json'],
     scans: ['*'],
@@ -129,26 +113,22 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Changesets',
-    docs: 'https://github.com/changesets/changesets/blob/main/docs/config-file-options.md',
     packages: ['@changesets/cli'],
     configs: ['.changeset/config.json'],
   },
   {
     tool: 'semantic-release',
-    docs: 'https://semantic-release.gitbook.io/semantic-release/usage/configuration',
     packages: ['semantic-release'],
     configs: ['release.config.*', '.releaserc*'],
     uses: ['@semantic-release/*', 'conventional-changelog-*'],
   },
   {
     tool: 'commitlint',
-    docs: 'https://commitlint.js.org/reference/configuration.html',
     packages: ['@commitlint/cli'],
     configs: ['commitlint.config.*', '.commitlintrc*'],
   },
   {
     tool: 'Labelers and coverage services',
-    docs: 'https://github.com/actions/labeler',
     configs: [
       '{labeler,codecov,.codecov,.codeclimate,.coderabbit,dependabot}.{yml,yaml}',
       '{renovate,cspell,.cspell,typedoc,nodemon,deno,jsr}.json*',

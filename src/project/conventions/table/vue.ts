@@ -83,11 +83,10 @@ export const VUE: readonly Convention[] = [
     tool: 'unplugin-auto-import',
     docs: 'https://github.com/unplugin/unplugin-auto-import',
     packages: ['unplugin-auto-import'],
-    loads: [{ as: 'auto-import', imported: 'exports', in: [], movedBy: ['dirs'], files: ['**'] }],
+    loads: [{ as: 'auto-import', imported: 'exports', in: [], movedBy: ['dirs', 'dirs.glob'], files: ['**'] }],
   },
   {
     tool: 'File-based routes for Vite',
-    docs: 'https://github.com/hannoeru/vite-plugin-pages',
     packages: ['vite-plugin-pages', 'unplugin-vue-router', 'vite-plugin-vue-layouts*', '@generouted/*'],
     loads: [
       {
@@ -100,14 +99,12 @@ export const VUE: readonly Convention[] = [
   },
   {
     tool: 'Vue Router',
-    docs: 'https://router.vuejs.org/file-based-routing/',
     packages: ['vue-router'],
     when: 'vue-router/vite',
     loads: [{ as: 'page', in: ['src/pages'], movedBy: ['routesFolder', 'routesFolder.src'], files: ['**'] }],
   },
   {
     tool: 'Quasar',
-    docs: 'https://quasar.dev/quasar-cli-vite/directory-structure',
     configs: ['quasar.{config,conf}.*'],
     uses: ['@quasar/*', 'autoprefixer'],
     loads: [{ as: 'entry', files: ['src/App', 'src/{router,store,stores}/index', 'src/boot/**', 'src-*/**'] }],
