@@ -34,10 +34,10 @@ export function settleByReceivers(code: LiveCode, marks: Marks, member: Member, 
 function waysToReach({ owner, kind, access }: Member): Way[] {
   // A class's methods and accessors are on its prototype, which serializing and spreading pass by.
   const isData = kind === 'property' || !ts.isClassLike(owner);
-  if (isData) return ['data', 'public', 'keys'];
+  if (isData) return ['keys', 'data', 'public'];
   // Unseen code is taken to respect `private`; the class's own code may not: `(self as any)[name]()`.
   const picksByKey = () => /[\w)]\[(?!\s*[\]\d'"])/.test(owner.getText());
-  return access === 'public' || picksByKey() ? ['public', 'keys'] : ['keys'];
+  return access === 'public' || picksByKey() ? ['keys', 'public'] : ['keys'];
 }
 
 function declarationsOf({ checker }: Flow, { type, declarations }: Shape, name: string): readonly ts.Node[] {
@@ -86,9 +86,8 @@ export function settleByFlow(
     else if (isOurs) marks.use(member, { reason: 'it is used', site: word });
     else if (types.some(isUntyped)) marks.use(member, { reason: 'its name is used on an untyped value', site: word });
   }
-  const filled = flow.escaped(shape, 'filled');
-  if (filled && writes.length > 0)
-    marks.keep(member, { reason: `it is set on an object that ${filled.reason}`, site: filled.site });
+  const filled = writes.length > 0 && trace.filled();
+  if (filled) marks.keep(member, { reason: `it is set on an object that ${filled.reason}`, site: filled.site });
 
   const partners = [...trace.views, ...trace.sources].flatMap((other) => declarationsOf(flow, other, member.name));
   return { partners: partners.filter((node) => !member.declarations.includes(node as ts.NamedDeclaration)), writes };

@@ -1,7 +1,10 @@
 // Where a value of a type can flow. The code is read on demand, and only as far as the answer needs.
 import type { ts } from '../compiler.cjs';
+import { lazy, memo } from '../project/memo.js';
 import { type LiveCode, perPass } from './code.js';
-import { type Cause, createLedger, passesBack, type Way } from './ledger.js';
+import { type Cause, createLedger, passesBack, type Scope, type Way } from './ledger.js';
+import { statementOf } from './names.js';
+import { plainEscapesOf } from './plain-escapes.js';
 import { regionsOf } from './region.js';
 import { createScanner } from './scan.js';
 import { createShapes, type Shape, type Shapes } from './shapes.js';
@@ -17,6 +20,8 @@ export type Trace =
       readonly sources: ReadonlySet<Shape>;
       /** The top-level statements where its values can be. */
       readonly region: ReadonlySet<ts.Node>;
+      /** Why unseen code may have made one of them. */
+      filled(): Cause | undefined;
     };
 
 export interface Flow {
@@ -24,8 +29,6 @@ export interface Flow {
   readonly shapes: Shapes;
   /** Follows the values of a shape until one escapes in one of the `ways`. `home` is for a shape that nothing declares. */
   trace(shape: Shape, ways: readonly Way[], home?: ts.Node): Trace;
-  /** What the traces so far have shown. */
-  escaped(shape: Shape, way: Way): Cause | undefined;
 }
 
 export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
@@ -43,42 +46,74 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
   }
 
   function trace(shape: Shape, ways: readonly Way[], home?: ts.Node): Trace {
-    const family = () => closure([shape], ledger.heirsOf);
-    const findEscape = () => {
-      for (const member of family())
-        for (const way of ways) if (ledger.escaped(member, way)) return ledger.escaped(member, way);
-      return undefined;
-    };
     const region = new Set<ts.Node>();
     const followed = new Set<Shape>();
-    const covers = (inner: Shape) =>
-      [...ledger.coversOf(inner)].filter((cover) => ways.some((way) => passesBack(way, cover)));
+    const family = () => closure([shape], ledger.heirsOf);
+    // A type that holds one of these values mentions it, and so is declared in the region.
+    const inRegion: Scope = ({ declarations }) => declarations.some((node) => region.has(statementOf(node)));
 
-    for (
-      let fresh = [shape];
-      fresh.length > 0;
-      fresh = [...closure(family(), covers)].filter((other) => !followed.has(other))
-    ) {
-      for (const next of fresh) {
-        followed.add(next);
-        for (const declaration of next === shape && home ? [home] : next.declarations) {
-          for (const statement of regions.around(declaration)) {
-            region.add(statement);
-            if (scanned.has(statement)) continue;
-            const escape = findEscape();
-            if (escape) return { escape };
-            scanned.add(statement);
-            scan(statement);
-          }
+    function findEscape(scope?: Scope): Cause | undefined {
+      for (const way of ways) {
+        for (const member of family()) {
+          const cause = ledger.escaped(member, way, scope);
+          if (cause) return cause;
         }
       }
-      const escape = findEscape();
+      return undefined;
+    }
+
+    function follow(next: Shape): Cause | undefined {
+      followed.add(next);
+      // Whatever hides behind a type that plainly escapes goes with it.
+      const plain =
+        ways.includes('public') && next.declarations.map((node) => plainEscapesOf(code).get(node)).find(Boolean);
+      if (plain) return plain;
+      for (const statement of (next === shape && home ? [home] : next.declarations).flatMap((node) => [
+        ...regions.around(node),
+      ])) {
+        region.add(statement);
+        if (scanned.has(statement)) continue;
+        const escape = findEscape();
+        if (escape) return escape;
+        scanned.add(statement);
+        scan(statement);
+      }
+      return undefined;
+    }
+
+    function unfollowed(): Shape[] {
+      const seen = [...family(), ...[...followed].flatMap((inner) => [...ledger.seenAs(inner)])];
+      const covers = ways.every((way) => way === 'keys') ? [] : ledger.coversOf(followed, inRegion);
+      const matters = (cover: Shape) => family().has(cover) || ways.some((way) => passesBack(way, cover));
+      return [...new Set([...seen, ...covers])].filter((cover) => !followed.has(cover) && matters(cover));
+    }
+
+    for (let fresh = [shape]; fresh.length > 0; fresh = unfollowed()) {
+      let escape: Cause | undefined;
+      for (const next of fresh) escape ??= follow(next);
+      escape ??= findEscape(inRegion);
       if (escape) return { escape };
     }
     const heirs = [...family()];
     const sources = new Set(heirs.flatMap((heir) => [...ledger.sourcesOf(heir)]));
-    return { views: closure(heirs, ledger.seenAs), sources, region };
+    return {
+      views: closure(heirs, ledger.seenAs),
+      sources,
+      region,
+      filled: lazy(() => ledger.escaped(shape, 'filled', inRegion)),
+    };
   }
 
-  return { checker, shapes, trace, escaped: ledger.escaped };
+  // Every member of a class asks the same question.
+  const traces = memo<Shape, Map<string, Trace>>(() => new Map());
+  return {
+    checker,
+    shapes,
+    trace(shape, ways, home) {
+      const key = ways.join();
+      const found = (home ? undefined : traces(shape).get(key)) ?? trace(shape, ways, home);
+      traces(shape).set(key, found);
+      return found;
+    },
+  };
 });

@@ -1,7 +1,8 @@
 // What is known so far of where values go: the shapes that they are seen as, and how they leave prune's sight.
 import type { ts } from '../compiler.cjs';
 import { memo } from '../project/memo.js';
-import type { Shape, Shapes } from './shapes.js';
+import { append } from './outline.js';
+import type { Parts, Shape, Shapes } from './shapes.js';
 
 /**
  * - `data`: its own properties are read, and theirs, as by `JSON.stringify`.
@@ -12,12 +13,15 @@ import type { Shape, Shapes } from './shapes.js';
 export type Way = 'data' | 'public' | 'keys' | 'filled';
 
 export interface Cause {
-  /** Completes "its value …". */
+  /** Completes "its object …". */
   readonly reason: string;
   readonly site: ts.Node;
   /** The escape is the code's purpose, so nobody would take the members for unused. */
   readonly intended?: boolean;
 }
+
+/** The shapes that are worth looking into. To look, the checker must infer the type of every member. */
+export type Scope = (shape: Shape) => boolean;
 
 export interface Ledger {
   escape(type: ts.Type, way: Way, cause: Cause): void;
@@ -26,12 +30,13 @@ export interface Ledger {
   /** The same, for a source that has no type. */
   link(source: Shape, target: Shape): void;
   inherit(heir: Shape, base: Shape): void;
-  escaped(shape: Shape, way: Way): Cause | undefined;
+  /** With a scope, also as a member of what has escaped. */
+  escaped(shape: Shape, way: Way, scope?: Scope): Cause | undefined;
   seenAs(shape: Shape): ReadonlySet<Shape>;
   sourcesOf(shape: Shape): ReadonlySet<Shape>;
   heirsOf(shape: Shape): ReadonlySet<Shape>;
-  /** The shapes behind which a value of this shape may hide, at any depth. */
-  coversOf(shape: Shape): ReadonlySet<Shape>;
+  /** The shapes behind which a value of one of these may hide, at any depth. */
+  coversOf(inner: ReadonlySet<Shape>, scope: Scope): Shape[];
 }
 
 const setsBy = <Item>() => memo<Shape, Set<Item>>(() => new Set());
@@ -41,48 +46,88 @@ export const passesBack = (way: Way, target: Shape): boolean =>
   way !== 'filled' || target.type?.isTypeParameter() === true;
 
 export function createLedger(shapes: Shapes): Ledger {
-  const marks = memo<Shape, Map<Way, Cause>>(() => new Map());
-  const [seenAs, sourcesOf, heirsOf, coversOf] = [setsBy<Shape>(), setsBy<Shape>(), setsBy<Shape>(), setsBy<Shape>()];
+  const [seenAs, sourcesOf, heirsOf] = [setsBy<Shape>(), setsBy<Shape>(), setsBy<Shape>()];
   const behind = setsBy<ts.Type>();
+  /** From each part of a source to what the source is seen as. */
+  const covers = new Map<Shape, Shape[]>();
   const unindexed: [ts.Type, Shape][] = [];
+  const state = memo((way: Way) => ({
+    depth: way === 'data' ? ('data' as const) : ('all' as const),
+    marks: new Map<Shape, Cause>(),
+    queued: new Set<object>(),
+    waiting: [] as [Parts | ts.Type, Cause][],
+    unopened: new Map<Shape, Cause>(),
+  }));
 
-  function escape(first: ts.Type, firstWay: Way, cause: Cause): void {
-    const pending: [ts.Type, Way][] = [[first, firstWay]];
-    const handedOn = { ...cause, reason: `is passed to a function that ${cause.reason}` };
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [type, way] = next;
-      if (!isNew(type, way)) continue;
-      const depth = way === 'data' ? 'data' : 'all';
-      const reached = [way === 'keys' ? { shapes: shapes.surface(type), inputs: [] } : shapes.parts[depth](type)];
-      for (const parts of reached) {
-        // A function that unseen code made is unseen code.
-        if (way === 'filled') for (const input of parts.inputs) pending.push([input, 'public']);
-        for (const shape of parts.shapes) {
-          if (marks(shape).has(way)) continue;
-          marks(shape).set(way, way === firstWay ? cause : handedOn);
-          if (way !== 'keys') reached.push(...shapes.contents[depth](shape).filter((inner) => isNew(inner, way)));
-          if (passesBack(way, shape)) for (const source of behind(shape)) pending.push([source, way]);
-        }
+  function escape(step: Parts | ts.Type, way: Way, cause: Cause): void {
+    const { queued, waiting } = state(way);
+    if (!queued.has(step)) waiting.push([step, cause]);
+    queued.add(step);
+  }
+
+  function advance(way: Way): void {
+    const { depth, marks, waiting, unopened } = state(way);
+    const partsOf = (type: ts.Type) =>
+      way === 'keys' ? { shapes: shapes.surface(type), inputs: [] } : shapes.parts[depth](type);
+    for (const [step, cause] of waiting) {
+      const parts = 'shapes' in step ? step : partsOf(step);
+      // A function that unseen code made is unseen code.
+      for (const input of way === 'filled' ? parts.inputs : [])
+        escape(input, 'public', { ...cause, reason: `is passed to a function that ${cause.reason}` });
+      for (const shape of parts.shapes) {
+        if (marks.has(shape)) continue;
+        marks.set(shape, cause);
+        if (way !== 'keys' && shape.type) unopened.set(shape, cause);
+        if (passesBack(way, shape)) for (const source of behind(shape)) escape(source, way, cause);
       }
+    }
+    waiting.length = 0;
+  }
+
+  function settle(way: Way, scope: Scope | undefined, goal?: Shape): void {
+    const { depth, marks, unopened } = state(way);
+    advance(way);
+    for (const [shape, cause] of scope ? unopened : []) {
+      if (goal && marks.has(goal)) return;
+      if (!scope?.(shape)) continue;
+      unopened.delete(shape);
+      for (const parts of shapes.contents[depth](shape)) escape(parts, way, cause);
+      advance(way);
     }
   }
 
-  const visited = memo<Way, Set<object>>(() => new Set());
-  const isNew = (step: object, way: Way) => !visited(way).has(step) && visited(way).add(step);
+  function escaped(shape: Shape, way: Way, scope?: Scope): Cause | undefined {
+    const { marks } = state(way);
+    settle(way, scope, shape);
+    if (way === 'public' && !marks.has(shape)) {
+      settle('filled', scope);
+      settle(way, scope, shape);
+    }
+    return marks.get(shape);
+  }
 
   function link(source: Shape, target: Shape): void {
     if (source === target) return;
     seenAs(source).add(target);
     sourcesOf(target).add(source);
-    coversOf(source).add(target);
   }
 
-  const reach = memo((type: ts.Type) => {
-    const reached = new Set(shapes.parts.all(type).shapes);
-    for (const shape of reached)
-      for (const parts of shapes.contents.all(shape)) for (const inner of parts.shapes) reached.add(inner);
-    return reached;
-  });
+  function coversOf(inner: ReadonlySet<Shape>, scope: Scope): Shape[] {
+    for (const [source, target] of unindexed.splice(0)) {
+      for (const part of shapes.parts.all(source).shapes) append(covers, part, target);
+    }
+    const holders = new Map<Shape, Shape[]>();
+    const outer = new Set([...covers.keys()].filter(scope));
+    for (const shape of outer) {
+      for (const held of shapes.contents.all(shape).flatMap((parts) => [...parts.shapes])) {
+        append(holders, held, shape);
+        if (scope(held)) outer.add(held);
+      }
+    }
+    const holding = new Set(inner);
+    for (const shape of holding) for (const holder of holders.get(shape) ?? []) holding.add(holder);
+    return [...holding].flatMap((shape) => covers.get(shape) ?? []);
+  }
 
   return {
     escape,
@@ -92,17 +137,16 @@ export function createLedger(shapes: Shapes): Ledger {
       behind(target).add(source);
       unindexed.push([source, target]);
       for (const shape of shapes.surface(source)) link(shape, target);
-      for (const [way, cause] of [...marks(target)]) if (passesBack(way, target)) escape(source, way, cause);
+      for (const way of ['data', 'public', 'keys', 'filled'] as const) {
+        const cause = state(way).marks.get(target);
+        if (cause && passesBack(way, target)) escape(source, way, cause);
+      }
     },
     inherit: (heir, base) => void heirsOf(base).add(heir),
-    escaped: (shape, way) => marks(shape).get(way),
+    escaped,
     seenAs,
     sourcesOf,
     heirsOf,
-    coversOf(shape) {
-      for (const [source, target] of unindexed.splice(0))
-        for (const inner of reach(source)) coversOf(inner).add(target);
-      return coversOf(shape);
-    },
+    coversOf,
   };
 }

@@ -41,14 +41,15 @@ const SMALL_PROJECT = 10_000;
 export function judgeMembers(code: LiveCode, inquiry: Inquiry): Verdicts {
   const sizes = [...code.files.values()].flatMap(({ tree }) => [...outlineOf(tree).sizes.values()]);
   const isSmall = sizes.reduce((sum, size) => sum + size, 0) < SMALL_PROJECT;
-  return (isSmall ? undefined : judge(code, inquiry, 'names')) ?? (judge(code, inquiry, 'types') as Verdicts);
+  const first = judge(code, inquiry, isSmall ? 'types' : 'names');
+  return isSmall || first.dead.length === 0 ? first : judge(code, inquiry, 'types');
 }
 
 /**
- * By `names`, any access that may be to a member counts as one. Nearly all of them are, so types are brought in only
- * if some member looks dead even so; the answer is then undefined.
+ * By `names`, any read that may be of a member counts as one. Nearly all of them are, so in a large project they are
+ * told apart by `types` only once it has proved to have dead members.
  */
-function judge(code: LiveCode, inquiry: Inquiry, by: 'names' | 'types'): Verdicts | undefined {
+function judge(code: LiveCode, inquiry: Inquiry, by: 'names' | 'types'): Verdicts {
   const marks = createMarks(inquiry.cascade);
   const accesses = new Map<Member, Access[]>();
   const partners = new Map<Member, Set<Member>>();
@@ -93,8 +94,6 @@ function judge(code: LiveCode, inquiry: Inquiry, by: 'names' | 'types'): Verdict
   for (const settle of [settleByPlainEscape, by === 'names' ? settleByName : settleByReceivers]) {
     for (const member of marks.members) if (isOpen(member)) settle(code, marks, member, accesses.get(member) ?? []);
   }
-  if (by === 'names' && [...marks.members].some((member) => isOpen(member) && member.access !== 'secret'))
-    return undefined;
   // The set grows as partners join.
   for (const member of marks.members) {
     if (!isOpen(member)) continue;

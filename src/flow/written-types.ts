@@ -1,6 +1,6 @@
 // The types that the code spells out. A wrong guess here can keep a member, and can never remove one.
 import { ts } from '../compiler.cjs';
-import { staticName, unwrap } from '../graph/syntax.js';
+import { dottedName, staticName, unwrap } from '../graph/syntax.js';
 import { memo } from '../project/memo.js';
 import { type LiveCode, perPass } from './code.js';
 import { type Member, membersOf } from './members.js';
@@ -93,7 +93,8 @@ export const writtenTypesOf: (code: LiveCode) => WrittenTypes = perPass((code) =
     return member && isCall === (member.kind === 'method') ? declaredAs(member.declarations[0], steps) : undefined;
   }
 
-  const isForeign = (name: ts.Node) => !byName.has(staticName(lastOf(name)));
+  const isForeign = (name: ts.Node) =>
+    !byName.has(staticName(lastOf(name))) || dottedName(name as ts.Expression)?.startsWith('globalThis.') === true;
   return { all, named, isForeign, ancestorsOf, memberOf, typeOf: (node) => typeOf(node) };
 });
 
