@@ -44,7 +44,7 @@ export function createScanner(tools: Tools): (statement: ts.Node) => void {
 
   function give(value: ts.Expression | undefined, site: ts.Node, isYield = false): void {
     const owner = ts.findAncestor(site.parent, ts.isFunctionLike);
-    if (!value || !owner || PLAIN.has(value.kind)) return;
+    if (!value || !owner || PLAIN.has(value.kind) || (!isYield && isInferredFromOne(owner))) return;
     const declared = checker.getSignatureFromDeclaration(owner)?.getReturnType();
     const isGenerator = (owner as ts.FunctionDeclaration).asteriskToken !== undefined;
     const expected = declared && isGenerator ? typeArgumentsOf(checker, declared)[isYield ? 0 : 1] : declared;
@@ -197,4 +197,28 @@ export function createScanner(tools: Tools): (statement: ts.Node) => void {
 
 function valueIn(part: ts.ObjectLiteralElementLike): ts.Node {
   return ts.isSpreadAssignment(part) ? part.expression : part;
+}
+
+const results = new WeakMap<ts.Node, boolean>();
+
+/** With no annotation and one `return`, a function's type is that of its value, so no other type is met. */
+function isInferredFromOne(owner: ts.SignatureDeclaration): boolean {
+  const { type, body } = owner as ts.FunctionLikeDeclaration;
+  if (
+    type ||
+    !body ||
+    ts.isConstructorDeclaration(owner) ||
+    ts.isAccessor(owner) ||
+    isJavaScript(owner.getSourceFile())
+  )
+    return false;
+  if (!results.has(owner)) {
+    let returns = 0;
+    walk(body, (node) => {
+      if (ts.isReturnStatement(node)) returns++;
+      return !ts.isExpression(node) && !ts.isFunctionLike(node);
+    });
+    results.set(owner, returns <= 1);
+  }
+  return results.get(owner) === true;
 }
