@@ -10,9 +10,9 @@ let total = used();
 console.log(total, pad('a'), pad('b'), pad('c'), pad('d'), pad('e', 2));
 `,
   'src/pad.ts': 'export function pad(text: string, width = 8) {\n  return text.padEnd(width);\n}\n',
-  'src/attic/old.ts': 'export const old = 1;\n',
+  'src/shed/old.ts': 'export const old = 1;\n',
 });
-const FOUND = ['locals under', 'exports spare', 'files src/orphan.ts', 'files src/attic/old.ts'];
+const FOUND = ['locals under', 'exports spare', 'files src/orphan.ts', 'files src/shed/old.ts'];
 
 test('lists the cascade with clickable places, and writes nothing', async () => {
   const { stdout, stderr, exitCode } = await app.prune('show');
@@ -30,8 +30,8 @@ test('-vv lists the entries and times each phase; places start at the current fo
 });
 
 test.each([
-  ['src/attic src/lib.ts', FOUND.toSpliced(2, 1)],
-  ['--exclude-dirs attic --entry src/orphan.ts', FOUND.slice(0, 2)],
+  ['src/shed src/lib.ts', FOUND.toSpliced(2, 1)],
+  ['--exclude-dirs shed --entry src/orphan.ts', FOUND.slice(0, 2)],
   ['--step-wise --disable files', ['exports spare']],
   ['--only exports --include-entry-exports', ['locals under', 'exports spare', 'exports fromEntry']],
   ['--only files --enable readonly', ['readonly total', ...FOUND.slice(2)]],
@@ -79,7 +79,7 @@ test('a closed pipe is no error', async () => {
 
 describe('why', () => {
   test('gives the chain from an entry, with a path from the current folder', async () => {
-    const { stdout } = await app.prune('why ../lib.ts:used', { cwd: 'src/attic' });
+    const { stdout } = await app.prune('why ../lib.ts:used', { cwd: 'src/shed' });
     expect(stdout).toMatch(/^\.\.\/lib\.ts:1:17 +function used is alive\n/);
     expect(stdout).toContain('../main.ts:');
   });
