@@ -8,14 +8,19 @@ const PACKAGES = { typescript: '7.1.2', '@types/node': '20.19.43', rxjs: '7.8.2'
 const APP = { name: 'app', private: true, type: 'module', main: 'src/main.ts' };
 
 /** A small app with the published sources of a whole library copied into it. */
-const vendored = (library, main, needs = []) => ({ library, needs, files: { 'package.json': APP, 'src/main.ts': main } });
+const vendored = (library, main, needs = []) => ({
+  library,
+  needs,
+  files: { 'package.json': APP, 'src/main.ts': main },
+});
 
 const INPUTS = {
   tiny: () => ({
     files: {
       'package.json': APP,
       'src/main.ts': "import { greet } from './greet';\nconsole.log(greet('you'));\n",
-      'src/greet.ts': 'export const greet = (name: string) => `Hello, ${name}`;\nexport const wave = () => greet("all");\n',
+      'src/greet.ts':
+        'export const greet = (name: string) => `Hello, ${name}`;\nexport const wave = () => greet("all");\n',
       'src/old.ts': 'export const old = 1;\n',
     },
   }),
@@ -49,10 +54,22 @@ export function buildInput(name) {
   const folder = path.join(HOME, 'inputs', name);
   const { files, library, needs = [], links = {}, include = ['src'] } = INPUTS[name]();
   fs.rmSync(folder, { recursive: true, force: true });
-  const compilerOptions = { strict: true, target: 'es2022', module: 'esnext', moduleResolution: 'bundler', lib: [name === 'effect' ? 'es2022' : 'esnext', 'dom'], types: ['node'], noEmit: true, skipLibCheck: true };
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    lib: [name === 'effect' ? 'es2022' : 'esnext', 'dom'],
+    types: ['node'],
+    noEmit: true,
+    skipLibCheck: true,
+  };
   write(folder, { ...files, 'tsconfig.json': { compilerOptions, include }, '.gitignore': 'node_modules\n' });
   if (library) {
-    fs.cpSync(path.join(modules, library, 'src'), path.join(folder, 'src/lib'), { recursive: true, filter: (file) => !/\.(js|json)$/.test(file) });
+    fs.cpSync(path.join(modules, library, 'src'), path.join(folder, 'src/lib'), {
+      recursive: true,
+      filter: (file) => !/\.(js|json)$/.test(file),
+    });
   }
   const shared = ['typescript', '@types/node', ...needs].map((each) => [each, path.join(modules, each)]);
   for (const [link, target] of [...shared, ...Object.entries(links)]) {
@@ -61,6 +78,20 @@ export function buildInput(name) {
   }
   must(['git', 'init', '--quiet'], folder);
   must(['git', 'add', '--all'], folder);
-  must(['git', '-c', 'user.name=Bench', '-c', 'user.email=bench@example.com', 'commit', '--quiet', '--no-gpg-sign', '-m', 'Input'], folder);
+  must(
+    [
+      'git',
+      '-c',
+      'user.name=Bench',
+      '-c',
+      'user.email=bench@example.com',
+      'commit',
+      '--quiet',
+      '--no-gpg-sign',
+      '-m',
+      'Input',
+    ],
+    folder,
+  );
   return folder;
 }

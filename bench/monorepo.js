@@ -55,24 +55,39 @@ function library(index, files) {
     const ids = Array.from({ length: FEATURES }, (_, each) => `P${index}M${module}F${each}`);
     const borrows = index > 0 && module === 0;
     const parts = ids.map((id, each) => feature(id, each >= 4, borrows && each === 0 ? `versionP${index - 1}` : ''));
-    files[`${folder}/src/m${module}.ts`] = [...(borrows ? [`import { versionP${index - 1} } from 'p${index - 1}';\n`] : []), ...parts].join('\n');
+    files[`${folder}/src/m${module}.ts`] = [
+      ...(borrows ? [`import { versionP${index - 1} } from 'p${index - 1}';\n`] : []),
+      ...parts,
+    ].join('\n');
     live.push(...ids.slice(0, 4).map((id) => `total${id}`));
   }
   const stars = Array.from({ length: MODULES }, (_, module) => `export * from './m${module}';\n`).join('');
   files[`${folder}/src/index.ts`] = `${stars}export const versionP${index} = ${index};\n`;
   const dependencies = index > 0 ? { [`p${index - 1}`]: '*' } : {};
-  files[`${folder}/package.json`] = { name: `p${index}`, private: true, type: 'module', exports: './src/index.ts', dependencies };
+  files[`${folder}/package.json`] = {
+    name: `p${index}`,
+    private: true,
+    type: 'module',
+    exports: './src/index.ts',
+    dependencies,
+  };
   const calls = live.map((name) => `  ${name}({ name: 'a', amounts: [1, 2] }),\n`).join('');
-  files[`app/src/uses-p${index}.ts`] = `import {\n${live.map((name) => `  ${name},\n`).join('')}} from 'p${index}';\n\nexport const p${index} = () => [\n${calls}];\n`;
+  files[`app/src/uses-p${index}.ts`] =
+    `import {\n${live.map((name) => `  ${name},\n`).join('')}} from 'p${index}';\n\nexport const p${index} = () => [\n${calls}];\n`;
 }
 
 export function monorepo(packages) {
   const files = {};
   const names = Array.from({ length: packages }, (_, index) => `p${index}`);
   names.forEach((_, index) => library(index, files));
-  files['app/src/main.ts'] = `${names.map((name) => `import { ${name} } from './uses-${name}';\n`).join('')}\nconsole.log(${names.map((name) => `${name}()`).join(', ')});\n`;
+  files['app/src/main.ts'] =
+    `${names.map((name) => `import { ${name} } from './uses-${name}';\n`).join('')}\nconsole.log(${names.map((name) => `${name}()`).join(', ')});\n`;
   const dependencies = Object.fromEntries(names.map((name) => [name, '*']));
   files['app/package.json'] = { name: 'app', private: true, type: 'module', main: 'src/main.ts', dependencies };
   files['package.json'] = { name: 'workspace', private: true, workspaces: ['app', 'packages/*'] };
-  return { files, links: Object.fromEntries(names.map((name) => [name, `../packages/${name}`])), include: ['app/src', 'packages/*/src'] };
+  return {
+    files,
+    links: Object.fromEntries(names.map((name) => [name, `../packages/${name}`])),
+    include: ['app/src', 'packages/*/src'],
+  };
 }

@@ -9,7 +9,11 @@ import { PRUNE, tools, TSC } from './tools.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, limit: { type: 'string', default: '300' }, tools: { type: 'string', default: '' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    limit: { type: 'string', default: '300' },
+    tools: { type: 'string', default: '' },
+  },
 });
 const unknown = positionals.find((name) => !INPUT_NAMES.includes(name));
 if (unknown) throw new Error(`There is no input "${unknown}". Name any of: ${INPUT_NAMES.join(', ')}.`);
@@ -19,12 +23,20 @@ const count = (number) => number.toLocaleString('en-US');
 const UNUSED = /TS(6133|6138|6192|6196|6198|6199)/;
 
 function linesIn(folder) {
-  const files = must(['git', 'ls-files', '-z', '*.ts'], folder).split('\0').filter(Boolean).map((file) => path.join(folder, file));
-  return files.reduce((sum, file) => sum + (fs.existsSync(file) ? fs.readFileSync(file, 'utf8').split('\n').length - 1 : 0), 0);
+  const files = must(['git', 'ls-files', '-z', '*.ts'], folder)
+    .split('\0')
+    .filter(Boolean)
+    .map((file) => path.join(folder, file));
+  return files.reduce(
+    (sum, file) => sum + (fs.existsSync(file) ? fs.readFileSync(file, 'utf8').split('\n').length - 1 : 0),
+    0,
+  );
 }
 
 function stateOf(folder) {
-  const diagnostics = run([...TSC, '--noUnusedLocals'], folder).stdout.split('\n').filter((line) => line.includes('error TS'));
+  const diagnostics = run([...TSC, '--noUnusedLocals'], folder)
+    .stdout.split('\n')
+    .filter((line) => line.includes('error TS'));
   const errors = diagnostics.filter((line) => !UNUSED.test(line)).map((line) => line.replace(/\(\d+,\d+\)/, ''));
   return { lines: linesIn(folder), errors, unused: diagnostics.length - errors.length };
 }
@@ -32,7 +44,9 @@ function stateOf(folder) {
 function measure(name) {
   const folder = buildInput(name);
   const before = stateOf(folder);
-  const chosen = tools().filter((tool) => tool.command === TSC || flags.tools.split(',').some((word) => tool.name.includes(word)));
+  const chosen = tools().filter(
+    (tool) => tool.command === TSC || flags.tools.split(',').some((word) => tool.name.includes(word)),
+  );
   const results = chosen.map((tool) => ({ ...tool, runs: [] }));
   // The tools take turns, so that a slow spell of the machine falls on all of them.
   for (let round = 0; round < Number(flags.runs); round++) {
@@ -51,18 +65,31 @@ function measure(name) {
   const secondsOf = ({ runs }) => median(runs.map(({ seconds }) => seconds));
   const known = new Set(before.errors);
   console.log(`\n### ${name} (${count(before.lines)} lines)\n`);
-  console.log('| command | seconds | × tsc | peak MB | lines removed | new type errors | unused locals left |\n|---|--:|--:|--:|--:|--:|--:|');
+  console.log(
+    '| command | seconds | × tsc | peak MB | lines removed | new type errors | unused locals left |\n|---|--:|--:|--:|--:|--:|--:|',
+  );
   for (const result of results) {
     const { after, failure, runs } = result;
-    const memory = runs[0].megabytes === undefined ? '' : count(Math.round(median(runs.map(({ megabytes }) => megabytes))));
-    const cost = failure ? [failure, '', ''] : [secondsOf(result).toFixed(2), (secondsOf(result) / secondsOf(results[0])).toFixed(1), memory];
-    const effect = after ? [`${(100 - (100 * after.lines) / before.lines).toFixed(1)}%`, count(after.errors.filter((error) => !known.has(error)).length), count(after.unused)] : ['', '', ''];
+    const memory =
+      runs[0].megabytes === undefined ? '' : count(Math.round(median(runs.map(({ megabytes }) => megabytes))));
+    const cost = failure
+      ? [failure, '', '']
+      : [secondsOf(result).toFixed(2), (secondsOf(result) / secondsOf(results[0])).toFixed(1), memory];
+    const effect = after
+      ? [
+          `${(100 - (100 * after.lines) / before.lines).toFixed(1)}%`,
+          count(after.errors.filter((error) => !known.has(error)).length),
+          count(after.unused),
+        ]
+      : ['', '', ''];
     console.log(`| ${[result.name, ...cost, ...effect].join(' | ')} |`);
   }
 }
 
 fs.mkdirSync(HOME, { recursive: true });
-console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${Math.round(os.totalmem() / 2 ** 30)} GiB, Node ${process.version}. Medians of ${flags.runs}.`);
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${Math.round(os.totalmem() / 2 ** 30)} GiB, Node ${process.version}. Medians of ${flags.runs}.`,
+);
 const startUp = (command) => median(Array.from({ length: 15 }, () => timed(command, HOME, 60).seconds));
 const [help, bare] = [startUp([...PRUNE, '--help']), startUp([process.execPath, '-e', '0'])];
 console.log(`\nprune --help: ${Math.round(help * 1000)} ms, ${(help / bare).toFixed(1)} times node -e 0.`);

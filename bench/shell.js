@@ -9,7 +9,12 @@ const GNU_TIME = '/usr/bin/time';
 const measuresMemory = spawnSync(GNU_TIME, ['-f', '%M', 'true']).status === 0;
 
 export function run([command, ...args], cwd) {
-  const result = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 1 << 30, env: { ...process.env, DO_NOT_TRACK: '1' } });
+  const result = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+    env: { ...process.env, DO_NOT_TRACK: '1' },
+  });
   if (result.error) throw result.error;
   return result;
 }
@@ -27,14 +32,19 @@ export function timed(command, cwd, limit) {
   const start = performance.now();
   const { status, stderr } = run([...wrappers, ...command], cwd);
   const seconds = (performance.now() - start) / 1000;
-  const megabytes = measuresMemory ? Number(fs.readFileSync(report, 'utf8').trim().split('\n').at(-1)) / 1024 : undefined;
+  const megabytes = measuresMemory
+    ? Number(fs.readFileSync(report, 'utf8').trim().split('\n').at(-1)) / 1024
+    : undefined;
   return { status, stderr, seconds, megabytes };
 }
 
 export function write(folder, files) {
   for (const [file, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-    fs.writeFileSync(path.join(folder, file), typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`);
+    fs.writeFileSync(
+      path.join(folder, file),
+      typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`,
+    );
   }
 }
 
