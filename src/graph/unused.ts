@@ -1,11 +1,12 @@
 // Decides about the code that no use has reached: it may go unless it is kept on purpose or has effects.
 import { ts } from '../compiler.cjs';
 import { isCompileTimeCheck } from './checks.js';
+import { literalSource, propertiesTakenBy } from './destructuring.js';
 import type { Effects, Verdict } from './effects/effects.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Part } from './summary/summary.js';
-import { isPlainAssignment, unwrap } from './syntax.js';
+import { isJavaScript, isPlainAssignment, unwrap } from './syntax.js';
 
 export type Subject = Module | Declaration | Export | Import;
 
@@ -127,7 +128,7 @@ export class Unused {
         : effects.ofPart(part);
       // Its names are judged too: one that is kept on purpose keeps the pattern.
       for (const child of part.children) marking.pending.push(child);
-      if (verdict.pure && !this.isNeededItem(part)) return undefined;
+      if (verdict.pure && !this.isNeededItem(part) && !this.takesWhatStays(part)) return undefined;
       this.acting.set(part, verdict);
       return () => marking.markPart(part);
     }
@@ -140,7 +141,7 @@ export class Unused {
       ts.isBindingElement(part.node) && !declaration.binding
         ? effects.ofElement(part.node, part.summary)
         : effects.ofDeclaration(declaration);
-    if (verdict.pure && !this.isNeededItem(part)) return undefined;
+    if (verdict.pure && !this.isNeededItem(part) && !this.takesWhatStays(part)) return undefined;
     this.acting.set(declaration, verdict);
     return () => {
       if (ts.isBindingElement(part.node) || declaration.parts.length > 1 || declaration.uses.length > 0)
@@ -172,6 +173,13 @@ export class Unused {
     for (const found of declaration.exported ? declaration.summary.exports.values() : []) {
       if (found.declaration === declaration) marking.exports.add(found);
     }
+  }
+
+  /** In a pattern that stays, a name cannot go while a literal has a property for it. */
+  private takesWhatStays({ node, summary, parent }: Part): boolean {
+    if (!ts.isBindingElement(node) || !parent || !this.marking.parts.has(parent) || isJavaScript(summary.tree))
+      return false;
+    return propertiesTakenBy(node).length > literalSource(node, summary, this.effects).length;
   }
 
   /** The last items of an array pattern decide how far an iterator is advanced. */

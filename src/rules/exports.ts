@@ -3,6 +3,7 @@
 // export * from './unused';
 //
 // Members of namespaces too.
+import { literalSource } from '../graph/destructuring.js';
 import { removal } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { ruleOf, targetOf } from './sweep/targets.js';
@@ -13,7 +14,8 @@ export function* unusedExports({ reach, module, dead, exportsOf }: SweptFile): I
   for (const [subject, nodes] of dead) {
     if (ruleOf(subject) !== rule) continue;
     const listings = (exportsOf.get(subject) ?? []).filter(({ form }) => form === 'listed').map(({ node }) => node);
-    yield { ...targetOf(subject, modules.project), rule, subject, edits: [...nodes, ...listings].map(removal) };
+    const edits = [...nodes, ...listings, ...literalSource(subject.node, subject.summary, reach.effects)].map(removal);
+    yield { ...targetOf(subject, modules.project), rule, subject, edits };
   }
   const reexports = [...module.summary.exports.values()].filter(
     (found) => found.declaration?.kind === 're-export' && !marking.exports.has(found),

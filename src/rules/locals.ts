@@ -4,9 +4,8 @@
 //
 // Imports and declarations that their own file does not use. Private members are found with the other members.
 import { ts } from '../compiler.cjs';
-import type { Reach } from '../graph/reach.js';
+import { literalSource } from '../graph/destructuring.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
-import { staticName } from '../graph/syntax.js';
 import { removal } from './sweep/dead.js';
 import { stripToAction } from './sweep/strip.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
@@ -17,20 +16,6 @@ function statementPart(first: Part | undefined): Part | undefined {
   let part = first;
   while (part && ts.isBindingElement(part.node)) part = part.parent;
   return part;
-}
-
-/** In `const { a, b } = { a: 1, b: 2 }`, the compiler rejects a property that no name takes. */
-function literalSource({ node, summary }: Declaration, { effects }: Reach): ts.Node[] {
-  const owner = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) ? node.parent.parent : undefined;
-  const literal = owner && ts.isVariableDeclaration(owner) ? owner.initializer : undefined;
-  if (!literal || !ts.isObjectLiteralExpression(literal) || !ts.isBindingElement(node)) return [];
-  const keyOf = (element: ts.BindingElement): string | undefined => staticName(element.propertyName ?? element.name);
-  const takers = node.parent.elements.filter((each) => ts.isBindingElement(each) && keyOf(each) === keyOf(node));
-  if (takers.length > 1 || literal.properties.some((each) => ts.isAccessor(each))) return [];
-  return literal.properties.filter((each) => {
-    if (staticName(each.name) !== keyOf(node) || ts.isSpreadAssignment(each)) return false;
-    return !ts.isPropertyAssignment(each) || effects.ofExpression(each.initializer, summary).pure;
-  });
 }
 
 export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<SweptDraft> {
@@ -49,7 +34,9 @@ export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<Swep
     const whole = statementPart(subject.parts[0]);
     // A destructuring that stays for its effects and has no name left.
     const emptied = whole?.role === 'pattern' && marking.parts.has(whole) && isUnused(whole);
-    const edits = emptied ? stripToAction(whole, reach) : [...nodes, ...literalSource(subject, reach)].map(removal);
+    const edits = emptied
+      ? stripToAction(whole, reach)
+      : [...nodes, ...literalSource(subject.node, subject.summary, reach.effects)].map(removal);
     if (edits) yield { ...draft(subject), edits, ...(emptied && { message }) };
   }
   for (const subject of module.summary.declarations) {

@@ -126,3 +126,17 @@ test('a local that has effects and cannot become a statement is held', () => {
   const { held, changes } = planned({ 'src/main.ts': 'export function run(a) {\n  const maybe = a && a();\n}\n' });
   expect([changes, held.map(({ name }) => name)]).toEqual([[], ['run.maybe']]);
 });
+
+cleans(
+  'a name stays while a literal has a property for it that cannot go',
+  `
+  export function run(flag: boolean) {
+    const { a, ...rest } = { a: 1, b: 2 };
+    const { c, d } = { c: 1, d: console.log(1) };
+    const { e, f } = flag ? { e: 1, f: 2 } : { e: 3, f: 4 };
+    const { g: { h, i } } = { g: { h: 1, i: 2 } };
+-   const { j, ...gone } = { j: 1, k: 2 };
+    return [a, c, e, h];
+  }
+`,
+);
