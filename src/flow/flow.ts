@@ -4,6 +4,7 @@ import { lazy, memo } from '../project/memo.js';
 import { type LiveCode, perPass } from './code.js';
 import { type Cause, createLedger, passesBack, type Scope, type Way } from './ledger.js';
 import { statementOf } from './names.js';
+import { outlineOf } from './outline.js';
 import { plainEscapesOf } from './plain-escapes.js';
 import { regionsOf } from './region.js';
 import { createScanner } from './scan.js';
@@ -31,6 +32,10 @@ export interface Flow {
   trace(shape: Shape, ways: readonly Way[], home?: ts.Node): Trace;
 }
 
+/** In words. */
+const LONG = 300;
+const sizeOf = (statement: ts.Node) => outlineOf(statement.getSourceFile()).sizes.get(statement) ?? 0;
+
 export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
   const { checker } = ownTypesOf(code);
   const shapes = createShapes(code, checker);
@@ -48,6 +53,7 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
   function trace(shape: Shape, ways: readonly Way[], home?: ts.Node): Trace {
     const region = new Set<ts.Node>();
     const followed = new Set<Shape>();
+    const queues: ts.Node[][] = [];
     const family = () => closure([shape], ledger.heirsOf);
     // A type that holds one of these values mentions it, and so is declared in the region.
     const inRegion: Scope = ({ declarations }) => declarations.some((node) => region.has(statementOf(node)));
@@ -64,21 +70,33 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
 
     function follow(next: Shape): Cause | undefined {
       followed.add(next);
-      // Whatever hides behind a type that plainly escapes goes with it.
-      const plain =
-        ways.includes('public') && next.declarations.map((node) => plainEscapesOf(code).get(node)).find(Boolean);
-      if (plain) return plain;
-      for (const statement of (next === shape && home ? [home] : next.declarations).flatMap((node) => [
+      const statements = (next === shape && home ? [home] : next.declarations).flatMap((node) => [
         ...regions.around(node),
-      ])) {
-        region.add(statement);
-        if (scanned.has(statement)) continue;
-        const escape = findEscape();
-        if (escape) return escape;
-        scanned.add(statement);
-        scan(statement);
+      ]);
+      for (const statement of statements) region.add(statement);
+      // Most traces end in an escape, and the nearest short statements are the cheapest place to find one.
+      const unread = statements.filter((statement) => !scanned.has(statement));
+      queues.push(
+        [...unread.filter((each) => sizeOf(each) <= LONG), ...unread.filter((each) => sizeOf(each) > LONG)].reverse(),
+      );
+      // Whatever hides behind a type that plainly escapes goes with it.
+      return ways.includes('public')
+        ? next.declarations.map((node) => plainEscapesOf(code).get(node)).find(Boolean)
+        : undefined;
+    }
+
+    function read(words: number): void {
+      let left = words;
+      for (const queue of queues.sort((a, b) => a.length - b.length)) {
+        while (left > 0 && !findEscape()) {
+          const statement = queue.pop();
+          if (!statement) break;
+          if (scanned.has(statement)) continue;
+          scanned.add(statement);
+          scan(statement);
+          left -= sizeOf(statement);
+        }
       }
-      return undefined;
     }
 
     function unfollowed(): Shape[] {
@@ -88,9 +106,11 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
       return [...new Set([...seen, ...covers])].filter((cover) => !followed.has(cover) && matters(cover));
     }
 
-    for (let fresh = [shape]; fresh.length > 0; fresh = unfollowed()) {
+    const isUnfinished = () => queues.some((queue) => queue.length > 0);
+    for (let fresh = [shape], words = 50; fresh.length > 0 || isUnfinished(); fresh = unfollowed(), words *= 1.5) {
       let escape: Cause | undefined;
       for (const next of fresh) escape ??= follow(next);
+      if (!escape) read(words);
       escape ??= findEscape(inRegion);
       if (escape) return { escape };
     }
