@@ -9,15 +9,24 @@ import {
   requiredSpecifier,
   staticName,
 } from '../syntax.js';
-import { Meaning, type Declaration } from './summary.js';
+import { AS_TYPE, Meaning, type Declaration } from './summary.js';
 import type { Walker } from './walker.js';
 
-/** Reads a top-level `const x = require('…')` or `const { a, b } = require('…')` as an import. */
+/** `require('…')`, which is the export `*`, or `require('…').name`. */
+function requiredIn(value: ts.Node | undefined): { specifier: string; name: string; call: ts.Node } | undefined {
+  const [call, name] =
+    value && ts.isPropertyAccessExpression(value) ? [value.expression, value.name.text] : [value, '*'];
+  const specifier = call && requiredSpecifier(call);
+  return call && specifier !== undefined ? { specifier, name, call } : undefined;
+}
+
+/** Reads a top-level `const x = require('…')`, `const a = require('…').a` or `const { a } = require('…')` as an import. */
 export function bindRequire(node: ts.VariableDeclaration, declared: readonly Declaration[], walker: Walker): boolean {
-  const specifier = node.initializer && requiredSpecifier(node.initializer);
-  if (specifier === undefined || !ts.isSourceFile(node.parent.parent.parent)) return false;
+  const required = requiredIn(node.initializer);
+  if (!required || !ts.isSourceFile(node.parent.parent.parent)) return false;
+  if (required.name !== '*' && !ts.isIdentifier(node.name)) return false;
   const names = ts.isIdentifier(node.name)
-    ? ['*']
+    ? [required.name]
     : node.name.elements.map((element) =>
         ts.isObjectBindingPattern(node.name) &&
         ts.isBindingElement(element) &&
@@ -28,10 +37,10 @@ export function bindRequire(node: ts.VariableDeclaration, declared: readonly Dec
       );
   if (names.length !== declared.length || names.includes(undefined) || declared.some(({ binding }) => binding))
     return false;
-  const from = walker.addImport(specifier, 'require', node, false);
+  const from = walker.addImport(required.specifier, 'require', node, false);
   from.part = walker.part;
   // Without this, `const require = createRequire(…)` would look unused.
-  walker.use('require', node.initializer ?? node, Meaning.Value, [[]]);
+  walker.use('require', required.call, Meaning.Value, [[]]);
   declared.forEach((declaration, index) => {
     declaration.kind = 'import';
     declaration.meanings = Meaning.Any;
@@ -81,8 +90,35 @@ export function settleCommonJs(walker: Walker): void {
     const comparesModule = ts.isBinaryExpression(node.parent) && !isPlainAssignment(node.parent);
     if (name === 'exports' || (name === 'module' && !comparesModule)) escapes = true;
   }
-  if (!summary.commonJs || !escapes) return;
+  if (!summary.commonJs) return;
   for (const { declaration } of summary.exports.values()) {
-    if (declaration) declaration.fixed = 'its file uses its own exports object';
+    if (!declaration) continue;
+    if (escapes) declaration.fixed = 'its file uses its own exports object';
+    else bindReexport(declaration, walker);
+  }
+  summary.imports.sort((a, b) => a.node.pos - b.node.pos);
+}
+
+function valueOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  if (ts.isPropertyAssignment(node)) return node.initializer;
+  return ts.isExpressionStatement(node) && isPlainAssignment(node.expression) ? node.expression.right : undefined;
+}
+
+/** `exports.a = require('./a')` passes a module on, and uses no more of it than those who read `a` do. */
+function bindReexport(declaration: Declaration, walker: Walker): void {
+  const [part, other] = declaration.parts;
+  const value = part && !other ? valueOf(part.node) : undefined;
+  if (!part || !value) return;
+  const required = requiredIn(value);
+  const [use] = part.uses;
+  if (required) {
+    const from = walker.addImport(required.specifier, 'require', part.node, false);
+    from.part = part;
+    part.requests.length = 0;
+    walker.bind(declaration, from, required.name);
+  } else if (use?.node === value && use.declaration?.binding?.name === '*' && !use.declaration.written) {
+    use.paths = [[AS_TYPE]];
+    walker.bind(declaration, use.declaration.binding.from, '*');
   }
 }

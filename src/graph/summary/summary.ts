@@ -67,7 +67,7 @@ export interface Use {
   /** It is a type outside any function's body. */
   readonly signature: boolean;
   /** The members that it reads, where `node` cannot tell. An empty path is the whole value. */
-  readonly paths?: Paths;
+  paths?: Paths;
   /** Undefined for a global. */
   declaration: Declaration | undefined;
 }

@@ -1,0 +1,77 @@
+import { cleans } from '../support/marked.js';
+
+cleans(
+  'a member of a required module is an import like any other',
+  `
+  // src/main.cjs
+- const Emitter = require('events').EventEmitter;
+- const plugin = require('./plugin.cjs').plugin;
++ require('./plugin.cjs');
+  const used = require('./parts.cjs').used;
+  used();
+  // src/parts.cjs
+  exports.used = () => 1;
+- exports.unused = () => 2;
+  // src/plugin.cjs
+  console.log('registered');
+- exports.plugin = 1;
+  exports.__esModule = true;
+`,
+);
+
+cleans(
+  'uses are followed through a file that gathers modules',
+  `
+  // src/main.cjs
+  const { users, mail } = require('./services.cjs');
+  users.find(mail);
+  // src/services.cjs
+  module.exports.users = require('./users.cjs');
+  module.exports.mail = require('./mail.cjs');
+- module.exports.orders = require('./orders.cjs');
+  module.exports.jobs = require('./jobs.cjs');
+  // src/users.cjs
+  exports.find = (by) => by;
+- exports.drop = () => 2;
+  // src/mail.cjs
+  exports.send = () => 1;
+- // src/orders.cjs
+- exports.list = () => 1;
+  // src/jobs.cjs
+  setInterval(() => {}, 1000);
+`,
+);
+
+cleans(
+  'and through one that lists the modules it required',
+  `
+  // src/main.cjs
+  const services = require('./services.cjs');
+  services.users.find();
+  // src/services.cjs
+  const users = require('./users.cjs');
+- const orders = require('./orders.cjs');
+- module.exports = { users, orders };
++ module.exports = { users };
+  // src/users.cjs
+  exports.find = () => 1;
+- exports.drop = () => 2;
+- // src/orders.cjs
+- exports.list = () => 1;
+`,
+);
+
+cleans(
+  'but not when that file reads its own exports',
+  `
+  // src/main.cjs
+  const { users } = require('./services.cjs');
+  users.find();
+  // src/services.cjs
+  exports.users = require('./users.cjs');
+  exports.users.drop();
+  // src/users.cjs
+  exports.find = () => 1;
+  exports.drop = () => 2;
+`,
+);
