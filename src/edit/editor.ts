@@ -77,6 +77,16 @@ const endsItself = (text: string, node: ts.Node): boolean =>
     !ts.isReturnStatement(node) &&
     !(ts.isIfStatement(node) && !ts.isBlock(node.elseStatement ?? node.thenStatement)));
 
+/** In `class A {};` the semicolon is a statement of its own. */
+function addStraySemicolons(text: string, list: readonly ts.Node[], removed: Set<ts.Node>): void {
+  list.forEach((node, index) => {
+    const previous = list[index - 1];
+    const isStray = ts.isEmptyStatement(node) || ts.isSemicolonClassElement(node);
+    if (isStray && previous && removed.has(previous) && /^[ \t]*;$/.test(text.slice(node.pos, node.end)))
+      removed.add(node);
+  });
+}
+
 function cutStatements(
   tree: ts.SourceFile,
   list: readonly ts.Node[],
@@ -161,6 +171,7 @@ export function splicesFor(text: string, edits: readonly Edit[]): Splice[] {
       if (ts.isJsxAttributes(parent) || ts.isModifierLike(first)) {
         for (const node of list) if (removed.has(node)) splices.push({ start: node.pos, end: node.end, text: '' });
       } else if (hasOwnSeparator(first) && !ts.isTypeParameterDeclaration(first)) {
+        addStraySemicolons(text, list, removed);
         cutStatements(tree, list, removed, cuts, splices);
         for (const heading of orphanedHeadings(tree, list, removed)) cuts.push(heading);
       } else {

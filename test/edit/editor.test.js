@@ -84,3 +84,12 @@ cleans(
   b();
 `,
 );
+
+cleans(
+  'a needless semicolon goes with the declaration before it',
+  `
+- class Spare {};
+- function spare() {};
+  console.log(1);
+`,
+);
