@@ -4,6 +4,7 @@ import type { Verdict } from '../graph/effects/effects.js';
 import { calleeName } from '../graph/effects/expressions.js';
 import type { Reach } from '../graph/reach.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
+import { POSSIBLE_INPUT } from '../graph/test-inputs.js';
 import type { Target } from '../rules/rule.js';
 import { isUsedInFile } from '../rules/sweep/dead.js';
 import { isModule, ruleOf, targetOf } from '../rules/sweep/targets.js';
@@ -42,7 +43,8 @@ export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
   for (const { subject, reason, remedy } of marking.holds) {
     const module = isModule(subject) ? subject : modules.of(subject.summary);
     const lock = keeper.lockOf(module);
-    if (holds.has(subject) || (lock !== undefined && lock !== module.summary.failure)) continue;
+    if (holds.has(subject) || (lock !== undefined && lock !== module.summary.failure && lock !== POSSIBLE_INPUT))
+      continue;
     holds.set(subject, { target: targetOf(subject, project), reason, remedy });
   }
   const used = new Set([...marking.exports].map(({ declaration }) => declaration));

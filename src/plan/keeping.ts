@@ -4,6 +4,7 @@ import type { Options } from '../config/options.js';
 import { hasFileMarker, type Marker, markersOver } from '../graph/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
 import type { Declaration } from '../graph/summary/summary.js';
+import { testInputs } from '../graph/test-inputs.js';
 import type { Keeping, Subject } from '../graph/unused.js';
 import type { Project } from '../project/model.js';
 import type { Target } from '../rules/rule.js';
@@ -25,6 +26,7 @@ export class Keeper implements Keeping {
   /** The markers that have kept something. */
   readonly heeded = new Set<Marker>();
   private readonly project: Project;
+  private readonly inputs: ReadonlyMap<Module, string>;
 
   /** `spare` has the keys of what was unused from the start, for each rule that is off but finishes other rules' work. */
   constructor(
@@ -34,12 +36,15 @@ export class Keeper implements Keeping {
     private readonly spare: ReadonlyMap<string, ReadonlySet<string>>,
   ) {
     this.project = modules.project;
+    this.inputs = testInputs(modules);
   }
 
-  lockOf({ source, summary, text }: Module): string | undefined {
+  lockOf(module: Module): string | undefined {
+    const { source, summary, text } = module;
     if (source.locked !== undefined) return source.locked;
     if (!this.project.editable(source.path)) return 'outside the given paths';
-    return summary.failure ?? (hasFileMarker(text) ? 'marked with prune-ignore-file' : undefined);
+    if (hasFileMarker(text)) return summary.failure ?? 'marked with prune-ignore-file';
+    return this.inputs.get(module) ?? summary.failure;
   }
 
   reasonFor(subject: Subject): string | undefined {

@@ -10,7 +10,7 @@ const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|test[-_]?data|__s
 const VENDORED = /^(?:vendor|vendored|third[-_]?party)$/;
 const GENERATED = /^[_.]*generated_*$/;
 const TEMPLATES = /^(?:_?templates?|template-.*|blueprints|boilerplates?|stubs)$/;
-const EXAMPLES = /^\/(?:examples?|samples|demos?|snippets)\//;
+const EXAMPLES = /^\/(?:examples?|samples?|demos?|snippets)\//;
 const STATIC = /^(?:public|static|wwwroot)$/;
 const ASSETS = /\/(?:public|static|wwwroot|assets)\//;
 
