@@ -63,6 +63,7 @@ test.each([
   'function f(a: string) {}\nlog(f(x));',
   'function f(a) { log(); }\nf(1); log(x as Parameters<typeof f>[0]);',
   'function f(a: 1): 1;\nfunction f(a: 2): 2;\nfunction f(a) { return log(); }\nf(1);',
+  'var f = (a, b) => log(b);\nvar f = other;\nf(1, 2);',
   'const f: Handler = (a, b) => log(b);\nf(1, 2);',
   '// prune-ignore\nfunction f(a) { log(); }\nf(1);',
   'class A { constructor(a) { log(); } static make() { return new this(1); } }\nnew A(1); A.make();',

@@ -25,7 +25,7 @@ function* declaredIn(context: Context): Iterable<Callable> {
     if (!file.editable) continue;
     for (const declaration of file.summary.declarations) {
       const nodes = declaration.parts.flatMap(({ role, node }) => (role === 'declares' ? signaturesOf(node) : []));
-      if (!nodes.some((node) => node.body)) continue;
+      if (declaration.written || !nodes.some((node) => node.body)) continue;
       const name = qualifiedName(declaration);
       const isClass = declaration.kind === 'class';
       yield {
