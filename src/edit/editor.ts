@@ -127,6 +127,13 @@ function cutStatements(
       cuts.push({ start: previous.end - 1, end: previous.end });
     }
   });
+  // In `{ a: 1; b: 2 }` the semicolon is a separator, and goes with the last member.
+  const last = list.at(-1);
+  if (kept && last && kept !== last && ts.isTypeElement(last) && !/[;,]/.test(text[last.end - 1] ?? '')) {
+    const isOneLine = !text.slice(kept.end, last.getStart(tree)).includes('\n');
+    if (isOneLine && /[;,]/.test(text[kept.end - 1] ?? ''))
+      splices.push({ start: kept.end - 1, end: kept.end, text: '' });
+  }
 }
 
 function leadsWithSemicolon(text: string, node: ts.Node | undefined): boolean {

@@ -33,16 +33,23 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     return shapes.surface(typeOf(callee)).length > 0 ? 'project' : 'outside';
   }
 
-  function passTypeArguments(signature: ts.Signature, origin: Origin, site: ts.Node): void {
+  function release(type: ts.Type, site: ts.Node): void {
+    lose(type, toPackage(site));
+    ledger.escape(type, 'filled', toPackage(site));
+  }
+
+  function passTypeArguments(signature: ts.Signature, origin: Origin, site: Call | ts.JsxOpeningLikeElement): void {
+    // An untyped callee has no type parameters to ask about: `http.get<User>(url)`.
+    if (origin === 'outside')
+      for (const node of site.typeArguments ?? []) release(checker.getTypeFromTypeNode(node), site);
     const parameters = (signature as { target?: ts.Signature }).target?.typeParameters;
     if (!parameters || origin === 'carrier') return;
     // Any function may stand behind a generic function type.
     const isFollowed = origin === 'project' && (!signature.declaration || hasCode(signature.declaration));
     checker.getTypeArgumentsForResolvedSignature(signature)?.forEach((argument, index) => {
       const parameter = parameters[index];
-      if (isFollowed && parameter) return relate(argument, parameter, site);
-      lose(argument, toPackage(site));
-      ledger.escape(argument, 'filled', toPackage(site));
+      if (isFollowed && parameter) relate(argument, parameter, site);
+      else release(argument, site);
     });
   }
 

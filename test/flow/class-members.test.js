@@ -204,6 +204,7 @@ describe('every member stays when its object escapes', () => {
     ['to a package, as its heir', 'class Crate extends Box {} kit.send(new Crate());'],
     ['to a package, by an assignment', 'kit.state.current = new Box();'],
     ['to a package, as a type argument', 'let table: kit.Table<Box>;'],
+    ['to a package, as the type argument of a call', 'kit.keep<Box>(JSON.parse(""));'],
     ['to a decorated class', '@kit.mark class Page { constructor(private box: Box) {} }'],
     ['to the public API', 'export const make = () => new Box();'],
     ['to the public API, as a parameter', 'export function take(options: { box: Box }) {}'],

@@ -43,6 +43,7 @@ describe('fields', () => {
     ],
     ['written with an effect', 'interface A { a: unknown } const x: A = { a: console.log(1) };'],
     ['set on a foreign object', 'interface A { a: number } const x: A = JSON.parse(""); x.a = 1;'],
+    ['a type argument of a package', `${JOB} http.get<Job>();`],
     ['part of the public API', `${JOB} export const get = () => job;`],
     ['a test in a conditional type', 'type Has<T> = T extends { a: 1 } ? 1 : 0; const x: Has<number> = 0;'],
     ['a brand', 'type Id = string & { kind: "id" }; const id = "" as Id;'],
@@ -149,6 +150,7 @@ describe('enum-members', () => {
     ['compared with a number', 'const is = (level: Level) => level === 1;'],
     ['parsed', 'interface Row { level: Level } const rows: Row[] = JSON.parse("");'],
     ['fetched', 'const get = async <T>(): Promise<T> => JSON.parse(""); get<{ level: Level }>();'],
+    ['fetched by a package', 'http.get<{ level: Level }>();'],
     ['taken by the public API', 'export function set(level: Level) {}'],
   ])('keeps an enum that is %s', (_, code) => expect(dead(LEVEL + code)).toEqual([]));
 
