@@ -25,6 +25,13 @@ export interface Keeping {
 /** Hooks and other calls that are known by name to give an array, so that taking fewer items changes nothing. */
 const GIVES_ARRAY = /^use[A-Z]|^(split|match|exec|all|allSettled|entries|slice|map|filter|createSignal)$/;
 
+/** The variable declaration that a part is, or lies in. */
+export function statementPart(first: Part): Part {
+  let part = first;
+  while (part.parent && ts.isBindingElement(part.node)) part = part.parent;
+  return part;
+}
+
 export class Unused {
   /** Code that stays for its effects alone. */
   readonly acting = new Map<Declaration | Part, Verdict>();
@@ -123,9 +130,7 @@ export class Unused {
     const { marking, effects } = this;
     if (part.role === 'writes') return this.isRemovableWrite(part) ? undefined : () => marking.markPart(part);
     if (part.role === 'pattern') {
-      const verdict = ts.isBindingElement(part.node)
-        ? effects.ofElement(part.node, part.summary)
-        : effects.ofPart(part);
+      const verdict = this.verdictOnPattern(part);
       // Its names are judged too: one that is kept on purpose keeps the pattern.
       for (const child of part.children) marking.pending.push(child);
       if (verdict.pure && !this.isNeededItem(part) && !this.takesWhatStays(part)) return undefined;
@@ -137,10 +142,8 @@ export class Unused {
     this.judged.add(declaration);
     const reason = this.reasonToKeep(declaration, part);
     if (reason !== undefined) return () => this.keep(declaration, reason);
-    const verdict =
-      ts.isBindingElement(part.node) && !declaration.binding
-        ? effects.ofElement(part.node, part.summary)
-        : effects.ofDeclaration(declaration);
+    const inPattern = ts.isBindingElement(part.node) && !declaration.binding && declaration.parts.length === 1;
+    const verdict = inPattern ? this.verdictOnPattern(part) : effects.ofDeclaration(declaration);
     if (verdict.pure && !this.isNeededItem(part) && !this.takesWhatStays(part)) return undefined;
     this.acting.set(declaration, verdict);
     return () => {
@@ -180,6 +183,12 @@ export class Unused {
     if (!ts.isBindingElement(node) || !parent || !this.marking.parts.has(parent) || isJavaScript(summary.tree))
       return false;
     return propertiesTakenBy(node).length > literalSource(node, summary, this.effects).length;
+  }
+
+  /** On a destructuring, or on one element of it. */
+  private verdictOnPattern(part: Part): Verdict {
+    const whole = this.effects.ofPart(statementPart(part));
+    return whole.pure || !ts.isBindingElement(part.node) ? whole : this.effects.ofElement(part.node, part.summary);
   }
 
   /** The last items of an array pattern decide how far an iterator is advanced. */

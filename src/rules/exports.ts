@@ -3,7 +3,6 @@
 // export * from './unused';
 //
 // Members of namespaces too.
-import { literalSource } from '../graph/destructuring.js';
 import { removal } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { ruleOf, targetOf } from './sweep/targets.js';
@@ -14,7 +13,7 @@ export function* unusedExports({ reach, module, dead, exportsOf }: SweptFile): I
   for (const [subject, nodes] of dead) {
     if (ruleOf(subject) !== rule) continue;
     const listings = (exportsOf.get(subject) ?? []).filter(({ form }) => form === 'listed').map(({ node }) => node);
-    const edits = [...nodes, ...listings, ...literalSource(subject.node, subject.summary, reach.effects)].map(removal);
+    const edits = [...nodes, ...listings].map(removal);
     yield { ...targetOf(subject, modules.project), rule, subject, edits };
   }
   const reexports = [...module.summary.exports.values()].filter(

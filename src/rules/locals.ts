@@ -3,20 +3,12 @@
 // const result = save();                save();
 //
 // Imports and declarations that their own file does not use. Private members are found with the other members.
-import { ts } from '../compiler.cjs';
-import { literalSource } from '../graph/destructuring.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
+import { statementPart } from '../graph/unused.js';
 import { removal } from './sweep/dead.js';
 import { stripToAction } from './sweep/strip.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { ruleOf, targetOf } from './sweep/targets.js';
-
-/** The variable declaration that a part is, or lies in. */
-function statementPart(first: Part | undefined): Part | undefined {
-  let part = first;
-  while (part && ts.isBindingElement(part.node)) part = part.parent;
-  return part;
-}
 
 export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<SweptDraft> {
   const { marking, modules } = reach;
@@ -31,12 +23,10 @@ export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<Swep
 
   for (const [subject, nodes] of dead) {
     if (ruleOf(subject) !== 'locals') continue;
-    const whole = statementPart(subject.parts[0]);
+    const whole = subject.parts[0] && statementPart(subject.parts[0]);
     // A destructuring that stays for its effects and has no name left.
     const emptied = whole?.role === 'pattern' && marking.parts.has(whole) && isUnused(whole);
-    const edits = emptied
-      ? stripToAction(whole, reach)
-      : [...nodes, ...literalSource(subject.node, subject.summary, reach.effects)].map(removal);
+    const edits = emptied ? stripToAction(whole, reach) : nodes.map(removal);
     if (edits) yield { ...draft(subject), edits, ...(emptied && { message }) };
   }
   for (const subject of module.summary.declarations) {

@@ -140,3 +140,34 @@ cleans(
   }
 `,
 );
+
+cleans(
+  'a collection that is only filled goes with what fills it',
+  `
+- const names = new Map();
+- names.set('a', 1);
+  const replies = [];
+  replies.push(fetch('/'));
+`,
+);
+
+cleans(
+  'a read stays where it may be there to throw or to subscribe',
+  `
+  import { ref, watchEffect } from 'vue';
+  const count = ref(0);
+  watchEffect(() => {
+    const tracked = count.value;
+  });
+  export const check = (expect, broken) => expect(() => { const value = broken.field; });
+`,
+);
+
+cleans(
+  'a literal loses the properties that its pattern loses',
+  `
+- const { a, b: [c], d } = { a: 1, b: [2], d: 3 };
++ const { a } = { a: 1 };
+  console.log(a);
+`,
+);

@@ -170,7 +170,7 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
   'new Date': (run, args, node) => (args.forEach((each) => convert(run, each, node)), run.thing({ type: 'Date' })),
   'new RegExp': pattern,
   RegExp: pattern,
-  'new Proxy': () => UNKNOWN,
+  'new Proxy': () => ({ kind: 'proxy' }),
   'new URL': checked(
     (url = '', base) => new URL(url, base),
     (run) => run.opaque(),
@@ -197,6 +197,7 @@ export function callForeign(run: Run, path: string, args: Arguments, node: ts.No
       for (const argument of args) convert(run, argument, node);
     return PRIMITIVE;
   }
+  if (behaviour === 'asks') return run.readState({ owner: undefined });
   if (behaviour === 'chain') return foreign(`${path}()`);
   if (behaviour !== 'stores') {
     // `useReducer(reducer, seed, init)` calls only its last argument.

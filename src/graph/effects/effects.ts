@@ -2,7 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import type { Modules } from '../modules.js';
 import type { Declaration, Part, Summary } from '../summary/summary.js';
-import { hasModifier } from '../syntax.js';
+import { dottedName, hasModifier } from '../syntax.js';
 import { invoke, unknownArguments } from './calls.js';
 import { evaluateDeclaration, evaluatePart, isInert, valueByType } from './declared.js';
 import { evaluate } from './expressions.js';
@@ -41,13 +41,19 @@ export function isLocal(node: ts.Node): boolean {
   return ts.findAncestor(node.parent, (outer) => ts.isFunctionLike(outer) || ts.isClassLike(outer)) !== undefined;
 }
 
-function isInTry(node: ts.Node): boolean {
-  const found = ts.findAncestor(node, (inner) =>
-    ts.isFunctionLike(inner) && inner !== node
-      ? 'quit'
-      : inner.parent !== undefined && ts.isTryStatement(inner.parent) && inner.parent.tryBlock === inner,
-  );
-  return found !== undefined;
+/** Calls whose callback may read something only to throw, or to subscribe to it. */
+const WATCHES =
+  /(^|\.)(expect|(assert)?[tT]hrows|rejects|doesNotThrow|\$?effect|watch(Post|Sync)?Effect|autorun|reaction|computed|create(Effect|Memo|Computed))$/;
+
+/** Whether a mere read may be the point of the code. */
+function isProbe(node: ts.Node): boolean {
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (ts.isTryStatement(parent) && parent.tryBlock === inner) return true;
+    if (inner !== node && ts.isFunctionLike(inner))
+      return ts.isCallExpression(parent) && WATCHES.test(dottedName(parent.expression) ?? '');
+  }
+  return false;
 }
 
 export class Effects implements World {
@@ -179,7 +185,7 @@ export class Effects implements World {
 
   private judge(summary: Summary, node: ts.Node, work: (run: Run) => Value): Verdict {
     const run = new Run(this, summary, isLocal(node));
-    run.probing = isInTry(node);
+    run.probing = isProbe(node);
     const { depth } = this;
     try {
       const value = work(run);

@@ -4,12 +4,13 @@
  * - `primitive`: converts its arguments, and gives a string, number or boolean.
  * - `checked`: the same, but it throws on bad input, so code may call it to validate. Pure on constants only.
  * - `clock`: as `primitive`, and the answer depends on when it is asked.
+ * - `asks`: looks something up that was there before.
  * - `stores`: gives a new object, and calls none of its arguments.
  * - `calls`: the same, but may call the functions that it is given.
  * - `pair`: as `calls`, and gives an array.
  * - `chain`: as `stores`, and what it gives is in this table too.
  */
-export type Behaviour = 'primitive' | 'checked' | 'clock' | 'stores' | 'calls' | 'pair' | 'chain';
+export type Behaviour = 'primitive' | 'checked' | 'clock' | 'asks' | 'stores' | 'calls' | 'pair' | 'chain';
 
 const TYPED_ARRAYS = '(Big)?(Int|Uint|Float)\\d+(Clamped)?Array|ArrayBuffer|DataView';
 const REACT = '(react|preact|preact/compat|preact/hooks)#';
@@ -27,12 +28,14 @@ const TABLE: readonly (readonly [Behaviour, string])[] = [
   ['primitive', 'path#((posix|win32)\\.)?(join|resolve|dirname|basename|extname|relative|normalize|isAbsolute)'],
   ['primitive', 'url#fileURLToPath|os#(homedir|tmpdir|platform|arch)'],
   ['primitive', '(clsx|classnames)#(clsx)?|tailwind-merge#(twMerge|twJoin)|class-variance-authority#cx'],
+  [
+    'asks',
+    '(window\\.)?(document\\.(getElementById|querySelector(All)?)|(local|session)Storage\\.getItem|matchMedia)|structuredClone',
+  ],
+  ['chain', '(new )?Intl\\.\\w+(\\(\\)\\.\\w+)?|new TextEncoder(\\(\\)\\.encode)?'],
   ['checked', 'BigInt|decodeURI(Component)?|atob|btoa'],
   ['stores', `new (Weak(Ref|Map|Set)|(Type|Range|Syntax|Reference|Eval|URI|Aggregate)?Error|${TYPED_ARRAYS})`],
-  [
-    'stores',
-    'new (Text(En|De)coder|AbortController|EventTarget|URLSearchParams|Headers|FormData|Intl\\.\\w+)|Intl\\.\\w+',
-  ],
+  ['stores', 'new (TextDecoder|AbortController|EventTarget|URLSearchParams|Headers|FormData)'],
   [
     'stores',
     'new (events#(EventEmitter)?|async_hooks#AsyncLocalStorage)|util#promisify|module#createRequire|Buffer\\.(from|alloc)',

@@ -76,6 +76,7 @@ function readThing(run: Run, thing: Thing, key: Key | undefined, receiver: Value
   for (let steps = 0; holder?.kind === 'thing' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
     const current: Thing = holder;
     const changeable = current.owner !== run;
+    if (current.type === 'opaque' && run.probing) run.fail(node);
     if (current.type && (key === 'length' || key === 'size')) {
       if (changeable) run.readState(current);
       return PRIMITIVE;
@@ -100,6 +101,8 @@ function readThing(run: Run, thing: Thing, key: Key | undefined, receiver: Value
 
 export function read(run: Run, object: Value, key: Key | undefined, node: ts.Node, receiver = object): Value {
   switch (object.kind) {
+    case 'proxy':
+      return run.fail(node);
     case 'thing':
       return readThing(run, object, key, receiver, node);
     case 'union': {
@@ -159,7 +162,7 @@ export function copyInto(run: Run, target: Thing, source: Value, node: ts.Node):
   for (const each of optionsOf(source)) {
     if (isPrimitive(each)) continue;
     if (each.kind !== 'thing') {
-      if (!run.world.isQuiet(OWN_GETTERS)) run.fail(node);
+      if (each.kind === 'proxy' || !run.world.isQuiet(OWN_GETTERS)) run.fail(node);
       run.reads = true;
       define(run, target, ANY_KEY, UNKNOWN, node);
       continue;

@@ -63,7 +63,8 @@ export interface Thing extends Owned {
 
 export type Value =
   | { readonly kind: 'constant'; readonly value: Primitive }
-  | { readonly kind: 'primitive' | 'unknown' }
+  /** Anything done to a `proxy` runs its handler. */
+  | { readonly kind: 'primitive' | 'unknown' | 'proxy' }
   /** A global or a package's export, by its path: `Object.keys`, `react#memo`, `zod#object().strict`. */
   | { readonly kind: 'foreign'; readonly path: string }
   | { readonly kind: 'module'; readonly module: Module }

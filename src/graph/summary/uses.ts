@@ -19,6 +19,7 @@ import { each, type Visitor, type Visitors, type Walker } from './walker.js';
 
 const K = ts.SyntaxKind;
 const DEFINERS = /^(Object|Reflect)\.(assign|defineProperty|defineProperties|set|setPrototypeOf|freeze|seal)$/;
+const FILLS = new Set(['push', 'unshift', 'set', 'add']);
 const NOT_USES = new Set([
   K.LabeledStatement,
   K.BreakStatement,
@@ -141,8 +142,28 @@ const walkSite: Visitor = (node, walker) => {
   walker.children(node);
 };
 
+/** `list.push(…)` or `table.set(…)`, on a collection that the same block makes. */
+function fillsCollection(expression: ts.Expression, walker: Walker): boolean {
+  const callee = ts.isCallExpression(expression) ? expression.expression : undefined;
+  if (
+    !callee ||
+    !ts.isPropertyAccessExpression(callee) ||
+    !ts.isIdentifier(callee.expression) ||
+    !FILLS.has(callee.name.text)
+  )
+    return false;
+  const declared = walker.scope.names?.get(callee.expression.text)?.node;
+  const value = declared && ts.isVariableDeclaration(declared) && declared.initializer && unwrap(declared.initializer);
+  if (!value) return false;
+  return (
+    ts.isArrayLiteralExpression(value) ||
+    (ts.isNewExpression(value) && /^(Map|Set)$/.test(dottedName(value.expression) ?? ''))
+  );
+}
+
 /** The object that a statement such as `X.y = …` or `Object.freeze(X)` is there to set up. */
-function extendedBy(expression: ts.Expression): ts.Expression | undefined {
+function extendedBy(expression: ts.Expression, walker: Walker): ts.Expression | undefined {
+  if (fillsCollection(expression, walker)) return rootOf((expression as ts.CallExpression).expression);
   if (isPlainAssignment(expression)) return isAccess(unwrap(expression.left)) ? rootOf(expression.left) : undefined;
   if (!ts.isCallExpression(expression) || !isDefiner(expression.expression)) return undefined;
   return expression.arguments[0] && rootOf(expression.arguments[0]);
@@ -157,7 +178,7 @@ function walkStatement(node: ts.ExpressionStatement, walker: Walker): void {
     walker.inPart('writes', node, undefined, walk);
     return;
   }
-  const root = extendedBy(expression);
+  const root = extendedBy(expression, walker);
   const declaration = root && ts.isIdentifier(root) ? walker.scope.names?.get(root.text) : undefined;
   if (declaration && !declaration.binding && !declaration.fixed && declaration.parts[0]?.parent === walker.part) {
     walker.inPart('extends', node, declaration, walk);

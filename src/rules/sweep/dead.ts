@@ -1,6 +1,7 @@
 // The dead code in a file that stays, and the edits that take each piece out.
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
+import { literalSource } from '../../graph/destructuring.js';
 import { append, type Module } from '../../graph/modules.js';
 import type { Reach } from '../../graph/reach.js';
 import type { Declaration, Export, Part } from '../../graph/summary/summary.js';
@@ -35,13 +36,15 @@ function isEmptied(part: Part, reach: Reach): boolean {
 export function deadCodeIn({ summary }: Module, reach: Reach): DeadCode {
   const code: DeadCode = { dead: new Map(), exportsOf: new Map(), shells: [] };
   for (const found of summary.exports.values()) if (found.declaration) append(code.exportsOf, found.declaration, found);
+  const nodesOf = ({ node }: Part): ts.Node[] => [node, ...literalSource(node, summary, reach.effects)];
   const parts = [summary.body];
   for (const part of parts) {
     const live = reach.marking.parts.has(part);
     if (live || part.role === 'pattern') for (const child of part.children) parts.push(child);
-    if (live ? isEmptied(part, reach) : part.role === 'pattern') code.shells.push(part.node);
+    if (live ? isEmptied(part, reach) : part.role === 'pattern') code.shells.push(...nodesOf(part));
     const declaration = part.role === 'writes' ? part.uses[0]?.declaration : part.declaration;
-    if (!live && declaration && isRemovable(part)) append(code.dead, declaration, part.node);
+    if (live || !declaration || !isRemovable(part)) continue;
+    for (const node of nodesOf(part)) append(code.dead, declaration, node);
   }
   return code;
 }
