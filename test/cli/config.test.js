@@ -157,14 +157,31 @@ test.each([
   expect(exitCode).toBe(2);
 });
 
-test('the API refuses a mistyped setting and a rule that throws, and obeys confirm', async () => {
+test('the API refuses a mistyped setting and faulty rules, and obeys confirm', async () => {
   const app = project();
   const cwd = app.folder;
   await expect(clean({ cwd, dryrun: true })).rejects.toThrow('Did you mean "dryRun"?');
   const faulty = { name: 'faulty', find: ({ report }) => report({ name: 'a' }) };
   await expect(clean({ cwd, customRules: [faulty] })).rejects.toThrow('The rule "faulty" failed');
+  const endless = ({ files, report }) =>
+    report({
+      node: files[0].tree.statements[0],
+      name: 'a',
+      fix: { replace: `${files[0].tree.statements[0].getText()} ` },
+    });
+  await expect(clean({ cwd, customRules: [{ name: 'endless', find: endless }] })).rejects.toThrow('its own result');
   expect(await clean({ cwd, confirm: ({ findings }) => findings.length !== 3 })).toMatchObject({ status: 'declined' });
   expect(app.changes()).toBe('');
+});
+
+test('the custom rule in the docs runs, and leaves an if its body', async () => {
+  const [, config] = /```ts\n(\/\/ prune\.config\.ts[^]*?)```/.exec(fs.readFileSync(`${ROOT}/docs/api.md`, 'utf8'));
+  const app = project({
+    'src/main.ts': 'debugger;\nif (Date.now()) debugger;\nconsole.log(1);\n',
+    'prune.config.ts': config,
+  });
+  await app.prune('clean -f');
+  expect(app.read('src/main.ts')).toBe('if (Date.now()) {}\nconsole.log(1);\n');
 });
 
 test('schema.json is up to date, and takes the example in the docs', () => {
