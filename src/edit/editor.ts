@@ -87,6 +87,15 @@ function addStraySemicolons(text: string, list: readonly ts.Node[], removed: Set
   });
 }
 
+/** In `{ a: 1; b: 2 }` without `b`, the semicolon separates nothing. */
+function needlessSeparator(text: string, list: readonly ts.Node[], removed: ReadonlySet<ts.Node>): Splice[] {
+  const [kept, last] = [list.findLast((node) => !removed.has(node)), list.at(-1)];
+  const separated = ({ end }: ts.Node): boolean => /[;,]/.test(text[end - 1] ?? '');
+  return kept && last && ts.isTypeElement(kept) && separated(kept) && !separated(last)
+    ? [{ start: kept.end - 1, end: kept.end, text: '' }]
+    : [];
+}
+
 function cutStatements(
   tree: ts.SourceFile,
   list: readonly ts.Node[],
@@ -180,6 +189,7 @@ export function splicesFor(text: string, edits: readonly Edit[]): Splice[] {
       } else if (hasOwnSeparator(first) && !ts.isTypeParameterDeclaration(first)) {
         addStraySemicolons(text, list, removed);
         cutStatements(tree, list, removed, cuts, splices);
+        splices.push(...needlessSeparator(text, list, removed));
         for (const heading of orphanedHeadings(tree, list, removed)) cuts.push(heading);
       } else {
         const items = cutItems(tree, list, removed);

@@ -2,9 +2,11 @@
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
+import { refit } from '../edit/refit.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
 import { append, isAlwaysModule, type Module, Modules } from '../graph/modules.js';
 import type { Reader } from '../graph/summary/read.js';
+import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
 import type { Change, Place } from './plan.js';
 
@@ -20,11 +22,14 @@ export class Texts {
   private readonly edited = new Map<string, string | undefined>();
   private readonly history = new Map<string, Splice[][]>();
   private readonly lineStarts = new Map<string, number[]>();
+  private readonly formattingOf: (path: string) => Formatting | undefined;
 
   constructor(
     private readonly project: Project,
     private readonly reader: Reader,
-  ) {}
+  ) {
+    this.formattingOf = createFormatting(project);
+  }
 
   modules(): Modules {
     const all = new Map<string, Module>();
@@ -56,7 +61,7 @@ export class Texts {
       if (after === before) continue;
       const source = this.project.sources.get(path);
       append(this.history, path, splices);
-      this.edited.set(path, source ? this.stillAModule(source, before, after) : after);
+      this.edited.set(path, source ? this.finished(source, before, splices, after) : after);
       changed = true;
     }
     return changed;
@@ -109,12 +114,20 @@ export class Texts {
     return this.edited.has(path) ? this.edited.get(path) : this.original(path);
   }
 
+  private finished(source: Source, before: string, splices: readonly Splice[], after: string): string {
+    const old = this.reader.summaryOf(source, before).tree;
+    const formatting = this.formattingOf(source.path);
+    const joins = formatting ? refit(old, splices, this.reader.summaryOf(source, after).tree, formatting) : [];
+    append(this.history, source.path, joins);
+    return this.stillAModule(source, old, applySplices(after, joins));
+  }
+
   /** Without an import or an export, a file's names would become globals, and its code sloppy. */
-  private stillAModule(source: Source, before: string, after: string): string {
-    const old = this.reader.summaryOf(source, before);
+  private stillAModule(source: Source, old: ts.SourceFile, after: string): string {
+    const before = old.text;
     const { tree, failure } = this.reader.summaryOf(source, after);
     if (failure !== undefined) throw new BrokenEdit(source.path);
-    if (!ts.isExternalModule(old.tree) || ts.isExternalModule(tree) || (isAlwaysModule(source) && after.trim() !== ''))
+    if (!ts.isExternalModule(old) || ts.isExternalModule(tree) || (isAlwaysModule(source) && after.trim() !== ''))
       return after;
     const lineEnd = lineEndOf(before, before.length);
     const semicolon = /;[ \t]*(\r?\n|$)/.test(before) ? ';' : '';

@@ -1,0 +1,109 @@
+// import {
+//   a,           →     import { a, b } from './letters';
+//   b,
+// } from './letters';
+//
+// A formatter breaks a list only because it is too long, and complains once an edit has made it short enough.
+import { ts } from '../compiler.cjs';
+import { offsetBefore, type Splice } from './splice.js';
+
+interface Page {
+  readonly width: number;
+  readonly tabWidth: number;
+  readonly bracketSpacing: boolean;
+}
+
+/** Code over several lines, and the same on one. */
+interface Join extends Splice {
+  /** The formatter writes it on one line however long that is. */
+  readonly always?: boolean;
+}
+
+/** From just after the opening bracket to just before the closing one. */
+function joinList(tree: ts.SourceFile, list: ts.NodeArray<ts.Node>, pad: string): Join | undefined {
+  const close = /^\s*\n[ \t]*(?=[)\]}>])/.exec(tree.text.slice(list.end, list.end + 200));
+  if (!close || list.length === 0 || list.some(ts.isOmittedExpression)) return undefined;
+  const text = pad + list.map((item) => item.getText(tree)).join(', ') + pad;
+  return { start: list.pos, end: list.end + close[0].length, text };
+}
+
+/** What follows `=` on lines of its own. */
+function joinValue(tree: ts.SourceFile, value: ts.Node): Join | undefined {
+  if (!/^\r?\n/.test(tree.text.slice(value.pos, value.pos + 2))) return undefined;
+  const parts = ts.isUnionTypeNode(value) ? value.types : [value];
+  return { start: value.pos, end: value.end, text: ` ${parts.map((part) => part.getText(tree)).join(' | ')}` };
+}
+
+function joinAttributes(tree: ts.SourceFile, node: ts.JsxOpeningLikeElement): Join | undefined {
+  const { properties, pos } = node.attributes;
+  // With children, the element would have to be laid out again as a whole.
+  if (!ts.isJsxSelfClosingElement(node) || ts.isParenthesizedExpression(node.parent)) return undefined;
+  const end = node.end - '/>'.length;
+  if (!tree.text.slice(pos, end).includes('\n')) return undefined;
+  return { start: pos, end, text: ` ${properties.map((each) => `${each.getText(tree)} `).join('')}` };
+}
+
+/** Object literals and type literals are missing: a formatter leaves them open once they are. */
+function joinOf(tree: ts.SourceFile, node: ts.Node, { bracketSpacing }: Page): Join | undefined {
+  const pad = bracketSpacing ? ' ' : '';
+  if (ts.isNamedImports(node) || ts.isNamedExports(node)) {
+    const join = joinList(tree, node.elements, pad);
+    const hasDefault = ts.isImportClause(node.parent) && node.parent.name !== undefined;
+    return join && { ...join, always: node.elements.length === 1 && !hasDefault };
+  }
+  if (ts.isObjectBindingPattern(node))
+    return node.elements.some(({ name }) => ts.isObjectBindingPattern(name))
+      ? undefined
+      : joinList(tree, node.elements, pad);
+  if (ts.isArrayBindingPattern(node)) return joinList(tree, node.elements, '');
+  if (ts.isFunctionLike(node))
+    return node.parameters.some(({ modifiers }) => modifiers) ? undefined : joinList(tree, node.parameters, '');
+  if (ts.isCallExpression(node) || ts.isNewExpression(node))
+    return node.arguments && node.arguments.filter(ts.isFunctionLike).length < 2
+      ? joinList(tree, node.arguments, '')
+      : undefined;
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.some((each) => ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each))
+      ? undefined
+      : joinList(tree, node.elements, '');
+  if (ts.isVariableDeclaration(node)) return node.initializer && joinValue(tree, node.initializer);
+  if (ts.isTypeAliasDeclaration(node)) return joinValue(tree, node.type);
+  return ts.isJsxOpeningLikeElement(node) ? joinAttributes(tree, node) : undefined;
+}
+
+const withoutLayout = (code: string): string => code.replace(/[\s,|]/g, '');
+
+function fits({ text }: ts.SourceFile, join: Join, { width, tabWidth }: Page): boolean {
+  // What would be lost is a comment.
+  if (join.text.includes('\n') || withoutLayout(text.slice(join.start, join.end)) !== withoutLayout(join.text))
+    return false;
+  const head = text.slice(text.lastIndexOf('\n', join.start - 1) + 1, join.start);
+  const tail = /^.*/.exec(text.slice(join.end, join.end + 1000))?.[0] ?? '';
+  return join.always === true || (head + join.text + tail).replaceAll('\t', ' '.repeat(tabWidth)).length <= width;
+}
+
+function joinsIn(tree: ts.SourceFile, page: Page): Join[] {
+  const joins: Join[] = [];
+  const nodes: ts.Node[] = [tree];
+  for (const node of nodes) {
+    const join = joinOf(tree, node, page);
+    if (join && fits(tree, join, page)) joins.push(join);
+    ts.forEachChild(node, (inner) => void nodes.push(inner));
+  }
+  return joins.sort((a, b) => a.start - b.start);
+}
+
+/** Changes to `after`, which `splices` made of `before`. What would have fitted before was broken on purpose, and stays. */
+export function refit(before: ts.SourceFile, splices: readonly Splice[], after: ts.SourceFile, page: Page): Splice[] {
+  const joins = joinsIn(after, page);
+  if (joins.length === 0) return [];
+  const meant = new Set(joinsIn(before, page).map(({ start }) => start));
+  const chosen: Splice[] = [];
+  for (const join of joins) {
+    const last = chosen.at(-1);
+    // Two that share a line were each measured without the other.
+    const apart = !last || after.text.slice(last.end, join.start).includes('\n');
+    if (apart && !meant.has(offsetBefore(splices, join.start, true))) chosen.push(join);
+  }
+  return chosen;
+}

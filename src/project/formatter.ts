@@ -1,0 +1,41 @@
+// How wide a formatter lets a file's lines be. Its config is read as text, and never run.
+import { memo } from './memo.js';
+import type { Project } from './model.js';
+import { ancestors, child, parentOf } from './paths.js';
+
+export interface Formatting {
+  readonly width: number;
+  readonly tabWidth: number;
+  /** `{ a }` rather than `{a}`. */
+  readonly bracketSpacing: boolean;
+}
+
+const CONFIG = /^(\.prettierrc(\.\w+)?|prettier\.config\.\w+|biome\.jsonc?)$/;
+const DEPENDENCY = /"(prettier|@biomejs\/biome)"\s*:/;
+
+const setting = (text: string, names: string): string | undefined =>
+  new RegExp(String.raw`\b(?:${names})["']?\s*[:=]\s*(\w+)`).exec(text)?.[1];
+
+/** Undefined for a file that neither Prettier nor Biome formats. */
+export function createFormatting(project: Project): (path: string) => Formatting | undefined {
+  const inFolder = memo((folder: string): Formatting | undefined => {
+    const folders = ancestors(folder, project.folder);
+    const textsOf = (name: RegExp): string[] =>
+      folders.flatMap((above) =>
+        project.disk
+          .list(above)
+          .filter((entry) => name.test(entry.name))
+          .map((entry) => project.text(child(above, entry.name)) ?? ''),
+      );
+    const [config] = textsOf(CONFIG);
+    const manifests = textsOf(/^package\.json$/).filter((text) => DEPENDENCY.test(text));
+    if (config === undefined && manifests.length === 0) return undefined;
+    const text = [config ?? manifests.join(), ...textsOf(/^\.editorconfig$/)].join('\n');
+    return {
+      width: Number(setting(text, 'printWidth|lineWidth|max_line_length')) || 80,
+      tabWidth: Number(setting(text, 'tabWidth|indentWidth|tab_width|indent_size')) || 2,
+      bracketSpacing: setting(text, 'bracketSpacing') !== 'false',
+    };
+  });
+  return (path) => inFolder(parentOf(path));
+}

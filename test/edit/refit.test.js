@@ -1,0 +1,50 @@
+import { format } from 'prettier';
+import { pruned } from '../support/pruned.js';
+
+const OPTIONS = { printWidth: 40, singleQuote: true };
+const CONFIG = { '.prettierrc': JSON.stringify(OPTIONS) };
+const formatted = (code) => format(code, { ...OPTIONS, parser: 'typescript' });
+const cleaned = (code, files = CONFIG, settings) =>
+  pruned({ ...files, 'src/main.ts': "import './a';\n", 'src/a.tsx': code }, settings)['src/a.tsx'];
+
+test.each([
+  "import { one, two, aLongNameThatGoes } from 'x'; one(two);",
+  "import { aVeryLongNameThatStaysOnItsOwn, two } from 'x'; aVeryLongNameThatStaysOnItsOwn();",
+  "import { aLongNameThatStays, anotherThatStays, gone } from 'x'; aLongNameThatStays(anotherThatStays);",
+  'const { one, two, aLongNameThatGoes } = f(); g(one, two);',
+  'export function add(first: A, second: B) { return first + second; } f(add);',
+  "export type Size = 'small' | 'medium' | 1; f(1 as Size);",
+  'export const total = firstPart + secondPart; f(total);',
+  "export const sizes = ['small', 'medium', 1]; f(sizes);",
+  'export const total = add(firstPart, second); f(total);',
+  'export const point = { across: 1, down: 22 }; f(point);',
+])('Prettier has no complaint after a clean of %s', async (code) => {
+  const before = await formatted(code);
+  const after = cleaned(before);
+  expect(after).not.toBe(before);
+  expect(after).toBe(await formatted(after));
+});
+
+const LIST = "import {\n  one,\n  two,\n  aLongNameThatGoes,\n} from 'x';\none(two);\n";
+const OPEN = LIST.replace('  aLongNameThatGoes,\n', '');
+
+test('a list stays open where no formatter is used', () => expect(cleaned(LIST, {})).toBe(OPEN));
+
+test('a list that was open by choice stays open', () => expect(cleaned(LIST, { '.prettierrc': '{}' })).toBe(OPEN));
+
+test('a list with a comment stays open', () =>
+  expect(cleaned(LIST.replace('one,', 'one, // 1'))).toBe(OPEN.replace('one,', 'one, // 1')));
+
+test("Biome's settings count", () =>
+  expect(cleaned(LIST, { 'biome.json': '{ "formatter": { "lineWidth": 40, "bracketSpacing": false } }' })).toBe(
+    "import {one, two} from 'x';\none(two);\n",
+  ));
+
+test('the last field of a one-line type takes the separator before it', () =>
+  expect(
+    cleaned(
+      'const read = (from: { id: 1; name?: 2 }) => from.id;\nconsole.log(read({ id: 1 }));\n',
+      {},
+      { enable: ['fields'] },
+    ),
+  ).toContain('(from: { id: 1 }) =>'));
