@@ -171,3 +171,15 @@ cleans(
   console.log(a);
 `,
 );
+
+cleans(
+  'in a try block, a destructured name goes while another still reads the value',
+  `
+  try {
+-   const { data, error } = await send();
++   const { error } = await send();
+    const { body } = await send();
+    report(error);
+  } catch {}
+`,
+);

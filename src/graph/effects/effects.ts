@@ -1,6 +1,7 @@
 // Whether evaluating a declaration, a statement or an expression does anything observable.
 import { ts } from '../../compiler.cjs';
 import type { Modules } from '../modules.js';
+import { valueNamed } from '../summary/scopes.js';
 import type { Declaration, Part, Summary } from '../summary/summary.js';
 import { dottedName, hasModifier } from '../syntax.js';
 import { invoke, unknownArguments } from './calls.js';
@@ -56,6 +57,16 @@ function isProbe(node: ts.Node): boolean {
   return false;
 }
 
+/** In `try { const { data, error } = reply; … }`, either name alone throws if there is no reply. */
+function leavesProbeToOthers(element: ts.BindingElement, summary: Summary): boolean {
+  const isUsed = ({ name }: ts.BindingElement): boolean =>
+    !ts.isIdentifier(name) || valueNamed(summary, name.text, name)?.uses.length !== 0;
+  const pattern = element.parent;
+  return (
+    ts.isObjectBindingPattern(pattern) && !element.initializer && !isUsed(element) && pattern.elements.some(isUsed)
+  );
+}
+
 export class Effects implements World {
   readonly pure: ReadonlySet<string>;
   readonly assigned = new Set<string>();
@@ -90,6 +101,7 @@ export class Effects implements World {
   /** One name of a destructuring, whose source is evaluated anyway. */
   ofElement(element: ts.BindingElement, summary: Summary): Verdict {
     return this.judge(summary, element, (run) => {
+      if (leavesProbeToOthers(element, summary)) run.probing = false;
       bindElement(
         run,
         element,
