@@ -5,6 +5,7 @@
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
 import type { Declaration, Export } from '../graph/summary/summary.js';
+import { declaredRange } from '../project/manifest.js';
 import { isUsedInFile, removal } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { targetOf } from './sweep/targets.js';
@@ -39,6 +40,12 @@ function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): S
         (emits && isSymbol(each)),
     ),
   );
+}
+
+/** ESLint rejects a local that is "assigned a value but only used as a type". */
+function isOnlyQueried({ uses, parts }: Declaration): boolean {
+  const outer = uses.filter(({ part }) => !parts.includes(part));
+  return outer.length > 0 && outer.every(({ node }) => ts.findAncestor(node, ts.isTypeQueryNode));
 }
 
 const statementOf = (node: ts.Node): ts.Node => ts.findAncestor(node, (outer) => ts.isSourceFile(outer.parent)) ?? node;
@@ -90,8 +97,11 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
   );
   if (leaving.size === 0) return;
   const needed = nameable(file, leaving);
+  const linted = modules.project.packages.some(({ manifest }) => declaredRange(manifest, 'eslint') !== undefined);
+  const isNeeded = (declaration: Declaration): boolean =>
+    needed.has(declaration) || (linted && isOnlyQueried(declaration));
   for (const found of leaving)
-    if (found.declaration && needed.has(found.declaration) && !isSecondName(found)) leaving.delete(found);
+    if (found.declaration && isNeeded(found.declaration) && !isSecondName(found)) leaving.delete(found);
   // `export const a = 1, b = 2` has one keyword for both.
   const stays = ({ declaration }: Export): boolean =>
     declaration?.parts.some((part) => marking.parts.has(part)) ?? false;

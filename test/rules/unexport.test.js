@@ -57,3 +57,15 @@ cleans(
 `,
   { only: ['exports', 'locals'] },
 );
+
+cleans(
+  'with ESLint, a value that only types use stays exported',
+  `
+  // package.json
+  { "private": true, "devDependencies": { "eslint": "9" } }${MAIN}
+  export const sizes = ['s', 'm'] as const;
+- export const first = 's';
++ const first = 's';
+  export const run = (size: (typeof sizes)[number], other: typeof first) => size === first || other;
+`,
+);
