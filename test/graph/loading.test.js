@@ -127,6 +127,26 @@ cleans(
 );
 
 cleans(
+  'what a cycle reads before its imports have loaded is still loaded first',
+  `
+  // src/main.ts
+- import { limit } from './limit';
++ import './limit';
+  import './early';
+- const unused = () => limit;
+  // src/early.ts
+  import './eager';
+  import { limit } from './limit';
+  export function get() { return limit; }
+  // src/eager.ts
+  import { get } from './early';
+  console.log(get());
+  // src/limit.ts
+  export const limit = 1;
+`,
+);
+
+cleans(
   'a require of a module with effects stays where it was',
   `
   // index.cjs

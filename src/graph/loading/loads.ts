@@ -50,7 +50,7 @@ export class Loads {
     // A `require` runs between the statements around it, so no later one can stand in for it.
     for (const { via, to } of dropped)
       if (via.part && matters.has(to) && marking.present.has(marking.modules.of(via.summary))) this.restored.add(via);
-    if (dropped.some(({ to }) => matters.has(to)))
+    if (dropped.some(({ to }) => matters.has(to)) || [...graph.values()].some(({ touches }) => touches.length > 0))
       keepOrder(
         [...marking.starts].flatMap((start) => graph.get(start) ?? []),
         this.restored,
@@ -100,12 +100,15 @@ export class Loads {
     const modules = new Map([...graph].map(([module, node]) => [node, module]));
     const matters = new Set<Node>();
     for (const group of cyclesOf(graph.values(), ({ edges }) => edges.map(({ to }) => to))) {
-      const members = group.length > 1 ? group.map((node) => [node, modules.get(node) as Module] as const) : [];
-      for (const [node, module] of members) {
-        const touched = this.touchedBy(module);
-        node.touches = members
-          .filter(([, other]) => other !== module && touched(other.summary))
-          .map(([other]) => other);
+      const members = group.length > 1 ? group : [];
+      // A function can be called before its module has loaded its imports, so what lies below the cycle counts too.
+      const below = new Set(members);
+      for (const { edges } of below) for (const { to } of edges) below.add(to);
+      const all = [...below].filter((node) => typeof modules.get(node) !== 'string');
+      for (const node of members) {
+        const touched = this.touchedBy(modules.get(node) as Module);
+        const others = touched && [...touched].flatMap((summary) => graph.get(this.marking.modules.of(summary)) ?? []);
+        node.touches = others?.filter((other) => other !== node) ?? all;
       }
       if (
         group.some(
@@ -119,11 +122,10 @@ export class Loads {
     return matters;
   }
 
-  private touchedBy(module: Module): (summary: Summary) => boolean {
+  /** Undefined when it may touch anything. */
+  private touchedBy(module: Module): Set<Summary> | undefined {
     const sets = this.liveVerdicts(module).map(({ touched }) => touched);
-    if (sets.includes(undefined)) return () => true;
-    const touched = new Set(sets.flatMap((set) => [...(set ?? [])]));
-    return (summary) => touched.has(summary);
+    return sets.includes(undefined) ? undefined : new Set(sets.flatMap((set) => [...(set ?? [])]));
   }
 
   private liveVerdicts(module: Module): Verdict[] {

@@ -5,7 +5,7 @@ export interface LoadNode<Via> {
   effect: boolean;
   /** It reads state, so it must stay on the same side of every effect. */
   reads: boolean;
-  /** Modules in its cycle whose declarations it reads while it loads. */
+  /** In a cycle: the modules whose declarations it reads while it loads. */
   touches: readonly LoadNode<Via>[];
   /** Scratch space for a walk. */
   stamp: number;
@@ -51,6 +51,7 @@ function misplaced<Via>(before: readonly LoadNode<Via>[], after: readonly LoadNo
   const positions = new Map(after.map((node, index) => [node, index]));
   const passed = new Set<LoadNode<Via>>();
   let lastEffect: LoadNode<Via> | undefined;
+  let furthest = -1;
   let latest: LoadNode<Via> | undefined;
   for (const node of before) {
     const position = positions.get(node);
@@ -62,9 +63,10 @@ function misplaced<Via>(before: readonly LoadNode<Via>[], after: readonly LoadNo
       other !== undefined && (positions.get(other) ?? -1) > position;
     const late = node.effect ? latest : node.reads ? lastEffect : undefined;
     if (isLater(late)) return [late, node];
-    const untouched = node.touches.find((other) => passed.has(other) && isLater(other));
+    const untouched = furthest > position && node.touches.find((other) => passed.has(other) && isLater(other));
     if (untouched) return [untouched, node];
     passed.add(node);
+    furthest = Math.max(furthest, position);
     if (node.effect) lastEffect = node;
     if ((node.effect || node.reads) && !isLater(latest)) latest = node;
   }
