@@ -23,7 +23,8 @@ function versionNumber(version: string): number {
 export const BUNDLED: Compiler = {
   kind: 'bundled',
   label: `bundled TypeScript ${ts.version}`,
-  script: fileURLToPath(new URL('./bundled-main.js', import.meta.url)),
+  // By way of its folder, which also works from the bundle in dist/bin.
+  script: fileURLToPath(new URL('../check/bundled-main.js', import.meta.url)),
   version: versionNumber(ts.version),
 };
 

@@ -27,6 +27,7 @@ async function run(args: readonly string[]): Promise<number> {
   }
   const { parse } = await import('./parse.js');
   const { command, words, flags } = parse(args);
+  (await import('./bytecode.js')).loadCompilerFromBytecode();
   return (await command.load()).run(words, flags);
 }
 

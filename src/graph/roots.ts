@@ -59,7 +59,7 @@ export class Roots {
       if (summary.failure && !source.locked)
         marking.holds.push({ subject: module, reason: summary.failure, remedy: 'Mend it, and run prune again.' });
       if (lock !== undefined) marking.keepWhole(module, { reason: lock });
-      else if (summary.ambient || (summary.tree.isDeclarationFile && (isGlobalScript(module) || bringsTypes(module))))
+      else if (summary.ambient || (summary.tree.isDeclarationFile && isGlobalScript(module)) || bringsTypes(module))
         marking.include(module, { reason: 'ambient code' });
     }
     if (stepWise) markReferenced(marking);
@@ -93,6 +93,7 @@ export class Roots {
 
 /** A global.d.ts of only `import 'jest-dom'` or `/// <reference types="vite/client" />` is there for their globals. */
 function bringsTypes({ summary: { imports, tree } }: Module): boolean {
+  if (!tree.isDeclarationFile && tree.statements.length > 0) return false;
   const references = [...tree.referencedFiles, ...tree.typeReferenceDirectives, ...tree.libReferenceDirectives];
   return references.length > 0 || imports.some(({ form }) => form === 'bare');
 }

@@ -1,18 +1,11 @@
 // Where a project's journal and run lock live: under the git directory, or else in the user's cache.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { cacheFolder } from '../cache-folder.js';
 import { Refusal } from '../refusal.js';
 import { errorCode, within } from './paths.js';
 import { findRepository, type Repository } from './repository.js';
-
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME && path.isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
-  if (process.platform === 'win32' && LOCALAPPDATA) return LOCALAPPDATA;
-  return path.join(os.homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-}
 
 const nameOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
 

@@ -11,8 +11,8 @@ test('--help lists the commands, and loads no package', async () => {
   const { stdout, stderr, exitCode } = await app.prune('--help', { env: { NODE_DEBUG: 'esm,module' } });
   expect(exitCode).toBe(0);
   for (const { name } of COMMANDS) expect(stdout).toContain(`\n  ${name} `);
-  expect(stderr).toContain('dist/cli/help.js');
-  expect(stderr).not.toMatch(/node_modules\/(ts-morph|yargs|zod)/);
+  expect(stderr).toContain('dist/bin/main.js');
+  expect(stderr).not.toMatch(/node_modules\/|compiler\.cjs|bin\/parse-/);
 });
 
 test("a command's help lists its flags and examples", async () => {

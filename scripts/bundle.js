@@ -1,0 +1,44 @@
+// Joins the command line into a few files in dist/bin. Node takes longer to load its 500 modules one by one than prune
+// takes to analyse a small project.
+import fs from 'node:fs';
+import { build } from 'esbuild';
+
+const outdir = 'dist/bin';
+fs.rmSync(outdir, { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: ['dist/cli/main.js'],
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  metafile: true,
+  logLevel: 'warning',
+  // Few runs need these.
+  external: ['jiti', 'zod', '@clack/prompts', 'diff'],
+  // The CommonJS packages in the bundle require Node's own modules.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  plugins: [
+    {
+      name: 'one compiler',
+      setup: (plugin) =>
+        plugin.onResolve({ filter: /\/compiler\.cjs$/ }, () => ({ path: '../compiler.cjs', external: true })),
+    },
+  ],
+});
+
+const packages = new Set(
+  Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+);
+const notices = [...packages].sort().map((folder) => {
+  const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8'));
+  const file = fs.readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+});
+fs.writeFileSync(
+  `${outdir}/LICENSES.txt`,
+  `The files in this folder include these packages.\n\n${notices.join('\n\n')}`,
+);
