@@ -1,5 +1,6 @@
 // Which members of a module object or a namespace a use can read. An empty path is the whole object.
 import { ts } from '../compiler.cjs';
+import { isPassedOn } from './mocks.js';
 import { valueNamed } from './summary/scopes.js';
 import { AS_TYPE, type Paths, type Request, type Summary, type Use } from './summary/summary.js';
 import { accessedName, dottedName, isAccess, isWrapper, staticName } from './syntax.js';
@@ -94,8 +95,24 @@ function readFromPromise(promise: ts.Node, summary: Summary): Paths {
   return parameter.dotDotDotToken || parameter.type ? WHOLE : boundTo(parameter.name, summary, 0);
 }
 
+/** What a mock's factory reads of the real module. */
+function readFromOriginal({ name, parent: factory }: ts.ParameterDeclaration, summary: Summary): Paths {
+  const usesOf = (id: ts.Node) => (ts.isIdentifier(id) ? valueNamed(summary, id.text, id)?.uses : undefined);
+  const read = (value: ts.Node): Paths => (isPassedOn(outermost(value), factory) ? [] : readFrom(value, summary, 0));
+  const paths = usesOf(name)?.flatMap(({ node }) => {
+    const awaited = node.parent.parent;
+    if (!ts.isCallExpression(node.parent) || node.parent.expression !== node || !ts.isAwaitExpression(awaited))
+      return WHOLE;
+    const { parent } = outermost(awaited);
+    const uses = ts.isVariableDeclaration(parent) ? usesOf(parent.name) : undefined;
+    return uses ? uses.flatMap((use) => use.paths ?? read(use.node)) : read(awaited);
+  });
+  return paths ?? WHOLE;
+}
+
 export function pathsOfRequest({ node, paths }: Request, summary: Summary): Paths {
   if (paths) return paths;
+  if (ts.isParameter(node)) return readFromOriginal(node, summary);
   const promised = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
   // Awaiting a module calls its export `then`, if it has one.
   return promised ? [...readFromPromise(node, summary), ['then', AS_TYPE]] : readFrom(node, summary, 0);

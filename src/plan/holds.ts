@@ -62,6 +62,8 @@ export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
         keeper.keeps(ruleOf(declaration), target)
       )
         continue;
+      // `const timer = setInterval(() => clearInterval(timer))` needs its name.
+      if (!declaration.exported && declaration.uses.some(({ part }) => marking.parts.has(part))) continue;
       // The statements that set up a local are uses of it, to anyone who reads the code.
       if (!declaration.exported && declaration.parts.some(({ role }) => role === 'extends')) continue;
       if (declaration === subject || !cause) holds.set(declaration, { target, ...describe(verdict) });

@@ -177,3 +177,15 @@ test('a module object that escapes is reported with the file that lets it', () =
   });
   expect(held).toMatchObject([{ file: 'src/a.ts', reason: 'its module object is used whole in src/main.ts' }]);
 });
+
+cleans(
+  'an empty default export that is all there is to its file stays with it',
+  `
+  // src/main.ts
+  import './stub';
+  // src/stub.ts
+  export default {};
+- // src/unused.ts
+- export default {};
+`,
+);

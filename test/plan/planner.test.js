@@ -123,3 +123,8 @@ test('a file is left alone when edits to it would not parse', () => {
     [{ file: 'src/main.ts', reason: expect.stringContaining('would not parse') }],
   ]);
 });
+
+test('a local that its own initializer needs is not listed as held', () => {
+  const { held } = planned({ 'src/main.ts': 'const timer = setInterval(() => clearInterval(timer), 5);\n' });
+  expect(held).toEqual([]);
+});

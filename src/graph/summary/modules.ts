@@ -1,5 +1,6 @@
 // The import and export forms of ES modules and of TypeScript.
 import { ts } from '../../compiler.cjs';
+import { typesTheOriginal } from '../mocks.js';
 import { hasModifier } from '../syntax.js';
 import { declareFor } from './declarations.js';
 import { Meaning, type Import } from './summary.js';
@@ -93,6 +94,9 @@ function walkExportAssignment(node: ts.ExportAssignment, walker: Walker): void {
     walker.addExport(name, 'listed', node, expression.text);
   } else {
     const declaration = walker.declare(name, 'export', Meaning.Value, node, undefined);
+    // Without it, the file would need `export {}` instead.
+    if (node.parent.statements.length === 1 && ts.isObjectLiteralExpression(expression) && !expression.properties[0])
+      declaration.fixed = 'it makes its file a module';
     walker.addExport(name, 'inline', node, declaration);
     walker.inPart('declares', node, declaration, () => walker.visit(expression));
   }
@@ -101,7 +105,8 @@ function walkExportAssignment(node: ts.ExportAssignment, walker: Walker): void {
 export function walkImportType(node: ts.ImportTypeNode, walker: Walker): void {
   if (ts.isLiteralTypeNode(node.argument) && ts.isStringLiteral(node.argument.literal)) {
     const specifier = node.argument.literal.text;
-    walker.part.requests.push({ specifier, runtime: false, node, paths: [namesIn(node.qualifier)] });
+    const paths = typesTheOriginal(node) && !node.qualifier ? [] : [namesIn(node.qualifier)];
+    walker.part.requests.push({ specifier, runtime: false, node, paths });
   }
   walker.asType(() => node.typeArguments?.forEach(walker.visit));
 }

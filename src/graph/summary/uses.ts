@@ -1,5 +1,6 @@
 // Expressions and types: where names are used, and where files may be loaded.
 import { ts } from '../../compiler.cjs';
+import { originalLoaderOf } from '../mocks.js';
 import {
   accessedName,
   dottedName,
@@ -124,6 +125,10 @@ function walkCall(node: ts.CallExpression, walker: Walker): void {
     walker.visit(list[1]);
     return;
   }
+  const loader = originalLoaderOf(node);
+  const mocked = loader && first && (ts.isCallExpression(first) ? first.arguments[0] : first);
+  if (mocked && ts.isStringLiteralLike(mocked))
+    walker.part.requests.push({ specifier: mocked.text, runtime: true, node: loader });
   if (ts.isIdentifier(callee) && callee.text === 'eval') walker.summary.evaluates = true;
   if (isDefiner(callee)) {
     noteDefinition(node, walker);
