@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { isAccess, rootOf, unwrap } from '../graph/syntax.js';
 import { type Origin, originOf, type Treatment, treatmentBy } from './origins.js';
 import { isUntyped, type Relater, type Tools } from './relate.js';
-import { typeArgumentsOf } from './shapes.js';
+import { constituentsOf, signaturesOf, typeArgumentsOf } from './shapes.js';
 
 export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
@@ -76,9 +76,14 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
       const method = unwrap(callee.expression);
       const isOwn = isAccess(method) && method.expression.getText() === first.getText();
       if (!isOwn) lose(typeOf(first), { reason: 'becomes the `this` of another function', site: first });
-      const code = typeOf(method).getCallSignatures();
-      if (code.some((target) => target.typeParameters || originOfCall(target, method) === 'outside')) {
-        for (const argument of argumentsOf(call).slice(1)) lose(typeOf(argument), toPackage(argument));
+      // These infer their type arguments from what they are given, so the function's own parameters are never met.
+      const rest = argumentsOf(call).slice(1);
+      const cause = { reason: 'is passed through `call`, `apply` or `bind`', site: call };
+      for (const argument of rest) lose(typeOf(argument), cause);
+      for (const { thisParameter, parameters } of constituentsOf(typeOf(method)).flatMap(signaturesOf)) {
+        const taken = [...(thisParameter ? [thisParameter] : []), ...(rest.length > 0 ? parameters : [])];
+        for (const parameter of taken) lose(checker.getTypeOfSymbol(parameter), cause);
+        if (thisParameter) relate(typeOf(first), checker.getTypeOfSymbol(thisParameter), call);
       }
     } else if (signature.thisParameter && origin === 'project') {
       relate(typeOf(callee.expression), checker.getTypeOfSymbol(signature.thisParameter), call);

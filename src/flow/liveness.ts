@@ -42,7 +42,9 @@ export function judgeMembers(code: LiveCode, inquiry: Inquiry): Verdicts {
   const sizes = [...code.files.values()].flatMap(({ tree }) => [...outlineOf(tree).sizes.values()]);
   const isSmall = sizes.reduce((sum, size) => sum + size, 0) < SMALL_PROJECT;
   const first = judge(code, inquiry, isSmall ? 'types' : 'names');
-  return isSmall || first.dead.length === 0 ? first : judge(code, inquiry, 'types');
+  // Fields are too many to tell apart: `id` and `name` alone would have the checker read every line.
+  const isWorthIt = !isSmall && first.dead.length > 0 && inquiry.candidates.every(({ owner }) => ts.isClassLike(owner));
+  return isWorthIt ? judge(code, inquiry, 'types') : first;
 }
 
 /**

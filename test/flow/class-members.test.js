@@ -149,6 +149,10 @@ describe('a member stays when it is used', () => {
       'through the `this` of a plain function',
       'function run() { this.a(); } class A { run = run; a() {} } class B { a() {} } new A().run(); new B().a();',
     ],
+    [
+      'through the arguments of `call`',
+      'class A { a() {} } function run(x: { a(): void }) { x.a(); } run.call(undefined, new A());',
+    ],
     ['as a brand check', 'class A { #a = 1; static is(x: object) { return #a in x; } } A.is({});'],
   ])('%s', (_, code) => expect(dead(code)).toEqual([]));
 });

@@ -44,6 +44,10 @@ describe('fields', () => {
     ['written with an effect', 'interface A { a: unknown } const x: A = { a: console.log(1) };'],
     ['set on a foreign object', 'interface A { a: number } const x: A = JSON.parse(""); x.a = 1;'],
     ['a type argument of a package', `${JOB} http.get<Job>();`],
+    [
+      'set through the `this` of a call',
+      'function add(this: { all: { a: number }[] }) { this.all.push({ a: 1 }); } const own = { all: [] as { a: number }[] }; add.call(own); own.all[0].a;',
+    ],
     ['part of the public API', `${JOB} export const get = () => job;`],
     ['a test in a conditional type', 'type Has<T> = T extends { a: 1 } ? 1 : 0; const x: Has<number> = 0;'],
     ['a brand', 'type Id = string & { kind: "id" }; const id = "" as Id;'],
