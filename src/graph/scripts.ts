@@ -43,8 +43,10 @@ function loadedBy({ summary }: Module, modules: Modules, edges: Edges): Module[]
 }
 
 /** The files that nothing loads, dead or alive, but the others of their own cycle. */
-function neverLoaded({ modules, starts }: Marking, edges: Edges): Set<Module> {
-  const next = new Map([...modules.all.values()].map((module) => [module, loadedBy(module, modules, edges)]));
+function neverLoaded({ modules, starts }: Marking, edges: Edges, absent: ReadonlySet<string>): Set<Module> {
+  const next = new Map(
+    [...modules.all].map(([path, module]) => [module, absent.has(path) ? [] : loadedBy(module, modules, edges)]),
+  );
   const loaded = new Set(starts);
   const alone = new Set<Module>();
   for (const group of cyclesOf(next.keys(), (module) => next.get(module) ?? []).reverse()) {
@@ -55,7 +57,7 @@ function neverLoaded({ modules, starts }: Marking, edges: Edges): Set<Module> {
 }
 
 export function markScripts(marking: Marking, edges: Edges, effects: Effects, absent: ReadonlySet<string>): void {
-  const alone = neverLoaded(marking, edges);
+  const alone = neverLoaded(marking, edges, absent);
   for (const module of marking.modules.all.values()) {
     if (
       absent.has(module.source.path) ||

@@ -20,6 +20,8 @@ test.each([
   ["require.context('./icons')", 'src/icons/a/b.ts src/dead.ts'],
   ["new Worker(new URL('./work/a.ts', import.meta.url))", 'src/work/a.ts src/work/dead.ts'],
   ['new URL(`./work/${name}.ts`, import.meta.url)', 'src/work/a.ts src/dead.ts'],
+  ['new URL(`${dirname(import.meta.url)}/crunch${extname(import.meta.url)}`)', 'src/crunch.ts src/crunch.dead.ts'],
+  ['fork(path.join(__dirname, `crunch.${extension}`))', 'src/crunch.ts src/dead.ts'],
   ["fork(path.join(__dirname, 'child'))", 'src/child.ts src/dead.ts'],
   ["new Worker(path.join(folder, 'crunch.js'))", 'src/a/crunch.ts src/dead.ts'],
   ["navigator.serviceWorker.register('/sw.js')", 'src/sw.ts'],

@@ -20,6 +20,12 @@ describe('a constant object', () => {
     expect(names('export const config = { a: 1, b: 2 };\nlog(config.a);')).toEqual([]);
     expect(names('const config = { a: 1, f() { return this.a; } };\nlog(config.f());')).toEqual([]);
   });
+
+  test('in a test is no config', () => {
+    expect(names({ 'src/main.ts': 'log(1);', 'src/a.test.ts': 'const mock = { a: 1, b: 2 };\nlog(mock.a);' })).toEqual(
+      [],
+    );
+  });
 });
 
 describe('imported JSON', () => {

@@ -69,3 +69,10 @@ test('a marked test stays, with its subject', () => {
   const tests = `${imports('old')}// prune-ignore\ntest('two', () => old());\n`;
   expect(run(old, tests).after['src/a.test.ts']).toBe(tests);
 });
+
+test('a file that works at its top level may be run, although only a test imports it', () => {
+  const { names } = run(old, `${imports('old')}import './job';\ntest('two', () => old());\n`, {
+    'src/job.ts': `${imports('old')}log(old());\n`,
+  });
+  expect(names).toEqual([]);
+});

@@ -77,7 +77,9 @@ function inWord(from: Source, written: string, lookup: Lookup, listed: boolean):
     const namesFolder = isAnchored
       ? !isWithin(resolvePath(own, text.replace(/[^/]*\0.*/s, '')), from.path)
       : /^(?:\.\.?\/)+\w/.test(text);
-    if (!namesFolder && !(/^\.|\w\//.test(text) && CODE_EXTENSION.test(text))) return undefined;
+    // `./worker.${extension}` names a file all the same.
+    const namesFile = (isAnchored || text.startsWith('.')) && /^[^\0]*\/[\w.-]*\w\.?\0$/.test(text);
+    if (!namesFolder && !namesFile && !(/^\.|\w\//.test(text) && CODE_EXTENSION.test(text))) return undefined;
     const patterns = isAbsolute(text) ? [text] : bases.map((base) => child(base, text));
     const paths = firstFound(patterns, (pattern) => (takes(pattern, own) ? find.filling(pattern) : []));
     return { paths, how: 'may be named by a computed path in', held: true };

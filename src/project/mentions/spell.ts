@@ -86,6 +86,7 @@ export function spell(node: ts.Node, path: string, depth = 0): readonly string[]
   const [first, second] = node.arguments ?? [];
 
   if (name === 'dirname' && first) return inner(first).map((text) => (text.includes(HOLE) ? HOLE : parentOf(text)));
+  if (name === 'extname' && first) return inner(first).map((text) => /\.\w+$/.exec(text)?.[0] ?? HOLE);
   if (CONVERTS.has(name)) {
     const subject = first ?? (ts.isPropertyAccessExpression(node.expression) ? node.expression.expression : undefined);
     return subject ? inner(subject) : [HOLE];

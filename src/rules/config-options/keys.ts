@@ -17,8 +17,10 @@ type Path = readonly string[];
 const READ_BY_TOOLS = /^(?:package|[tj]sconfig.*|app|manifest)\.json$/;
 
 export function* unreadObjectKeys(context: Context): Iterable<Draft> {
+  // An object in a test is a mock or a sample, and no one's settings.
+  const tests = new Set(context.project.roots.filter(({ test }) => test).map(({ path }) => path));
   for (const { editable, summary, source } of context.files.values()) {
-    if (!editable) continue;
+    if (!editable || tests.has(source.path)) continue;
     for (const declaration of summary.declarations) {
       const { node, parts, written } = declaration;
       const value = ts.isVariableDeclaration(node) ? node.initializer : ts.isExportAssignment(node) && node.expression;
