@@ -17,6 +17,8 @@ export function doubtAbout(
     return 'its package has no code, so it may be there only to be installed';
   if (/^(?:workspace|link|file|portal):/.test(version))
     return 'it is a local package, which may set the order of builds';
+  if (!installed.manifestOf(owner, name) && installed.isLockedTool(name))
+    return 'it is not installed, and a script may run its command under another name';
   const manifest = installed.manifestOf(owner, name) ?? {};
   const scripts = fieldsOf(manifest['scripts']);
   const runsOnInstall = manifest['hasInstallScript'] ?? scripts['postinstall'] ?? scripts['install'];

@@ -13,6 +13,8 @@ export interface Installed {
   fileOf(owner: Package, name: string, file: string): string | undefined;
   /** Whether any package has it as a peer, by the lockfile of pnpm, Yarn or Bun. */
   isLockedPeer(name: string): boolean;
+  /** Whether it has a command, by the lockfile of pnpm or Yarn. */
+  isLockedTool(name: string): boolean;
 }
 
 const RECORDS = ['node_modules', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
@@ -27,6 +29,14 @@ export function createInstalled({ folder, packages, text, disk }: Project): Inst
       ...(text(child(folder, name)) ?? '').matchAll(PEER_BLOCK),
     ]);
     return new Set(blocks.flatMap(([block]) => block.match(/[\w@./-]+(?=["']?:)/g) ?? []));
+  });
+
+  const tools = lazy(() => {
+    const entries = ['pnpm-lock.yaml', 'yarn.lock'].flatMap((name) =>
+      (text(child(folder, name)) ?? '').split(/\n\r?\n/),
+    );
+    const withCommands = entries.filter((entry) => /^ +(hasBin: true|bin:)/m.test(entry));
+    return new Set(withCommands.map((entry) => /@?\w[^@\s]*(?=@)/.exec(entry)?.[0]));
   });
 
   function fileOf(owner: Package, name: string, file: string): string | undefined {
@@ -52,5 +62,6 @@ export function createInstalled({ folder, packages, text, disk }: Project): Inst
     manifestOf: (owner, name) => manifests(owner)(name),
     fileOf,
     isLockedPeer: (name) => peers().has(name),
+    isLockedTool: (name) => tools().has(name),
   };
 }
