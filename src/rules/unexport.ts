@@ -4,7 +4,9 @@
 // An export that only its own file uses.
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import type { Declaration, Export } from '../graph/summary/summary.js';
+import type { Reach } from '../graph/reach.js';
+import type { Declaration, Export, Use } from '../graph/summary/summary.js';
+import { isPlainAssignment } from '../graph/syntax.js';
 import { declaredRange } from '../project/manifest.js';
 import { isUsedInFile, removal } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
@@ -42,10 +44,13 @@ function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): S
   );
 }
 
-/** ESLint rejects a local that is "assigned a value but only used as a type". */
-function isOnlyQueried({ uses, parts }: Declaration): boolean {
+/** ESLint rejects a local that is only used as a type, or only assigned. One whose writes are all pure goes with them. */
+function isNeverRead({ uses, parts }: Declaration, { effects }: Reach): boolean {
   const outer = uses.filter(({ part }) => !parts.includes(part));
-  return outer.length > 0 && outer.every(({ node }) => ts.findAncestor(node, ts.isTypeQueryNode));
+  const isQuery = ({ node }: Use): boolean => ts.findAncestor(node, ts.isTypeQueryNode) !== undefined;
+  const isWrite = ({ node }: Use): boolean => isPlainAssignment(node.parent) && node.parent.left === node;
+  const goes = (use: Use): boolean => isWrite(use) && use.part.role === 'writes' && effects.ofPart(use.part).pure;
+  return outer.every((use) => isQuery(use) || isWrite(use)) && !outer.every(goes);
 }
 
 const statementOf = (node: ts.Node): ts.Node => ts.findAncestor(node, (outer) => ts.isSourceFile(outer.parent)) ?? node;
@@ -99,7 +104,7 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
   const needed = nameable(file, leaving);
   const linted = modules.project.packages.some(({ manifest }) => declaredRange(manifest, 'eslint') !== undefined);
   const isNeeded = (declaration: Declaration): boolean =>
-    needed.has(declaration) || (linted && isOnlyQueried(declaration));
+    needed.has(declaration) || (linted && isNeverRead(declaration, reach));
   for (const found of leaving)
     if (found.declaration && isNeeded(found.declaration) && !isSecondName(found)) leaving.delete(found);
   // `export const a = 1, b = 2` has one keyword for both.

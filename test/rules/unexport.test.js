@@ -59,11 +59,13 @@ cleans(
 );
 
 cleans(
-  'with ESLint, a value that only types use stays exported',
+  'with ESLint, a value that nothing reads stays exported',
   `
   // package.json
   { "private": true, "devDependencies": { "eslint": "9" } }${MAIN}
   export const sizes = ['s', 'm'] as const;
+  export let tracker;
+  tracker = start();
 - export const first = 's';
 + const first = 's';
   export const run = (size: (typeof sizes)[number], other: typeof first) => size === first || other;
