@@ -5,7 +5,8 @@ import { isGlobalScript, type Module } from './modules.js';
 import type { Part } from './summary/summary.js';
 
 function markRoot(marking: Marking, module: Module, { exports, reason, held }: Root): void {
-  if (held && !marking.present.has(module)) marking.holds.push({ subject: module, reason });
+  if (held && !marking.present.has(module))
+    marking.holds.push({ subject: module, reason, remedy: 'Delete it if nothing needs it, or name it with --entry.' });
   marking.root(module, exports, { reason });
 }
 
