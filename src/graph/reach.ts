@@ -37,7 +37,7 @@ export function findReach(
   const tests = new Set(all.filter(({ test }) => test).map(({ path }) => path));
   const absent = withoutTests ? tests : new Set<string>();
   const marking = new Marking(modules);
-  const effects = new Effects(modules, pure);
+  const effects = new Effects(modules, pure, tests);
   const edges = new Edges(modules, loaded);
   const roots = new Roots(marking);
   const unused = new Unused(marking, effects, keeping, tests);

@@ -183,3 +183,62 @@ cleans(
   } catch {}
 `,
 );
+
+cleans(
+  'a long try block that awaits is no test of whether a read throws',
+  `
+  try {
+    const rows = await load();
+-   const first = rows.top.name;
+    show(rows);
+    finish();
+  } catch {}
+`,
+);
+
+cleans(
+  'a call that a compiler wants assigned keeps its name',
+  `
+  import { Lato } from 'next/font/google';
+  import { createServerFn } from '@tanstack/react-start';
+  const lato = Lato({ subsets: ['latin'] });
+  const save = createServerFn().handler(() => 1);
+  const loaded = $state(load());
+- const count = $state(0);
+`,
+);
+
+const HOOK = `
+  // src/theme.ts
+  import { createContext, useContext } from 'react';
+  const Theme = createContext(null);
+  export function useTheme() {
+    const theme = useContext(Theme);
+    if (!theme) throw new Error('There is no provider');
+    return theme;
+  }
+  export function useDarkTheme() {
+    const theme = useTheme();
+    if (!theme.dark) throw new Error('It is light');
+    return theme;
+  }
+`;
+
+cleans(
+  'a hook that only demands its provider goes with its unused result, except in a test',
+  `
+  // src/main.ts
+  import { useDarkTheme, useTheme } from './theme';
+  export function Page() {
+-   const { colour } = useTheme();
+-   const dark = useDarkTheme();
++   useDarkTheme();
+    return useTheme;
+  }
+  // src/theme.test.ts
+  import { useTheme } from './theme';
+  expectToThrow(() => {
+-   const theme = useTheme();
++   useTheme();
+  });${HOOK}`,
+);

@@ -46,11 +46,14 @@ export function isLocal(node: ts.Node): boolean {
 const WATCHES =
   /(^|\.)(expect|(assert)?[tT]hrows|rejects|doesNotThrow|\$?effect|watch(Post|Sync)?Effect|autorun|reaction|computed|create(Effect|Memo|Computed))$/;
 
+/** A longer `try` block that awaits is there for what it awaits, as the body of a request handler is. */
+const mayProbe = (block: ts.Block): boolean => block.statements.length <= 3 || !/\bawait\b/.test(block.getText());
+
 /** Whether a mere read may be the point of the code. */
 function isProbe(node: ts.Node): boolean {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
-    if (ts.isTryStatement(parent) && parent.tryBlock === inner) return true;
+    if (ts.isTryStatement(parent) && parent.tryBlock === inner && mayProbe(parent.tryBlock)) return true;
     if (inner !== node && ts.isFunctionLike(inner))
       return ts.isCallExpression(parent) && WATCHES.test(dottedName(parent.expression) ?? '');
   }
@@ -78,6 +81,7 @@ export class Effects implements World {
   constructor(
     readonly modules: Modules,
     pure: readonly string[],
+    readonly tests: ReadonlySet<string>,
   ) {
     this.pure = new Set(pure);
     for (const { summary } of modules.all.values()) {

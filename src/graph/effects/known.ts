@@ -60,6 +60,7 @@ const TABLE: readonly (readonly [Behaviour, string])[] = [
     'stores',
     'react-native#StyleSheet\\.create|new @angular/core#InjectionToken|new rxjs#(Behavior|Replay|Async)?Subject',
   ],
+  ['stores', '\\$state(\\.raw)?|\\$derived(\\.by)?'],
   ['stores', '@tanstack/(react|vue)-query#(queryOptions|infiniteQueryOptions)'],
   ['chain', 'class-variance-authority#cva(\\(\\))?|tailwind-variants#tv(\\(\\))?'],
   [

@@ -22,6 +22,8 @@ export interface World {
   /** Property names that some code assigns to an object that it did not make. */
   readonly assigned: ReadonlySet<string>;
   readonly methods: ReadonlySet<string>;
+  /** The paths of test files. */
+  readonly tests: ReadonlySet<string>;
   /** The value of a name that was declared outside the evaluation. */
   valueOf(declaration: Declaration, run: Run): Value;
   /** Whether every getter or conversion of the project's with this name is pure. Without a name, all of them. */

@@ -5,6 +5,7 @@ import { defineClass } from './classes.js';
 import { evaluate } from './expressions.js';
 import { bind, declareName } from './patterns.js';
 import { itemOf } from './properties.js';
+import { demandsProvider } from './providers.js';
 import { type Run, within } from './run.js';
 import { constant, type Environment, join, PRIMITIVE, truthOf, UNDEFINED, UNKNOWN, type Value } from './values.js';
 
@@ -93,6 +94,7 @@ function choose(run: Run, node: ts.SwitchStatement, outer: Environment): boolean
 }
 
 function branch(run: Run, node: ts.IfStatement, environment: Environment): boolean {
+  if (demandsProvider(run, node, environment)) return true;
   const truth = truthOf(evaluate(run, node.expression, environment));
   // It is not counted down again: what follows an early return is a branch too.
   if (truth === undefined) run.branching++;

@@ -2,7 +2,8 @@
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import type { Reach } from '../../graph/reach.js';
-import type { Part } from '../../graph/summary/summary.js';
+import { valueNamed } from '../../graph/summary/scopes.js';
+import type { Part, Summary } from '../../graph/summary/summary.js';
 import { inStatementList, isAssignmentOperator, unwrap } from '../../graph/syntax.js';
 
 const K = ts.SyntaxKind;
@@ -15,6 +16,18 @@ const ACTIONS = new Set([
   K.PostfixUnaryExpression,
   K.DeleteExpression,
 ]);
+
+/** Their compilers reject a call whose result is not assigned, although tsc takes it. */
+const MACROS = /^(@?next\/font\/|@stylexjs\/stylex$|@tanstack\/(\w+-)?start$)/;
+const RUNES = /^\$(state|derived|props)$/;
+
+function callsMacro(action: ts.Expression, summary: Summary): boolean {
+  let root = action;
+  while (ts.isCallExpression(root) || ts.isPropertyAccessExpression(root)) root = root.expression;
+  if (!ts.isIdentifier(root)) return false;
+  const declaration = valueNamed(summary, root.text, root);
+  return declaration ? MACROS.test(declaration.binding?.from.specifier ?? '') : RUNES.test(root.text);
+}
 
 function isAction(node: ts.Expression): boolean {
   if (ts.isPrefixUnaryExpression(node)) return node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken;
@@ -45,6 +58,7 @@ export function stripToAction({ node, summary }: Part, reach: Reach): Edit[] | u
   )
     return undefined;
   const action = actionIn(node.initializer, reach);
+  if (action && callsMacro(action, summary)) return undefined;
   const { tree } = summary;
   const code = action?.getText(tree) ?? '';
   // As a statement, these would begin a block or a declaration.
