@@ -3,6 +3,7 @@ import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { hasFileMarker, type Marker, markersOver } from '../graph/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
+import { isSafelist } from '../graph/safelists.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { testInputs } from '../graph/test-inputs.js';
 import type { Keeping, Subject } from '../graph/unused.js';
@@ -48,7 +49,11 @@ export class Keeper implements Keeping {
   }
 
   reasonFor(subject: Subject): string | undefined {
-    return this.reasonToKeep(ruleOf(subject), targetOf(subject, this.project)) ?? this.markerOnOtherPart(subject);
+    return (
+      this.reasonToKeep(ruleOf(subject), targetOf(subject, this.project)) ??
+      this.markerOnOtherPart(subject) ??
+      (isSafelist(subject, this.project) ? 'Tailwind reads class names from it' : undefined)
+    );
   }
 
   ruledOut(subject: Subject): string | undefined {

@@ -59,6 +59,9 @@ test.each([
   ['React.createContext(null)', 'import React from "react";'],
   ['z.object({ a: z.string().min(1) }).strict()', 'import { z } from "zod";'],
   ['styled.div`color: ${(props) => props.color};`', 'import styled from "styled-components";'],
+  ['create()((set) => ({ n: 0, reset: () => set({ n: 0 }) }))', 'import { create } from "zustand";'],
+  ['axios.create({ baseURL: "/" })', 'import axios from "axios";'],
+  ['useTranslation()', 'import { useTranslation } from "react-i18next";'],
   ['/*#__PURE__*/ register(1)', 'import { register } from "registry";'],
   ['register(1)', '/* @__NO_SIDE_EFFECTS__ */\nfunction register(n) { fetch(n); }'],
 ])('%s is pure', (initializer, above = '') => expect(goes(initializer, above)).toBe(true));
@@ -104,6 +107,8 @@ test.each([
   ],
   ['schema.parse(process.env)', 'import { z } from "zod";\nconst schema = z.object({});'],
   ['/*#__PURE__*/ register(console.log(1))', 'import { register } from "registry";'],
+  ['create(() => ({ user: fetch("/me") }))', 'import { create } from "zustand";'],
+  ['useTranslation("shop")', 'import { useTranslation } from "react-i18next";'],
   ['spy.anything', 'const spy = new Proxy({}, { get: console.log });'],
   ['memo(1)', 'const memo = (n) => console.log(n);'],
   ['Math.max(1)', 'const Math = { max: console.log };'],

@@ -242,3 +242,28 @@ cleans(
 +   useTheme();
   });${HOOK}`,
 );
+
+cleans(
+  'class names that are there for Tailwind to find stay',
+  `
+  // package.json
+  { "private": true, "devDependencies": { "tailwindcss": "4" } }
+  // src/main.ts
+  // So that Tailwind generates them.
+  const tints = ['bg-red-500'];
+- const sizes = ['h-4'];
+  console.log(1);
+  // src/safelist.ts
+  // bg-blue-500
+`,
+);
+
+cleans(
+  'a plugin that is imported by name still loads',
+  `
+  // src/main.js
+- import autoTable from 'jspdf-autotable';
++ import 'jspdf-autotable';
+  sheet.autoTable();
+`,
+);

@@ -197,13 +197,15 @@ export function callForeign(run: Run, path: string, args: Arguments, node: ts.No
       for (const argument of args) convert(run, argument, node);
     return PRIMITIVE;
   }
-  if (behaviour === 'asks') return run.readState({ owner: undefined });
-  if (behaviour === 'chain') return foreign(`${path}()`);
+  if (behaviour === 'context' && args.length > 0) run.fail(node);
+  if (behaviour === 'asks' || behaviour === 'context') return run.readState({ owner: undefined });
+  // zustand's `create<State>()(…)` takes its function in a second call.
+  if (behaviour === 'chain' || (behaviour === 'calls' && args.length === 0)) return foreign(`${path}()`);
   if (behaviour !== 'stores') {
     // `useReducer(reducer, seed, init)` calls only its last argument.
     const called = path.endsWith('useReducer') ? args[2] : args[0];
     const inline = called?.kind === 'thing' && called.code !== undefined;
-    if (called && (inline || called.kind === 'foreign' || path.endsWith('useMemo')))
+    if (called && (inline || called.kind === 'foreign' || behaviour === 'calls'))
       invoke(run, called, UNDEFINED, unknownArguments(), node);
   }
   // `getPrototypeOf` gives what was there before, which is not ours to change.

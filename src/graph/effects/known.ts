@@ -5,12 +5,13 @@
  * - `checked`: the same, but it throws on bad input, so code may call it to validate. Pure on constants only.
  * - `clock`: as `primitive`, and the answer depends on when it is asked.
  * - `asks`: looks something up that was there before.
+ * - `context`: as `asks`, when it is given nothing. `useTranslation('shop')` also loads texts.
  * - `stores`: gives a new object, and calls none of its arguments.
  * - `calls`: the same, but may call the functions that it is given.
  * - `pair`: as `calls`, and gives an array.
  * - `chain`: as `stores`, and what it gives is in this table too.
  */
-export type Behaviour = 'primitive' | 'checked' | 'clock' | 'asks' | 'stores' | 'calls' | 'pair' | 'chain';
+export type Behaviour = 'primitive' | 'checked' | 'clock' | 'asks' | 'context' | 'stores' | 'calls' | 'pair' | 'chain';
 
 const TYPED_ARRAYS = '(Big)?(Int|Uint|Float)\\d+(Clamped)?Array|ArrayBuffer|DataView';
 const REACT = '(react|preact|preact/compat|preact/hooks)#';
@@ -61,7 +62,14 @@ const TABLE: readonly (readonly [Behaviour, string])[] = [
     'react-native#StyleSheet\\.create|new @angular/core#InjectionToken|new rxjs#(Behavior|Replay|Async)?Subject',
   ],
   ['stores', '\\$state(\\.raw)?|\\$derived(\\.by)?'],
-  ['stores', '@tanstack/(react|vue)-query#(queryOptions|infiniteQueryOptions)'],
+  ['stores', '(new )?@tanstack/(react|vue)-query#(queryOptions|infiniteQueryOptions|QueryClient)'],
+  ['context', '(react-i18next|next-i18next)#useTranslation|vue-i18n#useI18n|react-redux#use(Dispatch|Store)'],
+  ['context', '@tanstack/(react|vue)-query#useQueryClient|react-router(-dom)?#useSearchParams'],
+  ['context', '(next-themes|styled-components|@emotion/react|@mui/material(/styles)?)#useTheme'],
+  ['asks', 'axios#create|date-fns#(format\\w*|parseISO|(add|sub|differenceIn|startOf|endOf|is)[A-Z]\\w*)'],
+  ['calls', 'zustand(/vanilla)?#create(Store)?(\\(\\))?'],
+  ['stores', '@mui/material(/styles)?#createTheme|@tanstack/(react|vue)-table#createColumnHelper'],
+  ['stores', '(framer-motion|motion/react)#motion(\\.create)?|@reduxjs/toolkit#createSlice'],
   ['chain', 'class-variance-authority#cva(\\(\\))?|tailwind-variants#tv(\\(\\))?'],
   [
     'chain',

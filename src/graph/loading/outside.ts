@@ -6,7 +6,7 @@ import type { Import } from '../summary/summary.js';
 const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss)$/;
 /** Packages that patch globals as they load, and that people import under a name all the same. */
 const PATCHES_GLOBALS =
-  /\/(register|config|auto|polyfill)(\.js)?$|[./]macro$|^(colors|should|reflect-metadata|core-js|zone\.js|express-async-errors|bootstrap|dotenv-flow|newrelic|gsap\/.*|leaflet[.-].*|jquery[.-].*)$/;
+  /\/(register|config|auto|polyfill|css)(\.js)?$|[./]macro$|^(colors|should|reflect-metadata|core-js|zone\.js|express-async-errors|bootstrap(\/.*)?|jspdf-autotable|chartjs-adapter-.*|moment-timezone|regenerator-runtime(\/.*)?|dotenv-flow|newrelic|gsap\/.*|leaflet[.-].*|jquery[.-].*)$/;
 /** A rule that no class or id limits applies to the whole page. */
 const GLOBAL_RULE = /:global|^\s*@(import|use|font-face|tailwind)|^(?![.#@$/}\s]).*[{,]\s*$|^[a-z*:[][^\n]*\{/m;
 
