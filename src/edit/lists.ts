@@ -40,6 +40,13 @@ export function cutItems(
     else cuts.push({ start: startOf(index), end: endWithComments(text, comma + 1) });
   });
 
+  // An empty comment parts two groups, and the first has gone.
+  const firstKept = list.findIndex((item) => !removed.has(item));
+  for (const item of list.slice(1, firstKept + 1)) {
+    for (const { pos, end } of ts.getLeadingCommentRanges(text, item.pos) ?? [])
+      if (text.slice(pos, end).trim() === '//') cuts.push({ start: pos, end });
+  }
+
   const [kept, last] = [list[lastKept], list.at(-1)];
   if (!last || lastKept === list.length - 1) return { cuts, splices };
   const trailing = list.hasTrailingComma ? commaAfter(text, last) : undefined;

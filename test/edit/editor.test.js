@@ -14,6 +14,7 @@ test.each([
   ["import {\n  a, // one\n  b // two\n} from 'x';\na();\n", "import {\n  a // one\n} from 'x';\na();\n"],
   ["import {\n  a, b,\n  c, d,\n} from 'x';\na(d);\n", "import {\n  a,\n  d,\n} from 'x';\na(d);\n"],
   ["import { a\n  , b\n  , c\n} from 'x';\na(c);\n", "import { a\n  , c\n} from 'x';\na(c);\n"],
+  ["import {\n  a,\n  //\n  b,\n  c,\n} from 'x';\nc();\n", "import {\n  c,\n} from 'x';\nc();\n"],
   ['const a = 1,\n  b = 2,\n  c = 3;\nf(b);\n', 'const b = 2;\nf(b);\n'],
   ['const a = 1; const b = 2; const c = 3;\nf(b);\n', 'const b = 2;\nf(b);\n'],
   ['f();\n\nconst a = 1;', 'f();'],
