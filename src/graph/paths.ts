@@ -118,11 +118,14 @@ export function pathsOfRequest({ node, paths }: Request, summary: Summary): Path
   return promised ? [...readFromPromise(node, summary), ['then', AS_TYPE]] : readFrom(node, summary, 0);
 }
 
+/** Only at the start of a line, where it is hardly part of a string. With a brace it may be markup, or a type. */
+const PLAIN_COMMENT = /^[ \t]*(?:<!--[^{]*?-->|\/\/[^{\n]*$|\/\*[^{\n]*?\*\/)/gm;
+
 /** In a component, the markup uses imports too. Any mention of the name but the import's own counts. */
 export function pathsInMarkup(name: string, text: string): Paths {
-  const mentions = text.matchAll(
-    new RegExp(String.raw`(?<![\w$/])${name.replaceAll('$', '\\$')}(?![\w$])((?:\.[\w$]+)*)`, 'g'),
-  );
+  const mentions = text
+    .replace(PLAIN_COMMENT, '')
+    .matchAll(new RegExp(String.raw`(?<![\w$/])${name.replaceAll('$', '\\$')}(?![\w$])((?:\.[\w$]+)*)`, 'g'));
   const paths = Array.from(mentions, ([, members = '']) => members.split('.').slice(1));
   const members = paths.filter((path) => path.length > 0);
   return members.length > 0 && paths.length - members.length <= 1 ? members : WHOLE;

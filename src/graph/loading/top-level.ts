@@ -34,18 +34,33 @@ export function exportedValue(statement: ts.Statement): ts.Expression | undefine
   return value === statement.expression ? undefined : value;
 }
 
+/** The script of a component runs for each instance, unless it says otherwise. It has the lines that it has in the file. */
+function runsAtLoad(path: string, text: string, tree: ts.SourceFile): (node: ts.Node) => boolean {
+  const shared = path.endsWith('.svelte') ? /<script[^>]*\bmodule\b/g : /<script(?![^>]*\bsetup\b)/g;
+  const lineOf = (offset: number): number => text.slice(0, offset).split('\n').length - 1;
+  const spans = Array.from(text.matchAll(shared), ({ index }) => [
+    lineOf(index),
+    lineOf(text.indexOf('</script', index)),
+  ]);
+  // Scripts that share a line cannot be told apart, and nor can the parts of a page.
+  if (spans.length > 0 && (!/\.(svelte|vue)$/.test(path) || /<\/script>[ \t]*<script/.test(text))) return () => true;
+  return (node) => {
+    const { line } = tree.getLineAndCharacterOfPosition(node.getStart(tree));
+    return spans.some(([first = 0, last = 0]) => first <= line && line <= last);
+  };
+}
+
 /** The verdict on each piece of top-level code, with the part that decides whether it stays. */
 export function topLevelVerdicts({ summary, source, text }: Module, effects: Effects): [Part, Verdict][] {
-  // The script of a component runs for each instance, unless it says otherwise.
-  const perInstance = source.path.endsWith('.svelte')
-    ? !/<script[^>]*\bmodule\b/.test(text)
-    : !/<script(?![^>]*\bsetup\b)/.test(text);
-  if (summary.tree.isDeclarationFile || (source.component && perInstance)) return [];
-  const verdicts = looseStatements(summary).map((statement): [Part, Verdict] => {
-    const value = exportedValue(statement);
-    return [summary.body, value ? effects.ofExpression(value, summary) : effects.ofStatement(statement, summary)];
-  });
-  for (const part of summary.body.children) {
+  if (summary.tree.isDeclarationFile) return [];
+  const atLoad = source.component ? runsAtLoad(source.path, text, summary.tree) : () => true;
+  const verdicts = looseStatements(summary)
+    .filter(atLoad)
+    .map((statement): [Part, Verdict] => {
+      const value = exportedValue(statement);
+      return [summary.body, value ? effects.ofExpression(value, summary) : effects.ofStatement(statement, summary)];
+    });
+  for (const part of summary.body.children.filter(({ node }) => atLoad(node))) {
     if (part.role === 'pattern') verdicts.push([part, effects.ofPart(part)]);
     else if (part.declaration?.parts[0] === part) verdicts.push([part, effects.ofDeclaration(part.declaration)]);
   }
