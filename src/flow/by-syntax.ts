@@ -19,8 +19,30 @@ const BUILT_IN = [Array, Map, Set, Promise, String, Date, RegExp, Function].flat
   type.prototype,
 ]);
 
+/**
+ * Marks the reads on `this` and on written types, in one look at each name. A thousand classes with a method `get` would
+ * otherwise each go through every `get` of the project.
+ */
+export function settleCertainReads(code: LiveCode, marks: Marks): void {
+  const written = writtenTypesOf(code);
+  for (const name of new Set([...marks.members].map((member) => member.name))) {
+    for (const word of namesOf(code).words(name)) {
+      const mention = mentionBy(word);
+      if (mention?.kind !== 'read') continue;
+      const { receiver } = mention;
+      const self = receiver.kind === K.ThisKeyword ? classOfThis(receiver) : undefined;
+      const type = self ? undefined : written.typeOf(receiver);
+      const member = self
+        ? membersOf(self.owner).find((own) => own.name === name && own.isStatic === self.isStatic)
+        : type && written.memberOf(type, name);
+      if (member && marks.members.has(member)) marks.use(member, { reason: 'it is used', site: word });
+    }
+  }
+}
+
 /** Marks what syntax shows, and returns the accesses that only types can tell. */
 export function settleBySyntax(code: LiveCode, marks: Marks, member: Member): Access[] {
+  if (marks.why(member)) return [];
   const given = requirementOn(code, member);
   if (given) marks.keep(member, given);
   if (given) return [];

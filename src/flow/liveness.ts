@@ -1,7 +1,7 @@
 // Which members are dead. A member is alive when it is read, when a type that its object flows into requires it,
 // or when its object escapes. Members that must agree, such as a method and its overrides, stay or go together.
 import { ts } from '../compiler.cjs';
-import { declaredAbove, isOwnReceiver, settleByName, settleBySyntax } from './by-syntax.js';
+import { declaredAbove, isOwnReceiver, settleByName, settleBySyntax, settleCertainReads } from './by-syntax.js';
 import { settleByFlow, settleByPlainEscape, settleByReceivers } from './by-types.js';
 import type { LiveCode } from './code.js';
 import { createMarks, type Marks, type Why } from './marks.js';
@@ -87,6 +87,7 @@ function judge(code: LiveCode, inquiry: Inquiry, by: 'names' | 'types'): Verdict
         .map((above) => [above, member] as const),
     );
   for (const [, member] of implementations) marks.add(member);
+  settleCertainReads(code, marks);
   marks.members.forEach(admit);
   for (const [above, member] of implementations) tie(above, member.declarations[0]);
   for (const member of inquiry.candidates) {
