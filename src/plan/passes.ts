@@ -6,14 +6,14 @@ import type { Reader } from '../graph/summary/read.js';
 import type { Project } from '../project/model.js';
 import type { Context, Draft, Rule } from '../rules/rule.js';
 import { staleMarkers } from '../rules/stale-markers.js';
-import { sweep } from '../rules/sweep/sweep.js';
+import { sweep, type SweptDraft } from '../rules/sweep/sweep.js';
 import { contextOf } from './context.js';
 import { type HeldTarget, holdsOf } from './holds.js';
 import { Keeper, keyOf } from './keeping.js';
 import { byPlace, Ledger } from './ledger.js';
 import type { Advice, Held, Plan } from './plan.js';
 import { dependenciesFirst } from './removals.js';
-import { Texts } from './texts.js';
+import { type Prepared, Texts } from './texts.js';
 
 /** Real projects take fewer than ten. Only a custom rule whose fix never settles gets here. */
 const MOST_PASSES = 200;
@@ -33,9 +33,15 @@ interface Pass {
 
 type Found = readonly [rule: string, draft: Draft];
 
+const constantly = (keys: string[]) => (): string[] => keys;
+const orderOf = (drafts: readonly SweptDraft[], reach: Reach) => (): string[] =>
+  dependenciesFirst(drafts, reach).map((draft) => keyOf(draft, reach.modules.project));
+
 export class Passes {
   readonly texts: Texts;
   readonly ledger: Ledger;
+  /** The analysis of the code that the plan leaves. Step by step, there is none. */
+  last: Reach | undefined;
   private loaded: ReadonlySet<string> = new Set();
   /** For each pass, the keys of what it changed. */
   private readonly removals: (() => string[])[] = [];
@@ -84,24 +90,28 @@ export class Passes {
   }
 
   private settle(onLast?: (reach: Reach) => void): void {
-    for (let count = 0; ; count++) {
-      const pass = this.look();
-      const edits = this.sweepEdits(pass);
-      if (this.texts.apply(edits)) continue;
-      const context = this.contextFor(pass);
-      const found = this.find(context, false);
-      const editing = found.filter(([, { edits }]) => edits.length > 0);
-      if (editing.length > 0 && count < MOST_PASSES && this.texts.apply(this.record(editing))) continue;
-      const stale = this.setup.options.rules.has(STALE_IGNORES);
-      const last = [...found.filter(([, { edits }]) => edits.length === 0), ...this.find(context, true)];
-      for (const draft of stale ? staleMarkers(context, pass.keeper.heeded) : []) {
-        if (!context.keeps(STALE_IGNORES, draft)) last.push([STALE_IGNORES, draft]);
-      }
-      this.noteHolds(pass);
-      onLast?.(pass.reach);
-      this.texts.apply(this.record(last));
-      return;
+    for (let count = 0; !this.last; count++) this.texts.apply(this.pass(count < MOST_PASSES, onLast));
+  }
+
+  private pass(mayGoOn: boolean, onLast?: (reach: Reach) => void): Prepared {
+    const { texts, setup } = this;
+    this.ruleHolds = [];
+    const pass = this.look();
+    const swept = texts.prepare(this.sweepEdits(pass));
+    if (swept.size > 0) return swept;
+    const context = this.contextFor(pass);
+    const found = this.find(context, false);
+    const fixed = texts.prepare(mayGoOn ? this.record(found.filter(([, { edits }]) => edits.length > 0)) : []);
+    if (fixed.size > 0) return fixed;
+
+    const last = [...found.filter(([, { edits }]) => edits.length === 0), ...this.find(context, true)];
+    for (const draft of setup.options.rules.has(STALE_IGNORES) ? staleMarkers(context, pass.keeper.heeded) : []) {
+      if (!context.keeps(STALE_IGNORES, draft)) last.push([STALE_IGNORES, draft]);
     }
+    this.noteHolds(pass);
+    this.last = pass.reach;
+    onLast?.(pass.reach);
+    return texts.prepare(this.record(last));
   }
 
   /** One layer: every rule looks at the same code, once. */
@@ -111,24 +121,24 @@ export class Passes {
     const found = [...this.find(context, false), ...this.find(context, true)];
     this.noteHolds(pass);
     onLast?.(pass.reach);
-    this.texts.apply([...this.sweepEdits(pass), ...this.record(found)]);
+    this.texts.apply(this.texts.prepare([...this.sweepEdits(pass), ...this.record(found)]));
     if (found.every(([, { edits }]) => edits.length === 0)) return;
     // A member that went may have been all that made an import load its module.
     const after = this.look({ ...this.setup.options, ignores: () => true });
-    this.texts.apply(sweep(after.reach, after.keeper.keeps).asides);
+    this.texts.apply(this.texts.prepare(sweep(after.reach, after.keeper.keeps).asides));
   }
 
   private sweepEdits({ reach, keeper }: Pass): Draft['edits'] {
     const { drafts, asides } = sweep(reach, keeper.keeps);
     this.loaded = reach.loaded();
     for (const draft of drafts) this.ledger.add(draft.rule, draft);
-    if (drafts.length > 0)
-      this.removals.push(() => dependenciesFirst(drafts, reach).map((draft) => keyOf(draft, this.setup.project)));
+    const order = orderOf(drafts, reach);
+    // Waiting saves time, but holds on to every tree of the pass.
+    if (drafts.length > 0) this.removals.push(this.setup.reader.frugal ? constantly(order()) : order);
     return [...asides, ...drafts.flatMap(({ edits }) => edits)];
   }
 
   private contextFor({ reach, keeper }: Pass): Context {
-    this.ruleHolds = [];
     const { options } = this.setup;
     return contextOf(reach, keeper, options, {
       explain: this.explain,
@@ -148,7 +158,7 @@ export class Passes {
   private record(found: readonly Found[]): Draft['edits'] {
     for (const [rule, draft] of found) this.ledger.add(rule, draft);
     const keys = found.map(([, draft]) => keyOf(draft, this.setup.project));
-    this.removals.push(() => keys);
+    this.removals.push(constantly(keys));
     return found.flatMap(([, { edits }]) => edits);
   }
 

@@ -11,6 +11,10 @@ import type { Advice, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';
 import { explain } from './why.js';
 
+/** In characters: about half a million lines. */
+const LARGE = 15_000_000;
+const NO_ADVICE: Advice = {};
+
 /** The keys of what one rule of the sweep finds unused before anything is removed. */
 function spareOf(rule: string, setup: Setup): Set<string> {
   const options = { ...setup.options, rules: new Set([rule]), ignores: () => false, stepWise: false };
@@ -23,7 +27,7 @@ function withLock(project: Project, path: string): Project {
 }
 
 export function createPlanner(project: Project, options: Options, rules: readonly Rule[] = RULES): Planner {
-  const reader = new Reader();
+  const reader = new Reader([...project.sources.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE);
   for (const source of project.sources.values()) reader.summaryOf(source, source.text);
   let setup: Setup = { project, options, rules, reader, spare: new Map() };
   // `test-only` takes out the tests, and leaves it to the sweep to take out the code that they covered.
@@ -33,6 +37,7 @@ export function createPlanner(project: Project, options: Options, rules: readonl
   const unedited: string[] = [];
   let census: readonly Usage[] | undefined;
   let plain: Plan | undefined;
+  let unadvised: Passes | undefined;
 
   function attempt<T>(work: () => T): T {
     for (;;) {
@@ -47,7 +52,11 @@ export function createPlanner(project: Project, options: Options, rules: readonl
   }
 
   function plan(advice: Advice): Plan {
-    const made = attempt(() => new Passes(setup, advice).run());
+    const made = attempt(() => {
+      const passes = new Passes(setup, advice);
+      if (advice === NO_ADVICE) unadvised = passes;
+      return passes.run();
+    });
     const reason = "prune's edits to it would not parse";
     const held = unedited.map((path) => ({
       file: project.relative(path),
@@ -61,9 +70,10 @@ export function createPlanner(project: Project, options: Options, rules: readonl
   }
 
   return {
-    plan: (advice = {}) => (advice.keep?.size || advice.unused?.length ? plan(advice) : (plain ??= plan({}))),
+    plan: (advice = {}) => (advice.keep?.size || advice.unused?.length ? plan(advice) : (plain ??= plan(NO_ADVICE))),
     census: () =>
       (census ??= attempt(() => {
+        if (unadvised?.last) return censusOf(unadvised.last, unadvised.texts);
         const passes = new Passes(setup, {});
         let usages: Usage[] = [];
         passes.run((reach) => (usages = censusOf(reach, passes.texts)));

@@ -17,6 +17,9 @@ export class BrokenEdit extends Error {
   }
 }
 
+/** By path. Undefined deletes the file. */
+export type Prepared = Map<string, Splice[] | undefined>;
+
 export class Texts {
   /** Undefined for a file that is deleted. */
   private readonly edited = new Map<string, string | undefined>();
@@ -44,27 +47,32 @@ export class Texts {
     return this.edited.has(path) && this.edited.get(path) === undefined;
   }
 
-  /** Whether anything changed. */
-  apply(edits: readonly Edit[]): boolean {
+  /** Edits as plain data, so that the trees that they point into can be freed before the new text is parsed. */
+  prepare(edits: readonly Edit[]): Prepared {
     const byPath = new Map<string, Edit[]>();
     for (const edit of edits) append(byPath, edit.path, edit);
-    let changed = false;
+    const prepared: Prepared = new Map();
     for (const [path, own] of byPath) {
       const before = this.current(path) ?? '';
-      if (own.some(({ kind }) => kind === 'delete-file')) {
-        this.edited.set(path, undefined);
-        changed = true;
-        continue;
-      }
-      const splices = splicesFor(before, own);
-      const after = applySplices(before, splices);
-      if (after === before) continue;
-      const source = this.project.sources.get(path);
-      append(this.history, path, splices);
-      this.edited.set(path, source ? this.finished(source, before, splices, after) : after);
-      changed = true;
+      const splices = own.some(({ kind }) => kind === 'delete-file') ? undefined : splicesFor(before, own);
+      if (splices?.some(({ start, end, text }) => before.slice(start, end) !== text) ?? true)
+        prepared.set(path, splices);
     }
-    return changed;
+    return prepared;
+  }
+
+  apply(prepared: Prepared): void {
+    for (const [path, splices] of prepared) {
+      const before = this.current(path) ?? '';
+      const source = this.project.sources.get(path);
+      const after = splices && applySplices(before, splices);
+      if (splices) append(this.history, path, splices);
+      this.edited.set(
+        path,
+        source && splices && after !== undefined ? this.finished(source, before, splices, after) : after,
+      );
+      this.reader.release(path);
+    }
   }
 
   changes(): Change[] {

@@ -26,18 +26,38 @@ function dialectOf(source: Source, text: string): Dialect {
   };
 }
 
+/** Quicker than the compiler's own, which keeps a stack of its own and looks for JSDoc. */
+function linkParents(tree: ts.SourceFile): ts.SourceFile {
+  let parent: ts.Node = tree;
+  const link = (node: ts.Node): undefined => {
+    const outer = ((node as { parent: ts.Node }).parent = parent);
+    parent = node;
+    ts.forEachChild(node, link);
+    parent = outer;
+  };
+  ts.forEachChild(tree, link);
+  return tree;
+}
+
 function parse(source: Source, code: string): ts.SourceFile {
   const kind = source.component && (source.component.jsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS);
-  const jsDocParsingMode = /\.[cm]?jsx?$/.test(source.path)
-    ? ts.JSDocParsingMode.ParseAll
-    : ts.JSDocParsingMode.ParseNone;
-  return ts.createSourceFile(
-    source.path,
-    code,
-    { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode },
-    true,
-    kind,
-  );
+  const hasJsDoc = /\.[cm]?jsx?$/.test(source.path);
+  const jsDocParsingMode = hasJsDoc ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone;
+  const create = (withParents: boolean): ts.SourceFile =>
+    ts.createSourceFile(
+      source.path,
+      code,
+      { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode },
+      withParents,
+      kind,
+    );
+  try {
+    return hasJsDoc ? create(true) : linkParents(create(false));
+  } catch (error) {
+    // A long sum is too deep for `linkParents`.
+    if (error instanceof RangeError) return create(true);
+    throw error;
+  }
 }
 
 function read(source: Source, text: string): Summary {
@@ -59,6 +79,14 @@ function read(source: Source, text: string): Summary {
 export class Reader {
   private readonly original = new Map<string, Summary>();
   private readonly edited = new Map<string, { text: string; summary: Summary }>();
+
+  /** `frugal` is for a project too large to hold twice: planning again then parses again. */
+  constructor(readonly frugal = false) {}
+
+  /** The file has been edited or deleted. */
+  release(path: string): void {
+    if (this.frugal) this.original.delete(path);
+  }
 
   summaryOf(source: Source, text: string): Summary {
     const { path } = source;
