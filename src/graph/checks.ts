@@ -1,8 +1,30 @@
 // Declarations that nothing uses because their job is to fail the type check.
 import { ts } from '../compiler.cjs';
 import type { Declaration } from './summary/summary.js';
+import { dottedName, isJavaScript, unwrap } from './syntax.js';
+
+export const A_CHECK = 'a compile-time check';
 
 const ASSERTS = /^(Expect|Assert|Check|Test|Verify|Ensure|StaticAssert|Must)|^(expect|assert)/;
+const ASSERTS_IN_TEXT =
+  /\b(?:Expect|Assert)\w*<|\b(?:expect|assert)(?:Type|Error|Assignable)|@ts-expect-error|\$Expect/;
+const TYPE_TEST =
+  /\.(?:test-d|spec-d|tst)\.|\btyp(?:es?|ings?)[.-](?:test|spec)s?\b|\/(?:test-d|tests?\/typ(?:es|ings))\//;
+const TEST_CASE = /^(?:[fx]?it|x?test|specify)(?:\.(?:only|skip|concurrent))*$/;
+
+function isInTestCase(node: ts.Node): boolean {
+  const isCase = (outer: ts.Node) => ts.isCallExpression(outer) && TEST_CASE.test(dottedName(outer.expression) ?? '');
+  return ts.findAncestor(node, isCase) !== undefined;
+}
+
+/** `it('narrows', () => { const f = (x: Shape) => … })` never calls f: that it compiles is the test. */
+function testsTypes({ node, uses, summary: { tree } }: Declaration): boolean {
+  if (isJavaScript(tree) || uses.some((use) => use.node.pos < node.pos || use.node.end > node.end)) return false;
+  if (TYPE_TEST.test(tree.fileName)) return true;
+  const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
+  const isCode = ts.isFunctionLike(value) || ts.isClassLike(value) || ts.isInterfaceDeclaration(value);
+  return (isCode && isInTestCase(node)) || ASSERTS_IN_TEXT.test(node.getFullText(tree));
+}
 
 function asserts(type: ts.TypeNode | undefined): boolean {
   if (type && ts.isTupleTypeNode(type)) return type.elements.some(asserts);
@@ -11,10 +33,9 @@ function asserts(type: ts.TypeNode | undefined): boolean {
   return ASSERTS.test(name) || /(Expect|Assert)/.test(name);
 }
 
-export function isCompileTimeCheck(
-  { name, node, uses, exported, binding, owner }: Declaration,
-  inTest: boolean,
-): boolean {
+export function isCompileTimeCheck(declaration: Declaration, inTest: boolean): boolean {
+  const { name, node, uses, exported, binding, owner } = declaration;
+  if (inTest && !binding && !exported && testsTypes(declaration)) return true;
   if (binding || uses.length > 0) return false;
   if (ts.isTypeAliasDeclaration(node) && !node.typeParameters && asserts(node.type)) return true;
   if (exported || owner) return false;

@@ -1,6 +1,6 @@
 // Decides about the code that no use has reached: it may go unless it is kept on purpose or has effects.
 import { ts } from '../compiler.cjs';
-import { isCompileTimeCheck } from './checks.js';
+import { A_CHECK, isCompileTimeCheck } from './checks.js';
 import { literalSource, propertiesTakenBy } from './destructuring.js';
 import type { Effects, Verdict } from './effects/effects.js';
 import type { Marking } from './marking.js';
@@ -165,7 +165,7 @@ export class Unused {
     return (
       this.keeping.reasonFor(declaration) ??
       this.keeping.ruledOut(declaration) ??
-      (isCompileTimeCheck(declaration, inTest) ? 'a compile-time check' : undefined)
+      (isCompileTimeCheck(declaration, inTest) ? A_CHECK : undefined)
     );
   }
 

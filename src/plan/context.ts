@@ -1,6 +1,7 @@
 // What the rules that run after the sweep may ask.
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
+import { A_CHECK } from '../graph/checks.js';
 import { markersIn } from '../graph/markers.js';
 import type { Module } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
@@ -80,6 +81,10 @@ export function contextOf(
       },
     });
   }
+  // What a compile-time check is made of is there to be checked too.
+  const checks = new Set<ts.Node>();
+  for (const [{ node }, { reason }] of reach.marking.declarations) if (reason === A_CHECK) checks.add(node);
+  const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
   let exposed: Set<ts.Node> | undefined;
   let testOnly: Target[] | undefined;
   return {
@@ -88,7 +93,7 @@ export function contextOf(
     files,
     hold,
     explain,
-    keeps: keeper.keeps,
+    keeps: (rule, target) => keeper.keeps(rule, target) || isInCheck(target.node),
     exposed: (declaration) => (exposed ??= exposedNodes(reach)).has(declaration),
     testOnly: () => (testOnly ??= onlyWithTests(reach, withoutTests())),
     pure: (expression) => {
