@@ -4,6 +4,7 @@ import { AutoImports, type Provided } from './auto-imports.js';
 import { append, isGlobalScript, type Module, type Modules } from './modules.js';
 import { pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Part, type Use } from './summary/summary.js';
+import { dottedName, isPlainAssignment } from './syntax.js';
 import { Tracer } from './trace.js';
 
 /** A root has a reason. Anything else has the code that uses it. */
@@ -144,7 +145,8 @@ export class Marking {
       const spare = [...module.summary.exports.values()].some(
         (found) => found.name !== 'default' && !this.exports.has(found),
       );
-      if (spare) this.holds.push({ subject: module, reason: `its module object is used whole${this.placeOf(cause)}` });
+      if (spare && !this.isPassedOnByEntry(cause))
+        this.holds.push({ subject: module, reason: `its module object is used whole${this.placeOf(cause)}` });
       this.cause = cause;
       this.tracer.traceExports(module);
     }
@@ -222,6 +224,13 @@ export class Marking {
         for (const inner of sibling.children) siblings.push(inner);
       }
     }
+  }
+
+  /** With `module.exports = require('./lib')`, an entry's exports are those of the other file. */
+  private isPassedOnByEntry({ by, node }: Cause): boolean {
+    const holder = node?.parent;
+    if (!by || !holder || !isPlainAssignment(holder) || dottedName(holder.left) !== 'module.exports') return false;
+    return this.present.get(this.modules.of(by.summary))?.reason !== undefined;
   }
 
   private placeOf({ by }: Cause): string {

@@ -6,16 +6,16 @@ import { child, isWithin, nameOf, parentOf } from './paths.js';
 export const FIXTURE = 'a test fixture';
 export const TEMPLATE = 'a template';
 
-const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|test[-_]?data|__snapshots__)$/i;
+const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|fixtures[-_.].*|test[-_]?data|__snapshots__)$/i;
 const VENDORED = /^(?:vendor|vendored|third[-_]?party)$/;
-const GENERATED = /^[_.]*generated_*$/;
+const GENERATED = /^[_.]*generated_*$|^\.deno$|^deno[-_]dist$/;
 const TEMPLATES = /^(?:_?templates?|template-.*|blueprints|boilerplates?|stubs)$/;
 const EXAMPLES = /^\/(?:examples?|samples?|demos?|snippets)\//;
 const STATIC = /^(?:public|static|wwwroot)$/;
 const ASSETS = /\/(?:public|static|wwwroot|assets)\//;
 
 /** Locks files and folders by where they lie. `files` is every file of the project. */
-export function placeLocks(project: string, files: ReadonlySet<string>): LockOf {
+export function placeLocks(project: string, files: ReadonlySet<string>, isMember: (folder: string) => boolean): LockOf {
   const isPackage = (folder: string) => folder === project || files.has(child(folder, 'package.json'));
 
   const ownLock = (folder: string) => {
@@ -25,7 +25,8 @@ export function placeLocks(project: string, files: ReadonlySet<string>): LockOf 
     const atTop = isPackage(parentOf(folder));
     if (atTop && TEMPLATES.test(name)) return TEMPLATE;
     if (GENERATED.test(name)) return 'generated';
-    if (isPackage(folder)) return undefined;
+    if (isPackage(folder))
+      return EXAMPLES.test(`${folder.slice(project.length)}/`) && !isMember(folder) ? 'an example' : undefined;
     if (VENDORED.test(name)) return 'vendored';
     return atTop && STATIC.test(name) ? 'served as it is' : undefined;
   };

@@ -39,7 +39,8 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
   const { files: own, linked } = walk(folder, referenceFolders(options, disk), disk, gitLock);
   const walked = unique([...own, ...findNeighbours(folder, disk)]).sort();
   const versioned: LockOf = (path) => (path !== folder && isWithin(folder, path) ? gitLock(path) : undefined);
-  const placeLock = placeLocks(folder, new Set(walked));
+  const lists = workspaceAt(folder, disk);
+  const placeLock = placeLocks(folder, new Set(walked), (home) => lists?.(home) === true);
   const scopeLock = scopeLocks(folder, options, disk);
 
   const allPackages = findPackages(folder, walked, disk);
@@ -66,7 +67,6 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
     placeLock(path) ??
     (outputs.folderOf(path) && 'build output');
 
-  const lists = workspaceAt(folder, disk);
   const isMember = (path: string) => {
     const owner = packages.packageOf(path).folder;
     return owner === folder || (lists?.(owner) === true && !ON_THE_SIDE.test(relativePath(folder, owner)));

@@ -22,6 +22,7 @@ test.each([
   ['new URL(`./work/${name}.ts`, import.meta.url)', 'src/work/a.ts src/dead.ts'],
   ['new URL(`${dirname(import.meta.url)}/crunch${extname(import.meta.url)}`)', 'src/crunch.ts src/crunch.dead.ts'],
   ['fork(path.join(__dirname, `crunch.${extension}`))', 'src/crunch.ts src/dead.ts'],
+  ["rewrite('../shims/buffer')", 'src/a/shims/buffer.ts src/a/shims/dead.ts'],
   ["fork(path.join(__dirname, 'child'))", 'src/child.ts src/dead.ts'],
   ["new Worker(path.join(folder, 'crunch.js'))", 'src/a/crunch.ts src/dead.ts'],
   ["navigator.serviceWorker.register('/sw.js')", 'src/sw.ts'],

@@ -1,4 +1,5 @@
 import { cleans } from '../support/marked.js';
+import { planned } from '../support/pruned.js';
 
 cleans(
   'a member of a required module is an import like any other',
@@ -75,3 +76,11 @@ cleans(
   exports.drop = () => 2;
 `,
 );
+
+test('a module that an entry passes on is public, and not listed as held', () => {
+  const { held, changes } = planned({
+    'index.cjs': "module.exports = require('./lib/api.cjs');\n",
+    'lib/api.cjs': 'exports.open = () => 1;\n',
+  });
+  expect([held, changes]).toEqual([[], []]);
+});

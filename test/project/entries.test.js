@@ -155,3 +155,8 @@ test('a module that a page preloads is an entry', () => {
   const project = loaded({ 'index.html': '<link href="/src/a.js" rel="modulepreload">', 'src/a.js': '' });
   expect(pathsOf(project, () => true)).toContain('src/a.js');
 });
+
+test('a subpath whose bundle is named after the package is another build of its index', () => {
+  const project = library({ exports: { './browser': './dist/browser/lib.min.js' } }, empty('src/index.ts'));
+  expect([entriesOf(project), heldOf(project)]).toEqual([['src/index.ts'], []]);
+});

@@ -55,6 +55,8 @@ describe('locks', () => {
     ['templates/a.ts', '', 'a template'],
     ['src/components/templates/a.ts', '', 'editable'],
     ['examples/a.ts', '', 'an example'],
+    ['.deno/a.ts', '', 'generated'],
+    ['test/fixtures-esm/a.ts', '', 'a test fixture'],
     ['src/vendor/a.js', '', 'vendored'],
     ['src/a.min.js', '', 'minified'],
     ['src/a.js', 'var a=1;function b(){return a}'.repeat(100), 'minified'],
@@ -257,4 +259,11 @@ test('what the compiler loads without an import is left alone', () => {
 test('a declaration file that only brings in globals stays', () => {
   const files = { 'src/main.ts': '', 'src/global.d.ts': "import '@testing-library/jest-dom';\n" };
   expect(pruned(files)).toEqual(files);
+});
+
+test('an example with a package.json is cleaned only as a package of the workspace', () => {
+  const files = { 'src/main.ts': '', 'examples/a/package.json': {}, 'examples/a/index.ts': '' };
+  expect(locksOf(loaded(files))['examples/a/index.ts']).toBe('an example');
+  const workspace = loaded({ ...files, 'package.json': { workspaces: ['examples/*'] } });
+  expect(locksOf(workspace)['examples/a/index.ts']).toBe('editable');
 });

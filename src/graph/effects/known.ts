@@ -70,6 +70,7 @@ const TABLE: readonly (readonly [Behaviour, string])[] = [
   ['calls', 'zustand(/vanilla)?#create(Store)?(\\(\\))?'],
   ['stores', '@mui/material(/styles)?#createTheme|@tanstack/(react|vue)-table#createColumnHelper'],
   ['stores', '(framer-motion|motion/react)#motion(\\.create)?|@reduxjs/toolkit#createSlice'],
+  ['stores', '(new )?immutable#(List|(Ordered)?(Map|Set)|Stack|Record)'],
   ['chain', 'class-variance-authority#cva(\\(\\))?|tailwind-variants#tv(\\(\\))?'],
   [
     'chain',

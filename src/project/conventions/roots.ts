@@ -50,5 +50,11 @@ function placedRoot(path: string, tool: Convention, loaded: Loaded, lookup: Look
   if (!loaded.mixed && !loaded.doubtful) return { path, reason, exports: loaded.exports ?? 'all' };
   if (lookup.isImported(path)) return loaded.doubtful ? [] : { path, reason, exports: [] };
   const isTest = TEST_CODE.test(lookup.layout.text(path) ?? '');
-  return { path, reason, exports: 'all', ...(!isTest && { held: true }) };
+  if (isTest) return { path, reason, exports: 'all' };
+  return {
+    path,
+    reason: loaded.mixed ? 'nothing imports it, but it lies among the tests, and one may read it' : reason,
+    exports: 'all',
+    held: true,
+  };
 }

@@ -106,6 +106,9 @@ function inWord(from: Source, written: string, lookup: Lookup, listed: boolean):
   const aliased = /^[@~#$]/.test(text) ? layout.resolve(from, text) : undefined;
   const named = aliased?.kind === 'source' && isAliasPath(text, lookup) ? aliased : namedBy(text, bases, lookup);
   if (named) return { paths: named.paths, how: 'named in' };
+  // A build script may write `./shims/buffer` into a file of another folder.
+  if (!isFile && /^(?:\.\.?\/)+\w[^/]*\/\w/.test(text))
+    return { paths: find.ending(text).filter((path) => !lookup.isImported(path)), how: 'may be named in', held: true };
   const mayBeAnywhere = text.startsWith(HOLE) || isAnchored || isRelative || /worker/i.test(text);
   return { paths: mayBeAnywhere ? namesakes(text, lookup) : [], how: 'may be named in', held: true };
 }

@@ -88,8 +88,9 @@ export function createTargets(
     const inputs = inputsOf(owner);
     const named = inputs.filter(({ name }) => stems.some((stem) => `/${stem}`.endsWith(`/${name}`)));
     if (named.length > 0) return unique(named.flatMap(({ paths }) => paths));
-    if (subpath !== '.') return inSources(owner, stemOf(subpath));
-    if (inputs.length > 0) return unique(inputs.flatMap(({ paths }) => paths));
+    const own = subpath === '.' ? unique(inputs.flatMap(({ paths }) => paths)) : inSources(owner, stemOf(subpath));
+    if (own.length > 0) return own;
+    // `./browser` as `dist/browser/acme.min.js` is one more build of the whole of acme.
     const packageName = nameOf(owner.manifest.name ?? '');
     return stems.some((stem) => nameOf(stem) === packageName) ? inSources(owner, 'index') : [];
   }
