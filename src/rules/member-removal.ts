@@ -192,6 +192,8 @@ export function describesValues(type: ts.Node): boolean {
     if (ts.isTypeParameterDeclaration(parent) || ts.isTypePredicateNode(parent)) return false;
     // `string & { brand: 'id' }`
     if (ts.isIntersectionTypeNode(parent) && parent.types.some((part) => ts.isToken(part))) return false;
+    // `stream as Stream & { fd: 1 }` is written to fit a type of someone else's.
+    if (ts.isIntersectionTypeNode(parent) && ts.isAssertionExpression(parent.parent)) return false;
   }
   return !(type.flags & ts.NodeFlags.JSDoc);
 }

@@ -28,6 +28,7 @@ describe('fields', () => {
   ])('finds %s', (_, code, expected) => expect(dead(code)).toEqual(expected));
 
   test.each([
+    ['added by a cast', 'interface A { a: number } (JSON.parse("") as A & { b: 1 }).a;'],
     ['serialized', `${JOB} JSON.stringify(job);`],
     ['spread', `${JOB} const copy = { ...job };`],
     ['listed', `${JOB} Object.values(job);`],
