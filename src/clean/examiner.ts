@@ -86,7 +86,11 @@ export class Examiner {
       const fresh = addedErrors(before.diagnostics, original.texts.lineOf, compared.diagnostics, texts.lineOf);
       const isFresh = new Set(fresh);
       if (fresh.length > 0) failing.push(now.target);
-      for (const one of compared.diagnostics) (isFresh.has(one) ? added : tolerated).push(one);
+      for (const one of compared.diagnostics) {
+        if (isFresh.has(one)) added.push(one);
+        // JavaScript that only prune checks has no type errors, as its project sees it.
+        else if (!now.target.loose || !/\.[cm]?jsx?$/.test(one.file)) tolerated.push(one);
+      }
       if (now.doubt && !isFresh.has(now.doubt)) notes.push(this.#noteStop(now.target, now.doubt));
     }
     const compilers = [...new Set(reports.filter(({ doubt }) => !doubt).map(({ target }) => target.compiler.label))];

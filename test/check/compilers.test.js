@@ -120,6 +120,12 @@ test('JavaScript that no tsconfig checks is checked for names that have gone', a
   expect(namesPutBack(await scriptedClean(sandbox(files), [{ file: 'src/a.js', name: 'live' }]))).toEqual(['live']);
 });
 
+test('what that check finds in the JavaScript as it was is no error of the project', async () => {
+  const project = sandbox({ 'src/main.js': APP['src/main.ts'], 'src/a.js': `${APP['src/a.ts']}someGlobal();\n` });
+  const script = SCRIPT.map((step) => ({ ...step, file: 'src/a.js' }));
+  expect(await scriptedClean(project, script)).toMatchObject({ status: 'cleaned', tolerated: [] });
+});
+
 test.each([
   ['throws', 'throw new RangeError("Maximum call stack size exceeded")', /exit code 1[^]*RangeError/],
   [

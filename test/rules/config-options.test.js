@@ -53,6 +53,7 @@ describe('an env file', () => {
         .map((key) => `${key}=\${BASE}\r\n`)
         .join(''),
       'deploy.sh': 'echo $IN_CI',
+      'tests/.env.sample': 'PARSED_BY_A_TEST=1',
       'README.md': 'Set SPARE.',
       'src/main.ts': 'log(process.env.APP_PORT, process.env[`DB_${region}`]);',
       'src/old.ts': 'export const old = process.env.OLD;',

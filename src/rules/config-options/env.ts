@@ -11,6 +11,8 @@ const READ_BY_TOOLS =
   /^(?:(?:NODE|NPM|YARN|PNPM|BUN|DENO|COMPOSE|DOCKER|AWS|AZURE|GOOGLE|GCLOUD|OTEL|VERCEL|NETLIFY|POSTGRES|MYSQL|MONGO|DOTENV|AUTH|NEXTAUTH|NITRO|WDS)_|PG[A-Z]+$|(?:PORT|HOST|HOSTNAME|HTTPS|ORIGIN|TZ|CI|DEBUG|BROWSER|PUBLIC_URL|DATABASE_URL|GENERATE_SOURCEMAP|SKIP_PREFLIGHT_CHECK|FAST_REFRESH|FORCE_COLOR|NO_COLOR|(?:HTTPS?|NO)_PROXY)$)/i;
 /** Bundlers expose these to the project's code. They say nothing about who reads the rest. */
 const EXPOSED = /^(?:(?:NEXT|EXPO)_PUBLIC|VITE|REACT_APP|VUE_APP|GATSBY|PUBLIC)_/;
+/** Such a file may be what a test parses. */
+const AMONG_TESTS = /(?:^|\/)_*tests?_*\//;
 /** The fixed parts of `DB_${name}` and `name + '_URL'`. */
 const PREFIXES = /\b([A-Z][A-Z\d_]*_)(?:\$\{|['"`])/g;
 const SUFFIXES = /(?:\}|['"])(_[A-Z\d_]+)['"`]/g;
@@ -45,7 +47,8 @@ export function* unreadVariables(context: Context): Iterable<Draft> {
     prefixes.some((prefix) => key.startsWith(prefix)) ||
     suffixes.some((suffix) => key.endsWith(suffix));
 
-  for (const { path, text } of envFiles.filter((file) => project.editable(file.path))) {
+  const isReported = (path: string) => project.editable(path) && !AMONG_TESTS.test(project.relative(path));
+  for (const { path, text } of envFiles.filter((file) => isReported(file.path))) {
     for (const { index, 1: indent = '', 2: name = '' } of text.matchAll(ENTRY)) {
       // The last line of a base64 value looks like `aGk3Zw=`.
       if (isRead(name) || (/[a-z]/.test(name) && /[A-Z]/.test(name))) continue;
