@@ -30,8 +30,8 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
 }
 
 /** Whether the compiler or the runtime takes the file for a module even with no import or export in it. */
-export function isAlwaysModule({ path, tsconfig, package: owner }: Source): boolean {
-  if (/\.d\.[cm]?ts$/.test(path)) return false;
+export function isAlwaysModule({ path, tsconfig, package: owner, classic }: Source): boolean {
+  if (classic || /\.d\.[cm]?ts$/.test(path)) return false;
   if (/\.[cm][jt]s$/.test(path)) return true;
   const { moduleDetection, module = 0 } = tsconfig?.options ?? {};
   if (moduleDetection !== undefined) return moduleDetection === ts.ModuleDetectionKind.Force;

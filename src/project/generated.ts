@@ -24,6 +24,9 @@ const SIGNATURES = [
   [/^export (?:interface|type) paths\b/m, /^export (?:interface|type) components\b/m],
 ];
 
+/** Where Supabase's docs and templates put the output of `supabase gen types`. */
+const GENERATED_PATH = /\/(?:database\.types|integrations\/supabase\/types)\.ts$/;
+
 const HEADER_LINES = 10;
 const LEADING_COMMENTS = /^(?:#!.*)?(?:\s*(?:\/\/.*|\/\*[^]*?\*\/|<!--[^]*?-->))*/;
 const COMMENT_LINE = /^\s*(?:\/\/|\/\*|\*|<!--)/;
@@ -31,6 +34,7 @@ const COMMENT_LINE = /^\s*(?:\/\/|\/\*|\*|<!--)/;
 export function isGenerated(path: string, text: string): boolean {
   return (
     GENERATED_NAME.test(nameOf(path)) ||
+    (GENERATED_PATH.test(path) && /\bDatabase\b/.test(text)) ||
     headerOf(text).some((line) => NOTICES.some((notice) => notice.test(line))) ||
     SIGNATURES.some((phrases) => phrases.every((phrase) => phrase.test(text))) ||
     /^\/\/# sourceMappingURL=\S+\s*$/.test(text.slice(text.lastIndexOf('\n', text.length - 3) + 1))

@@ -1,5 +1,6 @@
 import type { Options } from '../config/options.js';
 import { Refusal } from '../refusal.js';
+import { markClassicScripts } from './classic-scripts.js';
 import { cachedDisk } from './disk.js';
 import { findEntries } from './entries/entries.js';
 import { holdPackages } from './entries/holds.js';
@@ -43,6 +44,7 @@ function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault:
 
   const reading = readLayout(survey, cached);
   const { layout } = reading;
+  markClassicScripts(reading);
   const entries = findEntries(options, reading);
   const unimported = findUnimported(layout, entries.roots);
   const roots = [...entries.roots, ...unimported.roots];

@@ -50,6 +50,8 @@ export interface Source {
   readonly locked?: string;
   /** Why it may be edited but not deleted (`listed in tsconfig.json`). */
   readonly required?: string;
+  /** A browser loads it as a plain script, so its top-level names are globals. */
+  readonly classic?: boolean;
 }
 
 /** A file that something loads from outside the import graph. */

@@ -91,3 +91,60 @@ test('a package that only dead code imported goes in the same clean', () => {
     'src/main.ts': "import 'zod';\n",
   });
 });
+
+test('a default export may be an auto-import', () => {
+  const files = nuxt({
+    'server/routes/a.ts': 'export default answer;\n',
+    'server/utils/answer.ts': 'export const answer = () => 1;\n',
+  });
+  expect(pruned(files)).toEqual(files);
+});
+
+test.each([
+  ['a page', { 'index.html': '<script src="plain.js"></script><a onclick="act()"></a>' }],
+  ['a template', { 'views/home.ejs': '<script defer src="/plain.js"></script>' }],
+  ['an extension', { 'manifest.json': '{ "manifest_version": 3, "content_scripts": [{ "js": ["plain.js"] }] }' }],
+])('the functions of a plain script that %s loads are globals', (_, loader) => {
+  const files = { ...loader, 'src/main.ts': 'run();\n', 'plain.js': 'function act() {}\n' };
+  expect(pruned(files)).toEqual(files);
+});
+
+test.each([
+  ['gatsby', 'src/parts.ts', { 'src/parts.ts': 'export const part = graphql`fragment A on B { c }`;\n' }],
+  ['@types/vscode', 'media/view.js', { 'src/extension.ts': "show(Uri.joinPath(base, 'media', 'view.js'));\n" }],
+  [
+    'expo-router',
+    'screens/a.tsx',
+    { 'app.json': '{ "expo": { "plugins": [["expo-router", { "root": "screens" }]] } }' },
+  ],
+  ['prisma', '.config/prisma.ts', {}],
+  ['@remix-run/dev', 'app/routes/a/b.tsx', { 'app/routes/a/spare.ts': 'export const spare = 1;\n' }],
+  ['@docusaurus/core', 'src/pages/a.tsx', { 'src/pages/_spare.tsx': 'export default 1;\n' }],
+])('%s loads %s', (tool, path, others) => {
+  const files = {
+    'package.json': JSON.stringify({ private: true, dependencies: { [tool]: '1' } }),
+    'src/main.ts': 'run();\n',
+    [path]: 'export default 1;\n',
+    ...others,
+  };
+  expect(pruned(files)).toEqual(without(files, ...Object.keys(files).filter((name) => name.includes('spare'))));
+});
+
+test('the paths of a tsconfig with an unusual name are no entries', () => {
+  const files = {
+    'config/build.json': '{ "compilerOptions": { "paths": { "@a": ["../src/a.ts"] } }, "include": ["../src"] }',
+    'src/main.ts': "import { a } from '@a';\nlog(a);\n",
+    'src/a.ts': 'export const a = 1;\nexport const spare = 2;\n',
+  };
+  expect(pruned(files, { tsconfig: '/app/config/build.json' })['src/a.ts']).toBe('export const a = 1;\n');
+});
+
+test('with only tests as entries, what may be the way in is held and the rest is cleaned', () => {
+  const files = {
+    'src/a.test.ts': "import { a } from './a';\nimport { parse } from './hook';\nlog(a, parse);\n",
+    'src/a.ts': 'export const a = 1;\nexport const spare = 2;\n',
+    'src/hook.ts': 'export const parse = 1;\nexport const handler = () => 1;\n',
+    'src/job.ts': 'export const run = () => 1;\n',
+  };
+  expect(pruned(files)).toEqual({ ...files, 'src/a.ts': 'export const a = 1;\n' });
+});

@@ -82,6 +82,8 @@ function resolveExports(walker: Walker): void {
   for (const [listed, name] of walker.listed) {
     listed.declaration = lookUp(walker.summary.scope, name, Meaning.Any);
     if (listed.declaration) listed.declaration.exported = true;
+    // `export default handler` may name a global or an auto-import.
+    else walker.use(name, listed.node, Meaning.Any, [[]]);
   }
   // Two exports of one name both stay: only the first is in the table, and the second needs what it names.
   walker.twins.forEach(({ name, node, declaration }) => {

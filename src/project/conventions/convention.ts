@@ -30,6 +30,8 @@ export interface Convention {
   readonly packages?: readonly string[];
   /** It also applies to a folder that has one of these files. Those that are code are roots. */
   readonly configs?: readonly string[];
+  /** Files that hold its settings, and have too common a name to show that it is in use. */
+  readonly settingsIn?: readonly string[];
   /** With `packages`: only where a config has this text, as when it imports the tool's plugin. */
   readonly when?: string;
   /** It applies to every package. */

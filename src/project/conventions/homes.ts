@@ -45,7 +45,10 @@ export function findHomes(layout: Layout, { known }: Configs): Home[] {
       .map((folder) => ({
         tool,
         folder,
-        configs: [...(configs.get(folder) ?? []).map(({ path }) => path), child(folder, 'package.json')],
+        configs: [
+          ...(configs.get(folder) ?? []).map(({ path }) => path),
+          ...['package.json', ...(tool.settingsIn ?? [])].map((name) => child(folder, name)),
+        ],
         bundlerConfigs: (hosting.get(folder) ?? []).map(({ path }) => path),
       }))
       .filter(

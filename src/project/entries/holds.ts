@@ -2,6 +2,8 @@
 import { isDeclaration, stemOf } from '../extensions.js';
 import { fieldsOf, stringsIn } from '../json.js';
 import { declaredRange, isPublished } from '../manifest.js';
+import { lazy } from '../memo.js';
+import { importedSources } from '../mentions/imported.js';
 import type { Package, Problem, Root } from '../model.js';
 import { child, isWithin, nameOf, relativePath } from '../paths.js';
 import type { Reading } from '../read-layout.js';
@@ -16,6 +18,7 @@ export interface Holds {
 }
 
 const CHORES = /^(?:scripts?|tools|tasks)\//;
+const HANDLER = /\bexport default\b|\bexports?\b.*handler\b/i;
 
 /** `roots` are all that are known, from conventions and mentions too. */
 export function holdPackages(roots: readonly Root[], { unmapped }: Entries, reading: Reading): Holds {
@@ -31,6 +34,7 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
   const started = ownersOf(entries.filter(({ path, test }) => !test && !isChore(path, layout.packageOf(path))));
   const given = ownersOf(entries.filter(({ reason }) => reason === 'given as an entry'));
   const rooted = new Set(roots.map(({ path }) => path));
+  const importedFiles = lazy(() => importedSources(layout));
   const held: Root[] = [];
   const problems: Problem[] = [];
   let explained = false;
@@ -55,6 +59,17 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
     if (fields.length > 0 && !hasDefaultMain(owner) && (isPublished(owner.manifest) || imported())) {
       hold("its package's entry has no known source", `${unknown}, so the whole package is held.`, remedy);
       explained = true;
+    } else if (!waysIn.has(owner) && entered.has(owner) && !isLibrary) {
+      // The way in is most likely a file that nothing imports, or a handler that its test does.
+      const reason = 'its package has no entry but tests and scripts';
+      for (const { path, text } of code) {
+        if (!importedFiles().has(path) || HANDLER.test(text)) held.push({ path, reason, exports: 'all', held: true });
+      }
+      problems.push({
+        path: child(owner.folder, 'package.json'),
+        message: 'The package has no entry but tests and scripts, so the files that it may start from are held.',
+        remedy: 'Name the file that it starts from with --entry.',
+      });
     } else if (!waysIn.has(owner)) {
       if (code.every(({ path }) => isDeclaration(path))) continue;
       hold(

@@ -33,7 +33,7 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots:
     if (isImport(call)) return computedImport(from, first);
     if (isBundlerCall(call))
       return /^glob/.test(name) ? bundlerGlob(from, call, lookup) : bundlerContext(from, call, lookup);
-    if (name === 'join' || name === 'resolve' || name === 'URL')
+    if (name === 'join' || name === 'joinPath' || name === 'resolve' || name === 'URL')
       return buildsPath(call) ? inText(from, call) : undefined;
     if (isMock(call)) {
       const paths = spell(first, from.path).flatMap((specifier) => lookup.layout.resolve(from, specifier).paths);

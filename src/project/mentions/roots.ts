@@ -28,7 +28,10 @@ export function mentionRoots(lookup: Lookup, configs: Configs, entries: readonly
   const roots = new Map<string, Root>();
 
   const documents = [...layout.otherFiles, ...layout.sources.keys()].filter((path) => /\.(?:mdx?|mdoc)$/.test(path));
+  // What a tsconfig names is resolved as imports are, whatever the file is called.
+  const tsconfigs = new Set(layout.tsconfigs.map(({ path }) => path));
   for (const file of new Set([...layout.otherFiles.filter(isCarrier), ...configs.scripts, ...documents])) {
+    if (tsconfigs.has(file) && configs.toolsOf(file).length === 0) continue;
     const settings = lookup.settingsOf(file);
     if (settings.length === 0) continue;
     const carrier = readCarrier(file, configs.toolsOf(file), lookup);

@@ -23,6 +23,8 @@ export function isConcatenation(node: ts.Node): node is ts.BinaryExpression {
 /** `path.join(…)`, `resolve(…)` or `new URL(…, base)`. */
 export function buildsPath(node: ts.Node): node is ts.CallExpression | ts.NewExpression {
   if (ts.isNewExpression(node)) return calleeName(node) === 'URL' && node.arguments?.length === 2;
+  // VS Code's `Uri.joinPath(base, 'media', 'view.js')`.
+  if (ts.isCallExpression(node) && calleeName(node) === 'joinPath') return node.arguments.length > 0;
   if (!ts.isCallExpression(node) || !JOINS.has(calleeName(node)) || node.arguments.length === 0) return false;
   if (!ts.isPropertyAccessExpression(node.expression)) return true;
   // Not `names.join('/')` or `Promise.resolve(value)`.

@@ -9,12 +9,15 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Expo Router',
+    docs: 'https://docs.expo.dev/router/basics/core-concepts',
     packages: ['expo-router'],
-    loads: [{ as: 'route', files: ['{app,src/app}/**'] }],
+    settingsIn: ['app.json', 'app.config.js', 'app.config.ts'],
+    loads: [{ as: 'route', in: ['app', 'src/app'], movedBy: ['root'], files: ['**'] }],
   },
   // Native modules are linked because they are installed, whether or not any script imports them.
   {
     tool: 'React Native',
+    docs: 'https://reactnative.dev/docs/platform-specific-code',
     packages: ['react-native'],
     configs: ['{metro,react-native}.config.*'],
     scans: ['*'],
@@ -47,6 +50,7 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Browser extensions',
+    docs: 'https://developer.mozilla.org/en-US/docs/Mozilla/Add-ons/WebExtensions/manifest.json/background',
     configs: ['manifest.config.*'],
   },
   {
@@ -88,6 +92,7 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'VS Code extensions',
+    docs: 'https://code.visualstudio.com/api/extension-guides/web-extensions',
     packages: ['@types/vscode'],
     uses: ['@types/vscode', '@vscode/*'],
     loads: [{ as: 'entry', files: ['src/{,web/}extension', 'src/{,web/}test/suite/index'] }],

@@ -19,8 +19,9 @@ const DRIVERS = [
 export const DATA: readonly Convention[] = [
   {
     tool: 'Prisma',
+    docs: 'https://www.prisma.io/docs/orm/reference/prisma-config-reference',
     packages: ['prisma', '@prisma/client'],
-    configs: ['prisma.config.*', 'prisma/schema.prisma'],
+    configs: ['prisma.config.*', '.config/prisma.*', 'prisma/schema.prisma'],
     uses: ['prisma', '@prisma/client'],
     loads: [{ as: 'seed', files: ['prisma/seed{,/index}'] }],
   },

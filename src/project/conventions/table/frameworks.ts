@@ -69,7 +69,15 @@ export const FRAMEWORKS: readonly Convention[] = [
         movedBy: ['appDirectory'],
         files: ['{root,routes}', 'entry.{client,server,rsc,ssr}'],
       },
-      { as: 'route', in: ['app', 'src'], movedBy: ['appDirectory'], files: ['routes/**'] },
+      { as: 'route', in: ['app', 'src'], movedBy: ['appDirectory'], files: ['routes/{*,**/{route,index}}'] },
+      // Deeper files are routes only under a nested convention, and a route has a component, a loader or an action.
+      {
+        as: 'route',
+        in: ['app', 'src'],
+        movedBy: ['appDirectory'],
+        files: ['routes/**'],
+        containing: String.raw`\bdefault\b|[lL]oader\b|[aA]ction\b|export \*|\b(?:handle|meta|middleware)\b`,
+      },
     ],
   },
   {

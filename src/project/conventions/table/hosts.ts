@@ -67,6 +67,7 @@ export const HOSTS: readonly Convention[] = [
   },
   {
     tool: 'AWS SAM',
+    docs: 'https://docs.aws.amazon.com/serverless-application-model/latest/developerguide/serverless-sam-cli-using-build-typescript.html',
     configs: ['samconfig.*'],
     uses: ['esbuild'],
   },

@@ -17,14 +17,16 @@ export const SITES: readonly Convention[] = [
           'src/{gatsby-*,@*}/**',
         ],
       },
+      { as: 'query fragment', files: ['src/**'], containing: 'graphql`[^`]*\\bfragment\\s' },
     ],
   },
   {
     tool: 'Docusaurus',
+    docs: 'https://docusaurus.io/docs/creating-pages',
     packages: ['@docusaurus/core'],
     configs: ['docusaurus.config.*'],
     uses: ['@docusaurus/*', '@mdx-js/react', 'react', 'react-dom'],
-    loads: [{ as: 'file', files: ['sidebars*', 'src/{pages,theme}/**'] }],
+    loads: [{ as: 'file', files: ['sidebars*', 'src/{pages,theme}/**'], except: ['src/pages/**/_*'] }],
   },
   {
     tool: 'VitePress',

@@ -57,6 +57,7 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Tailwind CSS',
+    docs: 'https://tailwindcss.com/docs/functions-and-directives',
     packages: ['tailwindcss'],
     configs: ['tailwind.config.*'],
     scans: ['*'],
