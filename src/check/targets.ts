@@ -47,7 +47,9 @@ export class Targets {
   readonly #reach = memo((tsconfig: Tsconfig) => this.#imports.reach(this.#members(tsconfig)));
 
   readonly of = memo((tsconfig: Tsconfig): Target => {
-    const components = this.#components.get(tsconfig.path) ?? [];
+    // A tsconfig for tests may list no component and still import them, which plain tsc cannot resolve.
+    const files = this.#components.size > 0 ? [...this.#reach(tsconfig)] : [];
+    const components = files.filter((file) => this.#project.sources.get(file)?.component);
     const compiler = findCompiler(this.#project, path.dirname(tsconfig.path), components);
     return { id: tsconfig.path, name: this.#project.relative(tsconfig.path), compiler, tsconfig };
   });
