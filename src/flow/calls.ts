@@ -17,6 +17,13 @@ function argumentsOf(call: Call): readonly ts.Expression[] {
   return ts.isTemplateExpression(call.template) ? call.template.templateSpans.map(({ expression }) => expression) : [];
 }
 
+/** In `this.save.bind(this)` the method gets the object that it always had. */
+function isOwnReceiver(value: ts.Expression, callee: ts.Expression, origin: Origin): boolean {
+  if (origin !== 'carrier' || !ts.isPropertyAccessExpression(callee) || callee.name.text !== 'bind') return false;
+  const method = unwrap(callee.expression);
+  return value.kind === ts.SyntaxKind.ThisKeyword && isAccess(method) && method.expression.kind === value.kind;
+}
+
 export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, lose }: Relater): Calls {
   const typeOf = (node: ts.Node) => checker.getTypeAtLocation(ts.isSpreadElement(node) ? node.expression : node);
   const toPackage = (site: ts.Node) => ({ reason: 'is passed to code that prune cannot see', site });
@@ -106,7 +113,7 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     const signature = checker.getResolvedSignature(node);
     const origin = treatment === 'carries' || treatment === 'lists' ? 'carrier' : originOfCall(signature, callee);
     if (origin === 'outside') for (const value of values) lose(typeOf(value), toPackage(value));
-    else values.forEach(pass);
+    else values.filter((value) => !isOwnReceiver(value, callee, origin)).forEach(pass);
     if (!signature) return;
     passTypeArguments(signature, origin, node);
     passReceiver(node, unwrap(callee), signature, origin);

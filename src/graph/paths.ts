@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { isPassedOn } from './mocks.js';
 import { valueNamed } from './summary/scopes.js';
 import { AS_TYPE, type Paths, type Request, type Summary, type Use } from './summary/summary.js';
-import { accessedName, dottedName, isAccess, isWrapper, staticName } from './syntax.js';
+import { accessedName, dottedName, indexedBy, isAccess, isWrapper, staticName } from './syntax.js';
 
 const WHOLE: Paths = [[]];
 const DEEPEST_ALIAS = 4;
@@ -59,6 +59,7 @@ function readFrom(value: ts.Node, summary: Summary, depth: number): Paths {
   }
   if (ts.isQualifiedName(parent) && parent.left === node)
     return under(parent.right.text, readFrom(parent, summary, depth));
+  if (ts.isTypeQueryNode(parent)) return [indexedBy(parent)];
   if (ts.isTypeReferenceNode(parent)) return [[AS_TYPE]];
   if (ts.isExpressionWithTypeArguments(parent) && ts.isInterfaceDeclaration(parent.parent.parent)) return [[AS_TYPE]];
   // An annotation may ask for members that no use reads.
@@ -80,11 +81,25 @@ function isLazyLoader(call: ts.Node, summary: Summary): boolean {
   return specifier === 'next/dynamic' || (LAZY_LOADERS.test(name) && LAZY_PACKAGES.has(specifier));
 }
 
+/** The name that takes this item in `const [a, b] = await Promise.all([…])`. */
+function receiverOf(item: ts.Node, list: ts.ArrayLiteralExpression): ts.BindingName | undefined {
+  const call = list.parent;
+  if (!ts.isCallExpression(call) || dottedName(call.expression) !== 'Promise.all') return undefined;
+  const owner = ts.isAwaitExpression(call.parent) ? call.parent.parent : undefined;
+  if (!owner || !ts.isVariableDeclaration(owner) || owner.type || !ts.isArrayBindingPattern(owner.name))
+    return undefined;
+  if (list.elements.some(ts.isSpreadElement)) return undefined;
+  const element = owner.name.elements[list.elements.findIndex((each) => each === item)];
+  return element && ts.isBindingElement(element) && !element.dotDotDotToken ? element.name : undefined;
+}
+
 function readFromPromise(promise: ts.Node, summary: Summary): Paths {
   const { parent } = promise;
   if (ts.isParenthesizedExpression(parent)) return readFromPromise(parent, summary);
   if (ts.isAwaitExpression(parent)) return readFrom(parent, summary, 0);
   if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return [];
+  const receiver = ts.isArrayLiteralExpression(parent) ? receiverOf(promise, parent) : undefined;
+  if (receiver) return boundTo(receiver, summary, 0);
   if (ts.isArrowFunction(parent) && isLazyLoader(parent.parent, summary)) return [['default']];
   if (!ts.isPropertyAccessExpression(parent) || parent.name.text !== 'then' || !ts.isCallExpression(parent.parent))
     return WHOLE;

@@ -81,6 +81,13 @@ export class Roots {
         }
       }
     }
+    // `import()`, a nested `require` and an import type.
+    for (const { summary, requests } of marking.parts) {
+      const own = requests.length > 0 && marking.modules.of(summary).source.package;
+      for (const { specifier } of requests)
+        for (const { source } of marking.modules.targets(summary, specifier).modules)
+          if (source.package !== own) live.add(source.package);
+    }
     this.waiting = this.waiting.filter(([{ source }]) => !live.has(source.package));
     // An app may be what brings the others to life.
     const unmentioned = this.waiting.filter(([{ source }]) => !mentioned.has(source.package));

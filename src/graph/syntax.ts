@@ -81,3 +81,11 @@ export function requiredSpecifier(node: ts.Node): string | undefined {
   const isRequire = ts.isIdentifier(node.expression) && node.expression.text === 'require';
   return isRequire && argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
 }
+
+/** `['name']` for the `typeof m` of `(typeof m)['name']`. Empty when the type is used whole. */
+export function indexedBy(type: ts.Node): string[] {
+  const { parent } = type;
+  if (ts.isParenthesizedTypeNode(parent)) return indexedBy(parent);
+  const index = ts.isIndexedAccessTypeNode(parent) && parent.objectType === type ? parent.indexType : undefined;
+  return index && ts.isLiteralTypeNode(index) && ts.isStringLiteral(index.literal) ? [index.literal.text] : [];
+}

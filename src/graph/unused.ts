@@ -1,6 +1,7 @@
 // Decides about the code that no use has reached: it may go unless it is kept on purpose or has effects.
 import { ts } from '../compiler.cjs';
 import { A_CHECK, isCompileTimeCheck } from './checks.js';
+import { extendsOnlyItsOwn } from './compound.js';
 import { literalSource, propertiesTakenBy } from './destructuring.js';
 import type { Effects, Verdict } from './effects/effects.js';
 import type { Marking } from './marking.js';
@@ -105,6 +106,14 @@ export class Unused {
     return marking.present.size > size;
   }
 
+  /** Whether a variable that the compiler found unread stays only for writes that cannot simply go. */
+  isOnlyWritten(variable: Declaration): boolean {
+    const [part, other] = variable.parts;
+    if (!part || other || !variable.written || variable.exported || !this.marking.declarations.has(variable))
+      return false;
+    return this.keeping.neverRead(variable) && this.reasonToKeep(variable, part) === undefined;
+  }
+
   private keepExports(module: Module, reasonFor: (subject: Subject) => string | undefined): void {
     const { marking } = this;
     for (const found of module.summary.exports.values()) {
@@ -145,6 +154,7 @@ export class Unused {
     const inPattern = ts.isBindingElement(part.node) && !declaration.binding && declaration.parts.length === 1;
     const verdict = inPattern ? this.verdictOnPattern(part) : effects.ofDeclaration(declaration);
     if (verdict.pure && !this.isNeededItem(part) && !this.takesWhatStays(part)) return undefined;
+    if (extendsOnlyItsOwn(declaration, effects)) return undefined;
     this.acting.set(declaration, verdict);
     return () => {
       if (ts.isBindingElement(part.node) || declaration.parts.length > 1 || declaration.uses.length > 0)

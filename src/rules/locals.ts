@@ -6,7 +6,7 @@
 import type { Declaration, Part } from '../graph/summary/summary.js';
 import { statementPart } from '../graph/unused.js';
 import { removal } from './sweep/dead.js';
-import { stripToAction } from './sweep/strip.js';
+import { stripToAction, stripWrites } from './sweep/strip.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { ruleOf, targetOf } from './sweep/targets.js';
 
@@ -31,6 +31,8 @@ export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<Swep
   }
   for (const subject of module.summary.declarations) {
     const [part] = subject.parts;
+    const writes = reach.unused.isOnlyWritten(subject) ? stripWrites(subject, reach) : undefined;
+    if (writes) yield { ...draft(subject), edits: writes };
     if (!part || !marking.parts.has(part) || marking.declarations.has(subject) || ruleOf(subject) !== 'locals')
       continue;
     const edits = stripToAction(part, reach);

@@ -2,7 +2,7 @@
 // After:  function area(w, h) { return w * h; }        area(2, 3);
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { isJavaScript } from '../graph/syntax.js';
+import { isJavaScript, staticName } from '../graph/syntax.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
 import { docOf, removeParamTags } from './references/doc.js';
@@ -17,7 +17,10 @@ type Slot = readonly { readonly signature: Signature; readonly parameter: ts.Par
 export const params: Rule = {
   name: 'params',
   *find(context) {
-    for (const callable of callablesOf(context)) yield* unusedIn(callable, context);
+    for (const callable of callablesOf(context)) {
+      yield* unusedIn(callable, context);
+      for (const signature of callable.signatures) yield* unusedNamesIn(signature, context);
+    }
   },
 };
 
@@ -64,6 +67,35 @@ function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
     });
     yield { ...target, edits: [...edits, ...removals] };
   }
+}
+
+/** The `b` of `({ a, b }) => a`. It is no part of the signature, so the calls do not matter. */
+function* unusedNamesIn(signature: Signature, context: Context): Iterable<Draft> {
+  const { node, file } = signature;
+  if (!node.body || !file.editable || file.summary.evaluates) return;
+  const isSpare = ({ name, propertyName, initializer }: ts.BindingElement): boolean =>
+    ts.isIdentifier(name) &&
+    !name.text.startsWith('_') &&
+    file.summary.scopes.get(node)?.names?.get(name.text)?.uses.length === 0 &&
+    !(node.body && file.summary.scopes.get(node.body)?.names?.has(name.text)) &&
+    !mayRunGetter(staticName(propertyName ?? name), context) &&
+    (!initializer || context.pure(initializer));
+  for (const { name, type } of parametersOf(signature)) {
+    // Without a type the names are the type, and before a rest they decide what is in it.
+    if (!type || !ts.isObjectBindingPattern(name) || name.elements.some((each) => each.dotDotDotToken)) continue;
+    const spare = name.elements.filter(isSpare);
+    for (const element of spare.length < name.elements.length ? spare : []) {
+      const { path } = file.source;
+      const target = { path, kind: 'parameter', name: `${signature.name}.${element.name.getText()}`, node: element };
+      if (!context.keeps('params', target)) yield { ...target, edits: [{ kind: 'remove', path, node: element }] };
+    }
+  }
+}
+
+function mayRunGetter(key: string | undefined, { files }: Context): boolean {
+  return (
+    key === undefined || [...files.values()].some(({ summary }) => summary.implicit.some(({ name }) => name === key))
+  );
 }
 
 function targetOf({ signature, parameter }: Slot[number]): Target {

@@ -25,6 +25,11 @@ describe('unused members go', () => {
       'class A { a() { this.b(); } b() { this.#c(); } #c() { new B().d(); } } class B { d() {} } new A(); new B();',
       ['A.#c', 'A.a', 'A.b', 'B.d'],
     ],
+    [
+      'beside a bound method',
+      'class A { constructor() { this.a = this.a.bind(this); } a() {} b() {} } new A().a();',
+      ['A.b'],
+    ],
     ['in a cycle', 'class A { a() { this.b(); } b() { this.a(); } c() { this.c(); } } new A();', ['A.a', 'A.b', 'A.c']],
     [
       'when a namesake is used',

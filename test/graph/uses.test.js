@@ -189,3 +189,32 @@ cleans(
 - export default {};
 `,
 );
+
+cleans(
+  'a module object is followed through Promise.all and an indexed type',
+  `
+  // src/main.ts
+  const [{ a }, second] = await Promise.all([import('./a'), import('./a')]);
+  export const c: (typeof import('./a'))['c'] = a + second.b;
+  // src/a.ts
+  export const a = 1;
+  export const b = 2;
+  export const c = 3;
+- export const d = 4;
+`,
+);
+
+cleans(
+  'a compound component goes with its root, unless other code has the root',
+  `
+  // src/main.ts
+  import { shown } from './a';
+  log(shown);
+  // src/a.ts
+- const Root = () => null;
+- export const Menu = Object.assign(Root, { Item: 1 });
+  const Shared = () => null;
+  export const List = Object.assign(Shared, { Item: 1 });
+  export const shown = Shared;
+`,
+);

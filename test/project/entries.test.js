@@ -160,3 +160,13 @@ test('a subpath whose bundle is named after the package is another build of its 
   const project = library({ exports: { './browser': './dist/browser/lib.min.js' } }, empty('src/index.ts'));
   expect([entriesOf(project), heldOf(project)]).toEqual([['src/index.ts'], []]);
 });
+
+test('a sibling that is only loaded on demand is no app', () => {
+  const files = {
+    'package.json': '{ "private": true, "workspaces": ["ui"] }',
+    'src/main.ts': "const { a } = await import('ui');\nlog(a);\n",
+    'ui/package.json': '{ "name": "ui", "private": true, "exports": "./a.ts" }',
+    'ui/a.ts': 'export const a = 1;\nexport const dead = 2;\n',
+  };
+  expect(pruned(files)).toEqual({ ...files, 'ui/a.ts': 'export const a = 1;\n' });
+});

@@ -15,7 +15,8 @@ cleans(
 +   new api.Worker();
 -   const turn = count++;
 +   count++;
-    const maybe = count > 1 && api.ping();
+-   const maybe = count > 1 && api.ping();
++   count > 1 && api.ping();
     const timer = setInterval(() => clearInterval(timer));
     return count;
   }
@@ -99,8 +100,9 @@ cleans(
   export function run(n: number) {
 -   let last = 0;
 -   last = n + 1;
-    let saved;
-    saved = fetch('/');
+-   let saved;
+-   saved = fetch('/');
++   fetch('/');
     return n;
   }
 `,
@@ -123,7 +125,7 @@ cleans(
 );
 
 test('a local that has effects and cannot become a statement is held', () => {
-  const { held, changes } = planned({ 'src/main.ts': 'export function run(a) {\n  const maybe = a && a();\n}\n' });
+  const { held, changes } = planned({ 'src/main.ts': 'export function run(a) {\n  const maybe = [...a()];\n}\n' });
   expect([changes, held.map(({ name }) => name)]).toEqual([[], ['run.maybe']]);
 });
 
@@ -266,4 +268,66 @@ cleans(
 + import 'jspdf-autotable';
   sheet.autoTable();
 `,
+);
+
+cleans(
+  'the calls inside an unused value stay, in their order',
+  `
+  export function run(api) {
+-   const both = { a: api.first(), b: [1, api.second()], c: 2 };
++   api.first();
++   api.second();
+-   const text = \`\${api.name()}!\`;
++   api.name();
+-   const found = api.find() ?? 0;
++   api.find();
+-   const made = function () { api.make(); }();
++   (function () { api.make(); }());
+    const copy = { ...api.load() };
+  }
+`,
+);
+
+cleans(
+  'a list of variables is split around a call that stays',
+  `
+  export function run(api) {
+-   const a = api.a(), spare = 0, b = api.b(), c = api.c(), d = [api][0].d()
++   const a = api.a()
++   api.b()
++   const c = api.c()
++   ;[api][0].d()
+    return a + c
+  }
+`,
+);
+
+cleans(
+  'a read that runs a getter stays',
+  `
+  const clock = { get now() { return tick(); } };
+- const time = clock.now;
++ clock.now;
+`,
+);
+
+test('a variable that is only written goes, and the calls in its writes stay', () => {
+  const files = {
+    'src/main.ts':
+      'let last = open();\nlast = save();\nif (ready) last = 1;\nelse last = retry();\nlast = 2;\nend();\n',
+  };
+  const { changes } = planned(files, { advice: { unused: [{ file: 'src/main.ts', name: 'last' }] } });
+  expect(changes[0].after).toBe('open();\nsave();\nif (ready) {}\nelse retry();\nend();\n');
+});
+
+cleans(
+  'with params and fields on, a prop that is only destructured goes with its field',
+  `
+- const label = ({ text, size = 1 }: { text: string; size?: number }) => text;
++ const label = ({ text }: { text: string }) => text;
+  const safe = ({ secret, ...rest }: { secret: string }) => rest;
+- console.log(label({ text: 'a', size: 2 }), safe({ secret: 's' }));
++ console.log(label({ text: 'a' }), safe({ secret: 's' }));
+`,
+  { enable: ['params', 'fields'] },
 );

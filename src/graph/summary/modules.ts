@@ -1,7 +1,7 @@
 // The import and export forms of ES modules and of TypeScript.
 import { ts } from '../../compiler.cjs';
 import { typesTheOriginal } from '../mocks.js';
-import { hasModifier } from '../syntax.js';
+import { hasModifier, indexedBy } from '../syntax.js';
 import { declareFor } from './declarations.js';
 import { Meaning, type Import } from './summary.js';
 import type { Visitors, Walker } from './walker.js';
@@ -105,7 +105,7 @@ function walkExportAssignment(node: ts.ExportAssignment, walker: Walker): void {
 export function walkImportType(node: ts.ImportTypeNode, walker: Walker): void {
   if (ts.isLiteralTypeNode(node.argument) && ts.isStringLiteral(node.argument.literal)) {
     const specifier = node.argument.literal.text;
-    const paths = typesTheOriginal(node) && !node.qualifier ? [] : [namesIn(node.qualifier)];
+    const paths = typesTheOriginal(node) && !node.qualifier ? [] : [[...namesIn(node.qualifier), ...indexedBy(node)]];
     walker.part.requests.push({ specifier, runtime: false, node, paths });
   }
   walker.asType(() => node.typeArguments?.forEach(walker.visit));

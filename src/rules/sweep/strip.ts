@@ -2,76 +2,109 @@
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import type { Reach } from '../../graph/reach.js';
-import { valueNamed } from '../../graph/summary/scopes.js';
-import type { Part, Summary } from '../../graph/summary/summary.js';
-import { inStatementList, isAssignmentOperator, unwrap } from '../../graph/syntax.js';
+import type { Declaration, Part, Summary } from '../../graph/summary/summary.js';
+import { inStatementList } from '../../graph/syntax.js';
+import { actionsIn } from './actions.js';
+import { removal } from './dead.js';
 
-const K = ts.SyntaxKind;
-const ACTIONS = new Set([
-  K.CallExpression,
-  K.NewExpression,
-  K.AwaitExpression,
-  K.YieldExpression,
-  K.TaggedTemplateExpression,
-  K.PostfixUnaryExpression,
-  K.DeleteExpression,
-]);
+/** As a statement, these would begin a block or a declaration. */
+const NEEDS_PARENTHESES = /^(\{|(async\s+)?function\b|class\b|let\s*\[)/;
+/** After a line with no semicolon, these would continue it. */
+const CONTINUES = /^[([`+\-/<]/;
 
-/** Their compilers reject a call whose result is not assigned, although tsc takes it. */
-const MACROS = /^(@?next\/font\/|@stylexjs\/stylex$|@tanstack\/(\w+-)?start$)/;
-const RUNES = /^\$(state|derived|props)$/;
-
-function callsMacro(action: ts.Expression, summary: Summary): boolean {
-  let root = action;
-  while (ts.isCallExpression(root) || ts.isPropertyAccessExpression(root)) root = root.expression;
-  if (!ts.isIdentifier(root)) return false;
-  const declaration = valueNamed(summary, root.text, root);
-  return declaration ? MACROS.test(declaration.binding?.from.specifier ?? '') : RUNES.test(root.text);
+/** What stands between two statements, where `statement` is split. */
+function breakAt(statement: ts.Statement, tree: ts.SourceFile): string {
+  const start = statement.getStart(tree);
+  const margin = tree.text.slice(tree.text.lastIndexOf('\n', start - 1) + 1, start);
+  if (margin.trim()) return '; ';
+  const lineEnd = /\r?\n/.exec(tree.text.slice(statement.end))?.[0] ?? '\n';
+  return `${tree.text[statement.end - 1] === ';' ? ';' : ''}${lineEnd}${margin}`;
 }
 
-function isAction(node: ts.Expression): boolean {
-  if (ts.isPrefixUnaryExpression(node)) return node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken;
-  return ACTIONS.has(node.kind) || (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind));
+/** Leaves only the actions of the text from `start` to `end`, between `opening` and `closing`. */
+function keepOnly(
+  actions: readonly ts.Expression[],
+  statement: ts.Statement,
+  { start, end, opening = '', closing = '' }: { start: number; end: number; opening?: string; closing?: string },
+): Edit[] {
+  const tree = statement.getSourceFile();
+  const path = tree.fileName;
+  const between = breakAt(statement, tree);
+  const edits: Edit[] = [];
+  let [from, text] = [start, opening];
+  for (const action of actions) {
+    const code = action.getText(tree);
+    const wrapped = NEEDS_PARENTHESES.test(code);
+    const followsOwn = from > statement.getStart(tree);
+    const isEnded = followsOwn
+      ? between.startsWith(';')
+      : !inStatementList(statement) || /[;{]/.test(tree.text[statement.pos - 1] ?? ';');
+    const guard = (wrapped || CONTINUES.test(code)) && !isEnded ? ';' : '';
+    text += `${followsOwn ? between : ''}${guard}${wrapped ? '(' : ''}`;
+    edits.push({ kind: 'replace', path, start: from, end: action.getStart(tree), text });
+    [from, text] = [action.end, wrapped ? ')' : ''];
+  }
+  return [...edits, { kind: 'replace', path, start: from, end, text: text + closing }];
 }
 
-/** The part of an initializer that reads well as a statement, when the rest does nothing. */
-function actionIn(initializer: ts.Expression, { effects }: Reach): ts.Expression | undefined {
-  let node = unwrap(initializer);
-  while (ts.isPropertyAccessExpression(node) && effects.isQuiet(node.name.text)) node = unwrap(node.expression);
-  return isAction(node) ? node : undefined;
+function actionsOf(node: ts.Node, summary: Summary, { effects }: Reach): ts.Expression[] | undefined {
+  if (!ts.isVariableDeclaration(node) || !node.initializer) return undefined;
+  if (ts.isArrayBindingPattern(node.name) && !isCallOfHook(node.initializer)) return undefined;
+  return actionsIn(node.initializer, summary, effects);
+}
+
+/** A list of variables is split at one place in a pass, and only once its dead ones are gone. */
+function isNextToSplit(part: Part, list: ts.VariableDeclarationList, reach: Reach): boolean {
+  const { marking } = reach;
+  const siblings = part.parent?.children.filter(({ node }) => node.parent === list) ?? [];
+  const isSpare = ({ declaration, node, summary }: Part): boolean =>
+    declaration !== undefined && !marking.declarations.has(declaration) && !!actionsOf(node, summary, reach);
+  return siblings.every((each) => marking.parts.has(each)) && siblings.find(isSpare) === part;
 }
 
 /** Undefined when the declaration cannot become a plain statement. */
-export function stripToAction({ node, summary }: Part, reach: Reach): Edit[] | undefined {
-  if (
-    !ts.isVariableDeclaration(node) ||
-    !node.initializer ||
-    (ts.isArrayBindingPattern(node.name) && !isCallOfHook(node.initializer))
-  )
-    return undefined;
+export function stripToAction(part: Part, reach: Reach): Edit[] | undefined {
+  const { node, summary } = part;
+  if (!ts.isVariableDeclaration(node) || !node.initializer) return undefined;
   const statement = node.parent.parent;
-  if (
-    !ts.isVariableStatement(statement) ||
-    statement.modifiers ||
-    statement.declarationList.declarations.length > 1 ||
-    !inStatementList(statement)
-  )
-    return undefined;
-  const action = actionIn(node.initializer, reach);
-  if (action && callsMacro(action, summary)) return undefined;
+  if (!ts.isVariableStatement(statement) || statement.modifiers || !inStatementList(statement)) return undefined;
+  const list = statement.declarationList;
+  const actions = actionsOf(node, summary, reach);
+  if (!actions || (list.declarations.length > 1 && !isNextToSplit(part, list, reach))) return undefined;
   const { tree } = summary;
-  const code = action?.getText(tree) ?? '';
-  // As a statement, these would begin a block or a declaration.
-  if (!action || /^(\{|(async\s+)?function\b|class\b|let\s*\[)/.test(code)) return undefined;
-  const start = statement.getStart(tree);
-  const guard = /^[([`+\-/<]/.test(code) && !/[;{]/.test(tree.text[statement.pos - 1] ?? ';') ? ';' : '';
+  const index = list.declarations.indexOf(node);
+  const [before, after] = [list.declarations[index - 1], list.declarations[index + 1]];
+  const span = { start: before?.end ?? statement.getStart(tree), end: after?.getStart(tree) ?? node.end };
+  const around = tree.text.slice(span.start, node.getStart(tree)) + tree.text.slice(node.end, span.end);
+  if (around.includes('/')) return undefined;
   // A comment between the name and the call stays above the call.
-  const comments = tree.text.slice(node.initializer.pos, node.initializer.getStart(tree)).trimStart();
-  const path = tree.fileName;
-  return [
-    { kind: 'replace', path, start, end: action.getStart(tree), text: comments + guard },
-    { kind: 'replace', path, start: action.end, end: node.end, text: '' },
-  ];
+  const opening = tree.text.slice(node.initializer.pos, node.initializer.getStart(tree)).trimStart();
+  const closing = after ? `${breakAt(statement, tree)}${list.getFirstToken(tree)?.getText(tree)} ` : '';
+  if (opening && before) return undefined;
+  return keepOnly(actions, statement, { ...span, opening, closing });
+}
+
+/** Takes `x = ` out of every write to a variable that nothing reads. Undefined when one of them must stay. */
+export function stripWrites({ uses, summary }: Declaration, { effects }: Reach): Edit[] | undefined {
+  const edits: Edit[] = [];
+  for (const { node } of uses) {
+    const { parent: write } = node;
+    const isWrite = ts.isBinaryExpression(write) && write.left === node;
+    if (!isWrite || write.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+    const statement = write.parent;
+    if (!ts.isExpressionStatement(statement)) return undefined;
+    const start = statement.getStart(summary.tree);
+    if (effects.ofExpression(write.right, summary).pure) {
+      // Without its body, an `if` would take the next statement for one.
+      const emptied: Edit = { kind: 'replace', path: summary.tree.fileName, start, end: statement.end, text: '{}' };
+      edits.push(inStatementList(statement) ? removal(statement) : emptied);
+      continue;
+    }
+    const actions = actionsIn(write.right, summary, effects);
+    if (!actions || (actions.length > 1 && !inStatementList(statement))) return undefined;
+    edits.push(...keepOnly(actions, statement, { start, end: write.end }));
+  }
+  return edits.length > 0 ? edits : undefined;
 }
 
 /** Taking items from anything else may advance an iterator. */

@@ -1,0 +1,83 @@
+// What must still run of a value that nothing reads.
+import { ts } from '../../compiler.cjs';
+import type { Effects } from '../../graph/effects/effects.js';
+import { valueNamed } from '../../graph/summary/scopes.js';
+import type { Summary } from '../../graph/summary/summary.js';
+import { isAccess, isAssignmentOperator, unwrap } from '../../graph/syntax.js';
+
+const K = ts.SyntaxKind;
+const ACTIONS = new Set([
+  K.CallExpression,
+  K.NewExpression,
+  K.AwaitExpression,
+  K.YieldExpression,
+  K.TaggedTemplateExpression,
+  K.PostfixUnaryExpression,
+  K.DeleteExpression,
+]);
+const CHOICES = new Set([K.AmpersandAmpersandToken, K.BarBarToken, K.QuestionQuestionToken]);
+
+/** Their compilers reject a call whose result is not assigned, although tsc takes it. */
+const MACROS = /^(@?next\/font\/|@stylexjs\/stylex$|@tanstack\/(\w+-)?start$)/;
+const RUNES = /^\$(state|derived|props)$/;
+
+function callsMacro(action: ts.Expression, summary: Summary): boolean {
+  let root = action;
+  while (ts.isCallExpression(root) || ts.isPropertyAccessExpression(root)) root = root.expression;
+  if (!ts.isIdentifier(root)) return false;
+  const declaration = valueNamed(summary, root.text, root);
+  return declaration ? MACROS.test(declaration.binding?.from.specifier ?? '') : RUNES.test(root.text);
+}
+
+function isAction(node: ts.Expression): boolean {
+  if (ts.isPrefixUnaryExpression(node)) return node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken;
+  return ACTIONS.has(node.kind) || (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind));
+}
+
+function branchesOf(node: ts.Expression): ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  return ts.isBinaryExpression(node) && CHOICES.has(node.operatorToken.kind) ? [node.right] : [];
+}
+
+/** The values that an expression evaluates in order, when putting them together runs nothing. */
+function operandsOf(node: ts.Expression, effects: Effects): readonly ts.Expression[] | undefined {
+  if (ts.isPropertyAccessExpression(node)) return effects.isQuiet(node.name.text) ? [node.expression] : undefined;
+  if (ts.isVoidExpression(node) || ts.isTypeOfExpression(node)) return [node.expression];
+  if (ts.isArrayLiteralExpression(node)) return node.elements.some(ts.isSpreadElement) ? undefined : node.elements;
+  if (ts.isObjectLiteralExpression(node)) {
+    if (node.properties.some(({ name }) => !name || ts.isComputedPropertyName(name))) return undefined;
+    return node.properties.flatMap((each) => (ts.isPropertyAssignment(each) ? each.initializer : []));
+  }
+  // `${a}`, `-a` and `a + b` convert their operands.
+  if (!effects.isQuiet('toString') || !effects.isQuiet('valueOf')) return undefined;
+  if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => expression);
+  if (ts.isPrefixUnaryExpression(node)) return [node.operand];
+  if (!ts.isBinaryExpression(node) || [K.InKeyword, K.InstanceOfKeyword].includes(node.operatorToken.kind))
+    return undefined;
+  return [node.left, node.right];
+}
+
+/** In order, each fit to be a statement. Undefined when what may have effects cannot be taken out. */
+export function actionsIn(value: ts.Expression, summary: Summary, effects: Effects): ts.Expression[] | undefined {
+  const actions: ts.Expression[] = [];
+  const pending = [value];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = unwrap(next);
+    const { pure, culprit } = effects.ofExpression(node, summary);
+    if (pure) continue;
+    const branches = branchesOf(node).filter((branch) => !effects.ofExpression(branch, summary).pure);
+    // The culprit lies elsewhere when the read is seen to run a getter.
+    const runsGetter = isAccess(node) && culprit && !ts.findAncestor(culprit, (outer) => outer === node);
+    const operands =
+      isAction(node) || branches.length > 0 ? undefined : (conditionOf(node) ?? operandsOf(node, effects));
+    if (operands) pending.push(...[...operands].reverse());
+    else if (isAction(node) || runsGetter || branches.some((branch) => isAction(unwrap(branch)))) actions.push(node);
+    else return undefined;
+  }
+  return actions.length > 0 && !actions.some((action) => callsMacro(action, summary)) ? actions : undefined;
+}
+
+function conditionOf(node: ts.Expression): ts.Expression[] | undefined {
+  if (ts.isConditionalExpression(node)) return [node.condition];
+  return ts.isBinaryExpression(node) && CHOICES.has(node.operatorToken.kind) ? [node.left] : undefined;
+}
