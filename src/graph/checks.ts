@@ -23,7 +23,9 @@ function testsTypes({ node, uses, summary: { tree } }: Declaration): boolean {
   if (TYPE_TEST.test(tree.fileName)) return true;
   const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
   const isCode = ts.isFunctionLike(value) || ts.isClassLike(value) || ts.isInterfaceDeclaration(value);
-  return (isCode && isInTestCase(node)) || ASSERTS_IN_TEXT.test(node.getFullText(tree));
+  return (
+    (isCode && (isInTestCase(node) || /\bExpect</.test(tree.text))) || ASSERTS_IN_TEXT.test(node.getFullText(tree))
+  );
 }
 
 function asserts(type: ts.TypeNode | undefined): boolean {

@@ -1,5 +1,6 @@
 // Marks what the roots reach, nearest first, and remembers what reached each thing.
 import { ts } from '../compiler.cjs';
+import type { Load } from '../project/model.js';
 import { AutoImports, type Provided } from './auto-imports.js';
 import { append, isGlobalScript, type Module, type Modules } from './modules.js';
 import { pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
@@ -37,6 +38,8 @@ export class Marking {
   pending: Part[] = [];
   /** Module objects that are used whole. They wait, so that only what they alone keep is reported. */
   private escapes: [Module, Cause][] = [];
+  /** Files that a path in the code may mean. They wait too. */
+  private guesses: [Module, Load, Cause][] = [];
   private queue: Part[] = [];
   private cause: Cause = {};
   private readonly tracer: Tracer;
@@ -153,6 +156,17 @@ export class Marking {
     return escapes.length > 0;
   }
 
+  /** Whether there were any. */
+  followGuesses(): boolean {
+    const guesses = this.guesses;
+    this.guesses = [];
+    for (const [target, { reason, exports }, cause] of guesses) {
+      if (!this.present.has(target)) this.holds.push({ subject: target, reason });
+      this.root(target, exports ?? 'all', cause);
+    }
+    return guesses.length > 0;
+  }
+
   followUse(use: Use): void {
     const { declaration, part, node } = use;
     if (!declaration) {
@@ -180,8 +194,9 @@ export class Marking {
       for (const target of this.modules.at(load.paths)) {
         // A file that names its own path does not keep its own exports alive.
         if (target.summary === part.summary) continue;
-        if (load.held && !this.present.has(target)) this.holds.push({ subject: target, reason: load.reason });
-        this.root(target, load.exports ?? 'all', { by: part, node, reason: load.reason });
+        const cause = { by: part, node, reason: load.reason };
+        if (load.held) this.guesses.push([target, load, cause]);
+        else this.root(target, load.exports ?? 'all', cause);
       }
     }
   }

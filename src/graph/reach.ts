@@ -58,6 +58,7 @@ export function findReach(
   const steps = [
     () => marking.followEscapes(),
     () => roots.markApps(),
+    () => marking.followGuesses(),
     findScripts,
     () => unused.judgeParts(),
     () => unused.judgeExports(),

@@ -20,3 +20,15 @@ cleans(
   const accepts = () => area(1);
 `,
 );
+
+cleans(
+  'among assertions about types, a function outside any case is one more',
+  `
+  // src/main.ts
+  export const area = (side: number) => side * side;
+  // src/main.test.ts
+  import { area } from './main';
+  type t = Expect<Equal<ReturnType<typeof area>, number>>;
+  const accepts = () => area(1);
+`,
+);

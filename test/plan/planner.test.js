@@ -128,3 +128,13 @@ test('a local that its own initializer needs is not listed as held', () => {
   const { held } = planned({ 'src/main.ts': 'const timer = setInterval(() => clearInterval(timer), 5);\n' });
   expect(held).toEqual([]);
 });
+
+test('a file that a path may mean is not listed as held when it is imported too', () => {
+  const { held } = planned({
+    'src/main.ts': "import './app';\nlog(join(import.meta.dirname, 'parts'));\n",
+    'src/app.ts': "import './parts/used';\n",
+    'src/parts/used.ts': 'log(1);\n',
+    'src/parts/other.ts': 'export const other = 1;\n',
+  });
+  expect(held.map(({ file }) => file)).toEqual(['src/parts/other.ts']);
+});

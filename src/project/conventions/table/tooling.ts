@@ -110,7 +110,7 @@ export const TOOLING: readonly Convention[] = [
     packages: ['nx'],
     configs: ['nx.json'],
     scans: ['*'],
-    uses: ['@nx/*', '@nrwl/*', '@swc*'],
+    uses: ['@nx/*', '@nrwl/*', '@swc*', '@typescript-eslint/*'],
   },
   {
     tool: 'Changesets',
