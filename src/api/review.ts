@@ -1,7 +1,7 @@
 // Going through a plan one removal at a time.
 import type { Answer, Insertion } from '../clean/outcome.js';
+import { groupBy } from '../lists.js';
 import type { Change, Finding, Plan } from '../plan/plan.js';
-import { groupBy } from '../report/order.js';
 import { markerFor } from './marker.js';
 import type { Session } from './session.js';
 

@@ -1,13 +1,12 @@
 // The uses of a member that only types show: reads through other types, requirements, and escapes.
 import { ts } from '../compiler.cjs';
-import { unwrap } from '../graph/syntax.js';
+import { statementOf, unwrap } from '../graph/syntax.js';
 import type { LiveCode } from './code.js';
 import { type Flow, flowOf } from './flow.js';
 import type { Cause, Way } from './ledger.js';
 import type { Marks } from './marks.js';
 import { type Member, membersOf } from './members.js';
 import { type Access, classOfThis } from './mentions.js';
-import { statementOf } from './names.js';
 import { plainEscapesOf } from './plain-escapes.js';
 import { regionsOf } from './region.js';
 import { isUntyped } from './relate.js';

@@ -1,9 +1,9 @@
 // Where a value of a type can flow. The code is read on demand, and only as far as the answer needs.
 import type { ts } from '../compiler.cjs';
+import { statementOf } from '../graph/syntax.js';
 import { lazy, memo } from '../project/memo.js';
 import { type LiveCode, perPass } from './code.js';
 import { type Cause, createLedger, passesBack, type Scope, type Way } from './ledger.js';
-import { statementOf } from './names.js';
 import { outlineOf } from './outline.js';
 import { plainEscapesOf } from './plain-escapes.js';
 import { regionsOf } from './region.js';

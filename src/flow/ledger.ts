@@ -1,7 +1,7 @@
 // What is known so far of where values go: the shapes that they are seen as, and how they leave prune's sight.
 import type { ts } from '../compiler.cjs';
+import { append } from '../lists.js';
 import { memo } from '../project/memo.js';
-import { append } from './outline.js';
 import type { Parts, Shape, Shapes } from './shapes.js';
 
 /**

@@ -1,7 +1,7 @@
 // Marks members alive from their uses. A use inside a member counts only once that member is alive.
 import type { ts } from '../compiler.cjs';
+import { append } from '../lists.js';
 import type { Member } from './members.js';
-import { append } from './outline.js';
 
 export interface Why {
   readonly reason: string;

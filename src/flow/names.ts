@@ -1,9 +1,10 @@
 // Questions about the whole of the live code that names alone answer.
 import { ts } from '../compiler.cjs';
-import { hasModifier, requiredSpecifier } from '../graph/syntax.js';
+import { hasModifier, requiredSpecifier, statementOf } from '../graph/syntax.js';
+import { append } from '../lists.js';
 import { lazy, memo } from '../project/memo.js';
 import { type LiveCode, type LiveFile, perPass } from './code.js';
-import { append, outlineOf, type Word } from './outline.js';
+import { outlineOf, type Word } from './outline.js';
 
 export interface Names {
   /** Every identifier and string with this text. */
@@ -83,12 +84,6 @@ export function isAmbient(node: ts.Node): boolean {
       ? above.isDeclarationFile
       : !ts.isClassElement(above) && hasModifier(above, ts.SyntaxKind.DeclareKeyword);
   return ts.findAncestor(node, declares) !== undefined;
-}
-
-export function statementOf(node: ts.Node): ts.Node {
-  let statement = node;
-  while (statement.parent && !ts.isSourceFile(statement.parent)) statement = statement.parent;
-  return statement;
 }
 
 /** Whether an entry exports this declaration, itself or as an export of a namespace. */

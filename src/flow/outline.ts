@@ -1,6 +1,7 @@
 // What one walk over a tree tells, with no types. A file that a pass left alone is not walked again.
 import { ts } from '../compiler.cjs';
 import { isJavaScript } from '../graph/syntax.js';
+import { append } from '../lists.js';
 
 export type Word = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 export type ObjectType = ts.InterfaceDeclaration | ts.TypeLiteralNode;
@@ -32,12 +33,6 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | undefine
   const pending = [root];
   const push = (node: ts.Node) => void pending.push(node);
   for (let node = pending.pop(); node; node = pending.pop()) if (visit(node) !== false) ts.forEachChild(node, push);
-}
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 export function isInside(node: ts.Node, outer: ts.Node): boolean {

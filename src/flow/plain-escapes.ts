@@ -2,11 +2,12 @@
 // Following values would find them too, at the price of a type checker.
 import { ts } from '../compiler.cjs';
 import { hasModifier } from '../graph/syntax.js';
+import { append } from '../lists.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Cause } from './ledger.js';
 import { isDecorated } from './members.js';
 import { isExposed } from './names.js';
-import { append, outlineOf, walk } from './outline.js';
+import { outlineOf, walk } from './outline.js';
 import { type NamedType, writtenTypesOf } from './written-types.js';
 
 /** The classes and object types whose public members and data are in the hands of unseen code. */

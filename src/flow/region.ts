@@ -3,10 +3,10 @@
 // A statement can only come by such a value through a name: the type's own, or that of a declaration whose type
 // mentions it. `function make(): Shape { return new Circle(); }` holds a Circle, but its callers do not.
 import { ts } from '../compiler.cjs';
-import { hasModifier, isJavaScript, isPlainAssignment, rootOf } from '../graph/syntax.js';
+import { hasModifier, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../graph/syntax.js';
 import { memo } from '../project/memo.js';
 import { type LiveCode, type LiveFile, perPass } from './code.js';
-import { isAmbient, namesOf, statementOf } from './names.js';
+import { isAmbient, namesOf } from './names.js';
 import { outlineOf, type Word } from './outline.js';
 
 export interface Regions {

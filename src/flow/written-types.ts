@@ -1,11 +1,12 @@
 // The types that the code spells out. A wrong guess here can keep a member, and can never remove one.
 import { ts } from '../compiler.cjs';
 import { dottedName, staticName, unwrap } from '../graph/syntax.js';
+import { append } from '../lists.js';
 import { memo } from '../project/memo.js';
 import { type LiveCode, perPass } from './code.js';
 import { type Member, membersOf } from './members.js';
 import { classOfThis } from './mentions.js';
-import { append, outlineOf } from './outline.js';
+import { outlineOf } from './outline.js';
 
 export type NamedType = ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
 

@@ -1,5 +1,6 @@
 // Names that a framework imports for any file that uses them, as Nuxt does with composables and components.
-import { append, type Module, type Modules } from './modules.js';
+import { append } from '../lists.js';
+import { type Module, type Modules } from './modules.js';
 
 export interface Provided {
   readonly module: Module;

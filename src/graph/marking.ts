@@ -1,8 +1,9 @@
 // Marks what the roots reach, nearest first, and remembers what reached each thing.
 import { ts } from '../compiler.cjs';
 import type { Load } from '../project/model.js';
+import { append } from '../lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
-import { append, isGlobalScript, type Module, type Modules } from './modules.js';
+import { isGlobalScript, type Module, type Modules } from './modules.js';
 import { pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Part, type Use } from './summary/summary.js';
 import { dottedName, isPlainAssignment } from './syntax.js';

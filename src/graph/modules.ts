@@ -1,5 +1,6 @@
 // The files of one pass, linked by their imports.
 import { ts } from '../compiler.cjs';
+import { append } from '../lists.js';
 import type { Project, Resolution, Source } from '../project/model.js';
 import type { Declaration, Import, Summary } from './summary/summary.js';
 
@@ -21,12 +22,6 @@ interface Stars {
   readonly inbound: Map<Module, Import[]>;
   /** Stars whose names cannot be listed: of a package, of CommonJS, of a file that does not parse. */
   readonly opaque: Import[];
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 /** Whether the compiler or the runtime takes the file for a module even with no import or export in it. */

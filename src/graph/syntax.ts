@@ -89,3 +89,25 @@ export function indexedBy(type: ts.Node): string[] {
   const index = ts.isIndexedAccessTypeNode(parent) && parent.objectType === type ? parent.indexType : undefined;
   return index && ts.isLiteralTypeNode(index) && ts.isStringLiteral(index.literal) ? [index.literal.text] : [];
 }
+
+/** The variable that `x = …`, `x += …` or `x++` changes. */
+export function writtenBy(expression: ts.Expression): ts.Identifier | undefined {
+  const counts =
+    (ts.isPrefixUnaryExpression(expression) || ts.isPostfixUnaryExpression(expression)) &&
+    (expression.operator === K.PlusPlusToken || expression.operator === K.MinusMinusToken);
+  const assigns = ts.isBinaryExpression(expression) && isAssignmentOperator(expression.operatorToken.kind);
+  const target = counts ? expression.operand : assigns ? expression.left : undefined;
+  return target && ts.isIdentifier(target) ? target : undefined;
+}
+
+/** Itself or, for a method, one of its parameters. */
+export function isDecorated(node: ts.Node): boolean {
+  return hasModifier(node, K.Decorator) || (ts.isFunctionLike(node) && node.parameters.some(isDecorated));
+}
+
+/** The top-level statement that a node is in. */
+export function statementOf(node: ts.Node): ts.Node {
+  let statement = node;
+  while (statement.parent && !ts.isSourceFile(statement.parent)) statement = statement.parent;
+  return statement;
+}

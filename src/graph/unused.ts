@@ -7,7 +7,8 @@ import type { Effects, Verdict } from './effects/effects.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Part } from './summary/summary.js';
-import { isJavaScript, isPlainAssignment, unwrap } from './syntax.js';
+import { isJavaScript, unwrap } from './syntax.js';
+import { isWriteOnly } from './write-only.js';
 
 export type Subject = Module | Declaration | Export | Import;
 
@@ -36,8 +37,7 @@ export function statementPart(first: Part): Part {
 export class Unused {
   /** Code that stays for its effects alone. */
   readonly acting = new Map<Declaration | Part, Verdict>();
-  /** Variables that go with every write to them. */
-  readonly writes = new Map<Declaration, Part[]>();
+  private readonly writeOnly = new Map<Declaration, boolean>();
   private readonly judged = new Set<Declaration>();
   private readonly searched = new Set<Module>();
 
@@ -217,22 +217,15 @@ export class Unused {
 
   private isRemovableWrite(part: Part): boolean {
     const variable = part.uses[0]?.declaration;
-    if (!variable || variable.exported || variable.parts.length !== 1 || !this.keeping.neverRead(variable))
-      return false;
-    if (!this.writes.has(variable)) {
-      const isWrite = ({ node, part }: Declaration['uses'][number]): boolean =>
-        part.role === 'writes' &&
-        isPlainAssignment(node.parent) &&
-        node.parent.left === node &&
-        node.parent.parent === part.node;
-      const parts = variable.uses.map((use) => use.part);
-      const removable =
-        variable.uses.every(isWrite) &&
-        parts.every((each) => this.effects.ofPart(each).pure) &&
-        this.effects.ofDeclaration(variable).pure;
-      const kept = !removable || (variable.parts[0] && this.reasonToKeep(variable, variable.parts[0])) !== undefined;
-      this.writes.set(variable, kept ? [] : parts);
+    const [declared, other] = variable?.parts ?? [];
+    if (!variable || !declared || other) return false;
+    let goes = this.writeOnly.get(variable);
+    if (goes === undefined) {
+      goes =
+        isWriteOnly(variable, this.effects, this.keeping.neverRead(variable)) &&
+        this.reasonToKeep(variable, declared) === undefined;
+      this.writeOnly.set(variable, goes);
     }
-    return (this.writes.get(variable)?.length ?? 0) > 0;
+    return goes;
   }
 }

@@ -1,7 +1,7 @@
 // Collects the findings of every pass, in terms of the original text.
 import type { ts } from '../compiler.cjs';
 import { startWithComments } from '../edit/comments.js';
-import { append } from '../graph/modules.js';
+import { append } from '../lists.js';
 import type { Project } from '../project/model.js';
 import type { Draft, Target } from '../rules/rule.js';
 import { keyOf } from './keeping.js';

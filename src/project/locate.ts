@@ -1,7 +1,7 @@
 import type { Options } from '../config/options.js';
+import { unique } from '../lists.js';
 import { Refusal } from '../refusal.js';
 import { readJson } from './json.js';
-import { unique } from './lists.js';
 import { startsPackage } from './manifest.js';
 import type { Disk } from './model.js';
 import { ancestors, child, isWithin, parentOf, relativePath } from './paths.js';

@@ -1,7 +1,7 @@
 // Where builds write, and which source a built file comes from.
+import { groupBy, unique } from '../lists.js';
 import { isDeclaration, isTypeScript, stemOf } from './extensions.js';
 import { stringsIn } from './json.js';
-import { groupBy, unique } from './lists.js';
 import { memo } from './memo.js';
 import type { Package, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';

@@ -1,10 +1,10 @@
 // The second pass: reads the sources, and sets up resolution.
+import { groupBy } from '../lists.js';
 import { encode, decode, UTF8, type Encoding } from './encoding.js';
 import { isComponent, isScript } from './extensions.js';
 import { impliedSources } from './implied.js';
 import { readText } from './json.js';
 import type { Layout } from './layout.js';
-import { groupBy } from './lists.js';
 import { memo } from './memo.js';
 import type { Disk, Package, Source } from './model.js';
 import { nameOf, parentOf, relativePath, resolvePath } from './paths.js';

@@ -1,10 +1,10 @@
 // Reads one code file, and tells whether its contents forbid editing it.
 import { ts } from '../compiler.cjs';
+import { unique } from '../lists.js';
 import { extractComponent, type Extracted } from './components.js';
 import { decode, multiByteReadings, type Encoding } from './encoding.js';
 import { isScript } from './extensions.js';
 import { isGenerated, isMinified } from './generated.js';
-import { unique } from './lists.js';
 
 export const MAX_MEGABYTES = 8;
 export const TOO_LARGE = `larger than ${MAX_MEGABYTES} MB`;

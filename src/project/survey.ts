@@ -1,9 +1,9 @@
 // The first pass: which files, packages and tsconfigs there are, and which parts are off limits. It reads no source.
 import type { Options } from '../config/options.js';
+import { unique } from '../lists.js';
 import { Refusal } from '../refusal.js';
 import { isTypeScript, stemOf } from './extensions.js';
 import type { LockOf } from './layout.js';
-import { unique } from './lists.js';
 import { locateProject } from './locate.js';
 import type { Disk, Problem } from './model.js';
 import { findNeighbours } from './neighbours.js';

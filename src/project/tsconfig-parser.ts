@@ -1,6 +1,6 @@
 import { ts } from '../compiler.cjs';
+import { unique } from '../lists.js';
 import { describeDiagnostic, parseJson, readText, stringsIn } from './json.js';
-import { unique } from './lists.js';
 import { declaredRange, splitSpecifier } from './manifest.js';
 import type { Disk, Problem, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';

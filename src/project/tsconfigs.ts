@@ -1,6 +1,6 @@
 import type { Options } from '../config/options.js';
+import { groupBy, unique } from '../lists.js';
 import { Refusal } from '../refusal.js';
-import { groupBy, unique } from './lists.js';
 import { memo } from './memo.js';
 import type { Disk } from './model.js';
 import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from './paths.js';

@@ -1,5 +1,5 @@
+import { groupBy } from '../lists.js';
 import { heldLines } from './held.js';
-import { groupBy } from './order.js';
 import type { Entry, Held, Problem } from './report.js';
 import { blocks, columns, indented, pathFrom, shortened, type View } from './view.js';
 import { count, printable, printableLines, sentence } from './words.js';

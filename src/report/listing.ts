@@ -1,5 +1,5 @@
 // The findings of the text report: all of them, or on a terminal that they would flood, where most of them are.
-import { groupBy } from './order.js';
+import { groupBy } from '../lists.js';
 import type { Finding, Report } from './report.js';
 import { columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
 import { count, printable, remarkOn } from './words.js';

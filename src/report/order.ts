@@ -14,15 +14,3 @@ export function byPlace(a: Place & { name?: string; rule?: string }, b: typeof a
     compareText(a.name ?? '', b.name ?? '')
   );
 }
-
-/** The groups are in the order of their first items. */
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}

@@ -1,5 +1,4 @@
-// // prune-ignore
-// export const used = 1;      is reported, since nothing would happen without the marker.
+// `// prune-ignore` above `export const used = 1;` is reported, since nothing would happen without it.
 import { ts } from '../compiler.cjs';
 import { type Marker, markersIn } from '../graph/markers.js';
 import type { Context, Draft } from './rule.js';

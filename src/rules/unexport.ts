@@ -6,7 +6,7 @@ import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
 import type { Reach } from '../graph/reach.js';
 import type { Declaration, Export, Use } from '../graph/summary/summary.js';
-import { isPlainAssignment } from '../graph/syntax.js';
+import { isPlainAssignment, statementOf } from '../graph/syntax.js';
 import { declaredRange } from '../project/manifest.js';
 import { isUsedInFile, removal } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
@@ -52,8 +52,6 @@ function isNeverRead({ uses, parts }: Declaration, { effects }: Reach): boolean 
   const goes = (use: Use): boolean => isWrite(use) && use.part.role === 'writes' && effects.ofPart(use.part).pure;
   return outer.every((use) => isQuery(use) || isWrite(use)) && !outer.every(goes);
 }
-
-const statementOf = (node: ts.Node): ts.Node => ts.findAncestor(node, (outer) => ts.isSourceFile(outer.parent)) ?? node;
 
 function dropKeywords(declaration: Declaration): Edit[] {
   const { tree } = declaration.summary;

@@ -42,7 +42,7 @@ test('after SIGKILL later commands say so, and undo restores the project', async
 });
 
 test('a local that only tsc reveals is removed, and the diff of a dry run, applied, is what a clean does', async () => {
-  const main = `${APP['src/main.ts']}import './crlf';\nimport './légacy page';\nlet written;\nwritten = 1;\n`;
+  const main = `${APP['src/main.ts']}import './crlf';\nimport './légacy page';\nlet written;\nwritten = {};\n`;
   const project = sandbox(
     {
       ...APP,

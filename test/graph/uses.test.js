@@ -29,6 +29,8 @@ test.each([
   ["import('./a').then((a) => a.two());", ['two']],
   ["import('./a').then(({ default: a }) => a());", ['default']],
   ["import('./a').then(console.log);", ALL],
+  ["const [, { two }] = await Promise.all([1, import('./a')]); two();", ['two']],
+  ["const [...all] = await Promise.all([1, import('./a')]); console.log(all);", ALL],
   ["import { lazy } from 'react'; console.log(lazy(() => import('./a')));", ['default']],
   ["console.log(() => import('./a'));", ALL],
   ["export * from './a';", ['one', 'two']],

@@ -331,3 +331,20 @@ cleans(
 `,
   { enable: ['params', 'fields'] },
 );
+
+cleans(
+  'a counter that is never read goes with what counts it',
+  `
+- let calls = 0;
+  let seen = false;
+  let last;
+  export function run(n: number) {
+-   calls++;
+-   calls += n;
+    if (n) {
+      seen = true;
+    }
+    last = globalThis;
+  }
+`,
+);

@@ -1,7 +1,7 @@
 // Defining a class, and constructing one.
 import { ts } from '../../compiler.cjs';
 import { valueNamed } from '../summary/scopes.js';
-import { hasModifier } from '../syntax.js';
+import { hasModifier, isDecorated } from '../syntax.js';
 import { type Arguments, enter, initialize } from './calls.js';
 import { evaluate } from './expressions.js';
 import { defineMethod, keyOfName } from './literals.js';
@@ -13,10 +13,6 @@ import { type Environment, type Frame, type Key, type Thing, UNDEFINED, type Val
 const K = ts.SyntaxKind;
 /** Computed names are evaluated once, when the class is defined. */
 const fieldKeys = new WeakMap<Thing, Map<ts.Node, Key | undefined>>();
-
-function isDecorated(node: ts.Node): boolean {
-  return hasModifier(node, K.Decorator) || (ts.isFunctionLike(node) && node.parameters.some(isDecorated));
-}
 
 function asMember(outer: Environment, self: Value, home: Thing): Environment {
   const frame: Frame = { self, args: [], home, jumps: 0 };

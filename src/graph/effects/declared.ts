@@ -118,6 +118,9 @@ export function evaluatePart(run: Run, part: Part): Value {
   ) {
     return UNKNOWN;
   }
+  if (part.role === 'writes' && ts.isExpressionStatement(node)) {
+    return ts.isBinaryExpression(node.expression) ? evaluate(run, node.expression.right, environment) : PRIMITIVE;
+  }
   const value = evaluateNode(run, node, environment) ?? UNKNOWN;
   if (ts.isVariableDeclaration(node)) bind(run, node, value, environment);
   return value;

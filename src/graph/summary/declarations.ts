@@ -1,6 +1,6 @@
 // Declarations, and the scopes that they open.
 import { ts } from '../../compiler.cjs';
-import { hasModifier, inStatementList, isJavaScript, staticName } from '../syntax.js';
+import { hasModifier, inStatementList, isDecorated, isJavaScript, staticName } from '../syntax.js';
 import { bindRequire } from './commonjs.js';
 import { AS_TYPE, Meaning, type Declaration, type Scope } from './summary.js';
 import { each, type Visitor, type Visitors, type Walker } from './walker.js';
@@ -135,10 +135,6 @@ function walkFunction(node: ts.SignatureDeclaration, walker: Walker): void {
   walker.inBody = inBody;
   walker.inClass = inClass;
   walker.inMetadata = inMetadata;
-}
-
-function isDecorated(node: ts.Node): boolean {
-  return hasModifier(node, K.Decorator) || (ts.isFunctionLike(node) && node.parameters.some(isDecorated));
 }
 
 function walkClass(node: ts.ClassLikeDeclaration, walker: Walker): void {

@@ -19,7 +19,7 @@ export interface Part {
    * - `declares`: one declaration of a name.
    * - `pattern`: a destructuring, whose names are its children.
    * - `extends`: `X.y = …` beside the declaration of `X`.
-   * - `writes`: the statement `x = …`.
+   * - `writes`: the statement `x = …`, `x += …` or `x++`.
    */
   readonly role: 'body' | 'declares' | 'pattern' | 'extends' | 'writes';
   readonly node: ts.Node;

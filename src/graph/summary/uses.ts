@@ -12,6 +12,7 @@ import {
   rootOf,
   staticName,
   unwrap,
+  writtenBy,
 } from '../syntax.js';
 import { walkCommonJsExport } from './commonjs.js';
 import { lookUp } from './scopes.js';
@@ -179,7 +180,7 @@ function walkStatement(node: ts.ExpressionStatement, walker: Walker): void {
   const walk = (): void => walker.visit(expression);
   if (!inStatementList(node)) return walk();
   if (walkCommonJsExport(node, walker)) return;
-  if (isPlainAssignment(expression) && ts.isIdentifier(expression.left)) {
+  if (writtenBy(expression)) {
     walker.inPart('writes', node, undefined, walk);
     return;
   }

@@ -1,8 +1,8 @@
 // Which files are configs, and of which tool.
 import picomatch from 'picomatch';
+import { groupBy, unique } from '../../lists.js';
 import { isDeclaration, isScript } from '../extensions.js';
 import type { Layout } from '../layout.js';
-import { groupBy, unique } from '../lists.js';
 import { lazy } from '../memo.js';
 import { nameOf, relativePath } from '../paths.js';
 import type { Convention } from './convention.js';

@@ -1,7 +1,7 @@
 // Where each tool is in use.
+import { groupBy, unique } from '../../lists.js';
 import { fieldsOf } from '../json.js';
 import type { Layout } from '../layout.js';
-import { groupBy, unique } from '../lists.js';
 import type { Manifest } from '../model.js';
 import { child, isWithin } from '../paths.js';
 import type { Configs } from './configs.js';

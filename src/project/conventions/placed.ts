@@ -1,7 +1,7 @@
 // The files that a tool loads by their name or their place.
 import picomatch from 'picomatch';
+import { unique } from '../../lists.js';
 import { stemOf } from '../extensions.js';
-import { unique } from '../lists.js';
 import { memo } from '../memo.js';
 import type { Lookup } from '../mentions/lookup.js';
 import { isSetting } from '../mentions/setting.js';

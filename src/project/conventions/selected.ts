@@ -1,5 +1,5 @@
 // The files that a tool's own settings select: `testMatch`, `migrations.directory`, `entry`.
-import { unique } from '../lists.js';
+import { unique } from '../../lists.js';
 import { isGlob } from '../mentions/finder.js';
 import type { Lookup } from '../mentions/lookup.js';
 import { compileExpression, isSetting, type Setting } from '../mentions/setting.js';

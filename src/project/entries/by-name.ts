@@ -1,7 +1,7 @@
 // A tool may load a private workspace package by name, as in `globalSetup: '@acme/testing/setup'`. No import shows that
 // use, so the siblings' imports must not decide about those exports.
+import { groupBy } from '../../lists.js';
 import { parseJson } from '../json.js';
-import { groupBy } from '../lists.js';
 import { splitSpecifier } from '../manifest.js';
 import type { Root } from '../model.js';
 import { nameOf } from '../paths.js';

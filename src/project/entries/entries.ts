@@ -1,5 +1,5 @@
 import type { Options } from '../../config/options.js';
-import { groupBy, unique } from '../lists.js';
+import { groupBy, unique } from '../../lists.js';
 import type { Package, Root } from '../model.js';
 import { nameOf, parentOf } from '../paths.js';
 import type { Reading } from '../read-layout.js';

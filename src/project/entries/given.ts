@@ -1,8 +1,8 @@
 import picomatch from 'picomatch';
 import type { Options } from '../../config/options.js';
+import { firstFound } from '../../lists.js';
 import { Refusal } from '../../refusal.js';
 import type { Layout } from '../layout.js';
-import { firstFound } from '../lists.js';
 import type { Root } from '../model.js';
 import { ancestors, isWithin, relativePath } from '../paths.js';
 

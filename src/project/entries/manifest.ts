@@ -1,7 +1,7 @@
 // The entries that a package.json names, mapped from build output back to source.
+import { firstFound, unique } from '../../lists.js';
 import { isAsset, isScript, isTypeScript, stemOf } from '../extensions.js';
 import { fieldsOf, isObject, stringsIn, type JsonObject } from '../json.js';
-import { firstFound, unique } from '../lists.js';
 import { declaredRange, isPublished, splitSpecifier } from '../manifest.js';
 import type { Package } from '../model.js';
 import { child, relativePath, resolvePath } from '../paths.js';

@@ -1,5 +1,5 @@
+import { firstFound, unique } from '../../lists.js';
 import { stemOf } from '../extensions.js';
-import { firstFound, unique } from '../lists.js';
 import { declaredRange, splitSpecifier } from '../manifest.js';
 import type { Source } from '../model.js';
 import { ancestors, parentOf, relativePath } from '../paths.js';

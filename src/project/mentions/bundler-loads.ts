@@ -1,6 +1,6 @@
 // The calls that a bundler replaces with imports.
 import { ts } from '../../compiler.cjs';
-import { firstFound, unique } from '../lists.js';
+import { firstFound, unique } from '../../lists.js';
 import type { Load, Source } from '../model.js';
 import { ancestors, isAbsolute, parentOf, relativePath, resolvePath } from '../paths.js';
 import { aliasFolders } from './alias-folders.js';

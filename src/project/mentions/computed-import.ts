@@ -1,7 +1,7 @@
 // What `import(expression)` and `require(expression)` could reach.
 import type { ts } from '../../compiler.cjs';
+import { firstFound, unique } from '../../lists.js';
 import { isDeclaration } from '../extensions.js';
-import { firstFound, unique } from '../lists.js';
 import { memo } from '../memo.js';
 import type { Load, Package, Root, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf } from '../paths.js';

@@ -1,8 +1,8 @@
 // From a path, a folder or a pattern as someone wrote it, to the sources that it stands for.
 import picomatch from 'picomatch';
+import { firstFound, groupBy, unique } from '../../lists.js';
 import { stemOf } from '../extensions.js';
 import type { Layout } from '../layout.js';
-import { firstFound, groupBy, unique } from '../lists.js';
 import { lazy, memo } from '../memo.js';
 import { ancestors, isAbsolute, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../paths.js';
 import { HOLE } from './spell.js';

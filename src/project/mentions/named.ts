@@ -1,6 +1,6 @@
 // What one word of a command, a config or a string names.
+import { firstFound } from '../../lists.js';
 import { isComponent, stemOf } from '../extensions.js';
-import { firstFound } from '../lists.js';
 import { isAbsolute, isWithin, nameOf } from '../paths.js';
 import { CODE_EXTENSION } from './finder.js';
 import type { Lookup } from './lookup.js';

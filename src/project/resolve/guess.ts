@@ -1,5 +1,5 @@
+import { firstFound, groupBy } from '../../lists.js';
 import { stemOf } from '../extensions.js';
-import { firstFound, groupBy } from '../lists.js';
 import { lazy } from '../memo.js';
 import { nameOf } from '../paths.js';
 

@@ -1,7 +1,7 @@
 // From a path to the sources that it names.
+import { firstFound, groupBy, unique } from '../../lists.js';
 import { isComponent, stemOf } from '../extensions.js';
 import { stringsIn } from '../json.js';
-import { firstFound, groupBy, unique } from '../lists.js';
 import { lazy } from '../memo.js';
 import type { Outputs } from '../outputs.js';
 import type { Packages } from '../packages.js';

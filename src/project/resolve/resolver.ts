@@ -1,8 +1,8 @@
 import { isBuiltin } from 'node:module';
+import { firstFound, unique } from '../../lists.js';
 import { isAsset, isScript } from '../extensions.js';
 import { fieldsOf } from '../json.js';
 import type { LockOf } from '../layout.js';
-import { firstFound, unique } from '../lists.js';
 import { splitSpecifier } from '../manifest.js';
 import { memo } from '../memo.js';
 import type { Disk, Package, Resolution, Source, Tsconfig } from '../model.js';

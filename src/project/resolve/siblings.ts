@@ -1,6 +1,6 @@
 // Tells a package of this project from an installed one.
+import { groupBy } from '../../lists.js';
 import type { LockOf } from '../layout.js';
-import { groupBy } from '../lists.js';
 import { declaredRange } from '../manifest.js';
 import type { Disk, Package } from '../model.js';
 import type { Packages } from '../packages.js';

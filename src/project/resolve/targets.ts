@@ -1,7 +1,7 @@
 // From what a package.json names to the sources behind it.
+import { firstFound, unique } from '../../lists.js';
 import { isAsset, isScript, stemOf } from '../extensions.js';
 import { fieldsOf, stringsIn } from '../json.js';
-import { firstFound, unique } from '../lists.js';
 import { memo } from '../memo.js';
 import type { Package } from '../model.js';
 import { SOURCE_FOLDERS, withoutFormats, type Outputs } from '../outputs.js';

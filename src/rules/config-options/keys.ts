@@ -3,7 +3,7 @@ import { ts } from '../../compiler.cjs';
 import { valueNamed } from '../../graph/summary/scopes.js';
 import type { Declaration } from '../../graph/summary/summary.js';
 import { dottedName, staticName, unwrap } from '../../graph/syntax.js';
-import { groupBy } from '../../project/lists.js';
+import { groupBy } from '../../lists.js';
 import { lazy } from '../../project/memo.js';
 import { nameOf, parentOf, resolvePath } from '../../project/paths.js';
 import { linksOf, memberRead, type Links } from '../references/links.js';

@@ -1,7 +1,7 @@
 // Every place where the live code spells a member's name.
 import { ts } from '../../compiler.cjs';
 import { staticName } from '../../graph/syntax.js';
-import { groupBy } from '../../project/lists.js';
+import { groupBy } from '../../lists.js';
 import type { CodeFile, Context } from '../rule.js';
 import { nodesIn } from './nodes.js';
 

@@ -5,7 +5,7 @@ import { flowOf } from '../../flow/flow.js';
 import { isExposed } from '../../flow/names.js';
 import { typesOf } from '../../flow/types.js';
 import { hasModifier, staticName, unwrap } from '../../graph/syntax.js';
-import { groupBy } from '../../project/lists.js';
+import { groupBy } from '../../lists.js';
 import { lazy } from '../../project/memo.js';
 import type { Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';

@@ -2,9 +2,10 @@
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { literalSource } from '../../graph/destructuring.js';
-import { append, type Module } from '../../graph/modules.js';
+import { type Module } from '../../graph/modules.js';
 import type { Reach } from '../../graph/reach.js';
 import type { Declaration, Export, Part } from '../../graph/summary/summary.js';
+import { append } from '../../lists.js';
 
 export interface DeadCode {
   /** Each dead declaration, with the nodes to remove. */
