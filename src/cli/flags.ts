@@ -11,7 +11,7 @@ export interface Flag {
   readonly choices?: readonly string[];
 }
 
-export const FORMATS = ['text', 'compact', 'json', 'sarif', 'github', 'markdown', 'html'] as const;
+const FORMATS = ['text', 'compact', 'json', 'sarif', 'github', 'markdown', 'html'] as const;
 
 export const FLAGS = {
   force: { type: 'switch', alias: 'f', help: 'Do not ask. Every check still runs' },

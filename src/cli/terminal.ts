@@ -27,7 +27,7 @@ const DOING: Readonly<Record<string, string>> = {
 let statusShown = false;
 
 /** Without a stream, the text goes to a file. */
-export function colorsFor(stream?: NodeJS.WriteStream): Colors {
+function colorsFor(stream?: NodeJS.WriteStream): Colors {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const wanted = FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : stream?.isTTY === true && TERM !== 'dumb';
   return pico.createColors(stream !== undefined && !NO_COLOR && wanted);

@@ -4,7 +4,7 @@ import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
 import { ancestors, isAbsolute, isWithin, nameOf, relativePath, resolvePath } from './paths.js';
 
-export const OUTSIDE_PATHS = 'outside the paths given';
+const OUTSIDE_PATHS = 'outside the paths given';
 
 /** The locks that the user asked for, with paths and excludes. */
 export function scopeLocks(project: string, options: Options, disk: Disk): LockOf {

@@ -3,7 +3,7 @@ import type { Diagnostic, PutBack as PutBackFinding } from '../clean/outcome.js'
 import type { Severity } from '../config/config.js';
 import type { Finding as PlannedFinding, Held, Place, Usage } from '../plan/plan.js';
 
-export type { Diagnostic, Held, Place, Usage };
+export type { Diagnostic, Held, Place };
 
 export interface Finding extends PlannedFinding {
   readonly severity: Severity;

@@ -22,7 +22,7 @@ export interface Home {
 }
 
 /** The places where the project's journal may be, the preferred one first. */
-export function homesOf(folder: string, repository: Repository | undefined): Home[] {
+function homesOf(folder: string, repository: Repository | undefined): Home[] {
   const cached = { path: path.join(cacheStore(), nameOf(folder)), folder, name: folder };
   if (!repository) return [cached];
   const name = within(repository.root, folder) || '.';

@@ -13,7 +13,7 @@ const NEWLINE = 0x0a;
 /** A clean writes `running`, and renames it to `last` when it has finished. */
 export const journalPath = (home: Home, kind: 'running' | 'last'): string => path.join(home.path, `${kind}.jsonl`);
 
-export const DELETED = 'deleted';
+const DELETED = 'deleted';
 export const stateOf = (bytes: Uint8Array | undefined): string =>
   bytes ? createHash('sha256').update(bytes).digest('hex') : DELETED;
 

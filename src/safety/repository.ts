@@ -10,7 +10,7 @@ export interface Repository {
   readonly gitFolder: string;
 }
 
-export function repositoryAt(root: string): Repository | undefined {
+function repositoryAt(root: string): Repository | undefined {
   let gitFolder = path.join(root, '.git');
   if (!fs.existsSync(gitFolder)) return undefined;
   if (fs.statSync(gitFolder).isFile()) {

@@ -38,7 +38,7 @@ const INERT: Verdict = {
 const DEEPEST_DEPENDENCY = 50;
 
 /** Whether the code runs when a function is called or an object made, rather than when its file loads. */
-export function isLocal(node: ts.Node): boolean {
+function isLocal(node: ts.Node): boolean {
   return ts.findAncestor(node.parent, (outer) => ts.isFunctionLike(outer) || ts.isClassLike(outer)) !== undefined;
 }
 

@@ -1,7 +1,7 @@
 // The import and export forms of ES modules and of TypeScript.
 import { ts } from '../../compiler.cjs';
 import { typesTheOriginal } from '../mocks.js';
-import { hasModifier, indexedBy } from '../syntax.js';
+import { indexedBy } from '../syntax.js';
 import { declareFor } from './declarations.js';
 import { Meaning, type Import } from './summary.js';
 import type { Visitors, Walker } from './walker.js';
@@ -109,17 +109,6 @@ export function walkImportType(node: ts.ImportTypeNode, walker: Walker): void {
     walker.part.requests.push({ specifier, runtime: false, node, paths });
   }
   walker.asType(() => node.typeArguments?.forEach(walker.visit));
-}
-
-/** Whether a statement makes its file an ES module. */
-export function isModuleSyntax(statement: ts.Statement): boolean {
-  if (ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference)) return true;
-  return (
-    ts.isImportDeclaration(statement) ||
-    ts.isExportDeclaration(statement) ||
-    ts.isExportAssignment(statement) ||
-    hasModifier(statement, K.ExportKeyword)
-  );
 }
 
 export const MODULES: Visitors = {
