@@ -8,7 +8,7 @@ import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Part } from './summary/summary.js';
 import { isJavaScript, unwrap } from './syntax.js';
-import { isWriteOnly } from './write-only.js';
+import { holdsNativeObject, isWriteOnly } from './write-only.js';
 
 export type Subject = Module | Declaration | Export | Import;
 
@@ -171,6 +171,8 @@ export class Unused {
       return 'it is a global, since its file is no module';
     if (summary.tree.isDeclarationFile && !exported && !declaration.binding && part.parent === summary.body)
       return 'a declaration file exports it';
+    if (holdsNativeObject(declaration, module.source.package))
+      return 'it may keep a window or a tray icon from being collected';
     const inTest = this.tests.has(module.source.path);
     return (
       this.keeping.reasonFor(declaration) ??

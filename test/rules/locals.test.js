@@ -348,3 +348,12 @@ cleans(
   }
 `,
 );
+
+test("a variable that keeps Electron's tray icon alive stays", () => {
+  const files = {
+    'package.json': '{ "private": true, "main": "src/main.ts", "devDependencies": { "electron": "1" } }',
+    'src/main.ts':
+      "import { app, Tray } from 'electron';\nlet tray;\napp.on('ready', () => {\n  tray = new Tray('a.png');\n});\n",
+  };
+  expect(planned(files, { advice: { unused: [{ file: 'src/main.ts', name: 'tray' }] } }).changes).toEqual([]);
+});
