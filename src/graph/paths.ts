@@ -40,7 +40,10 @@ function boundTo(name: ts.BindingName, summary: Summary, depth: number): Paths {
   const hidden = summary.evaluates || !/\.[cm]?[jt]sx?$/.test(summary.tree.fileName);
   const global =
     summary.scope.names?.get(name.text) === alias && !ts.isExternalModule(summary.tree) && !summary.commonJs;
-  if (!followed || hidden || global || depth >= DEEPEST_ALIAS) return WHOLE;
+  // Only a module may await at its top level.
+  const initializer = ts.isVariableDeclaration(name.parent) ? name.parent.initializer : undefined;
+  const awaits = initializer !== undefined && ts.isAwaitExpression(initializer);
+  if (!followed || hidden || (global && !awaits) || depth >= DEEPEST_ALIAS) return WHOLE;
   return alias.uses.flatMap((use) => use.paths ?? readFrom(use.node, summary, depth + 1));
 }
 

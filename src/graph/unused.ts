@@ -109,7 +109,14 @@ export class Unused {
   /** Whether a variable that the compiler found unread stays only for writes that cannot simply go. */
   isOnlyWritten(variable: Declaration): boolean {
     const [part, other] = variable.parts;
-    if (!part || other || !variable.written || variable.exported || !this.marking.declarations.has(variable))
+    if (
+      !part ||
+      other ||
+      !variable.written ||
+      variable.exported ||
+      variable.owner ||
+      !this.marking.declarations.has(variable)
+    )
       return false;
     return this.keeping.neverRead(variable) && this.reasonToKeep(variable, part) === undefined;
   }

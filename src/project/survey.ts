@@ -2,6 +2,7 @@
 import type { Options } from '../config/options.js';
 import { unique } from '../lists.js';
 import { Refusal } from '../refusal.js';
+import { attributeLocks } from './attributes.js';
 import { isTypeScript, stemOf } from './extensions.js';
 import type { LockOf } from './layout.js';
 import { locateProject } from './locate.js';
@@ -41,6 +42,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
   const versioned: LockOf = (path) => (path !== folder && isWithin(folder, path) ? gitLock(path) : undefined);
   const lists = workspaceAt(folder, disk);
   const placeLock = placeLocks(folder, new Set(walked), (home) => lists?.(home) === true);
+  const attributeLock = attributeLocks(walked, disk);
   const scopeLock = scopeLocks(folder, options, disk);
 
   const allPackages = findPackages(folder, walked, disk);
@@ -99,6 +101,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
       foreign(path) ??
       scopeLock(path) ??
       brokenLock(path) ??
+      attributeLock(path) ??
       (linked.has(path) ? 'the target of a symbolic link' : undefined),
   };
 }

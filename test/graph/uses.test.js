@@ -220,3 +220,30 @@ cleans(
   export const shown = Shared;
 `,
 );
+
+cleans(
+  'an awaited module object is no global, even in a file with no import',
+  `
+  // src/main.ts
+  const lazy = await import('./a');
+  log(lazy.a);
+  // src/a.ts
+  export const a = 1;
+- export const b = 2;
+`,
+);
+
+cleans(
+  'what .gitattributes calls generated is left alone',
+  `
+  // .gitattributes
+  src/api/** linguist-generated
+  own.ts linguist-generated=false
+  // src/main.ts
+  log(1);
+  // src/api/client.ts
+  export const client = 1;
+- // src/api/own.ts
+- export const own = 1;
+`,
+);

@@ -314,7 +314,7 @@ cleans(
 test('a variable that is only written goes, and the calls in its writes stay', () => {
   const files = {
     'src/main.ts':
-      'let last = open();\nlast = save();\nif (ready) last = 1;\nelse last = retry();\nlast = 2;\nend();\n',
+      'let last = open();\nlast = save();\nif (ready) last = 1;\nelse last = retry();\nlast = 2;\nif (true) {\n  last = 3;\n}\nend();\n',
   };
   const { changes } = planned(files, { advice: { unused: [{ file: 'src/main.ts', name: 'last' }] } });
   expect(changes[0].after).toBe('open();\nsave();\nif (ready) {}\nelse retry();\nend();\n');

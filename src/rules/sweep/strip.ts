@@ -95,6 +95,14 @@ export function stripWrites({ uses, summary }: Declaration, { effects }: Reach):
     if (!ts.isExpressionStatement(statement)) return undefined;
     const start = statement.getStart(summary.tree);
     if (effects.ofExpression(write.right, summary).pure) {
+      const body =
+        ts.isBlock(statement.parent) && statement.parent.statements.length === 1 ? statement.parent : statement;
+      const { parent: branch } = body;
+      const isIdle = ts.isIfStatement(branch) && !branch.elseStatement && inStatementList(branch);
+      if (isIdle && effects.ofExpression(branch.expression, summary).pure) {
+        edits.push(removal(branch));
+        continue;
+      }
       // Without its body, an `if` would take the next statement for one.
       const emptied: Edit = { kind: 'replace', path: summary.tree.fileName, start, end: statement.end, text: '{}' };
       edits.push(inStatementList(statement) ? removal(statement) : emptied);
