@@ -284,6 +284,9 @@ cleans(
 -   const made = function () { api.make(); }();
 +   (function () { api.make(); }());
     const copy = { ...api.load() };
+    try {
+      const probe = api.find().name;
+    } catch {}
   }
 `,
 );

@@ -50,7 +50,7 @@ const WATCHES =
 const mayProbe = (block: ts.Block): boolean => block.statements.length <= 3 || !/\bawait\b/.test(block.getText());
 
 /** Whether a mere read may be the point of the code. */
-function isProbe(node: ts.Node): boolean {
+export function isProbe(node: ts.Node): boolean {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
     if (ts.isTryStatement(parent) && parent.tryBlock === inner && mayProbe(parent.tryBlock)) return true;

@@ -1,6 +1,6 @@
 // What must still run of a value that nothing reads.
 import { ts } from '../../compiler.cjs';
-import type { Effects } from '../../graph/effects/effects.js';
+import { isProbe, type Effects } from '../../graph/effects/effects.js';
 import { valueNamed } from '../../graph/summary/scopes.js';
 import type { Summary } from '../../graph/summary/summary.js';
 import { isAccess, isAssignmentOperator, unwrap } from '../../graph/syntax.js';
@@ -41,9 +41,13 @@ function branchesOf(node: ts.Expression): ts.Expression[] {
 
 /** The values that an expression evaluates in order, when putting them together runs nothing. */
 function operandsOf(node: ts.Expression, effects: Effects): readonly ts.Expression[] | undefined {
-  if (ts.isPropertyAccessExpression(node)) return effects.isQuiet(node.name.text) ? [node.expression] : undefined;
+  if (ts.isPropertyAccessExpression(node))
+    return effects.isQuiet(node.name.text) && !isProbe(node) ? [node.expression] : undefined;
   if (ts.isVoidExpression(node) || ts.isTypeOfExpression(node)) return [node.expression];
-  if (ts.isArrayLiteralExpression(node)) return node.elements.some(ts.isSpreadElement) ? undefined : node.elements;
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.some(ts.isSpreadElement)
+      ? undefined
+      : node.elements.filter((item) => !ts.isOmittedExpression(item));
   if (ts.isObjectLiteralExpression(node)) {
     if (node.properties.some(({ name }) => !name || ts.isComputedPropertyName(name))) return undefined;
     return node.properties.flatMap((each) => (ts.isPropertyAssignment(each) ? each.initializer : []));
@@ -70,7 +74,9 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     const runsGetter = isAccess(node) && culprit && !ts.findAncestor(culprit, (outer) => outer === node);
     const operands =
       isAction(node) || branches.length > 0 ? undefined : (conditionOf(node) ?? operandsOf(node, effects));
-    if (operands) pending.push(...[...operands].reverse());
+    // With no effect in any operand, it is the node's own, as in a read from a Proxy.
+    if (operands?.some((operand) => !effects.ofExpression(operand, summary).pure))
+      pending.push(...[...operands].reverse());
     else if (isAction(node) || runsGetter || branches.some((branch) => isAction(unwrap(branch)))) actions.push(node);
     else return undefined;
   }
