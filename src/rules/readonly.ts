@@ -4,6 +4,8 @@ import { ts } from '../compiler.cjs';
 import { qualifiedName, valueNamed } from '../graph/summary/scopes.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../graph/syntax.js';
+import { createFormatting, type Formatting } from '../project/formatter.js';
+import type { Project } from '../project/model.js';
 import { linksOf } from './references/links.js';
 import { mentionsOf, type Mention } from './references/members.js';
 import { classOfThis, isComparison, isPrivate, isWritten, nodesIn, wrapped } from './references/nodes.js';
@@ -93,16 +95,34 @@ function* fixedFieldsOf(owner: ts.ClassLikeDeclaration, file: CodeFile, context:
 
     const { path } = file.source;
     const start = field.name.getStart();
+    const fits = !overflows(file.text, start, formattingIn(context.project)(path));
     yield {
       path,
       kind: 'property',
       name: `${owner.name?.text ?? 'default'}.${name}`,
       node: field,
-      edits: [{ kind: 'replace', path, start, end: start, text: 'readonly ' }],
+      edits: fits ? [{ kind: 'replace', path, start, end: start, text: 'readonly ' }] : [],
       stays: true,
-      message: 'can be readonly',
+      message: fits ? 'can be readonly' : 'can be readonly, but its line would then need wrapping',
     };
   }
+}
+
+const formattings = new WeakMap<Project, ReturnType<typeof createFormatting>>();
+
+function formattingIn(project: Project): ReturnType<typeof createFormatting> {
+  const known = formattings.get(project) ?? createFormatting(project);
+  formattings.set(project, known);
+  return known;
+}
+
+/** Whether the formatter takes the line as it is, and would not once each field on it is readonly. */
+function overflows(text: string, at: number, formatting: Formatting | undefined): boolean {
+  if (!formatting) return false;
+  const [line = ''] = text.slice(text.lastIndexOf('\n', at) + 1).split(/\r?\n/, 1);
+  const { length } = line.replaceAll('\t', ' '.repeat(formatting.tabWidth));
+  const fields = line.match(/\bprivate (?!readonly )/g)?.length ?? 1;
+  return length <= formatting.width && length + fields * 'readonly '.length > formatting.width;
 }
 
 function setsAnyField(owner: ts.ClassLikeDeclaration): boolean {

@@ -42,3 +42,11 @@ test.each([
 ])('%j stays', (code) => {
   expect(opted('readonly', code).names).toEqual([]);
 });
+
+test('a field whose line the formatter would then wrap is only reported', () => {
+  const code =
+    'class A {\n  private a = [1];\n  private long = [1, 2, 3];\n  f = () => [this.a, this.long];\n}\nnew A().f();\n';
+  const { names, after } = opted('readonly', { '.prettierrc': '{ "printWidth": 32 }', 'src/main.ts': code });
+  expect(names).toEqual(['A.a', 'A.long']);
+  expect(after['src/main.ts']).toBe(code.replace('private a', 'private readonly a'));
+});
