@@ -1,4 +1,5 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
+import { ts } from '../compiler.cjs';
 import type { Module, Modules } from './modules.js';
 import { AS_TYPE, type Declaration, type Export, type Import } from './summary/summary.js';
 
@@ -15,6 +16,21 @@ export interface Trail {
 }
 
 const DEEPEST_LOOK = 30;
+
+/** In `ns.run()`, the `this` of `run` is the module object. */
+function readsThis({ summary }: Module, name: string | undefined): boolean {
+  const declaration = summary.looseThis && name !== undefined ? summary.exports.get(name)?.declaration : undefined;
+  if (declaration?.kind !== 'function') return false;
+  return declaration.parts.some(({ node }) => {
+    const code = ts.isVariableDeclaration(node) ? node.initializer : node;
+    const search = (inner: ts.Node): boolean | undefined =>
+      inner.kind === ts.SyntaxKind.ThisKeyword ||
+      (!ts.isClassLike(inner) &&
+        (!ts.isFunctionLike(inner) || ts.isArrowFunction(inner)) &&
+        ts.forEachChild(inner, search));
+    return code !== undefined && !ts.isArrowFunction(code) && ts.forEachChild(code, search) === true;
+  });
+}
 
 export class Tracer {
   private readonly seen = new Map<Module | Declaration, Set<string>>();
@@ -83,6 +99,7 @@ export class Tracer {
     if (binding) {
       for (const target of this.modules.targetsOf(binding.from).modules) {
         this.push(target, binding.name === '*' ? path : [binding.name, ...path]);
+        if (binding.name === '*' && readsThis(target, path[0])) this.push(target, []);
       }
     }
     const [first, ...rest] = path;

@@ -247,3 +247,15 @@ cleans(
 - export const own = 1;
 `,
 );
+
+cleans(
+  'a function that is called on its module object may reach any export through this',
+  `
+  // src/main.js
+  import * as a from './a.js';
+  a.run();
+  // src/a.js
+  export function run() { return this.helper(); }
+  export const helper = () => 1;
+`,
+);

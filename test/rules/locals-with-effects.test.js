@@ -1,0 +1,181 @@
+import { cleans } from '../support/marked.js';
+import { planned } from '../support/pruned.js';
+
+cleans(
+  'an unused result keeps what may have effects',
+  `
+  export async function run(api, count) {
+-   const saved = (await api.save()) as string;
++   await api.save();
+-   const { toast } = api.useToast();
++   api.useToast();
+-   const size = api.load().length;
++   api.load();
+-   const worker = new api.Worker();
++   new api.Worker();
+-   const turn = count++;
++   count++;
+-   const maybe = count > 1 && api.ping();
++   count > 1 && api.ping();
+    const timer = setInterval(() => clearInterval(timer));
+    return count;
+  }
+`,
+);
+
+cleans(
+  'pure calls in a function go whole',
+  `
+  import { useState } from 'react';
+  export function view(name: string, items: string[], rows) {
+-   const title = name.trim().replace(/a/g, 'b');
+-   const sorted = [...items].sort();
+-   const open = rows.filter((row) => row.open);
+-   const [hover, setHover] = useState(false);
+-   const [value, setValue] = useState(0);
++   const [, setValue] = useState(0);
+-   const [count, setCount] = useState(0);
++   const [count] = useState(0);
+    return [setValue, count];
+  }
+`,
+);
+
+cleans(
+  'a variable that is only written goes once the compiler says so',
+  `
+  export function run(n: number) {
+-   let last = 0;
+-   last = n + 1;
+-   let saved;
+-   saved = fetch('/');
++   fetch('/');
+    return n;
+  }
+`,
+  { advice: { unused: ['last', 'saved'].map((name) => ({ file: 'src/main.ts', name })) } },
+);
+
+test('a local that has effects and cannot become a statement is held', () => {
+  const { held, changes } = planned({ 'src/main.ts': 'export function run(a) {\n  const maybe = [...a()];\n}\n' });
+  expect([changes, held.map(({ name }) => name)]).toEqual([[], ['run.maybe']]);
+});
+
+cleans(
+  'a read stays where it may be there to throw or to subscribe',
+  `
+  import { ref, watchEffect } from 'vue';
+  const count = ref(0);
+  watchEffect(() => {
+    const tracked = count.value;
+  });
+  export const check = (expect, broken) => expect(() => { const value = broken.field; });
+`,
+);
+
+cleans(
+  'a call that a compiler wants assigned keeps its name',
+  `
+  import { Lato } from 'next/font/google';
+  import { createServerFn } from '@tanstack/react-start';
+  const lato = Lato({ subsets: ['latin'] });
+  const save = createServerFn().handler(() => 1);
+  const loaded = $state(load());
+- const count = $state(0);
+`,
+);
+
+const HOOK = `
+  // src/theme.ts
+  import { createContext, useContext } from 'react';
+  const Theme = createContext(null);
+  export function useTheme() {
+    const theme = useContext(Theme);
+    if (!theme) throw new Error('There is no provider');
+    return theme;
+  }
+  export function useDarkTheme() {
+    const theme = useTheme();
+    if (!theme.dark) throw new Error('It is light');
+    return theme;
+  }
+`;
+
+cleans(
+  'the calls inside an unused value stay, in their order',
+  `
+  export function run(api) {
+-   const both = { a: api.first(), b: [1, api.second()], c: 2 };
++   api.first();
++   api.second();
+-   const text = \`\${api.name()}!\`;
++   api.name();
+-   const found = api.find() ?? 0;
++   api.find();
+-   const made = function () { api.make(); }();
++   (function () { api.make(); }());
+    const copy = { ...api.load() };
+    try {
+      const probe = api.find().name;
+    } catch {}
+  }
+`,
+);
+
+cleans(
+  'a list of variables is split around a call that stays',
+  `
+  export function run(api) {
+-   const a = api.a(), spare = 0, b = api.b(), c = api.c(), d = [api][0].d()
++   const a = api.a()
++   api.b()
++   const c = api.c()
++   ;[api][0].d()
+    return a + c
+  }
+`,
+);
+
+cleans(
+  'a read that runs a getter stays',
+  `
+  const clock = { get now() { return tick(); } };
+- const time = clock.now;
++ clock.now;
+`,
+);
+
+test('a variable that is only written goes, and the calls in its writes stay', () => {
+  const files = {
+    'src/main.ts':
+      'let last = open();\nlast = save();\nif (ready) last = 1;\nelse last = retry();\nlast = 2;\nif (true) {\n  last = 3;\n}\nend();\n',
+  };
+  const { changes } = planned(files, { advice: { unused: [{ file: 'src/main.ts', name: 'last' }] } });
+  expect(changes[0].after).toBe('open();\nsave();\nif (ready) {}\nelse retry();\nend();\n');
+});
+
+cleans(
+  'a counter that is never read goes with what counts it',
+  `
+- let calls = 0;
+  let seen = false;
+  let last;
+  export function run(n: number) {
+-   calls++;
+-   calls += n;
+    if (n) {
+      seen = true;
+    }
+    last = globalThis;
+  }
+`,
+);
+
+test("a variable that keeps Electron's tray icon alive stays", () => {
+  const files = {
+    'package.json': '{ "private": true, "main": "src/main.ts", "devDependencies": { "electron": "1" } }',
+    'src/main.ts':
+      "import { app, Tray } from 'electron';\nlet tray;\napp.on('ready', () => {\n  tray = new Tray('a.png');\n});\n",
+  };
+  expect(planned(files, { advice: { unused: [{ file: 'src/main.ts', name: 'tray' }] } }).changes).toEqual([]);
+});
