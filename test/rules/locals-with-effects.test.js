@@ -179,3 +179,22 @@ test("a variable that keeps Electron's tray icon alive stays", () => {
   };
   expect(planned(files, { advice: { unused: [{ file: 'src/main.ts', name: 'tray' }] } }).changes).toEqual([]);
 });
+
+cleans(
+  'a hook that only demands its provider goes with its unused result, except in a test',
+  `
+  // src/main.ts
+  import { useDarkTheme, useTheme } from './theme';
+  export function Page() {
+-   const { colour } = useTheme();
+-   const dark = useDarkTheme();
++   useDarkTheme();
+    return useTheme;
+  }
+  // src/theme.test.ts
+  import { useTheme } from './theme';
+  expectToThrow(() => {
+-   const theme = useTheme();
++   useTheme();
+  });${HOOK}`,
+);

@@ -126,25 +126,6 @@ cleans(
 );
 
 cleans(
-  'a hook that only demands its provider goes with its unused result, except in a test',
-  `
-  // src/main.ts
-  import { useDarkTheme, useTheme } from './theme';
-  export function Page() {
--   const { colour } = useTheme();
--   const dark = useDarkTheme();
-+   useDarkTheme();
-    return useTheme;
-  }
-  // src/theme.test.ts
-  import { useTheme } from './theme';
-  expectToThrow(() => {
--   const theme = useTheme();
-+   useTheme();
-  });${HOOK}`,
-);
-
-cleans(
   'class names that are there for Tailwind to find stay',
   `
   // package.json
