@@ -52,9 +52,11 @@ function measure(name) {
   for (let round = 0; round < Number(flags.runs); round++) {
     for (const result of results.filter(({ failure }) => !failure)) {
       const outcome = timed(result.command, folder, flags.limit);
-      // Tools exit with 1 when they find something.
+      // Tools exit with 1 when they find something, and tsc may with 2.
       if (outcome.status === 124) result.failure = `over ${flags.limit} s`;
-      else if (outcome.status !== 0 && outcome.status !== 1) result.failure = `exit ${outcome.status}`;
+      else if (/^\s+at .*:\d+:\d+\)?$/m.test(outcome.stderr)) result.failure = 'crashes';
+      else if (![0, 1, ...(result.command === TSC ? [2] : [])].includes(outcome.status))
+        result.failure = `exit ${outcome.status}`;
       result.runs.push(outcome);
       if (!result.edits) continue;
       if (!result.failure) result.after ??= stateOf(folder);
