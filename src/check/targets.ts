@@ -1,5 +1,6 @@
 // What has to be checked after an edit: every tsconfig whose program holds an edited file, and no other.
 import path from 'node:path';
+import { memo } from '../project/memo.js';
 import type { Project, Tsconfig } from '../project/model.js';
 import { BUNDLED, type Compiler, findCompiler } from './compilers.js';
 import { Imports } from './imports.js';
@@ -17,11 +18,6 @@ export interface Target {
 }
 
 const JAVASCRIPT = /\.[cm]?jsx?$/;
-
-function memo<K, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
-  return (key) => known.get(key) ?? (known.set(key, compute(key)).get(key) as V);
-}
 
 export class Targets {
   readonly #project: Project;

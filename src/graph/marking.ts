@@ -5,6 +5,7 @@ import { append } from '../lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
 import { pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
+import { partsIn } from './summary/parts.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Part, type Use } from './summary/summary.js';
 import { dottedName, isPlainAssignment } from './syntax.js';
 import { Tracer } from './trace.js';
@@ -108,11 +109,7 @@ export class Marking {
     this.cause = cause;
     if (module.source.component) this.tracer.traceExports(module);
     else this.root(module, 'all', cause);
-    const parts = [module.summary.body];
-    for (const part of parts) {
-      this.markPart(part);
-      for (const child of part.children) parts.push(child);
-    }
+    for (const part of partsIn(module.summary.body)) this.markPart(part);
     for (const declaration of module.summary.declarations) {
       const inMarkup = module.source.component && this.tracer.isContainer(declaration);
       for (const path of inMarkup ? pathsInMarkup(declaration.name, module.text) : [[AS_TYPE]]) {

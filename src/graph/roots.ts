@@ -2,7 +2,7 @@
 import type { Root } from '../project/model.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
-import type { Part } from './summary/summary.js';
+import { isSelfUse, partsIn } from './summary/parts.js';
 
 function markRoot(marking: Marking, module: Module, { exports, reason, held }: Root): void {
   if (held && !marking.present.has(module))
@@ -15,15 +15,9 @@ function markReferenced(marking: Marking): void {
   const { modules } = marking;
   for (const module of modules.all.values()) {
     const cause = { by: module };
-    const parts: Part[] = [module.summary.body];
-    for (const part of parts) {
-      for (const child of part.children) parts.push(child);
+    for (const part of partsIn(module.summary.body)) {
       marking.followLoads(part);
-      for (const use of part.uses) {
-        let outer: Part | undefined = part;
-        while (outer && (!use.declaration || outer.declaration !== use.declaration)) outer = outer.parent;
-        if (!outer) marking.followUse(use);
-      }
+      for (const use of part.uses) if (!isSelfUse(use)) marking.followUse(use);
     }
     for (const from of module.summary.imports) {
       for (const target of modules.targetsOf(from).modules) {

@@ -5,7 +5,7 @@ import type { Edges } from './loading/edges.js';
 import { exportedValue, looseStatements, topLevelVerdicts } from './loading/top-level.js';
 import type { Marking } from './marking.js';
 import type { Module, Modules } from './modules.js';
-import type { Part } from './summary/summary.js';
+import { partsIn } from './summary/parts.js';
 
 const MAIN_CHECK =
   /require\.main\s*[!=]==?\s*module|module\s*[!=]==?\s*require\.main|!module\.parent|import\.meta\.main\b|import\.meta\.(url|filename).*process\.argv\[1\]|process\.argv\[1\].*import\.meta\.(url|filename)/;
@@ -33,11 +33,9 @@ function loadedBy({ summary }: Module, modules: Modules, edges: Edges): Module[]
   const loaded = summary.imports
     .filter((from) => edges.loadsNow(from))
     .flatMap((from) => modules.targetsOf(from).modules);
-  const parts: Part[] = [summary.body];
-  for (const { requests, children } of parts) {
+  for (const { requests } of partsIn(summary.body)) {
     for (const { specifier, runtime } of requests)
       if (runtime) loaded.push(...modules.targets(summary, specifier).modules);
-    for (const child of children) parts.push(child);
   }
   return loaded;
 }

@@ -1,19 +1,13 @@
 // Code that lies among the tests as their input. To a test of a linter or a bundler, an unused import is the point.
 import type { Module, Modules } from './modules.js';
-import type { Part } from './summary/summary.js';
+import { partsIn } from './summary/parts.js';
 
 const NAMED_INPUT = 'a test names it by its path';
 export const POSSIBLE_INPUT = 'it lies among the tests, and none imports it';
 
-function partsOf({ summary }: Module): Part[] {
-  const parts = [summary.body];
-  for (const part of parts) for (const child of part.children) parts.push(child);
-  return parts;
-}
-
 function importedBy(module: Module, modules: Modules): Module[] {
   const { summary } = module;
-  return [...summary.imports, ...partsOf(module).flatMap(({ requests }) => requests)].flatMap(
+  return [...summary.imports, ...partsIn(module.summary.body).flatMap(({ requests }) => requests)].flatMap(
     ({ specifier }) => modules.targets(summary, specifier).modules,
   );
 }
@@ -26,7 +20,7 @@ export function testInputs(modules: Modules): ReadonlyMap<Module, string> {
   if (amongTests.size === 0) return inputs;
 
   for (const module of amongTests) {
-    for (const site of partsOf(module).flatMap(({ sites }) => sites)) {
+    for (const site of partsIn(module.summary.body).flatMap(({ sites }) => sites)) {
       const load = project.loadsAt(module.source, site);
       // With a list of exports, it is a mock.
       for (const target of load && !load.exports ? modules.at(load.paths) : [])

@@ -5,20 +5,15 @@ import { A_CHECK } from '../graph/checks.js';
 import { markersIn } from '../graph/markers.js';
 import type { Module } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
-import type { Part } from '../graph/summary/summary.js';
+import { partsIn } from '../graph/summary/parts.js';
 import { Tracer } from '../graph/trace.js';
 import type { CodeFile, Context, Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/targets.js';
 import type { Keeper } from './keeping.js';
 
 function specifiersIn({ summary }: Module): string[] {
-  const specifiers = summary.imports.map(({ specifier }) => specifier);
-  const parts: Part[] = [summary.body];
-  for (const { children, requests } of parts) {
-    for (const child of children) parts.push(child);
-    for (const { specifier } of requests) specifiers.push(specifier);
-  }
-  return specifiers;
+  const requests = partsIn(summary.body).flatMap((part) => part.requests);
+  return [...summary.imports, ...requests].map(({ specifier }) => specifier);
 }
 
 function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {

@@ -1,15 +1,14 @@
 // Orders a sweep's removals so that each comes after the dead code that it uses.
 import { cyclesOf } from '../graph/cycles.js';
 import type { Reach } from '../graph/reach.js';
+import { partsIn } from '../graph/summary/parts.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
 import type { Subject } from '../graph/unused.js';
 import type { SweptDraft } from '../rules/sweep/sweep.js';
 import { isDeclaration, isModule } from '../rules/sweep/targets.js';
 
-function usedBy(first: readonly Part[]): Declaration[] {
-  const parts = [...first];
-  for (const { children } of parts) for (const child of children) parts.push(child);
-  return parts.flatMap(({ uses }) => uses.flatMap(({ declaration }) => declaration ?? []));
+function usedBy(parts: readonly Part[]): Declaration[] {
+  return parts.flatMap(partsIn).flatMap(({ uses }) => uses.flatMap(({ declaration }) => declaration ?? []));
 }
 
 export function dependenciesFirst(drafts: readonly SweptDraft[], { modules }: Reach): SweptDraft[] {

@@ -4,6 +4,7 @@ import type { Cause } from '../graph/marking.js';
 import type { Module } from '../graph/modules.js';
 import { pathsOfUse } from '../graph/paths.js';
 import type { Reach } from '../graph/reach.js';
+import { partsIn } from '../graph/summary/parts.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
 import { Tracer } from '../graph/trace.js';
 import type { Target } from '../rules/rule.js';
@@ -66,9 +67,7 @@ function usersOf(subject: Declaration | Module, reach: Reach, ledger: Ledger): L
   for (const module of modules.all.values()) {
     const { summary } = module;
     if (summary.imports.some((from) => modules.targetsOf(from).modules.includes(subject as Module))) users.add(module);
-    const parts = isModule(subject) ? [] : [summary.body];
-    for (const part of parts) {
-      for (const child of part.children) parts.push(child);
+    for (const part of isModule(subject) ? [] : partsIn(summary.body)) {
       for (const use of part.uses) {
         if (!use.declaration || (use.declaration !== subject && !use.declaration.binding && !use.declaration.members))
           continue;

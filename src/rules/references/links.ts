@@ -1,7 +1,8 @@
 // Follows names across files, through imports, re-exports and module objects, without a type checker.
 import { ts } from '../../compiler.cjs';
 import { isGlobalScript } from '../../graph/modules.js';
-import type { Declaration, Part, Summary, Use } from '../../graph/summary/summary.js';
+import { partsIn } from '../../graph/summary/parts.js';
+import type { Declaration, Summary, Use } from '../../graph/summary/summary.js';
 import { accessedName, isAccess } from '../../graph/syntax.js';
 import { memo } from '../../project/memo.js';
 import type { CodeFile, Context } from '../rule.js';
@@ -18,13 +19,6 @@ type Named = Declaration | Summary;
 
 const isModule = (named: Named): named is Summary => 'tree' in named;
 const MOCKED = /\b(?:jest|vi|mock)\.(?:mock|doMock|unstable_mockModule|module)\(\s*(?:import\(\s*)?['"`]([^'"`]+)/g;
-
-/** A part and all the parts inside it. */
-export function partsIn(outer: Part): Part[] {
-  const parts = [outer];
-  for (const part of parts) for (const inner of part.children) parts.push(inner);
-  return parts;
-}
 
 export class Links {
   private readonly references = new Map<Declaration, Reference[]>();

@@ -2,8 +2,9 @@
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { literalSource } from '../../graph/destructuring.js';
-import { type Module } from '../../graph/modules.js';
+import type { Module } from '../../graph/modules.js';
 import type { Reach } from '../../graph/reach.js';
+import { isSelfUse } from '../../graph/summary/parts.js';
 import type { Declaration, Export, Part } from '../../graph/summary/summary.js';
 import { append } from '../../lists.js';
 
@@ -52,9 +53,5 @@ export function deadCodeIn({ summary }: Module, reach: Reach): DeadCode {
 
 /** Whether live code in its own file, other than itself, uses it. */
 export function isUsedInFile(declaration: Declaration, { marking }: Reach): boolean {
-  return declaration.uses.some((use) => {
-    let outer: Part | undefined = use.part;
-    while (outer && outer.declaration !== declaration) outer = outer.parent;
-    return !outer && marking.parts.has(use.part);
-  });
+  return declaration.uses.some((use) => !isSelfUse(use) && marking.parts.has(use.part));
 }

@@ -1,8 +1,9 @@
 // What a piece of test code touches, through the helpers that tests share.
 import type { ts } from '../../compiler.cjs';
+import { partsIn } from '../../graph/summary/parts.js';
 import type { Declaration, Summary, Use } from '../../graph/summary/summary.js';
 import { memo } from '../../project/memo.js';
-import { partsIn, type Links } from '../references/links.js';
+import { type Links } from '../references/links.js';
 
 export interface Reach {
   /** Production code that only tests use. */

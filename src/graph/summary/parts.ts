@@ -1,0 +1,17 @@
+// Parts nest as the code does.
+import type { Part, Use } from './summary.js';
+
+/** A part and all the parts inside it, outer ones first. */
+export function partsIn(outer: Part): Part[] {
+  const parts = [outer];
+  for (const part of parts) for (const inner of part.children) parts.push(inner);
+  return parts;
+}
+
+/** Whether the use lies inside the declaration that it names, as recursion does. */
+export function isSelfUse({ part, declaration }: Use): boolean {
+  for (let outer: Part | undefined = part; outer && declaration; outer = outer.parent) {
+    if (outer.declaration === declaration) return true;
+  }
+  return false;
+}
