@@ -1,7 +1,8 @@
-// npm run bench -- [inputs…] [--runs 5] [--limit 300] [--tools prune,tsc]
+// npm run bench -- [inputs…] [--runs 5] [--limit 300] [--tools prune,tsc] [--rules]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { buildInput, INPUT_NAMES } from './inputs.js';
 import { HOME, must, run, timed } from './shell.js';
@@ -13,6 +14,7 @@ const { values: flags, positionals } = parseArgs({
     runs: { type: 'string', default: '5' },
     limit: { type: 'string', default: '300' },
     tools: { type: 'string', default: '' },
+    rules: { type: 'boolean' },
   },
 });
 const unknown = positionals.find((name) => !INPUT_NAMES.includes(name));
@@ -88,6 +90,18 @@ function measure(name) {
   }
 }
 
+function measureRules(name) {
+  const folder = buildInput(name);
+  const command = [process.execPath, fileURLToPath(new URL('rule-times.js', import.meta.url)), folder];
+  const runs = Array.from({ length: Number(flags.runs) }, () => ({
+    'tsc 7': timed(TSC, folder, flags.limit).seconds,
+    ...JSON.parse(must(command, folder)),
+  }));
+  console.log(`\n### ${name}\n\n| rule | seconds |\n|---|--:|`);
+  for (const rule of Object.keys(runs[0]))
+    console.log(`| ${rule} | ${median(runs.map((seconds) => seconds[rule])).toFixed(2)} |`);
+}
+
 fs.mkdirSync(HOME, { recursive: true });
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${Math.round(os.totalmem() / 2 ** 30)} GiB, Node ${process.version}. Medians of ${flags.runs}.`,
@@ -95,4 +109,4 @@ console.log(
 const startUp = (command) => median(Array.from({ length: 15 }, () => timed(command, HOME, 60).seconds));
 const [help, bare] = [startUp([...PRUNE, '--help']), startUp([process.execPath, '-e', '0'])];
 console.log(`\nprune --help: ${Math.round(help * 1000)} ms, ${(help / bare).toFixed(1)} times node -e 0.`);
-for (const name of positionals.length > 0 ? positionals : INPUT_NAMES) measure(name);
+for (const name of positionals.length > 0 ? positionals : INPUT_NAMES) (flags.rules ? measureRules : measure)(name);

@@ -7,6 +7,7 @@ import type { Cause, Way } from './ledger.js';
 import type { Marks } from './marks.js';
 import { type Member, membersOf } from './members.js';
 import { type Access, classOfThis } from './mentions.js';
+import { pastEscapesOf } from './past-escapes.js';
 import { plainEscapesOf } from './plain-escapes.js';
 import { regionsOf } from './region.js';
 import { isUntyped } from './relate.js';
@@ -64,11 +65,17 @@ export function settleByFlow(
   member: Member,
   accesses: readonly Access[],
 ): Traced | undefined {
+  const ways = waysToReach(member);
+  const past = pastEscapesOf(code).recall(member, ways);
+  if (past) return void keepEscaped(marks, member, accesses, past);
   const flow = flowOf(code);
   const shape = flow.shapes.ownerOf(member.declarations[0]);
   if (!shape) return void marks.keep(member, { reason: 'its type is not known', doubt: true });
-  const trace = flow.trace(shape, waysToReach(member));
-  if (trace.escape) return void keepEscaped(marks, member, accesses, trace.escape);
+  const trace = flow.trace(shape, ways);
+  if (trace.escape) {
+    pastEscapesOf(code).remember(member, ways, trace);
+    return void keepEscaped(marks, member, accesses, trace.escape);
+  }
 
   const writes: ts.BinaryExpression[] = [];
   for (const access of accesses) {

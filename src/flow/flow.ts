@@ -4,26 +4,32 @@ import { statementOf } from '../graph/syntax.js';
 import { lazy, memo } from '../project/memo.js';
 import { type LiveCode, perPass } from './code.js';
 import { type Cause, createLedger, passesBack, type Scope, type Way } from './ledger.js';
-import { outlineOf } from './outline.js';
 import { plainEscapesOf } from './plain-escapes.js';
+import { createReadings } from './reading.js';
 import { regionsOf } from './region.js';
 import { createScanner } from './scan.js';
 import { createShapes, type Shape, type Shapes } from './shapes.js';
 import { ownTypesOf } from './types.js';
 
-export type Trace =
-  | { readonly escape: Cause }
-  | {
-      readonly escape?: undefined;
-      /** The shape, those that inherit from it, and all that their values are seen as. */
-      readonly views: ReadonlySet<Shape>;
-      /** The shapes whose values are seen as it or as one of its heirs. */
-      readonly sources: ReadonlySet<Shape>;
-      /** The top-level statements where its values can be. */
-      readonly region: ReadonlySet<ts.Node>;
-      /** Why unseen code may have made one of them. */
-      filled(): Cause | undefined;
-    };
+export interface Escape {
+  readonly escape: Cause;
+  /** The top-level statements where the values were looked for. */
+  readonly region: ReadonlySet<ts.Node>;
+}
+
+interface InSight {
+  readonly escape?: undefined;
+  /** The shape, those that inherit from it, and all that their values are seen as. */
+  readonly views: ReadonlySet<Shape>;
+  /** The shapes whose values are seen as it or as one of its heirs. */
+  readonly sources: ReadonlySet<Shape>;
+  /** The top-level statements where its values can be. */
+  readonly region: ReadonlySet<ts.Node>;
+  /** Why unseen code may have made one of them. */
+  filled(): Cause | undefined;
+}
+
+type Trace = Escape | InSight;
 
 export interface Flow {
   readonly checker: ts.TypeChecker;
@@ -32,17 +38,12 @@ export interface Flow {
   trace(shape: Shape, ways: readonly Way[], home?: ts.Node): Trace;
 }
 
-/** In words. */
-const LONG = 300;
-const sizeOf = (statement: ts.Node) => outlineOf(statement.getSourceFile()).sizes.get(statement) ?? 0;
-
 export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
   const { checker } = ownTypesOf(code);
   const shapes = createShapes(code, checker);
   const ledger = createLedger(shapes);
-  const scan = createScanner({ code, checker, shapes, ledger });
+  const startReading = createReadings(createScanner({ code, checker, shapes, ledger }));
   const regions = regionsOf(code);
-  const scanned = new Set<ts.Node>();
 
   function closure(start: Iterable<Shape>, next: (shape: Shape) => Iterable<Shape>): Set<Shape> {
     const found = new Set(start);
@@ -53,7 +54,7 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
   function trace(shape: Shape, ways: readonly Way[], home?: ts.Node): Trace {
     const region = new Set<ts.Node>();
     const followed = new Set<Shape>();
-    const queues: ts.Node[][] = [];
+    const reading = startReading();
     const family = () => closure([shape], ledger.heirsOf);
     // A type that holds one of these values mentions it, and so is declared in the region.
     const inRegion: Scope = ({ declarations }) => declarations.some((node) => region.has(statementOf(node)));
@@ -74,29 +75,11 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
         ...regions.around(node),
       ]);
       for (const statement of statements) region.add(statement);
-      // Most traces end in an escape, and the nearest short statements are the cheapest place to find one.
-      const unread = statements.filter((statement) => !scanned.has(statement));
-      queues.push(
-        [...unread.filter((each) => sizeOf(each) <= LONG), ...unread.filter((each) => sizeOf(each) > LONG)].reverse(),
-      );
+      reading.add(statements);
       // Whatever hides behind a type that plainly escapes goes with it.
       return ways.includes('public')
         ? next.declarations.map((node) => plainEscapesOf(code).get(node)).find(Boolean)
         : undefined;
-    }
-
-    function read(words: number): void {
-      let left = words;
-      for (const queue of queues.sort((a, b) => a.length - b.length)) {
-        while (left > 0 && !findEscape()) {
-          const statement = queue.pop();
-          if (!statement) break;
-          if (scanned.has(statement)) continue;
-          scanned.add(statement);
-          scan(statement);
-          left -= sizeOf(statement);
-        }
-      }
     }
 
     function unfollowed(): Shape[] {
@@ -106,13 +89,12 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
       return [...new Set([...seen, ...covers])].filter((cover) => !followed.has(cover) && matters(cover));
     }
 
-    const isUnfinished = () => queues.some((queue) => queue.length > 0);
-    for (let fresh = [shape], words = 50; fresh.length > 0 || isUnfinished(); fresh = unfollowed(), words *= 1.5) {
+    for (let fresh = [shape], words = 50; fresh.length > 0 || !reading.isFinished(); fresh = unfollowed(), words *= 1.5) {
       let escape: Cause | undefined;
       for (const next of fresh) escape ??= follow(next);
-      if (!escape) read(words);
+      if (!escape) reading.read(words, () => findEscape() !== undefined);
       escape ??= findEscape(inRegion);
-      if (escape) return { escape };
+      if (escape) return { escape, region };
     }
     const heirs = [...family()];
     const sources = new Set(heirs.flatMap((heir) => [...ledger.sourcesOf(heir)]));
