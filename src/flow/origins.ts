@@ -16,6 +16,8 @@ export const SEQUENCES =
   /^(?:(?:Readonly|Concat)?(?:Array|Set)|ArrayLike|Promise(?:Like)?|(?:Async)?(?:Generator|Iterable|IterableIterator|Iterator|IteratorObject)|(?:Array|Map|Set)Iterator)$/;
 
 export function originOf(code: LiveCode, declaration: ts.Node): Origin {
+  // The checker makes up the signature of `<Tag />`, where Tag holds a string.
+  if (!declaration.parent && !ts.isSourceFile(declaration)) return 'outside';
   const { fileName } = declaration.getSourceFile();
   if (isLibrary(fileName)) {
     const owner = ts.findAncestor(declaration, ts.isInterfaceDeclaration);
