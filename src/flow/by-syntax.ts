@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { hasModifier, staticName, unwrap } from '../graph/syntax.js';
 import type { LiveCode } from './code.js';
 import type { Marks, Why } from './marks.js';
-import { isDecorated, type Member, memberAt, membersOf } from './members.js';
+import { hasAnyDecorator, type Member, memberAt, membersOf } from './members.js';
 import { type Access, classOfThis, mentionBy } from './mentions.js';
 import { isExposed, namesOf } from './names.js';
 import { isInside } from './outline.js';
@@ -30,7 +30,7 @@ export function settleCertainReads(code: LiveCode, marks: Marks): void {
       const mention = mentionBy(word);
       if (mention?.kind !== 'read') continue;
       const { receiver } = mention;
-      const self = receiver.kind === K.ThisKeyword ? classOfThis(receiver) : undefined;
+      const self = classOfThis(receiver);
       const type = self ? undefined : written.typeOf(receiver);
       const member = self
         ? membersOf(self.owner).find((own) => own.name === name && own.isStatic === self.isStatic)
@@ -105,7 +105,7 @@ function requirementOn(code: LiveCode, member: Member): Why | undefined {
   const hasJsx = () => owner.getSourceFile().languageVariant === ts.LanguageVariant.JSX;
   if (ts.isClassLike(owner) ? READ_BY_JSX.has(name) && hasJsx() : SET_BY_JSX.has(name))
     return { reason: 'JSX may use it' };
-  if (ts.isClassLike(owner) && isDecorated(owner))
+  if (ts.isClassLike(owner) && hasAnyDecorator(owner))
     return { reason: 'its class is decorated, so a framework may use it' };
   const declaration = ts.isTypeLiteralNode(owner) ? owner.parent : owner;
   if (access === 'public' && isExposed(code, declaration)) return { reason: 'it is part of the public API' };

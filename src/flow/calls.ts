@@ -18,13 +18,13 @@ function argumentsOf(call: Call): readonly ts.Expression[] {
 }
 
 /** In `this.save.bind(this)` the method gets the object that it always had. */
-function isOwnReceiver(value: ts.Expression, callee: ts.Expression, origin: Origin): boolean {
+function isBoundToItself(value: ts.Expression, callee: ts.Expression, origin: Origin): boolean {
   if (origin !== 'carrier' || !ts.isPropertyAccessExpression(callee) || callee.name.text !== 'bind') return false;
   const method = unwrap(callee.expression);
   return value.kind === ts.SyntaxKind.ThisKeyword && isAccess(method) && method.expression.kind === value.kind;
 }
 
-export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, lose }: Relater): Calls {
+export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, lose, release }: Relater): Calls {
   const typeOf = (node: ts.Node) => checker.getTypeAtLocation(ts.isSpreadElement(node) ? node.expression : node);
   const toPackage = (site: ts.Node) => ({ reason: 'is passed to code that prune cannot see', site });
 
@@ -40,15 +40,10 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     return shapes.surface(typeOf(callee)).length > 0 ? 'project' : 'outside';
   }
 
-  function release(type: ts.Type, site: ts.Node): void {
-    lose(type, toPackage(site));
-    ledger.escape(type, 'filled', toPackage(site));
-  }
-
   function passTypeArguments(signature: ts.Signature, origin: Origin, site: Call | ts.JsxOpeningLikeElement): void {
     // An untyped callee has no type parameters to ask about: `http.get<User>(url)`.
     if (origin === 'outside')
-      for (const node of site.typeArguments ?? []) release(checker.getTypeFromTypeNode(node), site);
+      for (const node of site.typeArguments ?? []) release(checker.getTypeFromTypeNode(node), toPackage(site));
     const parameters = (signature as { target?: ts.Signature }).target?.typeParameters;
     if (!parameters || origin === 'carrier') return;
     // Any function may stand behind a generic function type.
@@ -56,7 +51,7 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     checker.getTypeArgumentsForResolvedSignature(signature)?.forEach((argument, index) => {
       const parameter = parameters[index];
       if (isFollowed && parameter) relate(argument, parameter, site);
-      else release(argument, site);
+      else release(argument, toPackage(site));
     });
   }
 
@@ -113,7 +108,7 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     const signature = checker.getResolvedSignature(node);
     const origin = treatment === 'carries' || treatment === 'lists' ? 'carrier' : originOfCall(signature, callee);
     if (origin === 'outside') for (const value of values) lose(typeOf(value), toPackage(value));
-    else values.filter((value) => !isOwnReceiver(value, callee, origin)).forEach(pass);
+    else values.filter((value) => !isBoundToItself(value, callee, origin)).forEach(pass);
     if (!signature) return;
     passTypeArguments(signature, origin, node);
     passReceiver(node, unwrap(callee), signature, origin);

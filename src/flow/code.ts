@@ -19,7 +19,9 @@ export interface LiveCode {
 }
 
 /** Computes a value once for each state of the code. */
-export function perPass<Value>(compute: (code: LiveCode) => Value): (code: LiveCode) => Value {
+export function perPass<Value, Code extends LiveCode = LiveCode>(
+  compute: (code: Code) => Value,
+): (code: Code) => Value {
   const known = new WeakMap<object, Value>();
   return (code) => {
     if (!known.has(code.files)) known.set(code.files, compute(code));

@@ -1,8 +1,9 @@
 // The flows that declarations and types state: heritage, overloads, constraints, decorators and the public API.
 import { ts } from '../compiler.cjs';
+import { hasModifier } from '../graph/syntax.js';
 import { isLibrary } from './installed.js';
 import type { Cause } from './ledger.js';
-import { isDecorated } from './members.js';
+import { hasAnyDecorator } from './members.js';
 import { isAmbient, isOpen, namesOf } from './names.js';
 import { originOf } from './origins.js';
 import { walk } from './outline.js';
@@ -20,13 +21,8 @@ export interface Declarations {
 const READ_BY_JSX = /^(?:Intrinsic\w*(?:Elements|Attributes)|Element(?:Class|ChildrenAttribute|AttributesProperty))$/;
 
 export function createDeclarations({ code, checker, shapes, ledger }: Tools, relater: Relater): Declarations {
-  const { relate, lose } = relater;
+  const { relate, release } = relater;
   const typeOf = (node: ts.Node) => checker.getTypeAtLocation(node);
-
-  function release(type: ts.Type, cause: Cause): void {
-    lose(type, cause);
-    ledger.escape(type, 'filled', cause);
-  }
 
   function sidesOf(node: ts.ClassLikeDeclaration): ts.Type[] {
     const symbol: ts.Symbol | undefined = typeOf(node).symbol;
@@ -75,7 +71,7 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
       for (const from of shapes.surface(base)) for (const to of shapes.surface(heir)) ledger.inherit(to, from);
       relate(heir, base, site);
     };
-    if (statics && ts.isClassLike(node) && isDecorated(node)) {
+    if (statics && ts.isClassLike(node) && hasAnyDecorator(node)) {
       const cause = { reason: 'is given to a decorator', site: node.name ?? node, intended: true };
       for (const side of [instance, statics]) {
         release(side, cause);
@@ -150,8 +146,7 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
   return { statement, heritage, overloads, typeArguments };
 }
 
-const isExported = (node: ts.Node) =>
-  (node as ts.HasModifiers).modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+const isExported = (node: ts.Node) => hasModifier(node, ts.SyntaxKind.ExportKeyword);
 /** `export = x` is imported under names that regions do not follow. */
 const isWholeExport = (node: ts.Node) => ts.isExportAssignment(node) && node.isExportEquals;
 const isDeclaration = (node: ts.Node) => ts.isDeclarationStatement(node) && !ts.isExportDeclaration(node);

@@ -89,7 +89,11 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
       return [...new Set([...seen, ...covers])].filter((cover) => !followed.has(cover) && matters(cover));
     }
 
-    for (let fresh = [shape], words = 50; fresh.length > 0 || !reading.isFinished(); fresh = unfollowed(), words *= 1.5) {
+    for (
+      let fresh = [shape], words = 50;
+      fresh.length > 0 || !reading.isFinished();
+      fresh = unfollowed(), words *= 1.5
+    ) {
       let escape: Cause | undefined;
       for (const next of fresh) escape ??= follow(next);
       if (!escape) reading.read(words, () => findEscape() !== undefined);

@@ -60,7 +60,7 @@ export function memberAt(declaration: ts.Node): Member | undefined {
 }
 
 /** A decorator on any part of a class is given the class or its prototype. */
-export function isDecorated(node: ts.ClassLikeDeclaration): boolean {
+export function hasAnyDecorator(node: ts.ClassLikeDeclaration): boolean {
   const parameters = node.members.flatMap((member) => (ts.isFunctionLike(member) ? [...member.parameters] : []));
   return [node, ...node.members, ...parameters].some((part) => hasModifier(part, K.Decorator));
 }

@@ -50,8 +50,9 @@ export function mentionBy(word: Word): Mention | undefined {
   return { kind: 'loose', word };
 }
 
-/** The class and the side of it that `this` or `super` means at this place. */
-export function classOfThis(node: ts.Node): { owner: ts.Node; isStatic: boolean } | undefined {
+/** The class and the side of it that an expression means, if it is `this`. */
+export function classOfThis(node: ts.Node): { owner: ts.ClassLikeDeclaration; isStatic: boolean } | undefined {
+  if (node.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
   const binds = (above: ts.Node) =>
     ts.isClassElement(above) || (ts.isFunctionLike(above) && !ts.isArrowFunction(above));
   const member = ts.findAncestor(node, binds);

@@ -39,6 +39,10 @@ export function isInside(node: ts.Node, outer: ts.Node): boolean {
   return ts.findAncestor(node, (above) => above === outer) !== undefined;
 }
 
+export function wordsIn(node: ts.Node, text: string): Word[] {
+  return (outlineOf(node.getSourceFile()).words.get(text) ?? []).filter((word) => isInside(word, node));
+}
+
 function read(tree: ts.SourceFile): Outline {
   const words = new Map<string, Word[]>();
   const sizes = new Map<ts.Node, number>();

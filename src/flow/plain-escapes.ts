@@ -5,7 +5,7 @@ import { hasModifier } from '../graph/syntax.js';
 import { append } from '../lists.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Cause } from './ledger.js';
-import { isDecorated } from './members.js';
+import { hasAnyDecorator } from './members.js';
 import { isExposed } from './names.js';
 import { outlineOf, walk } from './outline.js';
 import { type NamedType, writtenTypesOf } from './written-types.js';
@@ -37,7 +37,7 @@ export const plainEscapesOf: (code: LiveCode) => ReadonlyMap<ts.Node, Cause> = p
       : undefined;
     if (base && written.isForeign(base.expression))
       escape(type, { reason: "extends a class that is not the project's", site: base, intended: true });
-    if (ts.isClassLike(type) && isDecorated(type))
+    if (ts.isClassLike(type) && hasAnyDecorator(type))
       escape(type, { reason: 'is given to a decorator', site, intended: true });
   }
 

@@ -3,7 +3,7 @@
 // A statement can only come by such a value through a name: the type's own, or that of a declaration whose type
 // mentions it. `function make(): Shape { return new Circle(); }` holds a Circle, but its callers do not.
 import { ts } from '../compiler.cjs';
-import { hasModifier, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../graph/syntax.js';
+import { hasModifier, isJavaScript, isPlainAssignment, namesBoundBy, rootOf, statementOf } from '../graph/syntax.js';
 import { memo } from '../project/memo.js';
 import { type LiveCode, type LiveFile, perPass } from './code.js';
 import { isAmbient, namesOf } from './names.js';
@@ -159,16 +159,11 @@ function defaultImports({ project }: LiveCode, importer: LiveFile, from: LiveFil
   });
 }
 
-function boundBy(name: ts.BindingName): string[] {
-  if (ts.isIdentifier(name)) return [name.text];
-  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? boundBy(element.name) : []));
-}
-
 function declaredBy(statement: ts.Node): string[] {
   // What is ambient has escaped already, so there is no need to follow it.
   if (isAmbient(statement)) return [];
   if (ts.isVariableStatement(statement))
-    return statement.declarationList.declarations.flatMap(({ name }) => boundBy(name));
+    return statement.declarationList.declarations.flatMap(({ name }) => namesBoundBy(name));
   if (ts.isExportAssignment(statement)) return ['default'];
   if (ts.isExpressionStatement(statement) && isPlainAssignment(statement.expression)) {
     // `handler.cache = new Cache()` adds to the type of `handler`.

@@ -18,6 +18,8 @@ export interface Relater {
   relateSignatures(source: ts.Signature, target: ts.Signature, site: ts.Node): void;
   /** Unseen code gets the value. It may read it, and fill it with values of its own. */
   lose(type: ts.Type, cause: Cause): void;
+  /** Unseen code gets the type itself, so it may also make a value of an enum or of a union of strings. */
+  release(type: ts.Type, cause: Cause): void;
 }
 
 const T = ts.TypeFlags;
@@ -42,6 +44,11 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
       ledger.escape(part, 'public', cause);
       ledger.escape(part, 'filled', cause);
     }
+  }
+
+  function release(type: ts.Type, cause: Cause): void {
+    lose(type, cause);
+    ledger.escape(type, 'filled', cause);
   }
 
   function relate(source: ts.Type, target: ts.Type, site: ts.Node): void {
@@ -227,5 +234,5 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
     relate(source.getReturnType(), target.getReturnType(), site);
   }
 
-  return { relate, relateSignatures, lose };
+  return { relate, relateSignatures, lose, release };
 }

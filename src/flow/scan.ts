@@ -1,6 +1,6 @@
 // Reads one top-level statement for every place where a value takes another type or leaves prune's sight.
 import { ts } from '../compiler.cjs';
-import { isAccess, isAssignmentOperator, isJavaScript, rootOf, unwrap } from '../graph/syntax.js';
+import { isAccess, isAssignmentOperator, isComparison, isJavaScript, rootOf, unwrap } from '../graph/syntax.js';
 import { type Call, createCalls } from './calls.js';
 import { createDeclarations } from './declarations.js';
 import type { Way } from './ledger.js';
@@ -13,12 +13,6 @@ import { constituentsOf, typeArgumentsOf } from './shapes.js';
 const K = ts.SyntaxKind;
 const T = ts.TypeFlags;
 const MERGING = new Set([K.BarBarToken, K.QuestionQuestionToken, K.AmpersandAmpersandToken]);
-const COMPARING = new Set([
-  K.EqualsEqualsToken,
-  K.EqualsEqualsEqualsToken,
-  K.ExclamationEqualsToken,
-  K.ExclamationEqualsEqualsToken,
-]);
 const PLAIN = new Set([
   K.StringLiteral,
   K.NoSubstitutionTemplateLiteral,
@@ -78,13 +72,18 @@ export function createScanner(tools: Tools): (statement: ts.Node) => void {
   function binary(node: ts.BinaryExpression): void {
     const operator = node.operatorToken.kind;
     if (isAssignmentOperator(operator)) assign(node);
-    else if (COMPARING.has(operator)) compareNumbers(node.left, node.right);
+    else if (isComparison(node)) compareNumbers(node.left, node.right);
     else if (MERGING.has(operator)) {
       if (operator !== K.AmpersandAmpersandToken) put(node.left, node);
       put(node.right, node);
     } else if (operator === K.InKeyword && !ts.isStringLiteralLike(node.left) && !ts.isPrivateIdentifier(node.left)) {
       pick(node.right, node.left);
     }
+  }
+
+  /** `level++` reaches the members of an enum without naming them. */
+  function count({ operator, operand }: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): void {
+    if (operator === K.PlusPlusToken || operator === K.MinusMinusToken) escape(operand, 'filled', 'is counted');
   }
 
   function pick(object: ts.Node, key: ts.Expression, result?: ts.Node): void {
@@ -158,6 +157,7 @@ export function createScanner(tools: Tools): (statement: ts.Node) => void {
     else if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
       if (node.type || ts.isParameter(node) || isJavaScript(node.getSourceFile())) put(node.initializer, node);
     } else if (ts.isBinaryExpression(node)) binary(node);
+    else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) count(node);
     else if (ts.isReturnStatement(node)) give(node.expression, node);
     else if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) give(node.body, node.body);
     else if (ts.isYieldExpression(node) && node.expression && node.asteriskToken)

@@ -82,7 +82,7 @@ export const writtenTypesOf: (code: LiveCode) => WrittenTypes = perPass((code) =
     const value = ts.isExpression(node) ? unwrap(node) : node;
     if (value.kind === ts.SyntaxKind.ThisKeyword) {
       const self = classOfThis(value);
-      return self && !self.isStatic ? (self.owner as NamedType) : undefined;
+      return self && !self.isStatic ? self.owner : undefined;
     }
     if (ts.isNewExpression(value)) return named(value.expression);
     if (ts.isIdentifier(value)) return declaredAs(variableNamed(value), steps);

@@ -61,6 +61,16 @@ export function isAssignmentOperator(kind: ts.SyntaxKind): boolean {
   return kind >= K.FirstAssignment && kind <= K.LastAssignment;
 }
 
+export function isComparison(node: ts.Node): boolean {
+  return ts.isBinaryExpression(node) && /^[=!]==?$/.test(ts.tokenToString(node.operatorToken.kind) ?? '');
+}
+
+/** `a` and `c` for `{ a, b: [c] }`. */
+export function namesBoundBy(name: ts.BindingName): string[] {
+  if (ts.isIdentifier(name)) return [name.text];
+  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesBoundBy(element.name) : []));
+}
+
 export function isPlainAssignment(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === K.EqualsToken;
 }

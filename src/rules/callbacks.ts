@@ -5,7 +5,8 @@
 // }
 import { ts } from '../compiler.cjs';
 import { isAbstract } from '../flow/members.js';
-import { describesValues, removeDeadMembers } from './member-removal.js';
+import { removeDeadMembers } from './members/removal.js';
+import { describesValues } from './members/value-types.js';
 import type { Rule } from './rule.js';
 
 export const callbacks: Rule = {

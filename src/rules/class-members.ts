@@ -7,7 +7,7 @@
 //
 // Private members are reported under `locals`. They are judged here since each kind may be the other's only user.
 import { isAbstract } from '../flow/members.js';
-import { removeDeadMembers } from './member-removal.js';
+import { removeDeadMembers } from './members/removal.js';
 import type { Context, Draft, Rule } from './rule.js';
 
 function find(context: Context): Iterable<Draft> {

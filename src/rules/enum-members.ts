@@ -9,7 +9,7 @@ import { outlineOf, walk } from '../flow/outline.js';
 import { ownTypesOf } from '../flow/types.js';
 import { staticName } from '../graph/syntax.js';
 import { lazy } from '../project/memo.js';
-import { located } from './member-removal.js';
+import { located } from './members/places.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 
 const NAME = 'enum-members';
@@ -36,7 +36,7 @@ function* findIn(context: Context, path: string, node: ts.EnumDeclaration): Iter
   const alive = judge(context, node, targetOf);
   for (const [index, member] of node.members.entries()) {
     const why = alive.get(member);
-    if (why?.doubt) context.hold(targetOf(member), located(context, why));
+    if (why?.doubt) context.hold(targetOf(member), located(context, why, targetOf(member)));
     else if (why) context.explain?.(targetOf(member), why.reason, why.site);
     if (why) continue;
     const edits: Edit[] = [{ kind: 'remove', path, node: member }];

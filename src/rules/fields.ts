@@ -3,7 +3,8 @@
 // run(job.id);                                       run(job.id);
 import { ts } from '../compiler.cjs';
 import { isAbstract } from '../flow/members.js';
-import { describesValues, removeDeadMembers } from './member-removal.js';
+import { removeDeadMembers } from './members/removal.js';
+import { describesValues } from './members/value-types.js';
 import type { Rule } from './rule.js';
 
 export const fields: Rule = {

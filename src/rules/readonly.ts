@@ -1,14 +1,23 @@
 // Before: let total = sum();    class A { private step = 1; }
 // After:  const total = sum();  class A { private readonly step = 1; }
 import { ts } from '../compiler.cjs';
+import { classOfThis } from '../flow/mentions.js';
 import { qualifiedName, valueNamed } from '../graph/summary/scopes.js';
 import type { Declaration } from '../graph/summary/summary.js';
-import { hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../graph/syntax.js';
+import {
+  hasModifier,
+  isAccess,
+  isComparison,
+  isJavaScript,
+  namesBoundBy,
+  staticName,
+  unwrap,
+} from '../graph/syntax.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project } from '../project/model.js';
 import { linksOf } from './references/links.js';
-import { mentionsOf, type Mention } from './references/members.js';
-import { classOfThis, isComparison, isPrivate, isWritten, nodesIn, wrapped } from './references/nodes.js';
+import { isPrivate, isWritten, nodesIn, wrapped } from './references/nodes.js';
+import { type Spelling, spellingsOf } from './references/spellings.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
@@ -36,7 +45,7 @@ function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: C
   // One keyword covers them all: `for (let i = 0, end = 9; …; i++)` stays as it is.
   for (const variable of list.declarations) {
     if (!variable.initializer && !isLoopVariable) return [];
-    for (const name of namesIn(variable.name)) {
+    for (const name of namesBoundBy(variable.name)) {
       const declaration = valueNamed(file.summary, name, list);
       // Another file may assign a global, or the member of a namespace.
       if (!declaration || declaration.owner || linksOf(context).isOpen(declaration)) return [];
@@ -54,11 +63,6 @@ function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: C
   const edits = [{ kind: 'replace', path, start, end: start + 'let'.length, text: 'const' } as const];
   const name = qualifiedName(first);
   return [{ path, kind: 'variable', name, node: first.node, edits, stays: true, message: 'can be const' }];
-}
-
-function namesIn(name: ts.BindingName): string[] {
-  if (ts.isIdentifier(name)) return [name.text];
-  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
 }
 
 /** `let mode = 'a'` is a string, but `const mode = 'a'` is only ever 'a', and `mode === 'b'` is then an error. */
@@ -84,7 +88,7 @@ function* fixedFieldsOf(owner: ts.ClassLikeDeclaration, file: CodeFile, context:
 
   for (const field of fields) {
     const name = staticName(field.name) ?? '';
-    const accesses = (mentionsOf(context).get(name) ?? []).flatMap((mention) => accessTo(owner, mention) ?? []);
+    const accesses = spellingsOf(context, name).flatMap((spelling) => accessTo(owner, spelling) ?? []);
     const writes = accesses.filter(isWritten);
     const isStatic = hasModifier(field, K.StaticKeyword);
     if (!name || writes.some((write) => isStatic || !isInConstructor(write, owner))) continue;
@@ -134,11 +138,11 @@ function setsAnyField(owner: ts.ClassLikeDeclaration): boolean {
   );
 }
 
-/** The access behind a mention, if it may reach a private field of the class. Tests do, with `a['x']` or a cast. */
-function accessTo(owner: ts.ClassLikeDeclaration, { node }: Mention): ts.AccessExpression | undefined {
+/** The access behind a spelling, if it may reach a private field of the class. Tests do, with `a['x']` or a cast. */
+function accessTo(owner: ts.ClassLikeDeclaration, { node }: Spelling): ts.AccessExpression | undefined {
   const access = ts.isStringLiteralLike(node) ? node.parent : node;
   if (!isAccess(access)) return undefined;
-  const holder = classOfThis(access.expression);
+  const holder = classOfThis(access.expression)?.owner;
   return holder === undefined || holder === owner ? access : undefined;
 }
 

@@ -1,11 +1,12 @@
 // Before: const sum = a + b; return sum;    const done = log();    function each(visit: (index?: number) => void)
 // After:  the same. Each is reported: a needless binding, a binding of nothing, a needless `?`.
 import { ts } from '../compiler.cjs';
+import { classOfThis } from '../flow/mentions.js';
 import { qualifiedName } from '../graph/summary/scopes.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { dottedName, hasModifier, staticName, unwrap } from '../graph/syntax.js';
 import { linksOf } from './references/links.js';
-import { classOfThis, nodesIn } from './references/nodes.js';
+import { nodesIn } from './references/nodes.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
@@ -52,7 +53,7 @@ function isVoid(value: ts.Expression, { parts }: Declaration, context: Context):
   if (/^console\.(?:log|info|warn|error|debug)$/.test(dottedName(callee) ?? '')) return !use?.declaration;
 
   const links = linksOf(context);
-  const owner = ts.isPropertyAccessExpression(callee) ? classOfThis(callee.expression) : undefined;
+  const owner = ts.isPropertyAccessExpression(callee) ? classOfThis(callee.expression)?.owner : undefined;
   const declarations = owner
     ? owner.members.filter(({ name }) => staticName(name) === (callee as ts.PropertyAccessExpression).name.text)
     : (use ? links.targetsOf(use) : [])

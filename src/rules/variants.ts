@@ -8,7 +8,7 @@ import type { Why } from '../flow/marks.js';
 import { isAmbient, isExposed, namesOf } from '../flow/names.js';
 import { outlineOf } from '../flow/outline.js';
 import { regionsOf } from '../flow/region.js';
-import { isWrapper, staticName } from '../graph/syntax.js';
+import { isComparison, isWrapper, staticName } from '../graph/syntax.js';
 import type { Context, Draft, Rule } from './rule.js';
 
 /** A member of a union, and the string or enum member that tells it from the others. */
@@ -16,14 +16,6 @@ interface Variant {
   readonly node: ts.TypeNode;
   readonly tag: string;
 }
-
-const K = ts.SyntaxKind;
-const COMPARING = new Set([
-  K.EqualsEqualsToken,
-  K.EqualsEqualsEqualsToken,
-  K.ExclamationEqualsToken,
-  K.ExclamationEqualsEqualsToken,
-]);
 
 export const variants: Rule = {
   name: 'variants',
@@ -101,7 +93,7 @@ function constructionOf(context: Context, tag: string): Why | undefined {
     const { parent } = value;
     if (ts.isLiteralTypeNode(parent) || ts.isCaseClause(parent) || (parent as ts.NamedDeclaration).name === value)
       return false;
-    return !ts.isBinaryExpression(parent) || !COMPARING.has(parent.operatorToken.kind);
+    return !isComparison(parent);
   });
   return site && { reason: 'it may be constructed', site };
 }

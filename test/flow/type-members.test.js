@@ -24,6 +24,11 @@ describe('fields', () => {
       'interface A { a: number; b: number } class B implements A { a = 1; b = 2; } const x: A = new B(); x.a;',
       ['A.b'],
     ],
+    [
+      'a field whose own type has no live field',
+      'type A = { a: 1; b?: { c: 1 } }; const x: A = { a: 1 }; x.a;',
+      ['A.b'],
+    ],
     ['a field of parsed data', 'interface A { a: number; b: number } (JSON.parse("") as A).a;', ['A.b']],
   ])('finds %s', (_, code, expected) => expect(dead(code)).toEqual(expected));
 
@@ -51,8 +56,18 @@ describe('fields', () => {
     ],
     ['part of the public API', `${JOB} export const get = () => job;`],
     ['a test in a conditional type', 'type Has<T> = T extends { a: 1 } ? 1 : 0; const x: Has<number> = 0;'],
+    ['made by a package that is not installed', 'interface A { a: 1; b: 1 } make<A>(() => ({ a: 1, b: 1 })).a;'],
     ['a brand', 'type Id = string & { kind: "id" }; const id = "" as Id;'],
   ])('keeps a field that is %s', (_, code) => expect(dead(code)).toEqual([]));
+
+  test('leaves no type empty where a linter would reject it', () => {
+    const files = {
+      'src/main.ts':
+        'interface A { a?: 1; b?: 1 } interface B { c?: 1; d?: { e: 1 } } const x: A = {}, y: B = {}; y.c;',
+    };
+    expect(dead(files)).toEqual(['A.a', 'A.b', 'B.d']);
+    expect(dead({ ...files, 'package.json': '{ "devDependencies": { "eslint": "9" } }' })).toEqual(['B.d']);
+  });
 
   const card = (body) => ({
     'src/main.tsx': `interface Props { title: string; tone?: string }\n${body}\nconst page = <Card title="a" tone="b" />; export {};`,
@@ -60,6 +75,11 @@ describe('fields', () => {
 
   test('finds a prop that the component never reads', () => {
     expect(dead(card('const Card = ({ title }: Props) => <h1>{title}</h1>;'))).toEqual(['Props.tone']);
+  });
+
+  test('finds a prop of a component whose tag is a string in a variable', () => {
+    const body = 'const Card = ({ title }: Props) => { const Tag = title ? "h1" : "p"; return <Tag />; };';
+    expect(dead(card(body))).toEqual(['Props.tone']);
   });
 
   test('keeps the props that a component passes on', () => {
@@ -151,6 +171,7 @@ describe('enum-members', () => {
     ['used in a template type', 'type Text = `${Level}`;'],
     ['merged with a namespace', 'namespace Level { export const top = 1; }'],
     ['cast to', 'const level = Number("1") as Level;'],
+    ['counted', 'let level: Level = Level.Low; level++; console.log(level);'],
     ['given a number', 'const level: Level = 1;'],
     ['compared with a number', 'const is = (level: Level) => level === 1;'],
     ['parsed', 'interface Row { level: Level } const rows: Row[] = JSON.parse("");'],

@@ -1,24 +1,23 @@
 // The functions, constructors and methods of the live code, each with its calls.
 import { ts } from '../../compiler.cjs';
+import { perPass } from '../../flow/code.js';
 import { qualifiedName, valueNamed } from '../../graph/summary/scopes.js';
 import { Meaning, type Declaration } from '../../graph/summary/summary.js';
-import { hasModifier } from '../../graph/syntax.js';
+import { hasModifier, isComparison } from '../../graph/syntax.js';
 import { lazy } from '../../project/memo.js';
 import type { CodeFile, Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
 import { linksOf, memberRead } from './links.js';
-import { mentionsOf } from './members.js';
 import { methodsOf } from './methods.js';
-import { isComparison, nodesIn } from './nodes.js';
+import { nodesIn } from './nodes.js';
+import { spellingsOf } from './spellings.js';
 
 const K = ts.SyntaxKind;
-const known = new WeakMap<object, readonly Callable[]>();
 
-export function callablesOf(context: Context): readonly Callable[] {
-  const callables = known.get(context.files) ?? [...declaredIn(context), ...methodsOf(context)];
-  known.set(context.files, callables);
-  return callables;
-}
+export const callablesOf: (context: Context) => readonly Callable[] = perPass((context: Context) => [
+  ...declaredIn(context),
+  ...methodsOf(context),
+]);
 
 function* declaredIn(context: Context): Iterable<Callable> {
   for (const file of context.files.values()) {
@@ -112,7 +111,7 @@ function makesItself({ parts }: Declaration): boolean {
 }
 
 function readsConstructors(context: Context): boolean {
-  return (mentionsOf(context).get('constructor') ?? []).some(
+  return spellingsOf(context, 'constructor').some(
     ({ node }) => ts.isPropertyAccessExpression(node) && memberRead(node) !== 'name' && !isComparison(node.parent),
   );
 }

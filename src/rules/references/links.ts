@@ -1,9 +1,11 @@
 // Follows names across files, through imports, re-exports and module objects, without a type checker.
 import { ts } from '../../compiler.cjs';
+import { perPass } from '../../flow/code.js';
 import { isGlobalScript } from '../../graph/modules.js';
 import { partsIn } from '../../graph/summary/parts.js';
 import type { Declaration, Summary, Use } from '../../graph/summary/summary.js';
 import { accessedName, isAccess } from '../../graph/syntax.js';
+import { append } from '../../lists.js';
 import { memo } from '../../project/memo.js';
 import type { CodeFile, Context } from '../rule.js';
 
@@ -93,9 +95,7 @@ export class Links {
       if (isModule(named)) this.escape([named]);
       else {
         if (named.members && use.runtime && memberRead(node) === undefined) this.escape(named.members.values());
-        const known = this.references.get(named);
-        if (known) known.push({ node, use, file });
-        else this.references.set(named, [{ node, use, file }]);
+        append(this.references, named, { node, use, file });
       }
     }
   }
@@ -169,10 +169,4 @@ export function memberRead(node: ts.Node): string | undefined {
   return ts.isQualifiedName(parent) && parent.left === node ? parent.right.text : undefined;
 }
 
-const known = new WeakMap<object, Links>();
-
-export function linksOf(context: Context): Links {
-  const links = known.get(context.files) ?? new Links(context);
-  known.set(context.files, links);
-  return links;
-}
+export const linksOf: (context: Context) => Links = perPass((context: Context) => new Links(context));

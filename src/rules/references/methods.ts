@@ -2,22 +2,28 @@
 // the same shape, so one call may reach them all.
 import { ts } from '../../compiler.cjs';
 import { flowOf } from '../../flow/flow.js';
+import { classOfThis } from '../../flow/mentions.js';
 import { isExposed } from '../../flow/names.js';
+import { outlineOf } from '../../flow/outline.js';
 import { typesOf } from '../../flow/types.js';
 import { hasModifier, staticName, unwrap } from '../../graph/syntax.js';
 import { groupBy } from '../../lists.js';
 import { lazy } from '../../project/memo.js';
 import type { Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
-import { mentionsOf, type Mention } from './members.js';
-import { classOfThis, isPrivate, nodesIn } from './nodes.js';
+import { isPrivate, nodesIn } from './nodes.js';
+import { type Spelling, spellingsOf } from './spellings.js';
 
 const K = ts.SyntaxKind;
 const CALLED_BY_RUNTIME = /^(?:then|toJSON|toLocaleString|next|return|throw)$/;
 
 export function* methodsOf(context: Context): Iterable<Callable> {
-  for (const [name, mentions] of mentionsOf(context)) {
-    const declared = mentions.filter(({ node }) => functionOf(node));
+  const members = [...context.files.values()].flatMap(({ tree }) =>
+    outlineOf(tree).classes.flatMap(({ members }) => [...members]),
+  );
+  for (const name of new Set(members.filter(functionOf).flatMap((member) => staticName(member.name) ?? []))) {
+    const spellings = spellingsOf(context, name);
+    const declared = spellings.filter(({ node }) => functionOf(node));
     for (const family of groupBy(declared, ({ node }) => isPrivate(node as ts.ClassElement) && node.parent).values()) {
       const signatures = family.flatMap(({ node: member, file }) => {
         const node = functionOf(member);
@@ -25,7 +31,7 @@ export function* methodsOf(context: Context): Iterable<Callable> {
         return node ? [{ node, file, name: `${owner}.${name}` }] : [];
       });
       if (signatures.some(({ node, file }) => node.body && file.editable))
-        yield { signatures, calls: lazy(() => callsOf(name, family, mentions, context)) };
+        yield { signatures, calls: lazy(() => callsOf(name, family, spellings, context)) };
     }
   }
 }
@@ -37,7 +43,7 @@ function functionOf(member: ts.Node): ts.FunctionLikeDeclaration | undefined {
   return value && ts.isArrowFunction(value) ? value : undefined;
 }
 
-function callsOf(name: string, family: readonly Mention[], mentions: readonly Mention[], context: Context): Calls {
+function callsOf(name: string, family: readonly Spelling[], spellings: readonly Spelling[], context: Context): Calls {
   const members = family.map(({ node }) => node as ts.ClassElement);
   const owners = new Set(members.map(({ parent }) => parent));
   const isHidden = members.every(isPrivate);
@@ -45,10 +51,10 @@ function callsOf(name: string, family: readonly Mention[], mentions: readonly Me
 
   if ([...members, ...owners].some((node) => hasModifier(node, K.Decorator))) return unknown('a decorator may call it');
   if ([...owners].some(indexesItself)) return unknown('a computed name may call it');
-  if (mentions.some(({ node }) => ts.isStringLiteralLike(node))) return unknown('a string names it');
+  if (spellings.some(({ node }) => ts.isStringLiteralLike(node))) return unknown('a string names it');
   if ([...context.files.values()].some((file) => (file.source.component ?? !file.parses) && file.text.includes(name)))
     return unknown('a template may call it');
-  const rival = mentions.find(
+  const rival = spellings.find(
     ({ node }) =>
       !ts.isPropertyAccessExpression(node) &&
       (isHidden ? ts.findAncestor(node.parent, (above) => owners.has(above)) : true) &&
@@ -60,9 +66,9 @@ function callsOf(name: string, family: readonly Mention[], mentions: readonly Me
   if (CALLED_BY_RUNTIME.test(name)) return unknown('the runtime may call it');
 
   const seen: Call[] = [];
-  for (const { node, file } of mentions) {
+  for (const { node, file } of spellings) {
     if (!ts.isPropertyAccessExpression(node)) continue;
-    const holder = classOfThis(node.expression);
+    const holder = classOfThis(node.expression)?.owner;
     if (!holder || !owners.has(holder)) {
       if (holder && isHidden) continue;
       const declarations = typesOf(context).checker.getSymbolAtLocation(node.name)?.declarations ?? [];

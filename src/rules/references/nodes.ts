@@ -41,17 +41,3 @@ function continuesPattern(node: ts.Node): boolean {
 export function isPrivate(member: ts.NamedDeclaration): boolean {
   return hasModifier(member, K.PrivateKeyword) || member.name?.kind === K.PrivateIdentifier;
 }
-
-/** The class whose instance, or whose self, is the receiver in `this.x`. */
-export function classOfThis(receiver: ts.Node): ts.ClassLikeDeclaration | undefined {
-  if (receiver.kind !== K.ThisKeyword) return undefined;
-  const holder = ts.findAncestor(
-    receiver,
-    (node) => ts.isClassElement(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node)),
-  );
-  return holder && ts.isClassLike(holder.parent) ? holder.parent : undefined;
-}
-
-export function isComparison(node: ts.Node): boolean {
-  return ts.isBinaryExpression(node) && /^[=!]==?$/.test(ts.tokenToString(node.operatorToken.kind) ?? '');
-}

@@ -1,0 +1,69 @@
+// What the rules for class members, fields and callbacks share: from candidates to edits.
+import { ts } from '../../compiler.cjs';
+import type { Edit } from '../../edit/edit.js';
+import { type Dead, judgeMembers } from '../../flow/liveness.js';
+import { type Member, membersOf, qualifiedName } from '../../flow/members.js';
+import { isAmbient } from '../../flow/names.js';
+import { type Outline, outlineOf } from '../../flow/outline.js';
+import type { Context, Draft, Target } from '../rule.js';
+import { keepWhatMustRemain } from './remainders.js';
+import { obstacleTo } from './obstacles.js';
+import { isEditable, located, pathOf } from './places.js';
+
+export interface MemberRule {
+  /** The classes or types of a file that it looks into. */
+  owners(outline: Outline): readonly ts.Node[];
+  /** The rule that a member is reported under. Undefined for one that it does not look for. */
+  ruleFor(member: Member): string | undefined;
+  /** Whether the members that implement a dead one go with it. */
+  readonly takesImplementations: boolean;
+}
+
+export function* removeDeadMembers(context: Context, name: string, rule: MemberRule): Iterable<Draft> {
+  const files = [...context.files.values()].filter(({ editable }) => editable);
+  const owners = files.flatMap(({ tree }) => rule.owners(outlineOf(tree))).filter((owner) => !isAmbient(owner));
+  const candidates = owners.flatMap(membersOf).filter((member) => rule.ruleFor(member));
+  if (candidates.length === 0) return;
+
+  const { dead, why } = judgeMembers(context, {
+    candidates,
+    cascade: !context.options.stepWise,
+    mayJoin: (member) => rule.takesImplementations && isEditable(context, member.owner),
+    obstacle: (member, writes) =>
+      context.keeps(rule.ruleFor(member) ?? name, targetOf(context, member))
+        ? { reason: 'it is marked or ignored' }
+        : obstacleTo(context, member, writes, rule.takesImplementations),
+    review: (marks) => keepWhatMustRemain(context, marks),
+  });
+  const tests = new Set(context.project.roots.filter(({ test }) => test).map(({ path }) => path));
+  for (const member of candidates) {
+    const verdict = why(member);
+    if (!verdict) continue;
+    const target = targetOf(context, member);
+    // A test double is written to be handed to unseen code.
+    if (verdict.doubt && !tests.has(target.path))
+      context.hold(target, located(context, verdict, target), verdict.remedy);
+    else context.explain?.(target, verdict.reason, verdict.site);
+  }
+  for (const found of dead) yield { ...draftOf(context, found), rule: rule.ruleFor(found.member) };
+}
+
+function targetOf(context: Context, member: Member): Target {
+  const [node] = member.declarations;
+  const kind = member.kind === 'property' && !ts.isClassLike(member.owner) ? 'field' : member.kind;
+  return { path: pathOf(context, node), kind, name: qualifiedName(member), node };
+}
+
+function draftOf(context: Context, { member, companions, writes }: Dead): Draft {
+  const nodes = [
+    ...[member, ...companions].flatMap(({ declarations }) => declarations),
+    ...writes.map(({ parent }) => parent),
+  ];
+  const edits = nodes.map((node): Edit => {
+    const path = pathOf(context, node);
+    if (!ts.isParameter(node)) return { kind: 'remove', path, node };
+    return { kind: 'replace', path, start: node.getStart(), end: node.name.getStart(), text: '' };
+  });
+  const stays = ts.isParameter(member.declarations[0]);
+  return { ...targetOf(context, member), edits, ...(stays && { stays, message: 'only the constructor uses it' }) };
+}

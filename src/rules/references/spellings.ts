@@ -1,0 +1,31 @@
+// Every place where the live code spells a member's name.
+import { ts } from '../../compiler.cjs';
+import { namesOf } from '../../flow/names.js';
+import type { Word } from '../../flow/outline.js';
+import type { CodeFile, Context } from '../rule.js';
+
+export interface Spelling {
+  /** A property access, the declaration of a member, an element of a pattern, or a string. */
+  readonly node: ts.Node;
+  readonly file: CodeFile;
+}
+
+export function spellingsOf(context: Context, name: string): Spelling[] {
+  return namesOf(context)
+    .words(name)
+    .flatMap((word) => {
+      const file = context.files.get(word.getSourceFile().fileName);
+      const nodes = [...(ts.isStringLiteralLike(word) ? [word] : []), ...(namesMember(word) ? [word.parent] : [])];
+      return file ? nodes.map((node) => ({ node, file })) : [];
+    });
+}
+
+function namesMember(word: Word): boolean {
+  const { parent } = word;
+  if (ts.isQualifiedName(parent)) return parent.right === word;
+  if (ts.isBindingElement(parent)) return (parent.propertyName ?? parent.name) === word;
+  if ((parent as ts.NamedDeclaration).name !== word) return false;
+  if (ts.isParameter(parent)) return parent.modifiers !== undefined;
+  const isMember = ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isObjectLiteralElementLike(parent);
+  return isMember || ts.isPropertyAccessExpression(parent) || ts.isJsxAttribute(parent);
+}

@@ -1,0 +1,150 @@
+import { BOTH, BOX, dead, withKit } from './classes.js';
+import { planned } from '../support/pruned.js';
+
+describe('every member stays when its object escapes', () => {
+  test.each([
+    ['to any', 'const x: any = new Box();'],
+    ['to unknown', 'const take = (x: unknown) => x; take(new Box());'],
+    ['to object', 'const x: object = new Box();'],
+    ['to an empty type', 'const x: {} = new Box();'],
+    ['to a type that does not resolve', 'const x: Missing = new Box();'],
+    ['to a function that does not resolve', 'missing(new Box());'],
+    ['to a declared function', 'declare function take(box: Box): void;'],
+    ['to a global', 'declare global { var box: Box }'],
+    ['to a computed key', 'const box = new Box(); box[String(1) as keyof Box];'],
+    ['to an untyped spread', 'const x = { ...JSON.parse(""), box: new Box() };'],
+    ['to an untyped spread, by shorthand', 'const box = new Box(); const x = { ...JSON.parse(""), box };'],
+    ['to a record', 'const x: Record<string, any> = new Box();'],
+    ['to reflection', 'Object.getOwnPropertyNames(Box.prototype);'],
+    ['to a proxy', 'new Proxy(new Box(), {});'],
+    ['by a throw', 'throw new Box();'],
+    ['by a rejection', 'Promise.reject(new Box());'],
+    ['through arguments', 'function take(box: Box) { return arguments[0]; } take(new Box());'],
+    ['through an overload', 'function take(box: Box): void; function take(x: any) {} take(new Box());'],
+    ['through a generic function', 'function take<T>(x: T) { kit.keep(x); } take(new Box());'],
+    [
+      'through a generic function given as a callback',
+      'function take<T>(x: T) { kit.keep(x); } [new Box()].forEach(take);',
+    ],
+    ['through a generic class', 'class Out<T> { put(x: T) { kit.keep(x); } } new Out<Box>().put(new Box());'],
+    [
+      'through an override of a generic method',
+      'class A { put<T>(x: T) {} } class B extends A { put<U>(x: U) { kit.keep(x); } } const a: A = new B(); a.put(new Box());',
+    ],
+    ['through a function that came from any', 'const take: (box: Box) => void = JSON.parse(""); take(new Box());'],
+    [
+      'through an object that came from any',
+      'interface Api { put(box: Box): void } const api: Api = JSON.parse(""); api.put(new Box());',
+    ],
+    [
+      'through a mixin',
+      'const mix = <T extends new (...all: any[]) => {}>(base: T) => class extends base {}; new (mix(Box))();',
+    ],
+    ['to a package', 'kit.send(new Box());'],
+    ['to a package, as its class', 'kit.send(Box);'],
+    ['to a package, in an array in an object', 'kit.send({ all: [new Box()] });'],
+    ['to a package, from a callback', 'kit.on(() => new Box());'],
+    ['to a package, from a method', 'class Maker { make() { return new Box(); } } kit.send(new Maker());'],
+    [
+      'to a package, behind an interface',
+      'interface Id { id: number } class Outer { id = 1; box = new Box(); } function make(): Id { return new Outer(); } function other() { kit.send(make()); }',
+    ],
+    ['to a package, as its heir', 'class Crate extends Box {} kit.send(new Crate());'],
+    ['to a package, by an assignment', 'kit.state.current = new Box();'],
+    ['to a package, as a type argument', 'let table: kit.Table<Box>;'],
+    ['to a package, as the type argument of a call', 'kit.keep<Box>(JSON.parse(""));'],
+    ['to a decorated class', '@kit.mark class Page { constructor(private box: Box) {} }'],
+    ['to the public API', 'export const make = () => new Box();'],
+    ['to the public API, as a parameter', 'export function take(options: { box: Box }) {}'],
+  ])('%s', (_, code) => expect(dead(withKit(BOX + code))).toEqual([]));
+
+  test.each([
+    ['extends a package', 'class A extends kit.Base { hook() {} private secretHook() {} static table = 1; } new A();'],
+    ['implements a type of a package', 'class A implements kit.Closer { close() {} } new A();'],
+    ['has a decorated member', 'class A { @kit.mark a() {} b() {} private c = 1; } new A();'],
+    [
+      'reaches its statics through constructor',
+      'class A { static a = 1; run(key: string) { return (this.constructor as any)[key]; } } new A().run(String(1));',
+    ],
+  ])('when its class %s', (_, code) => expect(dead(withKit(code))).toEqual([]));
+
+  test.each([
+    ['JSON.stringify', 'JSON.stringify(new Box());'],
+    ['console.log', 'console.log([{ box: new Box() }]);'],
+    ['a spread', 'const copy = { ...new Box() };'],
+    ['a rest', 'const { ...rest } = new Box();'],
+    ['a for-in loop', 'for (const key in new Box()) void key;'],
+    ['a generic function that serializes', 'const save = <T>(x: T) => JSON.stringify(x); save(new Box());'],
+    ['a private field of what is serialized', 'class Outer { private box = new Box(); } JSON.stringify(new Outer());'],
+  ])('%s keeps properties, and not methods', (_, code) => expect(dead(BOX + code)).toEqual(['Box.open']));
+
+  test('the public API keeps all but private methods and #names', () => {
+    expect(dead('export class A { a() {} protected b() {} private c = 1; private d() {} #e = 1; }')).toEqual([
+      'A.#e',
+      'A.d',
+    ]);
+  });
+});
+
+describe('values are followed between files', () => {
+  const box = `export ${BOX} export const make = () => new Box(); export default make;`;
+  test.each([
+    [
+      'an alias',
+      { 'src/b.ts': 'export { make as build } from "./a";' },
+      'import { build as b } from "./b"; const x: any = b();',
+    ],
+    ['require', {}, 'const { make } = require("./a"); JSON.stringify(make()); export {};'],
+    ['a default import', {}, 'import build from "./a"; const x: any = build();'],
+    ['a star', { 'src/b.ts': 'export * from "./a";' }, 'import * as all from "./b"; const x: any = all.make();'],
+    ['a named star', { 'src/b.ts': 'export * as a from "./a";' }, 'import { a } from "./b"; const x: any = a.make();'],
+    ['a dynamic import', {}, 'const { make: build } = await import("./a"); const x: any = build(); export {};'],
+    [
+      'an inferred type',
+      { 'src/b.ts': 'import { make } from "./a"; export const all = { one: make() };' },
+      'import { all } from "./b"; const x: any = all;',
+    ],
+    [
+      'JavaScript',
+      { 'src/b.js': 'export function take(x) { return x; }' },
+      'import { make } from "./a"; import { take } from "./b.js"; take(make());',
+    ],
+    [
+      'a template',
+      {
+        'src/B.vue':
+          '<script setup lang="ts">import { make } from "./a"; const box = make();</script><template><Other :box /></template>',
+      },
+      'import "./B.vue";',
+    ],
+  ])('through %s', (_, files, main) => expect(dead({ 'src/a.ts': box, ...files, 'src/main.ts': main })).toEqual([]));
+
+  test('to each of two platform twins', () => {
+    const disk = 'export class Disk { read() {} }';
+    const main = 'import { Disk } from "./disk"; new Disk().read();';
+    expect(dead({ 'src/disk.ios.ts': disk, 'src/disk.android.ts': disk, 'src/main.ts': main })).toEqual([]);
+  });
+
+  test('and a class that stays in sight is still cleaned', () => {
+    expect(dead({ 'src/a.ts': box, 'src/main.ts': 'import build from "./a"; build();' })).toEqual(BOTH);
+  });
+});
+
+test('an escape ends with the dead code that led to it, although its last step stays', () => {
+  const files = {
+    'src/send.ts': 'export interface Sized { size: number } export const send = (item: Sized): unknown => item;',
+    'src/box.ts': 'export class Box { size = 1; open() {} }',
+    'src/main.ts': `import { Box } from './box'; import { send } from './send';
+      class Shop { ship() { send(new Box()); } } new Shop(); new Box().size; send({ size: 1 });`,
+  };
+  expect(dead(files)).toEqual(['Box.open', 'Shop.ship']);
+});
+
+test('a member that only an escape keeps is listed as held, but not that of a test double', () => {
+  const code = `${BOX} const x: unknown = new Box(); console.log(x);`;
+  const { held } = planned({ 'src/main.ts': code, 'src/main.test.ts': code });
+  expect(held.map(({ file, name, reason }) => [file, name, reason])).toEqual([
+    ['src/main.ts', 'Box.size', 'its object becomes `unknown`'],
+    ['src/main.ts', 'Box.open', 'its object becomes `unknown`'],
+  ]);
+});
