@@ -6,7 +6,7 @@ import { realDisk } from '../project/disk.js';
 import { isObject, parseJson, readText } from '../project/json.js';
 import { child, parentOf } from '../project/paths.js';
 import { Refusal } from '../refusal.js';
-import { compareText } from '../report/order.js';
+import { compareText } from '../plan/order.js';
 import type { Report } from '../report/report.js';
 import type { Session } from './session.js';
 

@@ -4,7 +4,7 @@ import { groupBy } from '../lists.js';
 import { inspectProject } from '../project/load.js';
 import { Refusal } from '../refusal.js';
 import type { Diagnosis } from '../report/doctor.js';
-import { byPlace } from '../report/order.js';
+import { byPlace } from '../plan/order.js';
 import type { Problem } from '../report/report.js';
 import { guardTree, readVcs } from '../safety/guard.js';
 import { entriesOf, problemsOf } from './report-of.js';

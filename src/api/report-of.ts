@@ -3,7 +3,7 @@ import type { Finding as PlannedFinding, Plan, Usage } from '../plan/plan.js';
 import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
 import { relativePath } from '../project/paths.js';
-import { byPlace, compareText } from '../report/order.js';
+import { byPlace, compareText } from '../plan/order.js';
 import type { Entry, Finding, Problem, Report } from '../report/report.js';
 import { coversProject, type Session } from './session.js';
 import { sizesOf, summaryOf } from './sizes.js';

@@ -3,7 +3,7 @@ import { absolute } from '../config/layer.js';
 import { didYouMean } from '../config/nearest.js';
 import { realDisk } from '../project/disk.js';
 import { Refusal } from '../refusal.js';
-import { byPlace } from '../report/order.js';
+import { byPlace } from '../plan/order.js';
 import type { Reasons } from '../report/why.js';
 import { cwdOf, folderOf, openSession } from './session.js';
 import { timed } from './timed.js';

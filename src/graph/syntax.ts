@@ -26,6 +26,15 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
   return (node as ts.HasModifiers).modifiers?.some((modifier) => modifier.kind === kind) ?? false;
 }
 
+/** It describes code that is somewhere else. A `declare` field does not count: its class is here. */
+export function isAmbient(node: ts.Node): boolean {
+  const declares = (outer: ts.Node): boolean =>
+    ts.isSourceFile(outer)
+      ? outer.isDeclarationFile
+      : !ts.isClassElement(outer) && hasModifier(outer, K.DeclareKeyword);
+  return ts.findAncestor(node, declares) !== undefined;
+}
+
 export function isAccess(node: ts.Node): node is ts.AccessExpression {
   return node.kind === K.PropertyAccessExpression || node.kind === K.ElementAccessExpression;
 }

@@ -4,7 +4,7 @@ import { pathsOfRequest, pathsOfUse } from '../graph/paths.js';
 import type { Reach } from '../graph/reach.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { Tracer } from '../graph/trace.js';
-import { byPlace } from './ledger.js';
+import { byPlace } from './order.js';
 import type { Usage } from './plan.js';
 import type { Texts } from './texts.js';
 

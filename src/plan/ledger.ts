@@ -5,6 +5,7 @@ import { append } from '../lists.js';
 import type { Project } from '../project/model.js';
 import type { Draft, Target } from '../rules/rule.js';
 import { keyOf } from './keeping.js';
+import { byPlace } from './order.js';
 import type { Finding, Held, Place } from './plan.js';
 import type { Texts } from './texts.js';
 
@@ -16,9 +17,6 @@ interface Entry {
   /** Its code goes, with any other finding inside it. */
   readonly goes: boolean;
 }
-
-export const byPlace = (a: Place, b: Place): number =>
-  a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 
 export class Ledger {
   private readonly entries: Entry[] = [];

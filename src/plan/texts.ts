@@ -9,6 +9,7 @@ import type { Reader } from '../graph/summary/read.js';
 import { append } from '../lists.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
+import { compareText } from './order.js';
 import type { Change, Place } from './plan.js';
 
 /** Thrown when edits leave a file that no longer parses. */
@@ -80,7 +81,7 @@ export class Texts {
     return [...this.edited]
       .map(([path, after]) => ({ path, file: this.project.relative(path), before: this.original(path), after }))
       .filter(({ before, after }) => before !== after)
-      .sort((a, b) => (a.file < b.file ? -1 : 1));
+      .sort((a, b) => compareText(a.file, b.file));
   }
 
   /** Where an offset of the current text is in the original. */

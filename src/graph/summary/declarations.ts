@@ -1,6 +1,6 @@
 // Declarations, and the scopes that they open.
 import { ts } from '../../compiler.cjs';
-import { hasModifier, inStatementList, isDecorated, isJavaScript, staticName } from '../syntax.js';
+import { hasModifier, inStatementList, isAmbient, isDecorated, isJavaScript, staticName } from '../syntax.js';
 import { bindRequire } from './commonjs.js';
 import { AS_TYPE, Meaning, type Declaration, type Scope } from './summary.js';
 import { each, type Visitor, type Visitors, type Walker } from './walker.js';
@@ -12,10 +12,6 @@ function hoistingScope(walker: Walker): Scope {
   let scope = walker.scope;
   while (!scope.hoists && scope.parent) scope = scope.parent;
   return scope;
-}
-
-function isAmbient(node: ts.Node): boolean {
-  return ts.findAncestor(node, (outer) => hasModifier(outer, K.DeclareKeyword)) !== undefined;
 }
 
 /** Declares a name for a statement, as an export of the file or of a namespace if the statement says so. */
@@ -32,7 +28,7 @@ export function declareFor(
   const exported = hasModifier(statement, K.ExportKeyword);
   if (namespace && name && (ts.isModuleBlock(statement.parent) || ts.isModuleDeclaration(statement.parent))) {
     // In `declare namespace` everything is exported, and so is B in `namespace A.B`.
-    const implied = summary.tree.isDeclarationFile || !ts.isModuleBlock(statement.parent) || isAmbient(statement);
+    const implied = !ts.isModuleBlock(statement.parent) || isAmbient(statement);
     if (exported || implied) {
       const member = walker.declare(name, kind, meanings, node, scope.parent);
       member.owner = namespace;

@@ -1,4 +1,4 @@
-import type { Place } from './report.js';
+import type { Place } from './plan.js';
 
 /** By code unit, so that the order is the same in every locale. */
 export function compareText(a: string, b: string): number {
