@@ -141,7 +141,7 @@ test('an escape ends with the dead code that led to it, although its last step s
 });
 
 test('a member that only an escape keeps is listed as held, but not that of a test double', () => {
-  const code = `${BOX} const x: unknown = new Box(); console.log(x);`;
+  const code = `${BOX} const x: unknown = new Box(); console.log(x); export {};`;
   const { held } = planned({ 'src/main.ts': code, 'src/main.test.ts': code });
   expect(held.map(({ file, name, reason }) => [file, name, reason])).toEqual([
     ['src/main.ts', 'Box.size', 'its object becomes `unknown`'],

@@ -126,7 +126,7 @@ describe('what stays says why', () => {
 
   test('a member that only an escape keeps is held', () => {
     expect(planned(files).held).toMatchObject([
-      { name: 'Cart.spare', reason: 'its object is passed to code that prune cannot see in src/main.ts' },
+      { name: 'Cart.spare', reason: 'its object is passed to code that prune cannot see' },
     ]);
   });
 
