@@ -1,4 +1,5 @@
 import { RULE_SUMMARIES, STALE_IGNORES } from '../config/catalog.js';
+import { unique } from '../lists.js';
 import type { Finding as PlannedFinding, Plan, Usage } from '../plan/plan.js';
 import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
@@ -30,11 +31,13 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
   const sizes = sizesOf(project, plan);
   const descriptionOf = (rule: string) =>
     RULE_SUMMARIES.get(rule) ?? customRules.find(({ name }) => name === rule)?.description ?? rule;
+  // Under `--only exports`, `locals` still takes what those removals leave unused.
+  const rules = unique([...options.rules, ...findings.map(({ rule }) => rule)]);
   return {
     version: 1,
     folder: project.folder,
     prefix: prefixOf(project),
-    rules: [...options.rules].map((name) => ({ name, description: descriptionOf(name) })),
+    rules: rules.map((name) => ({ name, description: descriptionOf(name) })),
     summary: summaryOf(plan, findings, sizes),
     findings,
     held: plan.held.toSorted(byPlace),

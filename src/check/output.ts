@@ -27,8 +27,8 @@ const between = (code: number, low: number, high: number): boolean => code >= lo
 
 /** What the parser reports outside the ranges below. */
 const PARSER_CODES = new Set([2427, 2457, 2458, 2657, 2754, 2809, 2819, 6188, 6189]);
-/** An unknown option or value: tsc reports it, and checks all the same. */
-const PASSED_OVER = new Set([5023, 5024, 5025, 6046]);
+/** An unknown option or value, or `watch`: tsc reports it, and checks all the same. */
+const PASSED_OVER = new Set([5023, 5024, 5025, 6046, 6266]);
 
 const mayBeSyntax = (code: number): boolean =>
   code < 2000 || between(code, 8000, 9000) || between(code, 17000, 18042) || PARSER_CODES.has(code);
@@ -49,4 +49,4 @@ export const isOptionError = (diagnostic: Diagnostic): boolean =>
 
 export const isDeclarationError = ({ code, file }: Diagnostic): boolean =>
   file !== '' &&
-  (between(code, 4000, 4109) || between(code, 9000, 9100) || [2527, 2742, 2883, 4118, 5088, 7056].includes(code));
+  (between(code, 4000, 4109) || between(code, 9000, 9100) || [2527, 2742, 2883, 4118, 5088, 6232, 7056].includes(code));

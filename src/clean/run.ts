@@ -41,6 +41,16 @@ function describeLeftovers({ edited, failed }: Restored): string {
 const noteOverwritten = (file: string): string =>
   `Something changed ${file} after the clean had written it. That change is unchecked, and prune undo will leave it.`;
 
+function rollBack(transaction: Transaction, clock: Clock): Restored {
+  let restored: Restored | undefined;
+  try {
+    return clock.time('restore', undefined, () => (restored = transaction.rollBack()));
+  } catch {
+    // The listener for progress threw, which may be the very reason to roll back.
+    return restored ?? transaction.rollBack();
+  }
+}
+
 async function runLoop(
   request: CleanRequest,
   clock: Clock,
@@ -75,7 +85,7 @@ async function runLoop(
     destination?.transaction.commit();
     return { ...soFar(), ...proof, notes, status: proof ? 'cleaned' : 'unchanged' };
   } catch (error) {
-    const restored = destination && clock.time('restore', undefined, () => destination.transaction.rollBack());
+    const restored = destination && rollBack(destination.transaction, clock);
     const leftovers = restored ? describeLeftovers(restored) : '';
     const stranded = leftovers !== '';
     if (signal.aborted) {

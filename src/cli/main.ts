@@ -9,7 +9,7 @@ export async function main(args: readonly string[]): Promise<void> {
     process.exitCode ||= code;
   } catch (error) {
     const { complain } = await import('./terminal.js');
-    const trace = args.some((arg) => /^-v{2,}$/.test(arg));
+    const trace = args.some((arg) => /^-[a-z]*vv/.test(arg));
     complain(error instanceof Refusal ? error.message : describeFault(error, trace));
     process.exitCode = EXIT.refused;
   }
@@ -18,7 +18,7 @@ export async function main(args: readonly string[]): Promise<void> {
 async function run(args: readonly string[]): Promise<number> {
   const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (args.length === 0 || args[0] === 'help' || options.includes('--help') || options.includes('-h')) {
-    process.stdout.write(help(COMMANDS.find(({ name }) => options.includes(name))));
+    process.stdout.write(help(options.flatMap((word) => COMMANDS.filter(({ name }) => name === word))[0]));
     return EXIT.done;
   }
   if (options.includes('--version') || /^-[vV]$/.test(args.join(' '))) {

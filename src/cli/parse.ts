@@ -63,10 +63,13 @@ export function parse(args: readonly string[]): Invocation {
 
 /** yargs reads `--dry-run=yes` as false, and the clean would be a real one. */
 function refuseValuedSwitch(args: readonly string[], command: Command): void {
-  const valued = flagsOf(command).find(
-    (name) =>
-      FLAGS[name].type === 'switch' && args.some((arg) => arg.startsWith(`--${name}=`) && !/=(true|false)$/.test(arg)),
-  );
+  const written = args.flatMap((arg) => /^(-[^=]+)=(?!(?:true|false)$)/.exec(arg)?.[1] ?? []);
+  const valued = flagsOf(command).find((name) => {
+    const { type, alias }: Flag = FLAGS[name];
+    return (
+      type === 'switch' && written.some((flag) => flag === `--${name}` || (flag[1] !== '-' && flag.at(-1) === alias))
+    );
+  });
   if (valued) throw new Refusal(`--${valued} takes no value. Pass it alone, or leave it out.`);
 }
 

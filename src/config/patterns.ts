@@ -10,8 +10,8 @@ const RANGE = /^(\d*)\.\.(\d*)$/;
 export function regExpOf(pattern: string | RegExp): RegExp | undefined {
   // With `g` or `y`, every other test would start in the middle.
   if (typeof pattern !== 'string') return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''));
-  const [, source, flags] = /^\/(.+)\/([imsuv]*)$/s.exec(pattern) ?? [];
-  return source === undefined ? undefined : new RegExp(source, flags);
+  const [, source, flags] = /^\/(.+)\/([gimsuv]*)$/s.exec(pattern) ?? [];
+  return source === undefined ? undefined : regExpOf(new RegExp(source, flags));
 }
 
 function anyOf(pattern: TextPattern, plain: (written: string) => Test): Test {

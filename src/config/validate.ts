@@ -29,7 +29,10 @@ function faultsOf(issue: Issue, above: Path, schema: z.ZodObject): string[] {
     case 'unrecognized_keys':
       return issue.keys.map((key) => {
         const known = keysAt(schema, path);
-        if (key in CONFIG.shape && (schema === MEMBER_CONFIG || (path[0] === 'workspaces' && path.length === 2))) {
+        if (
+          Object.hasOwn(CONFIG.shape, key) &&
+          (schema === MEMBER_CONFIG || (path[0] === 'workspaces' && path.length === 2))
+        ) {
           return `"${key}" holds for the whole project. Move it to the top of the config in the project's root.`;
         }
         const hint = didYouMean(key, known) || ` The keys: ${known.join(', ')}.`;

@@ -11,13 +11,13 @@ type Row = readonly string[];
 /** Nothing in it is markup, an address, a mention or the number of an issue. */
 const prose = (text: string) =>
   printable(text)
-    .replace(/[\\`*_[\]<>|~&$!]/g, '\\$&')
+    .replace(/[\\`*_[\]<>~&$!]/g, '\\$&')
     .replace(/[@#]|:(?=\/\/)|(?<=www)\./g, '$&&#8203;');
 
 function code(text: string): string {
   const fence = '`'.repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
   const pad = fence.length > 1 ? ' ' : '';
-  return `${fence}${pad}${printable(text).replaceAll('|', '\\|')}${pad}${fence}`;
+  return `${fence}${pad}${printable(text)}${pad}${fence}`;
 }
 
 export function markdown(report: Report): string {
@@ -82,7 +82,8 @@ export function markdown(report: Report): string {
 
 function table(title: string, head: Row, rows: readonly Row[], room: number): string {
   const used = head.flatMap((_, column) => (rows.some((row) => row[column]) ? [column] : []));
-  const line = (row: Row) => `| ${used.map((column) => row[column]).join(' | ')} |`;
+  // A bar ends a cell even inside code, and only in a table does code lose the backslash.
+  const line = (row: Row) => `| ${used.map((column) => row[column]?.replaceAll('|', '\\|')).join(' | ')} |`;
   let size = 0;
   const lines = rows.map(line).filter(({ length }) => (size += length + 1) <= room);
   const rest = rows.length - lines.length;

@@ -1,7 +1,7 @@
 // SARIF 2.1.0. Paths start at the repository's root, as code scanning wants them.
 import { createHash } from 'node:crypto';
 import type { Place, Report } from './report.js';
-import { describe } from './words.js';
+import { describe, sentence } from './words.js';
 
 const LEVELS = { hint: 'note', info: 'note', warning: 'warning', error: 'error' } as const;
 
@@ -33,7 +33,7 @@ export function sarif({ findings, rules, prefix }: Report, version: string): str
   const descriptors = rules.map(({ name, description }) => ({
     id: name,
     shortDescription: { text: plain(description) },
-    fullDescription: { text: plain(`${description}.`) },
+    fullDescription: { text: plain(sentence(description)) },
     help: {
       text: 'Run `prune why <name>` for the reason, and `prune clean` to remove it. `// prune-ignore` keeps it.',
     },
@@ -41,7 +41,15 @@ export function sarif({ findings, rules, prefix }: Report, version: string): str
   const log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'prune', version, rules: descriptors } }, columnKind: 'utf16CodeUnits', results }],
+    runs: [
+      {
+        tool: { driver: { name: 'prune', version, rules: descriptors } },
+        // With no `uri`, so that the log is the same on every machine.
+        originalUriBaseIds: { SRCROOT: { description: { text: "The repository's root." } } },
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
   };
   return `${JSON.stringify(log, null, 2)}\n`;
 }

@@ -76,12 +76,14 @@ function entries(report: Report, view: View): string[] {
 function aftermath(report: Report, view: View): (readonly string[])[] {
   if (!isClean(report)) return [];
   const { cyan, dim, bold, yellow } = view.colors;
-  const putBack = report.putBack.flatMap(({ finding, by, reason, marker }) => {
-    const cause = by === 'verify' ? `Without it, this failed: ${reason}` : `Without it: ${reason}`;
+  const putBack = report.putBack.flatMap(({ finding, reason, marker }) => {
     const where = marker?.endsWith('-file') ? 'at the top of the file' : 'on the line above';
     return [
       `${cyan(placeFrom(view, report.folder, finding))}  ${printable(finding.kind)}  ${bold(printable(finding.name))}`,
-      ...indented([printable(cause), ...(marker ? [dim(`To keep it next time, write ${marker} ${where}.`)] : [])]),
+      ...indented([
+        printable(`Without it: ${reason}`),
+        ...(marker ? [dim(`To keep it next time, write ${marker} ${where}.`)] : []),
+      ]),
     ];
   });
   const errors = (heading: string, diagnostics: readonly Diagnostic[]) => {
@@ -107,6 +109,7 @@ function summary(report: Report, { colors }: View): string[] {
     counted && report.summary.reported > 0 && `${count(report.summary.reported, 'finding')} to act on by hand.`,
     counted && report.held.length > 0 && `${count(report.held.length, 'item')} held.`,
   ];
-  const lines = [clean?.failure, clean && proof(clean), ...report.notes].flatMap((line) => line ?? []);
+  const failure = clean && headline(report).startsWith(clean.failure ?? '') ? undefined : clean?.failure;
+  const lines = [failure, clean && proof(clean), ...report.notes].flatMap((line) => line ?? []);
   return [[bold(paint(headline(report))), ...left].filter(Boolean).join(' '), ...lines.map(printableLines)];
 }

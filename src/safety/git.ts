@@ -4,10 +4,20 @@ import type { SimpleGit } from 'simple-git';
 import { within } from './paths.js';
 import type { Repository } from './repository.js';
 
-function gitIn(folder: string): SimpleGit {
+/** `answers` are the exit codes that are no failure. */
+function gitIn(folder: string, answers = [0]): SimpleGit {
   // Required, not imported: git then starts in this very turn, and works while the caller plans.
   const { simpleGit } = createRequire(import.meta.url)('simple-git') as typeof import('simple-git');
-  return simpleGit({ baseDir: folder });
+  return simpleGit({
+    baseDir: folder,
+    // simple-git drops every GIT_ variable. That suits a hook's GIT_INDEX_FILE, but CI sets safe.directory with these.
+    allowEnvironment: Object.keys(process.env).filter((name) => name.startsWith('GIT_CONFIG_')),
+    // By default it stops reading 50 ms after git exits, and the planner may hold the thread for longer.
+    completion: { onExit: false },
+    // By default a git that dies in silence has succeeded, and its empty status would read as a clean tree.
+    errors: (error, { exitCode }) =>
+      error ?? (answers.includes(exitCode) ? undefined : Buffer.from('it ended without an answer')),
+  });
 }
 
 /** macOS stores names decomposed, and git reports them composed. */
@@ -45,8 +55,10 @@ export async function readTracking(folder: string, repository: Repository): Prom
 export async function isIgnored(folder: string, repository: Repository): Promise<boolean> {
   if (!within(repository.root, folder)) return false;
   // With --non-matching, a path that no pattern matches is printed after `::`.
-  const answer = await gitIn(folder).raw(['check-ignore', '--verbose', '--non-matching', '.']);
-  return !answer.startsWith('::') && !/:\d+:!/.test(answer) && answer !== '';
+  const answer = await gitIn(folder, [0, 1]).raw(['check-ignore', '--verbose', '--non-matching', '.']);
+  if (answer.startsWith('::') || /:\d+:!/.test(answer)) return false;
+  // `app/*` matches app itself, even when `!app/src` follows.
+  return (await records(folder, 'ls-files', '-z', '--others', '--exclude-standard')).length === 0;
 }
 
 /** Ignored files and folders, from the folder asked about. A tracked file is never among them. */

@@ -31,10 +31,13 @@ export function findRepository(folder: string): Repository | undefined {
 
 const OPERATIONS = {
   'rebase-merge': 'rebase',
+  'rebase-apply/applying': 'am',
   'rebase-apply': 'rebase',
   MERGE_HEAD: 'merge',
   CHERRY_PICK_HEAD: 'cherry-pick',
   REVERT_HEAD: 'revert',
+  // All that is left of a series once a conflict in it has been committed.
+  'sequencer/todo': 'cherry-pick or revert',
 };
 
 export function operationUnderWay({ gitFolder }: Repository): string | undefined {

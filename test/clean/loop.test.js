@@ -128,3 +128,12 @@ describe('--verify', () => {
     expect(outcome).toMatchObject({ status: 'cleaned', notes: [expect.stringMatching(/changed src\/a\.ts after/)] });
   });
 });
+
+test('a listener that keeps throwing does not stop the restore', async () => {
+  const project = sandbox(APP);
+  const onProgress = ({ phase }) => {
+    if (phase === 'check' || phase === 'restore') throw new Error('listener');
+  };
+  await expect(scriptedClean(project, SCRIPT, { onProgress })).rejects.toThrow('listener');
+  expect(project.git('status', '--porcelain')).toBe('');
+});

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { execa } from 'execa';
-import { project, ROOT, SMALL } from './project.js';
 import { temporaryFolder } from '../support/sandbox.js';
+import { project, ROOT, SMALL } from './project.js';
 
 test('the diff of --dry-run, applied, is what clean does; undo takes that back', async () => {
   const app = project('bookshop');
@@ -77,12 +77,9 @@ test('--allow-no-vcs and --step-wise', async () => {
 
 /** The command passes on the original. On the cleaned project it signals prune, whose id is in a file, and waits. */
 async function signalled(app, signal) {
-  const running = app.prune([
-    'clean',
-    '-f',
-    '--verify',
-    `test -e src/orphan.ts || { kill -${signal} $(cat pid); sleep 1; }`,
-  ]);
+  const command = `test -e src/orphan.ts || { kill -${signal} $(cat pid); sleep 1; }`;
+  // A prune that is killed leaves its temporary folder.
+  const running = app.prune(['clean', '-f', '--verify', command], { env: { TMPDIR: temporaryFolder() } });
   app.write({ pid: String(running.pid) });
   return running;
 }
@@ -90,7 +87,7 @@ async function signalled(app, signal) {
 test('SIGTERM restores the project, and says so', async () => {
   const app = project();
   const { stdout, exitCode } = await signalled(app, 'TERM');
-  expect(stdout).toContain('interrupted. The project is as it was.');
+  expect(stdout).toBe('The clean was interrupted. The project is as it was.\n');
   expect([exitCode, app.git('diff')]).toEqual([143, '']);
 });
 

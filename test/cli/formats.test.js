@@ -74,6 +74,9 @@ test('sarif is valid, html is one file, and neither keeps alive what it names', 
     'exports',
     'files',
   ]);
+  expect(log.runs[0].originalUriBaseIds).toHaveProperty(
+    results[0].locations[0].physicalLocation.artifactLocation.uriBaseId,
+  );
   expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('web/src/a%20b%2C%5Bc%5D%25%7C.ts');
 
   await show('-o report.html');
@@ -104,4 +107,15 @@ test('thousands of findings fit a few screens and a pull request, and are whole 
   expect(text(large, view()).match(/ n\d+ +3 lines/g)).toHaveLength(5000);
   expect(markdown(large).length).toBeLessThan(65_536);
   expect(markdown(large)).toMatch(/… and [\d,]+ more/);
+});
+
+test('a rule that is off and finishes the work of another is listed with it', async () => {
+  const narrow = await app.json('show --only exports', { cwd: 'web' });
+  expect(narrow.rules.map(({ name }) => name)).toEqual(['exports', 'locals']);
+  expect(markdown(narrow)).toContain('function `under`');
+});
+
+test('markdown escapes a bar in a table, and nowhere else', () => {
+  const clean = { status: 'cleaned', compilers: [], verified: ['a || b'], putBack: [], tolerated: [] };
+  expect(markdown({ ...report, ...clean })).toMatch(/Checked with `a \|\| b`[^]*\| `web\/src\/a b,\[c\]%\\\|\.ts` \|/);
 });

@@ -21,6 +21,10 @@ test("a command's help lists its flags and examples", async () => {
   expect(stdout).toContain('Examples:');
 });
 
+test('the help is for the first command that is named', async () => {
+  expect((await app.prune('why clean --help')).stdout).toMatch(/^Usage: prune why/);
+});
+
 test('--version', async () => {
   const { version } = JSON.parse(fs.readFileSync(`${ROOT}/package.json`, 'utf8'));
   expect((await app.prune('--version')).stdout).toBe(`${version}\n`);
@@ -36,6 +40,7 @@ test.each([
   ['show --max-findings lots', 'a whole number'],
   ['show --threshold 5', 'from 0 to 1'],
   ['show --entry', '--entry needs a value'],
+  ['clean -fs=yes', '--step-wise takes no value'],
   ['clean --force=no', '--force takes no value'],
   ['clean --force --dry-run=yes', '--dry-run takes no value'],
 ])('prune %s is refused', (args, message) => {

@@ -151,3 +151,38 @@ test('git decides what is ignored: info/exclude counts, and a tracked file does 
   const locks = ['src/tracked.gen.ts', 'src/new.gen.ts', 'src/local/deep/a.ts'].map((file) => lockOf(project.at(file)));
   expect(locks).toEqual([undefined, 'ignored by git', 'ignored by git']);
 });
+
+test('a folder whose contents are ignored, with exceptions, is not ignored whole', async () => {
+  const top = new Sandbox(temporaryFolder()).write({ '.gitignore': 'app/*\n!app/src\n!app/*.json\n' }).commit();
+  await expectRefusal(top.inside('app').write({ 'package.json': '{}', ...APP }), /untracked files/);
+});
+
+test('a series of reverts is under way until it ends, though its conflict is committed', async () => {
+  const project = sandbox(APP);
+  for (const text of ['1', '2', '3']) project.write({ notes: text }).commit();
+  expect(() => project.git('revert', '--no-edit', 'HEAD~1', 'HEAD~2')).toThrow();
+  project.write({ notes: 'mended' }).commit();
+  await expectRefusal(project, /revert is under way/);
+});
+
+test("git gets the user's config variables, and not a hook's index", async () => {
+  const project = sandbox(APP).write({ 'src/mine.ts': 'export const mine = 1;\n' });
+  const settings = new Sandbox(temporaryFolder()).write({ ignored: 'mine.ts\n' });
+  const { code, output } = await project.start(['clean', '--force'], {
+    GIT_CONFIG_COUNT: '1',
+    GIT_CONFIG_KEY_0: 'core.excludesFile',
+    GIT_CONFIG_VALUE_0: settings.at('ignored'),
+    GIT_INDEX_FILE: settings.at('index'),
+  }).ended;
+  expect([code, output]).toEqual([0, expect.not.stringMatching(/mine|simple-git/)]);
+  expect([project.has('src/mine.ts'), project.has('src/old')]).toEqual([true, false]);
+});
+
+test('a git that dies in silence has not said that the tree is clean', async () => {
+  const script = '#!/bin/sh\ncase "$*" in *status*) kill -KILL $$ ;; esac\nPATH=${PATH#*:} exec git "$@"\n';
+  const bin = new Sandbox(temporaryFolder()).write({ git: script });
+  fs.chmodSync(bin.at('git'), 0o755);
+  const project = sandbox(APP).write({ 'src/a.ts': `${APP['src/a.ts']}// mine\n` });
+  const run = project.start(['clean', '--force'], { PATH: `${bin.folder}:${process.env.PATH}` });
+  expect(await run.ended).toMatchObject({ code: 2, output: expect.stringMatching('ended without an answer') });
+});
