@@ -48,7 +48,7 @@ export const namesOf: (code: LiveCode) => Names = perPass(({ project, files }) =
       return [...new Set([...specifiers, ...required])].flatMap((specifier) => {
         const { kind, paths } = project.resolve(source, specifier);
         // Of `disk.ios.ts` and `disk.android.ts`, the checker sees one.
-        return kind === 'unresolved' || paths.length > 1 || required.includes(specifier) ? paths : [];
+        return kind !== 'source' || paths.length > 1 || required.includes(specifier) ? paths : [];
       });
     });
     return new Set(paths);

@@ -1,6 +1,7 @@
 // The code inside Vue, Svelte, Astro, MDX, Markdown and HTML files. Each script keeps the line that it has in its file.
 import { parseJson, stringsIn } from './json.js';
 import type { Component } from './model.js';
+import { usingWhole } from './specifiers.js';
 
 interface Block {
   readonly start: number;
@@ -71,12 +72,7 @@ export function extractComponent(path: string, text: string): Extracted | undefi
   if (language === 'md' && specifiers.length === 0 && !blocks.some(({ code }) => /\bimport\b/.test(code)))
     return undefined;
   const inMarkup = [...markup.matchAll(/\b(?:import|require)\(\s*(['"`])[^'"`\n]+\1\s*\)/g)].map(([call]) => call);
-  const loads = [
-    ...specifiers.map(
-      (specifier, index) => `import * as $link${index} from ${JSON.stringify(specifier)}; use($link${index});`,
-    ),
-    ...inMarkup.map((call) => `use(${call});`),
-  ];
+  const loads = [...usingWhole(specifiers), ...inMarkup.map((call) => `use(${call});`)];
   return { script: [join(text, blocks), ...loads].join('\n'), jsx: !typed, links: specifiers };
 }
 

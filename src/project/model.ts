@@ -74,7 +74,8 @@ export interface Resolution {
   readonly kind: 'source' | 'package' | 'asset' | 'unresolved';
   /**
    * The sources that the import names. There are several with platform twins, export conditions, or
-   * `x.js` beside `x.d.ts`, the likeliest first. When it is unresolved: those that it might name.
+   * `x.js` beside `x.d.ts`, the likeliest first. When it is unresolved: those that it might name. For a
+   * package: those that a bundler's alias puts in its place.
    */
   readonly paths: readonly string[];
 }

@@ -42,7 +42,8 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
     const contents = bytes && readContents(path, bytes);
     if (!contents) {
       // A folder called `build` holds build scripts as often as their output.
-      if (nameOf(outputs.folderOf(path) ?? 'build') === 'build') otherFiles.push(path);
+      const output = outputs.folderOf(path);
+      if (output === undefined || nameOf(output) === 'build') otherFiles.push(path);
       continue;
     }
     const { text, encoding, component } = contents;

@@ -1,10 +1,10 @@
 // Reads one code file, and tells whether its contents forbid editing it.
 import { ts } from '../compiler.cjs';
-import { unique } from '../lists.js';
 import { extractComponent, type Extracted } from './components.js';
 import { decode, multiByteReadings, type Encoding } from './encoding.js';
 import { isScript } from './extensions.js';
 import { isGenerated, isMinified } from './generated.js';
+import { specifiersIn, usingWhole } from './specifiers.js';
 
 export const MAX_MEGABYTES = 8;
 export const TOO_LARGE = `larger than ${MAX_MEGABYTES} MB`;
@@ -31,7 +31,8 @@ export function readContents(path: string, bytes: Uint8Array): Contents | undefi
     const locked = /\.mdx?$/.test(path) ? 'a document' : isGenerated(path, text) ? 'generated' : undefined;
     return { text, encoding, component, locked };
   }
-  if (bytes.length > MAX_MEGABYTES * 2 ** 20) return { text: importsOnly(text), encoding, locked: TOO_LARGE };
+  if (bytes.length > MAX_MEGABYTES * 2 ** 20)
+    return { text: [...usingWhole(specifiersIn(text)), 'export {};\n'].join('\n'), encoding, locked: TOO_LARGE };
   if (lossy) return { text, encoding, locked: UNSAFE_ENCODING };
   if (encoding.name === 'latin1' && /[\x81-\xfe][\\`{}[\]|^@~]/.test(text) && !parses(path, text)) {
     const reading = multiByteReadings(bytes).find((candidate) => parses(path, candidate));
@@ -52,15 +53,4 @@ function isVideo(bytes: Uint8Array): boolean {
 function parses(path: string, text: string): boolean {
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest) as { parseDiagnostics?: readonly unknown[] };
   return file.parseDiagnostics?.length === 0;
-}
-
-/** Stands in for a file too large to parse: it uses the whole of every module that the file names. */
-function importsOnly(text: string): string {
-  const specifiers = [...text.matchAll(/\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]{1,500})['"`]/g)].map(
-    (match) => match[1],
-  );
-  const lines = unique(specifiers).map(
-    (name, index) => `import * as m${index} from ${JSON.stringify(name)}; use(m${index});\n`,
-  );
-  return `${lines.join('')}export {};\n`;
 }

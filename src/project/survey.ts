@@ -42,7 +42,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
   const versioned: LockOf = (path) => (path !== folder && isWithin(folder, path) ? gitLock(path) : undefined);
   const lists = workspaceAt(folder, disk);
   const placeLock = placeLocks(folder, new Set(walked), (home) => lists?.(home) === true);
-  const attributeLock = attributeLocks(walked, disk);
+  const attributeLock = attributeLocks(folder, walked, disk);
   const scopeLock = scopeLocks(folder, options, disk);
 
   const allPackages = findPackages(folder, walked, disk);

@@ -113,7 +113,9 @@ export function tsconfigParser(project: string, packages: Packages, disk: Disk):
       options: parsed.options,
       files: unique(parsed.fileNames.map(real)),
       references: references.filter((reference) => disk.kind(reference) === 'file').map(real),
-      listed: stringsIn(raw['files']).map((name) => real(resolvePath(parentOf(path), name.replaceAll('\\', '/')))),
+      listed: stringsIn(raw['files']).map((name) =>
+        real(resolvePath(parentOf(path), name.replaceAll('\\', '/').replace('${configDir}', '.'))),
+      ),
       bases,
       selects: raw['files'] !== undefined || raw['include'] !== undefined,
       fault: fault && { path, ...fault },

@@ -3,6 +3,7 @@ import { findConfigs } from './conventions/configs.js';
 import { findHomes } from './conventions/homes.js';
 import { applyConventions } from './conventions/roots.js';
 import type { Layout } from './layout.js';
+import { importedByDialects } from './mentions/dialects.js';
 import { createLoads } from './mentions/loads.js';
 import { createLookup } from './mentions/lookup.js';
 import { mentionRoots } from './mentions/roots.js';
@@ -17,6 +18,6 @@ export function findUnimported(
   const configs = findConfigs(layout);
   const homes = findHomes(layout, configs);
   const { roots: conventional, autoImports } = applyConventions(lookup, configs, homes);
-  const roots = [...conventional, ...mentionRoots(lookup, configs, entries)];
+  const roots = [...conventional, ...importedByDialects(layout), ...mentionRoots(lookup, configs, entries)];
   return { roots, autoImports, loadsAt: createLoads(lookup, configs.scripts, [...entries, ...roots]) };
 }

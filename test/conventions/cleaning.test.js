@@ -148,3 +148,14 @@ test('with only tests as entries, what may be the way in is held and the rest is
   };
   expect(pruned(files)).toEqual({ ...files, 'src/a.ts': 'export const a = 1;\n' });
 });
+
+test('a stand-in for a package keeps what is imported from the package, and proves no call pure', () => {
+  const files = {
+    'package.json': JSON.stringify({ private: true, dependencies: { stats: '1' } }),
+    'vite.config.ts': "export default { resolve: { alias: { stats: './src/quiet' } } };\n",
+    'src/main.ts': "import './start.js';\n",
+    'src/start.ts': "import { track } from 'stats';\nexport const sent = track();\n",
+    'src/quiet/index.ts': 'export const track = () => 1;\n',
+  };
+  expect(pruned(files)).toEqual(files);
+});

@@ -1,4 +1,4 @@
-import { expectKept, projectOf, scripts } from './kept.js';
+import { expectKept, projectOf, scripts, using } from './kept.js';
 
 test.each([
   [
@@ -114,6 +114,35 @@ test.each([
       'jest.config.json': { testRegex: '(' },
     },
     'src/dead.ts',
+  ],
+  [
+    'a function whose name sounds like a setting',
+    {
+      'serverless.yml': 'functions:\n  clearCache:\n    handler: src/a.value\n  ignoreUser:\n    handler: src/b.value',
+    },
+    'src/a.ts src/b.ts src/dead.ts',
+  ],
+  [
+    'files whose names sound like listings',
+    {
+      'src/block.json': { viewScript: 'file:./a.js' },
+      '.github/workflows/weekly-report.yml': 'run: node src/b.js',
+      'prune-logs.sh': 'node src/c.js',
+      'deno.lock': 'src/dead.js',
+    },
+    'src/a.js src/b.js src/c.js src/dead.js',
+  ],
+  ['a command inside another', scripts({ a: 'echo $(node src/a.js --short)' }), 'src/a.js src/dead.js'],
+  ['a switch with ignore in its name', scripts({ a: 'ts-node --skipIgnore src/a.ts' }), 'src/a.ts src/dead.ts'],
+  [
+    'imports in a language that is not parsed',
+    {
+      ...using('@sveltejs/kit'),
+      'src/a.svx': "import { a } from '$lib/a';",
+      'src/b.coffee': "b = require 'lib/b'",
+      'jsconfig.json': { compilerOptions: { baseUrl: 'src' } },
+    },
+    'src/lib/a.ts src/lib/b.js src/lib/dead.ts',
   ],
   ['a crontab', { crontab: '* * * * * node dist/tick.js' }, 'src/tick.ts'],
   ['pipes and quoted spaces', scripts({ a: 'node "src/my job.js"&&node src/b.js|tee log' }), 'src/b.js'],

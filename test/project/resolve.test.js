@@ -17,6 +17,8 @@ function resolved(files, specifier, from = 'src/main.ts') {
 describe('a relative import', () => {
   test.each([
     ['./a', ['a.ts', 'a/index.ts'], 'src/a.ts'],
+    ['./a', ['a.d.ts', 'a/index.js'], 'src/a.d.ts src/a/index.js'],
+    ['./A', ['A.d.ts', 'A.vue'], 'src/A.vue src/A.d.ts'],
     ['./a/', ['a.ts', 'a/index.ts'], 'src/a/index.ts'],
     ['.', ['index.tsx'], 'src/index.tsx'],
     ['./a.js', ['a.tsx', 'a.mts'], 'src/a.tsx'],
@@ -211,6 +213,17 @@ describe('an alias that no tsconfig states', () => {
     ['package.json', { private: true, dependencies: { nuxt: '3' } }, '~/lib/a'],
   ])('%s: %j', (name, text, specifier) => {
     expect(resolved({ [name]: text, ...empty('src/lib/a.ts', 'src/other/a.ts') }, specifier)).toBe('src/lib/a.ts');
+  });
+
+  test.each([
+    ['constants', 'a module of Node', {}, 'package '],
+    ['store', "a dependency's dependency", empty('node_modules/store/index.js'), ''],
+    ['config', 'a dependency', app({ dependencies: { config: '1' } }), 'package '],
+  ])('%s leads to the project although it is also %s', (name, _, files, kind) => {
+    const config = { 'webpack.config.js': `export default { resolve: { alias: { ${name}: './src/own' } } }` };
+    expect(resolved({ ...files, ...config, ...tsconfig({}), 'src/own/index.ts': '' }, name)).toBe(
+      `${kind}src/own/index.ts`,
+    );
   });
 
   test('a mock does not replace the package that it stands in for', () => {

@@ -1,8 +1,9 @@
 // The files that a tool's own settings select: `testMatch`, `migrations.directory`, `entry`.
 import { unique } from '../../lists.js';
+import { compileExpression } from '../expressions.js';
 import { isGlob } from '../mentions/finder.js';
 import type { Lookup } from '../mentions/lookup.js';
-import { compileExpression, isSetting, type Setting } from '../mentions/setting.js';
+import { isSetting, type Setting } from '../mentions/setting.js';
 import { HOLE } from '../mentions/spell.js';
 import { parentOf, resolvePath } from '../paths.js';
 import type { Home } from './homes.js';
@@ -20,12 +21,13 @@ export function selectedFiles({ tool, folder, configs }: Home, lookup: Lookup): 
   const { find, layout } = lookup;
   const { selects = [] } = tool;
   if (selects.length === 0) return [];
+  const ownFields = [tool.tool.toLowerCase(), ...(tool.packages ?? [])];
 
   return configs.flatMap((config) => {
     // In package.json, only the tool's own field is its config.
     const settings = lookup
       .settingsOf(config)
-      .filter(({ keys }) => !config.endsWith('/package.json') || keys[0] === tool.tool.toLowerCase());
+      .filter(({ keys: [field = ''] }) => !config.endsWith('/package.json') || ownFields.includes(field));
     const homes = unique([
       parentOf(config),
       folder,

@@ -4,11 +4,12 @@ import { fieldsOf, stringsIn } from '../json.js';
 import { declaredRange, isPublished } from '../manifest.js';
 import { lazy } from '../memo.js';
 import { importedSources } from '../mentions/imported.js';
-import type { Package, Problem, Root } from '../model.js';
+import type { Package, Problem, Root, Source } from '../model.js';
 import { child, isWithin, nameOf, relativePath } from '../paths.js';
 import type { Reading } from '../read-layout.js';
 import { TOOL_CONFIG } from './by-name.js';
 import type { Entries } from './entries.js';
+import { GIVEN } from './given.js';
 
 export interface Holds {
   readonly roots: readonly Root[];
@@ -25,14 +26,13 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
   const { layout, survey } = reading;
   // With eslint.config.js as its only root, all of a package's code would be dead.
   const entries = roots.filter(
-    ({ path, held, reason }) =>
-      reason === 'given as an entry' || (!held && !TOOL_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
+    ({ path, held, reason }) => reason === GIVEN || (!held && !TOOL_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
   );
   const ownersOf = (some: readonly Root[]) => new Set(some.map(({ path }) => layout.packageOf(path)));
   const entered = ownersOf(entries);
   const enteredOutsideTests = ownersOf(entries.filter(({ test }) => !test));
   const started = ownersOf(entries.filter(({ path, test }) => !test && !isChore(path, layout.packageOf(path))));
-  const given = ownersOf(entries.filter(({ reason }) => reason === 'given as an entry'));
+  const given = ownersOf(entries.filter(({ reason }) => reason === GIVEN));
   const rooted = new Set(roots.map(({ path }) => path));
   const importedFiles = lazy(() => importedSources(layout));
   const held: Root[] = [];
@@ -41,9 +41,10 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
 
   for (const [owner, fields] of unmapped) {
     const code = reading.sourcesOf(owner).filter(({ path, locked }) => !locked && !rooted.has(path));
-    const hold = (reason: string, message: string, remedy: string) => {
-      for (const { path } of code) held.push({ path, reason, exports: 'all', held: true });
+    const report = (message: string, remedy = 'Name the file that it starts from with --entry.') =>
       problems.push({ path: child(owner.folder, 'package.json'), message, remedy });
+    const hold = (sources: readonly Source[], reason: string) => {
+      for (const { path } of sources) held.push({ path, reason, exports: 'all', held: true });
     };
     const imported = () =>
       layout.packages.some(({ manifest }) => declaredRange(manifest, owner.manifest.name ?? '') !== undefined);
@@ -57,28 +58,20 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
 
     if (given.has(owner)) continue;
     if (fields.length > 0 && !hasDefaultMain(owner) && (isPublished(owner.manifest) || imported())) {
-      hold("its package's entry has no known source", `${unknown}, so the whole package is held.`, remedy);
+      hold(code, "its package's entry has no known source");
+      report(`${unknown}, so the whole package is held.`, remedy);
       explained = true;
     } else if (!waysIn.has(owner) && entered.has(owner) && !isLibrary) {
       // The way in is most likely a file that nothing imports, or a handler that its test does.
-      const reason = 'its package has no entry but tests and scripts';
-      for (const { path, text } of code) {
-        if (!importedFiles().has(path) || HANDLER.test(text)) held.push({ path, reason, exports: 'all', held: true });
-      }
-      problems.push({
-        path: child(owner.folder, 'package.json'),
-        message: 'The package has no entry but tests and scripts, so the files that it may start from are held.',
-        remedy: 'Name the file that it starts from with --entry.',
-      });
+      const likely = code.filter(({ path, text }) => !importedFiles().has(path) || HANDLER.test(text));
+      hold(likely, 'its package has no entry but tests and scripts');
+      report('The package has no entry but tests and scripts, so the files that it may start from are held.');
     } else if (!waysIn.has(owner)) {
       if (code.every(({ path }) => isDeclaration(path))) continue;
-      hold(
-        'its package has no entry',
-        'The package has no entry, so all of it is held.',
-        'Name the file that it starts from with --entry.',
-      );
+      hold(code, 'its package has no entry');
+      report('The package has no entry, so all of it is held.');
     } else if (fields.length > 0 && !hasDefaultMain(owner)) {
-      problems.push({ path: child(owner.folder, 'package.json'), message: `${unknown}.`, remedy });
+      report(`${unknown}.`, remedy);
     }
   }
 

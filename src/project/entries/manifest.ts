@@ -1,5 +1,6 @@
 // The entries that a package.json names, mapped from build output back to source.
 import { firstFound, unique } from '../../lists.js';
+import { escapeExpression } from '../expressions.js';
 import { isAsset, isScript, isTypeScript, stemOf } from '../extensions.js';
 import { fieldsOf, isObject, stringsIn, type JsonObject } from '../json.js';
 import { declaredRange, isPublished, splitSpecifier } from '../manifest.js';
@@ -9,7 +10,7 @@ import type { Reading } from '../read-layout.js';
 import { asPattern, exportMap, targetsOf } from '../resolve/subpaths.js';
 import { MAIN_FIELDS } from '../resolve/targets.js';
 
-export interface Named {
+interface Entry {
   readonly path: string;
   readonly field: string;
   /** Other packages reach it by importing; a `bin` they do not. */
@@ -19,7 +20,7 @@ export interface Named {
 }
 
 export interface ManifestEntries {
-  readonly named: readonly Named[];
+  readonly named: readonly Entry[];
   /** What names code for which no source was found, as `main (dist/bundle.js)`. */
   readonly unmapped: readonly string[];
 }
@@ -36,7 +37,7 @@ interface Group {
 }
 
 export function manifestEntries(owner: Package, reading: Reading): ManifestEntries {
-  const named: Named[] = [];
+  const named: Entry[] = [];
   const unmapped: string[] = [];
   const isSource = (path: string) => !reading.survey.outputs.folderOf(path);
   const hasSources = reading.sourcesOf(owner).some(({ path }) => isSource(path));
@@ -136,7 +137,7 @@ function matchingPattern(owner: Package, target: string, { subpath, map }: Group
   const pattern = resolvePath(owner.folder, target);
   if (isAsset(target)) return [];
   const matches = (stemPattern: string) => {
-    const [prefix, ...rest] = stemPattern.split('*').map((part) => part.replace(/[$()+.?[\\\]^{|}]/g, '\\$&'));
+    const [prefix, ...rest] = stemPattern.split('*').map(escapeExpression);
     const expression = new RegExp(`^${prefix}(.+)${rest.join('\\1')}$`);
     return reading.sourcesOf(owner).flatMap(({ path }) => {
       const star = expression.exec(stemOf(path))?.[1];

@@ -1,11 +1,11 @@
 // The calls that a bundler replaces with imports.
 import { ts } from '../../compiler.cjs';
 import { firstFound, unique } from '../../lists.js';
+import { expressionOf } from '../expressions.js';
 import type { Load, Source } from '../model.js';
 import { ancestors, isAbsolute, parentOf, relativePath, resolvePath } from '../paths.js';
 import { aliasFolders } from './alias-folders.js';
 import type { Lookup } from './lookup.js';
-import { expressionOf } from './setting.js';
 import { HOLE, spell } from './spell.js';
 
 type Call = ts.CallExpression | ts.NewExpression;

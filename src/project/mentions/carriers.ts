@@ -2,7 +2,6 @@
 import { unique } from '../../lists.js';
 import type { Convention } from '../conventions/convention.js';
 import { isScript } from '../extensions.js';
-
 import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../paths.js';
 import type { Lookup } from './lookup.js';
 
@@ -22,11 +21,14 @@ const MEDIA =
   /\.(?:less|styl|svg|png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|wav|ogg|pdf|wasm|node|zip|t?gz|br|jar|bin|exe|dll|so|dylib|db|sqlite3?|[ct]sv|jsonl|geojson|parquet|sql|map|glb|gltf|onnx|pem)$/i;
 /** Lists of files that a tool wrote, or that it is to skip. */
 const LISTING =
-  /lock(?:b|\.json|\.yaml)?$|shrinkwrap|ignore$|tsbuildinfo$|cache$|suppressions|baseline|\.results$|^\.git\w+$|^\.editorconfig$|^\.?(?:knip|prune|fallow|unimported)|^(?:coverage|lcov|stats|metafile)[-.]|[-.]report\./i;
+  /(?:^|[-._])lock(?:b|file|\.json|\.yaml)?$|shrinkwrap|ignore$|tsbuildinfo$|cache$|suppressions|baseline|\.results$|^\.git\w+$|^\.editorconfig$|^\.?(?:knip|prune|fallow|unimported)|^(?:coverage|lcov|stats|metafile)[-.]|[-.]report\./i;
+
+/** These run things whatever they are called, as a workflow named coverage.yml and a script named prune-logs.sh do. */
+const RUNS_CODE = /\/workflows\/[^/]+\.ya?ml$|\.(?:sh|bash|ps1|bat|cmd|service|mk|py|tf)$|\/CMakeLists\.txt$/;
 
 export function isCarrier(path: string): boolean {
   const name = nameOf(path);
-  if (name === 'CMakeLists.txt') return true;
+  if (RUNS_CODE.test(path)) return true;
   return !PROSE.test(name) && !MEDIA.test(name) && !LISTING.test(name) && !path.includes('/ISSUE_TEMPLATE/');
 }
 

@@ -17,7 +17,12 @@ const MAX_PATH = 1000;
 
 export function wordsOf(line: string): Word[] {
   const words: Word[] = [];
-  for (const command of line.replace(VARIABLE, '$').split(/&&|\|\||\s&\s|\|(?![^\s(]*\))|[;\n]/)) {
+  // `$(node version.js)` is a command of its own, and `$(ROOT)` a variable of make.
+  const inner = line.match(/(?<=\$\()[^()\s]+\s[^()]*(?=\))/g) ?? [];
+  for (const command of [line, ...inner]
+    .join('\n')
+    .replace(VARIABLE, '$')
+    .split(/&&|\|\||\s&\s|\|(?![^\s(]*\))|[;\n]/)) {
     let program = '';
     let option = '';
     // What is quoted may be one path with a space, or a whole command.

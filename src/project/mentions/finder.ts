@@ -1,6 +1,7 @@
 // From a path, a folder or a pattern as someone wrote it, to the sources that it stands for.
 import picomatch from 'picomatch';
 import { firstFound, groupBy, unique } from '../../lists.js';
+import { escapeExpression } from '../expressions.js';
 import { stemOf } from '../extensions.js';
 import type { Layout } from '../layout.js';
 import { lazy, memo } from '../memo.js';
@@ -15,6 +16,9 @@ const GENERAL = /^(?:\.*|src|source|libs?|apps?|packages|dist|build|out)$/;
 /** The end of `*.ts`, `*.[jt]s?(x)` or `*{.ts,.js}`. */
 const EXTENSIONS = /\{\.[^}]*\}$|\.[^.]*$/;
 const BUILT = /\/\.?(?:dist|build|out|lib)(?:\/(?:src|esm|cjs))?(?=\/|$)/;
+/** What starts a pattern for certain. `(shop)` and `[id]` are more likely folders than `(a|b)` and `[ab]` are patterns. */
+const WILD = /[*{\0]|[@+?!]\(/;
+const ANY_WILD = /[*{\0?[(]/;
 
 export interface Finder {
   /** Whether any source or folder of sources has the name that this path ends in. It is cheap. */
@@ -55,12 +59,12 @@ export function createFinder(layout: Layout): Finder {
     return unique([folder, home + rest.replace(BUILT, '/src'), home + rest.replace(BUILT, '')]);
   }
 
-  /** Splits at the first segment that is a pattern. `(shop)` and `[id]` before it are folders. */
-  function split(pattern: string, base: string): { folder: string; rest: string } {
+  /** Splits at the first segment that is a pattern. */
+  function split(pattern: string, base: string, wild = WILD): { folder: string; rest: string } {
     const local = pattern.replace('<rootDir>', '.');
     const own = isWithin(layout.folder, local) ? layout.folder.length : 0;
-    const wild = local.slice(own).search(/[*{\0]|[@+?!]\(/);
-    const cut = wild < 0 ? local.length : local.lastIndexOf('/', own + wild) + 1;
+    const at = local.slice(own).search(wild);
+    const cut = at < 0 ? local.length : local.lastIndexOf('/', own + at) + 1;
     return { folder: resolvePath(base, local.slice(0, cut) || '.'), rest: local.slice(cut) };
   }
 
@@ -85,14 +89,16 @@ export function createFinder(layout: Layout): Finder {
     },
     beneath: memo((folder) => unique(origins(folder).flatMap(within))),
     glob(pattern, base) {
-      const { folder, rest } = split(pattern, base);
-      if (!rest) return layout.sourcesAt(folder);
-      const isMatch = picomatch(rest, { dot: true });
-      return matching(folder, (relative) => isMatch(relative));
+      return firstFound([WILD, ANY_WILD], (wild) => {
+        const { folder, rest } = split(pattern, base, wild);
+        if (!rest) return layout.sourcesAt(folder);
+        const isMatch = picomatch(rest, { dot: true });
+        return matching(folder, (relative) => isMatch(relative));
+      });
     },
     filling(pattern) {
       const { folder, rest } = split(pattern, layout.folder);
-      const parts = rest.split(HOLE).map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+      const parts = rest.split(HOLE).map(escapeExpression);
       // A run of holes is one hole: `.*.*.*` would backtrack for nothing.
       const source = parts.join('.*').replace(/(?:\.\*){2,}/g, '.*');
       const expression = new RegExp(`^${source}(?:\\.\\w+|/index\\.\\w+)?$`);

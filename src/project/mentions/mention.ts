@@ -27,6 +27,7 @@ const SCANNING_KEY =
   /alias|watch|cache|coverage|lint|format|purge|artifact|copy|^(?:content|paths|changes|filters|inputs|namedInputs|outputs?|out|(?:out|output|dist|build|src|source|app|root|base|public)[-_]?Dir\w*|dest|assets|volumes|roots?|sourceRoot|baseUrl|context|cwd|prefix|filter|working-directory|workspaces?|projects|packages|moduleNameMapper|modulePaths|moduleDirectories|documents|sonar\..*|mutate|nyc|c8)$/i;
 const RUNNING_KEY =
   /handler|^(?:main|entry|entry(?:File|point)|require|r|import|command|cmd|args|script|exec|program|service_worker|js)$/i;
+const STARTING_KEY = /^(?:handler|main|entry(?:File|point)?|script|command|cmd|exec|program)$/i;
 const LOADING_KEY =
   /migrat|seed|schema|entit|model|subscriber|command|function|route|page|task|job|plugin|hook|rule|dir|folder|load/i;
 
@@ -43,11 +44,13 @@ export function mentionsIn(setting: Setting, { path, tools }: Carrier, project: 
   const isAnchored = value.startsWith(project);
   // The keys of a command are the names of scripts, jobs and steps, which say nothing of its words.
   if (script !== undefined || (!isAnchored && /\s/.test(value))) return inCommand(value, script);
-  if (keys.some((name) => SKIPPING_KEY.test(name))) return [];
+  // Above `handler` stands a name that the user chose, and `clearCache` or `ignoreUser` says nothing of its purpose.
+  const telling = STARTING_KEY.test(key) ? [key] : keys;
+  if (telling.some((name) => SKIPPING_KEY.test(name))) return [];
 
   const scans = tools.some((tool) => tool.scans?.some((name) => name === '*' || isSetting(setting, name)));
   // The outer keys of angular.json and the like are names that the user chose, under `projects`.
-  const isScanned = scans || keys.slice(-2).some((name) => SCANNING_KEY.test(name));
+  const isScanned = scans || telling.slice(-2).some((name) => SCANNING_KEY.test(name));
   const purpose = isScanned ? 'scan' : tools.some(({ builds }) => builds) ? 'build' : purposeOf(key);
   return (isAnchored ? [{ text: value }] : wordsOf(value)).map(({ text }) => ({ text, purpose }));
 }
@@ -58,7 +61,9 @@ function purposeOf(key: string): Mention['purpose'] {
 
 function inCommand(line: string, script: string | undefined): Mention[] {
   return wordsOf(line).flatMap(({ text, program, option }): Mention[] => {
-    if (SKIPPING_KEY.test(option) || /^(?:echo|printf)$/.test(program)) return [];
+    // `ts-node --skipIgnore a.ts` takes no value.
+    const isSkipped = SKIPPING_KEY.test(option) && !/^(?:no|skip)/.test(option);
+    if (isSkipped || /^(?:echo|printf)$/.test(program)) return [];
     const as = (purpose: Mention['purpose']) => [{ text, purpose, script }];
     if (SCANNING_KEY.test(option) && !RUNNER.test(program)) return as('scan');
     if (TEST_RUNNER.test(program) || (RUNNER.test(program) && /\s(?:--)?test\s/.test(line))) return as('test');

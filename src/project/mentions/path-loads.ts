@@ -1,5 +1,4 @@
 // A path, a folder, a glob or a command that code spells out, and hands to something that prune cannot see into.
-
 import { firstFound, unique } from '../../lists.js';
 import type { Load, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../paths.js';

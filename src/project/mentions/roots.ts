@@ -1,6 +1,5 @@
 // The last guard, for tools that no convention knows: what a script, a CI step, a manifest or a config names is a root.
 import type { Configs } from '../conventions/configs.js';
-
 import { stemOf } from '../extensions.js';
 import type { Root } from '../model.js';
 import { nameOf, resolvePath } from '../paths.js';

@@ -1,8 +1,9 @@
 // Flattens a config of any format into its settings. Nothing is run.
 import { ts } from '../../compiler.cjs';
+import { expressionOf } from '../expressions.js';
 import { isScript } from '../extensions.js';
 import { isObject, parseJson } from '../json.js';
-import { expressionOf, type Setting } from './setting.js';
+import type { Setting } from './setting.js';
 import { buildsPath, calleeName, constantOf, isConcatenation, spell } from './spell.js';
 
 const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;

@@ -1,13 +1,14 @@
 // Aliases that no tsconfig states: those in bundler, Babel and test configs, and those that frameworks bring.
 import { ts } from '../../compiler.cjs';
+import { compileExpression, escapeExpression, expressionOf } from '../expressions.js';
 import { declaredRange } from '../manifest.js';
 import type { Package } from '../model.js';
-import { child, nameOf, parentOf, resolvePath } from '../paths.js';
-import { readStaticConfig, type StaticConfig } from './static-paths.js';
+import { nameOf, parentOf, resolvePath } from '../paths.js';
+import { readStaticConfig, type StaticConfig } from './static-config.js';
 
 export interface Alias {
-  /** The config that states it. */
-  readonly config: string;
+  /** Only a test runner applies it. */
+  readonly forTests: boolean;
   /** The absolute paths that a specifier stands for. */
   expand(specifier: string): readonly string[];
 }
@@ -20,6 +21,7 @@ export interface StatedAliases {
 
 const CONFIG =
   /^(?:(?:.+\.)?(?:config|conf)(?:\..+)?\.(?:[cm]?[jt]s|json)|(?:webpack|rspack|rollup|vite|vitest|jest|esbuild)(?:[.-].+)?\.(?:[cm]?[jt]s|json)|\.babelrc(?:\..+)?|config-overrides\.js|package\.json)$/;
+const TEST_CONFIG = /jest|vitest|karma|cypress|playwright/;
 const WORTH_PARSING =
   /alias|moduleNameMapper|modulePaths|moduleDirectories|module-resolver|\b(?:modules|extensions)\b/i;
 
@@ -49,7 +51,9 @@ export function readAliases(
     const written = text(path) ?? '';
     if (!WORTH_PARSING.test(written)) continue;
     const config = readStaticConfig(path, written);
-    aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ config: path, expand })));
+    const forTests =
+      TEST_CONFIG.test(nameOf(path)) || (nameOf(path) === 'package.json' && written.includes('moduleNameMapper'));
+    aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ forTests, expand })));
     const extensions = config
       .named(/^(?:extensions|moduleFileExtensions|sourceExts)$/)
       .flatMap((list) => config.items(list));
@@ -59,7 +63,7 @@ export function readAliases(
     if (declaredRange(owner.manifest, dependency) === undefined) continue;
     for (const [key, targets] of Object.entries(table)) {
       aliases.push({
-        config: child(owner.folder, 'package.json'),
+        forTests: false,
         expand: expander(prefixPattern(key), targets, [owner.folder]),
       });
     }
@@ -80,10 +84,12 @@ function statedIn(config: StaticConfig, bases: readonly string[]): Alias['expand
     const properties = new Map(config.properties(item));
     const [find, replacement] = [properties.get('find'), properties.get('replacement')];
     if (find && replacement) add(findPattern(config, find), replacement);
-    else for (const [key, value] of properties) add(key.startsWith('^') ? compile(key) : prefixPattern(key), value);
+    else
+      for (const [key, value] of properties)
+        add(key.startsWith('^') ? compileExpression(key) : prefixPattern(key), value);
   }
   for (const mapper of config.named(/^moduleNameMapper$/)) {
-    for (const [key, value] of config.properties(mapper)) add(compile(key), value, true);
+    for (const [key, value] of config.properties(mapper)) add(compileExpression(key), value, true);
   }
   for (const folders of config.named(/^(?:modules|modulePaths|moduleDirectories|root)$/)) {
     if (!ts.isArrayLiteralExpression(config.follow(folders))) continue;
@@ -123,20 +129,12 @@ function expander(
 /** `@` matches `@` and `@/a` but not `@scope/a`. In webpack, `vue$` matches only `vue`. */
 function prefixPattern(key: string): RegExp {
   const exact = key.length > 1 && key.endsWith('$');
-  const name = (exact ? key.slice(0, -1) : key).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const name = escapeExpression(exact ? key.slice(0, -1) : key);
   return new RegExp(`^${name}${exact ? '$' : key.endsWith('/') ? '' : '(?=/|$)'}`);
 }
 
 function findPattern(config: StaticConfig, find: ts.Expression): RegExp | undefined {
   const node = config.follow(find);
-  if (ts.isRegularExpressionLiteral(node)) return compile(node.text.slice(1, node.text.lastIndexOf('/')));
+  if (ts.isRegularExpressionLiteral(node)) return expressionOf(node.text);
   return ts.isStringLiteralLike(node) ? prefixPattern(node.text) : undefined;
-}
-
-function compile(source: string): RegExp | undefined {
-  try {
-    return new RegExp(source);
-  } catch {
-    return undefined;
-  }
 }

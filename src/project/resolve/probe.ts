@@ -1,6 +1,6 @@
 // From a path to the sources that it names.
 import { firstFound, groupBy, unique } from '../../lists.js';
-import { isComponent, stemOf } from '../extensions.js';
+import { isDeclaration, stemOf } from '../extensions.js';
 import { stringsIn } from '../json.js';
 import { lazy } from '../memo.js';
 import type { Outputs } from '../outputs.js';
@@ -12,13 +12,16 @@ const ANY = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.t
 /** What an extension in an import may stand for. */
 const STANDS_FOR: Readonly<Record<string, readonly string[]>> = {
   '.js': ['.ts', '.tsx', '.js', '.jsx', '.d.ts'],
-  '.jsx': ['.tsx', '.ts', '.jsx', '.d.ts'],
+  '.jsx': ['.tsx', '.ts', '.jsx', '.js', '.d.ts'],
   '.mjs': ['.mts', '.mjs', '.d.mts'],
   '.cjs': ['.cts', '.cjs', '.d.cts'],
   '.d.ts': ['.d.ts', '.ts', '.tsx'],
   '.d.mts': ['.d.mts', '.mts'],
   '.d.cts': ['.d.cts', '.cts'],
 };
+/** When `./a.ts` does not exist, the compiler goes on as if the import said `./a.js`. */
+const EMITS: Readonly<Record<string, string>> = { '.ts': '.js', '.tsx': '.jsx', '.mts': '.mjs', '.cts': '.cjs' };
+const COMPONENTS = ['.vue', '.svelte', '.astro', '.mdx'];
 
 export interface Probe {
   /** As a file, then as a folder, with no regard to builds. */
@@ -43,11 +46,13 @@ export function createProbe(
   function plain(path: string, find = exact): readonly string[] {
     // `./a/` names the folder even when a.ts lies beside it.
     const asFile = path.endsWith('/') ? [] : find(path);
-    if (asFile.some((file) => !isComponent(file)) || asFile.includes(path)) return asFile;
+    if (asFile.some((file) => hidesFolder(file, path))) return asFile;
     const folder = resolvePath(path, '.');
     const owner = packages.packageOf(folder);
     const fields =
-      owner.folder === folder ? ['source', 'module', 'main', 'types'].map((field) => owner.manifest[field]) : [];
+      owner.folder === folder
+        ? ['source', 'module', 'main', 'types', 'typings'].map((field) => owner.manifest[field])
+        : [];
     const mains = stringsIn(fields).map((main) => resolvePath(folder, main));
     const viaManifest = mains.flatMap((main) =>
       firstFound([main, child(main, 'index'), ...outputs.originsOf(main)], find),
@@ -69,6 +74,11 @@ export function createProbe(
   };
 }
 
+/** With a.web.ts, a.d.ts, a.mjs or a.vue, some tool still finds a/index.js for `./a`. */
+function hidesFolder(file: string, path: string): boolean {
+  return file === path || (stemOf(file) === stemOf(path) && /\.[jt]sx?$/.test(file) && !isDeclaration(file));
+}
+
 /** Looks a path up as a file, with its twins. `fold` makes paths that name the same file equal. */
 function index(sources: readonly string[], platforms: readonly string[], fold: (path: string) => string) {
   const byStem = groupBy(sources, (path) => fold(stemOf(path)));
@@ -83,9 +93,11 @@ function index(sources: readonly string[], platforms: readonly string[], fold: (
 
   return (path: string): readonly string[] => {
     const extension = extensionOf(path);
-    const written = withTwins(stemOf(path), STANDS_FOR[extension] ?? [extension]);
+    const written = firstFound([extension, EMITS[extension] ?? extension], (ending) =>
+      withTwins(stemOf(path), STANDS_FOR[ending] ?? [ending]),
+    );
     // `./a.css` may be a.css.ts, a.css.d.ts or a.d.css.ts, and `./a.svelte` may be a.svelte.ts.
     const found = [...written, ...withTwins(path, ANY), ...withExtensions(path.replace(/\.\w+$/, '.d$&'), ['.ts'])];
-    return unique(found.length > 0 ? found : withTwins(path, ['.vue', '.svelte', '.astro', '.mdx']));
+    return unique(found.every(isDeclaration) ? [...withTwins(path, COMPONENTS), ...found] : found);
   };
 }

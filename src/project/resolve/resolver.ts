@@ -108,17 +108,25 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
   function byTsconfig({ options }: Tsconfig, place: Place, specifier: string): Resolution | undefined {
     const base = options.baseUrl ?? options['pathsBasePath'];
     if (typeof base !== 'string') return undefined;
-    const mapped = [...targetsOf(fieldsOf(options.paths), specifier), ...(options.baseUrl ? [specifier] : [])];
+    const mapped = [...targetsOf(fieldsOf(options.paths), specifier, 'first'), ...(options.baseUrl ? [specifier] : [])];
     const paths = mapped.map((target) => resolvePath(base, target.replaceAll('\\', '/')));
     // With a baseUrl, `react` is not src/React.ts just because some disk would say so.
     const mayBePackage = isBuiltin(specifier) || providerFor(place.package)(splitSpecifier(specifier).name);
     return mayBePackage ? sourcesOrNothing(firstFound(paths, (path) => probe.at(path))) : firstOf(paths, place);
   }
 
+  /** `store` is not one just because some dependency has installed it. */
+  function isPackage(place: Place, specifier: string): boolean {
+    return isBuiltin(specifier) || providerFor(place.package)(splitSpecifier(specifier).name) === 'declared';
+  }
+
   function byAlias(place: Place, specifier: string): Resolution | undefined {
     const owners = unique(ancestors(place.package.folder).map(packages.packageOf));
     const found = firstFound(owners, (owner) =>
-      parts.aliasesOf(owner).flatMap((alias) => firstFound(alias.expand(specifier), (path) => probe.at(path))),
+      parts
+        .aliasesOf(owner)
+        .filter(({ forTests }) => !(forTests && isPackage(place, specifier)))
+        .flatMap((alias) => firstFound(alias.expand(specifier), (path) => probe.at(path))),
     );
     return sourcesOrNothing(found);
   }
@@ -135,22 +143,22 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
     if (isBuiltin(specifier)) return PACKAGE;
     const { name, subpath } = splitSpecifier(specifier);
     const provider = providerFor(place.package)(name);
-    if (provider === 'outside') return PACKAGE;
+    if (typeof provider === 'string') return PACKAGE;
     return provider && sourcesOrNothing(provider.flatMap((sibling) => targets.imported(sibling, subpath)));
   }
 
   function bare(place: Place, specifier: string): Resolution | undefined {
     const own = place.configs.flatMap((config) => byTsconfig(config, place, specifier) ?? []);
     const named = specifier.startsWith('#') ? byImports(place, specifier) : byName(place, specifier);
-    // An alias for an installed package is a stand-in for some builds; the package is still what the import means.
-    if (own.length === 0 && named === PACKAGE && place.configs.length > 0) return PACKAGE;
     const nearby = () =>
       firstFound(tsconfigs.around(place.folder), (config) => [byTsconfig(config, place, specifier) ?? []].flat());
-    const typed = own.length > 0 ? own : nearby();
+    const typed = own.length > 0 || (named === PACKAGE && place.configs.length > 0) ? own : nearby();
+    const aliased = byAlias(place, specifier);
+    // An alias for a package is a stand-in for some builds. It is needed, but says nothing of what the package does.
+    if (typed.length === 0 && named === PACKAGE && aliased && isPackage(place, specifier))
+      return { ...aliased, kind: 'package' };
     // The compiler and the bundler may each find a different file, and both are needed.
-    const answers = [...typed, named, named === PACKAGE ? undefined : byAlias(place, specifier)].filter(
-      (answer) => answer !== undefined,
-    );
+    const answers = [...typed, named, aliased].filter((answer) => answer !== undefined);
     return (
       sourcesOrNothing(answers.flatMap(({ paths }) => paths)) ??
       answers[0] ??
@@ -160,7 +168,10 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
 
   function lookUp(place: Place, specifier: string): Resolution | undefined {
     if (RELATIVE.test(specifier)) return relative(place, specifier);
-    return isAbsolute(specifier) ? (rooted(place, specifier) ?? byAlias(place, specifier)) : bare(place, specifier);
+    if (!isAbsolute(specifier)) return bare(place, specifier);
+    // Older Vite projects map `/@/*`.
+    const mapped = place.configs.flatMap((config) => byTsconfig(config, place, specifier)?.paths ?? []);
+    return sourcesOrNothing(mapped) ?? rooted(place, specifier) ?? byAlias(place, specifier);
   }
 
   function resolve(place: Place, written: string): Resolution {
@@ -169,11 +180,8 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
       .replaceAll('\\', '/')
       .replace(/^.*!|^(?:url|raw|worklet|bundle-text|data-[a-z\d-]+):/, '')
       .replace(/(?<=[^/])[?#].*$/, '');
-    const literal =
-      specifier !== written && RELATIVE.test(written)
-        ? sourcesOrNothing(probe.plain(resolvePath(place.folder, written)))
-        : undefined;
-    const found = literal ?? (specifier ? lookUp(place, specifier) : undefined);
+    const literal = specifier === written ? undefined : lookUp(place, written);
+    const found = literal?.kind === 'source' ? literal : specifier && lookUp(place, specifier);
     if (found) return found;
     const paths = guess(specifier);
     return paths.length === 0 && isAsset(nameOf(specifier)) ? ASSET : { kind: 'unresolved', paths };

@@ -7,8 +7,11 @@ import type { Packages } from '../packages.js';
 import { ancestors, child, resolvePath } from '../paths.js';
 import { FIXTURE, TEMPLATE } from '../places.js';
 
-/** The packages of the project that a name stands for, or else whether something outside the project answers to it. */
-export type Provider = readonly Package[] | 'outside' | undefined;
+/**
+ * The packages of the project that a name stands for, or else what answers to it outside the project: a package that is
+ * `declared` as a dependency, or one that is only `present`, as a dependency's own dependencies are.
+ */
+type Provider = readonly Package[] | 'declared' | 'present' | undefined;
 
 export function createProviders(
   packages: Packages,
@@ -38,13 +41,14 @@ export function createProviders(
       // A link may lead to the package's build folder, as pnpm's `publishConfig.directory` does.
       const owner = packages.packageOf(real);
       if (owner.folder === real || (owner.manifest.name === name && !real.includes('/node_modules/'))) return [owner];
-      return 'outside';
+      return declarer ? 'declared' : 'present';
     }
     // A fixture that calls itself `react` is not the React that the project depends on.
     const siblings =
       namesakes?.filter(({ folder }) => foreign(folder) !== FIXTURE && foreign(folder) !== TEMPLATE) ?? [];
     if (siblings.length > 0) return siblings;
     const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-    return declarer || declaredRange(from.manifest, types) !== undefined || find(types) ? 'outside' : undefined;
+    if (declarer) return 'declared';
+    return declaredRange(from.manifest, types) !== undefined || find(types) ? 'present' : undefined;
   };
 }

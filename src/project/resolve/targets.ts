@@ -7,7 +7,7 @@ import type { Package } from '../model.js';
 import { SOURCE_FOLDERS, withoutFormats, type Outputs } from '../outputs.js';
 import { child, nameOf, parentOf, relativePath, resolvePath } from '../paths.js';
 import type { Probe } from './probe.js';
-import { readStaticConfig } from './static-paths.js';
+import { readStaticConfig } from './static-config.js';
 import { exportMap, targetsOf } from './subpaths.js';
 
 /** The fields that name a package's main module. */

@@ -72,7 +72,7 @@ export class Links {
     for (const { specifier, bindings } of summary.imports) {
       const { kind, paths } = this.context.project.resolve(source, specifier);
       // The twins a.ts and a.ios.ts share their calls, and a template makes calls that its script does not show.
-      if (kind === 'unresolved' || paths.length > 1) this.escape(this.modulesAt(summary, specifier));
+      if (kind !== 'source' || paths.length > 1) this.escape(this.modulesAt(summary, specifier));
       if (source.component) this.escape(bindings.flatMap((binding) => this.resolve(binding)));
     }
     // A mock takes the calls of the function that it replaces, argument by argument.

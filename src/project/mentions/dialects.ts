@@ -1,0 +1,19 @@
+// Files in languages that prune does not parse, but that import modules as JavaScript does.
+import type { Layout } from '../layout.js';
+import type { Root } from '../model.js';
+import { specifiersIn } from '../specifiers.js';
+
+const DIALECT = /\.(?:svx|marko|riot|g[jt]s|coffee|civet|imba|es6|jsm|wxs|[nu]vue|uts|ets)$/;
+
+/** What they import is needed whole, since which exports they use is not known. */
+export function importedByDialects(layout: Layout): Root[] {
+  return layout.otherFiles
+    .filter((path) => DIALECT.test(path))
+    .flatMap((path) => {
+      const from = { path, text: layout.text(path) ?? '', package: layout.packageOf(path) };
+      const reason = `imported in ${layout.relative(path)}`;
+      return specifiersIn(from.text)
+        .flatMap((specifier) => layout.resolve(from, specifier).paths)
+        .map((imported): Root => ({ path: imported, reason, exports: 'all' }));
+    });
+}
