@@ -1,4 +1,4 @@
-import { fieldsOf, readJson } from '../project/json.js';
+import { readJson } from '../project/json.js';
 import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
 import { ancestors, child, parentOf } from '../project/paths.js';
@@ -18,7 +18,7 @@ export function lockfileNotes({ disk, folder: project, relative }: Project, mani
   const last = repositoryOf(project, disk) ?? project;
   const notes = manifests.map((manifest) => {
     for (const folder of ancestors(parentOf(manifest), last)) {
-      const declared = String(fieldsOf(readJson(disk, child(folder, 'package.json'))).packageManager).split('@')[0];
+      const declared = String(readJson(disk, child(folder, 'package.json')).packageManager).split('@')[0];
       const found = INSTALLERS.filter(([lockfile]) => disk.kind(child(folder, lockfile)));
       // A project that changed its package manager often still has the old lockfile.
       const [lockfile, installer] = found.find(([, name]) => name === declared) ?? found[0] ?? [];

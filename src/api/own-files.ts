@@ -1,23 +1,13 @@
 // prune's reports and baselines name every dead file. Read as part of the project, they would keep all of it alive.
-import { closeSync, openSync, readSync } from 'node:fs';
 import { realDisk } from '../project/disk.js';
 import type { Disk } from '../project/model.js';
 import { child, nameOf } from '../project/paths.js';
+import { startOf } from '../safety/paths.js';
 
 const CANDIDATE = /\.(json|sarif|html|out)$|^[^.]+$/i;
 const SIGNATURE = /^\uFEFF?\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|name="generator" content="prune"/;
 
-function isOwn(path: string): boolean {
-  const head = Buffer.alloc(400);
-  try {
-    const descriptor = openSync(path, 'r');
-    readSync(descriptor, head);
-    closeSync(descriptor);
-  } catch {
-    return false;
-  }
-  return SIGNATURE.test(head.toString());
-}
+const isOwn = (path: string): boolean => SIGNATURE.test(startOf(path, 400).toString());
 
 /** The real disk, without prune's own output in its listings. A JSON config names paths too, and may have any name. */
 export function projectDisk(config: string | undefined): Disk {

@@ -1,6 +1,6 @@
 // Going through a plan one removal at a time.
 import type { Answer, Insertion } from '../clean/outcome.js';
-import { groupBy } from '../lists.js';
+import { unique } from '../lists.js';
 import type { Change, Finding, Plan } from '../plan/plan.js';
 import { markerFor } from './marker.js';
 import type { Session } from './session.js';
@@ -29,7 +29,9 @@ export class Review {
 
   /** Users come before what they use, so that keeping one settles the others unasked. */
   #undecided(): string[] {
-    return [...new Set(this.#plan.removals)].filter((key) => !this.#decided.has(key)).reverse();
+    return unique(this.#plan.removals)
+      .filter((key) => !this.#decided.has(key))
+      .reverse();
   }
 
   next(): Step | undefined {
@@ -54,7 +56,7 @@ export class Review {
     if (marked && marker) this.#markers.set(`${marker.path}:${marker.offset}`, marker);
     const before = this.#plan.findings;
     this.#replan([finding.key]);
-    const after = groupBy(this.#plan.findings, ({ key }) => key);
+    const after = new Set(this.#plan.findings.map(({ key }) => key));
     return before.filter(({ key }) => key !== finding.key && !after.has(key));
   }
 

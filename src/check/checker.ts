@@ -10,6 +10,7 @@ import type { Diagnostic } from './diagnostic.js';
 import { DECLARATIONS_WITHOUT_EMIT } from './flags.js';
 import { isDeclarationError, reasonToDoubt } from './output.js';
 import { type Target, Targets } from './targets.js';
+import { allEnded, limiter } from './tasks.js';
 
 export interface Report {
   readonly target: Target;
@@ -25,29 +26,6 @@ export interface Workspace {
   buildSite(): BuildSite;
   /** A folder that is removed when the clean ends. */
   scratch(): string;
-}
-
-/** Lets at most `count` tasks run at a time. */
-function limiter(count: number): <T>(task: () => Promise<T>) => Promise<T> {
-  const waiting: (() => void)[] = [];
-  let free = count;
-  return async (task) => {
-    if (free > 0) free--;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await task();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
-
-/** Like Promise.all, but a failure waits for the others, so that no compiler outlives the check. */
-async function allEnded<T>(tasks: readonly Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(tasks);
-  return Promise.all(tasks);
 }
 
 export class Checker {
@@ -88,7 +66,7 @@ export class Checker {
     return allEnded(
       targets.map((target) => {
         const site = producersOf(target).length > 0 ? this.#workspace.buildSite() : this.#workspace.site;
-        return this.#check(target, site);
+        return this.#check(target, site, target.tsconfig && builds.get(target.tsconfig));
       }),
     );
   }
@@ -126,7 +104,8 @@ export class Checker {
     });
   }
 
-  async #check(target: Target, site: Site): Promise<Report> {
+  /** `built` is the target's own build, if another needed one. */
+  async #check(target: Target, site: Site, built: Promise<Diagnostic[]> | undefined): Promise<Report> {
     const diagnostics = await this.#compile(target, site, 'check');
     if (target.compiler.kind !== 'tsc') return { target, diagnostics };
     const doubt = reasonToDoubt(diagnostics);
@@ -134,7 +113,7 @@ export class Checker {
     // Under --noEmit, tsc looks for declaration errors only when it has found no others, unused names included.
     const unseen = diagnostics.length > 0 || target.compiler.version < DECLARATIONS_WITHOUT_EMIT;
     if (doubt || !(declaration || composite) || !unseen) return { target, diagnostics, doubt };
-    const fromEmit = (await this.#compile(target, site, 'declarations')).filter(isDeclarationError);
+    const fromEmit = (await (built ?? this.#compile(target, site, 'declarations'))).filter(isDeclarationError);
     const seen = new Set(diagnostics.map((one) => JSON.stringify(one)));
     return { target, diagnostics: [...diagnostics, ...fromEmit.filter((one) => !seen.has(JSON.stringify(one)))] };
   }

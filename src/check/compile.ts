@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../project/model.js';
+import { toSlashes } from '../project/paths.js';
 import type { Job } from './bundled-main.js';
 import { CheckFailure, type Diagnostic } from './diagnostic.js';
 import { checkFlags, declarationFlags, declarationsIn } from './flags.js';
@@ -91,7 +92,7 @@ export async function compile(compilation: Compilation): Promise<Diagnostic[]> {
 
   const folder = site.at(project.folder);
   const relative = (file: string): string => {
-    const absolute = path.resolve(folder, file).replaceAll(path.sep, '/');
+    const absolute = toSlashes(path.resolve(folder, file));
     // A mirror links to installed packages, so the compiler reports those at their real place.
     const base = absolute.startsWith(site.at(path.parse(project.folder).root)) ? folder : project.folder;
     return path.posix.relative(base, absolute);

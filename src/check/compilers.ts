@@ -1,8 +1,9 @@
 // Which compiler checks a folder: the one that Node would find from there.
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ts } from '../compiler.cjs';
+import { readJson } from '../project/json.js';
 import type { Project } from '../project/model.js';
+import { ancestors, child, resolvePath } from '../project/paths.js';
 
 export interface Compiler {
   /** `tsc` includes vue-tsc, which takes the same flags. */
@@ -28,25 +29,18 @@ export const BUNDLED: Compiler = {
   version: versionNumber(ts.version),
 };
 
-function installed(project: Project, from: string, name: string, bin: string): Omit<Compiler, 'kind'> | undefined {
-  for (let folder = from; ; folder = path.dirname(folder)) {
-    const home = path.join(folder, 'node_modules', name).replaceAll(path.sep, '/');
-    const bytes = project.disk.read(`${home}/package.json`);
-    if (bytes) {
-      let manifest: { version?: string; bin?: string | Record<string, string> } = {};
-      try {
-        manifest = JSON.parse(new TextDecoder().decode(bytes)) as typeof manifest;
-      } catch {
-        // A damaged install is run all the same, and fails in the open.
-      }
-      const { version = '', bin: bins = {} } = manifest;
-      const file = typeof bins === 'string' ? bins : (bins[bin] ?? Object.values(bins)[0] ?? `bin/${bin}`);
-      const script = path.posix.join(home, file);
-      if (project.disk.kind(script) !== 'file') return undefined;
-      return { label: `${bin} ${version}`.trim(), script, version: versionNumber(version) };
-    }
-    if (path.dirname(folder) === folder) return undefined;
-  }
+function installed({ disk }: Project, from: string, name: string, bin: string): Omit<Compiler, 'kind'> | undefined {
+  const home = ancestors(from)
+    .map((folder) => child(folder, `node_modules/${name}`))
+    .find((folder) => disk.kind(child(folder, 'package.json')));
+  if (home === undefined) return undefined;
+  // An install with a damaged package.json is run all the same, and fails in the open.
+  const manifest = readJson(disk, child(home, 'package.json'));
+  const { version = '', bin: bins = {} } = manifest as { version?: string; bin?: string | Record<string, string> };
+  const file = typeof bins === 'string' ? bins : (bins[bin] ?? Object.values(bins)[0] ?? `bin/${bin}`);
+  const script = resolvePath(home, file);
+  if (disk.kind(script) !== 'file') return undefined;
+  return { label: `${bin} ${version}`.trim(), script, version: versionNumber(version) };
 }
 
 /** `components` are the paths of the component files that the check should cover. */

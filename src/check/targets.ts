@@ -1,5 +1,6 @@
 // What has to be checked after an edit: every tsconfig whose program holds an edited file, and no other.
 import path from 'node:path';
+import { append, groupBy } from '../lists.js';
 import { memo } from '../project/memo.js';
 import type { Project, Tsconfig } from '../project/model.js';
 import { BUNDLED, type Compiler, findCompiler } from './compilers.js';
@@ -30,9 +31,7 @@ export class Targets {
     this.#project = project;
     this.#imports = new Imports(project);
     for (const { path: file, component, tsconfig } of project.sources.values()) {
-      if (!component) continue;
-      if (!this.#components.has(tsconfig?.path)) this.#components.set(tsconfig?.path, []);
-      this.#components.get(tsconfig?.path)?.push(file);
+      if (component) append(this.#components, tsconfig?.path, file);
     }
     this.tsconfigs = project.tsconfigs.filter((tsconfig) => tsconfig.files.length > 0);
   }
@@ -84,8 +83,17 @@ export class Targets {
     return entries.includes(`"${path.posix.relative(home.folder, output)}/`);
   });
 
-  #holds(tsconfig: Tsconfig, file: string): boolean {
-    return this.#members(tsconfig).has(file) || this.#reach(tsconfig).has(file);
+  /** Whether a change to the file may change what the compiler says of the target. Only another package's cannot. */
+  reads({ tsconfig, loose }: Target, file: string): boolean {
+    const source = this.#project.sources.get(file);
+    const home = tsconfig && this.#packageOf(tsconfig);
+    if (loose || !source || !home || source.package.folder === home.folder) return true;
+    const programs = new Set([tsconfig]);
+    for (const program of programs) {
+      if (this.#reach(program).has(file)) return true;
+      for (const producer of this.producersOf(program)) programs.add(producer);
+    }
+    return false;
   }
 
   /** Without checkJs a compiler reads JavaScript and reports next to nothing in it. */
@@ -97,10 +105,9 @@ export class Targets {
   /** `changed` maps each changed path to whether the file is still there. */
   affectedBy(changed: ReadonlyMap<string, boolean>): Target[] {
     const files = [...changed.keys()].filter((file) => this.#project.sources.has(file));
-    const affected = this.tsconfigs.filter(
-      (tsconfig) =>
-        files.some((file) => this.#members(tsconfig).has(file)) || files.some((file) => this.#holds(tsconfig, file)),
-    );
+    const holdsOne = (program: ReadonlySet<string>): boolean => files.some((file) => program.has(file));
+    // Members first: the reach costs a scan of every file in it.
+    const affected = this.tsconfigs.filter((one) => holdsOne(this.#members(one)) || holdsOne(this.#reach(one)));
     return [...affected.map(this.of), ...this.#loose(files, changed)];
   }
 
@@ -112,21 +119,17 @@ export class Targets {
     const importers = new Map<string, string[]>();
     for (const file of this.#project.sources.keys()) {
       if (this.#isChecked(file)) continue;
-      for (const imported of this.#imports.of(file)) {
-        if (!importers.has(imported)) importers.set(imported, []);
-        importers.get(imported)?.push(file);
-      }
+      for (const imported of this.#imports.of(file)) append(importers, imported, file);
     }
     for (const file of unchecked) for (const importer of importers.get(file) ?? []) unchecked.add(importer);
 
-    const groups = new Map<Tsconfig | undefined, string[]>();
-    for (const file of [...unchecked].sort()) {
-      const source = this.#project.sources.get(file);
-      if (!source || source.component || changed.get(file) === false) continue;
-      if (!groups.has(source.tsconfig)) groups.set(source.tsconfig, []);
-      groups.get(source.tsconfig)?.push(file);
-    }
-    const name = 'files that no tsconfig checks';
-    return [...groups].map(([tsconfig, loose]) => ({ id: loose.join('\0'), name, compiler: BUNDLED, tsconfig, loose }));
+    const present = [...unchecked]
+      .sort()
+      .flatMap((file) => this.#project.sources.get(file) ?? [])
+      .filter((source) => !source.component && changed.get(source.path) !== false);
+    return [...groupBy(present, ({ tsconfig }) => tsconfig)].map(([tsconfig, sources]) => {
+      const loose = sources.map((source) => source.path);
+      return { id: loose.join('\0'), name: 'files that no tsconfig checks', compiler: BUNDLED, tsconfig, loose };
+    });
   }
 }

@@ -5,6 +5,8 @@ export interface Search {
   readonly removals: readonly string[];
   /** A guess at the culprits. A wrong one costs time and nothing else. */
   readonly suspects: ReadonlySet<string>;
+  /** Suspects that an error says are missing, with no namesake among the removals. They need no trial each. */
+  readonly wanted: ReadonlySet<string>;
   /** The removals that are still made when these are put back, along with all that they use. */
   remaining(keep: readonly string[]): ReadonlySet<string>;
   /** Putting nothing back is known to fail. */
@@ -48,6 +50,8 @@ async function shed(search: Search, needed: readonly string[], optional: readonl
 export async function findCulprits(search: Search): Promise<string[]> {
   const { removals, suspects } = search;
   if (suspects.size === 0) return bisect(search, [], removals);
+  const wanted = removals.filter((key) => search.wanted.has(key));
+  if (wanted.length > 0 && (await search.passes(wanted))) return wanted;
 
   // A suspect may pass only because of something that it uses, so all that comes back with it is suspect too.
   const remaining = search.remaining([...suspects]);

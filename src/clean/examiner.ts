@@ -5,9 +5,12 @@ import { addedErrors } from '../check/compare.js';
 import { BUNDLED } from '../check/compilers.js';
 import { describeDiagnostic, type Diagnostic } from '../check/diagnostic.js';
 import { isOptionError } from '../check/output.js';
+import { routeTypeNotes } from '../check/route-types.js';
 import type { Target } from '../check/targets.js';
 import { isUnused, readUnused } from '../check/unused.js';
-import type { Change } from '../plan/plan.js';
+import { unique } from '../lists.js';
+import type { Change, UnusedName } from '../plan/plan.js';
+import { memo } from '../project/memo.js';
 import type { Project } from '../project/model.js';
 import { Refusal } from '../refusal.js';
 import type { Clock } from './clock.js';
@@ -19,7 +22,7 @@ export interface Examination {
   readonly texts: Texts;
   /** With only the errors that the project's own options make errors. */
   readonly reports: readonly Report[];
-  readonly unused: readonly { readonly file: string; readonly name: string }[];
+  readonly unused: readonly UnusedName[];
 }
 
 export interface Verdict {
@@ -30,8 +33,6 @@ export interface Verdict {
   readonly compilers: readonly string[];
   readonly notes: readonly string[];
 }
-
-const runOf = (target: Target): string => `${target.compiler.label}\0${target.id}`;
 
 /** Several tsconfigs may hold the same file. */
 const distinct = (diagnostics: readonly Diagnostic[]): Diagnostic[] => [
@@ -54,14 +55,26 @@ export class Examiner {
 
   /** Checks what the changes can affect, or of that only the tsconfigs of `among`. */
   async examine(changes: readonly Change[], among?: readonly Target[]): Promise<Examination> {
-    const changed = new Map(changes.map((change) => [change.path, change.after !== undefined]));
-    const targets = this.#checker.targets
-      .affectedBy(changed)
-      .filter((target) => !among || among.some((other) => other.tsconfig === target.tsconfig));
+    const targets = this.#affectedBy(changes).filter(
+      (target) => !among || among.some((other) => other.tsconfig === target.tsconfig),
+    );
     const own = await this.#run('check', changes, targets);
     // The bundled compiler goes on where tsc stops.
     const doubted = own.filter((report) => report.doubt).map(({ target }) => ({ ...target, compiler: BUNDLED }));
     return this.#read(changes, [...own, ...(await this.#run('check', changes, doubted))]);
+  }
+
+  /** The names that are unused in the original, for those of `files` that a check of `changes` would not cover. */
+  async unusedBeyond(changes: readonly Change[], files: readonly string[]): Promise<readonly UnusedName[]> {
+    const covered = new Set(this.#affectedBy(changes).map(({ id }) => id));
+    const targets = this.#checker.targets
+      .affectedBy(new Map(files.map((file) => [file, true])))
+      .filter(({ id }) => !covered.has(id));
+    return this.#read([], await this.#run('compare', [], targets)).unused;
+  }
+
+  #affectedBy(changes: readonly Change[]): Target[] {
+    return this.#checker.targets.affectedBy(new Map(changes.map(({ path, after }) => [path, after !== undefined])));
   }
 
   /** Compares with the original project, which is checked only for the targets that have errors now. */
@@ -93,7 +106,8 @@ export class Examiner {
       }
       if (now.doubt && !isFresh.has(now.doubt)) notes.push(this.#noteStop(now.target, now.doubt));
     }
-    const compilers = [...new Set(reports.filter(({ doubt }) => !doubt).map(({ target }) => target.compiler.label))];
+    notes.push(...routeTypeNotes(tolerated));
+    const compilers = unique(reports.filter(({ doubt }) => !doubt).map(({ target }) => target.compiler.label));
     return { added: distinct(added), tolerated: distinct(tolerated), failing, compilers, notes };
   }
 
@@ -111,11 +125,12 @@ export class Examiner {
     return `${compiler.label} may not get past an error that was there before (${describeDiagnostic(doubt)}), so ${BUNDLED.label} checked ${name} too.`;
   }
 
-  /** No state is checked twice. */
+  /** A target is checked again only when something that it reads has changed. */
   async #run(phase: 'check' | 'compare', changes: readonly Change[], targets: readonly Target[]): Promise<Report[]> {
-    if (targets.length === 0) return [];
-    const state = fingerprint(changes);
-    const keyOf = (target: Target): string => `${state}\0${runOf(target)}`;
+    const keyOf = memo((target: Target): string => {
+      const state = fingerprint(changes.filter((change) => this.#checker.targets.reads(target, change.path)));
+      return `${state}\0${target.compiler.label}\0${target.id}`;
+    });
     const missing = targets.filter((target) => !this.#reports.has(keyOf(target)));
     if (missing.length > 0) {
       this.#stage.show(changes);
@@ -128,7 +143,7 @@ export class Examiner {
 
   #read(changes: readonly Change[], raw: readonly Report[]): Examination {
     const texts = new Texts(this.#project, changes);
-    const unused: { file: string; name: string }[] = [];
+    const unused: UnusedName[] = [];
     const reports = raw.map((report) => {
       const { tsconfig, loose } = report.target;
       const { noUnusedLocals = false, noUnusedParameters = false } = tsconfig?.options ?? {};

@@ -1,33 +1,24 @@
 // Remove, check, learn, until a round changes nothing. Every round plans from the original text.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { identityOf } from '../check/compare.js';
-import { CheckFailure, describeDiagnostic, type Diagnostic } from '../check/diagnostic.js';
-import { tailOf } from '../check/process.js';
+import { CheckFailure } from '../check/diagnostic.js';
 import { isUnused } from '../check/unused.js';
-import { runCommands, type VerifyFailure } from '../check/verify.js';
-import type { Advice, Finding, Plan } from '../plan/plan.js';
-import { Refusal } from '../refusal.js';
-import { within } from '../safety/paths.js';
+import type { Finding, Plan, UnusedName } from '../plan/plan.js';
 import { findCulprits } from './blame.js';
 import type { Clock } from './clock.js';
-import { Examiner, type Verdict } from './examiner.js';
+import { Examiner } from './examiner.js';
+import { compilerFailure, type Failure } from './failure.js';
 import { withInsertions } from './insertions.js';
 import type { CleanRequest, Insertion, Outcome, PutBack } from './outcome.js';
 import type { Stage } from './stage.js';
-import { type Clue, quotedIn, suspectsOf } from './suspects.js';
-import { fingerprint, sameChanges } from './texts.js';
+import { suspectsOf } from './suspects.js';
+import { fingerprint } from './texts.js';
+import { Verifier } from './verifier.js';
 
 const MAX_ROUNDS = 100;
 
-type Unused = NonNullable<Advice['unused']>[number];
-
-/** A check that the plan fails. */
-interface Failure {
-  readonly by: PutBack['by'];
-  readonly summary: string;
-  readonly clues: readonly Clue[];
-  passes(plan: Plan): Promise<boolean>;
-  reasonFor(finding: Finding): string;
+function markerFor({ file, kind }: Finding): Pick<PutBack, 'marker'> {
+  if (/\.jsonc?$/.test(file)) return {};
+  return { marker: kind === 'file' ? '// prune-ignore-file' : '// prune-ignore' };
 }
 
 export class Loop {
@@ -38,8 +29,9 @@ export class Loop {
   readonly #clock: Clock;
   readonly #signal: AbortSignal;
   readonly #examiner: Examiner;
+  readonly #verifier: Verifier;
   readonly #keep: Set<string>;
-  readonly #unused = new Map<string, Unused>();
+  readonly #unused = new Map<string, UnusedName>();
   #insertions: readonly Insertion[] = [];
 
   constructor(request: CleanRequest, plan: Plan, stage: Stage, clock: Clock, signal: AbortSignal) {
@@ -49,6 +41,7 @@ export class Loop {
     this.#clock = clock;
     this.#signal = signal;
     this.#examiner = new Examiner(request.project, stage, clock, signal);
+    this.#verifier = new Verifier(request, stage, clock, signal);
     this.#keep = new Set(request.keep);
   }
 
@@ -61,7 +54,7 @@ export class Loop {
   /** Leaves the last plan on the stage. Throws a CheckFailure when no plan passes. */
   async run(): Promise<Pick<Outcome, 'compilers' | 'verified' | 'tolerated' | 'leftUnused' | 'notes'> | undefined> {
     const { stepWise, verify } = this.#request.options;
-    if (this.plan.changes.length > 0) await this.#verifyOriginal();
+    if (this.plan.changes.length > 0) await this.#verifier.refuseFailingOriginal();
     while (this.plan.changes.length > 0) {
       if (this.#clock.round === MAX_ROUNDS) {
         throw new CheckFailure(`The clean did not settle in ${MAX_ROUNDS} rounds.\nClean one folder at a time.`);
@@ -72,7 +65,10 @@ export class Loop {
 
       const verdict = await this.#examiner.judge(examination);
       const errors = verdict.added.filter((one) => !(stepWise && isUnused(one)));
-      const failure = errors.length > 0 ? this.#compilerFailure(errors, verdict) : await this.#verifyFailure();
+      const failure =
+        errors.length > 0
+          ? compilerFailure(this.#examiner, errors, verdict.failing)
+          : await this.#verifier.failureOf(this.plan);
       if (!failure) {
         this.#stage.show(this.plan.changes);
         const { compilers, tolerated, added, notes } = verdict;
@@ -97,13 +93,13 @@ export class Loop {
   }
 
   /** Whether the names that the compiler found unused change the plan. */
-  async #learn(unused: readonly Unused[]): Promise<boolean> {
+  async #learn(unused: readonly UnusedName[]): Promise<boolean> {
     const { size } = this.#unused;
     for (const one of unused) this.#unused.set(`${one.file}\0${one.name}`, one);
     if (this.#unused.size === size) return false;
     const { changes } = this.plan;
     this.plan = await this.#replan();
-    return !sameChanges(changes, this.plan.changes);
+    return fingerprint(changes) !== fingerprint(this.plan.changes);
   }
 
   async #mend(failure: Failure): Promise<void> {
@@ -117,7 +113,7 @@ export class Loop {
     const results = new Map([[fingerprint(this.plan.changes), false]]);
     const culprits = await findCulprits({
       removals: [...removals].filter((key) => !this.#keep.has(key)),
-      suspects: suspectsOf(this.plan, failure.clues),
+      ...suspectsOf(this.plan, failure.clues),
       remaining: (keep) => {
         const first = new Set(this.plan.removals);
         return new Set([...this.#planWith(keep).removals, ...[...removals].filter((key) => !first.has(key))]);
@@ -137,73 +133,10 @@ export class Loop {
       this.#keep.add(key);
       const finding = findings.get(key);
       if (finding)
-        this.putBack.push({ finding, by: failure.by, reason: failure.reasonFor(finding), ...this.#markerFor(finding) });
+        this.putBack.push({ finding, by: failure.by, reason: failure.reasonFor(finding), ...markerFor(finding) });
     }
     // The code that is back may use the names that were unused without it.
     this.#unused.clear();
     this.plan = await this.#replan();
-  }
-
-  #markerFor({ file, kind }: Finding): Pick<PutBack, 'marker'> {
-    if (/\.jsonc?$/.test(file)) return {};
-    return { marker: kind === 'file' ? '// prune-ignore-file' : '// prune-ignore' };
-  }
-
-  #compilerFailure(errors: readonly Diagnostic[], { failing }: Verdict): Failure {
-    const identities = new Set(errors.map(identityOf));
-    const descriptions = errors.map(describeDiagnostic);
-    const [summary = ''] = descriptions;
-    return {
-      by: 'compiler',
-      summary,
-      clues: errors.map(({ file, message }) => ({ file, text: quotedIn(message) })),
-      // Only these errors count. Half a plan may have others, which the next round deals with if they remain.
-      passes: async ({ changes }) => {
-        const { added } = await this.#examiner.judge(await this.#examiner.examine(changes, failing));
-        return !added.some((one) => identities.has(identityOf(one)));
-      },
-      reasonFor: ({ name, file }) =>
-        descriptions.find((text) => text.includes(`'${name.slice(name.lastIndexOf('.') + 1)}'`)) ??
-        descriptions.find((text) => text.startsWith(`${file}:`)) ??
-        summary,
-    };
-  }
-
-  async #runCommands(plan: Pick<Plan, 'changes'>, commands: readonly string[]): Promise<VerifyFailure | undefined> {
-    if (commands.length === 0) return undefined;
-    const { project, options } = this.#request;
-    this.#stage.show(plan.changes);
-    // Where the user typed them, unless the project was named from outside.
-    const cwd = this.#stage.site.at(within(project.folder, options.cwd) ? options.cwd : project.folder);
-    return this.#clock.wait('verify', commands.join(', '), () => runCommands(commands, cwd, options, this.#signal));
-  }
-
-  async #verifyOriginal(): Promise<void> {
-    const failure = await this.#runCommands({ changes: [] }, this.#request.options.verify);
-    if (!failure) return;
-    const { command, exit } = failure;
-    const where = this.#request.dryRun ? ' in the temporary copy that a dry run uses' : '';
-    const remedy = exit.timedOut ? 'Give it longer with --verify-timeout' : 'Make it pass';
-    throw new Refusal(
-      `The command \`${command}\` already fails before the clean${where} (${exit.ending}), so nothing was changed.` +
-        `${tailOf(exit, 15)}\n${remedy}, or clean without it.`,
-    );
-  }
-
-  async #verifyFailure(): Promise<Failure | undefined> {
-    const { verify } = this.#request.options;
-    const failure = await this.#runCommands(this.plan, verify);
-    if (!failure) return undefined;
-    const { command, exit } = failure;
-    const summary = `\`${command}\` failed (${exit.ending})`;
-    // An earlier command may build what this one tests.
-    const commands = verify.slice(0, verify.indexOf(command) + 1);
-    return {
-      by: 'verify',
-      summary,
-      clues: [{ text: command }, { text: exit.stdout }, { text: exit.stderr }],
-      passes: async (plan) => !(await this.#runCommands(plan, commands)),
-      reasonFor: () => summary,
-    };
   }
 }

@@ -5,7 +5,7 @@ import type { Plan } from '../plan/plan.js';
 import { watchForNewCode, watchProject } from '../safety/freshness.js';
 import { guardFiles, guardTree, readVcs } from '../safety/guard.js';
 import { makeHome } from '../safety/home.js';
-import { listed } from '../safety/paths.js';
+import { fileLines } from '../safety/paths.js';
 import type { Restored } from '../safety/restore.js';
 import { takeRunLock } from '../safety/run-lock.js';
 import { deferSignals } from '../safety/signals.js';
@@ -15,8 +15,12 @@ import { Clock } from './clock.js';
 import { Loop } from './loop.js';
 import type { Answer, CleanRequest, Outcome } from './outcome.js';
 import { Stage, type Writer } from './stage.js';
+import { informedPlanner } from './unread.js';
 
 const NOTHING = { rounds: 0, compilers: [], verified: [], putBack: [], tolerated: [], leftUnused: [], notes: [] };
+const INTERRUPTED = 'The clean was interrupted.';
+
+const interrupted = (plan: Plan): Outcome => ({ ...NOTHING, plan, status: 'interrupted', failure: INTERRUPTED });
 
 /** How a clean that is not a dry run changes the project. */
 interface Destination {
@@ -27,12 +31,12 @@ interface Destination {
 function describeLeftovers({ edited, failed }: Restored): string {
   const parts = [];
   if (failed.length > 0) {
-    parts.push(`These files could not be restored. Mend the cause, and run prune undo:\n${listed(failed)}`);
+    parts.push(`These files could not be restored. Mend the cause, and run prune undo:\n${fileLines(failed)}`);
   }
   if (edited.length > 0) {
     parts.push(
       `These files were edited after the clean had changed them, and are left as they are. ` +
-        `prune undo gives you their originals:\n${listed(edited)}`,
+        `prune undo gives you their originals:\n${fileLines(edited)}`,
     );
   }
   return parts.map((part) => `\n${part}`).join('');
@@ -58,8 +62,7 @@ async function runLoop(
   answer: Answer,
   destination?: Destination,
 ): Promise<Outcome> {
-  const controller = new AbortController();
-  const signal = AbortSignal.any([controller.signal, ...(request.signal ? [request.signal] : [])]);
+  const { signal, stopDeferring } = deferSignals(request.signal);
   const stage = new Stage(
     request.project,
     clock,
@@ -73,7 +76,6 @@ async function runLoop(
     rounds: clock.round,
     putBack: loop.putBack,
   });
-  const stopDeferring = deferSignals(() => controller.abort());
   try {
     signal.throwIfAborted();
     if (typeof answer === 'object') await loop.takeAnswer(answer.keep ?? [], answer.insertions ?? []);
@@ -89,7 +91,7 @@ async function runLoop(
     const leftovers = restored ? describeLeftovers(restored) : '';
     const stranded = leftovers !== '';
     if (signal.aborted) {
-      return { ...soFar(), status: 'interrupted', failure: `The clean was interrupted.${leftovers}`, stranded };
+      return { ...soFar(), status: 'interrupted', failure: INTERRUPTED + leftovers, stranded };
     }
     // A Refusal promises that nothing has changed.
     if (!(error instanceof CheckFailure) && !stranded) throw error;
@@ -101,14 +103,29 @@ async function runLoop(
   }
 }
 
+const planOf = ({ planner, keep }: CleanRequest, clock: Clock): Plan =>
+  clock.time('plan', undefined, () => planner.plan({ keep }));
+
+/** Completes the first plan, and gives it to `clean` unless it changes nothing. */
+async function withFullPlan(
+  given: CleanRequest,
+  clock: Clock,
+  first: Plan,
+  clean: (request: CleanRequest, plan: Plan) => Promise<Outcome>,
+): Promise<Outcome> {
+  const planner = await informedPlanner(given, first, clock);
+  if (!planner) return interrupted(first);
+  const request = { ...given, planner };
+  const plan = planner === given.planner ? first : planOf(request, clock);
+  return plan.changes.length > 0 ? clean(request, plan) : { ...NOTHING, plan, status: 'unchanged' };
+}
+
 /** Throws a Refusal when it will not start or cannot go on; nothing has changed then. */
-export async function runClean(request: CleanRequest): Promise<Outcome> {
-  const { project, options, planner } = request;
-  const clock = new Clock(request.onProgress);
-  const makePlan = (): Plan => clock.time('plan', undefined, () => planner.plan({ keep: request.keep }));
-  if (request.dryRun) {
-    const plan = makePlan();
-    return plan.changes.length > 0 ? runLoop(request, clock, plan, true) : { ...NOTHING, plan, status: 'unchanged' };
+export async function runClean(given: CleanRequest): Promise<Outcome> {
+  const { project, options } = given;
+  const clock = new Clock(given.onProgress);
+  if (given.dryRun) {
+    return withFullPlan(given, clock, planOf(given, clock), (request, plan) => runLoop(request, clock, plan, true));
   }
 
   const assertUnchanged = watchProject(project);
@@ -116,43 +133,38 @@ export async function runClean(request: CleanRequest): Promise<Outcome> {
   const reading = readVcs(project.folder);
   // Lets git start, so that it works while the planner does.
   await nextTurn();
-  const plan = makePlan();
+  const first = planOf(given, clock);
   const vcs = await clock.wait('guard', undefined, () => reading);
   if (!vcs.repository) guardTree(vcs, options);
+  const guard = (changes: readonly { readonly path: string }[]): void => {
+    const files = changes.map(({ path }) => project.relative(path));
+    guardFiles(vcs, options, files);
+  };
   const home = makeHome(project.folder, vcs.repository);
   // Before the guard, since another run or an interrupted one is the better reason for a dirty tree.
   const release = await takeRunLock(home);
   try {
     refuseInterrupted(project.folder);
     guardTree(vcs, options);
-    if (plan.changes.length === 0) return { ...NOTHING, plan, status: 'unchanged' };
-    guardFiles(
-      vcs,
-      options,
-      plan.changes.map((change) => change.file),
-    );
+    return await withFullPlan(given, clock, first, async (request, plan) => {
+      guard(plan.changes);
+      const answer = (await request.confirm?.(plan)) ?? true;
+      if (request.signal?.aborted) return interrupted(plan);
+      if (answer === false) return { ...NOTHING, plan, status: 'declined' };
+      // Not later: the user's commands may well build code.
+      assertNoNewCode();
 
-    const answer = (await request.confirm?.(plan)) ?? true;
-    if (request.signal?.aborted)
-      return { ...NOTHING, plan, status: 'interrupted', failure: 'The clean was interrupted.' };
-    if (answer === false) return { ...NOTHING, plan, status: 'declined' };
-    // Not later: the user's commands may well build code.
-    assertNoNewCode();
-
-    const transaction = new Transaction(home);
-    let written = false;
-    const write: Writer = (changes) => {
-      if (!written) assertUnchanged();
-      written = true;
-      // A later round may reach a file that the first plan left alone.
-      guardFiles(
-        vcs,
-        options,
-        changes.map((change) => project.relative(change.path)),
-      );
-      transaction.write(changes);
-    };
-    return await runLoop(request, clock, plan, answer, { write, transaction });
+      const transaction = new Transaction(home);
+      let written = false;
+      const write: Writer = (changes) => {
+        if (!written) assertUnchanged();
+        written = true;
+        // A later round may reach a file that the first plan left alone.
+        guard(changes);
+        transaction.write(changes);
+      };
+      return runLoop(request, clock, plan, answer, { write, transaction });
+    });
   } finally {
     release();
   }

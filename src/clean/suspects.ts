@@ -1,12 +1,16 @@
 // A first guess at the removals behind a failure, which saves most of a search when it is right.
 import path from 'node:path';
+import type { Diagnostic } from '../check/diagnostic.js';
 import type { Finding, Plan } from '../plan/plan.js';
+import type { Search } from './blame.js';
 
 export interface Clue {
   /** The file that the failure is in, if it is known. */
   readonly file?: string;
   /** The words of the failure that may name code. */
   readonly text: string;
+  /** It says that what it names is not there. */
+  readonly missing?: boolean;
 }
 
 /** A clue that fits more removals than this says too little. */
@@ -14,15 +18,20 @@ const SUSPECTS_PER_CLUE = 4;
 
 const wordsOf = (text: string): Set<string> => new Set(text.match(/[\p{L}\p{N}_$]+/gu));
 
-/** Of a compiler's message only the quoted parts name code. */
-export const quotedIn = (message: string): string => (message.match(/'[^']+'/g) ?? []).join(' ');
+/** No such name, export, module or member. */
+const MISSING = new Set([2304, 2305, 2307, 2339, 2459, 2551, 2552, 2614, 2694, 2724]);
 
-function ownName({ kind, file, name }: Finding): string[] {
-  return [...wordsOf(kind === 'file' ? path.posix.parse(file).name : name.slice(name.lastIndexOf('.') + 1))];
+/** Of a compiler's message only the quoted parts name code. */
+export function clueOf({ file, code, message }: Diagnostic): Clue {
+  return { file, text: (message.match(/'[^']+'/g) ?? []).join(' '), missing: MISSING.has(code) };
+}
+
+export function ownName({ kind, file, name }: Finding): string {
+  return kind === 'file' ? path.posix.parse(file).name : name.slice(name.lastIndexOf('.') + 1);
 }
 
 /** Keys of the removals that each clue points to most: by their names, else by the text that goes with them. */
-export function suspectsOf(plan: Plan, clues: readonly Clue[]): Set<string> {
+export function suspectsOf(plan: Plan, clues: readonly Clue[]): Pick<Search, 'suspects' | 'wanted'> {
   const removals = new Set(plan.removals);
   const findings = plan.findings.filter((finding) => removals.has(finding.key));
   const lines = new Map<string, readonly string[]>();
@@ -36,12 +45,15 @@ export function suspectsOf(plan: Plan, clues: readonly Clue[]): Set<string> {
         .join('\n') ?? '',
     );
   };
-  const names = findings.map(ownName);
+  const names = findings.map((finding) => [...wordsOf(ownName(finding))]);
 
   const suspects = new Set<string>();
-  for (const { file, text } of new Map(clues.map((clue) => [`${clue.file}\0${clue.text}`, clue])).values()) {
+  const wanted = new Set<string>();
+  for (const { file, text, missing } of new Map(clues.map((clue) => [`${clue.file}\0${clue.text}`, clue])).values()) {
     const words = wordsOf(text);
     const named = findings.filter((_, index) => names[index]?.length && names[index].every((word) => words.has(word)));
+    const [only, other] = named;
+    if (missing && only && !other) wanted.add(only.key);
     const inFile = findings.filter((finding) => finding.file === file);
     const guesses = [
       () => named.filter((finding) => finding.file === file),
@@ -56,5 +68,5 @@ export function suspectsOf(plan: Plan, clues: readonly Clue[]): Set<string> {
       break;
     }
   }
-  return suspects;
+  return { suspects, wanted };
 }

@@ -6,9 +6,6 @@ import { ts } from '../compiler.cjs';
 import type { Change } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 
-export const sameChanges = (a: readonly Change[], b: readonly Change[]): boolean =>
-  a.length === b.length && a.every((one, index) => one.path === b[index]?.path && one.after === b[index].after);
-
 /** The same for the same changes, and small enough to keep for every state that a search tries. */
 export function fingerprint(changes: readonly Change[]): string {
   const hash = createHash('sha256');

@@ -55,12 +55,18 @@ export interface Plan {
   readonly removals: readonly string[];
 }
 
+/** By file as in `Place`. */
+export interface UnusedName {
+  readonly file: string;
+  readonly name: string;
+}
+
 /** What a check or the user has taught the planner. */
 export interface Advice {
   /** Keys of findings to leave alone, with all that they use. */
   readonly keep?: ReadonlySet<string>;
-  /** Names that the compiler found unused in the planned code, by file as in `Place`. */
-  readonly unused?: readonly { readonly file: string; readonly name: string }[];
+  /** Names that the compiler found unused in the planned code. */
+  readonly unused?: readonly UnusedName[];
 }
 
 /** How often an export is used in live code, and where. */
@@ -84,6 +90,8 @@ export interface Explanation extends Place {
 export interface Planner {
   /** Plans from the project as it was read. Files are parsed once, however often it is called. */
   plan(advice?: Advice): Plan;
+  /** The paths of files in which the last plan without advice left a variable that is only assigned. */
+  unread(): readonly string[];
   census(): readonly Usage[];
   /** Everything that `name`, `file` or `file:name` matches. */
   why(query: string): readonly Explanation[];

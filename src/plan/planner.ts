@@ -9,6 +9,7 @@ import { keyOf } from './keeping.js';
 import { Passes, type Setup } from './passes.js';
 import type { Advice, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';
+import { unreadIn } from './unread.js';
 import { explain } from './why.js';
 
 /** In characters: about half a million lines. */
@@ -71,6 +72,7 @@ export function createPlanner(project: Project, options: Options, rules: readonl
 
   return {
     plan: (advice = {}) => (advice.keep?.size || advice.unused?.length ? plan(advice) : (plain ??= plan(NO_ADVICE))),
+    unread: () => (unadvised?.last ? unreadIn(unadvised.last) : []),
     census: () =>
       (census ??= attempt(() => {
         if (unadvised?.last) return censusOf(unadvised.last, unadvised.texts);

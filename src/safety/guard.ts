@@ -2,7 +2,7 @@
 import type { Options } from '../config/options.js';
 import { Refusal } from '../refusal.js';
 import { composed, isIgnored, readTracking, type Tracking } from './git.js';
-import { listed } from './paths.js';
+import { fileLines } from './paths.js';
 import { findRepository, operationUnderWay, type Repository } from './repository.js';
 
 export type Vcs =
@@ -41,7 +41,7 @@ export function guardTree(vcs: Vcs, options: Options): void {
   }
   if (vcs.changed.length > 0) {
     throw new Refusal(
-      `These files have uncommitted changes:\n${listed(vcs.changed)}\n` +
+      `These files have uncommitted changes:\n${fileLines(vcs.changed)}\n` +
         'Commit or stash them, or pass --allow-dirty to clean anyway.',
     );
   }
@@ -53,14 +53,14 @@ export function guardFiles(vcs: Vcs, options: Options, files: readonly string[])
   const untracked = files.filter((file) => !vcs.tracked.has(composed(file)));
   if (untracked.length > 0) {
     throw new Refusal(
-      `The clean would change these untracked files, which git could not bring back:\n${listed(untracked)}\n` +
+      `The clean would change these untracked files, which git could not bring back:\n${fileLines(untracked)}\n` +
         'Commit them, or pass --allow-dirty to clean anyway.',
     );
   }
   const unwatched = files.filter((file) => vcs.unwatched.has(composed(file)));
   if (unwatched.length > 0) {
     throw new Refusal(
-      `The clean would change these files, whose uncommitted changes git is told to overlook:\n${listed(unwatched)}\n` +
+      `The clean would change these files, whose uncommitted changes git is told to overlook:\n${fileLines(unwatched)}\n` +
         'Clear their assume-unchanged or skip-worktree mark with git update-index, or pass --allow-dirty.',
     );
   }

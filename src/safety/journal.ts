@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '../refusal.js';
 import type { Home } from './home.js';
-import { ifPresent } from './paths.js';
+import { ifPresent, startOf } from './paths.js';
 
 const VERSION = 1;
 const NEWLINE = 0x0a;
@@ -115,11 +115,7 @@ export function readJournal(file: string): Journal | undefined {
 /** The project that a journal is about, as `Home.name`. Reads only its start. */
 export function projectOf(file: string): string | undefined {
   try {
-    const start = Buffer.alloc(8192);
-    const descriptor = fs.openSync(file, 'r');
-    fs.readSync(descriptor, start);
-    fs.closeSync(descriptor);
-    const [first = ''] = linesOf(start);
+    const [first = ''] = linesOf(startOf(file, 8192));
     const { project } = JSON.parse(first) as { project?: unknown };
     return typeof project === 'string' ? project : undefined;
   } catch {

@@ -3,8 +3,9 @@
 // `../tsconfig.base.json` and an outer node_modules are found. Installed packages are linked too.
 import fs from 'node:fs';
 import path from 'node:path';
+import { toSlashes } from '../project/paths.js';
 import { type FileChange, sameBytes } from './files.js';
-import { errorCode, realPath, slashed, upFrom, within } from './paths.js';
+import { errorCode, realPath, upFrom, within } from './paths.js';
 
 const READ_BY_COMPILERS = /\.([cm]?[jt]sx?|json[c5]?|vue|svelte|astro|mdx?|html|css|s[ac]ss|less|styl)$/i;
 /** Tools write their caches here, and a link would let them write into the project. */
@@ -43,7 +44,7 @@ export class Mirror {
 
   /** Where a path of the real disk is in the mirror. */
   at(file: string): string {
-    return slashed(path.join(this.#top, file.slice(path.parse(file).root.length)));
+    return toSlashes(path.join(this.#top, file.slice(path.parse(file).root.length)));
   }
 
   /** Makes the mirror differ from the original project by exactly `changes`. */
@@ -90,7 +91,7 @@ export class Mirror {
     for (const entry of entriesOf(folder)) {
       const file = path.join(folder, entry.name);
       // The temporary folder may itself be inside the project.
-      if (entry.name === '.git' || slashed(file) === this.#top) continue;
+      if (entry.name === '.git' || toSlashes(file) === this.#top) continue;
       if (entry.name === 'node_modules') this.#linkPackages(file);
       else if (entry.isSymbolicLink()) this.#link(file);
       else if (entry.isDirectory()) this.#copyOwnFolder(file);
@@ -143,7 +144,7 @@ export class Mirror {
       return;
     }
     const inside = within(this.#folder, real);
-    const copied = inside !== undefined && !inside.split('/').includes('node_modules') && real !== slashed(file);
+    const copied = inside !== undefined && !inside.split('/').includes('node_modules') && real !== toSlashes(file);
     // Windows lets anyone make a junction, but not a link to a file.
     if (process.platform === 'win32' && !isFolder) this.#copyFile(file);
     else fs.symlinkSync(copied ? this.at(real) : real, this.at(file), isFolder ? 'junction' : 'file');

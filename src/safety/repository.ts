@@ -1,7 +1,8 @@
 // Finds a git repository by looking at the disk, so it works without git and costs no process.
 import fs from 'node:fs';
 import path from 'node:path';
-import { slashed, upFrom } from './paths.js';
+import { toSlashes } from '../project/paths.js';
+import { upFrom } from './paths.js';
 
 export interface Repository {
   /** The top of the working tree. */
@@ -18,7 +19,7 @@ function repositoryAt(root: string): Repository | undefined {
     if (named === undefined) return undefined;
     gitFolder = path.resolve(root, named);
   }
-  return fs.existsSync(path.join(gitFolder, 'HEAD')) ? { root, gitFolder: slashed(gitFolder) } : undefined;
+  return fs.existsSync(path.join(gitFolder, 'HEAD')) ? { root, gitFolder: toSlashes(gitFolder) } : undefined;
 }
 
 export function findRepository(folder: string): Repository | undefined {

@@ -5,7 +5,7 @@ import { Refusal } from '../refusal.js';
 import * as files from './files.js';
 import type { Home } from './home.js';
 import { appendToJournal, emptyJournal, journalPath, type Line, stateOf } from './journal.js';
-import { errorCode, listed, upFrom, within } from './paths.js';
+import { errorCode, fileLines, upFrom, within } from './paths.js';
 import { restore, type Restored } from './restore.js';
 
 interface Step extends files.FileChange {
@@ -14,7 +14,7 @@ interface Step extends files.FileChange {
 
 export function changedMeanwhile(names: readonly string[]): Refusal {
   return new Refusal(
-    `These files changed while prune was running, so it stopped and left them as they are:\n${listed(names)}\n` +
+    `These files changed while prune was running, so it stopped and left them as they are:\n${fileLines(names)}\n` +
       'Run it again.',
   );
 }
@@ -52,7 +52,7 @@ export class Transaction {
     const locked = steps.filter((step) => this.#onDisk(step) && !isWritable(step.path)).map((step) => step.name);
     if (locked.length > 0) {
       throw new Refusal(
-        `The clean would change these read-only files:\n${listed(locked)}\n` +
+        `The clean would change these read-only files:\n${fileLines(locked)}\n` +
           'Make them and their folders writable, or leave them out with --exclude-dirs.',
       );
     }

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { toSlashes } from '../project/paths.js';
 import { Refusal } from '../refusal.js';
 import { cacheStore, gitStore, type Home, knownHomes } from './home.js';
 import { type Journal, journalPath, projectOf, readJournal } from './journal.js';
-import { listed, realPath, slashed, upFrom, within } from './paths.js';
+import { fileLines, realPath, upFrom, within } from './paths.js';
 import { findRepository } from './repository.js';
 import { isRestored, restore } from './restore.js';
 import { isRunning, takeRunLock } from './run-lock.js';
@@ -40,7 +41,7 @@ function cleanedBelow(folder: string): string[] {
   const names = stores
     .flatMap((store) => fs.readdirSync(store).map((name) => path.join(store, name)))
     .flatMap((home) => journalsIn({ path: home, folder, name: '' }).flatMap((file) => projectOf(file) ?? []));
-  const folders = names.map((name) => slashed(path.resolve(repository?.root ?? folder, name)));
+  const folders = names.map((name) => toSlashes(path.resolve(repository?.root ?? folder, name)));
   return [...new Set(folders)].filter((below) => within(folder, below) && fs.existsSync(below)).sort();
 }
 
@@ -49,7 +50,7 @@ function newestHome(folder: string): Home {
   const [home] = homesAbove(folder).sort((a, b) => age(b) - age(a));
   if (home) return home;
   const below = cleanedBelow(folder);
-  const hint = below.length > 0 ? `\nRun prune undo in the project that was cleaned:\n${listed(below)}` : '';
+  const hint = below.length > 0 ? `\nRun prune undo in the project that was cleaned:\n${fileLines(below)}` : '';
   throw new Refusal(`There is nothing to undo: no clean is recorded for ${folder}.${hint}`);
 }
 
@@ -73,7 +74,7 @@ export async function undo(folder: string): Promise<Undone> {
     const interrupted = file === journalPath(home, 'running');
     const { restored, edited, failed } = restore(home.folder, journal, !interrupted);
     if (failed.length > 0) {
-      throw new Refusal(`Cannot restore these files:\n${listed(failed)}\nMend the cause, and run prune undo again.`);
+      throw new Refusal(`Cannot restore these files:\n${fileLines(failed)}\nMend the cause, and run prune undo again.`);
     }
     const skipped = saveOriginals(home, journal, edited);
     // With files skipped the journal stays, so that undo can finish once the user has set the edits aside.

@@ -1,8 +1,4 @@
 // The real compilers, as the loop drives them.
-import { describeCompiler } from '../../dist/check/describe.js';
-import { defaultOptions } from '../../dist/config/options.js';
-import { realDisk } from '../../dist/project/disk.js';
-import { loadProject } from '../../dist/project/load.js';
 import { fakeCompiler, sandbox, tsconfig } from '../support/sandbox.js';
 import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
 
@@ -57,10 +53,6 @@ test('a tsconfig that holds no changed file is not checked', async () => {
     onProgress: ({ phase, detail }) => phase === 'check' && details.push(detail),
   });
   expect([...new Set(details)]).toEqual(['tsconfig.json']);
-  const uses = describeCompiler(loadProject(defaultOptions(project.folder), realDisk));
-  expect(uses).toEqual([
-    { compiler: 'tsc 5.9.0', bundled: false, tsconfigs: expect.arrayContaining(['tools/tsconfig.json']) },
-  ]);
 });
 
 test('an old error is tolerated wherever its line moves, and excuses no new one', async () => {
@@ -143,4 +135,39 @@ test.each([
     failure: expect.stringMatching(message),
   });
   expect(project.git('status', '--porcelain')).toBe('');
+});
+
+test('a later round checks only the packages that read what it changed', async () => {
+  const member = (name, index) => ({
+    [`${name}/package.json`]: JSON.stringify({ name, private: true }),
+    [`${name}/tsconfig.json`]: tsconfig({}, {}),
+    [`${name}/index.ts`]: `export const dead = 1;\n${index}`,
+  });
+  const project = sandbox(
+    {
+      'package.json': JSON.stringify({ private: true, workspaces: ['apart', 'base', 'user'] }),
+      'tsconfig.json': undefined,
+      ...member('apart', 'export {};\n'),
+      ...member('base', 'let x; x = 1;\nexport const live = 1;\n'),
+      ...member('user', "export { live } from '../base/index';\n"),
+    },
+    { compiler: 7 },
+  );
+  const script = ['apart', 'base', 'user'].map((name) => ({ file: `${name}/index.ts`, name: 'dead' }));
+  const checked = [];
+  await scriptedClean(project, [...script, { file: 'base/index.ts', name: 'x', revealed: true }], {
+    onProgress: ({ phase, detail, milliseconds }) => phase === 'check' && !milliseconds && checked.push(detail),
+  });
+  expect(checked.map((detail) => detail.replaceAll('/tsconfig.json', ''))).toEqual(['apart, base, user', 'base, user']);
+});
+
+test('errors about route types name the command that generates them', async () => {
+  const route = "export type { Route } from './+types/home';\n";
+  const { notes } = await scriptedClean(sandbox({ ...APP, 'src/home.ts': route }, { compiler: 7 }), SCRIPT);
+  expect(notes).toEqual([expect.stringContaining('npx react-router typegen')]);
+});
+
+test('an option that tsc passes over is no reason to doubt its check', async () => {
+  const project = sandbox({ ...APP, 'tsconfig.json': tsconfig({ watch: true }) }, { compiler: 7 });
+  expect(await scriptedClean(project, SCRIPT)).toMatchObject({ compilers: [expect.stringMatching('^tsc')], notes: [] });
 });

@@ -89,3 +89,11 @@ test("in a git hook, whose variables are relative to the repository's top, a pro
   expect(await project.inside('..').start(['clean', '--force', 'app'], env).ended).toMatchObject({ code: 0 });
   expect(project.has('src/old')).toBe(false);
 });
+
+test('a variable that is only assigned goes although nothing else does, and then no compiler runs', async () => {
+  const project = sandbox({ 'src/main.ts': 'let last;\nlast = {};\nexport const result = 1;\n' }, { compiler: 7 });
+  expect((await project.prune('clean', '--dry-run')).output).toContain('-last = {};');
+  expect(await project.prune('clean', '--force')).toMatchObject({ code: 0 });
+  expect(project.read('src/main.ts')).toBe('export const result = 1;\n');
+  expect((await project.commit().prune('clean', '--force', '-vv')).output).not.toMatch(/ms +(check|compare)/);
+});

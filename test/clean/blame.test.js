@@ -24,6 +24,7 @@ test('the search puts back what is needed and what that uses, and nothing else, 
       const culprits = await findCulprits({
         removals,
         suspects: new Set(suspects),
+        wanted: new Set(needed.filter((key) => suspects.includes(key))),
         remaining: (keep) => new Set(removals.filter((key) => !back(keep).has(key))),
         passes: async (keep) => needed.every((key) => back(keep).has(key)),
       });
@@ -39,6 +40,7 @@ test('a hundred errors that each name their cause cost one check, not a hundred'
   const culprits = await findCulprits({
     removals,
     suspects: new Set(needed),
+    wanted: new Set(),
     remaining: (keep) => new Set(removals.filter((key) => !keep.includes(key))),
     passes: async (keep) => ++checks && needed.every((key) => keep.includes(key)),
   });

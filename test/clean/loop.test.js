@@ -137,3 +137,13 @@ test('a listener that keeps throwing does not stop the restore', async () => {
   await expect(scriptedClean(project, SCRIPT, { onProgress })).rejects.toThrow('listener');
   expect(project.git('status', '--porcelain')).toBe('');
 });
+
+test('removals that errors name as missing are put back after one trial', async () => {
+  const names = ['one', 'two', 'three', 'four', 'five'];
+  const a = `${APP['src/a.ts']}${names.map((name) => `export const ${name} = 1;\n`).join('')}`;
+  const main = `export { ${names.join(', ')} } from './a';\n`;
+  const project = sandbox({ ...APP, 'src/a.ts': a, 'src/main.ts': main }, { compiler: 7 });
+  const outcome = await scriptedClean(project, [...names.map((name) => ({ file: 'src/a.ts', name })), ...SCRIPT]);
+  expect(namesPutBack(outcome)).toEqual(names.toSorted());
+  expect(outcome.phases.filter((phase) => phase === 'check')).toHaveLength(2);
+});

@@ -32,6 +32,7 @@ test.each([
   [{ ignore: [{ name: 'spare' }] }, without('spare', 'under')],
   [{ ignore: [{ name: 'use*' }] }, without('use')],
   [{ ignore: [{ name: '/two$/i', path: 'src/*.ts', rule: 'exports' }] }, without('useTwo')],
+  [{ ignore: [{ name: '/^spare$/g' }] }, without('spare', 'under')],
   [{ ignore: [{ path: 'src/hooks.ts', parameters: '1..' }] }, without('useTwo')],
   [{ ignore: [{ path: 'src/hooks.ts', parameters: 0 }] }, without('useNone')],
 ])('the config %j', async (config, expected) => {

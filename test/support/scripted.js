@@ -45,7 +45,7 @@ function scriptedPlanner(project, script) {
       .map((file) => ({ path: absolute(file), file, before: originals.get(file), after: texts.get(file) }));
     return { findings, held: [], changes, removals: made.map(keyOf) };
   };
-  return { plan };
+  return { plan, unread: () => [] };
 }
 
 /** Gives the outcome, with `phases`: the name of each phase that started. */

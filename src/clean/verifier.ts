@@ -1,0 +1,70 @@
+// The user's own commands, before the clean and on each plan.
+import { type Exit, launch, tailOf } from '../check/process.js';
+import type { Change, Plan } from '../plan/plan.js';
+import { Refusal } from '../refusal.js';
+import { within } from '../safety/paths.js';
+import type { Clock } from './clock.js';
+import type { Failure } from './failure.js';
+import type { CleanRequest } from './outcome.js';
+import type { Stage } from './stage.js';
+
+export class Verifier {
+  readonly #request: CleanRequest;
+  readonly #stage: Stage;
+  readonly #clock: Clock;
+  readonly #signal: AbortSignal;
+
+  constructor(request: CleanRequest, stage: Stage, clock: Clock, signal: AbortSignal) {
+    this.#request = request;
+    this.#stage = stage;
+    this.#clock = clock;
+    this.#signal = signal;
+  }
+
+  async refuseFailingOriginal(): Promise<void> {
+    const failed = await this.#firstToFail([], this.#request.options.verify);
+    if (!failed) return;
+    const { command, exit } = failed;
+    const where = this.#request.dryRun ? ' in the temporary copy that a dry run uses' : '';
+    const remedy = exit.timedOut ? 'Give it longer with --verify-timeout' : 'Make it pass';
+    throw new Refusal(
+      `The command \`${command}\` already fails before the clean${where} (${exit.ending}), so nothing was changed.` +
+        `${tailOf(exit, 15)}\n${remedy}, or clean without it.`,
+    );
+  }
+
+  async failureOf(plan: Plan): Promise<Failure | undefined> {
+    const { verify } = this.#request.options;
+    const failed = await this.#firstToFail(plan.changes, verify);
+    if (!failed) return undefined;
+    const { command, exit } = failed;
+    const summary = `\`${command}\` failed (${exit.ending})`;
+    // An earlier command may build what this one tests.
+    const commands = verify.slice(0, verify.indexOf(command) + 1);
+    return {
+      by: 'verify',
+      summary,
+      clues: [{ text: command }, { text: exit.stdout }, { text: exit.stderr }],
+      passes: async ({ changes }) => !(await this.#firstToFail(changes, commands)),
+      reasonFor: () => summary,
+    };
+  }
+
+  async #firstToFail(
+    changes: readonly Change[],
+    commands: readonly string[],
+  ): Promise<{ command: string; exit: Exit } | undefined> {
+    if (commands.length === 0) return undefined;
+    const { project, options } = this.#request;
+    this.#stage.show(changes);
+    // Where the user typed them, unless the project was named from outside.
+    const cwd = this.#stage.site.at(within(project.folder, options.cwd) ? options.cwd : project.folder);
+    return this.#clock.wait('verify', commands.join(', '), async () => {
+      for (const command of commands) {
+        const exit = await launch({ command, cwd, signal: this.#signal, timeoutSeconds: options.verifyTimeoutSeconds });
+        if (exit.code !== 0) return { command, exit };
+      }
+      return undefined;
+    });
+  }
+}
