@@ -6,9 +6,15 @@ const MARKER = '<!-- What follows is written by `npm run conventions`. -->';
 const code = (items) => items.map((item) => `\`${item.replaceAll('|', '\\|')}\``).join(', ');
 const clause = (label, items) => (items?.length ? [`${label} ${code(items)}`] : []);
 
-function loadedText({ as, files, except, in: folders, movedBy, containing, imported }) {
+function loadedText({ as, files, except, in: folders, movedBy, containing, imported, exports }) {
   const places = [...clause('in', folders), ...clause('in what is set by', movedBy)].join(' or ');
-  const parts = [code(files), places, ...clause('except', except), containing ? 'that export a handler' : ''];
+  const parts = [
+    code(files),
+    places,
+    ...clause('except', except),
+    containing ? 'when their text fits' : '',
+    ...clause('for the exports', exports),
+  ];
   return `${as}${imported ? ' (alive where its name is used)' : ''}: ${parts.filter(Boolean).join(' ')}`;
 }
 

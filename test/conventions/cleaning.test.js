@@ -159,3 +159,20 @@ test('a stand-in for a package keeps what is imported from the package, and prov
   };
   expect(pruned(files)).toEqual(files);
 });
+
+test('a file keeps only the exports that its tool reads, where those are fixed', () => {
+  const page = 'export default () => 1;\nexport const getStaticProps = () => 2;\n';
+  const spare = 'export const spare = 3;\n';
+  const files = {
+    'package.json': JSON.stringify({ private: true, dependencies: { next: '15' } }),
+    'pages/a.ts': page + spare,
+    'pages/b.ts': "export * from '../lib/b';\nexport { default } from '../lib/b';\n",
+    'lib/b.ts': page,
+    'pages/api/c.js': 'module.exports = (request, response) => response.end();\n',
+    'app/page.ts': page + spare,
+  };
+  expect(pruned(files)).toEqual({ ...files, 'pages/a.ts': page });
+  expect(pruned(nuxt({ 'server/api/a.ts': `export default () => 1;\n${spare}` }))).toEqual(
+    nuxt({ 'server/api/a.ts': 'export default () => 1;\n' }),
+  );
+});

@@ -99,6 +99,8 @@ test.each([
     'tslib a dead',
     { 'tsconfig.json': { compilerOptions: { importHelpers: true, types: ['a/globals'] } } },
   ],
+  ['nothing for every type', 'dead', { 'tsconfig.json': { compilerOptions: { types: ['*'] } } }],
+  ['nothing for an update bot', 'dead', { '.github/dependabot.yml': 'ignore:\n  - dependency-name: dead' }],
   ['a member that relies on the top', 'a dead', { 'x/package.json': { name: 'x' }, 'x/index.js': "import 'a'" }],
 ])('counts %s', (_, names, files) => {
   const { drafts } = run({ ...files, 'package.json': { ...files['package.json'], devDependencies: versions(names) } });
@@ -121,6 +123,24 @@ test('holds what may be needed without being named, with its peers', () => {
     ...installed('hook', { scripts: { postinstall: 'x' }, peerDependencies: { peer: '1' } }),
   });
   expect([drafts, held]).toEqual([[], ['hook', 'local']]);
+});
+
+test('the types of a package that has its own are unused', () => {
+  const { drafts } = run({
+    ...code("import 'a'; import 'b';"),
+    'package.json': { devDependencies: versions('a @types/a @types/b') },
+    ...installed('@types/a', { description: 'Stub TypeScript definitions entry for a' }),
+    ...installed('@types/b', { description: 'Stub TypeScript definitions entry for b' }),
+  });
+  expect(drafts.map(({ name }) => name)).toEqual(['@types/a']);
+});
+
+test('holds native plugins and polyfills', () => {
+  const { drafts, held } = run({
+    'package.json': { dependencies: versions('camera events') },
+    ...installed('camera', { capacitor: { ios: { src: 'ios' } } }),
+  });
+  expect([drafts, held]).toEqual([[], ['camera', 'events']]);
 });
 
 test('only reports without --remove-dependencies', () => {

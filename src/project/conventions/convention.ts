@@ -32,7 +32,7 @@ export interface Convention {
   readonly configs?: readonly string[];
   /** Files that hold its settings, and have too common a name to show that it is in use. */
   readonly settingsIn?: readonly string[];
-  /** With `packages`: only where a config has this text, as when it imports the tool's plugin. */
+  /** Only where a bundler's config has this text, as when it imports the tool's plugin. */
   readonly when?: string;
   /** It applies to every package. */
   readonly always?: boolean;
@@ -40,6 +40,8 @@ export interface Convention {
   readonly test?: boolean;
   /** It compiles the entries that its config names, and uses none of their exports itself. */
   readonly builds?: boolean;
+  /** Other tools get their settings in its config, as they do in a bundler's. */
+  readonly hasPlugins?: boolean;
   readonly loads?: readonly Loaded[];
   /** Settings whose paths, folders, globs and regular expressions select files to load, however many. */
   readonly selects?: readonly string[];

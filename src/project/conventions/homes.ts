@@ -27,7 +27,7 @@ export function matchesPackage(pattern: string, name: string): boolean {
 export function findHomes(layout: Layout, { known }: Configs): Home[] {
   const configsOf = groupBy(known, ({ tool }) => tool);
   const hosting = groupBy(
-    known.filter(({ tool }) => tool.builds ?? tool.tool === 'Next.js'),
+    known.filter(({ tool }) => tool.builds ?? tool.hasPlugins),
     ({ home }) => home,
   );
   const declared = layout.packages.map(({ folder, manifest }) => ({ folder, names: namesIn(manifest) }));

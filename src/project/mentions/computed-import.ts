@@ -6,11 +6,16 @@ import { memo } from '../memo.js';
 import type { Load, Package, Root, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf } from '../paths.js';
 import { aliasFolders } from './alias-folders.js';
+import { choicesOf } from './choices.js';
 import type { Lookup } from './lookup.js';
 import { HOLE, spell } from './spell.js';
 
 /** A program that makes a file URL, or starts from the working folder, is loading its user's file. */
 const FROM_OUTSIDE = /pathToFileURL|file:\/\/|cwd|\bresolve\w*\(|config|package\.?json/i;
+/** Further from the import, as in a constant or a caller, it takes more to say so. */
+const PLAINLY_OUTSIDE = /\bprocess\.(?:cwd\(\)|argv\b)|\bcreateObjectURL\(/;
+/** The bundle holds none of the project's files for it. Vite's `@vite-ignore` still serves them while developing. */
+const UNBUNDLED = /\b(?:webpack|turbopack)Ignore: true/;
 /** `${folder}/${name}.js` says no more than `name` does. */
 const OPAQUE = /^\/?\0[\0/.]*(?:index)?(?:\.[cm]?[jt]sx?)?$/;
 const NOT_OWN_CODE = /generated|vendored|fixture|served|build output|template/;
@@ -33,11 +38,15 @@ export function createComputedImports(
   );
 
   return (from, argument) => {
-    const spellings = spell(argument, from.path).map((text) => text.replace(/^file:\/\/|\?.*/gs, ''));
-    const known = spellings.filter((text) => !OPAQUE.test(text));
+    const spellingsOf = (node: ts.Node) => spell(node, from.path).map((text) => text.replace(/^file:\/\/|\?.*/gs, ''));
+    const choices = choicesOf(argument);
+    const known = choices.flatMap(spellingsOf).filter((text) => !OPAQUE.test(text));
     const isGuess =
-      known.length < spellings.length &&
+      choices.some(
+        (choice) => spellingsOf(choice).some((text) => OPAQUE.test(text)) && !PLAINLY_OUTSIDE.test(choice.getText()),
+      ) &&
       !FROM_OUTSIDE.test(argument.getText()) &&
+      !UNBUNDLED.test(argument.getFullText()) &&
       !NOT_OWN_CODE.test(from.locked ?? '');
     const near = tests.has(from.path) ? parentOf(from.path) : from.package.folder;
     const guesses = isGuess ? unclaimed(from.package).filter((path) => isWithin(near, path)) : [];

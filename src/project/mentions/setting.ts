@@ -7,7 +7,8 @@ export interface Setting {
   readonly expression?: RegExp;
 }
 
-/** `test.include` matches the keys `projects`, `test`, `include`. */
+/** `test.include` matches the keys `projects`, `test`, `include`. In `suites.*`, the last key is any. */
 export function isSetting({ keys }: Setting, name: string): boolean {
-  return `.${keys.join('.')}`.endsWith(`.${name}`);
+  const given = name.endsWith('.*') ? [...keys.slice(0, -1), '*'] : keys;
+  return `.${given.join('.')}`.endsWith(`.${name}`);
 }

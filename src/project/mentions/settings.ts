@@ -3,8 +3,9 @@ import { ts } from '../../compiler.cjs';
 import { expressionOf } from '../expressions.js';
 import { isScript } from '../extensions.js';
 import { isObject, parseJson } from '../json.js';
+import { constantOf } from './bindings.js';
 import type { Setting } from './setting.js';
-import { buildsPath, calleeName, constantOf, isConcatenation, spell } from './spell.js';
+import { buildsPath, calleeName, isConcatenation, spell } from './spell.js';
 
 const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;
 

@@ -1,6 +1,7 @@
 // Works out the path that an expression spells, as far as that can be known without running it.
 import { ts } from '../../compiler.cjs';
 import { child, isAbsolute, parentOf, resolvePath } from '../paths.js';
+import { constantOf } from './bindings.js';
 
 /** Stands for a part that is only known at run time. */
 export const HOLE = '\0';
@@ -32,24 +33,6 @@ export function buildsPath(node: ts.Node): node is ts.CallExpression | ts.NewExp
   if (ts.isIdentifier(owner)) return /path\d*$|^(?:pathe|posix|require)$/i.test(owner.text);
   if (ts.isPropertyAccessExpression(owner)) return /^(?:path|posix)$/.test(owner.name.text);
   return ts.isMetaProperty(owner) || (ts.isCallExpression(owner) && calleeName(owner) === 'require');
-}
-
-/** The value of the constant that a name refers to, if it is one of this file's. */
-export function constantOf(name: ts.Identifier): ts.Expression | undefined {
-  const binds = (declaration: ts.NamedDeclaration) =>
-    declaration.name !== undefined && ts.isIdentifier(declaration.name) && declaration.name.text === name.text;
-  for (let scope: ts.Node | undefined = name.parent; scope; scope = scope.parent) {
-    if (ts.isFunctionLike(scope) && scope.parameters.some(binds)) return undefined;
-    if (ts.isForOfStatement(scope) && ts.isVariableDeclarationList(scope.initializer)) {
-      if (scope.initializer.declarations.some(binds)) return undefined;
-    }
-    if (!ts.isBlock(scope) && !ts.isSourceFile(scope)) continue;
-    for (const { declarationList } of scope.statements.filter(ts.isVariableStatement)) {
-      const found = declarationList.declarations.find(binds);
-      if (found) return declarationList.flags & ts.NodeFlags.Let ? undefined : found.initializer;
-    }
-  }
-  return undefined;
 }
 
 /** Each text that `node`, in the file at `path`, may have. It is absolute when it starts from the file's own place. */

@@ -5,6 +5,11 @@ import type { Evidence } from './evidence.js';
 import type { Installed } from './installed.js';
 
 const CODE = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue', 'svelte', 'astro'];
+/** What React Native, Expo, Capacitor and Cordova find a plugin by. */
+const NATIVE_FIELDS = ['capacitor', 'cordova', 'codegenConfig'];
+const NATIVE_FILES = ['android/build.gradle', 'android/build.gradle.kts', 'expo-module.config.json', 'plugin.xml'];
+/** A bundler takes these for Node's modules in any package, although that package does not declare them. */
+const POLYFILL = /^(?:assert|buffer|events|process|punycode|string_decoder|url|util)$/;
 
 /** Why a dependency that nothing names may be needed all the same. */
 export function doubtAbout(
@@ -23,7 +28,11 @@ export function doubtAbout(
   const scripts = fieldsOf(manifest['scripts']);
   const runsOnInstall = manifest['hasInstallScript'] ?? scripts['postinstall'] ?? scripts['install'];
   if (runsOnInstall && field === 'devDependencies') return 'it does work when it is installed';
-  if (installed.fileOf(owner, name, 'android/build.gradle') !== undefined)
+  if (
+    NATIVE_FIELDS.some((key) => key in manifest) ||
+    NATIVE_FILES.some((file) => installed.fileOf(owner, name, file) !== undefined)
+  )
     return 'it has native code that is linked into the app';
+  if (POLYFILL.test(name)) return 'another package may import it in place of the module that Node has';
   return undefined;
 }

@@ -85,7 +85,8 @@ function gather({ project, files }: Context) {
   }
   for (const { path, options } of project.tsconfigs) {
     // These may come from a base config in node_modules, which is no file of the project.
-    const implied = [options.importHelpers && 'tslib', options.jsxImportSource, ...(options.types ?? [])];
+    const types = options.types?.filter((name) => name !== '*') ?? [];
+    const implied = [options.importHelpers && 'tslib', options.jsxImportSource, ...types];
     record(
       path,
       implied.flatMap((name) => (name ? splitSpecifier(name).name : [])),

@@ -12,6 +12,7 @@ import type { Installed } from './installed.js';
 const COMPILERS: Readonly<Record<string, readonly string[]>> = {
   ts: ['typescript'],
   mts: ['typescript'],
+  cts: ['typescript'],
   tsx: ['typescript', 'react', 'react-dom', 'preact'],
   jsx: ['react', 'react-dom', 'preact'],
   vue: ['vue', '@vue/compiler-sfc', 'vue-template-compiler'],
@@ -60,12 +61,16 @@ export function usedPackages(
       (!manifest && installed.isLockedPeer(name))
     );
   };
+  // The package has its own types by now, and its `@types` package is an empty shell.
+  const isStub = (name: string) =>
+    names.includes(typedBy(name) ?? '') &&
+    /^Stub TypeScript definitions/.test(String(installed.manifestOf(owner, name)?.['description']));
   const used = new Set([
     ...given,
     ...Object.keys(fieldsOf(owner.manifest['optionalDependencies'])),
     ...names.filter(isNamed),
   ]);
-  for (const name of names) if (isNeededForTypes(name, owner, evidence, installed)) used.add(name);
+  for (const name of names) if (!isStub(name) && isNeededForTypes(name, owner, evidence, installed)) used.add(name);
 
   // A set's iterator also visits what is added meanwhile.
   for (const user of used) {
@@ -79,7 +84,7 @@ export function usedPackages(
     for (const name of names) {
       if (
         Object.hasOwn(peers, name) ||
-        typed.includes(typedBy(name) ?? '') ||
+        (typed.includes(typedBy(name) ?? '') && !isStub(name)) ||
         loaded.some((pattern) => matchesPackage(pattern, name))
       )
         used.add(name);

@@ -10,7 +10,8 @@ const WORD = /@?\w[\w./@-]*/g;
 const PRAGMA = /@(?:jsxImportSource|import|(?:jest|vitest)-environment)\b.*|<reference .*|\* .*\bimport\(.*|^#!.*/g;
 /** These list packages, or speak of them, without using them. */
 const LISTING_FIELD =
-  /^(?:(?:dev|optional)?dependencies|name|description|keywords|repository|homepage|bugs|knip|prune)$/i;
+  /^(?:(?:dev|optional)?dependencies|name|description|keywords|repository|homepage|bugs|knip|prune|renovate)$/i;
+const UPDATE_BOT = /^\.?(?:dependabot\.ya?ml|renovate(?:rc)?(?:\.json5?)?)$/;
 const MAX_COMMAND = 300;
 
 /** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, and `.bin/c` gives `c`. */
@@ -58,6 +59,7 @@ export function wordsInStyles(text: string): string[] {
 
 /** A script, a CI step, a manifest or a config of any format. */
 export function wordsInConfig(path: string, text: string): string[] {
+  if (UPDATE_BOT.test(nameOf(path))) return [];
   if (nameOf(path) !== 'package.json') return namesIn(text.replace(/^\s*(?:#(?!!)|\/\/).*/gm, ''));
   const fields = Object.entries(parseJson(text).value).filter(([field]) => !LISTING_FIELD.test(field));
   return namesIn(JSON.stringify(fields).replace(/\\[nt]/g, ' '));

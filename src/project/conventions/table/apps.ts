@@ -3,9 +3,13 @@ import type { Convention } from '../convention.js';
 export const APPS: readonly Convention[] = [
   {
     tool: 'Expo',
+    docs: 'https://github.com/expo/expo/blob/HEAD/packages/@expo/config/src/paths/paths.ts',
     packages: ['expo'],
     uses: ['expo-*', '@expo/*', 'babel-preset-expo', 'react-dom', 'react-native-web'],
-    loads: [{ as: 'entry', files: ['App'] }],
+    loads: [
+      { as: 'entry', files: ['App{,/index}'] },
+      { as: 'config plugin', files: ['app.plugin'] },
+    ],
   },
   {
     tool: 'Expo Router',
@@ -29,6 +33,7 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Capacitor',
+    docs: 'https://github.com/ionic-team/capacitor/blob/HEAD/cli/src/plugin.ts',
     packages: ['@capacitor/core'],
     configs: ['capacitor.config.*'],
     uses: ['@capacitor*', 'capacitor-*', 'cordova-*'],
@@ -76,6 +81,7 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Plasmo',
+    docs: 'https://github.com/PlasmoHQ/plasmo/blob/HEAD/cli/plasmo/src/features/extension-devtools/project-path.ts',
     packages: ['plasmo'],
     loads: [
       {
@@ -99,6 +105,7 @@ export const APPS: readonly Convention[] = [
   },
   {
     tool: 'Raycast',
+    docs: 'https://github.com/raycast/extensions/blob/HEAD/docs/information/file-structure.md',
     packages: ['@raycast/api'],
     loads: [{ as: 'command', files: ['src/*', 'src/tools/*'] }],
   },

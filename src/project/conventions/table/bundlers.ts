@@ -15,6 +15,7 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'vite-plugin-pwa',
+    docs: 'https://github.com/vite-pwa/vite-plugin-pwa/blob/HEAD/src/options.ts',
     packages: ['vite-plugin-pwa'],
     uses: ['workbox-*'],
     loads: [{ as: 'service worker', in: ['src'], movedBy: ['srcDir'], files: ['{sw,service-worker,*-sw}'] }],
@@ -32,10 +33,11 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'Rspack and Rsbuild',
+    docs: 'https://github.com/web-infra-dev/rsbuild/blob/HEAD/packages/core/src/loadConfig.ts',
     packages: ['@rspack/*', '@rsbuild/core', '@rslib/core'],
     configs: ['{rspack,rsbuild,rslib}.config.*'],
     builds: true,
-    selects: ['entry', 'entry.index'],
+    selects: ['entry', 'entry.*'],
     scans: ['include', 'from'],
   },
   {
@@ -67,6 +69,7 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'unbuild',
+    docs: 'https://www.npmjs.com/package/unbuild',
     packages: ['unbuild', 'obuild'],
     configs: ['build.config.*'],
     builds: true,
@@ -75,12 +78,23 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'Parcel',
+    docs: 'https://github.com/parcel-bundler/website/blob/HEAD/src/features/node-emulation.md',
     packages: ['parcel'],
     configs: ['.parcelrc'],
-    uses: ['@parcel/*', 'process', 'buffer'],
+    uses: [
+      '@parcel/*',
+      'process',
+      'buffer',
+      '*-browserify',
+      'browserify-zlib',
+      '*-http',
+      'querystring-es3',
+      'domain-browser',
+    ],
   },
   {
     tool: 'Babel',
+    docs: 'https://www.npmjs.com/package/@babel/core',
     packages: ['@babel/core'],
     configs: ['babel.config.*', '.babelrc*'],
     scans: ['*'],
@@ -88,6 +102,7 @@ export const BUNDLERS: readonly Convention[] = [
   },
   {
     tool: 'SWC',
+    docs: 'https://github.com/swc-project/website/blob/HEAD/apps/website/docs/docs/configuration/compilation.mdx',
     packages: ['@swc/core'],
     configs: ['.swcrc'],
     scans: ['*'],

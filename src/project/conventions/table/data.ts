@@ -44,6 +44,7 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'MikroORM',
+    docs: 'https://github.com/mikro-orm/mikro-orm/blob/HEAD/packages/cli/src/CLIHelper.ts',
     packages: ['@mikro-orm/core'],
     configs: ['mikro-orm.config.*'],
     selects: ['entities', 'entitiesTs', 'path', 'pathTs'],
@@ -61,6 +62,7 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'Sequelize',
+    docs: 'https://github.com/sequelize/cli/blob/HEAD/src/core/yargs.js',
     packages: ['sequelize', 'sequelize-cli'],
     configs: ['.sequelizerc'],
     uses: DRIVERS,
@@ -81,6 +83,7 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'Sanity',
+    docs: 'https://github.com/sanity-io/sanity/blob/06c4e795c77d35f40692dd617513201c4e9c394a/packages/sanity/src/_internal/cli/commands/migration/utils/resolveMigrationScript.ts',
     packages: ['sanity'],
     configs: ['sanity.{config,cli,blueprint}.*'],
     uses: ['styled-components'],
@@ -88,8 +91,9 @@ export const DATA: readonly Convention[] = [
   },
   {
     tool: 'GraphQL Code Generator',
+    docs: 'https://github.com/dotansimha/graphql-code-generator/blob/HEAD/packages/graphql-codegen-cli/src/config.ts',
     packages: ['@graphql-codegen/cli'],
-    uses: ['@graphql-codegen/*', '@parcel/watcher'],
+    uses: ['@graphql-codegen/*', 'graphql-codegen-*', 'codegen-*', '@parcel/watcher'],
     loads: [{ as: 'config', files: ['codegen'] }],
   },
 ];

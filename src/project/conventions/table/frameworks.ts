@@ -1,11 +1,19 @@
 import type { Convention } from '../convention.js';
 
+/** All that the Pages Router reads. It gets no new features, as the App Router does. */
+const PAGE_EXPORTS = [
+  ...['default', 'config', 'runtime', 'maxDuration', 'preferredRegion', 'reportWebVitals', 'middleware'],
+  ...['getStaticProps', 'getStaticPaths', 'getServerSideProps', 'unstable_getStaticParams', 'unstable_getServerProps'],
+  ...['unstable_getStaticProps', 'unstable_getStaticPaths', 'unstable_getServerSideProps'],
+];
+
 export const FRAMEWORKS: readonly Convention[] = [
   {
     tool: 'Next.js',
     docs: 'https://nextjs.org/docs/app/getting-started/project-structure',
     packages: ['next', 'vinext'],
     configs: ['next.config.*'],
+    hasPlugins: true,
     extensionsFrom: 'pageExtensions',
     scans: ['include', 'dirs'],
     uses: [
@@ -24,9 +32,9 @@ export const FRAMEWORKS: readonly Convention[] = [
         files: [
           'app/**/{page,layout,route,template,default,loading,error,not-found,forbidden,unauthorized}',
           'app/**/global-{error,not-found}',
-          'pages/**',
         ],
       },
+      { as: 'route', in: ['.', 'src'], files: ['pages/**'], exports: PAGE_EXPORTS },
       {
         as: 'metadata file',
         in: ['.', 'src'],
@@ -41,18 +49,20 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'next-intl',
+    docs: 'https://github.com/amannn/next-intl/tree/HEAD/packages/next-intl/src/plugin',
     packages: ['next-intl'],
     loads: [{ as: 'request config', in: ['.', 'src'], files: ['i18n', 'i18n/request'] }],
   },
   {
     tool: 'next-pwa',
+    docs: 'https://github.com/DuCanhGH/next-pwa/blob/HEAD/packages/next-pwa/src/webpack/builders/build-custom-worker.ts',
     packages: ['next-pwa', '@ducanh2912/next-pwa'],
     loads: [
       {
         as: 'custom worker',
         in: ['worker', 'src/worker'],
         movedBy: ['customWorkerDir', 'customWorkerSrc'],
-        files: ['index'],
+        files: ['{,src/}index'],
       },
     ],
   },
@@ -141,6 +151,7 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'svelte-package',
+    docs: 'https://github.com/sveltejs/kit/blob/HEAD/packages/package/src/cli.js',
     packages: ['@sveltejs/package'],
     loads: [{ as: 'entry', files: ['src/lib/index'] }],
   },
@@ -155,11 +166,16 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'Qwik',
+    docs: 'https://github.com/QwikDev/qwik/blob/HEAD/packages/qwik-router/src/buildtime/context.ts',
     packages: ['@builder.io/qwik*', '@qwik.dev/*'],
-    loads: [{ as: 'route', in: ['src'], files: ['root', 'entry.*', 'routes/**'] }],
+    loads: [
+      { as: 'route', in: ['src'], files: ['root', 'entry.*', 'routes/**'] },
+      { as: 'route', in: [], movedBy: ['routesDir', 'serverPluginsDir'], files: ['**'] },
+    ],
   },
   {
     tool: 'Vike',
+    docs: 'https://github.com/vikejs/vike/blob/HEAD/packages/vike/src/node/vite/shared/resolveVikeConfigInternal/crawlPlusFiles.ts',
     packages: ['vike', 'vite-plugin-ssr'],
     loads: [{ as: 'page file', files: ['**/+*', '**/*.page{,.*}'] }],
   },
@@ -185,22 +201,26 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'Analog',
+    docs: 'https://github.com/analogjs/analog/tree/HEAD/packages/platform/src/lib',
     packages: ['@analogjs/platform'],
     loads: [{ as: 'route', files: ['src/app/{pages,routes}/**', 'src/server/**', 'src/main.*'] }],
   },
   {
     tool: 'Create React App',
+    docs: 'https://github.com/facebook/create-react-app/blob/HEAD/packages/react-scripts/config/paths.js',
     packages: ['react-scripts', '@craco/craco', 'react-app-rewired'],
     loads: [{ as: 'file', files: ['src/{setupTests,setupProxy,service-worker}', 'config-overrides'] }],
   },
   {
     tool: 'Ember',
+    docs: 'https://github.com/ember-cli/ember-cli/blob/HEAD/lib/broccoli/ember-app.js',
     packages: ['ember-source', 'ember-cli'],
     uses: ['ember-*', '@ember/*', '@glimmer/*', '@embroider/*', 'loader.js', 'broccoli-*'],
     loads: [{ as: 'module', files: ['{app,addon,addon-test-support,config,mirage}/**', '{ember-cli-build,testem}'] }],
   },
   {
     tool: 'Umi',
+    docs: 'https://github.com/umijs/umi/blob/HEAD/docs/docs/docs/guides/directory-structure.en-US.md',
     packages: ['umi', '@umijs/max'],
     loads: [
       {
@@ -212,33 +232,45 @@ export const FRAMEWORKS: readonly Convention[] = [
   },
   {
     tool: 'RedwoodJS',
+    docs: 'https://github.com/redwoodjs/redwood/blob/HEAD/packages/project-config/src/paths.ts',
     configs: ['redwood.toml'],
     loads: [
       {
         as: 'file',
         files: [
-          'web/src/{App,Routes,entry.*}',
-          'web/src/**/*{Page,Cell,Layout,.mock}',
-          'api/src/{functions,graphql,services,directives,jobs}/**',
-          'scripts/**',
+          'web/src/{App,Routes,entry[.-]*}',
+          'web/src/**/*{Page,Cell,Layout,.mock,.routeHooks}',
+          'api/src/{functions,graphql,services,directives,jobs,models}/**',
+          'api/**/dataMigrations/*',
+          '{scripts,web/config,web/generators,api/generators}/**',
         ],
       },
     ],
   },
   {
     tool: 'Meteor',
+    docs: 'https://github.com/meteor/guide/blob/HEAD/content/structure.md',
     configs: ['.meteor/release'],
     uses: ['meteor-node-stubs', '@babel/runtime'],
     loads: [{ as: 'eager module', files: ['**'], except: ['**/imports/**'] }],
   },
   {
     tool: 'Stencil',
+    docs: 'https://github.com/stenciljs/core/blob/HEAD/src/compiler/sys/typescript/typescript-config.ts',
     packages: ['@stencil/core'],
-    loads: [{ as: 'component', in: ['src'], movedBy: ['srcDir'], files: ['components/**'] }],
+    loads: [{ as: 'component', in: ['src'], movedBy: ['srcDir'], files: ['**'], containing: '@Component' }],
   },
   {
     tool: 'Fresh',
+    docs: 'https://github.com/denoland/fresh/tree/HEAD/packages/fresh/src/dev',
     configs: ['fresh.{config,gen}.ts'],
     loads: [{ as: 'route', files: ['{routes,islands}/**'] }],
+  },
+  {
+    tool: 'Fresh with Vite',
+    docs: 'https://github.com/denoland/fresh/blob/HEAD/packages/plugin-vite/src/mod.ts',
+    configs: ['deno.json{,c}'],
+    when: '@fresh/plugin-vite',
+    loads: [{ as: 'route', in: ['.', 'src'], files: ['{routes,islands}/**', 'client'] }],
   },
 ];

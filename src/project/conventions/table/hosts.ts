@@ -87,13 +87,15 @@ export const HOSTS: readonly Convention[] = [
   },
   {
     tool: 'AWS Amplify',
+    docs: 'https://github.com/aws-amplify/amplify-backend/blob/HEAD/packages/backend-function/src/factory.ts',
     packages: ['@aws-amplify/backend'],
     loads: [{ as: 'backend file', files: ['amplify/backend', 'amplify/**/handler'] }],
   },
   {
     tool: 'Azure Functions',
+    docs: 'https://github.com/Azure/azure-functions-nodejs-worker/blob/HEAD/src/startApp.ts',
     packages: ['@azure/functions'],
     configs: ['function.json'],
-    loads: [{ as: 'function', files: ['index', 'src/functions/*'] }],
+    loads: [{ as: 'function', files: ['index', 'src/functions/**'] }],
   },
 ];

@@ -22,6 +22,7 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Nitro',
+    docs: 'https://github.com/nitrojs/nitro/blob/HEAD/src/scan.ts',
     packages: ['nitropack', 'nitro'],
     configs: ['nitro.config.*'],
     loads: [
@@ -29,29 +30,42 @@ export const SERVERS: readonly Convention[] = [
         as: 'handler',
         in: ['.', 'server'],
         movedBy: ['srcDir', 'serverDir'],
-        files: ['{api,routes,middleware,plugins,tasks}/**', 'server'],
+        files: ['{api,routes,middleware,plugins,tasks,modules}/**', 'server{,.node}'],
       },
-      { as: 'auto-import', imported: 'exports', in: ['server'], movedBy: ['srcDir'], files: ['utils/**'] },
+      {
+        as: 'auto-import',
+        imported: 'exports',
+        in: ['.', 'server'],
+        movedBy: ['srcDir', 'serverDir'],
+        files: ['utils/**'],
+      },
     ],
   },
   {
     tool: 'Fastify autoload',
+    docs: 'https://github.com/fastify/fastify-autoload/blob/HEAD/index.js',
     packages: ['@fastify/autoload', 'fastify-autoload'],
     loads: [{ as: 'plugin', in: ['.', 'src'], files: ['{routes,plugins}/**'] }],
   },
   {
     tool: 'AdonisJS',
+    docs: 'https://github.com/adonisjs/application/blob/HEAD/src/directories.ts',
     packages: ['@adonisjs/core'],
     configs: ['adonisrc.*'],
     loads: [
       {
         as: 'file',
-        files: ['{bin,start,config,commands,providers,database}/**', 'app/{controllers,Controllers}/**', 'ace'],
+        files: [
+          '{bin,start,config,commands,contracts,providers,database}/**',
+          'app/{[cC]ontrollers,[lL]isteners,[eE]xceptions,[mM]iddleware,[pP]olicies,events}/**',
+          'ace',
+        ],
       },
     ],
   },
   {
     tool: 'Strapi',
+    docs: 'https://github.com/strapi/strapi/blob/HEAD/packages/core/core/src/configuration/get-dirs.ts',
     packages: ['@strapi/strapi'],
     uses: ['@strapi/*', 'strapi-*', 'pg', 'mysql2', 'better-sqlite3'],
     loads: [
@@ -60,6 +74,7 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Medusa',
+    docs: 'https://github.com/medusajs/medusa/blob/HEAD/www/apps/book/app/learn/installation/page.mdx',
     packages: ['@medusajs/medusa'],
     uses: ['@medusajs/*', '@mikro-orm/*'],
     loads: [
@@ -68,24 +83,31 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Sails and Egg',
+    docs: 'https://github.com/balderdashy/sails/blob/HEAD/lib/hooks/moduleloader/index.js',
     packages: ['sails', 'egg'],
     uses: ['sails-*', 'egg-*'],
     loads: [{ as: 'file', files: ['{api,app,config,tasks}/**', '{app,agent}'] }],
   },
   {
     tool: 'Payload',
+    docs: 'https://github.com/payloadcms/payload/blob/HEAD/packages/payload/src/database/migrations/findMigrationDir.ts',
     packages: ['payload'],
     configs: ['payload.config.*'],
     loads: [{ as: 'migration', in: ['migrations', 'src/migrations'], movedBy: ['migrationDir'], files: ['*'] }],
   },
   {
     tool: 'Trigger.dev',
+    docs: 'https://github.com/triggerdotdev/trigger.dev/blob/HEAD/packages/cli-v3/src/config.ts',
     packages: ['@trigger.dev/sdk'],
     configs: ['trigger.config.*'],
-    loads: [{ as: 'task', in: ['trigger', 'src/trigger'], movedBy: ['dirs'], files: ['**'] }],
+    loads: [
+      { as: 'task', files: ['**/trigger/**'] },
+      { as: 'task', in: [], movedBy: ['dirs'], files: ['**'] },
+    ],
   },
   {
     tool: 'Sapphire',
+    docs: 'https://github.com/sapphiredev/framework/tree/HEAD/src/lib/structures',
     packages: ['@sapphire/framework'],
     loads: [
       {
@@ -104,12 +126,14 @@ export const SERVERS: readonly Convention[] = [
   },
   {
     tool: 'Pastel and Gluegun',
+    docs: 'https://github.com/infinitered/gluegun/blob/HEAD/src/loaders/plugin-loader.ts',
     packages: ['pastel', 'gluegun'],
     loads: [{ as: 'command', in: ['src', 'source'], files: ['{commands,extensions}/**'] }],
   },
   {
     tool: 'Yeoman',
+    docs: 'https://github.com/yeoman/environment/blob/HEAD/src/generator-lookup.ts',
     packages: ['yeoman-generator'],
-    loads: [{ as: 'generator', in: ['.', 'src'], files: ['generators/*/index', 'app/index'] }],
+    loads: [{ as: 'generator', in: ['.', 'src'], files: ['{,generators/,lib/generators/}*/index'] }],
   },
 ];

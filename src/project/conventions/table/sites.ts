@@ -38,21 +38,24 @@ export const SITES: readonly Convention[] = [
   },
   {
     tool: 'VuePress',
+    docs: 'https://github.com/vuepress/core/tree/HEAD/packages/cli/src',
     packages: ['vuepress'],
-    loads: [{ as: 'file', files: ['**/.vuepress/**'] }],
+    loads: [{ as: 'file', files: ['**/.vuepress/**', 'vuepress.client'] }],
   },
   {
     tool: 'Nextra',
+    docs: 'https://github.com/shuding/nextra/blob/HEAD/packages/nextra/src/server/page-map/find-meta-and-page-file-paths.ts',
     packages: ['nextra'],
     loads: [{ as: 'meta file', files: ['**/_meta{,.*}'] }],
   },
   {
     tool: 'Eleventy',
+    docs: 'https://github.com/11ty/eleventy/blob/HEAD/src/defaultConfig.js',
     packages: ['@11ty/eleventy'],
+    configs: ['{eleventy.config,buildawesome.config,.eleventy}.*'],
     loads: [
-      { as: 'template or data file', files: ['**/*.{11ty,11tydata}', '**/{_data,_includes}/**'] },
-      { as: 'data file', in: [], movedBy: ['dir.data'], files: ['**'] },
+      { as: 'template or data file', files: ['**/*.{11ty,11tydata,server,data}', '**/{_data,_includes}/**'] },
+      { as: 'data file', in: [], movedBy: ['dir.data', 'dir.includes', 'dir.layouts'], files: ['**'] },
     ],
-    configs: ['{eleventy.config,.eleventy}.*'],
   },
 ];

@@ -8,6 +8,7 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'TypeScript',
+    docs: 'https://www.npmjs.com/package/typescript',
     packages: ['typescript'],
     configs: ['{ts,js}config*.json'],
     scans: ['*'],
@@ -24,11 +25,13 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'eslint-plugin-local-rules',
+    docs: 'https://github.com/cletusw/eslint-plugin-local-rules/blob/HEAD/index.js',
     packages: ['eslint-plugin-local-rules'],
     loads: [{ as: 'rule', files: ['eslint-local-rules{,/index}'] }],
   },
   {
     tool: 'Prettier',
+    docs: 'https://github.com/prettier/prettier/blob/HEAD/src/config/prettier-config/config-searcher.js',
     packages: ['prettier'],
     configs: ['prettier.config.*', '.prettierrc*'],
     scans: ['*'],
@@ -36,6 +39,7 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Biome',
+    docs: 'https://www.npmjs.com/package/@biomejs/biome',
     packages: ['@biomejs/biome'],
     configs: ['biome.{json,jsonc}'],
     scans: ['*'],
@@ -51,6 +55,7 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Stylelint',
+    docs: 'https://github.com/stylelint/stylelint/blob/HEAD/docs/user-guide/configure.md',
     packages: ['stylelint'],
     configs: ['stylelint.config.*', '.stylelintrc*'],
     scans: ['*'],
@@ -65,6 +70,7 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'UnoCSS and Panda',
+    docs: 'https://github.com/unocss/unocss/blob/HEAD/packages-engine/config/src/index.ts',
     packages: ['unocss', '@pandacss/dev'],
     configs: ['{uno,unocss,panda}.config.*'],
     scans: ['*'],
@@ -72,34 +78,40 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'PostCSS',
+    docs: 'https://www.npmjs.com/package/postcss-load-config',
     packages: ['postcss'],
     configs: ['postcss.config.*', '.postcssrc*'],
     scans: ['*'],
   },
   {
     tool: 'shadcn/ui',
+    docs: 'https://github.com/shadcn-ui/ui/blob/HEAD/apps/v4/content/docs/%28root%29/components-json.mdx',
     packages: ['shadcn'],
     configs: ['components.json'],
     scans: ['*'],
   },
   {
     tool: 'Sentry',
+    docs: 'https://github.com/getsentry/sentry-wizard/blob/HEAD/src/nextjs/nextjs-wizard.ts',
     configs: ['sentry.{client,server,edge}.config.*'],
   },
   {
     tool: 'React Email',
+    docs: 'https://github.com/resend/react-email/tree/HEAD/packages/react-email/src',
     packages: ['react-email'],
     uses: ['@react-email/preview-server', '@react-email/ui'],
     loads: [{ as: 'template', files: ['emails/**'] }],
   },
   {
     tool: 'Hardhat',
+    docs: 'https://github.com/NomicFoundation/hardhat-website/blob/HEAD/src/content/docs/docs/getting-started.mdx',
     packages: ['hardhat'],
     configs: ['hardhat.config.*'],
     loads: [{ as: 'deployment', files: ['{deploy,ignition,scripts}/**'] }],
   },
   {
     tool: 'Turborepo',
+    docs: 'https://github.com/vercel/turborepo/blob/HEAD/packages/turbo-gen/src/utils/plop.ts',
     packages: ['turbo'],
     configs: ['turbo.{json,jsonc}'],
     scans: ['*'],
@@ -107,29 +119,33 @@ export const TOOLING: readonly Convention[] = [
   },
   {
     tool: 'Nx',
+    docs: 'https://github.com/nrwl/nx/blob/HEAD/packages/nx/src/project-graph/plugins/transpiler.ts',
     packages: ['nx'],
     configs: ['nx.json'],
     scans: ['*'],
-    uses: ['@nx/*', '@nrwl/*', '@swc*', '@typescript-eslint/*'],
+    uses: ['@nx/*', '@nrwl/*', '@swc*', 'ts-node', '@typescript-eslint/*'],
   },
   {
     tool: 'Changesets',
+    docs: 'https://www.npmjs.com/package/@changesets/config',
     packages: ['@changesets/cli'],
     configs: ['.changeset/config.json'],
   },
   {
     tool: 'semantic-release',
+    docs: 'https://github.com/semantic-release/semantic-release/blob/HEAD/lib/get-config.js',
     packages: ['semantic-release'],
     configs: ['release.config.*', '.releaserc*'],
     uses: ['@semantic-release/*', 'conventional-changelog-*'],
   },
   {
     tool: 'commitlint',
+    docs: 'https://www.npmjs.com/package/@commitlint/load',
     packages: ['@commitlint/cli'],
     configs: ['commitlint.config.*', '.commitlintrc*'],
   },
   {
-    tool: 'Labelers and coverage services',
+    tool: 'Configs whose globs load nothing',
     configs: [
       '{labeler,codecov,.codecov,.codeclimate,.coderabbit,dependabot}.{yml,yaml}',
       '{renovate,cspell,.cspell,typedoc,nodemon,deno,jsr}.json*',

@@ -9,24 +9,27 @@ export const VUE: readonly Convention[] = [
     packages: ['nuxt', 'nuxt3', 'nuxt-nightly'],
     configs: ['nuxt.config.*'],
     scans: ['dirs', 'components', 'components.path', 'storesDirs'],
-
     uses: ['vue', 'vue-router', 'vue-tsc', '@nuxt/*', '@iconify-json/*'],
     loads: [
       {
         as: 'entry',
         in: NUXT_FOLDERS,
         movedBy: ['srcDir'],
-        files: [
-          '{app,App,error,app.config,i18n.config}',
-          '{,app/}router.options',
-          '{pages,layouts,middleware,plugins,modules,store}/**',
-        ],
+        files: ['{app,App,error,app.config,i18n.config}', '{,app/}router.options', '{pages,layouts,modules,store}/**'],
+      },
+      {
+        as: 'plugin or middleware',
+        in: NUXT_FOLDERS,
+        movedBy: ['srcDir'],
+        files: ['{middleware,plugins}/**'],
+        exports: ['default'],
       },
       {
         as: 'server file',
         in: ['server', 'src/server'],
         movedBy: ['serverDir'],
         files: ['{api,routes,middleware,plugins,tasks}/**'],
+        exports: ['default'],
       },
       {
         as: 'file',
@@ -66,6 +69,12 @@ export const VUE: readonly Convention[] = [
     ],
   },
   {
+    tool: 'Nuxt modules',
+    docs: 'https://github.com/nuxt/module-builder',
+    packages: ['@nuxt/module-builder'],
+    loads: [{ as: 'file', files: ['src/module', 'src/runtime/**'] }],
+  },
+  {
     tool: 'unplugin-vue-components',
     docs: 'https://github.com/unplugin/unplugin-vue-components',
     packages: ['unplugin-vue-components'],
@@ -87,6 +96,7 @@ export const VUE: readonly Convention[] = [
   },
   {
     tool: 'File-based routes for Vite',
+    docs: 'https://github.com/hannoeru/vite-plugin-pages/blob/HEAD/src/options.ts',
     packages: ['vite-plugin-pages', 'unplugin-vue-router', 'vite-plugin-vue-layouts*', '@generouted/*'],
     loads: [
       {
@@ -99,12 +109,17 @@ export const VUE: readonly Convention[] = [
   },
   {
     tool: 'Vue Router',
+    docs: 'https://github.com/vuejs/router/blob/HEAD/packages/router/src/unplugin/options.ts',
     packages: ['vue-router'],
     when: 'vue-router/vite',
-    loads: [{ as: 'page', in: ['src/pages'], movedBy: ['routesFolder', 'routesFolder.src'], files: ['**'] }],
+    loads: [
+      { as: 'page', in: ['src/pages'], movedBy: ['routesFolder', 'routesFolder.src'], files: ['**'] },
+      { as: 'parameter parser', in: ['src/params'], movedBy: ['paramParsers.dir'], files: ['**'] },
+    ],
   },
   {
     tool: 'Quasar',
+    docs: 'https://github.com/quasarframework/quasar/blob/HEAD/app-vite/lib/quasar-config-file.js',
     configs: ['quasar.{config,conf}.*'],
     uses: ['@quasar/*', 'autoprefixer'],
     loads: [{ as: 'entry', files: ['src/App', 'src/{router,store,stores}/index', 'src/boot/**', 'src-*/**'] }],
