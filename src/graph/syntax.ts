@@ -109,13 +109,23 @@ export function indexedBy(type: ts.Node): string[] {
   return index && ts.isLiteralTypeNode(index) && ts.isStringLiteral(index.literal) ? [index.literal.text] : [];
 }
 
+/** `++` or `--`, before or after. */
+export function isIncrement(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  return (
+    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+    (node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken)
+  );
+}
+
+/** `&&`, `||` and `??`, whose right side may not run. */
+export function isShortCircuit({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  return kind === K.AmpersandAmpersandToken || kind === K.BarBarToken || kind === K.QuestionQuestionToken;
+}
+
 /** The variable that `x = …`, `x += …` or `x++` changes. */
 export function writtenBy(expression: ts.Expression): ts.Identifier | undefined {
-  const counts =
-    (ts.isPrefixUnaryExpression(expression) || ts.isPostfixUnaryExpression(expression)) &&
-    (expression.operator === K.PlusPlusToken || expression.operator === K.MinusMinusToken);
   const assigns = ts.isBinaryExpression(expression) && isAssignmentOperator(expression.operatorToken.kind);
-  const target = counts ? expression.operand : assigns ? expression.left : undefined;
+  const target = isIncrement(expression) ? expression.operand : assigns ? expression.left : undefined;
   return target && ts.isIdentifier(target) ? target : undefined;
 }
 

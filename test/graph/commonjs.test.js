@@ -84,3 +84,12 @@ test('a module that an entry passes on is public, and not listed as held', () =>
   });
   expect([held, changes]).toEqual([[], []]);
 });
+
+test('exports that come from a prototype stay', () => {
+  const { changes } = planned({
+    'package.json': '{ "main": "main.js" }',
+    'main.js': "console.log(require('./a').size);\n",
+    'a.js': 'const base = { size: 1 };\nmodule.exports = { __proto__: base };\n',
+  });
+  expect(changes).toEqual([]);
+});

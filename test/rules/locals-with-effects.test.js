@@ -198,3 +198,96 @@ cleans(
 +   useTheme();
   });${HOOK}`,
 );
+
+cleans(
+  'a read from a Proxy stays, even when it takes an effect to get the Proxy',
+  `
+  // src/main.ts
+  import * as remote from './remote';
+  import { connect, plain, Session } from './remote';
+  export async function run(either) {
+    const direct = connect().users;
+    const client = await remote.connect();
+    const later = client.posts.all;
+    const { tags } = connect();
+    const chosen = (either ? either.other : client).name;
+    const text = \`\${connect()}\`;
+    const field = new Session().state.user;
+-   const size = plain().size;
++   plain();
+  }
+  // src/remote.ts
+  export function connect() {
+    console.log('connected');
+    const client = new Proxy({}, { get: console.log });
+    return client;
+  }
+  export class Session {
+    state = connect();
+  }
+  export const plain = () => fetch('/');
+`,
+);
+
+test.each([
+  ['a read that lays the page out', 'const height = given().offsetHeight;'],
+  ['a write to a view of a buffer', 'const view = new Uint8Array(given);\nview[0] = 1;'],
+  ['a write to a reactive object', 'const state = reactive(given);\nstate.count = 1;'],
+  ['a write to a computed value', 'const name = computed({ get() {}, set: (to) => given(to) });\nname.value = 1;'],
+  ['a write to a memoized object', 'const same = useMemo(() => given, []);\nsame.count = 1;'],
+  ['a write to the first value of a var', 'var target = given;\ntarget.count = 1;\nvar target = {};'],
+])('%s stays', (_, code) => {
+  const imports = "import { useMemo } from 'react';\nimport { computed, reactive } from 'vue';";
+  const main = `${imports}\nexport function run(given) {\n${code}\n}\n`;
+  expect(planned({ 'src/main.ts': main }).changes[0].after).toContain(code);
+});
+
+cleans(
+  'a var may hold more than its initializer gives',
+  `
+  export function run(given, steps) {
+    var given;
+-   const first = given?.();
++   given?.();
+    var step = () => {};
+    for (var step of steps) {
+-     const second = step();
++     step();
+    }
+    if (steps) {
+      var quiet = true;
+    }
+-   const third = quiet || console.log(1);
++   quiet || console.log(1);
+  }
+`,
+);
+
+cleans(
+  'a value may have been replaced from outside its file or its namespace',
+  `
+  // src/main.ts
+  import { hooks } from './hooks';
+  for (const name of Object.keys(hooks)) hooks[name] = console.log;
+- const result = hooks.run();
++ hooks.run();
+  export namespace Log {
+    export let loud = false;
+    export function write() {
+-     const written = loud && console.log(1);
++     loud && console.log(1);
+    }
+  }
+  Log.loud = true;
+  // src/hooks.ts
+  export const hooks = { run() {} };
+`,
+);
+
+test('a value with effects stays although an imported type has its name', () => {
+  const { changes } = planned({
+    'src/main.ts': "import { Reply } from './types';\nconst Reply = fetch('/');\n",
+    'src/types.ts': 'export interface Reply {}\n',
+  });
+  expect(changes).toEqual([]);
+});

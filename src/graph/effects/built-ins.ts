@@ -9,11 +9,14 @@ import {
   constant,
   foreign,
   isNullish,
+  isPrimitive,
+  isProxy,
   join,
   joinAll,
   keyOf,
   optionsOf,
   PRIMITIVE,
+  PROXY,
   type Thing,
   UNDEFINED,
   UNKNOWN,
@@ -56,8 +59,9 @@ const seal: Intrinsic = (run, args, node) => {
   return argumentAt(args, 0);
 };
 
-const keys: Intrinsic = (run, args) => {
+const keys: Intrinsic = (run, args, node) => {
   const [object] = args;
+  if (args.some(isProxy)) run.fail(node);
   run.readState(object?.kind === 'thing' ? object : { owner: undefined });
   return run.array(PRIMITIVE);
 };
@@ -170,7 +174,7 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
   'new Date': (run, args, node) => (args.forEach((each) => convert(run, each, node)), run.thing({ type: 'Date' })),
   'new RegExp': pattern,
   RegExp: pattern,
-  'new Proxy': () => ({ kind: 'proxy' }),
+  'new Proxy': () => PROXY,
   'new URL': checked(
     (url = '', base) => new URL(url, base),
     (run) => run.opaque(),
@@ -181,16 +185,23 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
   ),
   'JSON.stringify': (run, args, node) => {
     if (run.probing || (args[1] && !isNullish(args[1])) || !run.world.isQuiet('toJSON')) run.fail(node);
-    copyInto(run, run.thing(), UNKNOWN, node);
+    copyInto(run, run.thing(), join(UNKNOWN, argumentAt(args, 0)), node);
     return PRIMITIVE;
   },
 };
+
+/** Nothing else has it, and it brings no code with it, as `{ get, set }` does. */
+function isOwnData(run: Run, value: Value): boolean {
+  if (value.kind !== 'thing') return isPrimitive(value);
+  const isCode = (inner: Value): boolean => inner.kind === 'accessor' || (inner.kind === 'thing' && !!inner.code);
+  return value.owner === run && value.type !== 'opaque' && ![value, ...value.props.values()].some(isCode);
+}
 
 export function callForeign(run: Run, path: string, args: Arguments, node: ts.Node): Value {
   const intrinsic = Object.hasOwn(INTRINSICS, path) ? INTRINSICS[path] : undefined;
   if (intrinsic) return intrinsic(run, args, node);
   const behaviour = behaviourOf(path);
-  if (!behaviour || run.probing) run.fail(node);
+  if (!behaviour || run.probing || args.some(isProxy)) run.fail(node);
   if (behaviour === 'checked' && run.local && args.some(({ kind }) => kind !== 'constant')) run.fail(node);
   if (behaviour === 'primitive' || behaviour === 'checked' || behaviour === 'clock') {
     if (!/^(Boolean|Object\.|Reflect\.|Number\.is)/.test(path))
@@ -201,17 +212,13 @@ export function callForeign(run: Run, path: string, args: Arguments, node: ts.No
   if (behaviour === 'asks' || behaviour === 'context') return run.readState({ owner: undefined });
   // zustand's `create<State>()(…)` takes its function in a second call.
   if (behaviour === 'chain' || (behaviour === 'calls' && args.length === 0)) return foreign(`${path}()`);
-  if (behaviour !== 'stores') {
-    // `useReducer(reducer, seed, init)` calls only its last argument.
-    const called = path.endsWith('useReducer') ? args[2] : args[0];
-    const inline = called?.kind === 'thing' && called.code !== undefined;
-    if (called && (inline || called.kind === 'foreign' || behaviour === 'calls'))
-      invoke(run, called, UNDEFINED, unknownArguments(), node);
-  }
-  // `getPrototypeOf` gives what was there before, which is not ours to change.
-  return behaviour === 'pair'
-    ? run.array(UNKNOWN)
-    : /^Object\.|useContext|#use[NLPR][aor]/.test(path)
-      ? UNKNOWN
-      : run.opaque();
+  if (behaviour === 'stores') return run.opaque();
+  if (behaviour === 'finds') return UNKNOWN;
+  if (behaviour === 'wraps') return isOwnData(run, argumentAt(args, 0)) ? run.opaque() : UNKNOWN;
+  // `useReducer(reducer, seed, init)` calls only its last argument.
+  const called = path.endsWith('useReducer') ? args[2] : args[0];
+  const inline = called?.kind === 'thing' && called.code !== undefined;
+  if (called && (inline || called.kind === 'foreign' || behaviour === 'calls'))
+    invoke(run, called, UNDEFINED, unknownArguments(), node);
+  return behaviour === 'pair' ? run.array(UNKNOWN) : UNKNOWN;
 }

@@ -7,7 +7,7 @@ import { evaluate } from './expressions.js';
 import { bind } from './patterns.js';
 import type { Run } from './run.js';
 import { defineEnum, execute } from './statements.js';
-import { type Environment, PRIMITIVE, UNDEFINED, UNKNOWN, type Value } from './values.js';
+import { type Environment, join, PRIMITIVE, UNDEFINED, UNKNOWN, type Value } from './values.js';
 
 const K = ts.SyntaxKind;
 const INERT = new Set([
@@ -15,6 +15,7 @@ const INERT = new Set([
   K.InterfaceDeclaration,
   K.TypeAliasDeclaration,
   K.ImportEqualsDeclaration,
+  K.ImportSpecifier,
   K.MethodDeclaration,
 ]);
 const INERT_VALUES = new Set([K.ArrowFunction, K.FunctionExpression, K.StringLiteral, K.NumericLiteral]);
@@ -94,7 +95,9 @@ export function evaluateDeclaration(run: Run, declaration: Declaration): Value {
   const environment = run.environment(declaration.summary);
   let value: Value | undefined;
   for (const part of declaration.parts) {
-    if (part.role === 'declares') value = evaluateNode(run, part.node, environment) ?? value;
+    const added = part.role === 'declares' ? evaluateNode(run, part.node, environment) : undefined;
+    // With `var target = real; target.size = 1; var target = {};` the statement changes the first value.
+    if (added) value = join(value, added);
   }
   // Its own functions find it through the world, like any other code. Only the statements that set it up may change it.
   const inner = { ...environment, cells: new Map([[declaration, run.cell(value ?? UNKNOWN)]]) };

@@ -1,17 +1,19 @@
 // Whether evaluating a declaration, a statement or an expression does anything observable.
 import { ts } from '../../compiler.cjs';
 import type { Modules } from '../modules.js';
-import { valueNamed } from '../summary/scopes.js';
 import type { Declaration, Part, Summary } from '../summary/summary.js';
-import { dottedName, hasModifier } from '../syntax.js';
+import { isAmbient } from '../syntax.js';
 import { invoke, unknownArguments } from './calls.js';
 import { evaluateDeclaration, evaluatePart, isInert, valueByType } from './declared.js';
 import { evaluate } from './expressions.js';
+import { FORCES_LAYOUT } from './known.js';
 import { bindElement } from './patterns.js';
-import { OWN_GETTERS } from './properties.js';
+import { isProbe, leavesProbeToOthers } from './probes.js';
+import { COMPUTED_GETTERS, OWN_GETTERS } from './properties.js';
+import { Proxies, sourceOf } from './proxies.js';
 import { Effect, Run, type World } from './run.js';
 import { execute } from './statements.js';
-import { foreign, UNKNOWN, type Value } from './values.js';
+import { foreign, PROXY, UNKNOWN, type Value } from './values.js';
 
 export interface Verdict {
   /** It can be removed. */
@@ -42,40 +44,15 @@ function isLocal(node: ts.Node): boolean {
   return ts.findAncestor(node.parent, (outer) => ts.isFunctionLike(outer) || ts.isClassLike(outer)) !== undefined;
 }
 
-/** Calls whose callback may read something only to throw, or to subscribe to it. */
-const WATCHES =
-  /(^|\.)(expect|(assert)?[tT]hrows|rejects|doesNotThrow|\$?effect|watch(Post|Sync)?Effect|autorun|reaction|computed|create(Effect|Memo|Computed))$/;
-
-/** A longer `try` block that awaits is there for what it awaits, as the body of a request handler is. */
-const mayProbe = (block: ts.Block): boolean => block.statements.length <= 3 || !/\bawait\b/.test(block.getText());
-
-/** Whether a mere read may be the point of the code. */
-export function isProbe(node: ts.Node): boolean {
-  for (let inner = node; inner.parent; inner = inner.parent) {
-    const { parent } = inner;
-    if (ts.isTryStatement(parent) && parent.tryBlock === inner && mayProbe(parent.tryBlock)) return true;
-    if (inner !== node && ts.isFunctionLike(inner))
-      return ts.isCallExpression(parent) && WATCHES.test(dottedName(parent.expression) ?? '');
-  }
-  return false;
-}
-
-/** In `try { const { data, error } = reply; … }`, either name alone throws if there is no reply. */
-function leavesProbeToOthers(element: ts.BindingElement, summary: Summary): boolean {
-  const isUsed = ({ name }: ts.BindingElement): boolean =>
-    !ts.isIdentifier(name) || valueNamed(summary, name.text, name)?.uses.length !== 0;
-  const pattern = element.parent;
-  return (
-    ts.isObjectBindingPattern(pattern) && !element.initializer && !isUsed(element) && pattern.elements.some(isUsed)
-  );
-}
-
 export class Effects implements World {
   readonly pure: ReadonlySet<string>;
   readonly assigned = new Set<string>();
   readonly methods = new Set<string>();
   private readonly verdicts = new Map<Declaration | Part, Verdict | undefined>();
   private readonly quiet = new Map<string | undefined, boolean>();
+  /** What another file changes through its import, as in `hooks[name] = run`. */
+  private readonly overwritten = new Set<Declaration>();
+  private readonly proxies: Proxies;
   private depth = 0;
 
   constructor(
@@ -84,15 +61,20 @@ export class Effects implements World {
     readonly tests: ReadonlySet<string>,
   ) {
     this.pure = new Set(pure);
+    this.proxies = new Proxies(modules);
     for (const { summary } of modules.all.values()) {
       for (const name of summary.assigned) this.assigned.add(name);
       for (const name of summary.methods) this.methods.add(name);
+      for (const { bindings } of summary.imports)
+        for (const binding of bindings) if (binding.written) this.overwritten.add(modules.origin(binding));
     }
   }
 
   /** With all its parts: overloads, merged blocks, and the properties set on it. */
   ofDeclaration(declaration: Declaration): Verdict {
-    return declaration.parts.every(({ node }) => isInert(node)) || declaration.binding
+    const { parts, binding } = declaration;
+    // An imported type may share its name with a value of the file's own.
+    return parts.every(({ node }) => isInert(node)) || (binding && parts.length === 1)
       ? INERT
       : this.evaluated(declaration);
   }
@@ -106,12 +88,9 @@ export class Effects implements World {
   ofElement(element: ts.BindingElement, summary: Summary): Verdict {
     return this.judge(summary, element, (run) => {
       if (leavesProbeToOthers(element, summary)) run.probing = false;
-      bindElement(
-        run,
-        element,
-        ts.isArrayBindingPattern(element.parent) ? run.array(UNKNOWN) : UNKNOWN,
-        run.environment(summary),
-      );
+      const whole = ts.isArrayBindingPattern(element.parent) ? run.array(UNKNOWN) : UNKNOWN;
+      const source = sourceOf(element);
+      bindElement(run, element, source && this.mayBeProxy(source, summary) ? PROXY : whole, run.environment(summary));
       return UNKNOWN;
     });
   }
@@ -122,6 +101,15 @@ export class Effects implements World {
 
   ofExpression(expression: ts.Expression, summary: Summary): Verdict {
     return this.judge(summary, expression, (run) => evaluate(run, expression, run.environment(summary)));
+  }
+
+  /** Whether the read itself does nothing, whatever it takes to get the object. */
+  isQuietRead(access: ts.PropertyAccessExpression, summary: Summary): boolean {
+    return this.isQuiet(access.name.text) && !isProbe(access) && !this.mayBeProxy(access.expression, summary);
+  }
+
+  mayBeProxy(value: ts.Expression, summary: Summary): boolean {
+    return this.proxies.mayBe(value, summary);
   }
 
   valueOf(named: Declaration, run: Run): Value {
@@ -138,16 +126,11 @@ export class Effects implements World {
       const name = binding.name === '*' || binding.name === 'default' ? '' : binding.name;
       return foreign(`${binding.from.specifier.replace(/^node:/, '')}#${name}`);
     }
-    if (declaration.written || summary.evaluates || declaration.parts.length === 0) {
+    if (this.mayHaveChanged(declaration) || declaration.parts.length === 0) {
       run.readState({ owner: { summary } });
       return valueByType(run, node);
     }
-    if (
-      hasModifier(ts.isVariableDeclaration(node) ? node.parent.parent : node, ts.SyntaxKind.DeclareKeyword) ||
-      summary.tree.isDeclarationFile
-    ) {
-      return run.unseen();
-    }
+    if (isAmbient(node)) return run.unseen();
     const { contained, value } = this.evaluated(declaration);
     return contained && value.kind !== 'unknown' ? value : valueByType(run, node);
   }
@@ -155,13 +138,14 @@ export class Effects implements World {
   isQuiet(name: string | undefined): boolean {
     const known = this.quiet.get(name);
     if (known !== undefined) return known;
+    if (FORCES_LAYOUT.test(name ?? '')) return false;
     // A getter that reads its own name is pure if the rest of it is.
     this.quiet.set(name, true);
     const matches = (getter: { name: string; node: ts.Node }): boolean => {
       if (name === OWN_GETTERS)
         return ts.isGetAccessor(getter.node) && ts.isObjectLiteralExpression(getter.node.parent);
       if (name === undefined) return !['toString', 'valueOf', 'toJSON'].includes(getter.name);
-      return name === '[' ? getter.name.startsWith('[') : getter.name === name;
+      return name === COMPUTED_GETTERS ? getter.name.startsWith('[') : getter.name === name;
     };
     const quiet = [...this.modules.all.values()].every(({ summary }) =>
       summary.implicit.filter(matches).every(({ node }) => {
@@ -177,6 +161,13 @@ export class Effects implements World {
     );
     this.quiet.set(name, quiet);
     return quiet;
+  }
+
+  private mayHaveChanged(declaration: Declaration): boolean {
+    const { written, summary, owner, kind, name } = declaration;
+    // `Settings.loud = true` changes an `export let` of a namespace.
+    const isAssignedMember = owner !== undefined && kind === 'variable' && this.assigned.has(name);
+    return written === true || summary.evaluates || isAssignedMember || this.overwritten.has(declaration);
   }
 
   private evaluated(declaration: Declaration): Verdict {

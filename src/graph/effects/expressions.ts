@@ -19,6 +19,7 @@ import {
   type Key,
   keyOf,
   PRIMITIVE,
+  PROXY,
   truthOf,
   UNDEFINED,
   UNKNOWN,
@@ -198,5 +199,6 @@ export function evaluate(run: Run, expression: ts.Expression, environment: Envir
   const node = isWrapper(expression) ? unwrap(expression) : expression;
   run.step(node);
   // What is not listed, such as `await`, `yield` and `import()`, is an effect.
-  return ((evaluators ??= createEvaluators())[node.kind] ?? run.fail(node))(run, node as never, environment);
+  const value = ((evaluators ??= createEvaluators())[node.kind] ?? run.fail(node))(run, node as never, environment);
+  return value.kind === 'unknown' && run.world.mayBeProxy(node, environment.summary) ? PROXY : value;
 }

@@ -7,11 +7,14 @@
  * - `asks`: looks something up that was there before.
  * - `context`: as `asks`, when it is given nothing. `useTranslation('shop')` also loads texts.
  * - `stores`: gives a new object, and calls none of its arguments.
- * - `calls`: the same, but may call the functions that it is given.
+ * - `wraps`: the same, but a write to the object reaches its first argument, as with `new Uint8Array(buffer)`.
+ * - `finds`: calls none of its arguments, and gives an object that was there before.
+ * - `calls`: may call the function that it is given, and give what that gives.
  * - `pair`: as `calls`, and gives an array.
  * - `chain`: as `stores`, and what it gives is in this table too.
  */
-export type Behaviour = 'primitive' | 'checked' | 'clock' | 'asks' | 'context' | 'stores' | 'calls' | 'pair' | 'chain';
+export type Behaviour =
+  'primitive' | 'checked' | 'clock' | 'asks' | 'context' | 'stores' | 'wraps' | 'finds' | 'calls' | 'pair' | 'chain';
 
 const TYPED_ARRAYS = '(Big)?(Int|Uint|Float)\\d+(Clamped)?Array|ArrayBuffer|DataView';
 const REACT = '(react|preact|preact/compat|preact/hooks)#';
@@ -35,23 +38,24 @@ const TABLE: readonly (readonly [Behaviour, string])[] = [
   ],
   ['chain', '(new )?Intl\\.\\w+(\\(\\)\\.\\w+)?|new TextEncoder(\\(\\)\\.encode)?'],
   ['checked', 'BigInt|decodeURI(Component)?|atob|btoa'],
-  ['stores', `new (Weak(Ref|Map|Set)|(Type|Range|Syntax|Reference|Eval|URI|Aggregate)?Error|${TYPED_ARRAYS})`],
+  ['stores', `new (Weak(Ref|Map|Set)|(Type|Range|Syntax|Reference|Eval|URI|Aggregate)?Error)`],
+  ['wraps', `new (${TYPED_ARRAYS})|Buffer\\.from|Promise\\.resolve`],
   ['stores', 'new (TextDecoder|AbortController|EventTarget|URLSearchParams|Headers|FormData)'],
   [
     'stores',
-    'new (events#(EventEmitter)?|async_hooks#AsyncLocalStorage)|util#promisify|module#createRequire|Buffer\\.(from|alloc)',
+    'new (events#(EventEmitter)?|async_hooks#AsyncLocalStorage)|util#promisify|module#createRequire|Buffer\\.alloc',
   ],
-  ['stores', 'Promise\\.resolve|(Type|Range)?Error|Object\\.(getPrototypeOf|getOwnPropertyDescriptors?)'],
-  [
-    'stores',
-    `${REACT}(forwardRef|memo|createContext|createRef|lazy|createElement|cache|useRef|useCallback|useContext)`,
-  ],
+  ['stores', '(Type|Range)?Error'],
+  ['finds', 'Object\\.(getPrototypeOf|getOwnPropertyDescriptors?)'],
+  ['stores', `${REACT}(forwardRef|memo|createContext|createRef|lazy|createElement|cache|useRef)`],
+  ['finds', `${REACT}(useCallback|useContext)`],
   ['calls', `${REACT}useMemo`],
   ['pair', `${REACT}(useState|useReducer|useTransition)|solid-js#createSignal`],
-  ['stores', `${ROUTERS}use(Navigate|Location|Params|Router|Route|Pathname)|next/dynamic#`],
+  ['finds', `${ROUTERS}use(Navigate|Location|Params|Router|Route|Pathname)`],
+  ['wraps', 'vue#(ref|shallowRef|reactive|readonly|computed)|\\$state(\\.raw)?|\\$derived(\\.by)?'],
   [
     'stores',
-    'vue#(ref|shallowRef|reactive|readonly|computed|defineComponent|defineAsyncComponent)|svelte/store#(writable|readable|derived)|solid-js#(createContext|lazy)',
+    'next/dynamic#|vue#(defineComponent|defineAsyncComponent)|svelte/store#(writable|readable|derived)|solid-js#(createContext|lazy)',
   ],
   [
     'stores',
@@ -61,7 +65,6 @@ const TABLE: readonly (readonly [Behaviour, string])[] = [
     'stores',
     'react-native#StyleSheet\\.create|new @angular/core#InjectionToken|new rxjs#(Behavior|Replay|Async)?Subject',
   ],
-  ['stores', '\\$state(\\.raw)?|\\$derived(\\.by)?'],
   ['stores', '(new )?@tanstack/(react|vue)-query#(queryOptions|infiniteQueryOptions|QueryClient)'],
   ['context', '(react-i18next|next-i18next)#useTranslation|vue-i18n#useI18n|react-redux#use(Dispatch|Store)'],
   ['context', '@tanstack/(react|vue)-query#useQueryClient|react-router(-dom)?#useSearchParams'],

@@ -1,6 +1,6 @@
 // Unary and binary operators. Constants are folded as far as it takes to tell which branch a helper takes.
 import { ts } from '../../compiler.cjs';
-import { isAccess, isAssignmentOperator, unwrap } from '../syntax.js';
+import { isAccess, isAssignmentOperator, isShortCircuit, unwrap } from '../syntax.js';
 import { evaluate, keyOfAccess } from './expressions.js';
 import { assignName } from './patterns.js';
 import { convert, define, read, write } from './properties.js';
@@ -10,6 +10,7 @@ import {
   type Environment,
   isNullish,
   isPrimitive,
+  isProxy,
   join,
   joinAll,
   optionsOf,
@@ -77,7 +78,6 @@ function shortCircuit(run: Run, operator: ts.SyntaxKind, left: Value, right: () 
   return joinAll([...kept, value]);
 }
 
-const SHORT = new Set([K.AmpersandAmpersandToken, K.BarBarToken, K.QuestionQuestionToken]);
 const SHORT_ASSIGNMENTS = new Set([
   K.AmpersandAmpersandEqualsToken,
   K.BarBarEqualsToken,
@@ -86,16 +86,17 @@ const SHORT_ASSIGNMENTS = new Set([
 
 function apply(run: Run, node: ts.BinaryExpression, left: Value, environment: Environment): Value {
   const operator = node.operatorToken.kind;
-  if (SHORT.has(operator)) return shortCircuit(run, operator, left, () => evaluate(run, node.right, environment));
+  if (isShortCircuit(node)) return shortCircuit(run, operator, left, () => evaluate(run, node.right, environment));
   const right = evaluate(run, node.right, environment);
   if (operator === K.CommaToken) return right;
   if (operator === K.InKeyword || operator === K.InstanceOfKeyword) {
     if (operator === K.InKeyword && (right.kind !== 'thing' || right.owner !== run)) run.reads = true;
-    if (run.probing) run.fail(node);
+    if (run.probing || isProxy(left) || isProxy(right)) run.fail(node);
     return PRIMITIVE;
   }
   const strict = operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken;
   if (strict || operator === K.EqualsEqualsToken || operator === K.ExclamationEqualsToken) {
+    if (!strict && !isNullish(left) && !isNullish(right)) for (const side of [left, right]) convert(run, side, node);
     const same = equals(left, right, strict);
     return same === undefined
       ? PRIMITIVE

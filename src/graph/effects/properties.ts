@@ -1,13 +1,14 @@
 // Reading and writing properties, and the reads that syntax hides: spread, iteration and conversion.
 import type { ts } from '../../compiler.cjs';
 import { invoke } from './calls.js';
-import { FORCES_LAYOUT, STATELESS } from './known.js';
+import { STATELESS } from './known.js';
 import type { Run } from './run.js';
 import {
   constant,
   foreign,
   isNullish,
   isPrimitive,
+  isProxy,
   join,
   joinAll,
   type Key,
@@ -21,14 +22,16 @@ import {
 
 /** The name under which the getters of object literals are asked about: only those are copied by a spread. */
 export const OWN_GETTERS = '\0own';
+/** And those whose name is computed, as one under a symbol is. */
+export const COMPUTED_GETTERS = '[';
 const LONGEST_CHAIN = 30;
 
 /** A key that is not known. A number can only be an index. */
 export const ANY_KEY = undefined;
 
 function readUnknown(run: Run, key: Key | undefined, node: ts.Node): Value {
-  const name = typeof key === 'symbol' ? '[' : key;
-  if (run.probing || !run.world.isQuiet(name) || FORCES_LAYOUT.test(name ?? '')) run.fail(node);
+  const name = typeof key === 'symbol' ? COMPUTED_GETTERS : key;
+  if (run.probing || !run.world.isQuiet(name)) run.fail(node);
   run.reads = true;
   return UNKNOWN;
 }
@@ -162,7 +165,7 @@ export function copyInto(run: Run, target: Thing, source: Value, node: ts.Node):
   for (const each of optionsOf(source)) {
     if (isPrimitive(each)) continue;
     if (each.kind !== 'thing') {
-      if (each.kind === 'proxy' || !run.world.isQuiet(OWN_GETTERS)) run.fail(node);
+      if (isProxy(each) || !run.world.isQuiet(OWN_GETTERS)) run.fail(node);
       run.reads = true;
       define(run, target, ANY_KEY, UNKNOWN, node);
       continue;
@@ -192,6 +195,6 @@ export function itemOf(run: Run, iterable: Value, node: ts.Node): Value {
 /** To a string or a number, which calls an object's `toString` or `valueOf`. */
 export function convert(run: Run, value: Value, node: ts.Node): void {
   if (optionsOf(value).every(isPrimitive)) return;
-  if (!run.world.isQuiet('toString') || !run.world.isQuiet('valueOf')) run.fail(node);
+  if (isProxy(value) || !run.world.isQuiet('toString') || !run.world.isQuiet('valueOf')) run.fail(node);
   if (value.kind !== 'foreign') run.reads = true;
 }

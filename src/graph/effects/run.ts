@@ -26,7 +26,9 @@ export interface World {
   readonly tests: ReadonlySet<string>;
   /** The value of a name that was declared outside the evaluation. */
   valueOf(declaration: Declaration, run: Run): Value;
-  /** Whether every getter or conversion of the project's with this name is pure. Without a name, all of them. */
+  /** Whether the code shows that the value may be a `Proxy`, which is still known when all else about it is not. */
+  mayBeProxy(value: ts.Expression, summary: Summary): boolean;
+  /** Whether reading or converting by this name runs nothing but pure code, on any object. Without a name, by any. */
   isQuiet(name: string | undefined): boolean;
 }
 

@@ -63,7 +63,7 @@ export interface Thing extends Owned {
 
 export type Value =
   | { readonly kind: 'constant'; readonly value: Primitive }
-  /** Anything done to a `proxy` runs its handler. */
+  /** Anything done to a `proxy` runs its handler. What may be one counts as one. */
   | { readonly kind: 'primitive' | 'unknown' | 'proxy' }
   /** A global or a package's export, by its path: `Object.keys`, `react#memo`, `zod#object().strict`. */
   | { readonly kind: 'foreign'; readonly path: string }
@@ -74,6 +74,7 @@ export type Value =
 
 export const UNKNOWN: Value = { kind: 'unknown' };
 export const PRIMITIVE: Value = { kind: 'primitive' };
+export const PROXY: Value = { kind: 'proxy' };
 export const UNDEFINED: Value = { kind: 'constant', value: undefined };
 const WIDEST_UNION = 5;
 
@@ -81,6 +82,7 @@ export const constant = (value: Primitive): Value => ({ kind: 'constant', value 
 export const foreign = (path: string): Value => ({ kind: 'foreign', path });
 export const optionsOf = (value: Value): readonly Value[] => (value.kind === 'union' ? value.values : [value]);
 export const isPrimitive = (value: Value): boolean => value.kind === 'constant' || value.kind === 'primitive';
+export const isProxy = (value: Value): boolean => value.kind === 'proxy';
 export const isNullish = (value: Value): boolean =>
   value.kind === 'constant' && (value.value ?? undefined) === undefined;
 
@@ -93,6 +95,7 @@ function covers(wide: Value, narrow: Value): boolean {
 /** A value that may be either. It is `known` itself when `added` brings nothing new. */
 export function join(known: Value | undefined, added: Value): Value {
   if (!known) return added;
+  if (isProxy(known) || isProxy(added)) return PROXY;
   if (known.kind === 'unknown' || added.kind === 'unknown') return UNKNOWN;
   const old = optionsOf(known);
   const fresh = optionsOf(added).filter((value) => !old.some((other) => covers(other, value)));

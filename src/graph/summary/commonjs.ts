@@ -66,7 +66,8 @@ export function walkCommonJsExport(statement: ts.ExpressionStatement, walker: Wa
   const { left, right } = expression;
   if (dottedName(left) === 'module.exports') {
     if (!ts.isObjectLiteralExpression(right) || walker.summary.exports.size > 0) return false;
-    if (right.properties.some((property) => staticName(property.name) === undefined)) return false;
+    // `__proto__: base` passes on whatever the base has.
+    if (right.properties.some(({ name }) => (staticName(name) ?? '__proto__') === '__proto__')) return false;
     for (const property of right.properties) {
       addExport(staticName(property.name) ?? '', property, () => walker.visit(property), walker);
     }

@@ -66,7 +66,10 @@ function declaring<T extends ts.Statement>(kind: string, meanings: number, walk:
 /** Names that are only there to shadow others: no edit removes them. */
 function declareFixed(name: ts.BindingName, kind: string, walker: Walker, scope = walker.scope): void {
   if (ts.isIdentifier(name)) {
-    walker.declare(name.text, kind, Meaning.Value, name.parent, scope).fixed = `a ${kind}`;
+    const declaration = walker.declare(name.text, kind, Meaning.Value, name.parent, scope);
+    declaration.fixed = `a ${kind}`;
+    // `for (var item of list)` gives other values to a `var item` above it.
+    if (declaration.parts.length > 0) declaration.written = true;
     return;
   }
   for (const element of name.elements)
@@ -152,6 +155,20 @@ function walkClass(node: ts.ClassLikeDeclaration, walker: Walker): void {
   walker.inMetadata = inMetadata;
 }
 
+/** A `var` holds more than its initializer gives when it is declared again, is a parameter too, or lies in a branch. */
+function hasOtherValues({ name, parts, fixed }: Declaration, list: ts.VariableDeclarationList, scope: Scope): boolean {
+  if (list.flags & ts.NodeFlags.BlockScoped) return false;
+  const block = list.parent.parent;
+  const alwaysRuns =
+    ts.isSourceFile(block) || ts.isModuleBlock(block) || (ts.isBlock(block) && ts.isFunctionLike(block.parent));
+  return (
+    !alwaysRuns ||
+    fixed !== undefined ||
+    parts.some(({ node }) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)) ||
+    scope.parent?.names?.get(name)?.kind === 'parameter'
+  );
+}
+
 function walkVariables(list: ts.VariableDeclarationList, walker: Walker): void {
   const statement = list.parent;
   const scope = list.flags & ts.NodeFlags.BlockScoped ? walker.scope : hoistingScope(walker);
@@ -177,7 +194,7 @@ function walkVariables(list: ts.VariableDeclarationList, walker: Walker): void {
     }
     const isFunction = initializer && ts.isVariableDeclaration(node) && ts.isFunctionLike(initializer);
     const declaration = declareFor(statement, node, isFunction ? 'function' : 'variable', Meaning.Value, walker, scope);
-    if (declaration.parts.some((part) => ts.isVariableDeclaration(part.node))) declaration.written = true;
+    if (hasOtherValues(declaration, list, scope)) declaration.written = true;
     declared.push(declaration);
     walker.inPart('declares', node, declaration, walk);
   };

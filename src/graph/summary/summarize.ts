@@ -1,5 +1,5 @@
 import { ts } from '../../compiler.cjs';
-import { isAssignmentOperator, isJavaScript, isWrapper } from '../syntax.js';
+import { isAssignmentOperator, isIncrement, isJavaScript, isWrapper } from '../syntax.js';
 import { settleCommonJs } from './commonjs.js';
 import { DECLARATIONS } from './declarations.js';
 import { walkJsDoc } from './jsdoc.js';
@@ -58,8 +58,7 @@ function overwrites(use: Use): boolean {
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(parent.operatorToken.kind);
   if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
-  if (!ts.isPrefixUnaryExpression(parent) && !ts.isPostfixUnaryExpression(parent)) return false;
-  return parent.operator === K.PlusPlusToken || parent.operator === K.MinusMinusToken;
+  return isIncrement(parent);
 }
 
 function resolveUses(walker: Walker): void {

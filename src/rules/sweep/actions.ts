@@ -1,9 +1,9 @@
 // What must still run of a value that nothing reads.
 import { ts } from '../../compiler.cjs';
-import { isProbe, type Effects } from '../../graph/effects/effects.js';
+import type { Effects } from '../../graph/effects/effects.js';
 import { valueNamed } from '../../graph/summary/scopes.js';
 import type { Summary } from '../../graph/summary/summary.js';
-import { isAccess, isAssignmentOperator, unwrap } from '../../graph/syntax.js';
+import { isAccess, isAssignmentOperator, isIncrement, isShortCircuit, unwrap } from '../../graph/syntax.js';
 
 const K = ts.SyntaxKind;
 const ACTIONS = new Set([
@@ -12,10 +12,8 @@ const ACTIONS = new Set([
   K.AwaitExpression,
   K.YieldExpression,
   K.TaggedTemplateExpression,
-  K.PostfixUnaryExpression,
   K.DeleteExpression,
 ]);
-const CHOICES = new Set([K.AmpersandAmpersandToken, K.BarBarToken, K.QuestionQuestionToken]);
 
 /** Their compilers reject a call whose result is not assigned, although tsc takes it. */
 const MACROS = /^(@?next\/font\/|@stylexjs\/stylex$|@tanstack\/(\w+-)?start$)/;
@@ -30,19 +28,35 @@ function callsMacro(action: ts.Expression, summary: Summary): boolean {
 }
 
 function isAction(node: ts.Expression): boolean {
-  if (ts.isPrefixUnaryExpression(node)) return node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken;
-  return ACTIONS.has(node.kind) || (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind));
+  return (
+    ACTIONS.has(node.kind) ||
+    isIncrement(node) ||
+    (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind))
+  );
 }
 
 function branchesOf(node: ts.Expression): ts.Expression[] {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  return ts.isBinaryExpression(node) && CHOICES.has(node.operatorToken.kind) ? [node.right] : [];
+  return ts.isBinaryExpression(node) && isShortCircuit(node) ? [node.right] : [];
+}
+
+function conditionOf(node: ts.Expression): ts.Expression[] | undefined {
+  if (ts.isConditionalExpression(node)) return [node.condition];
+  return ts.isBinaryExpression(node) && isShortCircuit(node) ? [node.left] : undefined;
+}
+
+/** `${a}`, `-a` and `a + b` convert their operands. */
+function convertedBy(node: ts.Expression): ts.Expression[] | undefined {
+  if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => expression);
+  if (ts.isPrefixUnaryExpression(node)) return [node.operand];
+  if (!ts.isBinaryExpression(node) || [K.InKeyword, K.InstanceOfKeyword].includes(node.operatorToken.kind))
+    return undefined;
+  return [node.left, node.right];
 }
 
 /** The values that an expression evaluates in order, when putting them together runs nothing. */
-function operandsOf(node: ts.Expression, effects: Effects): readonly ts.Expression[] | undefined {
-  if (ts.isPropertyAccessExpression(node))
-    return effects.isQuiet(node.name.text) && !isProbe(node) ? [node.expression] : undefined;
+function operandsOf(node: ts.Expression, summary: Summary, effects: Effects): readonly ts.Expression[] | undefined {
+  if (ts.isPropertyAccessExpression(node)) return effects.isQuietRead(node, summary) ? [node.expression] : undefined;
   if (ts.isVoidExpression(node) || ts.isTypeOfExpression(node)) return [node.expression];
   if (ts.isArrayLiteralExpression(node))
     return node.elements.some(ts.isSpreadElement)
@@ -52,13 +66,8 @@ function operandsOf(node: ts.Expression, effects: Effects): readonly ts.Expressi
     if (node.properties.some(({ name }) => !name || ts.isComputedPropertyName(name))) return undefined;
     return node.properties.flatMap((each) => (ts.isPropertyAssignment(each) ? each.initializer : []));
   }
-  // `${a}`, `-a` and `a + b` convert their operands.
-  if (!effects.isQuiet('toString') || !effects.isQuiet('valueOf')) return undefined;
-  if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => expression);
-  if (ts.isPrefixUnaryExpression(node)) return [node.operand];
-  if (!ts.isBinaryExpression(node) || [K.InKeyword, K.InstanceOfKeyword].includes(node.operatorToken.kind))
-    return undefined;
-  return [node.left, node.right];
+  const converted = effects.isQuiet('toString') && effects.isQuiet('valueOf') ? convertedBy(node) : undefined;
+  return converted?.some((operand) => effects.mayBeProxy(operand, summary)) ? undefined : converted;
 }
 
 /** In order, each fit to be a statement. Undefined when what may have effects cannot be taken out. */
@@ -73,7 +82,7 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     // The culprit lies elsewhere when the read is seen to run a getter.
     const runsGetter = isAccess(node) && culprit && !ts.findAncestor(culprit, (outer) => outer === node);
     const operands =
-      isAction(node) || branches.length > 0 ? undefined : (conditionOf(node) ?? operandsOf(node, effects));
+      isAction(node) || branches.length > 0 ? undefined : (conditionOf(node) ?? operandsOf(node, summary, effects));
     // With no effect in any operand, it is the node's own, as in a read from a Proxy.
     if (operands?.some((operand) => !effects.ofExpression(operand, summary).pure))
       pending.push(...[...operands].reverse());
@@ -81,9 +90,4 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     else return undefined;
   }
   return actions.length > 0 && !actions.some((action) => callsMacro(action, summary)) ? actions : undefined;
-}
-
-function conditionOf(node: ts.Expression): ts.Expression[] | undefined {
-  if (ts.isConditionalExpression(node)) return [node.condition];
-  return ts.isBinaryExpression(node) && CHOICES.has(node.operatorToken.kind) ? [node.left] : undefined;
 }
