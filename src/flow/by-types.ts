@@ -51,7 +51,9 @@ function keepEscaped(
   accesses: readonly Access[],
   { reason, site, intended }: Cause,
 ): void {
-  marks.keep(member, { reason: `its object ${reason}`, site, doubt: !intended && accesses.length === 0 });
+  // A class that implements a package's interface has its methods for that package to call.
+  const isExpected = intended || ts.isHeritageClause(site.parent) || accesses.length > 0;
+  marks.keep(member, { reason: `its object ${reason}`, site, doubt: !isExpected });
 }
 
 export function settleByPlainEscape(code: LiveCode, marks: Marks, member: Member, accesses: readonly Access[]): void {

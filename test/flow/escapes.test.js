@@ -148,3 +148,8 @@ test('a member that only an escape keeps is listed as held, but not that of a te
     ['src/main.ts', 'Box.open', 'its object becomes `unknown`'],
   ]);
 });
+
+test("a class that implements a package's interface has nothing listed as held", () => {
+  const { held, findings } = planned(withKit('class Tap implements kit.Closer { close() {} } console.log(new Tap());'));
+  expect([...held, ...findings]).toEqual([]);
+});
