@@ -61,7 +61,7 @@ export interface PutBack {
 
 export interface Outcome {
   /**
-   * `cleaned`: `plan.changes` are on disk, or would be in a dry run. In every other case the project is as it was:
+   * `cleaned`: the changes are on disk, or would be in a dry run. In every other case the project is as it was:
    * `unchanged` had nothing to remove or put all of it back, `rolled-back` could not reach a passing state.
    */
   readonly status: 'cleaned' | 'unchanged' | 'declined' | 'rolled-back' | 'interrupted';

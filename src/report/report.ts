@@ -1,5 +1,5 @@
 // What a run found, as plain data. The API returns it, `--format json` prints it, and every other format is made of it.
-import type { Diagnostic, PutBack as PutBackFinding } from '../clean/outcome.js';
+import type { Diagnostic, Outcome, PutBack as PutBackFinding } from '../clean/outcome.js';
 import type { Severity } from '../config/config.js';
 import type { Finding as PlannedFinding, Held, Place, Usage } from '../plan/plan.js';
 
@@ -78,25 +78,10 @@ export interface PutBack extends Omit<PutBackFinding, 'finding'> {
   readonly finding: Finding;
 }
 
-export interface CleanReport extends Report {
-  /** Unless it is `cleaned`, the project is as it was. */
-  readonly status: 'cleaned' | 'unchanged' | 'declined' | 'rolled-back' | 'interrupted';
+export interface CleanReport extends Report, Omit<Outcome, 'plan' | 'putBack' | 'notes'> {
   readonly dryRun: boolean;
-  /** Why it was rolled back or interrupted. */
-  readonly failure?: string;
-  /** Some files could not be restored. `failure` lists them. */
-  readonly stranded?: boolean;
-  readonly rounds: number;
-  /** The compilers that checked the result. */
-  readonly compilers: readonly string[];
-  /** The `verify` commands that passed on the result. */
-  readonly verified: readonly string[];
   /** Removals that were undone because a check failed with them. */
   readonly putBack: readonly PutBack[];
-  /** Type errors that the project had before and still has. */
-  readonly tolerated: readonly Diagnostic[];
-  /** With `stepWise`: names that this layer left unused, which the project's own options report as errors. */
-  readonly leftUnused: readonly Diagnostic[];
 }
 
 export function isClean(report: Report): report is CleanReport {
