@@ -19,3 +19,5 @@ export type Edit =
       readonly text: string;
     }
   | { readonly kind: 'delete-file'; readonly path: string };
+
+export const removal = (node: ts.Node): Edit => ({ kind: 'remove', path: node.getSourceFile().fileName, node });

@@ -1,8 +1,12 @@
-// In `const { a, b } = { a: 1, b: 2 }`, the compiler rejects a property that no name takes.
+// Whether a name can be taken out of a destructuring, and what goes with it.
 import { ts } from '../compiler.cjs';
-import type { Effects } from './effects/effects.js';
-import type { Summary } from './summary/summary.js';
-import { staticName } from './syntax.js';
+import type { Effects, Verdict } from './effects/effects.js';
+import { statementPart } from './summary/parts.js';
+import type { Part, Summary } from './summary/summary.js';
+import { isJavaScript, staticName, unwrap } from './syntax.js';
+
+/** Hooks and other calls that are known by name to give an array, so that taking fewer items changes nothing. */
+const GIVES_ARRAY = /^use[A-Z]|^(split|match|exec|all|allSettled|entries|slice|map|filter|createSignal)$/;
 
 const keyOf = (element: ts.BindingElement): string | undefined => staticName(element.propertyName ?? element.name);
 
@@ -14,7 +18,7 @@ function literalsIn(node: ts.Expression | undefined): ts.ObjectLiteralExpression
 }
 
 /** The properties of object literals that an element of a pattern takes. */
-export function propertiesTakenBy(element: ts.BindingElement): ts.ObjectLiteralElementLike[] {
+function propertiesTakenBy(element: ts.BindingElement): ts.ObjectLiteralElementLike[] {
   const pattern = element.parent;
   if (!ts.isObjectBindingPattern(pattern)) return [];
   const owner = pattern.parent;
@@ -38,4 +42,30 @@ export function literalSource(node: ts.Node, summary: Summary, effects: Effects)
     (each) =>
       takers.length === 1 && (!ts.isPropertyAssignment(each) || effects.ofExpression(each.initializer, summary).pure),
   );
+}
+
+/** In `const { a, b } = { a: 1, b: load() }`, the compiler would reject `b` in the literal once no name takes it. */
+export function takesWhatStays({ node, summary }: Part, effects: Effects): boolean {
+  if (!ts.isBindingElement(node) || isJavaScript(summary.tree)) return false;
+  return propertiesTakenBy(node).length > literalSource(node, summary, effects).length;
+}
+
+/** On a destructuring, or on one element of it. */
+export function verdictOnPattern(part: Part, effects: Effects): Verdict {
+  const whole = effects.ofPart(statementPart(part));
+  return whole.pure || !ts.isBindingElement(part.node) ? whole : effects.ofElement(part.node, part.summary);
+}
+
+/** The last item of an array pattern decides how far an iterator is advanced. */
+export function advancesIterator({ node, summary }: Part, effects: Effects): boolean {
+  if (!ts.isBindingElement(node) || !ts.isArrayBindingPattern(node.parent) || node.parent.elements.at(-1) !== node)
+    return false;
+  const owner = node.parent.parent;
+  if (!ts.isVariableDeclaration(owner) || !owner.initializer) return false;
+  const whole = unwrap(owner.initializer);
+  const value = ts.isAwaitExpression(whole) ? unwrap(whole.expression) : whole;
+  const callee = ts.isCallExpression(value) ? (value.expression.getLastToken() ?? value.expression) : undefined;
+  if (callee && ts.isIdentifier(callee) && GIVES_ARRAY.test(callee.text)) return false;
+  const { value: known } = effects.ofExpression(owner.initializer, summary);
+  return known.kind !== 'thing' || known.type !== 'Array';
 }

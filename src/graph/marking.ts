@@ -4,9 +4,11 @@ import type { Load } from '../project/model.js';
 import { append } from '../lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
-import { pathsInMarkup, pathsOfRequest, pathsOfUse } from './paths.js';
+import { pathsInMarkup, pathsOfRequest } from './paths.js';
+import { isModule } from './subject.js';
 import { partsIn } from './summary/parts.js';
-import { AS_TYPE, type Declaration, type Export, type Import, type Part, type Use } from './summary/summary.js';
+import { isTypeAndValue, isTypePart } from './summary/scopes.js';
+import { NO_MEMBERS, type Declaration, type Export, type Import, type Part, type Use } from './summary/summary.js';
 import { dottedName, isPlainAssignment } from './syntax.js';
 import { Tracer } from './trace.js';
 
@@ -17,11 +19,13 @@ export interface Cause {
   readonly node?: ts.Node;
 }
 
-/** Code that stays because it cannot be shown dead. */
+/** A file that stays, or keeps its exports, because it cannot be shown dead. */
 export interface Hold {
-  readonly subject: Module | Declaration;
+  readonly subject: Module;
   readonly reason: string;
   readonly remedy?: string;
+  /** The code that uses its module object whole. */
+  readonly escape?: Cause;
 }
 
 export class Marking {
@@ -52,13 +56,13 @@ export class Marking {
 
   constructor(readonly modules: Modules) {
     this.tracer = new Tracer(modules, {
-      declaration: (declaration) => this.markDeclaration(declaration),
+      declaration: (declaration, asType) => this.markDeclaration(declaration, asType),
       export: (found) => this.exports.add(found),
       star: (star) => this.stars.add(star),
       module: (module) => this.include(module, this.cause),
       whole: (container) => {
         this.exposures.push([container, []]);
-        if (this.cause.reason !== undefined || !('source' in container)) return true;
+        if (this.cause.reason !== undefined || !isModule(container)) return true;
         this.escapes.push([container, this.cause]);
         return false;
       },
@@ -112,7 +116,7 @@ export class Marking {
     for (const part of partsIn(module.summary.body)) this.markPart(part);
     for (const declaration of module.summary.declarations) {
       const inMarkup = module.source.component && this.tracer.isContainer(declaration);
-      for (const path of inMarkup ? pathsInMarkup(declaration.name, module.text) : [[AS_TYPE]]) {
+      for (const path of inMarkup ? pathsInMarkup(declaration.name, module.text) : [[NO_MEMBERS]]) {
         this.reach(declaration, path, { by: module.summary.body });
       }
     }
@@ -147,7 +151,11 @@ export class Marking {
         (found) => found.name !== 'default' && !this.exports.has(found),
       );
       if (spare && !this.isPassedOnByEntry(cause))
-        this.holds.push({ subject: module, reason: `its module object is used whole${this.placeOf(cause)}` });
+        this.holds.push({
+          subject: module,
+          reason: `its module object is used whole${this.placeOf(cause)}`,
+          escape: cause,
+        });
       this.cause = cause;
       this.tracer.traceExports(module);
     }
@@ -170,9 +178,10 @@ export class Marking {
     if (!declaration) {
       for (const module of this.globals.get(use.name) ?? []) this.include(module, { by: part, node });
       this.provide(this.autoImports.named(use.name), part, node);
-    } else if (this.tracer.isContainer(declaration)) {
-      for (const path of pathsOfUse(use)) this.reach(declaration, path, { by: part, node });
-    } else if (!this.declarations.has(declaration)) this.reach(declaration, [], { by: part, node });
+    } else if (!this.declarations.has(declaration) || this.tracer.isContainer(declaration)) {
+      this.cause = { by: part, node };
+      this.tracer.traceUse(use);
+    }
   }
 
   /** What a part loads at run time or names in an import type. */
@@ -222,10 +231,12 @@ export class Marking {
     for (const { module, exports, reason } of provided) this.root(module, exports, { by, node, reason });
   }
 
-  private markDeclaration(declaration: Declaration): void {
-    if (this.declarations.has(declaration)) return;
+  private markDeclaration(declaration: Declaration, asType = false): void {
+    const [isKnown, isSplit] = [this.declarations.has(declaration), isTypeAndValue(declaration)];
+    if (isKnown && !isSplit) return;
+    for (const part of declaration.parts) if (!isSplit || !asType || isTypePart(part)) this.markPart(part);
+    if (isKnown) return;
     this.declarations.set(declaration, this.cause);
-    for (const part of declaration.parts) this.markPart(part);
     if (declaration.owner) this.markDeclaration(declaration.owner);
     const { node, parts } = declaration;
     // In `{ secret, ...safe }`, the names before the rest decide what is in it.

@@ -2,7 +2,9 @@
 import { ts } from '../compiler.cjs';
 import { append } from '../lists.js';
 import type { Project, Resolution, Source } from '../project/model.js';
+import { specifiersIn } from './summary/parts.js';
 import type { Declaration, Import, Summary } from './summary/summary.js';
+import { isJavaScript } from './syntax.js';
 
 export interface Module {
   readonly source: Source;
@@ -39,7 +41,17 @@ export function isGlobalScript({ source, summary }: Pick<Module, 'source' | 'sum
   return !ts.isExternalModule(summary.tree) && !summary.commonJs && !source.component && !isAlwaysModule(source);
 }
 
+/** Whether its imports are still there at run time when only types use them. */
+export function keepsEveryImport({ source, summary }: Module): boolean {
+  const options: Record<string, unknown> = source.tsconfig?.options ?? {};
+  const preserves =
+    options['verbatimModuleSyntax'] ?? options['preserveValueImports'] ?? options['importsNotUsedAsValues'];
+  return isJavaScript(summary.tree) || source.component !== undefined || Boolean(preserves);
+}
+
 export class Modules {
+  /** The paths of the tests, and of the files that lie among them. */
+  readonly tests: ReadonlySet<string>;
   private readonly bySummary = new Map<Summary, Module>();
   private readonly resolved = new Map<Summary, Map<string, Targets>>();
   private readonly origins = new Map<Declaration, Declaration>();
@@ -49,6 +61,7 @@ export class Modules {
     readonly project: Project,
     readonly all: ReadonlyMap<string, Module>,
   ) {
+    this.tests = new Set(project.roots.filter(({ test }) => test).map(({ path }) => path));
     for (const module of all.values()) this.bySummary.set(module.summary, module);
   }
 
@@ -75,6 +88,11 @@ export class Modules {
 
   targetsOf({ summary, specifier }: Import): Targets {
     return this.targets(summary, specifier);
+  }
+
+  /** In any form, by live code or dead. */
+  importedBy({ summary }: Module): Module[] {
+    return specifiersIn(summary).flatMap((specifier) => this.targets(summary, specifier).modules);
   }
 
   /** The modules that give `top` a name through `export *`, and every star on the way to them. */

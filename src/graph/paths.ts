@@ -2,7 +2,7 @@
 import { ts } from '../compiler.cjs';
 import { isPassedOn } from './mocks.js';
 import { valueNamed } from './summary/scopes.js';
-import { AS_TYPE, type Paths, type Request, type Summary, type Use } from './summary/summary.js';
+import { AS_TYPE, Meaning, NO_MEMBERS, type Paths, type Request, type Summary, type Use } from './summary/summary.js';
 import { accessedName, dottedName, indexedBy, isAccess, isWrapper, staticName } from './syntax.js';
 
 const WHOLE: Paths = [[]];
@@ -31,7 +31,7 @@ function boundTo(name: ts.BindingName, summary: Summary, depth: number): Paths {
       const key = element.dotDotDotToken ? undefined : staticName(element.propertyName ?? element.name);
       if (key === undefined) return WHOLE;
       const inner = boundTo(element.name, summary, depth);
-      return inner.length > 0 ? under(key, inner) : [[key, AS_TYPE]];
+      return inner.length > 0 ? under(key, inner) : [[key, NO_MEMBERS]];
     });
   }
   const alias = valueNamed(summary, name.text, name);
@@ -54,7 +54,7 @@ function readFrom(value: ts.Node, summary: Summary, depth: number): Paths {
     const name = accessedName(parent);
     if (name === undefined) return WHOLE;
     const inner = readFrom(parent, summary, depth);
-    return inner.length > 0 ? under(name, inner) : [[name, AS_TYPE]];
+    return inner.length > 0 ? under(name, inner) : [[name, NO_MEMBERS]];
   }
   if (ts.isCallExpression(parent) && SPIES.test(dottedName(parent.expression) ?? '')) {
     const [, member] = parent.arguments;
@@ -63,8 +63,9 @@ function readFrom(value: ts.Node, summary: Summary, depth: number): Paths {
   if (ts.isQualifiedName(parent) && parent.left === node)
     return under(parent.right.text, readFrom(parent, summary, depth));
   if (ts.isTypeQueryNode(parent)) return [indexedBy(parent)];
-  if (ts.isTypeReferenceNode(parent)) return [[AS_TYPE]];
-  if (ts.isExpressionWithTypeArguments(parent) && ts.isInterfaceDeclaration(parent.parent.parent)) return [[AS_TYPE]];
+  if (ts.isTypeReferenceNode(parent)) return [[NO_MEMBERS]];
+  if (ts.isExpressionWithTypeArguments(parent) && ts.isInterfaceDeclaration(parent.parent.parent))
+    return [[NO_MEMBERS]];
   // An annotation may ask for members that no use reads.
   if (ts.isVariableDeclaration(parent) && parent.initializer === node && !parent.type && node === value) {
     return boundTo(parent.name, summary, depth);
@@ -74,7 +75,9 @@ function readFrom(value: ts.Node, summary: Summary, depth: number): Paths {
 
 export function pathsOfUse(use: Use): Paths {
   const paths = use.paths ?? readFrom(use.node, use.part.summary, 0);
-  return paths.length > 0 ? paths : [[AS_TYPE]];
+  if (!use.runtime && (use.meaning === Meaning.Type || use.meaning === Meaning.Namespace))
+    return paths.map((path) => path.map((name) => (name === NO_MEMBERS ? AS_TYPE : name)));
+  return paths.length > 0 ? paths : [[NO_MEMBERS]];
 }
 
 function isLazyLoader(call: ts.Node, summary: Summary): boolean {
@@ -133,7 +136,7 @@ export function pathsOfRequest({ node, paths }: Request, summary: Summary): Path
   if (ts.isParameter(node)) return readFromOriginal(node, summary);
   const promised = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
   // Awaiting a module calls its export `then`, if it has one.
-  return promised ? [...readFromPromise(node, summary), ['then', AS_TYPE]] : readFrom(node, summary, 0);
+  return promised ? [...readFromPromise(node, summary), ['then', NO_MEMBERS]] : readFrom(node, summary, 0);
 }
 
 /** Only at the start of a line, where it is hardly part of a string. With a brace it may be markup, or a type. */

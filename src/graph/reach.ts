@@ -6,6 +6,7 @@ import { Marking } from './marking.js';
 import type { Modules } from './modules.js';
 import { Roots } from './roots.js';
 import { markScripts } from './scripts.js';
+import { isIdleHelper } from './test-inputs.js';
 import { type Keeping, Unused } from './unused.js';
 
 export interface Question {
@@ -34,17 +35,16 @@ export function findReach(
   { keeping, pure, loaded, stepWise = false, withoutTests }: Question,
 ): Reach {
   const { roots: all } = modules.project;
-  const tests = new Set(all.filter(({ test }) => test).map(({ path }) => path));
-  const absent = withoutTests ? tests : new Set<string>();
+  const absent = withoutTests ? modules.tests : new Set<string>();
   const marking = new Marking(modules);
-  const effects = new Effects(modules, pure, tests);
+  const effects = new Effects(modules, pure);
   const edges = new Edges(modules, loaded);
   const roots = new Roots(marking);
-  const unused = new Unused(marking, effects, keeping, tests);
+  const unused = new Unused(marking, effects, keeping);
   const loads = new Loads(marking, edges, effects);
 
   roots.mark(
-    withoutTests ? all.filter(({ test }) => !test) : all,
+    all.filter((root) => !(withoutTests && root.test) && !isIdleHelper(root, modules, effects)),
     (module) => (absent.has(module.source.path) ? undefined : keeping.lockOf(module)),
     stepWise,
   );

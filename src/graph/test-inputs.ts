@@ -1,39 +1,63 @@
 // Code that lies among the tests as their input. To a test of a linter or a bundler, an unused import is the point.
+import type { Project, Root } from '../project/model.js';
+import type { Effects } from './effects/effects.js';
+import { exportedValue, looseStatements, topLevelVerdicts } from './loading/top-level.js';
 import type { Module, Modules } from './modules.js';
 import { partsIn } from './summary/parts.js';
+import type { Summary } from './summary/summary.js';
 
 const NAMED_INPUT = 'a test names it by its path';
 export const POSSIBLE_INPUT = 'it lies among the tests, and none imports it';
 
-function importedBy(module: Module, modules: Modules): Module[] {
-  const { summary } = module;
-  return [...summary.imports, ...partsIn(module.summary.body).flatMap(({ requests }) => requests)].flatMap(
-    ({ specifier }) => modules.targets(summary, specifier).modules,
-  );
+/** A pass asks again only about the tests that the pass before has edited. */
+const named = new WeakMap<Summary, readonly string[]>();
+
+function pathsNamedIn({ source, summary }: Module, project: Project): readonly string[] {
+  let paths = named.get(summary);
+  if (!paths) {
+    const loads = partsIn(summary.body).flatMap(({ sites }) => sites.map((site) => project.loadsAt(source, site)));
+    // With a list of exports, it is a mock.
+    named.set(summary, (paths = loads.flatMap((load) => (load && !load.exports ? load.paths : []))));
+  }
+  return paths;
 }
 
 /** Each such file, with the reason to leave it as it is. */
 export function testInputs(modules: Modules): ReadonlyMap<Module, string> {
-  const { project } = modules;
-  const amongTests = new Set(modules.at(project.roots.filter(({ test }) => test).map(({ path }) => path)));
+  const { project, tests } = modules;
+  const amongTests = new Set(modules.at([...tests]));
   const inputs = new Map<Module, string>();
-  if (amongTests.size === 0) return inputs;
-
   for (const module of amongTests) {
-    for (const site of partsIn(module.summary.body).flatMap(({ sites }) => sites)) {
-      const load = project.loadsAt(module.source, site);
-      // With a list of exports, it is a mock.
-      for (const target of load && !load.exports ? modules.at(load.paths) : [])
-        if (target !== module && amongTests.has(target)) inputs.set(target, NAMED_INPUT);
-    }
+    for (const target of modules.at(pathsNamedIn(module, project)))
+      if (target !== module && amongTests.has(target)) inputs.set(target, NAMED_INPUT);
   }
 
-  const run = project.roots.filter(({ held, exports }) => !held && exports.length > 0).map(({ path }) => path);
-  const code = new Set(modules.at(run).filter((module) => amongTests.has(module) && !inputs.has(module)));
-  if (code.size + inputs.size < amongTests.size)
-    for (const module of modules.all.values()) if (!amongTests.has(module)) code.add(module);
-  for (const module of code)
-    for (const target of importedBy(module, modules)) if (!inputs.has(target)) code.add(target);
+  const rootsThat = (fits: (root: Root) => unknown): Module[] =>
+    modules.at(project.roots.filter(fits).map(({ path }) => path));
+  const run = rootsThat(({ held, exports, helper }) => !held && !helper && exports.length > 0);
+  const code = new Set(run.filter((module) => amongTests.has(module) && !inputs.has(module)));
+  // A helper that does work as it loads may be a test, as test/utils.js is of lib/utils.js.
+  for (const module of rootsThat(({ held, exports, helper }) => !held && helper && exports.length > 0))
+    if (!inputs.has(module) && runsStatements(module)) code.add(module);
+  if (code.size + inputs.size >= amongTests.size) return inputs;
+
+  for (const module of modules.all.values()) if (!amongTests.has(module)) code.add(module);
+  for (const module of code) for (const target of modules.importedBy(module)) if (!inputs.has(target)) code.add(target);
+  for (const module of rootsThat(({ helper }) => helper)) if (!runsStatements(module)) code.add(module);
   for (const module of amongTests) if (!code.has(module) && !inputs.has(module)) inputs.set(module, POSSIBLE_INPUT);
   return inputs;
+}
+
+function runsStatements({ summary }: Module): boolean {
+  return (
+    summary.imports.some(({ form }) => form === 'bare') ||
+    looseStatements(summary).some((statement) => !exportedValue(statement))
+  );
+}
+
+/** A runner may pick up any file among the tests, but one that only declares and exports does nothing when it is run. */
+export function isIdleHelper({ path, helper }: Root, modules: Modules, effects: Effects): boolean {
+  const module = helper && modules.all.get(path);
+  if (!module || runsStatements(module)) return false;
+  return topLevelVerdicts(module, effects).every(([, { contained }]) => contained);
 }

@@ -1,13 +1,16 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
 import { ts } from '../compiler.cjs';
-import type { Module, Modules } from './modules.js';
-import { AS_TYPE, type Declaration, type Export, type Import } from './summary/summary.js';
+import { keepsEveryImport, type Module, type Modules } from './modules.js';
+import { pathsOfUse } from './paths.js';
+import { isModule } from './subject.js';
+import { isTypeAndValue } from './summary/scopes.js';
+import { AS_TYPE, NO_MEMBERS, type Declaration, type Export, type Import, type Use } from './summary/summary.js';
 
 type Path = readonly string[];
 
 /** What is told of each thing on the way. */
 export interface Trail {
-  declaration(declaration: Declaration): void;
+  declaration(declaration: Declaration, asType: boolean): void;
   export?(found: Export): void;
   star?(star: Import): void;
   module?(module: Module): void;
@@ -16,6 +19,10 @@ export interface Trail {
 }
 
 const DEEPEST_LOOK = 30;
+
+const readsNoMembers = ([first]: Path): boolean => first === NO_MEMBERS || first === AS_TYPE;
+/** For a link that would not compile, or not load, if the name stood for a type alone. */
+const withValue = (path: Path): Path => (path[0] === AS_TYPE ? [NO_MEMBERS] : path);
 
 /** In `ns.run()`, the `this` of `run` is the module object. */
 function readsThis({ summary }: Module, name: string | undefined): boolean {
@@ -42,10 +49,10 @@ export class Tracer {
     private readonly trail: Trail,
   ) {}
 
-  /** Whether it matters which members a use of this name reads. */
+  /** Whether it matters how a use of this name reads it: which members, and whether only as a type. */
   isContainer(declaration: Declaration, depth = 0): boolean {
     const { binding, members } = declaration;
-    if (!binding) return members !== undefined;
+    if (!binding) return members !== undefined || isTypeAndValue(declaration);
     if (binding.name === '*' || depth > DEEPEST_LOOK) return true;
     let known = this.containers.get(declaration);
     if (known === undefined) {
@@ -63,6 +70,12 @@ export class Tracer {
     this.run();
   }
 
+  traceUse(use: Use): void {
+    const { declaration } = use;
+    if (declaration)
+      for (const path of this.isContainer(declaration) ? pathsOfUse(use) : [[]]) this.trace(declaration, path);
+  }
+
   /** Every export of a module whose `whole` was left for later. */
   traceExports(module: Module): void {
     this.pushExports(module);
@@ -77,14 +90,14 @@ export class Tracer {
   private run(): void {
     for (let next = this.stack.pop(); next; next = this.stack.pop()) {
       const [at, path] = next;
-      if ('source' in at) this.inModule(at, path);
+      if (isModule(at)) this.inModule(at, path);
       else this.inDeclaration(at, path);
     }
   }
 
   private push(at: Module | Declaration, path: Path): void {
     // No real chain of namespaces is this long, but `export * as self` in a cycle has no end.
-    const cut = 'source' in at || this.isContainer(at) ? path.slice(0, 12) : [];
+    const cut = isModule(at) || this.isContainer(at) ? path.slice(0, 12) : [];
     const key = cut.length === 0 ? '' : `.${cut.join('.')}`;
     let seen = this.seen.get(at);
     if (!seen) this.seen.set(at, (seen = new Set()));
@@ -94,16 +107,18 @@ export class Tracer {
   }
 
   private inDeclaration(declaration: Declaration, path: Path): void {
-    this.trail.declaration(declaration);
+    this.trail.declaration(declaration, path[0] === AS_TYPE);
     const { binding, members } = declaration;
     if (binding) {
+      const { node, summary } = declaration;
+      const isErased = ts.isTypeOnlyImportOrExportDeclaration(node) || !keepsEveryImport(this.modules.of(summary));
       for (const target of this.modules.targetsOf(binding.from).modules) {
-        this.push(target, binding.name === '*' ? path : [binding.name, ...path]);
+        this.push(target, binding.name === '*' ? path : [binding.name, ...(isErased ? path : withValue(path))]);
         if (binding.name === '*' && readsThis(target, path[0])) this.push(target, []);
       }
     }
     const [first, ...rest] = path;
-    if (!members || first === AS_TYPE) return;
+    if (!members || readsNoMembers(path)) return;
     const member = first === undefined || declaration.summary.looseThis ? undefined : members.get(first);
     if (member) return this.push(member, rest);
     this.trail.whole?.(declaration);
@@ -116,7 +131,7 @@ export class Tracer {
     const [name, ...rest] = path;
     const assigned = exports.get('=');
     if (assigned) this.use(assigned, []);
-    if (name === AS_TYPE) return;
+    if (readsNoMembers(path)) return;
     if (name === undefined) {
       if (this.trail.whole?.(module) ?? true) this.pushExports(module);
       return;
@@ -139,7 +154,8 @@ export class Tracer {
 
   private use(found: Export, path: Path): void {
     this.trail.export?.(found);
-    if (found.declaration) this.push(found.declaration, path);
+    if (found.declaration)
+      this.push(found.declaration, found.form === 'inline' || found.typeOnly ? path : withValue(path));
   }
 
   private pushExports(top: Module): void {

@@ -2,15 +2,13 @@
 import { ts } from '../compiler.cjs';
 import { A_CHECK, isCompileTimeCheck } from './checks.js';
 import { extendsOnlyItsOwn } from './compound.js';
-import { literalSource, propertiesTakenBy } from './destructuring.js';
+import { advancesIterator, takesWhatStays, verdictOnPattern } from './destructuring.js';
 import type { Effects, Verdict } from './effects/effects.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
-import { AS_TYPE, type Declaration, type Export, type Import, type Part } from './summary/summary.js';
-import { isJavaScript, unwrap } from './syntax.js';
-import { holdsNativeObject, isWriteOnly } from './write-only.js';
-
-export type Subject = Module | Declaration | Export | Import;
+import type { Subject } from './subject.js';
+import { NO_MEMBERS, type Declaration, type Part } from './summary/summary.js';
+import { fateOfWrites, type Writes } from './write-only.js';
 
 /** What the user, and the checks so far, want kept. */
 export interface Keeping {
@@ -18,26 +16,18 @@ export interface Keeping {
   lockOf(module: Module): string | undefined;
   /** Why this code stays although nothing uses it: a marker, an ignore pattern, a check that failed without it. */
   reasonFor(subject: Subject): string | undefined;
+  /** Why it stays as long as its file does. It is no reason to keep the file. */
+  reasonOnceLoaded(declaration: Declaration): string | undefined;
   /** Why the rule that would remove it does not run. */
   ruledOut(subject: Subject): string | undefined;
   /** Whether the compiler found that nothing reads this variable. */
   neverRead(declaration: Declaration): boolean;
 }
 
-/** Hooks and other calls that are known by name to give an array, so that taking fewer items changes nothing. */
-const GIVES_ARRAY = /^use[A-Z]|^(split|match|exec|all|allSettled|entries|slice|map|filter|createSignal)$/;
-
-/** The variable declaration that a part is, or lies in. */
-export function statementPart(first: Part): Part {
-  let part = first;
-  while (part.parent && ts.isBindingElement(part.node)) part = part.parent;
-  return part;
-}
-
 export class Unused {
   /** Code that stays for its effects alone. */
   readonly acting = new Map<Declaration | Part, Verdict>();
-  private readonly writeOnly = new Map<Declaration, boolean>();
+  private readonly writes = new Map<Declaration, Writes | undefined>();
   private readonly judged = new Set<Declaration>();
   private readonly searched = new Set<Module>();
 
@@ -45,7 +35,6 @@ export class Unused {
     private readonly marking: Marking,
     private readonly effects: Effects,
     private readonly keeping: Keeping,
-    private readonly tests: ReadonlySet<string>,
   ) {}
 
   /** Whether there were any. Every reason is asked for before any is acted on, so that no marker looks stale. */
@@ -106,19 +95,15 @@ export class Unused {
     return marking.present.size > size;
   }
 
-  /** Whether a variable that the compiler found unread stays only for writes that cannot simply go. */
-  isOnlyWritten(variable: Declaration): boolean {
-    const [part, other] = variable.parts;
-    if (
-      !part ||
-      other ||
-      !variable.written ||
-      variable.exported ||
-      variable.owner ||
-      !this.marking.declarations.has(variable)
-    )
-      return false;
-    return this.keeping.neverRead(variable) && this.reasonToKeep(variable, part) === undefined;
+  /** What becomes of the writes to a variable that nothing reads. Undefined for any other, and for one that is kept. */
+  writesOf(variable: Declaration): Writes | undefined {
+    const [part] = variable.parts;
+    if (!part || !variable.written) return undefined;
+    if (!this.writes.has(variable)) {
+      const fate = fateOfWrites(variable, this.effects, this.keeping.neverRead(variable));
+      this.writes.set(variable, fate && this.reasonToKeep(variable, part) === undefined ? fate : undefined);
+    }
+    return this.writes.get(variable);
   }
 
   private keepExports(module: Module, reasonFor: (subject: Subject) => string | undefined): void {
@@ -144,12 +129,15 @@ export class Unused {
 
   private judge(part: Part): (() => void) | undefined {
     const { marking, effects } = this;
-    if (part.role === 'writes') return this.isRemovableWrite(part) ? undefined : () => marking.markPart(part);
+    if (part.role === 'writes') {
+      const variable = part.uses[0]?.declaration;
+      return variable && this.writesOf(variable) === 'removed' ? undefined : () => marking.markPart(part);
+    }
     if (part.role === 'pattern') {
-      const verdict = this.verdictOnPattern(part);
+      const verdict = verdictOnPattern(part, effects);
       // Its names are judged too: one that is kept on purpose keeps the pattern.
       for (const child of part.children) marking.pending.push(child);
-      if (verdict.pure && !this.isNeededItem(part) && !this.takesWhatStays(part)) return undefined;
+      if (verdict.pure && this.leavesPatternWhole(part)) return undefined;
       this.acting.set(part, verdict);
       return () => marking.markPart(part);
     }
@@ -159,13 +147,13 @@ export class Unused {
     const reason = this.reasonToKeep(declaration, part);
     if (reason !== undefined) return () => this.keep(declaration, reason);
     const inPattern = ts.isBindingElement(part.node) && !declaration.binding && declaration.parts.length === 1;
-    const verdict = inPattern ? this.verdictOnPattern(part) : effects.ofDeclaration(declaration);
-    if (verdict.pure && !this.isNeededItem(part) && !this.takesWhatStays(part)) return undefined;
+    const verdict = inPattern ? verdictOnPattern(part, effects) : effects.ofDeclaration(declaration);
+    if (verdict.pure && this.leavesPatternWhole(part)) return undefined;
     if (extendsOnlyItsOwn(declaration, effects)) return undefined;
     this.acting.set(declaration, verdict);
     return () => {
       if (ts.isBindingElement(part.node) || declaration.parts.length > 1 || declaration.uses.length > 0)
-        marking.reach(declaration, [AS_TYPE], { reason: 'it may have effects' });
+        marking.reach(declaration, [NO_MEMBERS], { reason: 'it may have effects' });
       for (const each of declaration.parts) marking.markPart(each);
     };
   }
@@ -178,10 +166,9 @@ export class Unused {
       return 'it is a global, since its file is no module';
     if (summary.tree.isDeclarationFile && !exported && !declaration.binding && part.parent === summary.body)
       return 'a declaration file exports it';
-    if (holdsNativeObject(declaration, module.source.package))
-      return 'it may keep a window or a tray icon from being collected';
-    const inTest = this.tests.has(module.source.path);
+    const inTest = this.marking.modules.tests.has(module.source.path);
     return (
+      this.keeping.reasonOnceLoaded(declaration) ??
       this.keeping.reasonFor(declaration) ??
       this.keeping.ruledOut(declaration) ??
       (isCompileTimeCheck(declaration, inTest) ? A_CHECK : undefined)
@@ -190,51 +177,16 @@ export class Unused {
 
   private keep(declaration: Declaration, reason: string): void {
     const { marking } = this;
-    if (!declaration.exported && declaration.binding) return marking.reach(declaration, [AS_TYPE], { reason });
+    if (!declaration.exported && declaration.binding) return marking.reach(declaration, [NO_MEMBERS], { reason });
     marking.expose(declaration, [], { reason });
     for (const found of declaration.exported ? declaration.summary.exports.values() : []) {
       if (found.declaration === declaration) marking.exports.add(found);
     }
   }
 
-  /** In a pattern that stays, a name cannot go while a literal has a property for it. */
-  private takesWhatStays({ node, summary, parent }: Part): boolean {
-    if (!ts.isBindingElement(node) || !parent || !this.marking.parts.has(parent) || isJavaScript(summary.tree))
-      return false;
-    return propertiesTakenBy(node).length > literalSource(node, summary, this.effects).length;
-  }
-
-  /** On a destructuring, or on one element of it. */
-  private verdictOnPattern(part: Part): Verdict {
-    const whole = this.effects.ofPart(statementPart(part));
-    return whole.pure || !ts.isBindingElement(part.node) ? whole : this.effects.ofElement(part.node, part.summary);
-  }
-
-  /** The last items of an array pattern decide how far an iterator is advanced. */
-  private isNeededItem({ node, summary }: Part): boolean {
-    if (!ts.isBindingElement(node) || !ts.isArrayBindingPattern(node.parent) || node.parent.elements.at(-1) !== node)
-      return false;
-    const owner = node.parent.parent;
-    if (!ts.isVariableDeclaration(owner) || !owner.initializer) return false;
-    const whole = unwrap(owner.initializer);
-    const value = ts.isAwaitExpression(whole) ? unwrap(whole.expression) : whole;
-    const callee = ts.isCallExpression(value) ? (value.expression.getLastToken() ?? value.expression) : undefined;
-    if (callee && ts.isIdentifier(callee) && GIVES_ARRAY.test(callee.text)) return false;
-    const { value: known } = this.effects.ofExpression(owner.initializer, summary);
-    return known.kind !== 'thing' || known.type !== 'Array';
-  }
-
-  private isRemovableWrite(part: Part): boolean {
-    const variable = part.uses[0]?.declaration;
-    const [declared, other] = variable?.parts ?? [];
-    if (!variable || !declared || other) return false;
-    let goes = this.writeOnly.get(variable);
-    if (goes === undefined) {
-      goes =
-        isWriteOnly(variable, this.effects, this.keeping.neverRead(variable)) &&
-        this.reasonToKeep(variable, declared) === undefined;
-      this.writeOnly.set(variable, goes);
-    }
-    return goes;
+  /** Whether the rest of its destructuring, if it is in one, stays the same without it. */
+  private leavesPatternWhole(part: Part): boolean {
+    const patternStays = part.parent !== undefined && this.marking.parts.has(part.parent);
+    return !advancesIterator(part, this.effects) && !(patternStays && takesWhatStays(part, this.effects));
   }
 }

@@ -1,6 +1,6 @@
 // How often live code uses each export, and where.
 import type { ts } from '../compiler.cjs';
-import { pathsOfRequest, pathsOfUse } from '../graph/paths.js';
+import { pathsOfRequest } from '../graph/paths.js';
 import type { Reach } from '../graph/reach.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { Tracer } from '../graph/trace.js';
@@ -28,7 +28,7 @@ export function censusOf({ modules, marking }: Reach, texts: Texts): Usage[] {
       if (!declaration || !(declaration.binding || declaration.exported)) continue;
       site = use.node;
       tracer.forget();
-      for (const path of tracer.isContainer(declaration) ? pathsOfUse(use) : [[]]) tracer.trace(declaration, path);
+      tracer.traceUse(use);
     }
     for (const request of requests) {
       site = request.node;

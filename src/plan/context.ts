@@ -3,18 +3,12 @@ import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { A_CHECK } from '../graph/checks.js';
 import { markersIn } from '../graph/markers.js';
-import type { Module } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
-import { partsIn } from '../graph/summary/parts.js';
+import { specifiersIn } from '../graph/summary/parts.js';
 import { Tracer } from '../graph/trace.js';
 import type { CodeFile, Context, Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/targets.js';
 import type { Keeper } from './keeping.js';
-
-function specifiersIn({ summary }: Module): string[] {
-  const requests = partsIn(summary.body).flatMap((part) => part.requests);
-  return [...summary.imports, ...requests].map(({ specifier }) => specifier);
-}
 
 function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {
   const nodes = new Set<ts.Node>();
@@ -35,8 +29,7 @@ function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {
 }
 
 function onlyWithTests(reach: Reach, without: Reach): Target[] {
-  const { project } = reach.modules;
-  const tests = new Set(project.roots.filter(({ test }) => test).map(({ path }) => path));
+  const { project, tests } = reach.modules;
   return [...reach.marking.present.keys()]
     .filter(({ source }) => !tests.has(source.path))
     .flatMap((module) => {
@@ -63,7 +56,6 @@ export function contextOf(
   const files = new Map<string, CodeFile>();
   for (const [path, module] of modules.all) {
     const { source, text, summary } = module;
-    let specifiers: string[] | undefined;
     files.set(path, {
       source,
       text,
@@ -72,7 +64,7 @@ export function contextOf(
       editable: keeper.lockOf(module) === undefined && !source.component,
       parses: summary.failure === undefined,
       get specifiers() {
-        return (specifiers ??= specifiersIn(module));
+        return specifiersIn(summary);
       },
     });
   }

@@ -2,13 +2,19 @@
 import { ts } from '../compiler.cjs';
 import type { Verdict } from '../graph/effects/effects.js';
 import { calleeName } from '../graph/effects/expressions.js';
+import type { Hold } from '../graph/marking.js';
 import type { Reach } from '../graph/reach.js';
+import { isDeclaration } from '../graph/subject.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
 import { POSSIBLE_INPUT } from '../graph/test-inputs.js';
+import { groupBy } from '../lists.js';
 import type { Target } from '../rules/rule.js';
 import { isUsedInFile } from '../rules/sweep/dead.js';
-import { isModule, ruleOf, targetOf } from '../rules/sweep/targets.js';
+import { ruleOf, targetOf } from '../rules/sweep/targets.js';
 import type { Keeper } from './keeping.js';
+
+/** Of the modules that one file uses whole. More are a table of plugins, which is one thing to know about. */
+const MOST_ESCAPES_LISTED = 3;
 
 export interface HeldTarget {
   readonly target: Target;
@@ -32,36 +38,48 @@ function describe({ culprit }: Verdict): Omit<HeldTarget, 'target'> {
 }
 
 function namesIn(subject: Declaration | Part): Declaration[] {
-  if ('parts' in subject) return [subject];
+  if (isDeclaration(subject)) return [subject];
   return subject.declaration ? [subject.declaration] : subject.children.flatMap(namesIn);
 }
 
-export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
-  const { marking, modules, unused } = reach;
-  const { project } = modules;
-  const holds = new Map<unknown, HeldTarget>();
-  for (const { subject, reason, remedy } of marking.holds) {
-    const module = isModule(subject) ? subject : modules.of(subject.summary);
-    const lock = keeper.lockOf(module);
-    if (holds.has(subject) || (lock !== undefined && lock !== module.summary.failure && lock !== POSSIBLE_INPUT))
-      continue;
-    holds.set(subject, { target: targetOf(subject, project), reason, remedy });
+/** The first reason for each file that prune may report. */
+function heldFiles({ marking, modules }: Reach, keeper: Keeper): HeldTarget[] {
+  const first = new Map<Hold['subject'], Hold>();
+  for (const hold of marking.holds) {
+    const lock = keeper.lockOf(hold.subject);
+    const isReported = lock === undefined || lock === hold.subject.summary.failure || lock === POSSIBLE_INPUT;
+    if (isReported && !first.has(hold.subject)) first.set(hold.subject, hold);
   }
+  return [...groupBy(first.values(), ({ escape }) => escape?.by?.summary)].flatMap(
+    ([user, holds]): HeldTarget | HeldTarget[] => {
+      if (!user || holds.length <= MOST_ESCAPES_LISTED || keeper.lockOf(modules.of(user)) !== undefined)
+        return holds.map(({ subject, reason, remedy }) => ({
+          target: targetOf(subject, modules.project),
+          reason,
+          remedy,
+        }));
+      const node = holds[0]?.escape?.node;
+      return {
+        target: { path: user.tree.fileName, node, kind: 'imports', name: `${holds.length} modules` },
+        reason: 'their module objects are used whole, so all their exports stay',
+      };
+    },
+  );
+}
+
+function heldForEffects(reach: Reach, keeper: Keeper): HeldTarget[] {
+  const { marking, modules, unused } = reach;
+  const holds = new Map<Declaration, HeldTarget>();
   const used = new Set([...marking.exports].map(({ declaration }) => declaration));
   for (const [subject, verdict] of unused.acting) {
     if (marking.isWhole(modules.of(subject.summary))) continue;
     for (const declaration of namesIn(subject)) {
-      const target = targetOf(declaration, project);
+      const target = targetOf(declaration, modules.project);
       const cause = marking.declarations.get(declaration);
       const outside =
         declaration.owner !== undefined && cause?.by !== undefined && cause.by.summary !== declaration.summary;
-      if (
-        used.has(declaration) ||
-        outside ||
-        isUsedInFile(declaration, reach) ||
-        keeper.keeps(ruleOf(declaration), target)
-      )
-        continue;
+      if (used.has(declaration) || outside || isUsedInFile(declaration, reach)) continue;
+      if (keeper.keeps(ruleOf(declaration), target)) continue;
       // `const timer = setInterval(() => clearInterval(timer))` needs its name.
       if (!declaration.exported && declaration.uses.some(({ part }) => marking.parts.has(part))) continue;
       // The statements that set up a local are uses of it, to anyone who reads the code.
@@ -69,20 +87,36 @@ export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
       if (declaration === subject || !cause) holds.set(declaration, { target, ...describe(verdict) });
     }
   }
+  return [...holds.values()];
+}
+
+/** Files that stay only because an import that does not resolve may mean them. */
+function heldAsCandidates({ marking, modules }: Reach, keeper: Keeper): HeldTarget[] {
+  const { project } = modules;
+  const holds: HeldTarget[] = [];
+  const listed = new Set(marking.holds.map(({ subject }) => subject));
   for (const { summary } of marking.present.keys()) {
     for (const from of summary.imports) {
       const { kind, modules: candidates } = modules.targetsOf(from);
       for (const candidate of kind === 'unresolved' ? candidates : []) {
-        if (holds.has(candidate) || marking.present.get(candidate)?.by?.summary !== summary || keeper.lockOf(candidate))
+        if (
+          listed.has(candidate) ||
+          marking.present.get(candidate)?.by?.summary !== summary ||
+          keeper.lockOf(candidate)
+        )
           continue;
-        const reason = `the import of '${from.specifier}' in ${project.relative(summary.tree.fileName)} does not resolve, and may mean it`;
-        holds.set(candidate, {
+        listed.add(candidate);
+        holds.push({
           target: targetOf(candidate, project),
-          reason,
+          reason: `the import of '${from.specifier}' in ${project.relative(summary.tree.fileName)} does not resolve, and may mean it`,
           remedy: 'Add the alias to "paths" in the tsconfig.',
         });
       }
     }
   }
-  return [...holds.values()];
+  return holds;
+}
+
+export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
+  return [heldFiles, heldForEffects, heldAsCandidates].flatMap((find) => find(reach, keeper));
 }

@@ -3,14 +3,15 @@ import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { hasFileMarker, type Marker, markersOver } from '../graph/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
-import { isSafelist } from '../graph/safelists.js';
+import { isDeclaration, type Subject } from '../graph/subject.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { testInputs } from '../graph/test-inputs.js';
-import type { Keeping, Subject } from '../graph/unused.js';
+import type { Keeping } from '../graph/unused.js';
 import type { Project } from '../project/model.js';
 import type { Target } from '../rules/rule.js';
 import { ruleOf, targetOf } from '../rules/sweep/targets.js';
 import type { Advice } from './plan.js';
+import { holdsNativeObject, isSafelist } from './unseen-uses.js';
 
 export function keyOf({ path, kind, name }: Target, project: Project): string {
   return kind === 'file' ? project.relative(path) : `${project.relative(path)}#${name}`;
@@ -56,6 +57,12 @@ export class Keeper implements Keeping {
     );
   }
 
+  reasonOnceLoaded(declaration: Declaration): string | undefined {
+    return holdsNativeObject(declaration, this.modules.of(declaration.summary).source.package)
+      ? 'it may keep a window or a tray icon from being collected'
+      : undefined;
+  }
+
   ruledOut(subject: Subject): string | undefined {
     const rule = ruleOf(subject);
     // What another rule's edit leaves unused always goes: leaving it would be half a removal.
@@ -92,7 +99,7 @@ export class Keeper implements Keeping {
   }
 
   private markerOnOtherPart(subject: Subject): string | undefined {
-    const parts = 'parts' in subject ? subject.parts.slice(1) : [];
+    const parts = isDeclaration(subject) ? subject.parts.slice(1) : [];
     return parts.map(({ node, summary }) => this.markerOn(summary.tree.fileName, node)).find(Boolean);
   }
 

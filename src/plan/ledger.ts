@@ -1,7 +1,7 @@
 // Collects the findings of every pass, in terms of the original text.
-import type { ts } from '../compiler.cjs';
+import { ts } from '../compiler.cjs';
 import { startWithComments } from '../edit/comments.js';
-import { append } from '../lists.js';
+import { groupBy, unique } from '../lists.js';
 import type { Project } from '../project/model.js';
 import type { Draft, Target } from '../rules/rule.js';
 import { keyOf } from './keeping.js';
@@ -25,6 +25,15 @@ export class Ledger {
     private readonly project: Project,
     private readonly texts: Texts,
   ) {}
+
+  get size(): number {
+    return this.entries.length;
+  }
+
+  /** The rules of what was added after it had this size. */
+  rulesSince(size: number): string[] {
+    return unique(this.entries.slice(size).map(({ finding }) => finding.rule));
+  }
 
   /** Before the draft's edits are applied. */
   add(rule: string, draft: Draft): void {
@@ -82,8 +91,7 @@ export class Ledger {
 
   /** Without those that lie inside code that went later. */
   findings(): Finding[] {
-    const byPath = new Map<string, Entry[]>();
-    for (const entry of this.entries) append(byPath, entry.path, entry);
+    const byPath = groupBy(this.entries, ({ path }) => path);
     return [...byPath].flatMap(([path, entries]) => this.outermost(path, entries)).sort(byPlace);
   }
 
@@ -135,7 +143,10 @@ export class Ledger {
   private linesOf(removed: ts.Node): number {
     const tree = removed.getSourceFile();
     const list = removed.parent as Partial<ts.VariableDeclarationList>;
-    const node = list.declarations?.length === 1 ? removed.parent.parent : removed;
+    const node =
+      list.declarations?.length === 1 && ts.isVariableStatement(removed.parent.parent)
+        ? removed.parent.parent
+        : removed;
     const start = startWithComments(tree, node, false);
     const [first, last] = [start, node.end].map(
       (offset, index) =>

@@ -4,6 +4,7 @@ import type { Options } from '../config/options.js';
 import { findReach, type Reach } from '../graph/reach.js';
 import type { Reader } from '../graph/summary/read.js';
 import type { Project } from '../project/model.js';
+import { Refusal } from '../refusal.js';
 import type { Context, Draft, Rule } from '../rules/rule.js';
 import { staleMarkers } from '../rules/stale-markers.js';
 import { sweep, type SweptDraft } from '../rules/sweep/sweep.js';
@@ -16,8 +17,8 @@ import type { Advice, Held, Plan } from './plan.js';
 import { dependenciesFirst } from './removals.js';
 import { type Prepared, Texts } from './texts.js';
 
-/** Real projects take fewer than ten. Only a custom rule whose fix never settles gets here. */
-const MOST_PASSES = 200;
+/** In a row, without the code getting smaller than it has been. A chain of removals may be of any length. */
+const MOST_IDLE_PASSES = 100;
 
 export interface Setup {
   readonly project: Project;
@@ -41,8 +42,9 @@ const orderOf = (drafts: readonly SweptDraft[], reach: Reach) => (): string[] =>
 export class Passes {
   readonly texts: Texts;
   readonly ledger: Ledger;
-  /** The analysis of the code that the plan leaves. Step by step, there is none. */
+  /** The analysis of the code that the plan leaves. There is none step by step, or once a last rule has edited code. */
   last: Reach | undefined;
+  private settled = false;
   private loaded: ReadonlySet<string> = new Set();
   /** For each pass, the keys of what it changed. */
   private readonly removals: (() => string[])[] = [];
@@ -91,10 +93,29 @@ export class Passes {
   }
 
   private settle(onLast?: (reach: Reach) => void): void {
-    for (let count = 0; !this.last; count++) this.texts.apply(this.pass(count < MOST_PASSES, onLast));
+    let [smallest, idle] = [0, 0];
+    while (!this.settled) {
+      const known = this.ledger.size;
+      const prepared = this.pass(onLast);
+      this.texts.apply(prepared);
+      const growth = this.texts.growth();
+      idle = growth < smallest ? 0 : idle + 1;
+      smallest = Math.min(smallest, growth);
+      if (idle > MOST_IDLE_PASSES) throw this.unsettled(prepared, known);
+    }
   }
 
-  private pass(mayGoOn: boolean, onLast?: (reach: Reach) => void): Prepared {
+  private unsettled(prepared: Prepared, known: number): Refusal {
+    const files = [...prepared.keys()].map((path) => this.setup.project.relative(path));
+    const rules = this.ledger.rulesSince(known);
+    const remedy = rules.length > 0 ? `Pass --disable ${rules.join(',')}, or mark` : 'Mark';
+    return new Refusal(
+      `The edits to ${files.slice(0, 3).join(', ')} do not settle: each leads to another.\n` +
+        `${remedy} the file with // prune-ignore-file.`,
+    );
+  }
+
+  private pass(onLast?: (reach: Reach) => void): Prepared {
     const { texts, setup } = this;
     this.ruleHolds = [];
     const pass = this.look();
@@ -102,7 +123,7 @@ export class Passes {
     if (swept.size > 0) return swept;
     const context = this.contextFor(pass);
     const found = this.find(context, false);
-    const fixed = texts.prepare(mayGoOn ? this.record(found.filter(([, { edits }]) => edits.length > 0)) : []);
+    const fixed = texts.prepare(this.record(found.filter(([, { edits }]) => edits.length > 0)));
     if (fixed.size > 0) return fixed;
 
     const last = [...found.filter(([, { edits }]) => edits.length === 0), ...this.find(context, true)];
@@ -110,9 +131,11 @@ export class Passes {
       if (!context.keeps(STALE_IGNORES, draft)) last.push([STALE_IGNORES, draft]);
     }
     this.noteHolds(pass);
-    this.last = pass.reach;
+    this.settled = true;
     onLast?.(pass.reach);
-    return texts.prepare(this.record(last));
+    const final = texts.prepare(this.record(last));
+    if (![...final.keys()].some((path) => setup.project.sources.has(path))) this.last = pass.reach;
+    return final;
   }
 
   /** One layer: every rule looks at the same code, once. */

@@ -1,11 +1,10 @@
 // Orders a sweep's removals so that each comes after the dead code that it uses.
 import { cyclesOf } from '../graph/cycles.js';
 import type { Reach } from '../graph/reach.js';
+import { isDeclaration, isModule, type Subject } from '../graph/subject.js';
 import { partsIn } from '../graph/summary/parts.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
-import type { Subject } from '../graph/unused.js';
 import type { SweptDraft } from '../rules/sweep/sweep.js';
-import { isDeclaration, isModule } from '../rules/sweep/targets.js';
 
 function usedBy(parts: readonly Part[]): Declaration[] {
   return parts.flatMap(partsIn).flatMap(({ uses }) => uses.flatMap(({ declaration }) => declaration ?? []));

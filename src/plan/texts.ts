@@ -6,7 +6,7 @@ import { refit } from '../edit/refit.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
 import { isAlwaysModule, type Module, Modules } from '../graph/modules.js';
 import type { Reader } from '../graph/summary/read.js';
-import { append } from '../lists.js';
+import { append, groupBy } from '../lists.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
 import { compareText } from './order.js';
@@ -51,10 +51,8 @@ export class Texts {
 
   /** Edits as plain data, so that the trees that they point into can be freed before the new text is parsed. */
   prepare(edits: readonly Edit[]): Prepared {
-    const byPath = new Map<string, Edit[]>();
-    for (const edit of edits) append(byPath, edit.path, edit);
     const prepared: Prepared = new Map();
-    for (const [path, own] of byPath) {
+    for (const [path, own] of groupBy(edits, (edit) => edit.path)) {
       const before = this.current(path) ?? '';
       const splices = own.some(({ kind }) => kind === 'delete-file') ? undefined : splicesFor(before, own);
       if (splices?.some(({ start, end, text }) => before.slice(start, end) !== text) ?? true)
@@ -75,6 +73,11 @@ export class Texts {
       );
       this.reader.release(path);
     }
+  }
+
+  /** In characters, since the original. Removals make it negative. */
+  growth(): number {
+    return [...this.edited].reduce((sum, [path, text]) => sum + (text?.length ?? 0) - this.original(path).length, 0);
   }
 
   changes(): Change[] {

@@ -2,13 +2,13 @@
 import type { ts } from '../compiler.cjs';
 import type { Cause } from '../graph/marking.js';
 import type { Module } from '../graph/modules.js';
-import { pathsOfUse } from '../graph/paths.js';
 import type { Reach } from '../graph/reach.js';
+import { isModule } from '../graph/subject.js';
 import { partsIn } from '../graph/summary/parts.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
 import { Tracer } from '../graph/trace.js';
 import type { Target } from '../rules/rule.js';
-import { isModule, targetOf } from '../rules/sweep/targets.js';
+import { targetOf } from '../rules/sweep/targets.js';
 import type { Ledger } from './ledger.js';
 import { Passes, type Setup } from './passes.js';
 import type { Explanation, Place } from './plan.js';
@@ -52,7 +52,7 @@ function chainTo(subject: Declaration | Module, reach: Reach, ledger: Ledger): P
     if (cause?.reason !== undefined) reason = cause.reason;
     if (cause?.reason !== undefined && !cause.by) break;
     const by: Cause['by'] = cause?.by ?? (isModule(at) ? undefined : at.parts[0]?.parent);
-    at = by && ('source' in by ? by : ownerOf(by, reach));
+    at = by && (isModule(by) ? by : ownerOf(by, reach));
   }
   const targets = [...passed].reverse().map((each) => targetOf(each, modules.project));
   return { reason, chain: targets.map((target) => ({ ...ledger.placeOf(target), name: target.name })) };
@@ -66,15 +66,14 @@ function usersOf(subject: Declaration | Module, reach: Reach, ledger: Ledger): L
   const tracer = new Tracer(modules, { declaration: (found) => (reached ||= found === subject) });
   for (const module of modules.all.values()) {
     const { summary } = module;
-    if (summary.imports.some((from) => modules.targetsOf(from).modules.includes(subject as Module))) users.add(module);
+    if (isModule(subject) && modules.importedBy(module).includes(subject)) users.add(module);
     for (const part of isModule(subject) ? [] : partsIn(summary.body)) {
       for (const use of part.uses) {
         if (!use.declaration || (use.declaration !== subject && !use.declaration.binding && !use.declaration.members))
           continue;
         reached = false;
         tracer.forget();
-        for (const path of tracer.isContainer(use.declaration) ? pathsOfUse(use) : [[]])
-          tracer.trace(use.declaration, path);
+        tracer.traceUse(use);
         if (reached) users.add(ownerOf(part, reach));
       }
     }

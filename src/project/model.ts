@@ -65,6 +65,8 @@ export interface Root {
   readonly unlessImported?: boolean;
   /** Only tests or stories load it. */
   readonly test?: boolean;
+  /** It is named like a helper of tests, and is no root unless loading it does something. */
+  readonly helper?: boolean;
   /** A guess on the safe side rather than a known entry: it is listed as held, and does not count as an entry. */
   readonly held?: boolean;
 }

@@ -3,7 +3,8 @@
 // export * from './unused';
 //
 // Members of namespaces too.
-import { removal } from './sweep/dead.js';
+import { removal } from '../edit/edit.js';
+import { isTypeAlive } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { ruleOf, targetOf } from './sweep/targets.js';
 
@@ -12,6 +13,10 @@ export function* unusedExports({ reach, module, dead, exportsOf }: SweptFile): I
   const rule = 'exports';
   for (const [subject, nodes] of dead) {
     if (ruleOf(subject) !== rule) continue;
+    if (isTypeAlive(subject, reach)) {
+      yield { ...targetOf(subject, modules.project), node: nodes[0], rule, subject, edits: nodes.map(removal) };
+      continue;
+    }
     const listings = (exportsOf.get(subject) ?? []).filter(({ form }) => form === 'listed').map(({ node }) => node);
     const edits = [...nodes, ...listings].map(removal);
     yield { ...targetOf(subject, modules.project), rule, subject, edits };

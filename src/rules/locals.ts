@@ -3,9 +3,10 @@
 // const result = save();                save();
 //
 // Imports and declarations that their own file does not use. Private members are found with the other members.
+import { removal } from '../edit/edit.js';
+import { statementPart } from '../graph/summary/parts.js';
 import type { Declaration, Part } from '../graph/summary/summary.js';
-import { statementPart } from '../graph/unused.js';
-import { removal } from './sweep/dead.js';
+import { isTypeAlive } from './sweep/dead.js';
 import { stripToAction, stripWrites } from './sweep/strip.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { ruleOf, targetOf } from './sweep/targets.js';
@@ -27,11 +28,17 @@ export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<Swep
     // A destructuring that stays for its effects and has no name left.
     const emptied = whole?.role === 'pattern' && marking.parts.has(whole) && isUnused(whole);
     const edits = emptied ? stripToAction(whole, reach) : nodes.map(removal);
-    if (edits) yield { ...draft(subject), edits, ...(emptied && { message }) };
+    if (edits)
+      yield {
+        ...draft(subject),
+        ...(isTypeAlive(subject, reach) && { node: nodes[0] }),
+        edits,
+        ...(emptied && { message }),
+      };
   }
   for (const subject of module.summary.declarations) {
     const [part] = subject.parts;
-    const writes = reach.unused.isOnlyWritten(subject) ? stripWrites(subject, reach) : undefined;
+    const writes = reach.unused.writesOf(subject) === 'stripped' ? stripWrites(subject, reach) : undefined;
     if (writes) yield { ...draft(subject), edits: writes };
     if (!part || !marking.parts.has(part) || marking.declarations.has(subject) || ruleOf(subject) !== 'locals')
       continue;

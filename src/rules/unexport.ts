@@ -3,12 +3,13 @@
 //
 // An export that only its own file uses.
 import { ts } from '../compiler.cjs';
-import type { Edit } from '../edit/edit.js';
+import { type Edit, removal } from '../edit/edit.js';
 import type { Reach } from '../graph/reach.js';
+import { isTypePart } from '../graph/summary/scopes.js';
 import type { Declaration, Export, Use } from '../graph/summary/summary.js';
 import { isPlainAssignment, statementOf } from '../graph/syntax.js';
 import { declaredRange } from '../project/manifest.js';
-import { isUsedInFile, removal } from './sweep/dead.js';
+import { isUsedInFile } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
 import { targetOf } from './sweep/targets.js';
 
@@ -35,12 +36,7 @@ function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): S
   const isSymbol = ({ node }: Declaration): boolean =>
     ts.isVariableDeclaration(node) && /\bSymbol\b|\bsymbol\b/.test(node.getText().slice(0, 300));
   return new Set(
-    [...reached].filter(
-      (each) =>
-        TYPES.has(each.kind) ||
-        each.parts.some(({ node }) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) ||
-        (emits && isSymbol(each)),
-    ),
+    [...reached].filter((each) => TYPES.has(each.kind) || each.parts.some(isTypePart) || (emits && isSymbol(each))),
   );
 }
 

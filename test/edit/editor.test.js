@@ -26,6 +26,12 @@ test.each([
   ['f()\nfunction a() {}\n[1].map(g)\n', 'f()\n;[1].map(g)\n'],
   ['f()\nconst a = 1\n;[1].map(g)\n', 'f()\n;[1].map(g)\n'],
   ['f()\nconst a = (g || h)()\n', 'f()\n;(g || h)()\n'],
+  ['while (f()) g.x = {}\nfunction a() {}\n[1].map(g)\n', 'while (f()) g.x = {}\n;[1].map(g)\n'],
+  ['for (let i = 0, n = 9; i < 3; i++) f(i);\n', 'for (let i = 0; i < 3; i++) f(i);\n'],
+  ['for (var n = 9, i = 0; i < 3; i++) f(i);\n', 'for (var i = 0; i < 3; i++) f(i);\n'],
+  ['for (let n = 9; f(); ) g();\n', 'for (; f(); ) g();\n'],
+  ['for (let n = g(); f(); ) g();\n', 'for (let n = g(); f(); ) g();\n'],
+  ['for (const n of f()) g();\n', 'for (const n of f()) g();\n'],
   ['if (f()) var a = 1;\ng();\n', 'if (f()) var a = 1;\ng();\n'],
   ['switch (f()) {\n  case 1:\n    const a = 1;\n    g();\n}\n', 'switch (f()) {\n  case 1:\n    g();\n}\n'],
 ])('%j', (before, after) => expect(cleaned(before)).toBe(after));

@@ -259,3 +259,56 @@ cleans(
   export const helper = () => 1;
 `,
 );
+
+test('a table of many module objects is reported once, where it is', () => {
+  const names = ['a', 'b', 'c', 'd'];
+  const { held, changes } = planned({
+    'src/main.ts': `${names.map((name) => `import * as ${name} from './${name}';\n`).join('')}run([${names}]);\n`,
+    ...Object.fromEntries(names.map((name) => [`src/${name}.ts`, 'export const one = 1;\n'])),
+  });
+  expect([changes, held]).toMatchObject([[], [{ file: 'src/main.ts', line: 5, name: '4 modules' }]]);
+});
+
+cleans(
+  'a value goes although a type of its name is used',
+  `
+  // src/main.ts
+  import { type Size, Shape, Both, Derived, Loud } from './types';
+  import type * as types from './types';
+  interface Local {}
+- function Local() {}
+  export const all: [Size, Shape, Both, Derived, Loud, types.Named, Local] = Both;
+  // src/types.ts
+  export type Size = number;
+- export const Size = { small: 1 };
+- export const Shape = () => 1;
+- Shape.sides = 3;
+  export interface Shape {}
+  export interface Both {}
+  export const Both = [];
+  export const Derived = { a: 1 };
+  export type Derived = keyof typeof Derived;
+  export type Loud = 1;
+  export const Loud = fetch('/');
+  export type Named = 1;
+- export const Named = 1;
+`,
+);
+
+cleans(
+  'a value stays where a link to its type would not compile without it',
+  `
+  // src/main.ts
+  import { Plain } from './types';
+  import type { Passed } from './barrel';
+  export type All = [Plain, Passed];
+  // src/barrel.ts
+  export { Passed } from './types';
+  // src/types.ts
+  export type Plain = 1;
+  export const Plain = 1;
+  export type Passed = 1;
+  export const Passed = 1;
+`,
+  { compilerOptions: { verbatimModuleSyntax: true } },
+);

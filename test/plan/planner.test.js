@@ -138,3 +138,33 @@ test('a file that a path may mean is not listed as held when it is imported too'
   });
   expect(held.map(({ file }) => file)).toEqual(['src/parts/other.ts']);
 });
+
+/** A rule that makes one edit to src/main.ts in each pass. */
+function withRule(text, edit) {
+  const find = ({ files }) =>
+    [...files].flatMap(([path, file]) => {
+      const change = edit(file.text);
+      return change ? { path, kind: 'x', name: 'x', edits: [{ kind: 'replace', path, ...change }] } : [];
+    });
+  return planned({ 'src/main.ts': text }, { enable: ['nibble'], ruleList: [{ name: 'nibble', find }] });
+}
+
+test('a chain of removals is followed to its end, however long', () => {
+  const { changes } = withRule(`${';'.repeat(250)}run();`, (text) => text[0] === ';' && { start: 0, end: 1, text: '' });
+  expect(changes[0].after).toBe('run();');
+});
+
+test('edits that never settle are refused, with the rule that makes them', () => {
+  const swap = (text) => ({ start: 0, end: 1, text: text[0] === 'a' ? 'b' : 'a' });
+  expect(() => withRule('a();', swap)).toThrow(/src\/main\.ts do not settle.*--disable nibble/s);
+});
+
+test('the census has its places in the original text after a last rule has edited it', () => {
+  const files = {
+    'src/main.ts': "import { size } from './a';\nlet list = [1]; console.log(list, size);\n",
+    'src/a.ts': 'export const size = 1;\n',
+  };
+  const planner = plannerFor(files, { enable: ['readonly'] });
+  expect(planner.plan().changes).toHaveLength(1);
+  expect(planner.census()).toMatchObject([{ sites: [{ line: 2, column: 35 }] }]);
+});

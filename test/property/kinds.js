@@ -5,6 +5,7 @@
 //   effect    evaluating the declaration is observable
 //   noisy     a use is observable, or not known to be pure
 //   spreads   it copies an object, which is not known to be pure in a program that has a getter
+//   hasGetter it declares one
 //   escapes   a use hands it to code that may read any part of it
 //   spare     parts that nothing uses, by the rule that must remove them; `#` stands for the declaration's number
 
@@ -97,6 +98,7 @@ export const KINDS = {
   },
   getter: {
     noisy: true,
+    hasGetter: true,
     lines: (name, value, n) => [
       `const ${name} = {`,
       '\tget amount(): number {',
@@ -105,6 +107,43 @@ export const KINDS = {
       '};',
     ],
     use: (name, pick) => [`${name}.amount`, `({ ...${name} }).amount`, `(({ amount }) => amount)(${name})`][pick % 3],
+  },
+  // A parameter may be any object, so only the getter's name tells that these unused reads are observable.
+  getterOfArgument: {
+    noisy: true,
+    hasGetter: true,
+    before: (n) => [
+      `const gauge${n} = {`,
+      `\tget level${n}(): number {`,
+      `\t\treturn log('level ${n}', 1);`,
+      '\t},',
+      '};',
+    ],
+    lines: (name, value, n) => [
+      `function ${name}(given = gauge${n}): number {`,
+      `\tconst read${n} = given.level${n};`,
+      `\tconst copy${n} = { ...given };`,
+      `\tconst after${n} = (log('before ${n}', 1), given).level${n};`,
+      `\treturn ${value};`,
+      '}',
+    ],
+    use: call,
+  },
+  proxy: {
+    noisy: true,
+    before: (n) => [
+      `function connect${n}() {`,
+      `\tlog('connect ${n}', 1);`,
+      `\treturn new Proxy({ size: 1 }, { get: () => log('trap ${n}', 1) });`,
+      '}',
+    ],
+    lines: (name, value, n) => [
+      `function ${name}(): number {`,
+      `\tconst trapped${n} = connect${n}().size;`,
+      `\treturn ${value};`,
+      '}',
+    ],
+    use: call,
   },
   // What a read gives depends on which modules have run before it.
   state: {

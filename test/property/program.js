@@ -96,7 +96,7 @@ function mustGo(all, rules) {
     !seen.has(one) &&
     seen.add(one) &&
     one.edges.some(({ noisy, target }) => noisy || (!target.kind.eager && isNoisy(target, seen)));
-  const hasGetter = all.some(({ kind }) => kind === KINDS.getter);
+  const hasGetter = all.some(({ kind }) => kind.hasGetter);
   const acts = (one) => one.kind.effect || (one.kind.eager && isNoisy(one)) || (one.kind.spreads && hasGetter);
   const printed = reached(
     all.filter(({ home }) => home.rank === ENTRY_RANK),
@@ -142,7 +142,7 @@ export function programOf(recipe) {
   const { verbatimModuleSyntax, noUnusedLocals, enable, style } = recipe;
   const compilerOptions = {
     ...{ strict: true, target: 'es2022', module: 'esnext', moduleResolution: 'bundler', types: [] },
-    ...{ lib: ['es5', 'es2015.promise'], skipLibCheck: true, verbatimModuleSyntax, noUnusedLocals },
+    ...{ lib: ['es5', 'es2015.promise', 'es2015.proxy'], skipLibCheck: true, verbatimModuleSyntax, noUnusedLocals },
   };
   return {
     files: {

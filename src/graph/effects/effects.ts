@@ -58,7 +58,6 @@ export class Effects implements World {
   constructor(
     readonly modules: Modules,
     pure: readonly string[],
-    readonly tests: ReadonlySet<string>,
   ) {
     this.pure = new Set(pure);
     this.proxies = new Proxies(modules);

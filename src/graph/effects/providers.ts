@@ -16,7 +16,7 @@ export function demandsProvider(run: Run, node: ts.IfStatement, environment: Env
   const [first] = ts.isBlock(node.thenStatement) ? node.thenStatement.statements : [node.thenStatement];
   if (!first || !ts.isThrowStatement(first) || node.elseStatement) return false;
   // A test may call the hook to see it throw.
-  if (run.probing || run.world.tests.has(run.summary.tree.fileName)) return false;
+  if (run.probing || run.world.modules.tests.has(run.summary.tree.fileName)) return false;
   const { name, compared } = MISSING.exec(node.expression.getText(summary.tree))?.groups ?? {};
   const variable = valueNamed(summary, name ?? compared ?? '', node);
   const call = variable && !variable.written && ts.isVariableDeclaration(variable.node) && variable.node.initializer;

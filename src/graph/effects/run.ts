@@ -22,8 +22,6 @@ export interface World {
   /** Property names that some code assigns to an object that it did not make. */
   readonly assigned: ReadonlySet<string>;
   readonly methods: ReadonlySet<string>;
-  /** The paths of test files. */
-  readonly tests: ReadonlySet<string>;
   /** The value of a name that was declared outside the evaluation. */
   valueOf(declaration: Declaration, run: Run): Value;
   /** Whether the code shows that the value may be a `Proxy`, which is still known when all else about it is not. */

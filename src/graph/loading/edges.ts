@@ -1,19 +1,12 @@
 // Which imports load their module at run time. The compiler drops those that only types use.
 import { ts } from '../../compiler.cjs';
 import type { Marking } from '../marking.js';
-import type { Module, Modules } from '../modules.js';
+import { keepsEveryImport, type Module, type Modules } from '../modules.js';
 import { isValue } from '../summary/scopes.js';
 import type { Declaration, Import } from '../summary/summary.js';
-import { hasModifier, isJavaScript } from '../syntax.js';
+import { hasModifier } from '../syntax.js';
 
 export const edgeKey = ({ summary, specifier }: Import): string => `${summary.tree.fileName}\0${specifier}`;
-
-function keepsEveryImport({ source, summary }: Module): boolean {
-  const options: Record<string, unknown> = source.tsconfig?.options ?? {};
-  const preserves =
-    options['verbatimModuleSyntax'] ?? options['preserveValueImports'] ?? options['importsNotUsedAsValues'];
-  return isJavaScript(summary.tree) || source.component !== undefined || Boolean(preserves);
-}
 
 export class Edges {
   private readonly before = new Map<Import, boolean>();

@@ -1,5 +1,5 @@
 // A module with load effects stays loaded, and in its turn, when the names that were imported from it die.
-import type { ts } from '../../compiler.cjs';
+import { hasGlobalStyles } from '../../project/component-loading.js';
 import { cyclesOf } from '../cycles.js';
 import type { Effects, Verdict } from '../effects/effects.js';
 import type { Marking } from '../marking.js';
@@ -8,15 +8,13 @@ import type { Import, Part, Summary } from '../summary/summary.js';
 import type { Edges } from './edges.js';
 import { keepOrder, type LoadNode } from './order.js';
 import { outsideEffect } from './outside.js';
-import { hasGlobalStyles, topLevelVerdicts } from './top-level.js';
+import { topLevelVerdicts } from './top-level.js';
 
 type Node = LoadNode<Import>;
 
 export class Loads {
   /** Imports that have lost their names, and must still load their module. */
   restored = new Set<Import>();
-  /** Files that stay only because loading them does something, with the code that does it. */
-  readonly effectful = new Map<Module, ts.Node | undefined>();
   private readonly verdicts = new Map<Module, [Part, Verdict][]>();
 
   constructor(
@@ -37,11 +35,10 @@ export class Loads {
 
     for (const [module, node] of graph) {
       if (typeof module === 'string') continue;
-      const acting = this.verdictsOf(module).find(([, { contained }]) => !contained);
-      node.effect = acting !== undefined || hasGlobalStyles(module) || module.summary.failure !== undefined;
+      const acts = this.verdictsOf(module).some(([, { contained }]) => !contained);
+      node.effect = acts || hasGlobalStyles(module.source) || module.summary.failure !== undefined;
       node.reads = this.liveVerdicts(module).some(({ reads }) => reads);
       if (!node.effect || marking.present.has(module)) continue;
-      this.effectful.set(module, acting?.[1].culprit);
       marking.include(module, { reason: 'it has effects when it loads' });
     }
     if (marking.present.size > size) return true;

@@ -1,5 +1,6 @@
 // What a module does as it loads.
 import { ts } from '../../compiler.cjs';
+import { linesRunAtLoad } from '../../project/component-loading.js';
 import type { Effects, Verdict } from '../effects/effects.js';
 import type { Module } from '../modules.js';
 import type { Part, Summary } from '../summary/summary.js';
@@ -34,26 +35,14 @@ export function exportedValue(statement: ts.Statement): ts.Expression | undefine
   return value === statement.expression ? undefined : value;
 }
 
-/** The script of a component runs for each instance, unless it says otherwise. It has the lines that it has in the file. */
-function runsAtLoad(path: string, text: string, tree: ts.SourceFile): (node: ts.Node) => boolean {
-  const shared = path.endsWith('.svelte') ? /<script[^>]*\bmodule\b/g : /<script(?![^>]*\bsetup\b)/g;
-  const lineOf = (offset: number): number => text.slice(0, offset).split('\n').length - 1;
-  const spans = Array.from(text.matchAll(shared), ({ index }) => [
-    lineOf(index),
-    lineOf(text.indexOf('</script', index)),
-  ]);
-  // Scripts that share a line cannot be told apart, and nor can the parts of a page.
-  if (spans.length > 0 && (!/\.(svelte|vue)$/.test(path) || /<\/script>[ \t]*<script/.test(text))) return () => true;
-  return (node) => {
-    const { line } = tree.getLineAndCharacterOfPosition(node.getStart(tree));
-    return spans.some(([first = 0, last = 0]) => first <= line && line <= last);
-  };
-}
-
 /** The verdict on each piece of top-level code, with the part that decides whether it stays. */
 export function topLevelVerdicts({ summary, source, text }: Module, effects: Effects): [Part, Verdict][] {
   if (summary.tree.isDeclarationFile) return [];
-  const atLoad = source.component ? runsAtLoad(source.path, text, summary.tree) : () => true;
+  const { tree } = summary;
+  const runs = source.component && linesRunAtLoad(source.path, text);
+  // The script of a component has the lines that it has in the file.
+  const atLoad = (node: ts.Node): boolean =>
+    !runs || runs(tree.getLineAndCharacterOfPosition(node.getStart(tree)).line);
   const verdicts = looseStatements(summary)
     .filter(atLoad)
     .map((statement): [Part, Verdict] => {
@@ -65,12 +54,4 @@ export function topLevelVerdicts({ summary, source, text }: Module, effects: Eff
     else if (part.declaration?.parts[0] === part) verdicts.push([part, effects.ofDeclaration(part.declaration)]);
   }
   return verdicts;
-}
-
-export function hasGlobalStyles({ source, text }: Module): boolean {
-  if (!source.component) return false;
-  return (
-    /:global\b|is:global/.test(text) ||
-    (source.path.endsWith('.vue') && /<style(?![^>]*\b(scoped|module)\b)/.test(text))
-  );
 }

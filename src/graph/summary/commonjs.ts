@@ -9,7 +9,7 @@ import {
   requiredSpecifier,
   staticName,
 } from '../syntax.js';
-import { AS_TYPE, Meaning, type Declaration } from './summary.js';
+import { NO_MEMBERS, Meaning, type Declaration } from './summary.js';
 import type { Walker } from './walker.js';
 
 /** `require('…')`, which is the export `*`, or `require('…').name`. */
@@ -119,7 +119,7 @@ function bindReexport(declaration: Declaration, walker: Walker): void {
     part.requests.length = 0;
     walker.bind(declaration, from, required.name);
   } else if (use?.node === value && use.declaration?.binding?.name === '*' && !use.declaration.written) {
-    use.paths = [[AS_TYPE]];
+    use.paths = [[NO_MEMBERS]];
     walker.bind(declaration, use.declaration.binding.from, '*');
   }
 }

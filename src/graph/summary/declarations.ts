@@ -2,7 +2,8 @@
 import { ts } from '../../compiler.cjs';
 import { hasModifier, inStatementList, isAmbient, isDecorated, isJavaScript, staticName } from '../syntax.js';
 import { bindRequire } from './commonjs.js';
-import { AS_TYPE, Meaning, type Declaration, type Scope } from './summary.js';
+import { isTypePart } from './scopes.js';
+import { NO_MEMBERS, Meaning, type Declaration, type Scope } from './summary.js';
 import { each, type Visitor, type Visitors, type Walker } from './walker.js';
 
 const K = ts.SyntaxKind;
@@ -164,7 +165,7 @@ function hasOtherValues({ name, parts, fixed }: Declaration, list: ts.VariableDe
   return (
     !alwaysRuns ||
     fixed !== undefined ||
-    parts.some(({ node }) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)) ||
+    !parts.every(isTypePart) ||
     scope.parent?.names?.get(name)?.kind === 'parameter'
   );
 }
@@ -172,8 +173,8 @@ function hasOtherValues({ name, parts, fixed }: Declaration, list: ts.VariableDe
 function walkVariables(list: ts.VariableDeclarationList, walker: Walker): void {
   const statement = list.parent;
   const scope = list.flags & ts.NodeFlags.BlockScoped ? walker.scope : hoistingScope(walker);
-  // `using` disposes of its value at the end of the block, whether or not it is read.
-  if (!ts.isVariableStatement(statement) || list.flags & ts.NodeFlags.Using) {
+  // A loop needs a name for each item, and `using` disposes of its value at the end of the block, whether or not it is read.
+  if (ts.isForInStatement(statement) || ts.isForOfStatement(statement) || list.flags & ts.NodeFlags.Using) {
     for (const { name } of list.declarations) declareFixed(name, 'variable', walker, scope);
     walker.children(list);
     return;
@@ -218,8 +219,8 @@ function walkAugmentation(node: ts.ModuleDeclaration, walker: Walker): void {
   // What it declares merges with the exports of the module that it augments, and what it mentions may be one of them.
   const declared = [...(summary.scopes.get(node)?.names?.values() ?? [])];
   const paths = [
-    ...declared.map(({ name, members }) => (members ? [name] : [name, AS_TYPE])),
-    ...walker.uses.slice(known).map(({ name, meaning }) => (meaning === Meaning.Type ? [name, AS_TYPE] : [name])),
+    ...declared.map(({ name, members }) => (members ? [name] : [name, NO_MEMBERS])),
+    ...walker.uses.slice(known).map(({ name, meaning }) => (meaning === Meaning.Type ? [name, NO_MEMBERS] : [name])),
   ];
   walker.part.requests.push({ specifier: node.name.text, runtime: false, node: node.name, paths });
 }

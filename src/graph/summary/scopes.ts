@@ -1,5 +1,5 @@
-import type { ts } from '../../compiler.cjs';
-import { Meaning, type Declaration, type Scope, type Summary } from './summary.js';
+import { ts } from '../../compiler.cjs';
+import { Meaning, type Declaration, type Part, type Scope, type Summary } from './summary.js';
 
 export function lookUp(from: Scope | undefined, name: string, meaning: number): Declaration | undefined {
   for (let scope = from; scope; scope = scope.parent) {
@@ -30,4 +30,16 @@ export function qualifiedName(declaration: Declaration): string {
 /** Whether it leaves anything behind once types are erased. */
 export function isValue(declaration: Declaration): boolean {
   return declaration.kind !== 'interface' && declaration.kind !== 'type';
+}
+
+export const isTypePart = ({ node }: Part): boolean =>
+  ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+
+/** `type Size = …` beside `const Size = …`: one name, and two things that each can do without the other. */
+export function isTypeAndValue({ parts, binding, summary }: Declaration): boolean {
+  if (parts.length < 2 || binding || summary.tree.isDeclarationFile || !parts.some(isTypePart)) return false;
+  const values = parts.filter((part) => part.role === 'declares' && !isTypePart(part));
+  return (
+    values.length > 0 && values.every(({ node }) => ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node))
+  );
 }

@@ -74,7 +74,9 @@ export interface Use {
 
 export type Paths = readonly (readonly string[])[];
 
-/** Ends the path of a use as a type, which reads nothing of a namespace that shares the type's name. */
+/** Ends a path that needs what it leads to, and none of the members of that. */
+export const NO_MEMBERS = '\0none';
+/** Ends the path of a use as a type, which needs no members, and no value that shares the type's name. */
 export const AS_TYPE = '\0type';
 
 /** A static dependency, in the order that the file loads them. */

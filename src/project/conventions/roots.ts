@@ -6,6 +6,7 @@ import type { Convention, Loaded } from './convention.js';
 import type { Home } from './homes.js';
 import { placedFiles } from './placed.js';
 import { selectedFiles } from './selected.js';
+import { isTestHelper } from './test-helpers.js';
 
 const TEST_CODE = /\b(?:describe|it|test|suite|bench|assert|expect\w*)\b\s*[(.<]|@ts-expect-error/;
 
@@ -19,7 +20,7 @@ export function applyConventions(
   const { layout } = lookup;
   const roots = new Map<string, Root>();
   const add = (root: Root, test: boolean | undefined) => {
-    const key = [root.path, root.exports, root.held, test].join();
+    const key = [root.path, root.exports, root.held, root.helper, test].join();
     if (!roots.has(key)) roots.set(key, test ? { ...root, test } : root);
   };
 
@@ -48,11 +49,12 @@ export function applyConventions(
 function placedRoot(path: string, tool: Convention, loaded: Loaded, lookup: Lookup): Root | [] {
   const reason = tool.always ? loaded.as : `${tool.tool} ${loaded.as}`;
   if (!loaded.mixed && !loaded.doubtful) return { path, reason, exports: loaded.exports ?? 'all' };
-  if (lookup.isImported(path)) return loaded.doubtful ? [] : { path, reason, exports: [] };
-  const isTest = TEST_CODE.test(lookup.layout.text(path) ?? '');
-  if (isTest) return { path, reason, exports: 'all' };
+  const text = lookup.layout.text(path) ?? '';
+  const file = { path, ...(isTestHelper(lookup.layout.relative(path), text) && { helper: true }) };
+  if (lookup.isImported(path)) return loaded.doubtful ? [] : { ...file, reason, exports: [] };
+  if (TEST_CODE.test(text)) return { ...file, reason, exports: 'all' };
   return {
-    path,
+    ...file,
     reason: loaded.mixed ? 'nothing imports it, but it lies among the tests, and one may read it' : reason,
     exports: 'all',
     held: true,

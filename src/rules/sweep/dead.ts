@@ -1,10 +1,10 @@
-// The dead code in a file that stays, and the edits that take each piece out.
+// The dead code in a file that stays.
 import { ts } from '../../compiler.cjs';
-import type { Edit } from '../../edit/edit.js';
 import { literalSource } from '../../graph/destructuring.js';
 import type { Module } from '../../graph/modules.js';
 import type { Reach } from '../../graph/reach.js';
 import { isSelfUse } from '../../graph/summary/parts.js';
+import { isTypeAndValue } from '../../graph/summary/scopes.js';
 import type { Declaration, Export, Part } from '../../graph/summary/summary.js';
 import { append } from '../../lists.js';
 
@@ -16,8 +16,6 @@ export interface DeadCode {
   /** What is left with nothing in it: a destructuring with no names, a namespace with no members. */
   readonly shells: ts.Node[];
 }
-
-export const removal = (node: ts.Node): Edit => ({ kind: 'remove', path: node.getSourceFile().fileName, node });
 
 /** In `namespace A.B {}`, B cannot go alone. */
 const isRemovable = ({ node }: Part): boolean => !ts.isModuleDeclaration(node.parent);
@@ -54,4 +52,9 @@ export function deadCodeIn({ summary }: Module, reach: Reach): DeadCode {
 /** Whether live code in its own file, other than itself, uses it. */
 export function isUsedInFile(declaration: Declaration, { marking }: Reach): boolean {
   return declaration.uses.some((use) => !isSelfUse(use) && marking.parts.has(use.part));
+}
+
+/** For a dead value: whether a type of the same name stays, and with it the lists that export that name. */
+export function isTypeAlive(declaration: Declaration, { marking }: Reach): boolean {
+  return isTypeAndValue(declaration) && marking.declarations.has(declaration);
 }

@@ -1,23 +1,22 @@
 // const result = save();   →   save();
 import { ts } from '../../compiler.cjs';
-import type { Edit } from '../../edit/edit.js';
+import { type Edit, removal } from '../../edit/edit.js';
+import { lineEndOf } from '../../edit/splice.js';
+import { CONTINUES } from '../../edit/statements.js';
 import type { Reach } from '../../graph/reach.js';
 import type { Declaration, Part, Summary } from '../../graph/summary/summary.js';
 import { inStatementList } from '../../graph/syntax.js';
 import { actionsIn } from './actions.js';
-import { removal } from './dead.js';
 
 /** As a statement, these would begin a block or a declaration. */
 const NEEDS_PARENTHESES = /^(\{|(async\s+)?function\b|class\b|let\s*\[)/;
-/** After a line with no semicolon, these would continue it. */
-const CONTINUES = /^[([`+\-/<]/;
 
 /** What stands between two statements, where `statement` is split. */
 function breakAt(statement: ts.Statement, tree: ts.SourceFile): string {
   const start = statement.getStart(tree);
   const margin = tree.text.slice(tree.text.lastIndexOf('\n', start - 1) + 1, start);
   if (margin.trim()) return '; ';
-  const lineEnd = /\r?\n/.exec(tree.text.slice(statement.end))?.[0] ?? '\n';
+  const lineEnd = lineEndOf(tree.text, statement.end);
   return `${tree.text[statement.end - 1] === ';' ? ';' : ''}${lineEnd}${margin}`;
 }
 
@@ -45,6 +44,11 @@ function keepOnly(
     [from, text] = [action.end, wrapped ? ')' : ''];
   }
   return [...edits, { kind: 'replace', path, start: from, end, text: text + closing }];
+}
+
+/** Taking items from anything else may advance an iterator. */
+function isCallOfHook(initializer: ts.Expression): boolean {
+  return /^(await\s+Promise\.all|(\w+\.)?use[A-Z])/.test(initializer.getText());
 }
 
 function actionsOf(node: ts.Node, summary: Summary, { effects }: Reach): ts.Expression[] | undefined {
@@ -113,9 +117,4 @@ export function stripWrites({ uses, summary }: Declaration, { effects }: Reach):
     edits.push(...keepOnly(actions, statement, { start, end: write.end }));
   }
   return edits.length > 0 ? edits : undefined;
-}
-
-/** Taking items from anything else may advance an iterator. */
-function isCallOfHook(initializer: ts.Expression): boolean {
-  return /^(await\s+Promise\.all|(\w+\.)?use[A-Z])/.test(initializer.getText());
 }

@@ -1,9 +1,8 @@
 // The rules that read the graph: what they share, and the order they run in.
-import type { ts } from '../../compiler.cjs';
-import type { Edit } from '../../edit/edit.js';
+import { type Edit, removal } from '../../edit/edit.js';
 import type { Module } from '../../graph/modules.js';
 import type { Reach } from '../../graph/reach.js';
-import type { Subject } from '../../graph/unused.js';
+import type { Subject } from '../../graph/subject.js';
 import { unusedExports } from '../exports.js';
 import { unusedFiles } from '../files.js';
 import { unusedLocals } from '../locals.js';
@@ -41,10 +40,7 @@ export function sweep(reach: Reach, keeps: Context['keeps']): Sweep {
       ...needlessExports(file),
     ]);
     for (const draft of drafts) result.drafts.push(draft);
-    result.asides.push(
-      ...asides,
-      ...file.shells.map((node: ts.Node): Edit => ({ kind: 'remove', path: module.source.path, node })),
-    );
+    result.asides.push(...asides, ...file.shells.map(removal));
   }
   return result;
 }

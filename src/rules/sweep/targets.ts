@@ -1,13 +1,8 @@
 // How the things of the graph are named in findings, and which rule each belongs to.
-import type { Module } from '../../graph/modules.js';
+import { isDeclaration, isModule, type Subject } from '../../graph/subject.js';
 import { qualifiedName } from '../../graph/summary/scopes.js';
-import type { Declaration } from '../../graph/summary/summary.js';
-import type { Subject } from '../../graph/unused.js';
 import type { Project } from '../../project/model.js';
 import type { Target } from '../rule.js';
-
-export const isModule = (subject: Subject): subject is Module => 'source' in subject;
-export const isDeclaration = (subject: Subject): subject is Declaration => 'parts' in subject;
 
 export function targetOf(subject: Subject, project: Project): Target {
   if (isModule(subject))
