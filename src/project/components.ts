@@ -20,7 +20,7 @@ const COMMENT_OR_SCRIPT = new RegExp(
 );
 const PRELOAD = /<link\b(?=[^>]*\bmodulepreload\b)([^>]*)>/gi;
 const CODE_TYPE =
-  /^(?:module|(?:text|application)\/(?:x-)?(?:javascript|ecmascript|typescript|babel|jsx|partytown)|ts|)$/i;
+  /^(?:module(?:-shim)?|(?:text|application)\/(?:x-)?(?:javascript|ecmascript|typescript|babel|jsx|partytown)|ts|)$/i;
 const FRONT_MATTER = /^((?:[^<]|<!--[^]*?-->)*?---)([^]*?\n)[ \t]*---/;
 const FENCED = /^[ \t]*(`{3,}|~{3,})(?!mdx-code-block)[^`\n]*\n[^]*?^[ \t]*\1[`~]*[ \t\r]*$/gm;
 /** In MDX, code starts with `import` or `export` at the margin and ends at a blank line that no code follows. */
@@ -52,12 +52,15 @@ export function extractComponent(path: string, text: string): Extracted | undefi
     markup = markup.replace(/`[^`\n]+`/g, blank);
     // VitePress shows a file with `<<< @/snippets/a.js#region{2}`.
     for (const [, file = ''] of markup.matchAll(/^<<<\s*([^\s#{[]+)/gm)) links.push(file);
+    // remark-code-import does so with `file=../a.js#L2` after a fence.
+    for (const [, file = ''] of text.matchAll(/^[ \t]*```.* file=["']?(\.\.?\/[^\s#"']+)/gm)) links.push(file);
   }
 
   for (const { index, 1: attributes, 2: body = '' } of [...markup.matchAll(COMMENT_OR_SCRIPT)]) {
     if (attributes === undefined) continue;
     const type = attribute(attributes, 'type') ?? '';
-    if (type === 'importmap') links.push(...stringsIn(parseJson(body).value).filter((url) => !url.endsWith('/')));
+    if (type.startsWith('importmap'))
+      links.push(...stringsIn(parseJson(body).value).filter((url) => !url.endsWith('/')));
     if (!CODE_TYPE.test(type)) continue;
     const link = attribute(attributes, 'src') ?? attribute(attributes, 'data-main');
     if (link) links.push(link);

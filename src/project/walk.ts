@@ -1,3 +1,4 @@
+import { isTypeScript } from './extensions.js';
 import { readText } from './json.js';
 import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
@@ -15,6 +16,8 @@ const SKIPPED = new Set([
 /** Skipped when git ignores it. */
 const DISPOSABLE =
   /^(?:\.?(?:dist|build|out|output)(?:[-_.].*)?|.*[-_.](?:dist|build|out)|coverage|\.?te?mp|cache|target|vendor|Pods|_site|storybook-static|playwright-report|test-results|bazel-.*)$/;
+
+const COVERAGE_REPORT = /^(?:lcov\.info|lcov-report|clover\.xml|coverage-final\.json|block-navigation\.js)$/;
 
 export const isNeverRead = (name: string): boolean => SKIPPED.has(name);
 export const isUsuallyBuilt = (name: string): boolean => DISPOSABLE.test(name);
@@ -53,7 +56,14 @@ export function walk(project: string, references: readonly string[], disk: Disk,
     if (seen.has(folder)) continue;
     seen.add(folder);
     const entries = listUnlessIgnored(folder);
-    if (folder !== project && entries.some(({ name }) => name === 'pyvenv.cfg' || name === 'CACHEDIR.TAG')) continue;
+    if (
+      folder !== project &&
+      isToolsOwn(
+        folder,
+        entries.map(({ name }) => name),
+      )
+    )
+      continue;
     if (entries.some(({ name }) => name === '.git') && isIgnored(folder) && isWorktree(folder, disk)) continue;
     for (const { name, kind } of entries) {
       const path = child(folder, name);
@@ -75,6 +85,16 @@ export function walk(project: string, references: readonly string[], disk: Disk,
       throw error;
     }
   }
+}
+
+/** A Python environment, a cache, or a coverage report, which quotes the sources and would keep them all alive. */
+function isToolsOwn(folder: string, names: readonly string[]): boolean {
+  if (names.includes('pyvenv.cfg') || names.includes('CACHEDIR.TAG')) return true;
+  return (
+    /^coverage|^lcov-report$/.test(nameOf(folder)) &&
+    names.some((name) => COVERAGE_REPORT.test(name)) &&
+    !names.some(isTypeScript)
+  );
 }
 
 /** Another checkout of the same code, kept inside this one. */

@@ -176,3 +176,39 @@ test('a file keeps only the exports that its tool reads, where those are fixed',
     nuxt({ 'server/api/a.ts': 'export default () => 1;\n' }),
   );
 });
+
+test.each([
+  ['a glob imports as text', { 'src/main.ts': "log(import.meta.glob('./shown/*.ts', { query: '?raw' }));\n" }],
+  [
+    'a glob with an alias imports as text',
+    { 'src/main.ts': "log(import.meta.glob(['@/shown/*.ts'], { as: 'raw' }));\n" },
+  ],
+  ['a document shows', { 'src/main.ts': '', 'docs/a.md': '```ts file=../src/shown/a.ts#L1\n```\n' }],
+  [
+    'a package inside imports by its published name',
+    {
+      'package.json': JSON.stringify({ name: 'acme', exports: './src/main.ts' }),
+      'src/main.ts': '',
+      'trial/package.json': '{ "private": true }',
+      'trial/index.js': "import 'acme/src/shown/a';\n",
+    },
+  ],
+])('keeps a file that %s', (title, others) => {
+  const unused = title.includes('as text') ? 'const spare = 2;\n' : '';
+  const files = { ...others, 'src/shown/a.ts': `export const a = 1;\n${unused}` };
+  expect(pruned(files)).toEqual(files);
+});
+
+test.each([
+  ["async () => ({ ...(await vi.importActual('./a')), b: 1 })", false],
+  ["async () => { const real = await vi.importActual('./a'); return { ...real }; }", false],
+  ["async () => { const real = await vi.importActual('./a'); return { ...real, a: real.spare }; }", true],
+  ["async () => ({ a: { ...(await vi.importActual('./a')) } })", true],
+])('with the mock %s, an export that nothing imports stays: %s', (factory, stays) => {
+  const result = pruned({
+    'src/main.ts': "import { a } from './a';\nlog(a);\n",
+    'src/a.ts': 'export const a = 1;\nexport const spare = 2;\n',
+    'src/a.test.ts': `vi.mock('./a', ${factory});\n`,
+  });
+  expect(result['src/a.ts'].includes('spare')).toBe(stays);
+});

@@ -214,6 +214,7 @@ test.each([
     { 'package.json': { devDependencies: { ava: '1' }, files: ['src'], ava: { files: ['checks/**'] } } },
     'checks/a.js src/dead.ts',
   ],
+  ['Nextra pages without their site', {}, 'content/docs/_meta.js content/docs/dead.js'],
   ['Expo', using('expo'), 'App/index.tsx app.plugin.js plugins/dead.js'],
   ['Nitro', using('nitro'), 'modules/a.ts server.node.ts lib/dead.ts'],
   ['a Nuxt module', using('@nuxt/module-builder'), 'src/module.ts src/runtime/a/b.ts src/dead.ts'],

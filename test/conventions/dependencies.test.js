@@ -101,6 +101,8 @@ test.each([
   ],
   ['nothing for every type', 'dead', { 'tsconfig.json': { compilerOptions: { types: ['*'] } } }],
   ['nothing for an update bot', 'dead', { '.github/dependabot.yml': 'ignore:\n  - dependency-name: dead' }],
+  ['nothing for a name that is searched for', 'a dead', code("['a'].includes(id) || id.includes('dead')")],
+  ['the checker of Vue files', 'vue-tsc dead', { 'src/A.vue': '' }],
   ['a member that relies on the top', 'a dead', { 'x/package.json': { name: 'x' }, 'x/index.js': "import 'a'" }],
 ])('counts %s', (_, names, files) => {
   const { drafts } = run({ ...files, 'package.json': { ...files['package.json'], devDependencies: versions(names) } });

@@ -144,6 +144,23 @@ test.each([
     },
     'src/lib/a.ts src/lib/b.js src/lib/dead.ts',
   ],
+  [
+    'entries whose names sound like settings',
+    { 'webpack.config.js': "export default { entry: { excludeList: './src/a.ts', cacheWorker: './src/b' } }" },
+    'src/a.ts src/b/index.ts src/dead.ts',
+  ],
+  [
+    'entries that a bundler’s config gathers',
+    { 'rollup.config.js': "const files = glob.sync('src/*.ts'); export default files.map((input) => ({ input }))" },
+    'src/a.ts src/b/dead.ts',
+  ],
+  ['a plugin of Less', { 'src/a.less': '@plugin "./plug";\n@import "./dead";' }, 'src/plug.js src/dead.js'],
+  [
+    'a coverage report',
+    { 'coverage/clover.xml': '<file path="src/dead.ts"/>', 'coverage/a.ts.html': "<pre>import('../src/dead')</pre>" },
+    'src/dead.ts',
+  ],
+  ['a module shim in a page', { 'index.html': '<script type="module-shim" src="src/a.js"></script>' }, 'src/a.js'],
   ['a crontab', { crontab: '* * * * * node dist/tick.js' }, 'src/tick.ts'],
   ['pipes and quoted spaces', scripts({ a: 'node "src/my job.js"&&node src/b.js|tee log' }), 'src/b.js'],
   ['a stylesheet’s plugin', { 'src/a.css': '@plugin "./plug.ts";\n@source "./dead";' }, 'src/plug.ts src/dead/a.ts'],

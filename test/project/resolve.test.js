@@ -206,6 +206,9 @@ describe('an alias that no tsconfig states', () => {
       'Lib/a',
     ],
     ['webpack.config.js', "module.exports = { resolve: { modules: ['node_modules', 'src/lib'] } }", 'a'],
+    ['vue.config.js', "config.resolve.alias.set('x', 'y').set('own', resolve('src/lib'))", 'own/a'],
+    ['next.config.js', "config.resolve.alias['own'] = path.join(__dirname, 'src/lib')", 'own/a'],
+    ['vite.config.js', "export default { resolve: { alias: { ...(web && { own: './src/lib' }) } } }", 'own/a'],
     ['.babelrc', '{ "plugins": [["module-resolver", { "alias": { "@lib": "./src/lib" } }]] }', '@lib/a'],
     ['jest.config.js', "module.exports = { moduleNameMapper: { '^@/(.*)$': '<rootDir>/src/lib/$1' } }", '@/a'],
     ['package.json', { private: true, _moduleAliases: { '@lib': 'src/lib' } }, '@lib/a'],
@@ -223,6 +226,13 @@ describe('an alias that no tsconfig states', () => {
     const config = { 'webpack.config.js': `export default { resolve: { alias: { ${name}: './src/own' } } }` };
     expect(resolved({ ...files, ...config, ...tsconfig({}), 'src/own/index.ts': '' }, name)).toBe(
       `${kind}src/own/index.ts`,
+    );
+  });
+
+  test('that depends on the build leads to each of its targets', () => {
+    const config = { 'vite.config.js': "export default { resolve: { alias: { own: web ? './src/a' : './src/b' } } }" };
+    expect(resolved({ ...config, ...empty('src/a/index.ts', 'src/b/index.ts') }, 'own')).toBe(
+      'src/a/index.ts src/b/index.ts',
     );
   });
 

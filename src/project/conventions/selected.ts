@@ -55,7 +55,9 @@ export function selectedFiles({ tool, folder, configs }: Home, lookup: Lookup): 
       ];
     };
     return settings.flatMap((setting) => {
-      const name = selects.find((selecting) => isSetting(setting, selecting));
+      // `const files = globSync('src/*.ts')` at the top of a bundler's config gathers its entries.
+      const isGathered = tool.builds === true && setting.listed === true && setting.keys.length <= 1;
+      const name = isGathered ? 'matched by a glob' : selects.find((selecting) => isSetting(setting, selecting));
       return name ? unique(select(setting)).map((path) => ({ path, config, setting: name })) : [];
     });
   });

@@ -48,7 +48,8 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
     };
     const imported = () =>
       layout.packages.some(({ manifest }) => declaredRange(manifest, owner.manifest.name ?? '') !== undefined);
-    const unknown = `No source was found for ${fields.join(', ')}`;
+    const place = owner.folder === layout.folder ? '' : ` in ${layout.relative(owner.folder)}`;
+    const unknown = `No source was found for ${fields.join(', ')}${place}`;
     const remedy = 'Name its source with --entry, or set outDir and rootDir in the tsconfig.';
 
     // An app that a host starts from src/handler.ts has tests and scripts, and they are not its way in.
@@ -65,11 +66,11 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
       // The way in is most likely a file that nothing imports, or a handler that its test does.
       const likely = code.filter(({ path, text }) => !importedFiles().has(path) || HANDLER.test(text));
       hold(likely, 'its package has no entry but tests and scripts');
-      report('The package has no entry but tests and scripts, so the files that it may start from are held.');
+      report(`The package${place} has no entry but tests and scripts, so the files that it may start from are held.`);
     } else if (!waysIn.has(owner)) {
       if (code.every(({ path }) => isDeclaration(path))) continue;
       hold(code, 'its package has no entry');
-      report('The package has no entry, so all of it is held.');
+      report(`The package${place} has no entry, so all of it is held.`);
     } else if (fields.length > 0 && !hasDefaultMain(owner)) {
       report(`${unknown}.`, remedy);
     }

@@ -3,8 +3,9 @@ import { isComponent, isDeclaration, isScript } from '../extensions.js';
 import { stringsIn } from '../json.js';
 import { isPrivate, isPublished } from '../manifest.js';
 import type { Package, Root } from '../model.js';
-import { child, nameOf, parentOf, resolvePath } from '../paths.js';
+import { child, isWithin, nameOf, parentOf, resolvePath } from '../paths.js';
 import type { Reading } from '../read-layout.js';
+import { specifiersIn } from '../specifiers.js';
 import { manifestEntries } from './manifest.js';
 
 export interface PackageEntries {
@@ -42,7 +43,23 @@ export function packageEntries(owner: Package, homes: readonly string[], reading
   if (isPublished(owner.manifest) && owner.manifest['exports'] === undefined) {
     for (const [path, reason] of deepImports(owner, reading)) add(path, reason, false);
   }
+  if (isPublished(owner.manifest)) for (const [path, reason] of triedImports(owner, reading)) add(path, reason, false);
   return { roots: [...roots.values()], unmapped };
+}
+
+/** A package inside this one that imports `acme/src/next` tries it as users would, whatever `exports` says so far. */
+function triedImports(owner: Package, { layout, targets, sourcesOf }: Reading): [string, string][] {
+  const prefix = `${owner.manifest.name}/`;
+  return layout.packages
+    .filter((other) => other !== owner && isWithin(owner.folder, other.folder))
+    .flatMap(sourcesOf)
+    .filter(({ text }) => text.includes(prefix))
+    .flatMap(({ path: importer, text }) =>
+      specifiersIn(text)
+        .filter((specifier) => specifier.startsWith(prefix))
+        .flatMap((specifier) => targets.imported(owner, `./${specifier.slice(prefix.length)}`))
+        .map((path): [string, string] => [path, `imported by its package's name in ${layout.relative(importer)}`]),
+    );
 }
 
 /** Without `exports`, any file can be imported. Those that the package ships by name or documents are meant to be. */

@@ -18,7 +18,7 @@ export interface Carrier {
 const PROSE =
   /\.(?:mdx?|mdc|markdown|txt|rst|adoc|org|tex|log|patch|diff|snap|po|pot|xlf|xliff|ipynb)$|^(?:readme|changelog|changes|history|licen[cs]e|notice|authors|contributors|codeowners|todo)(?:$|[-_])|^\.(?:cursor|windsurf|cline)rules$/i;
 const MEDIA =
-  /\.(?:less|styl|svg|png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|wav|ogg|pdf|wasm|node|zip|t?gz|br|jar|bin|exe|dll|so|dylib|db|sqlite3?|[ct]sv|jsonl|geojson|parquet|sql|map|glb|gltf|onnx|pem)$/i;
+  /\.(?:styl|svg|png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|wav|ogg|pdf|wasm|node|zip|t?gz|br|jar|bin|exe|dll|so|dylib|db|sqlite3?|[ct]sv|jsonl|geojson|parquet|sql|map|glb|gltf|onnx|pem)$/i;
 /** Lists of files that a tool wrote, or that it is to skip. */
 const LISTING =
   /(?:^|[-._])lock(?:b|file|\.json|\.yaml)?$|shrinkwrap|ignore$|tsbuildinfo$|cache$|suppressions|baseline|\.results$|^\.git\w+$|^\.editorconfig$|^\.?(?:knip|prune|fallow|unimported)|^(?:coverage|lcov|stats|metafile)[-.]|[-.]report\./i;

@@ -4,16 +4,13 @@ import type { Load, Project, Root, Source } from '../model.js';
 import { bundlerContext, bundlerGlob, optionOf } from './bundler-loads.js';
 import { createComputedImports } from './computed-import.js';
 import type { Lookup } from './lookup.js';
+import { isMock, mockLoad } from './mocks.js';
 import { pathLoad } from './path-loads.js';
-import { buildsPath, calleeName, isConcatenation, spell } from './spell.js';
+import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from './spell.js';
 
 /** Nearly every string fails this: it has a slash, a star, or the extension of code. */
 const PATH_LIKE = /[/*]|\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|html|handler)\b/;
 const MAX_LENGTH = 500;
-const LISTS_FILES =
-  /^(?:(?:readdir|opendir|glob|globby|walk)(?:Sync)?|readDir(?:Sync)?|fg|fastGlob|Glob|fromAsset|requireDir(?:ectory)?)$/;
-const MOCKS = /^(?:mock|doMock|unmock|doUnmock|dontMock|setMock|unstable_mockModule)$/;
-const IMPORTS = /^(?:(?:require|import)(?:Actual|Mock)|createMockFromModule)$/;
 
 /** `configs` are read as a whole for what they name, which tells `content` from `entry`. */
 export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots: readonly Root[]): Project['loadsAt'] {
@@ -35,15 +32,8 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots:
       return /^glob/.test(name) ? bundlerGlob(from, call, lookup) : bundlerContext(from, call, lookup);
     if (name === 'join' || name === 'joinPath' || name === 'resolve' || name === 'URL')
       return buildsPath(call) ? inText(from, call) : undefined;
-    if (isMock(call)) {
-      const paths = spell(first, from.path).flatMap((specifier) => lookup.layout.resolve(from, specifier).paths);
-      // A mocked file must exist, but only those who import it use its exports.
-      const exports = MOCKS.test(name) && paths.every(lookup.isImported) ? [] : undefined;
-      return paths.length > 0
-        ? { paths, exports, reason: `given to ${name} in ${lookup.layout.relative(from.path)}` }
-        : undefined;
-    }
-    if (!LISTS_FILES.test(name)) return undefined;
+    if (isMock(call)) return mockLoad(from, call, lookup);
+    if (!listsFiles(call)) return undefined;
     const start = optionOf(call, 'cwd');
     const written = (ts.isArrayLiteralExpression(first) ? [...first.elements] : [first]).flatMap((node) =>
       spell(node, from.path),
@@ -93,11 +83,6 @@ function isBundlerCall({ expression }: ts.CallExpression | ts.NewExpression): bo
   if (!/^(?:glob(?:Eager)?|context|webpackContext)$/.test(name.text)) return false;
   // `(import.meta as any).glob(…)`
   return /^\(*(?:import\.meta|require|Astro)\b/.test(owner.getText());
-}
-
-function isMock(call: ts.CallExpression | ts.NewExpression): boolean {
-  const name = calleeName(call);
-  return IMPORTS.test(name) || (MOCKS.test(name) && /^(?:jest|vi|vitest|rs)\b/.test(call.expression.getText()));
 }
 
 /** Whether the text is an import's own, or gets its meaning from what holds it. */

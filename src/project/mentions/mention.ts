@@ -28,6 +28,7 @@ const SCANNING_KEY =
 const RUNNING_KEY =
   /handler|^(?:main|entry|entry(?:File|point)|require|r|import|command|cmd|args|script|exec|program|service_worker|js)$/i;
 const STARTING_KEY = /^(?:handler|main|entry(?:File|point)?|script|command|cmd|exec|program)$/i;
+const ENTRIES_KEY = /^(?:entry|entries|entryPoints|input)$/;
 const LOADING_KEY =
   /migrat|seed|schema|entit|model|subscriber|command|function|route|page|task|job|plugin|hook|rule|dir|folder|load/i;
 
@@ -44,8 +45,9 @@ export function mentionsIn(setting: Setting, { path, tools }: Carrier, project: 
   const isAnchored = value.startsWith(project);
   // The keys of a command are the names of scripts, jobs and steps, which say nothing of its words.
   if (script !== undefined || (!isAnchored && /\s/.test(value))) return inCommand(value, script);
-  // Above `handler` stands a name that the user chose, and `clearCache` or `ignoreUser` says nothing of its purpose.
-  const telling = STARTING_KEY.test(key) ? [key] : keys;
+  // Above `handler` and below `entry` stand names that the user chose: `clearCache` says nothing of a purpose.
+  const starter = STARTING_KEY.test(key) ? key : keys.slice(-2).find((name) => ENTRIES_KEY.test(name));
+  const telling = starter ? [starter] : keys;
   if (telling.some((name) => SKIPPING_KEY.test(name))) return [];
 
   const scans = tools.some((tool) => tool.scans?.some((name) => name === '*' || isSetting(setting, name)));

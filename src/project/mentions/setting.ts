@@ -5,6 +5,8 @@ export interface Setting {
   readonly value: string;
   /** Set when it was written as a regular expression. */
   readonly expression?: RegExp;
+  /** It is handed to a function that lists files. */
+  readonly listed?: boolean;
 }
 
 /** `test.include` matches the keys `projects`, `test`, `include`. In `suites.*`, the last key is any. */

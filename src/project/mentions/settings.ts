@@ -5,14 +5,14 @@ import { isScript } from '../extensions.js';
 import { isObject, parseJson } from '../json.js';
 import { constantOf } from './bindings.js';
 import type { Setting } from './setting.js';
-import { buildsPath, calleeName, isConcatenation, spell } from './spell.js';
+import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from './spell.js';
 
 const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;
 
 export function readSettings(path: string, text: string): readonly Setting[] {
   if (isScript(path)) return inCode(path, text);
-  // Tailwind's are the only directives that load code.
-  if (/\.s?[ac]ss$/.test(path))
+  // Those of Tailwind and Less are the only directives that load code.
+  if (/\.(?:s?[ac]ss|pcss|less)$/.test(path))
     return (text.match(/(?<=@(?:config|plugin)\s+["'])[^"']+/g) ?? []).map((value) => ({ keys: [], value }));
   // Of a document, only the front matter is not prose: `layout: ../layouts/Post.astro`.
   if (/\.(?:mdx?|mdoc)$/.test(path))
@@ -43,7 +43,8 @@ function inCode(path: string, text: string): Setting[] {
       isConcatenation(node) ||
       buildsPath(node)
     ) {
-      for (const value of spell(node, path)) settings.push({ keys, value });
+      const listed = ts.isCallExpression(node.parent) && listsFiles(node.parent);
+      for (const value of spell(node, path)) settings.push({ keys, value, listed });
     } else if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) {
       if (node.initializer) visit(node.initializer, [...keys, nameText(node.name)]);
     } else if (ts.isShorthandPropertyAssignment(node)) {

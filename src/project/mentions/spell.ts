@@ -10,11 +10,20 @@ const MAX_DEPTH = 12;
 const MAX_SPELLINGS = 16;
 const JOINS = new Set(['join', 'resolve']);
 const CONVERTS = new Set(['fileURLToPath', 'pathToFileURL', 'normalize', 'slash', 'String', 'toString']);
+const LISTS_FILES =
+  /^(?:(?:readdir|opendir|glob|globby|walk)(?:Sync)?|readDir(?:Sync)?|fg|fastGlob|Glob|fromAsset|requireDir(?:ectory)?)$/;
 
 /** `join` for both `join(…)` and `path.join(…)`. */
 export function calleeName({ expression }: ts.CallExpression | ts.NewExpression): string {
   if (ts.isIdentifier(expression)) return expression.text;
   return ts.isPropertyAccessExpression(expression) ? expression.name.text : '';
+}
+
+/** `readdirSync(…)`, `glob(…)` or `glob.sync(…)`. */
+export function listsFiles(call: ts.CallExpression | ts.NewExpression): boolean {
+  const { expression } = call;
+  const isSync = ts.isPropertyAccessExpression(expression) && expression.name.text === 'sync';
+  return LISTS_FILES.test(isSync ? expression.expression.getText() : calleeName(call));
 }
 
 export function isConcatenation(node: ts.Node): node is ts.BinaryExpression {

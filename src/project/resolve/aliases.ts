@@ -9,8 +9,8 @@ import { readStaticConfig, type StaticConfig } from './static-config.js';
 export interface Alias {
   /** Only a test runner applies it. */
   readonly forTests: boolean;
-  /** The absolute paths that a specifier stands for. */
-  expand(specifier: string): readonly string[];
+  /** For each target that it may have in some build, the absolute paths to try for a specifier. */
+  expand(specifier: string): readonly (readonly string[])[];
 }
 
 export interface StatedAliases {
@@ -62,10 +62,8 @@ export function readAliases(
   for (const [dependency, table] of Object.entries(FRAMEWORK_ALIASES)) {
     if (declaredRange(owner.manifest, dependency) === undefined) continue;
     for (const [key, targets] of Object.entries(table)) {
-      aliases.push({
-        forTests: false,
-        expand: expander(prefixPattern(key), targets, [owner.folder]),
-      });
+      const bases = targets.map((target) => resolvePath(owner.folder, target));
+      aliases.push({ forTests: false, expand: expander(prefixPattern(key), ['.'], bases) });
     }
   }
   return { aliases, suffixes: suffixes.map((suffix) => `.${suffix}`) };
@@ -88,6 +86,7 @@ function statedIn(config: StaticConfig, bases: readonly string[]): Alias['expand
       for (const [key, value] of properties)
         add(key.startsWith('^') ? compileExpression(key) : prefixPattern(key), value);
   }
+  for (const [key, value] of config.addedTo(/^alias$/)) if (key) add(prefixPattern(key), value);
   for (const mapper of config.named(/^moduleNameMapper$/)) {
     for (const [key, value] of config.properties(mapper)) add(compileExpression(key), value, true);
   }
@@ -115,7 +114,7 @@ function expander(
   return (specifier) => {
     const match = pattern.exec(specifier);
     if (!match) return [];
-    return targets.flatMap((target) => {
+    return targets.map((target) => {
       const filled = target.replace(/[$\\](\d)/g, (_, group: string) => match[Number(group)] ?? '');
       const rest = whole ? '' : specifier.slice(match.index + match[0].length);
       const joint = match[0].endsWith('/') && rest && filled === target ? '/' : '';

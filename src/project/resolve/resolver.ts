@@ -126,7 +126,7 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
       parts
         .aliasesOf(owner)
         .filter(({ forTests }) => !(forTests && isPackage(place, specifier)))
-        .flatMap((alias) => firstFound(alias.expand(specifier), (path) => probe.at(path))),
+        .flatMap((alias) => alias.expand(specifier).flatMap((paths) => firstFound(paths, (path) => probe.at(path)))),
     );
     return sourcesOrNothing(found);
   }

@@ -4,9 +4,11 @@ import { ts } from '../../compiler.cjs';
 export interface StaticConfig {
   /** The values of every property, assignment and variable with one of these names, at any depth. */
   named(name: RegExp): ts.Expression[];
+  /** What `alias.a = b`, `alias['a'] = b` and `alias.set('a', b)` add to an object with one of these names. */
+  addedTo(name: RegExp): [string, ts.Expression][];
   /** The keys and values of an object, with spreads and constants followed. */
   properties(node: ts.Expression): [string, ts.Expression][];
-  /** The items of an array, or the value itself. */
+  /** The items of an array, the branches of a condition, or the value itself. */
   items(node: ts.Expression): ts.Expression[];
   /** The path that an expression spells, from the config's folder: `path.resolve(__dirname, 'src')` gives `./src`. */
   path(node: ts.Expression): string | undefined;
@@ -20,6 +22,7 @@ export function readStaticConfig(path: string, text: string): StaticConfig {
   const file = ts.createSourceFile(isJson ? 'config.js' : path, isJson ? `(${text}\n)` : text, ts.ScriptTarget.Latest);
   const constants = new Map<string, ts.Expression>();
   const values: [string, ts.Expression][] = [];
+  const added: { owner: string; key: string; value: ts.Expression }[] = [];
 
   const pending: ts.Node[] = [file];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -29,7 +32,15 @@ export function readStaticConfig(path: string, text: string): StaticConfig {
     } else if (ts.isPropertyAssignment(node)) {
       values.push([keyOf(node.name), node.initializer]);
     } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
-      if (ts.isPropertyAccessExpression(node.left)) values.push([node.left.name.text, node.right]);
+      const { left, right: value } = node;
+      if (ts.isPropertyAccessExpression(left)) values.push([left.name.text, value]);
+      if (ts.isPropertyAccessExpression(left) || ts.isElementAccessExpression(left))
+        added.push({ owner: lastName(left.expression), key: lastName(left), value });
+    } else if (isSetCall(node)) {
+      const [key, value] = node.arguments;
+      let owner: ts.Expression = node;
+      while (isSetCall(owner)) owner = owner.expression.expression;
+      if (key && value && ts.isStringLiteralLike(key)) added.push({ owner: lastName(owner), key: key.text, value });
     }
     ts.forEachChild(node, (inner) => void pending.push(inner));
   }
@@ -46,12 +57,19 @@ export function readStaticConfig(path: string, text: string): StaticConfig {
 
   function properties(start: ts.Expression, depth = 0): [string, ts.Expression][] {
     const node = follow(start);
-    if (!ts.isObjectLiteralExpression(node) || depth > MAX_STEPS) return [];
+    if (depth > MAX_STEPS) return [];
+    if (!ts.isObjectLiteralExpression(node)) return branchesOf(node).flatMap((branch) => properties(branch, depth + 1));
     return node.properties.flatMap((property): [string, ts.Expression][] => {
       if (ts.isSpreadAssignment(property)) return properties(property.expression, depth + 1);
       if (ts.isShorthandPropertyAssignment(property)) return [[property.name.text, property.name]];
       return ts.isPropertyAssignment(property) ? [[keyOf(property.name), property.initializer]] : [];
     });
+  }
+
+  function items(start: ts.Expression, depth = 0): ts.Expression[] {
+    const node = follow(start);
+    const inner = ts.isArrayLiteralExpression(node) ? node.elements : branchesOf(node);
+    return inner.length > 0 && depth < MAX_STEPS ? inner.flatMap((item) => items(item, depth + 1)) : [node];
   }
 
   function spell(start: ts.Expression, depth = 0): string | undefined {
@@ -83,13 +101,34 @@ export function readStaticConfig(path: string, text: string): StaticConfig {
   return {
     named: (name) => values.filter(([key]) => name.test(key)).map(([, value]) => value),
     properties: (node) => properties(node),
-    items(start) {
-      const node = follow(start);
-      return ts.isArrayLiteralExpression(node) ? [...node.elements] : [node];
-    },
+    addedTo: (name) => added.filter(({ owner }) => name.test(owner)).map(({ key, value }) => [key, value]),
+    items: (node) => items(node),
     path: (node) => spell(node),
     follow,
   };
+}
+
+/** What stands in for `a ? b : c`, `a && b`, `a || b` or `...a`. */
+function branchesOf(node: ts.Expression): ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (ts.isSpreadElement(node)) return [node.expression];
+  return ts.isBinaryExpression(node) && node.operatorToken.kind !== ts.SyntaxKind.PlusToken
+    ? [node.left, node.right]
+    : [];
+}
+
+function isSetCall(node: ts.Node): node is ts.CallExpression & { expression: ts.PropertyAccessExpression } {
+  return (
+    ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) && node.expression.name.text === 'set'
+  );
+}
+
+/** `c` for `c`, `a.b.c` and `a.b['c']`. */
+function lastName(node: ts.Expression): string {
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  if (ts.isElementAccessExpression(node))
+    return ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : '';
+  return ts.isIdentifier(node) ? node.text : '';
 }
 
 function keyOf(name: ts.PropertyName): string {

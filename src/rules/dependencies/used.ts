@@ -8,14 +8,14 @@ import { commandsOf, shorthandsOf, typedBy } from './aliases.js';
 import type { Evidence } from './evidence.js';
 import type { Installed } from './installed.js';
 
-/** What a bundler loads by itself when it meets a file of this language. */
+/** What a bundler, or prune's own check, loads by itself when it meets a file of this language. */
 const COMPILERS: Readonly<Record<string, readonly string[]>> = {
   ts: ['typescript'],
   mts: ['typescript'],
   cts: ['typescript'],
   tsx: ['typescript', 'react', 'react-dom', 'preact'],
   jsx: ['react', 'react-dom', 'preact'],
-  vue: ['vue', '@vue/compiler-sfc', 'vue-template-compiler'],
+  vue: ['vue', 'vue-tsc', '@vue/compiler-sfc', 'vue-template-compiler'],
   svelte: ['svelte'],
   mdx: ['@mdx-js/*'],
   scss: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'],

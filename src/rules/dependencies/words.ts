@@ -3,6 +3,7 @@ import { ts } from '../../compiler.cjs';
 import { parseJson } from '../../project/json.js';
 import { splitSpecifier } from '../../project/manifest.js';
 import { wordsOf } from '../../project/mentions/commands.js';
+import { calleeName } from '../../project/mentions/spell.js';
 import { nameOf } from '../../project/paths.js';
 import type { CodeFile } from '../rule.js';
 
@@ -12,6 +13,7 @@ const PRAGMA = /@(?:jsxImportSource|import|(?:jest|vitest)-environment)\b.*|<ref
 const LISTING_FIELD =
   /^(?:(?:dev|optional)?dependencies|name|description|keywords|repository|homepage|bugs|knip|prune|renovate)$/i;
 const UPDATE_BOT = /^\.?(?:dependabot\.ya?ml|renovate(?:rc)?(?:\.json5?)?)$/;
+const SEARCHES = /^(?:includes|startsWith|endsWith)$/;
 const MAX_COMMAND = 300;
 
 /** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, and `.bin/c` gives `c`. */
@@ -44,7 +46,10 @@ export function wordsInCode({ source, text, tree, parses, specifiers }: CodeFile
       // `plugins: { autoprefixer: {} }`
       words.add(node.name.text);
     }
-    ts.forEachChild(node, visit);
+    // `id.includes('cmdk')` asks about a name, and works without the package.
+    if (ts.isCallExpression(node) && SEARCHES.test(calleeName(node)) && node.arguments.every(ts.isStringLiteralLike))
+      visit(node.expression);
+    else ts.forEachChild(node, visit);
   };
   visit(tree);
   add((text.match(PRAGMA) ?? []).flatMap(namesIn));

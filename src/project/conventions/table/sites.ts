@@ -45,8 +45,9 @@ export const SITES: readonly Convention[] = [
   {
     tool: 'Nextra',
     docs: 'https://github.com/shuding/nextra/blob/HEAD/packages/nextra/src/server/page-map/find-meta-and-page-file-paths.ts',
-    packages: ['nextra'],
-    loads: [{ as: 'meta file', files: ['**/_meta{,.*}'] }],
+    // The site that renders the pages may lie in another repository.
+    always: true,
+    loads: [{ as: 'Nextra meta file', files: ['**/_meta{,.*}'] }],
   },
   {
     tool: 'Eleventy',
