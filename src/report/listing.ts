@@ -2,7 +2,7 @@
 import { groupBy } from '../lists.js';
 import type { Finding, Report } from './report.js';
 import { columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
-import { count, printable, remarkOn } from './words.js';
+import { count, isSpareDependency, printable, remarkOn } from './words.js';
 
 const MOST_ON_A_TERMINAL = 200;
 const WORTH_A_TALLY = 40;
@@ -43,6 +43,9 @@ function overview({ findings, folder }: Report, view: View): string[] {
   ];
 }
 
+/** The summary names the flag for dependencies, once. */
+const remark = (finding: Finding) => (isSpareDependency(finding) ? (finding.message ?? 'unused') : remarkOn(finding));
+
 function findings({ findings, folder }: Report, view: View): string[] {
   const { cyan, dim, bold } = view.colors;
   const graded = findings.some(({ severity }) => severity !== findings[0]?.severity);
@@ -52,7 +55,7 @@ function findings({ findings, folder }: Report, view: View): string[] {
       graded ? finding.severity : '',
       printable(finding.kind),
       finding.rule === 'files' ? printable(finding.file.replace(/.*\//s, '')) : printable(finding.name),
-      [finding.action === 'remove' && finding.lines > 0 && count(finding.lines, 'line'), printable(remarkOn(finding))]
+      [finding.action === 'remove' && finding.lines > 0 && count(finding.lines, 'line'), printable(remark(finding))]
         .filter(Boolean)
         .join(', '),
     ]),

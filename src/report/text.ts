@@ -3,7 +3,16 @@ import { heldLines } from './held.js';
 import { listing, tally } from './listing.js';
 import { type CleanReport, type Diagnostic, isClean, type Report } from './report.js';
 import { blocks, columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
-import { count, headline, printable, printableLines, proof, removesMost, sentence } from './words.js';
+import {
+  count,
+  headline,
+  isSpareDependency,
+  printable,
+  printableLines,
+  proof,
+  removesMost,
+  sentence,
+} from './words.js';
 
 export function text(report: Report, view: View): string {
   if (isClean(report) && report.status !== 'cleaned' && report.status !== 'unchanged') return textSummary(report, view);
@@ -95,7 +104,10 @@ function aftermath(report: Report, view: View): (readonly string[])[] {
   };
   return [
     putBack.length > 0 ? [yellow(bold('Put back')), ...indented(putBack)] : [],
-    errors(`The project had ${count(report.tolerated.length, 'type error')} before, and still does:`, report.tolerated),
+    errors(
+      `${count(report.tolerated.length, 'type error remains', 'type errors remain')} from before:`,
+      report.tolerated,
+    ),
     errors('This layer left names unused. The next one removes them:', report.leftUnused),
   ];
 }
@@ -105,11 +117,16 @@ function summary(report: Report, { colors }: View): string[] {
   const clean = isClean(report) ? report : undefined;
   const paint = clean?.failure ? red : clean?.status === 'cleaned' ? green : String;
   const counted = clean ? clean.status === 'cleaned' || clean.status === 'unchanged' : !report.baseline;
+  const spare = counted ? report.findings.filter(isSpareDependency).length : 0;
+  const byHand = report.summary.reported - spare;
   const left = [
-    counted && report.summary.reported > 0 && `${count(report.summary.reported, 'finding')} to act on by hand.`,
+    counted && byHand > 0 && `${count(byHand, 'finding')} to act on by hand.`,
     counted && report.held.length > 0 && `${count(report.held.length, 'item')} held.`,
   ];
   const failure = clean && headline(report).startsWith(clean.failure ?? '') ? undefined : clean?.failure;
-  const lines = [failure, clean && proof(clean), ...report.notes].flatMap((line) => line ?? []);
+  const hint = `${count(spare, 'dependency is', 'dependencies are')} unused: --remove-dependencies removes ${spare === 1 ? 'it' : 'them'}.`;
+  const lines = [failure, spare > 0 ? hint : undefined, clean && proof(clean), ...report.notes].flatMap(
+    (line) => line ?? [],
+  );
   return [[bold(paint(headline(report))), ...left].filter(Boolean).join(' '), ...lines.map(printableLines)];
 }

@@ -34,9 +34,12 @@ export function sentence(text: string): string {
   return text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()).replace(/(?<![.?!])$/, '.');
 }
 
+export const isSpareDependency = ({ rule, action }: Finding): boolean => rule === 'dependencies' && action === 'report';
+
 /** What the kind and the name leave unsaid. */
-export function remarkOn({ rule, action, message }: Finding): string {
-  if (rule === 'dependencies' && action === 'report') return `${message ?? 'unused'}; --remove-dependencies removes it`;
+export function remarkOn(finding: Finding): string {
+  const { rule, message } = finding;
+  if (isSpareDependency(finding)) return `${message ?? 'unused'}; --remove-dependencies removes it`;
   return message ?? (rule === 'unexport' ? 'needs no export' : '');
 }
 

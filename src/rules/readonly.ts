@@ -40,9 +40,11 @@ export const readonly: Rule = {
 
 function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: Context): Draft[] {
   if ((list.flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Let) return [];
+  // `for (const day = start; day < end; day.setDate(…))` would read as a mistake.
+  if (ts.isForStatement(list.parent)) return [];
   const isLoopVariable = ts.isForOfStatement(list.parent) || ts.isForInStatement(list.parent);
   const declarations: Declaration[] = [];
-  // One keyword covers them all: `for (let i = 0, end = 9; …; i++)` stays as it is.
+  // One keyword covers them all: `let i = 0, end = 9` stays as it is if `i` changes.
   for (const variable of list.declarations) {
     if (!variable.initializer && !isLoopVariable) return [];
     for (const name of namesBoundBy(variable.name)) {

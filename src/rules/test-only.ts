@@ -131,6 +131,8 @@ function isRemovable(subject: Declaration, context: Context): boolean {
   const target = targetOf(subject);
   const value = ts.isVariableDeclaration(subject.node) ? subject.node.initializer : undefined;
   if (!context.files.get(target.path)?.editable || subject.fixed || context.keeps('test-only', target)) return false;
+  // A test that loads its module whole would keep it, and only its tests would go.
+  if (linksOf(context).isOpen(subject)) return false;
   return !value || context.pure(value);
 }
 

@@ -161,3 +161,25 @@ cleans(
 `,
   { enable: ['params', 'fields'] },
 );
+
+cleans(
+  'a locator, a random token and the value of a ref leave no bare call, but a query that throws does',
+  `
+    // src/main.ts
+    import { test } from '@playwright/test';
+    import { randomBytes } from 'node:crypto';
+  - import { unref } from 'vue';
+    test('a', ({ page, view, top, done }) => {
+  -   const cell = page.locator('.day').first();
+  -   const button = page.getByRole('button');
+  -   const token = randomBytes(8).toString('hex');
+  -   const offset = 1 - (unref(top) || 0);
+  -   const clicked = page.locator('.day').first().click();
+  -   const title = view.getByText('May');
+  -   const later = randomBytes(8, done);
+  +   page.locator('.day').first().click();
+  +   view.getByText('May');
+  +   randomBytes(8, done);
+    });
+  `,
+);

@@ -76,3 +76,11 @@ test('a file that works at its top level may be run, although only a test import
   });
   expect(names).toEqual([]);
 });
+
+test('tests stay when their subject would, because another test loads its module whole', () => {
+  const tests = imports('old') + "test('two', () => expect(old()).toBe(2));\n";
+  const other = "test('all', () => expect(jest.requireActual('./a')).toMatchSnapshot());\n";
+  const { names, after } = run(old, tests, { 'src/all.test.ts': other });
+  expect(names).toEqual([]);
+  expect(after).toMatchObject({ 'src/a.ts': shipped + old, 'src/a.test.ts': tests });
+});

@@ -203,6 +203,8 @@ export function callForeign(run: Run, path: string, args: Arguments, node: ts.No
   const behaviour = behaviourOf(path);
   if (!behaviour || run.probing || args.some(isProxy)) run.fail(node);
   if (behaviour === 'checked' && run.local && args.some(({ kind }) => kind !== 'constant')) run.fail(node);
+  // `randomBytes(8, done)` calls back.
+  if (behaviour === 'clock' && args.length > 1) run.fail(node);
   if (behaviour === 'primitive' || behaviour === 'checked' || behaviour === 'clock') {
     if (!/^(Boolean|Object\.|Reflect\.|Number\.is)/.test(path))
       for (const argument of args) convert(run, argument, node);

@@ -24,8 +24,13 @@ const SCHEMAS = '(zod|zod/v[34]|zod/mini|zod/v4/mini|yup|valibot|joi|superstruct
 const RUNS_A_SCHEMA =
   '([sS]afeParse|[pP]arse|spa|validate|cast|assert|attempt|isValid|is\\b|check\\b|create\\b|decode|encode|register|meta|openapi|config|set[A-Z]|addMethod|Registry|Set\\b)';
 
+const NARROWS_LOCATOR = '(first|last|nth|filter|or|and|locator|getBy\\w+)';
+
 const TABLE: readonly (readonly [Behaviour, string])[] = [
-  ['clock', 'Date(\\.now)?|Math\\.random|performance\\.now|process\\.cwd|crypto\\.randomUUID|crypto#randomUUID'],
+  [
+    'clock',
+    'Date(\\.now)?|Math\\.random|performance\\.now|process\\.cwd|crypto\\.randomUUID|crypto#random(UUID|Bytes)',
+  ],
   ['primitive', 'Math\\.\\w+|Number(\\.\\w+)?|String(\\.(raw|fromCharCode|fromCodePoint))?|Boolean|Date\\.(UTC|parse)'],
   ['primitive', 'parseInt|parseFloat|isNaN|isFinite|encodeURI(Component)?|Symbol\\.keyFor|ArrayBuffer\\.isView'],
   ['primitive', 'Object\\.(is|hasOwn|isFrozen)|Object\\.prototype\\.(hasOwnProperty|toString)\\.call|Reflect\\.has'],
@@ -52,6 +57,8 @@ const TABLE: readonly (readonly [Behaviour, string])[] = [
   ['calls', `${REACT}useMemo`],
   ['pair', `${REACT}(useState|useReducer|useTransition)|solid-js#createSignal`],
   ['finds', `${ROUTERS}use(Navigate|Location|Params|Router|Route|Pathname)`],
+  ['finds', 'vue#(unref|toRaw|isRef|isReactive)'],
+  ['chain', `playwright#locator\\(\\)(\\.${NARROWS_LOCATOR}\\(\\))*\\.${NARROWS_LOCATOR}`],
   ['wraps', 'vue#(ref|shallowRef|reactive|readonly|computed)|\\$state(\\.raw)?|\\$derived(\\.by)?'],
   [
     'stores',

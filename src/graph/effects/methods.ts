@@ -1,11 +1,13 @@
 // Method calls: the project's own, and those of strings, arrays, collections and functions.
 import { ts } from '../../compiler.cjs';
+import { dottedName } from '../syntax.js';
 import { argumentAt, type Arguments, invoke, unknownArguments } from './calls.js';
 import { CHANGES_ITEMS, COPIES_ITEMS, GIVES_ITEM, GIVES_PRIMITIVE, ONLY_BUILT_IN, VISITS_ITEMS } from './known.js';
 import { ANY_KEY, convert, define, itemOf, read } from './properties.js';
 import type { Run } from './run.js';
 import { repeat } from './statements.js';
 import {
+  foreign,
   isNullish,
   isPrimitive,
   join,
@@ -100,9 +102,16 @@ function onFunction(run: Run, callee: Value, name: string, args: Arguments, node
   return invoke(run, callee, self, list ? (exact ?? unknownArguments(itemOf(run, list, node))) : [], node);
 }
 
+/** Playwright looks for nothing until a locator is used. Testing Library's `getByText` throws, and so is a check. */
+function makesLocator({ summary }: Run, name: string, node: ts.Node): boolean {
+  const isOnPage = ts.isCallExpression(node) && /^page\.(locator|getBy\w+)$/.test(dottedName(node.expression) ?? '');
+  return isOnPage && (name === 'locator' || summary.imports.some(({ specifier }) => specifier === '@playwright/test'));
+}
+
 /** The receiver is not known, but no class of the project has this method, and only built-ins use its name this way. */
 function onUnknown(run: Run, name: string, args: Arguments, node: ts.Node): Value {
   if (run.probing || run.world.methods.has(name) || run.world.assigned.has(name)) run.fail(node);
+  if (makesLocator(run, name, node)) return foreign('playwright#locator()');
   run.reads = true;
   const inline =
     ts.isCallExpression(node) &&
