@@ -220,7 +220,9 @@ export class Marking {
     }
     // The compiler imports the JSX runtime without a word of it in the file.
     const runtime = this.modules.of(part.summary).source.tsconfig?.options.jsxImportSource;
-    for (const name of runtime && part.summary.tree.fileName.endsWith('x') ? ['jsx-runtime', 'jsx-dev-runtime'] : []) {
+    for (const name of runtime && part.summary.tree.languageVariant === ts.LanguageVariant.JSX
+      ? ['jsx-runtime', 'jsx-dev-runtime']
+      : []) {
       for (const target of this.modules.targets(part.summary, `${runtime}/${name}`).modules) {
         if (!this.starts.has(target)) this.root(target, 'all', { by: part, reason: 'the JSX runtime' });
       }

@@ -74,6 +74,8 @@ export function findOutputs(files: readonly string[], packages: Packages, tsconf
     if (rest.length === 0 || !MAYBE_BUILT.test(top)) return [];
     const tails = [rest];
     for (let tail = rest; tail.length > 1 && FORMAT.test(tail[0] ?? ''); tails.push(tail)) tail = tail.slice(1);
+    // ncc writes src/cleanup.ts to dist/cleanup/index.js.
+    if (rest.length > 1 && rest.at(-1) === 'index') tails.push(rest.slice(0, -1));
     const homes = [
       ...SOURCE_FOLDERS.filter((name) => name !== top).map((name) => child(owner.folder, name)),
       owner.folder,
