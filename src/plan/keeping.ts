@@ -10,12 +10,9 @@ import type { Keeping } from '../graph/unused.js';
 import type { Project } from '../project/model.js';
 import type { Target } from '../rules/rule.js';
 import { ruleOf, targetOf } from '../rules/sweep/targets.js';
+import { keyOf } from './key.js';
 import type { Advice } from './plan.js';
 import { holdsNativeObject, isSafelist } from './unseen-uses.js';
-
-export function keyOf({ path, kind, name }: Target, project: Project): string {
-  return kind === 'file' ? project.relative(path) : `${project.relative(path)}#${name}`;
-}
 
 function parameterCount(node: ts.Node | undefined): number | undefined {
   const holds =

@@ -4,7 +4,7 @@ import { startWithComments } from '../edit/comments.js';
 import { groupBy, unique } from '../lists.js';
 import type { Project } from '../project/model.js';
 import type { Draft, Target } from '../rules/rule.js';
-import { keyOf } from './keeping.js';
+import { keyOf } from './key.js';
 import { byPlace } from './order.js';
 import type { Finding, Held, Place } from './plan.js';
 import type { Texts } from './texts.js';

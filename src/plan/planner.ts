@@ -5,7 +5,7 @@ import { RULES } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import { sweep } from '../rules/sweep/sweep.js';
 import { censusOf } from './census.js';
-import { keyOf } from './keeping.js';
+import { keyOf } from './key.js';
 import { Passes, type Setup } from './passes.js';
 import type { Advice, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';

@@ -6,7 +6,7 @@ import { type Arguments, construct, invoke } from './calls.js';
 import { defineClass } from './classes.js';
 import { arrayLiteral, evaluateList, jsx, objectLiteral } from './literals.js';
 import { callMethod } from './methods.js';
-import { binary, remove, typeOf, unary } from './operators.js';
+import { binary, deletion, typeOf, unary } from './operators.js';
 import { readName } from './patterns.js';
 import { convert, read } from './properties.js';
 import { type Run, within } from './run.js';
@@ -189,7 +189,7 @@ const createEvaluators = (): Partial<Record<ts.SyntaxKind, Evaluator>> => ({
   [K.PrefixUnaryExpression]: unary,
   [K.PostfixUnaryExpression]: unary,
   [K.TypeOfExpression]: typeOf,
-  [K.DeleteExpression]: remove,
+  [K.DeleteExpression]: deletion,
   [K.JsxElement]: jsx,
   [K.JsxSelfClosingElement]: jsx,
   [K.JsxFragment]: jsx,

@@ -157,7 +157,7 @@ export function typeOf(run: Run, node: ts.TypeOfExpression, environment: Environ
   return value.kind === 'thing' && value.type !== 'opaque' ? constant(value.code ? 'function' : 'object') : PRIMITIVE;
 }
 
-export function remove(run: Run, node: ts.DeleteExpression, environment: Environment): Value {
+export function deletion(run: Run, node: ts.DeleteExpression, environment: Environment): Value {
   const access = unwrap(node.expression);
   if (!isAccess(access)) run.fail(node);
   const object = evaluate(run, access.expression, environment);

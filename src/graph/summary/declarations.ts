@@ -121,7 +121,7 @@ function walkFunction(node: ts.SignatureDeclaration, walker: Walker): void {
       walker.visit(parameter.name);
       walker.visit(parameter.type);
       walker.visit(parameter.initializer);
-      walker.onNode?.(parameter, walker);
+      walker.onJsDoc?.(parameter, walker);
     }
     walker.visit(node.type);
     if (!body) return;

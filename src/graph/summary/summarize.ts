@@ -125,7 +125,7 @@ function keepLinkedImports(summary: Summary): void {
 export function summarize(tree: ts.SourceFile, dialect: Dialect): Summary {
   const summary = emptySummary(tree);
   const walker = new Walker(summary, dialect, VISITORS);
-  if (isJavaScript(tree)) walker.onNode = walkJsDoc;
+  if (isJavaScript(tree)) walker.onJsDoc = walkJsDoc;
   walker.inType = tree.isDeclarationFile;
   walker.children(tree);
   for (const { fileName } of tree.referencedFiles) {

@@ -125,7 +125,7 @@ export interface Summary {
   readonly exports: Map<string, Export>;
   /** The names of properties that it assigns to objects that other code may hold. */
   readonly assigned: Set<string>;
-  /** Getters, setters and conversions, which run without a visible call, by name. */
+  /** Getters and conversions, which run without a visible call, by name. */
   readonly implicit: { readonly name: string; readonly node: ts.Node }[];
   /** The names of its methods. */
   readonly methods: Set<string>;

@@ -26,8 +26,10 @@ export class Walker {
   readonly uses: Use[] = [];
   /** Exports that name a local, which may be declared further down. */
   readonly listed: [Export, string][] = [];
-  /** Runs after each node's visit has begun, for JSDoc. */
-  onNode: Visitor | undefined;
+  /** Exports that share a name, such as a listed type beside a re-exported value. */
+  readonly twins: Export[] = [];
+  /** Runs after the visit to a node that has JSDoc. */
+  onJsDoc: Visitor | undefined;
 
   constructor(
     readonly summary: Summary,
@@ -44,16 +46,16 @@ export class Walker {
     const known = this.part.children.length;
     if (visitor) visitor(node, this);
     else ts.forEachChild(node, this.visit);
-    if (this.onNode) this.afterVisit(node, known, this.onNode);
+    if (this.onJsDoc) this.afterVisit(node, known, this.onJsDoc);
   };
 
   /** A node's JSDoc belongs to the part that the node began, if it began just one. */
-  private afterVisit(node: ts.Node, known: number, onNode: Visitor): void {
+  private afterVisit(node: ts.Node, known: number, onJsDoc: Visitor): void {
     if (!('jsDoc' in node && node.jsDoc)) return;
     const outer = this.part;
     const begun = outer.children.length === known + 1 ? outer.children[known] : undefined;
     if (begun && (begun.node === node || begun.node.parent.parent === node)) this.part = begun;
-    onNode(node, this);
+    onJsDoc(node, this);
     this.part = outer;
   }
 
@@ -134,9 +136,6 @@ export class Walker {
     if (!known) this.summary.exports.set(name, added);
     else this.twins.push(known, added);
   }
-
-  /** Exports that share a name, such as a listed type beside a re-exported value. */
-  readonly twins: Export[] = [];
 }
 
 /** One visitor for several kinds of node. */

@@ -85,7 +85,7 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
       isAction(node) || branches.length > 0 ? undefined : (conditionOf(node) ?? operandsOf(node, summary, effects));
     // With no effect in any operand, it is the node's own, as in a read from a Proxy.
     if (operands?.some((operand) => !effects.ofExpression(operand, summary).pure))
-      pending.push(...[...operands].reverse());
+      pending.push(...operands.toReversed());
     else if (isAction(node) || runsGetter || branches.some((branch) => isAction(unwrap(branch)))) actions.push(node);
     else return undefined;
   }

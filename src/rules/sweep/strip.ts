@@ -46,14 +46,14 @@ function keepOnly(
   return [...edits, { kind: 'replace', path, start: from, end, text: text + closing }];
 }
 
-/** Taking items from anything else may advance an iterator. */
-function isCallOfHook(initializer: ts.Expression): boolean {
+/** A hook or `Promise.all`. Taking items from anything else may advance an iterator. */
+function givesArray(initializer: ts.Expression): boolean {
   return /^(await\s+Promise\.all|(\w+\.)?use[A-Z])/.test(initializer.getText());
 }
 
 function actionsOf(node: ts.Node, summary: Summary, { effects }: Reach): ts.Expression[] | undefined {
   if (!ts.isVariableDeclaration(node) || !node.initializer) return undefined;
-  if (ts.isArrayBindingPattern(node.name) && !isCallOfHook(node.initializer)) return undefined;
+  if (ts.isArrayBindingPattern(node.name) && !givesArray(node.initializer)) return undefined;
   return actionsIn(node.initializer, summary, effects);
 }
 
