@@ -1,6 +1,6 @@
 // What a word does to the member that it might name.
 import { ts } from '../compiler.cjs';
-import { isPlainAssignment } from '../graph/syntax.js';
+import { assignmentTo, isPlainAssignment } from '../graph/syntax.js';
 import type { Word } from './outline.js';
 
 export type Mention =
@@ -27,9 +27,9 @@ export function isAssignedTo(literal: ts.Node): boolean {
 }
 
 function access(word: Word, node: ts.AccessExpression): Mention {
-  const { parent, expression: receiver } = node;
-  const isWrite = isPlainAssignment(parent) && parent.left === node;
-  return isWrite ? { kind: 'write', word, receiver, assignment: parent } : { kind: 'read', word, receiver };
+  const { expression: receiver } = node;
+  const assignment = assignmentTo(node);
+  return assignment ? { kind: 'write', word, receiver, assignment } : { kind: 'read', word, receiver };
 }
 
 /** Undefined for a declaration, a variable, or the specifier of an import. */

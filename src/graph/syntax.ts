@@ -84,6 +84,12 @@ export function isPlainAssignment(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === K.EqualsToken;
 }
 
+/** The `x = …` whose left side this is. */
+export function assignmentTo(target: ts.Node): ts.BinaryExpression | undefined {
+  const { parent } = target;
+  return isPlainAssignment(parent) && parent.left === target ? parent : undefined;
+}
+
 /** False for the sole body of an `if`, a loop or a label, which cannot simply be taken out. */
 export function inStatementList(statement: ts.Node): boolean {
   return 'statements' in statement.parent;

@@ -2,12 +2,10 @@
 import { ts } from '../compiler.cjs';
 import type { Reach } from '../graph/reach.js';
 import type { Declaration, Use } from '../graph/summary/summary.js';
+import { assignmentTo } from '../graph/syntax.js';
 
 const isAssigned = ({ node }: Use): boolean =>
-  ts.isBinaryExpression(node.parent) &&
-  node.parent.left === node &&
-  node.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
-  ts.isExpressionStatement(node.parent.parent);
+  assignmentTo(node) !== undefined && ts.isExpressionStatement(node.parent.parent);
 
 const isOnlyAssigned = ({ written, exported, owner, node, uses }: Declaration): boolean =>
   Boolean(written) && !exported && !owner && ts.isVariableDeclaration(node) && uses.every(isAssigned);

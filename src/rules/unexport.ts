@@ -7,7 +7,7 @@ import { type Edit, removal } from '../edit/edit.js';
 import type { Reach } from '../graph/reach.js';
 import { isTypePart } from '../graph/summary/scopes.js';
 import type { Declaration, Export, Use } from '../graph/summary/summary.js';
-import { isPlainAssignment, statementOf } from '../graph/syntax.js';
+import { assignmentTo, statementOf } from '../graph/syntax.js';
 import { declaredRange } from '../project/manifest.js';
 import { isUsedInFile } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
@@ -44,7 +44,7 @@ function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): S
 function isNeverRead({ uses, parts }: Declaration, { effects }: Reach): boolean {
   const outer = uses.filter(({ part }) => !parts.includes(part));
   const isQuery = ({ node }: Use): boolean => ts.findAncestor(node, ts.isTypeQueryNode) !== undefined;
-  const isWrite = ({ node }: Use): boolean => isPlainAssignment(node.parent) && node.parent.left === node;
+  const isWrite = ({ node }: Use): boolean => assignmentTo(node) !== undefined;
   const goes = (use: Use): boolean => isWrite(use) && use.part.role === 'writes' && effects.ofPart(use.part).pure;
   return outer.every((use) => isQuery(use) || isWrite(use)) && !outer.every(goes);
 }

@@ -135,3 +135,24 @@ test('a held export names the call that would release it', () => {
     { file: 'src/a.ts', line: 3, name: 'plugin', remedy: expect.stringContaining('"register"') },
   ]);
 });
+
+test('a getter that reads a noisy one is noisy, whichever is asked about first', () => {
+  const above = `
+    class Gauge {
+      get level() { return this.ready ? this.height : console.log(1); }
+      get height() { return this.level; }
+    }
+    declare const gauge: Gauge;
+    export const first = gauge.level;`;
+  expect(goes('gauge.height', above)).toBe(false);
+  expect(goes('gauge.height', above.replace('console.log(1)', '1'))).toBe(true);
+});
+
+test.each([
+  'Object.defineProperties(target, { level: { get() { return BODY; } } });',
+  'const get = () => BODY;\nObject.defineProperty(target, "level", { get });',
+])('a read of a getter from %s stays only if the getter has effects', (definition) => {
+  const above = (body) => `declare const target, gauge;\n${definition.replace('BODY', body)}`;
+  expect(goes('gauge.level', above('console.log(1)'))).toBe(false);
+  expect(goes('gauge.level', above('1'))).toBe(true);
+});

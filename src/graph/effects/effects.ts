@@ -140,6 +140,7 @@ export class Effects implements World {
     if (FORCES_LAYOUT.test(name ?? '')) return false;
     // A getter that reads its own name is pure if the rest of it is.
     this.quiet.set(name, true);
+    const [names, verdicts] = [this.quiet.size, this.verdicts.size];
     const matches = (getter: { name: string; node: ts.Node }): boolean => {
       if (name === OWN_GETTERS)
         return ts.isGetAccessor(getter.node) && ts.isObjectLiteralExpression(getter.node.parent);
@@ -159,6 +160,12 @@ export class Effects implements World {
       }),
     );
     this.quiet.set(name, quiet);
+    if (!quiet) {
+      // What was judged meanwhile took it for quiet: another getter that reads this one, for instance.
+      for (const [other, isQuiet] of [...this.quiet].slice(names)) if (isQuiet) this.quiet.delete(other);
+      if (this.verdicts.size > verdicts)
+        for (const subject of [...this.verdicts.keys()].slice(verdicts)) this.verdicts.delete(subject);
+    }
     return quiet;
   }
 

@@ -8,6 +8,7 @@ import { valueNamed } from '../summary/scopes.js';
 import type { Declaration, Summary } from '../summary/summary.js';
 import {
   accessedName,
+  assignmentTo,
   dottedName,
   isAccess,
   isPlainAssignment,
@@ -106,8 +107,8 @@ export class Proxies {
       // For recursion.
       this.answers.set(declaration, false);
       const { node, parts, uses, summary } = declaration;
-      const writes = uses.map((use) => use.node).filter((id) => isPlainAssignment(id.parent) && id.parent.left === id);
-      const sources = [node, ...parts.slice(1).map((part) => part.node), ...writes.map(({ parent }) => parent)];
+      const writes = uses.flatMap((use) => assignmentTo(use.node) ?? []);
+      const sources = [node, ...parts.slice(1).map((part) => part.node), ...writes];
       answer = sources.some((source) => this.mayBe(source, summary));
       this.answers.set(declaration, answer);
     }

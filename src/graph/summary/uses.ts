@@ -103,16 +103,24 @@ function noteDefinition(call: ts.CallExpression, walker: Walker): void {
   }
 }
 
-/** `Object.defineProperty(x, 'a', { get })` makes a getter as `get a()` does. */
-function noteDescriptor(call: ts.CallExpression, walker: Walker): void {
-  const [, key, descriptor] = call.arguments;
-  if (!key || !ts.isStringLiteralLike(key) || !descriptor || !ts.isObjectLiteralExpression(descriptor)) return;
-  const getter = descriptor.properties.find(({ name }) => staticName(name) === 'get');
-  if (getter)
-    walker.summary.implicit.push({
-      name: key.text,
-      node: ts.isPropertyAssignment(getter) ? getter.initializer : getter,
-    });
+/** `Object.defineProperty(x, 'a', { get })` and `Object.defineProperties(x, { a: { get } })` make a getter too. */
+function noteDescriptors(call: ts.CallExpression, walker: Walker): void {
+  const note = (name: string | undefined, descriptor: ts.Expression | undefined): void => {
+    if (name === undefined || !descriptor || !ts.isObjectLiteralExpression(descriptor)) return;
+    const getter = descriptor.properties.find((property) => staticName(property.name) === 'get');
+    if (!getter) return;
+    const node = ts.isPropertyAssignment(getter)
+      ? getter.initializer
+      : ts.isMethodDeclaration(getter)
+        ? getter
+        : getter.name;
+    if (node) walker.summary.implicit.push({ name, node });
+  };
+  const [, second, third] = call.arguments;
+  if (second && ts.isStringLiteralLike(second)) note(second.text, third);
+  else if (second && ts.isObjectLiteralExpression(second) && dottedName(call.expression) === 'Object.defineProperties')
+    for (const { name, initializer } of second.properties.filter(ts.isPropertyAssignment))
+      note(staticName(name), initializer);
 }
 
 function walkCall(node: ts.CallExpression, walker: Walker): void {
@@ -133,7 +141,7 @@ function walkCall(node: ts.CallExpression, walker: Walker): void {
   if (ts.isIdentifier(callee) && callee.text === 'eval') walker.summary.evaluates = true;
   if (isDefiner(callee)) {
     noteDefinition(node, walker);
-    noteDescriptor(node, walker);
+    noteDescriptors(node, walker);
   }
   walkSite(node, walker);
 }

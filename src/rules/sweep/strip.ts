@@ -5,7 +5,7 @@ import { lineEndOf } from '../../edit/splice.js';
 import { CONTINUES } from '../../edit/statements.js';
 import type { Reach } from '../../graph/reach.js';
 import type { Declaration, Part, Summary } from '../../graph/summary/summary.js';
-import { inStatementList } from '../../graph/syntax.js';
+import { assignmentTo, inStatementList } from '../../graph/syntax.js';
 import { actionsIn } from './actions.js';
 
 /** As a statement, these would begin a block or a declaration. */
@@ -92,9 +92,8 @@ export function stripToAction(part: Part, reach: Reach): Edit[] | undefined {
 export function stripWrites({ uses, summary }: Declaration, { effects }: Reach): Edit[] | undefined {
   const edits: Edit[] = [];
   for (const { node } of uses) {
-    const { parent: write } = node;
-    const isWrite = ts.isBinaryExpression(write) && write.left === node;
-    if (!isWrite || write.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+    const write = assignmentTo(node);
+    if (!write) return undefined;
     const statement = write.parent;
     if (!ts.isExpressionStatement(statement)) return undefined;
     const start = statement.getStart(summary.tree);
