@@ -7,6 +7,7 @@ import type { Cause, Way } from './ledger.js';
 import type { Marks } from './marks.js';
 import { type Member, membersOf } from './members.js';
 import { type Access, classOfThis } from './mentions.js';
+import { inheritsFromPackage } from './origins.js';
 import { pastEscapesOf } from './past-escapes.js';
 import { plainEscapesOf } from './plain-escapes.js';
 import { regionsOf } from './region.js';
@@ -46,19 +47,21 @@ function declarationsOf({ checker }: Flow, { type, declarations }: Shape, name: 
 }
 
 function keepEscaped(
+  code: LiveCode,
   marks: Marks,
   member: Member,
   accesses: readonly Access[],
   { reason, site, intended }: Cause,
 ): void {
   // A class that implements a package's interface has its methods for that package to call.
-  const isExpected = intended || ts.isHeritageClause(site.parent) || accesses.length > 0;
+  const isExpected =
+    intended || accesses.length > 0 || ts.isHeritageClause(site.parent) || inheritsFromPackage(code, member.owner);
   marks.keep(member, { reason: `its object ${reason}`, site, doubt: !isExpected });
 }
 
 export function settleByPlainEscape(code: LiveCode, marks: Marks, member: Member, accesses: readonly Access[]): void {
   const cause = member.access !== 'secret' && plainEscapesOf(code).get(member.owner);
-  if (cause && waysToReach(member).includes('public')) keepEscaped(marks, member, accesses, cause);
+  if (cause && waysToReach(member).includes('public')) keepEscaped(code, marks, member, accesses, cause);
 }
 
 export function settleByFlow(
@@ -69,14 +72,14 @@ export function settleByFlow(
 ): Traced | undefined {
   const ways = waysToReach(member);
   const past = pastEscapesOf(code).recall(member, ways);
-  if (past) return void keepEscaped(marks, member, accesses, past);
+  if (past) return void keepEscaped(code, marks, member, accesses, past);
   const flow = flowOf(code);
   const shape = flow.shapes.ownerOf(member.declarations[0]);
   if (!shape) return void marks.keep(member, { reason: 'its type is not known', doubt: true });
   const trace = flow.trace(shape, ways);
   if (trace.escape) {
     pastEscapesOf(code).remember(member, ways, trace);
-    return void keepEscaped(marks, member, accesses, trace.escape);
+    return void keepEscaped(code, marks, member, accesses, trace.escape);
   }
 
   const writes: ts.BinaryExpression[] = [];

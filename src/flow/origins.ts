@@ -1,6 +1,7 @@
 // Whose code a declaration is, and what the code that prune cannot read is known to do with a value.
 import { ts } from '../compiler.cjs';
-import { dottedName } from '../graph/syntax.js';
+import { clauseBindings } from '../graph/summary/modules.js';
+import { dottedName, rootOf } from '../graph/syntax.js';
 import type { LiveCode } from './code.js';
 import { isLibrary, isViewLibrary } from './installed.js';
 import { isAmbient, namesOf } from './names.js';
@@ -26,6 +27,20 @@ export function originOf(code: LiveCode, declaration: ts.Node): Origin {
   if (isViewLibrary(fileName)) return 'carrier';
   const isRead = namesOf(code).fileOf(declaration) && !(declaration.flags & ts.NodeFlags.JSDoc);
   return isRead && !isAmbient(declaration) ? 'project' : 'outside';
+}
+
+/** Whether it is a class that extends or implements what its file imports from a package. */
+export function inheritsFromPackage(code: LiveCode, owner: ts.Node): boolean {
+  const file = namesOf(code).fileOf(owner);
+  if (!file || !ts.isClassLike(owner)) return false;
+  const bases = owner.heritageClauses?.flatMap(({ types }) => types.map((type) => dottedName(rootOf(type.expression))));
+  return file.tree.statements.some(
+    (statement) =>
+      ts.isImportDeclaration(statement) &&
+      ts.isStringLiteral(statement.moduleSpecifier) &&
+      clauseBindings(statement.importClause).some(({ local }) => bases?.includes(local)) &&
+      code.project.resolve(file.source, statement.moduleSpecifier.text).kind === 'package',
+  );
 }
 
 /** What a built-in function does with its arguments: nothing, reads their data, lists their members, or anything. */

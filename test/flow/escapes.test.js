@@ -149,7 +149,10 @@ test('a member that only an escape keeps is listed as held, but not that of a te
   ]);
 });
 
-test("a class that implements a package's interface has nothing listed as held", () => {
-  const { held, findings } = planned(withKit('class Tap implements kit.Closer { close() {} } console.log(new Tap());'));
-  expect([...held, ...findings]).toEqual([]);
-});
+test.each(['console.log(new Tap());', 'kit.take({ provide: Tap });', 'const tap: any = new Tap(); console.log(tap);'])(
+  "a class that implements a package's interface has nothing listed as held after %s",
+  (use) => {
+    const { held, findings } = planned(withKit(`${use} class Tap implements kit.Closer { close() {} }`));
+    expect([...held, ...findings]).toEqual([]);
+  },
+);
