@@ -4,16 +4,19 @@
 import { ts } from '../compiler.cjs';
 import { isAbstract } from '../flow/members.js';
 import { removeDeadMembers } from './members/removal.js';
+import { unreadReturns } from './members/returned.js';
 import { describesValues } from './members/value-types.js';
 import type { Rule } from './rule.js';
 
 export const fields: Rule = {
   name: 'fields',
-  find: (context) =>
-    removeDeadMembers(context, 'fields', {
+  *find(context) {
+    yield* unreadReturns(context);
+    yield* removeDeadMembers(context, 'fields', {
       owners: ({ objectTypes, classes }) => [...objectTypes.filter(describesValues), ...classes],
       ruleFor: (member) =>
         member.kind !== 'method' && (!ts.isClassLike(member.owner) || isAbstract(member)) ? 'fields' : undefined,
       takesImplementations: true,
-    }),
+    });
+  },
 };

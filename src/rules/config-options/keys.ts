@@ -1,18 +1,14 @@
 // The keys of constant objects and of imported JSON that no path of reads reaches.
 import { ts } from '../../compiler.cjs';
-import { valueNamed } from '../../graph/summary/scopes.js';
 import type { Declaration } from '../../graph/summary/summary.js';
 import { dottedName, staticName, unwrap } from '../../graph/syntax.js';
 import { groupBy } from '../../lists.js';
 import { lazy } from '../../project/memo.js';
 import { nameOf, parentOf, resolvePath } from '../../project/paths.js';
-import { linksOf, memberRead, type Links } from '../references/links.js';
-import { wrapped } from '../references/nodes.js';
+import { linksOf, type Links } from '../references/links.js';
+import { type Path, pathsFrom } from '../references/reads.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { readerTexts } from './texts.js';
-
-/** The keys that lead to a value, all of which may then be read. */
-type Path = readonly string[];
 
 const READ_BY_TOOLS = /^(?:package|[tj]sconfig.*|app|manifest)\.json$/;
 
@@ -92,35 +88,6 @@ function objectIn(value: ts.Expression): ts.ObjectLiteralExpression | undefined 
   const isMethod = (property: ts.ObjectLiteralElementLike) =>
     ts.isFunctionLike(property) || (ts.isPropertyAssignment(property) && ts.isFunctionExpression(property.initializer));
   return inner.properties.some(isMethod) ? undefined : inner;
-}
-
-/** What the code around an expression reads of it. `seen` are the variables followed so far. */
-function pathsFrom(start: ts.Node, file: CodeFile, links: Links, seen: readonly Declaration[] = []): Path[] {
-  const path: string[] = [];
-  let node = wrapped(start);
-  for (let name = memberRead(node); name !== undefined; name = memberRead(node)) {
-    path.push(name);
-    node = wrapped(node.parent);
-  }
-  const { parent } = node;
-  // `type Config = typeof config` reads no value.
-  if (ts.isTypeQueryNode(parent) && path.length === 0) return [];
-  if (!ts.isVariableDeclaration(parent) || parent.initializer !== node) return [path];
-
-  const through = (name: ts.BindingName): Path[] => {
-    if (ts.isArrayBindingPattern(name)) return [[]];
-    if (ts.isObjectBindingPattern(name)) {
-      return name.elements.flatMap((element) => {
-        const key = element.dotDotDotToken ? undefined : staticName(element.propertyName ?? element.name);
-        return key === undefined ? [[]] : through(element.name).map((rest) => [key, ...rest]);
-      });
-    }
-    const alias = valueNamed(file.summary, name.text, name);
-    if (!alias || seen.includes(alias) || file.source.component || links.isOpen(alias)) return [[]];
-    const paths = links.referencesTo(alias).flatMap((each) => pathsFrom(each.node, each.file, links, [...seen, alias]));
-    return paths.length > 0 ? paths : [[]];
-  };
-  return through(parent.name).map((rest) => [...path, ...rest]);
 }
 
 function* unreadIn(

@@ -8,6 +8,7 @@ import { accessedName, isAccess } from '../../graph/syntax.js';
 import { append } from '../../lists.js';
 import { memo } from '../../project/memo.js';
 import type { CodeFile, Context } from '../rule.js';
+import { readsInMarkup } from './markup.js';
 
 export interface Reference {
   /** The whole expression that names the declaration: `f`, or `shapes.f`. */
@@ -26,6 +27,8 @@ export class Links {
   private readonly references = new Map<Declaration, Reference[]>();
   private readonly targets = new Map<Use, readonly Named[]>();
   private readonly open = new Set<Named>();
+  /** What the script of a component imports. */
+  private readonly inComponents = new Set<Named>();
   private readonly origins = new Map<Declaration, readonly Named[]>();
   private readonly fileBySummary = new Map<Summary, CodeFile>();
 
@@ -38,8 +41,13 @@ export class Links {
     return this.references.get(declaration) ?? [];
   }
 
-  /** Whether it may have uses that `referencesTo` does not list. */
+  /** Whether it may have uses that are unlisted, or that cannot be edited since they are in a component. */
   isOpen(declaration: Declaration): boolean {
+    return this.inComponents.has(declaration) || this.hasUnlistedUses(declaration);
+  }
+
+  /** Whether it may have uses that `referencesTo` does not list. */
+  hasUnlistedUses(declaration: Declaration): boolean {
     const { summary } = declaration;
     if (this.open.has(declaration) || summary.evaluates || this.context.exposed(declaration.node)) return true;
     const file = this.fileBySummary.get(summary);
@@ -71,9 +79,15 @@ export class Links {
     }
     for (const { specifier, bindings } of summary.imports) {
       const { kind, paths } = this.context.project.resolve(source, specifier);
-      // The twins a.ts and a.ios.ts share their calls, and a template makes calls that its script does not show.
+      // The twins a.ts and a.ios.ts share their calls.
       if (kind !== 'source' || paths.length > 1) this.escape(this.modulesAt(summary, specifier));
-      if (source.component) this.escape(bindings.flatMap((binding) => this.resolve(binding)));
+      for (const binding of source.component ? bindings : []) {
+        const found = this.resolve(binding);
+        for (const named of found) this.inComponents.add(named);
+        // Markup makes calls that the script does not show.
+        const isShown = !binding.exported && !found.some(isModule) && readsInMarkup(binding.name, file).length === 0;
+        if (!isShown) this.escape(found);
+      }
     }
     // A mock takes the calls of the function that it replaces, argument by argument.
     if (/mock/i.test(text))

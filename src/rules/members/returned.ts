@@ -1,0 +1,144 @@
+// const useCart = () => ({ add, clear });    →    const useCart = () => ({ add });
+// const { add } = useCart();                      const { add } = useCart();
+//
+// The fields of an object that has no written type, since a hook, a factory or a Pinia store gives it.
+import { ts } from '../../compiler.cjs';
+import { removal } from '../../edit/edit.js';
+import { perPass } from '../../flow/code.js';
+import { valueNamed } from '../../graph/summary/scopes.js';
+import type { Declaration } from '../../graph/summary/summary.js';
+import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../graph/syntax.js';
+import { type Links, linksOf, memberRead } from '../references/links.js';
+import { nodesIn } from '../references/nodes.js';
+import { callsExport, pathsFrom } from '../references/reads.js';
+import type { CodeFile, Context, Draft, Target } from '../rule.js';
+
+type Field = ts.ObjectLiteralElementLike;
+
+/** A plugin is given every store, and `_s` is where Pinia lists them. */
+const REACHES_STORES = /\bPiniaPlugin|[pP]inia(?:\(\))?\s*\.use\(|\bpinia-plugin|\._s\b|\$onAction/;
+const storesAreReached = perPass(({ files }: Context) =>
+  [...files.values()].some(({ text }) => REACHES_STORES.test(text)),
+);
+
+function returnedBy(code: ts.Node | undefined): readonly Field[] {
+  if (!code || !(ts.isFunctionDeclaration(code) || ts.isFunctionExpression(code) || ts.isArrowFunction(code)))
+    return [];
+  const { body, type, asteriskToken } = code;
+  if (!body || type || ts.getJSDocReturnType(code) || asteriskToken || hasModifier(code, ts.SyntaxKind.AsyncKeyword))
+    return [];
+  const returns = ts.isBlock(body)
+    ? nodesIn(body, (node) => !ts.isFunctionLike(node))
+        .filter(ts.isReturnStatement)
+        .map(({ expression }) => expression)
+    : [body];
+  let value = returns.length === 1 ? returns[0] : undefined;
+  // `as Api` and `satisfies Api` ask for fields of their own.
+  while (value && ts.isParenthesizedExpression(value)) value = value.expression;
+  return value && ts.isObjectLiteralExpression(value) ? value.properties : [];
+}
+
+const valueOf = (field: Field): ts.Node | undefined =>
+  ts.isPropertyAssignment(field) ? field.initializer : ts.isShorthandPropertyAssignment(field) ? field.name : field;
+
+/** The code that a field holds, or that the name in it stands for. */
+function codeOf(field: Field, { summary }: CodeFile, links: Links): ts.Node | undefined {
+  const value = valueOf(field);
+  const alias = value && ts.isIdentifier(value) ? valueNamed(summary, value.text, value) : undefined;
+  const named = alias && links.originsOf(alias)[0]?.node;
+  return named && ts.isVariableDeclaration(named) ? named.initializer && unwrap(named.initializer) : (named ?? value);
+}
+
+/** Actions and getters. Pinia itself reads the state, to save it and to send it from a server. */
+function fieldsOfStore(
+  { arguments: [, definition, options] }: ts.CallExpression,
+  file: CodeFile,
+  links: Links,
+): readonly Field[] {
+  if (!definition || options) return [];
+  if (!ts.isObjectLiteralExpression(definition))
+    return returnedBy(definition).filter((field) => {
+      const code = codeOf(field, file, links);
+      return code && (ts.isFunctionLike(code) || callsExport(code, 'vue', 'computed', file));
+    });
+  const sections = definition.properties.map((section) => ({
+    name: staticName(section.name),
+    value: valueOf(section),
+  }));
+  if (sections.some(({ name }) => name !== 'state' && name !== 'actions' && name !== 'getters')) return [];
+  // Only types stop a function that is given the state from reading a getter on it.
+  const isOpen = (name: string | undefined): boolean =>
+    name === 'state' || (name === 'getters' && isJavaScript(file.tree));
+  return sections.flatMap(({ name, value }) =>
+    !isOpen(name) && value && ts.isObjectLiteralExpression(value) ? [...value.properties] : [],
+  );
+}
+
+/** The keys that the object's own functions may read. Undefined stands for any. */
+function keysReadInside(
+  maker: ts.Node,
+  fields: readonly Field[],
+  file: CodeFile,
+  links: Links,
+): (string | undefined)[] {
+  const nodes = [maker, ...fields.flatMap((field) => codeOf(field, file, links) ?? [])].flatMap((code) =>
+    nodesIn(code),
+  );
+  const ofThis = nodes.filter(({ kind }) => kind === ts.SyntaxKind.ThisKeyword).map(memberRead);
+  if (!ts.isCallExpression(maker)) return ofThis;
+  // A getter is given its store under any name.
+  const accessed = nodes.filter(isAccess).flatMap((access) => accessedName(access) ?? []);
+  const taken = nodes
+    .filter(ts.isBindingElement)
+    .flatMap(({ name, propertyName }) => staticName(propertyName ?? name) ?? []);
+  return [...ofThis, ...accessed, ...taken];
+}
+
+/** Undefined stands for any. */
+function keysReadByCallers(declaration: Declaration, links: Links): (string | undefined)[] {
+  if (links.hasUnlistedUses(declaration)) return [undefined];
+  return links.referencesTo(declaration).flatMap(({ node, file }) => {
+    const { parent } = node;
+    if (callsExport(parent, 'pinia', 'acceptHMRUpdate', file)) return [];
+    if (!ts.isCallExpression(parent) || parent.expression !== node) return [undefined];
+    return pathsFrom(parent, file, links, { typesRead: true }).map(([key]) => key);
+  });
+}
+
+function targetOf({ summary, name }: Declaration, node: Field): Target {
+  return { path: summary.tree.fileName, kind: 'field', name: `${name}.${staticName(node.name)}`, node };
+}
+
+function unreadFields(declaration: Declaration, file: CodeFile, context: Context): readonly Field[] {
+  const { node } = declaration;
+  const maker = ts.isVariableDeclaration(node) ? !node.type && node.initializer : node;
+  if (!maker) return [];
+  const isStore = callsExport(maker, 'pinia', 'defineStore', file);
+  const fields = isStore ? fieldsOfStore(maker, file, linksOf(context)) : returnedBy(maker);
+  // A method that a spread brings may read any field through `this`.
+  if (fields.length === 0 || fields.some(ts.isSpreadAssignment) || (isStore && storesAreReached(context))) return [];
+  const outside = keysReadByCallers(declaration, linksOf(context));
+  // `hasOwnProperty` and the like see every key.
+  const seesAll = (key: string | undefined): boolean => key === undefined || key in Object.prototype;
+  if (outside.length === 0 || outside.some(seesAll)) return [];
+  const read = new Set([...outside, ...keysReadInside(maker, fields, file, linksOf(context))]);
+  if ([...read].some(seesAll)) return [];
+  return fields.filter((field) => {
+    const [key, value] = [staticName(field.name), valueOf(field)];
+    if (read.has(key)) context.explain?.(targetOf(declaration, field), 'it is read');
+    if (read.has(key) || seesAll(key) || !value) return false;
+    return ts.isFunctionLike(value) || (ts.isExpression(value) && context.pure(value));
+  });
+}
+
+export function* unreadReturns(context: Context): Iterable<Draft> {
+  for (const file of context.files.values()) {
+    const { editable, summary } = file;
+    for (const declaration of editable ? summary.declarations : []) {
+      const { parts, written, binding } = declaration;
+      if (parts.length !== 1 || parts[0]?.parent !== summary.body || written || binding) continue;
+      for (const field of unreadFields(declaration, file, context))
+        yield { ...targetOf(declaration, field), edits: [removal(field)] };
+    }
+  }
+}
