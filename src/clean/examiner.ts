@@ -101,8 +101,8 @@ export class Examiner {
       if (fresh.length > 0) failing.push(now.target);
       for (const one of compared.diagnostics) {
         if (isFresh.has(one)) added.push(one);
-        // JavaScript that only prune checks has no type errors, as its project sees it.
-        else if (!now.target.loose || !/\.[cm]?jsx?$/.test(one.file)) tolerated.push(one);
+        // A file that only prune checks has no type errors, as its project sees it.
+        else if (!now.target.loose) tolerated.push(one);
       }
       if (now.doubt && !isFresh.has(now.doubt)) notes.push(this.#noteStop(now.target, now.doubt));
     }

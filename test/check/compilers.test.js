@@ -118,6 +118,16 @@ test('what that check finds in the JavaScript as it was is no error of the proje
   expect(await scriptedClean(project, script)).toMatchObject({ status: 'cleaned', tolerated: [] });
 });
 
+test('nor is what it finds in TypeScript that the tsconfig leaves out', async () => {
+  const project = sandbox({
+    ...APP,
+    'src/a.ts': 'export const live = 1;\n',
+    'e2e/a.test.ts': 'const spare = 1;\nglobalOfTheRunner();\nexport {};\n',
+  });
+  const outcome = await scriptedClean(project, [{ file: 'e2e/a.test.ts', name: 'spare' }]);
+  expect(outcome).toMatchObject({ status: 'cleaned', tolerated: [] });
+});
+
 test.each([
   ['throws', 'throw new RangeError("Maximum call stack size exceeded")', /exit code 1[^]*RangeError/],
   [

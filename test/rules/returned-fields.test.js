@@ -10,7 +10,7 @@ test('a field that no caller reads goes, with what only it used', () => {
 });
 
 test.each([
-  'useCart().add();',
+  'useCart(); useCart().add();',
   'const cart = useCart(); cart?.add();',
   'const cart = useCart(), same = cart; same["add"]();',
 ])('the result is followed in %s', (use) => expect(names(HOOK + use)).toEqual(['useCart.clear']));

@@ -41,6 +41,7 @@ export function pathsFrom(start: ts.Node, file: CodeFile, links: Links, followin
   const { parent } = node;
   // `type Config = typeof config` reads no value.
   if (ts.isTypeQueryNode(parent) && path.length === 0 && !typesRead) return [];
+  if (ts.isExpressionStatement(parent) && path.length === 0) return [];
   // What it gives has the keys of its argument.
   if (path.length === 0 && callsExport(parent, 'pinia', 'storeToRefs', file))
     return pathsFrom(parent, file, links, following);
