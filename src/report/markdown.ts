@@ -67,7 +67,8 @@ export function markdown(report: Report): string {
   const filled = tables.filter(([, , rows]) => rows.length > 0);
   const checked = clean && proof(clean, code);
   const tolerated =
-    clean?.tolerated.length && `${count(clean.tolerated.length, 'type error remains', 'type errors remain')} from before.`;
+    clean?.tolerated.length &&
+    `${count(clean.tolerated.length, 'type error remains', 'type errors remain')} from before.`;
   const remarks = [clean?.failure, tolerated, ...report.notes].flatMap((line) =>
     line ? prose(line.replace(/\s*\n\s*/g, ' ')) : [],
   );
