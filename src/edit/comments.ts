@@ -107,12 +107,15 @@ export function endWithComments(text: string, end: number): number {
 /** The last block of comments above a node that is a ruled heading, and is not the file's own. */
 export function headingAbove(tree: ts.SourceFile, node: ts.Node): { start: number; end: number } | undefined {
   const { text } = tree;
-  const comments = node.pos === 0 ? [] : (ts.getLeadingCommentRanges(text, node.pos) ?? []);
+  const comments = ts.getLeadingCommentRanges(text, node.pos) ?? [];
   const textOf = ({ pos, end }: ts.CommentRange): string => text.slice(pos, end);
   const last = comments.findLastIndex((comment) => RULED.test(textOf(comment)));
   let first = last;
   while (first > 0 && breaksIn(text, comments[first - 1]?.end ?? 0, comments[first]?.pos ?? 0) === 1) first--;
-  const block = last < 0 ? [] : comments.slice(first, last + 1);
+  const describesTheFile = (comment: string): boolean =>
+    (comment.startsWith('/**') || RULED.test(comment)) && !NOTICE.test(comment);
+  if (last < 0 || (node.pos === 0 && !comments.slice(0, first).map(textOf).some(describesTheFile))) return undefined;
+  const block = comments.slice(first, last + 1);
   const [top, bottom] = [block[0], block.at(-1)];
   return top && bottom && !block.some((comment) => STANDS_ALONE.test(textOf(comment)))
     ? { start: top.pos, end: bottom.end }

@@ -83,6 +83,36 @@ cleans(
 );
 
 cleans(
+  "the first heading goes with its section when the file's own comment is above it",
+  `
+  /** Events. */
+
+- // ==== Kinds ====
+-
+- type Kind = 1;
+-
+  // ==== Sending ====
+
+  f();
+`,
+);
+
+cleans(
+  "a ruled comment below a licence is the file's own",
+  `
+  /** Copyright the authors. */
+
+  // ==== Events ====
+
+- type Kind = 1;
+-
+  // ==== Sending ====
+
+  f();
+`,
+);
+
+cleans(
   'a comment at the top of a file outlives the first import',
   `
   // Starts the server.
