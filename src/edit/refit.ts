@@ -5,6 +5,7 @@
 //
 // A formatter breaks a list only because it is too long, and complains once an edit has made it short enough.
 import { ts } from '../compiler.cjs';
+import { isElement, onOneLine, tagOnOneLine } from './flat-jsx.js';
 import { offsetBefore, type Splice } from './splice.js';
 
 interface Page {
@@ -34,13 +35,24 @@ function joinValue(tree: ts.SourceFile, value: ts.Node): Join | undefined {
   return { start: value.pos, end: value.end, text: ` ${parts.map((part) => part.getText(tree)).join(' | ')}` };
 }
 
-function joinAttributes(tree: ts.SourceFile, node: ts.JsxOpeningLikeElement): Join | undefined {
-  const { properties, pos } = node.attributes;
-  // With children, the element would have to be laid out again as a whole.
-  if (!ts.isJsxSelfClosingElement(node) || ts.isParenthesizedExpression(node.parent)) return undefined;
-  const end = node.end - '/>'.length;
-  if (!tree.text.slice(pos, end).includes('\n')) return undefined;
-  return { start: pos, end, text: ` ${properties.map((each) => `${each.getText(tree)} `).join('')}` };
+function joinWhole(tree: ts.SourceFile, node: ts.Node, text: string): Join | undefined {
+  return node.getText(tree).includes('\n') ? { start: node.getStart(tree), end: node.end, text } : undefined;
+}
+
+/** Parentheses that are there only because what they hold did not fit. */
+function joinWrapped(tree: ts.SourceFile, node: ts.ParenthesizedExpression): Join | undefined {
+  const { parent, expression } = node;
+  // In `{items.map((item) => (…))}` a formatter always wraps the element.
+  const isBody =
+    ts.isArrowFunction(parent) && !(ts.isCallExpression(parent.parent) && ts.isJsxExpression(parent.parent.parent));
+  const isNeedless = isElement(expression)
+    ? isBody || ts.isReturnStatement(parent) || ts.isVariableDeclaration(parent)
+    : ts.isReturnStatement(parent) &&
+      ts.isBinaryExpression(expression) &&
+      !/^(,|[^=!<>]*=)$/.test(expression.operatorToken.getText(tree));
+  return isNeedless && /\s$/.test(tree.text.slice(node.pos, node.getStart(tree)))
+    ? joinWhole(tree, node, onOneLine(tree, expression))
+    : undefined;
 }
 
 /** Object literals and type literals are missing: a formatter leaves them open once they are. */
@@ -68,10 +80,12 @@ function joinOf(tree: ts.SourceFile, node: ts.Node, { bracketSpacing }: Page): J
       : joinList(tree, node.elements, '');
   if (ts.isVariableDeclaration(node)) return node.initializer && joinValue(tree, node.initializer);
   if (ts.isTypeAliasDeclaration(node)) return joinValue(tree, node.type);
-  return ts.isJsxOpeningLikeElement(node) ? joinAttributes(tree, node) : undefined;
+  if (ts.isParenthesizedExpression(node)) return joinWrapped(tree, node);
+  if (ts.isJsxOpeningElement(node)) return joinWhole(tree, node, tagOnOneLine(tree, node));
+  return isElement(node) ? joinWhole(tree, node, onOneLine(tree, node)) : undefined;
 }
 
-const withoutLayout = (code: string): string => code.replace(/[\s,|]/g, '');
+const withoutLayout = (code: string): string => code.replace(/[\s,|()]/g, '');
 
 function fits({ text }: ts.SourceFile, join: Join, { width, tabWidth }: Page): boolean {
   // What would be lost is a comment.

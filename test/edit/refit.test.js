@@ -25,6 +25,30 @@ test.each([
   expect(after).toBe(await formatted(after));
 });
 
+test.each([
+  'function View() { return <Box kept={1} goneAway={2} />; }',
+  'function View() { return <Box kept={1} goneAway={22222222222222222222} />; }',
+  'function View() { return <Box kept={111111111111111111} goneAway={2} />; }',
+  'function View() { return <Box kept={1} goneAway={2}>{a}</Box>; }',
+  'function View() { return <Box kept={1} goneAway={22222222222222222222}>two words</Box>; }',
+  'function View() { return <Box kept={1} goneAway={22222222222222222222}><b /></Box>; }',
+  'function View() { return <Box kept={1} goneAway={2}>{a}{b}</Box>; }',
+  'function View() { return <p><Box kept={1} goneAway={2}>{a}</Box></p>; }',
+  'function View() { return <p>{a.map((b) => <Box kept={1} goneAway={2} />)}</p>; }',
+  'const View = () => <Box kept={1} goneAway={2} />;',
+  'function View() { return add(1, 22222222222222222222) + more; }',
+])('Prettier has no complaint after a prop or an argument goes from %s', async (code) => {
+  const before = await format(
+    `function Box(props: { kept: number; goneAway?: number; children?: unknown }) { return [props.kept, props.children]; }
+    function add(a: number, b: number) { return a; }
+    ${code} console.log(<View />);`,
+    { ...OPTIONS, filepath: 'a.tsx' },
+  );
+  const after = cleaned(before, CONFIG, { enable: ['fields', 'params'] });
+  expect(after).not.toMatch(/goneAway|222/);
+  expect(after).toBe(await format(after, { ...OPTIONS, filepath: 'a.tsx' }));
+});
+
 const LIST = "import {\n  one,\n  two,\n  aLongNameThatGoes,\n} from 'x';\none(two);\n";
 const OPEN = LIST.replace('  aLongNameThatGoes,\n', '');
 
