@@ -66,6 +66,7 @@ test.each([
   ],
   ['SolidStart', using('@solidjs/start'), 'src/app.tsx src/entry-client.tsx src/routes/[...404].tsx src/dead.tsx'],
   ['Gatsby', using('gatsby'), 'gatsby-browser.js gatsby-node.ts src/pages/a.js src/api/a.js src/components/dead.js'],
+  ['Hexo', using('hexo'), 'scripts/tags.js themes/a/scripts/b/c.js themes/a/source/js/menu.js lib/dead.js'],
   [
     'Docusaurus',
     using('@docusaurus/core'),

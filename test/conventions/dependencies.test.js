@@ -137,6 +137,17 @@ test('the types of a package that has its own are unused', () => {
   expect(drafts.map(({ name }) => name)).toEqual(['@types/a']);
 });
 
+test('holds what is named after a tool that may load it unasked', () => {
+  const { drafts, held } = run({
+    ...code(''),
+    'package.json': {
+      scripts: { a: 'sitegen build', b: 'hexo generate', c: 'vite' },
+      dependencies: versions('sitegen sitegen-feed hexo hexo-feed @me/hexo-map vite vite-plugin-dead'),
+    },
+  });
+  expect([drafts.map(({ name }) => name), held]).toEqual([['vite-plugin-dead'], ['sitegen-feed', '@me/hexo-map']]);
+});
+
 test('holds native plugins and polyfills', () => {
   const { drafts, held } = run({
     'package.json': { dependencies: versions('camera events') },

@@ -1,4 +1,7 @@
+import { matchesPackage } from '../../project/conventions/homes.js';
+import { CONVENTIONS } from '../../project/conventions/table.js';
 import { fieldsOf } from '../../project/json.js';
+import { declaredNames } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
 import type { Declared } from './declared.js';
 import type { Evidence } from './evidence.js';
@@ -11,11 +14,24 @@ const NATIVE_FILES = ['android/build.gradle', 'android/build.gradle.kts', 'expo-
 /** A bundler takes these for Node's modules in any package, although that package does not declare them. */
 const POLYFILL = /^(?:assert|buffer|events|process|punycode|string_decoder|url|util)$/;
 
+/** A tool that a script runs may load every package that is named after it, unless its conventions are known. */
+function hostOf(plugin: string, { manifest }: Package, settings: ReadonlySet<string>): string | undefined {
+  const name = plugin.replace(/^@[^/]+\//, '');
+  return declaredNames(manifest).find(
+    (tool) =>
+      name.startsWith(`${tool}-`) &&
+      settings.has(tool) &&
+      !CONVENTIONS.some(
+        ({ packages, uses }) => packages?.some((each) => matchesPackage(each, tool)) && !uses?.includes(`${tool}-*`),
+      ),
+  );
+}
+
 /** Why a dependency that nothing names may be needed all the same. */
 export function doubtAbout(
   { name, version, field }: Declared,
   owner: Package,
-  { languages }: Evidence,
+  { languages, settings }: Evidence,
   installed: Installed,
 ): string | undefined {
   if (!CODE.some((language) => languages.has(language)))
@@ -34,5 +50,6 @@ export function doubtAbout(
   )
     return 'it has native code that is linked into the app';
   if (POLYFILL.test(name)) return 'another package may import it in place of the module that Node has';
-  return undefined;
+  const host = hostOf(name, owner, settings);
+  return host && `it may be a plugin that ${host} loads by its name`;
 }

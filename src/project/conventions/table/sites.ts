@@ -50,6 +50,13 @@ export const SITES: readonly Convention[] = [
     loads: [{ as: 'Nextra meta file', files: ['**/_meta{,.*}'] }],
   },
   {
+    tool: 'Hexo',
+    docs: 'https://github.com/hexojs/hexo/blob/HEAD/lib/hexo/load_plugins.ts',
+    packages: ['hexo'],
+    uses: ['hexo-*'],
+    loads: [{ as: 'script', files: ['{,themes/*/}{scripts,source}/**'] }],
+  },
+  {
     tool: 'Eleventy',
     docs: 'https://github.com/11ty/eleventy/blob/HEAD/src/defaultConfig.js',
     packages: ['@11ty/eleventy'],
