@@ -22,6 +22,8 @@ export interface Keeping {
   ruledOut(subject: Subject): string | undefined;
   /** Whether the compiler found that nothing reads this variable. */
   neverRead(declaration: Declaration): boolean;
+  /** Whether it was used until an edit took its last use. */
+  lostItsUses(declaration: Declaration): boolean;
 }
 
 export class Unused {
@@ -171,7 +173,7 @@ export class Unused {
       this.keeping.reasonOnceLoaded(declaration) ??
       this.keeping.reasonFor(declaration) ??
       this.keeping.ruledOut(declaration) ??
-      (isCompileTimeCheck(declaration, inTest) ? A_CHECK : undefined)
+      (isCompileTimeCheck(declaration, inTest) && !this.keeping.lostItsUses(declaration) ? A_CHECK : undefined)
     );
   }
 

@@ -4,6 +4,8 @@ import type { Options } from '../config/options.js';
 import { hasFileMarker, type Marker, markersOver } from '../graph/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { isDeclaration, type Subject } from '../graph/subject.js';
+import { isSelfUse } from '../graph/summary/parts.js';
+import type { Reader } from '../graph/summary/read.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { testInputs } from '../graph/test-inputs.js';
 import type { Keeping } from '../graph/unused.js';
@@ -33,6 +35,7 @@ export class Keeper implements Keeping {
     private readonly options: Options,
     private readonly advice: Advice,
     private readonly spare: ReadonlyMap<string, ReadonlySet<string>>,
+    private readonly reader: Reader,
   ) {
     this.project = modules.project;
     this.inputs = testInputs(modules);
@@ -76,6 +79,13 @@ export class Keeper implements Keeping {
         (each) => each.name === name && each.file === this.project.relative(summary.tree.fileName),
       ) ?? false
     );
+  }
+
+  lostItsUses({ summary, name, node, uses }: Declaration): boolean {
+    const { source, text } = this.modules.of(summary);
+    if (text === source.text || uses.length > 0 || !ts.isVariableDeclaration(node)) return false;
+    const namesakes = this.reader.summaryOf(source, source.text).declarations.filter((each) => each.name === name);
+    return namesakes.length > 0 && namesakes.every((each) => !each.exported && !each.uses.every(isSelfUse));
   }
 
   readonly keeps = (rule: string, target: Target): boolean => {

@@ -64,7 +64,7 @@ export class Passes {
   /** Analyses the code as it stands. */
   look(options = this.setup.options, withoutTests = false): Pass {
     const modules = this.texts.modules();
-    const keeper = new Keeper(modules, options, this.advice, this.setup.spare);
+    const keeper = new Keeper(modules, options, this.advice, this.setup.spare, this.setup.reader);
     const { pure, stepWise } = options;
     return {
       keeper,

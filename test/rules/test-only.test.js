@@ -12,11 +12,18 @@ test.each([
   "test('two', () => expect(old()).toBe(2));\n",
   "test.each([old])('two', (f) => expect(f()).toBe(2));\n",
   "describe('two', () => {\n  beforeEach(() => old());\n  it('a', () => old());\n  it.skip('b', () => old());\n});\n",
+  "const rows: number[] = [2];\ntest('two', () => expect([old()]).toEqual(rows));\n",
   "const call = () => old();\ntest('two', () => expect(call()).toBe(2));\n",
 ])('code goes with the tests %j', (tests) => {
   const { names, after } = run(old, imports('shipped, old') + testShipped + tests);
   expect(names).toEqual(['old']);
   expect(after).toMatchObject({ 'src/a.ts': shipped, 'src/a.test.ts': imports('shipped') + testShipped });
+});
+
+test('a typed local that no test ever used stays, as a check of its type', () => {
+  const check = 'const rows: number[] = [2];\n';
+  const { after } = run(old, `${imports('shipped, old')}${check}${testShipped}test('two', () => old());\n`);
+  expect(after['src/a.test.ts']).toBe(imports('shipped') + check + testShipped);
 });
 
 test('a test file with no case left goes, and so does a file that only it loaded', () => {
