@@ -2,17 +2,38 @@
 import { ts } from '../compiler.cjs';
 import type { Effects } from './effects/effects.js';
 import { isPrimitive, optionsOf } from './effects/values.js';
-import type { Declaration, Use } from './summary/summary.js';
-import { writtenBy } from './syntax.js';
+import type { Declaration, Part, Summary, Use } from './summary/summary.js';
+import { inStatementList, writtenBy } from './syntax.js';
 
 export type Writes = 'removed' | 'stripped';
 
-/** Taking the only statement out of a branch or a loop would leave it empty. */
-function isLooseWrite({ node, part }: Use): boolean {
-  if (part.role !== 'writes' || !ts.isExpressionStatement(part.node) || writtenBy(part.node.expression) !== node)
-    return false;
-  const block = part.node.parent;
-  return !ts.isBlock(block) || block.statements.length > 1 || ts.isFunctionLike(block.parent);
+export const isWrite = ({ node, part }: Use): boolean =>
+  part.role === 'writes' && ts.isExpressionStatement(part.node) && writtenBy(part.node.expression) === node;
+
+/** Whether the statement only writes variables that nothing reads, and so may go as well. */
+function mayGo(statement: ts.Node, around: Part | undefined): boolean {
+  if (ts.isIfStatement(statement)) return mayGo(statement.thenStatement, around);
+  if (ts.isBlock(statement)) return statement.statements.every((each) => mayGo(each, around));
+  const write = around?.children.find(({ role, node }) => role === 'writes' && node === statement);
+  return write?.uses[0]?.declaration?.uses.every(isWrite) ?? false;
+}
+
+/** Taking the last statement out of a branch or a loop would leave it empty. */
+function isLoose(statement: ts.Node, around: Part | undefined): boolean {
+  const block = statement.parent;
+  if (!ts.isBlock(block) || ts.isFunctionLike(block.parent)) return true;
+  return (
+    block.statements.at(-1) !== statement ||
+    block.statements.some((other) => other !== statement && !mayGo(other, around))
+  );
+}
+
+/** The `if` that is there only to run this statement. */
+export function idleBranch(statement: ts.Node, summary: Summary, effects: Effects): ts.IfStatement | undefined {
+  const { parent } = statement;
+  const branch = ts.isBlock(parent) && parent.statements.length === 1 ? parent.parent : parent;
+  const isIdle = ts.isIfStatement(branch) && !branch.elseStatement && inStatementList(branch);
+  return isIdle && effects.ofExpression(branch.expression, summary).pure ? branch : undefined;
 }
 
 /**
@@ -25,11 +46,18 @@ function isLooseWrite({ node, part }: Use): boolean {
 export function fateOfWrites(variable: Declaration, effects: Effects, confirmed: boolean): Writes | undefined {
   const { exported, owner, written, node, parts, uses, summary } = variable;
   if (exported || owner || !written || parts.length !== 1) return undefined;
-  if (ts.isVariableDeclaration(node) && uses.every(isLooseWrite)) {
+  if (ts.isVariableDeclaration(node) && uses.every(isWrite)) {
     const verdicts = uses.map(({ part }) => effects.ofPart(part));
     if (node.initializer) verdicts.push(effects.ofExpression(node.initializer, summary));
-    if (verdicts.every(({ pure, value }) => pure && (confirmed || optionsOf(value).every(isPrimitive))))
-      return 'removed';
+    if (verdicts.every(({ pure, value }) => pure && (confirmed || optionsOf(value).every(isPrimitive)))) {
+      const bound = uses.map(({ part }) => part).filter((part) => !isLoose(part.node, part.parent));
+      if (bound.length === 0) return 'removed';
+      const goesWithBranch = (part: Part): boolean => {
+        const branch = idleBranch(part.node, summary, effects);
+        return branch !== undefined && isLoose(branch, part.parent);
+      };
+      if (bound.every(goesWithBranch)) return 'stripped';
+    }
   }
   return confirmed ? 'stripped' : undefined;
 }

@@ -158,15 +158,54 @@ cleans(
   'a counter that is never read goes with what counts it',
   `
 - let calls = 0;
-  let seen = false;
+- let seen = false;
   let last;
   export function run(n: number) {
 -   calls++;
 -   calls += n;
-    if (n) {
-      seen = true;
-    }
+-   if (n) {
+-     seen = true;
+-   }
     last = globalThis;
+  }
+`,
+);
+
+cleans(
+  'counters that share a branch take it with them',
+  `
+  export function run(rows: { done: boolean; size: number }[]) {
+-   let count = 0;
+-   let total = 0;
+    for (const row of rows) {
+-     if (row.done) {
+-       count++;
+-       total += row.size;
+-     }
+      console.log(row);
+    }
+  }
+`,
+);
+
+cleans(
+  'a counter stays where its branch has effects, or its loop would be left empty',
+  `
+  export function run(rows: number[]) {
+    let saved = 0;
+    if (save()) {
+      saved++;
+    }
+-   let small = 0;
+    let large = 0;
+    for (const row of rows) {
+-     if (row < 1) {
+-       small++;
+-     }
+      if (row > 9) {
+        large++;
+      }
+    }
   }
 `,
 );

@@ -5,11 +5,18 @@ import { accessedName, hasModifier, isAccess, isPlainAssignment, requiredSpecifi
 import { defineClass } from './classes.js';
 import { evaluate } from './expressions.js';
 import { bind } from './patterns.js';
+import { convert } from './properties.js';
 import type { Run } from './run.js';
 import { defineEnum, execute } from './statements.js';
 import { type Environment, join, PRIMITIVE, UNDEFINED, UNKNOWN, type Value } from './values.js';
 
 const K = ts.SyntaxKind;
+const STORES_AS_IS = new Set([
+  K.EqualsToken,
+  K.BarBarEqualsToken,
+  K.AmpersandAmpersandEqualsToken,
+  K.QuestionQuestionEqualsToken,
+]);
 const INERT = new Set([
   K.FunctionDeclaration,
   K.InterfaceDeclaration,
@@ -122,7 +129,11 @@ export function evaluatePart(run: Run, part: Part): Value {
     return UNKNOWN;
   }
   if (part.role === 'writes' && ts.isExpressionStatement(node)) {
-    return ts.isBinaryExpression(node.expression) ? evaluate(run, node.expression.right, environment) : PRIMITIVE;
+    if (!ts.isBinaryExpression(node.expression)) return PRIMITIVE;
+    const value = evaluate(run, node.expression.right, environment);
+    if (STORES_AS_IS.has(node.expression.operatorToken.kind)) return value;
+    convert(run, value, node.expression);
+    return PRIMITIVE;
   }
   const value = evaluateNode(run, node, environment) ?? UNKNOWN;
   if (ts.isVariableDeclaration(node)) bind(run, node, value, environment);

@@ -6,6 +6,7 @@ import { CONTINUES } from '../../edit/statements.js';
 import type { Reach } from '../../graph/reach.js';
 import type { Declaration, Part, Summary } from '../../graph/summary/summary.js';
 import { assignmentTo, inStatementList } from '../../graph/syntax.js';
+import { idleBranch, isWrite } from '../../graph/write-only.js';
 import { actionsIn } from './actions.js';
 
 /** As a statement, these would begin a block or a declaration. */
@@ -91,18 +92,14 @@ export function stripToAction(part: Part, reach: Reach): Edit[] | undefined {
 /** Takes `x = ` out of every write to a variable that nothing reads. Undefined when one of them must stay. */
 export function stripWrites({ uses, summary }: Declaration, { effects }: Reach): Edit[] | undefined {
   const edits: Edit[] = [];
-  for (const { node } of uses) {
-    const write = assignmentTo(node);
-    if (!write) return undefined;
-    const statement = write.parent;
-    if (!ts.isExpressionStatement(statement)) return undefined;
+  for (const use of uses) {
+    const write = assignmentTo(use.node);
+    const statement = isWrite(use) ? use.part.node : write?.parent;
+    if (!statement || !ts.isExpressionStatement(statement)) return undefined;
     const start = statement.getStart(summary.tree);
-    if (effects.ofExpression(write.right, summary).pure) {
-      const body =
-        ts.isBlock(statement.parent) && statement.parent.statements.length === 1 ? statement.parent : statement;
-      const { parent: branch } = body;
-      const isIdle = ts.isIfStatement(branch) && !branch.elseStatement && inStatementList(branch);
-      if (isIdle && effects.ofExpression(branch.expression, summary).pure) {
+    if ((write ? effects.ofExpression(write.right, summary) : effects.ofPart(use.part)).pure) {
+      const branch = idleBranch(statement, summary, effects);
+      if (branch) {
         edits.push(removal(branch));
         continue;
       }
@@ -111,8 +108,8 @@ export function stripWrites({ uses, summary }: Declaration, { effects }: Reach):
       edits.push(inStatementList(statement) ? removal(statement) : emptied);
       continue;
     }
-    const actions = actionsIn(write.right, summary, effects);
-    if (!actions || (actions.length > 1 && !inStatementList(statement))) return undefined;
+    const actions = write && actionsIn(write.right, summary, effects);
+    if (!write || !actions || (actions.length > 1 && !inStatementList(statement))) return undefined;
     edits.push(...keepOnly(actions, statement, { start, end: write.end }));
   }
   return edits.length > 0 ? edits : undefined;
