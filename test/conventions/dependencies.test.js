@@ -141,11 +141,16 @@ test('holds what is named after a tool that may load it unasked', () => {
   const { drafts, held } = run({
     ...code(''),
     'package.json': {
-      scripts: { a: 'sitegen build', b: 'hexo generate', c: 'vite' },
-      dependencies: versions('sitegen sitegen-feed hexo hexo-feed @me/hexo-map vite vite-plugin-dead'),
+      scripts: { a: 'vite && A=1 sitegen build', b: 'hexo generate', c: 'vite --mode react' },
+      dependencies: versions(
+        'sitegen sitegen-feed hexo hexo-feed @me/hexo-map vite vite-plugin-dead react @ui/react-dead',
+      ),
     },
   });
-  expect([drafts.map(({ name }) => name), held]).toEqual([['vite-plugin-dead'], ['sitegen-feed', '@me/hexo-map']]);
+  expect([drafts.map(({ name }) => name), held]).toEqual([
+    ['vite-plugin-dead', '@ui/react-dead'],
+    ['sitegen-feed', '@me/hexo-map'],
+  ]);
 });
 
 test('holds native plugins and polyfills', () => {

@@ -15,12 +15,20 @@ const NATIVE_FILES = ['android/build.gradle', 'android/build.gradle.kts', 'expo-
 const POLYFILL = /^(?:assert|buffer|events|process|punycode|string_decoder|url|util)$/;
 
 /** A tool that a script runs may load every package that is named after it, unless its conventions are known. */
-function hostOf(plugin: string, { manifest }: Package, settings: ReadonlySet<string>): string | undefined {
+function hostOf(plugin: string, { manifest }: Package): string | undefined {
   const name = plugin.replace(/^@[^/]+\//, '');
+  const commands = Object.values(fieldsOf(manifest.scripts))
+    .flatMap((script) => String(script).split(/[&|;]/))
+    .map((command) =>
+      command
+        .trim()
+        .split(/\s+/)
+        .find((word) => !/=|^(?:npx|cross-env)$/.test(word)),
+    );
   return declaredNames(manifest).find(
     (tool) =>
       name.startsWith(`${tool}-`) &&
-      settings.has(tool) &&
+      commands.includes(tool) &&
       !CONVENTIONS.some(
         ({ packages, uses }) => packages?.some((each) => matchesPackage(each, tool)) && !uses?.includes(`${tool}-*`),
       ),
@@ -31,7 +39,7 @@ function hostOf(plugin: string, { manifest }: Package, settings: ReadonlySet<str
 export function doubtAbout(
   { name, version, field }: Declared,
   owner: Package,
-  { languages, settings }: Evidence,
+  { languages }: Evidence,
   installed: Installed,
 ): string | undefined {
   if (!CODE.some((language) => languages.has(language)))
@@ -50,6 +58,6 @@ export function doubtAbout(
   )
     return 'it has native code that is linked into the app';
   if (POLYFILL.test(name)) return 'another package may import it in place of the module that Node has';
-  const host = hostOf(name, owner, settings);
+  const host = hostOf(name, owner);
   return host && `it may be a plugin that ${host} loads by its name`;
 }
