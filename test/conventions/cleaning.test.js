@@ -160,6 +160,16 @@ test('a stand-in for a package keeps what is imported from the package, and prov
   expect(pruned(files)).toEqual(files);
 });
 
+test('the helper file of shadcn/ui keeps only what new components import', () => {
+  const cn = 'export const cn = () => 1;\n';
+  const files = {
+    'components.json': JSON.stringify({ aliases: { utils: 'src/lib/utils' } }),
+    'src/main.ts': '',
+    'src/lib/utils.ts': `${cn}export const spare = 2;\n`,
+  };
+  expect(pruned(files)).toMatchObject({ 'src/lib/utils.ts': cn });
+});
+
 test('a file keeps only the exports that its tool reads, where those are fixed', () => {
   const page = 'export default () => 1;\nexport const getStaticProps = () => 2;\n';
   const spare = 'export const spare = 3;\n';

@@ -40,6 +40,8 @@ export interface Convention {
   readonly test?: boolean;
   /** It compiles the entries that its config names, and uses none of their exports itself. */
   readonly builds?: boolean;
+  /** The only exports that it needs of a file that its config names. */
+  readonly reads?: readonly string[];
   /** Other tools get their settings in its config, as they do in a bundler's. */
   readonly hasPlugins?: boolean;
   readonly loads?: readonly Loaded[];

@@ -35,6 +35,7 @@ export function mentionRoots(lookup: Lookup, configs: Configs, entries: readonly
     if (settings.length === 0) continue;
     const carrier = readCarrier(file, configs.toolsOf(file), lookup);
     const isForTests = carrier.tools.length > 0 && carrier.tools.every((tool) => tool.test);
+    const read = (carrier.tools.length === 1 && carrier.tools[0]?.reads) || 'all';
 
     for (const mention of settings.flatMap((setting) => mentionsIn(setting, carrier, layout.folder))) {
       const { purpose, script } = mention;
@@ -44,7 +45,7 @@ export function mentionRoots(lookup: Lookup, configs: Configs, entries: readonly
         // `tsup src/index.ts` and `tsx src/index.ts` do not make public what no sibling imports.
         const usesNoExports = purpose === 'build' || purpose === 'scan' || (purpose === 'run' && script !== undefined);
         for (const path of paths.filter((other) => other !== file)) {
-          const exports = exported ? [exported] : usesNoExports && entered.has(path) ? HOSTED : 'all';
+          const exports = exported ? [exported] : usesNoExports && entered.has(path) ? HOSTED : read;
           const key = [path, exports, held, test].join();
           if (!roots.has(key)) roots.set(key, { path, reason, exports, ...(test && { test }), ...(held && { held }) });
         }

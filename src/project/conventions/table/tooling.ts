@@ -88,6 +88,8 @@ export const TOOLING: readonly Convention[] = [
     docs: 'https://github.com/shadcn-ui/ui/blob/HEAD/apps/v4/content/docs/%28root%29/components-json.mdx',
     packages: ['shadcn'],
     configs: ['components.json'],
+    // The components that it adds later import this from the file that `aliases.utils` names.
+    reads: ['cn'],
     scans: ['*'],
   },
   {
