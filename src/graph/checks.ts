@@ -2,6 +2,7 @@
 import { ts } from '../compiler.cjs';
 import type { Declaration } from './summary/summary.js';
 import { dottedName, isJavaScript, unwrap } from './syntax.js';
+import { isWrite } from './write-only.js';
 
 export const A_CHECK = 'a compile-time check';
 
@@ -38,6 +39,9 @@ function asserts(type: ts.TypeNode | undefined): boolean {
 export function isCompileTimeCheck(declaration: Declaration, inTest: boolean): boolean {
   const { name, node, uses, exported, binding, owner } = declaration;
   if (inTest && !binding && !exported && testsTypes(declaration)) return true;
+  // `let shape: Shape; shape = { sides: 3 };` asks whether the value fits.
+  const isTyped = ts.isVariableDeclaration(node) && node.type !== undefined && !exported && !owner;
+  if (isTyped && uses.length > 0 && uses.every(isWrite) && (inTest || name.startsWith('_'))) return true;
   if (binding || uses.length > 0) return false;
   if (ts.isTypeAliasDeclaration(node) && !node.typeParameters && asserts(node.type)) return true;
   if (exported || owner) return false;

@@ -22,7 +22,7 @@ export interface Keeping {
   ruledOut(subject: Subject): string | undefined;
   /** Whether the compiler found that nothing reads this variable. */
   neverRead(declaration: Declaration): boolean;
-  /** Whether it was used until an edit took its last use. */
+  /** Whether it was read until an edit took its last reader. */
   lostItsUses(declaration: Declaration): boolean;
 }
 

@@ -9,6 +9,7 @@ import type { Reader } from '../graph/summary/read.js';
 import type { Declaration } from '../graph/summary/summary.js';
 import { testInputs } from '../graph/test-inputs.js';
 import type { Keeping } from '../graph/unused.js';
+import { isWrite } from '../graph/write-only.js';
 import type { Project } from '../project/model.js';
 import type { Target } from '../rules/rule.js';
 import { ruleOf, targetOf } from '../rules/sweep/targets.js';
@@ -83,9 +84,12 @@ export class Keeper implements Keeping {
 
   lostItsUses({ summary, name, node, uses }: Declaration): boolean {
     const { source, text } = this.modules.of(summary);
-    if (text === source.text || uses.length > 0 || !ts.isVariableDeclaration(node)) return false;
+    if (text === source.text || !uses.every(isWrite) || !ts.isVariableDeclaration(node)) return false;
     const namesakes = this.reader.summaryOf(source, source.text).declarations.filter((each) => each.name === name);
-    return namesakes.length > 0 && namesakes.every((each) => !each.exported && !each.uses.every(isSelfUse));
+    return (
+      namesakes.length > 0 &&
+      namesakes.every((each) => !each.exported && each.uses.some((use) => !isSelfUse(use) && !isWrite(use)))
+    );
   }
 
   readonly keeps = (rule: string, target: Target): boolean => {

@@ -26,6 +26,11 @@ test('a typed local that no test ever used stays, as a check of its type', () =>
   expect(after['src/a.test.ts']).toBe(imports('shipped') + check + testShipped);
 });
 
+test('a typed local that a test only assigns stays with its assignments', () => {
+  const tests = "test('fits', () => {\n  let size: number | string;\n  size = 1;\n  size = 'a';\n});\n";
+  expect(run('', tests).after['src/a.test.ts']).toBe(tests);
+});
+
 test('a test file with no case left goes, and so does a file that only it loaded', () => {
   const { after } = run('', `import { old } from './b';\ntest('two', () => old());\n`, { 'src/b.ts': old });
   expect(Object.keys(after).filter((file) => after[file] !== undefined)).toEqual(['src/main.ts', 'src/a.ts']);
