@@ -8,7 +8,7 @@ import { plainEscapesOf } from './plain-escapes.js';
 import { createReadings } from './reading.js';
 import { regionsOf } from './region.js';
 import { createScanner } from './scan.js';
-import { createShapes, type Shape, type Shapes } from './shapes.js';
+import { createShapes, type Shape, type Shapes, TooManyTypes } from './shapes.js';
 import { ownTypesOf } from './types.js';
 
 export interface Escape {
@@ -44,6 +44,21 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
   const ledger = createLedger(shapes);
   const startReading = createReadings(createScanner({ code, checker, shapes, ledger }));
   const regions = regionsOf(code);
+
+  let isSpent = false;
+  /** Once the types have proved too many, the ledger may lack an escape, so every value counts as escaped. */
+  function withinBudget<T>(work: () => T, shape: Shape, home?: ts.Node): T | Escape {
+    try {
+      if (!isSpent) return work();
+    } catch (error) {
+      if (!(error instanceof TooManyTypes)) throw error;
+      isSpent = true;
+    }
+    const node = home ?? shape.declarations[0];
+    if (!node) throw new Error('A shape that nothing declares needs a home.');
+    const site = statementOf(node);
+    return { escape: { reason: 'flows among more types than prune follows', site }, region: new Set() };
+  }
 
   function closure(start: Iterable<Shape>, next: (shape: Shape) => Iterable<Shape>): Set<Shape> {
     const found = new Set(start);
@@ -106,7 +121,9 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
       views: closure(heirs, ledger.seenAs),
       sources,
       region,
-      filled: lazy(() => ledger.escaped(shape, 'filled', inRegion)),
+      filled: lazy(
+        () => withinBudget(() => ({ escape: ledger.escaped(shape, 'filled', inRegion) }), shape, home).escape,
+      ),
     };
   }
 
@@ -117,7 +134,8 @@ export const flowOf: (code: LiveCode) => Flow = perPass((code) => {
     shapes,
     trace(shape, ways, home) {
       const key = ways.join();
-      const found = (home ? undefined : traces(shape).get(key)) ?? trace(shape, ways, home);
+      const found =
+        (home ? undefined : traces(shape).get(key)) ?? withinBudget(() => trace(shape, ways, home), shape, home);
       traces(shape).set(key, found);
       return found;
     },

@@ -39,6 +39,11 @@ const S = ts.SymbolFlags;
 const NAMED = S.Class | S.Interface | S.TypeParameter | S.Enum;
 /** Anonymous types can unfold for ever: `type Deep<T> = { next: Deep<T[]> }`. */
 const MAX_REPEATS = 3;
+/** In one pass. An app unfolds some thousands; a library that computes with types unfolds millions, for minutes. */
+const MAX_UNFOLDED = 300_000;
+
+/** Thrown by `parts` and `contents`. What was being learnt from them is incomplete. */
+export class TooManyTypes extends Error {}
 
 export const objectFlagsOf = (type: ts.Type): number =>
   type.flags & T.Object ? (type as ts.ObjectType).objectFlags : 0;
@@ -117,6 +122,7 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
     ];
   });
 
+  let unfolded = 0;
   function collector(depth: Depth) {
     const shapes = new Set<Shape>();
     const inputs = new Set<ts.Type>();
@@ -125,6 +131,7 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
 
     function add(type: ts.Type): void {
       if (seen.has(type)) return;
+      if (++unfolded > MAX_UNFOLDED) throw new TooManyTypes();
       seen.add(type);
       if (type.isUnion()) for (const part of type.types) if (part.isStringLiteral()) shapes.add(ofString(part.value));
       if (type.isUnionOrIntersection()) return type.types.forEach(add);
