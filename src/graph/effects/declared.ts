@@ -4,6 +4,7 @@ import type { Declaration, Part } from '../summary/summary.js';
 import { accessedName, hasModifier, isAccess, isPlainAssignment, requiredSpecifier, unwrap } from '../syntax.js';
 import { defineClass } from './classes.js';
 import { evaluate } from './expressions.js';
+import { SHORT_ASSIGNMENTS } from './operators.js';
 import { bind } from './patterns.js';
 import { convert } from './properties.js';
 import type { Run } from './run.js';
@@ -11,12 +12,6 @@ import { defineEnum, execute } from './statements.js';
 import { type Environment, join, PRIMITIVE, UNDEFINED, UNKNOWN, type Value } from './values.js';
 
 const K = ts.SyntaxKind;
-const STORES_AS_IS = new Set([
-  K.EqualsToken,
-  K.BarBarEqualsToken,
-  K.AmpersandAmpersandEqualsToken,
-  K.QuestionQuestionEqualsToken,
-]);
 const INERT = new Set([
   K.FunctionDeclaration,
   K.InterfaceDeclaration,
@@ -131,7 +126,8 @@ export function evaluatePart(run: Run, part: Part): Value {
   if (part.role === 'writes' && ts.isExpressionStatement(node)) {
     if (!ts.isBinaryExpression(node.expression)) return PRIMITIVE;
     const value = evaluate(run, node.expression.right, environment);
-    if (STORES_AS_IS.has(node.expression.operatorToken.kind)) return value;
+    const operator = node.expression.operatorToken.kind;
+    if (operator === K.EqualsToken || SHORT_ASSIGNMENTS.has(operator)) return value;
     convert(run, value, node.expression);
     return PRIMITIVE;
   }

@@ -78,7 +78,7 @@ function shortCircuit(run: Run, operator: ts.SyntaxKind, left: Value, right: () 
   return joinAll([...kept, value]);
 }
 
-const SHORT_ASSIGNMENTS = new Set([
+export const SHORT_ASSIGNMENTS = new Set([
   K.AmpersandAmpersandEqualsToken,
   K.BarBarEqualsToken,
   K.QuestionQuestionEqualsToken,
