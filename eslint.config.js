@@ -2,23 +2,32 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const GROUND = ['base', 'reasons', 'syntax', 'knowledge'];
+const ANALYSIS = ['config', 'project', 'facts', 'graph', 'effects', 'members', 'edit'];
+
 /** Each layer, with the layers that it may import. */
 const LAYERS = {
-  config: [],
-  project: ['config'],
-  graph: ['project'],
-  flow: ['project', 'graph'],
-  edit: [],
-  rules: ['config', 'project', 'graph', 'flow', 'edit'],
-  plan: ['config', 'project', 'graph', 'flow', 'edit', 'rules'],
-  check: ['config', 'project'],
-  safety: ['config', 'project'],
-  clean: ['config', 'project', 'plan', 'check', 'safety'],
-  report: ['config', 'project', 'plan', 'clean'],
-  api: ['config', 'project', 'rules', 'plan', 'check', 'safety', 'clean', 'report'],
-  cli: ['config', 'api', 'report'],
+  base: [],
+  reasons: [],
+  syntax: ['base'],
+  knowledge: ['base', 'syntax'],
+  config: ['base'],
+  project: [...GROUND, 'config'],
+  facts: [...GROUND, 'project'],
+  graph: [...GROUND, 'project', 'facts', 'effects'],
+  effects: [...GROUND, 'project', 'facts', 'graph'],
+  members: [...GROUND, 'project', 'facts', 'graph'],
+  edit: ['base', 'syntax'],
+  rules: [...GROUND, ...ANALYSIS],
+  plan: [...GROUND, ...ANALYSIS, 'rules'],
+  check: [...GROUND, 'config', 'project'],
+  safety: [...GROUND, 'config', 'project'],
+  clean: [...GROUND, 'config', 'project', 'plan', 'check', 'safety'],
+  report: ['base', 'reasons', 'config', 'project', 'plan', 'clean'],
+  api: [...GROUND, 'config', 'project', 'facts', 'rules', 'plan', 'check', 'safety', 'clean', 'report'],
+  cli: ['base', 'config', 'api', 'report'],
 };
-const PURE = ['graph', 'flow', 'edit', 'rules', 'plan', 'report'];
+const PURE = ['syntax', 'knowledge', 'facts', 'graph', 'effects', 'members', 'edit', 'rules', 'plan', 'report'];
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));

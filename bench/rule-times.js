@@ -6,7 +6,7 @@ const { defaultOptions } = await import('../dist/config/options.js');
 const { createPlanner } = await import('../dist/plan/planner.js');
 const { realDisk } = await import('../dist/project/disk.js');
 const { loadProject } = await import('../dist/project/load.js');
-const { RULES } = await import('../dist/rules/index.js');
+const { RULES } = await import('../dist/rules/all.js');
 
 const options = defaultOptions(process.argv[2]);
 for (const { name } of RULES) options.rules.add(name);

@@ -1,4 +1,4 @@
-import { GROUPS } from '../dist/project/conventions/table.js';
+import { GROUPS } from '../dist/knowledge/conventions.js';
 
 export const PAGE = new URL('../docs/conventions.md', import.meta.url);
 const MARKER = '<!-- What follows is written by `npm run conventions`. -->';

@@ -5,7 +5,7 @@ import type { Config } from './config/config.js';
 import type { CustomRule } from './config/custom-rule.js';
 import type { Report } from './report/report.js';
 
-export { Refusal } from './refusal.js';
+export { Refusal } from './base/refusal.js';
 export type { AnalyzeSettings, CleanResult, CleanSettings, Config, CustomRule, Report };
 export type { Severity } from './config/config.js';
 export type { RuleContext, SyntaxNode } from './config/custom-rule.js';

@@ -1,11 +1,11 @@
 // The findings that a project has accepted. They are known by file, rule and name, so their lines may move.
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { absolute } from '../config/layer.js';
-import { groupBy } from '../lists.js';
+import { groupBy } from '../base/lists.js';
 import { realDisk } from '../project/disk.js';
 import { isObject, parseJson, readText } from '../project/json.js';
-import { child, parentOf } from '../project/paths.js';
-import { Refusal } from '../refusal.js';
+import { child, parentOf } from '../base/paths.js';
+import { Refusal } from '../base/refusal.js';
 import { compareText } from '../plan/order.js';
 import type { Report } from '../report/report.js';
 import type { Session } from './session.js';

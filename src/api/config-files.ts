@@ -2,8 +2,8 @@ import type { Config } from '../config/config.js';
 import type { Layer } from '../config/layer.js';
 import { realDisk } from '../project/disk.js';
 import { parseJson, readJson, readText } from '../project/json.js';
-import { child, nameOf, parentOf, relativePath } from '../project/paths.js';
-import { Refusal } from '../refusal.js';
+import { child, nameOf, parentOf, relativePath } from '../base/paths.js';
+import { Refusal } from '../base/refusal.js';
 
 const NAMES = ['json', 'jsonc', 'ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((ending) => `prune.config.${ending}`);
 const CODE = /\.[cm]?[jt]s$/;

@@ -1,6 +1,6 @@
 import { ts } from '../compiler.cjs';
 import type { CustomRule, RuleFinding } from '../config/custom-rule.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { CodeFile, Context, Draft, Rule } from '../rules/rule.js';
 
 const MOST_PASSES = 50;

@@ -1,9 +1,9 @@
 import { Targets } from '../check/targets.js';
 import type { Settings } from '../config/config.js';
-import { groupBy } from '../lists.js';
+import { groupBy } from '../base/lists.js';
 import { inspectProject } from '../project/load.js';
-import { Refusal } from '../refusal.js';
-import type { Diagnosis } from '../report/doctor.js';
+import { Refusal } from '../base/refusal.js';
+import type { Diagnosis } from '../report/diagnosis.js';
 import { byPlace } from '../plan/order.js';
 import type { Problem } from '../report/report.js';
 import { guardTree, readVcs } from '../safety/guard.js';

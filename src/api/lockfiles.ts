@@ -1,7 +1,7 @@
 import { readJson } from '../project/json.js';
 import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
-import { ancestors, child, parentOf } from '../project/paths.js';
+import { ancestors, child, parentOf } from '../base/paths.js';
 
 const INSTALLERS = [
   ['pnpm-lock.yaml', 'pnpm'],

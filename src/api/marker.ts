@@ -2,7 +2,7 @@ import type { Insertion } from '../clean/outcome.js';
 import { ts } from '../compiler.cjs';
 import type { Finding } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
-import { child } from '../project/paths.js';
+import { child } from '../base/paths.js';
 
 /** The comment that keeps a finding, and its place. Undefined where a line comment cannot be written. */
 export function markerFor(project: Project, { file, rule, line, column }: Finding): Insertion | undefined {

@@ -1,8 +1,8 @@
 // prune's reports and baselines name every dead file. Read as part of the project, they would keep all of it alive.
 import { realDisk } from '../project/disk.js';
 import type { Disk } from '../project/model.js';
-import { child, nameOf } from '../project/paths.js';
-import { startOf } from '../safety/paths.js';
+import { child, nameOf } from '../base/paths.js';
+import { startOf } from '../safety/native-paths.js';
 
 const CANDIDATE = /\.(json|sarif|html|out)$|^[^.]+$/i;
 const SIGNATURE = /^\uFEFF?\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|name="generator" content="prune"/;

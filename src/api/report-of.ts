@@ -1,9 +1,9 @@
 import { RULE_SUMMARIES, STALE_IGNORES } from '../config/catalog.js';
-import { unique } from '../lists.js';
+import { unique } from '../base/lists.js';
 import type { Finding as PlannedFinding, Plan, Usage } from '../plan/plan.js';
 import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
-import { relativePath } from '../project/paths.js';
+import { relativePath } from '../base/paths.js';
 import { byPlace, compareText } from '../plan/order.js';
 import type { Entry, Finding, Problem, Report } from '../report/report.js';
 import { coversProject, type Session } from './session.js';

@@ -1,6 +1,6 @@
 // Going through a plan one removal at a time.
 import type { Answer, Insertion } from '../clean/outcome.js';
-import { unique } from '../lists.js';
+import { unique } from '../base/lists.js';
 import type { Change, Finding, Plan } from '../plan/plan.js';
 import { markerFor } from './marker.js';
 import type { Session } from './session.js';

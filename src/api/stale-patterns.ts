@@ -1,6 +1,6 @@
 import { STALE_IGNORES } from '../config/catalog.js';
 import type { Ignore } from '../config/config.js';
-import { textTest } from '../config/patterns.js';
+import { textTest } from '../config/ignore-tests.js';
 import type { Finding } from '../plan/plan.js';
 import { coversProject, type Session } from './session.js';
 

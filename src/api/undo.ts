@@ -1,1 +1,1 @@
-export { undo } from '../safety/undo.js';
+export { undo } from '../safety/take-back.js';

@@ -2,9 +2,9 @@ import type { Settings } from '../config/config.js';
 import { absolute } from '../config/layer.js';
 import { didYouMean } from '../config/nearest.js';
 import { realDisk } from '../project/disk.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { byPlace } from '../plan/order.js';
-import type { Reasons } from '../report/why.js';
+import type { Reasons } from '../report/explanations.js';
 import { cwdOf, folderOf, openSession } from './session.js';
 import { timed } from './timed.js';
 

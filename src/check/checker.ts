@@ -5,10 +5,10 @@ import path from 'node:path';
 import type { Project, Tsconfig } from '../project/model.js';
 import { type Compilation, compile, type Site } from './compile.js';
 import { BUNDLED } from './compilers.js';
-import { type BuildSite, installDeclarations } from './declarations.js';
+import { type BuildSite, installDeclarations } from './declaration-builds.js';
 import type { Diagnostic } from './diagnostic.js';
-import { DECLARATIONS_WITHOUT_EMIT } from './flags.js';
-import { isDeclarationError, reasonToDoubt } from './output.js';
+import { DECLARATIONS_WITHOUT_EMIT } from './tsc-arguments.js';
+import { isDeclarationError, reasonToDoubt } from './compiler-output.js';
 import { type Target, Targets } from './targets.js';
 import { allEnded, limiter } from './tasks.js';
 

@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../project/model.js';
-import { toSlashes } from '../project/paths.js';
+import { toSlashes } from '../base/paths.js';
 import type { Job } from './bundled-main.js';
 import { CheckFailure, type Diagnostic } from './diagnostic.js';
-import { checkFlags, declarationFlags, declarationsIn } from './flags.js';
-import { readSvelteOutput, readTscOutput } from './output.js';
+import { checkFlags, declarationFlags, declarationsIn } from './tsc-arguments.js';
+import { readSvelteOutput, readTscOutput } from './compiler-output.js';
 import { type Exit, launch, tailOf } from './process.js';
 import type { Target } from './targets.js';
 

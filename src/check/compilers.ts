@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { ts } from '../compiler.cjs';
 import { readJson } from '../project/json.js';
 import type { Project } from '../project/model.js';
-import { ancestors, child, resolvePath } from '../project/paths.js';
+import { ancestors, child, resolvePath } from '../base/paths.js';
 
 export interface Compiler {
   /** `tsc` includes vue-tsc, which takes the same flags. */

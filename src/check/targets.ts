@@ -1,7 +1,7 @@
 // What has to be checked after an edit: every tsconfig whose program holds an edited file, and no other.
 import path from 'node:path';
-import { append, groupBy } from '../lists.js';
-import { memo } from '../project/memo.js';
+import { append, groupBy } from '../base/lists.js';
+import { memo } from '../base/memo.js';
 import type { Project, Tsconfig } from '../project/model.js';
 import { BUNDLED, type Compiler, findCompiler } from './compilers.js';
 import { Imports } from './imports.js';

@@ -4,18 +4,18 @@ import { Checker, type Report } from '../check/checker.js';
 import { addedErrors } from '../check/compare.js';
 import { BUNDLED } from '../check/compilers.js';
 import { describeDiagnostic, type Diagnostic } from '../check/diagnostic.js';
-import { isOptionError } from '../check/output.js';
+import { isOptionError } from '../check/compiler-output.js';
 import { routeTypeNotes } from '../check/route-types.js';
 import type { Target } from '../check/targets.js';
-import { isUnused, readUnused } from '../check/unused.js';
-import { unique } from '../lists.js';
+import { isUnused, readUnused } from '../check/unused-errors.js';
+import { unique } from '../base/lists.js';
 import type { Change, UnusedName } from '../plan/plan.js';
-import { memo } from '../project/memo.js';
+import { memo } from '../base/memo.js';
 import type { Project } from '../project/model.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Clock } from './clock.js';
 import type { Stage } from './stage.js';
-import { fingerprint, Texts } from './texts.js';
+import { fingerprint, Texts } from './planned-files.js';
 
 export interface Examination {
   readonly changes: readonly Change[];

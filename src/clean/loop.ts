@@ -1,7 +1,7 @@
 // Remove, check, learn, until a round changes nothing. Every round plans from the original text.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CheckFailure } from '../check/diagnostic.js';
-import { isUnused } from '../check/unused.js';
+import { isUnused } from '../check/unused-errors.js';
 import type { Finding, Plan, UnusedName } from '../plan/plan.js';
 import { findCulprits } from './blame.js';
 import type { Clock } from './clock.js';
@@ -11,7 +11,7 @@ import { withInsertions } from './insertions.js';
 import type { CleanRequest, Insertion, Outcome, PutBack } from './outcome.js';
 import type { Stage } from './stage.js';
 import { suspectsOf } from './suspects.js';
-import { fingerprint } from './texts.js';
+import { fingerprint } from './planned-files.js';
 import { Verifier } from './verifier.js';
 
 const MAX_ROUNDS = 100;

@@ -6,10 +6,10 @@ import type { Workspace } from '../check/checker.js';
 import type { Site } from '../check/compile.js';
 import type { Change } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
-import { Refusal } from '../refusal.js';
-import type { FileChange } from '../safety/files.js';
+import { Refusal } from '../base/refusal.js';
+import type { FileChange } from '../safety/writes.js';
 import { Mirror } from '../safety/mirror.js';
-import { errorCode, realPath } from '../safety/paths.js';
+import { errorCode, realPath } from '../safety/native-paths.js';
 import type { Clock } from './clock.js';
 
 export type Writer = (changes: readonly FileChange[]) => void;

@@ -1,8 +1,8 @@
 // The user's own commands, before the clean and on each plan.
 import { type Exit, launch, tailOf } from '../check/process.js';
 import type { Change, Plan } from '../plan/plan.js';
-import { Refusal } from '../refusal.js';
-import { within } from '../safety/paths.js';
+import { Refusal } from '../base/refusal.js';
+import { within } from '../safety/native-paths.js';
 import type { Clock } from './clock.js';
 import type { Failure } from './failure.js';
 import type { CleanRequest } from './outcome.js';

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
-import { cacheFolder } from '../cache-folder.js';
+import { cacheFolder } from '../base/cache-folder.js';
 
 const sha1 = (data: string | Buffer): Buffer => createHash('sha1').update(data).digest();
 

@@ -37,7 +37,7 @@ export const COMMANDS: readonly Command[] = [
       ['prune show -o report.html', 'A report to browse'],
       ['prune show --baseline prune-baseline.json', 'Fail on new dead code'],
     ],
-    load: () => import('./show.js'),
+    load: () => import('./show-command.js'),
   },
   {
     name: 'clean',
@@ -54,7 +54,7 @@ export const COMMANDS: readonly Command[] = [
       ['prune clean --dry-run > dead.patch', 'Only write the diff'],
       ['prune clean -f --verify "npm test"', 'Put back what the tests need'],
     ],
-    load: () => import('./clean.js'),
+    load: () => import('./clean-command.js'),
   },
   {
     name: 'why',
@@ -67,7 +67,7 @@ export const COMMANDS: readonly Command[] = [
       ['prune why src/cart.ts', 'What loads this file'],
       ['prune why src/cart.ts:Cart.total', 'One member in one file'],
     ],
-    load: () => import('./why.js'),
+    load: () => import('./why-command.js'),
   },
   {
     name: 'doctor',
@@ -76,7 +76,7 @@ export const COMMANDS: readonly Command[] = [
     flags: { Project: PROJECT, Output: ['format', 'output', 'verbose'] },
     formats: ['text', 'json'],
     examples: [['prune doctor -v', 'Every entry, with its reason']],
-    load: () => import('./doctor.js'),
+    load: () => import('./doctor-command.js'),
   },
   {
     name: 'undo',
@@ -84,7 +84,7 @@ export const COMMANDS: readonly Command[] = [
     summary: 'Put back the last clean, an interrupted one too',
     flags: { Output: ['verbose'] },
     examples: [['prune undo', 'Files that you have edited since are left alone']],
-    load: () => import('./undo.js'),
+    load: () => import('./undo-command.js'),
   },
   {
     name: 'completion',

@@ -1,7 +1,7 @@
 // The scripts hold every word themselves, so that a press of Tab does not wait for Node.
 import { basename } from 'node:path';
 import { RULE_SUMMARIES } from '../config/catalog.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { type Command, COMMANDS, EXIT, flagOf, flagsOf, type Run } from './commands.js';
 
 const SCRIPTS = new Map([

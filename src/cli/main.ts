@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { COMMANDS, EXIT } from './commands.js';
 import { help } from './help.js';
 

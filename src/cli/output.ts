@@ -1,8 +1,8 @@
 // Where a command's result goes, and in which format.
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
-import { Refusal } from '../refusal.js';
-import { json } from '../report/json.js';
+import { Refusal } from '../base/refusal.js';
+import { json } from '../report/json-report.js';
 import type { Report } from '../report/report.js';
 import { text } from '../report/text.js';
 import type { View } from '../report/view.js';

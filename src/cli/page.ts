@@ -4,7 +4,7 @@ import type { Report } from '../report/report.js';
 import { shipped } from './shipped.js';
 
 /** Each after those that it imports. They are joined into one scope, so no two may declare the same name. */
-const MODULES = ['elements', 'table', 'tables', 'treemap', 'main'];
+const MODULES = ['elements', 'sortable', 'tables', 'treemap', 'start'];
 
 export function page(report: Report): string {
   const layout = readFileSync(new URL('./d3-hierarchy.min.js', import.meta.resolve('d3-hierarchy')), 'utf8');

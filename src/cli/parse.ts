@@ -1,6 +1,6 @@
 import yargs, { type Argv, type Options } from 'yargs';
 import { didYouMean } from '../config/nearest.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { type Command, COMMANDS, flagOf, flagsOf } from './commands.js';
 import { type Flag, type FlagName, FLAGS, type Flags } from './flags.js';
 

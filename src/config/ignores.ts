@@ -1,8 +1,8 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Ignore } from './config.js';
 import { type Layer, reachOf } from './layer.js';
 import type { Subject } from './options.js';
-import { countTest, pathTest, textTest } from './patterns.js';
+import { countTest, pathTest, textTest } from './ignore-tests.js';
 
 export interface CompiledIgnore {
   readonly layer: Layer;

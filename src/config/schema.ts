@@ -1,7 +1,7 @@
 // What a config may hold. schema.json is made from this file: `npm run schema`.
 import { z } from 'zod';
 import { RULE_SUMMARIES, SEVERITIES } from './catalog.js';
-import { regExpOf } from './patterns.js';
+import { regExpOf } from './ignore-tests.js';
 
 /** A number, a range, a glob over digits or a regular expression. */
 const COUNT = /^(\d*\.\.\d*|[\d*?[\]{},!^-]+|\/.+\/\w*)$/;

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { RULE_SUMMARIES, STALE_IGNORES } from './catalog.js';
 import type { Settings, Severity } from './config.js';
 import { type Layer, reachOf } from './layer.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { didYouMean } from './nearest.js';
 import { CONFIG, MEMBER_CONFIG } from './schema.js';
 

@@ -2,7 +2,7 @@
 import { ts } from '../compiler.cjs';
 import type { Edit } from './edit.js';
 import { type Cut, cutLines } from './lines.js';
-import { cutItems } from './lists.js';
+import { cutItems } from './comma-lists.js';
 import { type Splice, untangle } from './splice.js';
 import { cutStatements } from './statements.js';
 

@@ -1,5 +1,5 @@
 // Names that a framework imports for any file that uses them, as Nuxt does with composables and components.
-import { append } from '../lists.js';
+import { append } from '../base/lists.js';
 import { type Module, type Modules } from './modules.js';
 
 export interface Provided {

@@ -1,7 +1,7 @@
 // Declarations that nothing uses because their job is to fail the type check.
 import { ts } from '../compiler.cjs';
-import type { Declaration } from './summary/summary.js';
-import { dottedName, isJavaScript, unwrap } from './syntax.js';
+import type { Declaration } from '../facts/summary.js';
+import { dottedName, isJavaScript, unwrap } from '../syntax/nodes.js';
 import { isWrite } from './write-only.js';
 
 export const A_CHECK = 'a compile-time check';

@@ -1,9 +1,9 @@
 // export const Menu = Object.assign(Root, { Item });
 import { ts } from '../compiler.cjs';
-import type { Effects } from './effects/effects.js';
-import { valueNamed } from './summary/scopes.js';
-import type { Declaration } from './summary/summary.js';
-import { dottedName, unwrap } from './syntax.js';
+import type { Effects } from '../effects/effects.js';
+import { valueNamed } from '../facts/scopes.js';
+import type { Declaration } from '../facts/summary.js';
+import { dottedName, unwrap } from '../syntax/nodes.js';
 
 /** Not `const Root = Other`, through which the call would change what other code sees. */
 function makesFunction(node: ts.Node): boolean {

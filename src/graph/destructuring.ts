@@ -1,9 +1,9 @@
 // Whether a name can be taken out of a destructuring, and what goes with it.
 import { ts } from '../compiler.cjs';
-import type { Effects, Verdict } from './effects/effects.js';
-import { statementPart } from './summary/parts.js';
-import type { Part, Summary } from './summary/summary.js';
-import { isJavaScript, staticName, unwrap } from './syntax.js';
+import type { Effects, Verdict } from '../effects/effects.js';
+import { statementPart } from '../facts/parts.js';
+import type { Part, Summary } from '../facts/summary.js';
+import { isJavaScript, staticName, unwrap } from '../syntax/nodes.js';
 
 /** Hooks and other calls that are known by name to give an array, so that taking fewer items changes nothing. */
 const GIVES_ARRAY = /^use[A-Z]|^(split|match|exec|all|allSettled|entries|slice|map|filter|createSignal)$/;

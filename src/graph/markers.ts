@@ -1,6 +1,6 @@
 // `// prune-ignore`, `// prune-ignore-file` and `@public`, with the code that each one is on.
 import { ts } from '../compiler.cjs';
-import type { Summary } from './summary/summary.js';
+import type { Summary } from '../facts/summary.js';
 
 export interface Marker {
   readonly text: string;

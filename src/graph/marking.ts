@@ -1,15 +1,15 @@
 // Marks what the roots reach, nearest first, and remembers what reached each thing.
 import { ts } from '../compiler.cjs';
 import type { Load } from '../project/model.js';
-import { append } from '../lists.js';
+import { append } from '../base/lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
-import { pathsInMarkup, pathsOfRequest } from './paths.js';
+import { pathsInMarkup, pathsOfRequest } from './keys-read.js';
 import { isModule } from './subject.js';
-import { partsIn } from './summary/parts.js';
-import { isTypeAndValue, isTypePart } from './summary/scopes.js';
-import { NO_MEMBERS, type Declaration, type Export, type Import, type Part, type Use } from './summary/summary.js';
-import { dottedName, isPlainAssignment } from './syntax.js';
+import { partsIn } from '../facts/parts.js';
+import { isTypeAndValue, isTypePart } from '../facts/scopes.js';
+import { NO_MEMBERS, type Declaration, type Export, type Import, type Part, type Use } from '../facts/summary.js';
+import { dottedName, isPlainAssignment } from '../syntax/nodes.js';
 import { Tracer } from './trace.js';
 
 /** A root has a reason. Anything else has the code that uses it. */

@@ -1,10 +1,10 @@
 // The files of one pass, linked by their imports.
 import { ts } from '../compiler.cjs';
-import { append } from '../lists.js';
+import { append } from '../base/lists.js';
 import type { Project, Resolution, Source } from '../project/model.js';
-import { specifiersIn } from './summary/parts.js';
-import type { Declaration, Import, Summary } from './summary/summary.js';
-import { isJavaScript } from './syntax.js';
+import { specifiersIn } from '../facts/parts.js';
+import type { Declaration, Import, Summary } from '../facts/summary.js';
+import { isJavaScript } from '../syntax/nodes.js';
 
 export interface Module {
   readonly source: Source;

@@ -1,7 +1,7 @@
 // One analysis of the code as it stands: what stays, and why.
-import { Effects } from './effects/effects.js';
+import { Effects } from '../effects/effects.js';
 import { edgeKey, Edges } from './loading/edges.js';
-import { Loads } from './loading/loads.js';
+import { Loads } from './loading/load-effects.js';
 import { Marking } from './marking.js';
 import type { Modules } from './modules.js';
 import { Roots } from './roots.js';

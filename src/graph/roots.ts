@@ -2,7 +2,7 @@
 import type { Root } from '../project/model.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
-import { isSelfUse, partsIn } from './summary/parts.js';
+import { isSelfUse, partsIn } from '../facts/parts.js';
 
 function markRoot(marking: Marking, module: Module, { exports, reason, held }: Root): void {
   if (held && !marking.present.has(module))

@@ -1,11 +1,11 @@
 // Files that someone may run by hand.
-import { cyclesOf } from './cycles.js';
-import type { Effects } from './effects/effects.js';
+import { cyclesOf } from '../base/cycles.js';
+import type { Effects } from '../effects/effects.js';
 import type { Edges } from './loading/edges.js';
 import { exportedValue, looseStatements, topLevelVerdicts } from './loading/top-level.js';
 import type { Marking } from './marking.js';
 import type { Module, Modules } from './modules.js';
-import { partsIn } from './summary/parts.js';
+import { partsIn } from '../facts/parts.js';
 
 const MAIN_CHECK =
   /require\.main\s*[!=]==?\s*module|module\s*[!=]==?\s*require\.main|!module\.parent|import\.meta\.main\b|import\.meta\.(url|filename).*process\.argv\[1\]|process\.argv\[1\].*import\.meta\.(url|filename)/;

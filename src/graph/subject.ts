@@ -1,6 +1,6 @@
 // The things of the graph that a finding can be about.
 import type { Module } from './modules.js';
-import type { Declaration, Export, Import, Part } from './summary/summary.js';
+import type { Declaration, Export, Import, Part } from '../facts/summary.js';
 
 export type Subject = Module | Declaration | Export | Import;
 

@@ -1,10 +1,10 @@
 // Code that lies among the tests as their input. To a test of a linter or a bundler, an unused import is the point.
 import type { Project, Root } from '../project/model.js';
-import type { Effects } from './effects/effects.js';
+import type { Effects } from '../effects/effects.js';
 import { exportedValue, looseStatements, topLevelVerdicts } from './loading/top-level.js';
 import type { Module, Modules } from './modules.js';
-import { partsIn } from './summary/parts.js';
-import type { Summary } from './summary/summary.js';
+import { partsIn } from '../facts/parts.js';
+import type { Summary } from '../facts/summary.js';
 
 const NAMED_INPUT = 'a test names it by its path';
 export const POSSIBLE_INPUT = 'it lies among the tests, and none imports it';

@@ -3,11 +3,11 @@ import { ts } from '../compiler.cjs';
 import { A_CHECK, isCompileTimeCheck } from './checks.js';
 import { extendsOnlyItsOwn } from './compound.js';
 import { advancesIterator, takesWhatStays, verdictOnPattern } from './destructuring.js';
-import type { Effects, Verdict } from './effects/effects.js';
+import type { Effects, Verdict } from '../effects/effects.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
 import type { Subject } from './subject.js';
-import { NO_MEMBERS, type Declaration, type Part } from './summary/summary.js';
+import { NO_MEMBERS, type Declaration, type Part } from '../facts/summary.js';
 import { fateOfWrites, type Writes } from './write-only.js';
 
 /** What the user, and the checks so far, want kept. */

@@ -1,9 +1,9 @@
 // Variables that are assigned and never read, and can go with their assignments.
 import { ts } from '../compiler.cjs';
-import type { Effects } from './effects/effects.js';
-import { isPrimitive, optionsOf } from './effects/values.js';
-import type { Declaration, Part, Summary, Use } from './summary/summary.js';
-import { inStatementList, writtenBy } from './syntax.js';
+import type { Effects } from '../effects/effects.js';
+import { isPrimitive, optionsOf } from '../effects/values.js';
+import type { Declaration, Part, Summary, Use } from '../facts/summary.js';
+import { inStatementList, writtenBy } from '../syntax/nodes.js';
 
 export type Writes = 'removed' | 'stripped';
 

@@ -1,8 +1,8 @@
 // How often live code uses each export, and where.
 import type { ts } from '../compiler.cjs';
-import { pathsOfRequest } from '../graph/paths.js';
+import { pathsOfRequest } from '../graph/keys-read.js';
 import type { Reach } from '../graph/reach.js';
-import type { Declaration } from '../graph/summary/summary.js';
+import type { Declaration } from '../facts/summary.js';
 import { Tracer } from '../graph/trace.js';
 import { byPlace } from './order.js';
 import type { Usage } from './plan.js';

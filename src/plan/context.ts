@@ -4,10 +4,10 @@ import type { Options } from '../config/options.js';
 import { A_CHECK } from '../graph/checks.js';
 import { markersIn } from '../graph/markers.js';
 import type { Reach } from '../graph/reach.js';
-import { specifiersIn } from '../graph/summary/parts.js';
+import { specifiersIn } from '../facts/parts.js';
 import { Tracer } from '../graph/trace.js';
 import type { CodeFile, Context, Target } from '../rules/rule.js';
-import { targetOf } from '../rules/sweep/targets.js';
+import { targetOf } from '../rules/sweep/naming.js';
 import type { Keeper } from './keeping.js';
 
 function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {

@@ -1,16 +1,16 @@
 // What looks unused and stays, in words for people.
 import { ts } from '../compiler.cjs';
-import type { Verdict } from '../graph/effects/effects.js';
-import { calleeName } from '../graph/effects/expressions.js';
+import type { Verdict } from '../effects/effects.js';
+import { calleeName } from '../effects/expressions.js';
 import type { Hold } from '../graph/marking.js';
 import type { Reach } from '../graph/reach.js';
 import { isDeclaration } from '../graph/subject.js';
-import type { Declaration, Part } from '../graph/summary/summary.js';
+import type { Declaration, Part } from '../facts/summary.js';
 import { POSSIBLE_INPUT } from '../graph/test-inputs.js';
-import { groupBy } from '../lists.js';
+import { groupBy } from '../base/lists.js';
 import type { Target } from '../rules/rule.js';
 import { isUsedInFile } from '../rules/sweep/dead.js';
-import { ruleOf, targetOf } from '../rules/sweep/targets.js';
+import { ruleOf, targetOf } from '../rules/sweep/naming.js';
 import type { Keeper } from './keeping.js';
 
 /** Of the modules that one file uses whole. More are a table of plugins, which is one thing to know about. */

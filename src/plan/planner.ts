@@ -1,7 +1,7 @@
 import type { Options } from '../config/options.js';
-import { Reader } from '../graph/summary/read.js';
+import { Reader } from '../facts/read.js';
 import type { Project } from '../project/model.js';
-import { RULES } from '../rules/index.js';
+import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
 import { sweep } from '../rules/sweep/sweep.js';
 import { censusOf } from './census.js';
@@ -9,8 +9,8 @@ import { keyOf } from './key.js';
 import { Passes, type Setup } from './passes.js';
 import type { Advice, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';
-import { unreadIn } from './unread.js';
-import { explain } from './why.js';
+import { unreadIn } from './only-assigned.js';
+import { explain } from './explain.js';
 
 /** In characters: about half a million lines. */
 const LARGE = 15_000_000;

@@ -1,9 +1,9 @@
 // Orders a sweep's removals so that each comes after the dead code that it uses.
-import { cyclesOf } from '../graph/cycles.js';
+import { cyclesOf } from '../base/cycles.js';
 import type { Reach } from '../graph/reach.js';
 import { isDeclaration, isModule, type Subject } from '../graph/subject.js';
-import { partsIn } from '../graph/summary/parts.js';
-import type { Declaration, Part } from '../graph/summary/summary.js';
+import { partsIn } from '../facts/parts.js';
+import type { Declaration, Part } from '../facts/summary.js';
 import type { SweptDraft } from '../rules/sweep/sweep.js';
 
 function usedBy(parts: readonly Part[]): Declaration[] {

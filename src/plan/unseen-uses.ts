@@ -1,10 +1,10 @@
 // Code that nothing reads, and that a framework depends on all the same.
 import { ts } from '../compiler.cjs';
 import { isDeclaration, isModule, type Subject } from '../graph/subject.js';
-import type { Declaration } from '../graph/summary/summary.js';
+import type { Declaration } from '../facts/summary.js';
 import { declaredNames, declaredRange } from '../project/manifest.js';
 import type { Package, Project } from '../project/model.js';
-import { nameOf } from '../project/paths.js';
+import { nameOf } from '../base/paths.js';
 
 const SCANNERS = new Set(['tailwindcss', 'unocss']);
 const SAFELIST = /safe[-_ ]?list/i;

@@ -1,11 +1,11 @@
 // Files that a .gitattributes marks as `linguist-generated`. Their generators often write no header.
 import picomatch from 'picomatch';
-import { unique } from '../lists.js';
+import { unique } from '../base/lists.js';
 import { readText } from './json.js';
 import type { LockOf } from './layout.js';
 import { repositoryOf } from './locate.js';
 import type { Disk } from './model.js';
-import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from './paths.js';
+import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from '../base/paths.js';
 
 const GENERATED = 'linguist-generated';
 const LINE = /^[ \t]*(?:"((?:[^"\\\n]|\\.)*)"|([^\s#!]\S*))[ \t]+(.*)/gm;

@@ -1,6 +1,6 @@
 // A browser shares the top-level names of a plain script with its page, whatever package.json and the tsconfig say.
 import { isCarrier } from './mentions/carriers.js';
-import { nameOf } from './paths.js';
+import { nameOf } from '../base/paths.js';
 import type { Reading } from './read-layout.js';
 
 const MODULE_SYNTAX = /^\s*(?:import[\s{*'"]|export\b)/m;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { Refusal } from '../refusal.js';
-import { memo } from './memo.js';
+import { Refusal } from '../base/refusal.js';
+import { memo } from '../base/memo.js';
 import type { Disk } from './model.js';
-import { toSlashes } from './paths.js';
+import { toSlashes } from '../base/paths.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL', 'ERR_INVALID_ARG_VALUE']);
 

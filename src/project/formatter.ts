@@ -1,7 +1,7 @@
 // How wide a formatter lets a file's lines be. Its config is read as text, and never run.
-import { memo } from './memo.js';
+import { memo } from '../base/memo.js';
 import type { Project } from './model.js';
-import { ancestors, child, parentOf } from './paths.js';
+import { ancestors, child, parentOf } from '../base/paths.js';
 
 export interface Formatting {
   readonly width: number;

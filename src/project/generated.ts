@@ -1,4 +1,4 @@
-import { nameOf } from './paths.js';
+import { nameOf } from '../base/paths.js';
 
 const GENERATED_NAME =
   /(?:[.-](?:gen|generated)|\.g|[._]pb|_grpc_pb|_pb_service|^generated)\.(?:d\.)?[cm]?[jt]sx?$|^(?:next-env|expo-env|auto-imports|typed-router|worker-configuration|sst-env)\.d\.ts$|^mockServiceWorker\.js$/;

@@ -1,9 +1,9 @@
 // Sources that are needed whole although no import says so.
-import { isDeclaration } from './extensions.js';
+import { isDeclaration } from '../base/extensions.js';
 import type { Layout } from './layout.js';
 import { createFinder } from './mentions/finder.js';
 import type { Tsconfig } from './model.js';
-import { isWithin, parentOf, resolvePath } from './paths.js';
+import { isWithin, parentOf, resolvePath } from '../base/paths.js';
 
 const AS_TEXT =
   /(['"])([^'"\n]+\?raw\b[^'"\n]*|!*raw-loader![^'"\n]+|[^'"\n]+(?=['"]\s*with\s*\{\s*type: ['"]text))\1/g;

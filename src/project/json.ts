@@ -1,5 +1,5 @@
 import { ts } from '../compiler.cjs';
-import { decode } from './encoding.js';
+import { decode } from '../base/encoding.js';
 import type { Disk } from './model.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;

@@ -1,12 +1,12 @@
 import type { Options } from '../config/options.js';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { markClassicScripts } from './classic-scripts.js';
 import { cachedDisk } from './disk.js';
 import { findEntries } from './entries/entries.js';
-import { holdPackages } from './entries/holds.js';
+import { holdPackages } from './entries/held-packages.js';
 import type { LockOf } from './layout.js';
 import type { Disk, Problem, Project } from './model.js';
-import { relativePath } from './paths.js';
+import { relativePath } from '../base/paths.js';
 import { readLayout } from './read-layout.js';
 import { MAX_MEGABYTES, TOO_LARGE, UNSAFE_ENCODING } from './sources.js';
 import { surveyProject } from './survey.js';

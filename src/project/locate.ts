@@ -1,10 +1,10 @@
 import type { Options } from '../config/options.js';
-import { unique } from '../lists.js';
-import { Refusal } from '../refusal.js';
+import { unique } from '../base/lists.js';
+import { Refusal } from '../base/refusal.js';
 import { readJson } from './json.js';
 import { startsPackage } from './manifest.js';
 import type { Disk } from './model.js';
-import { ancestors, child, isWithin, parentOf, relativePath } from './paths.js';
+import { ancestors, child, isWithin, parentOf, relativePath } from '../base/paths.js';
 import { workspaceAt } from './workspace.js';
 
 /** The folder of the project that holds `options.paths`: the workspace's, or the package's when it stands alone. */

@@ -1,11 +1,11 @@
 // Code elsewhere in the repository may use the project although no workspace joins them: frontend/ imports a type from
 // ../backend, and the CI at the top runs one of its files.
 import { homedir } from 'node:os';
-import { isComponent, isScript } from './extensions.js';
+import { isComponent, isScript } from '../base/extensions.js';
 import { readJson, readText } from './json.js';
 import { repositoryOf } from './locate.js';
 import type { Disk } from './model.js';
-import { ancestors, child, isWithin, nameOf, parentOf, resolvePath, toSlashes } from './paths.js';
+import { ancestors, child, isWithin, nameOf, parentOf, resolvePath, toSlashes } from '../base/paths.js';
 import { isNeverRead, isUsuallyBuilt } from './walk.js';
 
 const DESCRIBES_PACKAGE = /^(?:package|[tj]sconfig.*)\.json$/;

@@ -1,11 +1,11 @@
 // Where builds write, and which source a built file comes from.
-import { groupBy, unique } from '../lists.js';
-import { isDeclaration, isTypeScript, stemOf } from './extensions.js';
+import { groupBy, unique } from '../base/lists.js';
+import { isDeclaration, isTypeScript, stemOf } from '../base/extensions.js';
 import { stringsIn } from './json.js';
-import { memo } from './memo.js';
+import { memo } from '../base/memo.js';
 import type { Package, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';
-import { ancestors, child, isWithin, parentOf, relativePath, resolvePath } from './paths.js';
+import { ancestors, child, isWithin, parentOf, relativePath, resolvePath } from '../base/paths.js';
 
 /** Names that a build's folder nearly always has. */
 const SURELY_BUILT = /^(?:\.?dist(?:[-_.].*)?|build|out|coverage|storybook-static)$/;

@@ -1,8 +1,8 @@
 import { parseJson, readText } from './json.js';
 import { startsPackage } from './manifest.js';
-import { memo } from './memo.js';
+import { memo } from '../base/memo.js';
 import type { Disk, Manifest, Package, Problem } from './model.js';
-import { nameOf, parentOf } from './paths.js';
+import { nameOf, parentOf } from '../base/paths.js';
 
 export interface Packages {
   /** The project's own comes first. */

@@ -1,7 +1,7 @@
 // Folders whose code is not the project's to clean, known by their names.
 import type { LockOf } from './layout.js';
-import { memo } from './memo.js';
-import { child, isWithin, nameOf, parentOf } from './paths.js';
+import { memo } from '../base/memo.js';
+import { child, isWithin, nameOf, parentOf } from '../base/paths.js';
 
 export const FIXTURE = 'a test fixture';
 export const TEMPLATE = 'a template';

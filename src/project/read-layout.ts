@@ -1,17 +1,17 @@
 // The second pass: reads the sources, and sets up resolution.
-import { groupBy } from '../lists.js';
-import { encode, decode, UTF8, type Encoding } from './encoding.js';
-import { isComponent, isScript } from './extensions.js';
+import { groupBy } from '../base/lists.js';
+import { encode, decode, UTF8, type Encoding } from '../base/encoding.js';
+import { isComponent, isScript } from '../base/extensions.js';
 import { impliedSources } from './implied.js';
 import { readText } from './json.js';
 import type { Layout } from './layout.js';
-import { memo } from './memo.js';
+import { memo } from '../base/memo.js';
 import type { Disk, Package, Source } from './model.js';
-import { nameOf, parentOf, relativePath, resolvePath } from './paths.js';
+import { nameOf, parentOf, relativePath, resolvePath } from '../base/paths.js';
 import { readAliases } from './resolve/aliases.js';
 import { createProbe } from './resolve/probe.js';
 import { createResolver } from './resolve/resolver.js';
-import { createTargets, type Targets } from './resolve/targets.js';
+import { createTargets, type Targets } from './resolve/package-targets.js';
 import { readContents } from './sources.js';
 import type { Survey } from './survey.js';
 

@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import type { Options } from '../config/options.js';
 import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
-import { ancestors, isAbsolute, isWithin, nameOf, relativePath, resolvePath } from './paths.js';
+import { ancestors, isAbsolute, isWithin, nameOf, relativePath, resolvePath } from '../base/paths.js';
 
 const OUTSIDE_PATHS = 'outside the paths given';
 

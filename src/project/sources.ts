@@ -1,8 +1,8 @@
 // Reads one code file, and tells whether its contents forbid editing it.
 import { ts } from '../compiler.cjs';
 import { extractComponent, type Extracted } from './components.js';
-import { decode, multiByteReadings, type Encoding } from './encoding.js';
-import { isScript } from './extensions.js';
+import { decode, multiByteReadings, type Encoding } from '../base/encoding.js';
+import { isScript } from '../base/extensions.js';
 import { isGenerated, isMinified } from './generated.js';
 import { specifiersIn, usingWhole } from './specifiers.js';
 

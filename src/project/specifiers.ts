@@ -1,4 +1,4 @@
-import { unique } from '../lists.js';
+import { unique } from '../base/lists.js';
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]{1,500})['"`]/g;
 

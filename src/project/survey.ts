@@ -1,16 +1,16 @@
 // The first pass: which files, packages and tsconfigs there are, and which parts are off limits. It reads no source.
 import type { Options } from '../config/options.js';
-import { unique } from '../lists.js';
-import { Refusal } from '../refusal.js';
+import { unique } from '../base/lists.js';
+import { Refusal } from '../base/refusal.js';
 import { attributeLocks } from './attributes.js';
-import { isTypeScript, stemOf } from './extensions.js';
+import { isTypeScript, stemOf } from '../base/extensions.js';
 import type { LockOf } from './layout.js';
 import { locateProject } from './locate.js';
 import type { Disk, Problem } from './model.js';
 import { findNeighbours } from './neighbours.js';
 import { findOutputs, type Outputs } from './outputs.js';
 import { findPackages, type Packages } from './packages.js';
-import { isWithin, parentOf, relativePath } from './paths.js';
+import { isWithin, parentOf, relativePath } from '../base/paths.js';
 import { placeLocks } from './places.js';
 import { scopeLocks } from './scope.js';
 import { tsconfigParser } from './tsconfig-parser.js';

@@ -1,10 +1,10 @@
 import { ts } from '../compiler.cjs';
-import { unique } from '../lists.js';
+import { unique } from '../base/lists.js';
 import { describeDiagnostic, parseJson, readText, stringsIn } from './json.js';
 import { declaredRange, splitSpecifier } from './manifest.js';
 import type { Disk, Problem, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';
-import { child, nameOf, parentOf, relativePath, resolvePath } from './paths.js';
+import { child, nameOf, parentOf, relativePath, resolvePath } from '../base/paths.js';
 
 export interface ParsedTsconfig extends Tsconfig {
   /** What `files` names one by one. */

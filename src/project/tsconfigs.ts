@@ -1,9 +1,9 @@
 import type { Options } from '../config/options.js';
-import { groupBy, unique } from '../lists.js';
-import { Refusal } from '../refusal.js';
-import { memo } from './memo.js';
+import { groupBy, unique } from '../base/lists.js';
+import { Refusal } from '../base/refusal.js';
+import { memo } from '../base/memo.js';
 import type { Disk } from './model.js';
-import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from './paths.js';
+import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from '../base/paths.js';
 import type { ParsedTsconfig } from './tsconfig-parser.js';
 
 export interface Tsconfigs {

@@ -1,8 +1,8 @@
-import { isTypeScript } from './extensions.js';
+import { isTypeScript } from '../base/extensions.js';
 import { readText } from './json.js';
 import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
-import { child, isWithin, nameOf, relativePath } from './paths.js';
+import { child, isWithin, nameOf, relativePath } from '../base/paths.js';
 
 /** Installed packages, and what tools keep for themselves. Never read. */
 const SKIPPED = new Set([

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import picomatch from 'picomatch';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { fieldsOf, readJson, readText, stringsIn } from './json.js';
 import type { Disk } from './model.js';
-import { child, relativePath } from './paths.js';
+import { child, relativePath } from '../base/paths.js';
 
 /** Tells whether the workspace at `folder` lists a package's folder. Undefined when `folder` is no workspace. */
 export function workspaceAt(folder: string, disk: Disk): ((member: string) => boolean) | undefined {

@@ -1,4 +1,4 @@
-import { groupBy } from '../lists.js';
+import { groupBy } from '../base/lists.js';
 import type { Report } from './report.js';
 import { columns, indented, placeFrom, shortened, type View } from './view.js';
 import { printable, sentence } from './words.js';

@@ -1,5 +1,5 @@
 // The findings of the text report: all of them, or on a terminal that they would flood, where most of them are.
-import { groupBy } from '../lists.js';
+import { groupBy } from '../base/lists.js';
 import type { Finding, Report } from './report.js';
 import { columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
 import { count, isSpareDependency, printable, remarkOn } from './words.js';

@@ -1,5 +1,5 @@
 // The description of a pull request.
-import { groupBy } from '../lists.js';
+import { groupBy } from '../base/lists.js';
 import { isClean, type Place, type Report } from './report.js';
 import { count, figure, headline, printable, proof, remarkOn } from './words.js';
 

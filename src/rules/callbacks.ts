@@ -4,7 +4,7 @@
 //   flush() { … }                                        }
 // }
 import { ts } from '../compiler.cjs';
-import { isAbstract } from '../flow/members.js';
+import { isAbstract } from '../members/members.js';
 import { removeDeadMembers } from './members/removal.js';
 import { describesValues } from './members/value-types.js';
 import type { Rule } from './rule.js';

@@ -6,7 +6,7 @@
 // new Cart().total();           new Cart().total();
 //
 // Private members are reported under `locals`. They are judged here since each kind may be the other's only user.
-import { isAbstract } from '../flow/members.js';
+import { isAbstract } from '../members/members.js';
 import { removeDeadMembers } from './members/removal.js';
 import type { Context, Draft, Rule } from './rule.js';
 

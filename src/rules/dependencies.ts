@@ -1,7 +1,7 @@
 // "dependencies": { "left-pad": "^1.3.0", "zod": "^4.0.0" }
 //   becomes, when nothing that is left uses left-pad,
 // "dependencies": { "zod": "^4.0.0" }
-import { child } from '../project/paths.js';
+import { child } from '../base/paths.js';
 import { declaredIn, removalsOf, type Declared } from './dependencies/declared.js';
 import { doubtAbout } from './dependencies/doubt.js';
 import { createEvidence } from './dependencies/evidence.js';

@@ -2,14 +2,15 @@
 // log(Level.Low, Level.High);              log(Level.Low, Level.High);
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { fillingOf, usesOfEnum } from '../flow/enums.js';
-import type { Why } from '../flow/marks.js';
-import { isAmbient, namesOf } from '../flow/names.js';
-import { outlineOf, walk } from '../flow/outline.js';
-import { ownTypesOf } from '../flow/types.js';
-import { staticName } from '../graph/syntax.js';
-import { lazy } from '../project/memo.js';
-import { located } from './members/places.js';
+import { fillingOf, usesOfEnum } from '../members/enums.js';
+import type { Why } from '../members/marks.js';
+import { isAmbient, namesOf } from '../members/names.js';
+import { outlineOf } from '../members/outline.js';
+import { walk } from '../syntax/walk.js';
+import { ownTypesOf } from '../members/types.js';
+import { staticName } from '../syntax/nodes.js';
+import { lazy } from '../base/memo.js';
+import { located } from './members/file-around.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 
 const NAME = 'enum-members';

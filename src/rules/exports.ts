@@ -6,7 +6,7 @@
 import { removal } from '../edit/edit.js';
 import { isTypeAlive } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
-import { ruleOf, targetOf } from './sweep/targets.js';
+import { ruleOf, targetOf } from './sweep/naming.js';
 
 export function* unusedExports({ reach, module, dead, exportsOf }: SweptFile): Iterable<SweptDraft> {
   const { marking, modules } = reach;

@@ -2,7 +2,7 @@
 // const job: Job = { id: 1, retries: 2 };        →   const job: Job = { id: 1 };
 // run(job.id);                                       run(job.id);
 import { ts } from '../compiler.cjs';
-import { isAbstract } from '../flow/members.js';
+import { isAbstract } from '../members/members.js';
 import { removeDeadMembers } from './members/removal.js';
 import { unreadReturns } from './members/returned.js';
 import { describesValues } from './members/value-types.js';

@@ -4,12 +4,12 @@
 //
 // Imports and declarations that their own file does not use. Private members are found with the other members.
 import { removal } from '../edit/edit.js';
-import { statementPart } from '../graph/summary/parts.js';
-import type { Declaration, Part } from '../graph/summary/summary.js';
+import { statementPart } from '../facts/parts.js';
+import type { Declaration, Part } from '../facts/summary.js';
 import { isTypeAlive } from './sweep/dead.js';
 import { stripToAction, stripWrites } from './sweep/strip.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
-import { ruleOf, targetOf } from './sweep/targets.js';
+import { ruleOf, targetOf } from './sweep/naming.js';
 
 export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<SweptDraft> {
   const { marking, modules } = reach;

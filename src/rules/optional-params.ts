@@ -1,9 +1,9 @@
 // Before: const draw = (size?: number, bold = false) => …;  draw(1);  draw(2);
 // After:  the same. `size` is reported as always passed, and `bold` as never passed.
 import { ts } from '../compiler.cjs';
-import { lookUp } from '../graph/summary/scopes.js';
-import { Meaning } from '../graph/summary/summary.js';
-import { staticName, unwrap } from '../graph/syntax.js';
+import { lookUp } from '../facts/scopes.js';
+import { Meaning } from '../syntax/scopes.js';
+import { staticName, unwrap } from '../syntax/nodes.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
 import type { Context, Draft, Rule } from './rule.js';

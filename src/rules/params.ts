@@ -2,11 +2,11 @@
 // After:  function area(w, h) { return w * h; }        area(2, 3);
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { isJavaScript, staticName } from '../graph/syntax.js';
+import { isJavaScript, staticName } from '../syntax/nodes.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
 import { docOf, removeParamTags } from './references/doc.js';
-import { nodesIn } from './references/nodes.js';
+import { nodesIn } from '../syntax/walk.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 
 const K = ts.SyntaxKind;

@@ -1,22 +1,25 @@
 // Before: let total = sum();    class A { private step = 1; }
 // After:  const total = sum();  class A { private readonly step = 1; }
 import { ts } from '../compiler.cjs';
-import { classOfThis } from '../flow/mentions.js';
-import { qualifiedName, valueNamed } from '../graph/summary/scopes.js';
-import type { Declaration } from '../graph/summary/summary.js';
+import { classOfThis } from '../members/accesses.js';
+import { qualifiedName, valueNamed } from '../facts/scopes.js';
+import type { Declaration } from '../facts/summary.js';
 import {
   hasModifier,
   isAccess,
   isComparison,
   isJavaScript,
+  isPrivate,
   namesBoundBy,
   staticName,
   unwrap,
-} from '../graph/syntax.js';
+  wrapped,
+} from '../syntax/nodes.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project } from '../project/model.js';
 import { linksOf } from './references/links.js';
-import { isPrivate, isWritten, nodesIn, wrapped } from './references/nodes.js';
+import { nodesIn } from '../syntax/walk.js';
+import { isWritten } from '../syntax/assignments.js';
 import { type Spelling, spellingsOf } from './references/spellings.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 

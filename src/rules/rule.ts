@@ -1,7 +1,7 @@
 import type { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import type { Edit } from '../edit/edit.js';
-import type { Summary } from '../graph/summary/summary.js';
+import type { Summary } from '../facts/summary.js';
 import type { Project, Source } from '../project/model.js';
 
 /** The code that a finding is about. */

@@ -1,12 +1,12 @@
 // Before: const sum = a + b; return sum;    const done = log();    function each(visit: (index?: number) => void)
 // After:  the same. Each is reported: a needless binding, a binding of nothing, a needless `?`.
 import { ts } from '../compiler.cjs';
-import { classOfThis } from '../flow/mentions.js';
-import { qualifiedName } from '../graph/summary/scopes.js';
-import type { Declaration } from '../graph/summary/summary.js';
-import { dottedName, hasModifier, staticName, unwrap } from '../graph/syntax.js';
+import { classOfThis } from '../members/accesses.js';
+import { qualifiedName } from '../facts/scopes.js';
+import type { Declaration } from '../facts/summary.js';
+import { dottedName, hasModifier, staticName, unwrap } from '../syntax/nodes.js';
 import { linksOf } from './references/links.js';
-import { nodesIn } from './references/nodes.js';
+import { nodesIn } from '../syntax/walk.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;

@@ -2,12 +2,12 @@
 // After:  both are gone. A helper that tests of live code need stays, and so do those tests.
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import type { Declaration, Summary, Use } from '../graph/summary/summary.js';
-import { memo } from '../project/memo.js';
-import { nameOf } from '../project/paths.js';
+import type { Declaration, Summary, Use } from '../facts/summary.js';
+import { memo } from '../base/memo.js';
+import { nameOf } from '../base/paths.js';
 import { linksOf } from './references/links.js';
 import type { CodeFile, Context, Draft, Rule, Target } from './rule.js';
-import { Reacher, usesBy } from './test-only/reach.js';
+import { Reacher, usesBy } from './test-only/touched.js';
 import { suiteOf, suitesAround, suitesIn, type Case, type Suite } from './test-only/suites.js';
 
 const TEST_CODE =

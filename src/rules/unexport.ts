@@ -5,13 +5,13 @@
 import { ts } from '../compiler.cjs';
 import { type Edit, removal } from '../edit/edit.js';
 import type { Reach } from '../graph/reach.js';
-import { isTypePart } from '../graph/summary/scopes.js';
-import type { Declaration, Export, Use } from '../graph/summary/summary.js';
-import { assignmentTo, statementOf } from '../graph/syntax.js';
+import { isTypePart } from '../facts/scopes.js';
+import type { Declaration, Export, Use } from '../facts/summary.js';
+import { assignmentTo, statementOf } from '../syntax/nodes.js';
 import { declaredRange } from '../project/manifest.js';
 import { isUsedInFile } from './sweep/dead.js';
 import type { SweptDraft, SweptFile } from './sweep/sweep.js';
-import { targetOf } from './sweep/targets.js';
+import { targetOf } from './sweep/naming.js';
 
 const TYPES = new Set(['interface', 'type', 'class', 'enum', 'namespace']);
 

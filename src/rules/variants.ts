@@ -3,12 +3,12 @@
 //
 // It only reports: the branches that handle the variant are for a person to take out.
 import { ts } from '../compiler.cjs';
-import { flowOf } from '../flow/flow.js';
-import type { Why } from '../flow/marks.js';
-import { isAmbient, isExposed, namesOf } from '../flow/names.js';
-import { outlineOf } from '../flow/outline.js';
-import { regionsOf } from '../flow/region.js';
-import { isComparison, isWrapper, staticName } from '../graph/syntax.js';
+import { flowOf } from '../members/flow.js';
+import type { Why } from '../members/marks.js';
+import { isAmbient, isExposed, namesOf } from '../members/names.js';
+import { outlineOf } from '../members/outline.js';
+import { regionsOf } from '../members/region.js';
+import { isComparison, isWrapper, staticName } from '../syntax/nodes.js';
 import type { Context, Draft, Rule } from './rule.js';
 
 /** A member of a union, and the string or enum member that tells it from the others. */

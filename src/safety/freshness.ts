@@ -1,10 +1,10 @@
 // A plan is made from every source, so an edit to any of them, even one that the plan leaves alone, may have added a use.
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { isComponent, isScript } from '../project/extensions.js';
+import { isComponent, isScript } from '../base/extensions.js';
 import type { Project } from '../project/model.js';
-import { readIfPresent, sameBytes } from './files.js';
-import { ifPresent, upFrom, within } from './paths.js';
+import { readIfPresent, sameBytes } from './writes.js';
+import { ifPresent, upFrom, within } from './native-paths.js';
 import { changedMeanwhile } from './transaction.js';
 
 /** File times are this coarse on FAT, and may lag the clock elsewhere. */

@@ -1,7 +1,7 @@
 // The questions that prune asks git. None of them writes, not even to refresh the index.
 import { createRequire } from 'node:module';
 import type { SimpleGit } from 'simple-git';
-import { within } from './paths.js';
+import { within } from './native-paths.js';
 import type { Repository } from './repository.js';
 
 /** `answers` are the exit codes that are no failure. */

@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { cacheFolder } from '../cache-folder.js';
-import { Refusal } from '../refusal.js';
-import { errorCode, within } from './paths.js';
+import { cacheFolder } from '../base/cache-folder.js';
+import { Refusal } from '../base/refusal.js';
+import { errorCode, within } from './native-paths.js';
 import { findRepository, type Repository } from './repository.js';
 
 const nameOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);

@@ -3,9 +3,9 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Home } from './home.js';
-import { ifPresent, startOf } from './paths.js';
+import { ifPresent, startOf } from './native-paths.js';
 
 const VERSION = 1;
 const NEWLINE = 0x0a;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { composed, isIgnored, listIgnored } from './git.js';
-import { upFrom, within } from './paths.js';
+import { upFrom, within } from './native-paths.js';
 import { findRepository } from './repository.js';
 
 async function readIgnored(folder: string): Promise<(relative: string) => boolean> {

@@ -3,9 +3,9 @@
 // `../tsconfig.base.json` and an outer node_modules are found. Installed packages are linked too.
 import fs from 'node:fs';
 import path from 'node:path';
-import { toSlashes } from '../project/paths.js';
-import { type FileChange, sameBytes } from './files.js';
-import { errorCode, realPath, upFrom, within } from './paths.js';
+import { toSlashes } from '../base/paths.js';
+import { type FileChange, sameBytes } from './writes.js';
+import { errorCode, realPath, upFrom, within } from './native-paths.js';
 
 const READ_BY_COMPILERS = /\.([cm]?[jt]sx?|json[c5]?|vue|svelte|astro|mdx?|html|css|s[ac]ss|less|styl)$/i;
 /** Tools write their caches here, and a link would let them write into the project. */

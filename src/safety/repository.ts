@@ -1,8 +1,8 @@
 // Finds a git repository by looking at the disk, so it works without git and costs no process.
 import fs from 'node:fs';
 import path from 'node:path';
-import { toSlashes } from '../project/paths.js';
-import { upFrom } from './paths.js';
+import { toSlashes } from '../base/paths.js';
+import { upFrom } from './native-paths.js';
 
 export interface Repository {
   /** The top of the working tree. */

@@ -1,9 +1,9 @@
 // Puts a journal's originals back. A failed clean and `undo` both end here.
 import fs from 'node:fs';
 import path from 'node:path';
-import { attributesOf, draftOf, isPlain, makeFolders, readIfPresent, replaceFile, sameBytes } from './files.js';
+import { attributesOf, draftOf, isPlain, makeFolders, readIfPresent, replaceFile, sameBytes } from './writes.js';
 import { type Entry, type Journal, stateOf } from './journal.js';
-import { errorCode } from './paths.js';
+import { errorCode } from './native-paths.js';
 
 export interface Restored {
   readonly restored: string[];

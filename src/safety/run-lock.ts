@@ -5,9 +5,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Home } from './home.js';
-import { errorCode, ifPresent } from './paths.js';
+import { errorCode, ifPresent } from './native-paths.js';
 
 const LOCK = /^lock-(\d+)-(\d*)-[\da-f]+@(.*)$/;
 /** A process on another machine cannot be asked whether it lives. */

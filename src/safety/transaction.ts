@@ -1,11 +1,11 @@
 // The only way that a clean changes the project: journal first, then the files.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Refusal } from '../refusal.js';
-import * as files from './files.js';
+import { Refusal } from '../base/refusal.js';
+import * as files from './writes.js';
 import type { Home } from './home.js';
 import { appendToJournal, emptyJournal, journalPath, type Line, stateOf } from './journal.js';
-import { errorCode, fileLines, upFrom, within } from './paths.js';
+import { errorCode, fileLines, upFrom, within } from './native-paths.js';
 import { restore, type Restored } from './restore.js';
 
 interface Step extends files.FileChange {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { findCulprits } from '../../dist/clean/blame.js';
+import { findCulprits } from '../support/source.js';
 
 const searches = fc.integer({ min: 1, max: 30 }).chain((count) => {
   const removals = Array.from({ length: count }, (_, index) => `r${index}`);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import Ajv from 'ajv';
-import { jsonSchema } from '../../dist/config/schema.js';
-import { analyze, clean } from '../../dist/index.js';
+import { analyze, clean } from 'prune-dead-code';
+import { jsonSchema } from '../support/source.js';
 import { named, project, ROOT, SMALL } from './project.js';
 
 const FILES = {

@@ -1,9 +1,7 @@
 import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import pico from 'picocolors';
-import { github } from '../../dist/report/github.js';
-import { markdown } from '../../dist/report/markdown.js';
-import { text } from '../../dist/report/text.js';
+import { github, markdown, text } from '../support/source.js';
 import { named, project, SMALL } from './project.js';
 
 // The project is a folder of its repository, and one name needs escaping in every format.

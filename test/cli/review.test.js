@@ -1,7 +1,5 @@
 // What `--interactive` does with an answer, without the terminal.
-import { analyze } from '../../dist/api/analyze.js';
-import { clean } from '../../dist/api/clean.js';
-import { Review } from '../../dist/api/review.js';
+import { Review, analyze, clean } from '../support/source.js';
 import { named, project } from './project.js';
 
 /** Keeps the findings that `kept` matches, with a marker where `marked`, and removes the others. */

@@ -1,8 +1,6 @@
 import fs from 'node:fs';
 import { execa } from 'execa';
-import { COMMANDS, flagsOf } from '../../dist/cli/commands.js';
-import { FLAGS } from '../../dist/cli/flags.js';
-import { parse } from '../../dist/cli/parse.js';
+import { COMMANDS, FLAGS, flagsOf, parse } from '../support/source.js';
 import { project, ROOT } from './project.js';
 
 const app = project();

@@ -1,6 +1,4 @@
-import { ts } from '../../dist/compiler.cjs';
-import { defaultOptions } from '../../dist/config/options.js';
-import { dependencies } from '../../dist/rules/dependencies.js';
+import { defaultOptions, dependencies, ts } from '../support/source.js';
 import { projectOf } from './kept.js';
 
 /** Runs the rule with every source taken as live. */

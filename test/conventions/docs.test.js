@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { CONVENTIONS } from '../../dist/project/conventions/table.js';
+import { CONVENTIONS } from '../support/source.js';
 import { PAGE, withTables } from '../../scripts/conventions-page.js';
 
 test('docs/conventions.md is what `npm run conventions` writes', () => {

@@ -1,6 +1,4 @@
-import { ts } from '../../dist/compiler.cjs';
-import { defaultOptions } from '../../dist/config/options.js';
-import { inspectProject } from '../../dist/project/load.js';
+import { defaultOptions, inspectProject, ts } from '../support/source.js';
 import { memoryDisk } from '../support/memory.js';
 
 const CODE = 'export const value = 1;';

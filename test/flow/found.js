@@ -1,4 +1,4 @@
-import { ts } from '../../dist/compiler.cjs';
+import { ts } from '../support/source.js';
 import { planned } from '../support/pruned.js';
 
 /** Adds a harmless use of each top-level name. Were it swept as unused, a test would lose the code that it is about. */

@@ -1,7 +1,4 @@
-import { ts } from '../../dist/compiler.cjs';
-import { defaultOptions } from '../../dist/config/options.js';
-import { typesOf } from '../../dist/flow/types.js';
-import { loadProject } from '../../dist/project/load.js';
+import { defaultOptions, loadProject, ts, typesOf } from '../support/source.js';
 import { memoryDisk } from '../support/memory.js';
 
 function liveCode(texts) {

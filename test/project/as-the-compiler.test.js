@@ -1,7 +1,7 @@
 // Whatever file TypeScript resolves an import to must be among those that prune resolves it to.
 import ts6 from 'typescript';
 import ts5 from 'typescript5';
-import { loadProject } from '../../dist/project/load.js';
+import { loadProject } from '../support/source.js';
 import { diskOf, empty, optionsOf } from './loaded.js';
 
 const BUNDLER = { module: 'esnext', moduleResolution: 'bundler', allowJs: true };

@@ -3,8 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { attributeLocks } from '../../dist/project/attributes.js';
-import { realDisk } from '../../dist/project/disk.js';
+import { attributeLocks, realDisk } from '../support/source.js';
 
 const FILES = ['a.ts', 'b.ts', 'src/a.ts', 'src/deep/c.ts', '(shop)/a.ts', 'shop/a.ts', 'my api/a.ts', '+page.ts'];
 

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { extractComponent } from '../../dist/project/components.js';
+import { extractComponent } from '../support/source.js';
 
 test.each([
   [

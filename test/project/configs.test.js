@@ -1,4 +1,4 @@
-import { inspectProject } from '../../dist/project/load.js';
+import { inspectProject } from '../support/source.js';
 import { diskOf, empty, loaded, locksOf, optionsOf } from './loaded.js';
 
 const names = (project) => project.tsconfigs.map(({ path }) => project.relative(path));

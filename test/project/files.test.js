@@ -2,10 +2,16 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
-import { realDisk } from '../../dist/project/disk.js';
-import { decode, encode } from '../../dist/project/encoding.js';
-import { loadProject, locateProject } from '../../dist/project/load.js';
-import { ancestors, relativePath, resolvePath } from '../../dist/project/paths.js';
+import {
+  ancestors,
+  decode,
+  encode,
+  loadProject,
+  locateProject,
+  realDisk,
+  relativePath,
+  resolvePath,
+} from '../support/source.js';
 import { pruned } from '../support/pruned.js';
 import { diskOf, empty, ignoring, loaded, locksOf, optionsOf } from './loaded.js';
 

@@ -1,5 +1,4 @@
-import { defaultOptions } from '../../dist/config/options.js';
-import { loadProject } from '../../dist/project/load.js';
+import { defaultOptions, loadProject } from '../support/source.js';
 import { memoryDisk } from '../support/memory.js';
 
 /** Files for memoryDisk, where an object under a .json name is saved as JSON and `null` leaves a default out. */

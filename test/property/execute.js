@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
-import { ts } from '../../dist/compiler.cjs';
+import { ts } from 'ts-morph';
 
 const { Project } = createRequire(import.meta.url)('ts-morph');
 const libraries = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();

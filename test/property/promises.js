@@ -3,15 +3,12 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { register } from 'node:module';
-import { isUnused } from '../../dist/check/unused.js';
-import { undo } from '../../dist/safety/undo.js';
 import { Sandbox, temporaryFolder } from '../support/sandbox.js';
 import { compileFolder, execute, sourcesOf } from './execute.js';
 import { programOf } from './program.js';
 
 register('./in-process.js', import.meta.url);
-const { analyze } = await import('../../dist/api/analyze.js');
-const { clean } = await import('../../dist/api/clean.js');
+const { analyze, clean, isUnused, undo } = await import('../support/source.js');
 
 const project = new Sandbox(`${temporaryFolder()}/app`);
 const errorsOf = ({ diagnostics }) => diagnostics.filter((one) => !isUnused(one));

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { RULE_SUMMARIES } from '../../dist/config/catalog.js';
+import { RULE_SUMMARIES } from '../support/source.js';
 import { sidesOf } from '../support/marked.js';
 import { planned, pruned } from '../support/pruned.js';
 

@@ -1,10 +1,7 @@
 // Stops one clean at each of its writes and checks in turn. The clean has three rounds, and puts a deleted file back.
-import { jest } from '@jest/globals';
 import fs from 'node:fs';
-import * as processes from '../../dist/check/process.js';
-import { Refusal } from '../../dist/refusal.js';
-import { interruptedClean, undo } from '../../dist/safety/undo.js';
 import { sandbox } from '../support/sandbox.js';
+import { withLaunch } from '../support/stand-ins.js';
 
 const FILES = {
   'src/main.ts': 'const spare = 1;\nexport const result = 1;\n',
@@ -44,7 +41,7 @@ async function launch({ signal }) {
   const stdout = errors.map((error) => `src/main.ts(1,7): error ${error}\n`).join('');
   return { code: stdout ? 2 : 0, stdout, stderr: '' };
 }
-jest.unstable_mockModule('../../dist/check/process.js', () => ({ ...processes, launch }));
+const { Refusal, interruptedClean, undo } = await withLaunch(launch);
 const { scriptedClean } = await import('../support/scripted.js');
 const clean = (request) => scriptedClean(project, SCRIPT, { options: { allowNoVcs: true }, ...request });
 

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
-import { readLocks } from '../../dist/safety/locks.js';
-import { undo } from '../../dist/safety/undo.js';
+import { readLocks, undo } from '../support/source.js';
 import { Sandbox, sandbox, temporaryFolder } from '../support/sandbox.js';
 import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
 

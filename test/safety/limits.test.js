@@ -1,5 +1,5 @@
 // Input far larger or deeper than real code gives a result, and what is skipped still holds what it uses.
-import { analyze, clean } from '../../dist/index.js';
+import { analyze, clean } from 'prune-dead-code';
 import { sandbox } from '../support/sandbox.js';
 
 const LIBRARY = { 'src/a.ts': 'export const live = 1;\n', 'src/b.ts': 'export const dead = 2;\n' };

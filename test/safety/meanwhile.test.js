@@ -1,6 +1,6 @@
 // What else may happen to a project while prune works on it.
 import fs from 'node:fs';
-import { interruptedClean, undo } from '../../dist/safety/undo.js';
+import { interruptedClean, undo } from '../support/source.js';
 import { sandbox, temporaryFolder } from '../support/sandbox.js';
 import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
 

@@ -1,7 +1,5 @@
 import fs from 'node:fs';
-import { journalPath } from '../../dist/safety/journal.js';
-import { knownHomes } from '../../dist/safety/home.js';
-import { interruptedClean, undo } from '../../dist/safety/undo.js';
+import { interruptedClean, journalPath, knownHomes, undo } from '../support/source.js';
 import { Sandbox, sandbox, temporaryFolder } from '../support/sandbox.js';
 import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
 

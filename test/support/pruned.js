@@ -1,7 +1,5 @@
 // Files in, files out, in memory. Paths are from /app, which gets a package.json and a tsconfig.json unless the test gives them.
-import { defaultOptions } from '../../dist/config/options.js';
-import { createPlanner } from '../../dist/plan/planner.js';
-import { loadProject } from '../../dist/project/load.js';
+import { createPlanner, defaultOptions, loadProject } from './source.js';
 import { memoryDisk } from './memory.js';
 
 const COMPILER_OPTIONS = {

@@ -1,10 +1,6 @@
 // A clean whose removals the test dictates, wrong ones included, which the real planner would never make.
 import path from 'node:path';
-import { runClean } from '../../dist/clean/run.js';
-import { defaultOptions } from '../../dist/config/options.js';
-import { realDisk } from '../../dist/project/disk.js';
-import { loadProject } from '../../dist/project/load.js';
-import { readLocks } from '../../dist/safety/locks.js';
+import { defaultOptions, loadProject, readLocks, realDisk, runClean } from './source.js';
 
 /**
  * A removal is `{ file, name, text, uses, revealed }`. It takes out `text`, by default the first line that holds

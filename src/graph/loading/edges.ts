@@ -2,9 +2,9 @@
 import { ts } from '../../compiler.cjs';
 import type { Marking } from '../marking.js';
 import { keepsEveryImport, type Module, type Modules } from '../modules.js';
-import { isValue } from '../summary/scopes.js';
-import type { Declaration, Import } from '../summary/summary.js';
-import { hasModifier } from '../syntax.js';
+import { isValue } from '../../facts/scopes.js';
+import type { Declaration, Import } from '../../facts/summary.js';
+import { hasModifier } from '../../syntax/nodes.js';
 
 export const edgeKey = ({ summary, specifier }: Import): string => `${summary.tree.fileName}\0${specifier}`;
 

@@ -1,7 +1,7 @@
 // Imports of packages and stylesheets that matter even when none of their names is used.
 import { posix } from 'node:path';
 import type { Modules } from '../modules.js';
-import type { Import } from '../summary/summary.js';
+import type { Import } from '../../facts/summary.js';
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss)$/;
 /** Packages that patch globals as they load, and that people import under a name all the same. */

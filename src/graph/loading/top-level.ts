@@ -1,10 +1,10 @@
 // What a module does as it loads.
 import { ts } from '../../compiler.cjs';
 import { linesRunAtLoad } from '../../project/component-loading.js';
-import type { Effects, Verdict } from '../effects/effects.js';
+import type { Effects, Verdict } from '../../effects/effects.js';
 import type { Module } from '../modules.js';
-import type { Part, Summary } from '../summary/summary.js';
-import { dottedName, isPlainAssignment } from '../syntax.js';
+import type { Part, Summary } from '../../facts/summary.js';
+import { dottedName, isPlainAssignment } from '../../syntax/nodes.js';
 
 /** The top-level code that declares nothing and sets up no declaration. */
 export function looseStatements({ tree, body }: Summary): ts.Statement[] {

@@ -1,12 +1,12 @@
 // Which files are configs, and of which tool.
 import picomatch from 'picomatch';
-import { groupBy, unique } from '../../lists.js';
-import { isDeclaration, isScript } from '../extensions.js';
+import { groupBy, unique } from '../../base/lists.js';
+import { isDeclaration, isScript } from '../../base/extensions.js';
 import type { Layout } from '../layout.js';
-import { lazy } from '../memo.js';
-import { nameOf, relativePath } from '../paths.js';
-import type { Convention } from './convention.js';
-import { CONVENTIONS } from './table.js';
+import { lazy } from '../../base/memo.js';
+import { nameOf, relativePath } from '../../base/paths.js';
+import type { Convention } from '../../knowledge/convention.js';
+import { CONVENTIONS } from '../../knowledge/conventions.js';
 
 export interface Config {
   readonly path: string;

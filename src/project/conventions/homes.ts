@@ -1,12 +1,12 @@
 // Where each tool is in use.
-import { groupBy, unique } from '../../lists.js';
+import { groupBy, unique } from '../../base/lists.js';
 import { fieldsOf } from '../json.js';
 import type { Layout } from '../layout.js';
 import type { Manifest } from '../model.js';
-import { child, isWithin } from '../paths.js';
+import { child, isWithin } from '../../base/paths.js';
 import type { Configs } from './configs.js';
-import type { Convention } from './convention.js';
-import { CONVENTIONS } from './table.js';
+import type { Convention } from '../../knowledge/convention.js';
+import { CONVENTIONS } from '../../knowledge/conventions.js';
 
 /** A folder that a tool works in. */
 export interface Home {

@@ -1,12 +1,12 @@
 // The files that a tool loads by their name or their place.
 import picomatch from 'picomatch';
-import { unique } from '../../lists.js';
-import { stemOf } from '../extensions.js';
-import { memo } from '../memo.js';
+import { unique } from '../../base/lists.js';
+import { stemOf } from '../../base/extensions.js';
+import { memo } from '../../base/memo.js';
 import type { Lookup } from '../mentions/lookup.js';
 import { isSetting } from '../mentions/setting.js';
-import { isAbsolute, isWithin, resolvePath } from '../paths.js';
-import type { Loaded } from './convention.js';
+import { isAbsolute, isWithin, resolvePath } from '../../base/paths.js';
+import type { Loaded } from '../../knowledge/convention.js';
 import type { Home } from './homes.js';
 
 const PLATFORM = /\.(?:ios|android|native|web)$/;

@@ -1,11 +1,11 @@
 // The files that a tool's own settings select: `testMatch`, `migrations.directory`, `entry`.
-import { unique } from '../../lists.js';
-import { compileExpression } from '../expressions.js';
+import { unique } from '../../base/lists.js';
+import { compileExpression } from '../../base/regexps.js';
 import { isGlob } from '../mentions/finder.js';
 import type { Lookup } from '../mentions/lookup.js';
 import { isSetting, type Setting } from '../mentions/setting.js';
-import { HOLE } from '../mentions/spell.js';
-import { parentOf, resolvePath } from '../paths.js';
+import { HOLE } from '../../syntax/constant-text.js';
+import { parentOf, resolvePath } from '../../base/paths.js';
 import type { Home } from './homes.js';
 
 export interface Selected {

@@ -1,5 +1,5 @@
 // test/helpers/login.ts and e2e/test-utils.ts are there to be imported. test/cases/first/utils.ts is a test's input.
-import { stemOf } from '../extensions.js';
+import { stemOf } from '../../base/extensions.js';
 
 const TEST_FOLDER = '(?:tests?|__tests?__|e2e|specs?)(?:/(?:e2e|unit|integration))?';
 const HELPERS = '_*(?:[\\w.-]+[-_.])?(?:test)?(?:helpers?|utils?|utilities|factory|factories)_*';

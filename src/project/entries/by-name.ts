@@ -1,10 +1,10 @@
 // A tool may load a private workspace package by name, as in `globalSetup: '@acme/testing/setup'`. No import shows that
 // use, so the siblings' imports must not decide about those exports.
-import { groupBy } from '../../lists.js';
+import { groupBy } from '../../base/lists.js';
 import { parseJson } from '../json.js';
 import { splitSpecifier } from '../manifest.js';
 import type { Root } from '../model.js';
-import { nameOf } from '../paths.js';
+import { nameOf } from '../../base/paths.js';
 import type { Reading } from '../read-layout.js';
 
 export const TOOL_CONFIG = /^\.|\.(?:config|conf)\.|^(?:gulp|grunt)file\./i;

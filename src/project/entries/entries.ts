@@ -1,7 +1,7 @@
 import type { Options } from '../../config/options.js';
-import { groupBy, unique } from '../../lists.js';
+import { groupBy, unique } from '../../base/lists.js';
 import type { Package, Root } from '../model.js';
-import { nameOf, parentOf } from '../paths.js';
+import { nameOf, parentOf } from '../../base/paths.js';
 import type { Reading } from '../read-layout.js';
 import { loadedByName } from './by-name.js';
 import { givenEntries } from './given.js';

@@ -1,10 +1,10 @@
 import picomatch from 'picomatch';
 import type { Options } from '../../config/options.js';
-import { firstFound } from '../../lists.js';
-import { Refusal } from '../../refusal.js';
+import { firstFound } from '../../base/lists.js';
+import { Refusal } from '../../base/refusal.js';
 import type { Layout } from '../layout.js';
 import type { Root } from '../model.js';
-import { ancestors, isWithin, relativePath } from '../paths.js';
+import { ancestors, isWithin, relativePath } from '../../base/paths.js';
 
 export const GIVEN = 'given as an entry';
 

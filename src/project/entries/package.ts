@@ -1,12 +1,12 @@
 // The entries of one package: what its package.json names, and the default names.
-import { isComponent, isDeclaration, isScript } from '../extensions.js';
+import { isComponent, isDeclaration, isScript } from '../../base/extensions.js';
 import { stringsIn } from '../json.js';
 import { isPrivate, isPublished } from '../manifest.js';
 import type { Package, Root } from '../model.js';
-import { child, isWithin, nameOf, parentOf, resolvePath } from '../paths.js';
+import { child, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import type { Reading } from '../read-layout.js';
 import { specifiersIn } from '../specifiers.js';
-import { manifestEntries } from './manifest.js';
+import { manifestEntries } from './manifest-entries.js';
 
 export interface PackageEntries {
   readonly roots: readonly Root[];

@@ -1,8 +1,8 @@
-import { firstFound, unique } from '../../lists.js';
-import { stemOf } from '../extensions.js';
+import { firstFound, unique } from '../../base/lists.js';
+import { stemOf } from '../../base/extensions.js';
 import { declaredRange, splitSpecifier } from '../manifest.js';
 import type { Source } from '../model.js';
-import { ancestors, parentOf, relativePath } from '../paths.js';
+import { ancestors, parentOf, relativePath } from '../../base/paths.js';
 import type { Lookup } from './lookup.js';
 
 const MAX_TRIES = 200;

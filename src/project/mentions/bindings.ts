@@ -11,13 +11,6 @@ export function bindingOf(name: ts.Identifier): Binding | undefined {
   return undefined;
 }
 
-/** The value of the constant that a name refers to. */
-export function constantOf(name: ts.Identifier): ts.Expression | undefined {
-  const binding = bindingOf(name);
-  if (!binding || !ts.isVariableDeclaration(binding) || binding.parent.flags & ts.NodeFlags.Let) return undefined;
-  return binding.initializer;
-}
-
 /** The other places in its file that have this name. A namesake in another scope is among them. */
 export function mentionsOf(name: ts.Identifier): ts.Identifier[] {
   const found: ts.Identifier[] = [];

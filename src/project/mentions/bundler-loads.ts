@@ -1,12 +1,12 @@
 // The calls that a bundler replaces with imports.
 import { ts } from '../../compiler.cjs';
-import { firstFound, unique } from '../../lists.js';
-import { expressionOf } from '../expressions.js';
+import { firstFound, unique } from '../../base/lists.js';
+import { expressionOf } from '../../base/regexps.js';
 import type { Load, Source } from '../model.js';
-import { ancestors, isAbsolute, parentOf, relativePath, resolvePath } from '../paths.js';
+import { ancestors, isAbsolute, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
 import type { Lookup } from './lookup.js';
-import { HOLE, spell } from './spell.js';
+import { HOLE, spell } from '../../syntax/constant-text.js';
 
 type Call = ts.CallExpression | ts.NewExpression;
 

@@ -1,8 +1,8 @@
 // The scripts, manifests and configs in which a path means that something loads it.
-import { unique } from '../../lists.js';
-import type { Convention } from '../conventions/convention.js';
-import { isScript } from '../extensions.js';
-import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../paths.js';
+import { unique } from '../../base/lists.js';
+import type { Convention } from '../../knowledge/convention.js';
+import { isScript } from '../../base/extensions.js';
+import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import type { Lookup } from './lookup.js';
 
 export interface Carrier {

@@ -1,7 +1,8 @@
 // The few values that `name` can have in `import(name)`, when its own file lists them all:
 //   for (const name of ['sharp', 'jimp']) …      DRIVERS[kind]      const optional = (name) => …; optional('sharp')
 import { ts } from '../../compiler.cjs';
-import { bindingOf, constantOf, mentionsOf } from './bindings.js';
+import { bindingOf, mentionsOf } from './bindings.js';
+import { constantOf } from '../../syntax/assignments.js';
 
 const MAX_DEPTH = 4;
 const VISITS_ITEMS = /^(?:map|flatMap|forEach|find|some|every|filter)$/;

@@ -1,14 +1,14 @@
 // What `import(expression)` and `require(expression)` could reach.
 import type { ts } from '../../compiler.cjs';
-import { firstFound, unique } from '../../lists.js';
-import { isDeclaration } from '../extensions.js';
-import { memo } from '../memo.js';
+import { firstFound, unique } from '../../base/lists.js';
+import { isDeclaration } from '../../base/extensions.js';
+import { memo } from '../../base/memo.js';
 import type { Load, Package, Root, Source } from '../model.js';
-import { child, isAbsolute, isWithin, parentOf } from '../paths.js';
+import { child, isAbsolute, isWithin, parentOf } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
 import { choicesOf } from './choices.js';
 import type { Lookup } from './lookup.js';
-import { HOLE, spell } from './spell.js';
+import { HOLE, spell } from '../../syntax/constant-text.js';
 
 /** A program that makes a file URL, or starts from the working folder, is loading its user's file. */
 const FROM_OUTSIDE = /pathToFileURL|file:\/\/|cwd|\bresolve\w*\(|config|package\.?json/i;

@@ -1,12 +1,12 @@
 // From a path, a folder or a pattern as someone wrote it, to the sources that it stands for.
 import picomatch from 'picomatch';
-import { firstFound, groupBy, unique } from '../../lists.js';
-import { escapeExpression } from '../expressions.js';
-import { stemOf } from '../extensions.js';
+import { firstFound, groupBy, unique } from '../../base/lists.js';
+import { escapeExpression } from '../../base/regexps.js';
+import { stemOf } from '../../base/extensions.js';
 import type { Layout } from '../layout.js';
-import { lazy, memo } from '../memo.js';
-import { ancestors, isAbsolute, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../paths.js';
-import { HOLE } from './spell.js';
+import { lazy, memo } from '../../base/memo.js';
+import { ancestors, isAbsolute, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
+import { HOLE } from '../../syntax/constant-text.js';
 
 export const CODE_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
 export const isGlob = (text: string): boolean => /\*|\{[^}]*,|[@+?]\(/.test(text);

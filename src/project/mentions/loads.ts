@@ -6,7 +6,7 @@ import { createComputedImports } from './computed-import.js';
 import type { Lookup } from './lookup.js';
 import { isMock, mockLoad } from './mocks.js';
 import { pathLoad } from './path-loads.js';
-import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from './spell.js';
+import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from '../../syntax/constant-text.js';
 
 /** Nearly every string fails this: it has a slash, a star, or the extension of code. */
 const PATH_LIKE = /[/*]|\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|html|handler)\b/;

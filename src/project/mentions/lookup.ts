@@ -1,5 +1,5 @@
 import type { Layout } from '../layout.js';
-import { lazy, memo } from '../memo.js';
+import { lazy, memo } from '../../base/memo.js';
 import { createFinder, type Finder } from './finder.js';
 import { importedSources } from './imported.js';
 import type { Setting } from './setting.js';

@@ -1,7 +1,7 @@
 // Reads a setting for the words that may name code, and for what each is there for.
-import { nameOf } from '../paths.js';
+import { nameOf } from '../../base/paths.js';
 import type { Carrier } from './carriers.js';
-import { BUILDER, RUNNER, SCANNER, TEST_RUNNER, wordsOf } from './commands.js';
+import { BUILDER, RUNNER, SCANNER, TEST_RUNNER, wordsOf } from '../../syntax/shell.js';
 import { isSetting, type Setting } from './setting.js';
 
 export interface Mention {

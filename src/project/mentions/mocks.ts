@@ -3,7 +3,7 @@ import { ts } from '../../compiler.cjs';
 import type { Load, Source } from '../model.js';
 import { mentionsOf } from './bindings.js';
 import type { Lookup } from './lookup.js';
-import { calleeName, spell } from './spell.js';
+import { calleeName, spell } from '../../syntax/constant-text.js';
 
 type Call = ts.CallExpression | ts.NewExpression;
 

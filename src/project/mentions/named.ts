@@ -1,10 +1,10 @@
 // What one word of a command, a config or a string names.
-import { firstFound } from '../../lists.js';
-import { isComponent, stemOf } from '../extensions.js';
-import { isAbsolute, isWithin, nameOf } from '../paths.js';
+import { firstFound } from '../../base/lists.js';
+import { isComponent, stemOf } from '../../base/extensions.js';
+import { isAbsolute, isWithin, nameOf } from '../../base/paths.js';
 import { CODE_EXTENSION } from './finder.js';
 import type { Lookup } from './lookup.js';
-import { HOLE } from './spell.js';
+import { HOLE } from '../../syntax/constant-text.js';
 
 export interface Named {
   readonly paths: readonly string[];

@@ -1,12 +1,12 @@
 // A path, a folder, a glob or a command that code spells out, and hands to something that prune cannot see into.
-import { firstFound, unique } from '../../lists.js';
+import { firstFound, unique } from '../../base/lists.js';
 import type { Load, Source } from '../model.js';
-import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../paths.js';
-import { RUNNER, wordsOf } from './commands.js';
+import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../../base/paths.js';
+import { RUNNER, wordsOf } from '../../syntax/shell.js';
 import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { Lookup } from './lookup.js';
 import { namedBy, namesakes } from './named.js';
-import { HOLE } from './spell.js';
+import { HOLE } from '../../syntax/constant-text.js';
 
 interface Found {
   readonly paths: readonly string[];

@@ -1,11 +1,11 @@
 // Flattens a config of any format into its settings. Nothing is run.
 import { ts } from '../../compiler.cjs';
-import { expressionOf } from '../expressions.js';
-import { isScript } from '../extensions.js';
+import { expressionOf } from '../../base/regexps.js';
+import { isScript } from '../../base/extensions.js';
 import { isObject, parseJson } from '../json.js';
-import { constantOf } from './bindings.js';
+import { constantOf } from '../../syntax/assignments.js';
 import type { Setting } from './setting.js';
-import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from './spell.js';
+import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from '../../syntax/constant-text.js';
 
 const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;
 

@@ -1,9 +1,9 @@
 // Aliases that no tsconfig states: those in bundler, Babel and test configs, and those that frameworks bring.
 import { ts } from '../../compiler.cjs';
-import { compileExpression, escapeExpression, expressionOf } from '../expressions.js';
+import { compileExpression, escapeExpression, expressionOf } from '../../base/regexps.js';
 import { declaredRange } from '../manifest.js';
 import type { Package } from '../model.js';
-import { nameOf, parentOf, resolvePath } from '../paths.js';
+import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { readStaticConfig, type StaticConfig } from './static-config.js';
 
 export interface Alias {

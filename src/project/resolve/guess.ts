@@ -1,7 +1,7 @@
-import { firstFound, groupBy } from '../../lists.js';
-import { stemOf } from '../extensions.js';
-import { lazy } from '../memo.js';
-import { nameOf } from '../paths.js';
+import { firstFound, groupBy } from '../../base/lists.js';
+import { stemOf } from '../../base/extensions.js';
+import { lazy } from '../../base/memo.js';
+import { nameOf } from '../../base/paths.js';
 
 /** Finds what an unresolved import might name: the sources whose path ends most like it. */
 export function createGuesser(sources: readonly string[]): (specifier: string) => readonly string[] {

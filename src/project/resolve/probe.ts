@@ -1,11 +1,11 @@
 // From a path to the sources that it names.
-import { firstFound, groupBy, unique } from '../../lists.js';
-import { isDeclaration, stemOf } from '../extensions.js';
+import { firstFound, groupBy, unique } from '../../base/lists.js';
+import { isDeclaration, stemOf } from '../../base/extensions.js';
 import { stringsIn } from '../json.js';
-import { lazy } from '../memo.js';
+import { lazy } from '../../base/memo.js';
 import type { Outputs } from '../outputs.js';
 import type { Packages } from '../packages.js';
-import { child, isWithin, resolvePath } from '../paths.js';
+import { child, isWithin, resolvePath } from '../../base/paths.js';
 
 const PLATFORMS = ['.ios', '.android', '.native', '.web', '.macos', '.windows'];
 const ANY = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts', '.d.mts', '.d.cts'];

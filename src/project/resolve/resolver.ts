@@ -1,21 +1,30 @@
 import { isBuiltin } from 'node:module';
-import { firstFound, unique } from '../../lists.js';
-import { isAsset, isScript } from '../extensions.js';
+import { firstFound, unique } from '../../base/lists.js';
+import { isAsset, isScript } from '../../base/extensions.js';
 import { fieldsOf } from '../json.js';
 import type { LockOf } from '../layout.js';
 import { splitSpecifier } from '../manifest.js';
-import { memo } from '../memo.js';
+import { memo } from '../../base/memo.js';
 import type { Disk, Package, Resolution, Source, Tsconfig } from '../model.js';
 import { SOURCE_FOLDERS, type Outputs } from '../outputs.js';
 import type { Packages } from '../packages.js';
-import { ancestors, child, isAbsolute, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../paths.js';
+import {
+  ancestors,
+  child,
+  isAbsolute,
+  isWithin,
+  nameOf,
+  parentOf,
+  relativePath,
+  resolvePath,
+} from '../../base/paths.js';
 import type { Tsconfigs } from '../tsconfigs.js';
 import type { Alias } from './aliases.js';
 import { createGuesser } from './guess.js';
 import type { Probe } from './probe.js';
 import { createProviders } from './siblings.js';
 import { targetsOf } from './subpaths.js';
-import type { Targets } from './targets.js';
+import type { Targets } from './package-targets.js';
 
 export interface ResolverParts {
   readonly sources: readonly string[];

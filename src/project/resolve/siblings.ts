@@ -1,10 +1,10 @@
 // Tells a package of this project from an installed one.
-import { groupBy } from '../../lists.js';
+import { groupBy } from '../../base/lists.js';
 import type { LockOf } from '../layout.js';
 import { declaredRange } from '../manifest.js';
 import type { Disk, Package } from '../model.js';
 import type { Packages } from '../packages.js';
-import { ancestors, child, resolvePath } from '../paths.js';
+import { ancestors, child, resolvePath } from '../../base/paths.js';
 import { FIXTURE, TEMPLATE } from '../places.js';
 
 /**

@@ -1,7 +1,7 @@
 // What each table holds.
 import type { PageData, PageFinding, PagePlace } from '../page-data.js';
 import { grouped, make } from './elements.js';
-import type { Column, Sheet } from './table.js';
+import type { Column, Sheet } from './sortable.js';
 
 const NAMED: readonly Column[] = [
   { title: 'Name', style: 'code' },

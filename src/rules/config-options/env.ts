@@ -1,7 +1,7 @@
 // The keys of .env files that nothing names.
 import { fieldsOf } from '../../project/json.js';
 import type { Context, Draft } from '../rule.js';
-import { isEnvFile, readerTexts } from './texts.js';
+import { isEnvFile, readerTexts } from './readers.js';
 
 /** A quoted value and a PEM block span lines, which must not be taken for keys: they are secrets. */
 const ENTRY =

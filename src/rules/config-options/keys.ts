@@ -1,14 +1,14 @@
 // The keys of constant objects and of imported JSON that no path of reads reaches.
 import { ts } from '../../compiler.cjs';
-import type { Declaration } from '../../graph/summary/summary.js';
-import { dottedName, staticName, unwrap } from '../../graph/syntax.js';
-import { groupBy } from '../../lists.js';
-import { lazy } from '../../project/memo.js';
-import { nameOf, parentOf, resolvePath } from '../../project/paths.js';
+import type { Declaration } from '../../facts/summary.js';
+import { dottedName, staticName, unwrap } from '../../syntax/nodes.js';
+import { groupBy } from '../../base/lists.js';
+import { lazy } from '../../base/memo.js';
+import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { linksOf, type Links } from '../references/links.js';
 import { type Path, pathsFrom } from '../references/reads.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
-import { readerTexts } from './texts.js';
+import { readerTexts } from './readers.js';
 
 const READ_BY_TOOLS = /^(?:package|[tj]sconfig.*|app|manifest)\.json$/;
 

@@ -1,5 +1,5 @@
 import { matchesPackage } from '../../project/conventions/homes.js';
-import { CONVENTIONS } from '../../project/conventions/table.js';
+import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { fieldsOf } from '../../project/json.js';
 import { declaredNames } from '../../project/manifest.js';
 import type { Manifest, Package } from '../../project/model.js';

@@ -1,13 +1,13 @@
 // Everything in a package's files that may be a use of a dependency.
 import { findConfigs } from '../../project/conventions/configs.js';
-import type { Convention } from '../../project/conventions/convention.js';
+import type { Convention } from '../../knowledge/convention.js';
 import { declaredRange, splitSpecifier } from '../../project/manifest.js';
-import { lazy } from '../../project/memo.js';
+import { lazy } from '../../base/memo.js';
 import { isCarrier } from '../../project/mentions/carriers.js';
 import type { Package } from '../../project/model.js';
-import { ancestors, isWithin, parentOf } from '../../project/paths.js';
+import { ancestors, isWithin, parentOf } from '../../base/paths.js';
 import type { Context } from '../rule.js';
-import { wordsInCode, wordsInConfig, wordsInPath, wordsInProse, wordsInStyles } from './words.js';
+import { wordsInCode, wordsInConfig, wordsInPath, wordsInProse, wordsInStyles } from './package-words.js';
 
 export interface Evidence {
   /** From live code, stylesheets, scripts and configs. */

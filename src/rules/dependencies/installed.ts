@@ -1,8 +1,8 @@
 // What a dependency's own package.json says: from node_modules, or else from the lockfile.
 import { fieldsOf, parseJson, type JsonObject } from '../../project/json.js';
-import { lazy, memo } from '../../project/memo.js';
+import { lazy, memo } from '../../base/memo.js';
 import type { Package, Project } from '../../project/model.js';
-import { ancestors, child } from '../../project/paths.js';
+import { ancestors, child } from '../../base/paths.js';
 
 export interface Installed {
   /** Undefined when it is neither installed nor in package-lock.json. */

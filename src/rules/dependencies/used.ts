@@ -1,10 +1,10 @@
 // Which of a package's dependencies something uses.
 import { matchesPackage } from '../../project/conventions/homes.js';
-import { CONVENTIONS } from '../../project/conventions/table.js';
+import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { fieldsOf } from '../../project/json.js';
 import { declaredNames, declaredRange } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
-import { commandsOf, shorthandsOf, typedBy } from './aliases.js';
+import { commandsOf, shorthandsOf, typedBy } from './other-names.js';
 import type { Evidence } from './evidence.js';
 import type { Installed } from './installed.js';
 

@@ -1,12 +1,13 @@
 // Why a member that nothing reads cannot be taken out.
 import { ts } from '../../compiler.cjs';
-import type { Why } from '../../flow/marks.js';
-import { isParameterProperty, type Member } from '../../flow/members.js';
-import { mentionBy } from '../../flow/mentions.js';
-import { isInside, wordsIn } from '../../flow/outline.js';
-import { hasModifier, inStatementList, isAccess, namesBoundBy } from '../../graph/syntax.js';
+import type { Why } from '../../members/marks.js';
+import { isParameterProperty, type Member } from '../../members/members.js';
+import { mentionBy } from '../../members/accesses.js';
+import { wordsIn } from '../../members/outline.js';
+import { isInside } from '../../syntax/walk.js';
+import { hasModifier, inStatementList, isAccess, namesBoundBy } from '../../syntax/nodes.js';
 import type { Context } from '../rule.js';
-import { isEditable, optionsAt } from './places.js';
+import { isEditable, optionsAt } from './file-around.js';
 
 function valueOf(declaration: ts.Node): ts.Expression | undefined {
   const { initializer } = declaration as { initializer?: ts.Expression };

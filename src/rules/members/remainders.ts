@@ -1,12 +1,12 @@
 // What a class or a type would be left as, without its dead members.
 import { ts } from '../../compiler.cjs';
-import type { Marks } from '../../flow/marks.js';
-import { memberAt, membersOf } from '../../flow/members.js';
-import { mentionBy } from '../../flow/mentions.js';
-import { wordsIn } from '../../flow/outline.js';
+import type { Marks } from '../../members/marks.js';
+import { memberAt, membersOf } from '../../members/members.js';
+import { mentionBy } from '../../members/accesses.js';
+import { wordsIn } from '../../members/outline.js';
 import { declaredRange } from '../../project/manifest.js';
 import type { Context } from '../rule.js';
-import { optionsAt } from './places.js';
+import { optionsAt } from './file-around.js';
 
 const LINTERS = ['eslint', '@biomejs/biome', 'oxlint'];
 

@@ -1,14 +1,14 @@
 // What the rules for class members, fields and callbacks share: from candidates to edits.
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
-import { type Dead, judgeMembers } from '../../flow/liveness.js';
-import { type Member, membersOf, qualifiedName } from '../../flow/members.js';
-import { isAmbient } from '../../flow/names.js';
-import { type Outline, outlineOf } from '../../flow/outline.js';
+import { type Dead, judgeMembers } from '../../members/liveness.js';
+import { type Member, membersOf, qualifiedName } from '../../members/members.js';
+import { isAmbient } from '../../members/names.js';
+import { type Outline, outlineOf } from '../../members/outline.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keepWhatMustRemain } from './remainders.js';
 import { obstacleTo } from './obstacles.js';
-import { isEditable, located, pathOf } from './places.js';
+import { isEditable, located, pathOf } from './file-around.js';
 
 export interface MemberRule {
   /** The classes or types of a file that it looks into. */

@@ -4,12 +4,12 @@
 // The fields of an object that has no written type, since a hook, a factory or a Pinia store gives it.
 import { ts } from '../../compiler.cjs';
 import { removal } from '../../edit/edit.js';
-import { perPass } from '../../flow/code.js';
-import { valueNamed } from '../../graph/summary/scopes.js';
-import type { Declaration } from '../../graph/summary/summary.js';
-import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../graph/syntax.js';
+import { perPass } from '../../members/code.js';
+import { valueNamed } from '../../facts/scopes.js';
+import type { Declaration } from '../../facts/summary.js';
+import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
 import { type Links, linksOf, memberRead } from '../references/links.js';
-import { nodesIn } from '../references/nodes.js';
+import { nodesIn } from '../../syntax/walk.js';
 import { callsExport, pathsFrom } from '../references/reads.js';
 import type { CodeFile, Context, Draft, Target } from '../rule.js';
 

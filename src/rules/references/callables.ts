@@ -1,15 +1,16 @@
 // The functions, constructors and methods of the live code, each with its calls.
 import { ts } from '../../compiler.cjs';
-import { perPass } from '../../flow/code.js';
-import { qualifiedName, valueNamed } from '../../graph/summary/scopes.js';
-import { Meaning, type Declaration } from '../../graph/summary/summary.js';
-import { hasModifier, isComparison } from '../../graph/syntax.js';
-import { lazy } from '../../project/memo.js';
+import { perPass } from '../../members/code.js';
+import { qualifiedName, valueNamed } from '../../facts/scopes.js';
+import { type Declaration } from '../../facts/summary.js';
+import { Meaning } from '../../syntax/scopes.js';
+import { hasModifier, isComparison } from '../../syntax/nodes.js';
+import { lazy } from '../../base/memo.js';
 import type { CodeFile, Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
 import { linksOf, memberRead } from './links.js';
 import { methodsOf } from './methods.js';
-import { nodesIn } from './nodes.js';
+import { nodesIn } from '../../syntax/walk.js';
 import { spellingsOf } from './spellings.js';
 
 const K = ts.SyntaxKind;

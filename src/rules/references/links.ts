@@ -1,12 +1,12 @@
 // Follows names across files, through imports, re-exports and module objects, without a type checker.
 import { ts } from '../../compiler.cjs';
-import { perPass } from '../../flow/code.js';
+import { perPass } from '../../members/code.js';
 import { isGlobalScript } from '../../graph/modules.js';
-import { partsIn } from '../../graph/summary/parts.js';
-import type { Declaration, Summary, Use } from '../../graph/summary/summary.js';
-import { accessedName, isAccess } from '../../graph/syntax.js';
-import { append } from '../../lists.js';
-import { memo } from '../../project/memo.js';
+import { partsIn } from '../../facts/parts.js';
+import type { Declaration, Summary, Use } from '../../facts/summary.js';
+import { accessedName, isAccess } from '../../syntax/nodes.js';
+import { append } from '../../base/lists.js';
+import { memo } from '../../base/memo.js';
 import type { CodeFile, Context } from '../rule.js';
 import { readsInMarkup } from './markup.js';
 

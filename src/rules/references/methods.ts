@@ -1,17 +1,17 @@
 // Methods, with their calls. Namesakes that are not private are taken together: any class may stand in for another of
 // the same shape, so one call may reach them all.
 import { ts } from '../../compiler.cjs';
-import { flowOf } from '../../flow/flow.js';
-import { classOfThis } from '../../flow/mentions.js';
-import { isExposed } from '../../flow/names.js';
-import { outlineOf } from '../../flow/outline.js';
-import { typesOf } from '../../flow/types.js';
-import { hasModifier, staticName, unwrap } from '../../graph/syntax.js';
-import { groupBy } from '../../lists.js';
-import { lazy } from '../../project/memo.js';
+import { flowOf } from '../../members/flow.js';
+import { classOfThis } from '../../members/accesses.js';
+import { isExposed } from '../../members/names.js';
+import { outlineOf } from '../../members/outline.js';
+import { typesOf } from '../../members/types.js';
+import { hasModifier, isPrivate, staticName, unwrap } from '../../syntax/nodes.js';
+import { groupBy } from '../../base/lists.js';
+import { lazy } from '../../base/memo.js';
 import type { Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
-import { isPrivate, nodesIn } from './nodes.js';
+import { nodesIn } from '../../syntax/walk.js';
 import { type Spelling, spellingsOf } from './spellings.js';
 
 const K = ts.SyntaxKind;

@@ -1,12 +1,11 @@
 // Which keys of a value the code around it reads, through variables and destructuring.
 import { ts } from '../../compiler.cjs';
-import { valueNamed } from '../../graph/summary/scopes.js';
-import type { Declaration } from '../../graph/summary/summary.js';
-import { staticName } from '../../graph/syntax.js';
+import { valueNamed } from '../../facts/scopes.js';
+import type { Declaration } from '../../facts/summary.js';
+import { staticName, wrapped } from '../../syntax/nodes.js';
 import type { CodeFile } from '../rule.js';
 import { type Links, memberRead } from './links.js';
 import { readsInMarkup } from './markup.js';
-import { wrapped } from './nodes.js';
 
 /** The keys that lead to a value, all of which may then be read. */
 export type Path = readonly string[];

@@ -1,7 +1,7 @@
 // Every place where the live code spells a member's name.
 import { ts } from '../../compiler.cjs';
-import { namesOf } from '../../flow/names.js';
-import type { Word } from '../../flow/outline.js';
+import { namesOf } from '../../members/names.js';
+import type { Word } from '../../members/outline.js';
 import type { CodeFile, Context } from '../rule.js';
 
 export interface Spelling {

@@ -1,9 +1,9 @@
 // What must still run of a value that nothing reads.
 import { ts } from '../../compiler.cjs';
-import type { Effects } from '../../graph/effects/effects.js';
-import { valueNamed } from '../../graph/summary/scopes.js';
-import type { Summary } from '../../graph/summary/summary.js';
-import { isAccess, isAssignmentOperator, isIncrement, isShortCircuit, unwrap } from '../../graph/syntax.js';
+import type { Effects } from '../../effects/effects.js';
+import { valueNamed } from '../../facts/scopes.js';
+import type { Summary } from '../../facts/summary.js';
+import { isAccess, isAssignmentOperator, isIncrement, isShortCircuit, unwrap } from '../../syntax/nodes.js';
 
 const K = ts.SyntaxKind;
 const ACTIONS = new Set([

@@ -3,10 +3,10 @@ import { ts } from '../../compiler.cjs';
 import { literalSource } from '../../graph/destructuring.js';
 import type { Module } from '../../graph/modules.js';
 import type { Reach } from '../../graph/reach.js';
-import { isSelfUse } from '../../graph/summary/parts.js';
-import { isTypeAndValue } from '../../graph/summary/scopes.js';
-import type { Declaration, Export, Part } from '../../graph/summary/summary.js';
-import { append } from '../../lists.js';
+import { isSelfUse } from '../../facts/parts.js';
+import { isTypeAndValue } from '../../facts/scopes.js';
+import type { Declaration, Export, Part } from '../../facts/summary.js';
+import { append } from '../../base/lists.js';
 
 export interface DeadCode {
   /** Each dead declaration, with the nodes to remove. */

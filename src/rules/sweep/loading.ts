@@ -4,7 +4,7 @@
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
-import type { Import } from '../../graph/summary/summary.js';
+import type { Import } from '../../facts/summary.js';
 import type { SweptDraft, SweptFile } from './sweep.js';
 
 function specifierOf({ node }: Import): ts.Expression | undefined {

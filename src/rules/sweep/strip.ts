@@ -4,8 +4,8 @@ import { type Edit, removal } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
 import { CONTINUES } from '../../edit/statements.js';
 import type { Reach } from '../../graph/reach.js';
-import type { Declaration, Part, Summary } from '../../graph/summary/summary.js';
-import { assignmentTo, inStatementList } from '../../graph/syntax.js';
+import type { Declaration, Part, Summary } from '../../facts/summary.js';
+import { assignmentTo, inStatementList } from '../../syntax/nodes.js';
 import { idleBranch, isWrite } from '../../graph/write-only.js';
 import { actionsIn } from './actions.js';
 

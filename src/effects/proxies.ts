@@ -1,0 +1,117 @@
+// const connect = () => { log(); return new Proxy({}, handler); };
+// const unused = connect().users;
+//
+// The interpreter stops at the first effect, and so never sees what such a call gives. This follows the syntax instead.
+import { ts } from '../compiler.cjs';
+import type { Modules } from '../graph/modules.js';
+import { valueNamed } from '../facts/scopes.js';
+import type { Declaration, Summary } from '../facts/summary.js';
+import {
+  accessedName,
+  assignmentTo,
+  dottedName,
+  isAccess,
+  isPlainAssignment,
+  isShortCircuit,
+  staticName,
+  unwrap,
+} from '../syntax/nodes.js';
+
+const MAKES_A_PROXY = /\bnew\s+Proxy\b|\bProxy\.revocable\b/;
+
+const isMaker = (node: ts.Node): boolean =>
+  (ts.isNewExpression(node) || ts.isCallExpression(node)) &&
+  /^Proxy(\.revocable)?$/.test(dottedName(node.expression) ?? '');
+
+/** The value that a name of a destructuring is taken from. */
+export function sourceOf(element: ts.BindingElement): ts.Expression | undefined {
+  return ts.walkUpBindingElementsAndPatterns(element).initializer;
+}
+
+function returnedIn(body: ts.Node, values: ts.Expression[] = []): ts.Expression[] {
+  if (ts.isReturnStatement(body) && body.expression) values.push(body.expression);
+  ts.forEachChild(
+    body,
+    (inner) => void (ts.isExpression(inner) || ts.isFunctionLike(inner) || returnedIn(inner, values)),
+  );
+  return values;
+}
+
+/** The code that a value comes from. A function stands for what it returns, and a class for what its constructor does. */
+function inflows(node: ts.Node): readonly (ts.Node | undefined)[] {
+  if (ts.isFunctionLike(node)) {
+    const { body } = node as ts.FunctionLikeDeclaration;
+    return body && ts.isBlock(body) ? returnedIn(body) : [body];
+  }
+  if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration);
+  if (ts.isBindingElement(node)) return [sourceOf(node), node.initializer];
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return [node.initializer];
+  if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)) return [node.initializer];
+  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (ts.isBinaryExpression(node)) {
+    if (isShortCircuit(node)) return [node.left, node.right];
+    return node.operatorToken.kind === ts.SyntaxKind.CommaToken || isPlainAssignment(node) ? [node.right] : [];
+  }
+  const passes = ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isAwaitExpression(node);
+  return passes || ts.isExportAssignment(node) ? [node.expression] : [];
+}
+
+/** The name of the member that a node gives a value or a body to. */
+function memberSetBy(node: ts.Node): string | undefined {
+  if (isPlainAssignment(node)) return isAccess(node.left) ? accessedName(node.left) : undefined;
+  return ts.isClassElement(node) || ts.isObjectLiteralElement(node) ? staticName(node.name) : undefined;
+}
+
+export class Proxies {
+  private readonly makers: Summary[];
+  private readonly answers = new Map<Declaration, boolean>();
+  /** The names of the members that hold or return one, in the files that make one. */
+  private readonly members = new Set<string>();
+
+  constructor(private readonly modules: Modules) {
+    const summaries = [...modules.all.values()].map(({ summary }) => summary);
+    this.makers = summaries.filter(({ tree }) => MAKES_A_PROXY.test(tree.text));
+    for (const summary of this.makers) {
+      const nodes: ts.Node[] = [summary.tree];
+      for (const node of nodes) {
+        ts.forEachChild(node, (inner) => void nodes.push(inner));
+        const name = memberSetBy(node);
+        if (name !== undefined && this.mayBe(node, summary)) this.members.add(name);
+      }
+    }
+    // These were given before all the members were known.
+    this.answers.clear();
+  }
+
+  mayBe(code: ts.Node | undefined, summary: Summary): boolean {
+    if (!code || this.makers.length === 0) return false;
+    const node = ts.isExpression(code) ? unwrap(code) : code;
+    if (isMaker(node)) return true;
+    if (ts.isIdentifier(node)) return this.mayHold(valueNamed(summary, node.text, node));
+    if (!isAccess(node)) return inflows(node).some((inner) => this.mayBe(inner, summary));
+    const name = accessedName(node) ?? '';
+    const object = unwrap(node.expression);
+    const named = ts.isIdentifier(object) ? valueNamed(summary, object.text, object) : undefined;
+    const binding = named && this.modules.origin(named).binding;
+    const module = binding?.name === '*' ? this.modules.soleTarget(binding.from) : undefined;
+    if (module) return this.mayHold(this.modules.exported(module, name));
+    return this.members.has(name) || this.mayBe(object, summary);
+  }
+
+  private mayHold(named: Declaration | undefined): boolean {
+    if (!named) return false;
+    const declaration = this.modules.origin(named);
+    let answer = this.answers.get(declaration);
+    if (answer === undefined) {
+      // For recursion.
+      this.answers.set(declaration, false);
+      const { node, parts, uses, summary } = declaration;
+      const writes = uses.flatMap((use) => assignmentTo(use.node) ?? []);
+      const sources = [node, ...parts.slice(1).map((part) => part.node), ...writes];
+      answer = sources.some((source) => this.mayBe(source, summary));
+      this.answers.set(declaration, answer);
+    }
+    return answer;
+  }
+}

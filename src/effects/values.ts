@@ -1,0 +1,128 @@
+// What the interpreter knows about a value, without running anything.
+import type { ts } from '../compiler.cjs';
+import type { Module } from '../graph/modules.js';
+import type { Declaration, Summary } from '../facts/summary.js';
+
+export type Key = string | symbol;
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+
+/** One evaluation: of a declaration, a statement or an expression. It may change only what it made. */
+export interface Owner {
+  readonly summary: Summary;
+}
+
+/** Something that can change: an object or a variable. */
+export interface Owned {
+  readonly owner: Owner | undefined;
+  /** Counts up, so that a loop can tell what is older than its turn. */
+  readonly serial: number;
+}
+
+export interface Cell extends Owned {
+  value: Value;
+}
+
+export interface Frame {
+  self: Value;
+  readonly args: readonly Value[] & { readonly more?: Value };
+  /** The class whose constructor or method this is. */
+  readonly home?: Thing;
+  /** Runs once the parameters are bound. */
+  readonly begin?: (environment: Environment) => void;
+  /** In the constructor of a derived class: what `super(…)` does. */
+  readonly callSuper?: (args: readonly Value[], environment: Environment) => void;
+  result?: Value;
+  /** How many `break` and `continue` statements have been reached. */
+  jumps: number;
+}
+
+export interface Environment {
+  readonly parent: Environment | undefined;
+  readonly summary: Summary;
+  readonly cells: Map<Declaration, Cell>;
+  readonly frame: Frame;
+  /** Where `this` and `arguments` come from, which an arrow function does not change. */
+  readonly receiver: Frame;
+}
+
+/** An object, array, function or class. */
+export interface Thing extends Owned {
+  readonly kind: 'thing';
+  readonly props: Map<Key, Value>;
+  /** Its items, and what was stored under keys that are not known. */
+  rest?: Value;
+  prototype?: Value;
+  /** `Array`, `Map`, … for a built-in; `opaque` for one whose properties are not known. */
+  type?: string;
+  /** An array's items by position, until it is changed. */
+  items?: readonly Value[];
+  readonly code?: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;
+  readonly environment?: Environment;
+  readonly home?: Thing;
+}
+
+export type Value =
+  | { readonly kind: 'constant'; readonly value: Primitive }
+  /** Anything done to a `proxy` runs its handler. What may be one counts as one. */
+  | { readonly kind: 'primitive' | 'unknown' | 'proxy' }
+  /** A global or a package's export, by its path: `Object.keys`, `react#memo`, `zod#object().strict`. */
+  | { readonly kind: 'foreign'; readonly path: string }
+  | { readonly kind: 'module'; readonly module: Module }
+  | { readonly kind: 'accessor'; readonly get?: Thing; readonly set?: Thing }
+  | { readonly kind: 'union'; readonly values: readonly Value[] }
+  | Thing;
+
+export const UNKNOWN: Value = { kind: 'unknown' };
+export const PRIMITIVE: Value = { kind: 'primitive' };
+export const PROXY: Value = { kind: 'proxy' };
+export const UNDEFINED: Value = { kind: 'constant', value: undefined };
+const WIDEST_UNION = 5;
+
+export const constant = (value: Primitive): Value => ({ kind: 'constant', value });
+export const foreign = (path: string): Value => ({ kind: 'foreign', path });
+export const optionsOf = (value: Value): readonly Value[] => (value.kind === 'union' ? value.values : [value]);
+export const isPrimitive = (value: Value): boolean => value.kind === 'constant' || value.kind === 'primitive';
+export const isProxy = (value: Value): boolean => value.kind === 'proxy';
+export const isNullish = (value: Value): boolean =>
+  value.kind === 'constant' && (value.value ?? undefined) === undefined;
+
+function covers(wide: Value, narrow: Value): boolean {
+  if (wide === narrow || (wide.kind === 'primitive' && isPrimitive(narrow))) return true;
+  if (wide.kind === 'constant' && narrow.kind === 'constant') return Object.is(wide.value, narrow.value);
+  return wide.kind === 'foreign' && narrow.kind === 'foreign' && wide.path === narrow.path;
+}
+
+/** A value that may be either. It is `known` itself when `added` brings nothing new. */
+export function join(known: Value | undefined, added: Value): Value {
+  if (!known) return added;
+  if (isProxy(known) || isProxy(added)) return PROXY;
+  if (known.kind === 'unknown' || added.kind === 'unknown') return UNKNOWN;
+  const old = optionsOf(known);
+  const fresh = optionsOf(added).filter((value) => !old.some((other) => covers(other, value)));
+  if (fresh.length === 0) return known;
+  let values = [...old, ...fresh];
+  const countable = (value: Value): boolean => isPrimitive(value) && !isNullish(value);
+  if (values.filter(countable).length > 1) values = [PRIMITIVE, ...values.filter((value) => !countable(value))];
+  if (values.length > WIDEST_UNION) return UNKNOWN;
+  return values.length === 1 && values[0] ? values[0] : { kind: 'union', values };
+}
+
+export function joinAll(values: Iterable<Value>): Value {
+  let joined: Value | undefined;
+  for (const value of values) joined = join(joined, value);
+  return joined ?? UNDEFINED;
+}
+
+/** Undefined when it could go either way. */
+export function truthOf(value: Value): boolean | undefined {
+  if (value.kind === 'constant') return Boolean(value.value);
+  if (value.kind === 'thing') return value.type === 'opaque' ? undefined : true;
+  if (value.kind !== 'union') return undefined;
+  const [first, ...others] = value.values.map(truthOf);
+  return others.every((truth) => truth === first) ? first : undefined;
+}
+
+export function keyOf(value: Value): Key | undefined {
+  if (value.kind !== 'constant') return undefined;
+  return typeof value.value === 'symbol' ? value.value : String(value.value);
+}

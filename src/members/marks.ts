@@ -1,0 +1,73 @@
+// Marks members alive from their uses. A use inside a member counts only once that member is alive.
+import type { ts } from '../compiler.cjs';
+import { append } from '../base/lists.js';
+import type { Member } from './members.js';
+
+export interface Why {
+  readonly reason: string;
+  readonly site?: ts.Node;
+  /** Nothing is known to use it: it stays only because it cannot be shown dead. */
+  readonly doubt?: boolean;
+  readonly remedy?: string;
+}
+
+export interface Marks {
+  /** Every member in question, in the order that they joined. */
+  readonly members: ReadonlySet<Member>;
+  add(member: Member): void;
+  why(member: Member): Why | undefined;
+  keep(member: Member, why: Why): void;
+  /** Keeps the member if the code at `why.site` stays. */
+  use(member: Member, why: Why & { site: ts.Node }): void;
+  /** Keeps the member if `other` stays. */
+  follow(member: Member, other: Member, why: Why): void;
+  /** The nearest member around this code that is not known to be alive. */
+  deadAround(node: ts.Node): Member | undefined;
+}
+
+/** Without `cascade`, every use counts but a member's use of itself. */
+export function createMarks(cascade: boolean): Marks {
+  const members = new Set<Member>();
+  const byNode = new Map<ts.Node, Member>();
+  const alive = new Map<Member, Why>();
+  const waiting = new Map<Member, [Member, Why][]>();
+
+  function keep(member: Member, why: Why): void {
+    const pending: [Member, Why][] = [[member, why]];
+    for (const [next, reason] of pending) {
+      if (alive.has(next)) continue;
+      alive.set(next, reason);
+      for (const dependant of waiting.get(next) ?? []) pending.push(dependant);
+    }
+  }
+
+  function follow(member: Member, other: Member, why: Why): void {
+    if (alive.has(other)) keep(member, why);
+    else append(waiting, other, [member, why]);
+  }
+
+  function deadAround(node: ts.Node): Member | undefined {
+    for (let above: ts.Node | undefined = node; above; above = above.parent) {
+      const member = byNode.get(above);
+      if (member && !alive.has(member)) return member;
+    }
+    return undefined;
+  }
+
+  return {
+    members,
+    add(member) {
+      members.add(member);
+      for (const node of member.declarations) byNode.set(node, member);
+    },
+    why: (member) => alive.get(member),
+    keep,
+    follow,
+    deadAround,
+    use(member, why) {
+      const around = deadAround(why.site);
+      if (around && (cascade || around === member)) follow(member, around, why);
+      else keep(member, why);
+    },
+  };
+}

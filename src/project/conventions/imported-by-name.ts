@@ -1,0 +1,15 @@
+import type { Lookup } from '../mentions/lookup.js';
+import type { Loaded } from '../../knowledge/convention.js';
+import type { Home } from './homes.js';
+
+/** These make components global, or render them from content that may not be in the repository at all. */
+const GLOBAL = /\bglobal\s*:\s*true|@nuxt\/content|@nuxtjs\/mdc|storyblok|prismic|docus\b/;
+
+/** Whether these files are alive only where the project's own code uses their names. */
+export function isImportedByName({ folder, configs }: Home, { imported }: Loaded, { layout }: Lookup): boolean {
+  if (!imported) return false;
+  // A published layer provides them to its users.
+  const { manifest } = layout.packageOf(folder);
+  if (manifest['private'] !== true && ['main', 'exports', 'files'].some((field) => field in manifest)) return false;
+  return imported === 'exports' || !configs.some((path) => GLOBAL.test(layout.text(path) ?? ''));
+}

@@ -1,0 +1,103 @@
+// A package whose way in is unknown is held whole, rather than wiped.
+import { isDeclaration, stemOf } from '../../base/extensions.js';
+import { fieldsOf, stringsIn } from '../json.js';
+import { declaredRange, isPublished } from '../manifest.js';
+import { lazy } from '../../base/memo.js';
+import { importedSources } from '../mentions/imported.js';
+import type { Package, Problem, Root, Source } from '../model.js';
+import { child, isWithin, nameOf, relativePath } from '../../base/paths.js';
+import type { Reading } from '../read-layout.js';
+import { TOOL_CONFIG } from './by-name.js';
+import type { Entries } from './entries.js';
+import { GIVEN } from './given.js';
+
+export interface Holds {
+  readonly roots: readonly Root[];
+  readonly problems: readonly Problem[];
+  /** Set when the project has no entry at all. */
+  readonly fault?: Problem;
+}
+
+const CHORES = /^(?:scripts?|tools|tasks)\//;
+const HANDLER = /\bexport default\b|\bexports?\b.*handler\b/i;
+
+/** `roots` are all that are known, from conventions and mentions too. */
+export function holdPackages(roots: readonly Root[], { unmapped }: Entries, reading: Reading): Holds {
+  const { layout, survey } = reading;
+  // With eslint.config.js as its only root, all of a package's code would be dead.
+  const entries = roots.filter(
+    ({ path, held, reason }) => reason === GIVEN || (!held && !TOOL_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
+  );
+  const ownersOf = (some: readonly Root[]) => new Set(some.map(({ path }) => layout.packageOf(path)));
+  const entered = ownersOf(entries);
+  const enteredOutsideTests = ownersOf(entries.filter(({ test }) => !test));
+  const started = ownersOf(entries.filter(({ path, test }) => !test && !isChore(path, layout.packageOf(path))));
+  const given = ownersOf(entries.filter(({ reason }) => reason === GIVEN));
+  const rooted = new Set(roots.map(({ path }) => path));
+  const importedFiles = lazy(() => importedSources(layout));
+  const held: Root[] = [];
+  const problems: Problem[] = [];
+  let explained = false;
+
+  for (const [owner, fields] of unmapped) {
+    const code = reading.sourcesOf(owner).filter(({ path, locked }) => !locked && !rooted.has(path));
+    const report = (message: string, remedy = 'Name the file that it starts from with --entry.') =>
+      problems.push({ path: child(owner.folder, 'package.json'), message, remedy });
+    const hold = (sources: readonly Source[], reason: string) => {
+      for (const { path } of sources) held.push({ path, reason, exports: 'all', held: true });
+    };
+    const imported = () =>
+      layout.packages.some(({ manifest }) => declaredRange(manifest, owner.manifest.name ?? '') !== undefined);
+    const place = owner.folder === layout.folder ? '' : ` in ${layout.relative(owner.folder)}`;
+    const unknown = `No source was found for ${fields.join(', ')}${place}`;
+    const remedy = 'Name its source with --entry, or set outDir and rootDir in the tsconfig.';
+
+    // An app that a host starts from src/handler.ts has tests and scripts, and they are not its way in.
+    const isApp = code.some(({ path }) => isWithin(child(owner.folder, 'src'), path));
+    const isLibrary = isPublished(owner.manifest) && 'version' in owner.manifest;
+    const waysIn = isApp ? started : isLibrary ? enteredOutsideTests : entered;
+
+    if (given.has(owner)) continue;
+    if (fields.length > 0 && !hasDefaultMain(owner) && (isPublished(owner.manifest) || imported())) {
+      hold(code, "its package's entry has no known source");
+      report(`${unknown}, so the whole package is held.`, remedy);
+      explained = true;
+    } else if (!waysIn.has(owner) && entered.has(owner) && !isLibrary) {
+      // The way in is most likely a file that nothing imports, or a handler that its test does.
+      const likely = code.filter(({ path, text }) => !importedFiles().has(path) || HANDLER.test(text));
+      hold(likely, 'its package has no entry but tests and scripts');
+      report(`The package${place} has no entry but tests and scripts, so the files that it may start from are held.`);
+    } else if (!waysIn.has(owner)) {
+      if (code.every(({ path }) => isDeclaration(path))) continue;
+      hold(code, 'its package has no entry');
+      report(`The package${place} has no entry, so all of it is held.`);
+    } else if (fields.length > 0 && !hasDefaultMain(owner)) {
+      report(`${unknown}.`, remedy);
+    }
+  }
+
+  if (entries.length > 0 || explained) return { roots: held, problems };
+  const fault = {
+    path: layout.folder,
+    message: `No entry was found in ${layout.folder}, so all of its code would look dead.`,
+    remedy: 'Name the files that it starts from with --entry, as in --entry src/app.ts, or set "main" in package.json.',
+  };
+  return { roots: held, problems: [], fault };
+}
+
+function isChore(path: string, { folder, manifest }: Package): boolean {
+  const file = relativePath(folder, path);
+  const { start, dev, serve } = fieldsOf(manifest['scripts']);
+  return (
+    CHORES.test(file) &&
+    !stringsIn([start, dev, serve, manifest['main'], manifest['bin']]).join().includes(stemOf(file))
+  );
+}
+
+/** `npm init` writes `"main": "index.js"` and no `private` for apps too, which says nothing about an API. */
+function hasDefaultMain({ manifest }: Package): boolean {
+  return (
+    manifest['main'] === 'index.js' &&
+    ['exports', 'types', 'module', 'files', 'bin'].every((field) => !(field in manifest))
+  );
+}

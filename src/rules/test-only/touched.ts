@@ -1,0 +1,67 @@
+// What a piece of test code touches, through the helpers that tests share.
+import type { ts } from '../../compiler.cjs';
+import { partsIn } from '../../facts/parts.js';
+import type { Declaration, Summary, Use } from '../../facts/summary.js';
+import { memo } from '../../base/memo.js';
+import { type Links } from '../references/links.js';
+
+export interface Reach {
+  /** Production code that only tests use. */
+  readonly subjects: ReadonlySet<Declaration>;
+  /** It may run live code. */
+  readonly live: boolean;
+}
+
+/** A test that opens a page or starts a process runs live code without importing it. */
+const DRIVING_GLOBALS = /^(?:fetch|cy|browser|page|device|Worker|require)$/;
+const DRIVING_PACKAGES =
+  /^(?:node:)?(?:child_process|worker_threads|https?|net)$|^(?:execa|zx|supertest|axios|got|puppeteer|webdriverio|detox)\b|playwright/;
+
+export class Reacher {
+  constructor(
+    private readonly links: Links,
+    private readonly subjects: ReadonlySet<Declaration>,
+    private readonly isTestCode: (summary: Summary) => boolean,
+  ) {}
+
+  private readonly usesOf = memo((summary: Summary) => partsIn(summary.body).flatMap(({ uses }) => uses));
+
+  usesIn(summary: Summary, nodes: readonly ts.Node[]): Use[] {
+    return this.usesOf(summary).filter(({ node }) => nodes.some(({ pos, end }) => pos <= node.pos && node.end <= end));
+  }
+
+  /** With `deep`, it goes on through the subjects too. */
+  from(start: Iterable<Use>, deep = false): Reach {
+    const uses = new Set(start);
+    const seen = new Set<Declaration>();
+    let live = false;
+    for (const use of uses) {
+      const { name, declaration, runtime } = use;
+      live ||= declaration
+        ? DRIVING_PACKAGES.test(declaration.binding?.from.specifier ?? '')
+        : DRIVING_GLOBALS.test(name);
+      for (const target of this.links.targetsOf(use)) {
+        if (seen.has(target) || target.parts.length === 0) continue;
+        const isSubject = this.subjects.has(target);
+        const isHelper = this.isTestCode(target.summary);
+        // The locals of a subject are part of it.
+        const isLocal = target.parts[0]?.parent !== target.summary.body && target.summary === use.part.summary;
+        if (!isSubject && !isHelper) {
+          live ||= runtime && !isLocal;
+          continue;
+        }
+        seen.add(target);
+        if (isSubject && !deep) continue;
+        live ||= target.parts.flatMap(partsIn).some(({ requests }) => requests.some((request) => request.runtime));
+        for (const inner of usesBy(target)) uses.add(inner);
+      }
+    }
+    return { subjects: new Set([...seen].filter((target) => this.subjects.has(target))), live };
+  }
+}
+
+export function usesBy({ parts }: Declaration): Use[] {
+  return parts
+    .flatMap((part) => partsIn(part.parent?.role === 'pattern' ? part.parent : part))
+    .flatMap(({ uses }) => uses);
+}

@@ -1,0 +1,82 @@
+// Single writes in the project. Each either happens whole or not at all.
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Attributes, stateOf } from './journal.js';
+import { errorCode, ifPresent, realPath, upFrom, within } from './native-paths.js';
+
+/** A file's bytes before the clean, and those that it should have now. */
+export interface FileChange {
+  readonly path: string;
+  readonly before: Uint8Array;
+  /** Undefined when it is deleted. */
+  readonly after: Uint8Array | undefined;
+}
+
+export const sameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
+  a && b ? Buffer.compare(a, b) === 0 : a === b;
+
+export const attributesOf = ({ mode, uid, gid }: fs.Stats): Attributes => ({ mode: mode & 0o7777, uid, gid });
+
+/** Whether a write to `file` lands where its path says: no link leads it elsewhere, and no folder is in its place. */
+export function isPlain(folder: string, file: string): boolean {
+  if (!within(folder, file)) return false;
+  for (const step of upFrom(file)) {
+    if (!within(folder, step)) break;
+    const stats = ifPresent(() => fs.lstatSync(step));
+    if (stats && !(path.relative(step, file) === '' ? stats.isFile() : stats.isDirectory())) return false;
+  }
+  return true;
+}
+
+export const readIfPresent = (file: string): Buffer | undefined => ifPresent(() => fs.readFileSync(file));
+
+/** The same for each write of a file, so that undo finds what a killed run left. */
+export const draftOf = (file: string): string =>
+  path.join(path.dirname(file), `.prune-${stateOf(Buffer.from(path.basename(file))).slice(0, 12)}.tmp`);
+
+function setAttributes(file: string, { mode, uid, gid }: Attributes): void {
+  try {
+    fs.chownSync(file, uid, gid);
+  } catch {
+    // Only root may give a file away, and only root's writes would change its owner for the worse.
+  }
+  fs.chmodSync(file, mode);
+}
+
+/** Renames a finished draft over the file. `durable` is for when no journal will outlive the write. */
+export function replaceFile(file: string, bytes: Uint8Array, attributes: Attributes, durable: boolean): void {
+  const draft = draftOf(file);
+  try {
+    fs.rmSync(draft, { force: true });
+    fs.writeFileSync(draft, bytes, { flag: 'wx', mode: 0o600, flush: durable });
+    setAttributes(draft, attributes);
+    fs.renameSync(draft, file);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** Makes the folders that `file` needs, as they were. */
+export function makeFolders(folder: string, file: string, known: ReadonlyMap<string, Attributes>): void {
+  for (const above of [...upFrom(path.dirname(file))].reverse()) {
+    const relative = within(folder, above);
+    if (!relative || fs.existsSync(above)) continue;
+    const attributes = known.get(relative);
+    fs.mkdirSync(above, { mode: attributes?.mode });
+    if (attributes) setAttributes(above, attributes);
+  }
+}
+
+/** Removes the folders that deleting `file` has left empty. The current folder stays: a shell is standing in it. */
+export function removeEmptyFolders(folder: string, file: string): void {
+  const current = realPath(process.cwd());
+  for (const above of upFrom(path.dirname(file))) {
+    if (!within(folder, above) || above === current) return;
+    try {
+      fs.rmdirSync(above);
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') return;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+// Whether a name or a member is written.
+import { weakMemo } from '../base/memo.js';
+import { ts } from '../compiler.cjs';
+import { isAssignmentOperator, isIncrement, wrapped } from './nodes.js';
+import { bindingOf, referencesTo, type Binding } from './scopes.js';
+
+/** Whether the expression is assigned, incremented or deleted, also as part of a pattern: `({ a: x } = source)`. */
+export function isWritten(node: ts.Node): boolean {
+  let target = wrapped(node);
+  while (continuesPattern(target)) target = wrapped(target.parent);
+  const { parent } = target;
+  if (ts.isBinaryExpression(parent)) return parent.left === target && isAssignmentOperator(parent.operatorToken.kind);
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === target;
+  return isIncrement(parent) || ts.isDeleteExpression(parent);
+}
+
+function continuesPattern(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent)) return parent.name === node;
+  if (ts.isPropertyAssignment(parent)) return parent.initializer === node;
+  if (ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent)) return true;
+  return ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent);
+}
+
+const givesValue = (node: ts.Node): boolean => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node);
+
+/** Whether it can have another value than the one that it is declared with. `var a = 1; var a = 2;` gives it two. */
+export const isReassigned: (binding: Binding) => boolean = weakMemo((binding) => {
+  const variable = binding.declarations.find((node) => ts.isVariableDeclaration(node) || ts.isBindingElement(node));
+  if (variable && ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const) return false;
+  if (variable && binding.declarations.filter(givesValue).length > 1) return true;
+  return referencesTo(binding).some(isWritten);
+});
+
+/** The initializer of the variable that a name stands for, when nothing gives it another value. */
+export function constantOf(name: ts.Identifier): ts.Expression | undefined {
+  const binding = bindingOf(name);
+  const initializer = binding?.declarations.find(ts.isVariableDeclaration)?.initializer;
+  return binding && initializer && !isReassigned(binding) ? initializer : undefined;
+}
