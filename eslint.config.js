@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noToolNames from './scripts/no-tool-names.js';
 
 const GROUND = ['base', 'reasons', 'syntax', 'knowledge'];
 const ANALYSIS = ['config', 'project', 'facts', 'graph', 'effects', 'members', 'edit'];
@@ -79,6 +80,12 @@ export default tseslint.config(
         })),
       ],
     },
+  },
+  {
+    files: ['src/**/*.{ts,cts}'],
+    ignores: ['src/knowledge/**'],
+    plugins: { prune: { rules: { 'no-tool-names': noToolNames } } },
+    rules: { 'prune/no-tool-names': 'warn' },
   },
   layerRules,
 );
