@@ -4,20 +4,15 @@ import type { Marks } from '../../members/marks.js';
 import { memberAt, membersOf } from '../../members/members.js';
 import { mentionBy } from '../../members/accesses.js';
 import { wordsIn } from '../../members/outline.js';
-import { declaredRange } from '../../project/manifest.js';
+import { isLinted } from '../../project/linted.js';
 import type { Context } from '../rule.js';
 import { optionsAt } from './file-around.js';
 
-const LINTERS = ['eslint', '@biomejs/biome', 'oxlint'];
-
 export function keepWhatMustRemain(context: Context, marks: Marks): void {
-  const isLinted = context.project.packages.some(({ manifest }) =>
-    LINTERS.some((name) => declaredRange(manifest, name) !== undefined),
-  );
   const ownersOfDead = () =>
     new Set([...marks.members].filter((member) => !marks.why(member)).map(({ owner }) => owner));
   const keepsMore = (owner: ts.Node) =>
-    keepLastUse(context, marks, owner) || (isLinted && keepLastMembers(marks, owner));
+    keepLastUse(context, marks, owner) || (isLinted(context.project) && keepLastMembers(marks, owner));
   // What is kept may use members of a type that has had its turn.
   while ([...ownersOfDead()].filter(keepsMore).length > 0);
 }
