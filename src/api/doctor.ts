@@ -4,10 +4,10 @@ import { groupBy } from '../base/lists.js';
 import { inspectProject } from '../project/load.js';
 import { Refusal } from '../base/refusal.js';
 import type { Diagnosis } from '../report/diagnosis.js';
-import { byPlace } from '../plan/order.js';
+import { say } from '../report/reason-words/say.js';
 import type { Problem } from '../report/report.js';
 import { guardTree, readVcs } from '../safety/guard.js';
-import { entriesOf, problemsOf } from './report-of.js';
+import { entriesOf, heldOf, problemsOf } from './report-of.js';
 import { openSession, type Session } from './session.js';
 import { timed } from './timed.js';
 
@@ -27,14 +27,14 @@ export async function doctor(settings: Settings): Promise<Diagnosis> {
     .then((vcs) => guardTree(vcs, options))
     .then(() => true, noted);
   const entries = entriesOf(project);
-  const held = entries.length > 0 ? await timed(settings, 'plan', () => planner.plan().held) : [];
+  const held = entries.length > 0 ? await timed(settings, 'plan', () => heldOf(planner.plan())) : [];
   return {
     version: 1,
     folder: project.folder,
     ...inventoryOf(session),
     committed: committed ?? false,
     entries,
-    held: held.toSorted(byPlace),
+    held,
     problems: [...(interruption ? [{ file: '', message: interruption }] : []), ...problemsOf(project), ...refusals],
   };
 }
@@ -47,7 +47,7 @@ function inventoryOf({ project, options, layers }: Session) {
     configs: [...new Set(layers.flatMap(({ origin }) => (origin ? project.relative(origin.path) : [])))],
     rules: [...options.rules],
     sources: sources.length,
-    locked: [...groupBy(sources, ({ locked = '' }) => locked)]
+    locked: [...groupBy(sources, ({ locked = '' }) => say(locked))]
       .filter(([reason]) => reason)
       .map(([reason, files]) => ({ reason, files: files.map(({ path }) => project.relative(path)) })),
     packages: project.packages.map(({ folder, manifest }) => ({

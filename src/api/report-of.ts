@@ -5,10 +5,11 @@ import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
 import { relativePath } from '../base/paths.js';
 import { byPlace, compareText } from '../plan/order.js';
-import type { Entry, Finding, Problem, Report } from '../report/report.js';
+import type { Entry, Finding, Held, Problem, Report } from '../report/report.js';
 import { coversProject, type Session } from './session.js';
 import { sizesOf, summaryOf } from './sizes.js';
 import { stalePatterns } from './stale-patterns.js';
+import { say, wordsFor } from '../report/reason-words/say.js';
 
 /** Parts of a report that take time or room, and are left out unless asked for. */
 export interface Extras {
@@ -40,7 +41,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     rules: rules.map((name) => ({ name, description: descriptionOf(name) })),
     summary: summaryOf(plan, findings, sizes),
     findings,
-    held: plan.held.toSorted(byPlace),
+    held: heldOf(plan),
     problems: problemsOf(project),
     entries: entriesOf(project),
     notes: [session.interruption, scopeNote(session)].flatMap((note) => note ?? []),
@@ -59,6 +60,10 @@ export function graded({ selection }: Session, finding: PlannedFinding): Finding
   return { ...finding, severity: selection.severityOf(finding.rule, finding.file) };
 }
 
+export function heldOf({ held }: Plan): Held[] {
+  return held.map((item) => ({ ...item, ...wordsFor(item.reason) })).sort(byPlace);
+}
+
 export function prefixOf({ folder, disk }: Project): string {
   const path = relativePath(repositoryOf(folder, disk) ?? folder, folder);
   return path && `${path}/`;
@@ -74,6 +79,7 @@ export function problemsOf(project: Project): Problem[] {
 export function entriesOf(project: Project): Entry[] {
   const roots = project.roots
     .filter(({ held }) => !held)
+    .map((root) => ({ ...root, reason: say(root.reason) }))
     .sort(
       (a, b) => Number(!!a.test) - Number(!!b.test) || compareText(a.path, b.path) || compareText(a.reason, b.reason),
     );

@@ -107,5 +107,5 @@ function configRoots({ sources, roots }: Project, layers: readonly Layer[]): Roo
   return layers
     .flatMap(({ origin }) => origin?.path ?? [])
     .filter((path) => sources.has(path) && !roots.some((root) => root.path === path))
-    .map((path) => ({ path, reason: "prune's config", exports: 'all' }));
+    .map((path) => ({ path, reason: { kind: 'own-config' }, exports: 'all' }));
 }

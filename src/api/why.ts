@@ -7,6 +7,7 @@ import { byPlace } from '../plan/order.js';
 import type { Reasons } from '../report/explanations.js';
 import { cwdOf, folderOf, openSession } from './session.js';
 import { timed } from './timed.js';
+import { wordsFor } from '../report/reason-words/say.js';
 
 /** `query` is `name`, `file` or `file:name`. A file's path starts at the current folder, or else at the project's. */
 export async function why(query: string, settings: Settings): Promise<Reasons> {
@@ -26,7 +27,10 @@ export async function why(query: string, settings: Settings): Promise<Reasons> {
   return {
     version: 1,
     folder,
-    explanations: explanations.toSorted(byPlace),
+    explanations: explanations.toSorted(byPlace).map(({ remedy: given, ...explanation }) => {
+      const { reason, remedy = given } = wordsFor(explanation.reason);
+      return { ...explanation, reason: remedy && explanation.verdict === 'held' ? `${reason}. ${remedy}` : reason };
+    }),
     notes: interruption ? [interruption] : [],
   };
 }

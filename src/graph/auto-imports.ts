@@ -1,11 +1,12 @@
 // Names that a framework imports for any file that uses them, as Nuxt does with composables and components.
 import { append } from '../base/lists.js';
 import { type Module, type Modules } from './modules.js';
+import type { Reason } from '../reasons/reason.js';
 
 export interface Provided {
   readonly module: Module;
   readonly exports: 'all' | readonly string[];
-  readonly reason: string;
+  readonly reason: Reason;
 }
 
 /** `BaseButton`, `base-button` and `base_button` are one name. */

@@ -11,18 +11,19 @@ import { isTypeAndValue, isTypePart } from '../facts/scopes.js';
 import { NO_MEMBERS, type Declaration, type Export, type Import, type Part, type Use } from '../facts/summary.js';
 import { dottedName, isPlainAssignment } from '../syntax/nodes.js';
 import { Tracer } from './trace.js';
+import type { Reason } from '../reasons/reason.js';
 
 /** A root has a reason. Anything else has the code that uses it. */
 export interface Cause {
   readonly by?: Part | Module;
-  readonly reason?: string;
+  readonly reason?: Reason;
   readonly node?: ts.Node;
 }
 
 /** A file that stays, or keeps its exports, because it cannot be shown dead. */
 export interface Hold {
   readonly subject: Module;
-  readonly reason: string;
+  readonly reason: Reason;
   readonly remedy?: string;
   /** The code that uses its module object whole. */
   readonly escape?: Cause;

@@ -3,6 +3,7 @@ import type { Root } from '../project/model.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
 import { isSelfUse, partsIn } from '../facts/parts.js';
+import type { Reason } from '../reasons/reason.js';
 
 function markRoot(marking: Marking, module: Module, { exports, reason, held }: Root): void {
   if (held && !marking.present.has(module))
@@ -35,7 +36,7 @@ export class Roots {
 
   constructor(private readonly marking: Marking) {}
 
-  mark(roots: readonly Root[], lockOf: (module: Module) => string | undefined, stepWise: boolean): void {
+  mark(roots: readonly Root[], lockOf: (module: Module) => Reason | undefined, stepWise: boolean): void {
     const { marking } = this;
     for (const root of roots.filter(({ held }) => !held)) {
       const module = marking.modules.all.get(root.path);

@@ -9,17 +9,18 @@ import { isGlobalScript, type Module } from './modules.js';
 import type { Subject } from './subject.js';
 import { NO_MEMBERS, type Declaration, type Part } from '../facts/summary.js';
 import { fateOfWrites, type Writes } from './write-only.js';
+import type { Reason } from '../reasons/reason.js';
 
 /** What the user, and the checks so far, want kept. */
 export interface Keeping {
   /** Why the whole file is left as it is. */
-  lockOf(module: Module): string | undefined;
+  lockOf(module: Module): Reason | undefined;
   /** Why this code stays although nothing uses it: a marker, an ignore pattern, a check that failed without it. */
-  reasonFor(subject: Subject): string | undefined;
+  reasonFor(subject: Subject): Reason | undefined;
   /** Why it stays as long as its file does. It is no reason to keep the file. */
-  reasonOnceLoaded(declaration: Declaration): string | undefined;
+  reasonOnceLoaded(declaration: Declaration): Reason | undefined;
   /** Why the rule that would remove it does not run. */
-  ruledOut(subject: Subject): string | undefined;
+  ruledOut(subject: Subject): Reason | undefined;
   /** Whether the compiler found that nothing reads this variable. */
   neverRead(declaration: Declaration): boolean;
   /** Whether it was read until an edit took its last reader. */
@@ -108,7 +109,7 @@ export class Unused {
     return this.writes.get(variable);
   }
 
-  private keepExports(module: Module, reasonFor: (subject: Subject) => string | undefined): void {
+  private keepExports(module: Module, reasonFor: (subject: Subject) => Reason | undefined): void {
     const { marking } = this;
     for (const found of module.summary.exports.values()) {
       const { declaration } = found;
@@ -160,7 +161,7 @@ export class Unused {
     };
   }
 
-  private reasonToKeep(declaration: Declaration, part: Part): string | undefined {
+  private reasonToKeep(declaration: Declaration, part: Part): Reason | undefined {
     const { summary, fixed, exported } = declaration;
     const module = this.marking.modules.of(summary);
     if (fixed !== undefined) return fixed;
@@ -177,7 +178,7 @@ export class Unused {
     );
   }
 
-  private keep(declaration: Declaration, reason: string): void {
+  private keep(declaration: Declaration, reason: Reason): void {
     const { marking } = this;
     if (!declaration.exported && declaration.binding) return marking.reach(declaration, [NO_MEMBERS], { reason });
     marking.expose(declaration, [], { reason });

@@ -12,6 +12,7 @@ import { targetOf } from '../rules/sweep/naming.js';
 import type { Ledger } from './findings.js';
 import { Passes, type Setup } from './passes.js';
 import type { Explanation, Place } from './plan.js';
+import type { Reason } from '../reasons/reason.js';
 
 type Link = Explanation['chain'][number];
 type Matches = (file: string, name: string, kind: string) => boolean;
@@ -45,7 +46,7 @@ function subjectsMatching(reach: Reach, matches: Matches): (Declaration | Module
 function chainTo(subject: Declaration | Module, reach: Reach, ledger: Ledger): Pick<Explanation, 'reason' | 'chain'> {
   const { marking, modules } = reach;
   const passed = new Set<Declaration | Module>();
-  let reason = 'its file stays';
+  let reason: Reason = 'its file stays';
   for (let at: Declaration | Module | undefined = subject; at && !passed.has(at);) {
     passed.add(at);
     const cause: Cause | undefined = isModule(at) ? marking.present.get(at) : marking.declarations.get(at);
@@ -107,7 +108,7 @@ export function explain(query: string, setup: Setup): Explanation[] {
     });
   }
 
-  const onMember = (target: Target, reason: string, site?: ts.Node): void => {
+  const onMember = (target: Target, reason: Reason, site?: ts.Node): void => {
     if (!matches(project.relative(target.path), target.name, target.kind)) return;
     const link = { ...passes.ledger.placeOf(target), name: target.name };
     const chain = site
@@ -140,7 +141,8 @@ export function explain(query: string, setup: Setup): Explanation[] {
       kind,
       name,
       verdict: 'held',
-      reason: remedy ? `${reason}. ${remedy}` : reason,
+      reason,
+      remedy,
       chain,
     });
   }

@@ -8,6 +8,7 @@ import { keyOf } from './key.js';
 import { byPlace } from './order.js';
 import type { Finding, Held, Place } from './plan.js';
 import type { Texts } from './texts.js';
+import type { Reason } from '../reasons/reason.js';
 
 interface Entry {
   finding: Finding;
@@ -79,7 +80,7 @@ export class Ledger {
     });
   }
 
-  held(target: Target, reason: string, remedy?: string): Held {
+  held(target: Target, reason: Reason, remedy?: string): Held {
     return {
       ...this.placeOf(target),
       kind: target.kind,

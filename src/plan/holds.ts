@@ -12,29 +12,23 @@ import type { Target } from '../rules/rule.js';
 import { isUsedInFile } from '../rules/sweep/dead.js';
 import { ruleOf, targetOf } from '../rules/sweep/naming.js';
 import type { Keeper } from './keeping.js';
+import type { Reason } from '../reasons/reason.js';
 
 /** Of the modules that one file uses whole. More are a table of plugins, which is one thing to know about. */
 const MOST_ESCAPES_LISTED = 3;
 
 export interface HeldTarget {
   readonly target: Target;
-  readonly reason: string;
+  readonly reason: Reason;
   readonly remedy?: string;
 }
 
-function describe({ culprit }: Verdict): Omit<HeldTarget, 'target'> {
+function reasonOf({ culprit }: Verdict): Reason {
   const isCall =
     culprit && (ts.isCallExpression(culprit) || ts.isNewExpression(culprit) || ts.isTaggedTemplateExpression(culprit));
   const callee = isCall ? calleeName(culprit) : undefined;
-  if (callee !== undefined) {
-    return {
-      reason: `it calls ${callee}(), which may have effects`,
-      remedy: `If it has none, add "${callee}" to "pure" in prune's config.`,
-    };
-  }
-  if (culprit && ts.isClassLike(culprit))
-    return { reason: 'its decorators run when it is defined, and may register it' };
-  return { reason: 'evaluating it may have effects' };
+  if (callee !== undefined) return { kind: 'calls', callee };
+  return { kind: culprit && ts.isClassLike(culprit) ? 'decorators-run' : 'evaluation-has-effects' };
 }
 
 function namesIn(subject: Declaration | Part): Declaration[] {
@@ -84,7 +78,7 @@ function heldForEffects(reach: Reach, keeper: Keeper): HeldTarget[] {
       if (!declaration.exported && declaration.uses.some(({ part }) => marking.parts.has(part))) continue;
       // The statements that set up a local are uses of it, to anyone who reads the code.
       if (!declaration.exported && declaration.parts.some(({ role }) => role === 'extends')) continue;
-      if (declaration === subject || !cause) holds.set(declaration, { target, ...describe(verdict) });
+      if (declaration === subject || !cause) holds.set(declaration, { target, reason: reasonOf(verdict) });
     }
   }
   return [...holds.values()];

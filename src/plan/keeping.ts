@@ -16,6 +16,7 @@ import { ruleOf, targetOf } from '../rules/sweep/naming.js';
 import { keyOf } from './key.js';
 import type { Advice } from './plan.js';
 import { holdsNativeObject, isSafelist } from './unseen-uses.js';
+import type { Reason } from '../reasons/reason.js';
 
 function parameterCount(node: ts.Node | undefined): number | undefined {
   const holds =
@@ -28,7 +29,7 @@ export class Keeper implements Keeping {
   /** The markers that have kept something. */
   readonly heeded = new Set<Marker>();
   private readonly project: Project;
-  private readonly inputs: ReadonlyMap<Module, string>;
+  private readonly inputs: ReadonlyMap<Module, Reason>;
 
   /** `spare` has the keys of what was unused from the start, for each rule that is off but finishes other rules' work. */
   constructor(
@@ -42,7 +43,7 @@ export class Keeper implements Keeping {
     this.inputs = testInputs(modules);
   }
 
-  lockOf(module: Module): string | undefined {
+  lockOf(module: Module): Reason | undefined {
     const { source, summary, text } = module;
     if (source.locked !== undefined) return source.locked;
     if (!this.project.editable(source.path)) return 'outside the given paths';
@@ -50,7 +51,7 @@ export class Keeper implements Keeping {
     return this.inputs.get(module) ?? summary.failure;
   }
 
-  reasonFor(subject: Subject): string | undefined {
+  reasonFor(subject: Subject): Reason | undefined {
     return (
       this.reasonToKeep(ruleOf(subject), targetOf(subject, this.project)) ??
       this.markerOnOtherPart(subject) ??
@@ -58,13 +59,13 @@ export class Keeper implements Keeping {
     );
   }
 
-  reasonOnceLoaded(declaration: Declaration): string | undefined {
+  reasonOnceLoaded(declaration: Declaration): Reason | undefined {
     return holdsNativeObject(declaration, this.modules.of(declaration.summary).source.package)
       ? 'it may keep a window or a tray icon from being collected'
       : undefined;
   }
 
-  ruledOut(subject: Subject): string | undefined {
+  ruledOut(subject: Subject): Reason | undefined {
     const rule = ruleOf(subject);
     // What another rule's edit leaves unused always goes: leaving it would be half a removal.
     const spare = this.spare.get(rule);
@@ -100,7 +101,7 @@ export class Keeper implements Keeping {
     return locked || !this.options.rules.has(rule) || this.reasonToKeep(rule, target) !== undefined;
   };
 
-  private reasonToKeep(rule: string, target: Target): string | undefined {
+  private reasonToKeep(rule: string, target: Target): Reason | undefined {
     const { path, node, name } = target;
     const marked = node && this.markerOn(path, node);
     if (marked) return marked;
@@ -109,12 +110,12 @@ export class Keeper implements Keeping {
     return this.advice.keep?.has(keyOf(target, this.project)) ? 'it was put back' : undefined;
   }
 
-  private markerOnOtherPart(subject: Subject): string | undefined {
+  private markerOnOtherPart(subject: Subject): Reason | undefined {
     const parts = isDeclaration(subject) ? subject.parts.slice(1) : [];
     return parts.map(({ node, summary }) => this.markerOn(summary.tree.fileName, node)).find(Boolean);
   }
 
-  private markerOn(path: string, node: ts.Node): string | undefined {
+  private markerOn(path: string, node: ts.Node): Reason | undefined {
     const summary = this.modules.all.get(path)?.summary;
     const markers = summary ? markersOver(summary, node) : [];
     for (const marker of markers) this.heeded.add(marker);

@@ -1,4 +1,5 @@
 // The result of an analysis, as plain data.
+import type { Reason } from '../reasons/reason.js';
 
 /** A place in a file as it was before any edit. Lines and columns start at 1. */
 export interface Place {
@@ -31,7 +32,7 @@ export interface Finding extends Place {
 export interface Held extends Place {
   readonly kind: string;
   readonly name: string;
-  readonly reason: string;
+  readonly reason: Reason;
   /** What the user can do to release it. */
   readonly remedy?: string;
 }
@@ -82,7 +83,8 @@ export interface Explanation extends Place {
   readonly name: string;
   readonly verdict: 'alive' | 'dead' | 'held';
   /** The reason of the root that the chain starts from, or why it is dead or held. */
-  readonly reason: string;
+  readonly reason: Reason;
+  readonly remedy?: string;
   /** Alive or held: the shortest chain from a root to it. Dead: the dead code that uses it. */
   readonly chain: readonly (Place & { readonly name: string })[];
 }

@@ -11,10 +11,11 @@ import { readLayout } from './read-layout.js';
 import { MAX_MEGABYTES, TOO_LARGE, UNSAFE_ENCODING } from './sources.js';
 import { surveyProject } from './survey.js';
 import { findUnimported } from './unimported.js';
+import type { Reason } from '../reasons/reason.js';
 
 export { locateProject } from './locate.js';
 
-const REMEDIES = new Map([
+const REMEDIES = new Map<Reason, string>([
   [TOO_LARGE, `Split it into files under ${MAX_MEGABYTES} MB to have it cleaned.`],
   [UNSAFE_ENCODING, 'Save it as UTF-8 to have it cleaned.'],
 ]);

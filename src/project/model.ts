@@ -1,6 +1,7 @@
 // What the rest of prune knows about a project. Every `path` and `folder` is absolute and real
 // (no symbolic links), with forward slashes.
 import type { ts } from '../compiler.cjs';
+import type { Reason } from '../reasons/reason.js';
 
 /** Read-only access to files: the real disk, or a map in tests. */
 export interface Disk {
@@ -47,9 +48,9 @@ export interface Source {
   readonly tsconfig?: Tsconfig;
   readonly component?: Component;
   /** Why it is never reported, edited or deleted (`ignored by git`, `generated`, `excluded`). All it uses stays alive. */
-  readonly locked?: string;
+  readonly locked?: Reason;
   /** Why it may be edited but not deleted (`listed in tsconfig.json`). */
-  readonly required?: string;
+  readonly required?: Reason;
   /** A browser loads it as a plain script, so its top-level names are globals. */
   readonly classic?: boolean;
 }
@@ -58,7 +59,7 @@ export interface Source {
 export interface Root {
   readonly path: string;
   /** For people: `main in package.json`, `Next.js route`. */
-  readonly reason: string;
+  readonly reason: Reason;
   /** The exports that its loader may use. */
   readonly exports: 'all' | readonly string[];
   /** An entry of a private workspace package: when siblings import the package, their uses decide. */
@@ -85,7 +86,7 @@ export interface Resolution {
 /** Sources that a piece of code loads by path or by pattern. */
 export interface Load {
   readonly paths: readonly string[];
-  readonly reason: string;
+  readonly reason: Reason;
   /** The exports that it may use. The default is all. */
   readonly exports?: readonly string[];
   /** The code is too dynamic to be sure of, so the files are listed as held. */
@@ -95,7 +96,7 @@ export interface Load {
 /** A file that a framework imports into any other that uses one of its names. */
 export interface AutoImport {
   readonly path: string;
-  readonly reason: string;
+  readonly reason: Reason;
   /** It goes by the name of its file, not by those of its exports. */
   readonly component: boolean;
 }

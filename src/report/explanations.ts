@@ -5,7 +5,7 @@ import { count, printable, printableLines, sentence } from './words.js';
 export interface Reasons {
   readonly version: 1;
   readonly folder: string;
-  readonly explanations: readonly Explanation[];
+  readonly explanations: readonly (Omit<Explanation, 'reason'> & { readonly reason: string })[];
   readonly notes: readonly string[];
 }
 

@@ -1,14 +1,23 @@
 // What a run found, as plain data. The API returns it, `--format json` prints it, and every other format is made of it.
 import type { Diagnostic, Outcome, PutBack as PutBackFinding } from '../clean/outcome.js';
 import type { Severity } from '../config/config.js';
-import type { Finding as PlannedFinding, Held, Place, Usage } from '../plan/plan.js';
+import type { Finding as PlannedFinding, Place, Usage } from '../plan/plan.js';
 
-export type { Diagnostic, Held, Place };
+export type { Diagnostic, Place };
 
 export interface Finding extends PlannedFinding {
   readonly severity: Severity;
   /** With `details`: its first lines of code. */
   readonly code?: string;
+}
+
+/** Code that looks unused and stays, because it cannot be shown dead. */
+export interface Held extends Place {
+  readonly kind: string;
+  readonly name: string;
+  readonly reason: string;
+  /** What the user can do to release it. */
+  readonly remedy?: string;
 }
 
 export interface Entry {

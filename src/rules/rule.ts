@@ -3,6 +3,7 @@ import type { Options } from '../config/options.js';
 import type { Edit } from '../edit/edit.js';
 import type { Summary } from '../facts/summary.js';
 import type { Project, Source } from '../project/model.js';
+import type { Reason } from '../reasons/reason.js';
 
 /** The code that a finding is about. */
 export interface Target {
@@ -54,9 +55,9 @@ export interface Context {
   /** The top-level declarations and whole files that only test roots reach. */
   testOnly(): readonly Target[];
   /** Lists code that looks unused and cannot be shown dead. */
-  hold(target: Target, reason: string, remedy?: string): void;
+  hold(target: Target, reason: Reason, remedy?: string): void;
   /** Records why a member or a parameter stays, for `prune why`. Undefined when nobody asks. */
-  readonly explain?: (target: Target, reason: string, site?: ts.Node) => void;
+  readonly explain?: (target: Target, reason: Reason, site?: ts.Node) => void;
 }
 
 /**

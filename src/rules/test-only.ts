@@ -97,7 +97,7 @@ function* find(context: Context): Iterable<Draft> {
   }
   for (const subject of reacher.from(usesOfStayingTests()).subjects) {
     reported.add(subject);
-    context.hold(targetOf(subject), 'only tests use it, and those that cover live code need it');
+    context.hold(targetOf(subject), { kind: 'needed-by-live-tests' });
   }
   for (const subject of reacher.from(usesAround(({ loose }) => loose)).subjects)
     if (!reported.has(subject))

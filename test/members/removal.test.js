@@ -1,5 +1,5 @@
 import { cleans } from '../support/marked.js';
-import { planned, plannerFor } from '../support/pruned.js';
+import { planned, plannerFor, worded } from '../support/pruned.js';
 
 describe('the members of an enum keep their values', () => {
   cleans(
@@ -131,7 +131,7 @@ describe('what stays says why', () => {
   });
 
   test('a member that is used shows the use', () => {
-    const [explanation] = plannerFor(files).why('Cart.total');
+    const [explanation] = plannerFor(files).why('Cart.total').map(worded);
     expect(explanation).toMatchObject({ verdict: 'alive', reason: 'it is used' });
     expect(explanation.chain).toContainEqual(expect.objectContaining({ line: 3 }));
   });

@@ -1,5 +1,5 @@
 // Files in, files out, in memory. Paths are from /app, which gets a package.json and a tsconfig.json unless the test gives them.
-import { createPlanner, defaultOptions, loadProject } from './source.js';
+import { createPlanner, defaultOptions, loadProject, wordsFor } from './source.js';
 import { memoryDisk } from './memory.js';
 
 const COMPILER_OPTIONS = {
@@ -24,7 +24,13 @@ export function plannerFor(files, { enable = [], only, compilerOptions, ruleList
   return createPlanner(loadProject(options, disk), options, ruleList);
 }
 
-export const planned = (files, { advice, ...settings } = {}) => plannerFor(files, settings).plan(advice);
+/** Something held or explained, with its reason in words. */
+export const worded = (item) => ({ ...item, ...wordsFor(item.reason) });
+
+export function planned(files, { advice, ...settings } = {}) {
+  const plan = plannerFor(files, settings).plan(advice);
+  return Object.assign(plan, { held: plan.held.map(worded) });
+}
 
 function applied(files, { changes }) {
   const result = { ...files };

@@ -24,6 +24,7 @@ export { realDisk } from '../../dist/project/disk.js';
 export { inspectProject, loadProject, locateProject } from '../../dist/project/load.js';
 export { github } from '../../dist/report/github.js';
 export { markdown } from '../../dist/report/markdown.js';
+export { say, wordsFor } from '../../dist/report/reason-words/say.js';
 export { text } from '../../dist/report/text.js';
 export { dependencies } from '../../dist/rules/dependencies.js';
 export { knownHomes } from '../../dist/safety/home.js';

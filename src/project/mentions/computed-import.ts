@@ -47,7 +47,7 @@ export function createComputedImports(
       ) &&
       !FROM_OUTSIDE.test(argument.getText()) &&
       !UNBUNDLED.test(argument.getFullText()) &&
-      !NOT_OWN_CODE.test(from.locked ?? '');
+      !NOT_OWN_CODE.test(String(from.locked));
     const near = tests.has(from.path) ? parentOf(from.path) : from.package.folder;
     const guesses = isGuess ? unclaimed(from.package).filter((path) => isWithin(near, path)) : [];
     const paths = unique([...known.flatMap((text) => reachedBy(from, text, lookup)), ...guesses]).filter(

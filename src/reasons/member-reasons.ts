@@ -1,0 +1,2 @@
+/** Why a member stays. */
+export type MemberReason = { kind: 'member-used' };

@@ -1,0 +1,7 @@
+// Why code stays, as data. Only `report/` turns a reason into words.
+import type { FileReason } from './file-reasons.js';
+import type { GraphReason } from './graph-reasons.js';
+import type { MemberReason } from './member-reasons.js';
+import type { RuleReason } from './rule-reasons.js';
+
+export type Reason = FileReason | GraphReason | MemberReason | RuleReason | string;

@@ -1,0 +1,18 @@
+import type { Reason } from '../../reasons/reason.js';
+import { FILE_WORDS } from './file-words.js';
+import { GRAPH_WORDS } from './graph-words.js';
+import { MEMBER_WORDS } from './member-words.js';
+import { RULE_WORDS } from './rule-words.js';
+import type { Phrase, Table } from './table.js';
+
+const WORDS: Table<Exclude<Reason, string>> = { ...FILE_WORDS, ...GRAPH_WORDS, ...MEMBER_WORDS, ...RULE_WORDS };
+
+export function wordsFor(reason: Reason): { reason: string; remedy?: string } {
+  if (typeof reason === 'string') return { reason };
+  // The compiler cannot tell that the row of a kind takes reasons of that kind.
+  const row = WORDS[reason.kind] as Phrase | ((reason: Reason, inner: typeof say) => Phrase);
+  const phrase = typeof row === 'function' ? row(reason, say) : row;
+  return typeof phrase === 'string' ? { reason: phrase } : { reason: phrase[0], remedy: phrase[1] };
+}
+
+export const say = (reason: Reason): string => wordsFor(reason).reason;
