@@ -3,6 +3,7 @@ import { ts } from '../compiler.cjs';
 import type { Finding } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import { child } from '../base/paths.js';
+import { parseScript } from '../syntax/parse.js';
 
 /** The comment that keeps a finding, and its place. Undefined where a line comment cannot be written. */
 export function markerFor(project: Project, { file, rule, line, column }: Finding): Insertion | undefined {
@@ -14,7 +15,7 @@ export function markerFor(project: Project, { file, rule, line, column }: Findin
     return { path, offset: /^#!.*\r?\n/.exec(text)?.[0].length ?? 0, text: `// prune-ignore-file${eol}` };
   }
 
-  const tree = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+  const tree = parseScript(path, text);
   const at = (tree.getLineStarts()[line - 1] ?? 0) + column - 1;
   const around = (node: ts.Node): ts.Node =>
     ts.forEachChild(node, (inner) => (inner.getStart() <= at && at < inner.end ? around(inner) : undefined)) ?? node;

@@ -5,6 +5,7 @@ import type { Diagnostic } from '../check/diagnostic.js';
 import { ts } from '../compiler.cjs';
 import type { Change } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
+import { parseScript } from '../syntax/parse.js';
 
 /** The same for the same changes, and small enough to keep for every state that a search tries. */
 export function fingerprint(changes: readonly Change[]): string {
@@ -38,7 +39,7 @@ export class Texts {
   tree(file: string): ts.SourceFile {
     let tree = this.#trees.get(file);
     if (!tree) {
-      tree = ts.createSourceFile(file, this.#text(file) ?? '', ts.ScriptTarget.Latest);
+      tree = parseScript(file, this.#text(file) ?? '');
       this.#trees.set(file, tree);
     }
     return tree;

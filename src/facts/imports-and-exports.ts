@@ -1,6 +1,6 @@
 // The import and export forms of ES modules and of TypeScript.
 import { ts } from '../compiler.cjs';
-import { typesTheOriginal } from './mock-factories.js';
+import { typesTheOriginal } from './mocks.js';
 import { indexedBy } from '../syntax/nodes.js';
 import { declareFor } from './declarations.js';
 import { type Import } from './summary.js';

@@ -3,6 +3,7 @@ import { ts } from '../compiler.cjs';
 import type { Source } from '../project/model.js';
 import { summarize, summarizeUnread } from './summarize.js';
 import type { Dialect, Summary } from './summary.js';
+import { parseScript, syntaxErrorIn } from '../syntax/parse.js';
 
 /** In characters. Larger files are bundles or data, and parsing them costs gigabytes. */
 const LARGEST_FILE = 10_000_000;
@@ -26,38 +27,8 @@ function dialectOf(source: Source, text: string): Dialect {
   };
 }
 
-/** Quicker than the compiler's own, which keeps a stack of its own and looks for JSDoc. */
-function linkParents(tree: ts.SourceFile): ts.SourceFile {
-  let parent: ts.Node = tree;
-  const link = (node: ts.Node): undefined => {
-    const outer = ((node as { parent: ts.Node }).parent = parent);
-    parent = node;
-    ts.forEachChild(node, link);
-    parent = outer;
-  };
-  ts.forEachChild(tree, link);
-  return tree;
-}
-
-function parse(source: Source, code: string): ts.SourceFile {
-  const kind = source.component && (source.component.jsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS);
-  const hasJsDoc = /\.[cm]?jsx?$/.test(source.path);
-  const jsDocParsingMode = hasJsDoc ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone;
-  const create = (withParents: boolean): ts.SourceFile =>
-    ts.createSourceFile(
-      source.path,
-      code,
-      { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode },
-      withParents,
-      kind,
-    );
-  try {
-    return hasJsDoc ? create(true) : linkParents(create(false));
-  } catch (error) {
-    // A long sum is too deep for `linkParents`.
-    if (error instanceof RangeError) return create(true);
-    throw error;
-  }
+function parse({ path, component }: Source, code: string): ts.SourceFile {
+  return parseScript(path, code, { kind: component && (component.jsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS) });
 }
 
 function read(source: Source, text: string): Summary {
@@ -65,7 +36,7 @@ function read(source: Source, text: string): Summary {
   if (text.length > LARGEST_FILE) return unread(`it has more than ${LARGEST_FILE / 1e6} million characters`);
   try {
     const tree = parse(source, source.component?.script ?? text);
-    const [error] = (tree as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
+    const error = syntaxErrorIn(tree);
     if (!error) return summarize(tree, dialectOf(source, text));
     const line = source.component ? '' : `line ${tree.getLineAndCharacterOfPosition(error.start).line + 1}: `;
     return unread(`it does not parse (${line}${ts.flattenDiagnosticMessageText(error.messageText, ' ')})`);

@@ -33,6 +33,7 @@ function emptySummary(tree: ts.SourceFile): Summary {
     assigned: new Set(),
     implicit: [],
     methods: new Set(),
+    mocked: [],
     commonJs: false,
     ambient: false,
     looseThis: false,

@@ -126,6 +126,8 @@ export interface Summary {
   readonly implicit: { readonly name: string; readonly node: ts.Node }[];
   /** The names of its methods. */
   readonly methods: Set<string>;
+  /** The specifiers of the modules that it has a test runner replace. */
+  readonly mocked: string[];
   commonJs: boolean;
   /** It declares globals, or augments a module. */
   ambient: boolean;

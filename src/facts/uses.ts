@@ -1,6 +1,6 @@
 // Expressions and types: where names are used, and where files may be loaded.
 import { ts } from '../compiler.cjs';
-import { originalLoaderOf } from './mock-factories.js';
+import { mockAt } from './mocks.js';
 import {
   accessedName,
   dottedName,
@@ -134,10 +134,11 @@ function walkCall(node: ts.CallExpression, walker: Walker): void {
     walker.visit(list[1]);
     return;
   }
-  const loader = originalLoaderOf(node);
-  const mocked = loader && first && (ts.isCallExpression(first) ? first.arguments[0] : first);
-  if (mocked && ts.isStringLiteralLike(mocked))
-    walker.part.requests.push({ specifier: mocked.text, runtime: true, node: loader });
+  const mock = mockAt(node);
+  if (mock?.replaces && ts.isStringLiteralLike(mock.specifier)) {
+    walker.summary.mocked.push(mock.specifier.text);
+    if (mock.loader) walker.part.requests.push({ specifier: mock.specifier.text, runtime: true, node: mock.loader });
+  }
   if (ts.isIdentifier(callee) && callee.text === 'eval') walker.summary.evaluates = true;
   if (isDefiner(callee)) {
     noteDefinition(node, walker);

@@ -1,6 +1,6 @@
 // Which members of a module object or a namespace a use can read. An empty path is the whole object.
 import { ts } from '../compiler.cjs';
-import { isPassedOn } from '../facts/mock-factories.js';
+import { isPassedOn } from '../facts/mocks.js';
 import { valueNamed } from '../facts/scopes.js';
 import { AS_TYPE, NO_MEMBERS, type Paths, type Request, type Summary, type Use } from '../facts/summary.js';
 import { Meaning } from '../syntax/scopes.js';

@@ -2,6 +2,7 @@
 import { bundledLibraries, ts } from '../compiler.cjs';
 import { lazy, memo } from '../base/memo.js';
 import type { Project } from '../project/model.js';
+import { parseScript } from '../syntax/parse.js';
 
 /** Where ts-morph keeps the libraries in its own memory. */
 export const LIBRARY_FOLDER = '/node_modules/typescript/lib';
@@ -17,8 +18,7 @@ export const isLibrary = (path: string): boolean => path.startsWith(`${LIBRARY_F
 export const isViewLibrary = (path: string): boolean => /\/node_modules\/(?:@types\/react|preact)\//.test(path);
 
 function parse(path: string, text: string | undefined): ts.SourceFile | undefined {
-  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-  return text === undefined ? undefined : ts.createSourceFile(path, text, options);
+  return text === undefined ? undefined : parseScript(path, text, { parents: false });
 }
 
 const libraries = lazy(bundledLibraries);

@@ -1,10 +1,10 @@
 // Reads one code file, and tells whether its contents forbid editing it.
-import { ts } from '../compiler.cjs';
 import { extractComponent, type Extracted } from './components.js';
 import { decode, multiByteReadings, type Encoding } from '../base/encoding.js';
 import { isScript } from '../base/extensions.js';
 import { isGenerated, isMinified } from './generated.js';
 import { specifiersIn, usingWhole } from './specifiers.js';
+import { parseScript, syntaxErrorIn } from '../syntax/parse.js';
 
 export const MAX_MEGABYTES = 8;
 export const TOO_LARGE = `larger than ${MAX_MEGABYTES} MB`;
@@ -50,7 +50,4 @@ function isVideo(bytes: Uint8Array): boolean {
   return bytes[0] === 0x47 && bytes[188] === 0x47 && bytes.subarray(0, 188).includes(0) && bytes[1] !== 0;
 }
 
-function parses(path: string, text: string): boolean {
-  const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest) as { parseDiagnostics?: readonly unknown[] };
-  return file.parseDiagnostics?.length === 0;
-}
+const parses = (path: string, text: string): boolean => !syntaxErrorIn(parseScript(path, text));

@@ -6,6 +6,7 @@ import { isObject, parseJson } from '../json.js';
 import { constantOf } from '../../syntax/assignments.js';
 import type { Setting } from './setting.js';
 import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from '../../syntax/constant-text.js';
+import { parseScript } from '../../syntax/parse.js';
 
 const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;
 
@@ -71,7 +72,7 @@ function inCode(path: string, text: string): Setting[] {
       ts.forEachChild(node, (inner) => visit(inner, keys));
     }
   }
-  visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true), []);
+  visit(parseScript(path, text), []);
   return settings;
 }
 

@@ -1,5 +1,6 @@
 // Reads paths out of a tool's config without running it.
 import { ts } from '../../compiler.cjs';
+import { parseScript } from '../../syntax/parse.js';
 
 export interface StaticConfig {
   /** The values of every property, assignment and variable with one of these names, at any depth. */
@@ -19,7 +20,7 @@ const MAX_STEPS = 12;
 
 export function readStaticConfig(path: string, text: string): StaticConfig {
   const isJson = !/\.[cm]?[jt]s$/.test(path);
-  const file = ts.createSourceFile(isJson ? 'config.js' : path, isJson ? `(${text}\n)` : text, ts.ScriptTarget.Latest);
+  const file = parseScript(isJson ? 'config.js' : path, isJson ? `(${text}\n)` : text);
   const constants = new Map<string, ts.Expression>();
   const values: [string, ts.Expression][] = [];
   const added: { owner: string; key: string; value: ts.Expression }[] = [];

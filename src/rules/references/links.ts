@@ -21,7 +21,6 @@ export interface Reference {
 type Named = Declaration | Summary;
 
 const isModule = (named: Named): named is Summary => 'tree' in named;
-const MOCKED = /\b(?:jest|vi|mock)\.(?:mock|doMock|unstable_mockModule|module)\(\s*(?:import\(\s*)?['"`]([^'"`]+)/g;
 
 export class Links {
   private readonly references = new Map<Declaration, Reference[]>();
@@ -72,7 +71,7 @@ export class Links {
   }
 
   private read(file: CodeFile): void {
-    const { summary, source, text } = file;
+    const { summary, source } = file;
     for (const { uses, requests } of partsIn(summary.body)) {
       for (const use of uses) this.follow(use, file);
       for (const { specifier } of requests) this.escape(this.modulesAt(summary, specifier));
@@ -90,8 +89,7 @@ export class Links {
       }
     }
     // A mock takes the calls of the function that it replaces, argument by argument.
-    if (/mock/i.test(text))
-      for (const [, specifier = ''] of text.matchAll(MOCKED)) this.escape(this.modulesAt(summary, specifier));
+    for (const specifier of summary.mocked) this.escape(this.modulesAt(summary, specifier));
   }
 
   private follow(use: Use, file: CodeFile): void {
