@@ -1,46 +1,84 @@
-// Splits a command line into its words, each with what it is given to.
+// Splits a command line into its commands, each with its program, options and arguments.
+import { forEachChild, parse, type SyntaxNode } from 'unbash';
 
 export interface Word {
+  /** Without quotes. `$` stands for a variable. */
   readonly text: string;
-  /** The program that receives it, without `npx` and the like. Empty for the program's own name. */
+  /** The program that receives it. Empty for the program's own name, and for what comes before that. */
   readonly program: string;
   /** The option just before it, without dashes. */
   readonly option: string;
 }
 
-/** What starts another program. */
-const LAUNCHER =
-  /^(?:npx|pnpx|bunx|pnpm|yarn|npm|exec|dlx|run|cross-env(?:-shell)?|env|dotenvx?|sudo|time|c8|nyc|RUN|CMD|ENTRYPOINT|then|do|else|-.*|\w+=.*)$/;
-const VARIABLE = /\$\{\{.*?\}\}|\$\{[^}]*\}|\$\([^()]*\)|\$\w+|%\w+%|\{\{.*?\}\}|\{(?:projectRoot|workspaceRoot)\}/g;
+export interface Command {
+  /** Past launchers, and without its folder: `tsx` in `cross-env A=1 npx ./bin/tsx a.ts`. */
+  readonly program: string;
+  /** The names of the program's options, without dashes. */
+  readonly options: readonly string[];
+  /** Everything else, in order, launchers included. */
+  readonly words: readonly Word[];
+}
 
+/** What a CI host, a template or Windows fills in before any shell sees the line. */
+const PLACEHOLDER = /\$?\{\{.*?\}\}|%\w+%|\{\w+Root\}/g;
+const VARIABLE = /\$\{[^}]*\}|\$\([^()]*\)|\$\w+/g;
+const OPERATOR = /&&|\|\||\s&\s|\|(?![^\s(]*\))|[;\n]/;
+const OPTION_OR_ASSIGNMENT = /^(?:--?([\w.:-]+)(?:=|$)|\w+=)(.*)/;
 const MAX_PATH = 1000;
 
-export function wordsOf(line: string): Word[] {
-  const words: Word[] = [];
-  // `$(node version.js)` is a command of its own, and `$(ROOT)` a variable of make.
-  const inner = line.match(/(?<=\$\()[^()\s]+\s[^()]*(?=\))/g) ?? [];
-  for (const command of [line, ...inner]
-    .join('\n')
-    .replace(VARIABLE, '$')
-    .split(/&&|\|\||\s&\s|\|(?![^\s(]*\))|[;\n]/)) {
-    let program = '';
-    let option = '';
-    // What is quoted may be one path with a space, or a whole command.
-    const quoted = command.match(/(?<=["'])[^"' ]{1,200} [^"']{0,200}\.[cm]?[jt]sx?(?=["'])/g) ?? [];
-    for (const token of [...command.split(/[\s"'`]+/).filter(Boolean), ...quoted]) {
-      if (!program && !LAUNCHER.test(token)) {
-        program = token.replace(/^.*\/|^@/, '');
-        words.push(...piecesOf(token).map((text) => ({ text, program: '', option })));
-        continue;
-      }
-      const [, flag, assigned] = /^(?:--?([\w.:-]+)(?:=|$)|\w+=)(.*)/.exec(token) ?? [];
-      option = flag ?? option;
-      const pieces = piecesOf(assigned ?? token);
-      words.push(...pieces.map((text) => ({ text, program, option })));
-      if (pieces.length > 0) option = '';
+/** `launchers` start the program that follows them, as `env` does. */
+export function splitCommands(line: string, launchers: ReadonlySet<string>): Command[] {
+  return simpleCommands(line.replace(PLACEHOLDER, '${_}')).map((command) => readCommand(tokensOf(command), launchers));
+}
+
+/**
+ * The text of each command. No word is lost: the line may be half of an `if`, a line of Python or a sentence, and still
+ * name a file. What the parser does not take for a command is cut at the operators.
+ */
+function simpleCommands(line: string): string[] {
+  if (!/[&|;\n(`]/.test(line)) return [line];
+  const script = parse(line);
+  const commands: string[] = [];
+  let rest = '';
+  let end = 0;
+  const visit = (node: SyntaxNode): void => {
+    if (node.type === 'Command') {
+      commands.push(line.slice(node.pos, node.end));
+      if (node.pos >= end) [rest, end] = [`${rest}${line.slice(end, node.pos)}\n`, node.end];
+    } else if (node.type === 'Word' && /\s/.test(node.value) && OPERATOR.test(node.value) && node.value !== line) {
+      // `sh -c "cd web && node a.js"`
+      commands.push(...simpleCommands(node.value));
     }
+    // The positions inside escaped backticks are those of another text.
+    if (node.type !== 'Script' || node.source === undefined) forEachChild(node, visit);
+  };
+  if (!script.errors?.length) visit(script);
+  return [...commands, ...(rest + line.slice(end)).split(OPERATOR)].filter((command) => /\w/.test(command));
+}
+
+/** What is quoted may be one path with a space, or several words for another shell, so it counts as both. */
+function tokensOf(command: string): string[] {
+  const text = command.replace(VARIABLE, '$');
+  const paths = text.match(/(?<=["'])[^"' ]{1,200} [^"']{0,200}\.[cm]?[jt]sx?(?=["'])/g) ?? [];
+  return [...text.split(/[\s"'`]+/).filter(Boolean), ...paths];
+}
+
+function readCommand(tokens: readonly string[], launchers: ReadonlySet<string>): Command {
+  const words: Word[] = [];
+  const options: string[] = [];
+  let program = '';
+  let option = '';
+  for (const token of tokens) {
+    const [, flag, assigned] = OPTION_OR_ASSIGNMENT.exec(token) ?? [];
+    if (flag && program) options.push(flag);
+    option = flag ?? option;
+    const pieces = piecesOf(assigned ?? token);
+    words.push(...pieces.map((text) => ({ text, program, option })));
+    if (pieces.length > 0) option = '';
+    if (!program && assigned === undefined && !token.startsWith('-') && !launchers.has(token))
+      program = token.replace(/^.*\/|^@/, '');
   }
-  return words;
+  return { program, options, words };
 }
 
 /** `a.js,b.js` and `./a.js:/app/a.js` hold two paths each, `{a,b}.js` one. */
@@ -53,18 +91,3 @@ function piecesOf(token: string): string[] {
     .map((piece) => piece.replace(/^[\w.]*\((?![^/]*\)\/)|^\[(?![^/]*\])|(?<=\.\w+)[)\]}]+$/g, ''))
     .filter(Boolean);
 }
-
-/** Programs that execute the file that they are given. */
-export const RUNNER =
-  /^(?:node|nodejs|tsx|ts-node(?:-dev|-esm)?|tsnd|bun|deno|nodemon|vite-node|jiti|esno|esr|babel-node|swc-node|zx|pm2(?:-runtime)?|forever|electron)$/;
-
-/** Programs that compile the file that they are given, and use none of its exports themselves. */
-export const BUILDER =
-  /^(?:tsc|tsgo|tsup(?:-node)?|tsdown|esbuild|rollup|rolldown|microbundle|unbuild|bunchee|swc|babel|vite|webpack|rspack|parcel|ncc)$/;
-
-/** Programs that read, copy or watch the files of a glob or a folder without loading them. */
-export const SCANNER =
-  /^(?:eslint|oxlint|tslint|xo|standard|prettier|oxfmt|biome|dprint|stylelint|cspell|markdownlint|madge|depcruise|knip|prune|jscpd|typedoc|jsdoc|documentation|tsc|tsgo|vue-tsc|babel|swc|next|vite|jest|vitest|tailwindcss|formatjs|i18next|lingui|chokidar|onchange|rimraf|del|del-cli|shx|cpx|cpy|copyfiles|rm|cp|mv|ls|cd|pushd|mkdir|find|grep|sed|cat|chmod|tar|zip|rsync|git|docker|COPY|ADD|WORKDIR|VOLUME)$/;
-
-/** Test runners that run every file of a glob or a folder. */
-export const TEST_RUNNER = /^(?:_?mocha|ts-mocha|ava|tape?|uvu|jasmine|borp|lab|qunit|cucumber-js|k6|testcafe|wtr)$/;

@@ -31,3 +31,4 @@ export { knownHomes } from '../../dist/safety/home.js';
 export { journalPath } from '../../dist/safety/journal.js';
 export { readLocks } from '../../dist/safety/locks.js';
 export { interruptedClean, undo } from '../../dist/safety/take-back.js';
+export { commandsIn, foldersEntered } from '../../dist/project/command-lines.js';

@@ -3,6 +3,7 @@ import { unique } from '../../base/lists.js';
 import type { Convention } from '../../knowledge/convention.js';
 import { isScript } from '../../base/extensions.js';
 import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
+import { foldersEntered } from '../command-lines.js';
 import type { Lookup } from './lookup.js';
 
 export interface Carrier {
@@ -35,7 +36,6 @@ export function isCarrier(path: string): boolean {
 const CONFIG_FORMAT = /\.(?:json[5c]?|ya?ml|toml|ini|opts|sh|[cm]?[jt]s)$|rc$|\/\.env[^/]*$|\/[^./]+$/;
 const WORKING_KEY =
   /^(?:working[-_]?dir(?:ectory)?|cwd|context|build|CodeUri|source_dir|base|root|rootDir|srcDir|sourceRoot)$/i;
-const CHANGES_FOLDER = /(?:\b(?:cd|pushd)\s|--(?:prefix|cwd|dir)|\s-C)[\s=]*["']?([\w./@-]+)/g;
 
 export function readCarrier(path: string, tools: readonly Convention[], { layout, settingsOf }: Lookup): Carrier {
   const folder = parentOf(path);
@@ -45,7 +45,7 @@ export function readCarrier(path: string, tools: readonly Convention[], { layout
     ? [folder, layout.packageOf(path).folder, ...(isLocal ? [] : [layout.folder])]
     : ancestors(folder).slice(0, 3);
   const entered = settingsOf(path).flatMap(({ keys, value }) =>
-    WORKING_KEY.test(keys.at(-1) ?? '') ? value : [...value.matchAll(CHANGES_FOLDER)].map(([, to = '']) => to),
+    WORKING_KEY.test(keys.at(-1) ?? '') ? value : foldersEntered(value),
   );
   const working = unique(starts).flatMap((start) => unique(entered).map((to) => resolvePath(start, to)));
   const bases = unique([

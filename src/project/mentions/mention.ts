@@ -1,7 +1,7 @@
 // Reads a setting for the words that may name code, and for what each is there for.
 import { nameOf } from '../../base/paths.js';
 import type { Carrier } from './carriers.js';
-import { BUILDER, RUNNER, SCANNER, TEST_RUNNER, wordsOf } from '../../syntax/shell.js';
+import { hasRole, wordsOf } from '../command-lines.js';
 import { isSetting, type Setting } from './setting.js';
 
 export interface Mention {
@@ -65,13 +65,14 @@ function inCommand(line: string, script: string | undefined): Mention[] {
   return wordsOf(line).flatMap(({ text, program, option }): Mention[] => {
     // `ts-node --skipIgnore a.ts` takes no value.
     const isSkipped = SKIPPING_KEY.test(option) && !/^(?:no|skip)/.test(option);
-    if (isSkipped || /^(?:echo|printf)$/.test(program)) return [];
+    if (isSkipped || hasRole(program, 'printer')) return [];
     const as = (purpose: Mention['purpose']) => [{ text, purpose, script }];
-    if (SCANNING_KEY.test(option) && !RUNNER.test(program)) return as('scan');
-    if (TEST_RUNNER.test(program) || (RUNNER.test(program) && /\s(?:--)?test\s/.test(line))) return as('test');
-    if (RUNNER.test(program) || /^CMD\b/.test(line)) return as('run');
-    if (SCANNER.test(program) && !/rule|plugin/.test(option)) return as('scan');
-    if (BUILDER.test(program)) return as('build');
+    if (SCANNING_KEY.test(option) && !hasRole(program, 'runner')) return as('scan');
+    if (hasRole(program, 'test-runner') || (hasRole(program, 'runner') && /\s(?:--)?test\s/.test(line)))
+      return as('test');
+    if (hasRole(program, 'runner') || /^CMD\b/.test(line)) return as('run');
+    if (hasRole(program, 'scanner') && !/rule|plugin/.test(option)) return as('scan');
+    if (hasRole(program, 'builder')) return as('build');
     return as(script !== undefined && text.includes('/') ? 'load' : purposeOf(option));
   });
 }

@@ -2,7 +2,7 @@
 import { firstFound, unique } from '../../base/lists.js';
 import type { Load, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../../base/paths.js';
-import { RUNNER, wordsOf } from '../../syntax/shell.js';
+import { hasRole, wordsOf } from '../command-lines.js';
 import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { Lookup } from './lookup.js';
 import { namedBy, namesakes } from './named.js';
@@ -42,7 +42,7 @@ function inSentence(from: Source, text: string, lookup: Lookup): Found[] {
   if (!CODE_GLOB.test(text.replaceAll('/', ' '))) return [];
   const rest = text.replaceAll(lookup.layout.folder, HOLE);
   return wordsOf(rest).flatMap(({ text: word, program }) => {
-    const isRun = RUNNER.test(program);
+    const isRun = hasRole(program, 'runner');
     if (!CODE_EXTENSION.test(word) || (!isRun && !word.includes('/'))) return [];
     const found = inWord(from, word, lookup, false);
     return found ? { ...found, held: found.held ?? !isRun } : [];

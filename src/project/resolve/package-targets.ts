@@ -1,7 +1,8 @@
 // From what a package.json names to the sources behind it.
 import { firstFound, unique } from '../../base/lists.js';
 import { isAsset, isScript, stemOf } from '../../base/extensions.js';
-import { fieldsOf, stringsIn } from '../json.js';
+import { scriptCommands, wordsAfter } from '../command-lines.js';
+import { fieldsOf } from '../json.js';
 import { memo } from '../../base/memo.js';
 import type { Package } from '../model.js';
 import { SOURCE_FOLDERS, withoutFormats, type Outputs } from '../outputs.js';
@@ -30,8 +31,6 @@ export const MAIN_FIELDS = [
 
 const BUNDLER_CONFIG =
   /^(?:tsup|tsdown|vite|rollup|rolldown|webpack|rspack|rslib|esbuild|build|bunup)(?:\..+)?\.[cm]?[jt]s$|^(?:ng-)?package\.json$/;
-const BUNDLER_COMMAND =
-  /\b(?:tsup|tsup-node|tsdown|esbuild|rollup|rolldown|microbundle|ncc|bun build|parcel build|bunchee|webpack)\b([^&|;]*)/g;
 
 export interface Targets {
   /** The sources behind one path in a package.json. */
@@ -69,9 +68,8 @@ export function createTargets(
         for (const [name, value] of config.properties(item)) add(config.path(value), name);
       }
     }
-    for (const [, words = ''] of stringsIn(owner.manifest['scripts']).join(';').matchAll(BUNDLER_COMMAND)) {
-      for (const word of words.split(/[\s='"]+/)) if (isScript(word) && !BUNDLER_CONFIG.test(nameOf(word))) add(word);
-    }
+    for (const { text: word } of scriptCommands(owner.manifest).flatMap((command) => wordsAfter('bundler', command)))
+      if (isScript(word) && !BUNDLER_CONFIG.test(nameOf(word))) add(word);
     return inputs.filter(({ paths }) => paths.every((path) => !outputs.folderOf(path)));
   });
 

@@ -1,8 +1,9 @@
 import { matchesPackage } from '../../project/conventions/homes.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
+import { scriptCommands } from '../../project/command-lines.js';
 import { fieldsOf } from '../../project/json.js';
 import { declaredNames } from '../../project/manifest.js';
-import type { Manifest, Package } from '../../project/model.js';
+import type { Package } from '../../project/model.js';
 import type { Declared } from './declared.js';
 import type { Evidence } from './evidence.js';
 import type { Installed } from './installed.js';
@@ -14,24 +15,13 @@ const NATIVE_FILES = ['android/build.gradle', 'android/build.gradle.kts', 'expo-
 /** A bundler takes these for Node's modules in any package, although that package does not declare them. */
 const POLYFILL = /^(?:assert|buffer|events|process|punycode|string_decoder|url|util)$/;
 
-function scriptRuns({ scripts }: Manifest, tool: string): boolean {
-  const programOf = (command: string) =>
-    command
-      .trim()
-      .split(/\s+/)
-      .find((word) => !/=|^(?:npx|cross-env)$/.test(word));
-  return Object.values(fieldsOf(scripts))
-    .flatMap((script) => String(script).split(/[&|;]/))
-    .some((command) => programOf(command) === tool);
-}
-
 /** A tool that a script runs may load every package that is named after it, unless its conventions are known. */
 function hostOf(plugin: string, { manifest }: Package): string | undefined {
   const name = plugin.replace(/^@[^/]+\//, '');
   return declaredNames(manifest).find(
     (tool) =>
       name.startsWith(`${tool}-`) &&
-      scriptRuns(manifest, tool) &&
+      scriptCommands(manifest).some(({ program }) => program === tool) &&
       !CONVENTIONS.some(
         ({ packages, uses }) => packages?.some((each) => matchesPackage(each, tool)) && !uses?.includes(`${tool}-*`),
       ),

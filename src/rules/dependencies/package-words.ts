@@ -1,8 +1,9 @@
 // The words in a file that may be the name of a package or of its command.
 import { ts } from '../../compiler.cjs';
+import { PROGRAMS } from '../../knowledge/commands.js';
 import { parseJson } from '../../project/json.js';
 import { splitSpecifier } from '../../project/manifest.js';
-import { wordsOf } from '../../syntax/shell.js';
+import { commandsIn, hasRole, wordsAfter, wordsOf } from '../../project/command-lines.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { nameOf } from '../../base/paths.js';
 import type { CodeFile } from '../rule.js';
@@ -14,6 +15,7 @@ const LISTING_FIELD =
   /^(?:(?:dev|optional)?dependencies|name|description|keywords|repository|homepage|bugs|knip|prune|renovate)$/i;
 const UPDATE_BOT = /^\.?(?:dependabot\.ya?ml|renovate(?:rc)?(?:\.json5?)?)$/;
 const SEARCHES = /^(?:includes|startsWith|endsWith)$/;
+const LAUNCHES = new RegExp([...PROGRAMS['package-launcher']].join('|'));
 const MAX_COMMAND = 300;
 
 /** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, and `.bin/c` gives `c`. */
@@ -72,9 +74,12 @@ export function wordsInConfig(path: string, text: string): string[] {
 
 /** The commands that a README tells people to run. */
 export function wordsInProse(text: string): string[] {
-  return [...text.matchAll(/\b(?:npx|bunx|pnpm(?: exec)?|yarn) +([\w@./-]+)/g)].flatMap(([, name = '']) =>
-    namesIn(name),
-  );
+  // Backticks set a command off from the sentence around it.
+  const lines = text.split(/[`\n]/).filter((line) => LAUNCHES.test(line));
+  return lines.flatMap(commandsIn).flatMap((command) => {
+    const launched = wordsAfter('package-launcher', command).find((word) => !hasRole(word.text, 'launcher'));
+    return namesIn(launched?.text ?? '');
+  });
 }
 
 /** `.huskyrc`, `.husky/` and `husky.config.js` all give `husky`. */

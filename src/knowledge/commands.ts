@@ -1,0 +1,75 @@
+// The programs that scripts and CI steps run, by what they do with their arguments.
+
+export type CommandRole =
+  /** Starts the program that follows it. */
+  | 'launcher'
+  /** Starts the command of an installed package, or a script. */
+  | 'package-launcher'
+  /** Executes the file that it is given. */
+  | 'runner'
+  /** Compiles the file that it is given, and uses none of its exports itself. */
+  | 'builder'
+  /** Makes a bundle of each file that it is given. */
+  | 'bundler'
+  /** Reads, copies or watches the files of a glob or a folder without loading them. */
+  | 'scanner'
+  /** Runs every file of a glob or a folder. */
+  | 'test-runner'
+  /** Only shows its arguments. */
+  | 'printer'
+  /** Changes the folder that later commands run in. */
+  | 'changes-folder';
+
+const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** A name with a dot is a program and its subcommand. */
+export const PROGRAMS: Readonly<Record<CommandRole, ReadonlySet<string>>> = {
+  launcher: names(`npx pnpx bunx pnpm yarn npm exec dlx run cross-env cross-env-shell env dotenv dotenvx sudo time c8
+    nyc RUN CMD ENTRYPOINT then do else`),
+  'package-launcher': names('npx bunx pnpm yarn'),
+  runner: names(`node nodejs tsx ts-node ts-node-dev ts-node-esm tsnd bun deno nodemon vite-node jiti esno esr
+    babel-node swc-node zx pm2 pm2-runtime forever electron`),
+  builder: names(`tsc tsgo tsup tsup-node tsdown esbuild rollup rolldown microbundle unbuild bunchee swc babel vite
+    webpack rspack parcel ncc`),
+  bundler: names(
+    'tsup tsup-node tsdown esbuild rollup rolldown microbundle ncc bun.build parcel.build bunchee webpack',
+  ),
+  scanner: names(`eslint oxlint tslint xo standard prettier oxfmt biome dprint stylelint cspell markdownlint madge
+    depcruise knip prune jscpd typedoc jsdoc documentation tsc tsgo vue-tsc babel swc next vite jest vitest tailwindcss
+    formatjs i18next lingui chokidar onchange rimraf del del-cli shx cpx cpy copyfiles rm cp mv ls cd pushd mkdir find
+    grep sed cat chmod tar zip rsync git docker COPY ADD WORKDIR VOLUME`),
+  'test-runner': names('mocha _mocha ts-mocha ava tap tape uvu jasmine borp lab qunit cucumber-js k6 testcafe wtr'),
+  printer: names('echo printf'),
+  'changes-folder': names('cd pushd'),
+};
+
+/** Options whose value is the folder that the command runs in. */
+export const FOLDER_OPTIONS = names('prefix cwd dir C');
+
+/** The commands of packages that are named otherwise. An installed package lists its own. */
+export const PACKAGE_COMMANDS: Readonly<Record<string, readonly string[]>> = {
+  typescript: ['tsc'],
+  '@typescript/native-preview': ['tsgo'],
+  '@angular/cli': ['ng'],
+  '@nestjs/cli': ['nest'],
+  '@sveltejs/kit': ['svelte-kit'],
+  '@sveltejs/package': ['svelte-package'],
+  '@changesets/cli': ['changeset'],
+  '@playwright/test': ['playwright'],
+  '@react-router/dev': ['react-router'],
+  '@react-router/serve': ['react-router-serve'],
+  '@remix-run/dev': ['remix'],
+  '@remix-run/serve': ['remix-serve'],
+  '@docusaurus/core': ['docusaurus'],
+  '@vue/cli-service': ['vue-cli-service'],
+  '@arethetypeswrong/cli': ['attw'],
+  'npm-run-all': ['run-s', 'run-p'],
+  'npm-run-all2': ['run-s', 'run-p', 'npm-run-all'],
+  'npm-check-updates': ['ncu'],
+  'dependency-cruiser': ['depcruise'],
+  'firebase-tools': ['firebase'],
+  'aws-cdk': ['cdk'],
+  nuxt: ['nuxi'],
+  commitizen: ['cz', 'git-cz'],
+  concurrently: ['conc'],
+};

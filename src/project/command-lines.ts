@@ -1,0 +1,31 @@
+// What a command line does, by what is known of its programs.
+import { FOLDER_OPTIONS, PROGRAMS, type CommandRole } from '../knowledge/commands.js';
+import { splitCommands, type Command, type Word } from '../syntax/shell.js';
+import { stringsIn } from './json.js';
+import type { Manifest } from './model.js';
+
+export const hasRole = (program: string, role: CommandRole): boolean => PROGRAMS[role].has(program);
+
+export const commandsIn = (line: string): Command[] => splitCommands(line, PROGRAMS.launcher);
+
+export const wordsOf = (line: string): Word[] => commandsIn(line).flatMap(({ words }) => words);
+
+export const scriptCommands = ({ scripts }: Manifest): Command[] => stringsIn(scripts).flatMap(commandsIn);
+
+/** What follows a program with this role, even where another starts it: `concurrently "tsup a.ts"`. */
+export function wordsAfter(role: CommandRole, { words }: Command): readonly Word[] {
+  const names = words.map(({ text }) => text.replace(/^.*\//, ''));
+  const at = names.findIndex((name, index) => hasRole(name, role) || hasRole(`${name}.${names[index + 1]}`, role));
+  return at < 0 ? [] : words.slice(at + 1);
+}
+
+/** `web` in `cd web && make` and in `npm --prefix web test`. */
+export function foldersEntered(line: string): string[] {
+  if (!/[\s=]/.test(line)) return [];
+  return commandsIn(line)
+    .flatMap((command) => [
+      ...wordsAfter('changes-folder', command).slice(0, 1),
+      ...command.words.filter(({ option }) => FOLDER_OPTIONS.has(option)),
+    ])
+    .map(({ text }) => text);
+}
