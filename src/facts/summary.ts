@@ -1,5 +1,8 @@
 // What one walk learns about one file. It depends on the file's text alone, so it is cached by content.
 import type { ts } from '../compiler.cjs';
+import type { Paths } from '../syntax/keys-read.js';
+
+export { NO_MEMBERS, type Paths } from '../syntax/keys-read.js';
 
 export interface Scope {
   readonly parent: Scope | undefined;
@@ -69,10 +72,6 @@ export interface Use {
   declaration: Declaration | undefined;
 }
 
-export type Paths = readonly (readonly string[])[];
-
-/** Ends a path that needs what it leads to, and none of the members of that. */
-export const NO_MEMBERS = '\0none';
 /** Ends the path of a use as a type, which needs no members, and no value that shares the type's name. */
 export const AS_TYPE = '\0type';
 

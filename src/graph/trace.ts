@@ -1,7 +1,7 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
 import { ts } from '../compiler.cjs';
 import { keepsEveryImport, type Module, type Modules } from './modules.js';
-import { pathsOfUse } from './keys-read.js';
+import { pathsOfUse } from '../facts/module-reads.js';
 import { isModule } from './subject.js';
 import { isTypeAndValue } from '../facts/scopes.js';
 import { AS_TYPE, NO_MEMBERS, type Declaration, type Export, type Import, type Use } from '../facts/summary.js';

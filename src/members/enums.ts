@@ -1,6 +1,7 @@
 // How an enum is used: member by member, as a type, or whole.
 import { ts } from '../compiler.cjs';
-import { hasModifier, isAccess, staticName } from '../syntax/nodes.js';
+import { keysPicked } from '../syntax/keys-read.js';
+import { hasModifier, isAccess } from '../syntax/nodes.js';
 import type { LiveCode } from './code.js';
 import { flowOf } from './flow.js';
 import type { Why } from './marks.js';
@@ -28,7 +29,7 @@ export function usesOfEnum(code: LiveCode, node: ts.EnumDeclaration): EnumUses {
     if (namesOf(code).fileOf(word)?.source.component) return whole('a template may use its enum', word);
     const reference = referenceAt(word);
     if (!reference) continue;
-    const picked = pickedFrom(reference);
+    const picked = keysPicked(reference);
     if (picked) for (const name of picked) named.set(name.text, name);
     else if (isPlainType(reference)) isType = true;
     else return whole('its enum is used whole', reference);
@@ -64,19 +65,6 @@ function referenceAt(word: ts.Node): ts.Node | undefined {
   return isKey && parent.name === word ? undefined : word;
 }
 
-function pickedFrom(reference: ts.Node): (ts.MemberName | ts.StringLiteralLike)[] | undefined {
-  const { parent } = reference;
-  if (ts.isPropertyAccessExpression(parent)) return [parent.name];
-  if (ts.isQualifiedName(parent)) return [parent.right];
-  if (ts.isElementAccessExpression(parent) && ts.isStringLiteralLike(parent.argumentExpression))
-    return [parent.argumentExpression];
-  if (!ts.isVariableDeclaration(parent) || !ts.isObjectBindingPattern(parent.name)) return undefined;
-  const keys = parent.name.elements.map((element) =>
-    element.dotDotDotToken ? undefined : (element.propertyName ?? element.name),
-  );
-  return keys.every((key) => staticName(key) !== undefined) ? (keys as ts.Identifier[]) : undefined;
-}
-
 /** Not `typeof Kind`, and not `${Kind}`, which lets a plain string stand for a member. */
 function isPlainType({ parent }: ts.Node): boolean {
   const isType = ts.isTypeReferenceNode(parent) || (ts.isImportTypeNode(parent) && !parent.isTypeOf);
@@ -87,7 +75,7 @@ function isHandedOn(word: ts.Node): boolean {
   const reference = referenceAt(word);
   return (
     reference !== undefined &&
-    !pickedFrom(reference) &&
+    !keysPicked(reference) &&
     !ts.isExportSpecifier(word.parent) &&
     !ts.isModuleDeclaration(word.parent)
   );

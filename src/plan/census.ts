@@ -1,6 +1,6 @@
 // How often live code uses each export, and where.
 import type { ts } from '../compiler.cjs';
-import { pathsOfRequest } from '../graph/keys-read.js';
+import { pathsOfRequest } from '../facts/module-reads.js';
 import type { Reach } from '../graph/reach.js';
 import type { Declaration } from '../facts/summary.js';
 import { Tracer } from '../graph/trace.js';

@@ -5,12 +5,15 @@ import { dottedName, staticName, unwrap } from '../../syntax/nodes.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
-import { linksOf, type Links } from '../references/links.js';
-import { type Path, pathsFrom } from '../references/reads.js';
+import type { Path, Paths } from '../../syntax/keys-read.js';
+import { linksOf } from '../references/links.js';
+import { keysReadAnywhere } from '../references/value-reads.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { readerTexts } from './readers.js';
 
 const READ_BY_TOOLS = /^(?:package|[tj]sconfig.*|app|manifest)\.json$/;
+
+const valuesRead = (node: ts.Node, context: Context): Paths => keysReadAnywhere(node, context, { valuesOnly: true });
 
 export function* unreadObjectKeys(context: Context): Iterable<Draft> {
   // An object in a test is a mock or a sample, and no one's settings.
@@ -25,7 +28,7 @@ export function* unreadObjectKeys(context: Context): Iterable<Draft> {
       const links = linksOf(context);
       const paths = links.isOpen(declaration)
         ? [[]]
-        : links.referencesTo(declaration).flatMap((each) => pathsFrom(each.node, each.file, links));
+        : links.referencesTo(declaration).flatMap((each) => valuesRead(each.node, context));
       for (const { name, property } of unreadIn(object, paths, declaration.name))
         yield { path: source.path, kind: 'option', name, node: property, edits: [], message: 'never read' };
     }
@@ -57,9 +60,7 @@ export function* unreadJsonKeys(context: Context): Iterable<Draft> {
     if (mentions > imports.filter(({ from }) => nameOf(from.specifier) === name).length) continue;
 
     const paths = importers.flatMap(({ file, from }): Path[] =>
-      from.bindings.length === 0
-        ? [[]]
-        : from.bindings.flatMap((binding) => jsonPaths(binding, file, linksOf(context))),
+      from.bindings.length === 0 ? [[]] : from.bindings.flatMap((binding) => jsonPaths(binding, file, context)),
     );
     const tree = ts.parseJsonText(path, project.text(path) ?? '');
     const object = tree.statements[0] && objectIn(tree.statements[0].expression);
@@ -71,10 +72,10 @@ export function* unreadJsonKeys(context: Context): Iterable<Draft> {
   }
 }
 
-function jsonPaths(alias: Declaration, file: CodeFile, links: Links): Path[] {
+function jsonPaths(alias: Declaration, file: CodeFile, context: Context): Path[] {
   const name = alias.binding?.name ?? '*';
   const paths =
-    alias.exported || file.source.component ? [[]] : alias.uses.flatMap(({ node }) => pathsFrom(node, file, links));
+    alias.exported || file.source.component ? [[]] : alias.uses.flatMap(({ node }) => valuesRead(node, context));
   if (name === '*') return paths.map((path) => (path[0] === 'default' ? path.slice(1) : path));
   return name === 'default' ? paths : paths.map((path) => [name, ...path]);
 }

@@ -8,15 +8,22 @@ import { perPass } from '../../members/code.js';
 import { valueNamed } from '../../facts/scopes.js';
 import type { Declaration } from '../../facts/summary.js';
 import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
-import { type Links, linksOf, memberRead } from '../references/links.js';
+import { keyAfter } from '../../syntax/keys-read.js';
+import { isCallOf } from '../../syntax/library-names.js';
+import {
+  REACHES_STORES,
+  STORE_DEFINERS,
+  STORE_GETTERS,
+  STORE_RELOADERS,
+  STORE_SECTIONS,
+} from '../../knowledge/stores.js';
+import { type Links, linksOf } from '../references/links.js';
 import { nodesIn } from '../../syntax/walk.js';
-import { callsExport, pathsFrom } from '../references/reads.js';
+import { keysReadAnywhere } from '../references/value-reads.js';
 import type { CodeFile, Context, Draft, Target } from '../rule.js';
 
 type Field = ts.ObjectLiteralElementLike;
 
-/** A plugin is given every store, and `_s` is where Pinia lists them. */
-const REACHES_STORES = /\bPiniaPlugin|[pP]inia(?:\(\))?\s*\.use\(|\bpinia-plugin|\._s\b|\$onAction/;
 const storesAreReached = perPass(({ files }: Context) =>
   [...files.values()].some(({ text }) => REACHES_STORES.test(text)),
 );
@@ -59,16 +66,16 @@ function fieldsOfStore(
   if (!ts.isObjectLiteralExpression(definition))
     return returnedBy(definition).filter((field) => {
       const code = codeOf(field, file, links);
-      return code && (ts.isFunctionLike(code) || callsExport(code, 'vue', 'computed', file));
+      return code && (ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS));
     });
   const sections = definition.properties.map((section) => ({
     name: staticName(section.name),
     value: valueOf(section),
   }));
-  if (sections.some(({ name }) => name !== 'state' && name !== 'actions' && name !== 'getters')) return [];
+  const { state, actions, getters } = STORE_SECTIONS;
+  if (sections.some(({ name }) => name !== state && name !== actions && name !== getters)) return [];
   // Only types stop a function that is given the state from reading a getter on it.
-  const isOpen = (name: string | undefined): boolean =>
-    name === 'state' || (name === 'getters' && isJavaScript(file.tree));
+  const isOpen = (name: string | undefined): boolean => name === state || (name === getters && isJavaScript(file.tree));
   return sections.flatMap(({ name, value }) =>
     !isOpen(name) && value && ts.isObjectLiteralExpression(value) ? [...value.properties] : [],
   );
@@ -84,7 +91,7 @@ function keysReadInside(
   const nodes = [maker, ...fields.flatMap((field) => codeOf(field, file, links) ?? [])].flatMap((code) =>
     nodesIn(code),
   );
-  const ofThis = nodes.filter(({ kind }) => kind === ts.SyntaxKind.ThisKeyword).map(memberRead);
+  const ofThis = nodes.filter(({ kind }) => kind === ts.SyntaxKind.ThisKeyword).map(keyAfter);
   if (!ts.isCallExpression(maker)) return ofThis;
   // A getter is given its store under any name.
   const accessed = nodes.filter(isAccess).flatMap((access) => accessedName(access) ?? []);
@@ -95,13 +102,14 @@ function keysReadInside(
 }
 
 /** Undefined stands for any. */
-function keysReadByCallers(declaration: Declaration, links: Links): (string | undefined)[] {
+function keysReadByCallers(declaration: Declaration, context: Context): (string | undefined)[] {
+  const links = linksOf(context);
   if (links.hasUnlistedUses(declaration)) return [undefined];
-  return links.referencesTo(declaration).flatMap(({ node, file }) => {
+  return links.referencesTo(declaration).flatMap(({ node }) => {
     const { parent } = node;
-    if (callsExport(parent, 'pinia', 'acceptHMRUpdate', file)) return [];
+    if (isCallOf(parent, STORE_RELOADERS)) return [];
     if (!ts.isCallExpression(parent) || parent.expression !== node) return [undefined];
-    return pathsFrom(parent, file, links, { typesRead: true }).map(([key]) => key);
+    return keysReadAnywhere(parent, context).map(([key]) => key);
   });
 }
 
@@ -113,11 +121,11 @@ function unreadFields(declaration: Declaration, file: CodeFile, context: Context
   const { node } = declaration;
   const maker = ts.isVariableDeclaration(node) ? !node.type && node.initializer : node;
   if (!maker) return [];
-  const isStore = callsExport(maker, 'pinia', 'defineStore', file);
+  const isStore = isCallOf(maker, STORE_DEFINERS);
   const fields = isStore ? fieldsOfStore(maker, file, linksOf(context)) : returnedBy(maker);
   // A method that a spread brings may read any field through `this`.
   if (fields.length === 0 || fields.some(ts.isSpreadAssignment) || (isStore && storesAreReached(context))) return [];
-  const outside = keysReadByCallers(declaration, linksOf(context));
+  const outside = keysReadByCallers(declaration, context);
   // `hasOwnProperty` and the like see every key.
   const seesAll = (key: string | undefined): boolean => key === undefined || key in Object.prototype;
   if (outside.length === 0 || outside.some(seesAll)) return [];

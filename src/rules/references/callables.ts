@@ -8,7 +8,8 @@ import { hasModifier, isComparison } from '../../syntax/nodes.js';
 import { lazy } from '../../base/memo.js';
 import type { CodeFile, Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
-import { linksOf, memberRead } from './links.js';
+import { keyAfter } from '../../syntax/keys-read.js';
+import { linksOf } from './links.js';
 import { methodsOf } from './methods.js';
 import { nodesIn } from '../../syntax/walk.js';
 import { spellingsOf } from './spellings.js';
@@ -56,7 +57,7 @@ function callsOf(declaration: Declaration, context: Context): Calls {
   for (const { node, use, file } of links.referencesTo(declaration)) {
     const call = callOf(node, file);
     if (call) seen.push(call);
-    else if (use.meaning !== Meaning.Type && memberRead(node) !== 'displayName') unseen ??= 'it is used as a value';
+    else if (use.meaning !== Meaning.Type && keyAfter(node) !== 'displayName') unseen ??= 'it is used as a value';
   }
   return { seen, unseen };
 }
@@ -95,7 +96,7 @@ function superCalls(constructor: ts.ConstructorDeclaration, file: CodeFile): Cal
 function isHarmless(node: ts.Node, meaning: number): boolean {
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === K.InstanceOfKeyword;
-  return meaning !== Meaning.Value || !/^(?:|call|apply|bind|length)$/.test(memberRead(node) ?? '');
+  return meaning !== Meaning.Value || !/^(?:|call|apply|bind|length)$/.test(keyAfter(node) ?? '');
 }
 
 /** A decorator gets the class, and so does a static method that hands on `this`. */
@@ -113,6 +114,6 @@ function makesItself({ parts }: Declaration): boolean {
 
 function readsConstructors(context: Context): boolean {
   return spellingsOf(context, 'constructor').some(
-    ({ node }) => ts.isPropertyAccessExpression(node) && memberRead(node) !== 'name' && !isComparison(node.parent),
+    ({ node }) => ts.isPropertyAccessExpression(node) && keyAfter(node) !== 'name' && !isComparison(node.parent),
   );
 }

@@ -4,7 +4,7 @@ import { perPass } from '../../members/code.js';
 import { isGlobalScript } from '../../graph/modules.js';
 import { partsIn } from '../../facts/parts.js';
 import type { Declaration, Summary, Use } from '../../facts/summary.js';
-import { accessedName, isAccess } from '../../syntax/nodes.js';
+import { keyAfter } from '../../syntax/keys-read.js';
 import { append } from '../../base/lists.js';
 import { memo } from '../../base/memo.js';
 import type { CodeFile, Context } from '../rule.js';
@@ -96,7 +96,7 @@ export class Links {
     if (!use.declaration) return;
     let { node } = use;
     let found = this.resolve(use.declaration);
-    for (let name = memberRead(node); name !== undefined; name = memberRead(node)) {
+    for (let name = keyAfter(node); name !== undefined; name = keyAfter(node)) {
       const members = this.membersOf(found, name);
       if (members.length === 0) break;
       found = members;
@@ -106,7 +106,7 @@ export class Links {
     for (const named of found) {
       if (isModule(named)) this.escape([named]);
       else {
-        if (named.members && use.runtime && memberRead(node) === undefined) this.escape(named.members.values());
+        if (named.members && use.runtime && keyAfter(node) === undefined) this.escape(named.members.values());
         append(this.references, named, { node, use, file });
       }
     }
@@ -172,13 +172,6 @@ export class Links {
       if (isModule(named)) for (const inner of this.exportsOf(named)) pending.push(inner);
     }
   }
-}
-
-/** `b`, when the node is the `a` of `a.b` or `a['b']`, in an expression or in a type. */
-export function memberRead(node: ts.Node): string | undefined {
-  const { parent } = node;
-  if (isAccess(parent)) return parent.expression === node ? accessedName(parent) : undefined;
-  return ts.isQualifiedName(parent) && parent.left === node ? parent.right.text : undefined;
 }
 
 export const linksOf: (context: Context) => Links = perPass((context: Context) => new Links(context));
