@@ -1,3 +1,4 @@
+import type { ts } from '../compiler.cjs';
 import type { Package, Project } from './model.js';
 
 /** A project before its roots are known: what entries, conventions and mentions are found from. */
@@ -9,6 +10,8 @@ export interface Layout extends Omit<Project, 'roots' | 'autoImports' | 'problem
   sourcesAt(path: string): readonly string[];
   /** The innermost package that holds a file or folder. */
   packageOf(path: string): Package;
+  /** The syntax tree of a config in JavaScript, TypeScript or JSON. */
+  configTree(path: string): ts.SourceFile;
 }
 
 /** Why a file is never reported, edited or deleted. It is asked about files and about folders. */

@@ -6,12 +6,16 @@ import { readJson, readText } from './json.js';
 import { repositoryOf } from './locate.js';
 import type { Disk } from './model.js';
 import { ancestors, child, isWithin, nameOf, parentOf, resolvePath, toSlashes } from '../base/paths.js';
+import { specifiersIn } from './specifiers.js';
 import { isNeverRead, isUsuallyBuilt } from './walk.js';
 
 const DESCRIBES_PACKAGE = /^(?:package|[tj]sconfig.*)\.json$/;
 const STATES_ALIASES = /^[tj]sconfig.*\.json$|\.config\.[cm]?[jt]s$/;
 const RUNS_CODE =
   /\.(?:ya?ml|toml|sh|tf)$|^(?:Dockerfile|Makefile|Procfile|justfile)|^(?:package|vercel|firebase)\.json$/;
+
+const quotedPathsIn = (text: string) =>
+  Array.from(text.matchAll(/['"`]([^'"`\n]*\/[^'"`\n]*)['"`]/g), ([, path = '']) => path);
 
 /** The files of the repository, outside the project, that may use it, with the configs that they resolve by. */
 export function findNeighbours(project: string, disk: Disk): string[] {
@@ -22,24 +26,21 @@ export function findNeighbours(project: string, disk: Disk): string[] {
   const { name } = readJson(disk, child(project, 'package.json'));
   const textOf = (path: string) => orElse('', () => readText(disk, path) ?? '');
 
-  const pointsIn = (path: string, strings: RegExp) => {
+  const pointsIn = (path: string, pathsIn: (text: string) => readonly string[]) => {
     const text = textOf(path);
     if (!text.includes(nameOf(project)) && !(typeof name === 'string' && text.includes(name))) return false;
-    return [...text.matchAll(strings)].some(
-      ([, written = '']) =>
+    return pathsIn(text).some(
+      (written) =>
         `${written}/`.startsWith(`${String(name)}/`) || isWithin(project, resolvePath(parentOf(path), written)),
     );
   };
   const aliased = files
-    .filter((path) => STATES_ALIASES.test(nameOf(path)) && pointsIn(path, /['"`]([^'"`\n]*\/[^'"`\n]*)['"`]/g))
+    .filter((path) => STATES_ALIASES.test(nameOf(path)) && pointsIn(path, quotedPathsIn))
     .map(parentOf);
   const users = files.filter((path) => {
     if (!isScript(path) && !isComponent(path))
       return RUNS_CODE.test(nameOf(path)) && textOf(path).includes(nameOf(project));
-    return (
-      aliased.some((folder) => isWithin(folder, path)) ||
-      pointsIn(path, /\b(?:from|import|require|src)\s*[(=]?\s*['"`]([^'"`\n]+)['"`]/g)
-    );
+    return aliased.some((folder) => isWithin(folder, path)) || pointsIn(path, specifiersIn);
   });
 
   const folders = new Set(

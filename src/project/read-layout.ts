@@ -2,6 +2,7 @@
 import { groupBy } from '../base/lists.js';
 import { encode, decode, UTF8, type Encoding } from '../base/encoding.js';
 import { isComponent, isScript } from '../base/extensions.js';
+import { parseConfig } from './config-tree.js';
 import { impliedSources } from './implied.js';
 import { readText } from './json.js';
 import type { Layout } from './layout.js';
@@ -68,17 +69,18 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
   }
 
   const text = memo((path: string) => sources.get(path)?.text ?? readText(disk, path));
+  const configTree = memo((path: string) => parseConfig(path, text(path) ?? ''));
   const filesByPackage = groupBy(survey.files, packages.packageOf);
   const sourcesByPackage = groupBy(sources.values(), (source) => source.package);
   const filesOf = (owner: Package) => filesByPackage.get(owner) ?? [];
-  const stated = memo((owner: Package) => readAliases(owner, filesOf(owner), text));
+  const stated = memo((owner: Package) => readAliases(owner, filesOf(owner), { text, configTree }));
   const suffixes = [
     ...tsconfigs.all.flatMap(({ options }) => options.moduleSuffixes ?? []),
     ...packages.all.flatMap((owner) => stated(owner).suffixes),
   ];
   const paths = [...sources.keys()];
   const probe = createProbe(paths, suffixes, packages, outputs);
-  const targets = createTargets(probe, outputs, filesOf, text);
+  const targets = createTargets(probe, outputs, filesOf, configTree);
 
   const encodingOf = (path: string) => {
     const bytes = encodings.has(path) ? undefined : disk.read(path);
@@ -93,6 +95,7 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
     otherFiles,
     relative: (path) => relativePath(folder, path),
     text,
+    configTree,
     encode: (path, newText) => encode(newText, encodingOf(path)),
     editable: (path) => (sources.has(path) ? sources.get(path)?.locked : survey.lockOf(path)) === undefined,
     resolve: createResolver({

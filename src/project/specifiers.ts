@@ -1,6 +1,8 @@
 import { unique } from '../base/lists.js';
 
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]{1,500})['"`]/g;
+/** Also `declare module 'a'`, `<script src="a">`, and a call with a bundler's comment before its argument. */
+const SPECIFIER =
+  /\b(?:from|import|require|module|src\s*=)\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)?)?['"`]([^'"`\n]{1,500})['"`]/g;
 
 /** What a text seems to import, for when it cannot be parsed or is not worth it. Comments and strings count too. */
 export function specifiersIn(text: string): string[] {

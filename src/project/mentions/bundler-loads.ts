@@ -6,7 +6,7 @@ import type { Load, Source } from '../model.js';
 import { ancestors, isAbsolute, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
 import type { Lookup } from './lookup.js';
-import { HOLE, spell } from '../../syntax/constant-text.js';
+import { HOLE, textsOf } from '../../syntax/constant-text.js';
 
 type Call = ts.CallExpression | ts.NewExpression;
 
@@ -30,9 +30,9 @@ export function optionOf(call: Call, name: string): ts.Expression | undefined {
 export function bundlerGlob(from: Source, call: Call, lookup: Lookup): Load | undefined {
   const [first] = call.arguments ?? [];
   const base = optionOf(call, 'base');
-  const start = base ? `${spell(base, from.path).join('')}/` : '';
+  const start = base ? `${textsOf(base, from.path).join('')}/` : '';
   const globs = (first && ts.isArrayLiteralExpression(first) ? [...first.elements] : first ? [first] : [])
-    .flatMap((node) => spell(node, from.path))
+    .flatMap((node) => textsOf(node, from.path))
     .map((glob) => glob.replaceAll(HOLE, '*'));
   const matched = (glob: string) =>
     firstFound(placesOf(from, glob.startsWith('.') ? start + glob : glob, lookup), ({ base, rest }) =>
@@ -53,7 +53,7 @@ export function bundlerContext(from: Source, call: Call, lookup: Lookup): Load |
   const isDeep = (optionOf(call, 'recursive') ?? second)?.kind !== ts.SyntaxKind.FalseKeyword;
   const filter = optionOf(call, 'regExp') ?? third;
   const expression = filter && ts.isRegularExpressionLiteral(filter) ? expressionOf(filter.text) : undefined;
-  const paths = (first ? spell(first, from.path) : [])
+  const paths = (first ? textsOf(first, from.path) : [])
     .flatMap((written) => placesOf(from, `${written.replace(/\0.*/s, '') || '.'}/`, lookup))
     .map(({ base, rest }) => resolvePath(base, rest))
     .flatMap((folder) =>

@@ -6,9 +6,9 @@ import { memo } from '../../base/memo.js';
 import type { Load, Package, Root, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
-import { choicesOf } from './choices.js';
+import { choicesOf } from '../../syntax/constant-values.js';
 import type { Lookup } from './lookup.js';
-import { HOLE, spell } from '../../syntax/constant-text.js';
+import { HOLE, textsOf } from '../../syntax/constant-text.js';
 
 /** A program that makes a file URL, or starts from the working folder, is loading its user's file. */
 const FROM_OUTSIDE = /pathToFileURL|file:\/\/|cwd|\bresolve\w*\(|config|package\.?json/i;
@@ -38,7 +38,8 @@ export function createComputedImports(
   );
 
   return (from, argument) => {
-    const spellingsOf = (node: ts.Node) => spell(node, from.path).map((text) => text.replace(/^file:\/\/|\?.*/gs, ''));
+    const spellingsOf = (node: ts.Expression) =>
+      textsOf(node, from.path).map((text) => text.replace(/^file:\/\/|\?.*/gs, ''));
     const choices = choicesOf(argument);
     const known = choices.flatMap(spellingsOf).filter((text) => !OPAQUE.test(text));
     const isGuess =

@@ -6,10 +6,19 @@ import { stemOf } from '../../base/extensions.js';
 import type { Layout } from '../layout.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, isAbsolute, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
-import { HOLE } from '../../syntax/constant-text.js';
+import { ts } from '../../compiler.cjs';
+import { FILE_LISTERS } from '../../knowledge/file-listers.js';
+import { calleeName, HOLE } from '../../syntax/constant-text.js';
 
 export const CODE_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
 export const isGlob = (text: string): boolean => /\*|\{[^}]*,|[@+?]\(/.test(text);
+
+/** `readdirSync(…)`, `glob(…)` or `glob.sync(…)`. */
+export function listsFiles(call: ts.CallExpression | ts.NewExpression): boolean {
+  const { expression } = call;
+  const isSync = ts.isPropertyAccessExpression(expression) && expression.name.text === 'sync';
+  return FILE_LISTERS.includes(isSync ? expression.expression.getText() : calleeName(call));
+}
 
 /** Folders that hold all of a package's code, rather than one kind of it. */
 const GENERAL = /^(?:\.*|src|source|libs?|apps?|packages|dist|build|out)$/;

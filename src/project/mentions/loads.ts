@@ -6,7 +6,8 @@ import { createComputedImports } from './computed-import.js';
 import type { Lookup } from './lookup.js';
 import { isMock, mockLoad } from './mocks.js';
 import { pathLoad } from './path-loads.js';
-import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from '../../syntax/constant-text.js';
+import { buildsPath, calleeName, isConcatenation, textsOf } from '../../syntax/constant-text.js';
+import { listsFiles } from './finder.js';
 
 /** Nearly every string fails this: it has a slash, a star, or the extension of code. */
 const PATH_LIKE = /[/*]|\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|html|handler)\b/;
@@ -16,11 +17,11 @@ const MAX_LENGTH = 500;
 export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots: readonly Root[]): Project['loadsAt'] {
   const computedImport = createComputedImports(lookup, roots);
 
-  function inText(from: Source, node: ts.Node): Load | undefined {
+  function inText(from: Source, node: ts.Expression): Load | undefined {
     if (configs.has(from.path)) return undefined;
     let whole = node;
     while (isConcatenation(whole.parent) || ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
-    return isPartOfAnother(whole) ? undefined : pathLoad(from, spell(whole, from.path), lookup);
+    return isPartOfAnother(whole) ? undefined : pathLoad(from, textsOf(whole, from.path), lookup);
   }
 
   function inCall(from: Source, call: ts.CallExpression | ts.NewExpression): Load | undefined {
@@ -36,9 +37,9 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots:
     if (!listsFiles(call)) return undefined;
     const start = optionOf(call, 'cwd');
     const written = (ts.isArrayLiteralExpression(first) ? [...first.elements] : [first]).flatMap((node) =>
-      spell(node, from.path),
+      textsOf(node, from.path),
     );
-    const starts = start ? spell(start, from.path).map((folder) => `${folder}/`) : [''];
+    const starts = start ? textsOf(start, from.path).map((folder) => `${folder}/`) : [''];
     return pathLoad(
       from,
       starts.flatMap((folder) => written.map((text) => folder + text)),

@@ -23,7 +23,7 @@ export function createLookup(layout: Layout): Lookup {
     find: createFinder(layout),
     settingsOf: memo((path) => {
       const text = layout.text(path) ?? '';
-      return text.length > MAX_CHARACTERS || text.includes('\0') ? [] : readSettings(path, text);
+      return text.length > MAX_CHARACTERS || text.includes('\0') ? [] : readSettings(path, text, layout);
     }),
     isImported: (path) => imported().has(path),
   };

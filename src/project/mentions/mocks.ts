@@ -1,9 +1,9 @@
 // The modules that a test names to its runner: `jest.mock('./api')`, `vi.importActual('./api')`.
 import { ts } from '../../compiler.cjs';
 import type { Load, Source } from '../model.js';
-import { mentionsOf } from './bindings.js';
+import { bindingOf, referencesTo } from '../../syntax/scopes.js';
 import type { Lookup } from './lookup.js';
-import { calleeName, spell } from '../../syntax/constant-text.js';
+import { calleeName, textsOf } from '../../syntax/constant-text.js';
 
 type Call = ts.CallExpression | ts.NewExpression;
 
@@ -16,7 +16,7 @@ export function isMock(call: Call): boolean {
 
 export function mockLoad(from: Source, call: Call, { layout, isImported }: Lookup): Load | undefined {
   const [first] = call.arguments ?? [];
-  const paths = (first ? spell(first, from.path) : []).flatMap((specifier) => layout.resolve(from, specifier).paths);
+  const paths = (first ? textsOf(first, from.path) : []).flatMap((specifier) => layout.resolve(from, specifier).paths);
   if (paths.length === 0) return undefined;
   // A mocked file must exist, but only those who import it use its exports.
   const exports = (replacesModule(call) || fillsOwnMock(call)) && paths.every(isImported) ? [] : undefined;
@@ -36,9 +36,8 @@ function fillsOwnMock(call: Call): boolean {
 
   const holder = holderOf(call);
   if (!ts.isVariableDeclaration(holder) || !ts.isIdentifier(holder.name)) return isReturnedSpread(holder, factory);
-  return mentionsOf(holder.name)
-    .filter(({ pos, end }) => pos >= factory.pos && end <= factory.end)
-    .every((use) => isReturnedSpread(holderOf(use), factory));
+  const binding = bindingOf(holder.name);
+  return !!binding && referencesTo(binding).every((use) => isReturnedSpread(holderOf(use), factory));
 }
 
 function isReturnedSpread(node: ts.Node, factory: ts.Node): boolean {

@@ -4,14 +4,15 @@ import { expressionOf } from '../../base/regexps.js';
 import { isScript } from '../../base/extensions.js';
 import { isObject, parseJson } from '../json.js';
 import { constantOf } from '../../syntax/assignments.js';
+import type { Layout } from '../layout.js';
 import type { Setting } from './setting.js';
-import { buildsPath, calleeName, isConcatenation, listsFiles, spell } from '../../syntax/constant-text.js';
-import { parseScript } from '../../syntax/parse.js';
+import { buildsPath, calleeName, isConcatenation, textsOf } from '../../syntax/constant-text.js';
+import { listsFiles } from './finder.js';
 
 const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;
 
-export function readSettings(path: string, text: string): readonly Setting[] {
-  if (isScript(path)) return inCode(path, text);
+export function readSettings(path: string, text: string, { configTree }: Layout): readonly Setting[] {
+  if (isScript(path)) return inCode(configTree(path));
   // Those of Tailwind and Less are the only directives that load code.
   if (/\.(?:s?[ac]ss|pcss|less)$/.test(path))
     return (text.match(/(?<=@(?:config|plugin)\s+["'])[^"']+/g) ?? []).map((value) => ({ keys: [], value }));
@@ -30,7 +31,7 @@ function inData(value: unknown, keys: readonly string[]): Setting[] {
   return isObject(value) ? Object.entries(value).flatMap(([key, item]) => inData(item, [...keys, key])) : [];
 }
 
-function inCode(path: string, text: string): Setting[] {
+function inCode(config: ts.SourceFile): Setting[] {
   const settings: Setting[] = [];
   const following = new Set<ts.Node>();
 
@@ -45,7 +46,7 @@ function inCode(path: string, text: string): Setting[] {
       buildsPath(node)
     ) {
       const listed = ts.isCallExpression(node.parent) && listsFiles(node.parent);
-      for (const value of spell(node, path)) settings.push({ keys, value, listed });
+      for (const value of textsOf(node, config.fileName)) settings.push({ keys, value, listed });
     } else if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) {
       if (node.initializer) visit(node.initializer, [...keys, nameText(node.name)]);
     } else if (ts.isShorthandPropertyAssignment(node)) {
@@ -72,7 +73,7 @@ function inCode(path: string, text: string): Setting[] {
       ts.forEachChild(node, (inner) => visit(inner, keys));
     }
   }
-  visit(parseScript(path, text), []);
+  visit(config, []);
   return settings;
 }
 

@@ -3,8 +3,11 @@ import { ts } from '../../compiler.cjs';
 import { compileExpression, escapeExpression, expressionOf } from '../../base/regexps.js';
 import { declaredRange } from '../manifest.js';
 import type { Package } from '../model.js';
-import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
-import { readStaticConfig, type StaticConfig } from './static-config.js';
+import { isAbsolute, nameOf, parentOf, resolvePath } from '../../base/paths.js';
+import { configPathsOf } from '../../syntax/constant-text.js';
+import { itemsOf, propertiesOf, valuesOf } from '../../syntax/constant-values.js';
+import { entriesAddedTo, valuesNamed } from '../config-tree.js';
+import type { Layout } from '../layout.js';
 
 export interface Alias {
   /** Only a test runner applies it. */
@@ -43,21 +46,19 @@ const FRAMEWORK_ALIASES: Readonly<Record<string, Readonly<Record<string, readonl
 export function readAliases(
   owner: Package,
   files: readonly string[],
-  text: (path: string) => string | undefined,
+  { text, configTree }: Pick<Layout, 'text' | 'configTree'>,
 ): StatedAliases {
   const aliases: Alias[] = [];
   const suffixes: string[] = [];
   for (const path of files.filter((file) => CONFIG.test(nameOf(file)) || /\/\.storybook\/main\.\w+$/.test(file))) {
     const written = text(path) ?? '';
     if (!WORTH_PARSING.test(written)) continue;
-    const config = readStaticConfig(path, written);
+    const config = configTree(path);
     const forTests =
       TEST_CONFIG.test(nameOf(path)) || (nameOf(path) === 'package.json' && written.includes('moduleNameMapper'));
     aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ forTests, expand })));
-    const extensions = config
-      .named(/^(?:extensions|moduleFileExtensions|sourceExts)$/)
-      .flatMap((list) => config.items(list));
-    suffixes.push(...extensions.flatMap((item) => /^\.?([\w-]+)\.[jt]sx?$/.exec(config.path(item) ?? '')?.[1] ?? []));
+    const extensions = valuesNamed(config, ['extensions', 'moduleFileExtensions', 'sourceExts']).flatMap(pathsIn);
+    suffixes.push(...extensions.flatMap((extension) => /^\.?([\w-]+)\.[jt]sx?$/.exec(extension)?.[1] ?? []));
   }
   for (const [dependency, table] of Object.entries(FRAMEWORK_ALIASES)) {
     if (declaredRange(owner.manifest, dependency) === undefined) continue;
@@ -69,30 +70,31 @@ export function readAliases(
   return { aliases, suffixes: suffixes.map((suffix) => `.${suffix}`) };
 }
 
-function statedIn(config: StaticConfig, bases: readonly string[]): Alias['expand'][] {
-  const targets = (node: ts.Expression) => config.items(node).flatMap((item) => config.path(item) ?? []);
+const pathsIn = (list: ts.Expression): string[] =>
+  itemsOf(list).flatMap((item) => configPathsOf(item, list.getSourceFile().fileName));
+
+function statedIn(config: ts.SourceFile, bases: readonly string[]): Alias['expand'][] {
   const found: Alias['expand'][] = [];
   const add = (pattern: RegExp | undefined, node: ts.Expression, whole = false) => {
-    if (pattern) found.push(expander(pattern, targets(node), bases, whole));
+    if (pattern) found.push(expander(pattern, pathsIn(node), bases, whole));
   };
 
-  for (const item of config
-    .named(/^(?:alias|aliases|resolveAlias|_moduleAliases|entries)$/)
-    .flatMap((node) => config.items(node))) {
-    const properties = new Map(config.properties(item));
+  const tables = valuesNamed(config, ['alias', 'aliases', 'resolveAlias', '_moduleAliases', 'entries']);
+  for (const item of tables.flatMap(itemsOf)) {
+    const properties = new Map(propertiesOf(item));
     const [find, replacement] = [properties.get('find'), properties.get('replacement')];
-    if (find && replacement) add(findPattern(config, find), replacement);
+    if (find && replacement) for (const value of valuesOf(find)) add(findPattern(value), replacement);
     else
       for (const [key, value] of properties)
         add(key.startsWith('^') ? compileExpression(key) : prefixPattern(key), value);
   }
-  for (const [key, value] of config.addedTo(/^alias$/)) if (key) add(prefixPattern(key), value);
-  for (const mapper of config.named(/^moduleNameMapper$/)) {
-    for (const [key, value] of config.properties(mapper)) add(compileExpression(key), value, true);
+  for (const [key, value] of entriesAddedTo(config, 'alias')) if (key) add(prefixPattern(key), value);
+  for (const mapper of valuesNamed(config, ['moduleNameMapper'])) {
+    for (const [key, value] of propertiesOf(mapper)) add(compileExpression(key), value, true);
   }
-  for (const folders of config.named(/^(?:modules|modulePaths|moduleDirectories|root)$/)) {
-    if (!ts.isArrayLiteralExpression(config.follow(folders))) continue;
-    const prefixes = targets(folders).filter((folder) => !folder.includes('node_modules'));
+  for (const folders of valuesNamed(config, ['modules', 'modulePaths', 'moduleDirectories', 'root'])) {
+    if (!valuesOf(folders).some(ts.isArrayLiteralExpression)) continue;
+    const prefixes = pathsIn(folders).filter((folder) => !folder.includes('node_modules'));
     found.push(
       expander(
         /^(?=[\w@])/,
@@ -118,9 +120,10 @@ function expander(
       const filled = target.replace(/[$\\](\d)/g, (_, group: string) => match[Number(group)] ?? '');
       const rest = whole ? '' : specifier.slice(match.index + match[0].length);
       const joint = match[0].endsWith('/') && rest && filled === target ? '/' : '';
+      const path = `${filled}${joint}${rest}`;
       // In Vite, `/src` starts at the project's root.
-      const path = `${filled}${joint}${rest}`.replace(/^(?:<rootDir>\/?|\/)/, './');
-      return bases.map((base) => resolvePath(base, path));
+      const fromBases = bases.map((base) => resolvePath(base, path.replace(/^(?:<rootDir>\/?|\/)/, './')));
+      return isAbsolute(path) ? [resolvePath(path, '.'), ...fromBases] : fromBases;
     });
   };
 }
@@ -132,8 +135,7 @@ function prefixPattern(key: string): RegExp {
   return new RegExp(`^${name}${exact ? '$' : key.endsWith('/') ? '' : '(?=/|$)'}`);
 }
 
-function findPattern(config: StaticConfig, find: ts.Expression): RegExp | undefined {
-  const node = config.follow(find);
+function findPattern(node: ts.Expression): RegExp | undefined {
   if (ts.isRegularExpressionLiteral(node)) return expressionOf(node.text);
   return ts.isStringLiteralLike(node) ? prefixPattern(node.text) : undefined;
 }

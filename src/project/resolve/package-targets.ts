@@ -8,7 +8,10 @@ import type { Package } from '../model.js';
 import { SOURCE_FOLDERS, withoutFormats, type Outputs } from '../outputs.js';
 import { child, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import type { Probe } from './probe.js';
-import { readStaticConfig } from './static-config.js';
+import { configPathsOf } from '../../syntax/constant-text.js';
+import { itemsOf, propertiesOf } from '../../syntax/constant-values.js';
+import { valuesNamed } from '../config-tree.js';
+import type { Layout } from '../layout.js';
 import { exportMap, targetsOf } from './subpaths.js';
 
 /** The fields that name a package's main module. */
@@ -45,7 +48,7 @@ export function createTargets(
   probe: Probe,
   outputs: Outputs,
   filesOf: (owner: Package) => readonly string[],
-  text: (path: string) => string | undefined,
+  configTree: Layout['configTree'],
 ): Targets {
   const inSources = ({ folder }: Package, name: string) =>
     firstFound(SOURCE_FOLDERS, (home) => probe.plain(resolvePath(child(folder, home), name)));
@@ -53,19 +56,17 @@ export function createTargets(
   /** The files that the package's bundler starts from, each with the name that its bundle gets. */
   const inputsOf = memo((owner: Package) => {
     const inputs: { name: string; paths: readonly string[] }[] = [];
-    const add = (path: string | undefined, name?: string) => {
+    const add = (path: string, name?: string) => {
       const paths = path && !path.includes('*') ? probe.plain(resolvePath(owner.folder, path)) : [];
-      if (path && paths.length > 0) inputs.push({ name: name ?? stemOf(nameOf(path)), paths });
+      if (paths.length > 0) inputs.push({ name: name ?? stemOf(nameOf(path)), paths });
     };
     for (const path of filesOf(owner).filter(
       (file) => parentOf(file) === owner.folder && BUNDLER_CONFIG.test(nameOf(file)),
     )) {
-      const config = readStaticConfig(path, text(path) ?? '');
-      for (const item of config
-        .named(/^(?:entry|entries|entryPoints|entryFile|input)$/)
-        .flatMap((node) => config.items(node))) {
-        add(config.path(item));
-        for (const [name, value] of config.properties(item)) add(config.path(value), name);
+      const entries = valuesNamed(configTree(path), ['entry', 'entries', 'entryPoints', 'entryFile', 'input']);
+      for (const item of entries.flatMap(itemsOf)) {
+        for (const [name, value] of [[undefined, item] as const, ...propertiesOf(item)])
+          for (const input of configPathsOf(value, path)) add(input, name);
       }
     }
     for (const { text: word } of scriptCommands(owner.manifest).flatMap((command) => wordsAfter('bundler', command)))
