@@ -3,7 +3,7 @@ import type { Report } from '../report/report.js';
 import { applyBaseline, type BaselineRequest, readBaseline } from './baseline.js';
 import { type Extras, reportOf } from './report-of.js';
 import { cwdOf, openSession } from './session.js';
-import { timed } from './timed.js';
+import { timed } from '../base/timed.js';
 
 export interface AnalyzeSettings extends Settings, Extras {}
 

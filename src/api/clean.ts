@@ -9,7 +9,7 @@ import type { AnalyzeSettings } from './analyze.js';
 import { lockfileNotes } from './lockfiles.js';
 import { graded, prefixOf, reportOf } from './report-of.js';
 import { openSession, type Session } from './session.js';
-import { timed } from './timed.js';
+import { timed } from '../base/timed.js';
 
 export interface CleanSettings extends AnalyzeSettings, Permissions {
   /** Runs the same loop in a temporary copy, and returns the diff. */

@@ -9,7 +9,7 @@ import type { Problem } from '../report/report.js';
 import { guardTree, readVcs } from '../safety/guard.js';
 import { entriesOf, heldOf, problemsOf } from './report-of.js';
 import { openSession, type Session } from './session.js';
-import { timed } from './timed.js';
+import { timed } from '../base/timed.js';
 
 /** What prune sees. What would make another command refuse is one more problem here. */
 export async function doctor(settings: Settings): Promise<Diagnosis> {

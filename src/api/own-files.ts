@@ -2,7 +2,7 @@
 import { realDisk } from '../project/disk.js';
 import type { Disk } from '../project/model.js';
 import { child, nameOf } from '../base/paths.js';
-import { startOf } from '../safety/native-paths.js';
+import { startOf } from '../safety/reads.js';
 
 const CANDIDATE = /\.(json|sarif|html|out)$|^[^.]+$/i;
 const SIGNATURE = /^\uFEFF?\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|name="generator" content="prune"/;

@@ -11,11 +11,11 @@ import { isWithin } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
 import { RULES } from '../rules/all.js';
 import { readLocks } from '../safety/locks.js';
-import { interruptedClean } from '../safety/take-back.js';
+import { interruptedClean } from '../safety/recovery.js';
 import { findConfig, readConfig } from './config-files.js';
 import { adapted } from './custom-rules.js';
 import { projectDisk } from './own-files.js';
-import { timed } from './timed.js';
+import { timed } from '../base/timed.js';
 
 /** A project, read once, with the options of one run. */
 export interface Session extends Resolved {

@@ -1,1 +1,1 @@
-export { undo } from '../safety/take-back.js';
+export { undo } from '../safety/recovery.js';

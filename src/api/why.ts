@@ -6,7 +6,7 @@ import { Refusal } from '../base/refusal.js';
 import { byPlace } from '../plan/order.js';
 import type { Reasons } from '../report/explanations.js';
 import { cwdOf, folderOf, openSession } from './session.js';
-import { timed } from './timed.js';
+import { timed } from '../base/timed.js';
 import { wordsFor } from '../report/reason-words/say.js';
 
 /** `query` is `name`, `file` or `file:name`. A file's path starts at the current folder, or else at the project's. */

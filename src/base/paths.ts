@@ -53,3 +53,8 @@ export function ancestors(folder: string, last?: string): string[] {
   for (let at = folder; at !== last && parentOf(at) !== at; at = parentOf(at)) folders.push(parentOf(at));
   return folders;
 }
+
+/** The folders above `path` that are below `top`, innermost first. */
+export function foldersBetween(top: string, path: string): string[] {
+  return path !== top && isWithin(top, path) ? ancestors(parentOf(path), top).slice(0, -1) : [];
+}

@@ -2,43 +2,49 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import pLimit from 'p-limit';
 import type { Project, Tsconfig } from '../project/model.js';
-import { type Compilation, compile, type Site } from './compile.js';
+import { type Compilation, compile, type Checkout } from './compile.js';
 import { BUNDLED } from './compilers.js';
-import { type BuildSite, installDeclarations } from './declaration-builds.js';
+import { type WritableCheckout, installDeclarations } from './declaration-builds.js';
 import type { Diagnostic } from './diagnostic.js';
 import { DECLARATIONS_WITHOUT_EMIT } from './tsc-arguments.js';
-import { isDeclarationError, reasonToDoubt } from './compiler-output.js';
+import { isDeclarationError, earlyStopIn } from './compiler-output.js';
 import { type Target, Targets } from './targets.js';
-import { allEnded, limiter } from './tasks.js';
 
 export interface Report {
   readonly target: Target;
   readonly diagnostics: readonly Diagnostic[];
   /** An error at which the compiler may have stopped before it checked any type. */
-  readonly doubt?: Diagnostic;
+  readonly stoppedAt?: Diagnostic;
 }
 
 /** The files to check, as they are now. */
-export interface Workspace {
-  readonly site: Site;
+export interface Checkouts {
+  readonly current: Checkout;
   /** The same files where they may be written to. Costs a copy of the project. */
-  buildSite(): BuildSite;
+  mirror(): WritableCheckout;
   /** A folder that is removed when the clean ends. */
   scratch(): string;
+}
+
+/** Like Promise.all, but a failure waits for the others, so that no compiler outlives the check. */
+async function allEnded<T>(tasks: readonly Promise<T>[]): Promise<T[]> {
+  await Promise.allSettled(tasks);
+  return Promise.all(tasks);
 }
 
 export class Checker {
   readonly targets: Targets;
   readonly #project: Project;
-  readonly #workspace: Workspace;
+  readonly #checkouts: Checkouts;
   readonly #signal: AbortSignal;
-  readonly #limit = limiter(os.availableParallelism());
+  readonly #limit = pLimit(os.availableParallelism());
 
-  constructor(project: Project, workspace: Workspace, signal: AbortSignal) {
+  constructor(project: Project, checkouts: Checkouts, signal: AbortSignal) {
     this.targets = new Targets(project);
     this.#project = project;
-    this.#workspace = workspace;
+    this.#checkouts = checkouts;
     this.#signal = signal;
   }
 
@@ -65,25 +71,25 @@ export class Checker {
     await allEnded(targets.flatMap(producersOf).map(build));
     return allEnded(
       targets.map((target) => {
-        const site = producersOf(target).length > 0 ? this.#workspace.buildSite() : this.#workspace.site;
-        return this.#check(target, site, target.tsconfig && builds.get(target.tsconfig));
+        const checkout = producersOf(target).length > 0 ? this.#checkouts.mirror() : this.#checkouts.current;
+        return this.#check(target, checkout, target.tsconfig && builds.get(target.tsconfig));
       }),
     );
   }
 
   #compile(
     target: Target,
-    site: Site,
+    checkout: Checkout,
     goal: Compilation['goal'],
     use?: (scratch: string) => void,
   ): Promise<Diagnostic[]> {
     return this.#limit(async () => {
-      const scratch = fs.mkdtempSync(path.join(this.#workspace.scratch(), 'compiler-'));
+      const scratch = fs.mkdtempSync(path.join(this.#checkouts.scratch(), 'compiler-'));
       try {
         const diagnostics = await compile({
           project: this.#project,
           target,
-          site,
+          checkout,
           scratch,
           goal,
           signal: this.#signal,
@@ -97,23 +103,23 @@ export class Checker {
   }
 
   #build(target: Target, tsconfig: Tsconfig): Promise<Diagnostic[]> {
-    const site = this.#workspace.buildSite();
-    const compiler = target.compiler.kind === 'svelte-check' ? BUNDLED : target.compiler;
-    return this.#compile({ ...target, compiler }, site, 'declarations', (scratch) => {
-      installDeclarations(tsconfig, compiler.version, scratch, site);
+    const checkout = this.#checkouts.mirror();
+    const compiler = target.compiler.own ? BUNDLED : target.compiler;
+    return this.#compile({ ...target, compiler }, checkout, 'declarations', (scratch) => {
+      installDeclarations(tsconfig, compiler.version, scratch, checkout);
     });
   }
 
   /** `built` is the target's own build, if another needed one. */
-  async #check(target: Target, site: Site, built: Promise<Diagnostic[]> | undefined): Promise<Report> {
-    const diagnostics = await this.#compile(target, site, 'check');
-    if (target.compiler.kind !== 'tsc') return { target, diagnostics };
-    const doubt = reasonToDoubt(diagnostics);
+  async #check(target: Target, checkout: Checkout, built: Promise<Diagnostic[]> | undefined): Promise<Report> {
+    const diagnostics = await this.#compile(target, checkout, 'check');
+    if (target.compiler === BUNDLED || target.compiler.own) return { target, diagnostics };
+    const stoppedAt = earlyStopIn(diagnostics);
     const { declaration, composite } = target.tsconfig?.options ?? {};
     // Under --noEmit, tsc looks for declaration errors only when it has found no others, unused names included.
     const unseen = diagnostics.length > 0 || target.compiler.version < DECLARATIONS_WITHOUT_EMIT;
-    if (doubt || !(declaration || composite) || !unseen) return { target, diagnostics, doubt };
-    const fromEmit = (await (built ?? this.#compile(target, site, 'declarations'))).filter(isDeclarationError);
+    if (stoppedAt || !(declaration || composite) || !unseen) return { target, diagnostics, stoppedAt };
+    const fromEmit = (await (built ?? this.#compile(target, checkout, 'declarations'))).filter(isDeclarationError);
     const seen = new Set(diagnostics.map((one) => JSON.stringify(one)));
     return { target, diagnostics: [...diagnostics, ...fromEmit.filter((one) => !seen.has(JSON.stringify(one)))] };
   }

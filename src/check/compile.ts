@@ -1,24 +1,26 @@
 // One run of one compiler over one target.
 import fs from 'node:fs';
 import path from 'node:path';
+import type { OwnInterface } from '../knowledge/type-checkers.js';
 import type { Project } from '../project/model.js';
 import { toSlashes } from '../base/paths.js';
 import type { Job } from './bundled-main.js';
+import { BUNDLED } from './compilers.js';
 import { CheckFailure, type Diagnostic } from './diagnostic.js';
 import { checkFlags, declarationFlags, declarationsIn } from './tsc-arguments.js';
-import { readSvelteOutput, readTscOutput } from './compiler-output.js';
+import { readOwnOutput, readTscOutput } from './compiler-output.js';
 import { type Exit, launch, tailOf } from './process.js';
 import type { Target } from './targets.js';
 
 /** Where the files to check are: the project itself, or a mirror of it. */
-export interface Site {
+export interface Checkout {
   at(path: string): string;
 }
 
 export interface Compilation {
   readonly project: Project;
   readonly target: Target;
-  readonly site: Site;
+  readonly checkout: Checkout;
   /** An empty folder for what the compiler writes. */
   readonly scratch: string;
   readonly signal: AbortSignal;
@@ -35,11 +37,11 @@ function checkedNothing({ target }: Compilation, exit: Exit): CheckFailure {
   );
 }
 
-const runScript = ({ project, target, site, signal }: Compilation, args: string[], input?: string): Promise<Exit> =>
+const runScript = ({ project, target, checkout, signal }: Compilation, args: string[], input?: string): Promise<Exit> =>
   launch({
     command: process.execPath,
     args: [target.compiler.script, ...args],
-    cwd: site.at(project.folder),
+    cwd: checkout.at(project.folder),
     signal,
     input,
   });
@@ -59,20 +61,19 @@ async function runTsc(compilation: Compilation, config: string): Promise<Diagnos
   return diagnostics;
 }
 
-async function runSvelteCheck(compilation: Compilation, config: string): Promise<Diagnostic[]> {
-  const workspace = path.dirname(config);
-  const flags = ['--workspace', workspace, '--tsconfig', config, '--output', 'machine', '--threshold', 'error'];
-  const exit = await runScript(compilation, flags);
-  const diagnostics = exit.code === 0 || exit.code === 1 ? readSvelteOutput(exit.stdout) : undefined;
+async function runOwn(compilation: Compilation, own: OwnInterface, config: string): Promise<Diagnostic[]> {
+  const folder = path.dirname(config);
+  const exit = await runScript(compilation, own.flags(folder, config));
+  const diagnostics = exit.code === 0 || exit.code === 1 ? readOwnOutput(own, exit.stdout) : undefined;
   if (!diagnostics) throw checkedNothing(compilation, exit);
-  return diagnostics.map((one) => ({ ...one, file: path.resolve(workspace, one.file) }));
+  return diagnostics.map((one) => ({ ...one, file: path.resolve(folder, one.file) }));
 }
 
 async function runBundled(compilation: Compilation, tsconfig: string | undefined): Promise<Diagnostic[]> {
-  const { target, site, scratch, goal } = compilation;
+  const { target, checkout, scratch, goal } = compilation;
   const job: Job = {
     tsconfig,
-    loose: target.loose?.map((file) => site.at(file)),
+    loose: target.loose?.map((file) => checkout.at(file)),
     emitTo: goal === 'declarations' ? declarationsIn(scratch) : undefined,
     report: path.join(scratch, 'report.json'),
   };
@@ -83,18 +84,18 @@ async function runBundled(compilation: Compilation, tsconfig: string | undefined
 
 /** Throws a CheckFailure when the compiler crashes or is killed. The result names no path of a mirror. */
 export async function compile(compilation: Compilation): Promise<Diagnostic[]> {
-  const { project, target, site } = compilation;
-  const config = target.tsconfig && site.at(target.tsconfig.path);
+  const { project, target, checkout } = compilation;
+  const config = target.tsconfig && checkout.at(target.tsconfig.path);
   let diagnostics: Diagnostic[];
-  if (target.compiler.kind === 'bundled' || config === undefined) diagnostics = await runBundled(compilation, config);
-  else if (target.compiler.kind === 'tsc') diagnostics = await runTsc(compilation, config);
-  else diagnostics = await runSvelteCheck(compilation, config);
+  if (target.compiler === BUNDLED || config === undefined) diagnostics = await runBundled(compilation, config);
+  else if (target.compiler.own) diagnostics = await runOwn(compilation, target.compiler.own, config);
+  else diagnostics = await runTsc(compilation, config);
 
-  const folder = site.at(project.folder);
+  const folder = checkout.at(project.folder);
   const relative = (file: string): string => {
     const absolute = toSlashes(path.resolve(folder, file));
     // A mirror links to installed packages, so the compiler reports those at their real place.
-    const base = absolute.startsWith(site.at(path.parse(project.folder).root)) ? folder : project.folder;
+    const base = absolute.startsWith(checkout.at(path.parse(project.folder).root)) ? folder : project.folder;
     return path.posix.relative(base, absolute);
   };
   return diagnostics.map((one) => ({

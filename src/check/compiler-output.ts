@@ -1,8 +1,8 @@
 // Reads what compilers print, and tells a finished check from one that stopped early.
+import type { OwnInterface } from '../knowledge/type-checkers.js';
 import type { Diagnostic } from './diagnostic.js';
 
 const TSC_ERROR = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*)$/;
-const SVELTE_ERROR = /^\d+ ERROR ("(?:[^"\\]|\\.)*") (\d+):(\d+) (".*")$/;
 
 /** From `tsc --pretty false`. Files are as printed. The indented lines that elaborate an error are left out. */
 export function readTscOutput(output: string): Diagnostic[] {
@@ -12,14 +12,14 @@ export function readTscOutput(output: string): Diagnostic[] {
   });
 }
 
-/** From `svelte-check --output machine`. Undefined when it did not get to its closing line. */
-export function readSvelteOutput(output: string): Diagnostic[] | undefined {
-  if (!/^\d+ COMPLETED /m.test(output) || /^\d+ FAILURE /m.test(output)) return undefined;
-  return output.split(/\r?\n/).flatMap((text) => {
-    const [, file, line, column, quoted] = SVELTE_ERROR.exec(text) ?? [];
-    if (file === undefined || quoted === undefined) return [];
-    const [message = ''] = (JSON.parse(quoted) as string).split('\n');
-    return [{ file: JSON.parse(file) as string, line: Number(line), column: Number(column), code: 0, message }];
+const unquoted = (text = ''): string => (/^".*"$/.test(text) ? (JSON.parse(text) as string) : text);
+
+/** Undefined when the checker did not get to its end. */
+export function readOwnOutput({ error, finished }: OwnInterface, output: string): Diagnostic[] | undefined {
+  if (!finished.test(output)) return undefined;
+  return Array.from(output.matchAll(error), ({ groups: { file, line, column, message } = {} }) => {
+    const [first = ''] = unquoted(message).split('\n');
+    return { file: unquoted(file), line: Number(line), column: Number(column), code: 0, message: first };
   });
 }
 
@@ -37,9 +37,9 @@ const isInCode = ({ file }: Diagnostic): boolean => file !== '' && !/\.jsonc?$/.
 
 /**
  * tsc checks types only when it has found no error of syntax, options or missing files, and does not say which
- * happened. So errors prove a finished check only if one of them can come from nothing else.
+ * happened. So only a type error proves that it finished. Without one, this gives the error that may have stopped it.
  */
-export function reasonToDoubt(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
+export function earlyStopIn(diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
   if (diagnostics.some((one) => isInCode(one) && !mayBeSyntax(one.code))) return undefined;
   return diagnostics.find((one) => !(one.file !== '' && PASSED_OVER.has(one.code)));
 }

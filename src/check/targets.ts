@@ -1,10 +1,11 @@
 // What has to be checked after an edit: every tsconfig whose program holds an edited file, and no other.
 import path from 'node:path';
 import { append, groupBy } from '../base/lists.js';
+import { isWithin, parentOf, resolvePath } from '../base/paths.js';
 import { memo } from '../base/memo.js';
 import type { Project, Tsconfig } from '../project/model.js';
+import { specifiersIn } from '../project/specifiers.js';
 import { BUNDLED, type Compiler, findCompiler } from './compilers.js';
-import { Imports } from './imports.js';
 
 export interface Target {
   /** The same for the same work. */
@@ -19,17 +20,17 @@ export interface Target {
 }
 
 const JAVASCRIPT = /\.[cm]?jsx?$/;
+/** What only a compiler follows: `/// <reference path="a.d.ts" />` and `declare module './a'`. */
+const TYPE_LINK = /(?:<reference\s+path\s*=|\b(module))\s*['"]([^'"\n]+)['"]/g;
 
 export class Targets {
   readonly #project: Project;
-  readonly #imports: Imports;
   readonly #components = new Map<string | undefined, string[]>();
   /** A solution-style tsconfig has nothing to check, and the project lists its references in their own right. */
   readonly tsconfigs: readonly Tsconfig[];
 
   constructor(project: Project) {
     this.#project = project;
-    this.#imports = new Imports(project);
     for (const { path: file, component, tsconfig } of project.sources.values()) {
       if (component) append(this.#components, tsconfig?.path, file);
     }
@@ -39,7 +40,24 @@ export class Targets {
   readonly #members = memo(
     (tsconfig: Tsconfig) => new Set([...tsconfig.files, ...(this.#components.get(tsconfig.path) ?? [])]),
   );
-  readonly #reach = memo((tsconfig: Tsconfig) => this.#imports.reach(this.#members(tsconfig)));
+
+  /** It errs towards too many: an import in a comment costs only a check. */
+  readonly #importsOf = memo((file: string): readonly string[] => {
+    const source = this.#project.sources.get(file);
+    if (!source) return [];
+    const resolved = (specifier: string) => this.#project.resolve(source, specifier).paths;
+    const links = [...source.text.matchAll(TYPE_LINK)].flatMap(([, isModule, name = '']) =>
+      isModule ? resolved(name) : resolvePath(parentOf(file), name),
+    );
+    return [...specifiersIn(source.text).flatMap(resolved), ...links];
+  });
+
+  /** Its members and all that they import, directly or not. */
+  readonly #reach = memo((tsconfig: Tsconfig): ReadonlySet<string> => {
+    const reached = new Set(this.#members(tsconfig));
+    for (const file of reached) for (const imported of this.#importsOf(file)) reached.add(imported);
+    return reached;
+  });
 
   readonly of = memo((tsconfig: Tsconfig): Target => {
     // A tsconfig for tests may list no component and still import them, which plain tsc cannot resolve.
@@ -57,10 +75,11 @@ export class Targets {
         referenced.add(next);
       }
     }
-    const home = this.#packageOf(consumer);
+    const owner = this.#packageOf(consumer);
     return this.tsconfigs.filter((producer) => {
       if (producer === consumer) return false;
-      const isRead = referenced.has(producer.path) || (this.#publishes(producer) && this.#packageOf(producer) !== home);
+      const isRead =
+        referenced.has(producer.path) || (this.#publishes(producer) && this.#packageOf(producer) !== owner);
       return isRead && producer.files.some((file) => this.#reach(consumer).has(file));
     });
   });
@@ -68,26 +87,26 @@ export class Targets {
   readonly #packageOf = memo(
     (tsconfig: Tsconfig) =>
       this.#project.packages
-        .filter(({ folder }) => tsconfig.path.startsWith(`${folder}/`))
-        .sort((a, b) => b.folder.length - a.folder.length)[0] ?? null,
+        .filter(({ folder }) => isWithin(folder, tsconfig.path))
+        .sort((a, b) => b.folder.length - a.folder.length)[0],
   );
 
   /** Whether its package.json points importers at what it builds. */
   readonly #publishes = memo((tsconfig: Tsconfig): boolean => {
     const { declarationDir, outDir } = tsconfig.options;
     const output = declarationDir ?? outDir;
-    const home = this.#packageOf(tsconfig);
-    if (output === undefined || !home) return false;
-    const { types, typings, main, exports, typesVersions } = home.manifest;
+    const owner = this.#packageOf(tsconfig);
+    if (output === undefined || !owner) return false;
+    const { types, typings, main, exports, typesVersions } = owner.manifest;
     const entries = JSON.stringify([types, typings, main, exports, typesVersions]).replaceAll('"./', '"');
-    return entries.includes(`"${path.posix.relative(home.folder, output)}/`);
+    return entries.includes(`"${path.posix.relative(owner.folder, output)}/`);
   });
 
   /** Whether a change to the file may change what the compiler says of the target. Only another package's cannot. */
   reads({ tsconfig, loose }: Target, file: string): boolean {
     const source = this.#project.sources.get(file);
-    const home = tsconfig && this.#packageOf(tsconfig);
-    if (loose || !source || !home || source.package.folder === home.folder) return true;
+    const owner = tsconfig && this.#packageOf(tsconfig);
+    if (loose || !source || !owner || source.package.folder === owner.folder) return true;
     const programs = new Set([tsconfig]);
     for (const program of programs) {
       if (this.#reach(program).has(file)) return true;
@@ -119,7 +138,7 @@ export class Targets {
     const importers = new Map<string, string[]>();
     for (const file of this.#project.sources.keys()) {
       if (this.#isChecked(file)) continue;
-      for (const imported of this.#imports.of(file)) append(importers, imported, file);
+      for (const imported of this.#importsOf(file)) append(importers, imported, file);
     }
     for (const file of unchecked) for (const importer of importers.get(file) ?? []) unchecked.add(importer);
 

@@ -3,7 +3,7 @@ import { identityOf } from '../check/compare.js';
 import { describeDiagnostic, type Diagnostic } from '../check/diagnostic.js';
 import type { Target } from '../check/targets.js';
 import type { Finding, Plan } from '../plan/plan.js';
-import type { Examiner } from './examiner.js';
+import type { PlanChecker } from './plan-checker.js';
 import type { PutBack } from './outcome.js';
 import { type Clue, clueOf, ownName } from './suspects.js';
 
@@ -16,7 +16,7 @@ export interface Failure {
 }
 
 export function compilerFailure(
-  examiner: Examiner,
+  planChecker: PlanChecker,
   errors: readonly Diagnostic[],
   failing: readonly Target[],
 ): Failure {
@@ -29,7 +29,7 @@ export function compilerFailure(
     clues: errors.map(clueOf),
     // Only these errors count. Half a plan may have others, which the next round deals with if they remain.
     passes: async ({ changes }) => {
-      const { added } = await examiner.judge(await examiner.examine(changes, failing));
+      const { added } = await planChecker.compare(await planChecker.check(changes, failing));
       return !added.some((one) => identities.has(identityOf(one)));
     },
     reasonFor: (finding) =>

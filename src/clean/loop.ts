@@ -4,12 +4,12 @@ import { CheckFailure } from '../check/diagnostic.js';
 import { isUnused } from '../check/unused-errors.js';
 import type { Finding, Plan, UnusedName } from '../plan/plan.js';
 import { findCulprits } from './blame.js';
-import type { Clock } from './clock.js';
-import { Examiner } from './examiner.js';
+import { timed, timedSync } from '../base/timed.js';
+import { PlanChecker } from './plan-checker.js';
 import { compilerFailure, type Failure } from './failure.js';
 import { withInsertions } from './insertions.js';
 import type { CleanRequest, Insertion, Outcome, PutBack } from './outcome.js';
-import type { Stage } from './stage.js';
+import type { WorkingCopy } from './working-copy.js';
 import { suspectsOf } from './suspects.js';
 import { fingerprint } from './planned-files.js';
 import { Verifier } from './verifier.js';
@@ -23,25 +23,24 @@ function markerFor({ file, kind }: Finding): Pick<PutBack, 'marker'> {
 
 export class Loop {
   plan: Plan;
+  rounds = 0;
   readonly putBack: PutBack[] = [];
   readonly #request: CleanRequest;
-  readonly #stage: Stage;
-  readonly #clock: Clock;
+  readonly #copy: WorkingCopy;
   readonly #signal: AbortSignal;
-  readonly #examiner: Examiner;
+  readonly #planChecker: PlanChecker;
   readonly #verifier: Verifier;
   readonly #keep: Set<string>;
   readonly #unused = new Map<string, UnusedName>();
   #insertions: readonly Insertion[] = [];
 
-  constructor(request: CleanRequest, plan: Plan, stage: Stage, clock: Clock, signal: AbortSignal) {
+  constructor(request: CleanRequest, plan: Plan, copy: WorkingCopy, signal: AbortSignal) {
     this.plan = plan;
     this.#request = request;
-    this.#stage = stage;
-    this.#clock = clock;
+    this.#copy = copy;
     this.#signal = signal;
-    this.#examiner = new Examiner(request.project, stage, clock, signal);
-    this.#verifier = new Verifier(request, stage, clock, signal);
+    this.#planChecker = new PlanChecker(request, copy, signal);
+    this.#verifier = new Verifier(request, copy, signal);
     this.#keep = new Set(request.keep);
   }
 
@@ -51,32 +50,32 @@ export class Loop {
     this.plan = await this.#replan();
   }
 
-  /** Leaves the last plan on the stage. Throws a CheckFailure when no plan passes. */
+  /** Leaves the last plan in the working copy. Throws a CheckFailure when no plan passes. */
   async run(): Promise<Pick<Outcome, 'compilers' | 'verified' | 'tolerated' | 'leftUnused' | 'notes'> | undefined> {
     const { stepWise, verify } = this.#request.options;
     if (this.plan.changes.length > 0) await this.#verifier.refuseFailingOriginal();
     while (this.plan.changes.length > 0) {
-      if (this.#clock.round === MAX_ROUNDS) {
+      if (this.rounds === MAX_ROUNDS) {
         throw new CheckFailure(`The clean did not settle in ${MAX_ROUNDS} rounds.\nClean one folder at a time.`);
       }
-      this.#clock.round++;
-      const examination = await this.#examiner.examine(this.plan.changes);
-      if (!stepWise && (await this.#learn(examination.unused))) continue;
+      this.rounds++;
+      const checked = await this.#planChecker.check(this.plan.changes);
+      if (!stepWise && (await this.#learn(checked.unused))) continue;
 
-      const verdict = await this.#examiner.judge(examination);
-      const errors = verdict.added.filter((one) => !(stepWise && isUnused(one)));
+      const comparison = await this.#planChecker.compare(checked);
+      const errors = comparison.added.filter((one) => !(stepWise && isUnused(one)));
       const failure =
         errors.length > 0
-          ? compilerFailure(this.#examiner, errors, verdict.failing)
+          ? compilerFailure(this.#planChecker, errors, comparison.failing)
           : await this.#verifier.failureOf(this.plan);
       if (!failure) {
-        this.#stage.show(this.plan.changes);
-        const { compilers, tolerated, added, notes } = verdict;
+        this.#copy.apply(this.plan.changes);
+        const { compilers, tolerated, added, notes } = comparison;
         return { compilers, tolerated, leftUnused: added, notes, verified: verify };
       }
-      await this.#clock.wait('blame', failure.summary, () => this.#mend(failure));
+      await timed(this.#request, 'blame', () => this.#mend(failure), failure.summary);
     }
-    this.#stage.show([]);
+    this.#copy.apply([]);
     return undefined;
   }
 
@@ -89,7 +88,7 @@ export class Loop {
 
   #planWith(alsoKeep: readonly string[]): Plan {
     const advice = { keep: new Set([...this.#keep, ...alsoKeep]), unused: [...this.#unused.values()] };
-    return this.#clock.time('plan', undefined, () => this.#request.planner.plan(advice));
+    return timedSync(this.#request, 'plan', () => this.#request.planner.plan(advice));
   }
 
   /** Whether the names that the compiler found unused change the plan. */

@@ -1,4 +1,5 @@
 // What a clean is asked to do, and what came of it, as plain data.
+import type { Listener } from '../base/timed.js';
 import type { Diagnostic } from '../check/diagnostic.js';
 import type { Options } from '../config/options.js';
 import type { Finding, Plan, Planner } from '../plan/plan.js';
@@ -19,19 +20,9 @@ export interface Insertion {
 /** The answer to the question. `false` declines, and `true` takes the plan as it is. */
 export type Answer = boolean | { readonly keep?: Iterable<string>; readonly insertions?: readonly Insertion[] };
 
-export type Phase = 'plan' | 'guard' | 'mirror' | 'write' | 'check' | 'compare' | 'blame' | 'verify' | 'restore';
+type Phase = 'plan' | 'guard' | 'mirror' | 'write' | 'check' | 'compare' | 'blame' | 'verify' | 'restore';
 
-/** Sent when a phase starts, and again with `milliseconds` when it ends. Phases may nest. */
-export interface Progress {
-  readonly phase: Phase;
-  /** From 1; 0 before the first round. */
-  readonly round: number;
-  /** What it works on: tsconfigs, a command, a count of files. */
-  readonly detail?: string;
-  readonly milliseconds?: number;
-}
-
-export interface CleanRequest {
+export interface CleanRequest extends Listener<Phase> {
   readonly project: Project;
   readonly options: Options;
   readonly planner: Planner;
@@ -41,7 +32,6 @@ export interface CleanRequest {
   readonly dryRun?: boolean;
   /** Asked once, after the guard and before any write. It is not asked when the plan changes nothing. */
   readonly confirm?: (plan: Plan) => Promise<Answer>;
-  readonly onProgress?: (progress: Progress) => void;
   /**
    * Aborting ends child processes and restores the project. SIGINT, SIGTERM and SIGHUP do the same while files are
    * changed; with no other listener for the signal, it is then raised again.

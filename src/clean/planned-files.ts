@@ -1,8 +1,8 @@
 // The project's files as a plan leaves them, for reading a compiler's errors.
 import { createHash } from 'node:crypto';
-import path from 'node:path';
+import { memo } from '../base/memo.js';
+import { resolvePath } from '../base/paths.js';
 import type { Diagnostic } from '../check/diagnostic.js';
-import { ts } from '../compiler.cjs';
 import type { Change } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import { parseScript } from '../syntax/parse.js';
@@ -14,11 +14,9 @@ export function fingerprint(changes: readonly Change[]): string {
   return hash.digest('hex');
 }
 
-export class Texts {
+export class PlannedFiles {
   readonly #project: Project;
   readonly #changed: ReadonlyMap<string, Change>;
-  readonly #lines = new Map<string, readonly string[] | undefined>();
-  readonly #trees = new Map<string, ts.SourceFile>();
 
   constructor(project: Project, changes: readonly Change[]) {
     this.#project = project;
@@ -27,21 +25,13 @@ export class Texts {
 
   #text(file: string): string | undefined {
     const change = this.#changed.get(file);
-    return change ? change.after : this.#project.text(path.posix.join(this.#project.folder, file));
+    return change ? change.after : this.#project.text(resolvePath(this.#project.folder, file));
   }
 
-  readonly lineOf = ({ file, line }: Diagnostic): string | undefined => {
-    if (line === 0) return undefined;
-    if (!this.#lines.has(file)) this.#lines.set(file, this.#text(file)?.split(/\r\n|[\n\r\u2028\u2029]/));
-    return this.#lines.get(file)?.[line - 1];
-  };
+  readonly #lines = memo((file: string) => this.#text(file)?.split(/\r\n|[\n\r\u2028\u2029]/));
 
-  tree(file: string): ts.SourceFile {
-    let tree = this.#trees.get(file);
-    if (!tree) {
-      tree = parseScript(file, this.#text(file) ?? '');
-      this.#trees.set(file, tree);
-    }
-    return tree;
-  }
+  readonly lineOf = ({ file, line }: Diagnostic): string | undefined =>
+    line === 0 ? undefined : this.#lines(file)?.[line - 1];
+
+  readonly tree = memo((file: string) => parseScript(file, this.#text(file) ?? ''));
 }

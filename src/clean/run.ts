@@ -4,18 +4,18 @@ import { CheckFailure } from '../check/diagnostic.js';
 import type { Plan } from '../plan/plan.js';
 import { watchForNewCode, watchProject } from '../safety/freshness.js';
 import { guardFiles, guardTree, readVcs } from '../safety/guard.js';
-import { makeHome } from '../safety/home.js';
-import { fileLines } from '../safety/native-paths.js';
+import { makeStateFolder } from '../safety/state-folder.js';
+import { fileLines } from '../base/refusal.js';
 import type { Restored } from '../safety/restore.js';
 import { takeRunLock } from '../safety/run-lock.js';
 import { deferSignals } from '../safety/signals.js';
 import { Transaction } from '../safety/transaction.js';
-import { refuseInterrupted } from '../safety/take-back.js';
-import { Clock } from './clock.js';
+import { refuseInterrupted } from '../safety/recovery.js';
+import { timed, timedSync } from '../base/timed.js';
 import { Loop } from './loop.js';
 import type { Answer, CleanRequest, Outcome } from './outcome.js';
-import { Stage, type Writer } from './stage.js';
-import { informedPlanner } from './write-only-check.js';
+import { WorkingCopy, type Writer } from './working-copy.js';
+import { withWriteOnlyNames } from './write-only-check.js';
 
 const NOTHING = { rounds: 0, compilers: [], verified: [], putBack: [], tolerated: [], leftUnused: [], notes: [] };
 const INTERRUPTED = 'The clean was interrupted.';
@@ -45,35 +45,24 @@ function describeLeftovers({ edited, failed }: Restored): string {
 const noteOverwritten = (file: string): string =>
   `Something changed ${file} after the clean had written it. That change is unchecked, and prune undo will leave it.`;
 
-function rollBack(transaction: Transaction, clock: Clock): Restored {
+function rollBack(transaction: Transaction, request: CleanRequest): Restored {
   let restored: Restored | undefined;
   try {
-    return clock.time('restore', undefined, () => (restored = transaction.rollBack()));
+    return timedSync(request, 'restore', () => (restored = transaction.rollBack()));
   } catch {
     // The listener for progress threw, which may be the very reason to roll back.
     return restored ?? transaction.rollBack();
   }
 }
 
-async function runLoop(
-  request: CleanRequest,
-  clock: Clock,
-  plan: Plan,
-  answer: Answer,
-  destination?: Destination,
-): Promise<Outcome> {
+async function runLoop(request: CleanRequest, plan: Plan, answer: Answer, destination?: Destination): Promise<Outcome> {
   const { signal, stopDeferring } = deferSignals(request.signal);
-  const stage = new Stage(
-    request.project,
-    clock,
-    destination?.write,
-    !destination && request.options.verify.length > 0,
-  );
-  const loop = new Loop(request, plan, stage, clock, signal);
+  const copy = new WorkingCopy(request, destination?.write);
+  const loop = new Loop(request, plan, copy, signal);
   const soFar = (): Omit<Outcome, 'status'> => ({
     ...NOTHING,
     plan: loop.plan,
-    rounds: clock.round,
+    rounds: loop.rounds,
     putBack: loop.putBack,
   });
   try {
@@ -87,7 +76,7 @@ async function runLoop(
     destination?.transaction.commit();
     return { ...soFar(), ...proof, notes, status: proof ? 'cleaned' : 'unchanged' };
   } catch (error) {
-    const restored = destination && rollBack(destination.transaction, clock);
+    const restored = destination && rollBack(destination.transaction, request);
     const leftovers = restored ? describeLeftovers(restored) : '';
     const stranded = leftovers !== '';
     if (signal.aborted) {
@@ -98,34 +87,32 @@ async function runLoop(
     const cause = error instanceof Error ? error.message : String(error);
     return { ...soFar(), status: 'rolled-back', failure: cause + leftovers, stranded };
   } finally {
-    stage.dispose();
+    copy.dispose();
     stopDeferring();
   }
 }
 
-const planOf = ({ planner, keep }: CleanRequest, clock: Clock): Plan =>
-  clock.time('plan', undefined, () => planner.plan({ keep }));
+const planOf = (request: CleanRequest): Plan =>
+  timedSync(request, 'plan', () => request.planner.plan({ keep: request.keep }));
 
 /** Completes the first plan, and gives it to `clean` unless it changes nothing. */
 async function withFullPlan(
   given: CleanRequest,
-  clock: Clock,
   first: Plan,
   clean: (request: CleanRequest, plan: Plan) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const planner = await informedPlanner(given, first, clock);
+  const planner = await withWriteOnlyNames(given, first);
   if (!planner) return interrupted(first);
   const request = { ...given, planner };
-  const plan = planner === given.planner ? first : planOf(request, clock);
+  const plan = planner === given.planner ? first : planOf(request);
   return plan.changes.length > 0 ? clean(request, plan) : { ...NOTHING, plan, status: 'unchanged' };
 }
 
 /** Throws a Refusal when it will not start or cannot go on; nothing has changed then. */
 export async function runClean(given: CleanRequest): Promise<Outcome> {
   const { project, options } = given;
-  const clock = new Clock(given.onProgress);
   if (given.dryRun) {
-    return withFullPlan(given, clock, planOf(given, clock), (request, plan) => runLoop(request, clock, plan, true));
+    return withFullPlan(given, planOf(given), (request, plan) => runLoop(request, plan, true));
   }
 
   const assertUnchanged = watchProject(project);
@@ -133,28 +120,28 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
   const reading = readVcs(project.folder);
   // Lets git start, so that it works while the planner does.
   await nextTurn();
-  const first = planOf(given, clock);
-  const vcs = await clock.wait('guard', undefined, () => reading);
+  const first = planOf(given);
+  const vcs = await timed(given, 'guard', () => reading);
   if (!vcs.repository) guardTree(vcs, options);
   const guard = (changes: readonly { readonly path: string }[]): void => {
     const files = changes.map(({ path }) => project.relative(path));
     guardFiles(vcs, options, files);
   };
-  const home = makeHome(project.folder, vcs.repository);
+  const owner = makeStateFolder(project.folder, vcs.repository);
   // Before the guard, since another run or an interrupted one is the better reason for a dirty tree.
-  const release = await takeRunLock(home);
+  const release = await takeRunLock(owner);
   try {
     refuseInterrupted(project.folder);
     guardTree(vcs, options);
-    return await withFullPlan(given, clock, first, async (request, plan) => {
+    return await withFullPlan(given, first, async (request, plan) => {
       guard(plan.changes);
       const answer = (await request.confirm?.(plan)) ?? true;
       if (request.signal?.aborted) return interrupted(plan);
       if (answer === false) return { ...NOTHING, plan, status: 'declined' };
-      // Not later: the user's commands may well build code.
+      // Asked before the user's commands run, since a build also adds code files.
       assertNoNewCode();
 
-      const transaction = new Transaction(home);
+      const transaction = new Transaction(owner);
       let written = false;
       const write: Writer = (changes) => {
         if (!written) assertUnchanged();
@@ -163,7 +150,7 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
         guard(changes);
         transaction.write(changes);
       };
-      return runLoop(request, clock, plan, answer, { write, transaction });
+      return runLoop(request, plan, answer, { write, transaction });
     });
   } finally {
     release();

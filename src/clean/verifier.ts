@@ -2,22 +2,20 @@
 import { type Exit, launch, tailOf } from '../check/process.js';
 import type { Change, Plan } from '../plan/plan.js';
 import { Refusal } from '../base/refusal.js';
-import { within } from '../safety/native-paths.js';
-import type { Clock } from './clock.js';
+import { isWithin } from '../base/paths.js';
+import { timed } from '../base/timed.js';
 import type { Failure } from './failure.js';
 import type { CleanRequest } from './outcome.js';
-import type { Stage } from './stage.js';
+import type { WorkingCopy } from './working-copy.js';
 
 export class Verifier {
   readonly #request: CleanRequest;
-  readonly #stage: Stage;
-  readonly #clock: Clock;
+  readonly #copy: WorkingCopy;
   readonly #signal: AbortSignal;
 
-  constructor(request: CleanRequest, stage: Stage, clock: Clock, signal: AbortSignal) {
+  constructor(request: CleanRequest, copy: WorkingCopy, signal: AbortSignal) {
     this.#request = request;
-    this.#stage = stage;
-    this.#clock = clock;
+    this.#copy = copy;
     this.#signal = signal;
   }
 
@@ -56,15 +54,17 @@ export class Verifier {
   ): Promise<{ command: string; exit: Exit } | undefined> {
     if (commands.length === 0) return undefined;
     const { project, options } = this.#request;
-    this.#stage.show(changes);
+    this.#copy.apply(changes);
     // Where the user typed them, unless the project was named from outside.
-    const cwd = this.#stage.site.at(within(project.folder, options.cwd) ? options.cwd : project.folder);
-    return this.#clock.wait('verify', commands.join(', '), async () => {
+    const cwd = this.#copy.current.at(isWithin(project.folder, options.cwd) ? options.cwd : project.folder);
+    const launched = { cwd, signal: this.#signal, timeoutSeconds: options.verifyTimeoutSeconds };
+    const runAll = async () => {
       for (const command of commands) {
-        const exit = await launch({ command, cwd, signal: this.#signal, timeoutSeconds: options.verifyTimeoutSeconds });
+        const exit = await launch({ ...launched, command });
         if (exit.code !== 0) return { command, exit };
       }
       return undefined;
-    });
+    };
+    return timed(this.#request, 'verify', runAll, commands.join(', '));
   }
 }

@@ -1,23 +1,23 @@
-// The loop checks only what a plan changes, so it would never hear of a variable that is only assigned elsewhere.
+// Only the compiler reports `let n; n = 1;` as unused, and the loop runs it only on the tsconfigs that a plan changes.
+// This asks it about such variables in the other tsconfigs.
 import { CheckFailure } from '../check/diagnostic.js';
 import type { Plan, Planner } from '../plan/plan.js';
 import { deferSignals } from '../safety/signals.js';
-import type { Clock } from './clock.js';
-import { Examiner } from './examiner.js';
+import { PlanChecker } from './plan-checker.js';
 import type { CleanRequest } from './outcome.js';
-import { Stage } from './stage.js';
+import { WorkingCopy } from './working-copy.js';
 
-/** A planner that has the compiler's word on those variables. Writes nothing. Undefined when interrupted. */
-export async function informedPlanner(request: CleanRequest, plan: Plan, clock: Clock): Promise<Planner | undefined> {
-  const { project, planner, options } = request;
+/** A planner that knows the answer. Writes nothing. Undefined when interrupted. */
+export async function withWriteOnlyNames(request: CleanRequest, plan: Plan): Promise<Planner | undefined> {
+  const { planner, options } = request;
   const changed = new Set(plan.changes.map(({ path }) => path));
   const files = planner.unread().filter((file) => !changed.has(file));
   if (files.length === 0 || options.stepWise || !options.rules.has('locals')) return planner;
 
-  const stage = new Stage(project, clock, () => undefined, false);
+  const copy = new WorkingCopy(request, () => undefined);
   const { signal, stopDeferring } = deferSignals(request.signal);
   try {
-    const known = await new Examiner(project, stage, clock, signal).unusedBeyond(plan.changes, files);
+    const known = await new PlanChecker(request, copy, signal).unusedBeyond(plan.changes, files);
     if (known.length === 0) return planner;
     return { ...planner, plan: ({ keep, unused = [] } = {}) => planner.plan({ keep, unused: [...known, ...unused] }) };
   } catch (error) {
@@ -26,7 +26,7 @@ export async function informedPlanner(request: CleanRequest, plan: Plan, clock: 
     if (error instanceof CheckFailure) return planner;
     throw error;
   } finally {
-    stage.dispose();
+    copy.dispose();
     stopDeferring();
   }
 }

@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
 import type { CleanSettings, Reviewer } from '../api/clean.js';
-import { timed } from '../api/timed.js';
+import { timed } from '../base/timed.js';
 import { Refusal } from '../base/refusal.js';
 import type { Report } from '../report/report.js';
 import { text, textAfter, textSummary } from '../report/text.js';
-import { EXIT, type Run } from './commands.js';
+import { EXIT, type Run } from './exit.js';
 import type { Flags } from './flags.js';
 import { type Output, outputFor, render } from './output.js';
 import { settingsOf } from './settings-of.js';

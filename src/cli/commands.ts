@@ -1,12 +1,7 @@
-import { type Flag, type FlagName, FLAGS, type Flags } from './flags.js';
-
-export const EXIT = { done: 0, failed: 1, refused: 2 } as const;
-
-/** Takes the words after the command's name, and gives the exit code. */
-export type Run = (words: readonly string[], flags: Flags) => Promise<number>;
+import { type Flag, type FlagName, FLAGS } from './flags.js';
 
 export interface Command {
-  readonly name: string;
+  readonly name: 'show' | 'clean' | 'why' | 'doctor' | 'undo' | 'completion';
   readonly words: string;
   readonly summary: string;
   /** By heading in the help. */
@@ -14,7 +9,6 @@ export interface Command {
   /** When it has fewer than all. */
   readonly formats?: readonly string[];
   readonly examples: readonly (readonly [command: string, purpose: string])[];
-  load(): Promise<{ run: Run }>;
 }
 
 const PROJECT = ['entry', 'exclude-dirs', 'project', 'config', 'include-entry-exports'] as const;
@@ -37,7 +31,6 @@ export const COMMANDS: readonly Command[] = [
       ['prune show -o report.html', 'A report to browse'],
       ['prune show --baseline prune-baseline.json', 'Fail on new dead code'],
     ],
-    load: () => import('./show-command.js'),
   },
   {
     name: 'clean',
@@ -54,7 +47,6 @@ export const COMMANDS: readonly Command[] = [
       ['prune clean --dry-run > dead.patch', 'Only write the diff'],
       ['prune clean -f --verify "npm test"', 'Put back what the tests need'],
     ],
-    load: () => import('./clean-command.js'),
   },
   {
     name: 'why',
@@ -67,7 +59,6 @@ export const COMMANDS: readonly Command[] = [
       ['prune why src/cart.ts', 'What loads this file'],
       ['prune why src/cart.ts:Cart.total', 'One member in one file'],
     ],
-    load: () => import('./why-command.js'),
   },
   {
     name: 'doctor',
@@ -76,7 +67,6 @@ export const COMMANDS: readonly Command[] = [
     flags: { Project: PROJECT, Output: ['format', 'output', 'verbose'] },
     formats: ['text', 'json'],
     examples: [['prune doctor -v', 'Every entry, with its reason']],
-    load: () => import('./doctor-command.js'),
   },
   {
     name: 'undo',
@@ -84,7 +74,6 @@ export const COMMANDS: readonly Command[] = [
     summary: 'Put back the last clean, an interrupted one too',
     flags: { Output: ['verbose'] },
     examples: [['prune undo', 'Files that you have edited since are left alone']],
-    load: () => import('./undo-command.js'),
   },
   {
     name: 'completion',
@@ -96,7 +85,6 @@ export const COMMANDS: readonly Command[] = [
       ['source <(prune completion zsh)', 'In ~/.zshrc'],
       ['prune completion fish | source', 'In ~/.config/fish/config.fish'],
     ],
-    load: () => import('./completion.js'),
   },
 ];
 

@@ -2,7 +2,8 @@
 import { basename } from 'node:path';
 import { RULE_SUMMARIES } from '../config/catalog.js';
 import { Refusal } from '../base/refusal.js';
-import { type Command, COMMANDS, EXIT, flagOf, flagsOf, type Run } from './commands.js';
+import { type Command, COMMANDS, flagOf, flagsOf } from './commands.js';
+import { EXIT, type Run } from './exit.js';
 
 const SCRIPTS = new Map([
   ['bash', bash],

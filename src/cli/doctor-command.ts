@@ -1,7 +1,7 @@
-import { timed } from '../api/timed.js';
+import { timed } from '../base/timed.js';
 import { doctorText } from '../report/diagnosis.js';
 import { json } from '../report/json-report.js';
-import { EXIT, type Run } from './commands.js';
+import { EXIT, type Run } from './exit.js';
 import { outputFor } from './output.js';
 import { settingsOf } from './settings-of.js';
 

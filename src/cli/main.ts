@@ -1,6 +1,17 @@
 import { Refusal } from '../base/refusal.js';
-import { COMMANDS, EXIT } from './commands.js';
+import { type Command, COMMANDS } from './commands.js';
+import { EXIT, type Run } from './exit.js';
 import { help } from './help.js';
+
+/** Loaded on demand, so that `prune --help` does not wait for the compiler. */
+const MODULES: Record<Command['name'], () => Promise<{ run: Run }>> = {
+  show: () => import('./show-command.js'),
+  clean: () => import('./clean-command.js'),
+  why: () => import('./why-command.js'),
+  doctor: () => import('./doctor-command.js'),
+  undo: () => import('./undo-command.js'),
+  completion: () => import('./completion.js'),
+};
 
 export async function main(args: readonly string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onWriteError);
@@ -28,7 +39,7 @@ async function run(args: readonly string[]): Promise<number> {
   const { parse } = await import('./parse.js');
   const { command, words, flags } = parse(args);
   (await import('./bytecode.js')).loadCompilerFromBytecode();
-  return (await command.load()).run(words, flags);
+  return (await MODULES[command.name]()).run(words, flags);
 }
 
 /** `prune show | head` is no error, and must not stop a clean half way either. */

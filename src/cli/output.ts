@@ -27,7 +27,7 @@ const BY_ENDING: Readonly<Record<string, Format>> = {
   '.md': 'markdown',
   '.html': 'html',
 };
-const PRECIOUS = /\.([cm]?[jt]sx?|vue|svelte|astro)$|^(package(-lock)?|[jt]sconfig.*|prune\.config)\.json$/;
+const CODE_OR_CONFIG = /\.([cm]?[jt]sx?|vue|svelte|astro)$|^(package(-lock)?|[jt]sconfig.*|prune\.config)\.json$/;
 
 /** Refuses at once a file that cannot be written, rather than after a clean. */
 export function outputFor(flags: Flags): Output {
@@ -56,7 +56,7 @@ function checkWritable(file: string, { baseline }: Flags): void {
   const isFolder = statSync(nearest).isDirectory();
   if (nearest === path && isFolder) throw refuse('it is a folder');
   if (nearest !== path && !isFolder) throw refuse(`${nearest} is not a folder`);
-  if (nearest === path && PRECIOUS.test(basename(path))) throw refuse('that would overwrite code or a config');
+  if (nearest === path && CODE_OR_CONFIG.test(basename(path))) throw refuse('that would overwrite code or a config');
   try {
     accessSync(nearest, constants.W_OK);
   } catch {

@@ -10,8 +10,8 @@ export interface Invocation {
   readonly flags: Flags;
 }
 
-/** What other tools call it. */
-const HABITS = new Map([
+/** Flags that other tools have, with what to type here. */
+const FOREIGN_FLAGS = new Map([
   ['y', '`prune clean --force`'],
   ['yes', '`prune clean --force`'],
   ['fix', '`prune clean`'],
@@ -42,7 +42,7 @@ function optionsOf(command: Command): Record<string, Options> {
 }
 
 export function parse(args: readonly string[]): Invocation {
-  const names = COMMANDS.map(({ name }) => name);
+  const names = COMMANDS.map(({ name }): string => name);
   const [first = ''] = args.filter((arg) => !arg.startsWith('-'));
   // Flags may come first (`prune -p tsconfig.json show`), but a later word is no command (`prune shwo clean`).
   const typed = args[0]?.startsWith('-') ? (args.find((arg) => names.includes(arg)) ?? first) : first;
@@ -79,8 +79,8 @@ function knownFlag(name: string, command: Command): FlagName {
   const means = (flag: FlagName) => flag === name || (FLAGS[flag] as Flag).alias === name;
   const owner = COMMANDS.find((other) => flagsOf(other).some(means));
   const written = name.length === 1 ? `-${name}` : `--${name}`;
-  const habit = HABITS.get(name);
-  if (habit) throw new Refusal(`Unknown option ${written}. In prune, that is ${habit}.`);
+  const instead = FOREIGN_FLAGS.get(name);
+  if (instead) throw new Refusal(`Unknown option ${written}. In prune, that is ${instead}.`);
   const fault = owner
     ? `${written} is an option of \`prune ${owner.name}\`, not of \`prune ${command.name}\`.`
     : `Unknown option ${written}.${name.length > 1 ? didYouMean(name, flagsOf(command), '--') : ''}`;

@@ -1,8 +1,8 @@
-import { timed } from '../api/timed.js';
+import { timed } from '../base/timed.js';
 import { Refusal } from '../base/refusal.js';
 import { throughGates } from '../report/gates.js';
 import { textSummary } from '../report/text.js';
-import { EXIT, type Run } from './commands.js';
+import { EXIT, type Run } from './exit.js';
 import { outputFor, render } from './output.js';
 import { settingsOf } from './settings-of.js';
 import { complain, print, viewFor } from './terminal.js';

@@ -4,7 +4,7 @@ import { undo } from '../api/undo.js';
 import { Refusal } from '../base/refusal.js';
 import { blocks, indented, pathFrom, shortened } from '../report/view.js';
 import { count, printable } from '../report/words.js';
-import { EXIT, type Run } from './commands.js';
+import { EXIT, type Run } from './exit.js';
 import { print, viewFor } from './terminal.js';
 
 export const run: Run = async ([start = '.', ...rest], flags) => {

@@ -1,8 +1,8 @@
-import { timed } from '../api/timed.js';
+import { timed } from '../base/timed.js';
 import { Refusal } from '../base/refusal.js';
 import { json } from '../report/json-report.js';
 import { whyText } from '../report/explanations.js';
-import { EXIT, type Run } from './commands.js';
+import { EXIT, type Run } from './exit.js';
 import { outputFor } from './output.js';
 import { settingsOf } from './settings-of.js';
 

@@ -1,10 +1,10 @@
 // A plan is made from every source, so an edit to any of them, even one that the plan leaves alone, may have added a use.
 import fs from 'node:fs';
-import { dirname } from 'node:path';
+import { ancestors, isWithin, parentOf } from '../base/paths.js';
 import { isComponent, isScript } from '../base/extensions.js';
 import type { Project } from '../project/model.js';
-import { readIfPresent, sameBytes } from './writes.js';
-import { ifPresent, upFrom, within } from './native-paths.js';
+import { sameBytes } from './writes.js';
+import { ifPresent, readIfPresent } from './reads.js';
 import { changedMeanwhile } from './transaction.js';
 
 /** File times are this coarse on FAT, and may lag the clock elsewhere. */
@@ -53,8 +53,8 @@ export function watchForNewCode(project: Project): () => void {
   const listings = new Map<string, ReadonlySet<string>>();
   for (const { path, locked } of project.sources.values()) {
     if (locked) continue;
-    for (const folder of upFrom(dirname(path))) {
-      if (listings.has(folder) || within(project.folder, folder) === undefined) break;
+    for (const folder of ancestors(parentOf(path))) {
+      if (listings.has(folder) || !isWithin(project.folder, folder)) break;
       listings.set(folder, new Set(entriesOf(folder).map(({ name }) => name)));
     }
   }

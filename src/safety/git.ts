@@ -1,7 +1,7 @@
 // The questions that prune asks git. None of them writes, not even to refresh the index.
 import { createRequire } from 'node:module';
 import type { SimpleGit } from 'simple-git';
-import { within } from './native-paths.js';
+import { relativePath } from '../base/paths.js';
 import type { Repository } from './repository.js';
 
 /** `answers` are the exit codes that are no failure. */
@@ -43,7 +43,7 @@ export async function readTracking(folder: string, repository: Repository): Prom
     // --branch gives a line even in a clean tree; simple-git waits 50 ms after a command that prints nothing.
     records(folder, 'status', '--porcelain', '-z', '--branch', ...quick, '--', '.'),
   ]);
-  const prefix = composed(within(repository.root, folder) ?? '');
+  const prefix = composed(relativePath(repository.root, folder));
   return {
     tracked: new Set(index.map((record) => record.slice(2))),
     unwatched: new Set(index.filter((record) => /^[Sa-z]/.test(record)).map((record) => record.slice(2))),
@@ -53,7 +53,7 @@ export async function readTracking(folder: string, repository: Repository): Prom
 
 /** Whether the repository ignores the whole folder. One that holds a tracked file is not ignored. */
 export async function isIgnored(folder: string, repository: Repository): Promise<boolean> {
-  if (!within(repository.root, folder)) return false;
+  if (folder === repository.root) return false;
   // With --non-matching, a path that no pattern matches is printed after `::`.
   const answer = await gitIn(folder, [0, 1]).raw(['check-ignore', '--verbose', '--non-matching', '.']);
   if (answer.startsWith('::') || /:\d+:!/.test(answer)) return false;

@@ -1,8 +1,7 @@
 // Refuses a clean that git could not take back.
+import { fileLines, Refusal } from '../base/refusal.js';
 import type { Options } from '../config/options.js';
-import { Refusal } from '../base/refusal.js';
 import { composed, isIgnored, readTracking, type Tracking } from './git.js';
-import { fileLines } from './native-paths.js';
 import { findRepository, operationUnderWay, type Repository } from './repository.js';
 
 export type Vcs =

@@ -4,14 +4,15 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '../base/refusal.js';
-import type { Home } from './home.js';
-import { ifPresent, startOf } from './native-paths.js';
+import type { StateFolder } from './state-folder.js';
+import { readIfPresent, startOf } from './reads.js';
 
 const VERSION = 1;
 const NEWLINE = 0x0a;
 
 /** A clean writes `running`, and renames it to `last` when it has finished. */
-export const journalPath = (home: Home, kind: 'running' | 'last'): string => path.join(home.path, `${kind}.jsonl`);
+export const journalPath = (stateFolder: StateFolder, kind: 'running' | 'last'): string =>
+  path.join(stateFolder.path, `${kind}.jsonl`);
 
 const DELETED = 'deleted';
 export const stateOf = (bytes: Uint8Array | undefined): string =>
@@ -57,14 +58,14 @@ function syncFolder(folder: string): void {
   }
 }
 
-export function appendToJournal(home: Home, lines: readonly Line[]): void {
-  const descriptor = fs.openSync(journalPath(home, 'running'), 'a', 0o600);
+export function appendToJournal(stateFolder: StateFolder, lines: readonly Line[]): void {
+  const descriptor = fs.openSync(journalPath(stateFolder, 'running'), 'a', 0o600);
   try {
     const fresh = fs.fstatSync(descriptor).size === 0;
-    const all = fresh ? [{ version: VERSION, project: home.name }, ...lines] : lines;
+    const all = fresh ? [{ version: VERSION, project: stateFolder.name }, ...lines] : lines;
     fs.writeFileSync(descriptor, all.map((line) => `${JSON.stringify(line)}\n`).join(''));
     fs.fsyncSync(descriptor);
-    if (fresh) syncFolder(home.path);
+    if (fresh) syncFolder(stateFolder.path);
   } finally {
     fs.closeSync(descriptor);
   }
@@ -89,7 +90,7 @@ function record(journal: Journal, line: Line): boolean {
 }
 
 export function readJournal(file: string): Journal | undefined {
-  const bytes = ifPresent(() => fs.readFileSync(file));
+  const bytes = readIfPresent(file);
   if (!bytes) return undefined;
   const journal = emptyJournal();
   const damaged = new Refusal(`The journal ${file} is damaged.\nRestore your files with git, then delete it.`);
@@ -112,7 +113,7 @@ export function readJournal(file: string): Journal | undefined {
   return journal;
 }
 
-/** The project that a journal is about, as `Home.name`. Reads only its start. */
+/** The project that a journal is about, as `StateFolder.name`. Reads only its start. */
 export function projectOf(file: string): string | undefined {
   try {
     const [first = ''] = linesOf(startOf(file, 8192));

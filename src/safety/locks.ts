@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ancestors, isWithin, parentOf, relativePath } from '../base/paths.js';
+import { memo } from '../base/memo.js';
 import { composed, isIgnored, listIgnored } from './git.js';
-import { upFrom, within } from './native-paths.js';
 import { findRepository } from './repository.js';
 
 async function readIgnored(folder: string): Promise<(relative: string) => boolean> {
@@ -16,7 +17,7 @@ async function readIgnored(folder: string): Promise<(relative: string) => boolea
   const { readGitignores } = await import('./gitignore.js');
   let top = folder;
   if (repository && !gitAnswered) {
-    const between = [...upFrom(folder)].filter((above) => within(repository.root, above));
+    const between = ancestors(folder, repository.root).slice(0, -1);
     if (!between.some(readGitignores(repository.root))) top = repository.root;
   }
   const ignores = readGitignores(top);
@@ -26,14 +27,12 @@ async function readIgnored(folder: string): Promise<(relative: string) => boolea
 /** Says why a file or folder may not be edited: `ignored by git` or `in a submodule`. */
 export async function readLocks(folder: string): Promise<(path: string) => string | undefined> {
   const ignored = await readIgnored(folder);
-  const known = new Map<string, string | undefined>([['.', undefined]]);
-  const lockOf = (relative: string): string | undefined => {
-    if (known.has(relative)) return known.get(relative);
-    let lock = lockOf(path.posix.dirname(relative));
-    if (!lock && ignored(relative)) lock = 'ignored by git';
-    if (!lock && fs.existsSync(path.join(folder, relative, '.git'))) lock = 'in a submodule';
-    known.set(relative, lock);
-    return lock;
-  };
-  return (file) => lockOf(within(folder, file) || '.');
+  const lockOf = memo((file: string): string | undefined => {
+    if (file === folder || !isWithin(folder, file)) return undefined;
+    const outer = lockOf(parentOf(file));
+    if (outer) return outer;
+    if (ignored(relativePath(folder, file))) return 'ignored by git';
+    return fs.existsSync(path.join(file, '.git')) ? 'in a submodule' : undefined;
+  });
+  return lockOf;
 }

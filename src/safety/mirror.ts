@@ -3,13 +3,13 @@
 // `../tsconfig.base.json` and an outer node_modules are found. Installed packages are linked too.
 import fs from 'node:fs';
 import path from 'node:path';
-import { toSlashes } from '../base/paths.js';
+import { ancestors, child, foldersBetween, isWithin, parentOf, relativePath, toSlashes } from '../base/paths.js';
+import { CACHES_AMONG_PACKAGES } from '../knowledge/type-checkers.js';
+import { realDisk } from '../project/disk.js';
 import { type FileChange, sameBytes } from './writes.js';
-import { errorCode, realPath, upFrom, within } from './native-paths.js';
+import { errorCode } from './reads.js';
 
 const READ_BY_COMPILERS = /\.([cm]?[jt]sx?|json[c5]?|vue|svelte|astro|mdx?|html|css|s[ac]ss|less|styl)$/i;
-/** Tools write their caches here, and a link would let them write into the project. */
-const CACHES = new Set(['.cache', '.tmp', '.vite', '.vite-temp', '.vitest']);
 /** A folder above the project with more entries than this, such as /tmp, has only the likely ones linked. */
 const CROWDED = 200;
 
@@ -39,7 +39,7 @@ export class Mirror {
     this.#whole = whole;
     for (const change of present) this.#written.set(change.path, change);
     this.#copyFolder(folder);
-    for (const above of [...upFrom(folder)].slice(1)) this.#linkNeighbours(above);
+    for (const above of ancestors(folder).slice(1)) this.#linkNeighbours(above);
   }
 
   /** Where a path of the real disk is in the mirror. */
@@ -64,14 +64,14 @@ export class Mirror {
 
   /** Writes or deletes the mirror's copy of a file, and never the file behind a link. */
   put(file: string, bytes: Uint8Array | undefined): void {
-    for (const above of [...upFrom(path.dirname(file))].reverse()) this.#own(above);
+    for (const above of ancestors(parentOf(file)).reverse()) this.#own(above);
     const copy = this.at(file);
     const stats = fs.lstatSync(copy, { throwIfNoEntry: false });
     if (stats?.isFile()) this.#modes.set(file, stats.mode);
     if (stats) fs.unlinkSync(copy);
     if (bytes) return fs.writeFileSync(copy, bytes, { mode: this.#modes.get(file) });
-    for (const above of upFrom(path.dirname(file))) {
-      if (!within(this.#folder, above) || fs.readdirSync(this.at(above)).length > 0) break;
+    for (const above of foldersBetween(this.#folder, file)) {
+      if (fs.readdirSync(this.at(above)).length > 0) break;
       fs.rmdirSync(this.at(above));
     }
   }
@@ -83,15 +83,15 @@ export class Mirror {
     if (stats?.isDirectory()) return;
     if (stats) fs.unlinkSync(copy);
     fs.mkdirSync(copy);
-    for (const entry of stats ? entriesOf(folder) : []) this.#link(path.join(folder, entry.name));
+    for (const entry of stats ? entriesOf(folder) : []) this.#link(child(folder, entry.name));
   }
 
   #copyFolder(folder: string): void {
     fs.mkdirSync(this.at(folder), { recursive: true });
     for (const entry of entriesOf(folder)) {
-      const file = path.join(folder, entry.name);
+      const file = child(folder, entry.name);
       // The temporary folder may itself be inside the project.
-      if (entry.name === '.git' || toSlashes(file) === this.#top) continue;
+      if (entry.name === '.git' || file === this.#top) continue;
       if (entry.name === 'node_modules') this.#linkPackages(file);
       else if (entry.isSymbolicLink()) this.#link(file);
       else if (entry.isDirectory()) this.#copyOwnFolder(file);
@@ -101,7 +101,7 @@ export class Mirror {
 
   /** Rust's and Python's build folders are large, and hold nothing for a compiler. */
   #copyOwnFolder(folder: string): void {
-    const foreign = ['CACHEDIR.TAG', 'pyvenv.cfg'].some((tag) => fs.existsSync(path.join(folder, tag)));
+    const foreign = ['CACHEDIR.TAG', 'pyvenv.cfg'].some((tag) => fs.existsSync(child(folder, tag)));
     if (!foreign || this.#whole) this.#copyFolder(folder);
   }
 
@@ -118,15 +118,16 @@ export class Mirror {
     if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return;
     fs.mkdirSync(this.at(folder), { recursive: true });
     for (const { name } of entriesOf(folder)) {
-      if (name.startsWith('@') || name === '.bin') this.#linkPackages(path.join(folder, name));
-      else if (!CACHES.has(name)) this.#link(path.join(folder, name));
+      if (name.startsWith('@') || name === '.bin') this.#linkPackages(child(folder, name));
+      // Through a link, a tool would write its cache into the project.
+      else if (!CACHES_AMONG_PACKAGES.has(name)) this.#link(child(folder, name));
     }
   }
 
   #linkNeighbours(folder: string): void {
     const entries = entriesOf(folder);
     for (const { name } of entries) {
-      const file = path.join(folder, name);
+      const file = child(folder, name);
       if (name === '.git' || fs.lstatSync(this.at(file), { throwIfNoEntry: false })) continue;
       if (name === 'node_modules') this.#linkPackages(file);
       else if (entries.length <= CROWDED || READ_BY_COMPILERS.test(name)) this.#link(file);
@@ -134,17 +135,13 @@ export class Mirror {
   }
 
   #link(file: string): void {
-    let real: string;
-    let isFolder: boolean;
-    try {
-      real = realPath(file);
-      isFolder = fs.statSync(real).isDirectory();
-    } catch {
-      // It leads nowhere, or to nothing that this user may read.
-      return;
-    }
-    const inside = within(this.#folder, real);
-    const copied = inside !== undefined && !inside.split('/').includes('node_modules') && real !== toSlashes(file);
+    const kind = realDisk.kind(file);
+    // It leads nowhere, or to nothing that this user may read.
+    if (!kind) return;
+    const real = realDisk.realPath(file);
+    const isFolder = kind === 'folder';
+    const isInstalled = relativePath(this.#folder, real).split('/').includes('node_modules');
+    const copied = isWithin(this.#folder, real) && !isInstalled && real !== file;
     // Windows lets anyone make a junction, but not a link to a file.
     if (process.platform === 'win32' && !isFolder) this.#copyFile(file);
     else fs.symlinkSync(copied ? this.at(real) : real, this.at(file), isFolder ? 'junction' : 'file');

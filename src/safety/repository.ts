@@ -1,8 +1,9 @@
 // Finds a git repository by looking at the disk, so it works without git and costs no process.
 import fs from 'node:fs';
 import path from 'node:path';
-import { toSlashes } from '../base/paths.js';
-import { upFrom } from './native-paths.js';
+import { child, parentOf, resolvePath, toSlashes } from '../base/paths.js';
+import { realDisk } from '../project/disk.js';
+import { repositoryOf } from '../project/locate.js';
 
 export interface Repository {
   /** The top of the working tree. */
@@ -11,23 +12,15 @@ export interface Repository {
   readonly gitFolder: string;
 }
 
-function repositoryAt(root: string): Repository | undefined {
-  let gitFolder = path.join(root, '.git');
-  if (!fs.existsSync(gitFolder)) return undefined;
-  if (fs.statSync(gitFolder).isFile()) {
-    const named = /^gitdir: (.+?)\s*$/m.exec(fs.readFileSync(gitFolder, 'utf8'))?.[1];
-    if (named === undefined) return undefined;
-    gitFolder = path.resolve(root, named);
-  }
-  return fs.existsSync(path.join(gitFolder, 'HEAD')) ? { root, gitFolder: toSlashes(gitFolder) } : undefined;
-}
-
 export function findRepository(folder: string): Repository | undefined {
-  for (const root of upFrom(folder)) {
-    const repository = repositoryAt(root);
-    if (repository) return repository;
-  }
-  return undefined;
+  const root = repositoryOf(folder, realDisk);
+  if (root === undefined) return undefined;
+  const dotGit = child(root, '.git');
+  const link = realDisk.kind(dotGit) === 'file' ? /^gitdir: (.+?)\s*$/m.exec(fs.readFileSync(dotGit, 'utf8')) : null;
+  const gitFolder = resolvePath(root, toSlashes(link?.[1] ?? '.git'));
+  if (fs.existsSync(child(gitFolder, 'HEAD'))) return { root, gitFolder };
+  // git passes over an empty .git folder too.
+  return parentOf(root) === root ? undefined : findRepository(parentOf(root));
 }
 
 const OPERATIONS = {

@@ -1,9 +1,9 @@
 // Puts a journal's originals back. A failed clean and `undo` both end here.
 import fs from 'node:fs';
-import path from 'node:path';
-import { attributesOf, draftOf, isPlain, makeFolders, readIfPresent, replaceFile, sameBytes } from './writes.js';
+import { child } from '../base/paths.js';
+import { attributesOf, draftOf, isPlain, makeFolders, replaceFile, sameBytes } from './writes.js';
 import { type Entry, type Journal, stateOf } from './journal.js';
-import { errorCode } from './native-paths.js';
+import { errorCode, readIfPresent } from './reads.js';
 
 export interface Restored {
   readonly restored: string[];
@@ -23,7 +23,7 @@ function isOurs(entry: Entry, bytes: Buffer | undefined, finished: boolean): boo
 export function restore(folder: string, journal: Journal, finished: boolean): Restored {
   const result: Restored = { restored: [], edited: [], failed: [] };
   for (const [name, entry] of journal.files) {
-    const file = path.join(folder, name);
+    const file = child(folder, name);
     // The clean took this change back itself, so whatever is there now is the user's.
     if (finished && entry.states.at(-1) === stateOf(entry.original)) continue;
     try {
@@ -51,7 +51,7 @@ export function restore(folder: string, journal: Journal, finished: boolean): Re
 /** Whether the project shows no trace of the journal's clean, as after `git restore .`. */
 export function isRestored(folder: string, journal: Journal): boolean {
   return [...journal.files].every(([name, { original }]) => {
-    const file = path.join(folder, name);
+    const file = child(folder, name);
     return isPlain(folder, file) && sameBytes(readIfPresent(file), original) && !fs.existsSync(draftOf(file));
   });
 }

@@ -6,8 +6,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../base/refusal.js';
-import type { Home } from './home.js';
-import { errorCode, ifPresent } from './native-paths.js';
+import type { StateFolder } from './state-folder.js';
+import { errorCode, ifPresent } from './reads.js';
 
 const LOCK = /^lock-(\d+)-(\d*)-[\da-f]+@(.*)$/;
 /** A process on another machine cannot be asked whether it lives. */
@@ -37,23 +37,23 @@ function isAlive(pid: number, started: string): boolean {
   }
 }
 
-function locksIn(home: Home): { file: string; pid: number; live: boolean }[] {
-  return (ifPresent(() => fs.readdirSync(home.path)) ?? []).flatMap((name) => {
+function locksIn(stateFolder: StateFolder): { file: string; pid: number; live: boolean }[] {
+  return (ifPresent(() => fs.readdirSync(stateFolder.path)) ?? []).flatMap((name) => {
     const [, pid, started = '', machine] = LOCK.exec(name) ?? [];
     if (pid === undefined) return [];
-    const file = path.join(home.path, name);
+    const file = path.join(stateFolder.path, name);
     const age = Date.now() - (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     const live = machine === host() ? isAlive(Number(pid), started) : age < FOREIGN_LOCK_MILLISECONDS;
     return [{ file, pid: Number(pid), live }];
   });
 }
 
-export const isRunning = (home: Home): boolean => locksIn(home).some((lock) => lock.live);
+export const isRunning = (stateFolder: StateFolder): boolean => locksIn(stateFolder).some((lock) => lock.live);
 
 /** Returns the function that releases it. */
-export async function takeRunLock(home: Home): Promise<() => void> {
+export async function takeRunLock(stateFolder: StateFolder): Promise<() => void> {
   const started = linuxProcess(process.pid)?.started ?? '';
-  const own = path.join(home.path, `lock-${process.pid}-${started}-${randomUUID().slice(0, 8)}@${host()}`);
+  const own = path.join(stateFolder.path, `lock-${process.pid}-${started}-${randomUUID().slice(0, 8)}@${host()}`);
   const release = (): void => {
     try {
       fs.unlinkSync(own);
@@ -66,10 +66,10 @@ export async function takeRunLock(home: Home): Promise<() => void> {
       fs.writeFileSync(own, '');
     } catch (error) {
       throw new Refusal(
-        `Cannot write in ${home.path} (${errorCode(error)}).\nFree some space, or mend its permissions.`,
+        `Cannot write in ${stateFolder.path} (${errorCode(error)}).\nFree some space, or mend its permissions.`,
       );
     }
-    const others = locksIn(home).filter((lock) => lock.file !== own);
+    const others = locksIn(stateFolder).filter((lock) => lock.file !== own);
     const rival = others.find((lock) => lock.live);
     if (!rival) {
       for (const { file } of others) fs.rmSync(file, { force: true });
@@ -78,7 +78,7 @@ export async function takeRunLock(home: Home): Promise<() => void> {
     release();
     if (attempt === ATTEMPTS) {
       throw new Refusal(
-        `Another prune (process ${rival.pid}) is already running in ${home.folder}.\n` +
+        `Another prune (process ${rival.pid}) is already running in ${stateFolder.project}.\n` +
           `Wait for it to end. If it is gone, delete ${rival.file}.`,
       );
     }

@@ -1,11 +1,11 @@
 // The only way that a clean changes the project: journal first, then the files.
 import fs from 'node:fs';
-import path from 'node:path';
-import { Refusal } from '../base/refusal.js';
+import { foldersBetween, parentOf, relativePath } from '../base/paths.js';
+import { fileLines, Refusal } from '../base/refusal.js';
 import * as files from './writes.js';
-import type { Home } from './home.js';
+import type { StateFolder } from './state-folder.js';
 import { appendToJournal, emptyJournal, journalPath, type Line, stateOf } from './journal.js';
-import { errorCode, fileLines, upFrom, within } from './native-paths.js';
+import { errorCode, readIfPresent } from './reads.js';
 import { restore, type Restored } from './restore.js';
 
 interface Step extends files.FileChange {
@@ -23,7 +23,7 @@ function isWritable(file: string): boolean {
   try {
     // A rename would replace a read-only file, and root may write to any.
     fs.accessSync(file, fs.constants.W_OK);
-    fs.accessSync(path.dirname(file), fs.constants.W_OK);
+    fs.accessSync(parentOf(file), fs.constants.W_OK);
     return (fs.statSync(file).mode & 0o222) !== 0;
   } catch {
     return false;
@@ -31,18 +31,18 @@ function isWritable(file: string): boolean {
 }
 
 export class Transaction {
-  readonly #home: Home;
+  readonly #stateFolder: StateFolder;
   readonly #journal = emptyJournal();
   /** What is on disk, for each file that differs from its original. */
   readonly #written = new Map<string, Step>();
 
-  constructor(home: Home) {
-    this.#home = home;
+  constructor(stateFolder: StateFolder) {
+    this.#stateFolder = stateFolder;
   }
 
   /** Makes the project differ from its original by exactly `changes`. After a throw, call `rollBack`. */
   write(changes: readonly files.FileChange[]): void {
-    const { folder } = this.#home;
+    const folder = this.#stateFolder.project;
     const wanted = new Map(changes.map((change) => [change.path, { ...change, name: this.#nameOf(change.path) }]));
     for (const [file, step] of this.#written) if (!wanted.has(file)) wanted.set(file, { ...step, after: step.before });
     const all = [...wanted.values()];
@@ -58,9 +58,9 @@ export class Transaction {
     }
     if (steps.length === 0) return;
 
-    this.#attempt(`the journal in ${this.#home.path}`, () => {
+    this.#attempt(`the journal in ${this.#stateFolder.path}`, () => {
       appendToJournal(
-        this.#home,
+        this.#stateFolder,
         steps.flatMap((step) => this.#record(step)),
       );
     });
@@ -69,9 +69,7 @@ export class Transaction {
       if (!this.#isAsLeft(step)) throw changedMeanwhile([step.name]);
       this.#attempt(step.name, () => this.#put(step));
     }
-    const oneFilePerFolder = new Map(
-      steps.filter((step) => !step.after).map((step) => [path.dirname(step.path), step]),
-    );
+    const oneFilePerFolder = new Map(steps.filter((step) => !step.after).map((step) => [parentOf(step.path), step]));
     for (const step of oneFilePerFolder.values()) files.removeEmptyFolders(folder, step.path);
   }
 
@@ -82,10 +80,10 @@ export class Transaction {
 
   /** Keeps the changes, and makes them the ones that `undo` takes back. */
   commit(): void {
-    const running = journalPath(this.#home, 'running');
-    this.#attempt(`the journal in ${this.#home.path}`, () => {
+    const running = journalPath(this.#stateFolder, 'running');
+    this.#attempt(`the journal in ${this.#stateFolder.path}`, () => {
       if (this.#written.size === 0) fs.rmSync(running, { force: true });
-      else fs.renameSync(running, journalPath(this.#home, 'last'));
+      else fs.renameSync(running, journalPath(this.#stateFolder, 'last'));
     });
   }
 
@@ -93,10 +91,11 @@ export class Transaction {
   rollBack(): Restored {
     // A file that was journalled and never written is not ours to answer for, whatever it holds now.
     const touched = new Set([...this.#written.values()].map((step) => step.name));
-    const result = restore(this.#home.folder, this.#journal, false);
+    const result = restore(this.#stateFolder.project, this.#journal, false);
     const edited = result.edited.filter((name) => touched.has(name));
     try {
-      if (result.failed.length + edited.length === 0) fs.rmSync(journalPath(this.#home, 'running'), { force: true });
+      if (result.failed.length + edited.length === 0)
+        fs.rmSync(journalPath(this.#stateFolder, 'running'), { force: true });
     } catch {
       // The next run sees that this journal has nothing left to restore.
     }
@@ -104,8 +103,8 @@ export class Transaction {
   }
 
   #nameOf(file: string): string {
-    const name = within(this.#home.folder, file);
-    if (name && files.isPlain(this.#home.folder, file)) return name;
+    const { project } = this.#stateFolder;
+    if (files.isPlain(project, file)) return relativePath(project, file);
     throw new Refusal(`${file} is outside the project or behind a symbolic link.\nLeave it out with --exclude-dirs.`);
   }
 
@@ -115,7 +114,7 @@ export class Transaction {
   }
 
   #isAsLeft(step: Step): boolean {
-    return files.sameBytes(files.readIfPresent(step.path), this.#onDisk(step));
+    return files.sameBytes(readIfPresent(step.path), this.#onDisk(step));
   }
 
   #record({ name, path: file, before, after }: Step): Line[] {
@@ -126,9 +125,9 @@ export class Transaction {
       this.#journal.files.set(name, { ...attributes, original, states: [] });
       lines.push({ file: name, ...attributes, hash: stateOf(original), original: original.toString('base64') });
     }
-    for (const above of after ? [] : upFrom(path.dirname(file))) {
-      const folder = within(this.#home.folder, above);
-      if (!folder || this.#journal.folders.has(folder)) break;
+    for (const above of after ? [] : foldersBetween(this.#stateFolder.project, file)) {
+      const folder = relativePath(this.#stateFolder.project, above);
+      if (this.#journal.folders.has(folder)) break;
       const attributes = files.attributesOf(fs.statSync(above));
       this.#journal.folders.set(folder, attributes);
       lines.push({ folder, ...attributes });
@@ -142,7 +141,7 @@ export class Transaction {
     const entry = this.#journal.files.get(step.name);
     if (!entry) throw new Error(`${step.name} is not in the journal`);
     if (step.after) {
-      if (!this.#onDisk(step)) files.makeFolders(this.#home.folder, step.path, this.#journal.folders);
+      if (!this.#onDisk(step)) files.makeFolders(this.#stateFolder.project, step.path, this.#journal.folders);
       // Once a file is back to its original, the journal may go while the write is still in memory.
       files.replaceFile(step.path, step.after, entry, step.after === step.before);
     } else {

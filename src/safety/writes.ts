@@ -1,8 +1,10 @@
 // Single writes in the project. Each either happens whole or not at all.
 import fs from 'node:fs';
 import path from 'node:path';
+import { foldersBetween, isWithin, parentOf, relativePath } from '../base/paths.js';
+import { realDisk } from '../project/disk.js';
 import { type Attributes, stateOf } from './journal.js';
-import { errorCode, ifPresent, realPath, upFrom, within } from './native-paths.js';
+import { errorCode, ifPresent } from './reads.js';
 
 /** A file's bytes before the clean, and those that it should have now. */
 export interface FileChange {
@@ -19,20 +21,17 @@ export const attributesOf = ({ mode, uid, gid }: fs.Stats): Attributes => ({ mod
 
 /** Whether a write to `file` lands where its path says: no link leads it elsewhere, and no folder is in its place. */
 export function isPlain(folder: string, file: string): boolean {
-  if (!within(folder, file)) return false;
-  for (const step of upFrom(file)) {
-    if (!within(folder, step)) break;
-    const stats = ifPresent(() => fs.lstatSync(step));
-    if (stats && !(path.relative(step, file) === '' ? stats.isFile() : stats.isDirectory())) return false;
-  }
-  return true;
+  if (file === folder || !isWithin(folder, file)) return false;
+  const statsOf = (step: string) => ifPresent(() => fs.lstatSync(step));
+  return (
+    statsOf(file)?.isFile() !== false &&
+    foldersBetween(folder, file).every((above) => statsOf(above)?.isDirectory() !== false)
+  );
 }
-
-export const readIfPresent = (file: string): Buffer | undefined => ifPresent(() => fs.readFileSync(file));
 
 /** The same for each write of a file, so that undo finds what a killed run left. */
 export const draftOf = (file: string): string =>
-  path.join(path.dirname(file), `.prune-${stateOf(Buffer.from(path.basename(file))).slice(0, 12)}.tmp`);
+  path.join(parentOf(file), `.prune-${stateOf(Buffer.from(path.basename(file))).slice(0, 12)}.tmp`);
 
 function setAttributes(file: string, { mode, uid, gid }: Attributes): void {
   try {
@@ -59,10 +58,9 @@ export function replaceFile(file: string, bytes: Uint8Array, attributes: Attribu
 
 /** Makes the folders that `file` needs, as they were. */
 export function makeFolders(folder: string, file: string, known: ReadonlyMap<string, Attributes>): void {
-  for (const above of [...upFrom(path.dirname(file))].reverse()) {
-    const relative = within(folder, above);
-    if (!relative || fs.existsSync(above)) continue;
-    const attributes = known.get(relative);
+  for (const above of foldersBetween(folder, file).reverse()) {
+    if (fs.existsSync(above)) continue;
+    const attributes = known.get(relativePath(folder, above));
     fs.mkdirSync(above, { mode: attributes?.mode });
     if (attributes) setAttributes(above, attributes);
   }
@@ -70,9 +68,9 @@ export function makeFolders(folder: string, file: string, known: ReadonlyMap<str
 
 /** Removes the folders that deleting `file` has left empty. The current folder stays: a shell is standing in it. */
 export function removeEmptyFolders(folder: string, file: string): void {
-  const current = realPath(process.cwd());
-  for (const above of upFrom(path.dirname(file))) {
-    if (!within(folder, above) || above === current) return;
+  const current = realDisk.realPath(process.cwd());
+  for (const above of foldersBetween(folder, file)) {
+    if (above === current) return;
     try {
       fs.rmdirSync(above);
     } catch (error) {

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { interruptedClean, journalPath, knownHomes, undo } from '../support/source.js';
+import { interruptedClean, journalPath, knownStateFolders, undo } from '../support/source.js';
 import { Sandbox, sandbox, temporaryFolder } from '../support/sandbox.js';
 import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
 
-const journalOf = (project, kind) => journalPath(knownHomes(project.folder)[0], kind);
+const journalOf = (project, kind) => journalPath(knownStateFolders(project.folder)[0], kind);
 
 async function cleaned(settings) {
   const project = sandbox(APP, settings);

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { toSlashes } from '../base/paths.js';
-import { Refusal } from '../base/refusal.js';
-import { cacheStore, gitStore, type Home, knownHomes } from './home.js';
+import { ancestors, isWithin, resolvePath } from '../base/paths.js';
+import { fileLines, Refusal } from '../base/refusal.js';
+import { realDisk } from '../project/disk.js';
+import { cacheStore, gitStore, type StateFolder, knownStateFolders } from './state-folder.js';
 import { type Journal, journalPath, projectOf, readJournal } from './journal.js';
-import { fileLines, realPath, upFrom, within } from './native-paths.js';
 import { findRepository } from './repository.js';
 import { isRestored, restore } from './restore.js';
 import { isRunning, takeRunLock } from './run-lock.js';
@@ -20,16 +20,14 @@ export interface Undone {
   readonly interrupted: boolean;
 }
 
-const journalsIn = (home: Home): string[] =>
-  [journalPath(home, 'running'), journalPath(home, 'last')].filter((file) => fs.existsSync(file));
+const journalsIn = (stateFolder: StateFolder): string[] =>
+  [journalPath(stateFolder, 'running'), journalPath(stateFolder, 'last')].filter((file) => fs.existsSync(file));
 
-/** The homes with a journal of the nearest cleaned project in or above `folder`, within its repository. */
-function homesAbove(folder: string): Home[] {
-  const root = findRepository(folder)?.root;
-  for (const above of upFrom(folder)) {
-    const homes = knownHomes(above).filter((home) => journalsIn(home).length > 0);
-    if (homes.length > 0) return homes;
-    if (above === root) break;
+/** The state folders with a journal of the nearest cleaned project in or above `folder`, within its repository. */
+function stateFoldersAbove(folder: string): StateFolder[] {
+  for (const above of ancestors(folder, findRepository(folder)?.root)) {
+    const stateFolders = knownStateFolders(above).filter((stateFolder) => journalsIn(stateFolder).length > 0);
+    if (stateFolders.length > 0) return stateFolders;
   }
   return [];
 }
@@ -40,23 +38,28 @@ function cleanedBelow(folder: string): string[] {
   const stores = [cacheStore(), ...(repository ? [gitStore(repository)] : [])].filter((store) => fs.existsSync(store));
   const names = stores
     .flatMap((store) => fs.readdirSync(store).map((name) => path.join(store, name)))
-    .flatMap((home) => journalsIn({ path: home, folder, name: '' }).flatMap((file) => projectOf(file) ?? []));
-  const folders = names.map((name) => toSlashes(path.resolve(repository?.root ?? folder, name)));
-  return [...new Set(folders)].filter((below) => within(folder, below) && fs.existsSync(below)).sort();
+    .flatMap((stateFolder) =>
+      journalsIn({ path: stateFolder, project: folder, name: '' }).flatMap((file) => projectOf(file) ?? []),
+    );
+  const folders = names.map((name) => resolvePath(repository?.root ?? folder, name));
+  return [...new Set(folders)]
+    .filter((below) => below !== folder && isWithin(folder, below) && fs.existsSync(below))
+    .sort();
 }
 
-function newestHome(folder: string): Home {
-  const age = (home: Home): number => Math.max(...journalsIn(home).map((file) => fs.statSync(file).mtimeMs));
-  const [home] = homesAbove(folder).sort((a, b) => age(b) - age(a));
-  if (home) return home;
+function newestStateFolder(folder: string): StateFolder {
+  const age = (stateFolder: StateFolder): number =>
+    Math.max(...journalsIn(stateFolder).map((file) => fs.statSync(file).mtimeMs));
+  const [stateFolder] = stateFoldersAbove(folder).sort((a, b) => age(b) - age(a));
+  if (stateFolder) return stateFolder;
   const below = cleanedBelow(folder);
   const hint = below.length > 0 ? `\nRun prune undo in the project that was cleaned:\n${fileLines(below)}` : '';
   throw new Refusal(`There is nothing to undo: no clean is recorded for ${folder}.${hint}`);
 }
 
-function saveOriginals(home: Home, journal: Journal, names: readonly string[]): Undone['skipped'] {
+function saveOriginals(stateFolder: StateFolder, journal: Journal, names: readonly string[]): Undone['skipped'] {
   return names.map((file) => {
-    const original = path.join(home.path, 'originals', file);
+    const original = path.join(stateFolder.path, 'originals', file);
     fs.mkdirSync(path.dirname(original), { recursive: true });
     fs.writeFileSync(original, journal.files.get(file)?.original ?? '');
     return { file, original };
@@ -65,33 +68,33 @@ function saveOriginals(home: Home, journal: Journal, names: readonly string[]): 
 
 /** Puts back the last clean of the project in or above `folder`. Throws a Refusal when there is none. */
 export async function undo(folder: string): Promise<Undone> {
-  const home = newestHome(realPath(folder));
-  const release = await takeRunLock(home);
+  const stateFolder = newestStateFolder(realDisk.realPath(folder));
+  const release = await takeRunLock(stateFolder);
   try {
-    const [file] = journalsIn(home);
+    const [file] = journalsIn(stateFolder);
     const journal = file === undefined ? undefined : readJournal(file);
     if (file === undefined || !journal) throw new Refusal('There is nothing to undo: another prune just did it.');
-    const interrupted = file === journalPath(home, 'running');
-    const { restored, edited, failed } = restore(home.folder, journal, !interrupted);
+    const interrupted = file === journalPath(stateFolder, 'running');
+    const { restored, edited, failed } = restore(stateFolder.project, journal, !interrupted);
     if (failed.length > 0) {
       throw new Refusal(`Cannot restore these files:\n${fileLines(failed)}\nMend the cause, and run prune undo again.`);
     }
-    const skipped = saveOriginals(home, journal, edited);
+    const skipped = saveOriginals(stateFolder, journal, edited);
     // With files skipped the journal stays, so that undo can finish once the user has set the edits aside.
     if (skipped.length === 0) fs.rmSync(file);
-    else if (interrupted) fs.renameSync(file, journalPath(home, 'last'));
-    return { folder: home.folder, restored, skipped, interrupted };
+    else if (interrupted) fs.renameSync(file, journalPath(stateFolder, 'last'));
+    return { folder: stateFolder.project, restored, skipped, interrupted };
   } finally {
     release();
   }
 }
 
-function interruptionIn(home: Home): string | undefined {
-  const file = journalPath(home, 'running');
+function interruptionIn(stateFolder: StateFolder): string | undefined {
+  const file = journalPath(stateFolder, 'running');
   const journal = readJournal(file);
-  if (!journal || isRestored(home.folder, journal)) return undefined;
+  if (!journal || isRestored(stateFolder.project, journal)) return undefined;
   return (
-    `A clean of ${home.folder} was interrupted, and may have left files half cleaned. ` +
+    `A clean of ${stateFolder.project} was interrupted, and may have left files half cleaned. ` +
     `Run prune undo to restore them, or delete ${file} to keep them as they are.`
   );
 }
@@ -99,8 +102,8 @@ function interruptionIn(home: Home): string | undefined {
 /** A sentence for the user when a clean of the project in or above `folder` was cut short. Cheap: it runs no git. */
 export function interruptedClean(folder: string): string | undefined {
   try {
-    return homesAbove(realPath(folder))
-      .filter((home) => !isRunning(home))
+    return stateFoldersAbove(realDisk.realPath(folder))
+      .filter((stateFolder) => !isRunning(stateFolder))
       .map(interruptionIn)
       .find(Boolean);
   } catch (error) {
@@ -111,9 +114,10 @@ export function interruptedClean(folder: string): string | undefined {
 
 /** For a clean that holds the lock: refuses to bury an interrupted one, and drops a journal with nothing to restore. */
 export function refuseInterrupted(folder: string): void {
-  for (const home of knownHomes(folder)) {
-    const interruption = interruptionIn(home);
+  for (const stateFolder of knownStateFolders(folder)) {
+    const interruption = interruptionIn(stateFolder);
     if (interruption) throw new Refusal(interruption);
-    if (journalsIn(home).includes(journalPath(home, 'running'))) fs.rmSync(journalPath(home, 'running'));
+    if (journalsIn(stateFolder).includes(journalPath(stateFolder, 'running')))
+      fs.rmSync(journalPath(stateFolder, 'running'));
   }
 }

@@ -11,24 +11,24 @@ import { isUnused, readUnused } from '../check/unused-errors.js';
 import { unique } from '../base/lists.js';
 import type { Change, UnusedName } from '../plan/plan.js';
 import { memo } from '../base/memo.js';
-import type { Project } from '../project/model.js';
+import type { CleanRequest } from './outcome.js';
 import { Refusal } from '../base/refusal.js';
-import type { Clock } from './clock.js';
-import type { Stage } from './stage.js';
-import { fingerprint, Texts } from './planned-files.js';
+import { timed } from '../base/timed.js';
+import type { WorkingCopy } from './working-copy.js';
+import { fingerprint, PlannedFiles } from './planned-files.js';
 
-export interface Examination {
+export interface CheckedPlan {
   readonly changes: readonly Change[];
-  readonly texts: Texts;
+  readonly files: PlannedFiles;
   /** With only the errors that the project's own options make errors. */
   readonly reports: readonly Report[];
   readonly unused: readonly UnusedName[];
 }
 
-export interface Verdict {
+export interface Comparison {
   readonly added: readonly Diagnostic[];
   readonly tolerated: readonly Diagnostic[];
-  /** The reports that `added` come from. */
+  /** The targets that have the `added` errors. */
   readonly failing: readonly Target[];
   readonly compilers: readonly string[];
   readonly notes: readonly string[];
@@ -39,29 +39,27 @@ const distinct = (diagnostics: readonly Diagnostic[]): Diagnostic[] => [
   ...new Map(diagnostics.map((one) => [describeDiagnostic(one), one])).values(),
 ];
 
-export class Examiner {
-  readonly #project: Project;
-  readonly #stage: Stage;
-  readonly #clock: Clock;
+export class PlanChecker {
+  readonly #request: CleanRequest;
+  readonly #copy: WorkingCopy;
   readonly #checker: Checker;
   readonly #reports = new Map<string, Report>();
 
-  constructor(project: Project, stage: Stage, clock: Clock, signal: AbortSignal) {
-    this.#project = project;
-    this.#stage = stage;
-    this.#clock = clock;
-    this.#checker = new Checker(project, stage, signal);
+  constructor(request: CleanRequest, copy: WorkingCopy, signal: AbortSignal) {
+    this.#request = request;
+    this.#copy = copy;
+    this.#checker = new Checker(request.project, copy, signal);
   }
 
   /** Checks what the changes can affect, or of that only the tsconfigs of `among`. */
-  async examine(changes: readonly Change[], among?: readonly Target[]): Promise<Examination> {
+  async check(changes: readonly Change[], among?: readonly Target[]): Promise<CheckedPlan> {
     const targets = this.#affectedBy(changes).filter(
       (target) => !among || among.some((other) => other.tsconfig === target.tsconfig),
     );
     const own = await this.#run('check', changes, targets);
-    // The bundled compiler goes on where tsc stops.
-    const doubted = own.filter((report) => report.doubt).map(({ target }) => ({ ...target, compiler: BUNDLED }));
-    return this.#read(changes, [...own, ...(await this.#run('check', changes, doubted))]);
+    // tsc checks no types after a syntax error, and the bundled compiler does.
+    const stopped = own.filter((report) => report.stoppedAt).map(({ target }) => ({ ...target, compiler: BUNDLED }));
+    return this.#read(changes, [...own, ...(await this.#run('check', changes, stopped))]);
   }
 
   /** The names that are unused in the original, for those of `files` that a check of `changes` would not cover. */
@@ -78,7 +76,7 @@ export class Examiner {
   }
 
   /** Compares with the original project, which is checked only for the targets that have errors now. */
-  async judge({ changes, texts, reports }: Examination): Promise<Verdict> {
+  async compare({ changes, files, reports }: CheckedPlan): Promise<Comparison> {
     const erring = reports.filter((report) => report.diagnostics.length > 0);
     const targets = erring.map((report) => report.target);
     const original = this.#read([], await this.#run('compare', [], targets));
@@ -90,39 +88,39 @@ export class Examiner {
       let before = original.reports[index];
       let compared = now;
       if (!before) continue;
-      if (before.doubt && !now.doubt) {
+      if (before.stoppedAt && !now.stoppedAt) {
         // The clean removed what stopped tsc, which now reports errors that it never got to before.
         const target = { ...now.target, compiler: BUNDLED };
         [before = before] = this.#read([], await this.#run('compare', [], [target])).reports;
         [compared = now] = this.#read(changes, await this.#run('check', changes, [target])).reports;
       }
-      const fresh = addedErrors(before.diagnostics, original.texts.lineOf, compared.diagnostics, texts.lineOf);
+      const fresh = addedErrors(before.diagnostics, original.files.lineOf, compared.diagnostics, files.lineOf);
       const isFresh = new Set(fresh);
       if (fresh.length > 0) failing.push(now.target);
       for (const one of compared.diagnostics) {
         if (isFresh.has(one)) added.push(one);
-        // A file that only prune checks has no type errors, as its project sees it.
+        // The user never sees the errors of a file that is in no tsconfig, so they are not counted.
         else if (!now.target.loose) tolerated.push(one);
       }
-      if (now.doubt && !isFresh.has(now.doubt)) notes.push(this.#noteStop(now.target, now.doubt));
+      if (now.stoppedAt && !isFresh.has(now.stoppedAt)) notes.push(this.#noteStop(now.target, now.stoppedAt));
     }
     notes.push(...routeTypeNotes(tolerated));
-    const compilers = unique(reports.filter(({ doubt }) => !doubt).map(({ target }) => target.compiler.label));
+    const compilers = unique(reports.filter(({ stoppedAt }) => !stoppedAt).map(({ target }) => target.compiler.label));
     return { added: distinct(added), tolerated: distinct(tolerated), failing, compilers, notes };
   }
 
   /** Options that the compiler rejects in a tsconfig that the project builds with are the user's to mend. */
-  #noteStop({ compiler, name, tsconfig }: Target, doubt: Diagnostic): string {
+  #noteStop({ compiler, name, tsconfig }: Target, stoppedAt: Diagnostic): string {
     const isMain =
       path.posix.basename(name) === 'tsconfig.json' ||
-      this.#project.tsconfigs.some(({ references }) => tsconfig && references.includes(tsconfig.path));
-    if (isMain && isOptionError(doubt)) {
+      this.#request.project.tsconfigs.some(({ references }) => tsconfig && references.includes(tsconfig.path));
+    if (isMain && isOptionError(stoppedAt)) {
       throw new Refusal(
-        `${compiler.label} stops at an error in ${name}, so it cannot check a clean:\n  ${describeDiagnostic(doubt)}\n` +
+        `${compiler.label} stops at an error in ${name}, so it cannot check a clean:\n  ${describeDiagnostic(stoppedAt)}\n` +
           'Mend it, then clean again.',
       );
     }
-    return `${compiler.label} may not get past an error that was there before (${describeDiagnostic(doubt)}), so ${BUNDLED.label} checked ${name} too.`;
+    return `${compiler.label} may not get past an error that was there before (${describeDiagnostic(stoppedAt)}), so ${BUNDLED.label} checked ${name} too.`;
   }
 
   /** A target is checked again only when something that it reads has changed. */
@@ -133,28 +131,28 @@ export class Examiner {
     });
     const missing = targets.filter((target) => !this.#reports.has(keyOf(target)));
     if (missing.length > 0) {
-      this.#stage.show(changes);
+      this.#copy.apply(changes);
       const detail = missing.map((target) => target.name).join(', ');
-      const reports = await this.#clock.wait(phase, detail, () => this.#checker.check(missing));
+      const reports = await timed(this.#request, phase, () => this.#checker.check(missing), detail);
       for (const report of reports) this.#reports.set(keyOf(report.target), report);
     }
     return targets.flatMap((target) => this.#reports.get(keyOf(target)) ?? []);
   }
 
-  #read(changes: readonly Change[], raw: readonly Report[]): Examination {
-    const texts = new Texts(this.#project, changes);
+  #read(changes: readonly Change[], raw: readonly Report[]): CheckedPlan {
+    const files = new PlannedFiles(this.#request.project, changes);
     const unused: UnusedName[] = [];
     const reports = raw.map((report) => {
       const { tsconfig, loose } = report.target;
       const { noUnusedLocals = false, noUnusedParameters = false } = tsconfig?.options ?? {};
       const diagnostics = report.diagnostics.filter((one) => {
         if (!isUnused(one)) return true;
-        const { names, parameter } = readUnused(one, noUnusedParameters, () => texts.tree(one.file));
+        const { names, parameter } = readUnused(one, noUnusedParameters, () => files.tree(one.file));
         for (const name of parameter ? [] : names) unused.push({ file: one.file, name });
         return !loose && (parameter ? noUnusedParameters : noUnusedLocals);
       });
       return { ...report, diagnostics };
     });
-    return { changes, texts, reports, unused };
+    return { changes, files, reports, unused };
   }
 }

@@ -2,69 +2,67 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Workspace } from '../check/checker.js';
-import type { Site } from '../check/compile.js';
+import type { Checkouts } from '../check/checker.js';
+import type { Checkout } from '../check/compile.js';
 import type { Change } from '../plan/plan.js';
-import type { Project } from '../project/model.js';
+import { realDisk } from '../project/disk.js';
+import type { CleanRequest } from './outcome.js';
 import { Refusal } from '../base/refusal.js';
 import type { FileChange } from '../safety/writes.js';
 import { Mirror } from '../safety/mirror.js';
-import { errorCode, realPath } from '../safety/native-paths.js';
-import type { Clock } from './clock.js';
+import { errorCode } from '../safety/reads.js';
+import { timedSync } from '../base/timed.js';
 
 export type Writer = (changes: readonly FileChange[]) => void;
 
-export class Stage implements Workspace {
-  readonly #project: Project;
-  readonly #clock: Clock;
+export class WorkingCopy implements Checkouts {
+  readonly #request: CleanRequest;
   readonly #writeProject: Writer | undefined;
-  readonly #wholeMirror: boolean;
   #scratch: string | undefined;
   #mirror: Mirror | undefined;
   #changes: readonly Change[] | undefined;
   #bytes: readonly FileChange[] = [];
 
-  /** With no `writeProject` it is a dry run. `wholeMirror` is for the user's commands, which may read any file. */
-  constructor(project: Project, clock: Clock, writeProject: Writer | undefined, wholeMirror: boolean) {
-    this.#project = project;
-    this.#clock = clock;
+  /** With no `writeProject` it is a dry run. */
+  constructor(request: CleanRequest, writeProject: Writer | undefined) {
+    this.#request = request;
     this.#writeProject = writeProject;
-    this.#wholeMirror = wholeMirror;
   }
 
-  get site(): Site {
-    return this.#writeProject ? { at: (file) => file } : this.buildSite();
+  get current(): Checkout {
+    return this.#writeProject ? { at: (file) => file } : this.mirror();
   }
 
-  buildSite(): Mirror {
-    this.#mirror ??= this.#clock.time('mirror', undefined, () =>
-      this.#temporary(() => {
-        const top = `${this.scratch()}/mirror`;
-        return new Mirror(this.#project.folder, top, this.#wholeMirror, this.#bytes);
-      }),
+  mirror(): Mirror {
+    const { project, options } = this.#request;
+    // The user's commands may read any file, and in a dry run they read the mirror's.
+    const whole = !this.#writeProject && options.verify.length > 0;
+    this.#mirror ??= timedSync(this.#request, 'mirror', () =>
+      this.#temporary(() => new Mirror(project.folder, `${this.scratch()}/mirror`, whole, this.#bytes)),
     );
     return this.#mirror;
   }
 
   scratch(): string {
-    this.#scratch ??= this.#temporary(() => realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'prune-'))));
+    this.#scratch ??= this.#temporary(() => realDisk.realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'prune-'))));
     return this.#scratch;
   }
 
   /** Makes the files differ from the original by exactly `changes`. */
-  show(changes: readonly Change[]): void {
+  apply(changes: readonly Change[]): void {
     if (changes === this.#changes || changes.length + this.#bytes.length === 0) return;
-    const mirror = this.#writeProject ? this.#mirror : this.buildSite();
-    this.#clock.time('write', `${changes.length} files`, () => {
+    const mirror = this.#writeProject ? this.#mirror : this.mirror();
+    const write = (): void => {
       const bytes = changes.map(({ path: file, before, after }) => ({
         path: file,
-        before: this.#project.encode(file, before),
-        after: after === undefined ? undefined : this.#project.encode(file, after),
+        before: this.#request.project.encode(file, before),
+        after: after === undefined ? undefined : this.#request.project.encode(file, after),
       }));
       this.#writeProject?.(bytes);
       this.#temporary(() => mirror?.write(bytes));
       this.#bytes = bytes;
-    });
+    };
+    timedSync(this.#request, 'write', write, `${changes.length} files`);
     this.#changes = changes;
   }
 
