@@ -1,5 +1,6 @@
 // How wide a formatter lets a file's lines be. Its config is read as text, and never run.
 import { memo } from '../base/memo.js';
+import { FORMATTERS } from '../knowledge/formatters.js';
 import type { Project } from './model.js';
 import { ancestors, child, parentOf } from '../base/paths.js';
 
@@ -10,25 +11,24 @@ export interface Formatting {
   readonly bracketSpacing: boolean;
 }
 
-const CONFIG = /^(\.prettierrc(\.\w+)?|prettier\.config\.\w+|biome\.jsonc?)$/;
-const DEPENDENCY = /"(prettier|@biomejs\/biome)"\s*:/;
-
 const setting = (text: string, names: string): string | undefined =>
   new RegExp(String.raw`\b(?:${names})["']?\s*[:=]\s*(\w+)`).exec(text)?.[1];
 
-/** Undefined for a file that neither Prettier nor Biome formats. */
+/** Undefined for a file that no formatter looks after. */
 export function createFormatting(project: Project): (path: string) => Formatting | undefined {
   const inFolder = memo((folder: string): Formatting | undefined => {
     const folders = ancestors(folder, project.folder);
-    const textsOf = (name: RegExp): string[] =>
+    const textsOf = (...names: RegExp[]): string[] =>
       folders.flatMap((above) =>
         project.disk
           .list(above)
-          .filter((entry) => name.test(entry.name))
+          .filter((entry) => names.some((name) => name.test(entry.name)))
           .map((entry) => project.text(child(above, entry.name)) ?? ''),
       );
-    const [config] = textsOf(CONFIG);
-    const manifests = textsOf(/^package\.json$/).filter((text) => DEPENDENCY.test(text));
+    const [config] = textsOf(...FORMATTERS.map(({ configs }) => configs));
+    const manifests = textsOf(/^package\.json$/).filter((text) =>
+      FORMATTERS.some((row) => text.includes(`"${row.package}":`)),
+    );
     if (config === undefined && manifests.length === 0) return undefined;
     const text = [config ?? manifests.join(), ...textsOf(/^\.editorconfig$/)].join('\n');
     return {

@@ -1,8 +1,32 @@
-import { ts } from '../compiler.cjs';
+import type { Node, ParseError } from 'jsonc-parser';
 import { decode } from '../base/encoding.js';
+import { onDemand } from '../base/on-demand.js';
 import type { Disk } from './model.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
+
+export interface Parsed {
+  /** Empty when there is an error. */
+  readonly value: JsonObject;
+  readonly error?: string;
+}
+
+/** A property as it is written. */
+export interface JsonProperty {
+  readonly name: string;
+  readonly range: readonly [number, number];
+  readonly value: Node;
+}
+
+const jsonc = onDemand<typeof import('jsonc-parser')>('jsonc-parser');
+const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
+const PUNCTUATION: Readonly<Record<string, string>> = {
+  ColonExpected: "':' expected",
+  CommaExpected: "',' expected",
+  CloseBraceExpected: "'}' expected",
+  CloseBracketExpected: "']' expected",
+  InvalidSymbol: 'Unexpected text; names and strings need double quotes',
+};
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -25,24 +49,34 @@ export function readText(disk: Disk, path: string): string | undefined {
 }
 
 /** Reads an object, with comments and trailing commas allowed. */
-export function parseJson(text: string): { value: JsonObject; error?: string } {
+export function parseJson(text: string): Parsed {
+  let value: unknown;
+  const errors: ParseError[] = [];
   try {
-    const value: unknown = JSON.parse(text);
-    return isObject(value) ? { value } : { value: {}, error: 'it does not hold an object' };
+    value = JSON.parse(text);
   } catch {
-    const { config, error } = ts.parseConfigFileTextToJson('file.json', text);
-    return error ? { value: {}, error: describeDiagnostic(error) } : { value: fieldsOf(config) };
+    value = jsonc().parse(text, errors, LENIENT) ?? {};
   }
+  if (errors[0]) return { value: {}, error: describeError(errors[0], text) };
+  return isObject(value) ? { value } : { value: {}, error: 'it does not hold an object' };
+}
+
+function describeError({ error, offset }: ParseError, text: string): string {
+  const code = jsonc().printParseErrorCode(error);
+  const words = PUNCTUATION[code] ?? code.replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return `line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${words}`;
+}
+
+/** The properties of the object that a text, or a property's value, holds. */
+export function jsonProperties(json: string | Node): JsonProperty[] {
+  const object = typeof json === 'string' ? jsonc().parseTree(json, [], LENIENT) : json;
+  return (object?.type === 'object' ? (object.children ?? []) : []).flatMap(
+    ({ offset, children: [key, value] = [] }) =>
+      key && value ? { name: String(key.value), range: [offset, value.offset + value.length], value } : [],
+  );
 }
 
 /** Empty when the file is missing or broken. */
 export function readJson(disk: Disk, path: string): JsonObject {
   return parseJson(readText(disk, path) ?? '{}').value;
-}
-
-export function describeDiagnostic({ file, start, messageText }: ts.Diagnostic): string {
-  const message = ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\.$/, '');
-  return file && start !== undefined
-    ? `line ${file.getLineAndCharacterOfPosition(start).line + 1}: ${message}`
-    : message;
 }

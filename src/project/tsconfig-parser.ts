@@ -1,6 +1,6 @@
 import { ts } from '../compiler.cjs';
 import { unique } from '../base/lists.js';
-import { describeDiagnostic, parseJson, readText, stringsIn } from './json.js';
+import { parseJson, readText, stringsIn } from './json.js';
 import { declaredRange, splitSpecifier } from './manifest.js';
 import type { Disk, Problem, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';
@@ -159,4 +159,11 @@ function createHost(project: string, packages: Packages, disk: Disk): ts.ParseCo
         disk.realPath(path),
       ),
   };
+}
+
+function describeDiagnostic({ file, start, messageText }: ts.Diagnostic): string {
+  const message = ts.flattenDiagnosticMessageText(messageText, ' ').replace(/\.$/, '');
+  return file && start !== undefined
+    ? `line ${file.getLineAndCharacterOfPosition(start).line + 1}: ${message}`
+    : message;
 }

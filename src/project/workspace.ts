@@ -1,13 +1,14 @@
-import { createRequire } from 'node:module';
 import picomatch from 'picomatch';
 import { Refusal } from '../base/refusal.js';
-import { fieldsOf, readJson, readText, stringsIn } from './json.js';
+import { WORKSPACE_FILES, type WorkspaceFile } from '../knowledge/package-managers.js';
+import { fieldsOf, parseJson, readText } from './json.js';
+import { parseYaml } from './yaml.js';
 import type { Disk } from './model.js';
 import { child, relativePath } from '../base/paths.js';
 
 /** Tells whether the workspace at `folder` lists a package's folder. Undefined when `folder` is no workspace. */
 export function workspaceAt(folder: string, disk: Disk): ((member: string) => boolean) | undefined {
-  const patterns = memberPatterns(folder, disk);
+  const patterns = WORKSPACE_FILES.flatMap((row) => memberPatterns(row, child(folder, row.file), disk));
   if (patterns.length === 0) return undefined;
   const matcher = (globs: string[]) =>
     picomatch(globs.map((glob) => glob.replace(/^!?(\.\/)?|\/+$/g, '')).filter(Boolean), { dot: true });
@@ -16,28 +17,13 @@ export function workspaceAt(folder: string, disk: Disk): ((member: string) => bo
   return (member) => included(relativePath(folder, member)) && !excluded(relativePath(folder, member));
 }
 
-function memberPatterns(folder: string, disk: Disk): string[] {
-  const json = (name: string) => readJson(disk, child(folder, name));
-  const has = (name: string) => disk.kind(child(folder, name)) === 'file';
-  const { workspaces } = json('package.json');
-  const { projects } = json('rush.json');
-  return [
-    ...stringsIn(Array.isArray(workspaces) ? workspaces : fieldsOf(workspaces)['packages']),
-    ...pnpmPatterns(child(folder, 'pnpm-workspace.yaml'), disk),
-    ...(has('lerna.json') ? stringsIn(json('lerna.json')['packages'] ?? 'packages/*') : []),
-    ...(Array.isArray(projects) ? projects.flatMap((project) => stringsIn(fieldsOf(project)['projectFolder'])) : []),
-    ...(has('nx.json') ? ['**'] : []),
-  ];
-}
-
-function pnpmPatterns(path: string, disk: Disk): string[] {
+function memberPatterns({ keys, otherwise }: WorkspaceFile, path: string, disk: Disk): string[] {
   const text = readText(disk, path);
   if (text === undefined) return [];
-  const yaml = createRequire(import.meta.url)('yaml') as typeof import('yaml');
-  try {
-    return stringsIn(fieldsOf(yaml.parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' }))['packages']);
-  } catch (error) {
-    const cause = (error as Error).message.replace(/:?\n.*/s, '');
-    throw new Refusal(`${path} is not valid YAML (${cause}). Mend it, then run prune again.`);
-  }
+  const isYaml = path.endsWith('.yaml');
+  const { value, error } = isYaml ? parseYaml(text) : parseJson(text);
+  if (isYaml && error) throw new Refusal(`${path} is not valid YAML (${error}). Mend it, then run prune again.`);
+  const listed = keys?.reduce<unknown[]>((values, key) => values.flatMap((item) => fieldsOf(item)[key]), [value]);
+  const patterns = listed?.filter((item) => typeof item === 'string') ?? [];
+  return patterns.length === 0 && otherwise ? [otherwise] : patterns;
 }

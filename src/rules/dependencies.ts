@@ -25,15 +25,15 @@ export const dependencies: Rule = {
       const targetOf = ({ name, range }: Declared): Target => ({ path, kind: 'dependency', name, range });
       const kept = declared.filter((item) => context.keeps('dependencies', targetOf(item))).map(({ name }) => name);
       const evidence = evidenceFor(owner);
-      const doubts = new Map(declared.map((item) => [item, doubtAbout(item, owner, evidence, installed)]));
       const used = usedPackages(owner, evidence, installed, kept);
+      const unnamed = declared.filter(({ name }) => !used.has(name));
+      const doubts = new Map(unnamed.map((item) => [item, doubtAbout(item, owner, evidence, installed)]));
       // What a held package needs must stay with it.
-      const held = declared.filter((item) => !used.has(item.name) && doubts.get(item));
+      const held = unnamed.filter((item) => doubts.get(item));
       const needed = usedPackages(owner, evidence, installed, [...used, ...held.map(({ name }) => name)]);
       const unused = declared.filter(({ name }) => !needed.has(name));
 
-      for (const item of held)
-        context.hold(targetOf(item), doubts.get(item) ?? '', 'Uninstall it if it is not needed.');
+      for (const [item, doubt] of doubts) if (doubt) context.hold(targetOf(item), doubt);
       const isKnown = installed.isKnown(owner);
       const message = isKnown ? undefined : 'install the packages first: it may be the peer of another';
       const removes = options.removeDependencies && isKnown;

@@ -32,3 +32,5 @@ export { journalPath } from '../../dist/safety/journal.js';
 export { readLocks } from '../../dist/safety/locks.js';
 export { interruptedClean, undo } from '../../dist/safety/recovery.js';
 export { commandsIn, foldersEntered } from '../../dist/project/command-lines.js';
+export { parseJson } from '../../dist/project/json.js';
+export { readLockfile } from '../../dist/project/lockfile.js';

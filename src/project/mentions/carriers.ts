@@ -1,7 +1,8 @@
 // The scripts, manifests and configs in which a path means that something loads it.
 import { unique } from '../../base/lists.js';
 import type { Convention } from '../../knowledge/convention.js';
-import { isScript } from '../../base/extensions.js';
+import { isListing, isProse } from '../../knowledge/file-kinds.js';
+import { isMedia, isScript } from '../../base/extensions.js';
 import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { foldersEntered } from '../command-lines.js';
 import type { Lookup } from './lookup.js';
@@ -16,21 +17,13 @@ export interface Carrier {
   readonly isConfig: boolean;
 }
 
-const PROSE =
-  /\.(?:mdx?|mdc|markdown|txt|rst|adoc|org|tex|log|patch|diff|snap|po|pot|xlf|xliff|ipynb)$|^(?:readme|changelog|changes|history|licen[cs]e|notice|authors|contributors|codeowners|todo)(?:$|[-_])|^\.(?:cursor|windsurf|cline)rules$/i;
-const MEDIA =
-  /\.(?:styl|svg|png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|psd|woff2?|[ot]tf|eot|mp[34]|mov|webm|wav|ogg|pdf|wasm|node|zip|t?gz|br|jar|bin|exe|dll|so|dylib|db|sqlite3?|[ct]sv|jsonl|geojson|parquet|sql|map|glb|gltf|onnx|pem)$/i;
-/** Lists of files that a tool wrote, or that it is to skip. */
-const LISTING =
-  /(?:^|[-._])lock(?:b|file|\.json|\.yaml)?$|shrinkwrap|ignore$|tsbuildinfo$|cache$|suppressions|baseline|\.results$|^\.git\w+$|^\.editorconfig$|^\.?(?:knip|prune|fallow|unimported)|^(?:coverage|lcov|stats|metafile)[-.]|[-.]report\./i;
-
+/** A path in these is an example, or data. */
+const LOADS_NOTHING = /\.(?:styl|sql|ipynb)$|\/ISSUE_TEMPLATE\//i;
 /** These run things whatever they are called, as a workflow named coverage.yml and a script named prune-logs.sh do. */
 const RUNS_CODE = /\/workflows\/[^/]+\.ya?ml$|\.(?:sh|bash|ps1|bat|cmd|service|mk|py|tf)$|\/CMakeLists\.txt$/;
 
 export function isCarrier(path: string): boolean {
-  const name = nameOf(path);
-  if (RUNS_CODE.test(path)) return true;
-  return !PROSE.test(name) && !MEDIA.test(name) && !LISTING.test(name) && !path.includes('/ISSUE_TEMPLATE/');
+  return RUNS_CODE.test(path) || !(isProse(path) || isMedia(path) || isListing(path) || LOADS_NOTHING.test(path));
 }
 
 const CONFIG_FORMAT = /\.(?:json[5c]?|ya?ml|toml|ini|opts|sh|[cm]?[jt]s)$|rc$|\/\.env[^/]*$|\/[^./]+$/;

@@ -1,11 +1,18 @@
 import type { Reason } from '../../reasons/reason.js';
+import { DEPENDENCY_WORDS } from './dependency-words.js';
 import { FILE_WORDS } from './file-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
 import { RULE_WORDS } from './rule-words.js';
 import type { Phrase, Table } from './table.js';
 
-const WORDS: Table<Exclude<Reason, string>> = { ...FILE_WORDS, ...GRAPH_WORDS, ...MEMBER_WORDS, ...RULE_WORDS };
+const WORDS: Table<Exclude<Reason, string>> = {
+  ...DEPENDENCY_WORDS,
+  ...FILE_WORDS,
+  ...GRAPH_WORDS,
+  ...MEMBER_WORDS,
+  ...RULE_WORDS,
+};
 
 export function wordsFor(reason: Reason): { reason: string; remedy?: string } {
   if (typeof reason === 'string') return { reason };

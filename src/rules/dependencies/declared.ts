@@ -1,5 +1,5 @@
 // The dependencies in the text of a package.json, and the text that goes with each.
-import { ts } from '../../compiler.cjs';
+import { jsonProperties } from '../../project/json.js';
 
 type Range = readonly [number, number];
 
@@ -16,20 +16,15 @@ export interface Declared {
 const FIELDS = new Set(['dependencies', 'devDependencies']);
 
 export function declaredIn(text: string): Declared[] {
-  const file = ts.parseJsonText('package.json', text);
-  const propertiesOf = (node: ts.Node | undefined) =>
-    (node && ts.isObjectLiteralExpression(node) ? [...node.properties] : []).filter(ts.isPropertyAssignment);
-  const textOf = (node: ts.Node) => (ts.isStringLiteral(node) ? node.text : '');
-
-  return propertiesOf(file.statements[0]?.expression)
-    .filter(({ name }) => FIELDS.has(textOf(name)))
-    .flatMap(({ name: field, initializer: list }) =>
-      propertiesOf(list).map((item) => ({
-        name: textOf(item.name),
-        version: textOf(item.initializer),
-        field: textOf(field),
-        range: [item.getStart(file), item.end],
-        within: [list.getStart(file) + 1, list.end - 1],
+  return jsonProperties(text)
+    .filter(({ name }) => FIELDS.has(name))
+    .flatMap(({ name: field, value: list }) =>
+      jsonProperties(list).map(({ name, range, value }) => ({
+        name,
+        version: String(value.value),
+        field,
+        range,
+        within: [list.offset + 1, list.offset + list.length - 1],
       })),
     );
 }

@@ -4,16 +4,13 @@ import { scriptCommands } from '../../project/command-lines.js';
 import { fieldsOf } from '../../project/json.js';
 import { declaredNames } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
+import { NATIVE_SIGNS, POLYFILL } from '../../knowledge/unnamed-packages.js';
+import type { DependencyReason } from '../../reasons/dependency-reasons.js';
 import type { Declared } from './declared.js';
 import type { Evidence } from './evidence.js';
 import type { Installed } from './installed.js';
 
 const CODE = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue', 'svelte', 'astro'];
-/** What React Native, Expo, Capacitor and Cordova find a plugin by. */
-const NATIVE_FIELDS = ['capacitor', 'cordova', 'codegenConfig'];
-const NATIVE_FILES = ['android/build.gradle', 'android/build.gradle.kts', 'expo-module.config.json', 'plugin.xml'];
-/** A bundler takes these for Node's modules in any package, although that package does not declare them. */
-const POLYFILL = /^(?:assert|buffer|events|process|punycode|string_decoder|url|util)$/;
 
 /** A tool that a script runs may load every package that is named after it, unless its conventions are known. */
 function hostOf(plugin: string, { manifest }: Package): string | undefined {
@@ -34,23 +31,20 @@ export function doubtAbout(
   owner: Package,
   { languages }: Evidence,
   installed: Installed,
-): string | undefined {
-  if (!CODE.some((language) => languages.has(language)))
-    return 'its package has no code, so it may be there only to be installed';
-  if (/^(?:workspace|link|file|portal):/.test(version))
-    return 'it is a local package, which may set the order of builds';
-  if (!installed.manifestOf(owner, name) && installed.isLockedTool(name))
-    return 'it is not installed, and a script may run its command under another name';
+): DependencyReason | undefined {
+  if (!CODE.some((language) => languages.has(language))) return { kind: 'package-without-code' };
+  if (/^(?:workspace|link|file|portal):/.test(version)) return { kind: 'local-package' };
+  if (!installed.manifestOf(owner, name) && installed.isLockedTool(name)) return { kind: 'unknown-command' };
   const manifest = installed.manifestOf(owner, name) ?? {};
   const scripts = fieldsOf(manifest['scripts']);
   const runsOnInstall = manifest['hasInstallScript'] ?? scripts['postinstall'] ?? scripts['install'];
-  if (runsOnInstall && field === 'devDependencies') return 'it does work when it is installed';
+  if (runsOnInstall && field === 'devDependencies') return { kind: 'install-script' };
   if (
-    NATIVE_FIELDS.some((key) => key in manifest) ||
-    NATIVE_FILES.some((file) => installed.fileOf(owner, name, file) !== undefined)
+    NATIVE_SIGNS.fields.some((key) => key in manifest) ||
+    NATIVE_SIGNS.files.some((file) => installed.fileOf(owner, name, file) !== undefined)
   )
-    return 'it has native code that is linked into the app';
-  if (POLYFILL.test(name)) return 'another package may import it in place of the module that Node has';
+    return { kind: 'native-module' };
+  if (POLYFILL.test(name)) return { kind: 'polyfill' };
   const host = hostOf(name, owner);
-  return host && `it may be a plugin that ${host} loads by its name`;
+  return host === undefined ? undefined : { kind: 'plugin-by-name', host };
 }

@@ -1,6 +1,8 @@
 // What a dependency's own package.json says: from node_modules, or else from the lockfile.
 import { fieldsOf, parseJson, type JsonObject } from '../../project/json.js';
-import { lazy, memo } from '../../base/memo.js';
+import { memo } from '../../base/memo.js';
+import { LOCKFILES } from '../../knowledge/package-managers.js';
+import { readLockfile } from '../../project/lockfile.js';
 import type { Package, Project } from '../../project/model.js';
 import { ancestors, child } from '../../base/paths.js';
 
@@ -13,31 +15,21 @@ export interface Installed {
   fileOf(owner: Package, name: string, file: string): string | undefined;
   /** Whether any package has it as a peer, by the lockfile of pnpm, Yarn or Bun. */
   isLockedPeer(name: string): boolean;
-  /** Whether it has a command, by the lockfile of pnpm or Yarn. */
+  /** Whether it has a command, by the lockfile of pnpm, Yarn or Bun. */
   isLockedTool(name: string): boolean;
 }
 
-const RECORDS = ['node_modules', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
-const PEER_BLOCK = /^( +)peerDependencies:\r?\n((?:\1 +.*\r?\n)+)|"peerDependencies": \{([^}]*)\}/gm;
-
 export function createInstalled({ folder, packages, text, disk }: Project): Installed {
-  const locked = memo((home: string) =>
-    fieldsOf(parseJson(text(child(home, 'package-lock.json')) ?? '{}').value['packages']),
+  const lockfilesIn = memo((above: string) =>
+    LOCKFILES.flatMap((row) => {
+      const written = row.format && text(child(above, row.file));
+      return written === undefined ? [] : { format: row.format, entriesWith: readLockfile(row, written) };
+    }),
   );
-  const peers = lazy(() => {
-    const blocks = ['pnpm-lock.yaml', 'yarn.lock', 'bun.lock'].flatMap((name) => [
-      ...(text(child(folder, name)) ?? '').matchAll(PEER_BLOCK),
-    ]);
-    return new Set(blocks.flatMap(([block]) => block.match(/[\w@./-]+(?=["']?:)/g) ?? []));
-  });
-
-  const tools = lazy(() => {
-    const entries = ['pnpm-lock.yaml', 'yarn.lock'].flatMap((name) =>
-      (text(child(folder, name)) ?? '').split(/\n\r?\n/),
-    );
-    const withCommands = entries.filter((entry) => /^ +(hasBin: true|bin:)/m.test(entry));
-    return new Set(withCommands.map((entry) => /@?\w[^@\s]*(?=@)/.exec(entry)?.[0]));
-  });
+  const locked = (above: string, isComplete: boolean, ...texts: string[]) =>
+    lockfilesIn(above)
+      .filter(({ format }) => (format === 'manifests') === isComplete)
+      .flatMap(({ entriesWith }) => entriesWith(...texts));
 
   function fileOf(owner: Package, name: string, file: string): string | undefined {
     for (const above of ancestors(owner.folder)) {
@@ -51,17 +43,27 @@ export function createInstalled({ folder, packages, text, disk }: Project): Inst
     memo((name: string) => {
       const written = fileOf(owner, name, 'package.json');
       if (written !== undefined) return parseJson(written).value;
-      const entry = locked(owner.folder)[`node_modules/${name}`] ?? locked(folder)[`node_modules/${name}`];
-      return packages.find(({ manifest }) => manifest.name === name)?.manifest ?? (entry ? fieldsOf(entry) : undefined);
+      const entry = [owner.folder, folder]
+        .flatMap((above) => locked(above, true))
+        .find(({ key }) => key === `node_modules/${name}`);
+      return packages.find(({ manifest }) => manifest.name === name)?.manifest ?? entry?.manifest;
     }),
   );
   const isKnown = (owner: Package) =>
-    ancestors(owner.folder, folder).some((above) => RECORDS.some((name) => disk.kind(child(above, name))));
+    ancestors(owner.folder, folder).some(
+      (above) => disk.kind(child(above, 'node_modules')) ?? lockfilesIn(above).length > 0,
+    );
   return {
     isKnown,
     manifestOf: (owner, name) => manifests(owner)(name),
     fileOf,
-    isLockedPeer: (name) => peers().has(name),
-    isLockedTool: (name) => tools().has(name),
+    isLockedPeer: (name) =>
+      locked(folder, false, name, 'peerDependencies').some(
+        ({ manifest }) => name in fieldsOf(manifest['peerDependencies']),
+      ),
+    isLockedTool: (name) =>
+      locked(folder, false, name, 'in:').some(
+        (each) => each.name === name && (each.manifest['hasBin'] ?? each.manifest['bin']),
+      ),
   };
 }

@@ -1,5 +1,6 @@
 // The other names that a package goes by.
 import { PACKAGE_COMMANDS } from '../../knowledge/commands.js';
+import { TOOL_AFFIX } from '../../knowledge/unnamed-packages.js';
 import { isObject, type JsonObject } from '../../project/json.js';
 
 export function commandsOf(name: string, manifest: JsonObject | undefined): readonly string[] {
@@ -15,8 +16,7 @@ const PLUGIN = new RegExp(`^(?:(@[^/]+)/)?(?:[\\w-]+-)?(?:${KINDS})(?:-(.+))?$`)
 /** A config says `import` for eslint-plugin-import, `@next/next` for @next/eslint-plugin-next, and `@babel/env`. */
 export function shorthandsOf(name: string): string[] {
   const [isPlugin, scope, rest] = PLUGIN.exec(name) ?? [];
-  if (!isPlugin)
-    return /^(?:grunt|gulp|hexo|remark|postcss)-(.+)|^(.+)-loader$/.exec(name)?.slice(1).filter(Boolean) ?? [];
+  if (!isPlugin) return TOOL_AFFIX.test(name) ? [name.replace(TOOL_AFFIX, '')] : [];
   // `@typescript-eslint/no-shadow` is a rule of @typescript-eslint/eslint-plugin.
   return scope ? (rest ? [`${scope}/${rest}`, rest] : [scope]) : rest ? [rest] : [];
 }

@@ -1,6 +1,8 @@
 // The words in a file that may be the name of a package or of its command.
 import { ts } from '../../compiler.cjs';
 import { PROGRAMS } from '../../knowledge/commands.js';
+import { isUpdateBotConfig } from '../../knowledge/file-kinds.js';
+import { LISTING_FIELD, PACKAGE_PRAGMA } from '../../knowledge/unnamed-packages.js';
 import { parseJson } from '../../project/json.js';
 import { splitSpecifier } from '../../project/manifest.js';
 import { commandsIn, hasRole, wordsAfter, wordsOf } from '../../project/command-lines.js';
@@ -9,11 +11,7 @@ import { nameOf } from '../../base/paths.js';
 import type { CodeFile } from '../rule.js';
 
 const WORD = /@?\w[\w./@-]*/g;
-const PRAGMA = /@(?:jsxImportSource|import|(?:jest|vitest)-environment)\b.*|<reference .*|\* .*\bimport\(.*|^#!.*/g;
-/** These list packages, or speak of them, without using them. */
-const LISTING_FIELD =
-  /^(?:(?:dev|optional)?dependencies|name|description|keywords|repository|homepage|bugs|knip|prune|renovate)$/i;
-const UPDATE_BOT = /^\.?(?:dependabot\.ya?ml|renovate(?:rc)?(?:\.json5?)?)$/;
+const PRAGMA = /@import\b.*|<reference .*|\* .*\bimport\(.*|^#!.*/g;
 const SEARCHES = /^(?:includes|startsWith|endsWith)$/;
 const LAUNCHES = new RegExp([...PROGRAMS['package-launcher']].join('|'));
 const MAX_COMMAND = 300;
@@ -54,7 +52,7 @@ export function wordsInCode({ source, text, tree, parses, specifiers }: CodeFile
     else ts.forEachChild(node, visit);
   };
   visit(tree);
-  add((text.match(PRAGMA) ?? []).flatMap(namesIn));
+  add([PRAGMA, PACKAGE_PRAGMA].flatMap((pragma) => text.match(pragma) ?? []).flatMap(namesIn));
   if (source.component || !parses) add(wordsInStyles(source.text));
   return words;
 }
@@ -66,7 +64,7 @@ export function wordsInStyles(text: string): string[] {
 
 /** A script, a CI step, a manifest or a config of any format. */
 export function wordsInConfig(path: string, text: string): string[] {
-  if (UPDATE_BOT.test(nameOf(path))) return [];
+  if (isUpdateBotConfig(path)) return [];
   if (nameOf(path) !== 'package.json') return namesIn(text.replace(/^\s*(?:#(?!!)|\/\/).*/gm, ''));
   const fields = Object.entries(parseJson(text).value).filter(([field]) => !LISTING_FIELD.test(field));
   return namesIn(JSON.stringify(fields).replace(/\\[nt]/g, ' '));

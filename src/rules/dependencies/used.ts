@@ -1,35 +1,13 @@
 // Which of a package's dependencies something uses.
 import { matchesPackage } from '../../project/conventions/homes.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
+import { COMPILERS, PICKED_UP } from '../../knowledge/unnamed-packages.js';
 import { fieldsOf } from '../../project/json.js';
 import { declaredNames, declaredRange } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
 import { commandsOf, shorthandsOf, typedBy } from './other-names.js';
 import type { Evidence } from './evidence.js';
 import type { Installed } from './installed.js';
-
-/** What a bundler, or prune's own check, loads by itself when it meets a file of this language. */
-const COMPILERS: Readonly<Record<string, readonly string[]>> = {
-  ts: ['typescript'],
-  mts: ['typescript'],
-  cts: ['typescript'],
-  tsx: ['typescript', 'react', 'react-dom', 'preact'],
-  jsx: ['react', 'react-dom', 'preact'],
-  vue: ['vue', 'vue-tsc', '@vue/compiler-sfc', 'vue-template-compiler'],
-  svelte: ['svelte'],
-  mdx: ['@mdx-js/*'],
-  scss: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'],
-  sass: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'],
-  less: ['less', 'less-loader'],
-  styl: ['stylus', 'stylus-loader'],
-  stylus: ['stylus', 'stylus-loader'],
-  pug: ['pug', 'pug-plain-loader'],
-  ejs: ['ejs'],
-  hbs: ['hbs', 'handlebars'],
-  coffee: ['coffeescript'],
-};
-/** A native build that another package picks by platform, or a speed-up that it takes when it finds one. */
-const PICKED_UP = /-(?:linux|darwin|win32|wasm32)\b|^(?:bufferutil|utf-8-validate|encoding|fsevents)$/;
 
 /** `given` count as used from the start. */
 export function usedPackages(
@@ -42,7 +20,7 @@ export function usedPackages(
   const names = declaredNames(owner.manifest);
   const patterns = [
     ...[...words].filter((word) => word.endsWith('*')),
-    ...[...languages].flatMap((language) => (Object.hasOwn(COMPILERS, language) ? (COMPILERS[language] ?? []) : [])),
+    ...COMPILERS.filter((row) => row.languages.some((each) => languages.has(each))).flatMap(({ packages }) => packages),
     ...[...tools].flatMap((tool) => [...(tool.packages ?? []), ...(tool.uses ?? [])]),
   ];
   const scopes = new Set([...settings].map((word) => word.replace(/\/.*/, '')));

@@ -1,0 +1,16 @@
+// Files that name code without using it.
+import { nameOf } from '../base/paths.js';
+
+const PROSE =
+  /\.(?:mdx?|mdc|markdown|txt|rst|adoc|org|tex|log|patch|diff|snap|po|pot|xlf|xliff)$|^(?:readme|changelog|changes|history|licen[cs]e|notice|authors|contributors|codeowners|todo)(?:$|[-_])|^\.(?:cursor|windsurf|cline)rules$/i;
+const LOCKFILE = /(?:^|[-._])lock(?:b|file|\.json|\.yaml)?$|shrinkwrap/i;
+const LISTING =
+  /ignore$|tsbuildinfo$|cache$|suppressions|baseline|\.results$|^\.git\w+$|^\.editorconfig$|^\.?(?:knip|prune|fallow|unimported)|^(?:coverage|lcov|stats|metafile)[-.]|[-.]report\./i;
+const UPDATE_BOT = /^\.?(?:dependabot\.ya?ml|renovate(?:rc)?(?:\.json5?)?)$/;
+
+export const isProse = (path: string): boolean => PROSE.test(nameOf(path));
+export const isLockfile = (path: string): boolean => LOCKFILE.test(nameOf(path));
+/** A list of files that a tool wrote, or that it is to skip. */
+export const isListing = (path: string): boolean => LISTING.test(nameOf(path)) || isLockfile(path);
+/** It lists the packages to update. */
+export const isUpdateBotConfig = (path: string): boolean => UPDATE_BOT.test(nameOf(path));

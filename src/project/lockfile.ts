@@ -1,0 +1,47 @@
+// What a lockfile says about the packages in it.
+import { lazy, memo } from '../base/memo.js';
+import type { Lockfile } from '../knowledge/package-managers.js';
+import { fieldsOf, parseJson, type JsonObject } from './json.js';
+import { parseYaml } from './yaml.js';
+
+export interface LockedPackage {
+  readonly name: string;
+  /** Its key in the lockfile. For npm, that is where it is installed. */
+  readonly key: string;
+  /** Some fields of its package.json. pnpm has `hasBin` in place of `bin`. */
+  readonly manifest: JsonObject;
+}
+
+/** At least the packages whose entries hold all of these texts. */
+export type LockedPackages = (...texts: string[]) => readonly LockedPackage[];
+
+export function readLockfile({ format }: Lockfile, text: string): LockedPackages {
+  if (format === 'yaml') return inYaml(text);
+  return lazy(() =>
+    Object.entries(fieldsOf(parseJson(text).value['packages'])).map(([key, entry]) =>
+      // Bun writes `["a@1.0.0", "", { … }]`.
+      Array.isArray(entry)
+        ? { key, name: nameIn(String(entry[0])), manifest: Object.assign({}, ...entry.map(fieldsOf)) as JsonObject }
+        : { key, name: key.replace(/^.*node_modules\//, ''), manifest: fieldsOf(entry) },
+    ),
+  );
+}
+
+/** Parsing all of a big one takes seconds. A blank line ends each entry, so only those that are asked for are parsed. */
+function inYaml(text: string): LockedPackages {
+  const entries = lazy(() => text.split(/\n\r?\n/));
+  const parsed = memo((entry: string) => {
+    const { value } = parseYaml(entry);
+    const byKey = Object.entries(fieldsOf(value['packages'] ?? value));
+    return byKey.map(([key, manifest]) => ({ key, name: nameIn(key), manifest: fieldsOf(manifest) }));
+  });
+  return (...texts) =>
+    entries()
+      .filter((entry) => texts.every((wanted) => entry.includes(wanted)))
+      .flatMap(parsed);
+}
+
+/** `@a/b@1.0.0`, `@a/b@npm:^1` and `/@a/b/1.0.0` all give `@a/b`. */
+function nameIn(key: string): string {
+  return /(?:@[^/]+\/)?[^@/]+/.exec(key)?.[0] ?? key;
+}
