@@ -77,11 +77,10 @@ export class Unused {
         source.required ??
         (twin ? 'it describes a file that stays' : undefined);
       if (reason !== undefined) {
-        if (reason === source.required)
+        if (source.required && reason === source.required)
           marking.holds.push({
             subject: module,
-            reason: `nothing uses it, but it is ${reason}`,
-            remedy: 'Take it off that list, and run prune again.',
+            reason: { kind: 'unused-but-required', by: source.required },
           });
         marking.keepWhole(module, { reason });
         continue;

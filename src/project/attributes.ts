@@ -41,7 +41,7 @@ export function attributeLocks(project: string, files: readonly string[], disk: 
   });
   return (path) => {
     const last = rules.findLast(({ folder, matches }) => isWithin(folder, path) && matches(relativePath(folder, path)));
-    return last?.generated ? 'generated' : undefined;
+    return last?.generated ? { kind: 'generated' } : undefined;
   };
 }
 

@@ -5,20 +5,13 @@ import { cachedDisk } from './disk.js';
 import { findEntries } from './entries/entries.js';
 import { holdPackages } from './entries/held-packages.js';
 import type { LockOf } from './layout.js';
-import type { Disk, Problem, Project } from './model.js';
+import type { Disk, Problem, Project, Source } from './model.js';
 import { relativePath } from '../base/paths.js';
 import { readLayout } from './read-layout.js';
-import { MAX_MEGABYTES, TOO_LARGE, UNSAFE_ENCODING } from './sources.js';
 import { surveyProject } from './survey.js';
 import { findUnimported } from './unimported.js';
-import type { Reason } from '../reasons/reason.js';
 
 export { locateProject } from './locate.js';
-
-const REMEDIES = new Map<Reason, string>([
-  [TOO_LARGE, `Split it into files under ${MAX_MEGABYTES} MB to have it cleaned.`],
-  [UNSAFE_ENCODING, 'Save it as UTF-8 to have it cleaned.'],
-]);
 
 /** Reads the project that holds `options.paths`. It refuses one with a broken config or with no entry. */
 export function loadProject(options: Options, disk: Disk, lockOf?: LockOf): Project {
@@ -43,19 +36,17 @@ function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault:
   });
   for (const fault of survey.faults) onFault(about(fault, '.'));
 
-  const reading = readLayout(survey, cached);
-  const { layout } = reading;
-  markClassicScripts(reading);
-  const entries = findEntries(options, reading);
+  const layout = readLayout(survey, cached);
+  markClassicScripts(layout);
+  const entries = findEntries(options, layout);
   const unimported = findUnimported(layout, entries.roots);
   const roots = [...entries.roots, ...unimported.roots];
-  const holds = holdPackages(roots, entries, reading);
+  const holds = holdPackages(roots, entries, layout);
   if (holds.fault) onFault(holds.fault);
 
-  const skipped = [...layout.sources.values()].flatMap(({ path, locked = '' }) => {
-    const remedy = REMEDIES.get(locked);
-    return remedy ? [about({ path, message: `is ${locked}`, remedy }, ', so it is left as it is.')] : [];
-  });
+  const skipped = [...layout.sources.values()]
+    .flatMap(unreadable)
+    .map((problem) => about(problem, ', so it is left as it is.'));
   return {
     ...layout,
     disk,
@@ -68,4 +59,13 @@ function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault:
     autoImports: unimported.autoImports,
     loadsAt: unimported.loadsAt,
   };
+}
+
+function unreadable({ path, locked }: Source): Problem | [] {
+  if (locked?.kind === 'too-large') {
+    const size = `${locked.megabytes} MB`;
+    return { path, message: `is larger than ${size}`, remedy: `Split it into files under ${size} to have it cleaned.` };
+  }
+  const message = 'is saved in an encoding that cannot be edited safely';
+  return locked?.kind === 'unsafe-encoding' ? { path, message, remedy: 'Save it as UTF-8 to have it cleaned.' } : [];
 }

@@ -1,7 +1,7 @@
 // What the rest of prune knows about a project. Every `path` and `folder` is absolute and real
 // (no symbolic links), with forward slashes.
 import type { ts } from '../compiler.cjs';
-import type { Reason } from '../reasons/reason.js';
+import type { FileReason, Lock } from '../reasons/file-reasons.js';
 
 /** Read-only access to files: the real disk, or a map in tests. */
 export interface Disk {
@@ -47,10 +47,10 @@ export interface Source {
   /** The tsconfig that governs it, if any. */
   readonly tsconfig?: Tsconfig;
   readonly component?: Component;
-  /** Why it is never reported, edited or deleted (`ignored by git`, `generated`, `excluded`). All it uses stays alive. */
-  readonly locked?: Reason;
+  /** Why it is never reported, edited or deleted. All it uses stays alive. */
+  readonly locked?: Lock;
   /** Why it may be edited but not deleted (`listed in tsconfig.json`). */
-  readonly required?: Reason;
+  readonly required?: FileReason;
   /** A browser loads it as a plain script, so its top-level names are globals. */
   readonly classic?: boolean;
 }
@@ -58,8 +58,7 @@ export interface Source {
 /** A file that something loads from outside the import graph. */
 export interface Root {
   readonly path: string;
-  /** For people: `main in package.json`, `Next.js route`. */
-  readonly reason: Reason;
+  readonly reason: FileReason;
   /** The exports that its loader may use. */
   readonly exports: 'all' | readonly string[];
   /** An entry of a private workspace package: when siblings import the package, their uses decide. */
@@ -86,7 +85,7 @@ export interface Resolution {
 /** Sources that a piece of code loads by path or by pattern. */
 export interface Load {
   readonly paths: readonly string[];
-  readonly reason: Reason;
+  readonly reason: FileReason;
   /** The exports that it may use. The default is all. */
   readonly exports?: readonly string[];
   /** The code is too dynamic to be sure of, so the files are listed as held. */
@@ -96,7 +95,7 @@ export interface Load {
 /** A file that a framework imports into any other that uses one of its names. */
 export interface AutoImport {
   readonly path: string;
-  readonly reason: Reason;
+  readonly reason: FileReason;
   /** It goes by the name of its file, not by those of its exports. */
   readonly component: boolean;
 }

@@ -7,7 +7,7 @@ import { repositoryOf } from './locate.js';
 import type { Disk } from './model.js';
 import { ancestors, child, isWithin, nameOf, parentOf, resolvePath, toSlashes } from '../base/paths.js';
 import { specifiersIn } from './specifiers.js';
-import { isNeverRead, isUsuallyBuilt } from './walk.js';
+import { isNeverRead, isUsuallyBuilt } from './list-files.js';
 
 const DESCRIBES_PACKAGE = /^(?:package|[tj]sconfig.*)\.json$/;
 const STATES_ALIASES = /^[tj]sconfig.*\.json$|\.config\.[cm]?[jt]s$/;

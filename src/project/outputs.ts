@@ -76,12 +76,12 @@ export function findOutputs(files: readonly string[], packages: Packages, tsconf
     for (let tail = rest; tail.length > 1 && FORMAT.test(tail[0] ?? ''); tails.push(tail)) tail = tail.slice(1);
     // ncc writes src/cleanup.ts to dist/cleanup/index.js.
     if (rest.length > 1 && rest.at(-1) === 'index') tails.push(rest.slice(0, -1));
-    const homes = [
+    const starts = [
       ...SOURCE_FOLDERS.filter((name) => name !== top).map((name) => child(owner.folder, name)),
       owner.folder,
     ];
     return tails.flatMap((tail) =>
-      withoutFormats(tail.join('/')).flatMap((name) => homes.map((home) => child(home, name))),
+      withoutFormats(tail.join('/')).flatMap((name) => starts.map((start) => child(start, name))),
     );
   }
 

@@ -3,9 +3,6 @@ import type { LockOf } from './layout.js';
 import { memo } from '../base/memo.js';
 import { child, isWithin, nameOf, parentOf } from '../base/paths.js';
 
-export const FIXTURE = 'a test fixture';
-export const TEMPLATE = 'a template';
-
 const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|fixtures[-_.].*|test[-_]?data|__snapshots__)$/i;
 const VENDORED = /^(?:vendor|vendored|third[-_]?party)$/;
 const GENERATED = /^[_.]*generated_*$|^\.deno$|^deno[-_]dist$/;
@@ -18,17 +15,17 @@ const ASSETS = /\/(?:public|static|wwwroot|assets)\//;
 export function placeLocks(project: string, files: ReadonlySet<string>, isMember: (folder: string) => boolean): LockOf {
   const isPackage = (folder: string) => folder === project || files.has(child(folder, 'package.json'));
 
-  const ownLock = (folder: string) => {
+  const ownLock: LockOf = (folder) => {
     const name = nameOf(folder);
-    if (FIXTURES.test(name)) return FIXTURE;
+    if (FIXTURES.test(name)) return { kind: 'fixture' };
     // Only at a package's top: src/components/templates is ordinary code.
     const atTop = isPackage(parentOf(folder));
-    if (atTop && TEMPLATES.test(name)) return TEMPLATE;
-    if (GENERATED.test(name)) return 'generated';
+    if (atTop && TEMPLATES.test(name)) return { kind: 'template' };
+    if (GENERATED.test(name)) return { kind: 'generated' };
     if (isPackage(folder))
-      return EXAMPLES.test(`${folder.slice(project.length)}/`) && !isMember(folder) ? 'an example' : undefined;
-    if (VENDORED.test(name)) return 'vendored';
-    return atTop && STATIC.test(name) ? 'served as it is' : undefined;
+      return EXAMPLES.test(`${folder.slice(project.length)}/`) && !isMember(folder) ? { kind: 'example' } : undefined;
+    if (VENDORED.test(name)) return { kind: 'vendored' };
+    return atTop && STATIC.test(name) ? { kind: 'served' } : undefined;
   };
   const folderLock: LockOf = memo((folder) =>
     folder === project || !isWithin(project, folder) ? undefined : (folderLock(parentOf(folder)) ?? ownLock(folder)),
@@ -43,6 +40,8 @@ export function placeLocks(project: string, files: ReadonlySet<string>, isMember
     const inPackage = path.slice(packageAround(folder).length);
     // A browser cannot run src/public/api.ts, but src/public/menu.js is there to be served.
     const served = /\.[cm]?js$/.test(path) && ASSETS.test(inPackage);
-    return folderLock(folder) ?? (served ? 'served as it is' : EXAMPLES.test(inPackage) ? 'an example' : undefined);
+    return (
+      folderLock(folder) ?? (served ? { kind: 'served' } : EXAMPLES.test(inPackage) ? { kind: 'example' } : undefined)
+    );
   };
 }

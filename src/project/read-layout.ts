@@ -5,31 +5,21 @@ import { isComponent, isScript } from '../base/extensions.js';
 import { parseConfig } from './config-tree.js';
 import { impliedSources } from './implied.js';
 import { readText } from './json.js';
-import type { Layout } from './layout.js';
-import { memo } from '../base/memo.js';
+import type { Layout, OpenSource } from './layout.js';
+import { lazy, memo } from '../base/memo.js';
 import type { Disk, Package, Source } from './model.js';
 import { nameOf, parentOf, relativePath, resolvePath } from '../base/paths.js';
 import { readAliases } from './resolve/aliases.js';
 import { createProbe } from './resolve/probe.js';
 import { createResolver } from './resolve/resolver.js';
-import { createTargets, type Targets } from './resolve/package-targets.js';
+import { createTargets } from './resolve/package-targets.js';
 import { readContents } from './sources.js';
 import type { Survey } from './survey.js';
+import { createFinder } from './mentions/finder.js';
+import { readSettings } from './mentions/settings.js';
+import { specifiersIn } from './specifiers.js';
 
-/** A source while the project is being loaded, when more locks may come to light. */
-export type OpenSource = { -readonly [Key in keyof Source]: Source[Key] };
-
-export interface Reading {
-  readonly survey: Survey;
-  readonly layout: Layout;
-  readonly sources: ReadonlyMap<string, OpenSource>;
-  readonly targets: Targets;
-  /** What each page or component names in `<script src>`. */
-  readonly links: ReadonlyMap<string, readonly string[]>;
-  sourcesOf(owner: Package): readonly Source[];
-}
-
-export function readLayout(survey: Survey, disk: Disk): Reading {
+export function readLayout(survey: Survey, disk: Disk): Layout {
   const { folder, packages, tsconfigs, outputs } = survey;
   const sources = new Map<string, OpenSource>();
   const encodings = new Map<string, Encoding>();
@@ -65,7 +55,7 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
   }
   for (const config of tsconfigs.all) {
     for (const source of config.listed.flatMap((path) => sources.get(path) ?? []))
-      source.required ??= `listed in ${nameOf(config.path)}`;
+      source.required ??= { kind: 'listed-in', file: nameOf(config.path) };
   }
 
   const text = memo((path: string) => sources.get(path)?.text ?? readText(disk, path));
@@ -86,7 +76,14 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
     const bytes = encodings.has(path) ? undefined : disk.read(path);
     return encodings.get(path) ?? (bytes ? decode(bytes).encoding : UTF8);
   };
+  const sourcesAt = memo((path: string) =>
+    sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)),
+  );
+  const imported = lazy(() => new Set([...sources.values()].flatMap((source) => importedBy(source, layout))));
   const layout: Layout = {
+    survey,
+    targets,
+    links,
     folder,
     disk,
     packages: packages.all,
@@ -109,12 +106,21 @@ export function readLayout(survey: Survey, disk: Disk): Reading {
       foreign: survey.foreign,
       aliasesOf: (owner) => stated(owner).aliases,
     }),
-    sourcesAt: memo((path) => (sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)))),
+    sourcesAt,
+    sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [],
+    find: createFinder({ folder, sources, sourcesAt, packageOf: packages.packageOf }),
+    settingsOf: memo((path) => readSettings(path, text(path) ?? '', configTree)),
+    isImported: (path) => imported().has(path),
     packageOf: packages.packageOf,
   };
   for (const [path, reason] of impliedSources(layout, tsconfigs.all)) {
     const source = sources.get(path);
     if (source) source.locked ??= reason;
   }
-  return { survey, layout, sources, targets, links, sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [] };
+  return layout;
+}
+
+function importedBy(source: Source, { resolve }: Layout): string[] {
+  const resolutions = specifiersIn(source.text).map((specifier) => resolve(source, specifier));
+  return resolutions.flatMap(({ kind, paths }) => (kind === 'source' ? paths : []));
 }

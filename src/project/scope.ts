@@ -4,8 +4,6 @@ import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
 import { ancestors, isAbsolute, isWithin, nameOf, relativePath, resolvePath } from '../base/paths.js';
 
-const OUTSIDE_PATHS = 'outside the paths given';
-
 /** The locks that the user asked for, with paths and excludes. */
 export function scopeLocks(project: string, options: Options, disk: Disk): LockOf {
   const paths = new Set(options.paths.map((path) => disk.realPath(path)));
@@ -13,10 +11,10 @@ export function scopeLocks(project: string, options: Options, disk: Disk): LockO
   const excludes = options.exclude.filter(Boolean).map((pattern) => excludeTest(pattern, bases, disk));
 
   return (path) => {
-    if (!isWithin(project, path)) return 'outside the project';
+    if (!isWithin(project, path)) return { kind: 'outside-project' };
     const chain = ancestors(path, project);
-    if (excludes.some((matches) => chain.slice(0, -1).some(matches))) return 'excluded';
-    return chain.some((part) => paths.has(part)) ? undefined : OUTSIDE_PATHS;
+    if (excludes.some((matches) => chain.slice(0, -1).some(matches))) return { kind: 'excluded' };
+    return chain.some((part) => paths.has(part)) ? undefined : { kind: 'outside-paths' };
   };
 }
 

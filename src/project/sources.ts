@@ -5,16 +5,15 @@ import { isScript } from '../base/extensions.js';
 import { isGenerated, isMinified } from './generated.js';
 import { specifiersIn, usingWhole } from './specifiers.js';
 import { parseScript, syntaxErrorIn } from '../syntax/parse.js';
+import type { Lock } from '../reasons/file-reasons.js';
 
-export const MAX_MEGABYTES = 8;
-export const TOO_LARGE = `larger than ${MAX_MEGABYTES} MB`;
-export const UNSAFE_ENCODING = 'saved in an encoding that cannot be edited safely';
+const MAX_MEGABYTES = 8;
 
 export interface Contents {
   readonly text: string;
   readonly encoding: Encoding;
   readonly component?: Extracted;
-  readonly locked?: string;
+  readonly locked?: Lock;
 }
 
 /** Undefined when the file turns out not to be code. */
@@ -28,21 +27,22 @@ export function readContents(path: string, bytes: Uint8Array): Contents | undefi
     const component = extractComponent(path, text);
     if (!component) return undefined;
     // Content tools find documents by rules of their own, so one that nothing imports is not dead.
-    const locked = /\.mdx?$/.test(path) ? 'a document' : isGenerated(path, text) ? 'generated' : undefined;
-    return { text, encoding, component, locked };
+    const kind = /\.mdx?$/.test(path) ? 'document' : isGenerated(path, text) ? 'generated' : undefined;
+    return { text, encoding, component, locked: kind && { kind } };
   }
   if (bytes.length > MAX_MEGABYTES * 2 ** 20)
-    return { text: [...usingWhole(specifiersIn(text)), 'export {};\n'].join('\n'), encoding, locked: TOO_LARGE };
-  if (lossy) return { text, encoding, locked: UNSAFE_ENCODING };
+    return {
+      text: [...usingWhole(specifiersIn(text)), 'export {};\n'].join('\n'),
+      encoding,
+      locked: { kind: 'too-large', megabytes: MAX_MEGABYTES },
+    };
+  if (lossy) return { text, encoding, locked: { kind: 'unsafe-encoding' } };
   if (encoding.name === 'latin1' && /[\x81-\xfe][\\`{}[\]|^@~]/.test(text) && !parses(path, text)) {
     const reading = multiByteReadings(bytes).find((candidate) => parses(path, candidate));
-    if (reading !== undefined) return { text: reading, encoding, locked: UNSAFE_ENCODING };
+    if (reading !== undefined) return { text: reading, encoding, locked: { kind: 'unsafe-encoding' } };
   }
-  return {
-    text,
-    encoding,
-    locked: isGenerated(path, text) ? 'generated' : isMinified(path, text) ? 'minified' : undefined,
-  };
+  const kind = isGenerated(path, text) ? 'generated' : isMinified(path, text) ? 'minified' : undefined;
+  return { text, encoding, locked: kind && { kind } };
 }
 
 /** An MPEG transport stream is packets of 188 bytes that each start with 0x47. */

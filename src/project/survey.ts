@@ -15,7 +15,7 @@ import { placeLocks } from './places.js';
 import { scopeLocks } from './scope.js';
 import { tsconfigParser } from './tsconfig-parser.js';
 import { findTsconfigs, type Tsconfigs } from './tsconfigs.js';
-import { walk } from './walk.js';
+import { listFiles } from './list-files.js';
 import { workspaceAt } from './workspace.js';
 
 export interface Survey {
@@ -37,26 +37,26 @@ const ON_THE_SIDE = /(?:^|\/)(?:examples?|samples|demos?|playgrounds?|tests?|e2e
 
 export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Survey {
   const folder = locateProject(options, disk);
-  const { files: own, linked } = walk(folder, referenceFolders(options, disk), disk, gitLock);
-  const walked = unique([...own, ...findNeighbours(folder, disk)]).sort();
+  const { files: own, linked } = listFiles(folder, referenceFolders(options, disk), disk, gitLock);
+  const listed = unique([...own, ...findNeighbours(folder, disk)]).sort();
   const versioned: LockOf = (path) => (path !== folder && isWithin(folder, path) ? gitLock(path) : undefined);
   const lists = workspaceAt(folder, disk);
-  const placeLock = placeLocks(folder, new Set(walked), (home) => lists?.(home) === true);
-  const attributeLock = attributeLocks(folder, walked, disk);
+  const placeLock = placeLocks(folder, new Set(listed), (member) => lists?.(member) === true);
+  const attributeLock = attributeLocks(folder, listed, disk);
   const scopeLock = scopeLocks(folder, options, disk);
 
-  const allPackages = findPackages(folder, walked, disk);
-  const configFiles = walked.filter((path) => path.endsWith('.json') && !placeLock(path));
+  const allPackages = findPackages(folder, listed, disk);
+  const configFiles = listed.filter((path) => path.endsWith('.json') && !placeLock(path));
   const isOwn = (path: string) => isWithin(folder, path) && !versioned(path);
   const tsconfigs = findTsconfigs(configFiles, isOwn, options, tsconfigParser(folder, allPackages, disk), disk);
-  const outputs = findOutputs(walked, allPackages, tsconfigs.all);
+  const outputs = findOutputs(listed, allPackages, tsconfigs.all);
 
   // A build that git ignores is a stale copy of the sources: counted as a user, it would keep dead code alive.
-  const compiled = new Set(walked.filter(isTypeScript).map(stemOf));
+  const compiled = new Set(listed.filter(isTypeScript).map(stemOf));
   const isBuilt = (path: string) =>
     outputs.folderOf(path) !== undefined ||
     (!isTypeScript(path) && /\.[cm]?[jt]s$/.test(path) && compiled.has(stemOf(path)));
-  const files = walked.filter((path) => !(isBuilt(path) && (versioned(path) || !isWithin(folder, path))));
+  const files = listed.filter((path) => !(isBuilt(path) && (versioned(path) || !isWithin(folder, path))));
   const packages = findPackages(
     folder,
     files.filter((path) => path.endsWith('/package.json') && !outputs.folderOf(path)),
@@ -64,10 +64,10 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
   );
 
   const foreign: LockOf = (path) =>
-    (isWithin(folder, path) ? undefined : 'outside the project') ??
+    (isWithin(folder, path) ? undefined : ({ kind: 'outside-project' } as const)) ??
     versioned(path) ??
     placeLock(path) ??
-    (outputs.folderOf(path) && 'build output');
+    (outputs.folderOf(path) ? { kind: 'build-output' } : undefined);
 
   const isMember = (path: string) => {
     const owner = packages.packageOf(path).folder;
@@ -85,7 +85,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
   const problems = broken.filter((problem) => !stops(problem));
   const brokenLock: LockOf = (path) => {
     const config = problems.find((problem) => isWithin(parentOf(problem.path), path));
-    return config && `under the broken ${relativePath(folder, config.path)}`;
+    return config && { kind: 'under-broken-config', file: relativePath(folder, config.path) };
   };
 
   return {
@@ -102,7 +102,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
       scopeLock(path) ??
       brokenLock(path) ??
       attributeLock(path) ??
-      (linked.has(path) ? 'the target of a symbolic link' : undefined),
+      (linked.has(path) ? { kind: 'link-target' } : undefined),
   };
 }
 

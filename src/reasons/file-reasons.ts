@@ -1,2 +1,24 @@
-/** Why a file is a root, is loaded, or is left as it is. */
-export type FileReason = { kind: 'own-config' };
+// Why a file is a root, is loaded, or is left as it is. Each `file` is from the project's folder.
+
+/** Why a file is never reported, edited or deleted. */
+export type Lock =
+  | { kind: 'ignored-by-git' | 'in-submodule' | 'excluded' | 'outside-project' | 'outside-paths' | 'link-target' }
+  | { kind: 'generated' | 'minified' | 'build-output' | 'vendored' | 'served' | 'fixture' | 'template' | 'example' }
+  | { kind: 'document' | 'page' | 'imported-as-text' | 'loaded-by-compiler' | 'unsafe-encoding' }
+  | { kind: 'too-large'; megabytes: number }
+  | { kind: 'under-broken-config'; file: string };
+
+/** How a script, a config or a string in code names a file. */
+export type Naming = 'named' | 'matched-by-glob' | 'in-named-folder' | 'maybe-named' | 'maybe-computed-path';
+
+export type FileReason =
+  | Lock
+  | { kind: 'own-config' | 'given-entry' | 'default-entry' | 'html-page' | 'published-declarations' | 'among-tests' }
+  | { kind: 'package-entry-has-no-source' | 'package-has-only-chores' | 'package-has-no-entry' }
+  | { kind: 'listed-in' | 'page-script' | 'imported-in' | 'imported-by-package-name'; file: string }
+  | { kind: 'glob-import' | 'required-context' | 'computed-import' | 'computed-import-guess'; file: string }
+  | { kind: 'unused-but-required'; by: FileReason }
+  | { kind: 'given-to'; callee: string; file: string }
+  | { kind: 'setting'; setting: string; file: string }
+  | { kind: Naming; file: string; script?: string }
+  | { kind: 'convention'; tool?: string; role: string };

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ancestors, isWithin, parentOf, relativePath } from '../base/paths.js';
 import { memo } from '../base/memo.js';
+import type { Lock } from '../reasons/file-reasons.js';
 import { composed, isIgnored, listIgnored } from './git.js';
 import { findRepository } from './repository.js';
 
@@ -25,14 +26,14 @@ async function readIgnored(folder: string): Promise<(relative: string) => boolea
 }
 
 /** Says why a file or folder may not be edited: `ignored by git` or `in a submodule`. */
-export async function readLocks(folder: string): Promise<(path: string) => string | undefined> {
+export async function readLocks(folder: string): Promise<(path: string) => Lock | undefined> {
   const ignored = await readIgnored(folder);
-  const lockOf = memo((file: string): string | undefined => {
+  const lockOf = memo((file: string): Lock | undefined => {
     if (file === folder || !isWithin(folder, file)) return undefined;
     const outer = lockOf(parentOf(file));
     if (outer) return outer;
-    if (ignored(relativePath(folder, file))) return 'ignored by git';
-    return fs.existsSync(path.join(file, '.git')) ? 'in a submodule' : undefined;
+    if (ignored(relativePath(folder, file))) return { kind: 'ignored-by-git' };
+    return fs.existsSync(path.join(file, '.git')) ? { kind: 'in-submodule' } : undefined;
   });
   return lockOf;
 }

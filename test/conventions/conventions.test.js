@@ -282,9 +282,9 @@ test.each([
 test('a root names its tool, and says whether it is a test', () => {
   const project = projectOf(using('next'), 'app/page.tsx src/a.test.ts');
   expect(rootsAt(project, 'app/page.tsx')).toEqual([
-    { path: '/app/app/page.tsx', reason: 'Next.js route', exports: 'all' },
+    { path: '/app/app/page.tsx', reason: { kind: 'convention', tool: 'Next.js', role: 'route' }, exports: 'all' },
   ]);
-  expect(rootsAt(project, 'src/a.test.ts')).toMatchObject([{ reason: 'test', test: true }]);
+  expect(rootsAt(project, 'src/a.test.ts')).toMatchObject([{ reason: { role: 'test' }, test: true }]);
 });
 
 test('in a test folder, a helper keeps only the exports that are used, and a file of unknown use is held', () => {

@@ -183,7 +183,7 @@ const rootsAt = (project, path) => project.roots.filter((root) => root.path === 
 test('a handler string keeps one export, and the root says who names it', () => {
   const project = projectOf({ 'serverless.yml': 'functions:\n  a:\n    handler: jobs/resize.run' }, 'jobs/resize.ts');
   expect(rootsAt(project, 'jobs/resize.ts')).toEqual([
-    { path: '/app/jobs/resize.ts', reason: 'named in serverless.yml', exports: ['run'] },
+    { path: '/app/jobs/resize.ts', reason: { kind: 'named', file: 'serverless.yml' }, exports: ['run'] },
   ]);
 });
 

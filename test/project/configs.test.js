@@ -60,7 +60,7 @@ test('a file that a config names may be edited but not deleted', () => {
     'src/a.ts': '',
   });
   expect(project.sources.get('/app/src/a.ts')).toMatchObject({
-    required: 'listed in tsconfig.json',
+    required: { kind: 'listed-in', file: 'tsconfig.json' },
     locked: undefined,
   });
 });

@@ -108,7 +108,7 @@ test('the scripts of a page are entries', () => {
   const page = `<script type="module" src="/boot.ts?v=1"></script><script src=js/old.js defer></script>
     <script src="https://example.com/unused.js"></script><script src="{{ static 'js/templated.js' }}"></script>`;
   const project = loaded({ 'web/index.html': page, ...empty('web/boot.ts', 'web/js/old.js', 'web/js/templated.js') });
-  expect(pathsOf(project, ({ reason }) => reason === 'script in web/index.html')).toEqual([
+  expect(pathsOf(project, ({ reason }) => reason.kind === 'page-script' && reason.file === 'web/index.html')).toEqual([
     'web/boot.ts',
     'web/js/old.js',
     'web/js/templated.js',

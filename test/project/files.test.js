@@ -178,7 +178,7 @@ describe('locks', () => {
   test('a file over the size limit is left alone and still uses its imports', () => {
     const project = loaded({ 'src/big.ts': `import { a } from './a';\n${' '.repeat(8 * 2 ** 20)}` });
     expect(project.sources.get('/app/src/big.ts')).toMatchObject({
-      locked: 'larger than 8 MB',
+      locked: { kind: 'too-large', megabytes: 8 },
       text: expect.stringContaining('from "./a"'),
     });
     expect(project.problems[0].message).toMatch('src/big.ts is larger than 8 MB');

@@ -1,4 +1,4 @@
-import { defaultOptions, loadProject } from '../support/source.js';
+import { defaultOptions, loadProject, say } from '../support/source.js';
 import { memoryDisk } from '../support/memory.js';
 
 /** Files for memoryDisk, where an object under a .json name is saved as JSON and `null` leaves a default out. */
@@ -21,10 +21,13 @@ export const empty = (...names) => Object.fromEntries(names.map((name) => [name,
 export const ignoring =
   (...names) =>
   (path) =>
-    names.some((name) => `${path}/`.startsWith(`/app/${name}/`)) ? 'ignored by git' : undefined;
+    names.some((name) => `${path}/`.startsWith(`/app/${name}/`)) ? { kind: 'ignored-by-git' } : undefined;
 
 /** Each source with its lock, or `editable`. */
 export const locksOf = (project) =>
   Object.fromEntries(
-    [...project.sources.values()].map(({ path, locked }) => [project.relative(path), locked ?? 'editable']),
+    [...project.sources.values()].map(({ path, locked }) => [
+      project.relative(path),
+      locked ? say(locked) : 'editable',
+    ]),
   );

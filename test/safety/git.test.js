@@ -78,7 +78,7 @@ test('with no repository, the journal is in the cache and .gitignore still count
   await expectRefusal(project, /not in a git repository[^]*--allow-no-vcs/);
   await expectCleanAndUndo(project, { allowNoVcs: true });
   const lockOf = await readLocks(project.folder);
-  expect(lockOf(project.at('src/old/a.gen.ts'))).toBe('ignored by git');
+  expect(lockOf(project.at('src/old/a.gen.ts'))).toEqual({ kind: 'ignored-by-git' });
   expect(lockOf(project.at('src/kept.gen.ts'))).toBeUndefined();
 });
 
@@ -107,7 +107,7 @@ test('a submodule is locked from outside, and is a project from inside', async (
   project.git('-c', 'protocol.file.allow=always', 'submodule', '--quiet', 'add', library.folder, 'vendor/library');
   const inner = project.commit().inside('vendor/library');
   fs.cpSync(library.at('node_modules'), inner.at('node_modules'), { recursive: true });
-  expect((await readLocks(project.folder))(inner.at('src/a.ts'))).toBe('in a submodule');
+  expect((await readLocks(project.folder))(inner.at('src/a.ts'))).toEqual({ kind: 'in-submodule' });
   await expectCleanAndUndo(inner);
   inner.write({ 'src/a.ts': '' });
   await expectCleanAndUndo(project);
@@ -148,7 +148,7 @@ test('git decides what is ignored: info/exclude counts, and a tracked file does 
   project.write({ '.git/info/exclude': '*.gen.ts\nlocal/\n', 'src/new.gen.ts': '', 'src/local/deep/a.ts': '' });
   const lockOf = await readLocks(project.folder);
   const locks = ['src/tracked.gen.ts', 'src/new.gen.ts', 'src/local/deep/a.ts'].map((file) => lockOf(project.at(file)));
-  expect(locks).toEqual([undefined, 'ignored by git', 'ignored by git']);
+  expect(locks).toEqual([undefined, { kind: 'ignored-by-git' }, { kind: 'ignored-by-git' }]);
 });
 
 test('a folder whose contents are ignored, with exceptions, is not ignored whole', async () => {

@@ -12,7 +12,7 @@ export interface Config {
   readonly path: string;
   readonly tool: Convention;
   /** The folder that it configures: for `.storybook/main.ts`, the one above. */
-  readonly home: string;
+  readonly folder: string;
 }
 
 export interface Configs {
@@ -46,7 +46,7 @@ export function findConfigs(layout: Pick<Layout, 'sources' | 'otherFiles'>): Con
       const segments = path.split('/');
       return each
         .filter(({ whole, depth }) => whole.test(segments.slice(-depth).join('/')))
-        .map(({ tool, depth }) => ({ path, tool, home: segments.slice(0, -depth).join('/') || '/' }));
+        .map(({ tool, depth }) => ({ path, tool, folder: segments.slice(0, -depth).join('/') || '/' }));
     });
   const byPath = groupBy(known, ({ path }) => path);
   const scripts = [...layout.sources.values()].filter(({ path, package: { folder } }) => {

@@ -3,43 +3,43 @@ import picomatch from 'picomatch';
 import { unique } from '../../base/lists.js';
 import { stemOf } from '../../base/extensions.js';
 import { memo } from '../../base/memo.js';
-import type { Lookup } from '../mentions/lookup.js';
-import { isSetting } from '../mentions/setting.js';
+import type { Layout } from '../layout.js';
+import { isSetting } from '../mentions/settings.js';
 import { isAbsolute, isWithin, resolvePath } from '../../base/paths.js';
 import type { Loaded } from '../../knowledge/convention.js';
-import type { Home } from './homes.js';
+import type { ToolUse } from './tool-uses.js';
 
 const PLATFORM = /\.(?:ios|android|native|web)$/;
 const matcherOf = memo((files: readonly string[]) => picomatch([...files], { dot: true }));
 
-/** The values of these settings, in any config of the home. */
-function valuesOf({ configs, bundlerConfigs }: Home, names: readonly string[], lookup: Lookup): string[] {
+/** The values of these settings, in any config of the tool. */
+function valuesOf({ configs, bundlerConfigs }: ToolUse, names: readonly string[], layout: Layout): string[] {
   if (names.length === 0) return [];
   return [...configs, ...bundlerConfigs]
-    .flatMap(lookup.settingsOf)
+    .flatMap(layout.settingsOf)
     .filter((setting) => setting.value && names.some((name) => isSetting(setting, name)))
     .map(({ value }) => value);
 }
 
-export function placedFiles(home: Home, loaded: Loaded, lookup: Lookup): string[] {
-  const { tool, folder } = home;
+export function placedFiles(use: ToolUse, loaded: Loaded, layout: Layout): string[] {
+  const { tool, folder } = use;
   const { files, except, containing } = loaded;
   const [selects, excepts] = [matcherOf(files), except && matcherOf(except)];
   const isMatch = (name: string) => selects(name) && !excepts?.(name);
   const content = containing === undefined ? undefined : new RegExp(containing);
-  const extensions = valuesOf(home, tool.extensionsFrom ? [tool.extensionsFrom] : [], lookup);
+  const extensions = valuesOf(use, tool.extensionsFrom ? [tool.extensionsFrom] : [], layout);
   const fits = (path: string) => {
     const stem = stemOf(path);
     if (isMatch(stem) || (PLATFORM.test(stem) && isMatch(stem.replace(PLATFORM, '')))) return true;
     return extensions.some((end) => path.endsWith(`.${end}`) && isMatch(path.slice(0, -end.length - 1)));
   };
-  const moved = valuesOf(home, loaded.movedBy ?? [], lookup).flatMap(foldersOf);
+  const moved = valuesOf(use, loaded.movedBy ?? [], layout).flatMap(foldersOf);
 
   return unique([...(loaded.in ?? ['.']), ...moved].map((start) => resolvePath(folder, start))).flatMap((start) =>
-    lookup.find
+    layout.find
       .beneath(start)
       .filter((path) => isWithin(start, path) && fits(path.slice(start.length + 1)))
-      .filter((path) => content?.test(lookup.layout.text(path) ?? '') ?? true),
+      .filter((path) => content?.test(layout.text(path) ?? '') ?? true),
   );
 }
 

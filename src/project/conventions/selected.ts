@@ -2,11 +2,11 @@
 import { unique } from '../../base/lists.js';
 import { compileExpression } from '../../base/regexps.js';
 import { isGlob } from '../mentions/finder.js';
-import type { Lookup } from '../mentions/lookup.js';
-import { isSetting, type Setting } from '../mentions/setting.js';
+import type { Layout } from '../layout.js';
+import { isSetting, type Setting } from '../mentions/settings.js';
 import { HOLE } from '../../syntax/constant-text.js';
 import { parentOf, resolvePath } from '../../base/paths.js';
-import type { Home } from './homes.js';
+import type { ToolUse } from './tool-uses.js';
 
 export interface Selected {
   readonly path: string;
@@ -17,18 +17,18 @@ export interface Selected {
 /** Settings that move the folder which a tool's globs start from. */
 const BASES = ['root', 'rootDir', 'srcDir', 'roots', 'dir', 'testDir', 'basePath', 'spec_dir'];
 
-export function selectedFiles({ tool, folder, configs }: Home, lookup: Lookup): Selected[] {
-  const { find, layout } = lookup;
+export function selectedFiles({ tool, folder, configs }: ToolUse, layout: Layout): Selected[] {
+  const { find } = layout;
   const { selects = [] } = tool;
   if (selects.length === 0) return [];
   const ownFields = [tool.tool.toLowerCase(), ...(tool.packages ?? [])];
 
   return configs.flatMap((config) => {
     // In package.json, only the tool's own field is its config.
-    const settings = lookup
+    const settings = layout
       .settingsOf(config)
       .filter(({ keys: [field = ''] }) => !config.endsWith('/package.json') || ownFields.includes(field));
-    const homes = unique([
+    const starts = unique([
       parentOf(config),
       folder,
       layout.packageOf(config).folder,
@@ -36,7 +36,7 @@ export function selectedFiles({ tool, folder, configs }: Home, lookup: Lookup): 
     ]);
     const moved = settings.filter((setting) => BASES.some((name) => isSetting(setting, name)));
     const bases = unique([
-      ...homes,
+      ...starts,
       ...moved.map(({ value }) => resolvePath(parentOf(config), value.replace('<rootDir>', '.'))),
     ]);
 

@@ -5,14 +5,15 @@ import { parseJson } from '../json.js';
 import { splitSpecifier } from '../manifest.js';
 import type { Root } from '../model.js';
 import { nameOf } from '../../base/paths.js';
-import type { Reading } from '../read-layout.js';
+import type { Layout } from '../layout.js';
 
 export const TOOL_CONFIG = /^\.|\.(?:config|conf)\.|^(?:gulp|grunt)file\./i;
 const SETTINGS = /^\.|\.(?:jsonc?|ya?ml|toml|s?css|sh)$/;
 const NOT_SETTINGS = /^[tj]sconfig.*\.json$|[-.]lock\b/;
 const WORD = /(\b(?:from|import)\s*['"])?(@?\w[\w./-]*)/g;
 
-export function loadedByName(roots: readonly Root[], { layout, targets }: Reading): Root[] {
+export function loadedByName(roots: readonly Root[], layout: Layout): Root[] {
+  const { targets } = layout;
   const internal = new Set(
     roots.filter(({ unlessImported }) => unlessImported).map(({ path }) => layout.packageOf(path)),
   );
@@ -27,7 +28,7 @@ export function loadedByName(roots: readonly Root[], { layout, targets }: Readin
     const written = layout.text(config) ?? '';
     const text = nameOf(config) === 'package.json' ? settingsIn(written) : written;
     if (![...byName.keys()].some((name) => name && text.includes(name))) return [];
-    const reason = `named in ${layout.relative(config)}`;
+    const reason = { kind: 'named', file: layout.relative(config) } as const;
     return [...text.matchAll(WORD)].flatMap(([, imported, word = '']) => {
       const { name, subpath } = splitSpecifier(word);
       // A bare name is as often a list to transpile, which uses nothing; a plugin is its default export.

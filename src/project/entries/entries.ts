@@ -2,7 +2,7 @@ import type { Options } from '../../config/options.js';
 import { groupBy, unique } from '../../base/lists.js';
 import type { Package, Root } from '../model.js';
 import { nameOf, parentOf } from '../../base/paths.js';
-import type { Reading } from '../read-layout.js';
+import type { Layout } from '../layout.js';
 import { loadedByName } from './by-name.js';
 import { givenEntries } from './given.js';
 import { packageEntries } from './package.js';
@@ -18,25 +18,25 @@ export interface Entries {
 const PROJECT_FILE = /^(?:[tj]sconfig|project|deno)\.json$/;
 
 /** The entries that hold for any project, whatever tools it uses. */
-export function findEntries(options: Options, reading: Reading): Entries {
-  const { layout, survey } = reading;
-  const homes = groupBy(
+export function findEntries(options: Options, layout: Layout): Entries {
+  const { survey } = layout;
+  const projects = groupBy(
     unique(layout.otherFiles.filter((path) => PROJECT_FILE.test(nameOf(path))).map(parentOf)),
     layout.packageOf,
   );
   const found = layout.packages
     .filter(({ folder }) => !survey.foreign(folder))
-    .map((owner) => ({ owner, ...packageEntries(owner, homes.get(owner) ?? [], reading) }));
+    .map((owner) => ({ owner, ...packageEntries(owner, projects.get(owner) ?? [], layout) }));
 
   const roots = [
     ...givenEntries(options, layout),
     ...found.flatMap((entries) => entries.roots),
-    ...pageEntries(reading),
+    ...pageEntries(layout),
   ];
   return {
     roots: [
       ...(options.includeEntryExports ? roots.map((root) => ({ ...root, exports: [] })) : roots),
-      ...loadedByName(roots, reading),
+      ...loadedByName(roots, layout),
     ],
     unmapped: new Map(found.map(({ owner, unmapped }) => [owner, unmapped])),
   };

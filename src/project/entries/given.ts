@@ -6,8 +6,6 @@ import type { Layout } from '../layout.js';
 import type { Root } from '../model.js';
 import { ancestors, isWithin, relativePath } from '../../base/paths.js';
 
-export const GIVEN = 'given as an entry';
-
 /** The entries from `--entry` and the config. A mistyped one is refused: it would make everything look dead. */
 export function givenEntries(options: Options, layout: Layout): Root[] {
   return options.entries.flatMap((entry) => {
@@ -17,7 +15,7 @@ export function givenEntries(options: Options, layout: Layout): Root[] {
         `The entry ${relativePath(options.cwd, entry)} matches no source file. Check --entry and the config's entries.`,
       );
     }
-    return paths.map((path): Root => ({ path, reason: GIVEN, exports: 'all' }));
+    return paths.map((path): Root => ({ path, reason: { kind: 'given-entry' }, exports: 'all' }));
   });
 }
 

@@ -2,14 +2,11 @@
 import { isDeclaration, stemOf } from '../../base/extensions.js';
 import { fieldsOf, stringsIn } from '../json.js';
 import { declaredRange, isPublished } from '../manifest.js';
-import { lazy } from '../../base/memo.js';
-import { importedSources } from '../mentions/imported.js';
 import type { Package, Problem, Root, Source } from '../model.js';
 import { child, isWithin, nameOf, relativePath } from '../../base/paths.js';
-import type { Reading } from '../read-layout.js';
+import type { Layout } from '../layout.js';
 import { TOOL_CONFIG } from './by-name.js';
 import type { Entries } from './entries.js';
-import { GIVEN } from './given.js';
 
 export interface Holds {
   readonly roots: readonly Root[];
@@ -21,29 +18,29 @@ export interface Holds {
 const CHORES = /^(?:scripts?|tools|tasks)\//;
 const HANDLER = /\bexport default\b|\bexports?\b.*handler\b/i;
 
-/** `roots` are all that are known, from conventions and mentions too. */
-export function holdPackages(roots: readonly Root[], { unmapped }: Entries, reading: Reading): Holds {
-  const { layout, survey } = reading;
+/** `roots` are all that are known, also those that a tool loads or a config names. */
+export function holdPackages(roots: readonly Root[], { unmapped }: Entries, layout: Layout): Holds {
+  const { survey } = layout;
   // With eslint.config.js as its only root, all of a package's code would be dead.
   const entries = roots.filter(
-    ({ path, held, reason }) => reason === GIVEN || (!held && !TOOL_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
+    ({ path, held, reason }) =>
+      reason.kind === 'given-entry' || (!held && !TOOL_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
   );
   const ownersOf = (some: readonly Root[]) => new Set(some.map(({ path }) => layout.packageOf(path)));
   const entered = ownersOf(entries);
   const enteredOutsideTests = ownersOf(entries.filter(({ test }) => !test));
   const started = ownersOf(entries.filter(({ path, test }) => !test && !isChore(path, layout.packageOf(path))));
-  const given = ownersOf(entries.filter(({ reason }) => reason === GIVEN));
+  const given = ownersOf(entries.filter(({ reason }) => reason.kind === 'given-entry'));
   const rooted = new Set(roots.map(({ path }) => path));
-  const importedFiles = lazy(() => importedSources(layout));
   const held: Root[] = [];
   const problems: Problem[] = [];
   let explained = false;
 
   for (const [owner, fields] of unmapped) {
-    const code = reading.sourcesOf(owner).filter(({ path, locked }) => !locked && !rooted.has(path));
+    const code = layout.sourcesOf(owner).filter(({ path, locked }) => !locked && !rooted.has(path));
     const report = (message: string, remedy = 'Name the file that it starts from with --entry.') =>
       problems.push({ path: child(owner.folder, 'package.json'), message, remedy });
-    const hold = (sources: readonly Source[], reason: string) => {
+    const hold = (sources: readonly Source[], reason: Root['reason']) => {
       for (const { path } of sources) held.push({ path, reason, exports: 'all', held: true });
     };
     const imported = () =>
@@ -59,17 +56,17 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, read
 
     if (given.has(owner)) continue;
     if (fields.length > 0 && !hasDefaultMain(owner) && (isPublished(owner.manifest) || imported())) {
-      hold(code, "its package's entry has no known source");
+      hold(code, { kind: 'package-entry-has-no-source' });
       report(`${unknown}, so the whole package is held.`, remedy);
       explained = true;
     } else if (!waysIn.has(owner) && entered.has(owner) && !isLibrary) {
       // The way in is most likely a file that nothing imports, or a handler that its test does.
-      const likely = code.filter(({ path, text }) => !importedFiles().has(path) || HANDLER.test(text));
-      hold(likely, 'its package has no entry but tests and scripts');
+      const likely = code.filter(({ path, text }) => !layout.isImported(path) || HANDLER.test(text));
+      hold(likely, { kind: 'package-has-only-chores' });
       report(`The package${place} has no entry but tests and scripts, so the files that it may start from are held.`);
     } else if (!waysIn.has(owner)) {
       if (code.every(({ path }) => isDeclaration(path))) continue;
-      hold(code, 'its package has no entry');
+      hold(code, { kind: 'package-has-no-entry' });
       report(`The package${place} has no entry, so all of it is held.`);
     } else if (fields.length > 0 && !hasDefaultMain(owner)) {
       report(`${unknown}.`, remedy);

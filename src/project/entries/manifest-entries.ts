@@ -6,7 +6,7 @@ import { fieldsOf, isObject, stringsIn, type JsonObject } from '../json.js';
 import { declaredRange, isPublished, splitSpecifier } from '../manifest.js';
 import type { Package } from '../model.js';
 import { child, relativePath, resolvePath } from '../../base/paths.js';
-import type { Reading } from '../read-layout.js';
+import type { Layout } from '../layout.js';
 import { asPattern, exportMap, targetsOf } from '../resolve/subpaths.js';
 import { MAIN_FIELDS } from '../resolve/package-targets.js';
 
@@ -36,26 +36,26 @@ interface Group {
   readonly optional?: boolean;
 }
 
-export function manifestEntries(owner: Package, reading: Reading): ManifestEntries {
+export function manifestEntries(owner: Package, layout: Layout): ManifestEntries {
   const named: Entry[] = [];
   const unmapped: string[] = [];
-  const isSource = (path: string) => !reading.survey.outputs.folderOf(path);
-  const hasSources = reading.sourcesOf(owner).some(({ path }) => isSource(path));
+  const isSource = (path: string) => !layout.survey.outputs.folderOf(path);
+  const hasSources = layout.sourcesOf(owner).some(({ path }) => isSource(path));
 
   for (const group of [owner.manifest, fieldsOf(owner.manifest['publishConfig'])].flatMap(groupsOf)) {
     const { subpath, importable } = group;
-    const targets = group.targets.filter(({ target }) => !namesDependency(owner, target, reading));
+    const targets = group.targets.filter(({ target }) => !namesDependency(owner, target, layout));
     const found = targets.flatMap(({ field, target }) => {
       const exact = !target.includes('*');
-      const paths = exact ? reading.targets.sourcesOf(owner, target) : matchingPattern(owner, target, group, reading);
+      const paths = exact ? layout.targets.sourcesOf(owner, target) : matchingPattern(owner, target, group, layout);
       return paths.map((path) => ({ path, field, importable, exact }));
     });
     named.push(...found);
 
-    const code = targets.filter(({ target }) => namesCode(owner, target, reading));
+    const code = targets.filter(({ target }) => namesCode(owner, target, layout));
     const [first] = code;
     if (!first || group.optional || !hasSources || found.some(({ path }) => isSource(path))) continue;
-    const inferred = reading.targets.inferred(
+    const inferred = layout.targets.inferred(
       owner,
       subpath,
       code.map(({ target }) => target),
@@ -109,7 +109,7 @@ function groupsOf(manifest: JsonObject): Group[] {
 }
 
 /** Expo apps have `"main": "expo-router/entry"`. */
-function namesDependency({ folder, manifest }: Package, target: string, { layout }: Reading): boolean {
+function namesDependency({ folder, manifest }: Package, target: string, layout: Layout): boolean {
   if (target.includes('node_modules/')) return true;
   return (
     declaredRange(manifest, splitSpecifier(target).name) !== undefined &&
@@ -118,7 +118,8 @@ function namesDependency({ folder, manifest }: Package, target: string, { layout
 }
 
 /** Not a stylesheet, a folder of images, or a script in another language. */
-function namesCode({ folder, manifest }: Package, target: string, { layout, survey }: Reading): boolean {
+function namesCode({ folder, manifest }: Package, target: string, layout: Layout): boolean {
+  const { survey } = layout;
   const path = resolvePath(folder, target);
   // No build writes ./src/old.ts: the entry is stale, and hides no source.
   if (isTypeScript(target) && !target.includes('*') && !isPublished(manifest)) return false;
@@ -133,21 +134,21 @@ function namesCode({ folder, manifest }: Package, target: string, { layout, surv
 }
 
 /** The sources that `./dist/plugins/*.js` exposes, less those that a `null` export hides. */
-function matchingPattern(owner: Package, target: string, { subpath, map }: Group, reading: Reading): readonly string[] {
+function matchingPattern(owner: Package, target: string, { subpath, map }: Group, layout: Layout): readonly string[] {
   const pattern = resolvePath(owner.folder, target);
   if (isAsset(target)) return [];
   const matches = (stemPattern: string) => {
     const [prefix, ...rest] = stemPattern.split('*').map(escapeExpression);
     const expression = new RegExp(`^${prefix}(.+)${rest.join('\\1')}$`);
-    return reading.sourcesOf(owner).flatMap(({ path }) => {
+    return layout.sourcesOf(owner).flatMap(({ path }) => {
       const star = expression.exec(stemOf(path))?.[1];
       return star === undefined ? [] : [{ path, star }];
     });
   };
   const direct = matches(stemOf(pattern));
   const inSources = child(owner.folder, `src/${stemOf(relativePath(owner.folder, pattern))}`);
-  const origins = [...reading.survey.outputs.originsOf(pattern), inSources];
-  const mapped = direct.some(({ path }) => !reading.survey.outputs.folderOf(path)) ? [] : firstFound(origins, matches);
+  const origins = [...layout.survey.outputs.originsOf(pattern), inSources];
+  const mapped = direct.some(({ path }) => !layout.survey.outputs.folderOf(path)) ? [] : firstFound(origins, matches);
   return [...mapped, ...direct]
     .filter(({ star }) => !map || !subpath.includes('*') || targetsOf(map, subpath.split('*').join(star)).length > 0)
     .map(({ path }) => path);

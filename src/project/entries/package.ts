@@ -4,51 +4,56 @@ import { stringsIn } from '../json.js';
 import { isPrivate, isPublished } from '../manifest.js';
 import type { Package, Root } from '../model.js';
 import { child, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
-import type { Reading } from '../read-layout.js';
+import type { Layout } from '../layout.js';
 import { specifiersIn } from '../specifiers.js';
 import { manifestEntries } from './manifest-entries.js';
+import type { FileReason } from '../../reasons/file-reasons.js';
 
 export interface PackageEntries {
   readonly roots: readonly Root[];
   readonly unmapped: readonly string[];
 }
 
-const DEFAULT_NAMES = ['index', 'main', 'cli'];
+type Entry = [path: string, reason: FileReason];
 
-/** `homes` are the folders in the package that stand for a project of their own: those with a tsconfig.json, say. */
-export function packageEntries(owner: Package, homes: readonly string[], reading: Reading): PackageEntries {
-  const { layout, sources } = reading;
-  const { named, unmapped } = manifestEntries(owner, reading);
+const DEFAULT_NAMES = ['index', 'main', 'cli'];
+const inManifest = (setting: string): FileReason => ({ kind: 'setting', setting, file: 'package.json' });
+
+/** `projects` are the folders in the package that stand for a project of their own: those with a tsconfig.json, say. */
+export function packageEntries(owner: Package, projects: readonly string[], layout: Layout): PackageEntries {
+  const { sources } = layout;
+  const { named, unmapped } = manifestEntries(owner, layout);
   const internal = isPrivate(owner.manifest) && owner.folder !== layout.folder;
   const roots = new Map<string, Root>();
-  const add = (path: string, reason: string, importable: boolean) => {
+  const add = (path: string, reason: FileReason, importable: boolean) => {
     const known = roots.get(path);
     if (known && (importable || !known.unlessImported)) return;
     roots.set(path, { path, reason, exports: 'all', ...(internal && importable && { unlessImported: true }) });
   };
 
   for (const { path, field, importable, exact } of named) {
-    add(path, `${field} in package.json`, importable);
+    add(path, inManifest(field), importable);
     const source = sources.get(path);
-    if (source && exact) source.required ??= 'named in package.json';
+    if (source && exact) source.required ??= { kind: 'named', file: 'package.json' };
   }
-  for (const folder of [owner.folder, ...homes].flatMap((home) => [home, child(home, 'src')])) {
+  for (const folder of [owner.folder, ...projects].flatMap((top) => [top, child(top, 'src')])) {
     for (const name of DEFAULT_NAMES) {
       const paths = layout
         .sourcesAt(child(folder, name))
         .filter((path) => parentOf(path) === folder && !isComponent(path));
-      for (const path of paths) if (!roots.has(path)) add(path, 'default entry name', name === 'index');
+      for (const path of paths) if (!roots.has(path)) add(path, { kind: 'default-entry' }, name === 'index');
     }
   }
   if (isPublished(owner.manifest) && owner.manifest['exports'] === undefined) {
-    for (const [path, reason] of deepImports(owner, reading)) add(path, reason, false);
+    for (const [path, reason] of deepImports(owner, layout)) add(path, reason, false);
   }
-  if (isPublished(owner.manifest)) for (const [path, reason] of triedImports(owner, reading)) add(path, reason, false);
+  if (isPublished(owner.manifest)) for (const [path, reason] of triedImports(owner, layout)) add(path, reason, false);
   return { roots: [...roots.values()], unmapped };
 }
 
 /** A package inside this one that imports `acme/src/next` tries it as users would, whatever `exports` says so far. */
-function triedImports(owner: Package, { layout, targets, sourcesOf }: Reading): [string, string][] {
+function triedImports(owner: Package, layout: Layout): Entry[] {
+  const { targets, sourcesOf } = layout;
   const prefix = `${owner.manifest.name}/`;
   return layout.packages
     .filter((other) => other !== owner && isWithin(owner.folder, other.folder))
@@ -58,12 +63,13 @@ function triedImports(owner: Package, { layout, targets, sourcesOf }: Reading): 
       specifiersIn(text)
         .filter((specifier) => specifier.startsWith(prefix))
         .flatMap((specifier) => targets.imported(owner, `./${specifier.slice(prefix.length)}`))
-        .map((path): [string, string] => [path, `imported by its package's name in ${layout.relative(importer)}`]),
+        .map((path): Entry => [path, { kind: 'imported-by-package-name', file: layout.relative(importer) }]),
     );
 }
 
 /** Without `exports`, any file can be imported. Those that the package ships by name or documents are meant to be. */
-function deepImports(owner: Package, { layout, targets, sourcesOf }: Reading): [string, string][] {
+function deepImports(owner: Package, layout: Layout): Entry[] {
+  const { targets, sourcesOf } = layout;
   const { folder, manifest } = owner;
   const shipped = stringsIn(manifest['files'])
     .filter((file) => isScript(file) && !/[*!]/.test(file))
@@ -79,15 +85,15 @@ function deepImports(owner: Package, { layout, targets, sourcesOf }: Reading): [
         specifier.startsWith(`${manifest.name}/`) ? specifier.slice(manifest.name?.length) : [],
       )
       .flatMap((subpath) => targets.imported(owner, `.${subpath}`))
-      .map((path): [string, string] => [path, `imported in ${nameOf(readme)}`]),
+      .map((path): Entry => [path, { kind: 'imported-in', file: nameOf(readme) }]),
   );
   // Declarations written by hand are published as they lie, and users reach for `fastify/types/hooks`.
   const declarations = sourcesOf(owner).filter(({ path, locked }) => isDeclaration(path) && !locked);
   const types = stringsIn([manifest['types'], manifest['typings']]).map((file) => resolvePath(folder, file));
   const typed = declarations.some(({ path }) => types.includes(path)) ? declarations : [];
   return [
-    ...shipped.map((path): [string, string] => [path, 'files in package.json']),
+    ...shipped.map((path): Entry => [path, inManifest('files')]),
     ...documented,
-    ...typed.map(({ path }): [string, string] => [path, 'published declarations']),
+    ...typed.map(({ path }): Entry => [path, { kind: 'published-declarations' }]),
   ];
 }

@@ -3,7 +3,7 @@ import { stemOf } from '../../base/extensions.js';
 import { declaredRange, splitSpecifier } from '../manifest.js';
 import type { Source } from '../model.js';
 import { ancestors, parentOf, relativePath } from '../../base/paths.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 
 const MAX_TRIES = 200;
 
@@ -11,11 +11,8 @@ const MAX_TRIES = 200;
  * The folders that the fixed start of `@/pages/*.ts` stands for, each with the rest of the pattern. An alias can only
  * be asked about whole specifiers, so each likely folder is tried with a file that lies in it.
  */
-export function aliasFolders(
-  from: Source,
-  pattern: string,
-  { layout, find }: Lookup,
-): { base: string; rest: string }[] {
+export function aliasFolders(from: Source, pattern: string, layout: Layout): { base: string; rest: string }[] {
+  const { find } = layout;
   const cut = pattern.lastIndexOf('/', pattern.search(/[*{\0]|$/)) + 1;
   const [start, rest] = [pattern.slice(0, cut), `./${pattern.slice(cut)}`];
   if (!start) return [];

@@ -5,18 +5,18 @@ import { expressionOf } from '../../base/regexps.js';
 import type { Load, Source } from '../model.js';
 import { ancestors, isAbsolute, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 import { HOLE, textsOf } from '../../syntax/constant-text.js';
 
 type Call = ts.CallExpression | ts.NewExpression;
 
 /** The absolute forms of a path that may be relative, start at the site's root, or start with an alias. */
-function placesOf(from: Source, written: string, lookup: Lookup): { base: string; rest: string }[] {
+function placesOf(from: Source, written: string, layout: Layout): { base: string; rest: string }[] {
   const folder = parentOf(from.path);
   if (written.startsWith('.')) return [{ base: folder, rest: written }];
   if (written.startsWith('*')) return [{ base: from.package.folder, rest: written }];
   if (isAbsolute(written)) return ancestors(folder, from.package.folder).map((base) => ({ base, rest: `.${written}` }));
-  return aliasFolders(from, written, lookup);
+  return aliasFolders(from, written, layout);
 }
 
 export function optionOf(call: Call, name: string): ts.Expression | undefined {
@@ -27,7 +27,7 @@ export function optionOf(call: Call, name: string): ts.Expression | undefined {
 }
 
 /** `import.meta.glob(['./pages/*.ts', '!./pages/draft.ts'])` */
-export function bundlerGlob(from: Source, call: Call, lookup: Lookup): Load | undefined {
+export function bundlerGlob(from: Source, call: Call, layout: Layout): Load | undefined {
   const [first] = call.arguments ?? [];
   const base = optionOf(call, 'base');
   const start = base ? `${textsOf(base, from.path).join('')}/` : '';
@@ -35,29 +35,27 @@ export function bundlerGlob(from: Source, call: Call, lookup: Lookup): Load | un
     .flatMap((node) => textsOf(node, from.path))
     .map((glob) => glob.replaceAll(HOLE, '*'));
   const matched = (glob: string) =>
-    firstFound(placesOf(from, glob.startsWith('.') ? start + glob : glob, lookup), ({ base, rest }) =>
-      lookup.find.glob(rest, base),
+    firstFound(placesOf(from, glob.startsWith('.') ? start + glob : glob, layout), ({ base, rest }) =>
+      layout.find.glob(rest, base),
     );
   const excluded = new Set(globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => matched(glob.slice(1))));
   const paths = unique(globs.filter((glob) => !glob.startsWith('!')).flatMap(matched)).filter(
     (path) => !excluded.has(path),
   );
-  return paths.length > 0
-    ? { paths, reason: `matched by a glob import in ${lookup.layout.relative(from.path)}` }
-    : undefined;
+  return paths.length > 0 ? { paths, reason: { kind: 'glob-import', file: layout.relative(from.path) } } : undefined;
 }
 
 /** `require.context('./icons', false, /\.tsx$/)` */
-export function bundlerContext(from: Source, call: Call, lookup: Lookup): Load | undefined {
+export function bundlerContext(from: Source, call: Call, layout: Layout): Load | undefined {
   const [first, second, third] = call.arguments ?? [];
   const isDeep = (optionOf(call, 'recursive') ?? second)?.kind !== ts.SyntaxKind.FalseKeyword;
   const filter = optionOf(call, 'regExp') ?? third;
   const expression = filter && ts.isRegularExpressionLiteral(filter) ? expressionOf(filter.text) : undefined;
   const paths = (first ? textsOf(first, from.path) : [])
-    .flatMap((written) => placesOf(from, `${written.replace(/\0.*/s, '') || '.'}/`, lookup))
+    .flatMap((written) => placesOf(from, `${written.replace(/\0.*/s, '') || '.'}/`, layout))
     .map(({ base, rest }) => resolvePath(base, rest))
     .flatMap((folder) =>
-      lookup.find.beneath(folder).filter((path) => {
+      layout.find.beneath(folder).filter((path) => {
         // webpack tries the filter on each way to request a file, with its extension and without.
         const request = `./${relativePath(folder, path)}`;
         const requests = [request, request.replace(/\.\w+$/, ''), request.replace(/\/index\.\w+$/, '')];
@@ -65,6 +63,6 @@ export function bundlerContext(from: Source, call: Call, lookup: Lookup): Load |
       }),
     );
   return paths.length > 0
-    ? { paths, reason: `in a context required by ${lookup.layout.relative(from.path)}` }
+    ? { paths, reason: { kind: 'required-context', file: layout.relative(from.path) } }
     : undefined;
 }

@@ -7,7 +7,7 @@ import type { Load, Package, Root, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
 import { choicesOf } from '../../syntax/constant-values.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 import { HOLE, textsOf } from '../../syntax/constant-text.js';
 
 /** A program that makes a file URL, or starts from the working folder, is loading its user's file. */
@@ -18,13 +18,13 @@ const PLAINLY_OUTSIDE = /\bprocess\.(?:cwd\(\)|argv\b)|\bcreateObjectURL\(/;
 const UNBUNDLED = /\b(?:webpack|turbopack)Ignore: true/;
 /** `${folder}/${name}.js` says no more than `name` does. */
 const OPAQUE = /^\/?\0[\0/.]*(?:index)?(?:\.[cm]?[jt]sx?)?$/;
-const NOT_OWN_CODE = /generated|vendored|fixture|served|build output|template/;
+const NOT_OWN_CODE = /generated|vendored|fixture|served|build-output|template/;
 
 export function createComputedImports(
-  lookup: Lookup,
+  layout: Layout,
   roots: readonly Root[],
 ): (from: Source, argument: ts.Expression) => Load | undefined {
-  const { layout, find } = lookup;
+  const { find } = layout;
   const rooted = new Set(roots.map(({ path }) => path));
   const tests = new Set(roots.filter(({ test }) => test).map(({ path }) => path));
   // With nothing known of the specifier, a file that nothing else loads is the likely target.
@@ -33,25 +33,25 @@ export function createComputedImports(
       .beneath(owner.folder)
       .filter(
         (path) =>
-          layout.packageOf(path) === owner && !isDeclaration(path) && !rooted.has(path) && !lookup.isImported(path),
+          layout.packageOf(path) === owner && !isDeclaration(path) && !rooted.has(path) && !layout.isImported(path),
       ),
   );
 
   return (from, argument) => {
-    const spellingsOf = (node: ts.Expression) =>
+    const specifiersOf = (node: ts.Expression) =>
       textsOf(node, from.path).map((text) => text.replace(/^file:\/\/|\?.*/gs, ''));
     const choices = choicesOf(argument);
-    const known = choices.flatMap(spellingsOf).filter((text) => !OPAQUE.test(text));
+    const known = choices.flatMap(specifiersOf).filter((text) => !OPAQUE.test(text));
     const isGuess =
       choices.some(
-        (choice) => spellingsOf(choice).some((text) => OPAQUE.test(text)) && !PLAINLY_OUTSIDE.test(choice.getText()),
+        (choice) => specifiersOf(choice).some((text) => OPAQUE.test(text)) && !PLAINLY_OUTSIDE.test(choice.getText()),
       ) &&
       !FROM_OUTSIDE.test(argument.getText()) &&
       !UNBUNDLED.test(argument.getFullText()) &&
-      !NOT_OWN_CODE.test(String(from.locked));
+      !NOT_OWN_CODE.test(from.locked?.kind ?? '');
     const near = tests.has(from.path) ? parentOf(from.path) : from.package.folder;
     const guesses = isGuess ? unclaimed(from.package).filter((path) => isWithin(near, path)) : [];
-    const paths = unique([...known.flatMap((text) => reachedBy(from, text, lookup)), ...guesses]).filter(
+    const paths = unique([...known.flatMap((text) => reachedBy(from, text, layout)), ...guesses]).filter(
       (path) => path !== from.path,
     );
     if (paths.length === 0) return undefined;
@@ -59,13 +59,13 @@ export function createComputedImports(
     // `./locales/${name}.ts` names a folder for the purpose. `./${name}` could be anything.
     const isVague = (text: string) => text.includes(HOLE) && find.isBroad(text, parentOf(from.path));
     return guesses.length > 0 || known.some(isVague)
-      ? { paths, reason: `a computed import in ${place} may load it`, held: true }
-      : { paths, reason: `matched by a computed import in ${place}` };
+      ? { paths, reason: { kind: 'computed-import-guess', file: place }, held: true }
+      : { paths, reason: { kind: 'computed-import', file: place } };
   };
 }
 
-function reachedBy(from: Source, text: string, lookup: Lookup): readonly string[] {
-  const { layout, find } = lookup;
+function reachedBy(from: Source, text: string, layout: Layout): readonly string[] {
+  const { find } = layout;
   const own = from.package.folder;
   if (!text.includes(HOLE))
     return firstFound([layout.resolve(from, text).paths, find.file(text, [own])], (paths) => paths);
@@ -79,6 +79,6 @@ function reachedBy(from: Source, text: string, lookup: Lookup): readonly string[
   const siblings = layout.packages.flatMap(({ manifest: { name } }) =>
     name?.startsWith(start) ? layout.resolve(from, name).paths : [],
   );
-  const aliased = aliasFolders(from, text, lookup).flatMap(({ base, rest }) => find.filling(child(base, rest)));
+  const aliased = aliasFolders(from, text, layout).flatMap(({ base, rest }) => find.filling(child(base, rest)));
   return [...siblings, ...aliased, ...(start.includes('/') ? fromFolders : [])];
 }

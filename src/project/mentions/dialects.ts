@@ -11,7 +11,7 @@ export function importedByDialects(layout: Layout): Root[] {
     .filter((path) => DIALECT.test(path))
     .flatMap((path) => {
       const from = { path, text: layout.text(path) ?? '', package: layout.packageOf(path) };
-      const reason = `imported in ${layout.relative(path)}`;
+      const reason = { kind: 'imported-in', file: layout.relative(path) } as const;
       return specifiersIn(from.text)
         .flatMap((specifier) => layout.resolve(from, specifier).paths)
         .map((imported): Root => ({ path: imported, reason, exports: 'all' }));

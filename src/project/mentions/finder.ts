@@ -45,7 +45,7 @@ export interface Finder {
   isBroad(written: string, base: string): boolean;
 }
 
-export function createFinder(layout: Layout): Finder {
+export function createFinder(layout: Pick<Layout, 'folder' | 'sources' | 'sourcesAt' | 'packageOf'>): Finder {
   const paths = [...layout.sources.keys()];
   const byName = lazy(() => groupBy(paths, (path) => nameOf(stemOf(path))));
   const byFolder = lazy(() => {
@@ -63,9 +63,9 @@ export function createFinder(layout: Layout): Finder {
   const within = (folder: string) => byFolder().get(folder) ?? [];
 
   function origins(folder: string): string[] {
-    const home = isWithin(layout.folder, folder) ? layout.packageOf(folder).folder : folder;
-    const rest = folder.slice(home.length);
-    return unique([folder, home + rest.replace(BUILT, '/src'), home + rest.replace(BUILT, '')]);
+    const top = isWithin(layout.folder, folder) ? layout.packageOf(folder).folder : folder;
+    const rest = folder.slice(top.length);
+    return unique([folder, top + rest.replace(BUILT, '/src'), top + rest.replace(BUILT, '')]);
   }
 
   /** Splits at the first segment that is a pattern. */
@@ -80,7 +80,7 @@ export function createFinder(layout: Layout): Finder {
   const matching = (folder: string, matches: (relative: string) => boolean) =>
     unique(
       origins(folder).flatMap((origin) =>
-        within(origin).filter((path) => spellingsOf(relativePath(origin, path)).some(matches)),
+        within(origin).filter((path) => withCompiledName(relativePath(origin, path)).some(matches)),
       ),
     );
 
@@ -129,6 +129,6 @@ function isGeneral(word: string, index: number, words: readonly string[]): boole
 }
 
 /** A pattern may name a TypeScript file by what it compiles to. */
-function spellingsOf(path: string): string[] {
+function withCompiledName(path: string): string[] {
   return /\.[cm]?tsx?$/.test(path) ? [path, path.replace(/ts(x?)$/, 'js')] : [path];
 }

@@ -3,7 +3,7 @@ import { ts } from '../../compiler.cjs';
 import type { Load, Project, Root, Source } from '../model.js';
 import { bundlerContext, bundlerGlob, optionOf } from './bundler-loads.js';
 import { createComputedImports } from './computed-import.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 import { isMock, mockLoad } from './mocks.js';
 import { pathLoad } from './path-loads.js';
 import { buildsPath, calleeName, isConcatenation, textsOf } from '../../syntax/constant-text.js';
@@ -14,14 +14,14 @@ const PATH_LIKE = /[/*]|\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|html|handler)\b/;
 const MAX_LENGTH = 500;
 
 /** `configs` are read as a whole for what they name, which tells `content` from `entry`. */
-export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots: readonly Root[]): Project['loadsAt'] {
-  const computedImport = createComputedImports(lookup, roots);
+export function createLoads(layout: Layout, configs: ReadonlySet<string>, roots: readonly Root[]): Project['loadsAt'] {
+  const computedImport = createComputedImports(layout, roots);
 
   function inText(from: Source, node: ts.Expression): Load | undefined {
     if (configs.has(from.path)) return undefined;
     let whole = node;
     while (isConcatenation(whole.parent) || ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
-    return isPartOfAnother(whole) ? undefined : pathLoad(from, textsOf(whole, from.path), lookup);
+    return isPartOfAnother(whole) ? undefined : pathLoad(from, textsOf(whole, from.path), layout);
   }
 
   function inCall(from: Source, call: ts.CallExpression | ts.NewExpression): Load | undefined {
@@ -30,10 +30,10 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots:
     const name = calleeName(call);
     if (isImport(call)) return computedImport(from, first);
     if (isBundlerCall(call))
-      return /^glob/.test(name) ? bundlerGlob(from, call, lookup) : bundlerContext(from, call, lookup);
+      return /^glob/.test(name) ? bundlerGlob(from, call, layout) : bundlerContext(from, call, layout);
     if (name === 'join' || name === 'joinPath' || name === 'resolve' || name === 'URL')
       return buildsPath(call) ? inText(from, call) : undefined;
-    if (isMock(call)) return mockLoad(from, call, lookup);
+    if (isMock(call)) return mockLoad(from, call, layout);
     if (!listsFiles(call)) return undefined;
     const start = optionOf(call, 'cwd');
     const written = (ts.isArrayLiteralExpression(first) ? [...first.elements] : [first]).flatMap((node) =>
@@ -43,7 +43,7 @@ export function createLoads(lookup: Lookup, configs: ReadonlySet<string>, roots:
     return pathLoad(
       from,
       starts.flatMap((folder) => written.map((text) => folder + text)),
-      lookup,
+      layout,
       true,
     );
   }

@@ -2,7 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import type { Load, Source } from '../model.js';
 import { bindingOf, referencesTo } from '../../syntax/scopes.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 import { calleeName, textsOf } from '../../syntax/constant-text.js';
 
 type Call = ts.CallExpression | ts.NewExpression;
@@ -14,13 +14,14 @@ export function isMock(call: Call): boolean {
   return IMPORTS.test(calleeName(call)) || replacesModule(call);
 }
 
-export function mockLoad(from: Source, call: Call, { layout, isImported }: Lookup): Load | undefined {
+export function mockLoad(from: Source, call: Call, layout: Layout): Load | undefined {
+  const { isImported } = layout;
   const [first] = call.arguments ?? [];
   const paths = (first ? textsOf(first, from.path) : []).flatMap((specifier) => layout.resolve(from, specifier).paths);
   if (paths.length === 0) return undefined;
   // A mocked file must exist, but only those who import it use its exports.
   const exports = (replacesModule(call) || fillsOwnMock(call)) && paths.every(isImported) ? [] : undefined;
-  return { paths, exports, reason: `given to ${calleeName(call)} in ${layout.relative(from.path)}` };
+  return { paths, exports, reason: { kind: 'given-to', callee: calleeName(call), file: layout.relative(from.path) } };
 }
 
 function replacesModule(call: Call): boolean {

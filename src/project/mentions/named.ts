@@ -3,7 +3,7 @@ import { firstFound } from '../../base/lists.js';
 import { isComponent, stemOf } from '../../base/extensions.js';
 import { isAbsolute, isWithin, nameOf } from '../../base/paths.js';
 import { CODE_EXTENSION } from './finder.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 import { HOLE } from '../../syntax/constant-text.js';
 
 export interface Named {
@@ -17,7 +17,8 @@ const NOT_AN_EXPORT =
   /^(?:json[5c]?|ya?ml|toml|s?css|less|html?|mdx?|txt|svg|png|jpe?g|gif|ico|webp|xml|sql|sh|py|go|rs|rb|php|map|wasm|zip|log|env|com|org|io)$/;
 
 /** The file, or the export of one, that `word` names as seen from any of `bases`. */
-export function namedBy(word: string, bases: readonly string[], { layout, find }: Lookup): Named | undefined {
+export function namedBy(word: string, bases: readonly string[], layout: Layout): Named | undefined {
+  const { find } = layout;
   const written = word.replace(/\?.*/, '');
   if (!find.knows(written.replace(/#\w+$/, ''))) return undefined;
   // `$ROOT/jobs/a.ts`, `~/jobs/a.ts` and a container's `/app/jobs/a.ts` start at a place that is not known.
@@ -46,7 +47,7 @@ export function namedBy(word: string, bases: readonly string[], { layout, find }
 }
 
 /** For a file name that is not found from any known folder: the sources that end like it. */
-export function namesakes(word: string, { find }: Lookup): readonly string[] {
+export function namesakes(word: string, { find }: Layout): readonly string[] {
   if (!CODE_EXTENSION.test(word) || word.includes('node_modules')) return [];
   const tail = word.replace(new RegExp(`^.*[$${HOLE}]`), '');
   // Every folder has an index, so the name alone says nothing.

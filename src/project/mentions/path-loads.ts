@@ -1,16 +1,17 @@
-// A path, a folder, a glob or a command that code spells out, and hands to something that prune cannot see into.
+// A path, a folder, a glob or a command that code writes out, and hands to something that prune cannot see into.
 import { firstFound, unique } from '../../base/lists.js';
 import type { Load, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../../base/paths.js';
 import { hasRole, wordsOf } from '../command-lines.js';
 import { CODE_EXTENSION, isGlob } from './finder.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 import { namedBy, namesakes } from './named.js';
 import { HOLE } from '../../syntax/constant-text.js';
+import type { Naming } from '../../reasons/file-reasons.js';
 
 interface Found {
   readonly paths: readonly string[];
-  readonly how: string;
+  readonly how: Naming;
   readonly held?: boolean;
 }
 
@@ -19,38 +20,36 @@ const CODE_GLOB = /[.{,(|](?:[cm]?[jt]s|[jt]sx|vue|svelte|\[[jt]{2}\]s)\b[^/]*$/
 const LOADED_KIND = /^\0\/src\/|migrat|seed|entit|subscriber|command|route|task|job|plugin|handler|function|lambda/i;
 
 /** `listed` is set when the texts are what `readdir` or a glob function is given. */
-export function pathLoad(from: Source, texts: readonly string[], lookup: Lookup, listed = false): Load | undefined {
+export function pathLoad(from: Source, texts: readonly string[], layout: Layout, listed = false): Load | undefined {
   const found = texts
     .flatMap((text) => {
-      const isSentence = /\s/.test(
-        isWithin(lookup.layout.folder, text) ? text.slice(lookup.layout.folder.length) : text,
-      );
-      return isSentence ? inSentence(from, text, lookup) : (inWord(from, text, lookup, listed) ?? []);
+      const isSentence = /\s/.test(isWithin(layout.folder, text) ? text.slice(layout.folder.length) : text);
+      return isSentence ? inSentence(from, text, layout) : (inWord(from, text, layout, listed) ?? []);
     })
     .filter(({ paths }) => paths.some((path) => path !== from.path));
   const [first] = found;
   if (!first) return undefined;
   return {
     paths: unique(found.flatMap(({ paths }) => paths)).filter((path) => path !== from.path),
-    reason: `${first.how} ${lookup.layout.relative(from.path)}`,
+    reason: { kind: first.how, file: layout.relative(from.path) },
     ...(found.every(({ held }) => held) && { held: true }),
   };
 }
 
 /** A command such as `node jobs/nap.ts --once`, or only a message that speaks of a file. */
-function inSentence(from: Source, text: string, lookup: Lookup): Found[] {
+function inSentence(from: Source, text: string, layout: Layout): Found[] {
   if (!CODE_GLOB.test(text.replaceAll('/', ' '))) return [];
-  const rest = text.replaceAll(lookup.layout.folder, HOLE);
+  const rest = text.replaceAll(layout.folder, HOLE);
   return wordsOf(rest).flatMap(({ text: word, program }) => {
     const isRun = hasRole(program, 'runner');
     if (!CODE_EXTENSION.test(word) || (!isRun && !word.includes('/'))) return [];
-    const found = inWord(from, word, lookup, false);
+    const found = inWord(from, word, layout, false);
     return found ? { ...found, held: found.held ?? !isRun } : [];
   });
 }
 
-function inWord(from: Source, written: string, lookup: Lookup, listed: boolean): Found | undefined {
-  const { layout, find } = lookup;
+function inWord(from: Source, written: string, layout: Layout, listed: boolean): Found | undefined {
+  const { find } = layout;
   const text = written.replace(/^file:\/\//, '').replace(/(?<=\w)\/$/, '');
   if (text.includes('://') || text.startsWith('!') || /^[\0/]*$/.test(text)) return undefined;
   const own = from.package.folder;
@@ -68,7 +67,7 @@ function inWord(from: Source, written: string, lookup: Lookup, listed: boolean):
       paths: firstFound(glob.startsWith('*') ? [own] : bases, (base) =>
         takes(glob, base) ? find.glob(glob, base) : [],
       ),
-      how: 'matched by a glob in',
+      how: 'matched-by-glob',
     };
   }
   if (text.lastIndexOf(HOLE) > 0 || /^\0[^/]/.test(text)) {
@@ -81,7 +80,7 @@ function inWord(from: Source, written: string, lookup: Lookup, listed: boolean):
     if (!namesFolder && !namesFile && !(/^\.|\w\//.test(text) && CODE_EXTENSION.test(text))) return undefined;
     const patterns = isAbsolute(text) ? [text] : bases.map((base) => child(base, text));
     const paths = firstFound(patterns, (pattern) => (takes(pattern, own) ? find.filling(pattern) : []));
-    return { paths, how: 'may be named by a computed path in', held: true };
+    return { paths, how: 'maybe-computed-path', held: true };
   }
 
   const isFile = CODE_EXTENSION.test(text.replace(/\?.*/, ''));
@@ -99,20 +98,20 @@ function inWord(from: Source, written: string, lookup: Lookup, listed: boolean):
       ? find.beneath(folder)
       : [];
   });
-  if (folders.length > 0) return { paths: folders, how: 'in a folder named in', held: !listed };
+  if (folders.length > 0) return { paths: folders, how: 'in-named-folder', held: !listed };
   if (listed || /(?:^|\/)\.{0,2}$/.test(text) || (isAnchored && isWithin(text, from.path))) return undefined;
 
   const aliased = /^[@~#$]/.test(text) ? layout.resolve(from, text) : undefined;
-  const named = aliased?.kind === 'source' && isAliasPath(text, lookup) ? aliased : namedBy(text, bases, lookup);
-  if (named) return { paths: named.paths, how: 'named in' };
+  const named = aliased?.kind === 'source' && isAliasPath(text, layout) ? aliased : namedBy(text, bases, layout);
+  if (named) return { paths: named.paths, how: 'named' };
   // A build script may write `./shims/buffer` into a file of another folder.
   if (!isFile && /^(?:\.\.?\/)+\w[^/]*\/\w/.test(text))
-    return { paths: find.ending(text).filter((path) => !lookup.isImported(path)), how: 'may be named in', held: true };
+    return { paths: find.ending(text).filter((path) => !layout.isImported(path)), how: 'maybe-named', held: true };
   const mayBeAnywhere = text.startsWith(HOLE) || isAnchored || isRelative || /worker/i.test(text);
-  return { paths: mayBeAnywhere ? namesakes(text, lookup) : [], how: 'may be named in', held: true };
+  return { paths: mayBeAnywhere ? namesakes(text, layout) : [], how: 'maybe-named', held: true };
 }
 
 /** `@acme/ui` in a string is a package's name, as in a list of externals. `@/views/Home` is a path. */
-function isAliasPath(text: string, { layout }: Lookup): boolean {
+function isAliasPath(text: string, layout: Layout): boolean {
   return !layout.packages.some(({ manifest }) => manifest.name === text);
 }

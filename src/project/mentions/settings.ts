@@ -5,13 +5,32 @@ import { isScript } from '../../base/extensions.js';
 import { isObject, parseJson } from '../json.js';
 import { constantOf } from '../../syntax/assignments.js';
 import type { Layout } from '../layout.js';
-import type { Setting } from './setting.js';
 import { buildsPath, calleeName, isConcatenation, textsOf } from '../../syntax/constant-text.js';
 import { listsFiles } from './finder.js';
 
+/** One piece of text in a config, a script or a manifest. */
+export interface Setting {
+  /** The names that lead to it, outermost first: `['test', 'coverage', 'include']`. */
+  readonly keys: readonly string[];
+  readonly value: string;
+  /** Set when it was written as a regular expression. */
+  readonly expression?: RegExp;
+  /** It is handed to a function that lists files. */
+  readonly listed?: boolean;
+}
+
+/** `test.include` matches the keys `projects`, `test`, `include`. In `suites.*`, the last key is any. */
+export function isSetting({ keys }: Setting, name: string): boolean {
+  const given = name.endsWith('.*') ? [...keys.slice(0, -1), '*'] : keys;
+  return `.${given.join('.')}`.endsWith(`.${name}`);
+}
+
+/** Anything larger is data, not a config. */
+const MAX_CHARACTERS = 500_000;
 const DOCUMENT_KEY = /layout|component|template|script|^(?:src|setup|demo)$/i;
 
-export function readSettings(path: string, text: string, { configTree }: Layout): readonly Setting[] {
+export function readSettings(path: string, text: string, configTree: Layout['configTree']): readonly Setting[] {
+  if (text.length > MAX_CHARACTERS || text.includes('\0')) return [];
   if (isScript(path)) return inCode(configTree(path));
   // Those of Tailwind and Less are the only directives that load code.
   if (/\.(?:s?[ac]ss|pcss|less)$/.test(path))

@@ -51,7 +51,7 @@ export function createTargets(
   configTree: Layout['configTree'],
 ): Targets {
   const inSources = ({ folder }: Package, name: string) =>
-    firstFound(SOURCE_FOLDERS, (home) => probe.plain(resolvePath(child(folder, home), name)));
+    firstFound(SOURCE_FOLDERS, (start) => probe.plain(resolvePath(child(folder, start), name)));
 
   /** The files that the package's bundler starts from, each with the name that its bundle gets. */
   const inputsOf = memo((owner: Package) => {

@@ -83,8 +83,8 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
   function relative(place: Place, specifier: string): Resolution | undefined {
     const path = resolvePath(place.folder, specifier);
     const merged = [...place.configs, ...tsconfigs.around(place.folder)].flatMap(({ options: { rootDirs = [] } }) => {
-      const homes = rootDirs.filter((home) => isWithin(home, path));
-      return homes.flatMap((home) => rootDirs.map((other) => resolvePath(other, relativePath(home, path))));
+      const starts = rootDirs.filter((start) => isWithin(start, path));
+      return starts.flatMap((start) => rootDirs.map((other) => resolvePath(other, relativePath(start, path))));
     });
     const found = firstOf([/(?:^|\/)\.{0,2}$/.test(specifier) ? child(path, '') : path, ...merged], place);
     return bundled(path, found, place) ?? found ?? (ROUTE_TYPES.test(specifier) ? PACKAGE : undefined);
@@ -102,16 +102,16 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
     // An app's server imports the build of its framework, whose inputs are known by convention. `build/` holds scripts too.
     if (!['main', 'exports', 'bin'].some((field) => field in owner.manifest)) return undefined;
     if (built.length > 0 && nameOf(output) === 'build') return undefined;
-    const homes = SOURCE_FOLDERS.map((name) => child(owner.folder, name));
-    const candidates = parts.sources.filter((file) => homes.some((home) => isWithin(home, file)));
+    const starts = SOURCE_FOLDERS.map((name) => child(owner.folder, name));
+    const candidates = parts.sources.filter((file) => starts.some((start) => isWithin(start, file)));
     return candidates.length > 0 ? { kind: 'unresolved', paths: [...built, ...candidates] } : undefined;
   }
 
   /** In a page or under Vite, `/src/a.ts` starts at the site's root, which may be any folder above. */
   function rooted(place: Place, specifier: string): Resolution | undefined {
     const roots = ancestors(place.folder, place.package.folder);
-    const homes = [...roots, ...roots.flatMap((root) => [child(root, 'public'), child(root, 'static')])];
-    return firstOf([...homes.map((home) => resolvePath(home, `.${specifier}`)), specifier], place);
+    const starts = [...roots, ...roots.flatMap((root) => [child(root, 'public'), child(root, 'static')])];
+    return firstOf([...starts.map((start) => resolvePath(start, `.${specifier}`)), specifier], place);
   }
 
   function byTsconfig({ options }: Tsconfig, place: Place, specifier: string): Resolution | undefined {

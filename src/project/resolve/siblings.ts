@@ -5,7 +5,6 @@ import { declaredRange } from '../manifest.js';
 import type { Disk, Package } from '../model.js';
 import type { Packages } from '../packages.js';
 import { ancestors, child, resolvePath } from '../../base/paths.js';
-import { FIXTURE, TEMPLATE } from '../places.js';
 
 /**
  * The packages of the project that a name stands for, or else what answers to it outside the project: a package that is
@@ -45,7 +44,7 @@ export function createProviders(
     }
     // A fixture that calls itself `react` is not the React that the project depends on.
     const siblings =
-      namesakes?.filter(({ folder }) => foreign(folder) !== FIXTURE && foreign(folder) !== TEMPLATE) ?? [];
+      namesakes?.filter(({ folder }) => !['fixture', 'template'].includes(foreign(folder)?.kind ?? '')) ?? [];
     if (siblings.length > 0) return siblings;
     const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
     if (declarer) return 'declared';

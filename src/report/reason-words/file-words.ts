@@ -1,6 +1,60 @@
 import type { FileReason } from '../../reasons/file-reasons.js';
 import type { Table } from './table.js';
 
+const inFile =
+  (words: string) =>
+  ({ file, script }: { file: string; script?: string }) =>
+    `${words} in ${script ? `the ${script} script of ` : ''}${file}`;
+
 export const FILE_WORDS: Table<FileReason> = {
+  'ignored-by-git': 'ignored by git',
+  'in-submodule': 'in a submodule',
+  excluded: 'excluded',
+  'outside-project': 'outside the project',
+  'outside-paths': 'outside the paths given',
+  'link-target': 'the target of a symbolic link',
+  generated: 'generated',
+  minified: 'minified',
+  'build-output': 'build output',
+  vendored: 'vendored',
+  served: 'served as it is',
+  fixture: 'a test fixture',
+  template: 'a template',
+  example: 'an example',
+  document: 'a document',
+  page: 'a page',
+  'imported-as-text': 'imported as text',
+  'loaded-by-compiler': 'loaded by the compiler',
+  'unsafe-encoding': 'saved in an encoding that cannot be edited safely',
+  'too-large': ({ megabytes }) => `larger than ${megabytes} MB`,
+  'under-broken-config': ({ file }) => `under the broken ${file}`,
   'own-config': "prune's config",
+  'given-entry': 'given as an entry',
+  'default-entry': 'default entry name',
+  'html-page': 'HTML page',
+  'published-declarations': 'published declarations',
+  'among-tests': 'nothing imports it, but it lies among the tests, and one may read it',
+  'package-entry-has-no-source': "its package's entry has no known source",
+  'package-has-only-chores': 'its package has no entry but tests and scripts',
+  'package-has-no-entry': 'its package has no entry',
+  'listed-in': inFile('listed'),
+  'page-script': inFile('script'),
+  'imported-in': inFile('imported'),
+  'imported-by-package-name': inFile("imported by its package's name"),
+  'glob-import': inFile('matched by a glob import'),
+  'required-context': ({ file }) => `in a context required by ${file}`,
+  'computed-import': inFile('matched by a computed import'),
+  'computed-import-guess': ({ file }) => `a computed import in ${file} may load it`,
+  'unused-but-required': ({ by }, say) => [
+    `nothing uses it, but it is ${say(by)}`,
+    'Take it off that list, and run prune again.',
+  ],
+  'given-to': ({ callee, file }) => `given to ${callee} in ${file}`,
+  setting: ({ setting, file }) => `${setting} in ${file}`,
+  named: inFile('named'),
+  'matched-by-glob': inFile('matched by a glob'),
+  'in-named-folder': inFile('in a folder named'),
+  'maybe-named': inFile('may be named'),
+  'maybe-computed-path': inFile('may be named by a computed path'),
+  convention: ({ tool, role }) => (tool ? `${tool} ${role}` : role),
 };

@@ -1,4 +1,4 @@
-import { matchesPackage } from '../../project/conventions/homes.js';
+import { matchesPackage } from '../../project/conventions/tool-uses.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { scriptCommands } from '../../project/command-lines.js';
 import { fieldsOf } from '../../project/json.js';

@@ -3,7 +3,7 @@ import { findConfigs } from '../../project/conventions/configs.js';
 import type { Convention } from '../../knowledge/convention.js';
 import { declaredRange, splitSpecifier } from '../../project/manifest.js';
 import { lazy } from '../../base/memo.js';
-import { isCarrier } from '../../project/mentions/carriers.js';
+import { mayNamePaths } from '../../project/mentions/naming-files.js';
 import type { Package } from '../../project/model.js';
 import { ancestors, isWithin, parentOf } from '../../base/paths.js';
 import type { Context } from '../rule.js';
@@ -79,7 +79,7 @@ function gather({ project, files }: Context) {
   }
   for (const path of project.otherFiles) {
     const read = STYLES.test(path) ? wordsInStyles : path.endsWith('.md') ? wordsInProse : undefined;
-    const text = (read ?? isCarrier(path)) ? (project.text(path) ?? '') : '';
+    const text = (read ?? mayNamePaths(path)) ? (project.text(path) ?? '') : '';
     const isData = !read && (text.length > MAX_CHARACTERS || text.includes('\0'));
     record(path, isData ? [] : (read?.(text) ?? wordsInConfig(path, text)), !read);
   }

@@ -1,5 +1,5 @@
 // Which of a package's dependencies something uses.
-import { matchesPackage } from '../../project/conventions/homes.js';
+import { matchesPackage } from '../../project/conventions/tool-uses.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { COMPILERS, PICKED_UP } from '../../knowledge/unnamed-packages.js';
 import { fieldsOf } from '../../project/json.js';

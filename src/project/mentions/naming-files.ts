@@ -5,9 +5,9 @@ import { isListing, isProse } from '../../knowledge/file-kinds.js';
 import { isMedia, isScript } from '../../base/extensions.js';
 import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { foldersEntered } from '../command-lines.js';
-import type { Lookup } from './lookup.js';
+import type { Layout } from '../layout.js';
 
-export interface Carrier {
+export interface NamingFile {
   readonly path: string;
   /** The tools that it is a config of. */
   readonly tools: readonly Convention[];
@@ -22,7 +22,8 @@ const LOADS_NOTHING = /\.(?:styl|sql|ipynb)$|\/ISSUE_TEMPLATE\//i;
 /** These run things whatever they are called, as a workflow named coverage.yml and a script named prune-logs.sh do. */
 const RUNS_CODE = /\/workflows\/[^/]+\.ya?ml$|\.(?:sh|bash|ps1|bat|cmd|service|mk|py|tf)$|\/CMakeLists\.txt$/;
 
-export function isCarrier(path: string): boolean {
+/** Whether a path in this file, which is not code, may mean that something loads it. */
+export function mayNamePaths(path: string): boolean {
   return RUNS_CODE.test(path) || !(isProse(path) || isMedia(path) || isListing(path) || LOADS_NOTHING.test(path));
 }
 
@@ -30,7 +31,8 @@ const CONFIG_FORMAT = /\.(?:json[5c]?|ya?ml|toml|ini|opts|sh|[cm]?[jt]s)$|rc$|\/
 const WORKING_KEY =
   /^(?:working[-_]?dir(?:ectory)?|cwd|context|build|CodeUri|source_dir|base|root|rootDir|srcDir|sourceRoot)$/i;
 
-export function readCarrier(path: string, tools: readonly Convention[], { layout, settingsOf }: Lookup): Carrier {
+export function readNamingFile(path: string, tools: readonly Convention[], layout: Layout): NamingFile {
+  const { settingsOf } = layout;
   const folder = parentOf(path);
   const isLocal = nameOf(path) === 'package.json' || isScript(path);
   // A CI step starts at the top of the repository, two folders above .github/workflows.

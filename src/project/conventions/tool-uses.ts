@@ -8,8 +8,8 @@ import type { Configs } from './configs.js';
 import type { Convention } from '../../knowledge/convention.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 
-/** A folder that a tool works in. */
-export interface Home {
+/** A tool, with a folder that it works in. */
+export interface ToolUse {
   readonly tool: Convention;
   readonly folder: string;
   /** The files that may hold its settings. */
@@ -24,16 +24,16 @@ export function matchesPackage(pattern: string, name: string): boolean {
   return end === undefined ? name === pattern : name.startsWith(start) && name.endsWith(end);
 }
 
-export function findHomes(layout: Layout, { known }: Configs): Home[] {
+export function findToolUses(layout: Layout, { known }: Configs): ToolUse[] {
   const configsOf = groupBy(known, ({ tool }) => tool);
   const hosting = groupBy(
     known.filter(({ tool }) => tool.builds ?? tool.hasPlugins),
-    ({ home }) => home,
+    ({ folder }) => folder,
   );
   const declared = layout.packages.map(({ folder, manifest }) => ({ folder, names: namesIn(manifest) }));
 
   return CONVENTIONS.flatMap((tool) => {
-    const configs = groupBy(configsOf.get(tool) ?? [], ({ home }) => home);
+    const configs = groupBy(configsOf.get(tool) ?? [], ({ folder }) => folder);
     const depending = declared.filter(({ names }) =>
       tool.packages?.some((pattern) => names.some((name) => matchesPackage(pattern, name))),
     );

@@ -1,10 +1,10 @@
 // Reads a setting for the words that may name code, and for what each is there for.
 import { nameOf } from '../../base/paths.js';
-import type { Carrier } from './carriers.js';
+import type { NamingFile } from './naming-files.js';
 import { hasRole, wordsOf } from '../command-lines.js';
-import { isSetting, type Setting } from './setting.js';
+import { isSetting, type Setting } from './settings.js';
 
-export interface Mention {
+export interface PathWord {
   readonly text: string;
   /**
    * - `scan`: files are read, watched or copied. A single file must exist; a glob or a folder keeps nothing.
@@ -33,7 +33,7 @@ const LOADING_KEY =
   /migrat|seed|schema|entit|model|subscriber|command|function|route|page|task|job|plugin|hook|rule|dir|folder|load/i;
 
 /** `project` is the project's folder, whose name may have spaces. */
-export function mentionsIn(setting: Setting, { path, tools }: Carrier, project: string): Mention[] {
+export function pathWordsIn(setting: Setting, { path, tools }: NamingFile, project: string): PathWord[] {
   const { keys, value } = setting;
   const [field = '', second] = keys;
   if (nameOf(path) === 'package.json' && MANIFEST_FIELD.test(field)) return [];
@@ -57,16 +57,16 @@ export function mentionsIn(setting: Setting, { path, tools }: Carrier, project: 
   return (isAnchored ? [{ text: value }] : wordsOf(value)).map(({ text }) => ({ text, purpose }));
 }
 
-function purposeOf(key: string): Mention['purpose'] {
+function purposeOf(key: string): PathWord['purpose'] {
   return RUNNING_KEY.test(key) ? 'run' : LOADING_KEY.test(key) ? 'load' : 'unknown';
 }
 
-function inCommand(line: string, script: string | undefined): Mention[] {
-  return wordsOf(line).flatMap(({ text, program, option }): Mention[] => {
+function inCommand(line: string, script: string | undefined): PathWord[] {
+  return wordsOf(line).flatMap(({ text, program, option }): PathWord[] => {
     // `ts-node --skipIgnore a.ts` takes no value.
     const isSkipped = SKIPPING_KEY.test(option) && !/^(?:no|skip)/.test(option);
     if (isSkipped || hasRole(program, 'printer')) return [];
-    const as = (purpose: Mention['purpose']) => [{ text, purpose, script }];
+    const as = (purpose: PathWord['purpose']) => [{ text, purpose, script }];
     if (SCANNING_KEY.test(option) && !hasRole(program, 'runner')) return as('scan');
     if (hasRole(program, 'test-runner') || (hasRole(program, 'runner') && /\s(?:--)?test\s/.test(line)))
       return as('test');

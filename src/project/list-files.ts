@@ -22,7 +22,7 @@ const COVERAGE_REPORT = /^(?:lcov\.info|lcov-report|clover\.xml|coverage-final\.
 export const isNeverRead = (name: string): boolean => SKIPPED.has(name);
 export const isUsuallyBuilt = (name: string): boolean => DISPOSABLE.test(name);
 
-export interface Walk {
+export interface FileList {
   /** Real paths, sorted. */
   readonly files: readonly string[];
   /** The files that a symbolic link points at. */
@@ -30,7 +30,7 @@ export interface Walk {
 }
 
 /** Lists the files of the project, of the folders in `references`, and of those that their links lead to. */
-export function walk(project: string, references: readonly string[], disk: Disk, lockOf: LockOf): Walk {
+export function listFiles(project: string, references: readonly string[], disk: Disk, lockOf: LockOf): FileList {
   const files = new Set<string>();
   const linked = new Set<string>();
   const seen = new Set<string>();
