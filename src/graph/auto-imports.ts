@@ -1,6 +1,8 @@
 // Names that a framework imports for any file that uses them, as Nuxt does with composables and components.
 import { append } from '../base/lists.js';
-import { type Module, type Modules } from './modules.js';
+import { ASKS_BY_NAME, MODE_SUFFIX } from '../knowledge/auto-import-names.js';
+import { wordsIn } from '../syntax/template.js';
+import type { Module, Modules } from './modules.js';
 import type { Reason } from '../reasons/reason.js';
 
 export interface Provided {
@@ -14,7 +16,10 @@ const folded = (name: string): string => name.replace(/[-_.]/g, '').toLowerCase(
 
 /** `a/Card.client.vue` and `Card/index.vue` both give `card`. */
 function fileNameOf(path: string): string {
-  const stem = path.replace(/(?:\.(?:client|server))?\.\w+$/, '').replace(/\/index$/i, '');
+  const stem = path
+    .replace(MODE_SUFFIX, '')
+    .replace(/\.\w+$/, '')
+    .replace(/\/index$/i, '');
   return folded(stem.slice(stem.lastIndexOf('/') + 1));
 }
 
@@ -56,9 +61,7 @@ export class AutoImports {
   /** Markup is not parsed, and `#imports` and `resolveComponent` take any name, so there every word counts. */
   inText({ source, summary, text }: Module): Provided[] {
     if (this.byName.size === 0 && this.components.size === 0) return [];
-    if (!source.component && !summary.failure && !/#imports|#components|resolve\w*Component/.test(text)) return [];
-    // `a-b` may be a tag or a subtraction.
-    const words = new Set([...(text.match(/[\p{L}\d$_]+/gu) ?? []), ...(text.match(/\w+(?:-\w+)+/g) ?? [])]);
-    return [...words].flatMap((word) => this.named(word));
+    if (!source.component && !summary.failure && !ASKS_BY_NAME.test(text)) return [];
+    return [...wordsIn(source)].flatMap((word) => this.named(word));
   }
 }

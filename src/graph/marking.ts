@@ -4,8 +4,7 @@ import type { Load } from '../project/model.js';
 import { append } from '../base/lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
-import { pathsOfRequest } from '../facts/module-reads.js';
-import { pathsInMarkup } from '../syntax/template.js';
+import { templateOf } from '../syntax/template.js';
 import { isModule } from './subject.js';
 import { partsIn } from '../facts/parts.js';
 import { isTypeAndValue, isTypePart } from '../facts/scopes.js';
@@ -117,8 +116,8 @@ export class Marking {
     else this.root(module, 'all', cause);
     for (const part of partsIn(module.summary.body)) this.markPart(part);
     for (const declaration of module.summary.declarations) {
-      const inMarkup = module.source.component && this.tracer.isContainer(declaration);
-      for (const path of inMarkup ? pathsInMarkup(declaration.name, module.text) : [[NO_MEMBERS]]) {
+      const template = this.tracer.isContainer(declaration) ? templateOf(module.source) : undefined;
+      for (const path of [[NO_MEMBERS], ...(template?.keysRead(declaration.name) ?? [])]) {
         this.reach(declaration, path, { by: module.summary.body });
       }
     }
@@ -194,8 +193,9 @@ export class Marking {
       for (const target of this.modules.targets(part.summary, request.specifier).modules) {
         this.include(target, cause);
         if (request.runtime) this.starts.add(target);
-        for (const path of pathsOfRequest(request, part.summary)) this.reach(target, path, cause);
       }
+      this.cause = cause;
+      this.tracer.traceRequest(request, part.summary);
     }
     for (const node of part.sites) {
       const load = this.modules.project.loadsAt(source, node);

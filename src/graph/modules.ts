@@ -1,16 +1,21 @@
 // The files of one pass, linked by their imports.
 import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
+import { memo } from '../base/memo.js';
 import type { Project, Resolution, Source } from '../project/model.js';
 import { specifiersIn } from '../facts/parts.js';
 import type { Declaration, Import, Summary } from '../facts/summary.js';
 import { isJavaScript } from '../syntax/nodes.js';
+import { isModule } from './subject.js';
 
 export interface Module {
   readonly source: Source;
   readonly text: string;
   readonly summary: Summary;
 }
+
+/** What a name can stand for: a declaration, or a module object. */
+export type Named = Declaration | Module;
 
 export interface Targets {
   readonly kind: Resolution['kind'];
@@ -139,6 +144,37 @@ export class Modules {
     }
     this.stars.set(top, stars);
     return stars;
+  }
+
+  /** All that a module may export under a name. Under interop the default export of CommonJS is the module object. */
+  private exportsAt(module: Module, name: string): Named[] {
+    const { exports, commonJs } = module.summary;
+    const owners = exports.has(name) ? [module] : this.throughStars(module, name).providers;
+    const found = owners.flatMap(({ summary }) => summary.exports.get(name)?.declaration ?? []);
+    return name === 'default' && (commonJs || !exports.has(name)) ? [...found, module] : found;
+  }
+
+  /** All that a name may stand for, at the end of its imports and re-exports. */
+  readonly originsOf = memo((declaration: Declaration): readonly Named[] => {
+    const passed = new Set<Named>([declaration]);
+    const found = new Set<Named>();
+    for (const named of passed) {
+      const last = isModule(named) ? named : this.origin(named);
+      if (isModule(last) || !last.binding) found.add(last);
+      else {
+        const { from, name } = last.binding;
+        for (const target of this.targetsOf(from).modules)
+          for (const next of name === '*' ? [target] : this.exportsAt(target, name)) passed.add(next);
+      }
+    }
+    return [...found];
+  });
+
+  /** All that `owner.key` may stand for, where the owners are module objects and namespaces. */
+  membersOf(owners: readonly Named[], key: string): Named[] {
+    return owners
+      .flatMap((owner) => (isModule(owner) ? this.exportsAt(owner, key) : (owner.members?.get(key) ?? [])))
+      .flatMap((member) => (isModule(member) ? member : this.originsOf(member)));
   }
 
   /** What a module exports under a name, when that is one declaration for certain. */

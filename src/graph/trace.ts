@@ -1,12 +1,21 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
 import { ts } from '../compiler.cjs';
-import { keepsEveryImport, type Module, type Modules } from './modules.js';
-import { pathsOfUse } from '../facts/module-reads.js';
+import { keepsEveryImport, type Module, type Modules, type Named } from './modules.js';
+import { memo } from '../base/memo.js';
+import type { Path } from '../syntax/keys-read.js';
+import { pathsOfRequest, pathsOfUse } from '../facts/module-reads.js';
 import { isModule } from './subject.js';
 import { isTypeAndValue } from '../facts/scopes.js';
-import { AS_TYPE, NO_MEMBERS, type Declaration, type Export, type Import, type Use } from '../facts/summary.js';
-
-type Path = readonly string[];
+import {
+  AS_TYPE,
+  NO_MEMBERS,
+  type Declaration,
+  type Export,
+  type Import,
+  type Request,
+  type Summary,
+  type Use,
+} from '../facts/summary.js';
 
 /** What is told of each thing on the way. */
 export interface Trail {
@@ -15,19 +24,15 @@ export interface Trail {
   star?(star: Import): void;
   module?(module: Module): void;
   /** A module object or a namespace is used whole. False leaves its members for later. */
-  whole?(container: Module | Declaration): boolean;
+  whole?(container: Named): boolean;
 }
 
-const DEEPEST_LOOK = 30;
-
-const readsNoMembers = ([first]: Path): boolean => first === NO_MEMBERS || first === AS_TYPE;
+export const readsNoMembers = ([first]: Path): boolean => first === NO_MEMBERS || first === AS_TYPE;
 /** For a link that would not compile, or not load, if the name stood for a type alone. */
 const withValue = (path: Path): Path => (path[0] === AS_TYPE ? [NO_MEMBERS] : path);
 
-/** In `ns.run()`, the `this` of `run` is the module object. */
-function readsThis({ summary }: Module, name: string | undefined): boolean {
-  const declaration = summary.looseThis && name !== undefined ? summary.exports.get(name)?.declaration : undefined;
-  if (declaration?.kind !== 'function') return false;
+function readsThis(declaration: Named): boolean {
+  if (isModule(declaration) || !declaration.summary.looseThis || declaration.kind !== 'function') return false;
   return declaration.parts.some(({ node }) => {
     const code = ts.isVariableDeclaration(node) ? node.initializer : node;
     const search = (inner: ts.Node): boolean | undefined =>
@@ -40,9 +45,8 @@ function readsThis({ summary }: Module, name: string | undefined): boolean {
 }
 
 export class Tracer {
-  private readonly seen = new Map<Module | Declaration, Set<string>>();
-  private readonly stack: [Module | Declaration, Path][] = [];
-  private readonly containers = new Map<Declaration, boolean>();
+  private readonly seen = new Map<Named, Set<string>>();
+  private readonly stack: [Named, Path][] = [];
 
   constructor(
     private readonly modules: Modules,
@@ -50,24 +54,26 @@ export class Tracer {
   ) {}
 
   /** Whether it matters how a use of this name reads it: which members, and whether only as a type. */
-  isContainer(declaration: Declaration, depth = 0): boolean {
-    const { binding, members } = declaration;
-    if (!binding) return members !== undefined || isTypeAndValue(declaration);
-    if (binding.name === '*' || depth > DEEPEST_LOOK) return true;
-    let known = this.containers.get(declaration);
-    if (known === undefined) {
-      known = this.modules.targetsOf(binding.from).modules.some((target) => {
-        const next = this.modules.exported(target, binding.name);
-        return !next || this.isContainer(next, depth + 1);
-      });
-      this.containers.set(declaration, known);
-    }
-    return known;
-  }
+  readonly isContainer = memo((declaration: Declaration): boolean =>
+    [declaration, ...(declaration.binding ? this.modules.originsOf(declaration) : [])].some(
+      (named) => isModule(named) || named.members !== undefined || isTypeAndValue(named),
+    ),
+  );
 
-  trace(start: Module | Declaration, path: Path): void {
+  trace(start: Named, path: Path): void {
     this.push(start, path);
     this.run();
+  }
+
+  /** As `trace`, for code that holds the module object or the namespace itself. */
+  traceObject(object: Named, path: Path): void {
+    this.pushObject(object, path);
+    this.run();
+  }
+
+  traceRequest(request: Request, summary: Summary): void {
+    for (const target of this.modules.targets(summary, request.specifier).modules)
+      for (const path of pathsOfRequest(request, summary)) this.traceObject(target, path);
   }
 
   traceUse(use: Use): void {
@@ -95,7 +101,7 @@ export class Tracer {
     }
   }
 
-  private push(at: Module | Declaration, path: Path): void {
+  private push(at: Named, path: Path): void {
     // No real chain of namespaces is this long, but `export * as self` in a cycle has no end.
     const cut = isModule(at) || this.isContainer(at) ? path.slice(0, 12) : [];
     const key = cut.length === 0 ? '' : `.${cut.join('.')}`;
@@ -106,6 +112,12 @@ export class Tracer {
     this.stack.push([at, cut]);
   }
 
+  /** In `ns.run()`, the `this` of `run` is the object, in whatever file `run` is declared. */
+  private pushObject(object: Named, path: Path): void {
+    this.push(object, path);
+    if (path[0] !== undefined && this.modules.membersOf([object], path[0]).some(readsThis)) this.push(object, []);
+  }
+
   private inDeclaration(declaration: Declaration, path: Path): void {
     this.trail.declaration(declaration, path[0] === AS_TYPE);
     const { binding, members } = declaration;
@@ -113,8 +125,8 @@ export class Tracer {
       const { node, summary } = declaration;
       const isErased = ts.isTypeOnlyImportOrExportDeclaration(node) || !keepsEveryImport(this.modules.of(summary));
       for (const target of this.modules.targetsOf(binding.from).modules) {
-        this.push(target, binding.name === '*' ? path : [binding.name, ...(isErased ? path : withValue(path))]);
-        if (binding.name === '*' && readsThis(target, path[0])) this.push(target, []);
+        if (binding.name === '*') this.pushObject(target, path);
+        else this.push(target, [binding.name, ...(isErased ? path : withValue(path))]);
       }
     }
     const [first, ...rest] = path;

@@ -1,4 +1,5 @@
 import type { ts } from '../compiler.cjs';
+import type { References } from '../graph/references.js';
 import type { Project, Source } from '../project/model.js';
 
 export interface LiveFile {
@@ -16,6 +17,7 @@ export interface LiveCode {
   /** What is learned is remembered by this map's identity, so changed code needs a new map. */
   readonly files: ReadonlyMap<string, LiveFile>;
   exposed(declaration: ts.Node): boolean;
+  readonly references: References;
 }
 
 /** Computes a value once for each state of the code. */

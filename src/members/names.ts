@@ -1,6 +1,7 @@
 // Questions about the whole of the live code that names alone answer.
 import { ts } from '../compiler.cjs';
 import { hasModifier, requiredSpecifier, statementOf } from '../syntax/nodes.js';
+import { wordsIn } from '../syntax/template.js';
 import { append } from '../base/lists.js';
 import { lazy, memo } from '../base/memo.js';
 import { type LiveCode, type LiveFile, perPass } from './code.js';
@@ -27,7 +28,7 @@ export const namesOf: (code: LiveCode) => Names = perPass(({ project, files }) =
   const unread = lazy(() => {
     const found = new Map<string, LiveFile>();
     for (const file of all.filter(hasUnreadCode)) {
-      for (const [word] of file.source.text.matchAll(/[\p{ID_Continue}$]+/gu)) found.set(word, file);
+      for (const word of wordsIn(file.source)) found.set(word, file);
     }
     return found;
   });

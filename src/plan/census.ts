@@ -1,6 +1,5 @@
 // How often live code uses each export, and where.
 import type { ts } from '../compiler.cjs';
-import { pathsOfRequest } from '../facts/module-reads.js';
 import type { Reach } from '../graph/reach.js';
 import type { Declaration } from '../facts/summary.js';
 import { Tracer } from '../graph/trace.js';
@@ -33,9 +32,7 @@ export function censusOf({ modules, marking }: Reach, texts: Texts): Usage[] {
     for (const request of requests) {
       site = request.node;
       tracer.forget();
-      for (const target of modules.targets(summary, request.specifier).modules) {
-        for (const path of pathsOfRequest(request, summary)) tracer.trace(target, path);
-      }
+      tracer.traceRequest(request, summary);
     }
     // A component's markup may use any of its imports.
     for (const declaration of modules.of(summary).source.component ? summary.declarations : []) {

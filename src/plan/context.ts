@@ -5,6 +5,8 @@ import { A_CHECK } from '../graph/checks.js';
 import { markersIn } from '../graph/markers.js';
 import type { Reach } from '../graph/reach.js';
 import { specifiersIn } from '../facts/parts.js';
+import { lazy } from '../base/memo.js';
+import { References } from '../graph/references.js';
 import { Tracer } from '../graph/trace.js';
 import type { CodeFile, Context, Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/naming.js';
@@ -72,7 +74,8 @@ export function contextOf(
   const checks = new Set<ts.Node>();
   for (const [{ node }, { reason }] of reach.marking.declarations) if (reason === A_CHECK) checks.add(node);
   const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
-  let exposed: Set<ts.Node> | undefined;
+  const exposed = lazy(() => exposedNodes(reach));
+  const references = lazy(() => new References(modules, ({ node }) => exposed().has(node)));
   let testOnly: Target[] | undefined;
   return {
     project: modules.project,
@@ -81,7 +84,10 @@ export function contextOf(
     hold,
     explain,
     keeps: (rule, target) => keeper.keeps(rule, target) || isInCheck(target.node),
-    exposed: (declaration) => (exposed ??= exposedNodes(reach)).has(declaration),
+    exposed: (declaration) => exposed().has(declaration),
+    get references() {
+      return references();
+    },
     testOnly: () => (testOnly ??= onlyWithTests(reach, withoutTests())),
     pure: (expression) => {
       const summary = modules.all.get(expression.getSourceFile().fileName)?.summary;

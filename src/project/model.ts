@@ -2,6 +2,7 @@
 // (no symbolic links), with forward slashes.
 import type { ts } from '../compiler.cjs';
 import type { FileReason, Lock } from '../reasons/file-reasons.js';
+import type { Component } from '../syntax/components.js';
 
 /** Read-only access to files: the real disk, or a map in tests. */
 export interface Disk {
@@ -30,13 +31,6 @@ export interface Tsconfig {
   readonly files: readonly string[];
   /** Paths of the tsconfigs in `references`. */
   readonly references: readonly string[];
-}
-
-/** A Vue, Svelte, Astro, MDX or HTML file. It may be deleted whole, and is never edited. */
-export interface Component {
-  /** Its scripts, joined, as TypeScript or JavaScript. */
-  readonly script: string;
-  readonly jsx: boolean;
 }
 
 export interface Source {

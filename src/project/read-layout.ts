@@ -49,7 +49,7 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
         tsconfigs.selecting(path).find((config) => usable.has(config)) ??
         nearby.find((config) => config.files.length > 0) ??
         nearby[0],
-      component: component && { script: component.script, jsx: component.jsx },
+      component,
       locked: survey.lockOf(path) ?? contents.locked,
     });
   }

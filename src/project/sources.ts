@@ -1,9 +1,9 @@
 // Reads one code file, and tells whether its contents forbid editing it.
-import { extractComponent, type Extracted } from './components.js';
+import { extractComponent, usingWhole, type Component } from '../syntax/components.js';
 import { decode, multiByteReadings, type Encoding } from '../base/encoding.js';
 import { isScript } from '../base/extensions.js';
 import { isGenerated, isMinified } from './generated.js';
-import { specifiersIn, usingWhole } from './specifiers.js';
+import { specifiersIn } from './specifiers.js';
 import { parseScript, syntaxErrorIn } from '../syntax/parse.js';
 import type { Lock } from '../reasons/file-reasons.js';
 
@@ -12,8 +12,8 @@ const MAX_MEGABYTES = 8;
 export interface Contents {
   readonly text: string;
   readonly encoding: Encoding;
-  readonly component?: Extracted;
   readonly locked?: Lock;
+  readonly component?: Component;
 }
 
 /** Undefined when the file turns out not to be code. */

@@ -8,8 +8,3 @@ const SPECIFIER =
 export function specifiersIn(text: string): string[] {
   return unique(Array.from(text.matchAll(SPECIFIER), ([, specifier = '']) => specifier));
 }
-
-/** Code that stands in for a text which is not parsed: it uses the whole of each module. */
-export function usingWhole(specifiers: readonly string[]): string[] {
-  return specifiers.map((name, index) => `import * as $link${index} from ${JSON.stringify(name)}; use($link${index});`);
-}

@@ -1,7 +1,7 @@
 // Before: function area(w, unit, h) { return w * h; }  area(2, 'cm', 3);
 // After:  function area(w, h) { return w * h; }        area(2, 3);
 import { ts } from '../compiler.cjs';
-import type { Edit } from '../edit/edit.js';
+import { removal, type Edit } from '../edit/edit.js';
 import { isJavaScript, staticName } from '../syntax/nodes.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
@@ -52,9 +52,7 @@ function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
       context.hold(target, obstacle);
       continue;
     }
-    const removals = seen.flatMap((call) =>
-      passed(call).map((node): Edit => ({ kind: 'remove', path: call.file.source.path, node })),
-    );
+    const removals = seen.flatMap((call) => passed(call).map(removal));
     going.push({ slot, target, removals });
   }
 
@@ -63,7 +61,7 @@ function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
       const names = going.flatMap((other) =>
         other.slot.filter((each) => each.signature === signature).map((each) => each.parameter.name.getText()),
       );
-      return [removal(parameter, signature), ...removeParamTags(signature, parameter.name.getText(), names)];
+      return [parameterRemoval(parameter, signature), ...removeParamTags(signature, parameter.name.getText(), names)];
     });
     yield { ...target, edits: [...edits, ...removals] };
   }
@@ -87,7 +85,7 @@ function* unusedNamesIn(signature: Signature, context: Context): Iterable<Draft>
     for (const element of spare.length < name.elements.length ? spare : []) {
       const { path } = file.source;
       const target = { path, kind: 'parameter', name: `${signature.name}.${element.name.getText()}`, node: element };
-      if (!context.keeps('params', target)) yield { ...target, edits: [{ kind: 'remove', path, node: element }] };
+      if (!context.keeps('params', target)) yield { ...target, edits: [removal(element)] };
     }
   }
 }
@@ -148,19 +146,21 @@ function infersFrom({ type }: ts.ParameterDeclaration, signature: Signature): bo
 }
 
 function obstacleAt(call: Call, passed: readonly ts.Expression[], index: number, context: Context): string | undefined {
-  const where = () => context.project.relative(call.file.source.path);
+  const path = call.node.getSourceFile().fileName;
+  const where = () => context.project.relative(path);
   if (ts.isJsxOpeningLikeElement(call.node)) return `JSX passes it in ${where()}`;
   if ([...call.arguments.slice(0, index), ...passed].some(ts.isSpreadElement))
     return `a call spreads its arguments in ${where()}`;
-  if (passed.length > 0 && !call.file.editable) return `it is passed in ${where()}, which may not be edited`;
+  if (passed.length > 0 && !context.files.get(path)?.editable)
+    return `it is passed in ${where()}, which may not be edited`;
   return passed.every((argument) => context.pure(argument)) ? undefined : `its argument may have effects in ${where()}`;
 }
 
-function removal(parameter: ts.ParameterDeclaration, { node, file }: Signature): Edit {
+function parameterRemoval(parameter: ts.ParameterDeclaration, { node, file }: Signature): Edit {
   const { path } = file.source;
   const isBare = ts.isArrowFunction(node) && file.text[node.parameters.pos - 1] !== '(';
   // `x => 1` starts at its parameter even as the argument of a call, whose parenthesis is not its own.
   return isBare || node.getStart() === parameter.getStart()
     ? { kind: 'replace', path, start: parameter.getStart(), end: parameter.end, text: '()' }
-    : { kind: 'remove', path, node: parameter };
+    : removal(parameter);
 }

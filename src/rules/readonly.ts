@@ -17,7 +17,6 @@ import {
 } from '../syntax/nodes.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project } from '../project/model.js';
-import { linksOf } from './references/links.js';
 import { nodesIn } from '../syntax/walk.js';
 import { isWritten } from '../syntax/assignments.js';
 import { type Spelling, spellingsOf } from './references/spellings.js';
@@ -53,10 +52,8 @@ function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: C
     for (const name of namesBoundBy(variable.name)) {
       const declaration = valueNamed(file.summary, name, list);
       // Another file may assign a global, or the member of a namespace.
-      if (!declaration || declaration.owner || linksOf(context).isOpen(declaration)) return [];
-      const uses = linksOf(context)
-        .referencesTo(declaration)
-        .map(({ node }) => node);
+      if (!declaration || declaration.owner || context.references.isOpen(declaration)) return [];
+      const uses = context.references.to(declaration).map(({ node }) => node);
       if (uses.some(isWritten) || (narrows(variable) && uses.some(needsWideType))) return [];
       declarations.push(declaration);
     }

@@ -2,6 +2,7 @@ import type { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import type { Edit } from '../edit/edit.js';
 import type { Summary } from '../facts/summary.js';
+import type { References } from '../graph/references.js';
 import type { Project, Source } from '../project/model.js';
 import type { Reason } from '../reasons/reason.js';
 
@@ -48,6 +49,7 @@ export interface Context {
   readonly files: ReadonlyMap<string, CodeFile>;
   /** Whether code that prune cannot see may use this declaration: an entry exports it, or its module object escapes. */
   exposed(declaration: ts.Node): boolean;
+  readonly references: References;
   /** Whether evaluating the expression where it stands is shown to do nothing observable. */
   pure(expression: ts.Expression): boolean;
   /** Whether a marker, an ignore pattern, a lock or a check keeps this code. What it uses must then stay too. */

@@ -4,12 +4,13 @@ import { ts } from '../compiler.cjs';
 import { classOfThis } from '../members/accesses.js';
 import { qualifiedName } from '../facts/scopes.js';
 import type { Declaration } from '../facts/summary.js';
-import { dottedName, hasModifier, staticName, unwrap } from '../syntax/nodes.js';
-import { linksOf } from './references/links.js';
+import { refersTo } from '../syntax/library-names.js';
+import { hasModifier, staticName, unwrap } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
+const CONSOLE = [{ global: true, names: ['log', 'info', 'warn', 'error', 'debug'].map((name) => `console.${name}`) }];
 
 export const style: Rule = {
   name: 'style',
@@ -30,7 +31,7 @@ export const style: Rule = {
 
 function complaintAbout(node: ts.VariableDeclaration, declaration: Declaration, context: Context): string | undefined {
   if (!node.initializer || declaration.written) return undefined;
-  if (isVoid(node.initializer, declaration, context)) return 'binds the result of a call that returns nothing';
+  if (isVoid(node.initializer, context)) return 'binds the result of a call that returns nothing';
   // A type makes the binding a check, and a function takes its name from it.
   if (node.type || ts.isFunctionLike(node.initializer) || declaration.uses.length !== 1) return undefined;
   const statement = node.parent.parent;
@@ -43,22 +44,21 @@ function complaintAbout(node: ts.VariableDeclaration, declaration: Declaration, 
     : undefined;
 }
 
-function isVoid(value: ts.Expression, { parts }: Declaration, context: Context): boolean {
+function isVoid(value: ts.Expression, { references }: Context): boolean {
   const outer = unwrap(value);
   const awaited = ts.isAwaitExpression(outer);
   const call = awaited ? unwrap(outer.expression) : outer;
   if (!ts.isCallExpression(call)) return false;
   const callee = call.expression;
-  const use = parts.flatMap(({ uses }) => uses).find(({ node }) => node.pos === callee.pos);
-  if (/^console\.(?:log|info|warn|error|debug)$/.test(dottedName(callee) ?? '')) return !use?.declaration;
+  if (refersTo(callee, CONSOLE)) return true;
 
-  const links = linksOf(context);
   const owner = ts.isPropertyAccessExpression(callee) ? classOfThis(callee.expression)?.owner : undefined;
   const declarations = owner
     ? owner.members.filter(({ name }) => staticName(name) === (callee as ts.PropertyAccessExpression).name.text)
-    : (use ? links.targetsOf(use) : [])
-        .filter((target) => !target.written && links.referencesTo(target).some(({ node }) => node === callee))
-        .flatMap((target) => target.parts.filter(({ role }) => role === 'declares').map(({ node }) => node));
+    : references
+        .namedBy(callee)
+        .flatMap(({ written, parts }) => (written ? [] : parts.filter(({ role }) => role === 'declares')))
+        .map(({ node }) => node);
   return declarations.length > 0 && declarations.every((node) => returnsNothing(node, awaited));
 }
 

@@ -5,7 +5,6 @@ import type { Edit } from '../edit/edit.js';
 import type { Declaration, Summary, Use } from '../facts/summary.js';
 import { memo } from '../base/memo.js';
 import { nameOf } from '../base/paths.js';
-import { linksOf } from './references/links.js';
 import type { CodeFile, Context, Draft, Rule, Target } from './rule.js';
 import { Reacher, usesBy } from './test-only/touched.js';
 import { suiteOf, suitesAround, suitesIn, type Case, type Suite } from './test-only/suites.js';
@@ -32,8 +31,8 @@ function* find(context: Context): Iterable<Draft> {
   const subjects = new Set(subjectsIn(context).filter(({ summary }) => !isTestCode(summary)));
   if (subjects.size === 0) return;
 
-  const links = linksOf(context);
-  const reacher = new Reacher(links, subjects, isTestCode);
+  const { references } = context;
+  const reacher = new Reacher(references, subjects, isTestCode);
   const tests = [...files.values()]
     .filter(({ summary }) => isTestCode(summary))
     .map((file) => ({ file, top: suiteOf(file.tree) }));
@@ -68,7 +67,7 @@ function* find(context: Context): Iterable<Draft> {
     ...cases.flatMap(({ node, uses }) => (going.has(node) ? [] : uses)),
     ...usesAround(({ hooks }) => hooks),
     // Stories and setup files are used through their exports.
-    ...tests.flatMap(({ file }) => file.summary.declarations.filter((each) => links.isOpen(each)).flatMap(usesBy)),
+    ...tests.flatMap(({ file }) => file.summary.declarations.filter((each) => references.isOpen(each)).flatMap(usesBy)),
   ];
 
   // A test that stays keeps its subjects, which keep their other tests, and so on.
@@ -132,7 +131,7 @@ function isRemovable(subject: Declaration, context: Context): boolean {
   const value = ts.isVariableDeclaration(subject.node) ? subject.node.initializer : undefined;
   if (!context.files.get(target.path)?.editable || subject.fixed || context.keeps('test-only', target)) return false;
   // A test that loads its module whole would keep it, and only its tests would go.
-  if (linksOf(context).isOpen(subject)) return false;
+  if (context.references.isOpen(subject)) return false;
   return !value || context.pure(value);
 }
 

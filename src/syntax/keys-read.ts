@@ -50,7 +50,8 @@ export function keysPicked(value: ts.Node): (ts.MemberName | ts.StringLiteralLik
 const under = (key: string, paths: Paths): Paths =>
   paths.length > 0 ? paths.map((path) => [key, ...path]) : [[key, NO_MEMBERS]];
 
-const exportsIt = ({ parent }: ts.Node): boolean => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
+const exportsIt = ({ parent }: ts.Node): boolean =>
+  ts.isExportSpecifier(parent) || (ts.isExportAssignment(parent) && !parent.isExportEquals);
 
 export function isExported(binding: Binding): boolean {
   const hasKeyword = (node: ts.Declaration) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export;

@@ -19,7 +19,7 @@ export { CONVENTIONS } from '../../dist/knowledge/conventions.js';
 export { typesOf } from '../../dist/members/types.js';
 export { createPlanner } from '../../dist/plan/planner.js';
 export { attributeLocks } from '../../dist/project/attributes.js';
-export { extractComponent } from '../../dist/project/components.js';
+export { extractComponent } from '../../dist/syntax/components.js';
 export { realDisk } from '../../dist/project/disk.js';
 export { inspectProject, loadProject, locateProject } from '../../dist/project/load.js';
 export { github } from '../../dist/report/github.js';

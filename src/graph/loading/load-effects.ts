@@ -1,5 +1,5 @@
 // A module with load effects stays loaded, and in its turn, when the names that were imported from it die.
-import { hasGlobalStyles } from '../../project/component-loading.js';
+import { templateOf } from '../../syntax/template.js';
 import { cyclesOf } from '../../base/cycles.js';
 import type { Effects, Verdict } from '../../effects/effects.js';
 import type { Marking } from '../marking.js';
@@ -36,7 +36,7 @@ export class Loads {
     for (const [module, node] of graph) {
       if (typeof module === 'string') continue;
       const acts = this.verdictsOf(module).some(([, { contained }]) => !contained);
-      node.effect = acts || hasGlobalStyles(module.source) || module.summary.failure !== undefined;
+      node.effect = acts || templateOf(module.source)?.hasGlobalStyles() || module.summary.failure !== undefined;
       node.reads = this.liveVerdicts(module).some(({ reads }) => reads);
       if (!node.effect || marking.present.has(module)) continue;
       marking.include(module, { reason: 'it has effects when it loads' });

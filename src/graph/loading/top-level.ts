@@ -1,6 +1,6 @@
 // What a module does as it loads.
 import { ts } from '../../compiler.cjs';
-import { linesRunAtLoad } from '../../project/component-loading.js';
+import { templateOf } from '../../syntax/template.js';
 import type { Effects, Verdict } from '../../effects/effects.js';
 import type { Module } from '../modules.js';
 import type { Part, Summary } from '../../facts/summary.js';
@@ -36,13 +36,10 @@ export function exportedValue(statement: ts.Statement): ts.Expression | undefine
 }
 
 /** The verdict on each piece of top-level code, with the part that decides whether it stays. */
-export function topLevelVerdicts({ summary, source, text }: Module, effects: Effects): [Part, Verdict][] {
+export function topLevelVerdicts({ summary, source }: Module, effects: Effects): [Part, Verdict][] {
   if (summary.tree.isDeclarationFile) return [];
-  const { tree } = summary;
-  const runs = source.component && linesRunAtLoad(source.path, text);
-  // The script of a component has the lines that it has in the file.
-  const atLoad = (node: ts.Node): boolean =>
-    !runs || runs(tree.getLineAndCharacterOfPosition(node.getStart(tree)).line);
+  const template = templateOf(source);
+  const atLoad = ({ end }: ts.Node): boolean => !template || template.runsAtLoad(end - 1);
   const verdicts = looseStatements(summary)
     .filter(atLoad)
     .map((statement): [Part, Verdict] => {

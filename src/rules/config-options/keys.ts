@@ -6,7 +6,6 @@ import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import type { Path, Paths } from '../../syntax/keys-read.js';
-import { linksOf } from '../references/links.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { readerTexts } from './readers.js';
@@ -25,10 +24,10 @@ export function* unreadObjectKeys(context: Context): Iterable<Draft> {
       const value = ts.isVariableDeclaration(node) ? node.initializer : ts.isExportAssignment(node) && node.expression;
       const object = value && parts[0]?.parent === summary.body && !written ? objectIn(value) : undefined;
       if (!object) continue;
-      const links = linksOf(context);
-      const paths = links.isOpen(declaration)
+      const { references } = context;
+      const paths = references.isOpen(declaration)
         ? [[]]
-        : links.referencesTo(declaration).flatMap((each) => valuesRead(each.node, context));
+        : references.to(declaration).flatMap((each) => valuesRead(each.node, context));
       for (const { name, property } of unreadIn(object, paths, declaration.name))
         yield { path: source.path, kind: 'option', name, node: property, edits: [], message: 'never read' };
     }

@@ -5,7 +5,6 @@
 import { ts } from '../../compiler.cjs';
 import { removal } from '../../edit/edit.js';
 import { perPass } from '../../members/code.js';
-import { valueNamed } from '../../facts/scopes.js';
 import type { Declaration } from '../../facts/summary.js';
 import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
 import { keyAfter } from '../../syntax/keys-read.js';
@@ -17,10 +16,9 @@ import {
   STORE_RELOADERS,
   STORE_SECTIONS,
 } from '../../knowledge/stores.js';
-import { type Links, linksOf } from '../references/links.js';
 import { nodesIn } from '../../syntax/walk.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
-import type { CodeFile, Context, Draft, Target } from '../rule.js';
+import type { Context, Draft, Target } from '../rule.js';
 
 type Field = ts.ObjectLiteralElementLike;
 
@@ -49,23 +47,18 @@ const valueOf = (field: Field): ts.Node | undefined =>
   ts.isPropertyAssignment(field) ? field.initializer : ts.isShorthandPropertyAssignment(field) ? field.name : field;
 
 /** The code that a field holds, or that the name in it stands for. */
-function codeOf(field: Field, { summary }: CodeFile, links: Links): ts.Node | undefined {
+function codeOf(field: Field, { references }: Context): ts.Node | undefined {
   const value = valueOf(field);
-  const alias = value && ts.isIdentifier(value) ? valueNamed(summary, value.text, value) : undefined;
-  const named = alias && links.originsOf(alias)[0]?.node;
+  const named = value && ts.isIdentifier(value) ? references.namedBy(value)[0]?.node : undefined;
   return named && ts.isVariableDeclaration(named) ? named.initializer && unwrap(named.initializer) : (named ?? value);
 }
 
 /** Actions and getters. Pinia itself reads the state, to save it and to send it from a server. */
-function fieldsOfStore(
-  { arguments: [, definition, options] }: ts.CallExpression,
-  file: CodeFile,
-  links: Links,
-): readonly Field[] {
+function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression, context: Context): readonly Field[] {
   if (!definition || options) return [];
   if (!ts.isObjectLiteralExpression(definition))
     return returnedBy(definition).filter((field) => {
-      const code = codeOf(field, file, links);
+      const code = codeOf(field, context);
       return code && (ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS));
     });
   const sections = definition.properties.map((section) => ({
@@ -75,22 +68,16 @@ function fieldsOfStore(
   const { state, actions, getters } = STORE_SECTIONS;
   if (sections.some(({ name }) => name !== state && name !== actions && name !== getters)) return [];
   // Only types stop a function that is given the state from reading a getter on it.
-  const isOpen = (name: string | undefined): boolean => name === state || (name === getters && isJavaScript(file.tree));
+  const isOpen = (name: string | undefined): boolean =>
+    name === state || (name === getters && isJavaScript(definition.getSourceFile()));
   return sections.flatMap(({ name, value }) =>
     !isOpen(name) && value && ts.isObjectLiteralExpression(value) ? [...value.properties] : [],
   );
 }
 
 /** The keys that the object's own functions may read. Undefined stands for any. */
-function keysReadInside(
-  maker: ts.Node,
-  fields: readonly Field[],
-  file: CodeFile,
-  links: Links,
-): (string | undefined)[] {
-  const nodes = [maker, ...fields.flatMap((field) => codeOf(field, file, links) ?? [])].flatMap((code) =>
-    nodesIn(code),
-  );
+function keysReadInside(maker: ts.Node, fields: readonly Field[], context: Context): (string | undefined)[] {
+  const nodes = [maker, ...fields.flatMap((field) => codeOf(field, context) ?? [])].flatMap((code) => nodesIn(code));
   const ofThis = nodes.filter(({ kind }) => kind === ts.SyntaxKind.ThisKeyword).map(keyAfter);
   if (!ts.isCallExpression(maker)) return ofThis;
   // A getter is given its store under any name.
@@ -103,9 +90,9 @@ function keysReadInside(
 
 /** Undefined stands for any. */
 function keysReadByCallers(declaration: Declaration, context: Context): (string | undefined)[] {
-  const links = linksOf(context);
-  if (links.hasUnlistedUses(declaration)) return [undefined];
-  return links.referencesTo(declaration).flatMap(({ node }) => {
+  const { references } = context;
+  if (references.hasUnlisted(declaration)) return [undefined];
+  return references.to(declaration).flatMap(({ node }) => {
     const { parent } = node;
     if (isCallOf(parent, STORE_RELOADERS)) return [];
     if (!ts.isCallExpression(parent) || parent.expression !== node) return [undefined];
@@ -117,19 +104,19 @@ function targetOf({ summary, name }: Declaration, node: Field): Target {
   return { path: summary.tree.fileName, kind: 'field', name: `${name}.${staticName(node.name)}`, node };
 }
 
-function unreadFields(declaration: Declaration, file: CodeFile, context: Context): readonly Field[] {
+function unreadFields(declaration: Declaration, context: Context): readonly Field[] {
   const { node } = declaration;
   const maker = ts.isVariableDeclaration(node) ? !node.type && node.initializer : node;
   if (!maker) return [];
   const isStore = isCallOf(maker, STORE_DEFINERS);
-  const fields = isStore ? fieldsOfStore(maker, file, linksOf(context)) : returnedBy(maker);
+  const fields = isStore ? fieldsOfStore(maker, context) : returnedBy(maker);
   // A method that a spread brings may read any field through `this`.
   if (fields.length === 0 || fields.some(ts.isSpreadAssignment) || (isStore && storesAreReached(context))) return [];
   const outside = keysReadByCallers(declaration, context);
   // `hasOwnProperty` and the like see every key.
   const seesAll = (key: string | undefined): boolean => key === undefined || key in Object.prototype;
   if (outside.length === 0 || outside.some(seesAll)) return [];
-  const read = new Set([...outside, ...keysReadInside(maker, fields, file, linksOf(context))]);
+  const read = new Set([...outside, ...keysReadInside(maker, fields, context)]);
   if ([...read].some(seesAll)) return [];
   return fields.filter((field) => {
     const [key, value] = [staticName(field.name), valueOf(field)];
@@ -145,7 +132,7 @@ export function* unreadReturns(context: Context): Iterable<Draft> {
     for (const declaration of editable ? summary.declarations : []) {
       const { parts, written, binding } = declaration;
       if (parts.length !== 1 || parts[0]?.parent !== summary.body || written || binding) continue;
-      for (const field of unreadFields(declaration, file, context))
+      for (const field of unreadFields(declaration, context))
         yield { ...targetOf(declaration, field), edits: [removal(field)] };
     }
   }

@@ -12,7 +12,6 @@ export interface Call {
   readonly node: ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
   /** A JSX element passes one: its attributes. */
   readonly arguments: readonly ts.Expression[];
-  readonly file: CodeFile;
 }
 
 export interface Calls {
@@ -29,14 +28,14 @@ export interface Callable {
 }
 
 /** The call that has this expression as its callee. A cast in between would change the signature, so it is none. */
-export function callOf(callee: ts.Node, file: CodeFile): Call | undefined {
+export function callOf(callee: ts.Node): Call | undefined {
   let outer = callee;
   while (ts.isParenthesizedExpression(outer.parent) || ts.isNonNullExpression(outer.parent)) outer = outer.parent;
   const node = outer.parent;
   if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression === outer)
-    return { node, arguments: node.arguments ?? [], file };
+    return { node, arguments: node.arguments ?? [] };
   return ts.isJsxOpeningLikeElement(node) && node.tagName === outer
-    ? { node, arguments: [node.attributes], file }
+    ? { node, arguments: [node.attributes] }
     : undefined;
 }
 

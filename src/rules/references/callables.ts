@@ -1,15 +1,14 @@
 // The functions, constructors and methods of the live code, each with its calls.
 import { ts } from '../../compiler.cjs';
 import { perPass } from '../../members/code.js';
-import { qualifiedName, valueNamed } from '../../facts/scopes.js';
+import { qualifiedName } from '../../facts/scopes.js';
 import { type Declaration } from '../../facts/summary.js';
 import { Meaning } from '../../syntax/scopes.js';
 import { hasModifier, isComparison } from '../../syntax/nodes.js';
 import { lazy } from '../../base/memo.js';
-import type { CodeFile, Context } from '../rule.js';
+import type { Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
 import { keyAfter } from '../../syntax/keys-read.js';
-import { linksOf } from './links.js';
 import { methodsOf } from './methods.js';
 import { nodesIn } from '../../syntax/walk.js';
 import { spellingsOf } from './spellings.js';
@@ -51,11 +50,11 @@ function functionIn(value: ts.Expression | undefined): ts.FunctionLikeDeclaratio
 }
 
 function callsOf(declaration: Declaration, context: Context): Calls {
-  const links = linksOf(context);
+  const { references } = context;
   const seen: Call[] = [];
-  let unseen = links.isOpen(declaration) ? 'code that prune cannot see may call it' : undefined;
-  for (const { node, use, file } of links.referencesTo(declaration)) {
-    const call = callOf(node, file);
+  let unseen = references.isOpen(declaration) ? 'code that prune cannot see may call it' : undefined;
+  for (const { node, use } of references.to(declaration)) {
+    const call = callOf(node);
     if (call) seen.push(call);
     else if (use.meaning !== Meaning.Type && keyAfter(node) !== 'displayName') unseen ??= 'it is used as a value';
   }
@@ -64,20 +63,20 @@ function callsOf(declaration: Declaration, context: Context): Calls {
 
 /** `new C()`, `super()` in its subclasses, and `new Sub()` of those that inherit its constructor. */
 function constructions(declaration: Declaration, context: Context): Calls {
-  const links = linksOf(context);
+  const { references } = context;
   const seen: Call[] = [];
   let unseen = readsConstructors(context) ? '`.constructor` may call it' : undefined;
   const heirs = new Set([declaration]);
   for (const heir of heirs) {
-    if (links.isOpen(heir) || makesItself(heir)) unseen ??= 'code that prune cannot see may call it';
-    for (const { node, use, file } of links.referencesTo(heir)) {
-      const call = callOf(node, file);
+    if (references.isOpen(heir) || makesItself(heir)) unseen ??= 'code that prune cannot see may call it';
+    for (const { node, use } of references.to(heir)) {
+      const call = callOf(node);
       const subclass = ts.isExpressionWithTypeArguments(node.parent) && use.runtime ? node.parent.parent.parent : node;
       if (call && ts.isNewExpression(call.node)) seen.push(call);
       else if (ts.isClassDeclaration(subclass)) {
         const own = subclass.members.filter(ts.isConstructorDeclaration);
-        const named = subclass.name && valueNamed(file.summary, subclass.name.text, subclass);
-        if (own.length > 0) seen.push(...own.flatMap((constructor) => superCalls(constructor, file)));
+        const named = subclass.name && references.declaredBy(subclass);
+        if (own.length > 0) seen.push(...own.flatMap(superCalls));
         else if (named) heirs.add(named);
         else unseen ??= 'an unnamed class inherits it';
       } else if (!isHarmless(node, use.meaning)) unseen ??= 'its class is used as a value';
@@ -86,10 +85,10 @@ function constructions(declaration: Declaration, context: Context): Calls {
   return { seen, unseen };
 }
 
-function superCalls(constructor: ts.ConstructorDeclaration, file: CodeFile): Call[] {
+function superCalls(constructor: ts.ConstructorDeclaration): Call[] {
   return nodesIn(constructor, (node) => !ts.isClassLike(node))
     .filter(({ kind }) => kind === K.SuperKeyword)
-    .flatMap((node) => callOf(node, file) ?? []);
+    .flatMap((node) => callOf(node) ?? []);
 }
 
 /** A type, `C.member` or `x instanceof C`. */

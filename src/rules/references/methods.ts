@@ -3,7 +3,7 @@
 import { ts } from '../../compiler.cjs';
 import { flowOf } from '../../members/flow.js';
 import { classOfThis } from '../../members/accesses.js';
-import { isExposed } from '../../members/names.js';
+import { isExposed, namesOf } from '../../members/names.js';
 import { outlineOf } from '../../members/outline.js';
 import { typesOf } from '../../members/types.js';
 import { hasModifier, isPrivate, staticName, unwrap } from '../../syntax/nodes.js';
@@ -52,8 +52,7 @@ function callsOf(name: string, family: readonly Spelling[], spellings: readonly 
   if ([...members, ...owners].some((node) => hasModifier(node, K.Decorator))) return unknown('a decorator may call it');
   if ([...owners].some(indexesItself)) return unknown('a computed name may call it');
   if (spellings.some(({ node }) => ts.isStringLiteralLike(node))) return unknown('a string names it');
-  if ([...context.files.values()].some((file) => (file.source.component ?? !file.parses) && file.text.includes(name)))
-    return unknown('a template may call it');
+  if (namesOf(context).inUnreadText(name)) return unknown('a template may call it');
   const rival = spellings.find(
     ({ node }) =>
       !ts.isPropertyAccessExpression(node) &&
@@ -66,7 +65,7 @@ function callsOf(name: string, family: readonly Spelling[], spellings: readonly 
   if (CALLED_BY_RUNTIME.test(name)) return unknown('the runtime may call it');
 
   const seen: Call[] = [];
-  for (const { node, file } of spellings) {
+  for (const { node } of spellings) {
     if (!ts.isPropertyAccessExpression(node)) continue;
     const holder = classOfThis(node.expression)?.owner;
     if (!holder || !owners.has(holder)) {
@@ -77,7 +76,7 @@ function callsOf(name: string, family: readonly Spelling[], spellings: readonly 
       if (own.length === 0) continue;
       if (own.length < declarations.length) return unknown('a call may reach another method too');
     }
-    const call = callOf(node, file);
+    const call = callOf(node);
     if (!call) return unknown('it is used as a value');
     seen.push(call);
   }

@@ -2,8 +2,8 @@
 import type { ts } from '../../compiler.cjs';
 import { partsIn } from '../../facts/parts.js';
 import type { Declaration, Summary, Use } from '../../facts/summary.js';
+import type { References } from '../../graph/references.js';
 import { memo } from '../../base/memo.js';
-import { type Links } from '../references/links.js';
 
 export interface Reach {
   /** Production code that only tests use. */
@@ -19,7 +19,7 @@ const DRIVING_PACKAGES =
 
 export class Reacher {
   constructor(
-    private readonly links: Links,
+    private readonly references: References,
     private readonly subjects: ReadonlySet<Declaration>,
     private readonly isTestCode: (summary: Summary) => boolean,
   ) {}
@@ -40,7 +40,7 @@ export class Reacher {
       live ||= declaration
         ? DRIVING_PACKAGES.test(declaration.binding?.from.specifier ?? '')
         : DRIVING_GLOBALS.test(name);
-      for (const target of this.links.targetsOf(use)) {
+      for (const target of this.references.targetsOf(use)) {
         if (seen.has(target) || target.parts.length === 0) continue;
         const isSubject = this.subjects.has(target);
         const isHelper = this.isTestCode(target.summary);

@@ -1,14 +1,21 @@
 // The code inside Vue, Svelte, Astro, MDX, Markdown and HTML files. Each script keeps the line that it has in its file.
-import { parseJson, stringsIn } from './json.js';
-import type { Component } from './model.js';
-import { usingWhole } from './specifiers.js';
 
 interface Block {
+  /** Its offset in the file. */
   readonly start: number;
   readonly code: string;
+  /** It runs when the file is imported, and not for each instance. */
+  readonly runsAtLoad: boolean;
 }
 
-export interface Extracted extends Component {
+/** A Vue, Svelte, Astro, MDX or HTML file. It may be deleted whole, and is never edited. */
+export interface Component {
+  /** Its scripts, joined, as TypeScript or JavaScript. */
+  readonly script: string;
+  readonly jsx: boolean;
+  readonly blocks: readonly Block[];
+  /** The stretches of `script` that run when the file is imported. */
+  readonly atLoad: readonly (readonly [start: number, end: number])[];
   /** What `<script src>` and the like name, as specifiers. */
   readonly links: readonly string[];
 }
@@ -28,16 +35,17 @@ const MDX_CODE =
   /^(?:import\s+(?:['"{*]|[\w$]+\s*,|(?:type\s+)?[\w$]+\s+from\b|type\s*\{)|export\s+(?:[{*]|(?:const|let|var|function|async|class|default)\b))[^]*?(?=\r?\n```|\r?\n[ \t]*\r?\n(?![\s})\]])|$(?![^]))/gm;
 
 /** Undefined for Markdown that loads nothing. */
-export function extractComponent(path: string, text: string): Extracted | undefined {
+export function extractComponent(path: string, text: string): Component | undefined {
   const language = path.slice(path.lastIndexOf('.') + 1);
   const markdown = language === 'md' || language === 'mdx';
   const blocks: Block[] = [];
   const links: string[] = [];
   let markup = markdown ? text.replace(FENCED, blank) : text;
   let typed = language === 'astro';
+  let isPage = false;
 
-  const take = (start: number, code: string) => {
-    blocks.push({ start, code });
+  const take = (start: number, code: string, runsAtLoad = false) => {
+    blocks.push({ start, code, runsAtLoad });
     markup = markup.slice(0, start) + blank(code) + markup.slice(start + code.length);
   };
   if (language === 'astro') {
@@ -60,13 +68,15 @@ export function extractComponent(path: string, text: string): Extracted | undefi
     if (attributes === undefined) continue;
     const type = attribute(attributes, 'type') ?? '';
     if (type.startsWith('importmap'))
-      links.push(...stringsIn(parseJson(body).value).filter((url) => !url.endsWith('/')));
+      links.push(...Array.from(body.matchAll(/:\s*"([^"]*[^"/])"/g), ([, url = '']) => url));
     if (!CODE_TYPE.test(type)) continue;
     const link = attribute(attributes, 'src') ?? attribute(attributes, 'data-main');
     if (link) links.push(link);
     typed ||= /^(?:ts|typescript)$/.test(attribute(attributes, 'lang') ?? '');
     const start = index + '<script>'.length + attributes.length;
-    if (body.trim()) take(start, text.slice(start, start + body.length));
+    const isShared = language === 'svelte' ? /\bmodule\b/.test(attributes) : !/\bsetup\b/.test(attributes);
+    isPage ||= isShared && language !== 'vue' && language !== 'svelte';
+    if (body.trim()) take(start, text.slice(start, start + body.length), isShared);
   }
 
   for (const [, attributes = ''] of markup.matchAll(PRELOAD)) links.push(attribute(attributes, 'href') ?? '');
@@ -76,10 +86,18 @@ export function extractComponent(path: string, text: string): Extracted | undefi
     return undefined;
   const inMarkup = [...markup.matchAll(/\b(?:import|require)\(\s*(['"`])[^'"`\n]+\1\s*\)/g)].map(([call]) => call);
   const loads = [...usingWhole(specifiers), ...inMarkup.map((call) => `use(${call});`)];
-  return { script: [join(text, blocks), ...loads].join('\n'), jsx: !typed, links: specifiers };
+  const { script, atLoad } = join(text, blocks);
+  // What a page's scripts and links do cannot be told apart.
+  if (isPage) atLoad.push([0, Number.MAX_SAFE_INTEGER]);
+  return { script: [script, ...loads].join('\n'), jsx: !typed, blocks, atLoad, links: specifiers };
 }
 
-const blank = (text: string) => text.replace(/[^\r\n]/g, ' ');
+/** Code that stands in for a text which is not parsed: it uses the whole of each module. */
+export function usingWhole(specifiers: readonly string[]): string[] {
+  return specifiers.map((name, index) => `import * as $link${index} from ${JSON.stringify(name)}; use($link${index});`);
+}
+
+export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 
 function attribute(attributes: string, name: string): string | undefined {
   const match = new RegExp(String.raw`(?:^|\s)${name}\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'{]+))`, 'i').exec(attributes);
@@ -98,14 +116,16 @@ function linkSpecifier(url: string): string[] {
   return [/^(?:\.{0,2}\/|[@~$#])/.test(path) ? path : `./${path}`];
 }
 
-function join(text: string, blocks: Block[]): string {
+function join(text: string, blocks: Block[]): { script: string; atLoad: [number, number][] } {
+  const atLoad: [number, number][] = [];
   let script = '';
   let end = 0;
-  for (const { start, code } of blocks.sort((a, b) => a.start - b.start)) {
+  for (const { start, code, runsAtLoad } of blocks.sort((a, b) => a.start - b.start)) {
     const gap = text.slice(end, start).replace(/[^\n]/g, '');
     // The line break ends a trailing `// comment`, and the semicolon an unfinished statement.
     script += (script ? `${gap || '\n'};` : gap) + code;
+    if (runsAtLoad) atLoad.push([script.length - code.length, script.length]);
     end = start + code.length;
   }
-  return script && `${script}\n;`;
+  return { script: script && `${script}\n;`, atLoad };
 }

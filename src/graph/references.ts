@@ -1,0 +1,145 @@
+// The references to each declaration, from every file, and whether it may have others.
+import { append } from '../base/lists.js';
+import { memo } from '../base/memo.js';
+import { ts } from '../compiler.cjs';
+import { pathsOfUse } from '../facts/module-reads.js';
+import { partsIn } from '../facts/parts.js';
+import type { Declaration, Summary, Use } from '../facts/summary.js';
+import { keyAfter, WHOLE } from '../syntax/keys-read.js';
+import { templateOf } from '../syntax/template.js';
+import { isGlobalScript, type Module, type Modules, type Named } from './modules.js';
+import { isDeclaration, isModule } from './subject.js';
+import { readsNoMembers, Tracer } from './trace.js';
+
+export interface Reference {
+  /** The whole expression or type name that names the declaration: `f`, or `shapes.f`. */
+  readonly node: ts.Node;
+  readonly use: Use;
+}
+
+const hasMembers = (named: Named): boolean => isModule(named) || named.members !== undefined;
+
+export class References {
+  /** Each use, with the number of keys after it that lead to the declaration. */
+  private readonly uses = new Map<Declaration, [Use, number][]>();
+  /** What is reached with no expression that names it: `const { f } = shapes`, `import('./shapes')`, markup, a mock. */
+  private readonly escaped = new Set<Declaration>();
+  private readonly inComponents = new Set<Named>();
+  private readonly escape: Tracer;
+
+  constructor(
+    private readonly modules: Modules,
+    private readonly isExposed: (declaration: Declaration) => boolean,
+  ) {
+    this.escape = new Tracer(modules, { declaration: (declaration) => void this.escaped.add(declaration) });
+    for (const module of modules.all.values()) this.read(module);
+  }
+
+  /** Imports and exports are not listed: the uses of the names that they bind are. */
+  readonly to = memo((declaration: Declaration): readonly Reference[] =>
+    (this.uses.get(declaration) ?? []).map(([use, keys]) => {
+      let { node } = use;
+      for (let step = 0; step < keys; step++) node = node.parent;
+      return { node, use };
+    }),
+  );
+
+  /** Whether it may have uses that `to` does not list. */
+  hasUnlisted(declaration: Declaration): boolean {
+    const { summary, name, owner } = declaration;
+    if (this.escaped.has(declaration) || summary.evaluates || this.isExposed(declaration)) return true;
+    if (isGlobalScript(this.modules.of(summary)) && summary.scope.names?.get(name) === declaration) return true;
+    return owner !== undefined && (summary.looseThis || this.isOpen(owner));
+  }
+
+  /** Whether it may have uses that are unlisted, or that cannot be edited since they are in a component. */
+  isOpen(declaration: Declaration): boolean {
+    return this.inComponents.has(declaration) || this.hasUnlisted(declaration);
+  }
+
+  /** The declaration that a node is, or is an overload or a merged part of. */
+  declaredBy(node: ts.Node): Declaration | undefined {
+    const summary = this.summaryOf(node);
+    return summary && this.byNode(summary).declarations.get(node);
+  }
+
+  /** What `a`, `a.b` or the type name `a.B` may stand for. Empty for a global, a package's export or a property. */
+  namedBy(name: ts.Node): Declaration[] {
+    return this.resolve(name).filter(isDeclaration);
+  }
+
+  /** The declarations that a use may reach. A module object reaches all that it exports. */
+  targetsOf(use: Use): Declaration[] {
+    const { found } = this.descend(use);
+    const targets = new Set(found.filter(isDeclaration));
+    const tracer = new Tracer(this.modules, { declaration: (each) => void (each.binding ?? targets.add(each)) });
+    for (const module of found.filter(isModule)) tracer.trace(module, []);
+    return [...targets];
+  }
+
+  private summaryOf(node: ts.Node): Summary | undefined {
+    return this.modules.all.get(node.getSourceFile().fileName)?.summary;
+  }
+
+  private readonly byNode = memo(({ body }: Summary) => {
+    const parts = partsIn(body);
+    return {
+      uses: new Map(parts.flatMap(({ uses }) => uses.map((use) => [use.node, use]))),
+      declarations: new Map(parts.flatMap((part) => (part.role === 'declares' ? [[part.node, part.declaration]] : []))),
+    };
+  });
+
+  private resolve(name: ts.Node): readonly Named[] {
+    if (ts.isQualifiedName(name)) return this.modules.membersOf(this.resolve(name.left), name.right.text);
+    if (ts.isPropertyAccessExpression(name))
+      return this.modules.membersOf(this.resolve(name.expression), name.name.text);
+    const summary = this.summaryOf(name);
+    const declaration = summary && this.byNode(summary).uses.get(name)?.declaration;
+    return declaration ? this.modules.originsOf(declaration) : [];
+  }
+
+  /** Follows the keys after a use for as long as they pick from a module object or a namespace. */
+  private descend(use: Use): { found: readonly Named[]; keys: number } {
+    let found = use.declaration ? this.modules.originsOf(use.declaration) : [];
+    let keys = 0;
+    for (let node: ts.Node | undefined; found.some(hasMembers); node = node.parent, keys++) {
+      const key = keyAfter((node ??= use.node));
+      const members = key === undefined ? [] : this.modules.membersOf(found, key);
+      if (members.length === 0) break;
+      found = members;
+    }
+    return { found, keys };
+  }
+
+  private read(module: Module): void {
+    const { summary, source } = module;
+    const targets = (specifier: string) => this.modules.targets(summary, specifier).modules;
+    for (const { uses, requests } of partsIn(summary.body)) {
+      for (const use of uses) this.add(use, module);
+      for (const request of requests) this.escape.traceRequest(request, summary);
+    }
+    // A mock takes the calls of the function that it replaces, argument by argument.
+    for (const target of summary.mocked.flatMap(targets)) this.escape.trace(target, []);
+    const template = templateOf(source);
+    for (const from of summary.imports) {
+      const { kind, modules } = this.modules.targetsOf(from);
+      // The twins a.ts and a.ios.ts share their calls.
+      if (kind !== 'source' || modules.length > 1) for (const twin of modules) this.escape.trace(twin, []);
+      if (!template) continue;
+      for (const binding of from.bindings) {
+        for (const named of this.modules.originsOf(binding)) this.inComponents.add(named);
+        for (const path of binding.exported ? WHOLE : template.keysRead(binding.name)) this.escape.trace(binding, path);
+      }
+    }
+  }
+
+  private add(use: Use, { source }: Module): void {
+    const { found, keys } = this.descend(use);
+    for (const named of found) {
+      if (isDeclaration(named)) append(this.uses, named, [use, keys]);
+      if (source.component && use.declaration?.binding) this.inComponents.add(named);
+      const paths = hasMembers(named) ? pathsOfUse(use).map((path) => path.slice(keys)) : [];
+      for (const path of paths) if (!readsNoMembers(path)) this.escape.traceObject(named, path);
+    }
+  }
+}
