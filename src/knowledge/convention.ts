@@ -55,4 +55,18 @@ export interface Convention {
   readonly extensionsFrom?: string;
   /** Packages that it loads when they are installed, although nothing names them. */
   readonly uses?: readonly string[];
+  /** The aliases that it brings, each with the folders that it may stand for. */
+  readonly aliases?: Readonly<Record<string, readonly string[]>>;
+  /** The specifiers of modules that it makes up. */
+  readonly provides?: RegExp;
+  /** Fields of package.json in which it looks for a package's main module. */
+  readonly mainFields?: readonly string[];
+  /** Folders that it keeps for itself, which are never read. */
+  readonly caches?: readonly string[];
+  /** The command that writes a tsconfig for the project's own to extend, with the path of that one. */
+  readonly prepare?: readonly [command: string, written: RegExp];
+  /** Code that it writes with no header to say so: each kind by its path, by phrases that all stand in it, or by both. */
+  readonly generates?: readonly { readonly path?: RegExp; readonly phrases?: readonly RegExp[] }[];
+  /** Packages and settings with which it finds components by names that the project's code does not show. */
+  readonly globalWith?: RegExp;
 }

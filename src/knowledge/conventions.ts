@@ -25,3 +25,8 @@ export const GROUPS: Readonly<Record<string, readonly Convention[]>> = {
 };
 
 export const CONVENTIONS: readonly Convention[] = Object.values(GROUPS).flat();
+
+/** The values of one field in all rows, for what holds whether or not the tool is known to be in use. */
+export function inAllRows<Field extends keyof Convention>(field: Field): NonNullable<Convention[Field]>[] {
+  return CONVENTIONS.map((tool) => tool[field]).filter((value) => value !== undefined);
+}

@@ -7,7 +7,10 @@ const LOCKFILE = /(?:^|[-._])lock(?:b|file|\.json|\.yaml)?$|shrinkwrap/i;
 const LISTING =
   /ignore$|tsbuildinfo$|cache$|suppressions|baseline|\.results$|^\.git\w+$|^\.editorconfig$|^\.?(?:knip|prune|fallow|unimported)|^(?:coverage|lcov|stats|metafile)[-.]|[-.]report\./i;
 const UPDATE_BOT = /^\.?(?:dependabot\.ya?ml|renovate(?:rc)?(?:\.json5?)?)$/;
+const DIALECT = /\.(?:svx|marko|riot|g[jt]s|coffee|civet|imba|es6|jsm|wxs|[nu]vue|uts|ets)$/;
 
+/** A language that prune does not parse, but that imports modules as JavaScript does. */
+export const isDialect = (path: string): boolean => DIALECT.test(path);
 export const isProse = (path: string): boolean => PROSE.test(nameOf(path));
 export const isLockfile = (path: string): boolean => LOCKFILE.test(nameOf(path));
 /** A list of files that a tool wrote, or that it is to skip. */

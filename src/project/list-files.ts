@@ -3,24 +3,9 @@ import { readText } from './json.js';
 import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
 import { child, isWithin, nameOf, relativePath } from '../base/paths.js';
-
-/** Installed packages, and what tools keep for themselves. Never read. */
-const SKIPPED = new Set([
-  ...['node_modules', 'bower_components', 'jspm_packages', '.yarn', '.pnpm-store', '.pnp.cjs', '.pnp.loader.mjs'],
-  ...['.git', '.hg', '.svn', '.jj', '.history', '__pycache__', '.terraform', '.gradle'],
-  ...['.next', '.nuxt', '.output', '.svelte-kit', '.astro', '.docusaurus', '.angular', '.expo', '.vinxi', '.nitro'],
-  ...['.turbo', '.nx', '.cache', '.parcel-cache', '.vite', '.nyc_output', '.stryker-tmp', '.vscode-test'],
-  ...['.vercel', '.netlify', '.wrangler', '.serverless', '.aws-sam', '.sst', '.open-next', 'cdk.out'],
-]);
-
-/** Skipped when git ignores it. */
-const DISPOSABLE =
-  /^(?:\.?(?:dist|build|out|output)(?:[-_.].*)?|.*[-_.](?:dist|build|out)|coverage|\.?te?mp|cache|target|vendor|Pods|_site|storybook-static|playwright-report|test-results|bazel-.*)$/;
+import { isNeverRead, isUsuallyBuilt } from '../knowledge/folders.js';
 
 const COVERAGE_REPORT = /^(?:lcov\.info|lcov-report|clover\.xml|coverage-final\.json|block-navigation\.js)$/;
-
-export const isNeverRead = (name: string): boolean => SKIPPED.has(name);
-export const isUsuallyBuilt = (name: string): boolean => DISPOSABLE.test(name);
 
 export interface FileList {
   /** Real paths, sorted. */
@@ -39,7 +24,7 @@ export function listFiles(project: string, references: readonly string[], disk: 
   const isIgnored = (path: string) => path !== project && isWithin(project, path) && lockOf(path) !== undefined;
   // Not under `src`: a careless `build` in .gitignore also ignores src/build, which is code.
   const isDisposable = (path: string) =>
-    DISPOSABLE.test(nameOf(path)) && !/(^|\/)src\//.test(relativePath(project, path)) && isIgnored(path);
+    isUsuallyBuilt(nameOf(path)) && !/(^|\/)src\//.test(relativePath(project, path)) && isIgnored(path);
 
   const follow = (link: string) => {
     const target = disk.realPath(link);
@@ -56,18 +41,12 @@ export function listFiles(project: string, references: readonly string[], disk: 
     if (seen.has(folder)) continue;
     seen.add(folder);
     const entries = listUnlessIgnored(folder);
-    if (
-      folder !== project &&
-      isToolsOwn(
-        folder,
-        entries.map(({ name }) => name),
-      )
-    )
-      continue;
-    if (entries.some(({ name }) => name === '.git') && isIgnored(folder) && isWorktree(folder, disk)) continue;
+    const names = entries.map(({ name }) => name);
+    if (folder !== project && isToolsOwn(folder, names)) continue;
+    if (names.includes('.git') && isIgnored(folder) && isWorktree(folder, disk)) continue;
     for (const { name, kind } of entries) {
       const path = child(folder, name);
-      if (SKIPPED.has(name)) continue;
+      if (isNeverRead(name)) continue;
       if (kind === 'file') files.add(path);
       else if (isDisposable(path) && disk.kind(child(path, '.git')) === undefined) continue;
       else if (kind === 'link') follow(path);

@@ -7,12 +7,11 @@ import { repositoryOf } from './locate.js';
 import type { Disk } from './model.js';
 import { ancestors, child, isWithin, nameOf, parentOf, resolvePath, toSlashes } from '../base/paths.js';
 import { specifiersIn } from './specifiers.js';
-import { isNeverRead, isUsuallyBuilt } from './list-files.js';
+import { isNeverRead, isUsuallyBuilt } from '../knowledge/folders.js';
+import { STARTS_CODE } from '../knowledge/config-files.js';
 
 const DESCRIBES_PACKAGE = /^(?:package|[tj]sconfig.*)\.json$/;
 const STATES_ALIASES = /^[tj]sconfig.*\.json$|\.config\.[cm]?[jt]s$/;
-const RUNS_CODE =
-  /\.(?:ya?ml|toml|sh|tf)$|^(?:Dockerfile|Makefile|Procfile|justfile)|^(?:package|vercel|firebase)\.json$/;
 
 const quotedPathsIn = (text: string) =>
   Array.from(text.matchAll(/['"`]([^'"`\n]*\/[^'"`\n]*)['"`]/g), ([, path = '']) => path);
@@ -39,12 +38,12 @@ export function findNeighbours(project: string, disk: Disk): string[] {
     .map(parentOf);
   const users = files.filter((path) => {
     if (!isScript(path) && !isComponent(path))
-      return RUNS_CODE.test(nameOf(path)) && textOf(path).includes(nameOf(project));
+      return STARTS_CODE.test(nameOf(path)) && textOf(path).includes(nameOf(project));
     return aliased.some((folder) => isWithin(folder, path)) || pointsIn(path, specifiersIn);
   });
 
   const folders = new Set(
-    users.filter((path) => !RUNS_CODE.test(nameOf(path))).flatMap((path) => ancestors(parentOf(path), repository)),
+    users.filter((path) => !STARTS_CODE.test(nameOf(path))).flatMap((path) => ancestors(parentOf(path), repository)),
   );
   return [...users, ...files.filter((path) => DESCRIBES_PACKAGE.test(nameOf(path)) && folders.has(parentOf(path)))];
 }

@@ -6,10 +6,9 @@ import { memo } from '../base/memo.js';
 import type { Package, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';
 import { ancestors, child, isWithin, parentOf, relativePath, resolvePath } from '../base/paths.js';
+import { isSurelyBuilt } from '../knowledge/folders.js';
 
-/** Names that a build's folder nearly always has. */
-const SURELY_BUILT = /^(?:\.?dist(?:[-_.].*)?|build|out|coverage|storybook-static)$/;
-/** Names that it may have. `lib` is as often the source. */
+/** Names that a build's folder may have. `lib` is as often the source. */
 const MAYBE_BUILT =
   /^(?:[._]?(?:dist|build|out|lib|esm?|cjs|umd|types)(?:[-_.\d].*)?|output|distribution|typings|dts|compiled|release|commonjs|module|f?esm\d*)$/;
 /** Folders and infixes that tell one format of a build from another. */
@@ -54,7 +53,7 @@ export function findOutputs(files: readonly string[], packages: Packages, tsconf
     const name = relativePath(owner.folder, folder);
     const own = packages.packageOf(folder);
     if (own !== owner && own.manifest.name !== undefined && own.manifest.name !== owner.manifest.name) return false;
-    return SURELY_BUILT.test(name) || (!/^typ/.test(name) && mirrors(owner).has(name));
+    return isSurelyBuilt(name) || (!/^typ/.test(name) && mirrors(owner).has(name));
   };
   const outputAround: (folder: string) => string | undefined = memo((folder) =>
     parentOf(folder) === folder

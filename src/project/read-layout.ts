@@ -64,6 +64,7 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
   const sourcesByPackage = groupBy(sources.values(), (source) => source.package);
   const filesOf = (owner: Package) => filesByPackage.get(owner) ?? [];
   const stated = memo((owner: Package) => readAliases(owner, filesOf(owner), { text, configTree }));
+  const aliasesOf = (owner: Package) => stated(owner).aliases;
   const suffixes = [
     ...tsconfigs.all.flatMap(({ options }) => options.moduleSuffixes ?? []),
     ...packages.all.flatMap((owner) => stated(owner).suffixes),
@@ -95,17 +96,7 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
     configTree,
     encode: (path, newText) => encode(newText, encodingOf(path)),
     editable: (path) => (sources.has(path) ? sources.get(path)?.locked : survey.lockOf(path)) === undefined,
-    resolve: createResolver({
-      sources: paths,
-      disk,
-      packages,
-      tsconfigs,
-      outputs,
-      probe,
-      targets,
-      foreign: survey.foreign,
-      aliasesOf: (owner) => stated(owner).aliases,
-    }),
+    resolve: createResolver({ ...survey, sources: paths, disk, probe, targets, aliasesOf }),
     sourcesAt,
     sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [],
     find: createFinder({ folder, sources, sourcesAt, packageOf: packages.packageOf }),

@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import type { Options } from '../config/options.js';
 import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
-import { ancestors, isAbsolute, isWithin, nameOf, relativePath, resolvePath } from '../base/paths.js';
+import { ancestors, isAbsolute, nameOf, relativePath, resolvePath } from '../base/paths.js';
 
 /** The locks that the user asked for, with paths and excludes. */
 export function scopeLocks(project: string, options: Options, disk: Disk): LockOf {
@@ -11,7 +11,6 @@ export function scopeLocks(project: string, options: Options, disk: Disk): LockO
   const excludes = options.exclude.filter(Boolean).map((pattern) => excludeTest(pattern, bases, disk));
 
   return (path) => {
-    if (!isWithin(project, path)) return { kind: 'outside-project' };
     const chain = ancestors(path, project);
     if (excludes.some((matches) => chain.slice(0, -1).some(matches))) return { kind: 'excluded' };
     return chain.some((part) => paths.has(part)) ? undefined : { kind: 'outside-paths' };

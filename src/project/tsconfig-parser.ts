@@ -5,6 +5,7 @@ import { declaredRange, splitSpecifier } from './manifest.js';
 import type { Disk, Problem, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';
 import { child, nameOf, parentOf, relativePath, resolvePath } from '../base/paths.js';
+import { inAllRows } from '../knowledge/conventions.js';
 
 export interface ParsedTsconfig extends Tsconfig {
   /** What `files` names one by one. */
@@ -15,18 +16,6 @@ export interface ParsedTsconfig extends Tsconfig {
   readonly selects: boolean;
   readonly fault?: Problem;
 }
-
-/** Frameworks that write a config for the project's tsconfig to extend or refer to. */
-const GENERATORS: readonly (readonly [RegExp, string])[] = [
-  [/\.svelte-kit\/|^\$app\//, 'npx svelte-kit sync'],
-  [/\.nuxt\//, 'npx nuxt prepare'],
-  [/\.nitro\//, 'npx nitro prepare'],
-  [/\.wxt\//, 'npx wxt prepare'],
-  [/\.quasar\//, 'npx quasar prepare'],
-  [/\.astro\//, 'npx astro sync'],
-  [/\.react-router\//, 'npx react-router typegen'],
-  [/\.umi\//, 'npx umi setup'],
-];
 
 /** File not found, file not readable. Unknown options are let through: the project's compiler may be newer than ours. */
 const MISSING_BASE = new Set([6053, 5083, 5012]);
@@ -95,10 +84,13 @@ export function tsconfigParser(project: string, packages: Packages, disk: Disk):
     const missing = (verb: string, target: string) => {
       const shown = target.startsWith(project) ? relativePath(project, target) : target;
       const { folder } = packages.packageOf(path);
-      const command = GENERATORS.find(([pattern]) => pattern.test(target))?.[1];
+      const command = inAllRows('prepare').find(([, written]) => written.test(target))?.[0];
       const where = folder === project ? '' : ` in ${relativePath(project, folder)}`;
       if (command)
-        return { message: `${verb} ${shown}, which is not generated yet`, remedy: `Run \`${command}\`${where} first.` };
+        return {
+          message: `${verb} ${shown}, which is not generated yet`,
+          remedy: `Run \`npx ${command}\`${where} first.`,
+        };
       const { name } = splitSpecifier(target.replace(/^.*node_modules\//, ''));
       const declared = packages.all.some(({ manifest }) => declaredRange(manifest, name) !== undefined);
       return declared

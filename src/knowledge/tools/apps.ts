@@ -6,6 +6,8 @@ export const APPS: readonly Convention[] = [
     docs: 'https://github.com/expo/expo/blob/HEAD/packages/@expo/config/src/paths/paths.ts',
     packages: ['expo'],
     uses: ['expo-*', '@expo/*', 'babel-preset-expo', 'react-dom', 'react-native-web'],
+    caches: ['.expo'],
+    generates: [{ path: /\/expo-env\.d\.ts$/ }],
     loads: [
       { as: 'entry', files: ['App{,/index}'] },
       { as: 'config plugin', files: ['app.plugin'] },
@@ -26,6 +28,7 @@ export const APPS: readonly Convention[] = [
     configs: ['{metro,react-native}.config.*'],
     scans: ['*'],
     uses: ['expo', 'react', 'react-native-*', '@react-native*', '@babel/*'],
+    mainFields: ['react-native'],
     loads: [
       { as: 'entry', files: ['index'] },
       { as: 'Codegen spec', files: ['**/Native[A-Z]*', '**/*NativeComponent'] },
@@ -63,6 +66,8 @@ export const APPS: readonly Convention[] = [
     docs: 'https://github.com/wxt-dev/wxt/tree/main/packages/wxt/src/core',
     packages: ['wxt'],
     configs: ['wxt.config.*'],
+    aliases: { '~': ['src', '.'], '@': ['src', '.'], '~~': ['.'], '@@': ['.'] },
+    prepare: ['wxt prepare', /\.wxt\//],
     loads: [
       {
         as: 'entry',
@@ -101,6 +106,7 @@ export const APPS: readonly Convention[] = [
     docs: 'https://code.visualstudio.com/api/extension-guides/web-extensions',
     packages: ['@types/vscode'],
     uses: ['@types/vscode', '@vscode/*'],
+    caches: ['.vscode-test'],
     loads: [{ as: 'entry', files: ['src/{,web/}extension', 'src/{,web/}test/suite/index'] }],
   },
   {

@@ -12,6 +12,7 @@ export const BUNDLERS: readonly Convention[] = [
     selects: ['input', 'entry', 'test.include'],
     scans: ['include', 'includeSource', 'warmup.clientFiles', 'allow'],
     uses: ['terser', 'lightningcss', 'esbuild'],
+    caches: ['.vite'],
   },
   {
     tool: 'vite-plugin-pwa',
@@ -91,6 +92,8 @@ export const BUNDLERS: readonly Convention[] = [
       'querystring-es3',
       'domain-browser',
     ],
+    aliases: { '~': ['.'] },
+    caches: ['.parcel-cache'],
   },
   {
     tool: 'Babel',

@@ -94,6 +94,20 @@ export const DATA: readonly Convention[] = [
     docs: 'https://github.com/dotansimha/graphql-code-generator/blob/HEAD/packages/graphql-codegen-cli/src/config.ts',
     packages: ['@graphql-codegen/cli'],
     uses: ['@graphql-codegen/*', 'graphql-codegen-*', 'codegen-*', '@parcel/watcher'],
+    generates: [{ phrases: [/^export type Maybe<T> = /m, /^export type Scalars = \{/m] }],
     loads: [{ as: 'config', files: ['codegen'] }],
+  },
+  {
+    tool: 'Supabase',
+    packages: ['supabase'],
+    generates: [
+      { path: /\/(?:database\.types|integrations\/supabase\/types)\.ts$/, phrases: [/\bDatabase\b/] },
+      { phrases: [/^export (?:type|interface) Database\b/m, /\bTables: \{/, /\b(?:Row|Views): \{/] },
+    ],
+  },
+  {
+    tool: 'openapi-typescript',
+    packages: ['openapi-typescript'],
+    generates: [{ phrases: [/^export (?:interface|type) paths\b/m, /^export (?:interface|type) components\b/m] }],
   },
 ];

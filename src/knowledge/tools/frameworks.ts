@@ -25,6 +25,9 @@ export const FRAMEWORKS: readonly Convention[] = [
       '@next/swc-*',
       '@opentelemetry/api',
     ],
+    provides: /^(?:server|client)-only$/,
+    caches: ['.next', '.open-next'],
+    generates: [{ path: /\/next-env\.d\.ts$/ }],
     loads: [
       {
         as: 'route',
@@ -72,6 +75,8 @@ export const FRAMEWORKS: readonly Convention[] = [
     packages: ['@react-router/dev', '@remix-run/dev'],
     configs: ['{react-router,remix}.config.*'],
     uses: ['isbot', '@react-router/node', '@remix-run/node', 'react', 'react-dom'],
+    provides: /\/\+types(?:\/|$)/,
+    prepare: ['react-router typegen', /\.react-router\//],
     loads: [
       {
         as: 'entry',
@@ -114,6 +119,8 @@ export const FRAMEWORKS: readonly Convention[] = [
     selects: ['fetchFile'],
     scans: ['include'],
     uses: ['sharp', '@astrojs/check'],
+    caches: ['.astro'],
+    prepare: ['astro sync', /\.astro\//],
     loads: [
       { as: 'page', in: ['src'], movedBy: ['srcDir'], files: ['pages/**'], except: ['pages/**/_*', 'pages/**/_*/**'] },
       {
@@ -132,6 +139,10 @@ export const FRAMEWORKS: readonly Convention[] = [
     configs: ['svelte.config.*'],
     selects: ['files.params'],
     uses: ['svelte', 'vite', '@sveltejs/vite-plugin-svelte'],
+    aliases: { $lib: ['src/lib'] },
+    provides: /^\$(?:app|env)\/|^\$service-worker$|\/\$types(?:\.[\w.]+)?$/,
+    caches: ['.svelte-kit'],
+    prepare: ['svelte-kit sync', /\.svelte-kit\/|^\$app\//],
     loads: [
       { as: 'route', in: ['src'], movedBy: ['files.routes', 'files.src'], files: ['**/+*'] },
       {
@@ -160,6 +171,7 @@ export const FRAMEWORKS: readonly Convention[] = [
     docs: 'https://github.com/solidjs/solid-start/tree/main/packages/start/src/config',
     packages: ['@solidjs/start', 'solid-start'],
     uses: ['vinxi'],
+    aliases: { '~': ['src'] },
     loads: [
       { as: 'route', in: ['src'], movedBy: ['appRoot'], files: ['{app,root,entry-client,entry-server}', 'routes/**'] },
     ],
@@ -197,6 +209,7 @@ export const FRAMEWORKS: readonly Convention[] = [
       'vitest',
       'jsdom',
     ],
+    caches: ['.angular'],
     loads: [{ as: 'entry', files: ['src/{main.server,polyfills,test,public-api,public_api}'] }],
   },
   {
@@ -222,6 +235,8 @@ export const FRAMEWORKS: readonly Convention[] = [
     tool: 'Umi',
     docs: 'https://github.com/umijs/umi/blob/HEAD/docs/docs/docs/guides/directory-structure.en-US.md',
     packages: ['umi', '@umijs/max'],
+    aliases: { '@': ['src'] },
+    prepare: ['umi setup', /\.umi\//],
     loads: [
       {
         as: 'file',

@@ -25,6 +25,9 @@ export const SERVERS: readonly Convention[] = [
     docs: 'https://github.com/nitrojs/nitro/blob/HEAD/src/scan.ts',
     packages: ['nitropack', 'nitro'],
     configs: ['nitro.config.*'],
+    aliases: { '~': ['server', '.'], '@': ['server', '.'], '~~': ['.'], '@@': ['.'] },
+    caches: ['.nitro', '.vinxi'],
+    prepare: ['nitro prepare', /\.nitro\//],
     loads: [
       {
         as: 'handler',

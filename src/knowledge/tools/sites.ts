@@ -26,6 +26,9 @@ export const SITES: readonly Convention[] = [
     packages: ['@docusaurus/core'],
     configs: ['docusaurus.config.*'],
     uses: ['@docusaurus/*', '@mdx-js/react', 'react', 'react-dom'],
+    aliases: { '@site': ['.'], '@theme': ['src/theme'] },
+    provides: /^@(?:theme|theme-original|generated|docusaurus)\//,
+    caches: ['.docusaurus'],
     loads: [{ as: 'file', files: ['sidebars*', 'src/{pages,theme}/**'], except: ['src/pages/**/_*'] }],
   },
   {

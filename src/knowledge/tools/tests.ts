@@ -133,4 +133,5 @@ export const TESTS: readonly Convention[] = [
     uses: ['@storybook/*'],
     loads: [{ as: 'file', files: ['.{,rn}storybook/{preview,manager,test-runner,middleware,index}'] }],
   },
+  { tool: 'Mock Service Worker', packages: ['msw'], generates: [{ path: /\/mockServiceWorker\.js$/ }] },
 ];

@@ -1,6 +1,7 @@
 import type { Convention } from '../convention.js';
 
 const NUXT_FOLDERS = ['.', 'app', 'src'];
+const CONTENT_RENDERERS = /\bglobal\s*:\s*true|@nuxt\/content|@nuxtjs\/mdc|storyblok|prismic|docus\b/;
 
 export const VUE: readonly Convention[] = [
   {
@@ -10,6 +11,11 @@ export const VUE: readonly Convention[] = [
     configs: ['nuxt.config.*'],
     scans: ['dirs', 'components', 'components.path', 'storesDirs'],
     uses: ['vue', 'vue-router', 'vue-tsc', '@nuxt/*', '@iconify-json/*'],
+    aliases: { '~': ['app', '.', 'src'], '@': ['app', '.', 'src'], '~~': ['.'], '@@': ['.'], '#shared': ['shared'] },
+    provides: /^#(?:app|imports|components|build)\b/,
+    caches: ['.nuxt', '.output'],
+    prepare: ['nuxt prepare', /\.nuxt\//],
+    globalWith: CONTENT_RENDERERS,
     loads: [
       {
         as: 'entry',
@@ -78,6 +84,7 @@ export const VUE: readonly Convention[] = [
     tool: 'unplugin-vue-components',
     docs: 'https://github.com/unplugin/unplugin-vue-components',
     packages: ['unplugin-vue-components'],
+    globalWith: CONTENT_RENDERERS,
     loads: [
       {
         as: 'auto-imported component',
@@ -92,6 +99,7 @@ export const VUE: readonly Convention[] = [
     tool: 'unplugin-auto-import',
     docs: 'https://github.com/unplugin/unplugin-auto-import',
     packages: ['unplugin-auto-import'],
+    generates: [{ path: /\/auto-imports\.d\.ts$/ }],
     loads: [{ as: 'auto-import', imported: 'exports', in: [], movedBy: ['dirs', 'dirs.glob'], files: ['**'] }],
   },
   {
@@ -112,6 +120,7 @@ export const VUE: readonly Convention[] = [
     docs: 'https://github.com/vuejs/router/blob/HEAD/packages/router/src/unplugin/options.ts',
     packages: ['vue-router'],
     when: 'vue-router/vite',
+    generates: [{ path: /\/typed-router\.d\.ts$/ }],
     loads: [
       { as: 'page', in: ['src/pages'], movedBy: ['routesFolder', 'routesFolder.src'], files: ['**'] },
       { as: 'parameter parser', in: ['src/params'], movedBy: ['paramParsers.dir'], files: ['**'] },
@@ -122,6 +131,20 @@ export const VUE: readonly Convention[] = [
     docs: 'https://github.com/quasarframework/quasar/blob/HEAD/app-vite/lib/quasar-config-file.js',
     configs: ['quasar.{config,conf}.*'],
     uses: ['@quasar/*', 'autoprefixer'],
+    prepare: ['quasar prepare', /\.quasar\//],
     loads: [{ as: 'entry', files: ['src/App', 'src/{router,store,stores}/index', 'src/boot/**', 'src-*/**'] }],
   },
+  {
+    tool: 'Quasar UI',
+    packages: ['quasar'],
+    aliases: {
+      src: ['src'],
+      app: ['.'],
+      components: ['src/components'],
+      layouts: ['src/layouts'],
+      pages: ['src/pages'],
+    },
+  },
+  { tool: 'Vue CLI', packages: ['@vue/cli-service'], aliases: { '@': ['src'] } },
+  { tool: 'unplugin-icons', packages: ['unplugin-icons'], provides: /^~icons\// },
 ];

@@ -7,6 +7,7 @@ import { lazy } from '../../base/memo.js';
 import { nameOf, relativePath } from '../../base/paths.js';
 import type { Convention } from '../../knowledge/convention.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
+import { ANY_CONFIG } from '../../knowledge/config-files.js';
 
 export interface Config {
   readonly path: string;
@@ -22,7 +23,6 @@ export interface Configs {
   toolsOf(path: string): readonly Convention[];
 }
 
-const ANY_CONFIG = /^\.|[.-](?:config|conf)(?:\.[\w-]+)?\.\w+$|^(?:gulp|grunt|jake|danger|plop|herebyf?)\w*\./i;
 /** In these, `database.config.ts` is the project's own code. */
 const CODE_FOLDER = /(?:^|\/)(?:src|source|lib|app|components)\//;
 

@@ -1,6 +1,5 @@
 import type { Layout } from '../layout.js';
 import type { AutoImport, Project, Root } from '../model.js';
-import { isImportedByName } from './imported-by-name.js';
 import type { Configs } from './configs.js';
 import type { Convention, Loaded } from '../../knowledge/convention.js';
 import type { ToolUse } from './tool-uses.js';
@@ -56,4 +55,13 @@ function placedRoot(path: string, tool: Convention, loaded: Loaded, layout: Layo
   if (layout.isImported(path)) return loaded.doubtful ? [] : { ...file, reason, exports: [] };
   if (TEST_CODE.test(text)) return { ...file, reason, exports: 'all' };
   return { ...file, reason: loaded.mixed ? { kind: 'among-tests' } : reason, exports: 'all', held: true };
+}
+
+/** Whether these files are alive only where the project's own code uses their names. */
+function isImportedByName({ tool, folder, configs }: ToolUse, { imported }: Loaded, layout: Layout): boolean {
+  if (!imported) return false;
+  // A published layer provides them to its users.
+  const { manifest } = layout.packageOf(folder);
+  if (manifest['private'] !== true && ['main', 'exports', 'files'].some((field) => field in manifest)) return false;
+  return imported === 'exports' || !configs.some((path) => tool.globalWith?.test(layout.text(path) ?? ''));
 }

@@ -1,8 +1,7 @@
 // Where each tool is in use.
 import { groupBy, unique } from '../../base/lists.js';
-import { fieldsOf } from '../json.js';
+import { declaredNames } from '../manifest.js';
 import type { Layout } from '../layout.js';
-import type { Manifest } from '../model.js';
 import { child, isWithin } from '../../base/paths.js';
 import type { Configs } from './configs.js';
 import type { Convention } from '../../knowledge/convention.js';
@@ -30,7 +29,10 @@ export function findToolUses(layout: Layout, { known }: Configs): ToolUse[] {
     known.filter(({ tool }) => tool.builds ?? tool.hasPlugins),
     ({ folder }) => folder,
   );
-  const declared = layout.packages.map(({ folder, manifest }) => ({ folder, names: namesIn(manifest) }));
+  const declared = layout.packages.map(({ folder, manifest }) => ({
+    folder,
+    names: declaredNames({ ...manifest, peerDependencies: {} }),
+  }));
 
   return CONVENTIONS.flatMap((tool) => {
     const configs = groupBy(configsOf.get(tool) ?? [], ({ folder }) => folder);
@@ -56,10 +58,4 @@ export function findToolUses(layout: Layout, { known }: Configs): ToolUse[] {
           !tool.when || bundlerConfigs.some((path) => layout.text(path)?.includes(tool.when ?? '')),
       );
   });
-}
-
-function namesIn(manifest: Manifest): string[] {
-  return ['dependencies', 'devDependencies', 'optionalDependencies'].flatMap((field) =>
-    Object.keys(fieldsOf(manifest[field])),
-  );
 }

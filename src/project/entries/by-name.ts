@@ -6,8 +6,8 @@ import { splitSpecifier } from '../manifest.js';
 import type { Root } from '../model.js';
 import { nameOf } from '../../base/paths.js';
 import type { Layout } from '../layout.js';
+import { isToolConfig } from '../../knowledge/config-files.js';
 
-export const TOOL_CONFIG = /^\.|\.(?:config|conf)\.|^(?:gulp|grunt)file\./i;
 const SETTINGS = /^\.|\.(?:jsonc?|ya?ml|toml|s?css|sh)$/;
 const NOT_SETTINGS = /^[tj]sconfig.*\.json$|[-.]lock\b/;
 const WORD = /(\b(?:from|import)\s*['"])?(@?\w[\w./-]*)/g;
@@ -20,7 +20,7 @@ export function loadedByName(roots: readonly Root[], layout: Layout): Root[] {
   if (internal.size === 0) return [];
   const byName = groupBy(internal, ({ manifest }) => manifest.name);
   const configs = [
-    ...[...layout.sources.keys()].filter((path) => TOOL_CONFIG.test(nameOf(path)) || path.includes('/.storybook/')),
+    ...[...layout.sources.keys()].filter(isToolConfig),
     ...layout.otherFiles.filter((path) => SETTINGS.test(nameOf(path)) && !NOT_SETTINGS.test(nameOf(path))),
   ];
 

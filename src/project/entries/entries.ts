@@ -7,15 +7,13 @@ import { loadedByName } from './by-name.js';
 import { givenEntries } from './given.js';
 import { packageEntries } from './package.js';
 import { pageEntries } from './pages.js';
+import { PROJECT_FILE } from '../../knowledge/config-files.js';
 
 export interface Entries {
   readonly roots: readonly Root[];
   /** By package, the fields of its package.json for which no source was found. */
   readonly unmapped: ReadonlyMap<Package, readonly string[]>;
 }
-
-/** Files that make a folder a project of its own although it has no package.json, as in Nx. */
-const PROJECT_FILE = /^(?:[tj]sconfig|project|deno)\.json$/;
 
 /** The entries that hold for any project, whatever tools it uses. */
 export function findEntries(options: Options, layout: Layout): Entries {

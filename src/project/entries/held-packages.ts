@@ -5,7 +5,7 @@ import { declaredRange, isPublished } from '../manifest.js';
 import type { Package, Problem, Root, Source } from '../model.js';
 import { child, isWithin, nameOf, relativePath } from '../../base/paths.js';
 import type { Layout } from '../layout.js';
-import { TOOL_CONFIG } from './by-name.js';
+import { PLAIN_CONFIG } from '../../knowledge/config-files.js';
 import type { Entries } from './entries.js';
 
 export interface Holds {
@@ -24,7 +24,7 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, layo
   // With eslint.config.js as its only root, all of a package's code would be dead.
   const entries = roots.filter(
     ({ path, held, reason }) =>
-      reason.kind === 'given-entry' || (!held && !TOOL_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
+      reason.kind === 'given-entry' || (!held && !PLAIN_CONFIG.test(nameOf(path)) && !survey.foreign(path)),
   );
   const ownersOf = (some: readonly Root[]) => new Set(some.map(({ path }) => layout.packageOf(path)));
   const entered = ownersOf(entries);

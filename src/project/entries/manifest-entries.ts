@@ -9,6 +9,7 @@ import { child, relativePath, resolvePath } from '../../base/paths.js';
 import type { Layout } from '../layout.js';
 import { asPattern, exportMap, targetsOf } from '../resolve/subpaths.js';
 import { MAIN_FIELDS } from '../resolve/package-targets.js';
+import { inAllRows } from '../../knowledge/conventions.js';
 
 interface Entry {
   readonly path: string;
@@ -82,7 +83,7 @@ function groupsOf(manifest: JsonObject): Group[] {
   const imports = of('imports', manifest['imports']).filter(
     ({ target }) => target.startsWith('.') && !target.includes('*'),
   );
-  const replaced = ['browser', 'react-native'].flatMap((field) =>
+  const replaced = ['browser', ...inAllRows('mainFields').flat()].flatMap((field) =>
     isObject(manifest[field])
       ? of(field, Object.entries(manifest[field])).filter(({ target }) => target.includes('/') || isScript(target))
       : [],

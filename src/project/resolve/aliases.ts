@@ -8,6 +8,8 @@ import { configPathsOf } from '../../syntax/constant-text.js';
 import { itemsOf, propertiesOf, valuesOf } from '../../syntax/constant-values.js';
 import { entriesAddedTo, valuesNamed } from '../config-tree.js';
 import type { Layout } from '../layout.js';
+import { isNamedAfterTestRunner, mayStateAliases } from '../../knowledge/config-files.js';
+import { CONVENTIONS } from '../../knowledge/conventions.js';
 
 export interface Alias {
   /** Only a test runner applies it. */
@@ -22,25 +24,8 @@ export interface StatedAliases {
   readonly suffixes: readonly string[];
 }
 
-const CONFIG =
-  /^(?:(?:.+\.)?(?:config|conf)(?:\..+)?\.(?:[cm]?[jt]s|json)|(?:webpack|rspack|rollup|vite|vitest|jest|esbuild)(?:[.-].+)?\.(?:[cm]?[jt]s|json)|\.babelrc(?:\..+)?|config-overrides\.js|package\.json)$/;
-const TEST_CONFIG = /jest|vitest|karma|cypress|playwright/;
 const WORTH_PARSING =
   /alias|moduleNameMapper|modulePaths|moduleDirectories|module-resolver|\b(?:modules|extensions)\b/i;
-
-/** The dependency that brings them, then each alias with the folders it may stand for. */
-const FRAMEWORK_ALIASES: Readonly<Record<string, Readonly<Record<string, readonly string[]>>>> = {
-  '@sveltejs/kit': { $lib: ['src/lib'] },
-  nuxt: { '~': ['app', '.', 'src'], '@': ['app', '.', 'src'], '~~': ['.'], '@@': ['.'], '#shared': ['shared'] },
-  nitropack: { '~': ['server', '.'], '@': ['server', '.'], '~~': ['.'], '@@': ['.'] },
-  wxt: { '~': ['src', '.'], '@': ['src', '.'], '~~': ['.'], '@@': ['.'] },
-  '@vue/cli-service': { '@': ['src'] },
-  '@docusaurus/core': { '@site': ['.'], '@theme': ['src/theme'] },
-  '@solidjs/start': { '~': ['src'] },
-  quasar: { src: ['src'], app: ['.'], components: ['src/components'], layouts: ['src/layouts'], pages: ['src/pages'] },
-  parcel: { '~': ['.'] },
-  umi: { '@': ['src'] },
-};
 
 /** `files` are the package's own. */
 export function readAliases(
@@ -50,19 +35,19 @@ export function readAliases(
 ): StatedAliases {
   const aliases: Alias[] = [];
   const suffixes: string[] = [];
-  for (const path of files.filter((file) => CONFIG.test(nameOf(file)) || /\/\.storybook\/main\.\w+$/.test(file))) {
+  for (const path of files.filter(mayStateAliases)) {
     const written = text(path) ?? '';
     if (!WORTH_PARSING.test(written)) continue;
     const config = configTree(path);
     const forTests =
-      TEST_CONFIG.test(nameOf(path)) || (nameOf(path) === 'package.json' && written.includes('moduleNameMapper'));
+      isNamedAfterTestRunner(path) || (nameOf(path) === 'package.json' && written.includes('moduleNameMapper'));
     aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ forTests, expand })));
     const extensions = valuesNamed(config, ['extensions', 'moduleFileExtensions', 'sourceExts']).flatMap(pathsIn);
     suffixes.push(...extensions.flatMap((extension) => /^\.?([\w-]+)\.[jt]sx?$/.exec(extension)?.[1] ?? []));
   }
-  for (const [dependency, table] of Object.entries(FRAMEWORK_ALIASES)) {
-    if (declaredRange(owner.manifest, dependency) === undefined) continue;
-    for (const [key, targets] of Object.entries(table)) {
+  for (const { packages = [], aliases: brought } of CONVENTIONS) {
+    if (!brought || packages.every((name) => declaredRange(owner.manifest, name) === undefined)) continue;
+    for (const [key, targets] of Object.entries(brought)) {
       const bases = targets.map((target) => resolvePath(owner.folder, target));
       aliases.push({ forTests: false, expand: expander(prefixPattern(key), ['.'], bases) });
     }
@@ -94,14 +79,8 @@ function statedIn(config: ts.SourceFile, bases: readonly string[]): Alias['expan
   }
   for (const folders of valuesNamed(config, ['modules', 'modulePaths', 'moduleDirectories', 'root'])) {
     if (!valuesOf(folders).some(ts.isArrayLiteralExpression)) continue;
-    const prefixes = pathsIn(folders).filter((folder) => !folder.includes('node_modules'));
-    found.push(
-      expander(
-        /^(?=[\w@])/,
-        prefixes.map((folder) => `${folder}/`),
-        bases,
-      ),
-    );
+    const prefixes = pathsIn(folders).flatMap((folder) => (folder.includes('node_modules') ? [] : `${folder}/`));
+    found.push(expander(/^(?=[\w@])/, prefixes, bases));
   }
   return found;
 }

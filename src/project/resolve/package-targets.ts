@@ -13,27 +13,15 @@ import { itemsOf, propertiesOf } from '../../syntax/constant-values.js';
 import { valuesNamed } from '../config-tree.js';
 import type { Layout } from '../layout.js';
 import { exportMap, targetsOf } from './subpaths.js';
+import { inAllRows } from '../../knowledge/conventions.js';
+import { mayNameBundleInputs } from '../../knowledge/config-files.js';
 
 /** The fields that name a package's main module. */
 export const MAIN_FIELDS = [
-  'source',
-  'module',
-  'main',
-  'types',
-  'typings',
-  'browser',
-  'react-native',
-  'svelte',
-  'jsnext:main',
-  'es2015',
-  'esnext',
-  'unpkg',
-  'jsdelivr',
-  'umd:main',
+  ...['source', 'module', 'main', 'types', 'typings', 'browser', ...inAllRows('mainFields').flat(), 'svelte'],
+  // Older builds of the same module.
+  ...['jsnext:main', 'es2015', 'esnext', 'unpkg', 'jsdelivr', 'umd:main'],
 ];
-
-const BUNDLER_CONFIG =
-  /^(?:tsup|tsdown|vite|rollup|rolldown|webpack|rspack|rslib|esbuild|build|bunup)(?:\..+)?\.[cm]?[jt]s$|^(?:ng-)?package\.json$/;
 
 export interface Targets {
   /** The sources behind one path in a package.json. */
@@ -60,9 +48,7 @@ export function createTargets(
       const paths = path && !path.includes('*') ? probe.plain(resolvePath(owner.folder, path)) : [];
       if (paths.length > 0) inputs.push({ name: name ?? stemOf(nameOf(path)), paths });
     };
-    for (const path of filesOf(owner).filter(
-      (file) => parentOf(file) === owner.folder && BUNDLER_CONFIG.test(nameOf(file)),
-    )) {
+    for (const path of filesOf(owner).filter((file) => parentOf(file) === owner.folder && mayNameBundleInputs(file))) {
       const entries = valuesNamed(configTree(path), ['entry', 'entries', 'entryPoints', 'entryFile', 'input']);
       for (const item of entries.flatMap(itemsOf)) {
         for (const [name, value] of [[undefined, item] as const, ...propertiesOf(item)])
@@ -70,7 +56,7 @@ export function createTargets(
       }
     }
     for (const { text: word } of scriptCommands(owner.manifest).flatMap((command) => wordsAfter('bundler', command)))
-      if (isScript(word) && !BUNDLER_CONFIG.test(nameOf(word))) add(word);
+      if (isScript(word) && !mayNameBundleInputs(child(owner.folder, word))) add(word);
     return inputs.filter(({ paths }) => paths.every((path) => !outputs.folderOf(path)));
   });
 

@@ -2,12 +2,10 @@ import { isBuiltin } from 'node:module';
 import { firstFound, unique } from '../../base/lists.js';
 import { isAsset, isScript } from '../../base/extensions.js';
 import { fieldsOf } from '../json.js';
-import type { LockOf } from '../layout.js';
 import { splitSpecifier } from '../manifest.js';
 import { memo } from '../../base/memo.js';
 import type { Disk, Package, Resolution, Source, Tsconfig } from '../model.js';
-import { SOURCE_FOLDERS, type Outputs } from '../outputs.js';
-import type { Packages } from '../packages.js';
+import { SOURCE_FOLDERS } from '../outputs.js';
 import {
   ancestors,
   child,
@@ -18,23 +16,20 @@ import {
   relativePath,
   resolvePath,
 } from '../../base/paths.js';
-import type { Tsconfigs } from '../tsconfigs.js';
+import type { Survey } from '../survey.js';
 import type { Alias } from './aliases.js';
 import { createGuesser } from './guess.js';
 import type { Probe } from './probe.js';
 import { createProviders } from './siblings.js';
 import { targetsOf } from './subpaths.js';
 import type { Targets } from './package-targets.js';
+import { inAllRows } from '../../knowledge/conventions.js';
 
-export interface ResolverParts {
-  readonly sources: readonly string[];
+export interface ResolverParts extends Survey {
   readonly disk: Disk;
-  readonly packages: Packages;
-  readonly tsconfigs: Tsconfigs;
-  readonly outputs: Outputs;
+  readonly sources: readonly string[];
   readonly probe: Probe;
   readonly targets: Targets;
-  readonly foreign: LockOf;
   aliasesOf(owner: Package): readonly Alias[];
 }
 
@@ -50,11 +45,9 @@ const PACKAGE: Resolution = { kind: 'package', paths: [] };
 const ASSET: Resolution = { kind: 'asset', paths: [] };
 const RELATIVE = /^\.\.?(?:\/|$)/;
 /** `node:fs`, `virtual:pwa`, `https://…`, and the modules that frameworks make up. */
-const PROVIDED =
-  /^(?:[a-z][a-z\d+.-]+:|\$(?:app|env)\/|\$service-worker$|#(?:app|imports|components|build)\b|@(?:theme|theme-original|generated|docusaurus)\/|~icons\/|(?:server|client)-only$)/;
-/** The route types that SvelteKit and React Router write into a folder of their own. */
-const ROUTE_TYPES = /\/\$types(?:\.[\w.]+)?$|\/\+types(?:\/|$)/;
+const PROVIDED = [/^[a-z][a-z\d+.-]+:/, ...inAllRows('provides')];
 
+const provided = (specifier: string) => (PROVIDED.some((pattern) => pattern.test(specifier)) ? PACKAGE : undefined);
 const sourcesOrNothing = (paths: readonly string[]): Resolution | undefined =>
   paths.length > 0 ? { kind: 'source', paths: unique(paths) } : undefined;
 
@@ -87,7 +80,7 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
       return starts.flatMap((start) => rootDirs.map((other) => resolvePath(other, relativePath(start, path))));
     });
     const found = firstOf([/(?:^|\/)\.{0,2}$/.test(specifier) ? child(path, '') : path, ...merged], place);
-    return bundled(path, found, place) ?? found ?? (ROUTE_TYPES.test(specifier) ? PACKAGE : undefined);
+    return bundled(path, found, place) ?? found ?? provided(specifier);
   }
 
   /** index.js may be `require('./dist/bundle.js')`, a name that says nothing about the sources inside. */
@@ -168,11 +161,7 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
       return { ...aliased, kind: 'package' };
     // The compiler and the bundler may each find a different file, and both are needed.
     const answers = [...typed, named, aliased].filter((answer) => answer !== undefined);
-    return (
-      sourcesOrNothing(answers.flatMap(({ paths }) => paths)) ??
-      answers[0] ??
-      (PROVIDED.test(specifier) ? PACKAGE : undefined)
-    );
+    return sourcesOrNothing(answers.flatMap(({ paths }) => paths)) ?? answers[0] ?? provided(specifier);
   }
 
   function lookUp(place: Place, specifier: string): Resolution | undefined {

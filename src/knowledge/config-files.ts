@@ -1,0 +1,37 @@
+// The names of configs, whether or not their tool has a row.
+import { nameOf } from '../base/paths.js';
+import type { Convention } from './convention.js';
+import { CONVENTIONS } from './conventions.js';
+
+/** A script that some tool loads for its settings or its tasks. */
+export const ANY_CONFIG = /^\.|[.-](?:config|conf)(?:\.[\w-]+)?\.\w+$|^(?:gulp|grunt|jake|danger|plop|herebyf?)\w*\./i;
+/** One that is hardly ever the project's own code, as `src/load-config.ts` is. */
+export const PLAIN_CONFIG = /^\.|\.(?:config|conf)\.|^(?:gulp|grunt)file\./i;
+/** A file that starts containers, jobs or deployments. */
+export const STARTS_CODE =
+  /\.(?:ya?ml|toml|sh|tf)$|^(?:Dockerfile|Makefile|Procfile|justfile)|^(?:package|vercel|firebase)\.json$/;
+/** A file that makes a folder a project of its own although it has no package.json. */
+export const PROJECT_FILE = /^(?:[tj]sconfig|project|deno)\.json$/;
+
+/** `webpack.prod.js` and `jest-e2e.json` are named after their tool, wherever it looks by default. */
+function namedAfter(tools: readonly Convention[]): (path: string) => boolean {
+  const names = new Set(tools.flatMap(({ packages = [] }) => packages).map((name) => name.replace(/^@|\/.*/g, '')));
+  return (path) =>
+    /\.(?:[cm]?[jt]s|json)$/.test(path) &&
+    nameOf(path)
+      .split(/[.-]/)
+      .some((word) => names.has(word));
+}
+const isNamedAfterBundler = namedAfter(CONVENTIONS.filter(({ builds }) => builds));
+export const isNamedAfterTestRunner = namedAfter(CONVENTIONS.filter(({ test }) => test));
+
+export const mayNameBundleInputs = (path: string): boolean =>
+  isNamedAfterBundler(path) || /\/(?:build|bunup)(?:\.[^/]+)?\.[cm]?[jt]s$|\/(?:ng-)?package\.json$/.test(path);
+
+export const mayStateAliases = (path: string): boolean =>
+  /[./]conf(?:ig)?(?:\.[^/]+)?\.(?:[cm]?[jt]s|json)$/.test(path) ||
+  /\/(?:\.babelrc[^/]*|config-overrides\.js|package\.json|\.storybook\/main\.\w+)$/.test(path) ||
+  isNamedAfterBundler(path) ||
+  isNamedAfterTestRunner(path);
+
+export const isToolConfig = (path: string): boolean => PLAIN_CONFIG.test(nameOf(path)) || path.includes('/.storybook/');
