@@ -1,6 +1,6 @@
 // Names that a framework imports for any file that uses them, as Nuxt does with composables and components.
 import { append } from '../base/lists.js';
-import { ASKS_BY_NAME, MODE_SUFFIX } from '../knowledge/auto-import-names.js';
+import { ASKS_BY_NAME, MODE_SUFFIX } from '../knowledge/component-names.js';
 import { wordsIn } from '../syntax/template.js';
 import type { Module, Modules } from './modules.js';
 import type { Reason } from '../reasons/reason.js';

@@ -24,6 +24,7 @@ export interface Targets {
 
 /** What a module passes on through `export *`, however deep. */
 interface Stars {
+  readonly all: Import[];
   readonly providers: Map<string, Module[]>;
   /** The stars that lead to each module. */
   readonly inbound: Map<Module, Import[]>;
@@ -58,9 +59,7 @@ export class Modules {
   /** The paths of the tests, and of the files that lie among them. */
   readonly tests: ReadonlySet<string>;
   private readonly bySummary = new Map<Summary, Module>();
-  private readonly resolved = new Map<Summary, Map<string, Targets>>();
   private readonly origins = new Map<Declaration, Declaration>();
-  private readonly stars = new Map<Module, Stars>();
 
   constructor(
     readonly project: Project,
@@ -80,15 +79,15 @@ export class Modules {
     return paths.flatMap((path) => this.all.get(path) ?? []);
   }
 
-  targets(summary: Summary, specifier: string): Targets {
-    let known = this.resolved.get(summary);
-    if (!known) this.resolved.set(summary, (known = new Map()));
-    let targets = known.get(specifier);
-    if (!targets) {
+  private readonly resolved = memo((summary: Summary) =>
+    memo((specifier: string): Targets => {
       const { kind, paths } = this.project.resolve(this.of(summary).source, specifier);
-      known.set(specifier, (targets = { kind, modules: this.at(paths) }));
-    }
-    return targets;
+      return { kind, modules: this.at(paths) };
+    }),
+  );
+
+  targets(summary: Summary, specifier: string): Targets {
+    return this.resolved(summary)(specifier);
   }
 
   targetsOf({ summary, specifier }: Import): Targets {
@@ -123,10 +122,8 @@ export class Modules {
     return found;
   }
 
-  private starsOf(top: Module): Stars {
-    const known = this.stars.get(top);
-    if (known) return known;
-    const stars: Stars = { providers: new Map(), inbound: new Map(), opaque: [] };
+  readonly starsOf = memo((top: Module): Stars => {
+    const stars: Stars = { all: [], providers: new Map(), inbound: new Map(), opaque: [] };
     const reached = new Set([top]);
     for (const module of reached) {
       for (const name of module === top ? [] : module.summary.exports.keys()) {
@@ -134,6 +131,7 @@ export class Modules {
       }
       for (const star of module.summary.imports) {
         if (star.form !== 'star') continue;
+        stars.all.push(star);
         const { kind, modules } = this.targetsOf(star);
         if (kind !== 'source' || modules.some(hidesItsExports)) stars.opaque.push(star);
         for (const target of modules) {
@@ -142,9 +140,8 @@ export class Modules {
         }
       }
     }
-    this.stars.set(top, stars);
     return stars;
-  }
+  });
 
   /** All that a module may export under a name. Under interop the default export of CommonJS is the module object. */
   private exportsAt(module: Module, name: string): Named[] {

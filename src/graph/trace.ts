@@ -141,30 +141,27 @@ export class Tracer {
     this.trail.module?.(module);
     const { exports, commonJs } = module.summary;
     const [name, ...rest] = path;
-    const assigned = exports.get('=');
-    if (assigned) this.use(assigned, []);
+    this.use(exports.get('='), []);
     if (readsNoMembers(path)) return;
     if (name === undefined) {
       if (this.trail.whole?.(module) ?? true) this.pushExports(module);
       return;
     }
     const own = exports.get(name);
-    if (own) this.use(own, rest);
+    this.use(own, rest);
     // Under interop the default export of CommonJS is its whole exports object.
     if (name === 'default' && (!own || commonJs)) return this.push(module, rest);
     if (own) return;
     const { providers, stars } = this.modules.throughStars(module, name);
     const probing = name === 'then' && providers.length === 0;
-    for (const star of probing ? [] : stars) {
-      this.trail.star?.(star);
-      for (const target of this.modules.targetsOf(star).modules) this.trail.module?.(target);
-    }
+    for (const star of probing ? [] : stars) this.passStar(star);
     for (const provider of providers) this.push(provider, path);
     // `m.hasOwnProperty(key)` is no export, and may ask for any.
     if (providers.length === 0 && name in Object.prototype) this.push(module, []);
   }
 
-  private use(found: Export, path: Path): void {
+  private use(found: Export | undefined, path: Path): void {
+    if (!found) return;
     this.trail.export?.(found);
     if (found.declaration)
       this.push(found.declaration, found.form === 'inline' || found.typeOnly ? path : withValue(path));
@@ -172,19 +169,13 @@ export class Tracer {
 
   private pushExports(top: Module): void {
     for (const found of top.summary.exports.values()) this.use(found, []);
-    const reached = new Set([top]);
-    for (const { summary } of reached) {
-      for (const found of summary === top.summary ? [] : summary.exports.values()) {
-        if (found.name !== 'default') this.use(found, []);
-      }
-      for (const star of summary.imports) {
-        if (star.form !== 'star') continue;
-        this.trail.star?.(star);
-        for (const target of this.modules.targetsOf(star).modules) {
-          this.trail.module?.(target);
-          reached.add(target);
-        }
-      }
-    }
+    const { providers, all } = this.modules.starsOf(top);
+    for (const star of all) this.passStar(star);
+    for (const [name, modules] of providers) for (const { summary } of modules) this.use(summary.exports.get(name), []);
+  }
+
+  private passStar(star: Import): void {
+    this.trail.star?.(star);
+    for (const target of this.modules.targetsOf(star).modules) this.trail.module?.(target);
   }
 }

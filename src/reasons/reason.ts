@@ -1,8 +1,9 @@
 // Why code stays, as data. Only `report/` turns a reason into words.
 import type { DependencyReason } from './dependency-reasons.js';
+import type { CallReason } from './call-reasons.js';
 import type { FileReason } from './file-reasons.js';
 import type { GraphReason } from './graph-reasons.js';
 import type { MemberReason } from './member-reasons.js';
 import type { RuleReason } from './rule-reasons.js';
 
-export type Reason = DependencyReason | FileReason | GraphReason | MemberReason | RuleReason | string;
+export type Reason = DependencyReason | CallReason | FileReason | GraphReason | MemberReason | RuleReason | string;

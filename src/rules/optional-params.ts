@@ -31,8 +31,8 @@ function* lopsidedIn(callable: Callable, context: Context): Iterable<Draft> {
     // The implementation of `f(a)` and `f(a, b)` has to make `b` optional.
     const isOverloaded = callable.signatures.some(({ node, name }) => !node.body && name === signature.name);
     for (const { kind, name, node, passedBy } of isOverloaded ? [] : optionsOf(signature)) {
-      const { seen, unseen } = callable.calls();
-      if (unseen !== undefined || seen.length === 0 || seen.some((call) => passedBy(call) === undefined)) continue;
+      const seen = callable.calls();
+      if (!Array.isArray(seen) || seen.length === 0 || seen.some((call) => passedBy(call) === undefined)) continue;
       const passing = seen.filter((call) => passedBy(call));
       const message = verdict(passing.length, seen.length, context.options.threshold);
       if (message === undefined) continue;

@@ -7,6 +7,7 @@ import { parametersOf, type Call, type Callable, type Signature } from './refere
 import { callablesOf } from './references/callables.js';
 import { docOf, removeParamTags } from './references/doc.js';
 import { nodesIn } from '../syntax/walk.js';
+import type { Reason } from '../reasons/reason.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 
 const K = ts.SyntaxKind;
@@ -39,10 +40,10 @@ function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
     const [target] = targets;
     if (!target || targets.some((each) => context.keeps('params', each))) continue;
 
-    const { seen, unseen } = callable.calls();
-    const imposed = unseen ?? obstacleIn(signatures, slot, index, context);
-    if (imposed !== undefined || seen.length === 0) {
-      context.explain?.(target, imposed ?? 'no call of it was found');
+    const seen = callable.calls();
+    const imposed = Array.isArray(seen) ? obstacleIn(signatures, slot, index, context) : seen;
+    if (imposed || !Array.isArray(seen) || seen.length === 0) {
+      context.explain?.(target, imposed ?? { kind: 'parameter-uncalled' });
       continue;
     }
     const isRest = slot.some(({ parameter }) => parameter.dotDotDotToken);
@@ -112,27 +113,28 @@ function isUnused({ name, modifiers }: ts.ParameterDeclaration, { node, file }: 
 }
 
 /** Why the declarations need a parameter that no body reads. */
-function obstacleIn(signatures: readonly Signature[], slot: Slot, index: number, context: Context): string | undefined {
+function obstacleIn(signatures: readonly Signature[], slot: Slot, index: number, context: Context): Reason | undefined {
   const bodies = signatures.flatMap(({ node }) => node.body ?? []);
-  if (signatures.some(({ file }) => !file.editable)) return 'an override of it may not be edited';
+  if (signatures.some(({ file }) => !file.editable)) return { kind: 'parameter-locked' };
   // `function expectType<T>(value: T) {}` and hooks that subclasses fill in exist to take their arguments.
-  if (bodies.every((body) => ts.isBlock(body) && body.statements.length === 0)) return 'the function is a stub';
+  if (bodies.every((body) => ts.isBlock(body) && body.statements.length === 0)) return { kind: 'parameter-of-stub' };
   if (signatures.some(({ node, file }) => file.summary.evaluates || /\barguments\b/.test(node.getText())))
-    return '`arguments` or `eval` may read it';
+    return { kind: 'parameter-in-arguments' };
   if (signatures.some((each) => isJavaScript(each.file.tree) && /@(?:type|overload)\b/.test(docOf(each)?.text ?? '')))
-    return 'a type imposes the signature';
+    return { kind: 'imposed-signature' };
 
   const restsAt = signatures.map((each) => parametersOf(each).findIndex(({ dotDotDotToken }) => dotDotDotToken));
   if (restsAt.some((at) => at >= 0 && at <= index) && restsAt.some((at) => at !== index))
-    return 'a rest parameter takes its place in another signature';
+    return { kind: 'parameter-of-rest' };
   const overloads = slot.filter(({ signature }) => !signature.node.body);
-  if (new Set(overloads.map(({ parameter }) => parameter.type?.getText())).size > 1) return 'it chooses an overload';
-  if (overloads.length > 0 && slot.length < signatures.length) return 'it chooses an overload';
+  if (new Set(overloads.map(({ parameter }) => parameter.type?.getText())).size > 1)
+    return { kind: 'parameter-of-overload' };
+  if (overloads.length > 0 && slot.length < signatures.length) return { kind: 'parameter-of-overload' };
 
   for (const { signature, parameter } of slot) {
-    if (parameter.type?.kind === K.NeverKeyword) return 'it is a compile-time check';
-    if (infersFrom(parameter, signature)) return 'a type argument is inferred from it';
-    if (parameter.initializer && !context.pure(parameter.initializer)) return 'its default value may have effects';
+    if (parameter.type?.kind === K.NeverKeyword) return { kind: 'parameter-check' };
+    if (infersFrom(parameter, signature)) return { kind: 'parameter-infers' };
+    if (parameter.initializer && !context.pure(parameter.initializer)) return { kind: 'parameter-default' };
   }
   return undefined;
 }
@@ -145,15 +147,13 @@ function infersFrom({ type }: ts.ParameterDeclaration, signature: Signature): bo
   return type !== undefined && nodesIn(type).some((inner) => ts.isIdentifier(inner) && names.has(inner.text));
 }
 
-function obstacleAt(call: Call, passed: readonly ts.Expression[], index: number, context: Context): string | undefined {
+function obstacleAt(call: Call, passed: readonly ts.Expression[], index: number, context: Context): Reason | undefined {
   const path = call.node.getSourceFile().fileName;
-  const where = () => context.project.relative(path);
-  if (ts.isJsxOpeningLikeElement(call.node)) return `JSX passes it in ${where()}`;
-  if ([...call.arguments.slice(0, index), ...passed].some(ts.isSpreadElement))
-    return `a call spreads its arguments in ${where()}`;
-  if (passed.length > 0 && !context.files.get(path)?.editable)
-    return `it is passed in ${where()}, which may not be edited`;
-  return passed.every((argument) => context.pure(argument)) ? undefined : `its argument may have effects in ${where()}`;
+  const file = context.project.relative(path);
+  if (ts.isJsxOpeningLikeElement(call.node)) return { kind: 'argument-in-jsx', file };
+  if ([...call.arguments.slice(0, index), ...passed].some(ts.isSpreadElement)) return { kind: 'argument-spread', file };
+  if (passed.length > 0 && !context.files.get(path)?.editable) return { kind: 'argument-locked', file };
+  return passed.every((argument) => context.pure(argument)) ? undefined : { kind: 'argument-effects', file };
 }
 
 function parameterRemoval(parameter: ts.ParameterDeclaration, { node, file }: Signature): Edit {

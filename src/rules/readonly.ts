@@ -16,10 +16,10 @@ import {
   wrapped,
 } from '../syntax/nodes.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
-import type { Project } from '../project/model.js';
+import { weakMemo } from '../base/memo.js';
 import { nodesIn } from '../syntax/walk.js';
 import { isWritten } from '../syntax/assignments.js';
-import { type Spelling, spellingsOf } from './references/spellings.js';
+import { computedOnThis, type NamingPlace, placesNaming } from './references/member-names.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
@@ -86,11 +86,11 @@ function* fixedFieldsOf(owner: ts.ClassLikeDeclaration, file: CodeFile, context:
     ...owner.members.filter(ts.isPropertyDeclaration),
     ...owner.members.filter(ts.isConstructorDeclaration).flatMap(({ parameters }) => [...parameters]),
   ].filter((field) => isPrivate(field) && !NOT_PLAIN.some((modifier) => hasModifier(field, modifier)));
-  if (fields.length === 0 || setsAnyField(owner)) return;
+  if (fields.length === 0 || SETS_ANY_FIELD.test(owner.getText()) || computedOnThis(owner).some(isWritten)) return;
 
   for (const field of fields) {
     const name = staticName(field.name) ?? '';
-    const accesses = spellingsOf(context, name).flatMap((spelling) => accessTo(owner, spelling) ?? []);
+    const accesses = placesNaming(context, name).flatMap((place) => accessTo(owner, place) ?? []);
     const writes = accesses.filter(isWritten);
     const isStatic = hasModifier(field, K.StaticKeyword);
     if (!name || writes.some((write) => isStatic || !isInConstructor(write, owner))) continue;
@@ -114,13 +114,7 @@ function* fixedFieldsOf(owner: ts.ClassLikeDeclaration, file: CodeFile, context:
   }
 }
 
-const formattings = new WeakMap<Project, ReturnType<typeof createFormatting>>();
-
-function formattingIn(project: Project): ReturnType<typeof createFormatting> {
-  const known = formattings.get(project) ?? createFormatting(project);
-  formattings.set(project, known);
-  return known;
-}
+const formattingIn = weakMemo(createFormatting);
 
 /** Whether the formatter takes the line as it is, and would not once each field on it is readonly. */
 function overflows(text: string, at: number, formatting: Formatting | undefined): boolean {
@@ -131,17 +125,8 @@ function overflows(text: string, at: number, formatting: Formatting | undefined)
   return length <= formatting.width && length + fields * 'readonly '.length > formatting.width;
 }
 
-function setsAnyField(owner: ts.ClassLikeDeclaration): boolean {
-  return (
-    SETS_ANY_FIELD.test(owner.getText()) ||
-    nodesIn(owner).some(
-      (node) => ts.isElementAccessExpression(node) && unwrap(node.expression).kind === K.ThisKeyword && isWritten(node),
-    )
-  );
-}
-
-/** The access behind a spelling, if it may reach a private field of the class. Tests do, with `a['x']` or a cast. */
-function accessTo(owner: ts.ClassLikeDeclaration, { node }: Spelling): ts.AccessExpression | undefined {
+/** The access at a place, if it may reach a private field of the class. Tests do, with `a['x']` or a cast. */
+function accessTo(owner: ts.ClassLikeDeclaration, { node }: NamingPlace): ts.AccessExpression | undefined {
   const access = ts.isStringLiteralLike(node) ? node.parent : node;
   if (!isAccess(access)) return undefined;
   const holder = classOfThis(access.expression)?.owner;

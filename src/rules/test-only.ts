@@ -3,14 +3,14 @@
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
 import type { Declaration, Summary, Use } from '../facts/summary.js';
+import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
+import { TEST_CODE } from '../knowledge/test-code.js';
 import { nameOf } from '../base/paths.js';
 import type { CodeFile, Context, Draft, Rule, Target } from './rule.js';
-import { Reacher, usesBy } from './test-only/touched.js';
+import { Touches, usesBy } from './test-only/touched.js';
 import { suiteOf, suitesAround, suitesIn, type Case, type Suite } from './test-only/suites.js';
 
-const TEST_CODE =
-  /(?:^|\/)(?:_*(?:tests?|specs?|mocks?|fixtures?)_*|e2e|cypress|testing|\.storybook)\/|(?:^|[/.-])(?:tests?|spec|stories|mocks?|fixtures?)\.\w+$|test[-_.]?(?:util|helper|support|setup)|setup-?tests/i;
 const SOUNDS_LIKE_A_HELPER = /test|mock|fake|stub|fixture/i;
 
 interface TestCase extends Case {
@@ -32,7 +32,7 @@ function* find(context: Context): Iterable<Draft> {
   if (subjects.size === 0) return;
 
   const { references } = context;
-  const reacher = new Reacher(references, subjects, isTestCode);
+  const touches = new Touches(references, subjects, isTestCode);
   const tests = [...files.values()]
     .filter(({ summary }) => isTestCode(summary))
     .map((file) => ({ file, top: suiteOf(file.tree) }));
@@ -40,14 +40,14 @@ function* find(context: Context): Iterable<Draft> {
     suitesIn(top)
       .flatMap((suite) => suite.cases)
       .map((each): TestCase => {
-        const uses = reacher.usesIn(file.summary, [each.node]);
-        return { ...each, file, uses, subjects: reacher.from(uses).subjects };
+        const uses = touches.usesIn(file.summary, [each.node]);
+        return { ...each, file, uses, subjects: touches.from(uses).subjects };
       }),
   );
 
   const going = new Map(
     cases
-      .filter((each) => existsOnlyForSubjects(each, reacher) && isFree(each, context))
+      .filter((each) => existsOnlyForSubjects(each, touches) && isFree(each, context))
       .map((each) => [each.node, each]),
   );
   const goes = (suite: Suite): boolean => {
@@ -56,7 +56,7 @@ function* find(context: Context): Iterable<Draft> {
   };
   const usesAround = (pick: (suite: Suite) => ts.Node[]) =>
     tests.flatMap(({ file, top }) =>
-      reacher.usesIn(
+      touches.usesIn(
         file.summary,
         suitesIn(top)
           .filter((suite) => !suitesAround(suite).some(goes))
@@ -75,15 +75,14 @@ function* find(context: Context): Iterable<Draft> {
   for (let size = -1; size !== going.size;) {
     size = going.size;
     const uses = [...usesOfStayingTests(), ...usesAround(({ loose }) => loose), ...kept.flatMap(usesBy)];
-    const needed = new Set([...kept, ...reacher.from(uses, true).subjects]);
+    const needed = new Set([...kept, ...touches.from(uses, true).subjects]);
     for (const each of going.values())
       if ([...each.subjects].some((subject) => needed.has(subject))) going.delete(each.node);
   }
 
   const reported = new Set<Declaration>();
   const removals = new Map<Declaration, TestCase[]>();
-  for (const each of going.values())
-    for (const subject of each.subjects) removals.set(subject, [...(removals.get(subject) ?? []), each]);
+  for (const each of going.values()) for (const subject of each.subjects) append(removals, subject, each);
   for (const [subject, its] of removals) {
     reported.add(subject);
     const edits = [...new Map(its.map((each) => removalOf(each, goes))).values()];
@@ -94,11 +93,11 @@ function* find(context: Context): Iterable<Draft> {
     const edits = [{ kind: 'delete-file', path: file.source.path } as const];
     yield { ...fileTarget(file, context), edits, message: 'it tests only code that nothing else uses' };
   }
-  for (const subject of reacher.from(usesOfStayingTests()).subjects) {
+  for (const subject of touches.from(usesOfStayingTests()).subjects) {
     reported.add(subject);
     context.hold(targetOf(subject), { kind: 'needed-by-live-tests' });
   }
-  for (const subject of reacher.from(usesAround(({ loose }) => loose)).subjects)
+  for (const subject of touches.from(usesAround(({ loose }) => loose)).subjects)
     if (!reported.has(subject))
       yield { ...targetOf(subject), edits: [], message: 'only tests use it, outside any case' };
 }
@@ -135,14 +134,14 @@ function isRemovable(subject: Declaration, context: Context): boolean {
   return !value || context.pure(value);
 }
 
-function existsOnlyForSubjects({ file, node, suite, title, uses, subjects }: TestCase, reacher: Reacher): boolean {
+function existsOnlyForSubjects({ file, node, suite, title, uses, subjects }: TestCase, touches: Touches): boolean {
   const { summary } = file;
-  if (subjects.size === 0 || !file.editable || summary.exports.size > 0 || reacher.from(uses).live) return false;
+  if (subjects.size === 0 || !file.editable || summary.exports.size > 0 || touches.from(uses).live) return false;
   if (/\bimport\(/.test(node.getText()) || [...subjects].every(({ kind }) => /^(?:type|interface)$/.test(kind)))
     return false;
 
   const around = suitesAround(suite);
-  const runsLive = (nodes: ts.Node[]) => reacher.from(reacher.usesIn(summary, nodes)).live;
+  const runsLive = (nodes: ts.Node[]) => touches.from(touches.usesIn(summary, nodes)).live;
   if (runsLive(around.flatMap(({ loose }) => loose))) return false;
   const titled = new Set([title, ...around.map((each) => each.title)].join(' ').match(/[\w$]+/g));
   const isNamed = [...subjects].some(({ name }) => titled.has(name));
@@ -154,7 +153,7 @@ function existsOnlyForSubjects({ file, node, suite, title, uses, subjects }: Tes
 
   // `createTestApp()` calls live code as a dead function may. Only names tell a test through it from a test of it.
   return [...subjects].every((subject) => {
-    if (!reacher.from(usesBy(subject), true).live) return true;
+    if (!touches.from(usesBy(subject), true).live) return true;
     const sharesName = nameOf(subject.summary.tree.fileName).split('.')[0] === nameOf(file.source.path).split('.')[0];
     return titled.has(subject.name) || (sharesName && !SOUNDS_LIKE_A_HELPER.test(subject.name));
   });

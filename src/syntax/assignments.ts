@@ -22,11 +22,13 @@ function continuesPattern(node: ts.Node): boolean {
   return ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent);
 }
 
+const isImport = (node: ts.Node): boolean => ts.findAncestor(node, ts.isImportDeclaration) !== undefined;
 const givesValue = (node: ts.Node): boolean => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node);
 
 /** Whether it can have another value than the one that it is declared with. `var a = 1; var a = 2;` gives it two. */
 export const isReassigned: (binding: Binding) => boolean = weakMemo((binding) => {
   const variable = binding.declarations.find((node) => ts.isVariableDeclaration(node) || ts.isBindingElement(node));
+  if (binding.declarations.every(isImport)) return false;
   if (variable && ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const) return false;
   if (variable && binding.declarations.filter(givesValue).length > 1) return true;
   return referencesTo(binding).some(isWritten);

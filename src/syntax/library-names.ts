@@ -1,6 +1,6 @@
 // Which export of a package, or which global, an expression names, whatever its file calls it.
 import { ts } from '../compiler.cjs';
-import { constantOf } from './assignments.js';
+import { constantOf, isReassigned } from './assignments.js';
 import { accessedName, isAccess, requiredSpecifier, staticName, unwrap } from './nodes.js';
 import { bindingOf } from './scopes.js';
 
@@ -59,6 +59,7 @@ export function libraryName(expression: ts.Expression, aliases = 0): LibraryName
   if (!ts.isIdentifier(node) || aliases > MOST_ALIASES) return undefined;
   const binding = bindingOf(node);
   if (!binding) return { name: node.text };
+  if (isReassigned(binding)) return undefined;
   const value = constantOf(node);
   return value ? libraryName(value, aliases + 1) : declaredBy(binding.declarations[0], aliases);
 }

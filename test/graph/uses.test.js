@@ -312,3 +312,16 @@ cleans(
 `,
   { compilerOptions: { verbatimModuleSyntax: true } },
 );
+
+test.each(["import * as shapes from './index.js';", "const shapes = await import('./index.js');"])(
+  'a function that is called on a barrel has it as `this`: %s',
+  (loading) => {
+    const { findings } = planned({
+      'src/main.js': `${loading} console.log(shapes.area(2));`,
+      'src/index.js': "export { area } from './area.js'; export * from './square.js';",
+      'src/area.js': 'export function area(side) { return this.square(side); }',
+      'src/square.js': 'export const square = (side) => side * side;',
+    });
+    expect(findings).toEqual([]);
+  },
+);

@@ -109,3 +109,16 @@ describe('across files', () => {
     expect(run({ ...a, 'src/main.ts': direct, ...files }).names).toEqual([]);
   });
 });
+
+test.each([
+  "import('./a').then(({ lazy }) => lazy(1, 2));",
+  "import * as a from './a'; const { lazy } = a; lazy(1, 2);",
+])('%s hides the calls of only what it reads', (loading) => {
+  const { names } = opted('params', {
+    'src/main.ts': `import { eager } from './a'; eager(1, 2); ${loading}`,
+    'src/a.ts': ['lazy', 'eager']
+      .map((name) => `export function ${name}(a: number, b: number) { console.log(a); }`)
+      .join('\n'),
+  });
+  expect(names).toEqual(['eager.b']);
+});

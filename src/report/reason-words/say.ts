@@ -1,5 +1,6 @@
 import type { Reason } from '../../reasons/reason.js';
 import { DEPENDENCY_WORDS } from './dependency-words.js';
+import { CALL_WORDS } from './call-words.js';
 import { FILE_WORDS } from './file-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
@@ -11,6 +12,7 @@ const WORDS: Table<Exclude<Reason, string>> = {
   ...FILE_WORDS,
   ...GRAPH_WORDS,
   ...MEMBER_WORDS,
+  ...CALL_WORDS,
   ...RULE_WORDS,
 };
 

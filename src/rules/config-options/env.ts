@@ -1,4 +1,5 @@
 // The keys of .env files that nothing names.
+import { EXPOSED, VARIABLES_OF_TOOLS } from '../../knowledge/settings-read.js';
 import { fieldsOf } from '../../project/json.js';
 import type { Context, Draft } from '../rule.js';
 import { isEnvFile, readerTexts } from './readers.js';
@@ -6,11 +7,6 @@ import { isEnvFile, readerTexts } from './readers.js';
 /** A quoted value and a PEM block span lines, which must not be taken for keys: they are secrets. */
 const ENTRY =
   /^([ \t]*(?:export[ \t]+)?)([A-Za-z_]\w*)[ \t]*=(?!=)[ \t]*(?:"(?:\\[^]|[^"\\])*"|'[^']*'|`[^`]*`|-----BEGIN[^]*?-----END|(?=["'`]|-----BEGIN)[^]*)?.*/gm;
-/** What Node, package managers, hosts and common clients read by themselves. */
-const READ_BY_TOOLS =
-  /^(?:(?:NODE|NPM|YARN|PNPM|BUN|DENO|COMPOSE|DOCKER|AWS|AZURE|GOOGLE|GCLOUD|OTEL|VERCEL|NETLIFY|POSTGRES|MYSQL|MONGO|DOTENV|AUTH|NEXTAUTH|NITRO|WDS)_|PG[A-Z]+$|(?:PORT|HOST|HOSTNAME|HTTPS|ORIGIN|TZ|CI|DEBUG|BROWSER|PUBLIC_URL|DATABASE_URL|GENERATE_SOURCEMAP|SKIP_PREFLIGHT_CHECK|FAST_REFRESH|FORCE_COLOR|NO_COLOR|(?:HTTPS?|NO)_PROXY)$)/i;
-/** Bundlers expose these to the project's code. They say nothing about who reads the rest. */
-const EXPOSED = /^(?:(?:NEXT|EXPO)_PUBLIC|VITE|REACT_APP|VUE_APP|GATSBY|PUBLIC)_/;
 /** Such a file may be what a test parses. */
 const AMONG_TESTS = /(?:^|\/)_*tests?_*\//;
 /** The fixed parts of `DB_${name}` and `name + '_URL'`. */
@@ -41,7 +37,7 @@ export function* unreadVariables(context: Context): Iterable<Draft> {
   const isRead = (key: string) =>
     named.has(key) ||
     expanded.has(key) ||
-    READ_BY_TOOLS.test(key) ||
+    VARIABLES_OF_TOOLS.test(key) ||
     // @clerk/nextjs reads NEXT_PUBLIC_CLERK_PUBLISHABLE_KEY.
     vendors.has(key.replace(EXPOSED, '').split('_')[0] ?? '') ||
     prefixes.some((prefix) => key.startsWith(prefix)) ||

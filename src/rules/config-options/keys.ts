@@ -2,6 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import type { Declaration } from '../../facts/summary.js';
 import { dottedName, staticName, unwrap } from '../../syntax/nodes.js';
+import { JSON_OF_TOOLS } from '../../knowledge/settings-read.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
@@ -9,8 +10,6 @@ import type { Path, Paths } from '../../syntax/keys-read.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { readerTexts } from './readers.js';
-
-const READ_BY_TOOLS = /^(?:package|[tj]sconfig.*|app|manifest)\.json$/;
 
 const valuesRead = (node: ts.Node, context: Context): Paths => keysReadAnywhere(node, context, { valuesOnly: true });
 
@@ -52,7 +51,7 @@ export function* unreadJsonKeys(context: Context): Iterable<Draft> {
 
   for (const [path, importers] of byPath) {
     const name = nameOf(path);
-    if (READ_BY_TOOLS.test(name) || !project.editable(path)) continue;
+    if (JSON_OF_TOOLS.test(name) || !project.editable(path)) continue;
     // Any mention besides the imports may be `readFile('config.json')`, or a tool's setting.
     const mention = new RegExp(`(?<![\\w.-])${name.replace(/\W/g, '\\$&')}`, 'g');
     const mentions = texts().reduce((sum, text) => sum + (text.match(mention)?.length ?? 0), 0);

@@ -120,7 +120,7 @@ function unreadFields(declaration: Declaration, context: Context): readonly Fiel
   if ([...read].some(seesAll)) return [];
   return fields.filter((field) => {
     const [key, value] = [staticName(field.name), valueOf(field)];
-    if (read.has(key)) context.explain?.(targetOf(declaration, field), 'it is read');
+    if (read.has(key)) context.explain?.(targetOf(declaration, field), { kind: 'returned-field-read' });
     if (read.has(key) || seesAll(key) || !value) return false;
     return ts.isFunctionLike(value) || (ts.isExpression(value) && context.pure(value));
   });

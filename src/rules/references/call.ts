@@ -1,4 +1,5 @@
 import { ts } from '../../compiler.cjs';
+import type { Reason } from '../../reasons/reason.js';
 import type { CodeFile } from '../rule.js';
 
 export interface Signature {
@@ -14,11 +15,8 @@ export interface Call {
   readonly arguments: readonly ts.Expression[];
 }
 
-export interface Calls {
-  readonly seen: readonly Call[];
-  /** Why there may be others. */
-  readonly unseen: string | undefined;
-}
+/** Every call, or the reason why there may be others. */
+export type Calls = Call[] | Reason;
 
 export interface Callable {
   /** Its overloads, and the overrides that the same calls may reach. */

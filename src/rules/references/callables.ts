@@ -1,5 +1,7 @@
 // The functions, constructors and methods of the live code, each with its calls.
 import { ts } from '../../compiler.cjs';
+import { COMPONENT_LABEL } from '../../knowledge/component-names.js';
+import { classOfThis } from '../../members/accesses.js';
 import { perPass } from '../../members/code.js';
 import { qualifiedName } from '../../facts/scopes.js';
 import { type Declaration } from '../../facts/summary.js';
@@ -11,7 +13,7 @@ import { callOf, type Call, type Callable, type Calls } from './call.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { methodsOf } from './methods.js';
 import { nodesIn } from '../../syntax/walk.js';
-import { spellingsOf } from './spellings.js';
+import { placesNaming } from './member-names.js';
 
 const K = ts.SyntaxKind;
 
@@ -49,40 +51,39 @@ function functionIn(value: ts.Expression | undefined): ts.FunctionLikeDeclaratio
   return value && (ts.isArrowFunction(value) || (ts.isFunctionExpression(value) && !value.name)) ? [value] : [];
 }
 
-function callsOf(declaration: Declaration, context: Context): Calls {
-  const { references } = context;
-  const seen: Call[] = [];
-  let unseen = references.isOpen(declaration) ? 'code that prune cannot see may call it' : undefined;
+function callsOf(declaration: Declaration, { references }: Context): Calls {
+  if (references.isOpen(declaration)) return { kind: 'open-function' };
+  const calls: Call[] = [];
   for (const { node, use } of references.to(declaration)) {
     const call = callOf(node);
-    if (call) seen.push(call);
-    else if (use.meaning !== Meaning.Type && keyAfter(node) !== 'displayName') unseen ??= 'it is used as a value';
+    if (call) calls.push(call);
+    else if (use.meaning !== Meaning.Type && keyAfter(node) !== COMPONENT_LABEL) return { kind: 'function-as-value' };
   }
-  return { seen, unseen };
+  return calls;
 }
 
 /** `new C()`, `super()` in its subclasses, and `new Sub()` of those that inherit its constructor. */
 function constructions(declaration: Declaration, context: Context): Calls {
+  if (readsConstructors(context)) return { kind: 'constructor-read' };
   const { references } = context;
-  const seen: Call[] = [];
-  let unseen = readsConstructors(context) ? '`.constructor` may call it' : undefined;
+  const calls: Call[] = [];
   const heirs = new Set([declaration]);
   for (const heir of heirs) {
-    if (references.isOpen(heir) || makesItself(heir)) unseen ??= 'code that prune cannot see may call it';
+    if (references.isOpen(heir) || heir.parts.some(({ node }) => handsItselfOn(node))) return { kind: 'open-function' };
     for (const { node, use } of references.to(heir)) {
       const call = callOf(node);
       const subclass = ts.isExpressionWithTypeArguments(node.parent) && use.runtime ? node.parent.parent.parent : node;
-      if (call && ts.isNewExpression(call.node)) seen.push(call);
+      if (call && ts.isNewExpression(call.node)) calls.push(call);
       else if (ts.isClassDeclaration(subclass)) {
         const own = subclass.members.filter(ts.isConstructorDeclaration);
         const named = subclass.name && references.declaredBy(subclass);
-        if (own.length > 0) seen.push(...own.flatMap(superCalls));
+        if (own.length > 0) calls.push(...own.flatMap(superCalls));
         else if (named) heirs.add(named);
-        else unseen ??= 'an unnamed class inherits it';
-      } else if (!isHarmless(node, use.meaning)) unseen ??= 'its class is used as a value';
+        else return { kind: 'unnamed-heir' };
+      } else if (!isHarmless(node, use.meaning)) return { kind: 'class-as-value' };
     }
   }
-  return { seen, unseen };
+  return calls;
 }
 
 function superCalls(constructor: ts.ConstructorDeclaration): Call[] {
@@ -98,21 +99,15 @@ function isHarmless(node: ts.Node, meaning: number): boolean {
   return meaning !== Meaning.Value || !/^(?:|call|apply|bind|length)$/.test(keyAfter(node) ?? '');
 }
 
-/** A decorator gets the class, and so does a static method that hands on `this`. */
-function makesItself({ parts }: Declaration): boolean {
-  return parts.some(
-    ({ node }) =>
-      ts.isClassDeclaration(node) &&
-      (hasModifier(node, K.Decorator) ||
-        node.getText().includes('new.target') ||
-        node.members
-          .filter((member) => hasModifier(member, K.StaticKeyword) || ts.isClassStaticBlockDeclaration(member))
-          .some((member) => /\bthis\b(?!\.)/.test(member.getText()))),
-  );
+/** A decorator gets the class, and so does whatever gets `new.target` or the `this` of a static member. */
+function handsItselfOn(owner: ts.Node): boolean {
+  const isClass = (node: ts.Node) =>
+    ts.isMetaProperty(node) ? node.keywordToken === K.NewKeyword : classOfThis(node)?.isStatic && !keyAfter(node);
+  return ts.isClassDeclaration(owner) && (hasModifier(owner, K.Decorator) || nodesIn(owner).some(isClass));
 }
 
 function readsConstructors(context: Context): boolean {
-  return spellingsOf(context, 'constructor').some(
+  return placesNaming(context, 'constructor').some(
     ({ node }) => ts.isPropertyAccessExpression(node) && keyAfter(node) !== 'name' && !isComparison(node.parent),
   );
 }

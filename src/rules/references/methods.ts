@@ -6,13 +6,13 @@ import { classOfThis } from '../../members/accesses.js';
 import { isExposed, namesOf } from '../../members/names.js';
 import { outlineOf } from '../../members/outline.js';
 import { typesOf } from '../../members/types.js';
-import { hasModifier, isPrivate, staticName, unwrap } from '../../syntax/nodes.js';
+import { hasModifier, isPrivate, staticName } from '../../syntax/nodes.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import type { Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
-import { nodesIn } from '../../syntax/walk.js';
-import { type Spelling, spellingsOf } from './spellings.js';
+import type { Reason } from '../../reasons/reason.js';
+import { computedOnThis, type NamingPlace, placesNaming } from './member-names.js';
 
 const K = ts.SyntaxKind;
 const CALLED_BY_RUNTIME = /^(?:then|toJSON|toLocaleString|next|return|throw)$/;
@@ -22,8 +22,8 @@ export function* methodsOf(context: Context): Iterable<Callable> {
     outlineOf(tree).classes.flatMap(({ members }) => [...members]),
   );
   for (const name of new Set(members.filter(functionOf).flatMap((member) => staticName(member.name) ?? []))) {
-    const spellings = spellingsOf(context, name);
-    const declared = spellings.filter(({ node }) => functionOf(node));
+    const places = placesNaming(context, name);
+    const declared = places.filter(({ node }) => functionOf(node));
     for (const family of groupBy(declared, ({ node }) => isPrivate(node as ts.ClassElement) && node.parent).values()) {
       const signatures = family.flatMap(({ node: member, file }) => {
         const node = functionOf(member);
@@ -31,7 +31,7 @@ export function* methodsOf(context: Context): Iterable<Callable> {
         return node ? [{ node, file, name: `${owner}.${name}` }] : [];
       });
       if (signatures.some(({ node, file }) => node.body && file.editable))
-        yield { signatures, calls: lazy(() => callsOf(name, family, spellings, context)) };
+        yield { signatures, calls: lazy(() => callsOf(name, family, places, context)) };
     }
   }
 }
@@ -43,48 +43,51 @@ function functionOf(member: ts.Node): ts.FunctionLikeDeclaration | undefined {
   return value && ts.isArrowFunction(value) ? value : undefined;
 }
 
-function callsOf(name: string, family: readonly Spelling[], spellings: readonly Spelling[], context: Context): Calls {
+function callsOf(
+  name: string,
+  family: readonly NamingPlace[],
+  places: readonly NamingPlace[],
+  context: Context,
+): Calls {
   const members = family.map(({ node }) => node as ts.ClassElement);
   const owners = new Set(members.map(({ parent }) => parent));
   const isHidden = members.every(isPrivate);
-  const unknown = (unseen: string): Calls => ({ seen: [], unseen });
 
-  if ([...members, ...owners].some((node) => hasModifier(node, K.Decorator))) return unknown('a decorator may call it');
-  if ([...owners].some(indexesItself)) return unknown('a computed name may call it');
-  if (spellings.some(({ node }) => ts.isStringLiteralLike(node))) return unknown('a string names it');
-  if (namesOf(context).inUnreadText(name)) return unknown('a template may call it');
-  const rival = spellings.find(
+  if ([...members, ...owners].some((node) => hasModifier(node, K.Decorator))) return { kind: 'method-decorated' };
+  if ([...owners].some((owner) => computedOnThis(owner)[0])) return { kind: 'method-computed' };
+  if (places.some(({ node }) => ts.isStringLiteralLike(node))) return { kind: 'method-in-string' };
+  if (namesOf(context).inUnreadText(name)) return { kind: 'method-in-template' };
+  const rival = places.find(
     ({ node }) =>
       !ts.isPropertyAccessExpression(node) &&
       (isHidden ? ts.findAncestor(node.parent, (above) => owners.has(above)) : true) &&
       !functionOf(node),
   );
-  if (rival) return unknown(ts.isTypeElement(rival.node) ? 'a type imposes the signature' : 'it is used as a value');
-  if (!isHidden && [...owners].some((owner) => isExposed(context, owner)))
-    return unknown('it is part of the public API');
-  if (CALLED_BY_RUNTIME.test(name)) return unknown('the runtime may call it');
+  if (rival) return { kind: ts.isTypeElement(rival.node) ? 'imposed-signature' : 'function-as-value' };
+  if (!isHidden && [...owners].some((owner) => isExposed(context, owner))) return { kind: 'method-of-api' };
+  if (CALLED_BY_RUNTIME.test(name)) return { kind: 'method-of-runtime' };
 
   const seen: Call[] = [];
-  for (const { node } of spellings) {
+  for (const { node } of places) {
     if (!ts.isPropertyAccessExpression(node)) continue;
     const holder = classOfThis(node.expression)?.owner;
     if (!holder || !owners.has(holder)) {
       if (holder && isHidden) continue;
       const declarations = typesOf(context).checker.getSymbolAtLocation(node.name)?.declarations ?? [];
       const own = declarations.filter((declaration) => members.includes(declaration as ts.ClassElement));
-      if (declarations.length === 0) return unknown('it may be called on a value of unknown type');
+      if (declarations.length === 0) return { kind: 'method-untyped-call' };
       if (own.length === 0) continue;
-      if (own.length < declarations.length) return unknown('a call may reach another method too');
+      if (own.length < declarations.length) return { kind: 'method-shared-call' };
     }
     const call = callOf(node);
-    if (!call) return unknown('it is used as a value');
+    if (!call) return { kind: 'function-as-value' };
     seen.push(call);
   }
-  return { seen, unseen: isHidden ? undefined : members.map((member) => leak(member, members, context)).find(Boolean) };
+  return (isHidden ? undefined : members.map((member) => leak(member, members, context)).find(Boolean)) ?? seen;
 }
 
 /** How an object may be called by, or stand in for, code outside the family. */
-function leak(member: ts.ClassElement, family: readonly ts.Node[], context: Context): string | undefined {
+function leak(member: ts.ClassElement, family: readonly ts.Node[], context: Context): Reason | undefined {
   const flow = flowOf(context);
   const shape = flow.shapes.ownerOf(member);
   const trace = shape && flow.trace(shape, ['public', 'keys']);
@@ -94,11 +97,5 @@ function leak(member: ts.ClassElement, family: readonly ts.Node[], context: Cont
   const namesakes = [...trace.views, ...trace.sources].flatMap(
     ({ type }) => type?.getProperty(name)?.declarations ?? [],
   );
-  return namesakes.every((node) => family.includes(node)) ? undefined : 'a type imposes the signature';
-}
-
-function indexesItself(owner: ts.Node): boolean {
-  return nodesIn(owner).some(
-    (node) => ts.isElementAccessExpression(node) && unwrap(node.expression).kind === K.ThisKeyword,
-  );
+  return namesakes.every((node) => family.includes(node)) ? undefined : { kind: 'imposed-signature' };
 }

@@ -1,5 +1,6 @@
 // The shape of a test file: suites, cases, and the code around them.
 import { ts } from '../../compiler.cjs';
+import { TEST_CASE, TEST_HOOK, TEST_MODIFIERS, TEST_SUITE } from '../../knowledge/test-code.js';
 
 export interface Suite {
   /** The file, or a `describe` statement. */
@@ -19,11 +20,6 @@ export interface Case {
   readonly title: string;
 }
 
-const MODIFIERS = String.raw`(?:\.(?:only|skip|todo|each|for|concurrent|serial|sequential|parallel|failing|fails|skipIf|runIf))*$`;
-const CASE = new RegExp(String.raw`^(?:[fx]?it|x?test|specify|Deno\.test)${MODIFIERS}`);
-const SUITE = new RegExp(String.raw`^(?:[fx]?describe|suite|context|test\.describe)${MODIFIERS}`);
-const HOOK = /^(?:test\.)?(?:before|after)(?:Each|All)?$/;
-
 export function suiteOf(tree: ts.SourceFile): Suite {
   return read(tree, undefined, '', tree.statements);
 }
@@ -38,15 +34,15 @@ function read(node: ts.Node, parent: Suite | undefined, title: string, statement
       suite.loose.push(statement);
       continue;
     }
-    const name = calleeName(call.expression);
+    const name = calleeName(call.expression).replace(TEST_MODIFIERS, '');
     const [first] = call.arguments;
     const named = first && !ts.isFunctionLike(first) ? first.getText() : '';
     const callback = call.arguments.find(
       (argument) => ts.isArrowFunction(argument) || ts.isFunctionExpression(argument),
     );
-    if (CASE.test(name)) suite.cases.push({ node: statement, suite, title: named });
-    else if (HOOK.test(name)) suite.hooks.push(statement);
-    else if (SUITE.test(name) && callback && ts.isBlock(callback.body)) {
+    if (TEST_CASE.test(name)) suite.cases.push({ node: statement, suite, title: named });
+    else if (TEST_HOOK.test(name)) suite.hooks.push(statement);
+    else if (TEST_SUITE.test(name) && callback && ts.isBlock(callback.body)) {
       const inner = read(statement, suite, named, callback.body.statements);
       inner.loose.push(call.expression, ...call.arguments.filter((argument) => argument !== callback));
       suite.suites.push(inner);

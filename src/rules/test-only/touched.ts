@@ -3,21 +3,17 @@ import type { ts } from '../../compiler.cjs';
 import { partsIn } from '../../facts/parts.js';
 import type { Declaration, Summary, Use } from '../../facts/summary.js';
 import type { References } from '../../graph/references.js';
+import { DRIVING_GLOBALS, DRIVING_PACKAGES } from '../../knowledge/test-code.js';
 import { memo } from '../../base/memo.js';
 
-export interface Reach {
+interface Touched {
   /** Production code that only tests use. */
   readonly subjects: ReadonlySet<Declaration>;
   /** It may run live code. */
   readonly live: boolean;
 }
 
-/** A test that opens a page or starts a process runs live code without importing it. */
-const DRIVING_GLOBALS = /^(?:fetch|cy|browser|page|device|Worker|require)$/;
-const DRIVING_PACKAGES =
-  /^(?:node:)?(?:child_process|worker_threads|https?|net)$|^(?:execa|zx|supertest|axios|got|puppeteer|webdriverio|detox)\b|playwright/;
-
-export class Reacher {
+export class Touches {
   constructor(
     private readonly references: References,
     private readonly subjects: ReadonlySet<Declaration>,
@@ -31,7 +27,7 @@ export class Reacher {
   }
 
   /** With `deep`, it goes on through the subjects too. */
-  from(start: Iterable<Use>, deep = false): Reach {
+  from(start: Iterable<Use>, deep = false): Touched {
     const uses = new Set(start);
     const seen = new Set<Declaration>();
     let live = false;

@@ -1,16 +1,18 @@
-// Every place where the live code spells a member's name.
+// The places where live code may name a member.
 import { ts } from '../../compiler.cjs';
 import { namesOf } from '../../members/names.js';
 import type { Word } from '../../members/outline.js';
+import { unwrap } from '../../syntax/nodes.js';
+import { nodesIn } from '../../syntax/walk.js';
 import type { CodeFile, Context } from '../rule.js';
 
-export interface Spelling {
+export interface NamingPlace {
   /** A property access, the declaration of a member, an element of a pattern, or a string. */
   readonly node: ts.Node;
   readonly file: CodeFile;
 }
 
-export function spellingsOf(context: Context, name: string): Spelling[] {
+export function placesNaming(context: Context, name: string): NamingPlace[] {
   return namesOf(context)
     .words(name)
     .flatMap((word) => {
@@ -18,6 +20,13 @@ export function spellingsOf(context: Context, name: string): Spelling[] {
       const nodes = [...(ts.isStringLiteralLike(word) ? [word] : []), ...(namesMember(word) ? [word.parent] : [])];
       return file ? nodes.map((node) => ({ node, file })) : [];
     });
+}
+
+/** Each `this[key]` in a class, which may be any of its members. */
+export function computedOnThis(owner: ts.Node): ts.Node[] {
+  return nodesIn(owner).filter(
+    (node) => ts.isElementAccessExpression(node) && unwrap(node.expression).kind === ts.SyntaxKind.ThisKeyword,
+  );
 }
 
 function namesMember(word: Word): boolean {
