@@ -1,7 +1,7 @@
 // Evaluates the parts of a summary: each form that a declaration can take.
 import { ts } from '../compiler.cjs';
 import type { Declaration, Part } from '../facts/summary.js';
-import { accessedName, hasModifier, isAccess, isPlainAssignment, requiredSpecifier, unwrap } from '../syntax/nodes.js';
+import { accessedName, isAccess, isPlainAssignment, requiredSpecifier } from '../syntax/nodes.js';
 import { defineClass } from './classes.js';
 import { evaluate } from './expressions.js';
 import { SHORT_ASSIGNMENTS } from './operators.js';
@@ -10,17 +10,9 @@ import { convert } from './properties.js';
 import type { Run } from './evaluation.js';
 import { defineEnum, execute } from './control-flow.js';
 import { type Environment, join, PRIMITIVE, UNDEFINED, UNKNOWN, type Value } from './values.js';
+import { isInert } from '../facts/inert.js';
 
 const K = ts.SyntaxKind;
-const INERT = new Set([
-  K.FunctionDeclaration,
-  K.InterfaceDeclaration,
-  K.TypeAliasDeclaration,
-  K.ImportEqualsDeclaration,
-  K.ImportSpecifier,
-  K.MethodDeclaration,
-]);
-const INERT_VALUES = new Set([K.ArrowFunction, K.FunctionExpression, K.StringLiteral, K.NumericLiteral]);
 const PRIMITIVE_TYPES = new Set([
   K.StringKeyword,
   K.NumberKeyword,
@@ -29,17 +21,6 @@ const PRIMITIVE_TYPES = new Set([
   K.LiteralType,
   K.UndefinedKeyword,
 ]);
-
-/** Whether the syntax alone shows that nothing runs. */
-export function isInert(node: ts.Node): boolean {
-  if (INERT.has(node.kind) || hasModifier(node, K.DeclareKeyword) || node.getSourceFile().isDeclarationFile)
-    return true;
-  return (
-    ts.isVariableDeclaration(node) &&
-    ts.isIdentifier(node.name) &&
-    (!node.initializer || INERT_VALUES.has(unwrap(node.initializer).kind))
-  );
-}
 
 /** What an annotation tells about a value that is not known otherwise. */
 export function valueByType(run: Run, node: ts.Node): Value {

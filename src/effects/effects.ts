@@ -4,7 +4,7 @@ import type { Modules } from '../graph/modules.js';
 import type { Declaration, Part, Summary } from '../facts/summary.js';
 import { isAmbient } from '../syntax/nodes.js';
 import { invoke, unknownArguments } from './invocation.js';
-import { evaluateDeclaration, evaluatePart, isInert, valueByType } from './declaration-values.js';
+import { evaluateDeclaration, evaluatePart, valueByType } from './declaration-values.js';
 import { evaluate } from './expressions.js';
 import { FORCES_LAYOUT } from '../knowledge/library-calls.js';
 import { bindElement } from './variables.js';
@@ -73,9 +73,7 @@ export class Effects implements World {
   ofDeclaration(declaration: Declaration): Verdict {
     const { parts, binding } = declaration;
     // An imported type may share its name with a value of the file's own.
-    return parts.every(({ node }) => isInert(node)) || (binding && parts.length === 1)
-      ? INERT
-      : this.evaluated(declaration);
+    return parts.every(({ inert }) => inert) || (binding && parts.length === 1) ? INERT : this.evaluated(declaration);
   }
 
   /** A destructuring whole, or the right side of a write. */

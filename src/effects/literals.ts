@@ -81,7 +81,7 @@ export function arrayLiteral(run: Run, node: ts.ArrayLiteralExpression, environm
 export function jsx(run: Run, node: ts.Node, environment: Environment): Value {
   const { jsxImportSource = 'react', jsxFactory = 'h' } =
     run.world.modules.of(environment.summary).source.tsconfig?.options ?? {};
-  const ownFactory = environment.summary.scope.names?.get(jsxFactory);
+  const ownFactory = environment.summary.topLevel.get(jsxFactory);
   const imported = ownFactory?.binding && run.world.modules.targetsOf(ownFactory.binding.from).kind === 'package';
   if (!/react|vue/.test(jsxImportSource) || (ownFactory && !imported)) run.fail(node);
   const visit = (child: ts.Node): undefined => {

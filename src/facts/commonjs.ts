@@ -9,9 +9,10 @@ import {
   requiredSpecifier,
   staticName,
 } from '../syntax/nodes.js';
-import { NO_MEMBERS, type Declaration } from './summary.js';
+import { NO_MEMBERS, WHOLE } from '../syntax/keys-read.js';
 import { Meaning } from '../syntax/scopes.js';
-import type { Walker } from './walker.js';
+import type { PartFacts } from './facts.js';
+import type { Declared, FoundUse, Walker } from './walker.js';
 
 /** `require('…')`, which is the export `*`, or `require('…').name`. */
 function requiredIn(value: ts.Node | undefined): { specifier: string; name: string; call: ts.Node } | undefined {
@@ -22,7 +23,7 @@ function requiredIn(value: ts.Node | undefined): { specifier: string; name: stri
 }
 
 /** Reads a top-level `const x = require('…')`, `const a = require('…').a` or `const { a } = require('…')` as an import. */
-export function bindRequire(node: ts.VariableDeclaration, declared: readonly Declaration[], walker: Walker): boolean {
+export function bindRequire(node: ts.VariableDeclaration, declared: readonly Declared[], walker: Walker): boolean {
   const required = requiredIn(node.initializer);
   if (!required || !ts.isSourceFile(node.parent.parent.parent)) return false;
   if (required.name !== '*' && !ts.isIdentifier(node.name)) return false;
@@ -36,27 +37,26 @@ export function bindRequire(node: ts.VariableDeclaration, declared: readonly Dec
           ? staticName(element.propertyName ?? element.name)
           : undefined,
       );
-  if (names.length !== declared.length || names.includes(undefined) || declared.some(({ binding }) => binding))
+  if (names.length !== declared.length || names.includes(undefined) || declared.some(({ facts }) => facts.binding))
     return false;
   const from = walker.addImport(required.specifier, 'require', node, false);
-  from.part = walker.part;
+  from.part = walker.part.at;
   // Without this, `const require = createRequire(…)` would look unused.
-  walker.use('require', required.call, Meaning.Value, [[]]);
-  declared.forEach((declaration, index) => {
-    declaration.kind = 'import';
-    declaration.meanings = Meaning.Any;
-    walker.bind(declaration, from, names[index] ?? '*');
+  walker.use('require', required.call, Meaning.Value, WHOLE);
+  declared.forEach(({ facts }, index) => {
+    facts.kind = 'import';
+    facts.binding = { from: from.at, name: names[index] ?? '*' };
   });
   return true;
 }
 
 function addExport(name: string, node: ts.Node, walk: () => void, walker: Walker): void {
-  const known = walker.summary.exports.get(name)?.declaration;
-  const declaration = known ?? walker.declare(name, 'export', Meaning.Value, node, undefined);
-  if (known) known.written = true;
-  if (name === '__esModule') declaration.fixed = 'module interop reads it';
-  walker.addExport(name, 'inline', node, declaration);
-  walker.inPart('declares', node, declaration, walk);
+  const known = walker.exports.get(name)?.declared;
+  const declared = known ?? walker.declare(name, 'export', node);
+  if (known) known.facts.written = true;
+  if (name === '__esModule') declared.facts.fixed = { kind: 'read-by-interop' };
+  walker.addExport(name, 'inline', node, declared);
+  walker.inPart('declares', node, declared, walk);
 }
 
 /** Reads a top-level `exports.a = …` or `module.exports = { a, b }` as exports. */
@@ -66,7 +66,7 @@ export function walkCommonJsExport(statement: ts.ExpressionStatement, walker: Wa
   if (!isPlainAssignment(expression) || !isAccess(expression.left)) return false;
   const { left, right } = expression;
   if (dottedName(left) === 'module.exports') {
-    if (!ts.isObjectLiteralExpression(right) || walker.summary.exports.size > 0) return false;
+    if (!ts.isObjectLiteralExpression(right) || walker.exports.size > 0) return false;
     // `__proto__: base` passes on whatever the base has.
     if (right.properties.some(({ name }) => (staticName(name) ?? '__proto__') === '__proto__')) return false;
     for (const property of right.properties) {
@@ -77,28 +77,29 @@ export function walkCommonJsExport(statement: ts.ExpressionStatement, walker: Wa
     if (name === undefined || !/^(module\.)?exports$/.test(dottedName(left.expression) ?? '')) return false;
     addExport(name, statement, () => walker.visit(right), walker);
   }
-  walker.summary.commonJs = true;
+  walker.file.commonJs = true;
   return true;
 }
 
 /** Any other mention of `exports`, `module.exports` or `this` may reach every export. */
 export function settleCommonJs(walker: Walker): void {
-  const { summary } = walker;
-  let escapes = summary.looseThis;
-  for (const { name, node, declaration } of walker.uses) {
-    if (declaration || (name !== 'require' && name !== 'exports' && name !== 'module')) continue;
-    if (ts.isExternalModule(summary.tree)) return;
-    summary.commonJs = true;
+  const { file } = walker;
+  if (ts.isExternalModule(walker.tree)) return;
+  let escapes = file.looseThis;
+  for (const { name, node, declared } of walker.uses) {
+    if (declared || (name !== 'require' && name !== 'exports' && name !== 'module')) continue;
+    file.commonJs = true;
     const comparesModule = ts.isBinaryExpression(node.parent) && !isPlainAssignment(node.parent);
     if (name === 'exports' || (name === 'module' && !comparesModule)) escapes = true;
   }
-  if (!summary.commonJs) return;
-  for (const { declaration } of summary.exports.values()) {
-    if (!declaration) continue;
-    if (escapes) declaration.fixed = 'its file uses its own exports object';
-    else bindReexport(declaration, walker);
+  if (!file.commonJs) return;
+  const firstUses = new Map(walker.uses.toReversed().map((use) => [use.part, use]));
+  for (const { declared } of walker.exports.values()) {
+    if (!declared) continue;
+    if (escapes) declared.facts.fixed = { kind: 'uses-own-exports' };
+    else bindReexport(declared, firstUses, walker);
   }
-  summary.imports.sort((a, b) => a.node.pos - b.node.pos);
+  walker.imports.sort((a, b) => walker.nodeOf(a).pos - walker.nodeOf(b).pos);
 }
 
 function valueOf(node: ts.Node): ts.Node | undefined {
@@ -108,19 +109,20 @@ function valueOf(node: ts.Node): ts.Node | undefined {
 }
 
 /** `exports.a = require('./a')` passes a module on, and uses no more of it than those who read `a` do. */
-function bindReexport(declaration: Declaration, walker: Walker): void {
-  const [part, other] = declaration.parts;
-  const value = part && !other ? valueOf(part.node) : undefined;
+function bindReexport({ facts, parts }: Declared, firstUses: Map<PartFacts, FoundUse>, walker: Walker): void {
+  const [part, other] = parts;
+  const value = part && !other ? valueOf(walker.nodeOf(part)) : undefined;
   if (!part || !value) return;
   const required = requiredIn(value);
-  const [use] = part.uses;
+  const use = firstUses.get(part);
+  const named = use?.node === value ? use.declared?.facts : undefined;
   if (required) {
-    const from = walker.addImport(required.specifier, 'require', part.node, false);
-    from.part = part;
-    part.requests.length = 0;
-    walker.bind(declaration, from, required.name);
-  } else if (use?.node === value && use.declaration?.binding?.name === '*' && !use.declaration.written) {
+    const from = walker.addImport(required.specifier, 'require', walker.nodeOf(part), false);
+    from.part = part.at;
+    walker.requests = walker.requests.filter((request) => request.part !== part);
+    facts.binding = { from: from.at, name: required.name };
+  } else if (use && named?.binding?.name === '*' && !named.written) {
     use.paths = [[NO_MEMBERS]];
-    walker.bind(declaration, use.declaration.binding.from, '*');
+    facts.binding = named.binding;
   }
 }

@@ -1,6 +1,6 @@
 // In JavaScript, types live in JSDoc.
 import { ts } from '../compiler.cjs';
-import { clauseBindings, namesIn, walkImportType } from './imports-and-exports.js';
+import { clauseBindings, namesOfEntity, walkImportType } from './imports-and-exports.js';
 import { Meaning } from '../syntax/scopes.js';
 import type { Walker } from './walker.js';
 
@@ -11,23 +11,22 @@ function walkTypes(node: ts.Node, walker: Walker): void {
   if (ts.isJSDocImportTag(node)) {
     if (!ts.isStringLiteral(node.moduleSpecifier)) return;
     const paths = clauseBindings(node.importClause).map(({ name }) => (name === '*' ? [] : [name]));
-    walker.part.requests.push({ specifier: node.moduleSpecifier.text, runtime: false, node, paths });
-    return;
+    return walker.request(node.moduleSpecifier.text, node, false, paths);
   }
   if (ts.isImportTypeNode(node)) return walkImportType(node, walker);
   if (ts.isExpressionWithTypeArguments(node)) walker.visit(node.expression);
   const name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isTypeQueryNode(node) ? node.exprName : undefined;
   if (name) {
-    const [first = '', ...path] = namesIn(name);
+    const [first = '', ...path] = namesOfEntity(name);
     walker.use(first, name, Meaning.Any, [path]);
   }
   ts.forEachChild(node, (child) => walkTypes(child, walker));
 }
 
 export function walkJsDoc(node: ts.Node, walker: Walker): void {
-  const { part, summary } = walker;
+  const { part, tree, body } = walker;
   for (const comment of (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? []) {
-    walker.part = STANDS_ALONE.test(summary.tree.text.slice(comment.pos, comment.end)) ? summary.body : part;
+    walker.part = STANDS_ALONE.test(tree.text.slice(comment.pos, comment.end)) ? body : part;
     walker.asType(() => walkTypes(comment, walker));
   }
   walker.part = part;

@@ -1,22 +1,15 @@
+// Small questions about declarations.
 import { ts } from '../compiler.cjs';
-import { type Declaration, type Part, type Scope, type Summary } from './summary.js';
-import { Meaning } from '../syntax/scopes.js';
+import { lookUp, Meaning, namesIn } from '../syntax/scopes.js';
+import type { Declaration, Part, Summary } from './summary.js';
 
-export function lookUp(from: Scope | undefined, name: string, meaning: number): Declaration | undefined {
-  for (let scope = from; scope; scope = scope.parent) {
-    const declaration = scope.names?.get(name);
-    if (declaration && declaration.meanings & meaning) return declaration;
-  }
-  return undefined;
-}
+const K = ts.SyntaxKind;
 
-/** The value that a name stands for at a node. */
+/** The value that a name stands for at a node, or inside it if it opens a scope. */
 export function valueNamed(summary: Summary, name: string, at: ts.Node): Declaration | undefined {
-  for (let node: ts.Node | undefined = at; node; node = node.parent) {
-    const scope = summary.scopes.get(node);
-    if (scope) return lookUp(scope, name, Meaning.Value);
-  }
-  return lookUp(summary.scope, name, Meaning.Value);
+  const own = namesIn(at).get(name);
+  const binding = own && own.meanings & Meaning.Value ? own : lookUp(name, at);
+  return binding && summary.declarationOf(binding);
 }
 
 /** With the names of the code around it: `Shapes.area`, `run.total`. */
@@ -33,14 +26,15 @@ export function isValue(declaration: Declaration): boolean {
   return declaration.kind !== 'interface' && declaration.kind !== 'type';
 }
 
-export const isTypePart = ({ node }: Part): boolean =>
-  ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+export const isTypePart = ({ syntax }: Part): boolean =>
+  syntax === K.InterfaceDeclaration || syntax === K.TypeAliasDeclaration;
 
 /** `type Size = …` beside `const Size = …`: one name, and two things that each can do without the other. */
 export function isTypeAndValue({ parts, binding, summary }: Declaration): boolean {
-  if (parts.length < 2 || binding || summary.tree.isDeclarationFile || !parts.some(isTypePart)) return false;
+  if (parts.length < 2 || binding || summary.isDeclarationFile || !parts.some(isTypePart)) return false;
   const values = parts.filter((part) => part.role === 'declares' && !isTypePart(part));
   return (
-    values.length > 0 && values.every(({ node }) => ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node))
+    values.length > 0 &&
+    values.every(({ syntax }) => syntax === K.VariableDeclaration || syntax === K.FunctionDeclaration)
   );
 }

@@ -1,160 +1,145 @@
+// One walk over a tree, and what can only be settled once it has ended.
 import { ts } from '../compiler.cjs';
-import { isAssignmentOperator, isIncrement, isJavaScript, isWrapper } from '../syntax/nodes.js';
+import { specifiersIn } from '../project/specifiers.js';
+import type { UnreadReason } from '../reasons/graph-reasons.js';
+import { WHOLE, type Paths } from '../syntax/keys-read.js';
+import { isJavaScript } from '../syntax/nodes.js';
+import { Meaning, namesIn } from '../syntax/scopes.js';
+import { overwrites } from './bindings.js';
 import { settleCommonJs } from './commonjs.js';
-import { DECLARATIONS } from './declarations.js';
-import { walkJsDoc } from './jsdoc.js';
+import { DECLARATIONS, hasOwnThis } from './declarations.js';
+import { UseFlag, type Facts, type UseFacts } from './facts.js';
 import { MODULES } from './imports-and-exports.js';
-import { lookUp } from './scopes.js';
-import { type Declaration, type Dialect, type Part, type Summary, type Use } from './summary.js';
-import { Meaning } from '../syntax/scopes.js';
-import { isDefiner, USES } from './uses.js';
-import { createPart, Walker, type Visitor } from './walker.js';
+import { walkJsDoc } from './jsdoc.js';
+import { loadSiteAt } from './load-sites.js';
+import { exportedValue, looseStatements } from './loose-statements.js';
+import { markersIn } from './marker-comments.js';
+import { ModuleReads } from './module-reads.js';
+import { USES } from './uses.js';
+import { Walker, type Dialect, type Visitor } from './walker.js';
 
 const K = ts.SyntaxKind;
 const VISITORS = Object.assign(Array.from<Visitor | undefined>({ length: K.Count }), USES, DECLARATIONS, MODULES);
-const PATTERN_PARTS = new Set([
-  K.ArrayLiteralExpression,
-  K.ObjectLiteralExpression,
-  K.ShorthandPropertyAssignment,
-  K.SpreadElement,
-  K.SpreadAssignment,
-  K.PropertyAssignment,
-]);
+const VALUE_USE = Meaning.Value | UseFlag.Runtime;
 
-function emptySummary(tree: ts.SourceFile): Summary {
-  const summary: Omit<Summary, 'body'> & { body?: Part } = {
-    tree,
-    failure: undefined,
-    scope: { parent: undefined, hoists: true, names: undefined },
-    scopes: new Map(),
-    declarations: [],
-    imports: [],
-    exports: new Map(),
-    assigned: new Set(),
-    implicit: [],
-    methods: new Set(),
-    mocked: [],
-    commonJs: false,
-    ambient: false,
-    looseThis: false,
-    evaluates: false,
-  };
-  return Object.assign(summary, { body: createPart(summary as Summary, 'body', tree, undefined) });
+export interface Walked {
+  readonly facts: Facts;
+  /** By `At`, for those who keep the tree. */
+  readonly nodes: ts.Node[];
 }
 
-/** Whether the use gives the name another value, or changes the value under keys that the code does not spell out. */
-function overwrites(use: Use): boolean {
-  let node = use.node;
-  while (isWrapper(node.parent)) node = node.parent;
-  if (ts.isCallExpression(node.parent) && node.parent.arguments[0] === node && isDefiner(node.parent.expression)) {
-    return (
-      use.part.role !== 'extends' &&
-      node.parent.arguments
-        .slice(1)
-        .some((added) => !ts.isObjectLiteralExpression(added) && !ts.isStringLiteralLike(added))
-    );
-  }
-  if (ts.isElementAccessExpression(node.parent) && node.parent.expression === node && use.part.role !== 'extends')
-    node = node.parent;
-  while (PATTERN_PARTS.has(node.parent.kind)) node = node.parent;
-  const { parent } = node;
-  if (ts.isBinaryExpression(parent)) return parent.left === node && isAssignmentOperator(parent.operatorToken.kind);
-  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
-  return isIncrement(parent);
-}
-
-function resolveUses(walker: Walker): void {
-  for (const use of walker.uses) {
-    const declaration = lookUp(use.scope, use.name, use.meaning);
-    if (!declaration) continue;
-    use.declaration = declaration;
-    declaration.uses.push(use);
-    if (use.runtime && use.meaning === Meaning.Value && !declaration.written && overwrites(use))
-      declaration.written = true;
-    if (declaration.kind === 'namespace' && declaration.parts[0]?.parent?.parent && use.meaning === Meaning.Value) {
-      // A namespace of types alone does not hide an outer value of the same name.
-      const outer = lookUp(walker.summary.scope, use.name, Meaning.Value);
-      if (outer && outer !== declaration) use.part.uses.push({ ...use, declaration: outer });
-    }
+function noteWrites({ uses }: Walker): void {
+  for (const { declared, flags, node, part } of uses) {
+    if (!declared || declared.facts.written || (flags & ~UseFlag.Signature) !== VALUE_USE) continue;
+    if (overwrites(node, part.role === 'extends')) declared.facts.written = true;
   }
 }
 
-function resolveExports(walker: Walker): void {
-  for (const [listed, name] of walker.listed) {
-    listed.declaration = lookUp(walker.summary.scope, name, Meaning.Any);
-    if (listed.declaration) listed.declaration.exported = true;
-    // `export default handler` may name a global or an auto-import.
-    else walker.use(name, listed.node, Meaning.Any, [[]]);
+/** An inner namespace of types alone does not hide a top-level value of the same name. */
+function useHiddenValues(walker: Walker): void {
+  for (const use of walker.uses.filter(({ declared }) => declared?.facts.kind === 'namespace')) {
+    const outer = (use.flags & Meaning.Any) === Meaning.Value ? namesIn(walker.tree).get(use.name) : undefined;
+    const declared = outer && outer.meanings & Meaning.Value ? walker.declarationOf(outer) : undefined;
+    if (declared && declared !== use.declared) walker.uses.push({ ...use, declared });
   }
-  // Two exports of one name both stay: only the first is in the table, and the second needs what it names.
-  walker.twins.forEach(({ name, node, declaration }) => {
-    const { body, scope } = walker.summary;
-    if (!declaration) return;
-    declaration.fixed = 'its name is exported twice';
-    body.uses.push({
-      name,
-      node,
-      part: body,
-      scope,
-      meaning: Meaning.Any,
-      runtime: true,
-      signature: false,
-      paths: [[]],
-      declaration,
-    });
-  });
-}
-
-function fixAll(declarations: Iterable<Declaration>, reason: string): void {
-  for (const declaration of declarations) declaration.fixed ??= reason;
 }
 
 /** What `{@link X}` names stays imported, so that the link keeps working. */
-function keepLinkedImports(summary: Summary): void {
-  const unused = summary.imports
-    .flatMap(({ bindings }) => bindings)
-    .filter(({ uses, exported }) => uses.length === 0 && !exported);
-  if (unused.length === 0) return;
-  const linked = new Set(
-    Array.from(summary.tree.text.matchAll(/\{@link(?:code|plain)?\s+([\w$]+)/g), (match) => match[1]),
+function keepLinkedImports({ tree, declarations, uses }: Walker): void {
+  if (!tree.text.includes('{@link')) return;
+  const linked = new Set(Array.from(tree.text.matchAll(/\{@link(?:code|plain)?\s+([\w$]+)/g), (match) => match[1]));
+  const unused = new Set(
+    declarations.filter(({ facts }) => facts.binding && !facts.exported && linked.has(facts.name)),
   );
-  fixAll(
-    unused.filter(({ name }) => linked.has(name)),
-    'a doc comment links to it',
-  );
+  for (const { declared } of unused.size > 0 ? uses : []) if (declared) unused.delete(declared);
+  for (const { facts } of unused) facts.fixed ??= { kind: 'linked-in-comment' };
 }
 
-export function summarize(tree: ts.SourceFile, dialect: Dialect): Summary {
-  const summary = emptySummary(tree);
-  const walker = new Walker(summary, dialect, VISITORS);
+/** A global.d.ts of only `import 'matchers'` or `/// <reference types="bundler/client" />`. */
+function bringsTypes({ tree, imports }: Walker): boolean {
+  if (!tree.isDeclarationFile && tree.statements.length > 0) return false;
+  const references = [...tree.referencedFiles, ...tree.typeReferenceDirectives, ...tree.libReferenceDirectives];
+  return references.length > 0 || imports.some(({ form }) => form === 'bare');
+}
+
+function finish(walker: Walker, failure?: UnreadReason): Walked {
+  const { tree, nodes } = walker;
+  const reads = new ModuleReads(walker);
+  const paths = [WHOLE];
+  const indexes = new Map<string, number>();
+  const indexOf = (read: Paths): number => {
+    if (read === WHOLE) return 0;
+    const key = JSON.stringify(read);
+    if (!indexes.has(key)) indexes.set(key, paths.push(read) - 1);
+    return indexes.get(key) ?? 0;
+  };
+  const spans: number[] = [];
+  const facts: Facts = {
+    file: {
+      failure,
+      isModule: ts.isExternalModule(tree),
+      isDeclarationFile: tree.isDeclarationFile,
+      isJavaScript: isJavaScript(tree),
+      allowsJsx: tree.languageVariant === ts.LanguageVariant.JSX,
+      bringsTypes: bringsTypes(walker),
+      ...walker.file,
+      assigned: [...walker.assigned],
+      methods: [...walker.methods],
+      mocked: walker.mocked,
+    },
+    spans,
+    declarations: walker.declarations.map(({ facts }) => facts),
+    parts: walker.parts,
+    uses: walker.uses.map((use): UseFacts => {
+      const target = use.declared?.facts.at ?? use.name;
+      return [walker.at(use.node), use.part.at, target, use.flags, indexOf(reads.ofUse(use))];
+    }),
+    paths,
+    imports: walker.imports,
+    requests: walker.requests.map((request) => {
+      const { node, part, specifier, runtime } = request;
+      return { at: walker.at(node), part: part.at, specifier, runtime, paths: reads.ofRequest(request) };
+    }),
+    exports: Array.from(walker.exports.values(), ({ at, name, form, typeOnly, declared }) => {
+      return { at, name, form, typeOnly, declaration: declared?.facts.at };
+    }),
+    sites: walker.sites.flatMap(([node, part]) => {
+      const load = loadSiteAt(node, tree.fileName, reads);
+      return load ? { at: walker.at(node), part: part.at, load } : [];
+    }),
+    implicit: walker.implicit,
+    loose: looseStatements(walker).map((node) => ({ at: walker.at(node), exportsValue: !!exportedValue(node) })),
+    markers: markersIn(tree).map(({ text, offset, node }) => ({ text, offset, on: node && walker.at(node) })),
+  };
+  for (const { kind, pos, end } of nodes) spans.push(kind, pos, end);
+  return { facts, nodes };
+}
+
+export function summarize(tree: ts.SourceFile, dialect: Dialect): Walked {
+  const walker = new Walker(tree, dialect, VISITORS);
   if (isJavaScript(tree)) walker.onJsDoc = walkJsDoc;
   walker.inType = tree.isDeclarationFile;
+  // Other scripts may use even a loop's variable.
+  for (const binding of namesIn(tree).values()) walker.declarationOf(binding);
   walker.children(tree);
-  for (const { fileName } of tree.referencedFiles) {
-    const specifier = fileName.startsWith('.') ? fileName : `./${fileName}`;
-    summary.body.requests.push({ specifier, runtime: false, node: tree, paths: [] });
-  }
-  resolveUses(walker);
-  resolveExports(walker);
+  for (const { fileName } of tree.referencedFiles)
+    walker.request(fileName.startsWith('.') ? fileName : `./${fileName}`, tree, false, []);
+  noteWrites(walker);
+  useHiddenValues(walker);
   settleCommonJs(walker);
-  keepLinkedImports(summary);
-  if (summary.evaluates)
-    fixAll(
-      summary.declarations.filter(({ exported }) => !exported),
-      '`eval` or `with` in its file can name it',
-    );
-  return summary;
+  keepLinkedImports(walker);
+  const { evaluates, looseThis } = walker.file;
+  for (const { facts, parts } of evaluates || looseThis ? walker.declarations : []) {
+    if (evaluates && !facts.exported) facts.fixed ??= { kind: 'named-by-eval' };
+    if (looseThis && facts.kind === 'function') facts.readsThis = parts.some((part) => hasOwnThis(walker.nodeOf(part)));
+  }
+  return finish(walker);
 }
 
 /** For a file that cannot be read as code: whatever looks like a specifier in it is used whole. */
-export function summarizeUnread(tree: ts.SourceFile, text: string, failure: string): Summary {
-  const summary = emptySummary(tree);
-  summary.failure = failure;
-  const quoted = text.matchAll(
-    /\b(?:from|import|require)\s*\(?\s*(['"`])([^'"`\n]{1,500})\1|(['"])(\.\.?\/[^'"\n]{1,500})\3/g,
-  );
-  for (const specifier of new Set(Array.from(quoted, (match) => match[2] ?? match[4] ?? ''))) {
-    summary.body.requests.push({ specifier, runtime: true, node: tree, paths: [[]] });
-  }
-  return summary;
+export function summarizeUnread(empty: ts.SourceFile, dialect: Dialect, text: string, failure: UnreadReason): Walked {
+  const walker = new Walker(empty, dialect, VISITORS);
+  const relative = Array.from(text.matchAll(/(['"])(\.\.?\/[^'"\n]{1,500})\1/g), (match) => match[2] ?? '');
+  for (const specifier of new Set([...specifiersIn(text), ...relative])) walker.request(specifier, empty, true, WHOLE);
+  return finish(walker, failure);
 }

@@ -1,144 +1,112 @@
-// What one walk learns about one file. It depends on the file's text alone, so it is cached by content.
+// The facts of one file, linked to each other. Only `tree` and `node` need a parse, which they make when they are read.
 import type { ts } from '../compiler.cjs';
+import type { LoadSite } from '../project/model.js';
 import type { Paths } from '../syntax/keys-read.js';
+import type { Binding } from '../syntax/scopes.js';
+import type { ExportFacts, FileTraits, ImportFacts, Role, Traits } from './facts.js';
 
 export { NO_MEMBERS, type Paths } from '../syntax/keys-read.js';
+export { AS_TYPE } from './facts.js';
 
-export interface Scope {
-  readonly parent: Scope | undefined;
-  /** `var` lands in the nearest scope that hoists. */
-  readonly hoists: boolean;
-  names: Map<string, Declaration> | undefined;
+/** A node of a file, and what is known of it without the tree. */
+export interface Located {
+  readonly summary: Summary;
+  readonly node: ts.Node;
+  readonly syntax: ts.SyntaxKind;
+  readonly pos: number;
+  readonly end: number;
 }
 
-/** A stretch of code that stays or goes as one. Parts nest as the code does. */
-export interface Part {
-  readonly summary: Summary;
-  /**
-   * - `body`: the file's statements that declare nothing.
-   * - `declares`: one declaration of a name.
-   * - `pattern`: a destructuring, whose names are its children.
-   * - `extends`: `X.y = …` beside the declaration of `X`.
-   * - `writes`: the statement `x = …`, `x += …` or `x++`.
-   */
-  readonly role: 'body' | 'declares' | 'pattern' | 'extends' | 'writes';
-  readonly node: ts.Node;
+/** A stretch of code that stays or goes as one. */
+export interface Part extends Located {
+  readonly role: Role;
   readonly parent: Part | undefined;
-  declaration: Declaration | undefined;
-  readonly children: Part[];
-  readonly uses: Use[];
-  readonly requests: Request[];
-  /** Strings, templates and calls: any of them might load a file by its path. */
-  readonly sites: ts.Node[];
+  readonly declaration: Declaration | undefined;
+  /** Its syntax alone shows that nothing runs. */
+  readonly inert: boolean;
+  readonly children: readonly Part[];
+  /** Less those of parameters, loop variables and other inner names that no edit removes. */
+  readonly uses: readonly Use[];
+  readonly requests: readonly Request[];
+  readonly sites: readonly Site[];
 }
 
-/** A name in a scope, with its overloads and merged declarations. */
-export interface Declaration {
-  readonly summary: Summary;
-  readonly name: string;
-  kind: string;
-  meanings: number;
-  /** Its first declaration. */
-  readonly node: ts.Node;
+/** A name in a scope, with its overloads and merged declarations. It is located at the first of them. */
+export interface Declaration extends Located, Readonly<Traits> {
   /** Empty for what no edit removes, such as a parameter. */
-  readonly parts: Part[];
-  readonly uses: Use[];
+  readonly parts: readonly Part[];
+  readonly uses: readonly Use[];
   /** The exported names of a namespace. */
-  members?: Map<string, Declaration>;
+  readonly members?: ReadonlyMap<string, Declaration>;
   /** The namespace that exports it. */
-  owner?: Declaration;
+  readonly owner?: Declaration;
   /** What it stands for, when it is imported. The name is `*` for the module object. */
-  binding?: { readonly from: Import; readonly name: string };
-  exported?: boolean;
-  /** Assigned after its declaration. */
-  written?: boolean;
-  /** Why it stays as long as the code around it does. */
-  fixed?: string;
+  readonly binding?: { readonly from: Import; readonly name: string };
 }
 
-export interface Use {
+export interface Use extends Located {
   readonly name: string;
-  readonly node: ts.Node;
   readonly part: Part;
-  readonly scope: Scope;
   readonly meaning: number;
   /** It is still there once types are erased. */
   readonly runtime: boolean;
   /** It is a type outside any function's body. */
   readonly signature: boolean;
-  /** The members that it reads, where `node` cannot tell. An empty path is the whole value. */
-  paths?: Paths;
+  /** The members that it reads of an import or a namespace. An empty path is the whole value. */
+  readonly paths: Paths;
   /** Undefined for a global. */
-  declaration: Declaration | undefined;
+  readonly declaration: Declaration | undefined;
 }
 
-/** Ends the path of a use as a type, which needs no members, and no value that shares the type's name. */
-export const AS_TYPE = '\0type';
-
-/** A static dependency, in the order that the file loads them. */
-export interface Import {
-  readonly summary: Summary;
-  readonly specifier: string;
-  readonly form: 'import' | 'bare' | 'reexport' | 'star' | 'require';
-  /** The statement, or the variable declaration of a `require`. */
-  readonly node: ts.Node;
-  readonly typeOnly: boolean;
-  readonly bindings: Declaration[];
+/** A static dependency. */
+export interface Import extends Located, Omit<ImportFacts, 'at' | 'part'> {
+  readonly bindings: readonly Declaration[];
   /** The part that holds a `require`. */
-  part?: Part;
+  readonly part?: Part;
 }
 
 /** A dependency inside other code: `import()`, a nested `require`, an import type, a reference. */
-export interface Request {
+export interface Request extends Located {
   readonly specifier: string;
   readonly runtime: boolean;
-  /** The expression whose value is the module object, or a promise of it. */
-  readonly node: ts.Node;
-  readonly paths?: Paths;
+  readonly paths: Paths;
 }
 
-export interface Export {
-  readonly summary: Summary;
-  /** `=` for `export =`. */
-  readonly name: string;
-  /** `inline`: it is part of the declaration. `listed`: a specifier or statement of its own, which `node` is. */
-  readonly form: 'inline' | 'listed';
-  readonly node: ts.Node;
-  readonly typeOnly: boolean;
-  declaration: Declaration | undefined;
+/** A string, a template or a call that may load a file by its path. */
+export interface Site extends Located {
+  readonly load: LoadSite;
 }
 
-export interface Summary {
+export interface Export extends Located, Omit<ExportFacts, 'at' | 'declaration'> {
+  readonly declaration: Declaration | undefined;
+}
+
+export interface Marker {
+  readonly text: string;
+  readonly offset: number;
+  /** Undefined when no code follows it. */
+  readonly on: Located | undefined;
+}
+
+export interface Summary extends Readonly<FileTraits> {
+  readonly path: string;
+  /** The text of its tree: for a component its scripts, and nothing for a file that does not parse. */
+  readonly code: string;
   readonly tree: ts.SourceFile;
-  /** Why the file could not be read as code. Its imports are then guessed from its text. */
-  failure: string | undefined;
-  body: Part;
-  readonly scope: Scope;
-  readonly scopes: Map<ts.Node, Scope>;
-  /** Those that have parts, and the bindings of re-exports. */
-  readonly declarations: Declaration[];
-  readonly imports: Import[];
-  readonly exports: Map<string, Export>;
-  /** The names of properties that it assigns to objects that other code may hold. */
-  readonly assigned: Set<string>;
-  /** Getters and conversions, which run without a visible call, by name. */
-  readonly implicit: { readonly name: string; readonly node: ts.Node }[];
-  /** The names of its methods. */
-  readonly methods: Set<string>;
-  /** The specifiers of the modules that it has a test runner replace. */
-  readonly mocked: string[];
-  commonJs: boolean;
-  /** It declares globals, or augments a module. */
-  ambient: boolean;
-  /** It has `this` outside a class, which may be a namespace or `exports`. */
-  looseThis: boolean;
-  /** It has a direct `eval` or a `with`. */
-  evaluates: boolean;
-}
-
-/** What the compiler options change about a summary. */
-export interface Dialect {
-  /** The names that JSX compiles to. */
-  readonly jsxFactories: readonly string[];
-  readonly decoratorMetadata: boolean;
+  readonly body: Part;
+  readonly topLevel: ReadonlyMap<string, Declaration>;
+  /** Those that have parts. */
+  readonly declarations: readonly Declaration[];
+  /** In the order that the file loads them. */
+  readonly imports: readonly Import[];
+  readonly exports: ReadonlyMap<string, Export>;
+  /** Of every import, re-export, `require` and `import()`. */
+  readonly specifiers: readonly string[];
+  /** Getters and conversions, which run without a visible call. */
+  readonly implicit: readonly (Located & { readonly name: string })[];
+  /** The top-level statements that declare nothing and set up no declaration. */
+  readonly loose: readonly (Located & { readonly exportsValue: boolean })[];
+  readonly markers: readonly Marker[];
+  /** For a binding of its own tree. */
+  declarationOf(binding: Binding): Declaration;
 }

@@ -1,5 +1,7 @@
 // Expressions and types: where names are used, and where files may be loaded.
 import { ts } from '../compiler.cjs';
+import { JSX_OBJECT } from '../knowledge/jsx.js';
+import { isDefiner } from './bindings.js';
 import { mockAt } from './mocks.js';
 import {
   accessedName,
@@ -15,23 +17,12 @@ import {
   writtenBy,
 } from '../syntax/nodes.js';
 import { walkCommonJsExport } from './commonjs.js';
-import { lookUp } from './scopes.js';
-import { Meaning } from '../syntax/scopes.js';
+import { bindingOf, isReference, Meaning, namesIn, type Binding } from '../syntax/scopes.js';
 import { each, type Visitor, type Visitors, type Walker } from './walker.js';
 
 const K = ts.SyntaxKind;
-const DEFINERS = /^(Object|Reflect)\.(assign|defineProperty|defineProperties|set|setPrototypeOf|freeze|seal)$/;
 const FILLS = new Set(['push', 'unshift', 'set', 'add']);
-const NOT_USES = new Set([
-  K.LabeledStatement,
-  K.BreakStatement,
-  K.ContinueStatement,
-  K.TypePredicate,
-  K.JsxNamespacedName,
-  K.JsxClosingElement,
-]);
-const JSX_TAGS = new Set([K.JsxOpeningElement, K.JsxSelfClosingElement]);
-const { ShorthandPropertyAssignment, QualifiedName, TypeReference, PropertyAccessExpression, BinaryExpression } = K;
+const { QualifiedName, TypeReference, PropertyAccessExpression, BinaryExpression } = K;
 
 function meaningInType(node: ts.Identifier): number {
   let top: ts.Node = node;
@@ -48,18 +39,14 @@ function isBaseClass(clause: ts.HeritageClause): boolean {
 }
 
 function walkIdentifier(node: ts.Identifier, walker: Walker): void {
-  const parent = node.parent as ts.Node & Partial<Record<'name' | 'propertyName' | 'right', ts.Node>>;
-  if (parent.name === node && parent.kind !== ShorthandPropertyAssignment) return;
-  if (parent.propertyName === node || (parent.kind === QualifiedName && parent.right === node)) return;
-  if (NOT_USES.has(parent.kind) || (JSX_TAGS.has(parent.kind) && /^[a-z]/.test(node.text))) return;
-  walker.use(node.text, node, walker.inType ? meaningInType(node) : Meaning.Value);
+  if (isReference(node)) walker.use(node.text, node, walker.inType ? meaningInType(node) : Meaning.Value);
 }
 
 /** Whether the object is still being built, so that no other code can have read it. */
-function isFresh(object: ts.Expression, walker: Walker): boolean {
+function isFresh(object: ts.Expression): boolean {
   const container = ts.findAncestor(object, ts.isFunctionLike);
   if (object.kind === K.ThisKeyword) return container !== undefined && ts.isConstructorDeclaration(container);
-  const declared = ts.isIdentifier(object) ? lookUp(walker.scope, object.text, Meaning.Value)?.node : undefined;
+  const declared = ts.isIdentifier(object) ? bindingOf(object)?.declarations[0] : undefined;
   if (!container || !declared || !ts.isVariableDeclaration(declared) || !declared.initializer) return false;
   const value = unwrap(declared.initializer);
   const made = ts.isCallExpression(value)
@@ -75,8 +62,7 @@ function isFresh(object: ts.Expression, walker: Walker): boolean {
 function noteAssignment(target: ts.Expression, walker: Walker): void {
   const access = unwrap(target);
   const name = isAccess(access) ? accessedName(access) : undefined;
-  if (name !== undefined && !isFresh(unwrap((access as ts.AccessExpression).expression), walker))
-    walker.summary.assigned.add(name);
+  if (name !== undefined && !isFresh(unwrap((access as ts.AccessExpression).expression))) walker.assigned.add(name);
 }
 
 function walkBinary(node: ts.BinaryExpression, walker: Walker): void {
@@ -95,11 +81,10 @@ function walkBinary(node: ts.BinaryExpression, walker: Walker): void {
 
 function noteDefinition(call: ts.CallExpression, walker: Walker): void {
   const [target, ...rest] = call.arguments;
-  if (!target || !(ts.isIdentifier(rootOf(target)) || target.kind === K.ThisKeyword) || isFresh(unwrap(target), walker))
-    return;
+  if (!target || !(ts.isIdentifier(rootOf(target)) || target.kind === K.ThisKeyword) || isFresh(unwrap(target))) return;
   for (const argument of rest) {
     const names = ts.isObjectLiteralExpression(argument) ? argument.properties.map(({ name }) => name) : [argument];
-    for (const name of names) walker.summary.assigned.add(staticName(name) ?? '');
+    for (const name of names) walker.assigned.add(staticName(name) ?? '');
   }
 }
 
@@ -114,7 +99,7 @@ function noteDescriptors(call: ts.CallExpression, walker: Walker): void {
       : ts.isMethodDeclaration(getter)
         ? getter
         : getter.name;
-    if (node) walker.summary.implicit.push({ name, node });
+    if (node) walker.implicit.push({ at: walker.at(node), name });
   };
   const [, second, third] = call.arguments;
   if (second && ts.isStringLiteralLike(second)) note(second.text, third);
@@ -129,17 +114,17 @@ function walkCall(node: ts.CallExpression, walker: Walker): void {
   const imported = callee.kind === K.ImportKeyword && first && ts.isStringLiteralLike(first) ? first.text : undefined;
   const specifier = imported ?? requiredSpecifier(node);
   if (specifier !== undefined) {
-    walker.part.requests.push({ specifier, runtime: true, node });
+    walker.request(specifier, node, true);
     walker.visit(callee);
     walker.visit(list[1]);
     return;
   }
   const mock = mockAt(node);
   if (mock?.replaces && ts.isStringLiteralLike(mock.specifier)) {
-    walker.summary.mocked.push(mock.specifier.text);
-    if (mock.loader) walker.part.requests.push({ specifier: mock.specifier.text, runtime: true, node: mock.loader });
+    walker.mocked.push(mock.specifier.text);
+    if (mock.loader) walker.request(mock.specifier.text, mock.loader, true);
   }
-  if (ts.isIdentifier(callee) && callee.text === 'eval') walker.summary.evaluates = true;
+  if (ts.isIdentifier(callee) && callee.text === 'eval') walker.file.evaluates = true;
   if (isDefiner(callee)) {
     noteDefinition(node, walker);
     noteDescriptors(node, walker);
@@ -147,27 +132,22 @@ function walkCall(node: ts.CallExpression, walker: Walker): void {
   walkSite(node, walker);
 }
 
-export function isDefiner(callee: ts.Expression): boolean {
-  if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return false;
-  return DEFINERS.test(`${callee.expression.text}.${callee.name.text}`);
-}
-
 const walkSite: Visitor = (node, walker) => {
-  if (!walker.inType) walker.part.sites.push(node);
+  if (!walker.inType) walker.sites.push([node, walker.part]);
   walker.children(node);
 };
 
+/** The binding of a name that the statement's own block declares. */
+function declaredBeside({ parent }: ts.Node, name: ts.Node | undefined): Binding | undefined {
+  const block = ts.isCaseOrDefaultClause(parent) ? parent.parent : parent;
+  return name && ts.isIdentifier(name) ? namesIn(block).get(name.text) : undefined;
+}
+
 /** `list.push(…)` or `table.set(…)`, on a collection that the same block makes. */
-function fillsCollection(expression: ts.Expression, walker: Walker): boolean {
+function fillsCollection(expression: ts.Expression): boolean {
   const callee = ts.isCallExpression(expression) ? expression.expression : undefined;
-  if (
-    !callee ||
-    !ts.isPropertyAccessExpression(callee) ||
-    !ts.isIdentifier(callee.expression) ||
-    !FILLS.has(callee.name.text)
-  )
-    return false;
-  const declared = walker.scope.names?.get(callee.expression.text)?.node;
+  if (!callee || !ts.isPropertyAccessExpression(callee) || !FILLS.has(callee.name.text)) return false;
+  const declared = declaredBeside(expression.parent, callee.expression)?.declarations[0];
   const value = declared && ts.isVariableDeclaration(declared) && declared.initializer && unwrap(declared.initializer);
   if (!value) return false;
   return (
@@ -177,8 +157,8 @@ function fillsCollection(expression: ts.Expression, walker: Walker): boolean {
 }
 
 /** The object that a statement such as `X.y = …` or `Object.freeze(X)` is there to set up. */
-function extendedBy(expression: ts.Expression, walker: Walker): ts.Expression | undefined {
-  if (fillsCollection(expression, walker)) return rootOf((expression as ts.CallExpression).expression);
+function extendedBy(expression: ts.Expression): ts.Expression | undefined {
+  if (fillsCollection(expression)) return rootOf((expression as ts.CallExpression).expression);
   if (isPlainAssignment(expression)) return isAccess(unwrap(expression.left)) ? rootOf(expression.left) : undefined;
   if (!ts.isCallExpression(expression) || !isDefiner(expression.expression)) return undefined;
   return expression.arguments[0] && rootOf(expression.arguments[0]);
@@ -189,21 +169,20 @@ function walkStatement(node: ts.ExpressionStatement, walker: Walker): void {
   const walk = (): void => walker.visit(expression);
   if (!inStatementList(node)) return walk();
   if (walkCommonJsExport(node, walker)) return;
-  if (writtenBy(expression)) {
-    walker.inPart('writes', node, undefined, walk);
-    return;
-  }
-  const root = extendedBy(expression, walker);
-  const declaration = root && ts.isIdentifier(root) ? walker.scope.names?.get(root.text) : undefined;
-  if (declaration && !declaration.binding && !declaration.fixed && declaration.parts[0]?.parent === walker.part) {
-    walker.inPart('extends', node, declaration, walk);
-  } else walk();
+  const written = writtenBy(expression);
+  const binding = written ? bindingOf(written) : declaredBeside(node, extendedBy(expression));
+  if (binding && !walker.isListed(binding)) return walk();
+  if (written) return walker.inPart('writes', node, undefined, walk);
+  const declared = binding && walker.declarationOf(binding);
+  const setsUp =
+    declared && !declared.facts.binding && !declared.facts.fixed && declared.parts[0]?.parent === walker.part.at;
+  return setsUp ? walker.inPart('extends', node, declared, walk) : walk();
 }
 
 const walkJsx: Visitor = (node, walker) => {
   for (const factory of walker.dialect.jsxFactories) {
     const [name = '', ...path] = factory.split('.');
-    walker.use(name, node, Meaning.Any, name === 'React' ? [[]] : [path, ['JSX']]);
+    walker.use(name, node, Meaning.Any, name === JSX_OBJECT.name ? [[]] : [path, ['JSX']]);
   }
   walker.children(node);
 };
@@ -229,10 +208,10 @@ export const USES: Visitors = {
   [K.HeritageClause]: (node: ts.HeritageClause, walker) =>
     isBaseClass(node) ? walker.children(node) : walkType(node, walker),
   [K.ThisKeyword]: (_node: ts.Node, walker) => {
-    if (!walker.inClass) walker.summary.looseThis = true;
+    if (!walker.inClass) walker.file.looseThis = true;
   },
   [K.WithStatement]: (node: ts.Node, walker) => {
-    walker.summary.evaluates = true;
+    walker.file.evaluates = true;
     walker.children(node);
   },
 };

@@ -1,21 +1,70 @@
+// Where the walk stands, and the ways to add to the facts.
 import { ts } from '../compiler.cjs';
-import type { Declaration, Dialect, Export, Import, Part, Paths, Scope, Summary, Use } from './summary.js';
+import { WHOLE, type Paths } from '../syntax/keys-read.js';
+import { lookUp, Meaning, type Binding } from '../syntax/scopes.js';
+import { firstNodeOf, isIrremovable } from './bindings.js';
+import type { At, DeclarationFacts, ExportFacts, ImportFacts, PartFacts, Role } from './facts.js';
+import { UseFlag } from './facts.js';
+import { isInert } from './inert.js';
 
 export type Visitor<T extends ts.Node = ts.Node> = (node: T, walker: Walker) => void;
 export type Visitors = Partial<Record<ts.SyntaxKind, Visitor<never>>>;
 
-export function createPart(summary: Summary, role: Part['role'], node: ts.Node, parent: Part | undefined): Part {
-  const part = { summary, role, node, parent, declaration: undefined, children: [], uses: [], requests: [], sites: [] };
-  parent?.children.push(part);
-  return part;
+/** What the compiler options change about the facts. */
+export interface Dialect {
+  /** The names that JSX compiles to. */
+  readonly jsxFactories: readonly string[];
+  readonly decoratorMetadata: boolean;
 }
 
-/** Where the walk stands, and the ways to add to the summary. */
+/** A declaration, with what only the walk needs to know of it. */
+export interface Declared {
+  readonly facts: DeclarationFacts;
+  readonly parts: PartFacts[];
+}
+
+export interface FoundUse {
+  readonly name: string;
+  readonly node: ts.Node;
+  readonly part: PartFacts;
+  readonly flags: number;
+  /** The members that it reads, where the node cannot tell. */
+  paths: Paths | undefined;
+  /** Undefined for a global. */
+  readonly declared: Declared | undefined;
+}
+
+export interface FoundRequest {
+  readonly specifier: string;
+  readonly runtime: boolean;
+  readonly node: ts.Node;
+  readonly part: PartFacts;
+  readonly paths: Paths | undefined;
+}
+
+export interface FoundExport extends Omit<ExportFacts, 'declaration'> {
+  readonly declared: Declared | undefined;
+}
+
 export class Walker {
-  part: Part;
-  scope: Scope;
-  /** The namespace whose body is being walked. */
-  namespace: Declaration | undefined;
+  /** By `At`. */
+  readonly nodes: ts.Node[] = [];
+  readonly body: PartFacts;
+  readonly parts: PartFacts[];
+  readonly declarations: Declared[] = [];
+  readonly uses: FoundUse[] = [];
+  readonly imports: ImportFacts[] = [];
+  requests: FoundRequest[] = [];
+  readonly exports = new Map<string, FoundExport>();
+  /** Strings, templates and calls: any of them might load a file by its path. */
+  readonly sites: [ts.Node, PartFacts][] = [];
+  readonly implicit: { at: At; name: string }[] = [];
+  readonly assigned = new Set<string>();
+  readonly methods = new Set<string>();
+  readonly mocked: string[] = [];
+  readonly file = { commonJs: false, ambient: false, looseThis: false, evaluates: false };
+
+  part: PartFacts;
   inType = false;
   inBody = false;
   inClass = false;
@@ -23,27 +72,26 @@ export class Walker {
   inAugmentation = false;
   /** Types here are emitted as decorator metadata. */
   inMetadata = false;
-  readonly uses: Use[] = [];
-  /** Exports that name a local, which may be declared further down. */
-  readonly listed: [Export, string][] = [];
-  /** Exports that share a name, such as a listed type beside a re-exported value. */
-  readonly twins: Export[] = [];
   /** Runs after the visit to a node that has JSDoc. */
   onJsDoc: Visitor | undefined;
 
+  private readonly declared = new Map<Binding, Declared>();
+  private readonly jsxNames: readonly (string | undefined)[];
+
   constructor(
-    readonly summary: Summary,
+    readonly tree: ts.SourceFile,
     readonly dialect: Dialect,
     private readonly visitors: readonly (Visitor | undefined)[],
   ) {
-    this.part = summary.body;
-    this.scope = summary.scope;
+    this.part = this.body = { at: this.at(tree), role: 'body' };
+    this.parts = [this.body];
+    this.jsxNames = dialect.jsxFactories.map((factory) => factory.split('.')[0]);
   }
 
   readonly visit = (node: ts.Node | undefined): undefined => {
     if (!node) return;
     const visitor = this.visitors[node.kind];
-    const known = this.part.children.length;
+    const known = this.parts.length;
     if (visitor) visitor(node, this);
     else ts.forEachChild(node, this.visit);
     if (this.onJsDoc) this.afterVisit(node, known, this.onJsDoc);
@@ -53,8 +101,8 @@ export class Walker {
   private afterVisit(node: ts.Node, known: number, onJsDoc: Visitor): void {
     if (!('jsDoc' in node && node.jsDoc)) return;
     const outer = this.part;
-    const begun = outer.children.length === known + 1 ? outer.children[known] : undefined;
-    if (begun && (begun.node === node || begun.node.parent.parent === node)) this.part = begun;
+    const [begun, other] = this.parts.slice(known).filter(({ parent }) => parent === outer.at);
+    if (begun && !other && [this.nodeOf(begun), this.nodeOf(begun).parent.parent].includes(node)) this.part = begun;
     onJsDoc(node, this);
     this.part = outer;
   }
@@ -63,24 +111,22 @@ export class Walker {
     ts.forEachChild(node, this.visit);
   }
 
-  inScope(node: ts.Node, hoists: boolean, walk: () => void): void {
-    const outer = this.scope;
-    const scope: Scope = { parent: outer, hoists, names: undefined };
-    this.scope = scope;
-    walk();
-    this.scope = outer;
-    if (scope.names) this.summary.scopes.set(node, scope);
+  at(node: ts.Node): At {
+    return (this.nodes.at(-1) === node ? this.nodes.length : this.nodes.push(node)) - 1;
   }
 
-  inPart(role: Part['role'], node: ts.Node, declaration: Declaration | undefined, walk?: () => void): Part {
+  nodeOf({ at }: { readonly at: At }): ts.Node {
+    return this.nodes[at] as ts.Node;
+  }
+
+  inPart(role: Role, node: ts.Node, declared: Declared | undefined, walk?: () => void): void {
     const outer = this.part;
-    const part = createPart(this.summary, role, node, outer);
-    part.declaration = declaration;
-    if (declaration?.parts.push(part) === 1) this.summary.declarations.push(declaration);
-    this.part = part;
+    const inert = isInert(node) || this.tree.isDeclarationFile;
+    this.part = { at: this.at(node), role, parent: outer.at, declaration: declared?.facts.at, inert };
+    this.parts.push(this.part);
+    declared?.parts.push(this.part);
     walk?.();
     this.part = outer;
-    return part;
   }
 
   asType(walk: () => void): void {
@@ -90,53 +136,69 @@ export class Walker {
     this.inType = outer;
   }
 
-  /** Adds a name to a scope, or merges it with the one that is there. Without a scope, nothing can name it. */
-  declare(name: string, kind: string, meanings: number, node: ts.Node, scope: Scope | undefined): Declaration {
-    const known = scope?.names?.get(name);
-    if (known) {
-      if (known.kind === 'interface' || known.kind === 'type' || known.kind === 'namespace') {
-        if (kind !== 'interface' && kind !== 'type') known.kind = kind;
-      }
-      known.meanings |= meanings;
-      return known;
+  /** Without a scope, nothing in the file can name it. */
+  declare(name: string, kind: string, node: ts.Node, scope?: DeclarationFacts['scope']): Declared {
+    const declared: Declared = { facts: { at: this.at(node), name, kind, scope }, parts: [] };
+    this.declarations.push(declared);
+    return declared;
+  }
+
+  /** The same at every declaration of the name, and at every use, whichever the walk meets first. */
+  declarationOf(binding: Binding): Declared {
+    let declared = this.declared.get(binding);
+    if (declared) return declared;
+    const { name, scope, declarations } = binding;
+    declared = this.declare(name, 'variable', firstNodeOf(binding), scope === this.tree ? 'file' : 'inner');
+    this.declared.set(binding, declared);
+    if (declarations.some(isIrremovable)) {
+      declared.facts.fixed = { kind: 'needs-a-name' };
+      // `for (var item of list)` gives other values to a `var item` above it.
+      if (declarations.length > 1) declared.facts.written = true;
     }
-    const declaration: Declaration = { summary: this.summary, name, kind, meanings, node, parts: [], uses: [] };
-    if (this.inAugmentation) declaration.fixed = 'ambient code';
-    if (scope) (scope.names ??= new Map()).set(name, declaration);
-    return declaration;
+    return declared;
   }
 
-  use(name: string, node: ts.Node, meaning: number, paths?: Paths): void {
-    const { part, scope, inType } = this;
-    const runtime = !inType || this.inMetadata;
-    const signature = inType && !this.inBody;
-    const use = { name, node, part, scope, meaning, runtime, signature, paths, declaration: undefined };
-    part.uses.push(use);
-    this.uses.push(use);
+  /**
+   * Most uses are of parameters, which no edit removes and no other file sees, so the facts leave them out.
+   * In `(h) => <a />` only the facts can tell that `h` is used.
+   */
+  isListed({ name, scope, declarations }: Binding): boolean {
+    return scope === this.tree || !declarations.every(isIrremovable) || this.jsxNames.includes(name);
   }
 
-  addImport(specifier: string, form: Import['form'], node: ts.Node, typeOnly: boolean): Import {
-    const added = { summary: this.summary, specifier, form, node, typeOnly, bindings: [] };
-    this.summary.imports.push(added);
+  use(name: string, node: ts.Node, meaning: number, paths?: Paths, binding = lookUp(name, node, meaning)): void {
+    if (binding && !this.isListed(binding)) return;
+    const { part, inType } = this;
+    const runtime = !inType || this.inMetadata ? UseFlag.Runtime : 0;
+    const flags = meaning | runtime | (inType && !this.inBody ? UseFlag.Signature : 0);
+    this.uses.push({ name, node, part, flags, paths, declared: binding && this.declarationOf(binding) });
+  }
+
+  /** Without `paths`, the code around the node tells which members are read. */
+  request(specifier: string, node: ts.Node, runtime: boolean, paths?: Paths): void {
+    this.requests.push({ specifier, runtime, node, part: this.part, paths });
+  }
+
+  addImport(specifier: string, form: ImportFacts['form'], node: ts.Node, typeOnly: boolean): ImportFacts {
+    const added = { at: this.at(node), specifier, form, typeOnly };
+    this.imports.push(added);
     return added;
   }
 
-  bind(declaration: Declaration, from: Import, name: string): void {
-    declaration.binding = { from, name };
-    from.bindings.push(declaration);
-  }
-
-  addExport(name: string, form: Export['form'], node: ts.Node, target: Declaration | string, typeOnly = false): void {
-    const declaration = typeof target === 'string' ? undefined : target;
-    const known = this.summary.exports.get(name);
-    if (declaration) declaration.exported = true;
-    if (known && declaration && known.declaration === declaration) return;
-    const added = { summary: this.summary, name, form, node, typeOnly, declaration };
-    if (typeof target === 'string') this.listed.push([added, target]);
-    if (!known) this.summary.exports.set(name, added);
-    else this.twins.push(known, added);
+  addExport(name: string, form: ExportFacts['form'], node: ts.Node, declared?: Declared, typeOnly = false): void {
+    const known = this.exports.get(name);
+    if (declared) declared.facts.exported = true;
+    if (!known) return void this.exports.set(name, { at: this.at(node), name, form, typeOnly, declared });
+    if (known.declared === declared && form === 'inline') return;
+    // Two exports of one name, such as a listed type beside a re-exported value, both stay. Only the first is listed.
+    for (const twin of [known.declared, declared].filter((each) => each !== undefined)) {
+      twin.facts.fixed = { kind: 'exported-twice' };
+      this.uses.push({ name, node, part: this.body, flags: ANY_USE, paths: WHOLE, declared: twin });
+    }
   }
 }
+
+const ANY_USE = Meaning.Any | UseFlag.Runtime;
 
 /** One visitor for several kinds of node. */
 export function each(kinds: readonly ts.SyntaxKind[], visitor: Visitor<never>): Visitors {

@@ -8,7 +8,15 @@ import { templateOf } from '../syntax/template.js';
 import { isModule } from './subject.js';
 import { partsIn } from '../facts/parts.js';
 import { isTypeAndValue, isTypePart } from '../facts/scopes.js';
-import { NO_MEMBERS, type Declaration, type Export, type Import, type Part, type Use } from '../facts/summary.js';
+import {
+  NO_MEMBERS,
+  type Declaration,
+  type Export,
+  type Import,
+  type Located,
+  type Part,
+  type Use,
+} from '../facts/summary.js';
 import { dottedName, isPlainAssignment } from '../syntax/nodes.js';
 import { Tracer } from './trace.js';
 import type { Reason } from '../reasons/reason.js';
@@ -17,7 +25,8 @@ import type { Reason } from '../reasons/reason.js';
 export interface Cause {
   readonly by?: Part | Module;
   readonly reason?: Reason;
-  readonly node?: ts.Node;
+  /** The use, import or string in that code. */
+  readonly at?: Located;
 }
 
 /** A file that stays, or keeps its exports, because it cannot be shown dead. */
@@ -69,8 +78,7 @@ export class Marking {
       },
     });
     for (const module of modules.all.values()) {
-      if (isGlobalScript(module))
-        for (const name of module.summary.scope.names?.keys() ?? []) append(this.globals, name, module);
+      if (isGlobalScript(module)) for (const name of module.summary.topLevel.keys()) append(this.globals, name, module);
     }
     this.autoImports = new AutoImports(modules);
     for (const { module, reason } of this.autoImports.opaque) this.root(module, 'all', { reason });
@@ -175,12 +183,12 @@ export class Marking {
   }
 
   followUse(use: Use): void {
-    const { declaration, part, node } = use;
+    const { declaration, part } = use;
     if (!declaration) {
-      for (const module of this.globals.get(use.name) ?? []) this.include(module, { by: part, node });
-      this.provide(this.autoImports.named(use.name), part, node);
+      for (const module of this.globals.get(use.name) ?? []) this.include(module, { by: part, at: use });
+      this.provide(this.autoImports.named(use.name), part, use);
     } else if (!this.declarations.has(declaration) || this.tracer.isContainer(declaration)) {
-      this.cause = { by: part, node };
+      this.cause = { by: part, at: use };
       this.tracer.traceUse(use);
     }
   }
@@ -189,7 +197,7 @@ export class Marking {
   followLoads(part: Part): void {
     const { source } = this.modules.of(part.summary);
     for (const request of part.requests) {
-      const cause = { by: part, node: request.node };
+      const cause = { by: part, at: request };
       for (const target of this.modules.targets(part.summary, request.specifier).modules) {
         this.include(target, cause);
         if (request.runtime) this.starts.add(target);
@@ -197,13 +205,13 @@ export class Marking {
       this.cause = cause;
       this.tracer.traceRequest(request, part.summary);
     }
-    for (const node of part.sites) {
-      const load = this.modules.project.loadsAt(source, node);
+    for (const site of part.sites) {
+      const load = this.modules.project.loadsAt(source, site.load);
       if (!load) continue;
       for (const target of this.modules.at(load.paths)) {
         // A file that names its own path does not keep its own exports alive.
         if (target.summary === part.summary) continue;
-        const cause = { by: part, node, reason: load.reason };
+        const cause = { by: part, at: site, reason: load.reason };
         if (load.held) this.guesses.push([target, load, cause]);
         else this.root(target, load.exports ?? 'all', cause);
       }
@@ -218,21 +226,19 @@ export class Marking {
     this.provide(this.autoImports.inText(this.modules.of(part.summary)), part);
     for (const from of part.summary.imports) {
       if (from.form !== 'bare') continue;
-      for (const target of this.modules.targetsOf(from).modules) this.include(target, { by: part, node: from.node });
+      for (const target of this.modules.targetsOf(from).modules) this.include(target, { by: part, at: from });
     }
     // The compiler imports the JSX runtime without a word of it in the file.
     const runtime = this.modules.of(part.summary).source.tsconfig?.options.jsxImportSource;
-    for (const name of runtime && part.summary.tree.languageVariant === ts.LanguageVariant.JSX
-      ? ['jsx-runtime', 'jsx-dev-runtime']
-      : []) {
+    for (const name of runtime && part.summary.allowsJsx ? ['jsx-runtime', 'jsx-dev-runtime'] : []) {
       for (const target of this.modules.targets(part.summary, `${runtime}/${name}`).modules) {
         if (!this.starts.has(target)) this.root(target, 'all', { by: part, reason: 'the JSX runtime' });
       }
     }
   }
 
-  private provide(provided: readonly Provided[], by: Part, node?: ts.Node): void {
-    for (const { module, exports, reason } of provided) this.root(module, exports, { by, node, reason });
+  private provide(provided: readonly Provided[], by: Part, at?: Located): void {
+    for (const { module, exports, reason } of provided) this.root(module, exports, { by, at, reason });
   }
 
   private markDeclaration(declaration: Declaration, asType = false): void {
@@ -242,10 +248,10 @@ export class Marking {
     if (isKnown) return;
     this.declarations.set(declaration, this.cause);
     if (declaration.owner) this.markDeclaration(declaration.owner);
-    const { node, parts } = declaration;
     // In `{ secret, ...safe }`, the names before the rest decide what is in it.
-    if (ts.isBindingElement(node) && node.dotDotDotToken && ts.isObjectBindingPattern(node.parent)) {
-      const siblings = parts[0]?.parent?.children.filter((part) => part.node.parent === node.parent) ?? [];
+    if (declaration.takesRest) {
+      const around = declaration.parts[0]?.parent?.children ?? [];
+      const siblings = around.filter(({ syntax }) => syntax === ts.SyntaxKind.BindingElement);
       for (const sibling of siblings) {
         this.markPart(sibling);
         if (sibling.declaration) this.markDeclaration(sibling.declaration);
@@ -255,13 +261,13 @@ export class Marking {
   }
 
   /** With `module.exports = require('./lib')`, an entry's exports are those of the other file. */
-  private isPassedOnByEntry({ by, node }: Cause): boolean {
-    const holder = node?.parent;
+  private isPassedOnByEntry({ by, at }: Cause): boolean {
+    const holder = at?.summary.commonJs ? at.node.parent : undefined;
     if (!by || !holder || !isPlainAssignment(holder) || dottedName(holder.left) !== 'module.exports') return false;
     return this.present.get(this.modules.of(by.summary))?.reason !== undefined;
   }
 
   private placeOf({ by }: Cause): string {
-    return by ? ` in ${this.modules.project.relative(by.summary.tree.fileName)}` : '';
+    return by ? ` in ${this.modules.project.relative(by.summary.path)}` : '';
   }
 }

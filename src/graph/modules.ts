@@ -3,9 +3,7 @@ import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import type { Project, Resolution, Source } from '../project/model.js';
-import { specifiersIn } from '../facts/parts.js';
 import type { Declaration, Import, Summary } from '../facts/summary.js';
-import { isJavaScript } from '../syntax/nodes.js';
 import { isModule } from './subject.js';
 
 export interface Module {
@@ -44,7 +42,7 @@ export function isAlwaysModule({ path, tsconfig, package: owner, classic }: Sour
 
 /** Whether its top-level names are globals, which any other file or page may use. */
 export function isGlobalScript({ source, summary }: Pick<Module, 'source' | 'summary'>): boolean {
-  return !ts.isExternalModule(summary.tree) && !summary.commonJs && !source.component && !isAlwaysModule(source);
+  return !summary.isModule && !summary.commonJs && !source.component && !isAlwaysModule(source);
 }
 
 /** Whether its imports are still there at run time when only types use them. */
@@ -52,7 +50,7 @@ export function keepsEveryImport({ source, summary }: Module): boolean {
   const options: Record<string, unknown> = source.tsconfig?.options ?? {};
   const preserves =
     options['verbatimModuleSyntax'] ?? options['preserveValueImports'] ?? options['importsNotUsedAsValues'];
-  return isJavaScript(summary.tree) || source.component !== undefined || Boolean(preserves);
+  return summary.isJavaScript || source.component !== undefined || Boolean(preserves);
 }
 
 export class Modules {
@@ -71,7 +69,7 @@ export class Modules {
 
   of(summary: Summary): Module {
     const module = this.bySummary.get(summary);
-    if (!module) throw new Error(`${summary.tree.fileName} is not part of this pass.`);
+    if (!module) throw new Error(`${summary.path} is not part of this pass.`);
     return module;
   }
 
@@ -96,7 +94,7 @@ export class Modules {
 
   /** In any form, by live code or dead. */
   importedBy({ summary }: Module): Module[] {
-    return specifiersIn(summary).flatMap((specifier) => this.targets(summary, specifier).modules);
+    return summary.specifiers.flatMap((specifier) => this.targets(summary, specifier).modules);
   }
 
   /** The modules that give `top` a name through `export *`, and every star on the way to them. */
@@ -185,7 +183,7 @@ export class Modules {
   /** The one source that an import loads. A declaration file beside it says nothing about what runs. */
   soleTarget(from: Import): Module | undefined {
     const { kind, modules } = this.targetsOf(from);
-    const running = modules.length > 1 ? modules.filter(({ summary }) => !summary.tree.isDeclarationFile) : modules;
+    const running = modules.length > 1 ? modules.filter(({ summary }) => !summary.isDeclarationFile) : modules;
     return kind === 'source' && running.length === 1 ? running[0] : undefined;
   }
 
@@ -207,8 +205,6 @@ export class Modules {
 }
 
 function hidesItsExports({ source, summary }: Module): boolean {
-  const { commonJs, failure, tree, exports } = summary;
-  return (
-    commonJs || failure !== undefined || source.component !== undefined || tree.isDeclarationFile || exports.has('=')
-  );
+  const { commonJs, failure, isDeclarationFile, exports } = summary;
+  return commonJs || failure !== undefined || source.component !== undefined || isDeclarationFile || exports.has('=');
 }

@@ -2,7 +2,6 @@
 import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
-import { pathsOfUse } from '../facts/module-reads.js';
 import { partsIn } from '../facts/parts.js';
 import type { Declaration, Summary, Use } from '../facts/summary.js';
 import { keyAfter, WHOLE } from '../syntax/keys-read.js';
@@ -48,7 +47,7 @@ export class References {
   hasUnlisted(declaration: Declaration): boolean {
     const { summary, name, owner } = declaration;
     if (this.escaped.has(declaration) || summary.evaluates || this.isExposed(declaration)) return true;
-    if (isGlobalScript(this.modules.of(summary)) && summary.scope.names?.get(name) === declaration) return true;
+    if (isGlobalScript(this.modules.of(summary)) && summary.topLevel.get(name) === declaration) return true;
     return owner !== undefined && (summary.looseThis || this.isOpen(owner));
   }
 
@@ -138,7 +137,7 @@ export class References {
     for (const named of found) {
       if (isDeclaration(named)) append(this.uses, named, [use, keys]);
       if (source.component && use.declaration?.binding) this.inComponents.add(named);
-      const paths = hasMembers(named) ? pathsOfUse(use).map((path) => path.slice(keys)) : [];
+      const paths = hasMembers(named) ? use.paths.map((path) => path.slice(keys)) : [];
       for (const path of paths) if (!readsNoMembers(path)) this.escape.traceObject(named, path);
     }
   }

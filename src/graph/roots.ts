@@ -52,10 +52,9 @@ export class Roots {
     for (const module of marking.modules.all.values()) {
       const { summary, source } = module;
       const lock = lockOf(module);
-      if (summary.failure && !source.locked)
-        marking.holds.push({ subject: module, reason: summary.failure, remedy: 'Mend it, and run prune again.' });
+      if (summary.failure && !source.locked) marking.holds.push({ subject: module, reason: summary.failure });
       if (lock !== undefined) marking.keepWhole(module, { reason: lock });
-      else if (summary.ambient || (summary.tree.isDeclarationFile && isGlobalScript(module)) || bringsTypes(module))
+      else if (summary.ambient || (summary.isDeclarationFile && isGlobalScript(module)) || summary.bringsTypes)
         marking.include(module, { reason: 'ambient code' });
     }
     if (stepWise) markReferenced(marking);
@@ -92,11 +91,4 @@ export class Roots {
     this.waiting = this.waiting.filter((entry) => !apps.includes(entry));
     return apps.length > 0;
   }
-}
-
-/** A global.d.ts of only `import 'jest-dom'` or `/// <reference types="vite/client" />` is there for their globals. */
-function bringsTypes({ summary: { imports, tree } }: Module): boolean {
-  if (!tree.isDeclarationFile && tree.statements.length > 0) return false;
-  const references = [...tree.referencedFiles, ...tree.typeReferenceDirectives, ...tree.libReferenceDirectives];
-  return references.length > 0 || imports.some(({ form }) => form === 'bare');
 }

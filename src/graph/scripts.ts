@@ -2,7 +2,7 @@
 import { cyclesOf } from '../base/cycles.js';
 import type { Effects } from '../effects/effects.js';
 import type { Edges } from './loading/edges.js';
-import { exportedValue, looseStatements, topLevelVerdicts } from './loading/top-level.js';
+import { topLevelVerdicts } from './loading/top-level.js';
 import type { Marking } from './marking.js';
 import type { Module, Modules } from './modules.js';
 import { partsIn } from '../facts/parts.js';
@@ -13,15 +13,15 @@ const MAIN_CHECK =
 function saysItRuns({ text, summary }: Module): string | undefined {
   if (text.startsWith('#!')) return 'it starts with a shebang';
   const mentioned = text.includes('.main') || text.includes('argv[1]') || text.includes('module.parent');
-  return mentioned && MAIN_CHECK.test(text) && looseStatements(summary).length > 0
+  return mentioned && MAIN_CHECK.test(text) && summary.loose.length > 0
     ? 'it checks whether it is the main module'
     : undefined;
 }
 
 function doesWork(module: Module, effects: Effects): boolean {
   const { summary } = module;
-  const loose = looseStatements(summary);
-  if (loose.some((statement) => !exportedValue(statement))) return true;
+  const { loose } = summary;
+  if (loose.some(({ exportsValue }) => !exportsValue)) return true;
   if (loose.length > 0 || summary.exports.size > 0 || summary.imports.some(({ form }) => form === 'star')) return false;
   return (
     summary.imports.some(({ form }) => form === 'bare') ||
@@ -61,7 +61,7 @@ export function markScripts(marking: Marking, edges: Edges, effects: Effects, ab
       absent.has(module.source.path) ||
       marking.starts.has(module) ||
       module.source.component ||
-      module.summary.tree.isDeclarationFile
+      module.summary.isDeclarationFile
     )
       continue;
     const reason =

@@ -1,7 +1,7 @@
 // Code that lies among the tests as their input. To a test of a linter or a bundler, an unused import is the point.
 import type { Project, Root } from '../project/model.js';
 import type { Effects } from '../effects/effects.js';
-import { exportedValue, looseStatements, topLevelVerdicts } from './loading/top-level.js';
+import { topLevelVerdicts } from './loading/top-level.js';
 import type { Module, Modules } from './modules.js';
 import { partsIn } from '../facts/parts.js';
 import type { Summary } from '../facts/summary.js';
@@ -15,7 +15,7 @@ const named = new WeakMap<Summary, readonly string[]>();
 function pathsNamedIn({ source, summary }: Module, project: Project): readonly string[] {
   let paths = named.get(summary);
   if (!paths) {
-    const loads = partsIn(summary.body).flatMap(({ sites }) => sites.map((site) => project.loadsAt(source, site)));
+    const loads = partsIn(summary.body).flatMap(({ sites }) => sites.map(({ load }) => project.loadsAt(source, load)));
     // With a list of exports, it is a mock.
     named.set(summary, (paths = loads.flatMap((load) => (load && !load.exports ? load.paths : []))));
   }
@@ -49,10 +49,7 @@ export function testInputs(modules: Modules): ReadonlyMap<Module, string> {
 }
 
 function runsStatements({ summary }: Module): boolean {
-  return (
-    summary.imports.some(({ form }) => form === 'bare') ||
-    looseStatements(summary).some((statement) => !exportedValue(statement))
-  );
+  return summary.imports.some(({ form }) => form === 'bare') || summary.loose.some(({ exportsValue }) => !exportsValue);
 }
 
 /** A runner may pick up any file among the tests, but one that only declares and exports does nothing when it is run. */

@@ -1,9 +1,7 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
-import { ts } from '../compiler.cjs';
 import { keepsEveryImport, type Module, type Modules, type Named } from './modules.js';
 import { memo } from '../base/memo.js';
 import type { Path } from '../syntax/keys-read.js';
-import { pathsOfRequest, pathsOfUse } from '../facts/module-reads.js';
 import { isModule } from './subject.js';
 import { isTypeAndValue } from '../facts/scopes.js';
 import {
@@ -31,18 +29,7 @@ export const readsNoMembers = ([first]: Path): boolean => first === NO_MEMBERS |
 /** For a link that would not compile, or not load, if the name stood for a type alone. */
 const withValue = (path: Path): Path => (path[0] === AS_TYPE ? [NO_MEMBERS] : path);
 
-function readsThis(declaration: Named): boolean {
-  if (isModule(declaration) || !declaration.summary.looseThis || declaration.kind !== 'function') return false;
-  return declaration.parts.some(({ node }) => {
-    const code = ts.isVariableDeclaration(node) ? node.initializer : node;
-    const search = (inner: ts.Node): boolean | undefined =>
-      inner.kind === ts.SyntaxKind.ThisKeyword ||
-      (!ts.isClassLike(inner) &&
-        (!ts.isFunctionLike(inner) || ts.isArrowFunction(inner)) &&
-        ts.forEachChild(inner, search));
-    return code !== undefined && !ts.isArrowFunction(code) && ts.forEachChild(code, search) === true;
-  });
-}
+const readsThis = (named: Named): boolean => !isModule(named) && named.readsThis === true;
 
 export class Tracer {
   private readonly seen = new Map<Named, Set<string>>();
@@ -73,13 +60,12 @@ export class Tracer {
 
   traceRequest(request: Request, summary: Summary): void {
     for (const target of this.modules.targets(summary, request.specifier).modules)
-      for (const path of pathsOfRequest(request, summary)) this.traceObject(target, path);
+      for (const path of request.paths) this.traceObject(target, path);
   }
 
   traceUse(use: Use): void {
     const { declaration } = use;
-    if (declaration)
-      for (const path of this.isContainer(declaration) ? pathsOfUse(use) : [[]]) this.trace(declaration, path);
+    if (declaration) for (const path of this.isContainer(declaration) ? use.paths : [[]]) this.trace(declaration, path);
   }
 
   /** Every export of a module whose `whole` was left for later. */
@@ -122,8 +108,8 @@ export class Tracer {
     this.trail.declaration(declaration, path[0] === AS_TYPE);
     const { binding, members } = declaration;
     if (binding) {
-      const { node, summary } = declaration;
-      const isErased = ts.isTypeOnlyImportOrExportDeclaration(node) || !keepsEveryImport(this.modules.of(summary));
+      const { typeOnly, summary } = declaration;
+      const isErased = typeOnly || !keepsEveryImport(this.modules.of(summary));
       for (const target of this.modules.targetsOf(binding.from).modules) {
         if (binding.name === '*') this.pushObject(target, path);
         else this.push(target, [binding.name, ...(isErased ? path : withValue(path))]);

@@ -148,13 +148,14 @@ export class Unused {
     this.judged.add(declaration);
     const reason = this.reasonToKeep(declaration, part);
     if (reason !== undefined) return () => this.keep(declaration, reason);
-    const inPattern = ts.isBindingElement(part.node) && !declaration.binding && declaration.parts.length === 1;
+    const inPattern =
+      part.syntax === ts.SyntaxKind.BindingElement && !declaration.binding && declaration.parts.length === 1;
     const verdict = inPattern ? verdictOnPattern(part, effects) : effects.ofDeclaration(declaration);
     if (verdict.pure && this.leavesPatternWhole(part)) return undefined;
     if (extendsOnlyItsOwn(declaration, effects)) return undefined;
     this.acting.set(declaration, verdict);
     return () => {
-      if (ts.isBindingElement(part.node) || declaration.parts.length > 1 || declaration.uses.length > 0)
+      if (part.syntax === ts.SyntaxKind.BindingElement || declaration.parts.length > 1 || declaration.uses.length > 0)
         marking.reach(declaration, [NO_MEMBERS], { reason: 'it may have effects' });
       for (const each of declaration.parts) marking.markPart(each);
     };
@@ -164,9 +165,9 @@ export class Unused {
     const { summary, fixed, exported } = declaration;
     const module = this.marking.modules.of(summary);
     if (fixed !== undefined) return fixed;
-    if (summary.scope.names?.get(declaration.name) === declaration && isGlobalScript(module))
+    if (summary.topLevel.get(declaration.name) === declaration && isGlobalScript(module))
       return 'it is a global, since its file is no module';
-    if (summary.tree.isDeclarationFile && !exported && !declaration.binding && part.parent === summary.body)
+    if (summary.isDeclarationFile && !exported && !declaration.binding && part.parent === summary.body)
       return 'a declaration file exports it';
     const inTest = this.marking.modules.tests.has(module.source.path);
     return (

@@ -2,9 +2,7 @@
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { A_CHECK } from '../graph/checks.js';
-import { markersIn } from '../graph/markers.js';
 import type { Reach } from '../graph/reach.js';
-import { specifiersIn } from '../facts/parts.js';
 import { lazy } from '../base/memo.js';
 import { References } from '../graph/references.js';
 import { Tracer } from '../graph/trace.js';
@@ -21,7 +19,7 @@ function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {
   });
   for (const [subject, path] of marking.exposures) tracer.trace(subject, path);
   for (const { summary } of modules.all.values()) {
-    const marked = new Set(markersIn(summary).map(({ node }) => node));
+    const marked = new Set(summary.markers.map(({ on }) => on?.node));
     for (const declaration of marked.size > 0 ? summary.declarations : []) {
       if (declaration.parts.some(({ node }) => marked.has(ts.isVariableDeclaration(node) ? node.parent.parent : node)))
         tracer.trace(declaration, []);
@@ -62,12 +60,12 @@ export function contextOf(
       source,
       text,
       summary,
-      tree: summary.tree,
+      get tree() {
+        return summary.tree;
+      },
       editable: keeper.lockOf(module) === undefined && !source.component,
       parses: summary.failure === undefined,
-      get specifiers() {
-        return specifiersIn(summary);
-      },
+      specifiers: summary.specifiers,
     });
   }
   // What a compile-time check is made of is there to be checked too.

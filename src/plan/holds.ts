@@ -52,7 +52,7 @@ function heldFiles({ marking, modules }: Reach, keeper: Keeper): HeldTarget[] {
           reason,
           remedy,
         }));
-      const node = holds[0]?.escape?.node;
+      const node = holds[0]?.escape?.at?.node;
       return {
         target: { path: user.tree.fileName, node, kind: 'imports', name: `${holds.length} modules` },
         reason: 'their module objects are used whole, so all their exports stay',

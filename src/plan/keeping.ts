@@ -1,12 +1,12 @@
 // Whether the user, or a check, wants a piece of code kept.
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
-import { hasFileMarker, type Marker, markersOver } from '../graph/markers.js';
+import { hasFileMarker, markersOver } from '../graph/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { isDeclaration, type Subject } from '../graph/subject.js';
 import { isSelfUse } from '../facts/parts.js';
-import type { Reader } from '../facts/read.js';
-import type { Declaration } from '../facts/summary.js';
+import type { Reader } from '../graph/reader.js';
+import type { Declaration, Marker } from '../facts/summary.js';
 import { testInputs } from '../graph/test-inputs.js';
 import type { Keeping } from '../graph/unused.js';
 import { isWrite } from '../graph/write-only.js';

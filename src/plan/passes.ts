@@ -2,7 +2,7 @@
 import { STALE_IGNORES } from '../config/catalog.js';
 import type { Options } from '../config/options.js';
 import { findReach, type Reach } from '../graph/reach.js';
-import type { Reader } from '../facts/read.js';
+import type { Reader } from '../graph/reader.js';
 import type { Project } from '../project/model.js';
 import { Refusal } from '../base/refusal.js';
 import type { Context, Draft, Rule } from '../rules/rule.js';

@@ -1,5 +1,5 @@
 import type { Options } from '../config/options.js';
-import { Reader } from '../facts/read.js';
+import { Reader } from '../graph/reader.js';
 import type { Project } from '../project/model.js';
 import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';

@@ -11,7 +11,7 @@ function usedBy(parts: readonly Part[]): Declaration[] {
 }
 
 export function dependenciesFirst(drafts: readonly SweptDraft[], { modules }: Reach): SweptDraft[] {
-  const next = (subject: Subject): Subject[] => {
+  const next = (subject: Subject): readonly Subject[] => {
     if (isModule(subject)) return subject.summary.declarations;
     if ('specifier' in subject) return [...modules.targetsOf(subject).modules];
     if (!isDeclaration(subject)) return subject.declaration ? [subject.declaration] : [];

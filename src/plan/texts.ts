@@ -5,7 +5,7 @@ import { splicesFor } from '../edit/editor.js';
 import { refit } from '../edit/refit.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
 import { isAlwaysModule, type Module, Modules } from '../graph/modules.js';
-import type { Reader } from '../facts/read.js';
+import type { Reader } from '../graph/reader.js';
 import { append, groupBy } from '../base/lists.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';

@@ -76,6 +76,17 @@ export interface Resolution {
   readonly paths: readonly string[];
 }
 
+/** Code that may load sources without a plain import, with the texts that its paths may have. */
+export type LoadSite = { readonly texts: readonly string[] } & (
+  | { readonly kind: 'path' }
+  // `readdir(…)` or a glob function, and a bundler's glob import. Each start is a folder to put before the texts.
+  | { readonly kind: 'listing' | 'glob'; readonly starts: readonly string[] }
+  // `import(…)` or `require(…)` of an expression, which may be `unknown` altogether.
+  | { readonly kind: 'import'; readonly unknown: boolean }
+  | { readonly kind: 'context'; readonly deep: boolean; readonly filter?: string }
+  | { readonly kind: 'mock'; readonly callee: string; readonly usesExports: boolean }
+);
+
 /** Sources that a piece of code loads by path or by pattern. */
 export interface Load {
   readonly paths: readonly string[];
@@ -123,9 +134,5 @@ export interface Project {
   /** Whether a file, source or not, is within the paths given and may be reported and edited. */
   editable(path: string): boolean;
   resolve(from: Source, specifier: string): Resolution;
-  /**
-   * What a string, template, call or `new` in live code loads without a plain import. The node has parent links.
-   * `import()` and `require()` come here only when their argument is not a literal.
-   */
-  loadsAt(from: Source, node: ts.Node): Load | undefined;
+  loadsAt(from: Source, site: LoadSite): Load | undefined;
 }

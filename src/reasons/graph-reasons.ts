@@ -1,2 +1,28 @@
+/** Why a declaration stays as long as the code around it does. */
+export interface FixedReason {
+  readonly kind:
+    | 'ambient'
+    | 'needs-a-name'
+    | 'sole-body'
+    | 'writes-catch-parameter'
+    | 'exported-twice'
+    | 'makes-a-module'
+    | 'read-for-jsx'
+    | 'read-by-interop'
+    | 'uses-own-exports'
+    | 'linked-in-comment'
+    | 'named-by-eval';
+}
+
+/** Why a file could not be read as code. */
+export type UnreadReason =
+  | { kind: 'syntax-error'; line?: number; message: string }
+  | { kind: 'too-many-characters'; millions: number }
+  | { kind: 'nested-too-deeply' };
+
 /** Why the graph keeps code that nothing seems to use. */
-export type GraphReason = { kind: 'calls'; callee: string } | { kind: 'decorators-run' | 'evaluation-has-effects' };
+export type GraphReason =
+  | FixedReason
+  | UnreadReason
+  | { kind: 'calls'; callee: string }
+  | { kind: 'decorators-run' | 'evaluation-has-effects' };

@@ -1,8 +1,7 @@
 // Before: const draw = (size?: number, bold = false) => …;  draw(1);  draw(2);
 // After:  the same. `size` is reported as always passed, and `bold` as never passed.
 import { ts } from '../compiler.cjs';
-import { lookUp } from '../facts/scopes.js';
-import { Meaning } from '../syntax/scopes.js';
+import { lookUp, Meaning } from '../syntax/scopes.js';
 import { staticName, unwrap } from '../syntax/nodes.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
@@ -93,7 +92,8 @@ function optionalProperties({ name, type }: ts.ParameterDeclaration, signature: 
 function membersOf(type: ts.TypeNode | undefined, { file }: Signature): readonly ts.TypeElement[] {
   if (type && ts.isTypeLiteralNode(type)) return type.members;
   if (!type || !ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName)) return [];
-  const declaration = lookUp(file.summary.scope, type.typeName.text, Meaning.Type);
+  const binding = lookUp(type.typeName.text, type, Meaning.Type);
+  const declaration = binding && file.summary.declarationOf(binding);
   if (declaration?.uses.length !== 1 || declaration.uses[0]?.node !== type.typeName) return [];
   const { node } = declaration;
   if (ts.isInterfaceDeclaration(node)) return node.members;

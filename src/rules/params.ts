@@ -9,6 +9,8 @@ import { docOf, removeParamTags } from './references/doc.js';
 import { nodesIn } from '../syntax/walk.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
+import { valueNamed } from '../facts/scopes.js';
+import { namesIn } from '../syntax/scopes.js';
 
 const K = ts.SyntaxKind;
 
@@ -75,8 +77,8 @@ function* unusedNamesIn(signature: Signature, context: Context): Iterable<Draft>
   const isSpare = ({ name, propertyName, initializer }: ts.BindingElement): boolean =>
     ts.isIdentifier(name) &&
     !name.text.startsWith('_') &&
-    file.summary.scopes.get(node)?.names?.get(name.text)?.uses.length === 0 &&
-    !(node.body && file.summary.scopes.get(node.body)?.names?.has(name.text)) &&
+    valueNamed(file.summary, name.text, node)?.uses.length === 0 &&
+    !(node.body && namesIn(node.body).has(name.text)) &&
     !mayRunGetter(staticName(propertyName ?? name), context) &&
     (!initializer || context.pure(initializer));
   for (const { name, type } of parametersOf(signature)) {
@@ -105,10 +107,9 @@ function targetOf({ signature, parameter }: Slot[number]): Target {
 function isUnused({ name, modifiers }: ts.ParameterDeclaration, { node, file }: Signature): boolean {
   // A leading underscore says that it is unused on purpose, and a modifier makes it a property.
   if (!ts.isIdentifier(name) || name.text.startsWith('_') || modifiers) return false;
-  const { scopes } = file.summary;
-  if (scopes.get(node)?.names?.get(name.text)?.uses.length !== 0) return false;
+  if (valueNamed(file.summary, name.text, node)?.uses.length !== 0) return false;
   // `var x` in the body is the parameter `x`.
-  if (node.body && scopes.get(node.body)?.names?.has(name.text)) return false;
+  if (node.body && namesIn(node.body).has(name.text)) return false;
   return !(node.type && ts.isTypePredicateNode(node.type) && node.type.parameterName.getText() === name.text);
 }
 

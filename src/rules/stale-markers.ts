@@ -1,6 +1,6 @@
 // `// prune-ignore` above `export const used = 1;` is reported, since nothing would happen without it.
 import { ts } from '../compiler.cjs';
-import { type Marker, markersIn } from '../graph/markers.js';
+import type { Marker } from '../facts/summary.js';
 import type { Context, Draft } from './rule.js';
 
 /** The rules that must have run before a marker on this node is known to keep nothing. */
@@ -21,14 +21,15 @@ function rulesFor(node: ts.Node | undefined): string[] {
 
 export function staleMarkers({ files, options }: Context, heeded: ReadonlySet<Marker>): Draft[] {
   return [...files].flatMap(([path, { summary, editable }]) =>
-    (editable ? markersIn(summary) : [])
+    (editable ? summary.markers : [])
       .filter(
         (marker) =>
           marker.text !== '@public' &&
           !heeded.has(marker) &&
-          rulesFor(marker.node).every((rule) => options.rules.has(rule)),
+          rulesFor(marker.on?.node).every((rule) => options.rules.has(rule)),
       )
-      .map(({ text, offset, node }): Draft => {
+      .map(({ text, offset, on }): Draft => {
+        const node = on?.node;
         const named = node && ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
         const name = (named as ts.NamedDeclaration | undefined)?.name?.getText();
         return {

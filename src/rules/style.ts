@@ -2,7 +2,7 @@
 // After:  the same. Each is reported: a needless binding, a binding of nothing, a needless `?`.
 import { ts } from '../compiler.cjs';
 import { classOfThis } from '../members/accesses.js';
-import { qualifiedName } from '../facts/scopes.js';
+import { qualifiedName, valueNamed } from '../facts/scopes.js';
 import type { Declaration } from '../facts/summary.js';
 import { refersTo } from '../syntax/library-names.js';
 import { hasModifier, staticName, unwrap } from '../syntax/nodes.js';
@@ -83,7 +83,7 @@ function* optionalsOfCallbacks({ tree, text, source, summary }: CodeFile): Itera
     while (ts.isParenthesizedTypeNode(holder) || ts.isUnionTypeNode(holder)) holder = holder.parent;
     if (!ts.isParameter(holder) || !ts.isIdentifier(holder.name)) continue;
     const callback = holder.name.text;
-    const calls = (summary.scopes.get(holder.parent)?.names?.get(callback)?.uses ?? []).flatMap(({ node }) =>
+    const calls = (valueNamed(summary, callback, holder)?.uses ?? []).flatMap(({ node }) =>
       ts.isCallExpression(node.parent) && node.parent.expression === node ? [node.parent] : [],
     );
     const { parent: owner } = holder;

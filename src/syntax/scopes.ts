@@ -1,7 +1,7 @@
 // What a name refers to in its own file. A scope is read when a name is first looked up in it.
 import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
-import { hasModifier, isAmbient, isJavaScript } from './nodes.js';
+import { hasModifier, isAmbient } from './nodes.js';
 import { walk } from './walk.js';
 
 const K = ts.SyntaxKind;
@@ -33,8 +33,13 @@ const SCOPES = new Set([
   ...[K.ForStatement, K.ForInStatement, K.ForOfStatement],
   ...[K.ClassDeclaration, K.ClassExpression, K.InterfaceDeclaration, K.TypeAliasDeclaration],
 ]);
+/** By kind. It is asked about every node above every name. */
+const OPENS_SCOPE = Array.from(
+  { length: K.Count },
+  (_, kind) => SCOPES.has(kind) || ts.isFunctionLike({ kind } as ts.Node),
+);
 
-const opensScope = (node: ts.Node): boolean => SCOPES.has(node.kind) || ts.isFunctionLike(node);
+const opensScope = (node: ts.Node): boolean => OPENS_SCOPE[node.kind] === true;
 const isVar = (list: ts.VariableDeclarationList): boolean => !(list.flags & ts.NodeFlags.BlockScoped);
 
 /** A function's body is a scope apart from its parameters, since a default value cannot see the body's names. */
@@ -45,9 +50,8 @@ function takesVars(scope: ts.Node): boolean {
 
 /** Outside strict mode, a function in a block is visible in the whole function around it. */
 function isHoistedFunction(node: ts.Node): boolean {
-  if (!ts.isFunctionDeclaration(node)) return false;
-  const tree = node.getSourceFile();
-  return isJavaScript(tree) && !ts.isExternalModule(tree);
+  const inJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+  return inJavaScript && ts.isFunctionDeclaration(node) && !ts.isExternalModule(node.getSourceFile());
 }
 
 /** In `declare namespace` everything is exported, and so is B in `namespace A.B`. */
@@ -127,8 +131,7 @@ const exportsOf = weakMemo((namespace: Binding) => {
   return names;
 });
 
-/** The names that a node declares for the code inside it. For a namespace, its exports. */
-export const namesIn: (scope: ts.Node) => ReadonlyMap<string, Binding> = weakMemo((scope) => {
+function readNames(scope: ts.Node): Names {
   const namespace = isNamespace(scope) && lookUp(scope.name.text, scope, Meaning.Namespace);
   if (namespace) return exportsOf(namespace);
   const names = new Names(scope);
@@ -140,17 +143,61 @@ export const namesIn: (scope: ts.Node) => ReadonlyMap<string, Binding> = weakMem
     names.declare(scope.variableDeclaration, Meaning.Value);
   else if (!MEANINGS[scope.kind] && !ts.isClassExpression(scope)) readStatements(scope, names);
   return names;
-});
+}
+
+/** A scope that has names, and the next such scope around it. */
+interface Scope {
+  readonly node: ts.Node;
+  readonly names: ReadonlyMap<string, Binding>;
+  readonly outer: Scope | undefined;
+}
+
+/** Kept on the node: a WeakMap with an entry for each block and function slows the garbage collector down. */
+const SCOPE = Symbol('scope');
+const NO_NAMES: ReadonlyMap<string, Binding> = new Map();
+
+/** For the code inside a node that opens a scope. */
+function scopeIn(node: ts.Node & { [SCOPE]?: Scope }): Scope {
+  const known = node[SCOPE];
+  if (known) return known;
+  const names = readNames(node);
+  const outer = scopeAround(node);
+  return (node[SCOPE] = outer && names.size === 0 && !isNamespace(node) ? outer : { node, names, outer });
+}
+
+function scopeAround(at: ts.Node): Scope | undefined {
+  // A method's decorators, computed name and JSDoc cannot see its parameters: `constructor(@Inject(config) config)`.
+  let outside: ts.Node | undefined;
+  for (let inner = at, node = at.parent; node; inner = node, node = node.parent) {
+    const { kind } = inner;
+    if (kind === K.Decorator || kind === K.ComputedPropertyName || kind === K.JSDoc)
+      outside = ts.isParameter(node) ? node.parent : ts.isFunctionLike(node) ? node : undefined;
+    if (node !== outside && opensScope(node)) return scopeIn(node);
+  }
+  return undefined;
+}
+
+/** The names that a node declares for the code inside it. For a namespace, its exports. */
+export function namesIn(node: ts.Node): ReadonlyMap<string, Binding> {
+  const scope = opensScope(node) ? scopeIn(node) : undefined;
+  return scope?.node === node ? scope.names : NO_NAMES;
+}
 
 /** The binding that a name has for code at a node. Undefined for a global. */
 export function lookUp(name: string, at: ts.Node, meaning: number = Meaning.Value): Binding | undefined {
-  // A method's decorators and computed name cannot see its parameters: `constructor(@Inject(config) config)`.
-  let outside: ts.Node | undefined;
-  for (let inner = at, scope = at.parent; scope; inner = scope, scope = scope.parent) {
-    if (inner.kind === K.Decorator || inner.kind === K.ComputedPropertyName)
-      outside = ts.isParameter(scope) ? scope.parent : ts.isFunctionLike(scope) ? scope : undefined;
-    const binding = scope !== outside && opensScope(scope) ? namesIn(scope).get(name) : undefined;
+  for (let scope = scopeAround(at); scope; scope = scope.outer) {
+    const binding = scope.names.get(name);
     if (binding && binding.meanings & meaning) return binding;
+  }
+  return undefined;
+}
+
+/** The binding that a declaration adds to. Another may hide it right there: `catch (e) { var e; }`. */
+export function bindingDeclaredBy(node: ts.NamedDeclaration): Binding | undefined {
+  const name = node.name && ts.isIdentifier(node.name) ? node.name.text : '';
+  for (let scope = scopeAround(node); scope; scope = scope.outer) {
+    const binding = scope.names.get(name);
+    if (binding?.declarations.includes(node)) return binding;
   }
   return undefined;
 }

@@ -20,3 +20,28 @@ export function nodesIn(top: ts.Node, enters: (node: ts.Node) => boolean = () =>
 export function isInside(node: ts.Node, outer: ts.Node): boolean {
   return ts.findAncestor(node, (above) => above === outer) !== undefined;
 }
+
+/** The node of this kind that has exactly this range. It is an error if there is none. */
+export function findNode(tree: ts.SourceFile, kind: ts.SyntaxKind, { pos, end }: ts.ReadonlyTextRange): ts.Node {
+  const pending: ts.Node[] = [tree];
+  const enter = (node: ts.Node | undefined) => void (node && node.pos <= pos && end <= node.end && pending.push(node));
+  const enterList = (list: readonly ts.Node[]): undefined => {
+    let [low, high] = [0, list.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((list[middle]?.end ?? end) < end) low = middle + 1;
+      else high = middle;
+    }
+    enter(list[low]);
+  };
+  const fits = (node: ts.Node): boolean => node.kind === kind && node.pos === pos && node.end === end;
+  for (const node of pending) {
+    if (fits(node)) return node;
+    // The nodes of a JSDoc comment do not always lie within their parents.
+    const comments = (node as { jsDoc?: ts.Node[] }).jsDoc?.filter((each) => each.pos <= pos && pos <= each.end);
+    const inComment = comments?.flatMap((comment) => nodesIn(comment)).find(fits);
+    if (inComment) return inComment;
+    ts.forEachChild(node, enter, enterList);
+  }
+  throw new Error(`${tree.fileName} has no ${ts.SyntaxKind[kind]} at ${pos}.`);
+}

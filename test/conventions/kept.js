@@ -1,4 +1,4 @@
-import { defaultOptions, inspectProject, ts } from '../support/source.js';
+import { defaultOptions, factsOf, inspectProject } from '../support/source.js';
 import { memoryDisk } from '../support/memory.js';
 
 const CODE = 'export const value = 1;';
@@ -26,16 +26,9 @@ export function projectOf(files, code = '') {
 
 /** Every load in the project's code. */
 export function loadsOf(project) {
-  const loads = [];
-  for (const source of project.sources.values()) {
-    const visit = (node) => {
-      const load = project.loadsAt(source, node);
-      if (load) loads.push(load);
-      ts.forEachChild(node, visit);
-    };
-    visit(ts.createSourceFile(source.path, source.text, ts.ScriptTarget.Latest, true));
-  }
-  return loads;
+  return [...project.sources.values()].flatMap((source) =>
+    factsOf(source).sites.flatMap(({ load }) => project.loadsAt(source, load) ?? []),
+  );
 }
 
 /** Expects that, of the sources in `code`, exactly those with `dead` in their path are neither roots nor loaded. */

@@ -15,6 +15,7 @@ export { ts } from '../../dist/compiler.cjs';
 export { RULE_SUMMARIES } from '../../dist/config/catalog.js';
 export { defaultOptions } from '../../dist/config/options.js';
 export { jsonSchema } from '../../dist/config/schema.js';
+export { Reader } from '../../dist/graph/reader.js';
 export { CONVENTIONS } from '../../dist/knowledge/conventions.js';
 export { typesOf } from '../../dist/members/types.js';
 export { createPlanner } from '../../dist/plan/planner.js';
@@ -41,3 +42,7 @@ export { templateOf, wordsIn } from '../../dist/syntax/template.js';
 export { parseScript, syntaxErrorIn } from '../../dist/syntax/parse.js';
 export { bindingOf } from '../../dist/syntax/scopes.js';
 export { nodesIn } from '../../dist/syntax/walk.js';
+export { bindingDeclaredBy, isReference, lookUp, Meaning, referencesTo } from '../../dist/syntax/scopes.js';
+import { readScript, scriptOf } from '../../dist/facts/read.js';
+
+export const factsOf = (source) => readScript(scriptOf(source, source.text)).facts;

@@ -1,12 +1,10 @@
 // Which imports load their module at run time. The compiler drops those that only types use.
-import { ts } from '../../compiler.cjs';
 import type { Marking } from '../marking.js';
 import { keepsEveryImport, type Module, type Modules } from '../modules.js';
 import { isValue } from '../../facts/scopes.js';
 import type { Declaration, Import } from '../../facts/summary.js';
-import { hasModifier } from '../../syntax/nodes.js';
 
-export const edgeKey = ({ summary, specifier }: Import): string => `${summary.tree.fileName}\0${specifier}`;
+export const edgeKey = ({ summary, specifier }: Import): string => `${summary.path}\0${specifier}`;
 
 export class Edges {
   private readonly before = new Map<Import, boolean>();
@@ -39,7 +37,7 @@ export class Edges {
 
   private loads(from: Import, marking: Marking | undefined): boolean {
     const module = this.modules.of(from.summary);
-    if (from.typeOnly || from.summary.tree.isDeclarationFile) return false;
+    if (from.typeOnly || from.summary.isDeclarationFile) return false;
     if (from.form === 'bare') return true;
     if (from.form === 'star') return marking?.stars.has(from) ?? true;
     if (from.part) return marking?.parts.has(from.part) ?? true;
@@ -47,8 +45,7 @@ export class Edges {
     return from.bindings.some((binding) => {
       if (marking && !marking.declarations.has(binding)) return false;
       if (always) return true;
-      if ((ts.isImportSpecifier(binding.node) || ts.isExportSpecifier(binding.node)) && binding.node.isTypeOnly)
-        return false;
+      if (binding.typeOnly) return false;
       const used = binding.uses.some(({ runtime, part }) => runtime && (marking?.parts.has(part) ?? true));
       return (used || this.isExportedAsValue(binding, marking)) && this.isEmitted(binding, module);
     });
@@ -65,7 +62,6 @@ export class Edges {
 
   private isEmitted(binding: Declaration, { source }: Module): boolean {
     const origin = this.modules.origin(binding);
-    const inlined = origin.kind === 'enum' && hasModifier(origin.node, ts.SyntaxKind.ConstKeyword);
-    return inlined ? source.tsconfig?.options.isolatedModules === true : isValue(origin);
+    return origin.inlined ? source.tsconfig?.options.isolatedModules === true : isValue(origin);
   }
 }

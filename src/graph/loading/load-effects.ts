@@ -60,8 +60,7 @@ export class Loads {
     const { marking } = this;
     const importer = marking.modules.of(from.summary);
     marking.include(importer, { reason: 'it loads a module that has effects' });
-    for (const target of marking.modules.targetsOf(from).modules)
-      marking.include(target, { by: importer, node: from.node });
+    for (const target of marking.modules.targetsOf(from).modules) marking.include(target, { by: importer, at: from });
     if (from.part) marking.markPart(from.part);
   }
 

@@ -1,14 +1,11 @@
 // The calls that a bundler replaces with imports.
-import { ts } from '../../compiler.cjs';
 import { firstFound, unique } from '../../base/lists.js';
 import { expressionOf } from '../../base/regexps.js';
-import type { Load, Source } from '../model.js';
+import type { Load, LoadSite, Source } from '../model.js';
 import { ancestors, isAbsolute, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
 import type { Layout } from '../layout.js';
-import { HOLE, textsOf } from '../../syntax/constant-text.js';
-
-type Call = ts.CallExpression | ts.NewExpression;
+import { HOLE } from '../../syntax/constant-text.js';
 
 /** The absolute forms of a path that may be relative, start at the site's root, or start with an alias. */
 function placesOf(from: Source, written: string, layout: Layout): { base: string; rest: string }[] {
@@ -19,21 +16,9 @@ function placesOf(from: Source, written: string, layout: Layout): { base: string
   return aliasFolders(from, written, layout);
 }
 
-export function optionOf(call: Call, name: string): ts.Expression | undefined {
-  const options = call.arguments?.[1];
-  if (!options || !ts.isObjectLiteralExpression(options)) return undefined;
-  return options.properties.filter(ts.isPropertyAssignment).find((option) => option.name.getText() === name)
-    ?.initializer;
-}
-
 /** `import.meta.glob(['./pages/*.ts', '!./pages/draft.ts'])` */
-export function bundlerGlob(from: Source, call: Call, layout: Layout): Load | undefined {
-  const [first] = call.arguments ?? [];
-  const base = optionOf(call, 'base');
-  const start = base ? `${textsOf(base, from.path).join('')}/` : '';
-  const globs = (first && ts.isArrayLiteralExpression(first) ? [...first.elements] : first ? [first] : [])
-    .flatMap((node) => textsOf(node, from.path))
-    .map((glob) => glob.replaceAll(HOLE, '*'));
+export function bundlerGlob(from: Source, texts: readonly string[], start: string, layout: Layout): Load | undefined {
+  const globs = texts.map((glob) => glob.replaceAll(HOLE, '*'));
   const matched = (glob: string) =>
     firstFound(placesOf(from, glob.startsWith('.') ? start + glob : glob, layout), ({ base, rest }) =>
       layout.find.glob(rest, base),
@@ -46,12 +31,9 @@ export function bundlerGlob(from: Source, call: Call, layout: Layout): Load | un
 }
 
 /** `require.context('./icons', false, /\.tsx$/)` */
-export function bundlerContext(from: Source, call: Call, layout: Layout): Load | undefined {
-  const [first, second, third] = call.arguments ?? [];
-  const isDeep = (optionOf(call, 'recursive') ?? second)?.kind !== ts.SyntaxKind.FalseKeyword;
-  const filter = optionOf(call, 'regExp') ?? third;
-  const expression = filter && ts.isRegularExpressionLiteral(filter) ? expressionOf(filter.text) : undefined;
-  const paths = (first ? textsOf(first, from.path) : [])
+export function bundlerContext(from: Source, site: LoadSite & { kind: 'context' }, layout: Layout): Load | undefined {
+  const expression = site.filter === undefined ? undefined : expressionOf(site.filter);
+  const paths = site.texts
     .flatMap((written) => placesOf(from, `${written.replace(/\0.*/s, '') || '.'}/`, layout))
     .map(({ base, rest }) => resolvePath(base, rest))
     .flatMap((folder) =>
@@ -59,7 +41,7 @@ export function bundlerContext(from: Source, call: Call, layout: Layout): Load |
         // webpack tries the filter on each way to request a file, with its extension and without.
         const request = `./${relativePath(folder, path)}`;
         const requests = [request, request.replace(/\.\w+$/, ''), request.replace(/\/index\.\w+$/, '')];
-        return (isDeep || parentOf(path) === folder) && requests.some((text) => expression?.test(text) ?? true);
+        return (site.deep || parentOf(path) === folder) && requests.some((text) => expression?.test(text) ?? true);
       }),
     );
   return paths.length > 0

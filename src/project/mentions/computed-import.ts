@@ -1,29 +1,19 @@
 // What `import(expression)` and `require(expression)` could reach.
-import type { ts } from '../../compiler.cjs';
 import { firstFound, unique } from '../../base/lists.js';
 import { isDeclaration } from '../../base/extensions.js';
 import { memo } from '../../base/memo.js';
 import type { Load, Package, Root, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
-import { choicesOf } from '../../syntax/constant-values.js';
 import type { Layout } from '../layout.js';
-import { HOLE, textsOf } from '../../syntax/constant-text.js';
+import { HOLE } from '../../syntax/constant-text.js';
 
-/** A program that makes a file URL, or starts from the working folder, is loading its user's file. */
-const FROM_OUTSIDE = /pathToFileURL|file:\/\/|cwd|\bresolve\w*\(|config|package\.?json/i;
-/** Further from the import, as in a constant or a caller, it takes more to say so. */
-const PLAINLY_OUTSIDE = /\bprocess\.(?:cwd\(\)|argv\b)|\bcreateObjectURL\(/;
-/** The bundle holds none of the project's files for it. Vite's `@vite-ignore` still serves them while developing. */
-const UNBUNDLED = /\b(?:webpack|turbopack)Ignore: true/;
-/** `${folder}/${name}.js` says no more than `name` does. */
-const OPAQUE = /^\/?\0[\0/.]*(?:index)?(?:\.[cm]?[jt]sx?)?$/;
 const NOT_OWN_CODE = /generated|vendored|fixture|served|build-output|template/;
 
 export function createComputedImports(
   layout: Layout,
   roots: readonly Root[],
-): (from: Source, argument: ts.Expression) => Load | undefined {
+): (from: Source, known: readonly string[], unknown: boolean) => Load | undefined {
   const { find } = layout;
   const rooted = new Set(roots.map(({ path }) => path));
   const tests = new Set(roots.filter(({ test }) => test).map(({ path }) => path));
@@ -37,18 +27,8 @@ export function createComputedImports(
       ),
   );
 
-  return (from, argument) => {
-    const specifiersOf = (node: ts.Expression) =>
-      textsOf(node, from.path).map((text) => text.replace(/^file:\/\/|\?.*/gs, ''));
-    const choices = choicesOf(argument);
-    const known = choices.flatMap(specifiersOf).filter((text) => !OPAQUE.test(text));
-    const isGuess =
-      choices.some(
-        (choice) => specifiersOf(choice).some((text) => OPAQUE.test(text)) && !PLAINLY_OUTSIDE.test(choice.getText()),
-      ) &&
-      !FROM_OUTSIDE.test(argument.getText()) &&
-      !UNBUNDLED.test(argument.getFullText()) &&
-      !NOT_OWN_CODE.test(from.locked?.kind ?? '');
+  return (from, known, unknown) => {
+    const isGuess = unknown && !NOT_OWN_CODE.test(from.locked?.kind ?? '');
     const near = tests.has(from.path) ? parentOf(from.path) : from.package.folder;
     const guesses = isGuess ? unclaimed(from.package).filter((path) => isWithin(near, path)) : [];
     const paths = unique([...known.flatMap((text) => reachedBy(from, text, layout)), ...guesses]).filter(

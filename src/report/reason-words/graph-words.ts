@@ -1,7 +1,25 @@
 import type { GraphReason } from '../../reasons/graph-reasons.js';
 import type { Table } from './table.js';
 
+const MEND = 'Mend it, and run prune again.';
+
 export const GRAPH_WORDS: Table<GraphReason> = {
+  ambient: 'ambient code',
+  'needs-a-name': 'a loop or a `using` needs its name',
+  'sole-body': 'the sole body of a statement',
+  'writes-catch-parameter': 'its initializer writes the parameter of a `catch`',
+  'exported-twice': 'its name is exported twice',
+  'makes-a-module': 'it makes its file a module',
+  'read-for-jsx': 'the compiler reads it for JSX',
+  'read-by-interop': 'module interop reads it',
+  'uses-own-exports': 'its file uses its own exports object',
+  'linked-in-comment': 'a doc comment links to it',
+  'named-by-eval': '`eval` or `with` in its file can name it',
+
+  'syntax-error': ({ line, message }) => [`it does not parse (${line ? `line ${line}: ` : ''}${message})`, MEND],
+  'too-many-characters': ({ millions }) => [`it has more than ${millions} million characters`, MEND],
+  'nested-too-deeply': ['its code is nested too deeply to read', MEND],
+
   calls: ({ callee }) => [
     `it calls ${callee}(), which may have effects`,
     `If it has none, add "${callee}" to "pure" in prune's config.`,

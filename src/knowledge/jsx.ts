@@ -1,0 +1,11 @@
+// What JSX compiles to.
+import { ts } from '../compiler.cjs';
+
+/** The values of `jsx` with which the compiler imports the factory itself. */
+export const AUTOMATIC_JSX: readonly unknown[] = [ts.JsxEmit.ReactJSX, ts.JsxEmit.ReactJSXDev];
+/** With any other value, JSX is left to a bundler. */
+export const CLASSIC_JSX = ts.JsxEmit.React;
+/** The object that has the factory, and the compiler option that names another. */
+export const JSX_OBJECT = { name: 'React', option: 'reactNamespace' } as const;
+/** The factories that bundlers are commonly set up with. */
+export const USUAL_JSX_FACTORIES: readonly string[] = ['h', 'jsx', 'Fragment', 'createElement', 'm'];
