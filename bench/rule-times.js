@@ -5,7 +5,7 @@ loadCompilerFromBytecode();
 const { defaultOptions } = await import('../dist/config/options.js');
 const { createPlanner } = await import('../dist/plan/planner.js');
 const { realDisk } = await import('../dist/project/disk.js');
-const { loadProject } = await import('../dist/project/load.js');
+const { loaderOf } = await import('../dist/project/load.js');
 const { RULES } = await import('../dist/rules/all.js');
 
 const options = defaultOptions(process.argv[2]);
@@ -20,5 +20,5 @@ const timedRules = RULES.map((rule) => ({
     return drafts;
   },
 }));
-createPlanner(loadProject(options, realDisk), options, timedRules).plan();
+createPlanner(loaderOf(realDisk).load(options), options, timedRules).plan();
 console.log(JSON.stringify(seconds));

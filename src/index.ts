@@ -5,6 +5,7 @@ import type { Config } from './config/config.js';
 import type { CustomRule } from './config/custom-rule.js';
 import type { Report } from './report/report.js';
 
+export { defineConfig, defineRule } from './api/define.js';
 export { Refusal } from './base/refusal.js';
 export type { AnalyzeSettings, CleanResult, CleanSettings, Config, CustomRule, Report };
 export type { Severity } from './config/config.js';
@@ -21,16 +22,6 @@ export async function analyze(settings: AnalyzeSettings = {}): Promise<Report> {
 export async function clean(settings: CleanSettings = {}): Promise<CleanResult> {
   await check('CLEAN_SETTINGS', settings);
   return (await import('./api/clean.js')).clean(settings);
-}
-
-/** Gives `prune.config.ts` its types. */
-export function defineConfig(config: Config): Config {
-  return config;
-}
-
-/** Gives a rule for `customRules` its types. */
-export function defineRule(rule: CustomRule): CustomRule {
-  return rule;
 }
 
 /** In JavaScript, a mistyped `dryrun` or `entry` would otherwise be passed over, and code deleted. */

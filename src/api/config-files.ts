@@ -4,6 +4,7 @@ import { realDisk } from '../project/disk.js';
 import { parseJson, readJson, readText } from '../project/json.js';
 import { child, nameOf, parentOf, relativePath } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
+import { defineConfig, defineRule } from './define.js';
 
 const NAMES = ['json', 'jsonc', 'ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((ending) => `prune.config.${ending}`);
 const CODE = /\.[cm]?[jt]s$/;
@@ -40,13 +41,13 @@ function parse(path: string, text: string, name: string): unknown {
 
 /** The only code of the project's that prune ever runs. */
 async function evaluate(path: string, name: string): Promise<unknown> {
-  const [{ createJiti }, api] = await Promise.all([import('jiti'), import('../index.js')]);
+  const { createJiti } = await import('jiti');
   const jiti = createJiti(import.meta.url, {
     fsCache: false,
     moduleCache: false,
     interopDefault: false,
     // A global prune is not in the project's node_modules.
-    virtualModules: { 'prune-dead-code': api },
+    virtualModules: { 'prune-dead-code': { defineConfig, defineRule, Refusal } },
   });
   let exported: { default?: unknown; __esModule?: boolean; [Symbol.toStringTag]?: string };
   try {

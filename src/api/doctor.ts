@@ -1,7 +1,6 @@
 import { Targets } from '../check/targets.js';
 import type { Settings } from '../config/config.js';
 import { groupBy } from '../base/lists.js';
-import { inspectProject } from '../project/load.js';
 import { Refusal } from '../base/refusal.js';
 import type { Diagnosis } from '../report/diagnosis.js';
 import { say } from '../report/reason-words/say.js';
@@ -18,9 +17,9 @@ export async function doctor(settings: Settings): Promise<Diagnosis> {
     if (!(error instanceof Refusal)) throw error;
     refusals.push({ file: '', message: error.message });
   };
-  const session = await openSession(settings, inspectProject).catch((error: unknown) => {
+  const session = await openSession(settings, 'inspect').catch((error: unknown) => {
     noted(error);
-    return openSession({ ...settings, config: false, entries: [] }, inspectProject);
+    return openSession({ ...settings, config: false, entries: [] }, 'inspect');
   });
   const { project, options, planner, interruption } = session;
   const committed = await readVcs(project.folder)

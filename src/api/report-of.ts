@@ -57,7 +57,12 @@ function scopeNote(session: Session): string | undefined {
 }
 
 export function graded({ selection }: Session, finding: PlannedFinding): Finding {
-  return { ...finding, severity: selection.severityOf(finding.rule, finding.file) };
+  const reported: Finding & { id?: string } = {
+    ...finding,
+    severity: selection.severityOf(finding.rule, finding.file),
+  };
+  delete reported.id;
+  return reported;
 }
 
 export function heldOf({ held }: Plan): Held[] {

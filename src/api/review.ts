@@ -1,6 +1,5 @@
 // Going through a plan one removal at a time.
 import type { Answer, Insertion } from '../clean/outcome.js';
-import { unique } from '../base/lists.js';
 import type { Change, Finding, Plan } from '../plan/plan.js';
 import { markerFor } from './marker.js';
 import type { Session } from './session.js';
@@ -29,14 +28,15 @@ export class Review {
 
   /** Users come before what they use, so that keeping one settles the others unasked. */
   #undecided(): string[] {
-    return unique(this.#plan.removals)
-      .filter((key) => !this.#decided.has(key))
+    return this.#plan
+      .removals()
+      .filter((id) => !this.#decided.has(id))
       .reverse();
   }
 
   next(): Step | undefined {
     const undecided = this.#undecided();
-    const finding = this.#plan.findings.find(({ key, action }) => key === undecided[0] && action !== 'report');
+    const finding = this.#plan.findings.find(({ id }) => id === undecided[0]);
     if (!finding) return undefined;
     return {
       finding,
@@ -48,16 +48,16 @@ export class Review {
   }
 
   remove({ finding }: Step): void {
-    this.#decided.add(finding.key);
+    this.#decided.add(finding.id);
   }
 
   /** Gives the findings that stay because this one does. */
   keep({ finding, marker }: Step, marked: boolean): Finding[] {
     if (marked && marker) this.#markers.set(`${marker.path}:${marker.offset}`, marker);
     const before = this.#plan.findings;
-    this.#replan([finding.key]);
-    const after = new Set(this.#plan.findings.map(({ key }) => key));
-    return before.filter(({ key }) => key !== finding.key && !after.has(key));
+    this.#replan([finding.id]);
+    const after = new Set(this.#plan.findings.map(({ id }) => id));
+    return before.filter(({ id }) => id !== finding.id && !after.has(id));
   }
 
   /** Keeping a file can uncover findings inside it, so this takes several plans. */
@@ -69,10 +69,10 @@ export class Review {
     return { keep: this.#keep, insertions: [...this.#markers.values()] };
   }
 
-  #replan(keys: readonly string[]): void {
-    for (const key of keys) {
-      this.#keep.add(key);
-      this.#decided.add(key);
+  #replan(ids: readonly string[]): void {
+    for (const id of ids) {
+      this.#keep.add(id);
+      this.#decided.add(id);
     }
     this.#plan = this.#session.planner.plan({ keep: this.#keep });
   }

@@ -5,7 +5,7 @@ import { type Permissions, type Resolved, resolveOptions, startingOptions } from
 import type { Planner } from '../plan/plan.js';
 import { createPlanner } from '../plan/planner.js';
 import { realDisk } from '../project/disk.js';
-import { inspectProject, loadProject, locateProject } from '../project/load.js';
+import { type Loader, loaderOf, locateProject } from '../project/load.js';
 import type { Project, Root } from '../project/model.js';
 import { isWithin } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
@@ -26,6 +26,8 @@ export interface Session extends Resolved {
   readonly interruption?: string;
 }
 
+type Loading = Exclude<keyof Loader, 'packages'>;
+
 export function cwdOf({ cwd = '.' }: Settings): string {
   return realDisk.realPath(absolute(process.cwd(), cwd));
 }
@@ -38,11 +40,11 @@ export function coversProject({ options, project }: Session): boolean {
   return options.paths.some((path) => isWithin(project.disk.realPath(path), project.folder));
 }
 
-export async function openSession(settings: Settings & Permissions, load = loadProject): Promise<Session> {
+export async function openSession(settings: Settings & Permissions, how: Loading = 'load'): Promise<Session> {
   const folder = folderOf(settings);
   const interruption = interruptedClean(folder);
   try {
-    const { project, ...resolved } = await readProject(folder, settings, load);
+    const { project, ...resolved } = await readProject(folder, settings, how);
     const rules = [...RULES, ...resolved.customRules.map(adapted)];
     const planner = await timed(settings, 'parse', () => createPlanner(project, resolved.options, rules));
     return { ...resolved, settings, project, planner, interruption };
@@ -55,7 +57,7 @@ export async function openSession(settings: Settings & Permissions, load = loadP
 async function readProject(
   folder: string,
   settings: Settings & Permissions,
-  load: typeof loadProject,
+  how: Loading,
 ): Promise<Resolved & { project: Project }> {
   const start = startingOptions(cwdOf(settings), settings);
   const { cwd } = start;
@@ -65,26 +67,18 @@ async function readProject(
   const layers = main ? [await timed(settings, 'config', () => readConfig(main, cwd))] : [];
   let resolved = resolveOptions(start, folder, layers, settings);
   const lockOf = await timed(settings, 'git', () => readLocks(folder));
-  const disk = projectDisk(main || undefined);
-  const read = (how = load) => timed(settings, 'read', () => how(resolved.options, disk, lockOf));
+  const loader = loaderOf(projectDisk(main || undefined), lockOf);
 
-  // Packages may have configs of their own, perhaps with the only entry, and are known only once the project is read.
-  let project = await read().catch((error: unknown) => {
-    if (error instanceof Refusal) return error;
-    throw error;
-  });
-  const { packages } = project instanceof Refusal ? await read(inspectProject) : project;
+  // Packages may have configs of their own, which change how their files are read.
+  const packages = await timed(settings, 'read', () => loader.packages(resolved.options));
   const members = packages
     .filter((member) => settings.config !== false && member.folder !== folder && isWithin(folder, member.folder))
     .flatMap((member) => findConfig(member.folder, cwd) ?? [])
     .filter((path) => path !== main)
     .sort((a, b) => a.length - b.length);
-  if (members.length > 0) {
-    for (const path of members) layers.push(await readConfig(path, cwd, true));
-    resolved = resolveOptions(start, folder, layers, settings);
-    project = await read();
-  }
-  if (project instanceof Refusal) throw project;
+  for (const path of members) layers.push(await readConfig(path, cwd, true));
+  if (members.length > 0) resolved = resolveOptions(start, folder, layers, settings);
+  const project = await timed(settings, 'read', () => loader[how](resolved.options));
   refuseStrayWorkspaces(project, resolved.layers);
   return { ...resolved, project: { ...project, roots: [...project.roots, ...configRoots(project, layers)] } };
 }

@@ -24,6 +24,7 @@ export function stalePatterns(session: Session): Finding[] {
     const line = above.length;
     return [
       {
+        id: `${file}#${name}:${line}`,
         file,
         line,
         column: (above.at(-1)?.length ?? 0) + 1,

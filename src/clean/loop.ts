@@ -45,7 +45,7 @@ export class Loop {
   }
 
   async takeAnswer(keep: Iterable<string>, insertions: readonly Insertion[]): Promise<void> {
-    for (const key of keep) this.#keep.add(key);
+    for (const id of keep) this.#keep.add(id);
     this.#insertions = insertions;
     this.plan = await this.#replan();
   }
@@ -79,16 +79,10 @@ export class Loop {
     return undefined;
   }
 
-  async #replan(alsoKeep: readonly string[] = []): Promise<Plan> {
-    // A search that is answered from earlier checks starts no process, and would never let a signal in.
-    await nextTurn();
-    this.#signal.throwIfAborted();
-    return withInsertions(this.#request.project, this.#planWith(alsoKeep), this.#insertions);
-  }
-
-  #planWith(alsoKeep: readonly string[]): Plan {
-    const advice = { keep: new Set([...this.#keep, ...alsoKeep]), unused: [...this.#unused.values()] };
-    return timedSync(this.#request, 'plan', () => this.#request.planner.plan(advice));
+  #replan(): Promise<Plan> {
+    const advice = { keep: new Set(this.#keep), unused: [...this.#unused.values()] };
+    const plan = timedSync(this.#request, 'plan', () => this.#request.planner.plan(advice));
+    return withInsertions(this.#request.project, plan, this.#insertions);
   }
 
   /** Whether the names that the compiler found unused change the plan. */
@@ -102,25 +96,23 @@ export class Loop {
   }
 
   async #mend(failure: Failure): Promise<void> {
-    // Keeping a file or a function can uncover findings inside it, which the search must be able to keep too.
-    const removals = new Set<string>();
-    const findings = new Map<string, Finding>();
-    for (let plan = this.plan; plan.removals.some((key) => !removals.has(key)); plan = this.#planWith([...removals])) {
-      for (const key of plan.removals) removals.add(key);
-      for (const finding of plan.findings) if (!findings.has(finding.key)) findings.set(finding.key, finding);
-    }
-    const results = new Map([[fingerprint(this.plan.changes), false]]);
+    const { plan } = this;
+    const removals = plan.removals().filter((id) => !this.#keep.has(id));
+    const results = new Map([[fingerprint(plan.changes), false]]);
     const culprits = await findCulprits({
-      removals: [...removals].filter((key) => !this.#keep.has(key)),
-      ...suspectsOf(this.plan, failure.clues),
+      removals,
+      ...suspectsOf(plan, failure.clues),
       remaining: (keep) => {
-        const first = new Set(this.plan.removals);
-        return new Set([...this.#planWith(keep).removals, ...[...removals].filter((key) => !first.has(key))]);
+        const kept = plan.keptWith(keep);
+        return new Set(removals.filter((id) => !kept.has(id)));
       },
       passes: async (keep) => {
-        const plan = await this.#replan(keep);
-        const state = fingerprint(plan.changes);
-        const passes = results.get(state) ?? (plan.changes.length === 0 || (await failure.passes(plan)));
+        // A search that is answered from earlier checks starts no process, and would never let a signal in.
+        await nextTurn();
+        this.#signal.throwIfAborted();
+        const changes = plan.changesWithout(keep);
+        const state = fingerprint(changes);
+        const passes = results.get(state) ?? (changes.length === 0 || (await failure.passes({ ...plan, changes })));
         results.set(state, passes);
         return passes;
       },
@@ -128,9 +120,9 @@ export class Loop {
     if (culprits.length === 0) {
       throw new CheckFailure(`The check fails whichever removals are put back:\n  ${failure.summary}`);
     }
-    for (const key of culprits) {
-      this.#keep.add(key);
-      const finding = findings.get(key);
+    for (const id of culprits) {
+      this.#keep.add(id);
+      const finding = plan.findings.find((one) => one.id === id);
       if (finding)
         this.putBack.push({ finding, by: failure.by, reason: failure.reasonFor(finding), ...markerFor(finding) });
     }

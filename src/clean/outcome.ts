@@ -26,7 +26,7 @@ export interface CleanRequest extends Listener<Phase> {
   readonly project: Project;
   readonly options: Options;
   readonly planner: Planner;
-  /** Keys of findings to leave alone from the start. */
+  /** Ids of findings to leave alone from the start. */
   readonly keep?: ReadonlySet<string>;
   /** Runs the same loop in a temporary copy: no guard, no question, no journal, nothing written in the project. */
   readonly dryRun?: boolean;

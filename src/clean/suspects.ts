@@ -30,10 +30,10 @@ export function ownName({ kind, file, name }: Finding): string {
   return kind === 'file' ? path.posix.parse(file).name : name.slice(name.lastIndexOf('.') + 1);
 }
 
-/** Keys of the removals that each clue points to most: by their names, else by the text that goes with them. */
+/** Ids of the removals that each clue points to most: by their names, else by the text that goes with them. */
 export function suspectsOf(plan: Plan, clues: readonly Clue[]): Pick<Search, 'suspects' | 'wanted'> {
-  const removals = new Set(plan.removals);
-  const findings = plan.findings.filter((finding) => removals.has(finding.key));
+  const removals = new Set(plan.removals());
+  const findings = plan.findings.filter((finding) => removals.has(finding.id));
   const lines = new Map<string, readonly string[]>();
   const changes = new Map(plan.changes.map((change) => [change.file, change]));
   const removedWords = ({ file, span }: Finding): Set<string> => {
@@ -53,7 +53,7 @@ export function suspectsOf(plan: Plan, clues: readonly Clue[]): Pick<Search, 'su
     const words = wordsOf(text);
     const named = findings.filter((_, index) => names[index]?.length && names[index].every((word) => words.has(word)));
     const [only, other] = named;
-    if (missing && only && !other) wanted.add(only.key);
+    if (missing && only && !other) wanted.add(only.id);
     const inFile = findings.filter((finding) => finding.file === file);
     const guesses = [
       () => named.filter((finding) => finding.file === file),
@@ -64,7 +64,7 @@ export function suspectsOf(plan: Plan, clues: readonly Clue[]): Pick<Search, 'su
     for (const guess of guesses) {
       const found = guess();
       if (found.length === 0 || found.length > SUSPECTS_PER_CLUE) continue;
-      for (const { key } of found) suspects.add(key);
+      for (const { id } of found) suspects.add(id);
       break;
     }
   }

@@ -1,8 +1,8 @@
 import type { ts } from '../compiler.cjs';
 
 /**
- * What a rule wants done to a file. The editor combines a file's edits, and drops any that lies
- * inside a node that another removes.
+ * What a rule wants done to a file. An edit inside code that another takes out is not needed. Any other
+ * two that overlap conflict, and the file is then left as it is.
  */
 export type Edit =
   /**
@@ -21,3 +21,14 @@ export type Edit =
   | { readonly kind: 'delete-file'; readonly path: string };
 
 export const removal = (node: ts.Node): Edit => ({ kind: 'remove', path: node.getSourceFile().fileName, node });
+
+/** The offsets of the code that it takes out. */
+export const spanOf = (edit: Exclude<Edit, { kind: 'delete-file' }>): readonly [number, number] =>
+  edit.kind === 'remove' ? [edit.node.getStart(undefined, true), edit.node.end] : [edit.start, edit.end];
+
+/** Whether it changes a part of the code that `outer` changes, and not all of it. */
+export function liesInside(edit: Edit, outer: Edit): boolean {
+  if (edit.kind === 'delete-file' || outer.kind === 'delete-file') return false;
+  const [[start, end], [first, last]] = [spanOf(edit), spanOf(outer)];
+  return first <= start && end <= last && end - start < last - first;
+}

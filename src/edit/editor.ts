@@ -73,7 +73,8 @@ function closeUp(text: string, splice: Splice): Splice {
     : splice;
 }
 
-export function splicesFor(text: string, edits: readonly Edit[]): Splice[] {
+/** Undefined when two of the edits conflict. */
+export function splicesFor(text: string, edits: readonly Edit[]): Splice[] | undefined {
   const nodes = edits.flatMap((edit) => (edit.kind === 'remove' ? [edit.node] : []));
   const splices: Splice[] = [];
   const cuts: Cut[] = [];
@@ -106,9 +107,11 @@ export function splicesFor(text: string, edits: readonly Edit[]): Splice[] {
   for (const edit of edits) {
     if (
       edit.kind === 'replace' &&
-      !gone.some((node) => node.pos < edit.end && edit.start < node.end && edit.start >= node.getStart())
+      !gone.some(
+        (node) => node.pos < edit.end && edit.start < node.end && edit.end <= node.end && edit.start >= node.getStart(),
+      )
     )
       splices.push(edit);
   }
-  return untangle([...splices, ...cutLines(text, cuts).map((splice) => closeUp(text, splice))]);
+  return untangle(text, [...splices, ...cutLines(text, cuts).map((splice) => closeUp(text, splice))]);
 }

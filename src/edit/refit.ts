@@ -7,6 +7,7 @@
 import { ts } from '../compiler.cjs';
 import { isElement, onOneLine, tagOnOneLine } from './flat-jsx.js';
 import { offsetBefore, type Splice } from './splice.js';
+import { isAssignmentOperator } from '../syntax/nodes.js';
 
 interface Page {
   readonly width: number;
@@ -49,7 +50,8 @@ function joinWrapped(tree: ts.SourceFile, node: ts.ParenthesizedExpression): Joi
     ? isBody || ts.isReturnStatement(parent) || ts.isVariableDeclaration(parent)
     : ts.isReturnStatement(parent) &&
       ts.isBinaryExpression(expression) &&
-      !/^(,|[^=!<>]*=)$/.test(expression.operatorToken.getText(tree));
+      expression.operatorToken.kind !== ts.SyntaxKind.CommaToken &&
+      !isAssignmentOperator(expression.operatorToken.kind);
   return isNeedless && /\s$/.test(tree.text.slice(node.pos, node.getStart(tree)))
     ? joinWhole(tree, node, onOneLine(tree, expression))
     : undefined;
@@ -85,7 +87,19 @@ function joinOf(tree: ts.SourceFile, node: ts.Node, { bracketSpacing }: Page): J
   return isElement(node) ? joinWhole(tree, node, onOneLine(tree, node)) : undefined;
 }
 
-const withoutLayout = (code: string): string => code.replace(/[\s,|()]/g, '');
+/** The layout before each character of code, and after the last. */
+const LAYOUT = /([\s,|()]*)(.|$)/gs;
+
+const withoutLayout = (code: string): string => code.replace(LAYOUT, '$2');
+
+/** A join as changes to its layout alone, so that the code in it keeps its place in the original. */
+function layoutChanges(text: string, join: Splice): Splice[] {
+  const joined = [...join.text.matchAll(LAYOUT)];
+  return [...text.slice(join.start, join.end).matchAll(LAYOUT)].flatMap(({ 1: old = '', index }, nth) => {
+    const [start, layout] = [join.start + index, joined[nth]?.[1] ?? ''];
+    return layout === old ? [] : { start, end: start + old.length, text: layout };
+  });
+}
 
 function fits({ text }: ts.SourceFile, join: Join, { width, tabWidth }: Page): boolean {
   // What would be lost is a comment.
@@ -119,5 +133,5 @@ export function refit(before: ts.SourceFile, splices: readonly Splice[], after: 
     const apart = !last || after.text.slice(last.end, join.start).includes('\n');
     if (apart && !meant.has(offsetBefore(splices, join.start, true))) chosen.push(join);
   }
-  return chosen;
+  return chosen.flatMap((join) => layoutChanges(after.text, join));
 }

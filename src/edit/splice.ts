@@ -5,20 +5,37 @@ export interface Splice {
   readonly text: string;
 }
 
-/** In order, with none inside another. Cuts that overlap become one. */
-export function untangle(splices: readonly Splice[]): Splice[] {
+/** In order, with no two that overlap. Undefined when making one would lose another. */
+export function untangle(before: string, splices: readonly Splice[]): Splice[] | undefined {
   const sorted = splices.toSorted(
-    (a, b) => a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start) || b.end - a.end,
+    (a, b) =>
+      a.start - b.start ||
+      Number(a.end > a.start) - Number(b.end > b.start) ||
+      b.end - a.end ||
+      Number(isCut(b)) - Number(isCut(a)),
   );
   const kept: Splice[] = [];
   for (const splice of sorted) {
     const last = kept.at(-1);
     if (last && last.start === splice.start && last.end === splice.end && last.text === splice.text) continue;
-    if (!last || splice.start >= last.end) kept.push(splice);
-    else if (splice.end > last.end && splice.text === '') kept[kept.length - 1] = { ...last, end: splice.end };
+    if (!last || splice.start >= last.end) {
+      kept.push(splice);
+      continue;
+    }
+    const shared = before.slice(splice.start, Math.min(splice.end, last.end)).trim();
+    if (splice.end > last.end) {
+      if (shared !== '' && !(isCut(last) && isCut(splice))) return undefined;
+      kept.push({ ...splice, start: last.end });
+    } else if (!isCut(last)) {
+      // `f(a, b)` to `g(a, b)` would bring back the `b` that another edit takes out.
+      const isRival = splice.start === last.start && splice.end === last.end;
+      if (isRival || last.text.includes(shared)) return undefined;
+    }
   }
   return kept;
 }
+
+const isCut = ({ text }: Splice): boolean => text.trim() === '';
 
 export function applySplices(text: string, splices: readonly Splice[]): string {
   let result = '';

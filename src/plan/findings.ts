@@ -1,144 +1,127 @@
 // Collects the findings of every pass, in terms of the original text.
 import { ts } from '../compiler.cjs';
+import { groupBy } from '../base/lists.js';
 import { startWithComments } from '../edit/comments.js';
-import { groupBy, unique } from '../base/lists.js';
-import type { Project } from '../project/model.js';
-import type { Draft, Target } from '../rules/rule.js';
-import { keyOf } from './key.js';
+import type { Edit } from '../edit/edit.js';
+import { isDeclaration } from '../graph/subject.js';
+import type { Draft } from '../rules/rule.js';
+import { targetOf } from '../rules/sweep/naming.js';
+import type { SweptDraft } from '../rules/sweep/sweep.js';
+import { isInside } from '../syntax/walk.js';
+import { idOf, idUnder, keyOf } from './identity.js';
+import type { Finding } from './plan.js';
+import type { OriginalEdit, Texts } from './texts.js';
 import { byPlace } from './order.js';
-import type { Finding, Held, Place } from './plan.js';
-import type { Texts } from './texts.js';
-import type { Reason } from '../reasons/reason.js';
 
-interface Entry {
-  finding: Finding;
+/** A finding, with what the plan does for it. */
+export interface Made {
+  readonly finding: Finding;
+  /** The pass that made it, from 1. */
+  readonly pass: number;
+  /** With the edits of the findings that lay inside its code. */
+  readonly edits: readonly OriginalEdit[];
+}
+
+interface Entry extends Made {
   readonly path: string;
   readonly start: number;
   readonly end: number;
+  /** The id of its declaration, which `export { a }` shares with `a`. */
+  readonly declared: string;
   /** Its code goes, with any other finding inside it. */
   readonly goes: boolean;
 }
 
-export class Ledger {
+export class Findings {
+  /** Edits that belong to no finding. */
+  readonly asides: OriginalEdit[] = [];
   private readonly entries: Entry[] = [];
 
-  constructor(
-    private readonly project: Project,
-    private readonly texts: Texts,
-  ) {}
+  constructor(private readonly texts: Texts) {}
 
-  get size(): number {
-    return this.entries.length;
+  rulesOf(pass: number): Set<string> {
+    return new Set(this.entries.flatMap((entry) => (entry.pass === pass ? entry.finding.rule : [])));
   }
 
-  /** The rules of what was added after it had this size. */
-  rulesSince(size: number): string[] {
-    return unique(this.entries.slice(size).map(({ finding }) => finding.rule));
+  /** Before the edits are applied. An aside that takes out what findings have emptied belongs to each of them. */
+  add(pass: number, drafts: readonly (Draft & { rule: string })[], asides: readonly Edit[] = []): void {
+    const shells = new Map(asides.flatMap((edit) => (edit.kind === 'remove' ? [[edit.node, edit]] : [])));
+    const unowned = new Set(asides);
+    for (const draft of drafts) {
+      const shell = shells.size > 0 ? ts.findAncestor(draft.node, (outer) => shells.has(outer)) : undefined;
+      const aside = shell && shells.get(shell);
+      if (aside) unowned.delete(aside);
+      const edits = [...draft.edits, ...(aside ? [aside] : [])].map((edit) => this.texts.inOriginal(edit));
+      this.entries.push({ ...this.entryOf(draft), pass, edits });
+    }
+    for (const edit of unowned) this.asides.push(this.texts.inOriginal(edit));
   }
 
-  /** Before the draft's edits are applied. */
-  add(rule: string, draft: Draft): void {
+  /** Without those that lie inside code that went later. */
+  outermost(): Made[] {
+    return [...groupBy(this.entries, ({ path }) => path)].flatMap(([path, own]) => this.outermostIn(path, own));
+  }
+
+  private entryOf(draft: Draft & { rule: string } & Partial<SweptDraft>): Omit<Entry, 'pass' | 'edits'> {
     const { texts } = this;
-    const { path, kind, name, node, edits, message, sites } = draft;
-    const [start, end] = this.rangeOf(draft);
+    const { rule, path, kind, name, node, edits, message, sites, subject } = draft;
+    const [start, end] = texts.rangeOf(draft);
     const span = [texts.place(path, start).line, texts.place(path, Math.max(start, end - 1)).line] as const;
     const action = edits.length === 0 ? 'report' : draft.stays ? 'edit' : 'remove';
     const whole = edits.some((edit) => edit.kind === 'delete-file' && edit.path === path);
     const removed = edits.flatMap((edit) => (edit.kind === 'remove' ? [edit.node] : []));
-    const lines =
-      action !== 'remove'
-        ? 0
-        : whole || !node
-          ? span[1] - span[0] + 1
-          : removed.reduce((sum, each) => sum + this.linesOf(each), 0);
+    const lines = whole || !node ? span[1] - span[0] + 1 : removed.reduce((sum, each) => sum + this.linesOf(each), 0);
+    const declaration = subject && ('declaration' in subject ? subject.declaration : isDeclaration(subject) && subject);
+    const declared = idOf(declaration ? targetOf(declaration, texts.project) : draft, texts);
+    // The `node` of a dead value may be its second declaration, after a type of the same name.
+    const id = declaration === subject ? declared : idOf(draft, texts);
     const finding: Finding = {
-      ...this.placeOf(draft),
-      key: keyOf(draft, this.project),
+      id: action === 'remove' ? id : idUnder(rule, id),
+      ...texts.placeOfTarget(draft),
+      key: keyOf(draft, texts.project),
       rule,
       kind,
       name,
       action,
       span,
-      lines,
+      lines: action === 'remove' ? lines : 0,
       ...(message !== undefined && { message }),
       ...(sites && { sites: sites.map((site) => texts.placeOf(site)).sort(byPlace) }),
     };
-    this.entries.push({
-      finding,
-      path,
-      start,
-      end,
-      goes:
-        whole ||
-        removed.some(
-          (each) =>
-            node !== undefined &&
-            each.pos <= node.pos &&
-            node.end <= each.end &&
-            each.getSourceFile().fileName === path,
-        ),
-    });
+    const goes = whole || (node !== undefined && removed.some((each) => isInside(node, each)));
+    return { finding, path, start, end, declared, goes };
   }
 
-  held(target: Target, reason: Reason, remedy?: string): Held {
-    return {
-      ...this.placeOf(target),
-      kind: target.kind,
-      name: target.name,
-      reason,
-      ...(remedy !== undefined && { remedy }),
-    };
-  }
+  private outermostIn(path: string, entries: readonly Entry[]): Made[] {
+    const byDeclaration = (test: (finding: Finding) => boolean) =>
+      new Map(entries.filter(({ finding }) => test(finding)).map((entry) => [entry.declared, entry]));
+    const gone = byDeclaration(({ action }) => action === 'remove');
+    const unexported = byDeclaration(({ rule }) => rule === 'unexport');
+    const tested = entries.filter(({ finding }) => finding.rule === 'test-only');
 
-  /** Without those that lie inside code that went later. */
-  findings(): Finding[] {
-    const byPath = groupBy(this.entries, ({ path }) => path);
-    return [...byPath].flatMap(([path, entries]) => this.outermost(path, entries)).sort(byPlace);
-  }
-
-  placeOf({ path, node, range }: Target): Place {
-    return node
-      ? this.texts.placeOf(node)
-      : this.texts.place(path, range ? this.texts.originalOffset(path, range[0]) : 0);
-  }
-
-  private outermost(path: string, entries: readonly Entry[]): Finding[] {
-    const tested = entries.map(({ finding }) => finding).filter(({ rule }) => rule === 'test-only');
-    // The sweep removed it, but only because `test-only` had removed its tests.
-    const credited = (finding: Finding): Finding => {
-      const cause = tested.find(({ key }) => key === finding.key || finding.kind === 'file');
-      return cause ? { ...finding, rule: cause.rule, message: cause.message, sites: cause.sites } : finding;
-    };
-    if (this.texts.isDeleted(path))
-      return entries
-        .filter(({ finding }) => finding.kind === 'file')
-        .slice(0, 1)
-        .map(({ finding }) => credited(finding));
-    const gone = new Set(
-      entries.filter(({ finding }) => finding.action === 'remove').map(({ finding }) => finding.key),
-    );
-    const unexported = new Set(
-      entries.filter(({ finding }) => finding.rule === 'unexport').map(({ finding }) => finding.key),
-    );
-    const findings: Finding[] = [];
-    let covered = -1;
-    for (const { finding, end, goes } of entries.toSorted(
-      (a, b) => a.start - b.start || b.end - a.end || Number(b.goes) - Number(a.goes),
-    )) {
-      if (end <= covered || (finding.rule === 'unexport' && gone.has(finding.key))) continue;
-      if (goes) covered = end;
-      // It lost its `export` in one pass and its last use in the next.
-      findings.push(
-        finding.rule === 'locals' && unexported.has(finding.key) ? { ...finding, rule: 'exports' } : finding,
-      );
+    const file = this.texts.isDeleted(path) ? entries.find(({ finding }) => finding.kind === 'file') : undefined;
+    const outerOf = new Map<Entry, Entry>();
+    let cover = file;
+    for (const entry of entries.toSorted((a, b) => a.start - b.start || b.end - a.end || +b.goes - +a.goes)) {
+      if (cover && (file || entry.end <= cover.end)) outerOf.set(entry, cover);
+      else if (entry.goes && entry.finding.rule !== 'unexport') cover = entry;
     }
-    return findings.map(credited);
-  }
+    const ownerOf = (entry: Entry): Entry => {
+      const removal = (entry.finding.rule === 'unexport' && gone.get(entry.declared)) || entry;
+      return outerOf.get(removal) ?? outerOf.get(entry) ?? removal;
+    };
 
-  private rangeOf({ path, node, range }: Target): readonly [number, number] {
-    const [start, end] = node ? [node.getStart(), node.end] : (range ?? []);
-    if (start === undefined || end === undefined) return [0, this.texts.original(path).length];
-    return [this.texts.originalOffset(path, start), this.texts.originalOffset(path, end, true)];
+    return [...groupBy(entries, ownerOf)].map(([{ finding, declared, pass }, inside]) => {
+      // The sweep removed it, but only because `test-only` had removed its tests.
+      const test = tested.find((entry) => entry.declared === declared || finding.kind === 'file')?.finding;
+      // It lost its `export` in one pass and its last use in the next.
+      const rule = finding.rule === 'locals' && unexported.has(declared) ? 'exports' : finding.rule;
+      return {
+        finding: { ...finding, rule, ...(test && { rule: test.rule, message: test.message, sites: test.sites }) },
+        pass,
+        edits: inside.flatMap(({ edits }) => edits),
+      };
+    });
   }
 
   private linesOf(removed: ts.Node): number {

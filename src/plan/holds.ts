@@ -55,7 +55,7 @@ function heldFiles({ marking, modules }: Reach, keeper: Keeper): HeldTarget[] {
       const node = holds[0]?.escape?.at?.node;
       return {
         target: { path: user.tree.fileName, node, kind: 'imports', name: `${holds.length} modules` },
-        reason: 'their module objects are used whole, so all their exports stay',
+        reason: { kind: 'modules-used-whole' },
       };
     },
   );
@@ -102,8 +102,7 @@ function heldAsCandidates({ marking, modules }: Reach, keeper: Keeper): HeldTarg
         listed.add(candidate);
         holds.push({
           target: targetOf(candidate, project),
-          reason: `the import of '${from.specifier}' in ${project.relative(summary.tree.fileName)} does not resolve, and may mean it`,
-          remedy: 'Add the alias to "paths" in the tsconfig.',
+          reason: { kind: 'may-be-imported', specifier: from.specifier, file: project.relative(summary.tree.fileName) },
         });
       }
     }

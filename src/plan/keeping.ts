@@ -13,7 +13,8 @@ import { isWrite } from '../graph/write-only.js';
 import type { Project } from '../project/model.js';
 import type { Target } from '../rules/rule.js';
 import { ruleOf, targetOf } from '../rules/sweep/naming.js';
-import { keyOf } from './key.js';
+import { idOf, idUnder } from './identity.js';
+import type { Texts } from './texts.js';
 import type { Advice } from './plan.js';
 import { holdsNativeObject, isSafelist } from './unseen-uses.js';
 import type { Reason } from '../reasons/reason.js';
@@ -31,9 +32,10 @@ export class Keeper implements Keeping {
   private readonly project: Project;
   private readonly inputs: ReadonlyMap<Module, Reason>;
 
-  /** `spare` has the keys of what was unused from the start, for each rule that is off but finishes other rules' work. */
+  /** `spare` has the ids of what was unused from the start, for each rule that is off but finishes other rules' work. */
   constructor(
     private readonly modules: Modules,
+    private readonly texts: Texts,
     private readonly options: Options,
     private readonly advice: Advice,
     private readonly spare: ReadonlyMap<string, ReadonlySet<string>>,
@@ -46,8 +48,8 @@ export class Keeper implements Keeping {
   lockOf(module: Module): Reason | undefined {
     const { source, summary, text } = module;
     if (source.locked !== undefined) return source.locked;
-    if (!this.project.editable(source.path)) return 'outside the given paths';
-    if (hasFileMarker(text)) return summary.failure ?? 'marked with prune-ignore-file';
+    if (!this.project.editable(source.path)) return { kind: 'not-to-be-edited' };
+    if (hasFileMarker(text)) return summary.failure ?? { kind: 'marked', marker: 'prune-ignore-file' };
     return this.inputs.get(module) ?? summary.failure;
   }
 
@@ -70,9 +72,9 @@ export class Keeper implements Keeping {
     // What another rule's edit leaves unused always goes: leaving it would be half a removal.
     const spare = this.spare.get(rule);
     const off = spare
-      ? spare.size > 0 && spare.has(keyOf(targetOf(subject, this.project), this.project))
+      ? spare.size > 0 && spare.has(idOf(targetOf(subject, this.project), this.texts))
       : rule !== 'locals' && !this.options.rules.has(rule);
-    return off ? `the rule ${rule} is off` : undefined;
+    return off ? { kind: 'rule-off', rule } : undefined;
   }
 
   neverRead({ summary, name }: Declaration): boolean {
@@ -106,8 +108,11 @@ export class Keeper implements Keeping {
     const marked = node && this.markerOn(path, node);
     if (marked) return marked;
     if (this.options.ignores({ rule, file: this.project.relative(path), name, parameters: parameterCount(node) }))
-      return 'an ignore pattern matches it';
-    return this.advice.keep?.has(keyOf(target, this.project)) ? 'it was put back' : undefined;
+      return { kind: 'ignored' };
+    const { keep } = this.advice;
+    if (!keep?.size) return undefined;
+    const id = idOf(target, this.texts);
+    return keep.has(id) || keep.has(idUnder(rule, id)) ? { kind: 'put-back' } : undefined;
   }
 
   private markerOnOtherPart(subject: Subject): Reason | undefined {
@@ -119,6 +124,6 @@ export class Keeper implements Keeping {
     const summary = this.modules.all.get(path)?.summary;
     const markers = summary ? markersOver(summary, node) : [];
     for (const marker of markers) this.heeded.add(marker);
-    return markers[0] && `marked with ${markers[0].text}`;
+    return markers[0] && { kind: 'marked', marker: markers[0].text };
   }
 }

@@ -10,6 +10,8 @@ export interface Place {
 }
 
 export interface Finding extends Place {
+  /** Its own, and the same in every plan of one run. It is not reported. */
+  readonly id: string;
   /** Names the code across runs, wherever its lines move: `src/cart.ts#Cart.total`. Namesakes share a key. */
   readonly key: string;
   readonly rule: string;
@@ -52,8 +54,17 @@ export interface Plan {
   readonly held: readonly Held[];
   /** By file. */
   readonly changes: readonly Change[];
-  /** The keys of the findings that change something, each after those of the dead code that it uses. */
-  readonly removals: readonly string[];
+  /** The ids of the findings that change something, each after those of the dead code that it uses. */
+  removals(): readonly string[];
+  /** The findings that this one follows from: their code held a use of its code. */
+  causesOf(id: string): readonly string[];
+  /** These findings, and all that are undone with them when they are put back. */
+  keptWith(ids: Iterable<string>): ReadonlySet<string>;
+  /**
+   * The changes without those findings, for a check to try. It is cheap because no rule looks at the code that is
+   * back, so a plan that is to stay must come from `Planner.plan`.
+   */
+  changesWithout(ids: Iterable<string>): readonly Change[];
 }
 
 /** By file as in `Place`. */
@@ -64,7 +75,7 @@ export interface UnusedName {
 
 /** What a check or the user has taught the planner. */
 export interface Advice {
-  /** Keys of findings to leave alone, with all that they use. */
+  /** Ids of findings to leave alone, with all that they use. */
   readonly keep?: ReadonlySet<string>;
   /** Names that the compiler found unused in the planned code. */
   readonly unused?: readonly UnusedName[];

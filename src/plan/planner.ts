@@ -5,22 +5,28 @@ import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
 import { sweep } from '../rules/sweep/sweep.js';
 import { censusOf } from './census.js';
-import { keyOf } from './key.js';
+import { idOf } from './identity.js';
+import { planOf } from './plan-of.js';
 import { Passes, type Setup } from './passes.js';
 import type { Advice, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';
 import { unreadIn } from './only-assigned.js';
 import { explain } from './explain.js';
+import type { Reason } from '../reasons/reason.js';
+import { targetOf } from '../rules/sweep/naming.js';
 
 /** In characters: about half a million lines. */
 const LARGE = 15_000_000;
 const NO_ADVICE: Advice = {};
 
-/** The keys of what one rule of the sweep finds unused before anything is removed. */
+/** The ids of what one rule of the sweep finds unused before anything is removed. */
 function spareOf(rule: string, setup: Setup): Set<string> {
   const options = { ...setup.options, rules: new Set([rule]), ignores: () => false, stepWise: false };
-  const { reach, keeper } = new Passes(setup, {}).look(options);
-  return new Set(sweep(reach, keeper.keeps).drafts.map((draft) => keyOf(draft, setup.project)));
+  const passes = new Passes(setup, {});
+  const { reach, keeper } = passes.look(options);
+  return new Set(
+    sweep(reach, keeper.keeps).drafts.map(({ subject }) => idOf(targetOf(subject, setup.project), passes.texts)),
+  );
 }
 
 function withLock(project: Project, path: string): Project {
@@ -35,7 +41,7 @@ export function createPlanner(project: Project, options: Options, rules: readonl
   const finishing = options.rules.has('test-only') ? ['locals', 'exports', 'files'] : ['locals'];
   const off = finishing.filter((rule) => !options.rules.has(rule));
   setup = { ...setup, spare: new Map(off.map((rule) => [rule, spareOf(rule, setup)])) };
-  const unedited: string[] = [];
+  const unedited = new Map<string, Reason>();
   let census: readonly Usage[] | undefined;
   let plain: Plan | undefined;
   let unadvised: Passes | undefined;
@@ -45,33 +51,28 @@ export function createPlanner(project: Project, options: Options, rules: readonl
       try {
         return work();
       } catch (error) {
-        if (!(error instanceof BrokenEdit) || unedited.includes(error.path)) throw error;
-        unedited.push(error.path);
+        if (!(error instanceof BrokenEdit) || unedited.has(error.path)) throw error;
+        unedited.set(error.path, error.reason);
         setup = { ...setup, project: withLock(setup.project, error.path) };
       }
     }
   }
 
-  function plan(advice: Advice): Plan {
-    const made = attempt(() => {
-      const passes = new Passes(setup, advice);
-      if (advice === NO_ADVICE) unadvised = passes;
-      return passes.run();
+  function finished(passes: Passes, advice: Advice): ReturnType<typeof planOf> {
+    const made = planOf(passes, setup, (ids) => plan({ ...advice, keep: new Set([...(advice.keep ?? []), ...ids]) }));
+    const locked = [...unedited].map(([path, reason]) => {
+      const file = project.relative(path);
+      return { file, line: 1, column: 1, kind: 'file', name: file, reason };
     });
-    const reason = "prune's edits to it would not parse";
-    const held = unedited.map((path) => ({
-      file: project.relative(path),
-      line: 1,
-      column: 1,
-      kind: 'file',
-      name: project.relative(path),
-      reason,
-    }));
-    return Object.assign(made, { held: [...made.held, ...held] });
+    const result = { ...made, held: [...made.held, ...locked] };
+    if (advice === NO_ADVICE) [plain, unadvised] = [result, passes];
+    return result;
   }
 
+  const plan = (advice: Advice): Plan => attempt(() => finished(new Passes(setup, advice).run(), advice));
+
   return {
-    plan: (advice = {}) => (advice.keep?.size || advice.unused?.length ? plan(advice) : (plain ??= plan(NO_ADVICE))),
+    plan: (advice = {}) => (advice.keep?.size || advice.unused?.length ? plan(advice) : (plain ?? plan(NO_ADVICE))),
     unread: () => (unadvised?.last ? unreadIn(unadvised.last) : []),
     census: () =>
       (census ??= attempt(() => {
@@ -81,6 +82,6 @@ export function createPlanner(project: Project, options: Options, rules: readonl
         passes.run((reach) => (usages = censusOf(reach, passes.texts)));
         return usages;
       })),
-    why: (query) => attempt(() => explain(query, setup)),
+    why: (query) => attempt(() => explain(query, setup, (passes) => finished(passes, NO_ADVICE))),
   };
 }

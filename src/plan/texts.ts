@@ -1,6 +1,6 @@
 // The project's files as the passes so far have left them, and the way back to the original.
 import { ts } from '../compiler.cjs';
-import type { Edit } from '../edit/edit.js';
+import { type Edit, spanOf } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
 import { refit } from '../edit/refit.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
@@ -11,13 +11,25 @@ import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
 import { compareText } from './order.js';
 import type { Change, Place } from './plan.js';
+import { Refusal } from '../base/refusal.js';
+import type { Reason } from '../reasons/reason.js';
+import type { Target } from '../rules/rule.js';
 
-/** Thrown when edits leave a file that no longer parses. */
-export class BrokenEdit extends Error {
-  constructor(readonly path: string) {
-    super(`The edits to ${path} do not parse.`);
+/** The edits to a file conflict, or leave text that does not parse. The planner then leaves that file alone. */
+export class BrokenEdit extends Refusal {
+  constructor(
+    readonly path: string,
+    readonly reason: Reason & { kind: 'edits-conflict' | 'edits-do-not-parse' },
+  ) {
+    const fault = reason.kind === 'edits-conflict' ? 'conflict' : 'do not parse';
+    super(`The edits to ${path} ${fault}. Mark the file with // prune-ignore-file.`);
   }
 }
+
+/** An edit as plain data, with offsets in the original text. `syntax` is the kind of the node that goes. */
+export type OriginalEdit = { readonly start: number; readonly end: number } & (
+  Exclude<Edit, { kind: 'remove' }> | { readonly kind: 'remove'; readonly path: string; readonly syntax: ts.SyntaxKind }
+);
 
 /** By path. Undefined deletes the file. */
 export type Prepared = Map<string, Splice[] | undefined>;
@@ -30,7 +42,7 @@ export class Texts {
   private readonly formattingOf: (path: string) => Formatting | undefined;
 
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     private readonly reader: Reader,
   ) {
     this.formattingOf = createFormatting(project);
@@ -54,9 +66,13 @@ export class Texts {
     const prepared: Prepared = new Map();
     for (const [path, own] of groupBy(edits, (edit) => edit.path)) {
       const before = this.current(path) ?? '';
-      const splices = own.some(({ kind }) => kind === 'delete-file') ? undefined : splicesFor(before, own);
-      if (splices?.some(({ start, end, text }) => before.slice(start, end) !== text) ?? true)
-        prepared.set(path, splices);
+      if (own.some(({ kind }) => kind === 'delete-file')) {
+        prepared.set(path, undefined);
+        continue;
+      }
+      const splices = splicesFor(before, own);
+      if (!splices) throw new BrokenEdit(path, { kind: 'edits-conflict' });
+      if (splices.some(({ start, end, text }) => before.slice(start, end) !== text)) prepared.set(path, splices);
     }
     return prepared;
   }
@@ -92,6 +108,28 @@ export class Texts {
     return (this.history.get(path) ?? []).reduceRight((later, splices) => offsetBefore(splices, later, isEnd), offset);
   }
 
+  /** Before it is applied. */
+  inOriginal(edit: Edit): OriginalEdit {
+    const { path } = edit;
+    const range = edit.kind === 'delete-file' ? undefined : spanOf(edit);
+    const [start, end] = this.rangeOf({ path, range });
+    return edit.kind === 'remove'
+      ? { kind: 'remove', path, start, end, syntax: edit.node.kind }
+      : { ...edit, start, end };
+  }
+
+  /** Where code of the current text is in the original. */
+  rangeOf({ path, node, range }: Pick<Target, 'path' | 'node' | 'range'>): readonly [number, number] {
+    const [start, end] = node ? [node.getStart(), node.end] : (range ?? []);
+    if (start === undefined || end === undefined) return [0, this.original(path).length];
+    const first = this.originalOffset(path, start);
+    return [first, Math.max(first, this.originalOffset(path, end, true))];
+  }
+
+  placeOfTarget({ path, node, range }: Target): Place {
+    return node ? this.placeOf(node) : this.place(path, range ? this.originalOffset(path, range[0]) : 0);
+  }
+
   /** For an offset in the original. */
   place(path: string, offset: number): Place {
     let starts = this.lineStarts.get(path);
@@ -119,6 +157,11 @@ export class Texts {
     return { file: this.project.relative(tree.fileName), line: line + 1, column: character + 1 };
   }
 
+  treeOf(path: string): ts.SourceFile | undefined {
+    const source = this.project.sources.get(path);
+    return source && this.reader.summaryOf(source, this.current(path) ?? '').tree;
+  }
+
   original(path: string): string {
     return this.project.sources.get(path)?.text ?? this.project.text(path) ?? '';
   }
@@ -139,7 +182,7 @@ export class Texts {
   private stillAModule(source: Source, old: ts.SourceFile, after: string): string {
     const before = old.text;
     const { tree, failure } = this.reader.summaryOf(source, after);
-    if (failure !== undefined) throw new BrokenEdit(source.path);
+    if (failure !== undefined) throw new BrokenEdit(source.path, { kind: 'edits-do-not-parse' });
     if (!ts.isExternalModule(old) || ts.isExternalModule(tree) || (isAlwaysModule(source) && after.trim() !== ''))
       return after;
     const lineEnd = lineEndOf(before, before.length);

@@ -3,6 +3,7 @@ import { Refusal } from '../base/refusal.js';
 import { memo } from '../base/memo.js';
 import type { Disk } from './model.js';
 import { toSlashes } from '../base/paths.js';
+import { count } from '../base/work.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL', 'ERR_INVALID_ARG_VALUE']);
 
@@ -18,7 +19,11 @@ function unlessAbsent<Result>(path: string, read: () => Result): Result | undefi
 }
 
 export const realDisk: Disk = {
-  read: (path) => unlessAbsent(path, () => fs.readFileSync(path)),
+  read(path) {
+    const bytes = unlessAbsent(path, () => fs.readFileSync(path));
+    if (bytes) count('reads');
+    return bytes;
+  },
 
   list(folder) {
     const entries = unlessAbsent(folder, () => fs.readdirSync(folder, { withFileTypes: true })) ?? [];

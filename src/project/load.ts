@@ -1,35 +1,49 @@
 import type { Options } from '../config/options.js';
+import { memo } from '../base/memo.js';
 import { Refusal } from '../base/refusal.js';
 import { markClassicScripts } from './classic-scripts.js';
 import { cachedDisk } from './disk.js';
 import { findEntries } from './entries/entries.js';
 import { holdPackages } from './entries/held-packages.js';
 import type { LockOf } from './layout.js';
-import type { Disk, Problem, Project, Source } from './model.js';
+import type { Disk, Package, Problem, Project, Source } from './model.js';
 import { relativePath } from '../base/paths.js';
 import { readLayout } from './read-layout.js';
-import { surveyProject } from './survey.js';
+import { type Survey, surveyProject } from './survey.js';
 import { findUnimported } from './unimported.js';
 
 export { locateProject } from './locate.js';
 
-/** Reads the project that holds `options.paths`. It refuses one with a broken config or with no entry. */
-export function loadProject(options: Options, disk: Disk, lockOf?: LockOf): Project {
-  return load(options, disk, lockOf, ({ message, remedy }) => {
-    throw new Refusal(`${message} ${remedy}`);
-  });
+/** Reads the project that holds `options.paths`. */
+export interface Loader {
+  /** It reads no source. */
+  packages(options: Options): readonly Package[];
+  /** It refuses a project with a broken config or with no entry. */
+  load(options: Options): Project;
+  /** For `prune doctor`: as `load`, but a broken config or the lack of an entry is one more problem. */
+  inspect(options: Options): Project;
 }
 
-/** For `prune doctor`: as `loadProject`, but a broken config or the lack of an entry is one more problem. */
-export function inspectProject(options: Options, disk: Disk, lockOf?: LockOf): Project {
-  const faults: Problem[] = [];
-  const project = load(options, disk, lockOf, (fault) => faults.push(fault));
-  return { ...project, problems: [...faults, ...project.problems] };
-}
-
-function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault: (fault: Problem) => void): Project {
+export function loaderOf(disk: Disk, lockOf: LockOf = () => undefined): Loader {
   const cached = cachedDisk(disk);
-  const survey = surveyProject(options, cached, lockOf ?? (() => undefined));
+  const surveyFor = memo((options: Options) => surveyProject(options, cached, lockOf));
+  return {
+    packages: (options) => surveyFor(options).packages.all,
+    load(options) {
+      const refuse = ({ message, remedy }: Problem) => {
+        throw new Refusal(`${message} ${remedy}`);
+      };
+      return { ...load(options, surveyFor(options), cached, refuse), disk };
+    },
+    inspect(options) {
+      const faults: Problem[] = [];
+      const project = load(options, surveyFor(options), cached, (fault) => faults.push(fault));
+      return { ...project, disk, problems: [...faults, ...project.problems] };
+    },
+  };
+}
+
+function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: Problem) => void): Project {
   const about = (problem: Problem, ending: string) => ({
     ...problem,
     message: `${relativePath(survey.folder, problem.path)} ${problem.message}${ending}`,
@@ -49,7 +63,6 @@ function load(options: Options, disk: Disk, lockOf: LockOf | undefined, onFault:
     .map((problem) => about(problem, ', so it is left as it is.'));
   return {
     ...layout,
-    disk,
     roots: [...roots, ...holds.roots],
     problems: [
       ...survey.problems.map((problem) => about(problem, ', so its folder is left as it is.')),

@@ -5,7 +5,7 @@ import type { Finding as PlannedFinding, Place, Usage } from '../plan/plan.js';
 
 export type { Diagnostic, Place };
 
-export interface Finding extends PlannedFinding {
+export interface Finding extends Omit<PlannedFinding, 'id'> {
   readonly severity: Severity;
   /** With `details`: its first lines of code. */
   readonly code?: string;

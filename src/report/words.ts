@@ -1,6 +1,8 @@
 // The phrases that every format shares.
-import type { Finding } from '../plan/plan.js';
+import type { Finding as PlannedFinding } from '../plan/plan.js';
 import { type CleanReport, isClean, type Report } from './report.js';
+
+type Finding = Omit<PlannedFinding, 'id'>;
 
 /** Control characters would drive the terminal, and the marks of text direction would reorder the line. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

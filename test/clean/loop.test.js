@@ -54,7 +54,7 @@ describe('a dry run', () => {
     const dry = await scriptedClean(project, script, { dryRun: true, onProgress });
     expect([namesPutBack(dry), project.has('../.git/prune')]).toEqual([['live'], false]);
     const real = await scriptedClean(project, script);
-    expect([dry.plan, dry.putBack]).toEqual([real.plan, real.putBack]);
+    expect([dry.plan.changes, dry.putBack]).toEqual([real.plan.changes, real.putBack]);
   });
 
   test("follows a workspace's links to the copy of each package", async () => {

@@ -31,7 +31,8 @@ test('findings of every pass have their places in the original text', () => {
 });
 
 test('a removal comes after the dead code that it uses', () => {
-  const { removals } = planned(APP);
+  const plan = planned(APP);
+  const removals = plan.removals().map((id) => plan.findings.find((finding) => finding.id === id).key);
   const chain = ['src/text.ts#pad', 'src/cart.ts#pad', 'src/cart.ts#spare', 'src/old.ts'];
   expect(removals.filter((key) => chain.includes(key))).toEqual(chain);
 });
@@ -114,10 +115,7 @@ test('a file is left alone when edits to it would not parse', () => {
         edits: [{ kind: 'replace', path, start: 0, end: 0, text: '{' }],
       })),
   };
-  const { changes, held } = plannerFor(
-    { 'src/main.ts': 'console.log(1);\n' },
-    { enable: ['break'], ruleList: [rule] },
-  ).plan();
+  const { changes, held } = planned({ 'src/main.ts': 'console.log(1);\n' }, { enable: ['break'], ruleList: [rule] });
   expect([changes, held]).toMatchObject([
     [],
     [{ file: 'src/main.ts', reason: expect.stringContaining('would not parse') }],

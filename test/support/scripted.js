@@ -29,6 +29,7 @@ function scriptedPlanner(project, script) {
       const place = { file, line, column: 1, span: [line, name ? line : lines.length], lines: 1 };
       return {
         ...place,
+        id: keyOf(removal),
         key: keyOf(removal),
         rule: 'exports',
         kind: name ? 'variable' : 'file',
@@ -39,7 +40,13 @@ function scriptedPlanner(project, script) {
     const changes = [...texts.keys()]
       .sort()
       .map((file) => ({ path: absolute(file), file, before: originals.get(file), after: texts.get(file) }));
-    return { findings, held: [], changes, removals: made.map(keyOf) };
+    const removals = () => made.map(keyOf);
+    const without = (ids) => plan({ keep: new Set([...keep, ...ids]), unused });
+    const keptWith = (ids) => {
+      const left = without(ids).removals();
+      return new Set(removals().filter((id) => !left.includes(id)));
+    };
+    return { findings, held: [], changes, removals, keptWith, changesWithout: (ids) => without(ids).changes };
   };
   return { plan, unread: () => [] };
 }

@@ -1,9 +1,15 @@
 // The tests' one door into the source, so that moving a file changes one line. The stable API is `prune-dead-code`.
+import { loaderOf } from '../../dist/project/load.js';
+
+export const loadProject = (options, disk, lockOf) => loaderOf(disk, lockOf).load(options);
+export const inspectProject = (options, disk, lockOf) => loaderOf(disk, lockOf).inspect(options);
+export { why } from '../../dist/api/why.js';
 export { analyze } from '../../dist/api/analyze.js';
 export { clean } from '../../dist/api/clean.js';
 export { Review } from '../../dist/api/review.js';
 export { decode, encode } from '../../dist/base/encoding.js';
 export { ancestors, relativePath, resolvePath } from '../../dist/base/paths.js';
+export { workDone } from '../../dist/base/work.js';
 export { Refusal } from '../../dist/base/refusal.js';
 export { isUnused } from '../../dist/check/unused-errors.js';
 export { findCulprits } from '../../dist/clean/blame.js';
@@ -22,7 +28,7 @@ export { createPlanner } from '../../dist/plan/planner.js';
 export { attributeLocks } from '../../dist/project/attributes.js';
 export { extractComponent } from '../../dist/syntax/components.js';
 export { realDisk } from '../../dist/project/disk.js';
-export { inspectProject, loadProject, locateProject } from '../../dist/project/load.js';
+export { locateProject } from '../../dist/project/load.js';
 export { github } from '../../dist/report/github.js';
 export { markdown } from '../../dist/report/markdown.js';
 export { say, wordsFor } from '../../dist/report/reason-words/say.js';
@@ -46,3 +52,4 @@ export { bindingDeclaredBy, isReference, lookUp, Meaning, referencesTo } from '.
 import { readScript, scriptOf } from '../../dist/facts/read.js';
 
 export const factsOf = (source) => readScript(scriptOf(source, source.text)).facts;
+export const WORDS_FOLDER = new URL('../../dist/report/reason-words/', import.meta.url);

@@ -4,6 +4,7 @@ import { CALL_WORDS } from './call-words.js';
 import { FILE_WORDS } from './file-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
+import { PLAN_WORDS } from './plan-words.js';
 import { RULE_WORDS } from './rule-words.js';
 import type { Phrase, Table } from './table.js';
 
@@ -13,6 +14,7 @@ const WORDS: Table<Exclude<Reason, string>> = {
   ...GRAPH_WORDS,
   ...MEMBER_WORDS,
   ...CALL_WORDS,
+  ...PLAN_WORDS,
   ...RULE_WORDS,
 };
 

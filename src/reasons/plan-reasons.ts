@@ -1,0 +1,8 @@
+/** What the user asked of the planner, and what it came to itself. */
+export type PlanReason =
+  | { kind: 'put-back' | 'ignored' | 'not-to-be-edited' | 'edits-conflict' | 'edits-do-not-parse' }
+  | { kind: 'file-stays' | 'no-uses' | 'only-dead-uses' | 'modules-used-whole' }
+  | { kind: 'marked'; marker: string }
+  | { kind: 'rule-off'; rule: string }
+  | { kind: 'found'; rule: string; message?: string }
+  | { kind: 'may-be-imported'; specifier: string; file: string };

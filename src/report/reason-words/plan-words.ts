@@ -1,0 +1,21 @@
+import type { PlanReason } from '../../reasons/plan-reasons.js';
+import type { Table } from './table.js';
+
+export const PLAN_WORDS: Table<PlanReason> = {
+  'put-back': 'it was put back',
+  ignored: 'an ignore pattern matches it',
+  'not-to-be-edited': 'outside the given paths',
+  'edits-conflict': ['two edits to it conflict', 'Run the rules one at a time, with --only.'],
+  'edits-do-not-parse': "prune's edits to it would not parse",
+  'file-stays': 'its file stays',
+  'no-uses': 'nothing uses it',
+  'only-dead-uses': 'only dead code uses it',
+  'modules-used-whole': 'their module objects are used whole, so all their exports stay',
+  marked: ({ marker }) => `marked with ${marker}`,
+  'rule-off': ({ rule }) => `the rule ${rule} is off`,
+  found: ({ rule, message }) => message ?? `no live code uses it (${rule})`,
+  'may-be-imported': ({ specifier, file }) => [
+    `the import of '${specifier}' in ${file} does not resolve, and may mean it`,
+    'Add the alias to "paths" in the tsconfig.',
+  ],
+};
