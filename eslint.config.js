@@ -18,7 +18,7 @@ const LAYERS = {
   graph: [...GROUND, 'project', 'facts', 'effects'],
   effects: [...GROUND, 'project', 'facts', 'graph'],
   members: [...GROUND, 'project', 'facts', 'graph'],
-  edit: ['base', 'syntax'],
+  edit: ['base', 'syntax', 'knowledge'],
   rules: [...GROUND, ...ANALYSIS],
   plan: [...GROUND, ...ANALYSIS, 'rules'],
   check: [...GROUND, 'config', 'project'],

@@ -12,7 +12,7 @@ import { Refusal } from '../base/refusal.js';
 import { RULES } from '../rules/all.js';
 import { readLocks } from '../safety/locks.js';
 import { interruptedClean } from '../safety/recovery.js';
-import { findConfig, readConfig } from './config-files.js';
+import { findConfig, readConfig } from './read-config.js';
 import { adapted } from './custom-rules.js';
 import { projectDisk } from './own-files.js';
 import { timed } from '../base/timed.js';

@@ -1,23 +1,28 @@
 // Which comments belong to a piece of code, and go with it.
 import { ts } from '../compiler.cjs';
+import { type Directive, DIRECTIVES } from '../knowledge/comment-directives.js';
 
 /** It may go on for lines that say nothing special. */
 const NOTICE = /\bcopyright\b|\(c\) \d{4}|©|SPDX-|\ball rights reserved\b|\blicensed under\b|@license/i;
 /** About the file, or about a stretch of it. */
 const STANDS_ALONE = new RegExp(
   [
-    String.raw`^/\*!|^///\s*<|^#!|@(license|preserve|copyright|file|fileoverview|module|packageDocumentation|flow|format|typedef|callback|import|jsx\w*|(jest|vitest)-environment\S*)(?![\w-])`,
+    String.raw`^/\*!|^///\s*<|^#!|@(license|preserve|copyright|file|fileoverview|module|packageDocumentation|typedef|callback|import|jsx\w*)(?![\w-])`,
     NOTICE.source,
     String.raw`@ts-(no)?check\b|prune-ignore-file`,
-    String.raw`^/[/*]\s*(eslint-(disable|enable|env)(?![\w-])|eslint\s|globals?\s+[\w$]+(\s*[,:]|\s*\*/)|tslint:(disable|enable)(?!-)|jshint\s|(biome|deno-lint|deno-fmt)-ignore-(all|file|start|end)|oxlint-(disable|enable)(?![\w-])|istanbul ignore file|[cv]8 ignore (start|stop))`,
     String.raw`^/[/*]\s*(#?(end)?region\b|MARK:|#\s*sourceMappingURL|</?editor-fold|#(if|else|endif))`,
   ].join('|'),
   'i',
 );
 /** A rule of dashes or the like, as headings have. */
 const RULED = /^\/\/.*?([-=#*_~─━═/+])\1{2,}\s*$|^\/\/\s*([-=#*_~─━═])\2{2,}|^\/\*[\s*]*[-=#_~─━═]{3,}|^\/\*{4,}/;
-const ABOUT_THE_NEXT_LINE =
-  /-next-line|@ts-(expect-error|ignore)|prettier-ignore|biome-ignore |ignore (next|if|else)|__PURE__|__NO_SIDE_EFFECTS__/;
+const ABOUT_THE_NEXT_LINE = /@ts-(expect-error|ignore)|__PURE__|__NO_SIDE_EFFECTS__/;
+
+const directivesIn = (comment: string): Directive[] => DIRECTIVES.filter(({ pattern }) => pattern.test(comment));
+const standsAlone = (comment: string): boolean =>
+  STANDS_ALONE.test(comment) || directivesIn(comment).some(({ about }) => about === 'stretch');
+const isAboutTheNextLine = (comment: string): boolean =>
+  ABOUT_THE_NEXT_LINE.test(comment) || directivesIn(comment).some(({ about }) => about === 'next-line');
 
 const breaksIn = (text: string, start: number, end: number): number => text.slice(start, end).split('\n').length - 1;
 
@@ -26,7 +31,7 @@ function headsAGroup(text: string, end: number): boolean {
   return /^[^\n]*\n[ \t]*(?![\s})\]]|\/[/*]|$)/.test(text.slice(end, end + 400));
 }
 
-function mentions(comment: string, node: ts.Node): boolean {
+function namesIt(comment: string, node: ts.Node): boolean {
   const named = ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
   const name = (named as ts.NamedDeclaration | undefined)?.name;
   return (
@@ -64,7 +69,7 @@ export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays
       )
     )
       break;
-    if (gap > 0 && !ABOUT_THE_NEXT_LINE.test(comment)) {
+    if (gap > 0 && !isAboutTheNextLine(comment)) {
       // Lines of `//` in a row are one comment.
       let top = index;
       const isLine = (at: number): boolean => comments[at]?.kind === ts.SyntaxKind.SingleLineCommentTrivia;
@@ -75,12 +80,12 @@ export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays
       )
         top--;
       const block = comments.slice(top, index + 1).map((each) => text.slice(each.pos, each.end));
-      if (STANDS_ALONE.test(comment) || RULED.test(comment) || block.some((each) => NOTICE.test(each))) break;
+      if (standsAlone(comment) || RULED.test(comment) || block.some((each) => NOTICE.test(each))) break;
       if (atTop && (ts.isImportDeclaration(node) || (ts.isExportDeclaration(node) && isDoc)) && (isDoc || groupStays))
         break;
-      if (!isDoc && heading && start === first && block.length === 1 && isHeading(comment) && !mentions(comment, node))
+      if (!isDoc && heading && start === first && block.length === 1 && isHeading(comment) && !namesIt(comment, node))
         break;
-    } else if (STANDS_ALONE.test(comment)) break;
+    } else if (standsAlone(comment)) break;
     start = pos;
   }
   // A comment on the same line as the code before it is that code's, unless it touches this node.
@@ -98,10 +103,10 @@ function isHeading(comment: string): boolean {
 export function endWithComments(text: string, end: number): number {
   const comments = ts.getTrailingCommentRanges(text, end) ?? [];
   const last = comments.at(-1)?.end ?? end;
-  const standsAlone = comments.some(
-    ({ pos, end }) => STANDS_ALONE.test(text.slice(pos, end)) && !/eslint|tslint/.test(text.slice(pos, end)),
-  );
-  return !standsAlone && /^[ \t]*(\r?\n|$)/.test(text.slice(last, last + 200)) ? last : end;
+  const stays = comments
+    .map(({ pos, end }) => text.slice(pos, end))
+    .some((comment) => standsAlone(comment) && !directivesIn(comment).some(({ orItsLine }) => orItsLine));
+  return !stays && /^[ \t]*(\r?\n|$)/.test(text.slice(last, last + 200)) ? last : end;
 }
 
 /** The last block of comments above a node that is a ruled heading, and is not the file's own. */
@@ -117,7 +122,7 @@ export function headingAbove(tree: ts.SourceFile, node: ts.Node): { start: numbe
   if (last < 0 || (node.pos === 0 && !comments.slice(0, first).map(textOf).some(describesTheFile))) return undefined;
   const block = comments.slice(first, last + 1);
   const [top, bottom] = [block[0], block.at(-1)];
-  return top && bottom && !block.some((comment) => STANDS_ALONE.test(textOf(comment)))
+  return top && bottom && !block.some((comment) => standsAlone(textOf(comment)))
     ? { start: top.pos, end: bottom.end }
     : undefined;
 }
