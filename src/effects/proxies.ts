@@ -71,7 +71,7 @@ export class Proxies {
 
   constructor(private readonly modules: Modules) {
     const summaries = [...modules.all.values()].map(({ summary }) => summary);
-    this.makers = summaries.filter(({ tree }) => MAKES_A_PROXY.test(tree.text));
+    this.makers = summaries.filter(({ code }) => MAKES_A_PROXY.test(code));
     for (const summary of this.makers) {
       const nodes: ts.Node[] = [summary.tree];
       for (const node of nodes) {

@@ -33,7 +33,6 @@ export interface Cause {
 export interface Hold {
   readonly subject: Module;
   readonly reason: Reason;
-  readonly remedy?: string;
   /** The code that uses its module object whole. */
   readonly escape?: Cause;
 }
@@ -162,7 +161,7 @@ export class Marking {
       if (spare && !this.isPassedOnByEntry(cause))
         this.holds.push({
           subject: module,
-          reason: `its module object is used whole${this.placeOf(cause)}`,
+          reason: { kind: 'used-whole', file: cause.by && this.modules.project.relative(cause.by.summary.path) },
           escape: cause,
         });
       this.cause = cause;
@@ -232,7 +231,7 @@ export class Marking {
     const runtime = this.modules.of(part.summary).source.tsconfig?.options.jsxImportSource;
     for (const name of runtime && part.summary.allowsJsx ? ['jsx-runtime', 'jsx-dev-runtime'] : []) {
       for (const target of this.modules.targets(part.summary, `${runtime}/${name}`).modules) {
-        if (!this.starts.has(target)) this.root(target, 'all', { by: part, reason: 'the JSX runtime' });
+        if (!this.starts.has(target)) this.root(target, 'all', { by: part, reason: { kind: 'jsx-runtime' } });
       }
     }
   }
@@ -265,9 +264,5 @@ export class Marking {
     const holder = at?.summary.commonJs ? at.node.parent : undefined;
     if (!by || !holder || !isPlainAssignment(holder) || dottedName(holder.left) !== 'module.exports') return false;
     return this.present.get(this.modules.of(by.summary))?.reason !== undefined;
-  }
-
-  private placeOf({ by }: Cause): string {
-    return by ? ` in ${this.modules.project.relative(by.summary.path)}` : '';
   }
 }

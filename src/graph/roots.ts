@@ -7,7 +7,7 @@ import type { Reason } from '../reasons/reason.js';
 
 function markRoot(marking: Marking, module: Module, { exports, reason, held }: Root): void {
   if (held && !marking.present.has(module))
-    marking.holds.push({ subject: module, reason, remedy: 'Delete it if nothing needs it, or name it with --entry.' });
+    marking.holds.push({ subject: module, reason: { kind: 'guessed-root', by: reason } });
   marking.root(module, exports, { reason });
 }
 
@@ -55,7 +55,7 @@ export class Roots {
       if (summary.failure && !source.locked) marking.holds.push({ subject: module, reason: summary.failure });
       if (lock !== undefined) marking.keepWhole(module, { reason: lock });
       else if (summary.ambient || (summary.isDeclarationFile && isGlobalScript(module)) || summary.bringsTypes)
-        marking.include(module, { reason: 'ambient code' });
+        marking.include(module, { reason: { kind: 'ambient' } });
     }
     if (stepWise) markReferenced(marking);
   }

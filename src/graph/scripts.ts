@@ -6,16 +6,15 @@ import { topLevelVerdicts } from './loading/top-level.js';
 import type { Marking } from './marking.js';
 import type { Module, Modules } from './modules.js';
 import { partsIn } from '../facts/parts.js';
+import type { ScriptSign } from '../reasons/graph-reasons.js';
 
 const MAIN_CHECK =
   /require\.main\s*[!=]==?\s*module|module\s*[!=]==?\s*require\.main|!module\.parent|import\.meta\.main\b|import\.meta\.(url|filename).*process\.argv\[1\]|process\.argv\[1\].*import\.meta\.(url|filename)/;
 
-function saysItRuns({ text, summary }: Module): string | undefined {
-  if (text.startsWith('#!')) return 'it starts with a shebang';
+function saysItRuns({ text, summary }: Module): ScriptSign | undefined {
+  if (text.startsWith('#!')) return 'shebang';
   const mentioned = text.includes('.main') || text.includes('argv[1]') || text.includes('module.parent');
-  return mentioned && MAIN_CHECK.test(text) && summary.loose.length > 0
-    ? 'it checks whether it is the main module'
-    : undefined;
+  return mentioned && MAIN_CHECK.test(text) && summary.loose.length > 0 ? 'main-check' : undefined;
 }
 
 function doesWork(module: Module, effects: Effects): boolean {
@@ -64,17 +63,10 @@ export function markScripts(marking: Marking, edges: Edges, effects: Effects, ab
       module.summary.isDeclarationFile
     )
       continue;
-    const reason =
-      saysItRuns(module) ??
-      (alone.has(module) && doesWork(module, effects) ? 'it does work at its top level' : undefined);
-    if (reason === undefined) continue;
-    if (alone.has(module) || !marking.present.has(module)) {
-      marking.holds.push({
-        subject: module,
-        reason: `nothing imports it, but ${reason}, so someone may run it`,
-        remedy: 'Delete it if nobody does, or name it with --entry.',
-      });
-    }
-    marking.root(module, alone.has(module) ? 'all' : [], { reason: `a script: ${reason}` });
+    const sign = saysItRuns(module) ?? (alone.has(module) && doesWork(module, effects) ? 'top-level-work' : undefined);
+    if (sign === undefined) continue;
+    if (alone.has(module) || !marking.present.has(module))
+      marking.holds.push({ subject: module, reason: { kind: 'may-be-run', sign } });
+    marking.root(module, alone.has(module) ? 'all' : [], { reason: { kind: 'script', sign } });
   }
 }

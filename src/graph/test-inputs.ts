@@ -5,31 +5,28 @@ import { topLevelVerdicts } from './loading/top-level.js';
 import type { Module, Modules } from './modules.js';
 import { partsIn } from '../facts/parts.js';
 import type { Summary } from '../facts/summary.js';
+import { weakMemo } from '../base/memo.js';
+import type { Reason } from '../reasons/reason.js';
 
-const NAMED_INPUT = 'a test names it by its path';
-export const POSSIBLE_INPUT = 'it lies among the tests, and none imports it';
+export const POSSIBLE_INPUT: Reason = { kind: 'possible-test-input' };
 
 /** A pass asks again only about the tests that the pass before has edited. */
-const named = new WeakMap<Summary, readonly string[]>();
+const sitesIn = weakMemo(({ body }: Summary) => partsIn(body).flatMap(({ sites }) => sites));
 
 function pathsNamedIn({ source, summary }: Module, project: Project): readonly string[] {
-  let paths = named.get(summary);
-  if (!paths) {
-    const loads = partsIn(summary.body).flatMap(({ sites }) => sites.map(({ load }) => project.loadsAt(source, load)));
-    // With a list of exports, it is a mock.
-    named.set(summary, (paths = loads.flatMap((load) => (load && !load.exports ? load.paths : []))));
-  }
-  return paths;
+  const loads = sitesIn(summary).map(({ load }) => project.loadsAt(source, load));
+  // With a list of exports, it is a mock.
+  return loads.flatMap((load) => (load && !load.exports ? load.paths : []));
 }
 
 /** Each such file, with the reason to leave it as it is. */
-export function testInputs(modules: Modules): ReadonlyMap<Module, string> {
+export function testInputs(modules: Modules): ReadonlyMap<Module, Reason> {
   const { project, tests } = modules;
   const amongTests = new Set(modules.at([...tests]));
-  const inputs = new Map<Module, string>();
+  const inputs = new Map<Module, Reason>();
   for (const module of amongTests) {
     for (const target of modules.at(pathsNamedIn(module, project)))
-      if (target !== module && amongTests.has(target)) inputs.set(target, NAMED_INPUT);
+      if (target !== module && amongTests.has(target)) inputs.set(target, { kind: 'named-test-input' });
   }
 
   const rootsThat = (fits: (root: Root) => unknown): Module[] =>

@@ -75,7 +75,7 @@ export class Unused {
         keeping.reasonFor(module) ??
         keeping.ruledOut(module) ??
         source.required ??
-        (twin ? 'it describes a file that stays' : undefined);
+        (twin ? ({ kind: 'describes-live-file' } as const) : undefined);
       if (reason !== undefined) {
         if (source.required && reason === source.required)
           marking.holds.push({
@@ -156,7 +156,7 @@ export class Unused {
     this.acting.set(declaration, verdict);
     return () => {
       if (part.syntax === ts.SyntaxKind.BindingElement || declaration.parts.length > 1 || declaration.uses.length > 0)
-        marking.reach(declaration, [NO_MEMBERS], { reason: 'it may have effects' });
+        marking.reach(declaration, [NO_MEMBERS], { reason: { kind: 'may-have-effects' } });
       for (const each of declaration.parts) marking.markPart(each);
     };
   }
@@ -165,10 +165,9 @@ export class Unused {
     const { summary, fixed, exported } = declaration;
     const module = this.marking.modules.of(summary);
     if (fixed !== undefined) return fixed;
-    if (summary.topLevel.get(declaration.name) === declaration && isGlobalScript(module))
-      return 'it is a global, since its file is no module';
+    if (summary.topLevel.get(declaration.name) === declaration && isGlobalScript(module)) return { kind: 'global' };
     if (summary.isDeclarationFile && !exported && !declaration.binding && part.parent === summary.body)
-      return 'a declaration file exports it';
+      return { kind: 'in-declaration-file' };
     const inTest = this.marking.modules.tests.has(module.source.path);
     return (
       this.keeping.reasonOnceLoaded(declaration) ??

@@ -70,7 +70,7 @@ export function contextOf(
   }
   // What a compile-time check is made of is there to be checked too.
   const checks = new Set<ts.Node>();
-  for (const [{ node }, { reason }] of reach.marking.declarations) if (reason === A_CHECK) checks.add(node);
+  for (const [check, { reason }] of reach.marking.declarations) if (reason === A_CHECK) checks.add(check.node);
   const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
   const exposed = lazy(() => exposedNodes(reach));
   const references = lazy(() => new References(modules, ({ node }) => exposed().has(node)));

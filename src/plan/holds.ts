@@ -47,10 +47,9 @@ function heldFiles({ marking, modules }: Reach, keeper: Keeper): HeldTarget[] {
   return [...groupBy(first.values(), ({ escape }) => escape?.by?.summary)].flatMap(
     ([user, holds]): HeldTarget | HeldTarget[] => {
       if (!user || holds.length <= MOST_ESCAPES_LISTED || keeper.lockOf(modules.of(user)) !== undefined)
-        return holds.map(({ subject, reason, remedy }) => ({
+        return holds.map(({ subject, reason }) => ({
           target: targetOf(subject, modules.project),
           reason,
-          remedy,
         }));
       const node = holds[0]?.escape?.at?.node;
       return {

@@ -33,8 +33,12 @@ function withLock(project: Project, path: string): Project {
   return { ...project, editable: (other) => other !== path && project.editable(other) };
 }
 
-export function createPlanner(project: Project, options: Options, rules: readonly Rule[] = RULES): Planner {
-  const reader = new Reader([...project.sources.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE);
+export function createPlanner(
+  project: Project,
+  options: Options,
+  rules: readonly Rule[] = RULES,
+  reader = new Reader([...project.sources.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE),
+): Planner {
   for (const source of project.sources.values()) reader.summaryOf(source, source.text);
   let setup: Setup = { project, options, rules, reader, spare: new Map() };
   // `test-only` takes out the tests, and leaves it to the sweep to take out the code that they covered.

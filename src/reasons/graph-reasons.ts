@@ -1,3 +1,5 @@
+import type { FileReason } from './file-reasons.js';
+
 /** Why a declaration stays as long as the code around it does. */
 export interface FixedReason {
   readonly kind:
@@ -20,9 +22,17 @@ export type UnreadReason =
   | { kind: 'too-many-characters'; millions: number }
   | { kind: 'nested-too-deeply' };
 
+/** What shows that someone may run a file by hand. */
+export type ScriptSign = 'shebang' | 'main-check' | 'top-level-work';
+
 /** Why the graph keeps code that nothing seems to use. */
 export type GraphReason =
   | FixedReason
   | UnreadReason
+  | { kind: 'global' | 'in-declaration-file' | 'describes-live-file' | 'jsx-runtime' | 'may-have-effects' }
+  | { kind: 'load-effects' | 'loads-effects' | 'named-test-input' | 'possible-test-input' }
+  | { kind: 'script' | 'may-be-run'; sign: ScriptSign }
+  | { kind: 'used-whole'; file?: string }
+  | { kind: 'guessed-root'; by: FileReason }
   | { kind: 'calls'; callee: string }
   | { kind: 'decorators-run' | 'evaluation-has-effects' };

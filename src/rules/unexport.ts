@@ -72,7 +72,7 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
   const { reach, module, exportsOf, keeps } = file;
   const { marking, modules } = reach;
   const { summary } = module;
-  if (summary.tree.isDeclarationFile || summary.commonJs) return;
+  if (summary.isDeclarationFile || summary.commonJs) return;
   const isSecondName = ({ declaration }: Export): boolean =>
     (declaration && exportsOf.get(declaration)?.some((other) => marking.exports.has(other))) ?? false;
   const ruleFor = (found: Export): string =>

@@ -13,7 +13,7 @@ const COMPILER_OPTIONS = {
 };
 
 /** `settings` are Options, with `enable` and `only` for lists of rules and `compilerOptions` for the tsconfig. */
-export function plannerFor(files, { enable = [], only, compilerOptions, ruleList, ...settings } = {}) {
+export function loaded(files, { enable = [], only, compilerOptions, ...settings } = {}) {
   const defaults = defaultOptions('/app');
   const options = { ...defaults, rules: new Set(only ?? [...defaults.rules, ...enable]), ...settings };
   const disk = memoryDisk({
@@ -21,7 +21,12 @@ export function plannerFor(files, { enable = [], only, compilerOptions, ruleList
     'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } }),
     ...files,
   });
-  return createPlanner(loadProject(options, disk), options, ruleList);
+  return { project: loadProject(options, disk), options };
+}
+
+export function plannerFor(files, { ruleList, ...settings } = {}) {
+  const { project, options } = loaded(files, settings);
+  return createPlanner(project, options, ruleList);
 }
 
 /** Something held or explained, with its reason in words. */

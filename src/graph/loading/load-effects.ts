@@ -39,7 +39,7 @@ export class Loads {
       node.effect = acts || templateOf(module.source)?.hasGlobalStyles() || module.summary.failure !== undefined;
       node.reads = this.liveVerdicts(module).some(({ reads }) => reads);
       if (!node.effect || marking.present.has(module)) continue;
-      marking.include(module, { reason: 'it has effects when it loads' });
+      marking.include(module, { reason: { kind: 'load-effects' } });
     }
     if (marking.present.size > size) return true;
 
@@ -59,7 +59,7 @@ export class Loads {
   private restore(from: Import): void {
     const { marking } = this;
     const importer = marking.modules.of(from.summary);
-    marking.include(importer, { reason: 'it loads a module that has effects' });
+    marking.include(importer, { reason: { kind: 'loads-effects' } });
     for (const target of marking.modules.targetsOf(from).modules) marking.include(target, { by: importer, at: from });
     if (from.part) marking.markPart(from.part);
   }

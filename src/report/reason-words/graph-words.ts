@@ -2,6 +2,11 @@ import type { GraphReason } from '../../reasons/graph-reasons.js';
 import type { Table } from './table.js';
 
 const MEND = 'Mend it, and run prune again.';
+const SIGNS = {
+  shebang: 'it starts with a shebang',
+  'main-check': 'it checks whether it is the main module',
+  'top-level-work': 'it does work at its top level',
+};
 
 export const GRAPH_WORDS: Table<GraphReason> = {
   ambient: 'ambient code',
@@ -19,6 +24,23 @@ export const GRAPH_WORDS: Table<GraphReason> = {
   'syntax-error': ({ line, message }) => [`it does not parse (${line ? `line ${line}: ` : ''}${message})`, MEND],
   'too-many-characters': ({ millions }) => [`it has more than ${millions} million characters`, MEND],
   'nested-too-deeply': ['its code is nested too deeply to read', MEND],
+
+  global: 'it is a global, since its file is no module',
+  'in-declaration-file': 'a declaration file exports it',
+  'describes-live-file': 'it describes a file that stays',
+  'jsx-runtime': 'the JSX runtime',
+  'may-have-effects': 'it may have effects',
+  'load-effects': 'it has effects when it loads',
+  'loads-effects': 'it loads a module that has effects',
+  'named-test-input': 'a test names it by its path',
+  'possible-test-input': 'it lies among the tests, and none imports it',
+  script: ({ sign }) => `a script: ${SIGNS[sign]}`,
+  'may-be-run': ({ sign }) => [
+    `nothing imports it, but ${SIGNS[sign]}, so someone may run it`,
+    'Delete it if nobody does, or name it with --entry.',
+  ],
+  'used-whole': ({ file }) => `its module object is used whole${file ? ` in ${file}` : ''}`,
+  'guessed-root': ({ by }, say) => [say(by), 'Delete it if nothing needs it, or name it with --entry.'],
 
   calls: ({ callee }) => [
     `it calls ${callee}(), which may have effects`,

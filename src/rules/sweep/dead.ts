@@ -22,6 +22,7 @@ const isRemovable = ({ node }: Part): boolean => !ts.isModuleDeclaration(node.pa
 
 /** A namespace that lives only because a type or function shares its name. */
 function isEmptied(part: Part, reach: Reach): boolean {
+  if (part.syntax !== ts.SyntaxKind.ModuleDeclaration) return false;
   const { node, children, declaration } = part;
   if (!ts.isModuleDeclaration(node) || !node.body || !ts.isModuleBlock(node.body) || part.uses.length > 0) return false;
   if (
