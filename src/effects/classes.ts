@@ -1,118 +1,125 @@
 // Defining a class, and constructing one.
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
+import { PLAIN_BASE_CLASSES } from '../knowledge/calls/special-calls.js';
 import { hasModifier, isDecorated } from '../syntax/nodes.js';
-import { type Arguments, enter, initialize } from './invocation.js';
-import { evaluate } from './expressions.js';
+import { callExternal } from './built-ins.js';
+import { type Evaluation, within } from './evaluation.js';
+import { enter } from './invocation.js';
 import { defineMethod, keyOfName } from './literals.js';
 import { define, read } from './properties.js';
-import { type Run, within } from './evaluation.js';
-import { executeAll } from './control-flow.js';
-import { type Environment, type Frame, type Key, type Thing, UNDEFINED, type Value } from './values.js';
+import { isPathOf } from './pure-calls.js';
+import type { Arguments, Frame, Key, ObjectValue, Scope, Value } from './values.js';
+import { isPrimitive, joinAll, optionsOf, UNDEFINED, variableOf } from './values.js';
 
 const K = ts.SyntaxKind;
+const PLAIN_BUILT_IN = /^(Object|\w*Error)$/;
 /** Computed names are evaluated once, when the class is defined. */
-const fieldKeys = new WeakMap<Thing, Map<ts.Node, Key | undefined>>();
+const fieldKeys = new WeakMap<ObjectValue, Map<ts.Node, Key | undefined>>();
 
-function asMember(outer: Environment, self: Value, home: Thing): Environment {
-  const frame: Frame = { self, args: [], home, jumps: 0 };
+function asMember(outer: Scope, self: Value, inClass: ObjectValue): Scope {
+  const frame: Frame = { self, args: [], inClass, jumps: 0 };
   return { ...within(outer), frame, receiver: frame };
 }
 
 const isErased = (member: ts.ClassElement): boolean =>
   hasModifier(member, K.DeclareKeyword) || hasModifier(member, K.AbstractKeyword);
 
-export function defineClass(run: Run, code: ts.ClassLikeDeclaration, outer: Environment): Thing {
-  if (isDecorated(code) || code.members.some(isDecorated)) run.fail(code);
+export function defineClass(state: Evaluation, code: ts.ClassLikeDeclaration, outer: Scope): ObjectValue {
+  if (isDecorated(code) || code.members.some(isDecorated)) state.fail(code);
   const heritage = code.heritageClauses?.find(({ token }) => token === K.ExtendsKeyword)?.types[0];
-  const base = heritage && evaluate(run, heritage.expression, outer);
-  const environment = within(outer);
-  const made = run.thing({ code, environment, prototype: base });
-  const builtIn = base?.kind === 'foreign' && /^(Object|\w*Error)$/.test(base.path);
-  const inherited = builtIn ? run.opaque() : base?.kind === 'thing' ? read(run, base, 'prototype', code) : base;
-  const prototype = run.thing({ prototype: inherited });
+  const base = heritage && state.evaluate(heritage.expression, outer);
+  const scope = within(outer);
+  const made = state.object({ code, scope, prototype: base });
+  const builtIn = base?.kind === 'external' && PLAIN_BUILT_IN.test(base.path);
+  const inherited = builtIn ? state.opaque() : base?.kind === 'object' ? read(state, base, 'prototype', code) : base;
+  const prototype = state.object({ prototype: inherited });
   made.props.set('prototype', prototype);
   prototype.props.set('constructor', made);
   const own = code.name && valueNamed(outer.summary, code.name.text, code);
-  if (own) environment.cells.set(own, run.cell(made));
+  if (own) scope.variables.set(own, state.variable(made));
 
-  const keys = new Map(
-    code.members.map((member) => [
-      member,
-      member.name && !isErased(member) ? keyOfName(run, member.name, outer) : undefined,
-    ]),
-  );
+  const keys = new Map<ts.Node, Key | undefined>();
+  for (const member of code.members)
+    if (member.name && !isErased(member)) keys.set(member, keyOfName(state, member.name, outer));
   fieldKeys.set(made, keys);
   for (const member of code.members) {
     if (!(ts.isMethodDeclaration(member) || ts.isAccessor(member)) || !member.body) continue;
-    defineMethod(
-      run,
-      hasModifier(member, K.StaticKeyword) ? made : prototype,
-      keys.get(member),
-      member,
-      environment,
-      made,
-    );
+    const holder = hasModifier(member, K.StaticKeyword) ? made : prototype;
+    defineMethod(state, holder, keys.get(member), member, scope, made);
   }
   for (const member of code.members) {
-    if (ts.isClassStaticBlockDeclaration(member))
-      executeAll(run, member.body.statements, asMember(environment, made, made));
+    if (ts.isClassStaticBlockDeclaration(member)) state.executeAll(member.body.statements, asMember(scope, made, made));
     else if (ts.isPropertyDeclaration(member) && member.initializer && hasModifier(member, K.StaticKeyword)) {
-      define(run, made, keys.get(member), evaluate(run, member.initializer, asMember(environment, made, made)), member);
+      define(state, made, keys.get(member), state.evaluate(member.initializer, asMember(scope, made, made)), member);
     }
   }
   return made;
 }
 
-export function constructClass(run: Run, made: Thing, self: Thing, args: Arguments, node: ts.Node): Value {
-  const { code, environment, prototype: base } = made;
-  if (!code || !ts.isClassLike(code) || !environment) run.fail(node);
+function constructClass(
+  state: Evaluation,
+  made: ObjectValue,
+  self: ObjectValue,
+  args: Arguments,
+  node: ts.Node,
+): Value {
+  const { code, scope, prototype: base } = made;
+  if (!code || !ts.isClassLike(code) || !scope) state.fail(node);
   const constructor = code.members.find(
     (member): member is ts.ConstructorDeclaration => ts.isConstructorDeclaration(member) && !!member.body,
   );
 
-  const setFields = (inner?: Environment): void => {
+  const setFields = (inner?: Scope): void => {
     for (const parameter of constructor?.parameters ?? []) {
       if (!inner || !parameter.modifiers?.length || !ts.isIdentifier(parameter.name)) continue;
       const declaration = valueNamed(inner.summary, parameter.name.text, parameter);
-      let scope: Environment | undefined = inner;
-      while (scope && declaration && !scope.cells.has(declaration)) scope = scope.parent;
-      define(
-        run,
-        self,
-        parameter.name.text,
-        (declaration && scope?.cells.get(declaration)?.value) ?? run.fail(node),
-        parameter,
-      );
+      const variable = (declaration && variableOf(declaration, inner)) ?? state.fail(node);
+      define(state, self, parameter.name.text, variable.value, parameter);
     }
     for (const member of code.members) {
       if (!ts.isPropertyDeclaration(member) || !member.initializer || hasModifier(member, K.StaticKeyword)) continue;
-      define(
-        run,
-        self,
-        fieldKeys.get(made)?.get(member),
-        evaluate(run, member.initializer, asMember(environment, self, made)),
-        member,
-      );
+      const value = state.evaluate(member.initializer, asMember(scope, self, made));
+      define(state, self, fieldKeys.get(made)?.get(member), value, member);
     }
   };
-  const callSuper = (passed: Arguments, inner?: Environment): void => {
-    if (base && initialize(run, base, self, passed, node) !== self) run.fail(node);
+  const callSuper = (passed: Arguments, inner?: Scope): void => {
+    if (base && initialize(state, base, self, passed, node) !== self) state.fail(node);
     setFields(inner);
   };
   if (constructor) {
-    return enter(run, constructor, environment, {
+    return enter(state, constructor, scope, {
       self,
       args,
-      home: made,
+      inClass: made,
       jumps: 0,
       ...(base ? { callSuper } : { begin: setFields }),
     });
   }
   // With no constructor to enter, a field that makes its own class would have no end.
-  if (run.running.some((each) => each.code === code && each.outer === environment)) run.fail(node);
-  run.running.push({ code, outer: environment });
+  if (state.running.some((each) => each.code === code && each.outer === scope)) state.fail(node);
+  state.running.push({ code, outer: scope });
   callSuper(args);
-  run.running.pop();
+  state.running.pop();
   return UNDEFINED;
+}
+
+/** Runs a constructor on `self`. A constructor may give another object instead. */
+function initialize(state: Evaluation, callee: Value, self: ObjectValue, args: Arguments, node: ts.Node): Value {
+  if (callee.kind === 'external') {
+    if (!PLAIN_BUILT_IN.test(callee.path) && !isPathOf(callee.path, PLAIN_BASE_CLASSES))
+      callExternal(state, `new ${callee.path}`, args, node);
+    return self;
+  }
+  if (callee.kind !== 'object' || !callee.code) state.fail(node);
+  const result = ts.isClassLike(callee.code)
+    ? constructClass(state, callee, self, args, node)
+    : state.invoke(callee, self, args, node);
+  return joinAll(optionsOf(result).map((each) => (isPrimitive(each) ? self : each)));
+}
+
+export function construct(state: Evaluation, callee: Value, args: Arguments, node: ts.Node): Value {
+  if (callee.kind === 'external') return callExternal(state, `new ${callee.path}`, args, node);
+  if (callee.kind !== 'object') state.fail(node);
+  return initialize(state, callee, state.object({ prototype: read(state, callee, 'prototype', node) }), args, node);
 }

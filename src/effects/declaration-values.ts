@@ -1,29 +1,25 @@
 // Evaluates the parts of a summary: each form that a declaration can take.
 import { ts } from '../compiler.cjs';
+import { isInert } from '../facts/inert.js';
 import type { Declaration, Part } from '../facts/summary.js';
+import { DEBUG_LABELS } from '../knowledge/calls/special-calls.js';
 import { accessedName, isAccess, isPlainAssignment, requiredSpecifier } from '../syntax/nodes.js';
 import { defineClass } from './classes.js';
-import { evaluate } from './expressions.js';
-import { SHORT_ASSIGNMENTS } from './operators.js';
-import { bind } from './variables.js';
-import { convert } from './properties.js';
-import type { Run } from './evaluation.js';
 import { defineEnum, execute } from './control-flow.js';
-import { type Environment, join, PRIMITIVE, UNDEFINED, UNKNOWN, type Value } from './values.js';
-import { isInert } from '../facts/inert.js';
+import type { Evaluation } from './evaluation.js';
+import { SHORT_ASSIGNMENTS } from './operators.js';
+import { convert } from './properties.js';
+import { join, PRIMITIVE, type Scope, UNDEFINED, UNKNOWN, type Value } from './values.js';
+import { bind } from './variables.js';
 
 const K = ts.SyntaxKind;
 const PRIMITIVE_TYPES = new Set([
-  K.StringKeyword,
-  K.NumberKeyword,
-  K.BooleanKeyword,
-  K.BigIntKeyword,
-  K.LiteralType,
-  K.UndefinedKeyword,
+  ...[K.StringKeyword, K.NumberKeyword, K.BooleanKeyword, K.BigIntKeyword],
+  ...[K.LiteralType, K.UndefinedKeyword],
 ]);
 
 /** What an annotation tells about a value that is not known otherwise. */
-export function valueByType(run: Run, node: ts.Node): Value {
+export function valueByType(state: Evaluation, node: ts.Node): Value {
   const written = ts.isParameter(node) || ts.isVariableDeclaration(node) ? node.type : undefined;
   const type =
     written && ts.isTypeOperatorNode(written) && written.operator === K.ReadonlyKeyword ? written.type : written;
@@ -32,87 +28,80 @@ export function valueByType(run: Run, node: ts.Node): Value {
   const named = ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) ? type.typeName.text : '';
   const isArray =
     ts.isArrayTypeNode(type) || ts.isTupleTypeNode(type) || named === 'Array' || named === 'ReadonlyArray';
-  return isArray ? run.thing({ type: 'Array', owner: undefined, rest: UNKNOWN }) : UNKNOWN;
+  return isArray ? state.object({ type: 'Array', owner: undefined, rest: UNKNOWN }) : UNKNOWN;
 }
 
-function evaluateNamespace(run: Run, node: ts.ModuleDeclaration, environment: Environment): Value {
+function evaluateNamespace(state: Evaluation, node: ts.ModuleDeclaration, scope: Scope): Value {
   const { body } = node;
-  if (body && ts.isModuleDeclaration(body)) evaluateNamespace(run, body, environment);
+  if (body && ts.isModuleDeclaration(body)) evaluateNamespace(state, body, scope);
   for (const statement of body && ts.isModuleBlock(body) ? body.statements : []) {
-    if (ts.isModuleDeclaration(statement)) evaluateNamespace(run, statement, environment);
-    else if (!isInert(statement)) execute(run, statement, environment);
+    if (ts.isModuleDeclaration(statement)) evaluateNamespace(state, statement, scope);
+    else if (!isInert(statement)) execute(state, statement, scope);
   }
   return UNKNOWN;
 }
 
-function evaluateNode(run: Run, node: ts.Node, environment: Environment): Value | undefined {
+function evaluateNode(state: Evaluation, node: ts.Node, scope: Scope): Value | undefined {
   if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node))
-    return node.body && run.thing({ code: node, environment });
-  if (ts.isVariableDeclaration(node))
-    return node.initializer ? evaluate(run, node.initializer, environment) : UNDEFINED;
+    return node.body && state.object({ code: node, scope });
+  if (ts.isVariableDeclaration(node)) return node.initializer ? state.evaluate(node.initializer, scope) : UNDEFINED;
   if (isInert(node) || ts.isAccessor(node))
     return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isModuleDeclaration(node)
       ? undefined
       : UNKNOWN;
-  if (ts.isClassDeclaration(node)) return defineClass(run, node, environment);
-  if (ts.isEnumDeclaration(node)) return defineEnum(run, node, environment);
-  if (ts.isModuleDeclaration(node)) return void evaluateNamespace(run, node, environment);
-  if (ts.isExportAssignment(node)) return evaluate(run, node.expression, environment);
-  if (ts.isPropertyAssignment(node)) return evaluate(run, node.initializer, environment);
-  if (ts.isShorthandPropertyAssignment(node)) return evaluate(run, node.name, environment);
+  if (ts.isClassDeclaration(node)) return defineClass(state, node, scope);
+  if (ts.isEnumDeclaration(node)) return defineEnum(state, node, scope);
+  if (ts.isModuleDeclaration(node)) return void evaluateNamespace(state, node, scope);
+  if (ts.isExportAssignment(node)) return state.evaluate(node.expression, scope);
+  if (ts.isPropertyAssignment(node)) return state.evaluate(node.initializer, scope);
+  if (ts.isShorthandPropertyAssignment(node)) return state.evaluate(node.name, scope);
   if (ts.isExpressionStatement(node) && isPlainAssignment(node.expression))
-    return evaluate(run, node.expression.right, environment);
-  return ts.isBindingElement(node) ? UNKNOWN : run.fail(node);
+    return state.evaluate(node.expression.right, scope);
+  return ts.isBindingElement(node) ? UNKNOWN : state.fail(node);
 }
 
 /** `X.displayName = …` only labels X, whatever X is. */
 function labelOf({ node }: Part): ts.Expression | undefined {
   const expression = ts.isExpressionStatement(node) ? node.expression : undefined;
   if (!expression || !isPlainAssignment(expression) || !isAccess(expression.left)) return undefined;
-  return ts.isIdentifier(expression.left.expression) && accessedName(expression.left) === 'displayName'
-    ? expression.right
-    : undefined;
+  const isLabel = DEBUG_LABELS.includes(accessedName(expression.left) ?? '');
+  return isLabel && ts.isIdentifier(expression.left.expression) ? expression.right : undefined;
 }
 
-export function evaluateDeclaration(run: Run, declaration: Declaration): Value {
-  const environment = run.environment(declaration.summary);
+export function evaluateDeclaration(state: Evaluation, declaration: Declaration): Value {
+  const scope = state.scope(declaration.summary);
   let value: Value | undefined;
   for (const part of declaration.parts) {
-    const added = part.role === 'declares' ? evaluateNode(run, part.node, environment) : undefined;
+    const added = part.role === 'declares' ? evaluateNode(state, part.node, scope) : undefined;
     // With `var target = real; target.size = 1; var target = {};` the statement changes the first value.
     if (added) value = join(value, added);
   }
-  // Its own functions find it through the world, like any other code. Only the statements that set it up may change it.
-  const inner = { ...environment, cells: new Map([[declaration, run.cell(value ?? UNKNOWN)]]) };
+  // Only the statements that set it up may change it. To its own functions it is as old as to any other code.
+  const inner = { ...scope, variables: new Map([[declaration, state.variable(value ?? UNKNOWN)]]) };
   for (const part of declaration.parts) {
     if (part.role !== 'extends') continue;
     const label = labelOf(part);
-    if (label) evaluate(run, label, inner);
-    else execute(run, part.node as ts.Statement, inner);
+    if (label) state.evaluate(label, inner);
+    else execute(state, part.node as ts.Statement, inner);
   }
   return value ?? UNKNOWN;
 }
 
-export function evaluatePart(run: Run, part: Part): Value {
+export function evaluatePart(state: Evaluation, part: Part): Value {
   const { node, summary } = part;
-  const environment = run.environment(summary);
-  if (
-    ts.isVariableDeclaration(node) &&
-    node.initializer &&
-    requiredSpecifier(node.initializer) !== undefined &&
-    part.children[0]?.declaration?.binding
-  ) {
-    return UNKNOWN;
-  }
+  const scope = state.scope(summary);
+  const source = ts.isVariableDeclaration(node) ? node.initializer : undefined;
+  // What a `require` loads is judged with the other imports.
+  if (source && requiredSpecifier(source) !== undefined && part.children[0]?.declaration?.binding) return UNKNOWN;
   if (part.role === 'writes' && ts.isExpressionStatement(node)) {
     if (!ts.isBinaryExpression(node.expression)) return PRIMITIVE;
-    const value = evaluate(run, node.expression.right, environment);
+    const value = state.evaluate(node.expression.right, scope);
     const operator = node.expression.operatorToken.kind;
     if (operator === K.EqualsToken || SHORT_ASSIGNMENTS.has(operator)) return value;
-    convert(run, value, node.expression);
+    convert(state, value, node.expression);
     return PRIMITIVE;
   }
-  const value = evaluateNode(run, node, environment) ?? UNKNOWN;
-  if (ts.isVariableDeclaration(node)) bind(run, node, value, environment);
+  const value = evaluateNode(state, node, scope) ?? UNKNOWN;
+  if (ts.isVariableDeclaration(node)) bind(state, node, value, scope);
   return value;
 }

@@ -1,19 +1,17 @@
 // Whether evaluating a declaration, a statement or an expression does anything observable.
 import { ts } from '../compiler.cjs';
-import type { Modules } from '../graph/modules.js';
 import type { Declaration, Part, Summary } from '../facts/summary.js';
 import { isAmbient } from '../syntax/nodes.js';
-import { invoke, unknownArguments } from './invocation.js';
+import { execute, executeAll } from './control-flow.js';
 import { evaluateDeclaration, evaluatePart, valueByType } from './declaration-values.js';
+import { Effect, Evaluation, type ModuleIndex, type Program } from './evaluation.js';
 import { evaluate } from './expressions.js';
-import { FORCES_LAYOUT } from '../knowledge/library-calls.js';
-import { bindElement } from './variables.js';
+import { invoke } from './invocation.js';
 import { isProbe, leavesProbeToOthers } from './probes.js';
 import { COMPUTED_GETTERS, OWN_GETTERS } from './properties.js';
 import { Proxies, sourceOf } from './proxies.js';
-import { Effect, Run, type World } from './evaluation.js';
-import { execute } from './control-flow.js';
-import { foreign, PROXY, UNKNOWN, type Value } from './values.js';
+import { type Arguments, external, PROXY, type Scope, UNKNOWN, unknownArguments, type Value } from './values.js';
+import { bindElement } from './variables.js';
 
 export interface Verdict {
   /** It can be removed. */
@@ -29,7 +27,7 @@ export interface Verdict {
   readonly value: Value;
 }
 
-const INERT: Verdict = {
+const PURE: Verdict = {
   pure: true,
   contained: true,
   reads: false,
@@ -37,6 +35,8 @@ const INERT: Verdict = {
   culprit: undefined,
   value: UNKNOWN,
 };
+/** Reading one makes the browser lay the page out, and code reads them to restart an animation. */
+const FORCES_LAYOUT = /^(offset|client|scroll)(Width|Height|Top|Left)$/;
 const DEEPEST_DEPENDENCY = 50;
 
 /** Whether the code runs when a function is called or an object made, rather than when its file loads. */
@@ -44,7 +44,19 @@ function isLocal(node: ts.Node): boolean {
   return ts.findAncestor(node.parent, (outer) => ts.isFunctionLike(outer) || ts.isClassLike(outer)) !== undefined;
 }
 
-export class Effects implements World {
+class Interpreter extends Evaluation {
+  evaluate(expression: ts.Expression, scope: Scope): Value {
+    return evaluate(this, expression, scope);
+  }
+  executeAll(statements: readonly ts.Statement[], scope: Scope): boolean {
+    return executeAll(this, statements, scope);
+  }
+  invoke(callee: Value, self: Value, args: Arguments, node: ts.Node): Value {
+    return invoke(this, callee, self, args, node);
+  }
+}
+
+export class Effects implements Program {
   readonly pure: ReadonlySet<string>;
   readonly assigned = new Set<string>();
   readonly methods = new Set<string>();
@@ -56,10 +68,11 @@ export class Effects implements World {
   private depth = 0;
 
   constructor(
-    readonly modules: Modules,
+    readonly modules: ModuleIndex,
     pure: readonly string[],
   ) {
-    this.pure = new Set(pure);
+    // `node:fs#default.statSync` is `fs#statSync`.
+    this.pure = new Set(pure.map((name) => name.replace(/^node:/, '').replace(/#default(\.|$)/, '#')));
     this.proxies = new Proxies(modules);
     for (const { summary } of modules.all.values()) {
       for (const name of summary.assigned) this.assigned.add(name);
@@ -73,31 +86,31 @@ export class Effects implements World {
   ofDeclaration(declaration: Declaration): Verdict {
     const { parts, binding } = declaration;
     // An imported type may share its name with a value of the file's own.
-    return parts.every(({ inert }) => inert) || (binding && parts.length === 1) ? INERT : this.evaluated(declaration);
+    return parts.every(({ inert }) => inert) || (binding && parts.length === 1) ? PURE : this.evaluated(declaration);
   }
 
   /** A destructuring whole, or the right side of a write. */
   ofPart(part: Part): Verdict {
-    return this.remembered(part, () => this.judge(part.summary, part.node, (run) => evaluatePart(run, part)));
+    return this.remembered(part, () => this.judge(part.summary, part.node, (state) => evaluatePart(state, part)));
   }
 
   /** One name of a destructuring, whose source is evaluated anyway. */
   ofElement(element: ts.BindingElement, summary: Summary): Verdict {
-    return this.judge(summary, element, (run) => {
-      if (leavesProbeToOthers(element, summary)) run.probing = false;
-      const whole = ts.isArrayBindingPattern(element.parent) ? run.array(UNKNOWN) : UNKNOWN;
+    return this.judge(summary, element, (state) => {
+      if (leavesProbeToOthers(element, summary)) state.probing = false;
+      const whole = ts.isArrayBindingPattern(element.parent) ? state.array(UNKNOWN) : UNKNOWN;
       const source = sourceOf(element);
-      bindElement(run, element, source && this.mayBeProxy(source, summary) ? PROXY : whole, run.environment(summary));
+      bindElement(state, element, source && this.mayBeProxy(source, summary) ? PROXY : whole, state.scope(summary));
       return UNKNOWN;
     });
   }
 
   ofStatement(statement: ts.Statement, summary: Summary): Verdict {
-    return this.judge(summary, statement, (run) => (execute(run, statement, run.environment(summary)), UNKNOWN));
+    return this.judge(summary, statement, (state) => (execute(state, statement, state.scope(summary)), UNKNOWN));
   }
 
   ofExpression(expression: ts.Expression, summary: Summary): Verdict {
-    return this.judge(summary, expression, (run) => evaluate(run, expression, run.environment(summary)));
+    return this.judge(summary, expression, (state) => state.evaluate(expression, state.scope(summary)));
   }
 
   /** Whether the read itself does nothing, whatever it takes to get the object. */
@@ -109,27 +122,27 @@ export class Effects implements World {
     return this.proxies.mayBe(value, summary);
   }
 
-  valueOf(named: Declaration, run: Run): Value {
+  valueOf(named: Declaration, state: Evaluation): Value {
     const declaration = this.modules.origin(named);
     const { binding, summary, node } = declaration;
-    run.touched.add(summary);
+    state.touched.add(summary);
     if (binding) {
       const module = this.modules.soleTarget(binding.from);
       if (module && binding.name === '*' && !module.summary.commonJs) return { kind: 'module', module };
       // A package that is neither installed nor declared does not resolve, and is still that package.
       const { kind, modules } = this.modules.targetsOf(binding.from);
       if (kind === 'asset') return UNKNOWN;
-      if (modules.length > 0) return run.unseen();
+      if (modules.length > 0) return state.unseen();
       const name = binding.name === '*' || binding.name === 'default' ? '' : binding.name;
-      return foreign(`${binding.from.specifier.replace(/^node:/, '')}#${name}`);
+      return external(`${binding.from.specifier.replace(/^node:/, '')}#${name}`);
     }
     if (this.mayHaveChanged(declaration) || declaration.parts.length === 0) {
-      run.readState({ owner: { summary } });
-      return valueByType(run, node);
+      state.readMutable({ owner: { summary } });
+      return valueByType(state, node);
     }
-    if (isAmbient(node)) return run.unseen();
+    if (isAmbient(node)) return state.unseen();
     const { contained, value } = this.evaluated(declaration);
-    return contained && value.kind !== 'unknown' ? value : valueByType(run, node);
+    return contained && value.kind !== 'unknown' ? value : valueByType(state, node);
   }
 
   isQuiet(name: string | undefined): boolean {
@@ -147,12 +160,12 @@ export class Effects implements World {
     };
     const quiet = [...this.modules.all.values()].every(({ summary }) =>
       summary.implicit.filter(matches).every(({ node }) => {
-        const call = (run: Run): Value => {
-          const environment = run.environment(summary);
+        const call = (state: Evaluation): Value => {
+          const scope = state.scope(summary);
           const getter = ts.isFunctionLike(node)
-            ? run.thing({ code: node as ts.FunctionLikeDeclaration, environment })
-            : evaluate(run, node as ts.Expression, environment);
-          return invoke(run, getter, UNKNOWN, unknownArguments(), node);
+            ? state.object({ code: node as ts.FunctionLikeDeclaration, scope })
+            : state.evaluate(node as ts.Expression, scope);
+          return state.invoke(getter, UNKNOWN, unknownArguments(), node);
         };
         return this.judge(summary, node, call).pure;
       }),
@@ -177,7 +190,7 @@ export class Effects implements World {
   private evaluated(declaration: Declaration): Verdict {
     const { summary, node } = declaration;
     return this.remembered(declaration, () =>
-      this.judge(summary, node, (run) => evaluateDeclaration(run, declaration)),
+      this.judge(summary, node, (state) => evaluateDeclaration(state, declaration)),
     );
   }
 
@@ -194,14 +207,14 @@ export class Effects implements World {
     return verdict;
   }
 
-  private judge(summary: Summary, node: ts.Node, work: (run: Run) => Value): Verdict {
-    const run = new Run(this, summary, isLocal(node));
-    run.probing = isProbe(node);
+  private judge(summary: Summary, node: ts.Node, work: (state: Evaluation) => Value): Verdict {
+    const state = new Interpreter(this, summary, isLocal(node));
+    state.probing = isProbe(node);
     const { depth } = this;
     try {
-      const value = work(run);
-      const { reads, changesOwnFile: culprit, blind, touched } = run;
-      return { pure: !culprit, contained: true, reads, touched: blind ? undefined : touched, culprit, value };
+      const value = work(state);
+      const { reads, changesOwnFile: culprit, skippedCode, touched } = state;
+      return { pure: !culprit, contained: true, reads, touched: skippedCode ? undefined : touched, culprit, value };
     } catch (error) {
       this.depth = depth;
       if (error instanceof Effect) return impure(error.node);

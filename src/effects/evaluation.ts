@@ -1,29 +1,31 @@
 // The state of one evaluation, and what it may and may not do.
 import type { ts } from '../compiler.cjs';
-import type { Modules } from '../graph/modules.js';
-import type { Declaration, Summary } from '../facts/summary.js';
-import {
-  type Cell,
-  type Environment,
-  type Frame,
-  join,
-  type Owned,
-  type Owner,
-  type Thing,
-  UNKNOWN,
-  type Value,
-} from './values.js';
+import type { Declaration, Import, Summary } from '../facts/summary.js';
+import type { Resolution } from '../project/model.js';
+import type { Arguments, Frame, Module, ObjectValue, Owned, Owner, Scope, Value, Variable } from './values.js';
+import { join, joinAll, UNKNOWN, unknownArguments } from './values.js';
+
+/** The project's files and the links between them. `graph/` has the index that answers. */
+export interface ModuleIndex {
+  readonly all: ReadonlyMap<string, Module>;
+  readonly tests: ReadonlySet<string>;
+  of(summary: Summary): Module;
+  targetsOf(from: Import): { readonly kind: Resolution['kind']; readonly modules: readonly Module[] };
+  soleTarget(from: Import): Module | undefined;
+  exported(module: Module, name: string): Declaration | undefined;
+  origin(declaration: Declaration): Declaration;
+}
 
 /** What an evaluation needs from the rest of the project. */
-export interface World {
-  readonly modules: Modules;
+export interface Program {
+  readonly modules: ModuleIndex;
   /** The user's `pure` list. */
   readonly pure: ReadonlySet<string>;
   /** Property names that some code assigns to an object that it did not make. */
   readonly assigned: ReadonlySet<string>;
   readonly methods: ReadonlySet<string>;
   /** The value of a name that was declared outside the evaluation. */
-  valueOf(declaration: Declaration, run: Run): Value;
+  valueOf(declaration: Declaration, state: Evaluation): Value;
   /** Whether the code shows that the value may be a `Proxy`, which is still known when all else about it is not. */
   mayBeProxy(value: ts.Expression, summary: Summary): boolean;
   /** Whether reading or converting by this name runs nothing but pure code, on any object. Without a name, by any. */
@@ -36,10 +38,11 @@ export class Effect {
 }
 
 /** Steps after which the code is taken to have effects. Real initializers take a few hundred. */
-const FUEL = 30_000;
+const MOST_STEPS = 30_000;
+const MOST_TURNS = 10;
 let serials = 0;
 
-export class Run implements Owner {
+export abstract class Evaluation implements Owner {
   /** It read state that other modules can change. */
   reads = false;
   /** It changed something that its own file made earlier. Others cannot tell, but the code cannot go. */
@@ -47,56 +50,98 @@ export class Run implements Owner {
   /** The files whose declarations it read. */
   readonly touched = new Set<Summary>();
   /** It ran code that was not followed, so `touched` is not all. */
-  blind = false;
+  skippedCode = false;
   /** The calls that are under way, outermost first. */
   readonly calls: ts.Node[] = [];
-  readonly running: { readonly code: ts.Node; readonly outer: Environment }[] = [];
+  readonly running: { readonly code: ts.Node; readonly outer: Scope }[] = [];
   /** Inside `try`, code may be there to see whether it throws. */
   probing = false;
   /** How many conditions that could go either way lie around the code. */
   branching = 0;
-  oldestChanged = Infinity;
-  private fuel = FUEL;
+  private oldestChanged = Infinity;
+  private steps = 0;
 
   constructor(
-    readonly world: World,
+    readonly program: Program,
     readonly summary: Summary,
     /** The code is inside a function, where its input may be anything. */
     readonly local = false,
   ) {}
 
-  get serial(): number {
-    return serials;
-  }
+  // The parts of the interpreter call one another without end. These three close the circle, so that no import does.
+  abstract evaluate(expression: ts.Expression, scope: Scope): Value;
+  abstract executeAll(statements: readonly ts.Statement[], scope: Scope): boolean;
+  abstract invoke(callee: Value, self: Value, args: Arguments, node: ts.Node): Value;
 
   step(node: ts.Node): void {
-    if (--this.fuel < 0) this.fail(node);
+    if (++this.steps > MOST_STEPS) this.fail(node);
   }
 
   fail(node?: ts.Node): never {
     throw new Effect(this.calls[0] ?? node);
   }
 
-  thing(fields: Partial<Thing> = {}): Thing {
-    return { kind: 'thing', owner: this, serial: serials++, props: new Map(), ...fields };
+  object(fields: Partial<ObjectValue> = {}): ObjectValue {
+    return { kind: 'object', owner: this, serial: serials++, props: new Map(), ...fields };
   }
 
-  array(rest: Value | undefined, items?: readonly Value[]): Thing {
-    return this.thing({ type: 'Array', rest, items });
+  array(rest: Value | undefined, items?: readonly Value[]): ObjectValue {
+    return this.object({ type: 'Array', rest, items });
+  }
+
+  arrayOf(args: Arguments, from = 0): ObjectValue {
+    const items = args.slice(from);
+    const all = args.more ? [...items, args.more] : items;
+    return this.array(all.length > 0 ? joinAll(all) : undefined, args.more ? undefined : items);
   }
 
   /** A new object with contents that are not known. */
-  opaque(): Thing {
-    return this.thing({ type: 'opaque', rest: UNKNOWN });
+  opaque(): ObjectValue {
+    return this.object({ type: 'opaque', rest: UNKNOWN });
   }
 
-  cell(value: Value): Cell {
+  variable(value: Value): Variable {
     return { owner: this, serial: serials++, value };
   }
 
-  environment(summary: Summary, self: Value = UNKNOWN): Environment {
-    const frame: Frame = { self, args: Object.assign([], { more: UNKNOWN }), jumps: 0 };
-    return { parent: undefined, summary, cells: new Map(), frame, receiver: frame };
+  scope(summary: Summary, self: Value = UNKNOWN): Scope {
+    const frame: Frame = { self, args: unknownArguments(), jumps: 0 };
+    return { parent: undefined, summary, variables: new Map(), frame, receiver: frame };
+  }
+
+  /** For code that may or may not run. */
+  maybe(work: () => Value): Value {
+    this.branching++;
+    const value = work();
+    this.branching--;
+    return value;
+  }
+
+  either<Option>(options: readonly Option[], work: (option: Option) => Value): Value {
+    return this.maybe(() => joinAll(options.map(work)));
+  }
+
+  /** Repeats the body of a loop until it adds no new value to anything that outlives it. */
+  repeat(node: ts.Node, turn: () => void): void {
+    let oldest = this.oldestChanged;
+    this.branching++;
+    for (let turns = 0, settled = false; !settled; turns++) {
+      if (turns === MOST_TURNS) this.fail(node);
+      const firstMade = serials;
+      this.oldestChanged = Infinity;
+      turn();
+      settled = this.oldestChanged >= firstMade;
+      oldest = Math.min(oldest, this.oldestChanged);
+    }
+    this.branching--;
+    this.oldestChanged = oldest;
+  }
+
+  /** All that a loop can give, when each turn starts from what the earlier ones gave. */
+  fold(node: ts.Node, first: Value, turn: (total: Value) => Value): Value {
+    const total = this.variable(first);
+    this.repeat(node, () => (total.value = this.widen(total, total.value, turn(total.value))));
+    return total.value;
   }
 
   /** Whether the change is to be recorded. One to what another file made is an effect. */
@@ -117,17 +162,17 @@ export class Run implements Owner {
   /** The result of a call that is taken to be pure without a look inside. It may have read anything. */
   unseen(): Value {
     this.reads = true;
-    this.blind = true;
+    this.skippedCode = true;
     return UNKNOWN;
   }
 
   /** For state that may have changed since its owner made it. */
-  readState(target: { readonly owner: Owner | undefined }): Value {
+  readMutable(target: { readonly owner: Owner | undefined }): Value {
     if (target.owner?.summary !== this.summary) this.reads = true;
     return UNKNOWN;
   }
 }
 
-export function within(outer: Environment): Environment {
-  return { ...outer, parent: outer, cells: new Map() };
+export function within(outer: Scope): Scope {
+  return { ...outer, parent: outer, variables: new Map() };
 }

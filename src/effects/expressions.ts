@@ -1,65 +1,37 @@
 // Evaluates an expression to what is known of its value, or stops at the first thing that may be observable.
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
-import { accessedName, dottedName, isAccess, isWrapper, unwrap } from '../syntax/nodes.js';
-import { type Arguments, construct, invoke } from './invocation.js';
-import { defineClass } from './classes.js';
-import { arrayLiteral, evaluateList, jsx, objectLiteral } from './literals.js';
+import { libraryName } from '../syntax/library-names.js';
+import { type Call, dottedName, firstCallee, isAccess, isWrapper, unwrap } from '../syntax/nodes.js';
+import { construct, defineClass } from './classes.js';
+import { type Evaluation, within } from './evaluation.js';
+import { evaluateList, jsx, keyOfAccess, objectLiteral } from './literals.js';
 import { callMethod } from './method-calls.js';
 import { binary, deletion, typeOf, unary } from './operators.js';
-import { readName } from './variables.js';
 import { convert, read } from './properties.js';
-import { type Run, within } from './evaluation.js';
-import {
-  constant,
-  type Environment,
-  foreign,
-  isNullish,
-  join,
-  type Key,
-  keyOf,
-  PRIMITIVE,
-  PROXY,
-  truthOf,
-  UNDEFINED,
-  UNKNOWN,
-  type Value,
-} from './values.js';
+import type { Arguments, Scope, Value } from './values.js';
+import { constant, external, isNullish, join, PRIMITIVE, PROXY, truthOf, UNDEFINED, UNKNOWN } from './values.js';
+import { readName } from './variables.js';
 
 const K = ts.SyntaxKind;
-type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
-export function keyOfAccess(run: Run, access: ts.AccessExpression, environment: Environment): Key | undefined {
-  if (ts.isPropertyAccessExpression(access)) return accessedName(access);
-  const value = evaluate(run, access.argumentExpression, environment);
-  convert(run, value, access);
-  return keyOf(value);
-}
-
-/** The name under which the user's `pure` list would have this call. */
-export function calleeName(call: Call): string | undefined {
-  let callee = unwrap(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression);
-  while (ts.isCallExpression(callee)) callee = unwrap(callee.expression);
-  return dottedName(callee);
-}
-
-function isVouchedFor(run: Run, node: Call, environment: Environment): boolean {
-  const { text } = environment.summary.tree;
+/** By a `__PURE__` comment, or by the user's `pure` list. */
+function isVouchedFor(state: Evaluation, node: Call, scope: Scope): boolean {
+  const { text } = scope.summary.tree;
   let outer: ts.Node = node;
   while (ts.isParenthesizedExpression(outer.parent)) outer = outer.parent;
-  const start = node.getStart(environment.summary.tree);
+  const start = node.getStart(scope.summary.tree);
   // Before `a().b()`, the comment is about the last call, and `a()` must be pure by itself.
   const last =
     outer.parent.pos !== outer.pos ||
     !(isAccess(outer.parent) || ts.isCallExpression(outer.parent)) ||
     !continuesToCall(outer);
   if (start - outer.pos >= 13 && last && /[@#]__PURE__\s*\*\/[\s(]*$/.test(text.slice(outer.pos, start))) return true;
-  const name = run.world.pure.size > 0 ? calleeName(node) : undefined;
-  if (name === undefined) return false;
-  const [first = '', ...rest] = name.split('.');
-  const binding = valueNamed(environment.summary, first, node)?.binding;
-  const exported = binding && [...(binding.name === '*' ? [] : [binding.name]), ...rest].join('.');
-  return run.world.pure.has(name) || run.world.pure.has(`${binding?.from.specifier}#${exported}`);
+  const { pure } = state.program;
+  if (pure.size === 0) return false;
+  const callee = firstCallee(node);
+  const { from, name } = libraryName(callee) ?? {};
+  return pure.has(dottedName(callee) ?? '') || pure.has(`${from}#${name}`);
 }
 
 function continuesToCall(node: ts.Node): boolean {
@@ -68,114 +40,97 @@ function continuesToCall(node: ts.Node): boolean {
   return ts.isCallExpression(outer);
 }
 
-function argumentsOf(run: Run, node: Call, environment: Environment): Arguments {
-  if (!ts.isTaggedTemplateExpression(node)) return evaluateList(run, node.arguments ?? [], environment);
+function argumentsOf(state: Evaluation, node: Call, scope: Scope): Arguments {
+  if (!ts.isTaggedTemplateExpression(node)) return evaluateList(state, node.arguments ?? [], scope);
   const spans = ts.isTemplateExpression(node.template) ? node.template.templateSpans : [];
-  return [run.array(PRIMITIVE), ...spans.map(({ expression }) => evaluate(run, expression, environment))];
+  return [state.array(PRIMITIVE), ...spans.map(({ expression }) => evaluate(state, expression, scope))];
 }
 
-function superOf(run: Run, node: ts.Node, environment: Environment): Value {
-  const { home, self } = environment.receiver;
-  if (!home) run.fail(node);
-  const holder = self.kind === 'thing' && self.code ? home : home.props.get('prototype');
-  return (holder?.kind === 'thing' ? holder.prototype : undefined) ?? run.fail(node);
+function superOf(state: Evaluation, node: ts.Node, scope: Scope): Value {
+  const { inClass, self } = scope.receiver;
+  if (!inClass) state.fail(node);
+  const holder = self.kind === 'object' && self.code ? inClass : inClass.props.get('prototype');
+  return (holder?.kind === 'object' ? holder.prototype : undefined) ?? state.fail(node);
 }
 
-function call(run: Run, node: Call, environment: Environment): Value {
+function call(state: Evaluation, node: Call, scope: Scope): Value {
   const target = unwrap(ts.isTaggedTemplateExpression(node) ? node.tag : node.expression);
   if (target.kind === K.SuperKeyword) {
-    (environment.receiver.callSuper ?? run.fail(node))(argumentsOf(run, node, environment), environment);
-    return environment.receiver.self;
+    (scope.receiver.callSuper ?? state.fail(node))(argumentsOf(state, node, scope), scope);
+    return scope.receiver.self;
   }
   const method = isAccess(target) && !ts.isNewExpression(node) ? target : undefined;
   const inherited = method?.expression.kind === K.SuperKeyword;
-  const subject = inherited
-    ? superOf(run, node, environment)
-    : evaluate(run, method?.expression ?? target, environment);
-  const key = method && keyOfAccess(run, method, environment);
+  const subject = inherited ? superOf(state, node, scope) : evaluate(state, method?.expression ?? target, scope);
+  const key = method && keyOfAccess(state, method, scope);
   if (ts.isOptionalChain(node) && isNullish(subject)) return UNDEFINED;
-  const args = argumentsOf(run, node, environment);
-  if (isVouchedFor(run, node, environment)) return run.unseen();
+  const args = argumentsOf(state, node, scope);
+  if (isVouchedFor(state, node, scope)) return state.unseen();
 
-  run.calls.push(node);
+  state.calls.push(node);
   let result: Value;
-  if (ts.isNewExpression(node)) result = construct(run, subject, args, node);
-  else if (inherited) result = invoke(run, read(run, subject, key, node), environment.receiver.self, args, node);
-  else result = method ? callMethod(run, subject, key, args, node) : invoke(run, subject, UNDEFINED, args, node);
-  run.calls.pop();
+  if (ts.isNewExpression(node)) result = construct(state, subject, args, node);
+  else if (inherited) result = state.invoke(read(state, subject, key, node), scope.receiver.self, args, node);
+  else result = method ? callMethod(state, subject, key, args, node) : state.invoke(subject, UNDEFINED, args, node);
+  state.calls.pop();
   return result;
 }
 
-function access(run: Run, node: ts.AccessExpression, environment: Environment): Value {
+function access(state: Evaluation, node: ts.AccessExpression, scope: Scope): Value {
   const inherited = node.expression.kind === K.SuperKeyword;
-  const object = inherited ? superOf(run, node, environment) : evaluate(run, node.expression, environment);
+  const object = inherited ? superOf(state, node, scope) : evaluate(state, node.expression, scope);
   if (ts.isOptionalChain(node) && isNullish(object)) return UNDEFINED;
-  const value = read(
-    run,
-    object,
-    keyOfAccess(run, node, environment),
-    node,
-    inherited ? environment.receiver.self : object,
-  );
+  const receiver = inherited ? scope.receiver.self : object;
+  const value = read(state, object, keyOfAccess(state, node, scope), node, receiver);
   return ts.isOptionalChain(node) && object.kind === 'union' ? join(value, UNDEFINED) : value;
 }
 
-function conditional(run: Run, node: ts.ConditionalExpression, environment: Environment): Value {
-  const truth = truthOf(evaluate(run, node.condition, environment));
-  if (truth !== undefined) return evaluate(run, truth ? node.whenTrue : node.whenFalse, environment);
-  run.branching++;
-  const value = join(evaluate(run, node.whenTrue, environment), evaluate(run, node.whenFalse, environment));
-  run.branching--;
-  return value;
+function conditional(state: Evaluation, node: ts.ConditionalExpression, scope: Scope): Value {
+  const truth = truthOf(evaluate(state, node.condition, scope));
+  if (truth !== undefined) return evaluate(state, truth ? node.whenTrue : node.whenFalse, scope);
+  return state.either([node.whenTrue, node.whenFalse], (branch) => evaluate(state, branch, scope));
 }
 
-function functionExpression(run: Run, code: ts.FunctionExpression | ts.ArrowFunction, outer: Environment): Value {
+function functionExpression(state: Evaluation, code: ts.FunctionExpression | ts.ArrowFunction, outer: Scope): Value {
   const own = code.name && valueNamed(outer.summary, code.name.text, code);
-  const environment = own?.node === code ? within(outer) : outer;
-  const made = run.thing({ code, environment });
-  if (own?.node === code) environment.cells.set(own, run.cell(made));
+  const scope = own?.node === code ? within(outer) : outer;
+  const made = state.object({ code, scope });
+  if (own?.node === code) scope.variables.set(own, state.variable(made));
   return made;
 }
 
-function template(run: Run, node: ts.TemplateExpression, environment: Environment): Value {
+function template(state: Evaluation, node: ts.TemplateExpression, scope: Scope): Value {
   let text: string | undefined = node.head.text;
   for (const { expression, literal } of node.templateSpans) {
-    const value = evaluate(run, expression, environment);
-    convert(run, value, expression);
-    text =
-      text !== undefined && text.length < 200 && value.kind === 'constant'
-        ? text + String(value.value) + literal.text
-        : undefined;
+    const value = evaluate(state, expression, scope);
+    convert(state, value, expression);
+    if (text === undefined || text.length >= 200 || value.kind !== 'constant') text = undefined;
+    else text += String(value.value) + literal.text;
   }
   return text === undefined ? PRIMITIVE : constant(text);
 }
 
-type Evaluator = (run: Run, node: never, environment: Environment) => Value;
-const text: Evaluator = (_run, node: ts.StringLiteral) => constant(node.text);
+type Evaluator = (state: Evaluation, node: never, scope: Scope) => Value;
+const text: Evaluator = (_state, node: ts.StringLiteral) => constant(node.text);
 
-let evaluators: Partial<Record<ts.SyntaxKind, Evaluator>> | undefined;
-
-/** Made on first use, since the files that it names import this one. */
-const createEvaluators = (): Partial<Record<ts.SyntaxKind, Evaluator>> => ({
+const EVALUATORS: Partial<Record<ts.SyntaxKind, Evaluator>> = {
   [K.StringLiteral]: text,
   [K.NoSubstitutionTemplateLiteral]: text,
-  [K.NumericLiteral]: (_run, node: ts.NumericLiteral) => constant(Number(node.text)),
+  [K.NumericLiteral]: (_state, node: ts.NumericLiteral) => constant(Number(node.text)),
   [K.BigIntLiteral]: () => PRIMITIVE,
   [K.TrueKeyword]: () => constant(true),
   [K.FalseKeyword]: () => constant(false),
   [K.NullKeyword]: () => constant(null),
-  [K.RegularExpressionLiteral]: (run) => run.thing({ type: 'RegExp' }),
-  [K.ThisKeyword]: (_run, _node, environment) => environment.receiver.self,
-  [K.MetaProperty]: (_run, node: ts.MetaProperty) =>
-    node.keywordToken === K.ImportKeyword ? foreign('import.meta') : UNKNOWN,
-  [K.VoidExpression]: (run, node: ts.VoidExpression, environment) => (
-    evaluate(run, node.expression, environment),
-    UNDEFINED
-  ),
+  [K.RegularExpressionLiteral]: (state) => state.object({ type: 'RegExp' }),
+  [K.ThisKeyword]: (_state, _node, scope) => scope.receiver.self,
+  [K.MetaProperty]: (_state, node: ts.MetaProperty) =>
+    node.keywordToken === K.ImportKeyword ? external('import.meta') : UNKNOWN,
+  [K.VoidExpression]: (state, node: ts.VoidExpression, scope) => (evaluate(state, node.expression, scope), UNDEFINED),
   [K.Identifier]: readName,
   [K.TemplateExpression]: template,
   [K.ObjectLiteralExpression]: objectLiteral,
-  [K.ArrayLiteralExpression]: arrayLiteral,
+  [K.ArrayLiteralExpression]: (state, node: ts.ArrayLiteralExpression, scope) =>
+    state.arrayOf(evaluateList(state, node.elements, scope)),
   [K.FunctionExpression]: functionExpression,
   [K.ArrowFunction]: functionExpression,
   [K.ClassExpression]: defineClass,
@@ -193,12 +148,12 @@ const createEvaluators = (): Partial<Record<ts.SyntaxKind, Evaluator>> => ({
   [K.JsxElement]: jsx,
   [K.JsxSelfClosingElement]: jsx,
   [K.JsxFragment]: jsx,
-});
+};
 
-export function evaluate(run: Run, expression: ts.Expression, environment: Environment): Value {
+export function evaluate(state: Evaluation, expression: ts.Expression, scope: Scope): Value {
   const node = isWrapper(expression) ? unwrap(expression) : expression;
-  run.step(node);
+  state.step(node);
   // What is not listed, such as `await`, `yield` and `import()`, is an effect.
-  const value = ((evaluators ??= createEvaluators())[node.kind] ?? run.fail(node))(run, node as never, environment);
-  return value.kind === 'unknown' && run.world.mayBeProxy(node, environment.summary) ? PROXY : value;
+  const value = (EVALUATORS[node.kind] ?? state.fail(node))(state, node as never, scope);
+  return value.kind === 'unknown' && state.program.mayBeProxy(node, scope.summary) ? PROXY : value;
 }

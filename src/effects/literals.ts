@@ -1,30 +1,27 @@
-// Object, array and JSX literals, and lists of arguments.
+// Object, array and JSX literals, keys, and lists of arguments.
 import { ts } from '../compiler.cjs';
-import { type Arguments, arrayOf } from './invocation.js';
-import { evaluate } from './expressions.js';
+import { DESCRIPTIVE_JSX } from '../knowledge/calls/special-calls.js';
+import type { Evaluation } from './evaluation.js';
 import { convert, copyInto, define, itemOf } from './properties.js';
-import type { Run } from './evaluation.js';
-import { type Environment, join, type Key, keyOf, type Thing, UNDEFINED, type Value } from './values.js';
+import type { Arguments, Key, ObjectValue, Scope, Value } from './values.js';
+import { join, keyOf, UNDEFINED } from './values.js';
 
-export function keyOfName(run: Run, name: ts.PropertyName, environment: Environment): Key | undefined {
-  if (!ts.isComputedPropertyName(name)) return name.text;
-  const value = evaluate(run, name.expression, environment);
-  convert(run, value, name);
-  return keyOf(value);
+export function keyOfName(state: Evaluation, name: ts.PropertyName, scope: Scope): Key | undefined {
+  return ts.isComputedPropertyName(name) ? computedKey(state, name.expression, scope) : name.text;
 }
 
 export function defineMethod(
-  run: Run,
-  target: Thing,
+  state: Evaluation,
+  target: ObjectValue,
   key: Key | undefined,
   code: ts.MethodDeclaration | ts.AccessorDeclaration,
-  environment: Environment,
-  home?: Thing,
+  scope: Scope,
+  inClass?: ObjectValue,
 ): void {
-  const method = run.thing({ code, environment, home });
-  if (ts.isMethodDeclaration(code)) return define(run, target, key, method, code);
+  const method = state.object({ code, scope, inClass });
+  if (ts.isMethodDeclaration(code)) return define(state, target, key, method, code);
   // An accessor under a key that is not known could be behind any read.
-  if (key === undefined) return void (target.prototype = run.unseen());
+  if (key === undefined) return void (target.prototype = state.unseen());
   const other = target.props.get(key);
   target.props.set(key, {
     ...(other?.kind === 'accessor' ? other : {}),
@@ -33,38 +30,38 @@ export function defineMethod(
   });
 }
 
-export function objectLiteral(run: Run, node: ts.ObjectLiteralExpression, environment: Environment): Value {
-  const made = run.thing();
+export function objectLiteral(state: Evaluation, node: ts.ObjectLiteralExpression, scope: Scope): Value {
+  const made = state.object();
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
-      copyInto(run, made, evaluate(run, property.expression, environment), property);
+      copyInto(state, made, state.evaluate(property.expression, scope), property);
       continue;
     }
-    const key = keyOfName(run, property.name, environment);
+    const key = keyOfName(state, property.name, scope);
     // A later property replaces an earlier one for certain.
     if (key !== undefined && !ts.isAccessor(property)) made.props.delete(key);
     if (ts.isMethodDeclaration(property) || ts.isAccessor(property)) {
-      defineMethod(run, made, key, property, environment);
+      defineMethod(state, made, key, property, scope);
       continue;
     }
-    const value = evaluate(run, ts.isPropertyAssignment(property) ? property.initializer : property.name, environment);
+    const value = state.evaluate(ts.isPropertyAssignment(property) ? property.initializer : property.name, scope);
     if (key === '__proto__') made.prototype = value;
-    else define(run, made, key, value, property);
+    else define(state, made, key, value, property);
   }
   return made;
 }
 
-export function evaluateList(run: Run, nodes: readonly ts.Expression[], environment: Environment): Arguments {
+export function evaluateList(state: Evaluation, nodes: readonly ts.Expression[], scope: Scope): Arguments {
   const values: Value[] = [];
   let more: Value | undefined;
   for (const node of nodes) {
     let added: readonly Value[] = [UNDEFINED];
     if (ts.isSpreadElement(node)) {
-      const spread = evaluate(run, node.expression, environment);
-      const items = spread.kind === 'thing' && spread.owner === run ? spread.items : undefined;
-      if (!items) more = join(more, itemOf(run, spread, node));
+      const spread = state.evaluate(node.expression, scope);
+      const items = spread.kind === 'object' && spread.owner === state ? spread.items : undefined;
+      if (!items) more = join(more, itemOf(state, spread, node));
       added = items ?? [];
-    } else if (!ts.isOmittedExpression(node)) added = [evaluate(run, node, environment)];
+    } else if (!ts.isOmittedExpression(node)) added = [state.evaluate(node, scope)];
     for (const value of added) {
       if (more) more = join(more, value);
       else values.push(value);
@@ -73,26 +70,33 @@ export function evaluateList(run: Run, nodes: readonly ts.Expression[], environm
   return Object.assign(values, { more });
 }
 
-export function arrayLiteral(run: Run, node: ts.ArrayLiteralExpression, environment: Environment): Value {
-  return arrayOf(run, evaluateList(run, node.elements, environment));
-}
-
 /** React and its kin only describe an element. Solid, and a factory of the project's own, run code to make one. */
-export function jsx(run: Run, node: ts.Node, environment: Environment): Value {
-  const { jsxImportSource = 'react', jsxFactory = 'h' } =
-    run.world.modules.of(environment.summary).source.tsconfig?.options ?? {};
-  const ownFactory = environment.summary.topLevel.get(jsxFactory);
-  const imported = ownFactory?.binding && run.world.modules.targetsOf(ownFactory.binding.from).kind === 'package';
-  if (!/react|vue/.test(jsxImportSource) || (ownFactory && !imported)) run.fail(node);
+export function jsx(state: Evaluation, node: ts.Node, scope: Scope): Value {
+  const { jsxImportSource = DESCRIPTIVE_JSX[0], jsxFactory = 'h' } =
+    state.program.modules.of(scope.summary).source.tsconfig?.options ?? {};
+  const ownFactory = scope.summary.topLevel.get(jsxFactory);
+  const imported = ownFactory?.binding && state.program.modules.targetsOf(ownFactory.binding.from).kind === 'package';
+  if (!DESCRIPTIVE_JSX.some((name) => jsxImportSource.includes(name)) || (ownFactory && !imported)) state.fail(node);
   const visit = (child: ts.Node): undefined => {
-    if (ts.isJsxSpreadAttribute(child)) copyInto(run, run.thing(), evaluate(run, child.expression, environment), child);
-    else if (ts.isJsxExpression(child)) void (child.expression && evaluate(run, child.expression, environment));
+    if (ts.isJsxSpreadAttribute(child)) copyInto(state, state.object(), state.evaluate(child.expression, scope), child);
+    else if (ts.isJsxExpression(child)) void (child.expression && state.evaluate(child.expression, scope));
     else if (ts.isJsxOpeningLikeElement(child)) {
       if (!ts.isJsxNamespacedName(child.tagName) && !/^[a-z][\w-]*$/.test(child.tagName.getText()))
-        evaluate(run, child.tagName, environment);
+        state.evaluate(child.tagName, scope);
       visit(child.attributes);
     } else ts.forEachChild(child, visit);
   };
   visit(node);
-  return run.opaque();
+  return state.opaque();
+}
+
+export function keyOfAccess(state: Evaluation, access: ts.AccessExpression, scope: Scope): Key | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  return computedKey(state, access.argumentExpression, scope);
+}
+
+function computedKey(state: Evaluation, expression: ts.Expression, scope: Scope): Key | undefined {
+  const value = state.evaluate(expression, scope);
+  convert(state, value, expression.parent);
+  return keyOf(value);
 }

@@ -1,154 +1,145 @@
 // Method calls: the project's own, and those of strings, arrays, collections and functions.
 import { ts } from '../compiler.cjs';
+import { LOCATORS } from '../knowledge/calls/special-calls.js';
 import { dottedName } from '../syntax/nodes.js';
-import { argumentAt, type Arguments, invoke, unknownArguments } from './invocation.js';
-import {
-  CHANGES_ITEMS,
-  COPIES_ITEMS,
-  GIVES_ITEM,
-  GIVES_PRIMITIVE,
-  ONLY_BUILT_IN,
-  VISITS_ITEMS,
-} from '../knowledge/library-calls.js';
+import type { Evaluation } from './evaluation.js';
 import { ANY_KEY, convert, define, itemOf, read } from './properties.js';
-import type { Run } from './evaluation.js';
-import { repeat } from './control-flow.js';
-import {
-  foreign,
-  isNullish,
-  isPrimitive,
-  join,
-  joinAll,
-  type Key,
-  optionsOf,
-  PRIMITIVE,
-  type Thing,
-  UNDEFINED,
-  UNKNOWN,
-  type Value,
-} from './values.js';
+import type { Arguments, Key, ObjectValue, Value } from './values.js';
+import { argumentAt, external, isNullish, isPrimitive, join, joinAll, PRIMITIVE, UNDEFINED, UNKNOWN, unknownArguments } from './values.js';
 
-const isFunction = (value: Value | undefined): boolean => value?.kind === 'thing' && value.code !== undefined;
+const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
+/** Methods of built-ins that change nothing, and give a primitive. */
+const GIVES_PRIMITIVE = words(
+  'includes indexOf lastIndexOf join has test toString toFixed toPrecision toISOString toDateString toLocaleString toLocaleDateString toLocaleTimeString getTime getFullYear getMonth getDate getDay getHours getMinutes getSeconds hasOwnProperty valueOf',
+);
+/** Methods that call a function on each item, and change nothing themselves. */
+const VISITS_ITEMS = words(
+  'map flatMap filter find findLast findIndex findLastIndex some every forEach reduce reduceRight toSorted',
+);
+const COPIES_ITEMS = words('slice concat flat toReversed keys values entries');
+const CHANGES_ITEMS = words('push unshift add set fill splice pop shift delete clear reverse sort');
+/** Names that only strings, numbers, dates and arrays have in practice, so that the receiver need not be known. */
+const ONLY_BUILT_IN = words(
+  'trimStart trimEnd trim toLowerCase toUpperCase startsWith endsWith includes indexOf lastIndexOf charAt charCodeAt substring padStart padEnd localeCompare toFixed toISOString toLocaleString toLocaleDateString toLocaleTimeString getTime getFullYear getMonth getDay split slice',
+);
 
-function visitItems(run: Run, receiver: Value, item: Value, name: string, args: Arguments, node: ts.Node): Value {
+const isFunction = (value: Value | undefined): boolean => value?.kind === 'object' && value.code !== undefined;
+
+function visitItems(
+  state: Evaluation,
+  receiver: Value,
+  item: Value,
+  name: string,
+  args: Arguments,
+  node: ts.Node,
+): Value {
   const [callback, seed] = args;
-  const total = run.cell(name.startsWith('reduce') ? (seed ?? item) : UNDEFINED);
-  repeat(run, node, () => {
-    const passed = name.startsWith('reduce')
-      ? [total.value, item, PRIMITIVE, receiver]
-      : [
-          item,
-          /sort/i.test(name)
-            ? item
-            : join(
-                PRIMITIVE,
-                name === 'forEach' && receiver.kind === 'thing' && receiver.type !== 'Array' ? item : PRIMITIVE,
-              ),
-          receiver,
-        ];
-    if (callback)
-      total.value = run.widen(
-        total,
-        total.value,
-        invoke(run, callback, name.startsWith('reduce') ? UNDEFINED : (seed ?? UNDEFINED), passed, node),
-      );
-    else convert(run, item, node);
+  const reduces = name.startsWith('reduce');
+  const isKeyed = name === 'forEach' && receiver.kind === 'object' && receiver.type !== 'Array';
+  const second = /sort/i.test(name) ? item : isKeyed ? join(PRIMITIVE, item) : PRIMITIVE;
+  const result = state.fold(node, reduces ? (seed ?? item) : UNDEFINED, (total) => {
+    if (!callback) return (convert(state, item, node), total);
+    if (reduces) return state.invoke(callback, UNDEFINED, [total, item, PRIMITIVE, receiver], node);
+    return state.invoke(callback, seed ?? UNDEFINED, [item, second, receiver], node);
   });
-  if (name.startsWith('reduce')) return total.value;
-  if (name === 'map') return run.array(total.value);
-  if (name === 'flatMap') return run.array(UNKNOWN);
-  if (name === 'filter' || name === 'toSorted') return run.array(item);
+  if (reduces) return result;
+  if (name === 'map') return state.array(result);
+  if (name === 'flatMap') return state.array(UNKNOWN);
+  if (name === 'filter' || name === 'toSorted') return state.array(item);
   return name === 'find' || name === 'findLast' ? join(item, UNDEFINED) : PRIMITIVE;
 }
 
-function onPrimitive(run: Run, name: string, args: Arguments, node: ts.Node): Value {
-  if (run.probing) run.fail(node);
+function onPrimitive(state: Evaluation, name: string, args: Arguments, node: ts.Node): Value {
+  if (state.probing) state.fail(node);
   for (const argument of args) {
     if (isFunction(argument) || (argument.kind === 'unknown' && name.startsWith('replace') && argument === args[1])) {
-      repeat(run, node, () => invoke(run, argument, UNDEFINED, unknownArguments(PRIMITIVE), node));
-    } else if (argument.kind !== 'thing' || argument.type !== 'RegExp') convert(run, argument, node);
+      state.repeat(node, () => state.invoke(argument, UNDEFINED, unknownArguments(PRIMITIVE), node));
+    } else if (argument.kind !== 'object' || argument.type !== 'RegExp') convert(state, argument, node);
   }
-  if (!(name in String.prototype || name in Number.prototype)) run.fail(node);
-  return name === 'split' ? run.array(PRIMITIVE) : name.startsWith('match') ? UNKNOWN : PRIMITIVE;
+  if (!(name in String.prototype || name in Number.prototype)) state.fail(node);
+  return name === 'split' ? state.array(PRIMITIVE) : name.startsWith('match') ? UNKNOWN : PRIMITIVE;
 }
 
-function onBuiltIn(run: Run, receiver: Thing, name: string, args: Arguments, node: ts.Node): Value {
-  const item = (): Value => (receiver.owner === run ? (receiver.rest ?? UNDEFINED) : run.readState(receiver));
+function onBuiltIn(state: Evaluation, receiver: ObjectValue, name: string, args: Arguments, node: ts.Node): Value {
+  const item = (): Value => (receiver.owner === state ? (receiver.rest ?? UNDEFINED) : state.readMutable(receiver));
   // A pattern with the flag `g` remembers where it stopped.
   if (receiver.type === 'RegExp' && (name === 'test' || name === 'exec'))
-    return run.mayChange(receiver, node) && name === 'test' ? PRIMITIVE : UNKNOWN;
+    return state.mayChange(receiver, node) && name === 'test' ? PRIMITIVE : UNKNOWN;
   if (GIVES_PRIMITIVE.has(name)) {
     const content = item();
-    if (name === 'join' || name.startsWith('to')) convert(run, content, node);
+    if (name === 'join' || name.startsWith('to')) convert(state, content, node);
     return PRIMITIVE;
   }
-  if (VISITS_ITEMS.has(name)) return visitItems(run, receiver, item(), name, args, node);
-  if (GIVES_ITEM.has(name)) return join(item(), UNDEFINED);
+  if (VISITS_ITEMS.has(name)) return visitItems(state, receiver, item(), name, args, node);
+  if (name === 'at' || name === 'get') return join(item(), UNDEFINED);
   if (COPIES_ITEMS.has(name)) {
     if (name === 'keys' || name === 'entries' || name === 'values')
-      return run.array(join(item(), name === 'entries' ? UNKNOWN : PRIMITIVE));
-    return run.array(name === 'flat' || name === 'concat' ? join(item(), UNKNOWN) : item());
+      return state.array(join(item(), name === 'entries' ? UNKNOWN : PRIMITIVE));
+    return state.array(name === 'flat' || name === 'concat' ? join(item(), UNKNOWN) : item());
   }
-  if (!CHANGES_ITEMS.has(name)) run.fail(node);
-  if (name === 'sort') visitItems(run, receiver, item(), name, args, node);
-  define(run, receiver, ANY_KEY, joinAll([...(name === 'sort' ? [] : args), ...(args.more ? [args.more] : [])]), node);
+  if (!CHANGES_ITEMS.has(name)) state.fail(node);
+  if (name === 'sort') visitItems(state, receiver, item(), name, args, node);
+  define(
+    state,
+    receiver,
+    ANY_KEY,
+    joinAll([...(name === 'sort' ? [] : args), ...(args.more ? [args.more] : [])]),
+    node,
+  );
   if (name === 'pop' || name === 'shift') return join(item(), UNDEFINED);
-  return name === 'splice'
-    ? run.array(item())
-    : ['push', 'unshift', 'delete', 'clear'].includes(name)
-      ? PRIMITIVE
-      : receiver;
+  if (name === 'splice') return state.array(item());
+  return ['push', 'unshift', 'delete', 'clear'].includes(name) ? PRIMITIVE : receiver;
 }
 
-function onFunction(run: Run, callee: Value, name: string, args: Arguments, node: ts.Node): Value {
+function onFunction(state: Evaluation, callee: Value, name: string, args: Arguments, node: ts.Node): Value {
   const self = argumentAt(args, 0);
-  if (name === 'bind') return run.opaque();
-  if (name === 'call') return invoke(run, callee, self, Object.assign(args.slice(1), { more: args.more }), node);
+  if (name === 'bind') return state.opaque();
+  if (name === 'call') return state.invoke(callee, self, Object.assign(args.slice(1), { more: args.more }), node);
   const list = args[1];
-  const exact = list?.kind === 'thing' && list.owner === run ? list.items : undefined;
-  return invoke(run, callee, self, list ? (exact ?? unknownArguments(itemOf(run, list, node))) : [], node);
+  const exact = list?.kind === 'object' && list.owner === state ? list.items : undefined;
+  return state.invoke(callee, self, list ? (exact ?? unknownArguments(itemOf(state, list, node))) : [], node);
 }
 
-/** Playwright looks for nothing until a locator is used. Testing Library's `getByText` throws, and so is a check. */
-function makesLocator({ summary }: Run, name: string, node: ts.Node): boolean {
-  const isOnPage = ts.isCallExpression(node) && /^page\.(locator|getBy\w+)$/.test(dottedName(node.expression) ?? '');
-  return isOnPage && (name === 'locator' || summary.imports.some(({ specifier }) => specifier === '@playwright/test'));
+function makesLocator({ summary }: Evaluation, name: string, node: ts.Node): boolean {
+  const { from, receiver, own, shared } = LOCATORS;
+  if (!ts.isCallExpression(node) || dottedName(node.expression) !== `${receiver}.${name}`) return false;
+  return name === own || (shared.test(name) && summary.imports.some(({ specifier }) => specifier === from));
 }
 
 /** The receiver is not known, but no class of the project has this method, and only built-ins use its name this way. */
-function onUnknown(run: Run, name: string, args: Arguments, node: ts.Node): Value {
-  if (run.probing || run.world.methods.has(name) || run.world.assigned.has(name)) run.fail(node);
-  if (makesLocator(run, name, node)) return foreign('playwright#locator()');
-  run.reads = true;
-  const inline =
-    ts.isCallExpression(node) &&
-    node.arguments[0] !== undefined &&
-    (ts.isFunctionLike(node.arguments[0]) || node.arguments[0].getText() === 'Boolean');
+function onUnknown(state: Evaluation, name: string, args: Arguments, node: ts.Node): Value {
+  if (state.probing || state.program.methods.has(name) || state.program.assigned.has(name)) state.fail(node);
+  if (makesLocator(state, name, node)) return external(`${LOCATORS.from}#${LOCATORS.receiver}.${name}()`);
+  state.reads = true;
+  const [first] = ts.isCallExpression(node) ? node.arguments : [];
+  const inline = first !== undefined && (ts.isFunctionLike(first) || dottedName(first) === 'Boolean');
   if (VISITS_ITEMS.has(name) && name !== 'forEach' && inline)
-    return visitItems(run, UNKNOWN, UNKNOWN, name, args, node);
-  if (!ONLY_BUILT_IN.has(name) || args.some(isFunction)) run.fail(node);
-  return name === 'slice' ? UNKNOWN : name === 'split' ? run.array(PRIMITIVE) : PRIMITIVE;
+    return visitItems(state, UNKNOWN, UNKNOWN, name, args, node);
+  if (!ONLY_BUILT_IN.has(name) || args.some(isFunction)) state.fail(node);
+  return name === 'slice' ? UNKNOWN : name === 'split' ? state.array(PRIMITIVE) : PRIMITIVE;
 }
 
-export function callMethod(run: Run, receiver: Value, key: Key | undefined, args: Arguments, node: ts.Node): Value {
-  if (receiver.kind === 'union') {
-    run.branching++;
-    const results = optionsOf(receiver).map((each) =>
-      isNullish(each) ? UNDEFINED : callMethod(run, each, key, args, node),
+export function callMethod(
+  state: Evaluation,
+  receiver: Value,
+  key: Key | undefined,
+  args: Arguments,
+  node: ts.Node,
+): Value {
+  if (receiver.kind === 'union')
+    return state.either(receiver.values, (each) =>
+      isNullish(each) ? UNDEFINED : callMethod(state, each, key, args, node),
     );
-    run.branching--;
-    return joinAll(results);
-  }
   if (typeof key === 'string') {
-    if (isPrimitive(receiver) && !isNullish(receiver)) return onPrimitive(run, key, args, node);
-    if (receiver.kind === 'unknown') return onUnknown(run, key, args, node);
-    if (receiver.kind === 'thing' && !receiver.props.has(key)) {
+    if (isPrimitive(receiver) && !isNullish(receiver)) return onPrimitive(state, key, args, node);
+    if (receiver.kind === 'unknown') return onUnknown(state, key, args, node);
+    if (receiver.kind === 'object' && !receiver.props.has(key)) {
       if (receiver.code && ['call', 'apply', 'bind'].includes(key) && !receiver.prototype)
-        return onFunction(run, receiver, key, args, node);
-      if (receiver.type === 'opaque') return onUnknown(run, key, args, node);
-      if (receiver.type) return onBuiltIn(run, receiver, key, args, node);
+        return onFunction(state, receiver, key, args, node);
+      if (receiver.type === 'opaque') return onUnknown(state, key, args, node);
+      if (receiver.type) return onBuiltIn(state, receiver, key, args, node);
     }
-    if (receiver.kind === 'foreign' && key === 'bind' && !receiver.path.includes('#')) return run.opaque();
+    if (receiver.kind === 'external' && key === 'bind' && !receiver.path.includes('#')) return state.opaque();
   }
-  return invoke(run, read(run, receiver, key, node), receiver, args, node);
+  return state.invoke(read(state, receiver, key, node), receiver, args, node);
 }

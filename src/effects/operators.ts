@@ -1,25 +1,12 @@
 // Unary and binary operators. Constants are folded as far as it takes to tell which branch a helper takes.
 import { ts } from '../compiler.cjs';
 import { isAccess, isAssignmentOperator, isShortCircuit, unwrap } from '../syntax/nodes.js';
-import { evaluate, keyOfAccess } from './expressions.js';
-import { assignName } from './variables.js';
+import type { Evaluation } from './evaluation.js';
+import { keyOfAccess } from './literals.js';
 import { convert, define, read, write } from './properties.js';
-import type { Run } from './evaluation.js';
-import {
-  constant,
-  type Environment,
-  isNullish,
-  isPrimitive,
-  isProxy,
-  join,
-  joinAll,
-  optionsOf,
-  PRIMITIVE,
-  truthOf,
-  UNDEFINED,
-  UNKNOWN,
-  type Value,
-} from './values.js';
+import type { Scope, Value } from './values.js';
+import { constant, isNullish, isPrimitive, isProxy, join, joinAll, optionsOf, PRIMITIVE, truthOf, UNDEFINED, UNKNOWN } from './values.js';
+import { assignName } from './variables.js';
 
 const K = ts.SyntaxKind;
 const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => number | boolean>> = {
@@ -37,32 +24,27 @@ function equals(left: Value, right: Value, strict: boolean): boolean | undefined
     if (strict || typeof left.value === typeof right.value) return left.value === right.value;
     return isNullish(left) || isNullish(right) ? isNullish(left) && isNullish(right) : undefined;
   }
-  const [object, other] = left.kind === 'thing' ? [left, right] : [right, left];
-  if (object.kind !== 'thing' || object.type === 'opaque') return undefined;
+  const [object, other] = left.kind === 'object' ? [left, right] : [right, left];
+  if (object.kind !== 'object' || object.type === 'opaque') return undefined;
   return isNullish(other) || (strict && isPrimitive(other)) ? false : undefined;
 }
 
-function assign(
-  run: Run,
-  target: ts.Expression,
-  environment: Environment,
-  compute: (old: () => Value) => Value,
-): Value {
+function assign(state: Evaluation, target: ts.Expression, scope: Scope, compute: (old: () => Value) => Value): Value {
   const inner = unwrap(target);
   if (ts.isIdentifier(inner)) {
-    const value = compute(() => evaluate(run, inner, environment));
-    assignName(run, inner, value, environment);
+    const value = compute(() => state.evaluate(inner, scope));
+    assignName(state, inner, value, scope);
     return value;
   }
-  if (!isAccess(inner)) run.fail(target);
-  const object = evaluate(run, inner.expression, environment);
-  const key = keyOfAccess(run, inner, environment);
-  const value = compute(() => read(run, object, key, inner));
-  write(run, object, key, value, inner);
+  if (!isAccess(inner)) state.fail(target);
+  const object = state.evaluate(inner.expression, scope);
+  const key = keyOfAccess(state, inner, scope);
+  const value = compute(() => read(state, object, key, inner));
+  write(state, object, key, value, inner);
   return value;
 }
 
-function shortCircuit(run: Run, operator: ts.SyntaxKind, left: Value, right: () => Value): Value {
+function shortCircuit(state: Evaluation, operator: ts.SyntaxKind, left: Value, right: () => Value): Value {
   const stops = (value: Value): boolean | undefined => {
     const truth = truthOf(value);
     if (operator === K.AmpersandAmpersandToken || operator === K.AmpersandAmpersandEqualsToken)
@@ -72,10 +54,7 @@ function shortCircuit(run: Run, operator: ts.SyntaxKind, left: Value, right: () 
   };
   const kept = optionsOf(left).filter((value) => stops(value) !== false);
   if (optionsOf(left).every(stops)) return left;
-  run.branching++;
-  const value = right();
-  run.branching--;
-  return joinAll([...kept, value]);
+  return joinAll([...kept, state.maybe(right)]);
 }
 
 export const SHORT_ASSIGNMENTS = new Set([
@@ -84,26 +63,26 @@ export const SHORT_ASSIGNMENTS = new Set([
   K.QuestionQuestionEqualsToken,
 ]);
 
-function apply(run: Run, node: ts.BinaryExpression, left: Value, environment: Environment): Value {
+function apply(state: Evaluation, node: ts.BinaryExpression, left: Value, scope: Scope): Value {
   const operator = node.operatorToken.kind;
-  if (isShortCircuit(node)) return shortCircuit(run, operator, left, () => evaluate(run, node.right, environment));
-  const right = evaluate(run, node.right, environment);
+  if (isShortCircuit(node)) return shortCircuit(state, operator, left, () => state.evaluate(node.right, scope));
+  const right = state.evaluate(node.right, scope);
   if (operator === K.CommaToken) return right;
   if (operator === K.InKeyword || operator === K.InstanceOfKeyword) {
-    if (operator === K.InKeyword && (right.kind !== 'thing' || right.owner !== run)) run.reads = true;
-    if (run.probing || isProxy(left) || isProxy(right)) run.fail(node);
+    if (operator === K.InKeyword && (right.kind !== 'object' || right.owner !== state)) state.reads = true;
+    if (state.probing || isProxy(left) || isProxy(right)) state.fail(node);
     return PRIMITIVE;
   }
   const strict = operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken;
   if (strict || operator === K.EqualsEqualsToken || operator === K.ExclamationEqualsToken) {
-    if (!strict && !isNullish(left) && !isNullish(right)) for (const side of [left, right]) convert(run, side, node);
+    if (!strict && !isNullish(left) && !isNullish(right)) for (const side of [left, right]) convert(state, side, node);
     const same = equals(left, right, strict);
     return same === undefined
       ? PRIMITIVE
       : constant(same === (operator === K.EqualsEqualsEqualsToken || operator === K.EqualsEqualsToken));
   }
-  convert(run, left, node);
-  convert(run, right, node);
+  convert(state, left, node);
+  convert(state, right, node);
   if (left.kind !== 'constant' || right.kind !== 'constant') return PRIMITIVE;
   const [a, b, fold] = [left.value, right.value, ARITHMETIC[operator]];
   if (typeof a === 'number' && typeof b === 'number' && fold) return constant(fold(a, b));
@@ -112,14 +91,14 @@ function apply(run: Run, node: ts.BinaryExpression, left: Value, environment: En
     : PRIMITIVE;
 }
 
-export function binary(run: Run, node: ts.BinaryExpression, environment: Environment): Value {
+export function binary(state: Evaluation, node: ts.BinaryExpression, scope: Scope): Value {
   const operator = node.operatorToken.kind;
   if (isAssignmentOperator(operator)) {
-    const right = (): Value => evaluate(run, node.right, environment);
-    return assign(run, node.left, environment, (old) => {
+    const right = (): Value => state.evaluate(node.right, scope);
+    return assign(state, node.left, scope, (old) => {
       if (operator === K.EqualsToken) return right();
-      if (SHORT_ASSIGNMENTS.has(operator)) return shortCircuit(run, operator, old(), right);
-      convert(run, join(old(), right()), node);
+      if (SHORT_ASSIGNMENTS.has(operator)) return shortCircuit(state, operator, old(), right);
+      convert(state, join(old(), right()), node);
       return PRIMITIVE;
     });
   }
@@ -128,40 +107,40 @@ export function binary(run: Run, node: ts.BinaryExpression, environment: Environ
   let left: ts.Expression = node;
   for (; ts.isBinaryExpression(left) && !isAssignmentOperator(left.operatorToken.kind); left = left.left)
     chain.push(left);
-  const first = ts.isPrivateIdentifier(left) ? PRIMITIVE : evaluate(run, left, environment);
-  return chain.reduceRight((value, link) => apply(run, link, value, environment), first);
+  const first = ts.isPrivateIdentifier(left) ? PRIMITIVE : state.evaluate(left, scope);
+  return chain.reduceRight((value, link) => apply(state, link, value, scope), first);
 }
 
 export function unary(
-  run: Run,
+  state: Evaluation,
   node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
-  environment: Environment,
+  scope: Scope,
 ): Value {
   if (node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken) {
-    return assign(run, node.operand, environment, (old) => (convert(run, old(), node), PRIMITIVE));
+    return assign(state, node.operand, scope, (old) => (convert(state, old(), node), PRIMITIVE));
   }
-  const value = evaluate(run, node.operand, environment);
+  const value = state.evaluate(node.operand, scope);
   if (node.operator === K.ExclamationToken) {
     const truth = truthOf(value);
     return truth === undefined ? PRIMITIVE : constant(!truth);
   }
-  convert(run, value, node);
+  convert(state, value, node);
   return node.operator === K.MinusToken && value.kind === 'constant' && typeof value.value === 'number'
     ? constant(-value.value)
     : PRIMITIVE;
 }
 
-export function typeOf(run: Run, node: ts.TypeOfExpression, environment: Environment): Value {
-  const value = evaluate(run, node.expression, environment);
+export function typeOf(state: Evaluation, node: ts.TypeOfExpression, scope: Scope): Value {
+  const value = state.evaluate(node.expression, scope);
   if (value.kind === 'constant') return constant(typeof value.value);
-  return value.kind === 'thing' && value.type !== 'opaque' ? constant(value.code ? 'function' : 'object') : PRIMITIVE;
+  return value.kind === 'object' && value.type !== 'opaque' ? constant(value.code ? 'function' : 'object') : PRIMITIVE;
 }
 
-export function deletion(run: Run, node: ts.DeleteExpression, environment: Environment): Value {
+export function deletion(state: Evaluation, node: ts.DeleteExpression, scope: Scope): Value {
   const access = unwrap(node.expression);
-  if (!isAccess(access)) run.fail(node);
-  const object = evaluate(run, access.expression, environment);
-  if (object.kind !== 'thing') run.fail(node);
-  define(run, object, keyOfAccess(run, access, environment), object.prototype ? UNKNOWN : UNDEFINED, node);
+  if (!isAccess(access)) state.fail(node);
+  const object = state.evaluate(access.expression, scope);
+  if (object.kind !== 'object') state.fail(node);
+  define(state, object, keyOfAccess(state, access, scope), object.prototype ? UNKNOWN : UNDEFINED, node);
   return PRIMITIVE;
 }

@@ -4,11 +4,8 @@
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
 import type { Summary } from '../facts/summary.js';
-import { dottedName } from '../syntax/nodes.js';
-
-/** Calls whose callback may read something only to throw, or to subscribe to it. */
-const WATCHES =
-  /(^|\.)(expect|(assert)?[tT]hrows|rejects|doesNotThrow|\$?effect|watch(Post|Sync)?Effect|autorun|reaction|computed|create(Effect|Memo|Computed))$/;
+import { WATCHERS } from '../knowledge/calls/special-calls.js';
+import { calleeName } from '../syntax/constant-text.js';
 
 /** A longer `try` block that awaits is there for what it awaits, as the body of a request handler is. */
 const mayProbe = (block: ts.Block): boolean => block.statements.length <= 3 || !/\bawait\b/.test(block.getText());
@@ -19,7 +16,7 @@ export function isProbe(node: ts.Node): boolean {
     const { parent } = inner;
     if (ts.isTryStatement(parent) && parent.tryBlock === inner && mayProbe(parent.tryBlock)) return true;
     if (inner !== node && ts.isFunctionLike(inner))
-      return ts.isCallExpression(parent) && WATCHES.test(dottedName(parent.expression) ?? '');
+      return ts.isCallExpression(parent) && WATCHERS.includes(calleeName(parent));
   }
   return false;
 }

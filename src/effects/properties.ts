@@ -1,24 +1,9 @@
 // Reading and writing properties, and the reads that syntax hides: spread, iteration and conversion.
 import type { ts } from '../compiler.cjs';
-import { invoke } from './invocation.js';
-import { STATELESS } from '../knowledge/library-calls.js';
-import type { Run } from './evaluation.js';
-import {
-  constant,
-  foreign,
-  isNullish,
-  isPrimitive,
-  isProxy,
-  join,
-  joinAll,
-  type Key,
-  optionsOf,
-  PRIMITIVE,
-  type Thing,
-  UNDEFINED,
-  UNKNOWN,
-  type Value,
-} from './values.js';
+import type { Evaluation } from './evaluation.js';
+import { STATELESS } from './pure-calls.js';
+import type { Key, ObjectValue, Value } from './values.js';
+import { constant, external, isNullish, isPrimitive, isProxy, join, joinAll, optionsOf, PRIMITIVE, UNDEFINED, UNKNOWN } from './values.js';
 
 /** The name under which the getters of object literals are asked about: only those are copied by a spread. */
 export const OWN_GETTERS = '\0own';
@@ -29,172 +14,185 @@ const LONGEST_CHAIN = 30;
 /** A key that is not known. A number can only be an index. */
 export const ANY_KEY = undefined;
 
-function readUnknown(run: Run, key: Key | undefined, node: ts.Node): Value {
+function readUnknown(state: Evaluation, key: Key | undefined, node: ts.Node): Value {
   const name = typeof key === 'symbol' ? COMPUTED_GETTERS : key;
-  if (run.probing || !run.world.isQuiet(name)) run.fail(node);
-  run.reads = true;
+  if (state.probing || !state.program.isQuiet(name)) state.fail(node);
+  state.reads = true;
   return UNKNOWN;
 }
 
-function readForeign(run: Run, path: string, key: Key | undefined, node: ts.Node): Value {
+function readExternal(state: Evaluation, path: string, key: Key | undefined, node: ts.Node): Value {
   if (path === 'Symbol' && typeof key === 'string') {
     const known: unknown = Reflect.get(Symbol, key);
     if (typeof known === 'symbol') return constant(known);
   }
-  if (typeof key !== 'string') return readUnknown(run, key, node);
-  if (!path.includes('#') && !STATELESS.has(path.split('.')[0] ?? '')) readUnknown(run, key, node);
+  if (typeof key !== 'string') return readUnknown(state, key, node);
+  if (!path.includes('#') && !STATELESS.has(path.split('.')[0] ?? '')) readUnknown(state, key, node);
   if (path === 'process.env' || path === 'import.meta.env') return PRIMITIVE;
-  if (path === 'globalThis' && STATELESS.has(key)) return foreign(key);
-  if (path.endsWith('#')) return foreign(key === 'default' ? path : path + key);
-  return foreign(`${path}.${key}`);
+  if (path === 'globalThis' && STATELESS.has(key)) return external(key);
+  if (path.endsWith('#')) return external(key === 'default' ? path : path + key);
+  return external(`${path}.${key}`);
 }
 
-/** What an object that another evaluation made holds now. Its functions are trusted unless some code assigns their name. */
-function settled(run: Run, holder: Thing, key: Key, value: Value): Value {
-  if (holder.owner === run) return value;
-  if (typeof key === 'string' && key !== 'prototype' && run.world.assigned.has(key)) return run.readState(holder);
+/** Other code may have changed an older object: any number or text in it, and a function whose name is assigned somewhere. */
+function currentValue(state: Evaluation, holder: ObjectValue, key: Key, value: Value): Value {
+  if (holder.owner === state) return value;
+  if (typeof key === 'string' && key !== 'prototype' && state.program.assigned.has(key))
+    return state.readMutable(holder);
   if (!optionsOf(value).some(isPrimitive)) return value;
-  run.readState(holder);
+  state.readMutable(holder);
   return isPrimitive(value) && !isNullish(value) ? PRIMITIVE : UNKNOWN;
 }
 
-function throughGetters(run: Run, value: Value, receiver: Value, node: ts.Node): Value {
+function throughGetters(state: Evaluation, value: Value, receiver: Value, node: ts.Node): Value {
   if (value.kind !== 'accessor' && value.kind !== 'union') return value;
   return joinAll(
     optionsOf(value).map((each) =>
-      each.kind !== 'accessor' ? each : each.get ? invoke(run, each.get, receiver, [], node) : UNDEFINED,
+      each.kind !== 'accessor' ? each : each.get ? state.invoke(each.get, receiver, [], node) : UNDEFINED,
     ),
   );
 }
 
-function readThing(run: Run, thing: Thing, key: Key | undefined, receiver: Value, node: ts.Node): Value {
-  if (key === 'prototype' && thing.code && !thing.props.has(key))
-    thing.props.set(key, run.thing({ owner: thing.owner }));
-  if (thing.items && thing.owner === run && typeof key === 'string') {
-    if (key === 'length') return constant(thing.items.length);
-    if (/^\d+$/.test(key)) return thing.items[Number(key)] ?? UNDEFINED;
+function readObject(
+  state: Evaluation,
+  subject: ObjectValue,
+  key: Key | undefined,
+  receiver: Value,
+  node: ts.Node,
+): Value {
+  if (key === 'prototype' && subject.code && !subject.props.has(key))
+    subject.props.set(key, state.object({ owner: subject.owner }));
+  if (subject.items && subject.owner === state && typeof key === 'string') {
+    if (key === 'length') return constant(subject.items.length);
+    if (/^\d+$/.test(key)) return subject.items[Number(key)] ?? UNDEFINED;
   }
   let found: Value | undefined;
-  let holder: Value | undefined = thing;
-  for (let steps = 0; holder?.kind === 'thing' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
-    const current: Thing = holder;
-    const changeable = current.owner !== run;
-    if (current.type === 'opaque' && run.probing) run.fail(node);
+  let holder: Value | undefined = subject;
+  for (let steps = 0; holder?.kind === 'object' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
+    const current: ObjectValue = holder;
+    const changeable = current.owner !== state;
+    if (current.type === 'opaque' && state.probing) state.fail(node);
     if (current.type && (key === 'length' || key === 'size')) {
-      if (changeable) run.readState(current);
+      if (changeable) state.readMutable(current);
       return PRIMITIVE;
     }
-    if (current.rest) found = join(found, changeable ? run.readState(current) : current.rest);
+    if (current.rest) found = join(found, changeable ? state.readMutable(current) : current.rest);
     for (const [name, value] of key === undefined ? current.props : []) {
-      found = join(found, settled(run, current, name, throughGetters(run, value, receiver, node)));
+      found = join(found, currentValue(state, current, name, throughGetters(state, value, receiver, node)));
     }
     const own = key === undefined ? undefined : current.props.get(key);
     if (own && key !== undefined)
-      return join(found, settled(run, current, key, throughGetters(run, own, receiver, node)));
-    if (changeable && (key === undefined || (typeof key === 'string' && run.world.assigned.has(key))))
-      found = run.readState(current);
+      return join(found, currentValue(state, current, key, throughGetters(state, own, receiver, node)));
+    if (changeable && (key === undefined || (typeof key === 'string' && state.program.assigned.has(key))))
+      found = state.readMutable(current);
   }
-  if (holder && !isNullish(holder)) return readUnknown(run, key, node);
+  if (holder && !isNullish(holder)) return readUnknown(state, key, node);
   // What is missing may be a method of the built-in prototype, or have been added since.
   const inherited =
-    thing.type !== undefined || thing.code !== undefined || key === undefined || key in Object.prototype;
-  if (thing.owner !== run) return run.readState(thing);
-  return join(found, inherited && !(thing.type === 'Array' && key === undefined) ? UNKNOWN : UNDEFINED);
+    subject.type !== undefined || subject.code !== undefined || key === undefined || key in Object.prototype;
+  if (subject.owner !== state) return state.readMutable(subject);
+  return join(found, inherited && !(subject.type === 'Array' && key === undefined) ? UNKNOWN : UNDEFINED);
 }
 
-export function read(run: Run, object: Value, key: Key | undefined, node: ts.Node, receiver = object): Value {
+export function read(state: Evaluation, object: Value, key: Key | undefined, node: ts.Node, receiver = object): Value {
   switch (object.kind) {
     case 'proxy':
-      return run.fail(node);
-    case 'thing':
-      return readThing(run, object, key, receiver, node);
+      return state.fail(node);
+    case 'object':
+      return readObject(state, object, key, receiver, node);
     case 'union': {
       // The code has usually ruled `undefined` out, in a way that is not followed.
-      const values = run.probing ? object.values : object.values.filter((value) => !isNullish(value));
-      return joinAll(values.map((value) => read(run, value, key, node)));
+      const values = state.probing ? object.values : object.values.filter((value) => !isNullish(value));
+      return joinAll(values.map((value) => read(state, value, key, node)));
     }
-    case 'foreign':
-      return readForeign(run, object.path, key, node);
+    case 'external':
+      return readExternal(state, object.path, key, node);
     case 'module': {
-      const declaration = typeof key === 'string' ? run.world.modules.exported(object.module, key) : undefined;
-      run.touched.add(object.module.summary);
-      return declaration ? run.world.valueOf(declaration, run) : readUnknown(run, key, node);
+      const declaration = typeof key === 'string' ? state.program.modules.exported(object.module, key) : undefined;
+      state.touched.add(object.module.summary);
+      return declaration ? state.program.valueOf(declaration, state) : readUnknown(state, key, node);
     }
     case 'constant':
     case 'primitive':
-      if (isNullish(object) || run.probing) run.fail(node);
+      if (isNullish(object) || state.probing) state.fail(node);
       return key === 'length' || key === undefined ? PRIMITIVE : UNKNOWN;
     default:
-      return readUnknown(run, key, node);
+      return readUnknown(state, key, node);
   }
 }
 
 /** Adds a property as a literal or a class field does, past any setter. */
-export function define(run: Run, thing: Thing, key: Key | undefined, value: Value, node: ts.Node): void {
-  if (!run.mayChange(thing, node)) return;
-  if (thing.items) run.widen(thing, undefined, value);
-  thing.items = undefined;
-  if (key === undefined || (thing.type === 'Array' && typeof key === 'string' && /^\d+$/.test(key))) {
-    thing.rest = run.widen(thing, thing.rest, value);
-  } else thing.props.set(key, run.widen(thing, thing.props.get(key), value));
+export function define(
+  state: Evaluation,
+  subject: ObjectValue,
+  key: Key | undefined,
+  value: Value,
+  node: ts.Node,
+): void {
+  if (!state.mayChange(subject, node)) return;
+  if (subject.items) state.widen(subject, undefined, value);
+  subject.items = undefined;
+  if (key === undefined || (subject.type === 'Array' && typeof key === 'string' && /^\d+$/.test(key))) {
+    subject.rest = state.widen(subject, subject.rest, value);
+  } else subject.props.set(key, state.widen(subject, subject.props.get(key), value));
 }
 
-export function write(run: Run, object: Value, key: Key | undefined, value: Value, node: ts.Node): void {
-  for (const thing of optionsOf(object)) {
-    if (object.kind === 'union' && isNullish(thing)) continue;
-    if (thing.kind !== 'thing' || key === '__proto__') run.fail(node);
+export function write(state: Evaluation, object: Value, key: Key | undefined, value: Value, node: ts.Node): void {
+  for (const subject of optionsOf(object)) {
+    if (object.kind === 'union' && isNullish(subject)) continue;
+    if (subject.kind !== 'object' || key === '__proto__') state.fail(node);
     let inherited: Value | undefined;
-    let holder: Value | undefined = thing;
-    for (let steps = 0; holder?.kind === 'thing' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
+    let holder: Value | undefined = subject;
+    for (let steps = 0; holder?.kind === 'object' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
       const values: Value[] = key === undefined ? [...holder.props.values()] : [holder.props.get(key) ?? UNDEFINED];
       for (const each of [...values, holder.rest ?? UNDEFINED].flatMap(optionsOf)) {
-        if (each.kind === 'accessor') invoke(run, each.set ?? run.fail(node), thing, [value], node);
+        if (each.kind === 'accessor') state.invoke(each.set ?? state.fail(node), subject, [value], node);
       }
     }
     // A prototype that is not known may have a setter.
-    const plain = holder?.kind === 'foreign' && /^(Object|Array|Function|Error)\.prototype$/.test(holder.path);
-    if (holder && !isNullish(holder) && !plain) run.fail(node);
+    const plain = holder?.kind === 'external' && /^(Object|Array|Function|Error)\.prototype$/.test(holder.path);
+    if (holder && !isNullish(holder) && !plain) state.fail(node);
     // The write may be in a branch that does not run, which leaves what was there.
-    if (key !== undefined && !thing.props.has(key) && run.branching > 0) inherited = UNDEFINED;
-    define(run, thing, key, join(inherited, value), node);
+    if (key !== undefined && !subject.props.has(key) && state.branching > 0) inherited = UNDEFINED;
+    define(state, subject, key, join(inherited, value), node);
   }
 }
 
 /** Copies own properties, as a spread and `Object.assign` do. */
-export function copyInto(run: Run, target: Thing, source: Value, node: ts.Node): void {
+export function copyInto(state: Evaluation, target: ObjectValue, source: Value, node: ts.Node): void {
   for (const each of optionsOf(source)) {
     if (isPrimitive(each)) continue;
-    if (each.kind !== 'thing') {
-      if (isProxy(each) || !run.world.isQuiet(OWN_GETTERS)) run.fail(node);
-      run.reads = true;
-      define(run, target, ANY_KEY, UNKNOWN, node);
+    if (each.kind !== 'object') {
+      if (isProxy(each) || !state.program.isQuiet(OWN_GETTERS)) state.fail(node);
+      state.reads = true;
+      define(state, target, ANY_KEY, UNKNOWN, node);
       continue;
     }
     for (const key of [...each.props.keys()]) {
-      const value = read(run, each, key, node);
-      define(run, target, key, source.kind === 'union' ? join(value, UNDEFINED) : value, node);
+      const value = read(state, each, key, node);
+      define(state, target, key, source.kind === 'union' ? join(value, UNDEFINED) : value, node);
     }
-    if (each.rest) define(run, target, ANY_KEY, each.owner === run ? each.rest : run.readState(each), node);
+    if (each.rest) define(state, target, ANY_KEY, each.owner === state ? each.rest : state.readMutable(each), node);
     // Another evaluation may have added properties since.
-    else if (each.owner !== run) target.prototype ??= run.thing({ owner: each.owner });
+    else if (each.owner !== state) target.prototype ??= state.object({ owner: each.owner });
   }
 }
 
 /** One of the items that iterating gives. Iterating what is not known may run a generator, or use up an iterator. */
-export function itemOf(run: Run, iterable: Value, node: ts.Node): Value {
+export function itemOf(state: Evaluation, iterable: Value, node: ts.Node): Value {
   return joinAll(
     optionsOf(iterable).map((each) => {
       if (isPrimitive(each)) return PRIMITIVE;
-      if (each.kind !== 'thing' || !['Array', 'Set', 'Map'].includes(each.type ?? '')) run.fail(node);
-      const item = each.owner === run ? (each.rest ?? UNDEFINED) : run.readState(each);
-      return each.type === 'Map' ? run.array(item) : item;
+      if (each.kind !== 'object' || !['Array', 'Set', 'Map'].includes(each.type ?? '')) state.fail(node);
+      const item = each.owner === state ? (each.rest ?? UNDEFINED) : state.readMutable(each);
+      return each.type === 'Map' ? state.array(item) : item;
     }),
   );
 }
 
 /** To a string or a number, which calls an object's `toString` or `valueOf`. */
-export function convert(run: Run, value: Value, node: ts.Node): void {
+export function convert(state: Evaluation, value: Value, node: ts.Node): void {
   if (optionsOf(value).every(isPrimitive)) return;
-  if (isProxy(value) || !run.world.isQuiet('toString') || !run.world.isQuiet('valueOf')) run.fail(node);
-  if (value.kind !== 'foreign') run.reads = true;
+  if (isProxy(value) || !state.program.isQuiet('toString') || !state.program.isQuiet('valueOf')) state.fail(node);
+  if (value.kind !== 'external') state.reads = true;
 }

@@ -3,24 +3,22 @@
 //
 // This guards the use of the context. A component that ignores the result has nothing for it to guard.
 import { ts } from '../compiler.cjs';
-import { valueNamed } from '../facts/scopes.js';
-import { evaluate } from './expressions.js';
-import type { Run } from './evaluation.js';
-import type { Environment } from './values.js';
+import { CONTEXT_READERS } from '../knowledge/calls/special-calls.js';
+import { constantOf } from '../syntax/assignments.js';
+import { isCallOf } from '../syntax/library-names.js';
+import { unwrap } from '../syntax/nodes.js';
+import { lookUp } from '../syntax/scopes.js';
+import type { Evaluation } from './evaluation.js';
 
 const MISSING = /^!(?<name>[\w$]+)$|^(?<compared>[\w$]+)\s*===?\s*(undefined|null)$/;
-const READS_A_CONTEXT = /^(react|preact\/compat|preact\/hooks)#useContext$/;
 
-export function demandsProvider(run: Run, node: ts.IfStatement, environment: Environment): boolean {
-  const { summary } = environment;
+export function demandsProvider(state: Evaluation, node: ts.IfStatement): boolean {
   const [first] = ts.isBlock(node.thenStatement) ? node.thenStatement.statements : [node.thenStatement];
   if (!first || !ts.isThrowStatement(first) || node.elseStatement) return false;
   // A test may call the hook to see it throw.
-  if (run.probing || run.world.modules.tests.has(run.summary.tree.fileName)) return false;
-  const { name, compared } = MISSING.exec(node.expression.getText(summary.tree))?.groups ?? {};
-  const variable = valueNamed(summary, name ?? compared ?? '', node);
-  const call = variable && !variable.written && ts.isVariableDeclaration(variable.node) && variable.node.initializer;
-  if (!call || !ts.isCallExpression(call) || !/\buseContext$/.test(call.expression.getText(summary.tree))) return false;
-  const callee = evaluate(run, call.expression, environment);
-  return callee.kind === 'foreign' && READS_A_CONTEXT.test(callee.path);
+  if (state.probing || state.program.modules.tests.has(state.summary.tree.fileName)) return false;
+  const { name, compared } = MISSING.exec(node.expression.getText())?.groups ?? {};
+  const [variable] = lookUp(name ?? compared ?? '', node)?.declarations ?? [];
+  const value = variable?.name && ts.isIdentifier(variable.name) ? constantOf(variable.name) : undefined;
+  return value !== undefined && isCallOf(unwrap(value), CONTEXT_READERS);
 }

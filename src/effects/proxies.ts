@@ -3,19 +3,11 @@
 //
 // The interpreter stops at the first effect, and so never sees what such a call gives. This follows the syntax instead.
 import { ts } from '../compiler.cjs';
-import type { Modules } from '../graph/modules.js';
 import { valueNamed } from '../facts/scopes.js';
 import type { Declaration, Summary } from '../facts/summary.js';
-import {
-  accessedName,
-  assignmentTo,
-  dottedName,
-  isAccess,
-  isPlainAssignment,
-  isShortCircuit,
-  staticName,
-  unwrap,
-} from '../syntax/nodes.js';
+import { accessedName, assignmentTo, dottedName, isAccess, isPlainAssignment, isShortCircuit, staticName, unwrap } from '../syntax/nodes.js';
+import { nodesIn, returnedBy } from '../syntax/walk.js';
+import type { ModuleIndex } from './evaluation.js';
 
 const MAKES_A_PROXY = /\bnew\s+Proxy\b|\bProxy\.revocable\b/;
 
@@ -28,25 +20,12 @@ export function sourceOf(element: ts.BindingElement): ts.Expression | undefined 
   return ts.walkUpBindingElementsAndPatterns(element).initializer;
 }
 
-function returnedIn(body: ts.Node, values: ts.Expression[] = []): ts.Expression[] {
-  if (ts.isReturnStatement(body) && body.expression) values.push(body.expression);
-  ts.forEachChild(
-    body,
-    (inner) => void (ts.isExpression(inner) || ts.isFunctionLike(inner) || returnedIn(inner, values)),
-  );
-  return values;
-}
-
 /** The code that a value comes from. A function stands for what it returns, and a class for what its constructor does. */
 function inflows(node: ts.Node): readonly (ts.Node | undefined)[] {
-  if (ts.isFunctionLike(node)) {
-    const { body } = node as ts.FunctionLikeDeclaration;
-    return body && ts.isBlock(body) ? returnedIn(body) : [body];
-  }
+  if (ts.isFunctionLike(node)) return returnedBy(node);
   if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration);
   if (ts.isBindingElement(node)) return [sourceOf(node), node.initializer];
-  if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return [node.initializer];
-  if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)) return [node.initializer];
+  if (ts.hasOnlyExpressionInitializer(node)) return [node.initializer];
   if (ts.isShorthandPropertyAssignment(node)) return [node.name];
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (ts.isBinaryExpression(node)) {
@@ -69,13 +48,11 @@ export class Proxies {
   /** The names of the members that hold or return one, in the files that make one. */
   private readonly members = new Set<string>();
 
-  constructor(private readonly modules: Modules) {
+  constructor(private readonly modules: ModuleIndex) {
     const summaries = [...modules.all.values()].map(({ summary }) => summary);
     this.makers = summaries.filter(({ code }) => MAKES_A_PROXY.test(code));
     for (const summary of this.makers) {
-      const nodes: ts.Node[] = [summary.tree];
-      for (const node of nodes) {
-        ts.forEachChild(node, (inner) => void nodes.push(inner));
+      for (const node of nodesIn(summary.tree)) {
         const name = memberSetBy(node);
         if (name !== undefined && this.mayBe(node, summary)) this.members.add(name);
       }
@@ -104,7 +81,7 @@ export class Proxies {
     const declaration = this.modules.origin(named);
     let answer = this.answers.get(declaration);
     if (answer === undefined) {
-      // For recursion.
+      // A function that calls itself gives no proxy by that alone.
       this.answers.set(declaration, false);
       const { node, parts, uses, summary } = declaration;
       const writes = uses.flatMap((use) => assignmentTo(use.node) ?? []);

@@ -1,7 +1,12 @@
 // What the interpreter knows about a value, without running anything.
 import type { ts } from '../compiler.cjs';
-import type { Module } from '../graph/modules.js';
 import type { Declaration, Summary } from '../facts/summary.js';
+import type { Source } from '../project/model.js';
+
+export interface Module {
+  readonly source: Source;
+  readonly summary: Summary;
+}
 
 export type Key = string | symbol;
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
@@ -14,40 +19,40 @@ export interface Owner {
 /** Something that can change: an object or a variable. */
 export interface Owned {
   readonly owner: Owner | undefined;
-  /** Counts up, so that a loop can tell what is older than its turn. */
+  /** In the order of making, so that a loop can tell what outlives one turn of it. */
   readonly serial: number;
 }
 
-export interface Cell extends Owned {
+export interface Variable extends Owned {
   value: Value;
 }
 
 export interface Frame {
   self: Value;
-  readonly args: readonly Value[] & { readonly more?: Value };
+  readonly args: Arguments;
   /** The class whose constructor or method this is. */
-  readonly home?: Thing;
+  readonly inClass?: ObjectValue;
   /** Runs once the parameters are bound. */
-  readonly begin?: (environment: Environment) => void;
+  readonly begin?: (scope: Scope) => void;
   /** In the constructor of a derived class: what `super(…)` does. */
-  readonly callSuper?: (args: readonly Value[], environment: Environment) => void;
+  readonly callSuper?: (args: readonly Value[], scope: Scope) => void;
   result?: Value;
   /** How many `break` and `continue` statements have been reached. */
   jumps: number;
 }
 
-export interface Environment {
-  readonly parent: Environment | undefined;
+export interface Scope {
+  readonly parent: Scope | undefined;
   readonly summary: Summary;
-  readonly cells: Map<Declaration, Cell>;
+  readonly variables: Map<Declaration, Variable>;
   readonly frame: Frame;
   /** Where `this` and `arguments` come from, which an arrow function does not change. */
   readonly receiver: Frame;
 }
 
 /** An object, array, function or class. */
-export interface Thing extends Owned {
-  readonly kind: 'thing';
+export interface ObjectValue extends Owned {
+  readonly kind: 'object';
   readonly props: Map<Key, Value>;
   /** Its items, and what was stored under keys that are not known. */
   rest?: Value;
@@ -57,20 +62,20 @@ export interface Thing extends Owned {
   /** An array's items by position, until it is changed. */
   items?: readonly Value[];
   readonly code?: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;
-  readonly environment?: Environment;
-  readonly home?: Thing;
+  readonly scope?: Scope;
+  readonly inClass?: ObjectValue;
 }
 
 export type Value =
   | { readonly kind: 'constant'; readonly value: Primitive }
   /** Anything done to a `proxy` runs its handler. What may be one counts as one. */
   | { readonly kind: 'primitive' | 'unknown' | 'proxy' }
-  /** A global or a package's export, by its path: `Object.keys`, `react#memo`, `zod#object().strict`. */
-  | { readonly kind: 'foreign'; readonly path: string }
+  /** A global or a package's export, by its path: `Object.keys`, `react#memo`, `zod#object().strict`. `()` is a call. */
+  | { readonly kind: 'external'; readonly path: string }
   | { readonly kind: 'module'; readonly module: Module }
-  | { readonly kind: 'accessor'; readonly get?: Thing; readonly set?: Thing }
+  | { readonly kind: 'accessor'; readonly get?: ObjectValue; readonly set?: ObjectValue }
   | { readonly kind: 'union'; readonly values: readonly Value[] }
-  | Thing;
+  | ObjectValue;
 
 export const UNKNOWN: Value = { kind: 'unknown' };
 export const PRIMITIVE: Value = { kind: 'primitive' };
@@ -79,7 +84,7 @@ export const UNDEFINED: Value = { kind: 'constant', value: undefined };
 const WIDEST_UNION = 5;
 
 export const constant = (value: Primitive): Value => ({ kind: 'constant', value });
-export const foreign = (path: string): Value => ({ kind: 'foreign', path });
+export const external = (path: string): Value => ({ kind: 'external', path });
 export const optionsOf = (value: Value): readonly Value[] => (value.kind === 'union' ? value.values : [value]);
 export const isPrimitive = (value: Value): boolean => value.kind === 'constant' || value.kind === 'primitive';
 export const isProxy = (value: Value): boolean => value.kind === 'proxy';
@@ -89,7 +94,7 @@ export const isNullish = (value: Value): boolean =>
 function covers(wide: Value, narrow: Value): boolean {
   if (wide === narrow || (wide.kind === 'primitive' && isPrimitive(narrow))) return true;
   if (wide.kind === 'constant' && narrow.kind === 'constant') return Object.is(wide.value, narrow.value);
-  return wide.kind === 'foreign' && narrow.kind === 'foreign' && wide.path === narrow.path;
+  return wide.kind === 'external' && narrow.kind === 'external' && wide.path === narrow.path;
 }
 
 /** A value that may be either. It is `known` itself when `added` brings nothing new. */
@@ -116,7 +121,7 @@ export function joinAll(values: Iterable<Value>): Value {
 /** Undefined when it could go either way. */
 export function truthOf(value: Value): boolean | undefined {
   if (value.kind === 'constant') return Boolean(value.value);
-  if (value.kind === 'thing') return value.type === 'opaque' ? undefined : true;
+  if (value.kind === 'object') return value.type === 'opaque' ? undefined : true;
   if (value.kind !== 'union') return undefined;
   const [first, ...others] = value.values.map(truthOf);
   return others.every((truth) => truth === first) ? first : undefined;
@@ -125,4 +130,18 @@ export function truthOf(value: Value): boolean | undefined {
 export function keyOf(value: Value): Key | undefined {
   if (value.kind !== 'constant') return undefined;
   return typeof value.value === 'symbol' ? value.value : String(value.value);
+}
+
+export interface Arguments extends ReadonlyArray<Value> {
+  /** Any of the further arguments, which came from a spread and so cannot be counted. */
+  readonly more?: Value;
+}
+
+export const argumentAt = (args: Arguments, index: number): Value =>
+  args[index] ?? (args.more ? join(args.more, UNDEFINED) : UNDEFINED);
+
+export const unknownArguments = (more: Value = UNKNOWN): Arguments => Object.assign([], { more });
+
+export function variableOf(declaration: Declaration, scope: Scope | undefined): Variable | undefined {
+  return scope && (scope.variables.get(declaration) ?? variableOf(declaration, scope.parent));
 }

@@ -1,125 +1,85 @@
 // Variables: finding, declaring and assigning them.
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
-import type { Declaration } from '../facts/summary.js';
-import { evaluate } from './expressions.js';
-import { STATELESS } from '../knowledge/library-calls.js';
+import type { Evaluation } from './evaluation.js';
 import { keyOfName } from './literals.js';
 import { copyInto, itemOf, read } from './properties.js';
-import { arrayOf } from './invocation.js';
-import type { Run } from './evaluation.js';
-import {
-  type Cell,
-  constant,
-  type Environment,
-  foreign,
-  join,
-  joinAll,
-  optionsOf,
-  PRIMITIVE,
-  UNDEFINED,
-  type Value,
-} from './values.js';
+import { STATELESS } from './pure-calls.js';
+import type { Scope, Value } from './values.js';
+import { constant, external, join, joinAll, optionsOf, PRIMITIVE, UNDEFINED, variableOf } from './values.js';
 
-function cellOf(declaration: Declaration, from: Environment): Cell | undefined {
-  for (let environment: Environment | undefined = from; environment; environment = environment.parent) {
-    const cell = environment.cells.get(declaration);
-    if (cell) return cell;
-  }
-  return undefined;
-}
-
-export function readName(run: Run, node: ts.Identifier, environment: Environment): Value {
-  const declaration = valueNamed(environment.summary, node.text, node);
+export function readName(state: Evaluation, node: ts.Identifier, scope: Scope): Value {
+  const declaration = valueNamed(scope.summary, node.text, node);
   if (declaration) {
-    const cell = cellOf(declaration, environment);
-    if (!cell) return run.world.valueOf(declaration, run);
-    return cell.owner !== run && declaration.written ? run.readState(cell) : cell.value;
+    const variable = variableOf(declaration, scope);
+    if (!variable) return state.program.valueOf(declaration, state);
+    return variable.owner !== state && declaration.written ? state.readMutable(variable) : variable.value;
   }
   if (node.text === 'undefined') return UNDEFINED;
   if (node.text === 'NaN' || node.text === 'Infinity') return constant(Number(node.text));
   if (node.text === '__dirname' || node.text === '__filename') return PRIMITIVE;
-  if (node.text === 'arguments') return arrayOf(run, environment.receiver.args);
-  if (run.probing && !STATELESS.has(node.text)) run.fail(node);
+  if (node.text === 'arguments') return state.arrayOf(scope.receiver.args);
+  if (state.probing && !STATELESS.has(node.text)) state.fail(node);
   // A polyfill that loads earlier may be what defines it.
-  if (!STATELESS.has(node.text)) run.reads = true;
-  return foreign(node.text);
+  if (!STATELESS.has(node.text)) state.reads = true;
+  return external(node.text);
 }
 
-export function assignName(run: Run, node: ts.Identifier, value: Value, environment: Environment): void {
-  const declaration = valueNamed(environment.summary, node.text, node) ?? run.fail(node);
-  const cell = cellOf(declaration, environment);
-  if (!cell) run.mayChange({ owner: { summary: declaration.summary } }, node);
-  else if (run.mayChange(cell, node)) cell.value = run.widen(cell, cell.value, value);
+export function assignName(state: Evaluation, node: ts.Identifier, value: Value, scope: Scope): void {
+  const declaration = valueNamed(scope.summary, node.text, node) ?? state.fail(node);
+  const variable = variableOf(declaration, scope);
+  if (!variable) state.mayChange({ owner: { summary: declaration.summary } }, node);
+  else if (state.mayChange(variable, node)) variable.value = state.widen(variable, variable.value, value);
 }
 
-export function declareName(run: Run, name: ts.Identifier, value: Value, environment: Environment): void {
+export function declareName(state: Evaluation, name: ts.Identifier, value: Value, scope: Scope): void {
   const at = ts.isFunctionDeclaration(name.parent) || ts.isClassDeclaration(name.parent) ? name.parent.parent : name;
-  const declaration = valueNamed(environment.summary, name.text, at) ?? run.fail(name);
-  const root = ts.findAncestor(
-    name.parent,
-    (node) => !ts.isBindingElement(node) && !ts.isObjectBindingPattern(node) && !ts.isArrayBindingPattern(node),
-  );
-  const hoisted =
-    root &&
-    ts.isVariableDeclaration(root) &&
-    ts.isVariableDeclarationList(root.parent) &&
-    !(root.parent.flags & ts.NodeFlags.BlockScoped);
-  let home = environment;
-  while (hoisted && home.parent?.frame === home.frame) home = home.parent;
-  const cell = home.cells.get(declaration);
-  if (cell) cell.value = run.widen(cell, cell.value, value);
-  else home.cells.set(declaration, run.cell(hoisted && home !== environment ? join(UNDEFINED, value) : value));
+  const declaration = valueNamed(scope.summary, name.text, at) ?? state.fail(name);
+  const declared = ts.isBindingElement(name.parent) ? ts.walkUpBindingElementsAndPatterns(name.parent) : name.parent;
+  const hoisted = ts.isVariableDeclarationList(declared.parent) && !(declared.parent.flags & ts.NodeFlags.BlockScoped);
+  let holder = scope;
+  while (hoisted && holder.parent?.frame === holder.frame) holder = holder.parent;
+  const variable = holder.variables.get(declaration);
+  if (variable) variable.value = state.widen(variable, variable.value, value);
+  else holder.variables.set(declaration, state.variable(hoisted && holder !== scope ? join(UNDEFINED, value) : value));
 }
 
-function withDefault(run: Run, value: Value, initializer: ts.Expression, environment: Environment): Value {
+function withDefault(state: Evaluation, value: Value, initializer: ts.Expression, scope: Scope): Value {
   const given = optionsOf(value).filter((each) => each.kind !== 'constant' || each.value !== undefined);
   const certain =
-    given.length === optionsOf(value).length && given.every(({ kind }) => kind === 'constant' || kind === 'thing');
+    given.length === optionsOf(value).length && given.every(({ kind }) => kind === 'constant' || kind === 'object');
   if (certain) return value;
-  run.branching++;
-  const fallback = evaluate(run, initializer, environment);
-  run.branching--;
-  return joinAll([...given, fallback]);
+  return joinAll([...given, state.maybe(() => state.evaluate(initializer, scope))]);
 }
 
 /** What one name of a destructuring takes from the whole. */
-export function bindElement(run: Run, element: ts.BindingElement, whole: Value, environment: Environment): void {
+export function bindElement(state: Evaluation, element: ts.BindingElement, whole: Value, scope: Scope): void {
   const pattern = element.parent;
   let value: Value;
   if (ts.isArrayBindingPattern(pattern)) {
-    const item = itemOf(run, whole, pattern);
-    const exact = whole.kind === 'thing' && whole.owner === run ? whole.items : undefined;
-    value = element.dotDotDotToken
-      ? run.array(item)
-      : exact
-        ? (exact[pattern.elements.indexOf(element)] ?? UNDEFINED)
-        : join(item, UNDEFINED);
+    const item = itemOf(state, whole, pattern);
+    const exact = whole.kind === 'object' && whole.owner === state ? whole.items : undefined;
+    if (element.dotDotDotToken) value = state.array(item);
+    else value = exact ? (exact[pattern.elements.indexOf(element)] ?? UNDEFINED) : join(item, UNDEFINED);
   } else if (element.dotDotDotToken) {
-    const copy = run.thing();
-    copyInto(run, copy, whole, element);
-    value = run.opaque();
+    copyInto(state, state.object(), whole, element);
+    value = state.opaque();
   } else {
-    value = read(
-      run,
-      whole,
-      keyOfName(run, element.propertyName ?? (element.name as ts.Identifier), environment),
-      element,
-    );
+    const key = keyOfName(state, element.propertyName ?? (element.name as ts.Identifier), scope);
+    value = read(state, whole, key, element);
   }
-  bind(run, element, value, environment);
+  bind(state, element, value, scope);
 }
 
 export function bind(
-  run: Run,
+  state: Evaluation,
   node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
   given: Value,
-  environment: Environment,
+  scope: Scope,
 ): void {
   const { name, initializer } = node;
-  const value =
-    initializer && !ts.isVariableDeclaration(node) ? withDefault(run, given, initializer, environment) : given;
-  if (ts.isIdentifier(name)) return declareName(run, name, value, environment);
-  if (ts.isArrayBindingPattern(name)) itemOf(run, value, name);
-  for (const element of name.elements) if (ts.isBindingElement(element)) bindElement(run, element, value, environment);
+  const value = initializer && !ts.isVariableDeclaration(node) ? withDefault(state, given, initializer, scope) : given;
+  if (ts.isIdentifier(name)) return declareName(state, name, value, scope);
+  if (ts.isArrayBindingPattern(name)) itemOf(state, value, name);
+  for (const element of name.elements) if (ts.isBindingElement(element)) bindElement(state, element, value, scope);
 }

@@ -1,31 +1,27 @@
 // Declarations that nothing uses because their job is to fail the type check.
 import { ts } from '../compiler.cjs';
 import type { Declaration } from '../facts/summary.js';
+import { TYPE_TESTS } from '../knowledge/unseen-readers.js';
 import { dottedName, isJavaScript, unwrap } from '../syntax/nodes.js';
 import { isWrite } from './write-only.js';
 
 export const A_CHECK = 'a compile-time check';
 
-const ASSERTS = /^(Expect|Assert|Check|Test|Verify|Ensure|StaticAssert|Must)|^(expect|assert)/;
-const ASSERTS_IN_TEXT =
-  /\b(?:Expect|Assert)\w*<|\b(?:expect|assert)(?:Type|Error|Assignable)|@ts-expect-error|\$Expect/;
-const TYPE_TEST =
-  /\.(?:test-d|spec-d|tst)\.|\btyp(?:es?|ings?)[.-](?:test|spec)s?\b|\/(?:test-d|tests?\/typ(?:es|ings))\//;
-const TEST_CASE = /^(?:[fx]?it|x?test|specify)(?:\.(?:only|skip|concurrent))*$/;
-
 function isInTestCase(node: ts.Node): boolean {
-  const isCase = (outer: ts.Node) => ts.isCallExpression(outer) && TEST_CASE.test(dottedName(outer.expression) ?? '');
+  const isCase = (outer: ts.Node) =>
+    ts.isCallExpression(outer) && TYPE_TESTS.cases.test(dottedName(outer.expression) ?? '');
   return ts.findAncestor(node, isCase) !== undefined;
 }
 
 /** `it('narrows', () => { const f = (x: Shape) => … })` never calls f: that it compiles is the test. */
 function testsTypes({ node, uses, summary: { tree } }: Declaration): boolean {
   if (isJavaScript(tree) || uses.some((use) => use.node.pos < node.pos || use.node.end > node.end)) return false;
-  if (TYPE_TEST.test(tree.fileName)) return true;
+  if (TYPE_TESTS.files.test(tree.fileName)) return true;
   const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
   const isCode = ts.isFunctionLike(value) || ts.isClassLike(value) || ts.isInterfaceDeclaration(value);
   return (
-    (isCode && (isInTestCase(node) || /\bExpect</.test(tree.text))) || ASSERTS_IN_TEXT.test(node.getFullText(tree))
+    (isCode && (isInTestCase(node) || /\bExpect</.test(tree.text))) ||
+    TYPE_TESTS.assertions.test(node.getFullText(tree))
   );
 }
 
@@ -33,7 +29,7 @@ function asserts(type: ts.TypeNode | undefined): boolean {
   if (type && ts.isTupleTypeNode(type)) return type.elements.some(asserts);
   if (!type || !ts.isTypeReferenceNode(type) || !type.typeArguments) return false;
   const name = ts.isIdentifier(type.typeName) ? type.typeName.text : type.typeName.right.text;
-  return ASSERTS.test(name) || /(Expect|Assert)/.test(name);
+  return TYPE_TESTS.types.test(name);
 }
 
 export function isCompileTimeCheck(declaration: Declaration, inTest: boolean): boolean {
@@ -53,5 +49,5 @@ export function isCompileTimeCheck(declaration: Declaration, inTest: boolean): b
   if (ts.isSatisfiesExpression(initializer) && (inTest || initializer.type.kind === ts.SyntaxKind.NeverKeyword))
     return true;
   const statement = node.parent.parent;
-  return inTest && (type !== undefined || /@ts-expect-error|\$ExpectType|\$ExpectError/.test(statement.getFullText()));
+  return inTest && (type !== undefined || TYPE_TESTS.comments.test(statement.getFullText()));
 }

@@ -3,13 +3,14 @@ import { ts } from '../compiler.cjs';
 import type { Effects } from '../effects/effects.js';
 import { valueNamed } from '../facts/scopes.js';
 import type { Declaration } from '../facts/summary.js';
+import { COMPONENT_WRAPPERS } from '../knowledge/calls/special-calls.js';
+import { isCallOf } from '../syntax/library-names.js';
 import { dottedName, unwrap } from '../syntax/nodes.js';
 
 /** Not `const Root = Other`, through which the call would change what other code sees. */
 function makesFunction(node: ts.Node): boolean {
   const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
-  if (ts.isCallExpression(value)) return /^(?:React\.)?(?:forwardRef|memo)$/.test(dottedName(value.expression) ?? '');
-  return ts.isFunctionLike(value);
+  return ts.isFunctionLike(value) || isCallOf(value, COMPONENT_WRAPPERS);
 }
 
 /** Whether all that the declaration does is to add properties to a function that no other code has. */

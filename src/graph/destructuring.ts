@@ -3,10 +3,11 @@ import { ts } from '../compiler.cjs';
 import type { Effects, Verdict } from '../effects/effects.js';
 import { statementPart } from '../facts/parts.js';
 import type { Part, Summary } from '../facts/summary.js';
+import { HOOKS } from '../knowledge/calls/special-calls.js';
+import { calleeName } from '../syntax/constant-text.js';
 import { isJavaScript, staticName, unwrap } from '../syntax/nodes.js';
 
-/** Hooks and other calls that are known by name to give an array, so that taking fewer items changes nothing. */
-const GIVES_ARRAY = /^use[A-Z]|^(split|match|exec|all|allSettled|entries|slice|map|filter|createSignal)$/;
+const ARRAY_METHODS = new Set(['split', 'match', 'exec', 'all', 'allSettled', 'entries', 'slice', 'map', 'filter']);
 
 const keyOf = (element: ts.BindingElement): string | undefined => staticName(element.propertyName ?? element.name);
 
@@ -61,11 +62,15 @@ export function advancesIterator({ node, summary }: Part, effects: Effects): boo
   if (!ts.isBindingElement(node) || !ts.isArrayBindingPattern(node.parent) || node.parent.elements.at(-1) !== node)
     return false;
   const owner = node.parent.parent;
-  if (!ts.isVariableDeclaration(owner) || !owner.initializer) return false;
-  const whole = unwrap(owner.initializer);
-  const value = ts.isAwaitExpression(whole) ? unwrap(whole.expression) : whole;
-  const callee = ts.isCallExpression(value) ? (value.expression.getLastToken() ?? value.expression) : undefined;
-  if (callee && ts.isIdentifier(callee) && GIVES_ARRAY.test(callee.text)) return false;
-  const { value: known } = effects.ofExpression(owner.initializer, summary);
-  return known.kind !== 'thing' || known.type !== 'Array';
+  return ts.isVariableDeclaration(owner) && !!owner.initializer && !givesArray(owner.initializer, summary, effects);
+}
+
+/** Taking fewer items from an array changes nothing, while an iterator would be advanced less. */
+export function givesArray(source: ts.Expression, summary: Summary, effects: Effects): boolean {
+  const whole = unwrap(source);
+  const call = ts.isAwaitExpression(whole) ? unwrap(whole.expression) : whole;
+  const name = ts.isCallExpression(call) ? calleeName(call) : '';
+  if (ARRAY_METHODS.has(name) || HOOKS.test(name)) return true;
+  const { value } = effects.ofExpression(source, summary);
+  return value.kind === 'object' && value.type === 'Array';
 }

@@ -3,19 +3,23 @@ import { ts } from '../compiler.cjs';
 import type { Effects } from '../effects/effects.js';
 import { isPrimitive, optionsOf } from '../effects/values.js';
 import type { Declaration, Part, Summary, Use } from '../facts/summary.js';
-import { inStatementList, writtenBy } from '../syntax/nodes.js';
+import { isOnlyWritten } from '../syntax/assignments.js';
+import { inStatementList } from '../syntax/nodes.js';
 
 export type Writes = 'removed' | 'stripped';
 
-export const isWrite = ({ node, part }: Use): boolean =>
-  part.role === 'writes' && ts.isExpressionStatement(part.node) && writtenBy(part.node.expression) === node;
+export const isWrite = ({ node }: Use): boolean => isOnlyWritten(node);
+
+/** A write that is a whole statement of a block, and so can be taken out. */
+export const isWriteStatement = (use: Use): boolean =>
+  use.part.role === 'writes' && use.node.parent.parent === use.part.node && isWrite(use);
 
 /** Whether the statement only writes variables that nothing reads, and so may go as well. */
 function mayGo(statement: ts.Node, around: Part | undefined): boolean {
   if (ts.isIfStatement(statement)) return mayGo(statement.thenStatement, around);
   if (ts.isBlock(statement)) return statement.statements.every((each) => mayGo(each, around));
   const write = around?.children.find(({ role, node }) => role === 'writes' && node === statement);
-  return write?.uses[0]?.declaration?.uses.every(isWrite) ?? false;
+  return write?.uses[0]?.declaration?.uses.every(isWriteStatement) ?? false;
 }
 
 /** Taking the last statement out of a branch or a loop would leave it empty. */
@@ -46,7 +50,7 @@ export function idleBranch(statement: ts.Node, summary: Summary, effects: Effect
 export function fateOfWrites(variable: Declaration, effects: Effects, confirmed: boolean): Writes | undefined {
   const { exported, owner, written, node, parts, uses, summary } = variable;
   if (exported || owner || !written || parts.length !== 1) return undefined;
-  if (ts.isVariableDeclaration(node) && uses.every(isWrite)) {
+  if (ts.isVariableDeclaration(node) && uses.every(isWriteStatement)) {
     const verdicts = uses.map(({ part }) => effects.ofPart(part));
     if (node.initializer) verdicts.push(effects.ofExpression(node.initializer, summary));
     if (verdicts.every(({ pure, value }) => pure && (confirmed || optionsOf(value).every(isPrimitive)))) {

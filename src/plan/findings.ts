@@ -6,7 +6,7 @@ import type { Edit } from '../edit/edit.js';
 import { isDeclaration } from '../graph/subject.js';
 import type { Draft } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/naming.js';
-import type { SweptDraft } from '../rules/sweep/sweep.js';
+import { type SweptDraft } from '../rules/sweep/dead.js';
 import { isInside } from '../syntax/walk.js';
 import { idOf, idUnder, keyOf } from './identity.js';
 import type { Finding } from './plan.js';

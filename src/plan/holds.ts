@@ -1,18 +1,18 @@
 // What looks unused and stays, in words for people.
 import { ts } from '../compiler.cjs';
+import { groupBy } from '../base/lists.js';
 import type { Verdict } from '../effects/effects.js';
-import { calleeName } from '../effects/expressions.js';
+import type { Declaration, Part } from '../facts/summary.js';
 import type { Hold } from '../graph/marking.js';
 import type { Reach } from '../graph/reach.js';
 import { isDeclaration } from '../graph/subject.js';
-import type { Declaration, Part } from '../facts/summary.js';
 import { POSSIBLE_INPUT } from '../graph/test-inputs.js';
-import { groupBy } from '../base/lists.js';
+import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
 import { isUsedInFile } from '../rules/sweep/dead.js';
 import { ruleOf, targetOf } from '../rules/sweep/naming.js';
+import { dottedName, firstCallee } from '../syntax/nodes.js';
 import type { Keeper } from './keeping.js';
-import type { Reason } from '../reasons/reason.js';
 
 /** Of the modules that one file uses whole. More are a table of plugins, which is one thing to know about. */
 const MOST_ESCAPES_LISTED = 3;
@@ -26,7 +26,7 @@ export interface HeldTarget {
 function reasonOf({ culprit }: Verdict): Reason {
   const isCall =
     culprit && (ts.isCallExpression(culprit) || ts.isNewExpression(culprit) || ts.isTaggedTemplateExpression(culprit));
-  const callee = isCall ? calleeName(culprit) : undefined;
+  const callee = isCall ? dottedName(firstCallee(culprit)) : undefined;
   if (callee !== undefined) return { kind: 'calls', callee };
   return { kind: culprit && ts.isClassLike(culprit) ? 'decorators-run' : 'evaluation-has-effects' };
 }

@@ -1,14 +1,11 @@
 // Where the compiler's word would remove more: a variable that may hold an object goes only when it agrees.
 import { ts } from '../compiler.cjs';
+import type { Declaration } from '../facts/summary.js';
 import type { Reach } from '../graph/reach.js';
-import type { Declaration, Use } from '../facts/summary.js';
-import { assignmentTo } from '../syntax/nodes.js';
-
-const isAssigned = ({ node }: Use): boolean =>
-  assignmentTo(node) !== undefined && ts.isExpressionStatement(node.parent.parent);
+import { isWrite } from '../graph/write-only.js';
 
 const isOnlyAssigned = ({ written, exported, owner, node, uses }: Declaration): boolean =>
-  Boolean(written) && !exported && !owner && ts.isVariableDeclaration(node) && uses.every(isAssigned);
+  Boolean(written) && !exported && !owner && ts.isVariableDeclaration(node) && uses.every(isWrite);
 
 export function unreadIn({ marking, modules }: Reach): string[] {
   return [...marking.present.keys()]

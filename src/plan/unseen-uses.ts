@@ -1,35 +1,36 @@
 // Code that nothing reads, and that a framework depends on all the same.
 import { ts } from '../compiler.cjs';
-import { isDeclaration, isModule, type Subject } from '../graph/subject.js';
+import { nameOf } from '../base/paths.js';
 import type { Declaration } from '../facts/summary.js';
+import { isDeclaration, isModule, type Subject } from '../graph/subject.js';
+import { isWrite } from '../graph/write-only.js';
+import { CLASS_SCANNERS, NATIVE_OBJECTS } from '../knowledge/unseen-readers.js';
 import { declaredNames, declaredRange } from '../project/manifest.js';
 import type { Package, Project } from '../project/model.js';
-import { nameOf } from '../base/paths.js';
+import { calleeName } from '../syntax/constant-text.js';
 
-const SCANNERS = new Set(['tailwindcss', 'unocss']);
-const SAFELIST = /safe[-_ ]?list/i;
-const PURPOSE = /purg|\bjit\b|generat|includ|\bkeep|\bscan|detect|pick/i;
-const NATIVE_OBJECT = /^new\s+([\w$]+\.)?(Tray|Notification|\w*(Window|View))\b/;
+const { packages: scanners, listName, comment } = CLASS_SCANNERS;
 
 function saysSo(subject: Subject): boolean {
-  if (isModule(subject)) return SAFELIST.test(nameOf(subject.source.path));
+  if (isModule(subject)) return listName.test(nameOf(subject.source.path));
   const { node, summary } = subject;
   if (!ts.isVariableDeclaration(node) || !isDeclaration(subject)) return false;
   const statement = node.parent.parent;
   const comments = summary.tree.text.slice(statement.pos, statement.getStart(summary.tree));
-  return SAFELIST.test(subject.name + comments) || (/tailwind/i.test(comments) && PURPOSE.test(comments));
+  return listName.test(subject.name + comments) || comment.every((words) => words.test(comments));
 }
 
-/** Tailwind makes its classes from the text of source files, so code that never runs may be there only to name some. */
 export function isSafelist(subject: Subject, { packages }: Project): boolean {
-  return saysSo(subject) && packages.some(({ manifest }) => declaredNames(manifest).some((name) => SCANNERS.has(name)));
+  return (
+    saysSo(subject) && packages.some(({ manifest }) => declaredNames(manifest).some((name) => scanners.includes(name)))
+  );
 }
 
-/** Electron closes a tray icon or a window that no variable refers to, so apps assign them to one that they never read. */
 export function holdsNativeObject({ node, uses, parts, summary }: Declaration, { manifest }: Package): boolean {
   if (!ts.isVariableDeclaration(node) || parts[0]?.parent !== summary.body) return false;
-  if (declaredRange(manifest, 'electron') === undefined) return false;
+  if (declaredRange(manifest, NATIVE_OBJECTS.package) === undefined) return false;
   const { initializer } = node;
-  if (initializer && initializer.kind !== ts.SyntaxKind.NullKeyword) return NATIVE_OBJECT.test(initializer.getText());
-  return uses.length > 0 && uses.every(({ part }) => part.role === 'writes');
+  if (initializer && initializer.kind !== ts.SyntaxKind.NullKeyword)
+    return ts.isNewExpression(initializer) && NATIVE_OBJECTS.classes.test(calleeName(initializer));
+  return uses.length > 0 && uses.every(isWrite);
 }

@@ -4,8 +4,7 @@
 //
 // Members of namespaces too.
 import { removal } from '../edit/edit.js';
-import { isTypeAlive } from './sweep/dead.js';
-import type { SweptDraft, SweptFile } from './sweep/sweep.js';
+import { isTypeAlive, type SweptDraft, type SweptFile } from './sweep/dead.js';
 import { ruleOf, targetOf } from './sweep/naming.js';
 
 export function* unusedExports({ reach, module, dead, exportsOf }: SweptFile): Iterable<SweptDraft> {

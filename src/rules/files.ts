@@ -3,7 +3,7 @@
 //
 // A code file goes when nothing that stays loads it, uses its types, or names it by path.
 import type { Reach } from '../graph/reach.js';
-import type { SweptDraft } from './sweep/sweep.js';
+import { type SweptDraft } from './sweep/dead.js';
 import { targetOf } from './sweep/naming.js';
 
 export function unusedFiles({ modules, marking }: Reach): SweptDraft[] {

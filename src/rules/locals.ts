@@ -6,10 +6,9 @@
 import { removal } from '../edit/edit.js';
 import { statementPart } from '../facts/parts.js';
 import type { Declaration, Part } from '../facts/summary.js';
-import { isTypeAlive } from './sweep/dead.js';
-import { stripToAction, stripWrites } from './sweep/strip.js';
-import type { SweptDraft, SweptFile } from './sweep/sweep.js';
+import { isTypeAlive, type SweptDraft, type SweptFile } from './sweep/dead.js';
 import { ruleOf, targetOf } from './sweep/naming.js';
+import { stripToAction, stripWrites } from './sweep/strip.js';
 
 export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<SweptDraft> {
   const { marking, modules } = reach;
@@ -28,13 +27,8 @@ export function* unusedLocals({ reach, module, dead }: SweptFile): Iterable<Swep
     // A destructuring that stays for its effects and has no name left.
     const emptied = whole?.role === 'pattern' && marking.parts.has(whole) && isUnused(whole);
     const edits = emptied ? stripToAction(whole, reach) : nodes.map(removal);
-    if (edits)
-      yield {
-        ...draft(subject),
-        ...(isTypeAlive(subject, reach) && { node: nodes[0] }),
-        edits,
-        ...(emptied && { message }),
-      };
+    const value = isTypeAlive(subject, reach) && { node: nodes[0] };
+    if (edits) yield { ...draft(subject), ...value, edits, ...(emptied && { message }) };
   }
   for (const subject of module.summary.declarations) {
     const [part] = subject.parts;

@@ -4,13 +4,13 @@
 // An export that only its own file uses.
 import { ts } from '../compiler.cjs';
 import { type Edit, removal } from '../edit/edit.js';
-import type { Reach } from '../graph/reach.js';
 import { isTypePart } from '../facts/scopes.js';
 import type { Declaration, Export, Use } from '../facts/summary.js';
-import { assignmentTo, statementOf } from '../syntax/nodes.js';
-import { declaredRange } from '../project/manifest.js';
-import { isUsedInFile } from './sweep/dead.js';
-import type { SweptDraft, SweptFile } from './sweep/sweep.js';
+import type { Reach } from '../graph/reach.js';
+import { isWrite, isWriteStatement } from '../graph/write-only.js';
+import { isLinted } from '../project/linted.js';
+import { statementOf } from '../syntax/nodes.js';
+import { isUsedInFile, type SweptDraft, type SweptFile } from './sweep/dead.js';
 import { targetOf } from './sweep/naming.js';
 
 const TYPES = new Set(['interface', 'type', 'class', 'enum', 'namespace']);
@@ -40,12 +40,11 @@ function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): S
   );
 }
 
-/** ESLint rejects a local that is only used as a type, or only assigned. One whose writes are all pure goes with them. */
+/** A linter rejects a local that is only used as a type, or only assigned. One whose writes are all pure goes with them. */
 function isNeverRead({ uses, parts }: Declaration, { effects }: Reach): boolean {
   const outer = uses.filter(({ part }) => !parts.includes(part));
   const isQuery = ({ node }: Use): boolean => ts.findAncestor(node, ts.isTypeQueryNode) !== undefined;
-  const isWrite = ({ node }: Use): boolean => assignmentTo(node) !== undefined;
-  const goes = (use: Use): boolean => isWrite(use) && use.part.role === 'writes' && effects.ofPart(use.part).pure;
+  const goes = (use: Use): boolean => isWriteStatement(use) && effects.ofPart(use.part).pure;
   return outer.every((use) => isQuery(use) || isWrite(use)) && !outer.every(goes);
 }
 
@@ -57,13 +56,8 @@ function dropKeywords(declaration: Declaration): Edit[] {
     );
     return (keywords ?? []).map((keyword): Edit => {
       const spaces = /^\s*/.exec(tree.text.slice(keyword.end, keyword.end + 100))?.[0].length ?? 0;
-      return {
-        kind: 'replace',
-        path: tree.fileName,
-        start: keyword.getStart(tree),
-        end: keyword.end + spaces,
-        text: '',
-      };
+      const [start, end] = [keyword.getStart(tree), keyword.end + spaces];
+      return { kind: 'replace', path: tree.fileName, start, end, text: '' };
     });
   });
 }
@@ -83,20 +77,14 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
   const leaving = new Set(
     [...summary.exports.values()].filter((found) => {
       const { declaration } = found;
-      if (
-        !declaration ||
-        marking.exports.has(found) ||
-        declaration.fixed ||
-        !marking.declarations.has(declaration) ||
-        found.name === '='
-      )
-        return false;
+      if (!declaration || declaration.fixed || found.name === '=') return false;
+      if (marking.exports.has(found) || !marking.declarations.has(declaration)) return false;
       return (isSecondName(found) || isUsedInFile(declaration, reach)) && !keeps(ruleFor(found), targetFor(found));
     }),
   );
   if (leaving.size === 0) return;
   const needed = nameable(file, leaving);
-  const linted = modules.project.packages.some(({ manifest }) => declaredRange(manifest, 'eslint') !== undefined);
+  const linted = isLinted(modules.project);
   const isNeeded = (declaration: Declaration): boolean =>
     needed.has(declaration) || (linted && isNeverRead(declaration, reach));
   for (const found of leaving)
@@ -116,13 +104,7 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
       continue;
     const edits = form === 'listed' ? [removal(node)] : dropKeywords(declaration);
     const rule = ruleFor(subject);
-    if (edits.length > 0)
-      yield {
-        ...targetFor(subject),
-        ...(rule === 'unexport' && { kind: declaration.kind, stays: true }),
-        rule,
-        subject,
-        edits,
-      };
+    const local = rule === 'unexport' && { kind: declaration.kind, stays: true };
+    if (edits.length > 0) yield { ...targetFor(subject), ...local, rule, subject, edits };
   }
 }

@@ -1,8 +1,8 @@
 // Whether a name or a member is written.
-import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
-import { isAssignmentOperator, isIncrement, wrapped } from './nodes.js';
-import { bindingOf, referencesTo, type Binding } from './scopes.js';
+import { weakMemo } from '../base/memo.js';
+import { assignmentTo, isAssignmentOperator, isIncrement, wrapped } from './nodes.js';
+import { type Binding, bindingOf, referencesTo } from './scopes.js';
 
 /** Whether the expression is assigned, incremented or deleted, also as part of a pattern: `({ a: x } = source)`. */
 export function isWritten(node: ts.Node): boolean {
@@ -39,4 +39,9 @@ export function constantOf(name: ts.Identifier): ts.Expression | undefined {
   const binding = bindingOf(name);
   const initializer = binding?.declarations.find(ts.isVariableDeclaration)?.initializer;
   return binding && initializer && !isReassigned(binding) ? initializer : undefined;
+}
+
+/** Written, and its old value goes nowhere else: `x = 1` anywhere, and `x += 1` or `x++` as a statement. */
+export function isOnlyWritten(node: ts.Node): boolean {
+  return assignmentTo(node) !== undefined || (isWritten(node) && ts.isExpressionStatement(node.parent.parent));
 }

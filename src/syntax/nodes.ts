@@ -157,3 +157,11 @@ export function wrapped(node: ts.Node): ts.Node {
 export function isPrivate(member: ts.NamedDeclaration): boolean {
   return hasModifier(member, K.PrivateKeyword) || member.name?.kind === K.PrivateIdentifier;
 }
+
+export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
+
+/** `test.each` for `test.each(rows)(…)` and for test.each`…`(…). */
+export function firstCallee(call: Call): ts.Expression {
+  const callee = unwrap(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression);
+  return ts.isCallExpression(callee) || ts.isTaggedTemplateExpression(callee) ? firstCallee(callee) : callee;
+}

@@ -45,3 +45,11 @@ export function findNode(tree: ts.SourceFile, kind: ts.SyntaxKind, { pos, end }:
   }
   throw new Error(`${tree.fileName} has no ${ts.SyntaxKind[kind]} at ${pos}.`);
 }
+
+/** What each `return` of a function gives, or the expression that is its body. */
+export function returnedBy(code: ts.SignatureDeclaration): (ts.Expression | undefined)[] {
+  const { body } = code as ts.FunctionLikeDeclaration;
+  if (!body || !ts.isBlock(body)) return [body];
+  const statements = nodesIn(body, (node) => !ts.isExpression(node) && !ts.isFunctionLike(node));
+  return statements.filter(ts.isReturnStatement).map(({ expression }) => expression);
+}

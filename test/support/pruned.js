@@ -1,5 +1,5 @@
 // Files in, files out, in memory. Paths are from /app, which gets a package.json and a tsconfig.json unless the test gives them.
-import { createPlanner, defaultOptions, loadProject, wordsFor } from './source.js';
+import { createPlanner, defaultOptions, loadProject, syntaxErrorIn, ts, wordsFor } from './source.js';
 import { memoryDisk } from './memory.js';
 
 const COMPILER_OPTIONS = {
@@ -12,8 +12,20 @@ const COMPILER_OPTIONS = {
   types: [],
 };
 
-/** `settings` are Options, with `enable` and `only` for lists of rules and `compilerOptions` for the tsconfig. */
-export function loaded(files, { enable = [], only, compilerOptions, ...settings } = {}) {
+/** A file that does not parse is left as it is, so a test that expects code to stay would pass on a typo. */
+function assertParses({ sources }, unparsable) {
+  for (const { path, text, component } of sources.values()) {
+    if (component || unparsable.includes(path.replace('/app/', ''))) continue;
+    const error = syntaxErrorIn(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
+    if (error) throw new Error(`${path} does not parse, at: ${text.slice(error.start, error.start + 40)}`);
+  }
+}
+
+/**
+ * `settings` are Options, with `enable` and `only` for lists of rules, `compilerOptions` for the tsconfig, and
+ * `unparsable` for the files that are meant not to parse.
+ */
+export function loaded(files, { enable = [], only, compilerOptions, unparsable = [], ...settings } = {}) {
   const defaults = defaultOptions('/app');
   const options = { ...defaults, rules: new Set(only ?? [...defaults.rules, ...enable]), ...settings };
   const disk = memoryDisk({
@@ -21,7 +33,9 @@ export function loaded(files, { enable = [], only, compilerOptions, ...settings 
     'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } }),
     ...files,
   });
-  return { project: loadProject(options, disk), options };
+  const project = loadProject(options, disk);
+  assertParses(project, unparsable);
+  return { project, options };
 }
 
 export function plannerFor(files, { ruleList, ...settings } = {}) {

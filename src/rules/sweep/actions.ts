@@ -1,30 +1,22 @@
 // What must still run of a value that nothing reads.
 import { ts } from '../../compiler.cjs';
 import type { Effects } from '../../effects/effects.js';
-import { valueNamed } from '../../facts/scopes.js';
 import type { Summary } from '../../facts/summary.js';
+import { MACROS } from '../../knowledge/calls/special-calls.js';
+import { libraryName } from '../../syntax/library-names.js';
 import { isAccess, isAssignmentOperator, isIncrement, isShortCircuit, unwrap } from '../../syntax/nodes.js';
 
 const K = ts.SyntaxKind;
 const ACTIONS = new Set([
-  K.CallExpression,
-  K.NewExpression,
-  K.AwaitExpression,
-  K.YieldExpression,
-  K.TaggedTemplateExpression,
-  K.DeleteExpression,
+  ...[K.CallExpression, K.NewExpression, K.TaggedTemplateExpression],
+  ...[K.AwaitExpression, K.YieldExpression, K.DeleteExpression],
 ]);
 
-/** Their compilers reject a call whose result is not assigned, although tsc takes it. */
-const MACROS = /^(@?next\/font\/|@stylexjs\/stylex$|@tanstack\/(\w+-)?start$)/;
-const RUNES = /^\$(state|derived|props)$/;
-
-function callsMacro(action: ts.Expression, summary: Summary): boolean {
+function callsMacro(action: ts.Expression): boolean {
   let root = action;
   while (ts.isCallExpression(root) || ts.isPropertyAccessExpression(root)) root = root.expression;
-  if (!ts.isIdentifier(root)) return false;
-  const declaration = valueNamed(summary, root.text, root);
-  return declaration ? MACROS.test(declaration.binding?.from.specifier ?? '') : RUNES.test(root.text);
+  const { from, name = '' } = libraryName(root) ?? {};
+  return from === undefined ? MACROS.globals.includes(name) : MACROS.from.some((pattern) => pattern.test(from));
 }
 
 function isAction(node: ts.Expression): boolean {
@@ -89,5 +81,5 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     else if (isAction(node) || runsGetter || branches.some((branch) => isAction(unwrap(branch)))) actions.push(node);
     else return undefined;
   }
-  return actions.length > 0 && !actions.some((action) => callsMacro(action, summary)) ? actions : undefined;
+  return actions.length > 0 && !actions.some(callsMacro) ? actions : undefined;
 }

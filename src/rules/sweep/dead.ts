@@ -1,14 +1,25 @@
 // The dead code in a file that stays.
 import { ts } from '../../compiler.cjs';
-import { literalSource } from '../../graph/destructuring.js';
-import type { Module } from '../../graph/modules.js';
-import type { Reach } from '../../graph/reach.js';
+import { append } from '../../base/lists.js';
 import { isSelfUse } from '../../facts/parts.js';
 import { isTypeAndValue } from '../../facts/scopes.js';
 import type { Declaration, Export, Part } from '../../facts/summary.js';
-import { append } from '../../base/lists.js';
+import { literalSource } from '../../graph/destructuring.js';
+import type { Module } from '../../graph/modules.js';
+import type { Reach } from '../../graph/reach.js';
+import type { Subject } from '../../graph/subject.js';
+import type { Context, Draft } from '../rule.js';
 
-export interface DeadCode {
+export interface SweptDraft extends Draft {
+  readonly rule: string;
+  readonly subject: Subject;
+}
+
+/** One file that stays and may be edited. */
+export interface SweptFile {
+  readonly reach: Reach;
+  readonly module: Module;
+  readonly keeps: Context['keeps'];
   /** Each dead declaration, with the nodes to remove. */
   readonly dead: Map<Declaration, ts.Node[]>;
   /** The exports of each declaration. */
@@ -25,17 +36,15 @@ function isEmptied(part: Part, reach: Reach): boolean {
   if (part.syntax !== ts.SyntaxKind.ModuleDeclaration) return false;
   const { node, children, declaration } = part;
   if (!ts.isModuleDeclaration(node) || !node.body || !ts.isModuleBlock(node.body) || part.uses.length > 0) return false;
-  if (
-    children.length === 0 ||
-    children.length < node.body.statements.length ||
-    children.some((child) => reach.marking.parts.has(child))
-  )
-    return false;
+  const isAllDead =
+    children.length >= node.body.statements.length && !children.some((child) => reach.marking.parts.has(child));
+  if (children.length === 0 || !isAllDead) return false;
   return declaration?.parts.some((other) => other.role === 'declares' && !ts.isModuleDeclaration(other.node)) ?? false;
 }
 
-export function deadCodeIn({ summary }: Module, reach: Reach): DeadCode {
-  const code: DeadCode = { dead: new Map(), exportsOf: new Map(), shells: [] };
+export function deadCodeIn(module: Module, reach: Reach, keeps: Context['keeps']): SweptFile {
+  const { summary } = module;
+  const code: SweptFile = { reach, module, keeps, dead: new Map(), exportsOf: new Map(), shells: [] };
   for (const found of summary.exports.values()) if (found.declaration) append(code.exportsOf, found.declaration, found);
   const nodesOf = ({ node }: Part): ts.Node[] => [node, ...literalSource(node, summary, reach.effects)];
   const parts = [summary.body];

@@ -5,7 +5,7 @@ import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
 import type { Import } from '../../facts/summary.js';
-import type { SweptDraft, SweptFile } from './sweep.js';
+import type { SweptDraft, SweptFile } from './dead.js';
 
 function specifierOf({ node }: Import): ts.Expression | undefined {
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
@@ -39,15 +39,11 @@ export function keepLoading(
       asides.push({ kind: 'replace', path, start, end: start, text: bare + lineEndOf(text, start) });
     } else {
       const replacement: Edit = { kind: 'replace', path, start, end: node.end, text: bare };
-      drafts = drafts.map((draft) =>
-        draft.edits.some(isInside)
-          ? {
-              ...draft,
-              edits: draft.edits.map((edit) => (isInside(edit) ? replacement : edit)),
-              message: 'its module stays loaded, for its effects or their order',
-            }
-          : draft,
-      );
+      drafts = drafts.map((draft) => {
+        if (!draft.edits.some(isInside)) return draft;
+        const edits = draft.edits.map((edit) => (isInside(edit) ? replacement : edit));
+        return { ...draft, edits, message: 'its module stays loaded, for its effects or their order' };
+      });
     }
   }
   return { drafts, asides };

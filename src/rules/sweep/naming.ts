@@ -1,6 +1,6 @@
 // How the things of the graph are named in findings, and which rule each belongs to.
-import { isDeclaration, isModule, type Subject } from '../../graph/subject.js';
 import { qualifiedName } from '../../facts/scopes.js';
+import { isDeclaration, isModule, type Subject } from '../../graph/subject.js';
 import type { Project } from '../../project/model.js';
 import type { Target } from '../rule.js';
 
@@ -12,12 +12,8 @@ export function targetOf(subject: Subject, project: Project): Target {
   if (isDeclaration(subject)) return { path, kind: subject.kind, name: qualifiedName(subject), node };
   if ('specifier' in subject) return { path, kind: 're-export', name: `* from '${subject.specifier}'`, node };
   const { declaration, name } = subject;
-  return {
-    path,
-    kind: declaration?.binding ? 're-export' : 'export',
-    name: name === 'default' ? (declaration?.name ?? name) : name,
-    node,
-  };
+  const kind = declaration?.binding ? 're-export' : 'export';
+  return { path, kind, name: name === 'default' ? (declaration?.name ?? name) : name, node };
 }
 
 export function ruleOf(subject: Subject): 'files' | 'exports' | 'locals' {

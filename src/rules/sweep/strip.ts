@@ -3,10 +3,11 @@ import { ts } from '../../compiler.cjs';
 import { type Edit, removal } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
 import { CONTINUES } from '../../edit/statements.js';
-import type { Reach } from '../../graph/reach.js';
 import type { Declaration, Part, Summary } from '../../facts/summary.js';
+import { givesArray } from '../../graph/destructuring.js';
+import type { Reach } from '../../graph/reach.js';
+import { idleBranch, isWriteStatement } from '../../graph/write-only.js';
 import { assignmentTo, inStatementList } from '../../syntax/nodes.js';
-import { idleBranch, isWrite } from '../../graph/write-only.js';
 import { actionsIn } from './actions.js';
 
 /** As a statement, these would begin a block or a declaration. */
@@ -47,14 +48,9 @@ function keepOnly(
   return [...edits, { kind: 'replace', path, start: from, end, text: text + closing }];
 }
 
-/** A hook or `Promise.all`. Taking items from anything else may advance an iterator. */
-function givesArray(initializer: ts.Expression): boolean {
-  return /^(await\s+Promise\.all|(\w+\.)?use[A-Z])/.test(initializer.getText());
-}
-
 function actionsOf(node: ts.Node, summary: Summary, { effects }: Reach): ts.Expression[] | undefined {
   if (!ts.isVariableDeclaration(node) || !node.initializer) return undefined;
-  if (ts.isArrayBindingPattern(node.name) && !givesArray(node.initializer)) return undefined;
+  if (ts.isArrayBindingPattern(node.name) && !givesArray(node.initializer, summary, effects)) return undefined;
   return actionsIn(node.initializer, summary, effects);
 }
 
@@ -94,7 +90,7 @@ export function stripWrites({ uses, summary }: Declaration, { effects }: Reach):
   const edits: Edit[] = [];
   for (const use of uses) {
     const write = assignmentTo(use.node);
-    const statement = isWrite(use) ? use.part.node : write?.parent;
+    const statement = isWriteStatement(use) ? use.part.node : write?.parent;
     if (!statement || !ts.isExpressionStatement(statement)) return undefined;
     const start = statement.getStart(summary.tree);
     if ((write ? effects.ofExpression(write.right, summary) : effects.ofPart(use.part)).pure) {

@@ -1,27 +1,13 @@
 // The rules that read the graph: what they share, and the order they run in.
 import { type Edit, removal } from '../../edit/edit.js';
-import type { Module } from '../../graph/modules.js';
 import type { Reach } from '../../graph/reach.js';
-import type { Subject } from '../../graph/subject.js';
 import { unusedExports } from '../exports.js';
 import { unusedFiles } from '../files.js';
 import { unusedLocals } from '../locals.js';
-import type { Context, Draft } from '../rule.js';
+import type { Context } from '../rule.js';
 import { needlessExports } from '../unexport.js';
-import { deadCodeIn, type DeadCode } from './dead.js';
+import { deadCodeIn, type SweptDraft } from './dead.js';
 import { keepLoading } from './loading.js';
-
-export interface SweptDraft extends Draft {
-  readonly rule: string;
-  readonly subject: Subject;
-}
-
-/** One file that stays and may be edited. */
-export interface SweptFile extends DeadCode {
-  readonly reach: Reach;
-  readonly module: Module;
-  readonly keeps: Context['keeps'];
-}
 
 export interface Sweep {
   readonly drafts: SweptDraft[];
@@ -33,12 +19,9 @@ export function sweep(reach: Reach, keeps: Context['keeps']): Sweep {
   const result: Sweep = { drafts: unusedFiles(reach), asides: [] };
   for (const module of reach.modules.all.values()) {
     if (!reach.marking.present.has(module) || reach.marking.isWhole(module)) continue;
-    const file = { reach, module, keeps, ...deadCodeIn(module, reach) };
-    const { drafts, asides } = keepLoading(file, [
-      ...unusedExports(file),
-      ...unusedLocals(file),
-      ...needlessExports(file),
-    ]);
+    const file = deadCodeIn(module, reach, keeps);
+    const found = [...unusedExports(file), ...unusedLocals(file), ...needlessExports(file)];
+    const { drafts, asides } = keepLoading(file, found);
     for (const draft of drafts) result.drafts.push(draft);
     result.asides.push(...asides, ...file.shells.map(removal));
   }

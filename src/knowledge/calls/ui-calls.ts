@@ -1,0 +1,39 @@
+// Components, hooks and styles.
+import type { PureCalls } from '../library-calls.js';
+
+export const REACT = ['react', 'preact', 'preact/compat', 'preact/hooks'];
+const ROUTERS = ['react-router', 'react-router-dom', 'next/navigation', 'next/router', 'vue-router'];
+const MUI = ['@mui/material', '@mui/material/styles'];
+const STYLED = ['styled-components', 'styled-components/native', '@emotion/styled'];
+
+export const UI_CALLS: readonly PureCalls[] = [
+  { from: REACT, names: ['forwardRef', 'memo', 'lazy', 'cache', 'createElement'], behaviour: 'stores' },
+  { from: REACT, names: ['createContext', 'createRef', 'useRef'], behaviour: 'stores' },
+  { from: REACT, names: ['useCallback', 'useContext'], behaviour: 'finds' },
+  { from: REACT, names: ['useMemo'], behaviour: 'calls' },
+  { from: REACT, names: ['useState', 'useTransition'], behaviour: 'pair' },
+  { from: REACT, names: ['useReducer'], behaviour: 'pair', callback: 2 },
+  { from: ['react-native'], names: ['StyleSheet.create'], behaviour: 'stores' },
+  { from: ['next/dynamic'], names: [''], behaviour: 'stores' },
+  { from: ['solid-js'], names: ['createSignal'], behaviour: 'pair' },
+  { from: ['solid-js'], names: ['createContext', 'lazy'], behaviour: 'stores' },
+  { from: ['vue'], names: ['unref', 'toRaw', 'isRef', 'isReactive'], behaviour: 'finds' },
+  { from: ['vue'], names: ['ref', 'shallowRef', 'reactive', 'readonly', 'computed'], behaviour: 'wraps' },
+  { from: ['vue'], names: ['defineComponent', 'defineAsyncComponent'], behaviour: 'stores' },
+  { names: ['$state', '$state.raw', '$derived', '$derived.by'], behaviour: 'wraps' },
+  { from: ['@angular/core'], names: ['new InjectionToken'], behaviour: 'stores' },
+  { from: ROUTERS, names: ['useNavigate', 'useRouter', 'useRoute'], behaviour: 'finds' },
+  { from: ROUTERS, names: ['useLocation', 'useParams', 'usePathname'], behaviour: 'finds' },
+  { from: ['react-router', 'react-router-dom'], names: ['useSearchParams'], behaviour: 'context' },
+  { from: ['react-i18next', 'next-i18next', 'vue-i18n'], names: ['useTranslation', 'useI18n'], behaviour: 'context' },
+  { from: ['@tanstack/react-table', '@tanstack/vue-table'], names: ['createColumnHelper'], behaviour: 'stores' },
+  { from: ['framer-motion', 'motion/react'], names: ['motion', 'motion.create'], behaviour: 'stores' },
+
+  { from: ['next-themes', 'styled-components', '@emotion/react', ...MUI], names: ['useTheme'], behaviour: 'context' },
+  { from: MUI, names: ['createTheme'], behaviour: 'stores' },
+  { from: ['clsx', 'classnames'], names: ['', 'clsx'], behaviour: 'primitive' },
+  { from: ['tailwind-merge', 'class-variance-authority'], names: ['twMerge', 'twJoin', 'cx'], behaviour: 'primitive' },
+  { from: ['class-variance-authority', 'tailwind-variants'], names: ['cva', 'tv'], behaviour: 'builds' },
+  { from: STYLED, names: [/^(?!createGlobalStyle|injectGlobal)/], behaviour: 'builds', methods: [/./] },
+  { from: [...MUI, '@mui/system'], names: ['styled'], behaviour: 'builds', methods: [/./] },
+];
