@@ -16,7 +16,7 @@ const LAYERS = {
   project: [...GROUND, 'config'],
   facts: [...GROUND, 'project'],
   graph: [...GROUND, 'project', 'facts', 'effects'],
-  effects: [...GROUND, 'project', 'facts', 'graph'],
+  effects: [...GROUND, 'project', 'facts'],
   members: [...GROUND, 'project', 'facts', 'graph'],
   edit: ['base', 'syntax', 'knowledge'],
   rules: [...GROUND, ...ANALYSIS],

@@ -4,7 +4,23 @@ import type { Evaluation } from './evaluation.js';
 import { ANY_KEY, convert, copyInto, define, itemOf, read, write } from './properties.js';
 import { pureCallAt } from './pure-calls.js';
 import type { Arguments, ObjectValue, Value } from './values.js';
-import { argumentAt, constant, external, isNullish, isPrimitive, isProxy, join, joinAll, keyOf, optionsOf, PRIMITIVE, PROXY, UNDEFINED, UNKNOWN, unknownArguments } from './values.js';
+import {
+  argumentAt,
+  constant,
+  external,
+  isNullish,
+  isPrimitive,
+  isProxy,
+  join,
+  joinAll,
+  keyOf,
+  optionsOf,
+  PRIMITIVE,
+  PROXY,
+  UNDEFINED,
+  UNKNOWN,
+  unknownArguments,
+} from './values.js';
 
 type Intrinsic = (state: Evaluation, args: Arguments, node: ts.Node) => Value;
 

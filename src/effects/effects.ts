@@ -152,9 +152,9 @@ export class Effects implements Program {
     // A getter that reads its own name is pure if the rest of it is.
     this.quiet.set(name, true);
     const [names, verdicts] = [this.quiet.size, this.verdicts.size];
-    const matches = (getter: { name: string; node: ts.Node }): boolean => {
+    const matches = (getter: Summary['implicit'][number]): boolean => {
       if (name === OWN_GETTERS)
-        return ts.isGetAccessor(getter.node) && ts.isObjectLiteralExpression(getter.node.parent);
+        return getter.syntax === ts.SyntaxKind.GetAccessor && ts.isObjectLiteralExpression(getter.node.parent);
       if (name === undefined) return !['toString', 'valueOf', 'toJSON'].includes(getter.name);
       return name === COMPUTED_GETTERS ? getter.name.startsWith('[') : getter.name === name;
     };

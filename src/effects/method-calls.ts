@@ -5,7 +5,18 @@ import { dottedName } from '../syntax/nodes.js';
 import type { Evaluation } from './evaluation.js';
 import { ANY_KEY, convert, define, itemOf, read } from './properties.js';
 import type { Arguments, Key, ObjectValue, Value } from './values.js';
-import { argumentAt, external, isNullish, isPrimitive, join, joinAll, PRIMITIVE, UNDEFINED, UNKNOWN, unknownArguments } from './values.js';
+import {
+  argumentAt,
+  external,
+  isNullish,
+  isPrimitive,
+  join,
+  joinAll,
+  PRIMITIVE,
+  UNDEFINED,
+  UNKNOWN,
+  unknownArguments,
+} from './values.js';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 /** Methods of built-ins that change nothing, and give a primitive. */

@@ -5,7 +5,19 @@ import type { Evaluation } from './evaluation.js';
 import { keyOfAccess } from './literals.js';
 import { convert, define, read, write } from './properties.js';
 import type { Scope, Value } from './values.js';
-import { constant, isNullish, isPrimitive, isProxy, join, joinAll, optionsOf, PRIMITIVE, truthOf, UNDEFINED, UNKNOWN } from './values.js';
+import {
+  constant,
+  isNullish,
+  isPrimitive,
+  isProxy,
+  join,
+  joinAll,
+  optionsOf,
+  PRIMITIVE,
+  truthOf,
+  UNDEFINED,
+  UNKNOWN,
+} from './values.js';
 import { assignName } from './variables.js';
 
 const K = ts.SyntaxKind;

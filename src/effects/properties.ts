@@ -3,7 +3,19 @@ import type { ts } from '../compiler.cjs';
 import type { Evaluation } from './evaluation.js';
 import { STATELESS } from './pure-calls.js';
 import type { Key, ObjectValue, Value } from './values.js';
-import { constant, external, isNullish, isPrimitive, isProxy, join, joinAll, optionsOf, PRIMITIVE, UNDEFINED, UNKNOWN } from './values.js';
+import {
+  constant,
+  external,
+  isNullish,
+  isPrimitive,
+  isProxy,
+  join,
+  joinAll,
+  optionsOf,
+  PRIMITIVE,
+  UNDEFINED,
+  UNKNOWN,
+} from './values.js';
 
 /** The name under which the getters of object literals are asked about: only those are copied by a spread. */
 export const OWN_GETTERS = '\0own';

@@ -16,7 +16,7 @@ export function demandsProvider(state: Evaluation, node: ts.IfStatement): boolea
   const [first] = ts.isBlock(node.thenStatement) ? node.thenStatement.statements : [node.thenStatement];
   if (!first || !ts.isThrowStatement(first) || node.elseStatement) return false;
   // A test may call the hook to see it throw.
-  if (state.probing || state.program.modules.tests.has(state.summary.tree.fileName)) return false;
+  if (state.probing || state.program.modules.tests.has(state.summary.path)) return false;
   const { name, compared } = MISSING.exec(node.expression.getText())?.groups ?? {};
   const [variable] = lookUp(name ?? compared ?? '', node)?.declarations ?? [];
   const value = variable?.name && ts.isIdentifier(variable.name) ? constantOf(variable.name) : undefined;

@@ -5,7 +5,16 @@
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
 import type { Declaration, Summary } from '../facts/summary.js';
-import { accessedName, assignmentTo, dottedName, isAccess, isPlainAssignment, isShortCircuit, staticName, unwrap } from '../syntax/nodes.js';
+import {
+  accessedName,
+  assignmentTo,
+  dottedName,
+  isAccess,
+  isPlainAssignment,
+  isShortCircuit,
+  staticName,
+  unwrap,
+} from '../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../syntax/walk.js';
 import type { ModuleIndex } from './evaluation.js';
 

@@ -156,3 +156,7 @@ test.each([
   expect(goes('gauge.level', above('console.log(1)'))).toBe(false);
   expect(goes('gauge.level', above('1'))).toBe(true);
 });
+
+test('an initializer that does not parse is an error in the test, and no verdict', () => {
+  expect(() => goes('fetch(')).toThrow('/app/src/a.tsx does not parse');
+});

@@ -17,7 +17,7 @@ function patchesGlobals(specifier: string): boolean {
 /** The same name for every import of the same thing. Undefined when loading it does nothing. */
 export function outsideEffect(from: Import, modules: Modules): string | undefined {
   const { specifier, summary, form } = from;
-  const name = specifier.startsWith('.') ? posix.join(posix.dirname(summary.tree.fileName), specifier) : specifier;
+  const name = specifier.startsWith('.') ? posix.join(posix.dirname(summary.path), specifier) : specifier;
   if (form === 'bare') return name;
   if (!STYLESHEET.test(specifier)) return patchesGlobals(specifier) ? name : undefined;
   if (!/\.module\.\w+$/.test(specifier)) return name;
