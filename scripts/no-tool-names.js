@@ -11,6 +11,7 @@ const ENGINE = [
   'vue',
   'svelte',
   'astro',
+  'less',
   'typescript',
   'tsc',
   'node',

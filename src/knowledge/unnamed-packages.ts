@@ -22,6 +22,9 @@ export const COMPILERS: readonly Compiler[] = [
   { languages: ['coffee'], packages: ['coffeescript'] },
 ];
 
+/** What compiled code imports under `importHelpers`. */
+export const COMPILER_HELPERS = 'tslib';
+
 /** What React Native, Expo, Capacitor and Cordova find a plugin by: a field of its package.json, or a file. */
 export const NATIVE_SIGNS = {
   fields: ['capacitor', 'cordova', 'codegenConfig'],

@@ -1,6 +1,7 @@
 // Everything in a package's files that may be a use of a dependency.
 import { findConfigs } from '../../project/conventions/configs.js';
 import type { Convention } from '../../knowledge/convention.js';
+import { COMPILER_HELPERS } from '../../knowledge/unnamed-packages.js';
 import { declaredRange, splitSpecifier } from '../../project/manifest.js';
 import { lazy } from '../../base/memo.js';
 import { mayNamePaths } from '../../project/mentions/naming-files.js';
@@ -86,7 +87,7 @@ function gather({ project, files }: Context) {
   for (const { path, options } of project.tsconfigs) {
     // These may come from a base config in node_modules, which is no file of the project.
     const types = options.types?.filter((name) => name !== '*') ?? [];
-    const implied = [options.importHelpers && 'tslib', options.jsxImportSource, ...types];
+    const implied = [options.importHelpers && COMPILER_HELPERS, options.jsxImportSource, ...types];
     record(
       path,
       implied.flatMap((name) => (name ? splitSpecifier(name).name : [])),
