@@ -25,6 +25,7 @@ const ENGINE = [
 ];
 /** Names of tools that are everyday words as well. */
 const WORDS = [
+  'less',
   ...['next', 'path', 'url', 'util', 'os', 'module', 'process', 'buffer', 'events', 'crypto', 'find', 'run', 'exec'],
   ...['env', 'time', 'test', 'parcel', 'convex', 'sharp', 'pastel', 'egg', 'sails', 'payload', 'constructs', 'sanity'],
 ];

@@ -21,20 +21,14 @@ export interface Verdict {
   /** It reads state that other modules can change. */
   readonly reads: boolean;
   /** The files whose declarations it reads. Undefined when that is not known. */
-  readonly touched: ReadonlySet<Summary> | undefined;
+  readonly touched?: ReadonlySet<Summary>;
   /** The call or other code that could not be shown pure. */
-  readonly culprit: ts.Node | undefined;
+  readonly culprit?: ts.Node;
   readonly value: Value;
 }
 
-const PURE: Verdict = {
-  pure: true,
-  contained: true,
-  reads: false,
-  touched: new Set(),
-  culprit: undefined,
-  value: UNKNOWN,
-};
+const IMPURE: Verdict = { pure: false, contained: false, reads: true, value: UNKNOWN };
+const PURE: Verdict = { pure: true, contained: true, reads: false, touched: new Set(), value: UNKNOWN };
 /** Reading one makes the browser lay the page out, and code reads them to restart an animation. */
 const FORCES_LAYOUT = /^(offset|client|scroll)(Width|Height|Top|Left)$/;
 const DEEPEST_DEPENDENCY = 50;
@@ -198,7 +192,7 @@ export class Effects implements Program {
     const known = this.verdicts.get(subject);
     if (known) return known;
     // Under way, in a cycle of initializers, or too far down a chain of them.
-    if (this.verdicts.has(subject) || this.depth > DEEPEST_DEPENDENCY) return impure(undefined);
+    if (this.verdicts.has(subject) || this.depth > DEEPEST_DEPENDENCY) return IMPURE;
     this.verdicts.set(subject, undefined);
     this.depth++;
     const verdict = judge();
@@ -217,13 +211,9 @@ export class Effects implements Program {
       return { pure: !culprit, contained: true, reads, touched: skippedCode ? undefined : touched, culprit, value };
     } catch (error) {
       this.depth = depth;
-      if (error instanceof Effect) return impure(error.node);
-      if (error instanceof RangeError) return impure(node);
+      if (error instanceof Effect) return { ...IMPURE, culprit: error.node };
+      if (error instanceof RangeError) return { ...IMPURE, culprit: node };
       throw error;
     }
   }
-}
-
-function impure(culprit: ts.Node | undefined): Verdict {
-  return { pure: false, contained: false, reads: true, touched: undefined, culprit, value: UNKNOWN };
 }

@@ -26,7 +26,6 @@ export function leavesProbeToOthers(element: ts.BindingElement, summary: Summary
   const isUsed = ({ name }: ts.BindingElement): boolean =>
     !ts.isIdentifier(name) || valueNamed(summary, name.text, name)?.uses.length !== 0;
   const pattern = element.parent;
-  return (
-    ts.isObjectBindingPattern(pattern) && !element.initializer && !isUsed(element) && pattern.elements.some(isUsed)
-  );
+  if (!ts.isObjectBindingPattern(pattern) || element.initializer) return false;
+  return !isUsed(element) && pattern.elements.some(isUsed);
 }

@@ -1,16 +1,15 @@
 // Declarations that nothing uses because their job is to fail the type check.
 import { ts } from '../compiler.cjs';
 import type { Declaration } from '../facts/summary.js';
+import { TEST_CASE, TEST_MODIFIERS } from '../knowledge/test-code.js';
 import { TYPE_TESTS } from '../knowledge/unseen-readers.js';
 import { dottedName, isJavaScript, unwrap } from '../syntax/nodes.js';
 import { isWrite } from './write-only.js';
 
-export const A_CHECK = 'a compile-time check';
-
 function isInTestCase(node: ts.Node): boolean {
-  const isCase = (outer: ts.Node) =>
-    ts.isCallExpression(outer) && TYPE_TESTS.cases.test(dottedName(outer.expression) ?? '');
-  return ts.findAncestor(node, isCase) !== undefined;
+  const isCase = (call: ts.CallExpression) =>
+    TEST_CASE.test(dottedName(call.expression)?.replace(TEST_MODIFIERS, '') ?? '');
+  return ts.findAncestor(node, (outer) => ts.isCallExpression(outer) && isCase(outer)) !== undefined;
 }
 
 /** `it('narrows', () => { const f = (x: Shape) => … })` never calls f: that it compiles is the test. */
@@ -19,10 +18,8 @@ function testsTypes({ node, uses, summary: { tree } }: Declaration): boolean {
   if (TYPE_TESTS.files.test(tree.fileName)) return true;
   const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
   const isCode = ts.isFunctionLike(value) || ts.isClassLike(value) || ts.isInterfaceDeclaration(value);
-  return (
-    (isCode && (isInTestCase(node) || /\bExpect</.test(tree.text))) ||
-    TYPE_TESTS.assertions.test(node.getFullText(tree))
-  );
+  if (isCode && (isInTestCase(node) || /\bExpect</.test(tree.text))) return true;
+  return TYPE_TESTS.assertions.test(node.getFullText(tree));
 }
 
 function asserts(type: ts.TypeNode | undefined): boolean {

@@ -1,15 +1,16 @@
 // Decides about the code that no use has reached: it may go unless it is kept on purpose or has effects.
 import { ts } from '../compiler.cjs';
-import { A_CHECK, isCompileTimeCheck } from './checks.js';
+import type { Effects, Verdict } from '../effects/effects.js';
+import type { Declaration, Part } from '../facts/summary.js';
+import type { Reason } from '../reasons/reason.js';
+import { NO_MEMBERS } from '../syntax/keys-read.js';
+import { isCompileTimeCheck } from './checks.js';
 import { extendsOnlyItsOwn } from './compound.js';
 import { advancesIterator, takesWhatStays, verdictOnPattern } from './destructuring.js';
-import type { Effects, Verdict } from '../effects/effects.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
 import type { Subject } from './subject.js';
-import { NO_MEMBERS, type Declaration, type Part } from '../facts/summary.js';
 import { fateOfWrites, type Writes } from './write-only.js';
-import type { Reason } from '../reasons/reason.js';
 
 /** What the user, and the checks so far, want kept. */
 export interface Keeping {
@@ -173,7 +174,9 @@ export class Unused {
       this.keeping.reasonOnceLoaded(declaration) ??
       this.keeping.reasonFor(declaration) ??
       this.keeping.ruledOut(declaration) ??
-      (isCompileTimeCheck(declaration, inTest) && !this.keeping.lostItsUses(declaration) ? A_CHECK : undefined)
+      (isCompileTimeCheck(declaration, inTest) && !this.keeping.lostItsUses(declaration)
+        ? { kind: 'compile-time-check' }
+        : undefined)
     );
   }
 

@@ -14,22 +14,24 @@ export const isWrite = ({ node }: Use): boolean => isOnlyWritten(node);
 export const isWriteStatement = (use: Use): boolean =>
   use.part.role === 'writes' && use.node.parent.parent === use.part.node && isWrite(use);
 
+/** A local variable that is assigned, and never read. */
+export const isOnlyAssigned = ({ written, exported, owner, syntax, uses }: Declaration): boolean =>
+  written === true && !exported && !owner && syntax === ts.SyntaxKind.VariableDeclaration && uses.every(isWrite);
+
 /** Whether the statement only writes variables that nothing reads, and so may go as well. */
 function mayGo(statement: ts.Node, around: Part | undefined): boolean {
   if (ts.isIfStatement(statement)) return mayGo(statement.thenStatement, around);
   if (ts.isBlock(statement)) return statement.statements.every((each) => mayGo(each, around));
-  const write = around?.children.find(({ role, node }) => role === 'writes' && node === statement);
+  const write = around?.children.find(({ role, pos }) => role === 'writes' && pos === statement.pos);
   return write?.uses[0]?.declaration?.uses.every(isWriteStatement) ?? false;
 }
 
-/** Taking the last statement out of a branch or a loop would leave it empty. */
-function isLoose(statement: ts.Node, around: Part | undefined): boolean {
+/** `if (a) {}` is no diff that a person would write. */
+function leavesNoEmptyBlock(statement: ts.Node, around: Part | undefined): boolean {
   const block = statement.parent;
   if (!ts.isBlock(block) || ts.isFunctionLike(block.parent)) return true;
-  return (
-    block.statements.at(-1) !== statement ||
-    block.statements.some((other) => other !== statement && !mayGo(other, around))
-  );
+  const { statements } = block;
+  return statements.at(-1) !== statement || statements.some((other) => other !== statement && !mayGo(other, around));
 }
 
 /** The `if` that is there only to run this statement. */
@@ -48,20 +50,21 @@ export function idleBranch(statement: ts.Node, summary: Summary, effects: Effect
  * reads it. Undefined for one that stays.
  */
 export function fateOfWrites(variable: Declaration, effects: Effects, confirmed: boolean): Writes | undefined {
-  const { exported, owner, written, node, parts, uses, summary } = variable;
+  const { exported, owner, written, parts, uses, summary } = variable;
   if (exported || owner || !written || parts.length !== 1) return undefined;
-  if (ts.isVariableDeclaration(node) && uses.every(isWriteStatement)) {
-    const verdicts = uses.map(({ part }) => effects.ofPart(part));
-    if (node.initializer) verdicts.push(effects.ofExpression(node.initializer, summary));
-    if (verdicts.every(({ pure, value }) => pure && (confirmed || optionsOf(value).every(isPrimitive)))) {
-      const bound = uses.map(({ part }) => part).filter((part) => !isLoose(part.node, part.parent));
-      if (bound.length === 0) return 'removed';
-      const goesWithBranch = (part: Part): boolean => {
-        const branch = idleBranch(part.node, summary, effects);
-        return branch !== undefined && isLoose(branch, part.parent);
-      };
-      if (bound.every(goesWithBranch)) return 'stripped';
-    }
-  }
-  return confirmed ? 'stripped' : undefined;
+  const otherwise = confirmed ? 'stripped' : undefined;
+  if (uses.some(({ part }) => part.role !== 'writes') || !isOnlyAssigned(variable) || !uses.every(isWriteStatement))
+    return otherwise;
+  const verdicts = uses.map(({ part }) => effects.ofPart(part));
+  const { initializer } = variable.node as ts.VariableDeclaration;
+  if (initializer) verdicts.push(effects.ofExpression(initializer, summary));
+  if (!verdicts.every(({ pure, value }) => pure && (confirmed || optionsOf(value).every(isPrimitive))))
+    return otherwise;
+  const last = uses.map(({ part }) => part).filter((part) => !leavesNoEmptyBlock(part.node, part.parent));
+  if (last.length === 0) return 'removed';
+  const goesWithBranch = (part: Part): boolean => {
+    const branch = idleBranch(part.node, summary, effects);
+    return branch !== undefined && leavesNoEmptyBlock(branch, part.parent);
+  };
+  return last.every(goesWithBranch) ? 'stripped' : otherwise;
 }

@@ -2,6 +2,7 @@
 
 /** They make their classes from the text of source files, so code that never runs may be there only to name some. */
 export const CLASS_SCANNERS = {
+  tool: 'Tailwind',
   packages: ['tailwindcss', 'unocss'],
   listName: /safe[-_ ]?list/i,
   /** A comment that has both says what the list is for. */
@@ -30,5 +31,4 @@ export const TYPE_TESTS = {
   types: /^(Check|Test|Verify|Ensure|Must|expect|assert)|Expect|Assert/,
   assertions: /\b(?:Expect|Assert)\w*<|\b(?:expect|assert)(?:Type|Error|Assignable)|@ts-expect-error|\$Expect/,
   comments: /@ts-expect-error|\$ExpectType|\$ExpectError/,
-  cases: /^(?:[fx]?it|x?test|specify)(?:\.(?:only|skip|concurrent))*$/,
 };

@@ -1,9 +1,8 @@
 // What the rules that run after the sweep may ask.
 import { ts } from '../compiler.cjs';
-import type { Options } from '../config/options.js';
-import { A_CHECK } from '../graph/checks.js';
-import type { Reach } from '../graph/reach.js';
 import { lazy } from '../base/memo.js';
+import type { Options } from '../config/options.js';
+import type { Reach } from '../graph/reach.js';
 import { References } from '../graph/references.js';
 import { Tracer } from '../graph/trace.js';
 import type { CodeFile, Context, Target } from '../rules/rule.js';
@@ -70,7 +69,8 @@ export function contextOf(
   }
   // What a compile-time check is made of is there to be checked too.
   const checks = new Set<ts.Node>();
-  for (const [check, { reason }] of reach.marking.declarations) if (reason === A_CHECK) checks.add(check.node);
+  for (const [check, { reason }] of reach.marking.declarations)
+    if (typeof reason === 'object' && reason.kind === 'compile-time-check') checks.add(check.node);
   const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
   const exposed = lazy(() => exposedNodes(reach));
   const references = lazy(() => new References(modules, ({ node }) => exposed().has(node)));

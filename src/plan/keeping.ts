@@ -1,23 +1,24 @@
 // Whether the user, or a check, wants a piece of code kept.
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
+import { isSelfUse } from '../facts/parts.js';
+import type { Declaration, Marker } from '../facts/summary.js';
 import { hasFileMarker, markersOver } from '../graph/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
-import { isDeclaration, type Subject } from '../graph/subject.js';
-import { isSelfUse } from '../facts/parts.js';
 import type { Reader } from '../graph/reader.js';
-import type { Declaration, Marker } from '../facts/summary.js';
+import { isDeclaration, type Subject } from '../graph/subject.js';
 import { testInputs } from '../graph/test-inputs.js';
 import type { Keeping } from '../graph/unused.js';
 import { isWrite } from '../graph/write-only.js';
+import { CLASS_SCANNERS } from '../knowledge/unseen-readers.js';
 import type { Project } from '../project/model.js';
+import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
 import { ruleOf, targetOf } from '../rules/sweep/naming.js';
 import { idOf, idUnder } from './identity.js';
-import type { Texts } from './texts.js';
 import type { Advice } from './plan.js';
+import type { Texts } from './texts.js';
 import { holdsNativeObject, isSafelist } from './unseen-uses.js';
-import type { Reason } from '../reasons/reason.js';
 
 function parameterCount(node: ts.Node | undefined): number | undefined {
   const holds =
@@ -57,13 +58,13 @@ export class Keeper implements Keeping {
     return (
       this.reasonToKeep(ruleOf(subject), targetOf(subject, this.project)) ??
       this.markerOnOtherPart(subject) ??
-      (isSafelist(subject, this.project) ? 'Tailwind reads class names from it' : undefined)
+      (isSafelist(subject, this.project) ? { kind: 'safelist', tool: CLASS_SCANNERS.tool } : undefined)
     );
   }
 
   reasonOnceLoaded(declaration: Declaration): Reason | undefined {
     return holdsNativeObject(declaration, this.modules.of(declaration.summary).source.package)
-      ? 'it may keep a window or a tray icon from being collected'
+      ? { kind: 'holds-native-object' }
       : undefined;
   }
 

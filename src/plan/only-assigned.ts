@@ -1,11 +1,6 @@
 // Where the compiler's word would remove more: a variable that may hold an object goes only when it agrees.
-import { ts } from '../compiler.cjs';
-import type { Declaration } from '../facts/summary.js';
 import type { Reach } from '../graph/reach.js';
-import { isWrite } from '../graph/write-only.js';
-
-const isOnlyAssigned = ({ written, exported, owner, node, uses }: Declaration): boolean =>
-  Boolean(written) && !exported && !owner && ts.isVariableDeclaration(node) && uses.every(isWrite);
+import { isOnlyAssigned } from '../graph/write-only.js';
 
 export function unreadIn({ marking, modules }: Reach): string[] {
   return [...marking.present.keys()]

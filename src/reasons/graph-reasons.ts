@@ -35,4 +35,5 @@ export type GraphReason =
   | { kind: 'used-whole'; file?: string }
   | { kind: 'guessed-root'; by: FileReason }
   | { kind: 'calls'; callee: string }
-  | { kind: 'decorators-run' | 'evaluation-has-effects' };
+  | { kind: 'safelist'; tool: string }
+  | { kind: 'decorators-run' | 'evaluation-has-effects' | 'compile-time-check' | 'holds-native-object' };

@@ -46,6 +46,9 @@ export const GRAPH_WORDS: Table<GraphReason> = {
     `it calls ${callee}(), which may have effects`,
     `If it has none, add "${callee}" to "pure" in prune's config.`,
   ],
+  'compile-time-check': 'a compile-time check',
+  'holds-native-object': 'it may keep a window or a tray icon from being collected',
+  safelist: ({ tool }) => `${tool} reads class names from it`,
   'decorators-run': 'its decorators run when it is defined, and may register it',
   'evaluation-has-effects': 'evaluating it may have effects',
 };

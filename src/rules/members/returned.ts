@@ -4,11 +4,7 @@
 // The fields of an object that has no written type, since a hook, a factory or a Pinia store gives it.
 import { ts } from '../../compiler.cjs';
 import { removal } from '../../edit/edit.js';
-import { perPass } from '../../members/code.js';
 import type { Declaration } from '../../facts/summary.js';
-import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
-import { keyAfter } from '../../syntax/keys-read.js';
-import { isCallOf } from '../../syntax/library-names.js';
 import {
   REACHES_STORES,
   STORE_DEFINERS,
@@ -16,9 +12,13 @@ import {
   STORE_RELOADERS,
   STORE_SECTIONS,
 } from '../../knowledge/stores.js';
-import { nodesIn } from '../../syntax/walk.js';
+import { perPass } from '../../members/code.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
 import type { Context, Draft, Target } from '../rule.js';
+import { keyAfter } from '../../syntax/keys-read.js';
+import { isCallOf } from '../../syntax/library-names.js';
+import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
+import { nodesIn, returnedBy } from '../../syntax/walk.js';
 
 type Field = ts.ObjectLiteralElementLike;
 
@@ -26,17 +26,13 @@ const storesAreReached = perPass(({ files }: Context) =>
   [...files.values()].some(({ text }) => REACHES_STORES.test(text)),
 );
 
-function returnedBy(code: ts.Node | undefined): readonly Field[] {
+function fieldsReturnedBy(code: ts.Node | undefined): readonly Field[] {
   if (!code || !(ts.isFunctionDeclaration(code) || ts.isFunctionExpression(code) || ts.isArrowFunction(code)))
     return [];
   const { body, type, asteriskToken } = code;
   if (!body || type || ts.getJSDocReturnType(code) || asteriskToken || hasModifier(code, ts.SyntaxKind.AsyncKeyword))
     return [];
-  const returns = ts.isBlock(body)
-    ? nodesIn(body, (node) => !ts.isFunctionLike(node))
-        .filter(ts.isReturnStatement)
-        .map(({ expression }) => expression)
-    : [body];
+  const returns = returnedBy(code);
   let value = returns.length === 1 ? returns[0] : undefined;
   // `as Api` and `satisfies Api` ask for fields of their own.
   while (value && ts.isParenthesizedExpression(value)) value = value.expression;
@@ -57,7 +53,7 @@ function codeOf(field: Field, { references }: Context): ts.Node | undefined {
 function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression, context: Context): readonly Field[] {
   if (!definition || options) return [];
   if (!ts.isObjectLiteralExpression(definition))
-    return returnedBy(definition).filter((field) => {
+    return fieldsReturnedBy(definition).filter((field) => {
       const code = codeOf(field, context);
       return code && (ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS));
     });
@@ -109,7 +105,7 @@ function unreadFields(declaration: Declaration, context: Context): readonly Fiel
   const maker = ts.isVariableDeclaration(node) ? !node.type && node.initializer : node;
   if (!maker) return [];
   const isStore = isCallOf(maker, STORE_DEFINERS);
-  const fields = isStore ? fieldsOfStore(maker, context) : returnedBy(maker);
+  const fields = isStore ? fieldsOfStore(maker, context) : fieldsReturnedBy(maker);
   // A method that a spread brings may read any field through `this`.
   if (fields.length === 0 || fields.some(ts.isSpreadAssignment) || (isStore && storesAreReached(context))) return [];
   const outside = keysReadByCallers(declaration, context);

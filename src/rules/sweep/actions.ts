@@ -19,22 +19,15 @@ function callsMacro(action: ts.Expression): boolean {
   return from === undefined ? MACROS.globals.includes(name) : MACROS.from.some((pattern) => pattern.test(from));
 }
 
-function isAction(node: ts.Expression): boolean {
-  return (
-    ACTIONS.has(node.kind) ||
-    isIncrement(node) ||
-    (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind))
-  );
-}
+const isAction = (node: ts.Expression): boolean =>
+  ACTIONS.has(node.kind) ||
+  isIncrement(node) ||
+  (ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind));
 
-function branchesOf(node: ts.Expression): ts.Expression[] {
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  return ts.isBinaryExpression(node) && isShortCircuit(node) ? [node.right] : [];
-}
-
-function conditionOf(node: ts.Expression): ts.Expression[] | undefined {
-  if (ts.isConditionalExpression(node)) return [node.condition];
-  return ts.isBinaryExpression(node) && isShortCircuit(node) ? [node.left] : undefined;
+/** A condition, and then the code that it may or may not run. Empty for any other expression. */
+function choiceIn(node: ts.Expression): ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.condition, node.whenTrue, node.whenFalse];
+  return ts.isBinaryExpression(node) && isShortCircuit(node) ? [node.left, node.right] : [];
 }
 
 /** `${a}`, `-a` and `a + b` convert their operands. */
@@ -70,11 +63,12 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     const node = unwrap(next);
     const { pure, culprit } = effects.ofExpression(node, summary);
     if (pure) continue;
-    const branches = branchesOf(node).filter((branch) => !effects.ofExpression(branch, summary).pure);
+    const [condition, ...options] = choiceIn(node);
+    const branches = options.filter((branch) => !effects.ofExpression(branch, summary).pure);
     // The culprit lies elsewhere when the read is seen to run a getter.
     const runsGetter = isAccess(node) && culprit && !ts.findAncestor(culprit, (outer) => outer === node);
     const operands =
-      isAction(node) || branches.length > 0 ? undefined : (conditionOf(node) ?? operandsOf(node, summary, effects));
+      isAction(node) || branches.length > 0 ? undefined : condition ? [condition] : operandsOf(node, summary, effects);
     // With no effect in any operand, it is the node's own, as in a read from a Proxy.
     if (operands?.some((operand) => !effects.ofExpression(operand, summary).pure))
       pending.push(...operands.toReversed());

@@ -8,7 +8,7 @@ export function targetOf(subject: Subject, project: Project): Target {
   if (isModule(subject))
     return { path: subject.source.path, kind: 'file', name: project.relative(subject.source.path) };
   const { node, summary } = subject;
-  const path = summary.tree.fileName;
+  const path = summary.path;
   if (isDeclaration(subject)) return { path, kind: subject.kind, name: qualifiedName(subject), node };
   if ('specifier' in subject) return { path, kind: 're-export', name: `* from '${subject.specifier}'`, node };
   const { declaration, name } = subject;

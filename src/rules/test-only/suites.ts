@@ -1,6 +1,7 @@
 // The shape of a test file: suites, cases, and the code around them.
 import { ts } from '../../compiler.cjs';
 import { TEST_CASE, TEST_HOOK, TEST_MODIFIERS, TEST_SUITE } from '../../knowledge/test-code.js';
+import { dottedName, firstCallee } from '../../syntax/nodes.js';
 
 export interface Suite {
   /** The file, or a `describe` statement. */
@@ -34,7 +35,7 @@ function read(node: ts.Node, parent: Suite | undefined, title: string, statement
       suite.loose.push(statement);
       continue;
     }
-    const name = calleeName(call.expression).replace(TEST_MODIFIERS, '');
+    const name = dottedName(firstCallee(call)) ?? ''.replace(TEST_MODIFIERS, '');
     const [first] = call.arguments;
     const named = first && !ts.isFunctionLike(first) ? first.getText() : '';
     const callback = call.arguments.find(
@@ -49,14 +50,6 @@ function read(node: ts.Node, parent: Suite | undefined, title: string, statement
     } else suite.loose.push(statement);
   }
   return suite;
-}
-
-/** `test.each` for `test.each([…])` and for test.each`…`. */
-function calleeName(callee: ts.Expression): string {
-  if (ts.isIdentifier(callee)) return callee.text;
-  if (ts.isPropertyAccessExpression(callee)) return `${calleeName(callee.expression)}.${callee.name.text}`;
-  if (ts.isCallExpression(callee)) return calleeName(callee.expression);
-  return ts.isTaggedTemplateExpression(callee) ? calleeName(callee.tag) : '';
 }
 
 /** A suite and all those inside it. */
