@@ -1,8 +1,8 @@
 /** Markers and ignore patterns that keep nothing are reported under this rule. */
 export const STALE_IGNORES = 'stale-ignores';
 
-/** What each built-in rule finds. */
-export const RULE_SUMMARIES: ReadonlyMap<string, string> = new Map([
+/** The rules that run unless they are turned off, with what each finds. */
+export const DEFAULT_RULES: ReadonlyMap<string, string> = new Map([
   ['files', 'Files that nothing loads'],
   ['exports', 'Exports that nothing uses'],
   ['unexport', 'Exports used only in their own file'],
@@ -11,6 +11,11 @@ export const RULE_SUMMARIES: ReadonlyMap<string, string> = new Map([
   ['class-members', 'Methods, accessors and properties that are never used'],
   ['dependencies', 'Packages that nothing uses'],
   [STALE_IGNORES, 'Markers and ignore patterns that keep nothing'],
+]);
+
+/** What each built-in rule finds. */
+export const RULE_SUMMARIES: ReadonlyMap<string, string> = new Map([
+  ...DEFAULT_RULES,
   ['fields', 'Fields of interfaces and object types that are never read'],
   ['variants', 'Union members that are never constructed'],
   ['callbacks', 'Interface and abstract methods that are never called'],

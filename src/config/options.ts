@@ -1,3 +1,5 @@
+import { DEFAULT_RULES } from './catalog.js';
+
 /** What a finding is about, as an ignore pattern sees it. */
 export interface Subject {
   readonly rule: string;
@@ -39,17 +41,6 @@ export interface Options {
   readonly verifyTimeoutSeconds: number;
 }
 
-const DEFAULT_RULES = [
-  'files',
-  'exports',
-  'unexport',
-  'locals',
-  'enum-members',
-  'class-members',
-  'dependencies',
-  'stale-ignores',
-];
-
 export function defaultOptions(cwd: string): Options {
   return {
     cwd,
@@ -59,7 +50,7 @@ export function defaultOptions(cwd: string): Options {
     references: [],
     includeEntryExports: false,
     pure: [],
-    rules: new Set(DEFAULT_RULES),
+    rules: new Set(DEFAULT_RULES.keys()),
     ignores: () => false,
     stepWise: false,
     removeDependencies: false,

@@ -28,22 +28,18 @@ export interface Diagnosis {
   readonly problems: readonly Problem[];
 }
 
+const NO_TSCONFIG = 'No tsconfig: the bundled compiler checks the files that a clean edits.';
+
 export function doctorText(diagnosis: Diagnosis, view: View): string {
   const { folder, configs, locked, packages, tsconfigs, entries, problems } = diagnosis;
   const { bold, cyan, dim, green, yellow } = view.colors;
   const path = (file: string) => pathFrom(view, folder, file);
   const section = (heading: string, lines: readonly string[], most = 20) =>
     lines.length > 0 ? [bold(heading), ...indented(shortened(view, lines, most))] : [];
-  const under = (reason: string, files: readonly string[]) => [
-    printable(reason),
-    ...indented(
-      shortened(
-        view,
-        files.map((file) => cyan(path(file))),
-        4,
-      ),
-    ),
-  ];
+  const lockLines = locked.flatMap(({ reason, files }) => {
+    const paths = files.map((file) => cyan(path(file)));
+    return [printable(reason), ...indented(shortened(view, paths, 4))];
+  });
 
   const facts = [
     ['Project', `${printable(folder)} (${count(diagnosis.sources, 'code file')})`],
@@ -61,18 +57,9 @@ export function doctorText(diagnosis: Diagnosis, view: View): string {
       ? [path(file), count(files, 'file'), `checked with ${printable(compiler)}`]
       : [path(file), count(references, 'reference')],
   );
-  const entryRows = columns(
-    entries.map(({ file, reason }) => [path(file), printable(reason)]),
-    [cyan, dim],
-  );
-  const byReason = groupBy(entries.keys(), (index) => entries[index]?.reason ?? '');
-  const entryLines = [...byReason.values()].flatMap((group) =>
-    shortened(
-      view,
-      group.map((index) => entryRows[index] ?? ''),
-      4,
-    ),
-  );
+  const entryCells = entries.map(({ file, reason }) => [path(file), printable(reason)]);
+  const byReason = groupBy(columns(entryCells, [cyan, dim]), (_, index) => entries[index]?.reason);
+  const entryLines = [...byReason.values()].flatMap((group) => shortened(view, group, 4));
   const problemLines = problems.flatMap(({ message, remedy }) => [
     ...printableLines(message.includes('\n') ? message : sentence(message)).split('\n'),
     ...(remedy ? [`  ${dim(printable(sentence(remedy)))}`] : []),
@@ -80,18 +67,9 @@ export function doctorText(diagnosis: Diagnosis, view: View): string {
   return blocks(
     columns(facts, [bold, String]),
     section('Packages', columns(packageRows, [cyan, String, dim])),
-    section(
-      'Type checks',
-      tsconfigs.length > 0
-        ? columns(tsconfigRows, [cyan, String, dim])
-        : ['No tsconfig: the bundled compiler checks the files that a clean edits.'],
-    ),
+    section('Type checks', tsconfigs.length > 0 ? columns(tsconfigRows, [cyan, String, dim]) : [NO_TSCONFIG]),
     section('Entries', entryLines, 60),
-    section(
-      'Read, but never edited',
-      locked.flatMap(({ reason, files }) => under(reason, files)),
-      40,
-    ),
+    section('Read, but never edited', lockLines, 40),
     heldLines(diagnosis, view),
     section('Problems', problemLines, 60),
     [problems.length > 0 ? yellow(bold(`${count(problems.length, 'problem')}.`)) : green(bold('No problems.'))],

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/lists.js';
 import type { Report } from './report.js';
-import { columns, indented, placeFrom, shortened, type View } from './view.js';
+import { cellsOf, columns, indented, shortened, type View } from './view.js';
 import { printable, sentence } from './words.js';
 
 /** What is held, by reason, the commonest first. */
@@ -12,11 +12,7 @@ export function heldLines({ held, folder }: Pick<Report, 'held' | 'folder'>, vie
   const shown = view.verbose || groups.length <= 9 ? groups : groups.slice(0, 8);
   const lines = shown.flatMap((group) => {
     const { reason = '', remedy } = group[0] ?? {};
-    const rows = group.map((item) => [
-      placeFrom(view, folder, item),
-      printable(item.kind),
-      item.name === item.file ? '' : printable(item.name),
-    ]);
+    const rows = group.map((item) => cellsOf(view, folder, item));
     const advice = remedy ? ` ${dim(printable(sentence(remedy)))}` : '';
     return [printable(sentence(reason)) + advice, ...indented(shortened(view, columns(rows, [cyan, String, bold]), 3))];
   });

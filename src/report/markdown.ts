@@ -1,6 +1,6 @@
 // The description of a pull request.
 import { groupBy } from '../base/lists.js';
-import { isClean, type Place, type Report } from './report.js';
+import { isClean, type Finding, type Place, type Report } from './report.js';
 import { count, figure, headline, printable, proof, remarkOn } from './words.js';
 
 /** GitHub takes 65,536 characters in a description. Each table gets a share of them. */
@@ -24,18 +24,13 @@ export function markdown(report: Report): string {
   const { findings, held, prefix, rules, maxUses, census = [] } = report;
   const clean = isClean(report) ? report : undefined;
   const at = ({ file, line }: Place) => code(`${prefix}${file}:${line}`);
+  const fileRow = ({ file, lines }: Finding) => [code(prefix + file), figure(lines)];
   const byRule = groupBy(!clean || ['cleaned', 'unchanged'].includes(clean.status) ? findings : [], ({ rule }) => rule);
 
   const tables: (readonly [title: string, head: Row, rows: readonly Row[]])[] = [
     ...rules.map(({ name, description }) => {
       const found = byRule.get(name) ?? [];
-      if (name === 'files') {
-        return [
-          description,
-          ['File', 'Lines'],
-          found.map(({ file, lines }) => [code(prefix + file), figure(lines)]),
-        ] as const;
-      }
+      if (name === 'files') return [description, ['File', 'Lines'], found.map(fileRow)] as const;
       const rows = found.map((finding) => [
         at(finding),
         `${prose(finding.kind)} ${code(finding.name)}`,
@@ -57,11 +52,7 @@ export function markdown(report: Report): string {
     [
       `Live exports used at most ${count(maxUses ?? 0, 'time')}`,
       ['Where', 'What', 'Uses'],
-      (maxUses === undefined ? [] : census).map((usage) => [
-        at(usage),
-        code(usage.name),
-        usage.sites.map(at).join(', '),
-      ]),
+      maxUses === undefined ? [] : census.map((usage) => [at(usage), code(usage.name), usage.sites.map(at).join(', ')]),
     ],
   ];
   const filled = tables.filter(([, , rows]) => rows.length > 0);

@@ -2,7 +2,7 @@
 import { heldLines } from './held.js';
 import { listing, tally } from './listing.js';
 import { type CleanReport, type Diagnostic, isClean, type Report } from './report.js';
-import { blocks, columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
+import { blocks, cellsOf, columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
 import {
   count,
   headline,
@@ -45,15 +45,8 @@ function rarelyUsed({ census, maxUses, folder }: Report, view: View): string[] {
   if (maxUses === undefined) return [];
   const { cyan, dim, bold } = view.colors;
   const usages = (census ?? []).toSorted((a, b) => a.sites.length - b.sites.length);
-  const rows = columns(
-    usages.map((usage) => [
-      placeFrom(view, folder, usage),
-      printable(usage.kind),
-      printable(usage.name),
-      count(usage.sites.length, 'use'),
-    ]),
-    [cyan, String, bold, dim],
-  );
+  const cells = usages.map((usage) => [...cellsOf(view, folder, usage), count(usage.sites.length, 'use')]);
+  const rows = columns(cells, [cyan, String, bold, dim]);
   const lines = usages.flatMap(({ sites }, index) => [
     rows[index] ?? '',
     ...indented(sites.map((site) => dim(placeFrom(view, folder, site)))),

@@ -25,6 +25,11 @@ export function placeFrom(view: View, folder: string, { file, line, column }: Pl
   return `${pathFrom(view, folder, file)}:${line}:${column}`;
 }
 
+/** The cells that start the row of a piece of code. A file's name is its place already. */
+export function cellsOf(view: View, folder: string, item: Place & { kind: string; name: string }): string[] {
+  return [placeFrom(view, folder, item), printable(item.kind), item.name === item.file ? '' : printable(item.name)];
+}
+
 /** A wider cell pushes its own row out rather than every row. */
 const WIDEST = 56;
 

@@ -57,20 +57,9 @@ export class Table {
   #draw(sheet: Sheet): void {
     const rows = this.#rows.slice(this.#first, this.#first + PAGE_SIZE);
     const last = this.#first + rows.length;
-    this.#element.replaceChildren(
-      make('thead', {}, [
-        make(
-          'tr',
-          {},
-          sheet.columns.map((column, index) => this.#heading(sheet, column, index)),
-        ),
-      ]),
-      make(
-        'tbody',
-        {},
-        rows.map((row) => rowElement(sheet.columns, row)),
-      ),
-    );
+    const headings = sheet.columns.map((column, index) => this.#heading(sheet, column, index));
+    const body = rows.map((row) => rowElement(sheet.columns, row));
+    this.#element.replaceChildren(make('thead', {}, [make('tr', {}, headings)]), make('tbody', {}, body));
     part('range', HTMLElement).textContent =
       last > 0 ? `${grouped(this.#first + 1)} to ${grouped(last)} of ${grouped(this.#rows.length)}` : 'Nothing here.';
     // Not `disabled`, which would drop the focus on the last page.

@@ -14,15 +14,8 @@ const andMore = (more: number, what: string) =>
   more > 0 ? [make('p', {}, [`… and ${grouped(more)} more ${what}`])] : [];
 
 function siteList(sites: readonly PagePlace[]): Node[] {
-  return sites.length > 0
-    ? [
-        make(
-          'ul',
-          { class: 'sites' },
-          sites.map((site) => make('li', {}, [whereIs(site)])),
-        ),
-      ]
-    : [];
+  const items = sites.map((site) => make('li', {}, [whereIs(site)]));
+  return items.length > 0 ? [make('ul', { class: 'sites' }, items)] : [];
 }
 
 function codeOf({ code, first, cut, remark, sites }: PageFinding): Node[] {

@@ -28,19 +28,13 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 function treeOf({ project, files }: PageData): Branch {
-  const root: Branch = { name: project, path: '', children: new Map(), lines: 0, deadLines: 0 };
+  const empty = () => ({ children: new Map<string, Branch>(), lines: 0, deadLines: 0 });
+  const root: Branch = { name: project, path: '', ...empty() };
   for (const { file, lines, deadLines } of files) {
     let branch = root;
     for (const name of file.split('/')) {
       const path = branch === root ? name : `${branch.path}/${name}`;
-      const child = branch.children.get(name) ?? {
-        name,
-        path,
-        parent: branch,
-        children: new Map(),
-        lines: 0,
-        deadLines: 0,
-      };
+      const child = branch.children.get(name) ?? { name, path, parent: branch, ...empty() };
       branch.children.set(name, child);
       branch = child;
     }
