@@ -35,7 +35,7 @@ function read(node: ts.Node, parent: Suite | undefined, title: string, statement
       suite.loose.push(statement);
       continue;
     }
-    const name = dottedName(firstCallee(call)) ?? ''.replace(TEST_MODIFIERS, '');
+    const name = dottedName(firstCallee(call))?.replace(TEST_MODIFIERS, '') ?? '';
     const [first] = call.arguments;
     const named = first && !ts.isFunctionLike(first) ? first.getText() : '';
     const callback = call.arguments.find(
