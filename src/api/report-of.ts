@@ -1,6 +1,6 @@
 import { RULE_SUMMARIES, STALE_IGNORES } from '../config/catalog.js';
 import { unique } from '../base/lists.js';
-import type { Finding as PlannedFinding, Plan, Usage } from '../plan/plan.js';
+import type { Finding as PlannedFinding, Plan } from '../plan/plan.js';
 import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
 import { relativePath } from '../base/paths.js';
@@ -19,6 +19,8 @@ export interface Extras {
   readonly details?: boolean;
 }
 
+/** Run in a subfolder, prune may find nothing where a run on the whole project would. */
+const ONLY_A_PART = 'Only part of the project was looked at. Code outside it counts as live, with all that it uses.';
 const CODE_LINES = 40;
 const CODE_COLUMNS = 200;
 
@@ -44,16 +46,10 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     held: heldOf(plan),
     problems: problemsOf(project),
     entries: entriesOf(project),
-    notes: [session.interruption, scopeNote(session)].flatMap((note) => note ?? []),
-    ...((census || details) && { census: censusOf(session) }),
+    notes: [session.interruption ?? [], coversProject(session) ? [] : ONLY_A_PART].flat(),
+    ...((census || details) && { census: session.planner.census() }),
     ...(details && { files: sizes }),
   };
-}
-
-/** Run in a subfolder, prune may find nothing where a run on the whole project would. */
-function scopeNote(session: Session): string | undefined {
-  if (coversProject(session)) return undefined;
-  return 'Only part of the project was looked at. Code outside it counts as live, with all that it uses.';
 }
 
 export function graded({ selection }: Session, finding: PlannedFinding): Finding {
@@ -91,13 +87,6 @@ export function entriesOf(project: Project): Entry[] {
   const reasons = new Map<string, Set<string>>();
   for (const { path, reason } of roots) reasons.set(path, (reasons.get(path) ?? new Set<string>()).add(reason));
   return [...reasons].map(([path, all]) => ({ file: project.relative(path), reason: [...all].join('; ') }));
-}
-
-function censusOf({ planner }: Session): Usage[] {
-  return planner
-    .census()
-    .map((usage) => ({ ...usage, sites: usage.sites.toSorted(byPlace) }))
-    .sort(byPlace);
 }
 
 function codeReader(project: Project): (finding: PlannedFinding) => string | undefined {

@@ -5,7 +5,7 @@ import { type Permissions, type Resolved, resolveOptions, startingOptions } from
 import type { Planner } from '../plan/plan.js';
 import { createPlanner } from '../plan/planner.js';
 import { realDisk } from '../project/disk.js';
-import { type Loader, loaderOf, locateProject } from '../project/load.js';
+import { loaderOf, locateProject } from '../project/load.js';
 import type { Project, Root } from '../project/model.js';
 import { isWithin } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
@@ -26,8 +26,6 @@ export interface Session extends Resolved {
   readonly interruption?: string;
 }
 
-type Loading = Exclude<keyof Loader, 'packages'>;
-
 export function cwdOf({ cwd = '.' }: Settings): string {
   return realDisk.realPath(absolute(process.cwd(), cwd));
 }
@@ -40,7 +38,10 @@ export function coversProject({ options, project }: Session): boolean {
   return options.paths.some((path) => isWithin(project.disk.realPath(path), project.folder));
 }
 
-export async function openSession(settings: Settings & Permissions, how: Loading = 'load'): Promise<Session> {
+export async function openSession(
+  settings: Settings & Permissions,
+  how: 'load' | 'inspect' = 'load',
+): Promise<Session> {
   const folder = folderOf(settings);
   const interruption = interruptedClean(folder);
   try {
@@ -54,11 +55,7 @@ export async function openSession(settings: Settings & Permissions, how: Loading
   }
 }
 
-async function readProject(
-  folder: string,
-  settings: Settings & Permissions,
-  how: Loading,
-): Promise<Resolved & { project: Project }> {
+async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect') {
   const start = startingOptions(cwdOf(settings), settings);
   const { cwd } = start;
   const main = settings.config

@@ -61,8 +61,10 @@ function namesAt(node: ts.StringLiteralLike | ts.MemberName, file: string): stri
 /** It is read from the original text, so it is the same whichever pass made a finding. */
 export class Causes {
   private readonly modules: Modules;
-  private readonly causes = new Map<string, Set<string>>();
-  private readonly needs = new Map<string, Set<string>>();
+  /** For each finding, those that it follows from. */
+  readonly causes = new Map<string, Set<string>>();
+  /** For each finding, those that are undone when it is put back. */
+  readonly needs = new Map<string, Set<string>>();
   private readonly users = new Map<Subject | Summary, Set<User>>();
   private readonly byId: ReadonlyMap<string, Made>;
   private readonly byName: ReadonlyMap<string, Made[]>;
@@ -101,16 +103,6 @@ export class Causes {
       shared.forEach(({ by }, index) => this.link(by, (shared.at(index - 1) ?? { by }).by, false));
   }
 
-  /** The findings that this one follows from. */
-  of(id: string): string[] {
-    return [...(this.causes.get(id) ?? [])];
-  }
-
-  /** The findings that are undone when this one is put back. */
-  neededBy(id: string): Iterable<string> {
-    return this.needs.get(id) ?? [];
-  }
-
   /** The removed code that used it. */
   usersOf(subject: User): User[] {
     return [...(this.users.get(lasting(subject)) ?? [])].filter((user) => lasting(user) !== lasting(subject));
@@ -118,9 +110,8 @@ export class Causes {
 
   private link(by: Made, used: Made | undefined, isCause = true): void {
     if (!used || used === by) return;
-    const [from, to] = [by.finding.id, used.finding.id];
-    addTo(this.needs, from, to);
-    if (isCause) addTo(this.causes, to, from);
+    addTo(this.needs, by.finding.id, used.finding.id);
+    if (isCause) addTo(this.causes, used.finding.id, by.finding.id);
   }
 
   private followUses(module: Module, removerAt: RemoverAt): void {

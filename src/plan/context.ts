@@ -41,16 +41,9 @@ function onlyWithTests(reach: Reach, without: Reach): Target[] {
     });
 }
 
-export interface Hooks extends Pick<Context, 'hold' | 'explain'> {
-  withoutTests(): Reach;
-}
+type Hooks = Pick<Context, 'hold' | 'explain'> & { withoutTests(): Reach };
 
-export function contextOf(
-  reach: Reach,
-  keeper: Keeper,
-  options: Options,
-  { hold, explain, withoutTests }: Hooks,
-): Context {
+export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks: Hooks): Context {
   const { modules, effects } = reach;
   const files = new Map<string, CodeFile>();
   for (const [path, module] of modules.all) {
@@ -74,19 +67,18 @@ export function contextOf(
   const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
   const exposed = lazy(() => exposedNodes(reach));
   const references = lazy(() => new References(modules, ({ node }) => exposed().has(node)));
-  let testOnly: Target[] | undefined;
   return {
     project: modules.project,
     options,
     files,
-    hold,
-    explain,
+    hold: hooks.hold,
+    explain: hooks.explain,
     keeps: (rule, target) => keeper.keeps(rule, target) || isInCheck(target.node),
     exposed: (declaration) => exposed().has(declaration),
     get references() {
       return references();
     },
-    testOnly: () => (testOnly ??= onlyWithTests(reach, withoutTests())),
+    testOnly: lazy(() => onlyWithTests(reach, hooks.withoutTests())),
     pure: (expression) => {
       const summary = modules.all.get(expression.getSourceFile().fileName)?.summary;
       return summary !== undefined && effects.ofExpression(expression, summary).pure;

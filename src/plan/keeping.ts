@@ -5,7 +5,6 @@ import { isSelfUse } from '../facts/parts.js';
 import type { Declaration, Marker } from '../facts/summary.js';
 import { hasFileMarker, markersOver } from '../graph/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
-import type { Reader } from '../graph/reader.js';
 import { isDeclaration, type Subject } from '../graph/subject.js';
 import { testInputs } from '../graph/test-inputs.js';
 import type { Keeping } from '../graph/unused.js';
@@ -40,7 +39,6 @@ export class Keeper implements Keeping {
     private readonly options: Options,
     private readonly advice: Advice,
     private readonly spare: ReadonlyMap<string, ReadonlySet<string>>,
-    private readonly reader: Reader,
   ) {
     this.project = modules.project;
     this.inputs = testInputs(modules);
@@ -79,17 +77,16 @@ export class Keeper implements Keeping {
   }
 
   neverRead({ summary, name }: Declaration): boolean {
-    return (
-      this.advice.unused?.some(
-        (each) => each.name === name && each.file === this.project.relative(summary.tree.fileName),
-      ) ?? false
-    );
+    const file = this.project.relative(summary.path);
+    return this.advice.unused?.some((each) => each.name === name && each.file === file) ?? false;
   }
 
   lostItsUses({ summary, name, node, uses }: Declaration): boolean {
     const { source, text } = this.modules.of(summary);
     if (text === source.text || !uses.every(isWrite) || !ts.isVariableDeclaration(node)) return false;
-    const namesakes = this.reader.summaryOf(source, source.text).declarations.filter((each) => each.name === name);
+    const namesakes = this.texts.reader
+      .summaryOf(source, source.text)
+      .declarations.filter((each) => each.name === name);
     return (
       namesakes.length > 0 &&
       namesakes.every((each) => !each.exported && each.uses.some((use) => !isSelfUse(use) && !isWrite(use)))

@@ -57,15 +57,12 @@ export class Passes {
   }
 
   /** Analyses the code as it stands. */
-  look(options = this.setup.options, withoutTests = false): Pass {
+  look(options = this.setup.options): Pass {
     count('passes');
     const modules = this.texts.modules();
-    const keeper = new Keeper(modules, this.texts, options, this.advice, this.setup.spare, this.setup.reader);
+    const keeper = new Keeper(modules, this.texts, options, this.advice, this.setup.spare);
     const { pure, stepWise } = options;
-    return {
-      keeper,
-      reach: findReach(modules, { keeping: keeper, pure, stepWise, loaded: this.loaded, withoutTests }),
-    };
+    return { keeper, reach: findReach(modules, { keeping: keeper, pure, stepWise, loaded: this.loaded }) };
   }
 
   /** `onLast` sees the analysis of the code that the plan leaves. */
@@ -175,11 +172,9 @@ export class Passes {
   private noteHolds({ reach, keeper }: Pass): void {
     const { rules } = this.setup.options;
     const swept = ['files', 'exports', 'locals'].some((rule) => rules.has(rule)) ? holdsOf(reach, keeper) : [];
-    this.held = [...swept, ...this.ruleHolds].map(({ target, ...why }) => ({
-      ...this.texts.placeOfTarget(target),
-      kind: target.kind,
-      name: target.name,
-      ...why,
-    }));
+    this.held = [...swept, ...this.ruleHolds].map(({ target, ...why }) => {
+      const { kind, name } = target;
+      return { ...this.texts.placeOfTarget(target), kind, name, ...why };
+    });
   }
 }

@@ -8,11 +8,11 @@ import { censusOf } from './census.js';
 import { idOf } from './identity.js';
 import { planOf } from './plan-of.js';
 import { Passes, type Setup } from './passes.js';
-import type { Advice, Plan, Planner, Usage } from './plan.js';
+import type { Advice, Held, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';
-import { unreadIn } from './only-assigned.js';
+import type { Reach } from '../graph/reach.js';
+import { isOnlyAssigned } from '../graph/write-only.js';
 import { explain } from './explain.js';
-import type { Reason } from '../reasons/reason.js';
 import { targetOf } from '../rules/sweep/naming.js';
 
 /** In characters: about half a million lines. */
@@ -29,8 +29,12 @@ function spareOf(rule: string, setup: Setup): Set<string> {
   );
 }
 
-function withLock(project: Project, path: string): Project {
-  return { ...project, editable: (other) => other !== path && project.editable(other) };
+/** The files where the compiler's word would remove more: a variable that may hold an object goes only when it agrees. */
+function unreadIn({ marking, modules }: Reach): string[] {
+  return [...marking.present.keys()]
+    .filter(({ source }) => !source.component && modules.project.editable(source.path))
+    .filter(({ summary }) => summary.declarations.some((one) => marking.declarations.has(one) && isOnlyAssigned(one)))
+    .map(({ source }) => source.path);
 }
 
 export function createPlanner(
@@ -40,12 +44,14 @@ export function createPlanner(
   reader = new Reader([...project.sources.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE),
 ): Planner {
   for (const source of project.sources.values()) reader.summaryOf(source, source.text);
-  let setup: Setup = { project, options, rules, reader, spare: new Map() };
+  /** Files whose edits were broken. */
+  const unedited = new Map<string, Held>();
+  const editable = (path: string) => !unedited.has(path) && project.editable(path);
+  const spare = new Map<string, Set<string>>();
+  const setup: Setup = { project: { ...project, editable }, options, rules, reader, spare };
   // `test-only` takes out the tests, and leaves it to the sweep to take out the code that they covered.
-  const finishing = options.rules.has('test-only') ? ['locals', 'exports', 'files'] : ['locals'];
-  const off = finishing.filter((rule) => !options.rules.has(rule));
-  setup = { ...setup, spare: new Map(off.map((rule) => [rule, spareOf(rule, setup)])) };
-  const unedited = new Map<string, Reason>();
+  for (const rule of options.rules.has('test-only') ? ['locals', 'exports', 'files'] : ['locals'])
+    if (!options.rules.has(rule)) spare.set(rule, spareOf(rule, { ...setup, spare: new Map() }));
   let census: readonly Usage[] | undefined;
   let plain: Plan | undefined;
   let unadvised: Passes | undefined;
@@ -56,19 +62,15 @@ export function createPlanner(
         return work();
       } catch (error) {
         if (!(error instanceof BrokenEdit) || unedited.has(error.path)) throw error;
-        unedited.set(error.path, error.reason);
-        setup = { ...setup, project: withLock(setup.project, error.path) };
+        const file = project.relative(error.path);
+        unedited.set(error.path, { file, line: 1, column: 1, kind: 'file', name: file, reason: error.reason });
       }
     }
   }
 
   function finished(passes: Passes, advice: Advice): ReturnType<typeof planOf> {
-    const made = planOf(passes, setup, (ids) => plan({ ...advice, keep: new Set([...(advice.keep ?? []), ...ids]) }));
-    const locked = [...unedited].map(([path, reason]) => {
-      const file = project.relative(path);
-      return { file, line: 1, column: 1, kind: 'file', name: file, reason };
-    });
-    const result = { ...made, held: [...made.held, ...locked] };
+    const made = planOf(passes, (ids) => plan({ ...advice, keep: new Set([...(advice.keep ?? []), ...ids]) }));
+    const result = { ...made, held: [...made.held, ...unedited.values()] };
     if (advice === NO_ADVICE) [plain, unadvised] = [result, passes];
     return result;
   }

@@ -43,7 +43,7 @@ export class Texts {
 
   constructor(
     readonly project: Project,
-    private readonly reader: Reader,
+    readonly reader: Reader,
   ) {
     this.formattingOf = createFormatting(project);
   }

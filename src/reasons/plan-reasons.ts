@@ -1,7 +1,7 @@
 /** What the user asked of the planner, and what it came to itself. */
 export type PlanReason =
   | { kind: 'put-back' | 'ignored' | 'not-to-be-edited' | 'edits-conflict' | 'edits-do-not-parse' }
-  | { kind: 'file-stays' | 'no-uses' | 'only-dead-uses' | 'modules-used-whole' }
+  | { kind: 'file-stays' | 'no-uses' | 'only-dead-uses' | 'modules-used-whole' | 'needed-by-live-tests' }
   | { kind: 'marked'; marker: string }
   | { kind: 'rule-off'; rule: string }
   | { kind: 'found'; rule: string; message?: string }

@@ -5,7 +5,5 @@ import type { FileReason } from './file-reasons.js';
 import type { GraphReason } from './graph-reasons.js';
 import type { MemberReason } from './member-reasons.js';
 import type { PlanReason } from './plan-reasons.js';
-import type { RuleReason } from './rule-reasons.js';
 
-export type Reason =
-  DependencyReason | CallReason | FileReason | GraphReason | MemberReason | PlanReason | RuleReason | string;
+export type Reason = DependencyReason | CallReason | FileReason | GraphReason | MemberReason | PlanReason | string;

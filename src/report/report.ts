@@ -1,7 +1,7 @@
 // What a run found, as plain data. The API returns it, `--format json` prints it, and every other format is made of it.
 import type { Diagnostic, Outcome, PutBack as PutBackFinding } from '../clean/outcome.js';
 import type { Severity } from '../config/config.js';
-import type { Finding as PlannedFinding, Place, Usage } from '../plan/plan.js';
+import type { Finding as PlannedFinding, Held as PlannedHeld, Place, Usage } from '../plan/plan.js';
 
 export type { Diagnostic, Place };
 
@@ -11,10 +11,7 @@ export interface Finding extends Omit<PlannedFinding, 'id'> {
   readonly code?: string;
 }
 
-/** Code that looks unused and stays, because it cannot be shown dead. */
-export interface Held extends Place {
-  readonly kind: string;
-  readonly name: string;
+export interface Held extends Omit<PlannedHeld, 'reason'> {
   readonly reason: string;
   /** What the user can do to release it. */
   readonly remedy?: string;

@@ -11,6 +11,7 @@ export const PLAN_WORDS: Table<PlanReason> = {
   'no-uses': 'nothing uses it',
   'only-dead-uses': 'only dead code uses it',
   'modules-used-whole': 'their module objects are used whole, so all their exports stay',
+  'needed-by-live-tests': 'only tests use it, and those that cover live code need it',
   marked: ({ marker }) => `marked with ${marker}`,
   'rule-off': ({ rule }) => `the rule ${rule} is off`,
   found: ({ rule, message }) => message ?? `no live code uses it (${rule})`,

@@ -5,7 +5,6 @@ import { FILE_WORDS } from './file-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
 import { PLAN_WORDS } from './plan-words.js';
-import { RULE_WORDS } from './rule-words.js';
 import type { Phrase, Table } from './table.js';
 
 const WORDS: Table<Exclude<Reason, string>> = {
@@ -15,7 +14,6 @@ const WORDS: Table<Exclude<Reason, string>> = {
   ...MEMBER_WORDS,
   ...CALL_WORDS,
   ...PLAN_WORDS,
-  ...RULE_WORDS,
 };
 
 export function wordsFor(reason: Reason): { reason: string; remedy?: string } {
