@@ -1,13 +1,14 @@
 // Where the arguments of a call, a `new`, a tagged template or a JSX element go.
 import { ts } from '../compiler.cjs';
 import { isAccess, rootOf, unwrap } from '../syntax/nodes.js';
+import type { Escape } from './flows.js';
 import { type Origin, originOf, type Treatment, treatmentBy } from './origins.js';
-import { isUntyped, type Relater, type Tools } from './relate.js';
-import { constituentsOf, signaturesOf, typeArgumentsOf } from './shapes.js';
+import type { Relater, Tools } from './relate.js';
+import { constituentsOf, isUntyped, signaturesOf, typeArgumentsOf } from './shapes.js';
 
 export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
-export interface Calls {
+interface Calls {
   call(node: Call): void;
   element(node: ts.JsxOpeningLikeElement): void;
 }
@@ -19,14 +20,14 @@ function argumentsOf(call: Call): readonly ts.Expression[] {
 
 /** In `this.save.bind(this)` the method gets the object that it always had. */
 function isBoundToItself(value: ts.Expression, callee: ts.Expression, origin: Origin): boolean {
-  if (origin !== 'carrier' || !ts.isPropertyAccessExpression(callee) || callee.name.text !== 'bind') return false;
+  if (origin !== 'transparent' || !ts.isPropertyAccessExpression(callee) || callee.name.text !== 'bind') return false;
   const method = unwrap(callee.expression);
   return value.kind === ts.SyntaxKind.ThisKeyword && isAccess(method) && method.expression.kind === value.kind;
 }
 
-export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, lose, release }: Relater): Calls {
+export function createCalls({ code, checker, shapes, flows }: Tools, { relate, lose, release }: Relater): Calls {
   const typeOf = (node: ts.Node) => checker.getTypeAtLocation(ts.isSpreadElement(node) ? node.expression : node);
-  const toPackage = (site: ts.Node) => ({ reason: 'is passed to code that prune cannot see', site });
+  const toPackage = (site: ts.Node): Escape => ({ how: 'to-unseen-code', site });
 
   function builtIn(callee: ts.Expression): Treatment | undefined {
     const treatment = treatmentBy(callee);
@@ -45,7 +46,7 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     if (origin === 'outside')
       for (const node of site.typeArguments ?? []) release(checker.getTypeFromTypeNode(node), toPackage(site));
     const parameters = (signature as { target?: ts.Signature }).target?.typeParameters;
-    if (!parameters || origin === 'carrier') return;
+    if (!parameters || origin === 'transparent') return;
     // Any function may stand behind a generic function type.
     const isFollowed = origin === 'project' && (!signature.declaration || hasCode(signature.declaration));
     checker.getTypeArgumentsForResolvedSignature(signature)?.forEach((argument, index) => {
@@ -63,7 +64,7 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
       return expected ? relate(type, expected, argument) : lose(type, toPackage(argument));
     const isList = checker.isArrayType(type) && expected;
     if (isList) for (const element of typeArgumentsOf(checker, type)) relate(element, expected, argument);
-    else lose(type, { reason: 'is spread into a call', site: argument });
+    else lose(type, { how: 'spread-in-call', site: argument });
   }
 
   /** `save.call(user)` and `user.save()` both hand `user` to the function. */
@@ -72,19 +73,19 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     const [first] = argumentsOf(call);
     if (
       first &&
-      origin === 'carrier' &&
+      origin === 'transparent' &&
       /^(?:call|apply|bind)$/.test(ts.isPropertyAccessExpression(callee) ? callee.name.text : '')
     ) {
       const method = unwrap(callee.expression);
       const isOwn = isAccess(method) && method.expression.getText() === first.getText();
-      if (!isOwn) lose(typeOf(first), { reason: 'becomes the `this` of another function', site: first });
+      if (!isOwn) lose(typeOf(first), { how: 'to-this', site: first });
       // These infer their type arguments from what they are given, so the function's own parameters are never met.
       const rest = argumentsOf(call).slice(1);
-      const cause = { reason: 'is passed through `call`, `apply` or `bind`', site: call };
-      for (const argument of rest) lose(typeOf(argument), cause);
+      const escape: Escape = { how: 'applied', site: call };
+      for (const argument of rest) lose(typeOf(argument), escape);
       for (const { thisParameter, parameters } of constituentsOf(typeOf(method)).flatMap(signaturesOf)) {
         const taken = [...(thisParameter ? [thisParameter] : []), ...(rest.length > 0 ? parameters : [])];
-        for (const parameter of taken) lose(checker.getTypeOfSymbol(parameter), cause);
+        for (const parameter of taken) lose(checker.getTypeOfSymbol(parameter), escape);
         if (thisParameter) relate(typeOf(first), checker.getTypeOfSymbol(thisParameter), call);
       }
     } else if (signature.thisParameter && origin === 'project') {
@@ -99,14 +100,14 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     const values = argumentsOf(node);
     if (treatment === 'ignores') return;
     if (treatment === 'serializes') {
-      for (const site of values) ledger.escape(typeOf(site), 'data', { reason: 'is printed or serialized', site });
+      for (const site of values) flows.escape(typeOf(site), 'data', { how: 'serialized', site });
       return;
     }
     if (treatment === 'lists' || treatment === 'reflects') {
-      for (const site of values) ledger.escape(typeOf(site), 'keys', { reason: 'is read by reflection', site });
+      for (const site of values) flows.escape(typeOf(site), 'keys', { how: 'read-by-reflection', site });
     }
     const signature = checker.getResolvedSignature(node);
-    const origin = treatment === 'carries' || treatment === 'lists' ? 'carrier' : originOfCall(signature, callee);
+    const origin = treatment === 'returns' || treatment === 'lists' ? 'transparent' : originOfCall(signature, callee);
     if (origin === 'outside') for (const value of values) lose(typeOf(value), toPackage(value));
     else values.filter((value) => !isBoundToItself(value, callee, origin)).forEach(pass);
     if (!signature) return;
@@ -124,11 +125,11 @@ export function createCalls({ code, checker, shapes, ledger }: Tools, { relate, 
     const origin = signature ? originOfCall(signature, node.tagName) : 'outside';
     const props = origin === 'outside' ? undefined : checker.getContextualType(node.attributes);
     if (signature) passTypeArguments(signature, origin, node);
-    for (const shape of props ? shapes.surface(props) : []) ledger.link(shapes.ofAttributes(node.attributes), shape);
+    for (const shape of props ? shapes.surface(props) : []) flows.view(shapes.ofAttributes(node.attributes), shape);
 
     for (const attribute of node.attributes.properties) {
       if (ts.isJsxSpreadAttribute(attribute)) {
-        lose(typeOf(attribute.expression), { reason: 'is spread into an element', site: attribute });
+        lose(typeOf(attribute.expression), { how: 'spread-in-element', site: attribute });
         // The types that the values take inside the component still matter to what it may be given.
         if (props) relate(typeOf(attribute.expression), props, attribute);
         continue;

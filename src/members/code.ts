@@ -1,4 +1,5 @@
 import type { ts } from '../compiler.cjs';
+import type { Summary } from '../facts/summary.js';
 import type { References } from '../graph/references.js';
 import type { Project, Source } from '../project/model.js';
 
@@ -6,6 +7,7 @@ export interface LiveFile {
   readonly source: Source;
   readonly text: string;
   readonly tree: ts.SourceFile;
+  readonly summary: Summary;
   readonly editable: boolean;
   readonly parses: boolean;
   readonly specifiers: readonly string[];

@@ -1,17 +1,16 @@
 // The flows that declarations and types state: heritage, overloads, constraints, decorators and the public API.
 import { ts } from '../compiler.cjs';
-import { hasModifier } from '../syntax/nodes.js';
+import { hasModifier, isAmbient } from '../syntax/nodes.js';
 import { isLibrary } from './library-files.js';
-import type { Cause } from './escapes.js';
+import type { Escape } from './flows.js';
 import { hasAnyDecorator } from './members.js';
-import { isAmbient, isOpen, namesOf } from './names.js';
+import { fileOf, isExposed, declaredIn } from './names.js';
 import { originOf } from './origins.js';
 import { walk } from '../syntax/walk.js';
 import type { Relater, Tools } from './relate.js';
 import { constituentsOf } from './shapes.js';
 
-export interface Declarations {
-  /** Notes what unseen code gets from a top-level statement. False when there is no more to learn from it. */
+interface Declarations {
   statement(node: ts.Node): boolean;
   heritage(node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): void;
   overloads(node: ts.FunctionDeclaration | ts.MethodDeclaration | ts.ConstructorDeclaration): void;
@@ -20,7 +19,7 @@ export interface Declarations {
 
 const READ_BY_JSX = /^(?:Intrinsic\w*(?:Elements|Attributes)|Element(?:Class|ChildrenAttribute|AttributesProperty))$/;
 
-export function createDeclarations({ code, checker, shapes, ledger }: Tools, relater: Relater): Declarations {
+export function createDeclarations({ code, checker, shapes, flows }: Tools, relater: Relater): Declarations {
   const { relate, release } = relater;
   const typeOf = (node: ts.Node) => checker.getTypeAtLocation(node);
 
@@ -29,57 +28,48 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
     return symbol ? [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)] : [];
   }
 
-  function publish(node: ts.Node, cause: Cause): void {
+  function publish(node: ts.Node, escape: Escape): void {
     if (ts.isVariableStatement(node))
-      for (const variable of node.declarationList.declarations) publish(variable, cause);
-    else if (ts.isModuleDeclaration(node)) ts.forEachChild(node, (child) => publish(child, cause));
-    else if (ts.isModuleBlock(node)) node.statements.filter(isExported).forEach((inner) => publish(inner, cause));
-    else if (ts.isClassDeclaration(node)) for (const side of sidesOf(node)) release(side, cause);
-    else if (ts.isExportAssignment(node)) release(typeOf(node.expression), cause);
-    else if (ts.isImportEqualsDeclaration(node)) release(typeOf(node.name), cause);
-    else if (!ts.isIdentifier(node) && !ts.isModifier(node)) release(typeOf(node), cause);
+      for (const variable of node.declarationList.declarations) publish(variable, escape);
+    else if (ts.isModuleDeclaration(node)) ts.forEachChild(node, (child) => publish(child, escape));
+    else if (ts.isModuleBlock(node)) node.statements.filter(isExported).forEach((inner) => publish(inner, escape));
+    else if (ts.isClassDeclaration(node)) for (const side of sidesOf(node)) release(side, escape);
+    else if (ts.isExportAssignment(node)) release(typeOf(node.expression), escape);
+    else if (ts.isImportEqualsDeclaration(node)) release(typeOf(node.name), escape);
+    else if (!ts.isIdentifier(node) && !ts.isModifier(node)) release(typeOf(node), escape);
   }
 
-  function exposedIn(node: ts.Node): ts.Node[] {
-    if (!ts.isVariableStatement(node))
-      return isWholeExport(node) || (isDeclaration(node) && isOpen(code, node)) ? [node] : [];
-    const bindings: ts.Node[] = [];
-    for (const variable of node.declarationList.declarations) {
-      if (ts.isIdentifier(variable.name)) bindings.push(variable);
-      else walk(variable.name, (inner) => void (ts.isBindingElement(inner) && bindings.push(inner)));
-    }
-    return bindings.filter((binding) => isOpen(code, binding));
-  }
-
+  /** Notes what unseen code gets from a top-level statement. False when there is no more to learn from it. */
   function statement(node: ts.Node): boolean {
-    const isTemplate = namesOf(code).fileOf(node)?.source.component !== undefined;
+    const isTemplate = fileOf(code, node)?.source.component !== undefined;
     if (!isTemplate && !isAmbient(node)) {
-      for (const site of exposedIn(node)) publish(site, { reason: 'is part of the public API', site, intended: true });
+      for (const site of declaredIn(node).filter((each) => isWholeExport(each) || isExposed(code, each)))
+        publish(site, { how: 'public-api', site });
       return true;
     }
-    const reason = isTemplate ? 'reaches a component, whose template may use it' : 'appears in an ambient declaration';
+    const how = isTemplate ? 'template' : 'ambient';
     walk(node, (site) => {
       if (!ts.isIdentifier(site) && !ts.isCallExpression(site) && !ts.isImportTypeNode(site)) return;
-      release(typeOf(site), { reason, site, intended: true });
+      release(typeOf(site), { how, site });
     });
     return false;
   }
 
   function heritage(node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): void {
     const [instance = typeOf(node), statics] = ts.isClassLike(node) ? sidesOf(node) : [];
+    for (const side of statics ? [instance, statics] : [instance]) shapes.surface(side).forEach(flows.declare);
     const inherit = (heir: ts.Type, base: ts.Type, site: ts.Node) => {
-      for (const from of shapes.surface(base)) for (const to of shapes.surface(heir)) ledger.inherit(to, from);
+      for (const from of shapes.surface(base)) for (const to of shapes.surface(heir)) flows.inherit(to, from);
       relate(heir, base, site);
     };
     if (statics && ts.isClassLike(node) && hasAnyDecorator(node)) {
-      const cause = { reason: 'is given to a decorator', site: node.name ?? node, intended: true };
+      const escape: Escape = { how: 'decorator', site: node.name ?? node };
       for (const side of [instance, statics]) {
-        release(side, cause);
-        ledger.escape(side, 'keys', cause);
+        release(side, escape);
+        flows.escape(side, 'keys', escape);
       }
     }
-    if (READ_BY_JSX.test(node.name?.text ?? ''))
-      release(instance, { reason: 'describes JSX', site: node, intended: true });
+    if (READ_BY_JSX.test(node.name?.text ?? '')) release(instance, { how: 'describes-jsx', site: node });
     for (const clause of node.heritageClauses ?? []) {
       for (const site of clause.types) {
         const base = typeOf(site);
@@ -91,26 +81,22 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
         if (!statics) continue;
         const constructor = typeOf(site.expression);
         for (const shape of shapes.surface(constructor)) {
-          ledger.view(statics, shape);
-          for (const heir of shapes.surface(statics)) ledger.inherit(heir, shape);
+          flows.view(statics, shape);
+          for (const heir of shapes.surface(statics)) flows.inherit(heir, shape);
         }
         // A package's base class calls its hooks by name, and `private` does not stop it.
         if (constituentsOf(base).every((part) => shapes.surface(part).length > 0)) continue;
-        const cause = { reason: "extends a class that is not the project's", site, intended: true };
-        release(instance, cause);
-        if (!isLibraryType(base)) ledger.escape(instance, 'keys', cause);
+        const escape: Escape = { how: 'foreign-base', site };
+        release(instance, escape);
+        if (!isLibraryType(base)) flows.escape(instance, 'keys', escape);
       }
     }
   }
 
   function overloads(node: ts.FunctionDeclaration | ts.MethodDeclaration | ts.ConstructorDeclaration): void {
     if (node.body) return;
-    const siblings: ts.Node[] = [];
-    ts.forEachChild(node.parent, (sibling) => void siblings.push(sibling));
-    const later = siblings.slice(siblings.indexOf(node)) as (typeof node)[];
-    const implementation = later.find(
-      ({ kind, body, name }) => kind === node.kind && body && name?.getText() === node.name?.getText(),
-    );
+    const { declarations = [] } = (node as { symbol?: ts.Symbol }).symbol ?? {};
+    const implementation = (declarations as (typeof node)[]).find(({ kind, body }) => kind === node.kind && body);
     const [source, target] = [implementation, node].map(
       (declaration) => declaration && checker.getSignatureFromDeclaration(declaration),
     );
@@ -139,7 +125,7 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
     given.forEach((argument, index) => {
       const parameter = (declaration as ts.InterfaceDeclaration | undefined)?.typeParameters?.[index];
       if (origin === 'project' && parameter) relate(argument, typeOf(parameter), node);
-      else if (origin === 'outside') release(argument, { reason: "is an argument of a package's type", site: node });
+      else if (origin === 'outside') release(argument, { how: 'to-package-type', site: node });
     });
   }
 
@@ -147,7 +133,6 @@ export function createDeclarations({ code, checker, shapes, ledger }: Tools, rel
 }
 
 const isExported = (node: ts.Node) => hasModifier(node, ts.SyntaxKind.ExportKeyword);
-/** `export = x` is imported under names that regions do not follow. */
+/** `export = x` is imported under names that nothing links to it. */
 const isWholeExport = (node: ts.Node) => ts.isExportAssignment(node) && node.isExportEquals;
-const isDeclaration = (node: ts.Node) => ts.isDeclarationStatement(node) && !ts.isExportDeclaration(node);
 const isLibraryType = (type: ts.Type) => isLibrary(type.symbol?.declarations?.[0]?.getSourceFile().fileName ?? '');

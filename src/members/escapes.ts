@@ -1,152 +1,144 @@
-// What is known so far of where values go: the shapes that they are seen as, and how they leave prune's sight.
-import type { ts } from '../compiler.cjs';
-import { append } from '../base/lists.js';
-import { memo } from '../base/memo.js';
-import type { Parts, Shape, Shapes } from './shapes.js';
+// Where the values of a type can go. An answer rests only on the statements that can hold those values, read in an
+// order that depends on nothing else, so unrelated code and earlier questions do not change it.
+import { ts } from '../compiler.cjs';
+import { lazy, memo } from '../base/memo.js';
+import { type LiveCode, perPass } from './code.js';
+import type { Escape, EscapeKind, Relation } from './flows.js';
+import { statementsHolding } from './holders.js';
+import { flowsIn } from './scan.js';
+import { type Shape, shapesOf } from './shapes.js';
+import { writtenEscapesOf } from './written-escapes.js';
+
+export interface InSight {
+  readonly escape?: undefined;
+  /** The type, those that extend it, and all that their values are seen as. */
+  views(): ReadonlySet<Shape>;
+  /** The members by a name in the views, and in the shapes whose values are seen as the type or as an heir. */
+  namesakes(name: string): readonly ts.Node[];
+}
+
+export type Destination = { readonly escape: Escape } | InSight;
 
 /**
- * - `data`: its own properties are read, and theirs, as by `JSON.stringify`.
- * - `public`: unseen code has it, and with it all that its members give and take.
- * - `keys`: any member of it may be picked by a computed name, a private one too. What they hold stays in sight.
- * - `filled`: a value of this type may have been made by unseen code.
+ * Follows values until one escapes in one of the `kinds`. The subject is a type, an enum, or a member that stands for
+ * the object that has it. Syntax is asked first; `by: 'syntax'` stops there, with undefined if it cannot tell.
  */
-export type Way = 'data' | 'public' | 'keys' | 'filled';
-
-export interface Cause {
-  /** Completes "its object …". */
-  readonly reason: string;
-  readonly site: ts.Node;
-  /** The escape is the code's purpose, so nobody would take the members for unused. */
-  readonly intended?: boolean;
+export function whereValuesGo(code: LiveCode, subject: ts.Node, kinds: readonly EscapeKind[]): Destination;
+export function whereValuesGo(
+  code: LiveCode,
+  subject: ts.Node,
+  kinds: readonly EscapeKind[],
+  by: 'syntax',
+): Destination | undefined;
+export function whereValuesGo(
+  code: LiveCode,
+  subject: ts.Node,
+  kinds: readonly EscapeKind[],
+  by?: 'syntax',
+): Destination | undefined {
+  const owner = ts.isParameter(subject) ? subject.parent.parent : subject.parent;
+  const escape = kinds.includes('public') ? writtenEscapesOf(code).get(owner) : undefined;
+  return escape ? { escape } : by ? undefined : searchOf(code)(subject, kinds);
 }
 
-/** The shapes that are worth looking into. To look, the checker must infer the type of every member. */
-export type Scope = (shape: Shape) => boolean;
-
-export interface Ledger {
-  escape(type: ts.Type, way: Way, cause: Cause): void;
-  /** Values of the type `source` are also seen as `target`. */
-  view(source: ts.Type, target: Shape): void;
-  /** The same, for a source that has no type. */
-  link(source: Shape, target: Shape): void;
-  inherit(heir: Shape, base: Shape): void;
-  /** With a scope, also as a member of what has escaped. */
-  escaped(shape: Shape, way: Way, scope?: Scope): Cause | undefined;
-  seenAs(shape: Shape): ReadonlySet<Shape>;
-  sourcesOf(shape: Shape): ReadonlySet<Shape>;
-  heirsOf(shape: Shape): ReadonlySet<Shape>;
-  /** The shapes behind which a value of one of these may hide, at any depth. */
-  coversOf(inner: ReadonlySet<Shape>, scope: Scope): Shape[];
+/** One relation of one shape, and as much of it as has been read. */
+interface Question {
+  readonly shape: Shape;
+  readonly relation: Relation;
+  readonly statements: readonly ts.Node[];
+  /** Each with the index of the first statement that gave it. */
+  readonly next: Map<Question | Escape, number>;
+  read: number;
+  /** No escape can be reached from it. */
+  isSafe?: boolean;
 }
 
-const setsBy = <Item>() => memo<Shape, Set<Item>>(() => new Set());
+const searchOf = perPass((code) => {
+  const written = writtenEscapesOf(code);
 
-/** A value from outside that has the type T has the type of T's arguments. One that has an interface is not a class's. */
-export const passesBack = (way: Way, target: Shape): boolean =>
-  way !== 'filled' || target.type?.isTypeParameter() === true;
+  function ask(shape: Shape, relation: Relation, declarations = shape.declarations): Question {
+    const statements = declarations.flatMap((node) => [...statementsHolding(code, node)]);
+    const escapes = relation === 'public' ? declarations.flatMap((node) => written.get(node) ?? []) : [];
+    return { shape, relation, statements, next: new Map(escapes.map((escape) => [escape, 0])), read: 0 };
+  }
+  const about = memo((shape: Shape) => memo((relation: Relation) => ask(shape, relation)));
 
-export function createLedger(shapes: Shapes): Ledger {
-  const [seenAs, sourcesOf, heirsOf] = [setsBy<Shape>(), setsBy<Shape>(), setsBy<Shape>()];
-  const behind = setsBy<ts.Type>();
-  /** From each part of a source to what the source is seen as. */
-  const covers = new Map<Shape, Shape[]>();
-  const unindexed: [ts.Type, Shape][] = [];
-  const state = memo((way: Way) => ({
-    depth: way === 'data' ? ('data' as const) : ('all' as const),
-    marks: new Map<Shape, Cause>(),
-    queued: new Set<object>(),
-    waiting: [] as [Parts | ts.Type, Cause][],
-    unopened: new Map<Shape, Cause>(),
-  }));
-
-  function escape(step: Parts | ts.Type, way: Way, cause: Cause): void {
-    const { queued, waiting } = state(way);
-    if (!queued.has(step)) waiting.push([step, cause]);
-    queued.add(step);
+  /** What the first `limit` statements lead to. */
+  function* after(question: Question, limit: number): Iterable<Question | Escape> {
+    const { shape, relation, statements, next } = question;
+    for (const [step, index] of next) if (index < limit) yield step;
+    for (let statement; question.read < limit && (statement = statements[question.read]);) {
+      const index = question.read++;
+      const steps = flowsIn(code)(statement).stepsFrom(shape, relation);
+      const found = steps.map((step) => ('site' in step ? step : about(step.shape)(step.relation)));
+      const fresh = found.filter((step) => !next.has(step));
+      for (const step of fresh) next.set(step, index);
+      yield* fresh;
+    }
   }
 
-  function advance(way: Way): void {
-    const { depth, marks, waiting, unopened } = state(way);
-    const partsOf = (type: ts.Type) =>
-      way === 'keys' ? { shapes: shapes.surface(type), inputs: [] } : shapes.parts[depth](type);
-    for (const [step, cause] of waiting) {
-      const parts = 'shapes' in step ? step : partsOf(step);
-      // A function that unseen code made is unseen code.
-      for (const input of way === 'filled' ? parts.inputs : [])
-        escape(input, 'public', { ...cause, reason: `is passed to a function that ${cause.reason}` });
-      for (const shape of parts.shapes) {
-        if (marks.has(shape)) continue;
-        marks.set(shape, cause);
-        if (way !== 'keys' && shape.type) unopened.set(shape, cause);
-        if (passesBack(way, shape)) for (const source of behind(shape)) escape(source, way, cause);
+  /** Most searches end in an escape near by, so each round reads a little more around every shape that it meets. */
+  function search(start: readonly Question[], kinds: readonly EscapeKind[]): Escape | undefined {
+    for (let limit = 1; ; limit *= 3) {
+      const reached = new Set(start);
+      for (const question of reached) {
+        if (question.relation === 'heirs') for (const kind of kinds) reached.add(about(question.shape)(kind));
+        for (const step of after(question, limit)) {
+          if (!('site' in step)) void (step.isSafe ?? reached.add(step));
+          else
+            return question.relation === 'filled' && !kinds.includes('filled') ? { ...step, isCallback: true } : step;
+        }
       }
-    }
-    waiting.length = 0;
-  }
-
-  function settle(way: Way, scope: Scope | undefined, goal?: Shape): void {
-    const { depth, marks, unopened } = state(way);
-    advance(way);
-    for (const [shape, cause] of scope ? unopened : []) {
-      if (goal && marks.has(goal)) return;
-      if (!scope?.(shape)) continue;
-      unopened.delete(shape);
-      for (const parts of shapes.contents[depth](shape)) escape(parts, way, cause);
-      advance(way);
+      if ([...reached].some(({ statements }) => statements.length > limit)) continue;
+      for (const question of reached) if (question.relation !== 'heirs') question.isSafe = true;
+      return undefined;
     }
   }
 
-  function escaped(shape: Shape, way: Way, scope?: Scope): Cause | undefined {
-    const { marks } = state(way);
-    settle(way, scope, shape);
-    if (way === 'public' && !marks.has(shape)) {
-      settle('filled', scope);
-      settle(way, scope, shape);
-    }
-    return marks.get(shape);
+  const related = (shape: Shape, relation: Relation): Shape[] =>
+    [...after(about(shape)(relation), Infinity)].flatMap((step) => ('site' in step ? [] : [step.shape]));
+
+  function closure(start: Iterable<Shape>, relation: Relation): Set<Shape> {
+    const found = new Set(start);
+    for (const shape of found) for (const other of related(shape, relation)) found.add(other);
+    return found;
   }
 
-  function link(source: Shape, target: Shape): void {
-    if (source === target) return;
-    seenAs(source).add(target);
-    sourcesOf(target).add(source);
+  function follow(shapes: readonly Shape[], start: readonly Question[], kinds: readonly EscapeKind[]): Destination {
+    const escape = search(start, kinds);
+    if (escape) return { escape };
+    const family = lazy(() => [...closure(shapes, 'heirs')]);
+    // A computed key reaches exactly the values that are seen as its object, so those steps are the views.
+    const views = lazy(() => closure(family(), 'keys'));
+    const lookalikes = lazy(() => new Set([...views(), ...family().flatMap((heir) => related(heir, 'sources'))]));
+    return {
+      views,
+      namesakes: (name) => [...lookalikes()].flatMap((shape) => shapesOf(code).declarationsOf(shape, name)),
+    };
   }
 
-  function coversOf(inner: ReadonlySet<Shape>, scope: Scope): Shape[] {
-    for (const [source, target] of unindexed.splice(0)) {
-      for (const part of shapes.parts.all(source).shapes) append(covers, part, target);
-    }
-    const holders = new Map<Shape, Shape[]>();
-    const outer = new Set([...covers.keys()].filter(scope));
-    for (const shape of outer) {
-      for (const held of shapes.contents.all(shape).flatMap((parts) => [...parts.shapes])) {
-        append(holders, held, shape);
-        if (scope(held)) outer.add(held);
-      }
-    }
-    const holding = new Set(inner);
-    for (const shape of holding) for (const holder of holders.get(shape) ?? []) holding.add(holder);
-    return [...holding].flatMap((shape) => covers.get(shape) ?? []);
-  }
-
-  return {
-    escape,
-    link,
-    view(source, target) {
-      if (behind(target).has(source)) return;
-      behind(target).add(source);
-      unindexed.push([source, target]);
-      for (const shape of shapes.surface(source)) link(shape, target);
-      for (const way of ['data', 'public', 'keys', 'filled'] as const) {
-        const cause = state(way).marks.get(target);
-        if (cause && passesBack(way, target)) escape(source, way, cause);
-      }
-    },
-    inherit: (heir, base) => void heirsOf(base).add(heir),
-    escaped,
-    seenAs,
-    sourcesOf,
-    heirsOf,
-    coversOf,
+  // Every member of a class asks the same.
+  const answers = memo<Shape, Map<string, Destination>>(() => new Map());
+  return (subject: ts.Node, kinds: readonly EscapeKind[]): Destination => {
+    const shapes = shapesOf(code).of(subject);
+    const [shape, other] = shapes;
+    if (!shape) return { escape: { how: 'unknown-type', site: subject } };
+    // Nothing declares a string, so it is looked for where the union that lists it can be.
+    if (shape.declarations.length === 0)
+      return follow(
+        shapes,
+        kinds.map((kind) => ask(shape, kind, [subject])),
+        kinds,
+      );
+    const known = other ? undefined : answers(shape);
+    const found =
+      known?.get(kinds.join()) ??
+      follow(
+        shapes,
+        shapes.map((each) => about(each)('heirs')),
+        kinds,
+      );
+    known?.set(kinds.join(), found);
+    return found;
   };
-}
+});

@@ -1,6 +1,7 @@
 // The compiler's libraries and the installed packages. They do not change between passes, so each is parsed once.
 import { bundledLibraries, ts } from '../compiler.cjs';
-import { lazy, memo } from '../base/memo.js';
+import { lazy, memo, weakMemo } from '../base/memo.js';
+import { TYPED_VIEW_LIBRARIES } from '../knowledge/view-types.js';
 import type { Project } from '../project/model.js';
 import { parseScript } from '../syntax/parse.js';
 
@@ -15,7 +16,8 @@ export interface Installed {
 
 export const isLibrary = (path: string): boolean => path.startsWith(`${LIBRARY_FOLDER}/lib.`);
 
-export const isViewLibrary = (path: string): boolean => /\/node_modules\/(?:@types\/react|preact)\//.test(path);
+export const isViewLibrary = (path: string): boolean =>
+  TYPED_VIEW_LIBRARIES.packages.some((name) => path.includes(`/node_modules/${name}/`));
 
 function parse(path: string, text: string | undefined): ts.SourceFile | undefined {
   return text === undefined ? undefined : parseScript(path, text, { parents: false });
@@ -23,15 +25,8 @@ function parse(path: string, text: string | undefined): ts.SourceFile | undefine
 
 const libraries = lazy(bundledLibraries);
 const libraryTree = memo((path: string) => parse(path, libraries().readFile(path)));
-const known = new WeakMap<Project, Installed>();
 
-export function installedIn(project: Project): Installed {
-  const installed = known.get(project) ?? read(project);
-  known.set(project, installed);
-  return installed;
-}
-
-function read(project: Project): Installed {
+export const installedIn = weakMemo((project: Project): Installed => {
   const { disk } = project;
   const kind = memo((path: string) => disk.kind(path));
   const packageTree = memo((path: string) => parse(path, project.text(path)));
@@ -48,4 +43,4 @@ function read(project: Project): Installed {
     resolutions: ts.createModuleResolutionCache(project.folder, (path) => path),
     tree: (path) => (isLibrary(path) ? libraryTree(path) : packageTree(path)),
   };
-}
+});

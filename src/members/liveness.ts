@@ -1,15 +1,16 @@
 // Which members are dead. A member is alive when it is read, when a type that its object flows into requires it,
 // or when its object escapes. Members that must agree, such as a method and its overrides, stay or go together.
 import { ts } from '../compiler.cjs';
-import { declaredAbove, isOwnReceiver, settleByName, settleBySyntax, settleCertainReads } from './by-syntax.js';
-import { settleByFlow, settleByPlainEscape, settleByReceivers } from './by-types.js';
+import { append } from '../base/lists.js';
+import { classOfThis } from './accesses.js';
 import type { LiveCode } from './code.js';
 import { createMarks, type Marks, type Why } from './marks.js';
-import { type Member, memberAt, membersOf, qualifiedName } from './members.js';
-import type { Access } from './accesses.js';
+import { type Member, memberAt, memberNamed, membersOf, qualifiedName } from './members.js';
 import { originOf } from './origins.js';
 import { outlineOf } from './outline.js';
-import { isInside } from '../syntax/walk.js';
+import { accessesTo, markPlainUses } from './plain-uses.js';
+import { markOwnReads, markTypedUses, markWrittenEscape } from './typed-uses.js';
+import { writtenTypesOf } from './written-types.js';
 
 export interface Inquiry {
   readonly candidates: readonly Member[];
@@ -31,50 +32,48 @@ export interface Dead {
   readonly writes: readonly ts.BinaryExpression[];
 }
 
-export interface Verdicts {
-  readonly dead: readonly Dead[];
-  why(member: Member): Why | undefined;
-}
-
-/** In words, about 6,000 lines. Below it a type checker costs too little to be worth avoiding. */
-const SMALL_PROJECT = 10_000;
-
-export function judgeMembers(code: LiveCode, inquiry: Inquiry): Verdicts {
-  const sizes = [...code.files.values()].flatMap(({ tree }) => [...outlineOf(tree).sizes.values()]);
-  const isSmall = sizes.reduce((sum, size) => sum + size, 0) < SMALL_PROJECT;
-  const first = judge(code, inquiry, isSmall ? 'types' : 'names');
-  // Fields are too many to tell apart: `id` and `name` alone would have the checker read every line.
-  const isWorthIt = !isSmall && first.dead.length > 0 && inquiry.candidates.every(({ owner }) => ts.isClassLike(owner));
-  return isWorthIt ? judge(code, inquiry, 'types') : first;
-}
-
-/**
- * By `names`, any read that may be of a member counts as one. Nearly all of them are, so in a large project they are
- * told apart by `types` only once it has proved to have dead members.
- */
-function judge(code: LiveCode, inquiry: Inquiry, by: 'names' | 'types'): Verdicts {
+export function judgeMembers(code: LiveCode, inquiry: Inquiry): { dead: readonly Dead[]; why: Marks['why'] } {
   const marks = createMarks(inquiry.cascade);
-  const accesses = new Map<Member, Access[]>();
-  const partners = new Map<Member, Set<Member>>();
+  const partners = new Map<Member, Member[]>();
   const writes = new Map<Member, readonly ts.BinaryExpression[]>();
   const isOpen = (member: Member) => !marks.why(member);
-
-  function admit(member: Member): void {
-    marks.add(member);
-    accesses.set(member, settleBySyntax(code, marks, member));
-  }
+  const { ancestorsOf, typeOf } = writtenTypesOf(code);
+  const declaredAbove = ({ owner, name, isStatic }: Member) =>
+    ts.isClassLike(owner) ? ancestorsOf(owner).flatMap((type) => memberNamed(type, name, isStatic) ?? []) : [];
+  const agreesWith = (other: Member): Why => ({
+    reason: { kind: 'member-agrees', name: qualifiedName(other) },
+    site: other.declarations[0],
+  });
 
   function tie(member: Member, node: ts.Node): void {
     const other = originOf(code, node) === 'project' ? memberAt(node) : undefined;
-    const why = { reason: other ? `it must agree with ${qualifiedName(other)}` : 'a type requires it', site: node };
-    if (!other || (!marks.members.has(other) && !inquiry.mayJoin(other))) return marks.keep(member, why);
-    if (!marks.members.has(other)) admit(other);
-    marks.follow(member, other, why);
-    marks.follow(other, member, {
-      reason: `it must agree with ${qualifiedName(member)}`,
-      site: member.declarations[0],
-    });
-    partners.set(member, (partners.get(member) ?? new Set()).add(other));
+    if (!other) return marks.keep(member, { reason: { kind: 'member-required' }, site: node });
+    if (!marks.members.has(other)) {
+      if (!inquiry.mayJoin(other)) return marks.keep(member, agreesWith(other));
+      marks.add(other);
+      markPlainUses(code, marks, other);
+    }
+    marks.follow(member, other, agreesWith(other));
+    marks.follow(other, member, agreesWith(member));
+    append(partners, member, other);
+  }
+
+  function follow(member: Member): void {
+    if (member.access !== 'secret') {
+      const found = markTypedUses(code, marks, member);
+      writes.set(member, found?.writes ?? []);
+      return found?.partners.forEach((node) => tie(member, node));
+    }
+    // Only its own class can name a `#name`, wherever the object goes.
+    const own = accessesTo(code)(member.name).certain.get(member) ?? [];
+    const isOwn = (receiver: ts.Node) =>
+      (member.isStatic ? typeOf(receiver) : classOfThis(receiver))?.owner === member.owner;
+    if (own.some(({ receiver, assignment }) => receiver && assignment && !isOwn(receiver)))
+      marks.keep(member, { reason: { kind: 'member-set-elsewhere' } });
+    writes.set(
+      member,
+      own.flatMap(({ assignment }) => assignment ?? []),
+    );
   }
 
   inquiry.candidates.forEach(marks.add);
@@ -82,40 +81,17 @@ function judge(code: LiveCode, inquiry: Inquiry, by: 'names' | 'types'): Verdict
   const implementations = [...code.files.values()]
     .flatMap(({ tree }) => outlineOf(tree).classes.flatMap(membersOf))
     .filter((member) => !marks.members.has(member) && inquiry.mayJoin(member))
-    .flatMap((member) =>
-      declaredAbove(code, member)
-        .filter((above) => marks.members.has(above))
-        .map((above) => [above, member] as const),
-    );
-  for (const [, member] of implementations) marks.add(member);
-  settleCertainReads(code, marks);
-  marks.members.forEach(admit);
-  for (const [above, member] of implementations) tie(above, member.declarations[0]);
-  for (const member of inquiry.candidates) {
-    if (ts.isClassLike(member.owner))
-      for (const above of declaredAbove(code, member)) tie(member, above.declarations[0]);
-  }
-  for (const settle of [settleByPlainEscape, by === 'names' ? settleByName : settleByReceivers]) {
-    for (const member of marks.members) if (isOpen(member)) settle(code, marks, member, accesses.get(member) ?? []);
-  }
+    .flatMap((member) => declaredAbove(member).flatMap((above) => (marks.members.has(above) ? { above, member } : [])));
+  for (const { member } of implementations) marks.add(member);
+  for (const member of marks.members) markPlainUses(code, marks, member);
+  for (const { above, member } of implementations) tie(above, member.declarations[0]);
+  for (const member of inquiry.candidates)
+    for (const above of declaredAbove(member)) tie(member, above.declarations[0]);
+  // The cheapest step first, since each leaves less to the next.
+  for (const mark of [markWrittenEscape, markOwnReads])
+    for (const member of marks.members) if (isOpen(member) && member.access !== 'secret') mark(code, marks, member);
   // The set grows as partners join.
-  for (const member of marks.members) {
-    if (!isOpen(member)) continue;
-    const open = accesses.get(member) ?? [];
-    if (member.access === 'secret') {
-      const own = open.filter(({ word }) => isInside(word, member.owner));
-      if (own.some(({ receiver }) => !isOwnReceiver(receiver, member)))
-        marks.keep(member, { reason: 'it is set on another object' });
-      writes.set(
-        member,
-        own.flatMap((access) => (access.kind === 'write' ? [access.assignment] : [])),
-      );
-      continue;
-    }
-    const traced = settleByFlow(code, marks, member, open);
-    writes.set(member, traced?.writes ?? []);
-    for (const node of traced?.partners ?? []) tie(member, node);
-  }
+  for (const member of marks.members) if (isOpen(member)) follow(member);
 
   const obstacles = [...marks.members]
     .filter(isOpen)

@@ -1,14 +1,22 @@
 // Marks members alive from their uses. A use inside a member counts only once that member is alive.
 import type { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
+import type { MemberReason } from '../reasons/member-reasons.js';
+import type { Escape } from './flows.js';
 import type { Member } from './members.js';
 
 export interface Why {
-  readonly reason: string;
+  readonly reason: MemberReason;
   readonly site?: ts.Node;
   /** Nothing is known to use it: it stays only because it cannot be shown dead. */
   readonly doubt?: boolean;
-  readonly remedy?: string;
+}
+
+/** These escapes are the code's purpose, so nobody would take the members for unused. */
+const INTENDED = new Set(['public-api', 'template', 'ambient', 'decorator', 'foreign-base', 'describes-jsx']);
+
+export function escapeReason(subject: 'object' | 'written' | 'enum' | 'type', { site, ...route }: Escape): Why {
+  return { reason: { kind: 'member-escapes', subject, route }, site, doubt: !INTENDED.has(route.how) };
 }
 
 export interface Marks {

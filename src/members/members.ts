@@ -1,6 +1,7 @@
 // The members of classes, interfaces, object types, object literals and JSX elements, as syntax shows them.
 import { ts } from '../compiler.cjs';
-import { hasModifier, staticName } from '../syntax/nodes.js';
+import { weakMemo } from '../base/memo.js';
+import { hasModifier, isDecorated, staticName } from '../syntax/nodes.js';
 
 export interface Member {
   readonly name: string;
@@ -14,7 +15,6 @@ export interface Member {
 }
 
 const K = ts.SyntaxKind;
-const known = new WeakMap<ts.Node, readonly Member[]>();
 
 export const isParameterProperty = (node: ts.Node): node is ts.ParameterDeclaration =>
   ts.isParameterPropertyDeclaration(node, node.parent);
@@ -29,9 +29,7 @@ function declarationsIn(owner: ts.Node): readonly ts.NamedDeclaration[] {
 }
 
 /** Those with a computed or numeric name are left out: their uses cannot be found by name. */
-export function membersOf(owner: ts.Node): readonly Member[] {
-  const cached = known.get(owner);
-  if (cached) return cached;
+const tableOf = weakMemo((owner: ts.Node): ReadonlyMap<string, Member> => {
   const members = new Map<string, Member>();
   for (const node of declarationsIn(owner)) {
     const name = staticName(node.name);
@@ -48,22 +46,23 @@ export function membersOf(owner: ts.Node): readonly Member[] {
       declarations: [...(members.get(key)?.declarations ?? []), node] as [ts.NamedDeclaration],
     });
   }
-  known.set(owner, [...members.values()]);
-  return membersOf(owner);
-}
+  return members;
+});
 
-export function memberAt(declaration: ts.Node): Member | undefined {
-  const owner = ts.isParameter(declaration) ? declaration.parent.parent : declaration.parent;
-  return (
-    owner && membersOf(owner).find(({ declarations }) => declarations.includes(declaration as ts.NamedDeclaration))
-  );
+export const membersOf = (owner: ts.Node): Member[] => [...tableOf(owner).values()];
+
+export const memberNamed = (owner: ts.Node, name: string, isStatic = false): Member | undefined =>
+  tableOf(owner).get(`${isStatic} ${name}`);
+
+export function memberAt(node: ts.Node): Member | undefined {
+  const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
+  const name = staticName((node as ts.NamedDeclaration).name) ?? '';
+  const member = owner && memberNamed(owner, name, hasModifier(node, K.StaticKeyword));
+  return member?.declarations.includes(node as ts.NamedDeclaration) ? member : undefined;
 }
 
 /** A decorator on any part of a class is given the class or its prototype. */
-export function hasAnyDecorator(node: ts.ClassLikeDeclaration): boolean {
-  const parameters = node.members.flatMap((member) => (ts.isFunctionLike(member) ? [...member.parameters] : []));
-  return [node, ...node.members, ...parameters].some((part) => hasModifier(part, K.Decorator));
-}
+export const hasAnyDecorator = weakMemo((node: ts.ClassLikeDeclaration) => [node, ...node.members].some(isDecorated));
 
 /** `Cart.total`. An anonymous type goes by the nearest name around it. */
 export function qualifiedName({ owner, name }: Member): string {

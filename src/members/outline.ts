@@ -3,6 +3,7 @@ import { ts } from '../compiler.cjs';
 import { isJavaScript } from '../syntax/nodes.js';
 import { isInside, walk } from '../syntax/walk.js';
 import { append } from '../base/lists.js';
+import { weakMemo } from '../base/memo.js';
 
 export type Word = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 export type ObjectType = ts.InterfaceDeclaration | ts.TypeLiteralNode;
@@ -10,8 +11,6 @@ export type ObjectType = ts.InterfaceDeclaration | ts.TypeLiteralNode;
 export interface Outline {
   /** Every identifier and string, by its text. */
   readonly words: ReadonlyMap<string, readonly Word[]>;
-  /** How many words each top-level statement has. */
-  readonly sizes: ReadonlyMap<ts.Node, number>;
   readonly classes: readonly ts.ClassLikeDeclaration[];
   readonly enums: readonly ts.EnumDeclaration[];
   readonly objectTypes: readonly ObjectType[];
@@ -21,28 +20,19 @@ export interface Outline {
 }
 
 const K = ts.SyntaxKind;
-const outlines = new WeakMap<ts.SourceFile, Outline>();
-
-export function outlineOf(tree: ts.SourceFile): Outline {
-  const outline = outlines.get(tree) ?? read(tree);
-  outlines.set(tree, outline);
-  return outline;
-}
 
 export function wordsIn(node: ts.Node, text: string): Word[] {
   return (outlineOf(node.getSourceFile()).words.get(text) ?? []).filter((word) => isInside(word, node));
 }
 
-function read(tree: ts.SourceFile): Outline {
+export const outlineOf = weakMemo((tree: ts.SourceFile): Outline => {
   const words = new Map<string, Word[]>();
-  const sizes = new Map<ts.Node, number>();
   const classes: ts.ClassLikeDeclaration[] = [];
   const enums: ts.EnumDeclaration[] = [];
   const objectTypes: ObjectType[] = [];
   const aliases: ts.TypeAliasDeclaration[] = [];
   const untyped: ts.Expression[] = [];
   const commentsHoldTypes = isJavaScript(tree);
-  let size = 0;
 
   function visit(node: ts.Node): undefined {
     if (commentsHoldTypes) for (const comment of (node as { jsDoc?: ts.Node[] }).jsDoc ?? []) walk(comment, visit);
@@ -51,7 +41,6 @@ function read(tree: ts.SourceFile): Outline {
       case K.PrivateIdentifier:
       case K.StringLiteral:
       case K.NoSubstitutionTemplateLiteral:
-        size++;
         return void append(words, (node as Word).text, node as Word);
       case K.ClassDeclaration:
       case K.ClassExpression:
@@ -73,10 +62,6 @@ function read(tree: ts.SourceFile): Outline {
     }
   }
 
-  for (const statement of tree.statements) {
-    size = 0;
-    walk(statement, visit);
-    sizes.set(statement, size);
-  }
-  return { words, sizes, classes, enums, objectTypes, aliases, untyped };
-}
+  for (const statement of tree.statements) walk(statement, visit);
+  return { words, classes, enums, objectTypes, aliases, untyped };
+});

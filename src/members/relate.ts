@@ -2,60 +2,62 @@
 import { ts } from '../compiler.cjs';
 import { memo } from '../base/memo.js';
 import type { LiveCode } from './code.js';
-import type { Cause, Ledger } from './escapes.js';
+import type { Escape, Flows } from './flows.js';
 import { type Origin, originOf, SEQUENCES } from './origins.js';
-import { constituentsOf, objectFlagsOf, type Shapes, signaturesOf, typeArgumentsOf } from './shapes.js';
+import { constituentsOf, isUntyped, objectFlagsOf, type Shapes, signaturesOf, typeArgumentsOf } from './shapes.js';
 
 export interface Tools {
   readonly code: LiveCode;
   readonly checker: ts.TypeChecker;
   readonly shapes: Shapes;
-  readonly ledger: Ledger;
+  readonly flows: Flows;
 }
 
 export interface Relater {
   relate(source: ts.Type, target: ts.Type, site: ts.Node): void;
   relateSignatures(source: ts.Signature, target: ts.Signature, site: ts.Node): void;
-  /** Unseen code gets the value. It may read it, and fill it with values of its own. */
-  lose(type: ts.Type, cause: Cause): void;
-  /** Unseen code gets the type itself, so it may also make a value of an enum or of a union of strings. */
-  release(type: ts.Type, cause: Cause): void;
+  lose(type: ts.Type, escape: Escape): void;
+  release(type: ts.Type, escape: Escape): void;
 }
 
 const T = ts.TypeFlags;
 const UNTYPED = T.Any | T.Unknown;
 const HOLDS_MEMBERS = T.Object | T.Instantiable | T.UnionOrIntersection;
+/** For one value put in one place. */
 const MAX_DEPTH = 8;
+const MAX_PAIRS = 1000;
 
-export const isUntyped = (type: ts.Type): boolean => (type.flags & UNTYPED) !== 0;
-
-export function createRelater({ code, checker, shapes, ledger }: Tools): Relater {
+export function createRelater({ code, checker, shapes, flows }: Tools): Relater {
   const related = memo<ts.Type, Set<ts.Type>>(() => new Set());
   const originOfSymbol = memo((symbol: ts.Symbol | undefined): Origin | undefined => {
     const origins = symbol?.declarations?.map((node) => originOf(code, node)) ?? [];
     // Packages add to Array, and that does not make it theirs.
-    return origins.includes('carrier') ? 'carrier' : origins.includes('outside') ? 'outside' : origins[0];
+    return origins.includes('transparent') ? 'transparent' : origins.includes('outside') ? 'outside' : origins[0];
   });
   let depth = 0;
+  let pairs = 0;
 
-  function lose(type: ts.Type, cause: Cause): void {
+  /** Unseen code gets the value. It may read it, and fill it with values of its own. */
+  function lose(type: ts.Type, escape: Escape): void {
     for (const part of constituentsOf(type)) {
       if (!(part.flags & HOLDS_MEMBERS)) continue;
-      ledger.escape(part, 'public', cause);
-      ledger.escape(part, 'filled', cause);
+      flows.escape(part, 'public', escape);
+      flows.escape(part, 'filled', escape);
     }
   }
 
-  function release(type: ts.Type, cause: Cause): void {
-    lose(type, cause);
-    ledger.escape(type, 'filled', cause);
+  /** Unseen code gets the type itself, so it may also make a value of an enum or of a union of strings. */
+  function release(type: ts.Type, escape: Escape): void {
+    lose(type, escape);
+    flows.escape(type, 'filled', escape);
   }
 
   function relate(source: ts.Type, target: ts.Type, site: ts.Node): void {
     if (source === target || source.flags & T.Never || related(source).has(target)) return;
     related(source).add(target);
-    if (depth >= MAX_DEPTH) {
-      for (const type of [source, target]) lose(type, { reason: 'is nested too deeply to follow', site });
+    pairs = depth === 0 ? 0 : pairs + 1;
+    if (depth >= MAX_DEPTH || pairs > MAX_PAIRS) {
+      for (const type of [source, target]) lose(type, { how: 'too-deep', site });
       return;
     }
     depth++;
@@ -65,16 +67,16 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
 
   function compare(source: ts.Type, target: ts.Type, site: ts.Node): void {
     if (isUntyped(source) || source.flags & T.NonPrimitive) {
-      return ledger.escape(target, 'filled', { reason: 'comes from an untyped value', site });
+      return flows.escape(target, 'filled', { how: 'from-untyped', site });
     }
     if (source.isUnion()) return source.types.forEach((part) => relate(part, target, site));
     if (!(source.flags & HOLDS_MEMBERS)) {
       if (!(source.flags & (T.Number | T.NumberLiteral)) || source.flags & T.EnumLike) return;
       const enums = constituentsOf(target).filter(({ flags }) => flags & T.EnumLike);
-      return enums.forEach((type) => ledger.escape(type, 'filled', { reason: 'comes from a plain number', site }));
+      return enums.forEach((type) => flows.escape(type, 'filled', { how: 'from-number', site }));
     }
     if (target.flags & (UNTYPED | T.NonPrimitive | T.Never)) {
-      return lose(source, { reason: `becomes \`${checker.typeToString(target)}\``, site });
+      return lose(source, { how: 'becomes', name: checker.typeToString(target), site });
     }
     if (target.isUnion()) return choicesFor(source, target).forEach((part) => relate(source, part, site));
     if (target.isIntersection()) {
@@ -90,7 +92,7 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
       source.flags & T.Object &&
       ts.isAssertionExpression(site)
     ) {
-      lose(source, { reason: 'is cast to a primitive', site });
+      lose(source, { how: 'cast-to-primitive', site });
     }
   }
 
@@ -103,10 +105,10 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
 
   function toTypeParameter(source: ts.Type, target: ts.Type, site: ts.Node): void {
     if (!target.isTypeParameter() || originOfSymbol(target.symbol) !== 'project') {
-      return lose(source, { reason: 'takes a type that prune cannot follow', site });
+      return lose(source, { how: 'to-unfollowed-type', site });
     }
     const [own] = shapes.surface(target);
-    if (own) ledger.view(source, own);
+    if (own) flows.view(source, own);
     // `T extends object` hides nothing: T itself is followed.
     const constraint = target.getConstraint();
     if (constraint && !isEmpty(constraint)) relate(source, constraint, site);
@@ -129,8 +131,8 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
     const source = given.flags & T.Instantiable ? (checker.getBaseConstraintOfType(given) ?? given) : given;
     const targets = shapes.surface(target);
     if (source !== given) {
-      for (const shape of targets) ledger.view(given, shape);
-      if (targets.length === 0) lose(given, { reason: 'takes a type that prune cannot follow', site });
+      for (const shape of targets) flows.view(given, shape);
+      if (targets.length === 0) lose(given, { how: 'to-unfollowed-type', site });
       return relate(source, target, site);
     }
     if (relateGenerics(source, target, site)) return;
@@ -141,18 +143,15 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
     const isMapped = (objectFlagsOf(target) & ts.ObjectFlags.Mapped) !== 0;
     const isForeign =
       origin !== 'project' &&
-      (isNamed ? origin !== 'carrier' || !isCallable : !isMapped && target.getProperties().length > 0);
+      (isNamed ? origin !== 'transparent' || !isCallable : !isMapped && target.getProperties().length > 0);
     if (isEmpty(target) || isForeign) {
-      const name =
-        isNamed && target.symbol
-          ? `the type \`${target.symbol.name}\`, which is not the project's`
-          : 'a type that prune cannot follow';
-      lose(source, { reason: `takes ${name}`, site });
-      return ledger.escape(target, 'filled', { reason: 'comes from a type that prune cannot follow', site });
+      const name = isNamed ? target.symbol?.name : undefined;
+      lose(source, { how: name ? 'to-foreign-type' : 'to-unfollowed-type', name, site });
+      return flows.escape(target, 'filled', { how: 'from-unfollowed-type', site });
     }
-    for (const shape of targets) ledger.view(source, shape);
+    for (const shape of targets) flows.view(source, shape);
     if (targets.length > 0 && originOfSymbol(source.symbol) === 'outside' && shapes.surface(source).length === 0) {
-      ledger.escape(target, 'filled', { reason: 'comes from a package', site });
+      flows.escape(target, 'filled', { how: 'from-package', site });
     }
     relateMembers(source, target, site);
   }
@@ -163,7 +162,7 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
     const [given, expected] = [typeArgumentsOf(checker, source), typeArgumentsOf(checker, target)];
     const isSame = expected.length > 0 && (source as ts.TypeReference).target === (target as ts.TypeReference).target;
     const areMaps = [source, target].every(
-      ({ symbol }) => /^(?:Readonly)?Map$/.test(symbol?.name) && originOfSymbol(symbol) === 'carrier',
+      ({ symbol }) => /^(?:Readonly)?Map$/.test(symbol?.name) && originOfSymbol(symbol) === 'transparent',
     );
     const arePairs = checker.isTupleType(source) && checker.isTupleType(target) && given.length === expected.length;
     if (isSame || areMaps || arePairs) {
@@ -181,18 +180,18 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
   }
 
   function relateMembers(source: ts.Type, target: ts.Type, site: ts.Node): void {
-    const byKey = { reason: 'is read by computed keys', site };
+    const byKey: Escape = { how: 'read-by-key', site };
     for (const wanted of target.getProperties()) {
       const given = source.getProperties().find(({ escapedName }) => escapedName === wanted.escapedName);
       if (!given || wanted.flags & ts.SymbolFlags.Prototype) continue;
       // The members of `Record<'a' | 'b', X>` are declared nowhere, so their reads cannot be matched.
-      if (!wanted.declarations?.length) ledger.escape(source, 'keys', byKey);
+      if (!wanted.declarations?.length) flows.escape(source, 'keys', byKey);
       // A generic method that is merely inherited has nothing new to say.
       else if (wanted.flags & ts.SymbolFlags.Method && given.declarations?.[0] === wanted.declarations[0]) continue;
       relate(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted), site);
     }
     for (const index of checker.getIndexInfosOfType(target)) {
-      ledger.escape(source, 'keys', byKey);
+      flows.escape(source, 'keys', byKey);
       const own = source
         .getProperties()
         .filter(({ declarations }) => !declarations?.[0] || originOf(code, declarations[0]) === 'project');
@@ -221,7 +220,7 @@ export function createRelater({ code, checker, shapes, ledger }: Tools): Relater
     const isForeign = source.declaration && originOf(code, source.declaration) === 'outside';
     for (let index = 0; index < Math.max(source.parameters.length, target.parameters.length); index++) {
       for (const passed of takenAt(target, index)) {
-        if (isForeign) lose(passed, { reason: 'is passed to a package', site });
+        if (isForeign) lose(passed, { how: 'to-package', site });
         for (const taken of takenAt(source, index)) relate(passed, taken, site);
       }
     }

@@ -2,8 +2,10 @@
 import { ts } from '../compiler.cjs';
 import { hasModifier } from '../syntax/nodes.js';
 import { memo } from '../base/memo.js';
-import type { LiveCode } from './code.js';
+import { perPass } from './code.js';
+import { memberNamed } from './members.js';
 import { originOf } from './origins.js';
+import { ownTypesOf } from './types.js';
 
 /** One side of a class, an interface, an object type or literal, an enum, a type parameter, or a string in a union. */
 export interface Shape {
@@ -15,23 +17,14 @@ export interface Shape {
 /** `data` is what serializing a value reaches. `all` adds what its functions take and return. */
 export type Depth = 'data' | 'all';
 
-export interface Shapes {
-  /** The shapes that a value of this type is itself. */
-  surface(type: ts.Type): readonly Shape[];
-  /** Its surface, and the shapes that its type arguments and anonymous members bring. */
-  parts: Record<Depth, (type: ts.Type) => Parts>;
-  /** The parts of a class's or an interface's members. */
-  contents: Record<Depth, (shape: Shape) => readonly Parts[]>;
-  /** The shape that a member is declared in. */
-  ownerOf(member: ts.Node): Shape | undefined;
-  ofAttributes(attributes: ts.JsxAttributes): Shape;
-  ofString(text: string): Shape;
-}
+export type Shapes = ReturnType<typeof shapesOf>;
 
 export interface Parts {
   readonly shapes: ReadonlySet<Shape>;
   /** The types that its functions take. A class's methods are left out, since their code is the project's. */
   readonly inputs: ReadonlySet<ts.Type>;
+  /** There were too many to list. */
+  readonly isCut?: boolean;
 }
 
 const T = ts.TypeFlags;
@@ -39,12 +32,10 @@ const S = ts.SymbolFlags;
 const NAMED = S.Class | S.Interface | S.TypeParameter | S.Enum;
 /** Anonymous types can unfold for ever: `type Deep<T> = { next: Deep<T[]> }`. */
 const MAX_REPEATS = 3;
-/** In one pass. An app unfolds some thousands; a library that computes with types unfolds millions, for minutes. */
-const MAX_UNFOLDED = 300_000;
+/** For one type. A library that computes with types unfolds millions, for minutes. */
+const MAX_UNFOLDED = 2000;
 
-/** Thrown by `parts` and `contents`. What was being learnt from them is incomplete. */
-export class TooManyTypes extends Error {}
-
+export const isUntyped = (type: ts.Type): boolean => (type.flags & (T.Any | T.Unknown)) !== 0;
 export const objectFlagsOf = (type: ts.Type): number =>
   type.flags & T.Object ? (type as ts.ObjectType).objectFlags : 0;
 export const constituentsOf = (type: ts.Type): readonly ts.Type[] =>
@@ -63,7 +54,8 @@ export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonl
   return checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
 }
 
-export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
+export const shapesOf = perPass((code) => {
+  const { checker } = ownTypesOf(code);
   const isOwn = memo(
     (symbol: ts.Symbol) => symbol.declarations?.some((node) => originOf(code, node) === 'project') ?? false,
   );
@@ -88,6 +80,7 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
     return symbol && (hasModifier(member, ts.SyntaxKind.StaticKeyword) ? statics(symbol) : named(symbol));
   }
 
+  /** The shapes that a value of this type is itself. */
   const surface = memo((type: ts.Type): readonly Shape[] => {
     const symbol: ts.Symbol | undefined = type.symbol;
     if (type.flags & T.EnumLike) {
@@ -122,16 +115,16 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
     ];
   });
 
-  let unfolded = 0;
   function collector(depth: Depth) {
     const shapes = new Set<Shape>();
     const inputs = new Set<ts.Type>();
+    const parts = { shapes, inputs, isCut: false };
     const seen = new Set<ts.Type>();
     const open = new Map<ts.Symbol | undefined, number>();
 
     function add(type: ts.Type): void {
-      if (seen.has(type)) return;
-      if (++unfolded > MAX_UNFOLDED) throw new TooManyTypes();
+      parts.isCut = seen.size >= MAX_UNFOLDED;
+      if (parts.isCut || seen.has(type)) return;
       seen.add(type);
       if (type.isUnion()) for (const part of type.types) if (part.isStringLiteral()) shapes.add(ofString(part.value));
       if (type.isUnionOrIntersection()) return type.types.forEach(add);
@@ -159,7 +152,7 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
     function addMembers(type: ts.Type, isClass: boolean, properties: Iterable<ts.Symbol> = type.getProperties()): void {
       for (const property of properties) {
         const node = property.declarations?.[0];
-        if (property.flags & S.Prototype) continue;
+        if (property.flags & S.Prototype || parts.isCut) continue;
         const isMethod = (property.flags & S.Method) !== 0;
         if (isMethod && property.name === 'toJSON') {
           for (const signature of signaturesOf(checker.getTypeOfSymbol(property))) add(signature.getReturnType());
@@ -183,16 +176,18 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
       }
     }
 
-    return { add, addMembers, parts: { shapes, inputs } };
+    return { add, addMembers, parts };
   }
 
-  const partsAt = (depth: Depth) =>
-    memo((type: ts.Type): Parts => {
-      const found = collector(depth);
-      found.add(type);
-      return found.parts;
-    });
+  /** A type's surface, and the shapes that its type arguments and anonymous members bring. */
+  function collect(depth: Depth, types: Iterable<ts.Type>): Parts {
+    const found = collector(depth);
+    for (const type of types) found.add(type);
+    return found.parts;
+  }
+  const partsAt = (depth: Depth) => memo((type: ts.Type) => collect(depth, [type]));
 
+  /** The parts of a class's or an interface's members. */
   function contentsAt(depth: Depth) {
     // Each member is read where it is declared. Reading it again for every heir would instantiate it again.
     const declaredIn = memo(({ type }: Shape): Parts => {
@@ -240,9 +235,18 @@ export function createShapes(code: LiveCode, checker: ts.TypeChecker): Shapes {
   return {
     surface,
     parts,
+    inputsOf: memo(({ inputs }: Parts) => collect('all', inputs)),
     contents: { data: contentsAt('data'), all: contentsAt('all') },
-    ownerOf,
+    /** Of a type, an enum, or the object that has a member. */
+    of(node: ts.Node): readonly Shape[] {
+      if (ts.isLiteralTypeNode(node) && ts.isStringLiteral(node.literal)) return [ofString(node.literal.text)];
+      if (ts.isTypeNode(node) || ts.isEnumDeclaration(node)) return surface(checker.getTypeAtLocation(node));
+      return [ownerOf(node) ?? []].flat();
+    },
     ofAttributes: anonymous,
-    ofString,
+    declarationsOf({ type, declarations }: Shape, name: string): readonly ts.Node[] {
+      if (!type) return declarations.flatMap((node) => memberNamed(node, name)?.declarations ?? []);
+      return type.flags & T.Object ? (checker.getPropertyOfType(type, name)?.declarations ?? []) : [];
+    },
   };
-}
+});

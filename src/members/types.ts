@@ -1,4 +1,5 @@
 import { ts } from '../compiler.cjs';
+import { count } from '../base/work.js';
 import { type LiveCode, perPass } from './code.js';
 import { compilerOptionsOf } from './compiler-options.js';
 import { installedIn, isLibrary, isViewLibrary, LIBRARY_FOLDER } from './library-files.js';
@@ -19,7 +20,7 @@ export const typesOf: (code: LiveCode) => Types = perPass((code) =>
 );
 
 /**
- * As `typesOf`, but the DOM and every package except React are `any`. A value that reaches them is out of sight
+ * As `typesOf`, but the DOM and every package but the view libraries are `any`. A value that reaches them is out of sight
  * whatever their types say, and reading those types takes longer than all the rest.
  */
 export const ownTypesOf: (code: LiveCode) => Types = perPass((code) => {
@@ -29,7 +30,14 @@ export const ownTypesOf: (code: LiveCode) => Types = perPass((code) => {
 
 function create(code: LiveCode, options: ts.CompilerOptions, reads: (path: string) => boolean): Types {
   const program = ts.createProgram([...code.files.keys()], options, hostOf(code, options, reads));
-  return { program, checker: program.getTypeChecker() };
+  const counted = Object.entries(program.getTypeChecker()).map(
+    ([name, ask]: [string, (...all: unknown[]) => unknown]) => [
+      name,
+      (...all: unknown[]) => (count('checkerCalls'), ask(...all)),
+    ],
+  );
+  count('checkers');
+  return { program, checker: Object.fromEntries(counted) as ts.TypeChecker };
 }
 
 function hostOf(

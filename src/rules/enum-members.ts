@@ -2,14 +2,14 @@
 // log(Level.Low, Level.High);              log(Level.Low, Level.High);
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { fillingOf, usesOfEnum } from '../members/enums.js';
-import type { Why } from '../members/marks.js';
-import { isAmbient, namesOf } from '../members/names.js';
+import { usesOfEnum } from '../members/enums.js';
+import { whereValuesGo } from '../members/escapes.js';
+import { escapeReason, type Why } from '../members/marks.js';
+import { namesOf } from '../members/names.js';
 import { outlineOf } from '../members/outline.js';
 import { walk } from '../syntax/walk.js';
 import { ownTypesOf } from '../members/types.js';
-import { staticName } from '../syntax/nodes.js';
-import { lazy } from '../base/memo.js';
+import { isAmbient, staticName } from '../syntax/nodes.js';
 import { located } from './members/file-around.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 
@@ -61,7 +61,6 @@ function judge(
   targetOf: (member: ts.EnumMember) => Target,
 ): Map<ts.EnumMember, Why> {
   const { whole, named, isType } = usesOfEnum(context, node);
-  const filling = lazy(() => (isType ? fillingOf(context, node) : undefined));
   const alive = new Map<ts.EnumMember, Why>();
   const inInitializers = new Map<string, ts.Node>();
   const noteNames = ({ initializer }: ts.EnumMember) =>
@@ -70,22 +69,23 @@ function judge(
   function whyAlive(member: ts.EnumMember, next: ts.EnumMember | undefined): Why | undefined {
     const { initializer } = member;
     const site = named.get(nameOf(member)) ?? inInitializers.get(nameOf(member));
-    if (site) return { reason: 'it is used', site };
+    if (site) return { reason: { kind: 'member-used' }, site };
     if (whole) return whole;
-    if (!node.members.some((other) => named.has(nameOf(other))))
-      return { reason: 'no member is named, so its values come from elsewhere' };
+    if (!node.members.some((other) => named.has(nameOf(other)))) return { reason: { kind: 'enum-unnamed' } };
     if (isType && initializer && ts.isStringLiteralLike(initializer)) {
-      const spelled = namesOf(context)
+      const written = namesOf(context)
         .words(initializer.text)
-        .find((word) => spellsValue(word));
-      if (spelled) return { reason: 'its value is written out', site: spelled };
+        .find((word) => writesValue(word));
+      if (written) return { reason: { kind: 'enum-value-written' }, site: written };
     }
-    if (context.keeps(NAME, targetOf(member))) return { reason: 'it is marked or ignored' };
-    if (initializer && !context.pure(initializer)) return { reason: 'its value may have an effect', doubt: true };
+    if (context.keeps(NAME, targetOf(member))) return { reason: { kind: 'member-marked' } };
+    if (initializer && !context.pure(initializer)) return { reason: { kind: 'member-has-effect' }, doubt: true };
     if (next && alive.has(next) && !next.initializer && valueOf(context, next) === undefined) {
-      return { reason: 'the next member counts on from it', doubt: true };
+      return { reason: { kind: 'enum-counts-on' }, doubt: true };
     }
-    return filling();
+    // A value may come from where no member is named.
+    const escape = isType ? whereValuesGo(context, node, ['filled']).escape : undefined;
+    return escape && escapeReason('enum', escape);
   }
 
   // Backwards, since an initializer can only name the members before it.
@@ -98,7 +98,7 @@ function judge(
 }
 
 /** `kind === 'red'`, or the key in `{ red: 1 }` for a `Record<Color, number>`. */
-function spellsValue(word: ts.Node): boolean {
+function writesValue(word: ts.Node): boolean {
   const { parent } = word;
   if (ts.isEnumMember(parent)) return false;
   return (

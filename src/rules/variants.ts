@@ -3,12 +3,12 @@
 //
 // It only reports: the branches that handle the variant are for a person to take out.
 import { ts } from '../compiler.cjs';
-import { flowOf } from '../members/flow.js';
-import type { Why } from '../members/marks.js';
-import { isAmbient, isExposed, namesOf } from '../members/names.js';
+import { whereValuesGo } from '../members/escapes.js';
+import { escapeReason, type Why } from '../members/marks.js';
+import { isExposed, namesOf, referencesTo } from '../members/names.js';
 import { outlineOf } from '../members/outline.js';
-import { regionsOf } from '../members/region.js';
-import { isComparison, isWrapper, staticName } from '../syntax/nodes.js';
+import { writtenTypesOf } from '../members/written-types.js';
+import { isAmbient, isComparison, isWrapper, staticName } from '../syntax/nodes.js';
 import type { Context, Draft, Rule } from './rule.js';
 
 /** A member of a union, and the string or enum member that tells it from the others. */
@@ -49,17 +49,11 @@ function tagOf(type: ts.TypeNode | undefined): string | undefined {
     : undefined;
 }
 
-/** The members of an object type, written in place or behind a name that only one type has. */
+/** The members of an object type, written in place or behind a name. */
 function fieldsOf(context: Context, type: ts.TypeNode): readonly ts.TypeElement[] {
-  if (ts.isTypeLiteralNode(type)) return type.members;
-  if (!ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName)) return [];
-  const declared = namesOf(context)
-    .words(type.typeName.text)
-    .flatMap(({ parent }) => (ts.isInterfaceDeclaration(parent) || ts.isTypeAliasDeclaration(parent) ? [parent] : []));
-  const near = declared.filter((node) => node.getSourceFile() === type.getSourceFile());
-  const [only, other] = near.length > 0 ? near : declared;
-  if (!only || other) return [];
-  return ts.isInterfaceDeclaration(only) ? only.members : ts.isTypeLiteralNode(only.type) ? only.type.members : [];
+  const named = ts.isTypeReferenceNode(type) ? writtenTypesOf(context).named(type.typeName) : type;
+  const owner = named && ts.isTypeAliasDeclaration(named) ? named.type : named;
+  return owner && (ts.isInterfaceDeclaration(owner) || ts.isTypeLiteralNode(owner)) ? owner.members : [];
 }
 
 function variantsOf(context: Context, { type }: ts.TypeAliasDeclaration): Variant[] {
@@ -84,7 +78,7 @@ function variantsOf(context: Context, { type }: ts.TypeAliasDeclaration): Varian
 /** Any place where the tag is a value and is not merely compared. */
 function constructionOf(context: Context, tag: string): Why | undefined {
   const names = namesOf(context);
-  if (names.inUnreadText(tag)) return { reason: 'a template may construct it' };
+  if (names.inUnreadText(tag)) return { reason: { kind: 'variant-in-template' } };
   const site = names.words(tag).find((word) => {
     const isMember = ts.isPropertyAccessExpression(word.parent) && word.parent.name === word;
     if (ts.isIdentifier(word) && !isMember) return false;
@@ -95,10 +89,10 @@ function constructionOf(context: Context, tag: string): Why | undefined {
       return false;
     return !isComparison(parent);
   });
-  return site && { reason: 'it may be constructed', site };
+  return site && { reason: { kind: 'variant-constructed' }, site };
 }
 
-function fillingOf(context: Context, alias: ts.TypeAliasDeclaration, { node, tag }: Variant): Why | undefined {
+function fillingOf(context: Context, alias: ts.TypeAliasDeclaration, { node }: Variant): Why | undefined {
   const isString = ts.isLiteralTypeNode(node);
   const isKeys = (word: ts.Node) => {
     const user = word.parent.parent;
@@ -111,14 +105,9 @@ function fillingOf(context: Context, alias: ts.TypeAliasDeclaration, { node, tag
       (ts.isTypeReferenceNode(user) && user.typeName.getText() === 'Record')
     );
   };
-  const keys = isString ? regionsOf(context).references(alias).find(isKeys) : undefined;
-  if (keys) return { reason: 'its union lists keys', site: keys };
-  const flow = flowOf(context);
-  for (const shape of isString
-    ? [flow.shapes.ofString(tag)]
-    : flow.shapes.surface(flow.checker.getTypeFromTypeNode(node))) {
-    const { escape } = flow.trace(shape, ['filled'], isString ? alias : undefined);
-    if (escape) return { reason: `a value of its type ${escape.reason}`, site: escape.site };
-  }
-  return undefined;
+  const declaration = context.references.declaredBy(alias);
+  const keys = isString && declaration ? referencesTo(context, declaration).find(isKeys) : undefined;
+  if (keys) return { reason: { kind: 'variant-is-key' }, site: keys };
+  const { escape } = whereValuesGo(context, node, ['filled']);
+  return escape && escapeReason('type', escape);
 }

@@ -136,6 +136,14 @@ describe('a member stays when it is used', () => {
       'as a private member, by key',
       'class A { private a() {} run(name: string) { const self: any = this; self[name](); } } new A().run(String(1));',
     ],
+    [
+      'as a private member, by a key that starts with a string, in its base',
+      'class A { run(name: string) { const self: any = this; self["on" + name](); } } class B extends A { private onOpen() {} } new B().run(String(1));',
+    ],
+    [
+      'by an assignment to a setter that has a namesake',
+      'class A { set a(_: number) {} } class B { a = 1; } new B().a; [new A()][0].a = 1; console.log(1);',
+    ],
     ['by eval', 'class A { a() {} } const x = new A(); eval("x.a()");'],
     ['as the name of its class', 'class A { static name = "B"; } new A().constructor.name;'],
     [

@@ -137,22 +137,36 @@ describe('what stays says why', () => {
   });
 });
 
-describe('in a large project', () => {
-  const bulk = `console.log(${'"word", '.repeat(10_000)});\n`;
-  const names = (code) => planned({ 'src/main.ts': bulk + code }).findings.map(({ name }) => name);
-  const classes = 'class A { close() {} } class B { close() {} } console.log(new B());\n';
+describe('unrelated code changes no finding', () => {
+  const CLASSES = 'class A { close() {} } class B { close() {} } console.log(new B());\n';
+  const FIELDS =
+    'interface A { id: 1; n: 1 } interface B { id: 1; n: 1 } const b: B = { id: 1, n: 1 }; console.log(b.n);';
+  const UNRELATED = {
+    '20,000 words': Array.from({ length: 5000 }, (_, n) => `const v${n} = [${n}].length; console.log(v${n});`).join(
+      '\n',
+    ),
+    'types without end': `type Deep<T> = { [K in 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h']: (x: Deep<[T, K]>) => Deep<K[] | T> };
+      class Tree { spare() {} deep?: Deep<Tree> } const tree: any = [new Tree()][0].deep; console.log(tree);`,
+  };
+  const names = (code, unrelated) =>
+    planned(
+      { 'src/main.ts': "import './a'; import './b';", 'src/a.ts': unrelated, 'src/b.ts': code },
+      { enable: ['fields'] },
+    )
+      .findings.filter(({ file }) => file === 'src/b.ts')
+      .map(({ name }) => name);
 
-  test('a namesake whose type is written out does not keep a member', () => {
-    expect(names(`${classes} new A().close();`)).toEqual(['B.close']);
-  });
-
-  test('a namesake still keeps the members that flow into its type', () => {
-    expect(names(`${classes} const a: A = new B(); a.close(); console.log(new A());`)).toEqual([]);
-  });
-
-  test('other namesakes are told apart once any member has proved dead', () => {
-    const use = `${classes} [new A()].map((a) => a.close());`;
-    expect(names(use)).toEqual([]);
-    expect(names(`${use} class C { spare() {} } console.log(new C());`)).toEqual(['B.close', 'C.spare']);
+  test.each([
+    ['a namesake whose type is written out', `${CLASSES} new A().close();`, ['B.close']],
+    ['a namesake whose type is inferred', `${CLASSES} [new A()].map((a) => a.close());`, ['B.close']],
+    ['a value that flows into the type of a namesake', `${CLASSES} const a: A = new B(); a.close();`, []],
+    [
+      'a namesake of a field',
+      `${FIELDS} const all: A[] = []; console.log(all.map((a) => a.id + a.n + b.n));`,
+      ['B.id'],
+    ],
+  ])('%s', (_, code, expected) => {
+    for (const unrelated of ['console.log(1);', ...Object.values(UNRELATED)])
+      expect(names(code, unrelated)).toEqual(expected);
   });
 });

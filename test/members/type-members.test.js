@@ -57,6 +57,10 @@ describe('fields', () => {
     ['part of the public API', `${JOB} export const get = () => job;`],
     ['a test in a conditional type', 'type Has<T> = T extends { a: 1 } ? 1 : 0; const x: Has<number> = 0;'],
     ['made by a package that is not installed', 'interface A { a: 1; b: 1 } make<A>(() => ({ a: 1, b: 1 })).a;'],
+    [
+      'added to a type of a package that is not installed',
+      'const run = ({ a }: Omit<Missing & { a: 1 }, "b">) => a; const other = { a: 1 }; console.log(other, run);',
+    ],
     ['a brand', 'type Id = string & { kind: "id" }; const id = "" as Id;'],
   ])('keeps a field that is %s', (_, code) => expect(dead(code)).toEqual([]));
 

@@ -2,10 +2,9 @@
 import { ts } from '../../compiler.cjs';
 import type { Why } from '../../members/marks.js';
 import { isParameterProperty, type Member } from '../../members/members.js';
-import { mentionBy } from '../../members/accesses.js';
-import { wordsIn } from '../../members/outline.js';
+import { type Binding, Meaning, namesIn, referencesTo } from '../../syntax/scopes.js';
 import { isInside } from '../../syntax/walk.js';
-import { hasModifier, inStatementList, isAccess, namesBoundBy } from '../../syntax/nodes.js';
+import { hasModifier, inStatementList, isAccess } from '../../syntax/nodes.js';
 import type { Context } from '../rule.js';
 import { isEditable, optionsAt } from './file-around.js';
 
@@ -24,35 +23,24 @@ export function obstacleTo(
 ): Why | undefined {
   const [node] = member.declarations;
   const values = member.declarations.flatMap((declaration) => valueOf(declaration) ?? []);
-  if (values.some((value) => !ts.isStringLiteral(value) && !context.pure(value))) {
-    return {
-      reason: 'its value may have an effect',
-      doubt: true,
-      remedy: 'List the callee under `pure` if it has none.',
-    };
-  }
+  if (values.some((value) => !ts.isStringLiteral(value) && !context.pure(value)))
+    return { reason: { kind: 'member-has-effect' }, doubt: true };
   const isUnset = member.kind === 'property' && values.length + writes.length === 0 && !ts.isParameter(node);
   if (
     hasModifier(node, ts.SyntaxKind.DeclareKeyword) ||
     (member.name.startsWith('__') && member.kind === 'property') ||
     (isUnset && /^_|brand/i.test(member.name))
   ) {
-    return { reason: 'it may be there to tell types apart' };
+    return { reason: { kind: 'member-is-brand' } };
   }
-  if (
-    isParameterProperty(node) &&
-    (writes.length > 0 || wordsIn(node.parent, member.name).filter((word) => !mentionBy(word)).length < 2)
-  ) {
-    return { reason: 'it is a parameter of the constructor', doubt: true, remedy: 'Remove it with its arguments.' };
-  }
+  if (isParameterProperty(node) && (writes.length > 0 || usesOf(namesIn(node.parent).get(member.name)).length === 0))
+    return { reason: { kind: 'member-of-constructor' }, doubt: true };
   const stuck = writes.find((write) => !isRemovable(context, write));
-  if (stuck) return { reason: 'it is never read, but an assignment to it cannot simply go', site: stuck, doubt: true };
+  if (stuck) return { reason: { kind: 'member-stuck-write' }, site: stuck, doubt: true };
   const orphaning = [...values, ...writes].find(
     (code) => (!mayOrphanParameters || optionsAt(context, code).noUnusedParameters) && holdsLastUseOfParameter(code),
   );
-  return (
-    orphaning && { reason: 'it is never read, but it holds the only use of a parameter', site: orphaning, doubt: true }
-  );
+  return orphaning && { reason: { kind: 'member-uses-parameter' }, site: orphaning, doubt: true };
 }
 
 function isRemovable(context: Context, { parent, left, right }: ts.BinaryExpression): boolean {
@@ -64,9 +52,9 @@ function isRemovable(context: Context, { parent, left, right }: ts.BinaryExpress
 
 function holdsLastUseOfParameter(code: ts.Node): boolean {
   const owner = ts.findAncestor(code.parent, ts.isFunctionLike);
-  const names = owner?.parameters.flatMap(({ name }) => namesBoundBy(name)) ?? [];
-  return names.some((name) => {
-    const uses = wordsIn(owner ?? code, name).filter((word) => !mentionBy(word) && !ts.isParameter(word.parent));
-    return uses.length > 0 && uses.every((word) => isInside(word, code));
-  });
+  const parameters = owner ? [...namesIn(owner).values()].map(usesOf) : [];
+  return parameters.some((uses) => uses.length > 0 && uses.every((use) => isInside(use, code)));
 }
+
+const usesOf = (binding: Binding | undefined) =>
+  binding && binding.meanings & Meaning.Value ? referencesTo(binding) : [];

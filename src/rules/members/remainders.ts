@@ -1,8 +1,8 @@
 // What a class or a type would be left as, without its dead members.
 import { ts } from '../../compiler.cjs';
-import type { Marks } from '../../members/marks.js';
+import type { Marks, Why } from '../../members/marks.js';
 import { memberAt, membersOf } from '../../members/members.js';
-import { mentionBy } from '../../members/accesses.js';
+import { accessBy } from '../../members/accesses.js';
 import { wordsIn } from '../../members/outline.js';
 import { isLinted } from '../../project/linted.js';
 import type { Context } from '../rule.js';
@@ -19,10 +19,10 @@ export function keepWhatMustRemain(context: Context, marks: Marks): void {
 
 /** The compiler would complain of a type parameter, or of a private member that must stay, left with no use. */
 function keepLastUse(context: Context, marks: Marks, owner: ts.Node): boolean {
-  function keepOne(uses: readonly ts.Node[], what: string): boolean {
+  function keepOne(uses: readonly ts.Node[], reason: Why['reason']): boolean {
     const [first, ...others] = uses.map(marks.deadAround);
     if (!first || others.includes(undefined)) return false;
-    marks.keep(first, { reason: `it holds the last use of ${what}`, doubt: true });
+    marks.keep(first, { reason, doubt: true });
     return true;
   }
 
@@ -37,13 +37,13 @@ function keepLastUse(context: Context, marks: Marks, owner: ts.Node): boolean {
     parameters.some(({ name }) =>
       keepOne(
         wordsIn(generic ?? owner, name.text).filter((word) => word !== name),
-        `the type parameter ${name.text}`,
+        { kind: 'member-uses-type-parameter', name: name.text },
       ),
     ) ||
     staying.some(({ name }) =>
       keepOne(
-        wordsIn(owner, name).filter((word) => mentionBy(word)?.kind === 'read'),
-        `${name}, which must stay`,
+        wordsIn(owner, name).filter((word) => accessBy(word)?.receiver && !accessBy(word)?.assignment),
+        { kind: 'member-uses-private', name },
       ),
     )
   );
@@ -54,8 +54,6 @@ function keepLastMembers(marks: Marks, owner: ts.Node): boolean {
   if (!ts.isInterfaceDeclaration(owner) && !ts.isTypeLiteralNode(owner)) return false;
   const goes = (node: ts.Node) => marks.deadAround(node) === memberAt(node) && memberAt(node) !== undefined;
   if (marks.deadAround(owner) || !owner.members.every(goes)) return false;
-  const remedy = 'Remove the type, with its uses.';
-  for (const member of membersOf(owner))
-    marks.keep(member, { reason: 'it is never read, but its type would be left empty', doubt: true, remedy });
+  for (const member of membersOf(owner)) marks.keep(member, { reason: { kind: 'member-of-empty-type' }, doubt: true });
   return true;
 }

@@ -3,8 +3,8 @@ import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { type Dead, judgeMembers } from '../../members/liveness.js';
 import { type Member, membersOf, qualifiedName } from '../../members/members.js';
-import { isAmbient } from '../../members/names.js';
 import { type Outline, outlineOf } from '../../members/outline.js';
+import { isAmbient } from '../../syntax/nodes.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keepWhatMustRemain } from './remainders.js';
 import { obstacleTo } from './obstacles.js';
@@ -31,7 +31,7 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
     mayJoin: (member) => rule.takesImplementations && isEditable(context, member.owner),
     obstacle: (member, writes) =>
       context.keeps(rule.ruleFor(member) ?? name, targetOf(context, member))
-        ? { reason: 'it is marked or ignored' }
+        ? { reason: { kind: 'member-marked' } }
         : obstacleTo(context, member, writes, rule.takesImplementations),
     review: (marks) => keepWhatMustRemain(context, marks),
   });
@@ -41,8 +41,7 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
     if (!verdict) continue;
     const target = targetOf(context, member);
     // A test double is written to be handed to unseen code.
-    if (verdict.doubt && !tests.has(target.path))
-      context.hold(target, located(context, verdict, target), verdict.remedy);
+    if (verdict.doubt && !tests.has(target.path)) context.hold(target, located(context, verdict, target));
     else context.explain?.(target, verdict.reason, verdict.site);
   }
   for (const found of dead) yield { ...draftOf(context, found), rule: rule.ruleFor(found.member) };

@@ -1,7 +1,8 @@
 // Methods, with their calls. Namesakes that are not private are taken together: any class may stand in for another of
 // the same shape, so one call may reach them all.
 import { ts } from '../../compiler.cjs';
-import { flowOf } from '../../members/flow.js';
+import { whereValuesGo } from '../../members/escapes.js';
+import { escapeReason } from '../../members/marks.js';
 import { classOfThis } from '../../members/accesses.js';
 import { isExposed, namesOf } from '../../members/names.js';
 import { outlineOf } from '../../members/outline.js';
@@ -88,14 +89,8 @@ function callsOf(
 
 /** How an object may be called by, or stand in for, code outside the family. */
 function leak(member: ts.ClassElement, family: readonly ts.Node[], context: Context): Reason | undefined {
-  const flow = flowOf(context);
-  const shape = flow.shapes.ownerOf(member);
-  const trace = shape && flow.trace(shape, ['public', 'keys']);
-  if (!trace) return 'its type is not known';
-  if (trace.escape) return `its object ${trace.escape.reason}`;
-  const name = staticName(member.name) ?? '';
-  const namesakes = [...trace.views, ...trace.sources].flatMap(
-    ({ type }) => type?.getProperty(name)?.declarations ?? [],
-  );
+  const found = whereValuesGo(context, member, ['keys', 'public']);
+  if (found.escape) return escapeReason('object', found.escape).reason;
+  const namesakes = found.namesakes(staticName(member.name) ?? '');
   return namesakes.every((node) => family.includes(node)) ? undefined : { kind: 'imposed-signature' };
 }
