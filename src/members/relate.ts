@@ -4,7 +4,7 @@ import { memo } from '../base/memo.js';
 import type { LiveCode } from './code.js';
 import type { Escape, Flows } from './flows.js';
 import { type Origin, originOf, SEQUENCES } from './origins.js';
-import { constituentsOf, isUntyped, objectFlagsOf, type Shapes, signaturesOf, typeArgumentsOf } from './shapes.js';
+import { constituentsOf, objectFlagsOf, type Shapes, signaturesOf, typeArgumentsOf } from './shapes.js';
 
 export interface Tools {
   readonly code: LiveCode;
@@ -21,7 +21,7 @@ export interface Relater {
 }
 
 const T = ts.TypeFlags;
-const UNTYPED = T.Any | T.Unknown;
+const OPAQUE = T.Any | T.Unknown | T.NonPrimitive;
 const HOLDS_MEMBERS = T.Object | T.Instantiable | T.UnionOrIntersection;
 /** For one value put in one place. */
 const MAX_DEPTH = 8;
@@ -66,7 +66,7 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
   }
 
   function compare(source: ts.Type, target: ts.Type, site: ts.Node): void {
-    if (isUntyped(source) || source.flags & T.NonPrimitive) {
+    if (source.flags & OPAQUE) {
       return flows.escape(target, 'filled', { how: 'from-untyped', site });
     }
     if (source.isUnion()) return source.types.forEach((part) => relate(part, target, site));
@@ -75,7 +75,7 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
       const enums = constituentsOf(target).filter(({ flags }) => flags & T.EnumLike);
       return enums.forEach((type) => flows.escape(type, 'filled', { how: 'from-number', site }));
     }
-    if (target.flags & (UNTYPED | T.NonPrimitive | T.Never)) {
+    if (target.flags & (OPAQUE | T.Never)) {
       return lose(source, { how: 'becomes', name: checker.typeToString(target), site });
     }
     if (target.isUnion()) return choicesFor(source, target).forEach((part) => relate(source, part, site));
@@ -86,12 +86,7 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
     if (target.flags & T.Instantiable) return toTypeParameter(source, target, site);
     if (target.flags & T.Object) return toObject(source, target, site);
     // Only a cast makes a primitive of an object.
-    if (
-      !(target.flags & T.VoidLike) &&
-      !ts.isTypeNode(site) &&
-      source.flags & T.Object &&
-      ts.isAssertionExpression(site)
-    ) {
+    if (!(target.flags & T.VoidLike) && source.flags & T.Object && ts.isAssertionExpression(site)) {
       lose(source, { how: 'cast-to-primitive', site });
     }
   }
@@ -115,7 +110,7 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
   }
 
   const isEmpty = (type: ts.Type) =>
-    (type.flags & (UNTYPED | T.NonPrimitive)) !== 0 ||
+    (type.flags & OPAQUE) !== 0 ||
     ((type.flags & T.Object) !== 0 &&
       !type.isClassOrInterface() &&
       !(objectFlagsOf(type) & ts.ObjectFlags.Reference) &&

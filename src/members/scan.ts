@@ -24,14 +24,9 @@ import { ownTypesOf } from './types.js';
 
 const K = ts.SyntaxKind;
 const T = ts.TypeFlags;
-const PLAIN = new Set([
-  K.StringLiteral,
-  K.NoSubstitutionTemplateLiteral,
-  K.TemplateExpression,
-  K.TrueKeyword,
-  K.FalseKeyword,
-  K.NullKeyword,
-]);
+const TEXTS = [K.StringLiteral, K.NoSubstitutionTemplateLiteral, K.TemplateExpression];
+/** Values that hold no object and no member of an enum. */
+const PLAIN = new Set([...TEXTS, K.TrueKeyword, K.FalseKeyword, K.NullKeyword]);
 
 export const flowsIn = perPass((code) =>
   memo((statement: ts.Node): Flows => {

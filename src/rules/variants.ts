@@ -96,14 +96,9 @@ function fillingOf(context: Context, alias: ts.TypeAliasDeclaration, { node }: V
   const isString = ts.isLiteralTypeNode(node);
   const isKeys = (word: ts.Node) => {
     const user = word.parent.parent;
-    return (
-      ts.isTypeParameterDeclaration(user) ||
-      ts.isTemplateLiteralTypeSpan(user) ||
-      (ts.isTypeReferenceNode(user) &&
-        /^(?:Record|Pick|Omit)$/.test(user.typeName.getText()) &&
-        user.typeArguments?.[0] !== word.parent) ||
-      (ts.isTypeReferenceNode(user) && user.typeName.getText() === 'Record')
-    );
+    const name = ts.isTypeReferenceNode(user) ? user.typeName.getText() : '';
+    const picks = /^(?:Pick|Omit)$/.test(name) && (user as ts.TypeReferenceNode).typeArguments?.[0] !== word.parent;
+    return picks || name === 'Record' || ts.isTypeParameterDeclaration(user) || ts.isTemplateLiteralTypeSpan(user);
   };
   const declaration = context.references.declaredBy(alias);
   const keys = isString && declaration ? referencesTo(context, declaration).find(isKeys) : undefined;
