@@ -1,5 +1,6 @@
 // Names that a framework imports for any file that uses them, as Nuxt does with composables and components.
 import { append } from '../base/lists.js';
+import { nameOf } from '../base/paths.js';
 import { ASKS_BY_NAME, MODE_SUFFIX } from '../knowledge/component-names.js';
 import { wordsIn } from '../syntax/template.js';
 import type { Module, Modules } from './modules.js';
@@ -14,14 +15,9 @@ export interface Provided {
 /** `BaseButton`, `base-button` and `base_button` are one name. */
 const folded = (name: string): string => name.replace(/[-_.]/g, '').toLowerCase();
 
-/** `a/Card.client.vue` and `Card/index.vue` both give `card`. */
-function fileNameOf(path: string): string {
-  const stem = path
-    .replace(MODE_SUFFIX, '')
-    .replace(/\.\w+$/, '')
-    .replace(/\/index$/i, '');
-  return folded(stem.slice(stem.lastIndexOf('/') + 1));
-}
+/** A default export goes by its file: `a/Card.client.vue` and `Card/index.vue` both give `card`. */
+const keyOf = (name: string, path: string): string =>
+  folded(name === 'default' ? nameOf(path.replace(MODE_SUFFIX, '').replace(/(?:\/index)?\.\w+$/i, '')) : name);
 
 export class AutoImports {
   /** Files whose names cannot be listed, so that any name might be theirs. */
@@ -36,15 +32,8 @@ export class AutoImports {
       const { exports, imports, commonJs, failure } = module.summary;
       const whole: Provided = { module, exports: 'all', reason };
       if (commonJs || failure || imports.some(({ form }) => form === 'star')) this.opaque.push(whole);
-      else if (component || module.source.component) append(this.components, fileNameOf(path), whole);
-      else {
-        for (const name of exports.keys())
-          append(this.byName, name === 'default' ? fileNameOf(path) : folded(name), {
-            module,
-            exports: [name],
-            reason,
-          });
-      }
+      else if (component || module.source.component) append(this.components, keyOf('default', path), whole);
+      else for (const name of exports.keys()) append(this.byName, keyOf(name, path), { ...whole, exports: [name] });
     }
   }
 

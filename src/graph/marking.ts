@@ -202,7 +202,7 @@ export class Marking {
         if (request.runtime) this.starts.add(target);
       }
       this.cause = cause;
-      this.tracer.traceRequest(request, part.summary);
+      this.tracer.traceRequest(request);
     }
     for (const site of part.sites) {
       const load = this.modules.project.loadsAt(source, site.load);

@@ -56,7 +56,6 @@ export function keepsEveryImport({ source, summary }: Module): boolean {
 export class Modules {
   /** The paths of the tests, and of the files that lie among them. */
   readonly tests: ReadonlySet<string>;
-  private readonly bySummary = new Map<Summary, Module>();
   private readonly origins = new Map<Declaration, Declaration>();
 
   constructor(
@@ -64,12 +63,11 @@ export class Modules {
     readonly all: ReadonlyMap<string, Module>,
   ) {
     this.tests = new Set(project.roots.filter(({ test }) => test).map(({ path }) => path));
-    for (const module of all.values()) this.bySummary.set(module.summary, module);
   }
 
   of(summary: Summary): Module {
-    const module = this.bySummary.get(summary);
-    if (!module) throw new Error(`${summary.path} is not part of this pass.`);
+    const module = this.all.get(summary.path);
+    if (module?.summary !== summary) throw new Error(`${summary.path} is not part of this pass.`);
     return module;
   }
 
@@ -90,11 +88,6 @@ export class Modules {
 
   targetsOf({ summary, specifier }: Import): Targets {
     return this.targets(summary, specifier);
-  }
-
-  /** In any form, by live code or dead. */
-  importedBy({ summary }: Module): Module[] {
-    return summary.specifiers.flatMap((specifier) => this.targets(summary, specifier).modules);
   }
 
   /** The modules that give `top` a name through `export *`, and every star on the way to them. */

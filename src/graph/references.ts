@@ -3,7 +3,7 @@ import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { partsIn } from '../facts/parts.js';
-import type { Declaration, Summary, Use } from '../facts/summary.js';
+import type { Declaration, Use } from '../facts/summary.js';
 import { keyAfter, WHOLE } from '../syntax/keys-read.js';
 import { templateOf } from '../syntax/template.js';
 import { isGlobalScript, type Module, type Modules, type Named } from './modules.js';
@@ -35,13 +35,10 @@ export class References {
   }
 
   /** Imports and exports are not listed: the uses of the names that they bind are. */
-  readonly to = memo((declaration: Declaration): readonly Reference[] =>
-    (this.uses.get(declaration) ?? []).map(([use, keys]) => {
-      let { node } = use;
-      for (let step = 0; step < keys; step++) node = node.parent;
-      return { node, use };
-    }),
-  );
+  to(declaration: Declaration): readonly Reference[] {
+    const above = (node: ts.Node, steps: number): ts.Node => (steps > 0 ? above(node.parent, steps - 1) : node);
+    return (this.uses.get(declaration) ?? []).map(([use, keys]) => ({ node: above(use.node, keys), use }));
+  }
 
   /** Whether it may have uses that `to` does not list. */
   hasUnlisted(declaration: Declaration): boolean {
@@ -58,8 +55,7 @@ export class References {
 
   /** The declaration that a node is, or is an overload or a merged part of. */
   declaredBy(node: ts.Node): Declaration | undefined {
-    const summary = this.summaryOf(node);
-    return summary && this.byNode(summary).declarations.get(node);
+    return this.byNode(node.getSourceFile()).declarations.get(node);
   }
 
   /** What `a`, `a.b` or the type name `a.B` may stand for. Empty for a global, a package's export or a property. */
@@ -76,12 +72,8 @@ export class References {
     return [...targets];
   }
 
-  private summaryOf(node: ts.Node): Summary | undefined {
-    return this.modules.all.get(node.getSourceFile().fileName)?.summary;
-  }
-
-  private readonly byNode = memo(({ body }: Summary) => {
-    const parts = partsIn(body);
+  private readonly byNode = memo(({ fileName }: ts.SourceFile) => {
+    const parts = this.modules.at([fileName]).flatMap(({ summary }) => partsIn(summary.body));
     return {
       uses: new Map(parts.flatMap(({ uses }) => uses.map((use) => [use.node, use]))),
       declarations: new Map(parts.flatMap((part) => (part.role === 'declares' ? [[part.node, part.declaration]] : []))),
@@ -92,8 +84,7 @@ export class References {
     if (ts.isQualifiedName(name)) return this.modules.membersOf(this.resolve(name.left), name.right.text);
     if (ts.isPropertyAccessExpression(name))
       return this.modules.membersOf(this.resolve(name.expression), name.name.text);
-    const summary = this.summaryOf(name);
-    const declaration = summary && this.byNode(summary).uses.get(name)?.declaration;
+    const declaration = this.byNode(name.getSourceFile()).uses.get(name)?.declaration;
     return declaration ? this.modules.originsOf(declaration) : [];
   }
 
@@ -115,7 +106,7 @@ export class References {
     const targets = (specifier: string) => this.modules.targets(summary, specifier).modules;
     for (const { uses, requests } of partsIn(summary.body)) {
       for (const use of uses) this.add(use, module);
-      for (const request of requests) this.escape.traceRequest(request, summary);
+      for (const request of requests) this.escape.traceRequest(request);
     }
     // A mock takes the calls of the function that it replaces, argument by argument.
     for (const target of summary.mocked.flatMap(targets)) this.escape.trace(target, []);
@@ -138,7 +129,7 @@ export class References {
       if (isDeclaration(named)) append(this.uses, named, [use, keys]);
       if (source.component && use.declaration?.binding) this.inComponents.add(named);
       const paths = hasMembers(named) ? use.paths.map((path) => path.slice(keys)) : [];
-      for (const path of paths) if (!readsNoMembers(path)) this.escape.traceObject(named, path);
+      for (const path of paths) if (!readsNoMembers(path)) this.escape.trace(named, path, true);
     }
   }
 }

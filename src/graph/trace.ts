@@ -1,19 +1,10 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
 import { keepsEveryImport, type Module, type Modules, type Named } from './modules.js';
 import { memo } from '../base/memo.js';
-import type { Path } from '../syntax/keys-read.js';
+import { NO_MEMBERS, type Path } from '../syntax/keys-read.js';
 import { isModule } from './subject.js';
 import { isTypeAndValue } from '../facts/scopes.js';
-import {
-  AS_TYPE,
-  NO_MEMBERS,
-  type Declaration,
-  type Export,
-  type Import,
-  type Request,
-  type Summary,
-  type Use,
-} from '../facts/summary.js';
+import { AS_TYPE, type Declaration, type Export, type Import, type Request, type Use } from '../facts/summary.js';
 
 /** What is told of each thing on the way. */
 export interface Trail {
@@ -47,20 +38,16 @@ export class Tracer {
     ),
   );
 
-  trace(start: Named, path: Path): void {
-    this.push(start, path);
+  /** `asObject` is for code that holds the module object or the namespace itself. */
+  trace(start: Named, path: Path, asObject = false): void {
+    if (asObject) this.pushObject(start, path);
+    else this.push(start, path);
     this.run();
   }
 
-  /** As `trace`, for code that holds the module object or the namespace itself. */
-  traceObject(object: Named, path: Path): void {
-    this.pushObject(object, path);
-    this.run();
-  }
-
-  traceRequest(request: Request, summary: Summary): void {
-    for (const target of this.modules.targets(summary, request.specifier).modules)
-      for (const path of request.paths) this.traceObject(target, path);
+  traceRequest({ summary, specifier, paths }: Request): void {
+    for (const target of this.modules.targets(summary, specifier).modules)
+      for (const path of paths) this.trace(target, path, true);
   }
 
   traceUse(use: Use): void {
@@ -108,8 +95,7 @@ export class Tracer {
     this.trail.declaration(declaration, path[0] === AS_TYPE);
     const { binding, members } = declaration;
     if (binding) {
-      const { typeOnly, summary } = declaration;
-      const isErased = typeOnly || !keepsEveryImport(this.modules.of(summary));
+      const isErased = declaration.typeOnly || !keepsEveryImport(this.modules.of(declaration.summary));
       for (const target of this.modules.targetsOf(binding.from).modules) {
         if (binding.name === '*') this.pushObject(target, path);
         else this.push(target, [binding.name, ...(isErased ? path : withValue(path))]);

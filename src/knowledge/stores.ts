@@ -13,8 +13,5 @@ export const STORE_RELOADERS: readonly LibraryNames[] = [{ from: ['pinia'], name
 /** It makes a getter, which unlike state is neither saved nor sent from a server. */
 export const STORE_GETTERS: readonly LibraryNames[] = [{ from: ['vue'], names: ['computed'] }];
 
-/** The keys of a definition that is an object. */
-export const STORE_SECTIONS = { state: 'state', actions: 'actions', getters: 'getters' } as const;
-
 /** Code that reaches every store: a plugin is given each, and `_s` is where Pinia lists them. */
 export const REACHES_STORES = /\bPiniaPlugin|[pP]inia(?:\(\))?\s*\.use\(|\bpinia-plugin|\._s\b|\$onAction/;

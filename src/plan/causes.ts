@@ -153,7 +153,7 @@ export class Causes {
         const { modules: targets } = modules.targets(summary, request.specifier);
         ifRemoved(request, () => {
           loads(targets);
-          tracer.traceRequest(request, summary);
+          tracer.traceRequest(request);
         });
       }
       for (const site of part.sites)

@@ -32,7 +32,7 @@ export function censusOf({ modules, marking }: Reach, texts: Texts): Usage[] {
     for (const request of requests) {
       site = request.node;
       tracer.forget();
-      tracer.traceRequest(request, summary);
+      tracer.traceRequest(request);
     }
     // A component's markup may use any of its imports.
     for (const declaration of modules.of(summary).source.component ? summary.declarations : []) {

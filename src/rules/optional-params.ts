@@ -2,7 +2,7 @@
 // After:  the same. `size` is reported as always passed, and `bold` as never passed.
 import { ts } from '../compiler.cjs';
 import { lookUp, Meaning } from '../syntax/scopes.js';
-import { staticName, unwrap } from '../syntax/nodes.js';
+import { dottedName, staticName, unwrap } from '../syntax/nodes.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
 import type { Context, Draft, Rule } from './rule.js';
@@ -57,7 +57,7 @@ function* optionsOf(signature: Signature): Iterable<Option> {
     const argumentOf = (call: Call) => {
       if (call.arguments.slice(0, index + 1).some(ts.isSpreadElement)) return 'spread';
       const argument = call.arguments[index] && unwrap(call.arguments[index]);
-      return argument && !isUndefined(argument) ? argument : undefined;
+      return argument && dottedName(argument) !== 'undefined' ? argument : undefined;
     };
     const named = ts.isIdentifier(parameter.name) ? parameter.name.text : undefined;
     if (parameter.questionToken ?? parameter.initializer) {
@@ -72,10 +72,6 @@ function* optionsOf(signature: Signature): Iterable<Option> {
       yield { kind: 'option', name: named ? `${named}.${name}` : name, node, passedBy };
     }
   }
-}
-
-function isUndefined(node: ts.Node): boolean {
-  return ts.isIdentifier(node) && node.text === 'undefined';
 }
 
 function optionalProperties({ name, type }: ts.ParameterDeclaration, signature: Signature): Map<string, ts.Node> {

@@ -93,11 +93,8 @@ function* unusedNamesIn(signature: Signature, context: Context): Iterable<Draft>
   }
 }
 
-function mayRunGetter(key: string | undefined, { files }: Context): boolean {
-  return (
-    key === undefined || [...files.values()].some(({ summary }) => summary.implicit.some(({ name }) => name === key))
-  );
-}
+const mayRunGetter = (key: string | undefined, { files }: Context): boolean =>
+  key === undefined || [...files.values()].some(({ summary }) => summary.implicit.some(({ name }) => name === key));
 
 function targetOf({ signature, parameter }: Slot[number]): Target {
   const name = `${signature.name}.${parameter.name.getText()}`;

@@ -19,7 +19,7 @@ import { createFormatting, type Formatting } from '../project/formatter.js';
 import { weakMemo } from '../base/memo.js';
 import { nodesIn } from '../syntax/walk.js';
 import { isWritten } from '../syntax/assignments.js';
-import { computedOnThis, type NamingPlace, placesNaming } from './references/member-names.js';
+import { computedOnThis, placesNaming } from './references/member-names.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
@@ -126,7 +126,7 @@ function overflows(text: string, at: number, formatting: Formatting | undefined)
 }
 
 /** The access at a place, if it may reach a private field of the class. Tests do, with `a['x']` or a cast. */
-function accessTo(owner: ts.ClassLikeDeclaration, { node }: NamingPlace): ts.AccessExpression | undefined {
+function accessTo(owner: ts.ClassLikeDeclaration, node: ts.Node): ts.AccessExpression | undefined {
   const access = ts.isStringLiteralLike(node) ? node.parent : node;
   if (!isAccess(access)) return undefined;
   const holder = classOfThis(access.expression)?.owner;

@@ -37,11 +37,8 @@ function complaintAbout(node: ts.VariableDeclaration, declaration: Declaration, 
   const statement = node.parent.parent;
   const returned = declaration.uses[0]?.node.parent;
   if (!returned || !ts.isReturnStatement(returned) || returned.parent !== statement.parent) return undefined;
-  return returned.pos === statement.end &&
-    ts.isVariableDeclarationList(node.parent) &&
-    node.parent.declarations.length === 1
-    ? 'only returned on the next line'
-    : undefined;
+  const isAlone = ts.isVariableDeclarationList(node.parent) && node.parent.declarations.length === 1;
+  return isAlone && returned.pos === statement.end ? 'only returned on the next line' : undefined;
 }
 
 function isVoid(value: ts.Expression, { references }: Context): boolean {

@@ -7,7 +7,8 @@ import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { TEST_CODE } from '../knowledge/test-code.js';
 import { nameOf } from '../base/paths.js';
-import type { CodeFile, Context, Draft, Rule, Target } from './rule.js';
+import type { CodeFile, Context, Draft, Rule } from './rule.js';
+import { targetOf } from './sweep/naming.js';
 import { Touches, usesBy } from './test-only/touched.js';
 import { suiteOf, suitesAround, suitesIn, type Case, type Suite } from './test-only/suites.js';
 
@@ -45,24 +46,15 @@ function* find(context: Context): Iterable<Draft> {
       }),
   );
 
-  const going = new Map(
-    cases
-      .filter((each) => existsOnlyForSubjects(each, touches) && isFree(each, context))
-      .map((each) => [each.node, each]),
-  );
+  const removable = cases.filter((each) => existsOnlyForSubjects(each, touches) && isFree(each, context));
+  const going = new Map(removable.map((each) => [each.node, each]));
   const goes = (suite: Suite): boolean => {
     const inner = suitesIn(suite).flatMap((each) => each.cases);
     return inner.length > 0 && inner.every(({ node }) => going.has(node));
   };
+  const staying = (top: Suite) => suitesIn(top).filter((suite) => !suitesAround(suite).some(goes));
   const usesAround = (pick: (suite: Suite) => ts.Node[]) =>
-    tests.flatMap(({ file, top }) =>
-      touches.usesIn(
-        file.summary,
-        suitesIn(top)
-          .filter((suite) => !suitesAround(suite).some(goes))
-          .flatMap(pick),
-      ),
-    );
+    tests.flatMap(({ file, top }) => touches.usesIn(file.summary, staying(top).flatMap(pick)));
   const usesOfStayingTests = () => [
     ...cases.flatMap(({ node, uses }) => (going.has(node) ? [] : uses)),
     ...usesAround(({ hooks }) => hooks),
@@ -87,19 +79,19 @@ function* find(context: Context): Iterable<Draft> {
     reported.add(subject);
     const edits = [...new Map(its.map((each) => removalOf(each, goes))).values()];
     const message = `only tests use it; ${its.length === 1 ? 'its test goes' : `its ${its.length} tests go`} too`;
-    yield { ...targetOf(subject), edits, message, sites: its.map(({ node }) => node) };
+    yield { ...targetOf(subject, context.project), edits, message, sites: its.map(({ node }) => node) };
   }
   for (const { file } of tests.filter(({ top }) => goes(top))) {
     const edits = [{ kind: 'delete-file', path: file.source.path } as const];
-    yield { ...fileTarget(file, context), edits, message: 'it tests only code that nothing else uses' };
+    yield { ...targetOf(file, context.project), edits, message: 'it tests only code that nothing else uses' };
   }
   for (const subject of touches.from(usesOfStayingTests()).subjects) {
     reported.add(subject);
-    context.hold(targetOf(subject), { kind: 'needed-by-live-tests' });
+    context.hold(targetOf(subject, context.project), { kind: 'needed-by-live-tests' });
   }
   for (const subject of touches.from(usesAround(({ loose }) => loose)).subjects)
     if (!reported.has(subject))
-      yield { ...targetOf(subject), edits: [], message: 'only tests use it, outside any case' };
+      yield { ...targetOf(subject, context.project), edits: [], message: 'only tests use it, outside any case' };
 }
 
 /** The top-level declarations that only tests reach. */
@@ -112,21 +104,13 @@ function subjectsIn(context: Context): Declaration[] {
   });
 }
 
-function targetOf({ summary, kind, name, node }: Declaration): Target {
-  return { path: summary.tree.fileName, kind, name, node };
-}
-
-function fileTarget({ source: { path } }: CodeFile, { project }: Context): Target {
-  return { path, kind: 'file', name: project.relative(path) };
-}
-
 function isFree({ file, node }: TestCase, context: Context): boolean {
-  const target = fileTarget(file, context);
+  const target = targetOf(file, context.project);
   return !context.keeps('test-only', target) && !context.keeps('test-only', { ...target, kind: 'test', node });
 }
 
 function isRemovable(subject: Declaration, context: Context): boolean {
-  const target = targetOf(subject);
+  const target = targetOf(subject, context.project);
   const value = ts.isVariableDeclaration(subject.node) ? subject.node.initializer : undefined;
   if (!context.files.get(target.path)?.editable || subject.fixed || context.keeps('test-only', target)) return false;
   // A test that loads its module whole would keep it, and only its tests would go.

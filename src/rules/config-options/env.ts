@@ -1,6 +1,6 @@
 // The keys of .env files that nothing names.
 import { EXPOSED, VARIABLES_OF_TOOLS } from '../../knowledge/settings-read.js';
-import { fieldsOf } from '../../project/json.js';
+import { declaredNames } from '../../project/manifest.js';
 import type { Context, Draft } from '../rule.js';
 import { isEnvFile, readerTexts } from './readers.js';
 
@@ -22,18 +22,12 @@ export function* unreadVariables(context: Context): Iterable<Draft> {
   const found = (pattern: RegExp, sources: readonly string[]) =>
     new Set(sources.flatMap((text) => Array.from(text.matchAll(pattern), (match) => match[1] ?? '')));
   const named = found(/(\w+)/g, texts);
-  const expanded = found(
-    /\$\{?(\w+)/g,
-    envFiles.map(({ text }) => text),
-  );
+  const values = envFiles.map(({ text }) => text);
+  const expanded = found(/\$\{?(\w+)/g, values);
   const prefixes = [...found(PREFIXES, texts)].filter((prefix) => prefix.replace(EXPOSED, '') !== '');
   const suffixes = [...found(SUFFIXES, texts)];
-  const vendors = found(
-    /([A-Z]{3,})/g,
-    project.packages
-      .flatMap(({ manifest }) => [manifest['dependencies'], manifest['devDependencies']])
-      .flatMap((field) => Object.keys(fieldsOf(field)).map((name) => name.toUpperCase())),
-  );
+  const dependencies = project.packages.flatMap(({ manifest }) => declaredNames(manifest));
+  const vendors = found(/([A-Z]{3,})/g, [dependencies.join().toUpperCase()]);
   const isRead = (key: string) =>
     named.has(key) ||
     expanded.has(key) ||

@@ -6,7 +6,7 @@ import { JSON_OF_TOOLS } from '../../knowledge/settings-read.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
-import type { Path, Paths } from '../../syntax/keys-read.js';
+import { WHOLE, type Path, type Paths } from '../../syntax/keys-read.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { readerTexts } from './readers.js';
@@ -44,12 +44,9 @@ export function* unreadJsonKeys(context: Context): Iterable<Draft> {
     const ending = from.specifier.replace(/^[^/]*/, '');
     return project.otherFiles.filter((path) => ending !== '' && path.endsWith(ending));
   };
-  const byPath = groupBy(
-    imports.flatMap((each) => pathOf(each).map((path) => ({ ...each, path }))),
-    ({ path }) => path,
-  );
+  const imported = imports.flatMap((each) => pathOf(each).map((path) => ({ ...each, path })));
 
-  for (const [path, importers] of byPath) {
+  for (const [path, importers] of groupBy(imported, ({ path }) => path)) {
     const name = nameOf(path);
     if (JSON_OF_TOOLS.test(name) || !project.editable(path)) continue;
     // Any mention besides the imports may be `readFile('config.json')`, or a tool's setting.
@@ -57,8 +54,8 @@ export function* unreadJsonKeys(context: Context): Iterable<Draft> {
     const mentions = texts().reduce((sum, text) => sum + (text.match(mention)?.length ?? 0), 0);
     if (mentions > imports.filter(({ from }) => nameOf(from.specifier) === name).length) continue;
 
-    const paths = importers.flatMap(({ file, from }): Path[] =>
-      from.bindings.length === 0 ? [[]] : from.bindings.flatMap((binding) => jsonPaths(binding, file, context)),
+    const paths = importers.flatMap(({ file, from: { bindings } }) =>
+      bindings.length === 0 ? WHOLE : bindings.flatMap((binding) => jsonPaths(binding, file, context)),
     );
     const tree = ts.parseJsonText(path, project.text(path) ?? '');
     const object = tree.statements[0] && objectIn(tree.statements[0].expression);

@@ -5,19 +5,13 @@
 import { ts } from '../../compiler.cjs';
 import { removal } from '../../edit/edit.js';
 import type { Declaration } from '../../facts/summary.js';
-import {
-  REACHES_STORES,
-  STORE_DEFINERS,
-  STORE_GETTERS,
-  STORE_RELOADERS,
-  STORE_SECTIONS,
-} from '../../knowledge/stores.js';
+import { REACHES_STORES, STORE_DEFINERS, STORE_GETTERS, STORE_RELOADERS } from '../../knowledge/stores.js';
 import { perPass } from '../../members/code.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
-import { accessedName, hasModifier, isAccess, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
+import { hasModifier, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../../syntax/walk.js';
 
 type Field = ts.ObjectLiteralElementLike;
@@ -57,18 +51,11 @@ function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression
       const code = codeOf(field, context);
       return code && (ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS));
     });
-  const sections = definition.properties.map((section) => ({
-    name: staticName(section.name),
-    value: valueOf(section),
-  }));
-  const { state, actions, getters } = STORE_SECTIONS;
-  if (sections.some(({ name }) => name !== state && name !== actions && name !== getters)) return [];
+  if (definition.properties.some(({ name }) => !/^(?:state|actions|getters)$/.test(staticName(name) ?? ''))) return [];
   // Only types stop a function that is given the state from reading a getter on it.
-  const isOpen = (name: string | undefined): boolean =>
-    name === state || (name === getters && isJavaScript(definition.getSourceFile()));
-  return sections.flatMap(({ name, value }) =>
-    !isOpen(name) && value && ts.isObjectLiteralExpression(value) ? [...value.properties] : [],
-  );
+  const closed = isJavaScript(definition.getSourceFile()) ? ['actions'] : ['actions', 'getters'];
+  const sections = definition.properties.filter(({ name }) => closed.includes(staticName(name) ?? '')).map(valueOf);
+  return sections.flatMap((value) => (value && ts.isObjectLiteralExpression(value) ? [...value.properties] : []));
 }
 
 /** The keys that the object's own functions may read. Undefined stands for any. */
@@ -77,18 +64,14 @@ function keysReadInside(maker: ts.Node, fields: readonly Field[], context: Conte
   const ofThis = nodes.filter(({ kind }) => kind === ts.SyntaxKind.ThisKeyword).map(keyAfter);
   if (!ts.isCallExpression(maker)) return ofThis;
   // A getter is given its store under any name.
-  const accessed = nodes.filter(isAccess).flatMap((access) => accessedName(access) ?? []);
-  const taken = nodes
-    .filter(ts.isBindingElement)
-    .flatMap(({ name, propertyName }) => staticName(propertyName ?? name) ?? []);
-  return [...ofThis, ...accessed, ...taken];
+  const taken = nodes.filter(ts.isBindingElement).map(({ name, propertyName }) => staticName(propertyName ?? name));
+  return [...ofThis, ...[...nodes.map(keyAfter), ...taken].filter((key) => key !== undefined)];
 }
 
 /** Undefined stands for any. */
 function keysReadByCallers(declaration: Declaration, context: Context): (string | undefined)[] {
-  const { references } = context;
-  if (references.hasUnlisted(declaration)) return [undefined];
-  return references.to(declaration).flatMap(({ node }) => {
+  if (context.references.hasUnlisted(declaration)) return [undefined];
+  return context.references.to(declaration).flatMap(({ node }) => {
     const { parent } = node;
     if (isCallOf(parent, STORE_RELOADERS)) return [];
     if (!ts.isCallExpression(parent) || parent.expression !== node) return [undefined];
@@ -123,8 +106,7 @@ function unreadFields(declaration: Declaration, context: Context): readonly Fiel
 }
 
 export function* unreadReturns(context: Context): Iterable<Draft> {
-  for (const file of context.files.values()) {
-    const { editable, summary } = file;
+  for (const { editable, summary } of context.files.values()) {
     for (const declaration of editable ? summary.declarations : []) {
       const { parts, written, binding } = declaration;
       if (parts.length !== 1 || parts[0]?.parent !== summary.body || written || binding) continue;

@@ -32,9 +32,8 @@ export function callOf(callee: ts.Node): Call | undefined {
   const node = outer.parent;
   if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression === outer)
     return { node, arguments: node.arguments ?? [] };
-  return ts.isJsxOpeningLikeElement(node) && node.tagName === outer
-    ? { node, arguments: [node.attributes] }
-    : undefined;
+  const isTag = ts.isJsxOpeningLikeElement(node) && node.tagName === outer;
+  return isTag ? { node, arguments: [node.attributes] } : undefined;
 }
 
 /** The parameters that take arguments, which `this: T` does not. */

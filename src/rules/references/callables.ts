@@ -108,6 +108,6 @@ function handsItselfOn(owner: ts.Node): boolean {
 
 function readsConstructors(context: Context): boolean {
   return placesNaming(context, 'constructor').some(
-    ({ node }) => ts.isPropertyAccessExpression(node) && keyAfter(node) !== 'name' && !isComparison(node.parent),
+    (node) => ts.isPropertyAccessExpression(node) && keyAfter(node) !== 'name' && !isComparison(node.parent),
   );
 }

@@ -3,16 +3,11 @@ import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import type { Signature } from './call.js';
 
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** A tag follows a space, which `{@link a}` and an email address do not. */
 const TAG = /(?<=[\s*])@\w+/g;
 const PARAM = /^@(?:param|arg|argument)\s+(?:\{[^]*?\}\s+)??\[?(?:\.\.\.)?([\w$]+)/;
 
-export function docOf({ node, file }: Signature): (Span & { readonly text: string }) | undefined {
+export function docOf({ node, file }: Signature): { start: number; end: number; text: string } | undefined {
   const isValue = ts.isArrowFunction(node) || ts.isFunctionExpression(node);
   const holder = !isValue ? node : ts.isVariableDeclaration(node.parent) ? node.parent.parent : node.parent;
   const statement = ts.isVariableDeclarationList(holder) ? holder.parent : holder;

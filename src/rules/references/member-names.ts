@@ -4,22 +4,14 @@ import { namesOf } from '../../members/names.js';
 import type { Word } from '../../members/outline.js';
 import { unwrap } from '../../syntax/nodes.js';
 import { nodesIn } from '../../syntax/walk.js';
-import type { CodeFile, Context } from '../rule.js';
+import type { Context } from '../rule.js';
 
-export interface NamingPlace {
-  /** A property access, the declaration of a member, an element of a pattern, or a string. */
-  readonly node: ts.Node;
-  readonly file: CodeFile;
-}
-
-export function placesNaming(context: Context, name: string): NamingPlace[] {
-  return namesOf(context)
-    .words(name)
-    .flatMap((word) => {
-      const file = context.files.get(word.getSourceFile().fileName);
-      const nodes = [...(ts.isStringLiteralLike(word) ? [word] : []), ...(namesMember(word) ? [word.parent] : [])];
-      return file ? nodes.map((node) => ({ node, file })) : [];
-    });
+/** Each is a property access, the declaration of a member, an element of a pattern, or a string. */
+export function placesNaming(context: Context, name: string): ts.Node[] {
+  const words = namesOf(context).words(name);
+  return words.flatMap((word) =>
+    [ts.isStringLiteralLike(word) ? word : [], namesMember(word) ? word.parent : []].flat(),
+  );
 }
 
 /** Each `this[key]` in a class, which may be any of its members. */

@@ -13,7 +13,7 @@ import { lazy } from '../../base/memo.js';
 import type { Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
 import type { Reason } from '../../reasons/reason.js';
-import { computedOnThis, type NamingPlace, placesNaming } from './member-names.js';
+import { computedOnThis, placesNaming } from './member-names.js';
 
 const K = ts.SyntaxKind;
 const CALLED_BY_RUNTIME = /^(?:then|toJSON|toLocaleString|next|return|throw)$/;
@@ -24,12 +24,12 @@ export function* methodsOf(context: Context): Iterable<Callable> {
   );
   for (const name of new Set(members.filter(functionOf).flatMap((member) => staticName(member.name) ?? []))) {
     const places = placesNaming(context, name);
-    const declared = places.filter(({ node }) => functionOf(node));
-    for (const family of groupBy(declared, ({ node }) => isPrivate(node as ts.ClassElement) && node.parent).values()) {
-      const signatures = family.flatMap(({ node: member, file }) => {
-        const node = functionOf(member);
+    const declared = places.filter(functionOf) as ts.ClassElement[];
+    for (const family of groupBy(declared, (member) => isPrivate(member) && member.parent).values()) {
+      const signatures = family.flatMap((member) => {
+        const [node, file] = [functionOf(member), context.files.get(member.getSourceFile().fileName)];
         const owner = (member.parent as ts.ClassLikeDeclaration).name?.text ?? 'default';
-        return node ? [{ node, file, name: `${owner}.${name}` }] : [];
+        return node && file ? [{ node, file, name: `${owner}.${name}` }] : [];
       });
       if (signatures.some(({ node, file }) => node.body && file.editable))
         yield { signatures, calls: lazy(() => callsOf(name, family, places, context)) };
@@ -44,32 +44,22 @@ function functionOf(member: ts.Node): ts.FunctionLikeDeclaration | undefined {
   return value && ts.isArrowFunction(value) ? value : undefined;
 }
 
-function callsOf(
-  name: string,
-  family: readonly NamingPlace[],
-  places: readonly NamingPlace[],
-  context: Context,
-): Calls {
-  const members = family.map(({ node }) => node as ts.ClassElement);
+function callsOf(name: string, members: ts.ClassElement[], places: readonly ts.Node[], context: Context): Calls {
   const owners = new Set(members.map(({ parent }) => parent));
   const isHidden = members.every(isPrivate);
 
   if ([...members, ...owners].some((node) => hasModifier(node, K.Decorator))) return { kind: 'method-decorated' };
   if ([...owners].some((owner) => computedOnThis(owner)[0])) return { kind: 'method-computed' };
-  if (places.some(({ node }) => ts.isStringLiteralLike(node))) return { kind: 'method-in-string' };
+  if (places.some(ts.isStringLiteralLike)) return { kind: 'method-in-string' };
   if (namesOf(context).inUnreadText(name)) return { kind: 'method-in-template' };
-  const rival = places.find(
-    ({ node }) =>
-      !ts.isPropertyAccessExpression(node) &&
-      (isHidden ? ts.findAncestor(node.parent, (above) => owners.has(above)) : true) &&
-      !functionOf(node),
-  );
-  if (rival) return { kind: ts.isTypeElement(rival.node) ? 'imposed-signature' : 'function-as-value' };
+  const isInReach = (node: ts.Node) => !isHidden || ts.findAncestor(node.parent, (above) => owners.has(above));
+  const rival = places.find((node) => !ts.isPropertyAccessExpression(node) && isInReach(node) && !functionOf(node));
+  if (rival) return { kind: ts.isTypeElement(rival) ? 'imposed-signature' : 'function-as-value' };
   if (!isHidden && [...owners].some((owner) => isExposed(context, owner))) return { kind: 'method-of-api' };
   if (CALLED_BY_RUNTIME.test(name)) return { kind: 'method-of-runtime' };
 
   const seen: Call[] = [];
-  for (const { node } of places) {
+  for (const node of places) {
     if (!ts.isPropertyAccessExpression(node)) continue;
     const holder = classOfThis(node.expression)?.owner;
     if (!holder || !owners.has(holder)) {
