@@ -51,7 +51,7 @@ export function bindRequire(node: ts.VariableDeclaration, declared: readonly Dec
 }
 
 function addExport(name: string, node: ts.Node, walk: () => void, walker: Walker): void {
-  const known = walker.exports.get(name)?.declared;
+  const known = walker.exported(name);
   const declared = known ?? walker.declare(name, 'export', node);
   if (known) known.facts.written = true;
   if (name === '__esModule') declared.facts.fixed = { kind: 'read-by-interop' };
@@ -94,7 +94,7 @@ export function settleCommonJs(walker: Walker): void {
   }
   if (!file.commonJs) return;
   const firstUses = new Map(walker.uses.toReversed().map((use) => [use.part, use]));
-  for (const { declared } of walker.exports.values()) {
+  for (const declared of [...walker.exports.keys()].map((name) => walker.exported(name))) {
     if (!declared) continue;
     if (escapes) declared.facts.fixed = { kind: 'uses-own-exports' };
     else bindReexport(declared, firstUses, walker);
@@ -119,7 +119,7 @@ function bindReexport({ facts, parts }: Declared, firstUses: Map<PartFacts, Foun
   if (required) {
     const from = walker.addImport(required.specifier, 'require', walker.nodeOf(part), false);
     from.part = part.at;
-    walker.requests = walker.requests.filter((request) => request.part !== part);
+    walker.requests = walker.requests.filter((request) => request.part !== part.at);
     facts.binding = { from: from.at, name: required.name };
   } else if (use && named?.binding?.name === '*' && !named.written) {
     use.paths = [[NO_MEMBERS]];

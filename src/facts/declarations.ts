@@ -17,7 +17,7 @@ export function declareFor(statement: ts.Node, node: ts.NamedDeclaration, kind: 
   const binding = bindingDeclaredBy(node);
   const declared = binding
     ? walker.declarationOf(binding)
-    : (walker.exports.get('default')?.declared ?? walker.declare('default', kind, node));
+    : (walker.exported('default') ?? walker.declare('default', kind, node));
   const { facts, parts } = declared;
   // Merged declarations go by the one that is most like a value.
   if (parts.length === 0 || (!isType(kind) && (isType(facts.kind) || facts.kind === 'namespace'))) facts.kind = kind;
@@ -34,7 +34,10 @@ export function declareFor(statement: ts.Node, node: ts.NamedDeclaration, kind: 
   return declared;
 }
 
-function declaring<T extends ts.DeclarationStatement>(kind: string, walk: Visitor<T> = walkChildren): Visitor<T> {
+function declaring<T extends ts.DeclarationStatement>(
+  kind: string,
+  walk: Visitor<T> = (node, walker) => walker.children(node),
+): Visitor<T> {
   return (node, walker) => {
     const declared = declareFor(node, node, kind, walker);
     if (kind === 'enum' && hasModifier(node, K.ConstKeyword)) declared.facts.inlined = true;
@@ -43,10 +46,6 @@ function declaring<T extends ts.DeclarationStatement>(kind: string, walk: Visito
       else walk(node, walker);
     });
   };
-}
-
-function walkChildren(node: ts.Node, walker: Walker): void {
-  walker.children(node);
 }
 
 /** Whether the function that a declaration gives has a `this` of its own in it. */

@@ -8,7 +8,7 @@ import { wrapped } from '../syntax/nodes.js';
 import { bindingOf, Meaning, referencesTo, type Binding } from '../syntax/scopes.js';
 import { AS_TYPE, UseFlag } from './facts.js';
 import { isPassedOn } from './mocks.js';
-import type { Declared, FoundRequest, FoundUse, Walker } from './walker.js';
+import type { Declared, FoundUse, Walker } from './walker.js';
 
 /** An import, a namespace, or a name for both a type and a value. Any use of another name needs all of it. */
 const mayHaveMembers = ({ facts, parts }: Declared): boolean =>
@@ -34,8 +34,7 @@ export class ModuleReads {
     return paths.length > 0 ? paths : [[NO_MEMBERS]];
   }
 
-  ofRequest({ node, paths }: FoundRequest): Paths {
-    if (paths) return paths;
+  ofRequest(node: ts.Node): Paths {
     if (ts.isParameter(node)) return this.ofLoader(node);
     if (!ts.isCallExpression(node) || node.expression.kind !== ts.SyntaxKind.ImportKeyword)
       return keysRead(node, this.following);

@@ -13,7 +13,7 @@ import { MODULES } from './imports-and-exports.js';
 import { walkJsDoc } from './jsdoc.js';
 import { loadSiteAt } from './load-sites.js';
 import { exportedValue, looseStatements } from './loose-statements.js';
-import { markersIn } from './marker-comments.js';
+import { markersIn } from './markers.js';
 import { ModuleReads } from './module-reads.js';
 import { USES } from './uses.js';
 import { Walker, type Dialect, type Visitor } from './walker.js';
@@ -49,7 +49,7 @@ function keepLinkedImports({ tree, declarations, uses }: Walker): void {
   if (!tree.text.includes('{@link')) return;
   const linked = new Set(Array.from(tree.text.matchAll(/\{@link(?:code|plain)?\s+([\w$]+)/g), (match) => match[1]));
   const unused = new Set(
-    declarations.filter(({ facts }) => facts.binding && !facts.exported && linked.has(facts.name)),
+    [...declarations.values()].filter(({ facts }) => facts.binding && !facts.exported && linked.has(facts.name)),
   );
   for (const { declared } of unused.size > 0 ? uses : []) if (declared) unused.delete(declared);
   for (const { facts } of unused) facts.fixed ??= { kind: 'linked-in-comment' };
@@ -88,7 +88,7 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
       mocked: walker.mocked,
     },
     spans,
-    declarations: walker.declarations.map(({ facts }) => facts),
+    declarations: Array.from(walker.declarations.values(), ({ facts }) => facts),
     parts: walker.parts,
     uses: walker.uses.map((use): UseFacts => {
       const target = use.declared?.facts.at ?? use.name;
@@ -96,13 +96,8 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
     }),
     paths,
     imports: walker.imports,
-    requests: walker.requests.map((request) => {
-      const { node, part, specifier, runtime } = request;
-      return { at: walker.at(node), part: part.at, specifier, runtime, paths: reads.ofRequest(request) };
-    }),
-    exports: Array.from(walker.exports.values(), ({ at, name, form, typeOnly, declared }) => {
-      return { at, name, form, typeOnly, declaration: declared?.facts.at };
-    }),
+    requests: walker.requests.map((each) => ({ ...each, paths: each.paths ?? reads.ofRequest(walker.nodeOf(each)) })),
+    exports: [...walker.exports.values()],
     sites: walker.sites.flatMap(([node, part]) => {
       const load = loadSiteAt(node, tree.fileName, reads);
       return load ? { at: walker.at(node), part: part.at, load } : [];
@@ -129,7 +124,7 @@ export function summarize(tree: ts.SourceFile, dialect: Dialect): Walked {
   settleCommonJs(walker);
   keepLinkedImports(walker);
   const { evaluates, looseThis } = walker.file;
-  for (const { facts, parts } of evaluates || looseThis ? walker.declarations : []) {
+  for (const { facts, parts } of evaluates || looseThis ? walker.declarations.values() : []) {
     if (evaluates && !facts.exported) facts.fixed ??= { kind: 'named-by-eval' };
     if (looseThis && facts.kind === 'function') facts.readsThis = parts.some((part) => hasOwnThis(walker.nodeOf(part)));
   }

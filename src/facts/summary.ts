@@ -2,19 +2,34 @@
 import type { ts } from '../compiler.cjs';
 import type { LoadSite } from '../project/model.js';
 import type { Paths } from '../syntax/keys-read.js';
-import type { Binding } from '../syntax/scopes.js';
-import type { ExportFacts, FileTraits, ImportFacts, Role, Traits } from './facts.js';
+import { Meaning, type Binding } from '../syntax/scopes.js';
+import { findNode } from '../syntax/walk.js';
+import type { ExportFacts, FileTraits, ImportFacts, RequestFacts, Role, Traits } from './facts.js';
+import { UseFlag } from './facts.js';
 
-export { NO_MEMBERS, type Paths } from '../syntax/keys-read.js';
+export { NO_MEMBERS } from '../syntax/keys-read.js';
 export { AS_TYPE } from './facts.js';
 
+export type Span = Pick<ts.Node, 'kind' | 'pos' | 'end'>;
+
 /** A node of a file, and what is known of it without the tree. */
-export interface Located {
-  readonly summary: Summary;
-  readonly node: ts.Node;
+export class Located {
   readonly syntax: ts.SyntaxKind;
   readonly pos: number;
   readonly end: number;
+  private found: ts.Node | undefined;
+
+  constructor(
+    readonly summary: Summary,
+    span: Span,
+  ) {
+    ({ kind: this.syntax, pos: this.pos, end: this.end } = span);
+    if ('parent' in span) this.found = span as ts.Node;
+  }
+
+  get node(): ts.Node {
+    return (this.found ??= findNode(this.summary.tree, this.syntax, this));
+  }
 }
 
 /** A stretch of code that stays or goes as one. */
@@ -23,59 +38,68 @@ export interface Part extends Located {
   readonly parent: Part | undefined;
   readonly declaration: Declaration | undefined;
   /** Its syntax alone shows that nothing runs. */
-  readonly inert: boolean;
-  readonly children: readonly Part[];
+  readonly inert?: boolean;
+  readonly children: Part[];
   /** Less those of parameters, loop variables and other inner names that no edit removes. */
-  readonly uses: readonly Use[];
-  readonly requests: readonly Request[];
-  readonly sites: readonly Site[];
+  readonly uses: Use[];
+  readonly requests: Request[];
+  /** The strings, templates and calls that may load a file by its path. */
+  readonly sites: (Located & { readonly load: LoadSite })[];
 }
 
 /** A name in a scope, with its overloads and merged declarations. It is located at the first of them. */
 export interface Declaration extends Located, Readonly<Traits> {
   /** Empty for what no edit removes, such as a parameter. */
-  readonly parts: readonly Part[];
-  readonly uses: readonly Use[];
+  readonly parts: Part[];
+  readonly uses: Use[];
   /** The exported names of a namespace. */
-  readonly members?: ReadonlyMap<string, Declaration>;
+  members?: Map<string, Declaration>;
   /** The namespace that exports it. */
-  readonly owner?: Declaration;
+  owner?: Declaration;
   /** What it stands for, when it is imported. The name is `*` for the module object. */
-  readonly binding?: { readonly from: Import; readonly name: string };
+  binding?: { readonly from: Import; readonly name: string };
 }
 
-export interface Use extends Located {
+export class Use extends Located {
   readonly name: string;
-  readonly part: Part;
-  readonly meaning: number;
-  /** It is still there once types are erased. */
-  readonly runtime: boolean;
-  /** It is a type outside any function's body. */
-  readonly signature: boolean;
-  /** The members that it reads of an import or a namespace. An empty path is the whole value. */
-  readonly paths: Paths;
   /** Undefined for a global. */
   readonly declaration: Declaration | undefined;
+
+  /** `paths` are the members that it reads of an import or a namespace. An empty path is the whole value. */
+  constructor(
+    readonly part: Part,
+    span: Span,
+    target: Declaration | string,
+    private readonly flags: number,
+    readonly paths: Paths,
+  ) {
+    super(part.summary, span);
+    this.declaration = typeof target === 'string' ? undefined : target;
+    this.name = typeof target === 'string' ? target : target.name;
+  }
+
+  get meaning(): number {
+    return this.flags & Meaning.Any;
+  }
+  /** It is still there once types are erased. */
+  get runtime(): boolean {
+    return (this.flags & UseFlag.Runtime) !== 0;
+  }
+  /** It is a type outside any function's body. */
+  get signature(): boolean {
+    return (this.flags & UseFlag.Signature) !== 0;
+  }
 }
 
 /** A static dependency. */
 export interface Import extends Located, Omit<ImportFacts, 'at' | 'part'> {
-  readonly bindings: readonly Declaration[];
+  readonly bindings: Declaration[];
   /** The part that holds a `require`. */
   readonly part?: Part;
 }
 
 /** A dependency inside other code: `import()`, a nested `require`, an import type, a reference. */
-export interface Request extends Located {
-  readonly specifier: string;
-  readonly runtime: boolean;
-  readonly paths: Paths;
-}
-
-/** A string, a template or a call that may load a file by its path. */
-export interface Site extends Located {
-  readonly load: LoadSite;
-}
+export type Request = Located & Omit<RequestFacts, 'at' | 'part'>;
 
 export interface Export extends Located, Omit<ExportFacts, 'at' | 'declaration'> {
   readonly declaration: Declaration | undefined;

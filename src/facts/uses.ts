@@ -187,12 +187,8 @@ const walkJsx: Visitor = (node, walker) => {
   walker.children(node);
 };
 
-const walkType: Visitor = (node, walker) => {
-  const outer = walker.inType;
-  walker.inType = true;
-  walker.children(node);
-  walker.inType = outer;
-};
+const walkType: Visitor = (node, walker) =>
+  walker.inType ? walker.children(node) : walker.asType(() => walker.children(node));
 
 const typeKinds = Array.from({ length: K.LastTypeNode - K.FirstTypeNode + 1 }, (_, index) => K.FirstTypeNode + index);
 

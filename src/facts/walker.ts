@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { WHOLE, type Paths } from '../syntax/keys-read.js';
 import { lookUp, Meaning, type Binding } from '../syntax/scopes.js';
 import { firstNodeOf, isIrremovable } from './bindings.js';
-import type { At, DeclarationFacts, ExportFacts, ImportFacts, PartFacts, Role } from './facts.js';
+import type { At, DeclarationFacts, ExportFacts, ImportFacts, PartFacts, RequestFacts, Role } from './facts.js';
 import { UseFlag } from './facts.js';
 import { isInert } from './inert.js';
 
@@ -34,28 +34,17 @@ export interface FoundUse {
   readonly declared: Declared | undefined;
 }
 
-export interface FoundRequest {
-  readonly specifier: string;
-  readonly runtime: boolean;
-  readonly node: ts.Node;
-  readonly part: PartFacts;
-  readonly paths: Paths | undefined;
-}
-
-export interface FoundExport extends Omit<ExportFacts, 'declaration'> {
-  readonly declared: Declared | undefined;
-}
-
 export class Walker {
   /** By `At`. */
   readonly nodes: ts.Node[] = [];
   readonly body: PartFacts;
   readonly parts: PartFacts[];
-  readonly declarations: Declared[] = [];
+  readonly declarations = new Map<At | undefined, Declared>();
   readonly uses: FoundUse[] = [];
   readonly imports: ImportFacts[] = [];
-  requests: FoundRequest[] = [];
-  readonly exports = new Map<string, FoundExport>();
+  /** Where the code around a request tells which members it reads, they are filled in at the end. */
+  requests: (Omit<RequestFacts, 'paths'> & { paths?: Paths })[] = [];
+  readonly exports = new Map<string, ExportFacts>();
   /** Strings, templates and calls: any of them might load a file by its path. */
   readonly sites: [ts.Node, PartFacts][] = [];
   readonly implicit: { at: At; name: string }[] = [];
@@ -139,7 +128,7 @@ export class Walker {
   /** Without a scope, nothing in the file can name it. */
   declare(name: string, kind: string, node: ts.Node, scope?: DeclarationFacts['scope']): Declared {
     const declared: Declared = { facts: { at: this.at(node), name, kind, scope }, parts: [] };
-    this.declarations.push(declared);
+    this.declarations.set(declared.facts.at, declared);
     return declared;
   }
 
@@ -174,9 +163,8 @@ export class Walker {
     this.uses.push({ name, node, part, flags, paths, declared: binding && this.declarationOf(binding) });
   }
 
-  /** Without `paths`, the code around the node tells which members are read. */
   request(specifier: string, node: ts.Node, runtime: boolean, paths?: Paths): void {
-    this.requests.push({ specifier, runtime, node, part: this.part, paths });
+    this.requests.push({ at: this.at(node), part: this.part.at, specifier, runtime, paths });
   }
 
   addImport(specifier: string, form: ImportFacts['form'], node: ts.Node, typeOnly: boolean): ImportFacts {
@@ -185,13 +173,18 @@ export class Walker {
     return added;
   }
 
+  exported(name: string): Declared | undefined {
+    return this.declarations.get(this.exports.get(name)?.declaration);
+  }
+
   addExport(name: string, form: ExportFacts['form'], node: ts.Node, declared?: Declared, typeOnly = false): void {
-    const known = this.exports.get(name);
+    const declaration = declared?.facts.at;
     if (declared) declared.facts.exported = true;
-    if (!known) return void this.exports.set(name, { at: this.at(node), name, form, typeOnly, declared });
-    if (known.declared === declared && form === 'inline') return;
+    if (!this.exports.has(name))
+      return void this.exports.set(name, { at: this.at(node), name, form, typeOnly, declaration });
+    if (this.exported(name) === declared && form === 'inline') return;
     // Two exports of one name, such as a listed type beside a re-exported value, both stay. Only the first is listed.
-    for (const twin of [known.declared, declared].filter((each) => each !== undefined)) {
+    for (const twin of [this.exported(name), declared].filter((each) => each !== undefined)) {
       twin.facts.fixed = { kind: 'exported-twice' };
       this.uses.push({ name, node, part: this.body, flags: ANY_USE, paths: WHOLE, declared: twin });
     }

@@ -9,7 +9,7 @@ import { link } from './link.js';
 export class Reader {
   /** By path, and then by text. */
   private readonly facts = memo<string, Map<string, Facts>>(() => new Map());
-  private readonly original = new Map<string, Summary>();
+  private readonly original = new Map<string, { text: string; summary: Summary }>();
   private readonly edited = new Map<string, { text: string; summary: Summary }>();
 
   /** `frugal` is for a project too large to hold twice: the original of an edited file loses its tree. */
@@ -26,16 +26,10 @@ export class Reader {
   }
 
   summaryOf(source: Source, text: string): Summary {
-    const { path } = source;
-    if (text === source.text) {
-      const summary = this.original.get(path) ?? this.read(source, text);
-      this.original.set(path, summary);
-      return summary;
-    }
-    const known = this.edited.get(path);
-    const summary = known?.text === text ? known.summary : this.read(source, text);
-    this.edited.set(path, { text, summary });
-    return summary;
+    const latest = text === source.text ? this.original : this.edited;
+    let known = latest.get(source.path);
+    if (known?.text !== text) latest.set(source.path, (known = { text, summary: this.read(source, text) }));
+    return known.summary;
   }
 
   private read(source: Source, text: string): Summary {

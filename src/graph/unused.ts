@@ -1,4 +1,5 @@
 // Decides about the code that no use has reached: it may go unless it is kept on purpose or has effects.
+import { memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import type { Effects, Verdict } from '../effects/effects.js';
 import type { Declaration, Part } from '../facts/summary.js';
@@ -31,7 +32,6 @@ export interface Keeping {
 export class Unused {
   /** Code that stays for its effects alone. */
   readonly acting = new Map<Declaration | Part, Verdict>();
-  private readonly writes = new Map<Declaration, Writes | undefined>();
   private readonly judged = new Set<Declaration>();
   private readonly searched = new Set<Module>();
 
@@ -99,15 +99,12 @@ export class Unused {
   }
 
   /** What becomes of the writes to a variable that nothing reads. Undefined for any other, and for one that is kept. */
-  writesOf(variable: Declaration): Writes | undefined {
+  readonly writesOf = memo((variable: Declaration): Writes | undefined => {
     const [part] = variable.parts;
     if (!part || !variable.written) return undefined;
-    if (!this.writes.has(variable)) {
-      const fate = fateOfWrites(variable, this.effects, this.keeping.neverRead(variable));
-      this.writes.set(variable, fate && this.reasonToKeep(variable, part) === undefined ? fate : undefined);
-    }
-    return this.writes.get(variable);
-  }
+    const fate = fateOfWrites(variable, this.effects, this.keeping.neverRead(variable));
+    return fate && this.reasonToKeep(variable, part) === undefined ? fate : undefined;
+  });
 
   private keepExports(module: Module, reasonFor: (subject: Subject) => Reason | undefined): void {
     const { marking } = this;

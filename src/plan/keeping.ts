@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { isSelfUse } from '../facts/parts.js';
 import type { Declaration, Marker } from '../facts/summary.js';
-import { hasFileMarker, markersOver } from '../graph/markers.js';
+import { hasFileMarker, markersOver } from '../facts/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { isDeclaration, type Subject } from '../graph/subject.js';
 import { testInputs } from '../graph/test-inputs.js';

@@ -33,7 +33,7 @@ export namespace Spare {
   'src/broken.ts': "import './worker.js';\nconst = 1;\n",
 };
 
-function planWith(reader, copy, files = FILES, settings = {}) {
+function planWith(reader, copy, files = FILES, settings = { unparsable: ['src/broken.ts'] }) {
   const { project, options } = loaded(files, settings);
   if (copy) for (const source of project.sources.values()) reader.remember(source, copy(factsOf(source)));
   const before = workDone().parses;

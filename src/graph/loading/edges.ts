@@ -1,4 +1,5 @@
 // Which imports load their module at run time. The compiler drops those that only types use.
+import { memo } from '../../base/memo.js';
 import type { Marking } from '../marking.js';
 import { keepsEveryImport, type Module, type Modules } from '../modules.js';
 import { isValue } from '../../facts/scopes.js';
@@ -7,8 +8,6 @@ import type { Declaration, Import } from '../../facts/summary.js';
 export const edgeKey = ({ summary, specifier }: Import): string => `${summary.path}\0${specifier}`;
 
 export class Edges {
-  private readonly before = new Map<Import, boolean>();
-
   /** `loaded` has the edges that the pass before left: an import whose last use a rule took has not been dropped yet. */
   constructor(
     private readonly modules: Modules,
@@ -16,14 +15,7 @@ export class Edges {
   ) {}
 
   /** In the code as it is. */
-  loadsNow(from: Import): boolean {
-    let loads = this.before.get(from);
-    if (loads === undefined) {
-      loads = this.loads(from, undefined) || this.loadedEarlier(from);
-      this.before.set(from, loads);
-    }
-    return loads;
-  }
+  readonly loadsNow = memo((from: Import): boolean => this.loads(from, undefined) || this.loadedEarlier(from));
 
   /** Once everything that is not marked has gone. */
   loadsAfter(from: Import, marking: Marking): boolean {

@@ -1,10 +1,11 @@
 // A module with load effects stays loaded, and in its turn, when the names that were imported from it die.
 import { templateOf } from '../../syntax/template.js';
+import { memo } from '../../base/memo.js';
 import { cyclesOf } from '../../base/cycles.js';
 import type { Effects, Verdict } from '../../effects/effects.js';
 import type { Marking } from '../marking.js';
 import type { Module } from '../modules.js';
-import type { Import, Part, Summary } from '../../facts/summary.js';
+import type { Import, Summary } from '../../facts/summary.js';
 import type { Edges } from './edges.js';
 import { keepOrder, type LoadNode } from './load-order.js';
 import { outsideEffect } from './outside.js';
@@ -15,7 +16,7 @@ type Node = LoadNode<Import>;
 export class Loads {
   /** Imports that have lost their names, and must still load their module. */
   restored = new Set<Import>();
-  private readonly verdicts = new Map<Module, [Part, Verdict][]>();
+  private readonly verdictsOf = memo((module: Module) => topLevelVerdicts(module, this.effects));
 
   constructor(
     private readonly marking: Marking,
@@ -68,15 +69,11 @@ export class Loads {
   private graph(): Map<Module | string, Node> {
     const { marking, edges } = this;
     const graph = new Map<Module | string, Node>();
-    const nodeOf = (subject: Module | string): Node => {
-      let node = graph.get(subject);
-      if (!node)
-        graph.set(
-          subject,
-          (node = { edges: [], effect: typeof subject === 'string', reads: false, touches: [], stamp: 0 }),
-        );
+    const nodeOf = memo((subject: Module | string) => {
+      const node: Node = { edges: [], effect: typeof subject === 'string', reads: false, touches: [], stamp: 0 };
+      graph.set(subject, node);
       return node;
-    };
+    });
     for (const start of marking.starts) nodeOf(start);
     for (const [module, node] of graph) {
       for (const via of typeof module === 'string' ? [] : module.summary.imports) {
@@ -126,11 +123,5 @@ export class Loads {
 
   private liveVerdicts(module: Module): Verdict[] {
     return this.verdictsOf(module).flatMap(([part, verdict]) => (this.marking.parts.has(part) ? [verdict] : []));
-  }
-
-  private verdictsOf(module: Module): [Part, Verdict][] {
-    let verdicts = this.verdicts.get(module);
-    if (!verdicts) this.verdicts.set(module, (verdicts = topLevelVerdicts(module, this.effects)));
-    return verdicts;
   }
 }

@@ -1,13 +1,20 @@
-// `// prune-ignore` and `@public`, with the code that each one is on.
+// `// prune-ignore`, `// prune-ignore-file` and `@public`, with the code that each one is on.
 import { ts } from '../compiler.cjs';
+import type { Marker, Summary } from './summary.js';
 
-interface FoundMarker {
-  readonly text: string;
-  readonly offset: number;
-  readonly node: ts.Node | undefined;
-}
+type FoundMarker = Omit<Marker, 'on'> & { readonly node: ts.Node | undefined };
 
 const MARKER = /(?<=(?:\/\/|\/\*+|^\s*\*)[ \t]*)prune-ignore(?![\w-])|(?<=[\s*/])@public(?![\w-])/gm;
+const FILE_MARKER = /^[ \t]*(?:\/\/|\/\*+|\*|<!--|\{\/\*)[ \t]*prune-ignore-file(?![\w-])/m;
+
+export function hasFileMarker(text: string): boolean {
+  return text.includes('prune-ignore-file') && FILE_MARKER.test(text);
+}
+
+/** The markers on a stretch of code, on what is around it, and on what is inside it. */
+export function markersOver({ markers }: Summary, { pos, end }: ts.ReadonlyTextRange): Marker[] {
+  return markers.filter(({ on }) => on !== undefined && on.pos < end && pos < on.end);
+}
 
 function markerAt(tree: ts.SourceFile, offset: number, text: string): FoundMarker | undefined {
   const sameLine = (from: number, to: number): boolean => !tree.text.slice(from, to).includes('\n');
