@@ -46,9 +46,9 @@ function inventoryOf({ project, options, layers }: Session) {
     configs: [...new Set(layers.flatMap(({ origin }) => (origin ? project.relative(origin.path) : [])))],
     rules: [...options.rules],
     sources: sources.length,
-    locked: [...groupBy(sources, ({ locked = '' }) => say(locked))]
-      .filter(([reason]) => reason)
-      .map(([reason, files]) => ({ reason, files: files.map(({ path }) => project.relative(path)) })),
+    locked: [...groupBy(sources, ({ locked }) => locked && say(locked))].flatMap(([reason, files]) =>
+      reason ? { reason, files: files.map(({ path }) => project.relative(path)) } : [],
+    ),
     packages: project.packages.map(({ folder, manifest }) => ({
       folder: project.relative(folder),
       name: typeof manifest.name === 'string' ? manifest.name : undefined,

@@ -27,8 +27,8 @@ export async function why(query: string, settings: Settings): Promise<Reasons> {
   return {
     version: 1,
     folder,
-    explanations: explanations.toSorted(byPlace).map(({ remedy: given, ...explanation }) => {
-      const { reason, remedy = given } = wordsFor(explanation.reason);
+    explanations: explanations.toSorted(byPlace).map((explanation) => {
+      const { reason, remedy } = wordsFor(explanation.reason);
       return { ...explanation, reason: remedy && explanation.verdict === 'held' ? `${reason}. ${remedy}` : reason };
     }),
     notes: interruption ? [interruption] : [],

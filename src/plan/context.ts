@@ -63,7 +63,7 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
   // What a compile-time check is made of is there to be checked too.
   const checks = new Set<ts.Node>();
   for (const [check, { reason }] of reach.marking.declarations)
-    if (typeof reason === 'object' && reason.kind === 'compile-time-check') checks.add(check.node);
+    if (reason?.kind === 'compile-time-check') checks.add(check.node);
   const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
   const exposed = lazy(() => exposedNodes(reach));
   const references = lazy(() => new References(modules, ({ node }) => exposed().has(node)));

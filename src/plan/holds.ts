@@ -1,4 +1,4 @@
-// What looks unused and stays, in words for people.
+// What looks unused and stays, and why.
 import { ts } from '../compiler.cjs';
 import { groupBy } from '../base/lists.js';
 import type { Verdict } from '../effects/effects.js';
@@ -20,7 +20,6 @@ const MOST_ESCAPES_LISTED = 3;
 export interface HeldTarget {
   readonly target: Target;
   readonly reason: Reason;
-  readonly remedy?: string;
 }
 
 function reasonOf({ culprit }: Verdict): Reason {

@@ -143,7 +143,7 @@ export class Passes {
     const { options } = this.setup;
     return contextOf(reach, keeper, options, {
       explain: this.explain,
-      hold: (target, reason, remedy) => this.ruleHolds.push({ target, reason, remedy }),
+      hold: (target, reason) => this.ruleHolds.push({ target, reason }),
       withoutTests: () =>
         findReach(reach.modules, { keeping: keeper, pure: options.pure, loaded: this.loaded, withoutTests: true }),
     });

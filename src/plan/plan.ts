@@ -35,8 +35,6 @@ export interface Held extends Place {
   readonly kind: string;
   readonly name: string;
   readonly reason: Reason;
-  /** What the user can do to release it. */
-  readonly remedy?: string;
 }
 
 export interface Change {
@@ -95,7 +93,6 @@ export interface Explanation extends Place {
   readonly verdict: 'alive' | 'dead' | 'held';
   /** The reason of the root that the chain starts from, or why it is dead or held. */
   readonly reason: Reason;
-  readonly remedy?: string;
   /** Alive or held: the shortest chain from a root to it. Dead: the dead code that uses it. */
   readonly chain: readonly (Place & { readonly name: string })[];
 }

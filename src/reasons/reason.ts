@@ -6,4 +6,4 @@ import type { GraphReason } from './graph-reasons.js';
 import type { MemberReason } from './member-reasons.js';
 import type { PlanReason } from './plan-reasons.js';
 
-export type Reason = DependencyReason | CallReason | FileReason | GraphReason | MemberReason | PlanReason | string;
+export type Reason = DependencyReason | CallReason | FileReason | GraphReason | MemberReason | PlanReason;

@@ -57,7 +57,7 @@ export interface Context {
   /** The top-level declarations and whole files that only test roots reach. */
   testOnly(): readonly Target[];
   /** Lists code that looks unused and cannot be shown dead. */
-  hold(target: Target, reason: Reason, remedy?: string): void;
+  hold(target: Target, reason: Reason): void;
   /** Records why a member or a parameter stays, for `prune why`. Undefined when nobody asks. */
   readonly explain?: (target: Target, reason: Reason, site?: ts.Node) => void;
 }

@@ -7,7 +7,7 @@ import { MEMBER_WORDS } from './member-words.js';
 import { PLAN_WORDS } from './plan-words.js';
 import type { Phrase, Table } from './table.js';
 
-const WORDS: Table<Exclude<Reason, string>> = {
+const WORDS: Table<Reason> = {
   ...DEPENDENCY_WORDS,
   ...FILE_WORDS,
   ...GRAPH_WORDS,
@@ -17,7 +17,6 @@ const WORDS: Table<Exclude<Reason, string>> = {
 };
 
 export function wordsFor(reason: Reason): { reason: string; remedy?: string } {
-  if (typeof reason === 'string') return { reason };
   // The compiler cannot tell that the row of a kind takes reasons of that kind.
   const row = WORDS[reason.kind] as Phrase | ((reason: Reason, inner: typeof say) => Phrase);
   const phrase = typeof row === 'function' ? row(reason, say) : row;
