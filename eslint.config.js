@@ -85,7 +85,7 @@ export default tseslint.config(
     files: ['src/**/*.{ts,cts}'],
     ignores: ['src/knowledge/**'],
     plugins: { prune: { rules: { 'no-tool-names': noToolNames } } },
-    rules: { 'prune/no-tool-names': 'warn' },
+    rules: { 'prune/no-tool-names': 'error' },
   },
   layerRules,
 );

@@ -11,7 +11,6 @@ const ENGINE = [
   'vue',
   'svelte',
   'astro',
-  'less',
   'typescript',
   'tsc',
   'node',
@@ -25,7 +24,7 @@ const ENGINE = [
 ];
 /** Names of tools that are everyday words as well. */
 const WORDS = [
-  'less',
+  ...['less', 'colors'],
   ...['next', 'path', 'url', 'util', 'os', 'module', 'process', 'buffer', 'events', 'crypto', 'find', 'run', 'exec'],
   ...['env', 'time', 'test', 'parcel', 'convex', 'sharp', 'pastel', 'egg', 'sails', 'payload', 'constructs', 'sanity'],
 ];

@@ -36,7 +36,7 @@ async function run(args: readonly string[]): Promise<number> {
     process.stdout.write(`${(await import('./shipped.js')).version()}\n`);
     return EXIT.done;
   }
-  const { parse } = await import('./parse.js');
+  const { parse } = await import('./arguments.js');
   const { command, words, flags } = parse(args);
   (await import('./bytecode.js')).loadCompilerFromBytecode();
   return (await MODULES[command.name]()).run(words, flags);

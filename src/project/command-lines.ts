@@ -1,5 +1,5 @@
 // What a command line does, by what is known of its programs.
-import { FOLDER_OPTIONS, PROGRAMS, type CommandRole } from '../knowledge/commands.js';
+import { FOLDER_OPTIONS, PROGRAMS, type CommandRole } from '../knowledge/programs.js';
 import { splitCommands, type Command, type Word } from '../syntax/shell.js';
 import { stringsIn } from './json.js';
 import type { Manifest } from './model.js';

@@ -1,5 +1,5 @@
 // The other names that a package goes by.
-import { PACKAGE_COMMANDS } from '../../knowledge/commands.js';
+import { PACKAGE_COMMANDS } from '../../knowledge/programs.js';
 import { TOOL_AFFIX } from '../../knowledge/unnamed-packages.js';
 import { isObject, type JsonObject } from '../../project/json.js';
 

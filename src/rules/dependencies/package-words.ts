@@ -1,6 +1,6 @@
 // The words in a file that may be the name of a package or of its command.
 import { ts } from '../../compiler.cjs';
-import { PROGRAMS } from '../../knowledge/commands.js';
+import { PROGRAMS } from '../../knowledge/programs.js';
 import { isUpdateBotConfig } from '../../knowledge/file-kinds.js';
 import { LISTING_FIELD, PACKAGE_PRAGMA } from '../../knowledge/unnamed-packages.js';
 import { parseJson } from '../../project/json.js';
