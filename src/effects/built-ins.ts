@@ -10,9 +10,7 @@ import {
   external,
   isNullish,
   isPrimitive,
-  isProxy,
   join,
-  joinAll,
   keyOf,
   optionsOf,
   PRIMITIVE,
@@ -33,9 +31,7 @@ function target(state: Evaluation, args: Arguments, node: ts.Node): ObjectValue 
 function valuesOf(state: Evaluation, object: Value, node: ts.Node): Value {
   const copy = state.object();
   copyInto(state, copy, object, node);
-  return copy.prototype
-    ? state.readMutable(copy.prototype as ObjectValue)
-    : joinAll([...copy.props.values(), ...(copy.rest ? [copy.rest] : [])]);
+  return copy.prototype ? state.readMutable(copy.prototype as ObjectValue) : join(...copy.props.values(), copy.rest);
 }
 
 function collection(type: 'Map' | 'Set'): Intrinsic {
@@ -58,7 +54,7 @@ const seal: Intrinsic = (state, args, node) => {
 
 const keys: Intrinsic = (state, args, node) => {
   const [object] = args;
-  if (args.some(isProxy)) state.fail(node);
+  if (args.includes(PROXY)) state.fail(node);
   state.readMutable(object?.kind === 'object' ? object : { owner: undefined });
   return state.array(PRIMITIVE);
 };
@@ -188,7 +184,7 @@ export function callExternal(state: Evaluation, path: string, args: Arguments, n
   const intrinsic = Object.hasOwn(INTRINSICS, path) ? INTRINSICS[path] : undefined;
   if (intrinsic) return intrinsic(state, args, node);
   const { behaviour, callback = 0 } = pureCallAt(path) ?? {};
-  if (!behaviour || state.probing || args.some(isProxy)) state.fail(node);
+  if (!behaviour || state.probing || args.includes(PROXY)) state.fail(node);
   if (behaviour === 'checked' && state.local && args.some(({ kind }) => kind !== 'constant')) state.fail(node);
   // `randomBytes(8, done)` calls back.
   if (behaviour === 'clock' && args.length > 1) state.fail(node);

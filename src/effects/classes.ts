@@ -10,7 +10,7 @@ import { defineMethod, keyOfName } from './literals.js';
 import { define, read } from './properties.js';
 import { isPathOf } from './pure-calls.js';
 import type { Arguments, Frame, Key, ObjectValue, Scope, Value } from './values.js';
-import { isPrimitive, joinAll, optionsOf, UNDEFINED, variableOf } from './values.js';
+import { isPrimitive, join, optionsOf, UNDEFINED, variableOf } from './values.js';
 
 const K = ts.SyntaxKind;
 const PLAIN_BUILT_IN = /^(Object|\w*Error)$/;
@@ -57,15 +57,9 @@ export function defineClass(state: Evaluation, code: ts.ClassLikeDeclaration, ou
   return made;
 }
 
-function constructClass(
-  state: Evaluation,
-  made: ObjectValue,
-  self: ObjectValue,
-  args: Arguments,
-  node: ts.Node,
-): Value {
+function constructClass(state: Evaluation, made: ObjectValue, self: ObjectValue, args: Arguments): Value {
   const { code, scope, prototype: base } = made;
-  if (!code || !ts.isClassLike(code) || !scope) state.fail(node);
+  if (!code || !ts.isClassLike(code) || !scope) state.fail();
   const constructor = code.members.find(
     (member): member is ts.ConstructorDeclaration => ts.isConstructorDeclaration(member) && !!member.body,
   );
@@ -74,7 +68,7 @@ function constructClass(
     for (const parameter of constructor?.parameters ?? []) {
       if (!inner || !parameter.modifiers?.length || !ts.isIdentifier(parameter.name)) continue;
       const declaration = valueNamed(inner.summary, parameter.name.text, parameter);
-      const variable = (declaration && variableOf(declaration, inner)) ?? state.fail(node);
+      const variable = (declaration && variableOf(declaration, inner)) ?? state.fail(parameter);
       define(state, self, parameter.name.text, variable.value, parameter);
     }
     for (const member of code.members) {
@@ -84,20 +78,13 @@ function constructClass(
     }
   };
   const callSuper = (passed: Arguments, inner?: Scope): void => {
-    if (base && initialize(state, base, self, passed, node) !== self) state.fail(node);
+    if (base && initialize(state, base, self, passed, code) !== self) state.fail(code);
     setFields(inner);
   };
-  if (constructor) {
-    return enter(state, constructor, scope, {
-      self,
-      args,
-      inClass: made,
-      jumps: 0,
-      ...(base ? { callSuper } : { begin: setFields }),
-    });
-  }
+  const start = base ? { callSuper } : { begin: setFields };
+  if (constructor) return enter(state, constructor, scope, { self, args, inClass: made, jumps: 0, ...start });
   // With no constructor to enter, a field that makes its own class would have no end.
-  if (state.running.some((each) => each.code === code && each.outer === scope)) state.fail(node);
+  if (state.running.some((each) => each.code === code && each.outer === scope)) state.fail(code);
   state.running.push({ code, outer: scope });
   callSuper(args);
   state.running.pop();
@@ -113,9 +100,9 @@ function initialize(state: Evaluation, callee: Value, self: ObjectValue, args: A
   }
   if (callee.kind !== 'object' || !callee.code) state.fail(node);
   const result = ts.isClassLike(callee.code)
-    ? constructClass(state, callee, self, args, node)
+    ? constructClass(state, callee, self, args)
     : state.invoke(callee, self, args, node);
-  return joinAll(optionsOf(result).map((each) => (isPrimitive(each) ? self : each)));
+  return join(...optionsOf(result).map((each) => (isPrimitive(each) ? self : each)));
 }
 
 export function construct(state: Evaluation, callee: Value, args: Arguments, node: ts.Node): Value {

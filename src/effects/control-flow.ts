@@ -1,10 +1,14 @@
 // Statements. Each gives whether the code after it can run.
 import { ts } from '../compiler.cjs';
 import { isInert } from '../facts/inert.js';
+import { CONTEXT_READERS } from '../knowledge/calls/special-calls.js';
+import { constantOf } from '../syntax/assignments.js';
+import { isCallOf } from '../syntax/library-names.js';
+import { unwrap } from '../syntax/nodes.js';
+import { lookUp } from '../syntax/scopes.js';
 import { defineClass } from './classes.js';
 import { type Evaluation, within } from './evaluation.js';
 import { itemOf } from './properties.js';
-import { demandsProvider } from './providers.js';
 import { join, PRIMITIVE, type Scope, truthOf, UNDEFINED, UNKNOWN, type Value } from './values.js';
 import { bind, declareName } from './variables.js';
 
@@ -124,4 +128,18 @@ export function executeAll(state: Evaluation, statements: readonly ts.Statement[
       declareName(state, code.name, state.object({ code, scope }), scope);
   }
   return statements.every((statement) => execute(state, statement, scope));
+}
+
+const MISSING = /^!(?<name>[\w$]+)$|^(?<compared>[\w$]+)\s*===?\s*(undefined|null)$/;
+
+/** `if (!context) throw …` guards the use of a context. A component that ignores the result has nothing for it to guard. */
+function demandsProvider(state: Evaluation, node: ts.IfStatement): boolean {
+  const [first] = ts.isBlock(node.thenStatement) ? node.thenStatement.statements : [node.thenStatement];
+  if (!first || !ts.isThrowStatement(first) || node.elseStatement) return false;
+  // A test may call the hook to see it throw.
+  if (state.probing || state.program.modules.tests.has(state.summary.path)) return false;
+  const { name, compared } = MISSING.exec(node.expression.getText())?.groups ?? {};
+  const [variable] = lookUp(name ?? compared ?? '', node)?.declarations ?? [];
+  const value = variable?.name && ts.isIdentifier(variable.name) ? constantOf(variable.name) : undefined;
+  return value !== undefined && isCallOf(unwrap(value), CONTEXT_READERS);
 }

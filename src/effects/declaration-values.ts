@@ -7,7 +7,7 @@ import { accessedName, isAccess, isPlainAssignment, requiredSpecifier } from '..
 import { defineClass } from './classes.js';
 import { defineEnum, execute } from './control-flow.js';
 import type { Evaluation } from './evaluation.js';
-import { SHORT_ASSIGNMENTS } from './operators.js';
+import { isShortAssignment } from './operators.js';
 import { convert } from './properties.js';
 import { join, PRIMITIVE, type Scope, UNDEFINED, UNKNOWN, type Value } from './values.js';
 import { bind } from './variables.js';
@@ -97,7 +97,7 @@ export function evaluatePart(state: Evaluation, part: Part): Value {
     if (!ts.isBinaryExpression(node.expression)) return PRIMITIVE;
     const value = state.evaluate(node.expression.right, scope);
     const operator = node.expression.operatorToken.kind;
-    if (operator === K.EqualsToken || SHORT_ASSIGNMENTS.has(operator)) return value;
+    if (operator === K.EqualsToken || isShortAssignment(operator)) return value;
     convert(state, value, node.expression);
     return PRIMITIVE;
   }

@@ -3,7 +3,7 @@ import type { ts } from '../compiler.cjs';
 import type { Declaration, Import, Summary } from '../facts/summary.js';
 import type { Resolution } from '../project/model.js';
 import type { Arguments, Frame, Module, ObjectValue, Owned, Owner, Scope, Value, Variable } from './values.js';
-import { join, joinAll, UNKNOWN, unknownArguments } from './values.js';
+import { join, UNKNOWN, unknownArguments } from './values.js';
 
 /** The project's files and the links between them. `graph/` has the index that answers. */
 export interface ModuleIndex {
@@ -91,8 +91,7 @@ export abstract class Evaluation implements Owner {
 
   arrayOf(args: Arguments, from = 0): ObjectValue {
     const items = args.slice(from);
-    const all = args.more ? [...items, args.more] : items;
-    return this.array(all.length > 0 ? joinAll(all) : undefined, args.more ? undefined : items);
+    return this.array(items[0] || args.more ? join(...items, args.more) : undefined, args.more ? undefined : items);
   }
 
   /** A new object with contents that are not known. */
@@ -118,7 +117,7 @@ export abstract class Evaluation implements Owner {
   }
 
   either<Option>(options: readonly Option[], work: (option: Option) => Value): Value {
-    return this.maybe(() => joinAll(options.map(work)));
+    return this.maybe(() => join(...options.map(work)));
   }
 
   /** Repeats the body of a loop until it adds no new value to anything that outlives it. */

@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { LOCATORS } from '../knowledge/calls/special-calls.js';
 import { dottedName } from '../syntax/nodes.js';
 import type { Evaluation } from './evaluation.js';
-import { ANY_KEY, convert, define, itemOf, read } from './properties.js';
+import { ANY_KEY, contentOf, convert, define, itemOf, read } from './properties.js';
 import type { Arguments, Key, ObjectValue, Value } from './values.js';
 import {
   argumentAt,
@@ -11,7 +11,6 @@ import {
   isNullish,
   isPrimitive,
   join,
-  joinAll,
   PRIMITIVE,
   UNDEFINED,
   UNKNOWN,
@@ -36,17 +35,11 @@ const ONLY_BUILT_IN = words(
 
 const isFunction = (value: Value | undefined): boolean => value?.kind === 'object' && value.code !== undefined;
 
-function visitItems(
-  state: Evaluation,
-  receiver: Value,
-  item: Value,
-  name: string,
-  args: Arguments,
-  node: ts.Node,
-): Value {
+function visitItems(state: Evaluation, receiver: ObjectValue, name: string, args: Arguments, node: ts.Node): Value {
+  const item = contentOf(state, receiver);
   const [callback, seed] = args;
   const reduces = name.startsWith('reduce');
-  const isKeyed = name === 'forEach' && receiver.kind === 'object' && receiver.type !== 'Array';
+  const isKeyed = name === 'forEach' && receiver.type !== 'Array';
   const second = /sort/i.test(name) ? item : isKeyed ? join(PRIMITIVE, item) : PRIMITIVE;
   const result = state.fold(node, reduces ? (seed ?? item) : UNDEFINED, (total) => {
     if (!callback) return (convert(state, item, node), total);
@@ -72,7 +65,7 @@ function onPrimitive(state: Evaluation, name: string, args: Arguments, node: ts.
 }
 
 function onBuiltIn(state: Evaluation, receiver: ObjectValue, name: string, args: Arguments, node: ts.Node): Value {
-  const item = (): Value => (receiver.owner === state ? (receiver.rest ?? UNDEFINED) : state.readMutable(receiver));
+  const item = (): Value => contentOf(state, receiver);
   // A pattern with the flag `g` remembers where it stopped.
   if (receiver.type === 'RegExp' && (name === 'test' || name === 'exec'))
     return state.mayChange(receiver, node) && name === 'test' ? PRIMITIVE : UNKNOWN;
@@ -81,7 +74,7 @@ function onBuiltIn(state: Evaluation, receiver: ObjectValue, name: string, args:
     if (name === 'join' || name.startsWith('to')) convert(state, content, node);
     return PRIMITIVE;
   }
-  if (VISITS_ITEMS.has(name)) return visitItems(state, receiver, item(), name, args, node);
+  if (VISITS_ITEMS.has(name)) return visitItems(state, receiver, name, args, node);
   if (name === 'at' || name === 'get') return join(item(), UNDEFINED);
   if (COPIES_ITEMS.has(name)) {
     if (name === 'keys' || name === 'entries' || name === 'values')
@@ -89,14 +82,8 @@ function onBuiltIn(state: Evaluation, receiver: ObjectValue, name: string, args:
     return state.array(name === 'flat' || name === 'concat' ? join(item(), UNKNOWN) : item());
   }
   if (!CHANGES_ITEMS.has(name)) state.fail(node);
-  if (name === 'sort') visitItems(state, receiver, item(), name, args, node);
-  define(
-    state,
-    receiver,
-    ANY_KEY,
-    joinAll([...(name === 'sort' ? [] : args), ...(args.more ? [args.more] : [])]),
-    node,
-  );
+  if (name === 'sort') visitItems(state, receiver, name, args, node);
+  define(state, receiver, ANY_KEY, join(...(name === 'sort' ? [] : args), args.more), node);
   if (name === 'pop' || name === 'shift') return join(item(), UNDEFINED);
   if (name === 'splice') return state.array(item());
   return ['push', 'unshift', 'delete', 'clear'].includes(name) ? PRIMITIVE : receiver;
@@ -125,7 +112,7 @@ function onUnknown(state: Evaluation, name: string, args: Arguments, node: ts.No
   const [first] = ts.isCallExpression(node) ? node.arguments : [];
   const inline = first !== undefined && (ts.isFunctionLike(first) || dottedName(first) === 'Boolean');
   if (VISITS_ITEMS.has(name) && name !== 'forEach' && inline)
-    return visitItems(state, UNKNOWN, UNKNOWN, name, args, node);
+    return visitItems(state, state.object({ type: 'opaque', rest: UNKNOWN, owner: undefined }), name, args, node);
   if (!ONLY_BUILT_IN.has(name) || args.some(isFunction)) state.fail(node);
   return name === 'slice' ? UNKNOWN : name === 'split' ? state.array(PRIMITIVE) : PRIMITIVE;
 }

@@ -5,20 +5,10 @@ import type { Evaluation } from './evaluation.js';
 import { keyOfAccess } from './literals.js';
 import { convert, define, read, write } from './properties.js';
 import type { Scope, Value } from './values.js';
-import {
-  constant,
-  isNullish,
-  isPrimitive,
-  isProxy,
-  join,
-  joinAll,
-  optionsOf,
-  PRIMITIVE,
-  truthOf,
-  UNDEFINED,
-  UNKNOWN,
-} from './values.js';
+import { constant, isNullish, isPrimitive, join, optionsOf, PRIMITIVE, truthOf, UNDEFINED, UNKNOWN } from './values.js';
 import { assignName } from './variables.js';
+
+type Unary = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
 
 const K = ts.SyntaxKind;
 const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => number | boolean>> = {
@@ -66,14 +56,12 @@ function shortCircuit(state: Evaluation, operator: ts.SyntaxKind, left: Value, r
   };
   const kept = optionsOf(left).filter((value) => stops(value) !== false);
   if (optionsOf(left).every(stops)) return left;
-  return joinAll([...kept, state.maybe(right)]);
+  return join(...kept, state.maybe(right));
 }
 
-export const SHORT_ASSIGNMENTS = new Set([
-  K.AmpersandAmpersandEqualsToken,
-  K.BarBarEqualsToken,
-  K.QuestionQuestionEqualsToken,
-]);
+/** `||=`, `&&=` and `??=`. */
+export const isShortAssignment = (kind: ts.SyntaxKind): boolean =>
+  kind >= K.BarBarEqualsToken && kind <= K.QuestionQuestionEqualsToken;
 
 function apply(state: Evaluation, node: ts.BinaryExpression, left: Value, scope: Scope): Value {
   const operator = node.operatorToken.kind;
@@ -82,16 +70,15 @@ function apply(state: Evaluation, node: ts.BinaryExpression, left: Value, scope:
   if (operator === K.CommaToken) return right;
   if (operator === K.InKeyword || operator === K.InstanceOfKeyword) {
     if (operator === K.InKeyword && (right.kind !== 'object' || right.owner !== state)) state.reads = true;
-    if (state.probing || isProxy(left) || isProxy(right)) state.fail(node);
+    if (state.probing || left.kind === 'proxy' || right.kind === 'proxy') state.fail(node);
     return PRIMITIVE;
   }
   const strict = operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken;
   if (strict || operator === K.EqualsEqualsToken || operator === K.ExclamationEqualsToken) {
     if (!strict && !isNullish(left) && !isNullish(right)) for (const side of [left, right]) convert(state, side, node);
     const same = equals(left, right, strict);
-    return same === undefined
-      ? PRIMITIVE
-      : constant(same === (operator === K.EqualsEqualsEqualsToken || operator === K.EqualsEqualsToken));
+    const isNegated = operator === K.ExclamationEqualsEqualsToken || operator === K.ExclamationEqualsToken;
+    return same === undefined ? PRIMITIVE : constant(same !== isNegated);
   }
   convert(state, left, node);
   convert(state, right, node);
@@ -109,7 +96,7 @@ export function binary(state: Evaluation, node: ts.BinaryExpression, scope: Scop
     const right = (): Value => state.evaluate(node.right, scope);
     return assign(state, node.left, scope, (old) => {
       if (operator === K.EqualsToken) return right();
-      if (SHORT_ASSIGNMENTS.has(operator)) return shortCircuit(state, operator, old(), right);
+      if (isShortAssignment(operator)) return shortCircuit(state, operator, old(), right);
       convert(state, join(old(), right()), node);
       return PRIMITIVE;
     });
@@ -123,14 +110,9 @@ export function binary(state: Evaluation, node: ts.BinaryExpression, scope: Scop
   return chain.reduceRight((value, link) => apply(state, link, value, scope), first);
 }
 
-export function unary(
-  state: Evaluation,
-  node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
-  scope: Scope,
-): Value {
-  if (node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken) {
+export function unary(state: Evaluation, node: Unary, scope: Scope): Value {
+  if (node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken)
     return assign(state, node.operand, scope, (old) => (convert(state, old(), node), PRIMITIVE));
-  }
   const value = state.evaluate(node.operand, scope);
   if (node.operator === K.ExclamationToken) {
     const truth = truthOf(value);

@@ -8,9 +8,7 @@ import {
   external,
   isNullish,
   isPrimitive,
-  isProxy,
   join,
-  joinAll,
   optionsOf,
   PRIMITIVE,
   UNDEFINED,
@@ -58,8 +56,8 @@ function currentValue(state: Evaluation, holder: ObjectValue, key: Key, value: V
 
 function throughGetters(state: Evaluation, value: Value, receiver: Value, node: ts.Node): Value {
   if (value.kind !== 'accessor' && value.kind !== 'union') return value;
-  return joinAll(
-    optionsOf(value).map((each) =>
+  return join(
+    ...optionsOf(value).map((each) =>
       each.kind !== 'accessor' ? each : each.get ? state.invoke(each.get, receiver, [], node) : UNDEFINED,
     ),
   );
@@ -115,7 +113,7 @@ export function read(state: Evaluation, object: Value, key: Key | undefined, nod
     case 'union': {
       // The code has usually ruled `undefined` out, in a way that is not followed.
       const values = state.probing ? object.values : object.values.filter((value) => !isNullish(value));
-      return joinAll(values.map((value) => read(state, value, key, node)));
+      return join(...values.map((value) => read(state, value, key, node)));
     }
     case 'external':
       return readExternal(state, object.path, key, node);
@@ -175,7 +173,7 @@ export function copyInto(state: Evaluation, target: ObjectValue, source: Value, 
   for (const each of optionsOf(source)) {
     if (isPrimitive(each)) continue;
     if (each.kind !== 'object') {
-      if (isProxy(each) || !state.program.isQuiet(OWN_GETTERS)) state.fail(node);
+      if (each.kind === 'proxy' || !state.program.isQuiet(OWN_GETTERS)) state.fail(node);
       state.reads = true;
       define(state, target, ANY_KEY, UNKNOWN, node);
       continue;
@@ -190,13 +188,16 @@ export function copyInto(state: Evaluation, target: ObjectValue, source: Value, 
   }
 }
 
+export const contentOf = (state: Evaluation, collection: ObjectValue): Value =>
+  collection.owner === state ? (collection.rest ?? UNDEFINED) : state.readMutable(collection);
+
 /** One of the items that iterating gives. Iterating what is not known may run a generator, or use up an iterator. */
 export function itemOf(state: Evaluation, iterable: Value, node: ts.Node): Value {
-  return joinAll(
-    optionsOf(iterable).map((each) => {
+  return join(
+    ...optionsOf(iterable).map((each) => {
       if (isPrimitive(each)) return PRIMITIVE;
       if (each.kind !== 'object' || !['Array', 'Set', 'Map'].includes(each.type ?? '')) state.fail(node);
-      const item = each.owner === state ? (each.rest ?? UNDEFINED) : state.readMutable(each);
+      const item = contentOf(state, each);
       return each.type === 'Map' ? state.array(item) : item;
     }),
   );
@@ -205,6 +206,7 @@ export function itemOf(state: Evaluation, iterable: Value, node: ts.Node): Value
 /** To a string or a number, which calls an object's `toString` or `valueOf`. */
 export function convert(state: Evaluation, value: Value, node: ts.Node): void {
   if (optionsOf(value).every(isPrimitive)) return;
-  if (isProxy(value) || !state.program.isQuiet('toString') || !state.program.isQuiet('valueOf')) state.fail(node);
+  if (value.kind === 'proxy' || !state.program.isQuiet('toString') || !state.program.isQuiet('valueOf'))
+    state.fail(node);
   if (value.kind !== 'external') state.reads = true;
 }

@@ -9,7 +9,7 @@ export interface Module {
 }
 
 export type Key = string | symbol;
-export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+type Primitive = string | number | boolean | bigint | symbol | null | undefined;
 
 /** One evaluation: of a declaration, a statement or an expression. It may change only what it made. */
 export interface Owner {
@@ -87,7 +87,6 @@ export const constant = (value: Primitive): Value => ({ kind: 'constant', value 
 export const external = (path: string): Value => ({ kind: 'external', path });
 export const optionsOf = (value: Value): readonly Value[] => (value.kind === 'union' ? value.values : [value]);
 export const isPrimitive = (value: Value): boolean => value.kind === 'constant' || value.kind === 'primitive';
-export const isProxy = (value: Value): boolean => value.kind === 'proxy';
 export const isNullish = (value: Value): boolean =>
   value.kind === 'constant' && (value.value ?? undefined) === undefined;
 
@@ -97,10 +96,8 @@ function covers(wide: Value, narrow: Value): boolean {
   return wide.kind === 'external' && narrow.kind === 'external' && wide.path === narrow.path;
 }
 
-/** A value that may be either. It is `known` itself when `added` brings nothing new. */
-export function join(known: Value | undefined, added: Value): Value {
-  if (!known) return added;
-  if (isProxy(known) || isProxy(added)) return PROXY;
+function joinTwo(known: Value, added: Value): Value {
+  if (known === PROXY || added === PROXY) return PROXY;
   if (known.kind === 'unknown' || added.kind === 'unknown') return UNKNOWN;
   const old = optionsOf(known);
   const fresh = optionsOf(added).filter((value) => !old.some((other) => covers(other, value)));
@@ -112,10 +109,11 @@ export function join(known: Value | undefined, added: Value): Value {
   return values.length === 1 && values[0] ? values[0] : { kind: 'union', values };
 }
 
-export function joinAll(values: Iterable<Value>): Value {
-  let joined: Value | undefined;
-  for (const value of values) joined = join(joined, value);
-  return joined ?? UNDEFINED;
+/** A value that may be any of them. It is the first itself when the others bring nothing new. */
+export function join(...values: (Value | undefined)[]): Value {
+  return (
+    values.reduce((known, added) => (known && added ? joinTwo(known, added) : (known ?? added)), undefined) ?? UNDEFINED
+  );
 }
 
 /** Undefined when it could go either way. */

@@ -6,7 +6,7 @@ import { keyOfName } from './literals.js';
 import { copyInto, itemOf, read } from './properties.js';
 import { STATELESS } from './pure-calls.js';
 import type { Scope, Value } from './values.js';
-import { constant, external, join, joinAll, optionsOf, PRIMITIVE, UNDEFINED, variableOf } from './values.js';
+import { constant, external, join, optionsOf, PRIMITIVE, UNDEFINED, variableOf } from './values.js';
 
 export function readName(state: Evaluation, node: ts.Identifier, scope: Scope): Value {
   const declaration = valueNamed(scope.summary, node.text, node);
@@ -49,7 +49,10 @@ function withDefault(state: Evaluation, value: Value, initializer: ts.Expression
   const certain =
     given.length === optionsOf(value).length && given.every(({ kind }) => kind === 'constant' || kind === 'object');
   if (certain) return value;
-  return joinAll([...given, state.maybe(() => state.evaluate(initializer, scope))]);
+  return join(
+    ...given,
+    state.maybe(() => state.evaluate(initializer, scope)),
+  );
 }
 
 /** What one name of a destructuring takes from the whole. */

@@ -2,16 +2,10 @@
 import { ts } from '../compiler.cjs';
 import type { Effects } from '../effects/effects.js';
 import { valueNamed } from '../facts/scopes.js';
-import type { Declaration } from '../facts/summary.js';
+import type { Declaration, Use } from '../facts/summary.js';
 import { COMPONENT_WRAPPERS } from '../knowledge/calls/special-calls.js';
 import { isCallOf } from '../syntax/library-names.js';
 import { dottedName, unwrap } from '../syntax/nodes.js';
-
-/** Not `const Root = Other`, through which the call would change what other code sees. */
-function makesFunction(node: ts.Node): boolean {
-  const value = ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : node;
-  return ts.isFunctionLike(value) || isCallOf(value, COMPONENT_WRAPPERS);
-}
 
 /** Whether all that the declaration does is to add properties to a function that no other code has. */
 export function extendsOnlyItsOwn({ node, parts, summary }: Declaration, effects: Effects): boolean {
@@ -25,12 +19,11 @@ export function extendsOnlyItsOwn({ node, parts, summary }: Declaration, effects
     ts.isObjectLiteralExpression(source) &&
     !source.properties.some(ts.isAccessor) &&
     effects.ofExpression(source, summary).pure;
-  return (
-    root.uses.every(
-      (use) => use.node === target || !use.runtime || (use.part.role === 'extends' && use.part.declaration === root),
-    ) &&
-    makesFunction(root.node) &&
-    effects.ofDeclaration(root).pure &&
-    added.every(isPlain)
-  );
+  const isSetUp = ({ node, runtime, part }: Use): boolean =>
+    node === target || !runtime || (part.role === 'extends' && part.declaration === root);
+  // Not `const Root = Other`, through which the call would change what other code sees.
+  const value =
+    ts.isVariableDeclaration(root.node) && root.node.initializer ? unwrap(root.node.initializer) : root.node;
+  if (!ts.isFunctionLike(value) && !isCallOf(value, COMPONENT_WRAPPERS)) return false;
+  return root.uses.every(isSetUp) && effects.ofDeclaration(root).pure && added.every(isPlain);
 }

@@ -4,35 +4,22 @@
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
-import type { Import } from '../../facts/summary.js';
 import type { SweptDraft, SweptFile } from './dead.js';
 
-function specifierOf({ node }: Import): ts.Expression | undefined {
-  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
-  return ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference)
-    ? node.moduleReference.expression
-    : undefined;
-}
-
-export function keepLoading(
-  { reach, module }: SweptFile,
-  found: SweptDraft[],
-): { drafts: SweptDraft[]; asides: Edit[] } {
-  const { text, source, summary } = module;
-  const { path } = source;
-  const asides: Edit[] = [];
+/** `asides` takes the edits that no finding owns. */
+export function keepLoading({ reach, module }: SweptFile, found: SweptDraft[], asides: Edit[]): SweptDraft[] {
+  const { text, summary } = module;
+  const { path } = summary;
   let drafts = found;
   for (const from of summary.imports) {
-    const specifier = reach.loads.restored.has(from) ? specifierOf(from) : undefined;
-    if (!specifier) continue;
-    const { node } = from;
+    if (!reach.loads.restored.has(from) || from.form === 'require') continue;
+    const node = from.node as ts.ImportDeclaration | ts.ImportEqualsDeclaration;
+    const source = ts.isImportEqualsDeclaration(node) ? node.moduleReference : node.moduleSpecifier;
+    const specifier = ts.isExternalModuleReference(source) ? source.expression : source;
     const start = node.getStart();
     const isInside = (edit: Edit): boolean =>
       edit.kind === 'remove' && edit.node.pos >= node.pos && edit.node.end <= node.end;
-    const ending = ts.isImportEqualsDeclaration(node)
-      ? text.slice(node.moduleReference.end, node.end)
-      : text.slice(specifier.end, node.end);
-    const bare = `import ${specifier.getText()}${ending}`;
+    const bare = `import ${specifier.getText()}${text.slice(source.end, node.end)}`;
     if (from.form === 'star') drafts = drafts.filter(({ edits }) => !edits.some(isInside));
     else if (from.bindings.some((binding) => reach.marking.declarations.has(binding))) {
       // Only types use it now, so the compiler drops the statement.
@@ -46,5 +33,5 @@ export function keepLoading(
       });
     }
   }
-  return { drafts, asides };
+  return drafts;
 }

@@ -9,21 +9,16 @@ import { needlessExports } from '../unexport.js';
 import { deadCodeIn, type SweptDraft } from './dead.js';
 import { keepLoading } from './loading.js';
 
-export interface Sweep {
-  readonly drafts: SweptDraft[];
-  /** Edits that no finding owns, and that the others need. */
-  readonly asides: Edit[];
-}
-
-export function sweep(reach: Reach, keeps: Context['keeps']): Sweep {
-  const result: Sweep = { drafts: unusedFiles(reach), asides: [] };
+/** `asides` are edits that no finding owns, and that the others need. */
+export function sweep(reach: Reach, keeps: Context['keeps']): { drafts: SweptDraft[]; asides: Edit[] } {
+  const drafts = unusedFiles(reach);
+  const asides: Edit[] = [];
   for (const module of reach.modules.all.values()) {
     if (!reach.marking.present.has(module) || reach.marking.isWhole(module)) continue;
     const file = deadCodeIn(module, reach, keeps);
     const found = [...unusedExports(file), ...unusedLocals(file), ...needlessExports(file)];
-    const { drafts, asides } = keepLoading(file, found);
-    for (const draft of drafts) result.drafts.push(draft);
-    result.asides.push(...asides, ...file.shells.map(removal));
+    for (const draft of keepLoading(file, found, asides)) drafts.push(draft);
+    asides.push(...file.shells.map(removal));
   }
-  return result;
+  return { drafts, asides };
 }
