@@ -1,4 +1,4 @@
-import { GROUPS } from '../dist/knowledge/conventions.js';
+import { GROUPS, loadsOf } from '../dist/knowledge/conventions.js';
 
 export const PAGE = new URL('../docs/conventions.md', import.meta.url);
 const MARKER = '<!-- What follows is written by `npm run conventions`. -->';
@@ -18,9 +18,10 @@ function loadedText({ as, files, except, in: folders, movedBy, containing, impor
   return `${as}${imported ? ' (alive where its name is used)' : ''}: ${parts.filter(Boolean).join(' ')}`;
 }
 
-function row({ tool, docs, always, packages, configs, when, loads = [], selects, uses }) {
+function row(convention) {
+  const { tool, docs, always, packages, configs, when, selects, uses } = convention;
   const signs = [...clause('package', packages), ...clause('file', configs), ...clause('with', when && [when])];
-  const roots = [...loads.map(loadedText), ...clause('what is selected by', selects)];
+  const roots = [...loadsOf(convention).map(loadedText), ...clause('what is selected by', selects)];
   const cells = [
     docs ? `[${tool}](${docs})` : tool,
     always ? 'always' : signs.join('<br>'),

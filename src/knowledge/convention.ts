@@ -7,7 +7,7 @@ export interface Loaded {
   readonly except?: readonly string[];
   /** A regular expression that the file's text must match. */
   readonly containing?: string;
-  /** The folders that `files` start from. The default is the tool's own. */
+  /** The folders that `files` start from. The default is the row's `sources`, or else the tool's own folder. */
   readonly in?: readonly string[];
   /** Settings of the tool's config that name further such folders. */
   readonly movedBy?: readonly string[];
@@ -44,6 +44,8 @@ export interface Convention {
   readonly reads?: readonly string[];
   /** Other tools get their settings in its config, as they do in a bundler's. */
   readonly hasPlugins?: boolean;
+  /** Where most of what it loads lies. */
+  readonly sources?: Pick<Loaded, 'in' | 'movedBy'>;
   readonly loads?: readonly Loaded[];
   /** Settings whose paths, folders, globs and regular expressions select files to load, however many. */
   readonly selects?: readonly string[];
@@ -61,8 +63,6 @@ export interface Convention {
   readonly provides?: RegExp;
   /** Fields of package.json in which it looks for a package's main module. */
   readonly mainFields?: readonly string[];
-  /** Folders that it keeps for itself, which are never read. */
-  readonly caches?: readonly string[];
   /** The command that writes a tsconfig for the project's own to extend, with the path of that one. */
   readonly prepare?: readonly [command: string, written: RegExp];
   /** Code that it writes with no header to say so: each kind by its path, by phrases that all stand in it, or by both. */

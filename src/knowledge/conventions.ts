@@ -1,4 +1,4 @@
-import type { Convention } from './convention.js';
+import type { Convention, Loaded } from './convention.js';
 import { APPS } from './tools/apps.js';
 import { BUNDLERS } from './tools/bundlers.js';
 import { DATA } from './tools/data.js';
@@ -25,6 +25,9 @@ export const GROUPS: Readonly<Record<string, readonly Convention[]>> = {
 };
 
 export const CONVENTIONS: readonly Convention[] = Object.values(GROUPS).flat();
+
+export const loadsOf = ({ sources, loads = [] }: Convention): Loaded[] =>
+  loads.map((loaded) => (loaded.in ? loaded : { ...sources, ...loaded }));
 
 /** The values of one field in all rows, for what holds whether or not the tool is known to be in use. */
 export function inAllRows<Field extends keyof Convention>(field: Field): NonNullable<Convention[Field]>[] {

@@ -1,11 +1,12 @@
 // Folders that hold no code of the project's own.
-import { inAllRows } from './conventions.js';
 
 /** Installed packages, and what tools keep for themselves. */
 const NEVER_READ = new Set([
   ...['node_modules', 'bower_components', 'jspm_packages', '.yarn', '.pnpm-store', '.pnp.cjs', '.pnp.loader.mjs'],
   ...['.git', '.hg', '.svn', '.jj', '.history', '__pycache__', '.terraform', '.gradle'],
-  ...['.cache', '.nyc_output', '.stryker-tmp', ...inAllRows('caches').flat()],
+  ...['.next', '.nuxt', '.output', '.svelte-kit', '.astro', '.docusaurus', '.angular', '.expo', '.vinxi', '.nitro'],
+  ...['.turbo', '.nx', '.cache', '.parcel-cache', '.vite', '.nyc_output', '.stryker-tmp', '.vscode-test'],
+  ...['.vercel', '.netlify', '.wrangler', '.serverless', '.aws-sam', '.sst', '.open-next', 'cdk.out'],
 ]);
 const SURELY_BUILT = /^(?:\.?dist(?:[-_.].*)?|build|out|coverage|storybook-static)$/;
 const USUALLY_BUILT =

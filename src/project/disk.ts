@@ -18,6 +18,15 @@ function unlessAbsent<Result>(path: string, read: () => Result): Result | undefi
   }
 }
 
+/** For what the user did not ask to have read, which must not stop the run. */
+export function unlessUnreadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
 export const realDisk: Disk = {
   read(path) {
     const bytes = unlessAbsent(path, () => fs.readFileSync(path));
@@ -34,22 +43,12 @@ export const realDisk: Disk = {
   },
 
   kind(path) {
-    try {
-      const stats = fs.statSync(path, { throwIfNoEntry: false });
-      return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
-    } catch {
-      return undefined;
-    }
+    const stats = unlessUnreadable(() => fs.statSync(path, { throwIfNoEntry: false }));
+    return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
   },
 
-  realPath(path) {
-    try {
-      // Only the native call gives the spelling that a case-insensitive disk has stored.
-      return toSlashes(fs.realpathSync.native(path));
-    } catch {
-      return path;
-    }
-  },
+  // Only the native call gives the spelling that a case-insensitive disk has stored.
+  realPath: (path) => unlessUnreadable(() => toSlashes(fs.realpathSync.native(path))) ?? path,
 };
 
 /** Remembers what is where, for the length of one load. Contents are not kept. */

@@ -4,17 +4,13 @@ import type { LockOf } from './layout.js';
 import type { Disk } from './model.js';
 import { child, isWithin, nameOf, relativePath } from '../base/paths.js';
 import { isNeverRead, isUsuallyBuilt } from '../knowledge/folders.js';
+import { unlessUnreadable } from './disk.js';
 
 const COVERAGE_REPORT = /^(?:lcov\.info|lcov-report|clover\.xml|coverage-final\.json|block-navigation\.js)$/;
 
-export interface FileList {
-  /** Real paths, sorted. */
-  readonly files: readonly string[];
-  /** The files that a symbolic link points at. */
-  readonly linked: ReadonlySet<string>;
-}
+type FileList = { files: readonly string[]; linked: ReadonlySet<string> };
 
-/** Lists the files of the project, of the folders in `references`, and of those that their links lead to. */
+/** The real paths in the project, in `references`, and where links lead. `linked` are the files that a link names. */
 export function listFiles(project: string, references: readonly string[], disk: Disk, lockOf: LockOf): FileList {
   const files = new Set<string>();
   const linked = new Set<string>();
@@ -40,7 +36,8 @@ export function listFiles(project: string, references: readonly string[], disk: 
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
     if (seen.has(folder)) continue;
     seen.add(folder);
-    const entries = listUnlessIgnored(folder);
+    // A database's volume, owned by root and ignored by git, is no reason to stop.
+    const entries = unlessUnreadable(() => disk.list(folder)) ?? (isIgnored(folder) ? [] : disk.list(folder));
     const names = entries.map(({ name }) => name);
     if (folder !== project && isToolsOwn(folder, names)) continue;
     if (names.includes('.git') && isIgnored(folder) && isWorktree(folder, disk)) continue;
@@ -54,16 +51,6 @@ export function listFiles(project: string, references: readonly string[], disk: 
     }
   }
   return { files: [...files].sort(), linked };
-
-  /** A database's volume, owned by root and ignored by git, is no reason to stop. */
-  function listUnlessIgnored(folder: string) {
-    try {
-      return disk.list(folder);
-    } catch (error) {
-      if (isIgnored(folder)) return [];
-      throw error;
-    }
-  }
 }
 
 /** A Python environment, a cache, or a coverage report, which quotes the sources and would keep them all alive. */

@@ -7,8 +7,10 @@ import { repositoryOf } from './locate.js';
 import type { Disk } from './model.js';
 import { ancestors, child, isWithin, nameOf, parentOf, resolvePath, toSlashes } from '../base/paths.js';
 import { specifiersIn } from './specifiers.js';
-import { isNeverRead, isUsuallyBuilt } from '../knowledge/folders.js';
+import { isUsuallyBuilt } from '../knowledge/folders.js';
 import { STARTS_CODE } from '../knowledge/config-files.js';
+import { listFiles } from './list-files.js';
+import { unlessUnreadable } from './disk.js';
 
 const DESCRIBES_PACKAGE = /^(?:package|[tj]sconfig.*)\.json$/;
 const STATES_ALIASES = /^[tj]sconfig.*\.json$|\.config\.[cm]?[jt]s$/;
@@ -23,7 +25,7 @@ export function findNeighbours(project: string, disk: Disk): string[] {
   if (!repository || repository === project || repository === toSlashes(homedir())) return [];
   const files = filesOutside(repository, project, disk);
   const { name } = readJson(disk, child(project, 'package.json'));
-  const textOf = (path: string) => orElse('', () => readText(disk, path) ?? '');
+  const textOf = (path: string) => unlessUnreadable(() => readText(disk, path)) ?? '';
 
   const pointsIn = (path: string, pathsIn: (text: string) => readonly string[]) => {
     const text = textOf(path);
@@ -48,26 +50,13 @@ export function findNeighbours(project: string, disk: Disk): string[] {
   return [...users, ...files.filter((path) => DESCRIBES_PACKAGE.test(nameOf(path)) && folders.has(parentOf(path)))];
 }
 
-function filesOutside(repository: string, project: string, disk: Disk): string[] {
-  const files: string[] = [];
-  const folders = [repository];
-  for (const folder of folders) {
-    const entries = orElse([], () => disk.list(folder));
-    if (folder !== repository && entries.some(({ name }) => name === '.git' || name === 'pyvenv.cfg')) continue;
-    for (const { name, kind } of entries) {
-      const path = child(folder, name);
-      if (kind === 'file' && !isNeverRead(name)) files.push(path);
-      if (kind === 'folder' && path !== project && !isNeverRead(name) && !isUsuallyBuilt(name)) folders.push(path);
-    }
-  }
-  return files;
-}
-
-/** The user did not ask for these folders, so one that cannot be read does not stop the run. */
-function orElse<Value>(fallback: Value, read: () => Value): Value {
-  try {
-    return read();
-  } catch {
-    return fallback;
-  }
+function filesOutside(repository: string, project: string, disk: Disk): readonly string[] {
+  const list = (folder: string) => {
+    const entries = folder === project ? [] : (unlessUnreadable(() => disk.list(folder)) ?? []);
+    const isOtherRepository = folder !== repository && entries.some(({ name }) => name === '.git');
+    return entries.filter(
+      ({ name, kind }) => !isOtherRepository && (kind === 'file' || (kind === 'folder' && !isUsuallyBuilt(name))),
+    );
+  };
+  return listFiles(repository, [], { ...disk, list }, () => undefined).files;
 }

@@ -1,7 +1,7 @@
 // Folders whose code is not the project's to clean, known by their names.
 import type { LockOf } from './layout.js';
 import { memo } from '../base/memo.js';
-import { child, isWithin, nameOf, parentOf } from '../base/paths.js';
+import { ancestors, child, isWithin, nameOf, parentOf } from '../base/paths.js';
 
 const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|fixtures[-_.].*|test[-_]?data|__snapshots__)$/i;
 const VENDORED = /^(?:vendor|vendored|third[-_]?party)$/;
@@ -30,9 +30,7 @@ export function placeLocks(project: string, files: ReadonlySet<string>, isMember
   const folderLock: LockOf = memo((folder) =>
     folder === project || !isWithin(project, folder) ? undefined : (folderLock(parentOf(folder)) ?? ownLock(folder)),
   );
-  const packageAround: (folder: string) => string = memo((folder) =>
-    isPackage(folder) || parentOf(folder) === folder ? folder : packageAround(parentOf(folder)),
-  );
+  const packageAround = memo((folder: string) => ancestors(folder).find(isPackage) ?? '/');
 
   return (path) => {
     if (!files.has(path)) return folderLock(path);

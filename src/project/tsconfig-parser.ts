@@ -6,6 +6,7 @@ import type { Disk, Problem, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';
 import { child, nameOf, parentOf, relativePath, resolvePath } from '../base/paths.js';
 import { inAllRows } from '../knowledge/conventions.js';
+import { unlessUnreadable } from './disk.js';
 
 export interface ParsedTsconfig extends Tsconfig {
   /** What `files` names one by one. */
@@ -126,20 +127,13 @@ function createHost(project: string, packages: Packages, disk: Disk): ts.ParseCo
     return folder ? resolvePath(folder, subpath) : path;
   };
   const entriesOf = (folder: string) => {
-    const entries = listOrNothing(folder).map(({ name, kind }) => ({
-      name,
-      kind: kind === 'link' ? disk.kind(child(folder, name)) : kind,
-    }));
-    const named = (wanted: string) => entries.filter(({ kind }) => kind === wanted).map(({ name }) => name);
+    // Listing the project's files has already refused any unreadable folder that matters.
+    const entries = unlessUnreadable(() => disk.list(resolvePath(project, folder))) ?? [];
+    const named = (wanted: string) =>
+      entries
+        .filter(({ name, kind }) => (kind === 'link' ? disk.kind(child(folder, name)) : kind) === wanted)
+        .map(({ name }) => name);
     return { files: named('file'), directories: named('folder') };
-  };
-  /** The walk has already refused any unreadable folder that matters. */
-  const listOrNothing = (folder: string) => {
-    try {
-      return disk.list(resolvePath(project, folder));
-    } catch {
-      return [];
-    }
   };
   return {
     useCaseSensitiveFileNames: true,

@@ -3,10 +3,11 @@ import { findConfigs } from './conventions/configs.js';
 import { findToolUses } from './conventions/tool-uses.js';
 import { applyConventions } from './conventions/convention-roots.js';
 import type { Layout } from './layout.js';
-import { importedByDialects } from './mentions/dialects.js';
 import { createLoads } from './mentions/loads.js';
 import { namedRoots } from './mentions/named-roots.js';
 import type { Project, Root } from './model.js';
+import { specifiersIn } from './specifiers.js';
+import { isDialect } from '../knowledge/file-kinds.js';
 
 /** `entries` are the roots that package.json and the default names give. */
 export function findUnimported(
@@ -18,4 +19,15 @@ export function findUnimported(
   const { roots: conventional, autoImports } = applyConventions(layout, configs, uses);
   const roots = [...conventional, ...importedByDialects(layout), ...namedRoots(layout, configs, entries)];
   return { roots, autoImports, loadsAt: createLoads(layout, configs.scripts, [...entries, ...roots]) };
+}
+
+/** What a file in a language that prune does not parse imports is needed whole, since its uses are not known. */
+function importedByDialects(layout: Layout): Root[] {
+  return layout.otherFiles.filter(isDialect).flatMap((path) => {
+    const from = { path, text: layout.text(path) ?? '', package: layout.packageOf(path) };
+    const reason = { kind: 'imported-in', file: layout.relative(path) } as const;
+    return specifiersIn(from.text)
+      .flatMap((specifier) => layout.resolve(from, specifier).paths)
+      .map((imported): Root => ({ path: imported, reason, exports: 'all' }));
+  });
 }

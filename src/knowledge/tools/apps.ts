@@ -6,7 +6,6 @@ export const APPS: readonly Convention[] = [
     docs: 'https://github.com/expo/expo/blob/HEAD/packages/@expo/config/src/paths/paths.ts',
     packages: ['expo'],
     uses: ['expo-*', '@expo/*', 'babel-preset-expo', 'react-dom', 'react-native-web'],
-    caches: ['.expo'],
     generates: [{ path: /\/expo-env\.d\.ts$/ }],
     loads: [
       { as: 'entry', files: ['App{,/index}'] },
@@ -68,20 +67,10 @@ export const APPS: readonly Convention[] = [
     configs: ['wxt.config.*'],
     aliases: { '~': ['src', '.'], '@': ['src', '.'], '~~': ['.'], '@@': ['.'] },
     prepare: ['wxt prepare', /\.wxt\//],
+    sources: { in: ['.', 'src'], movedBy: ['srcDir'] },
     loads: [
-      {
-        as: 'entry',
-        in: ['.', 'src'],
-        movedBy: ['srcDir'],
-        files: ['entrypoints/{*,*/index}', 'modules/**', 'app.config'],
-      },
-      {
-        as: 'auto-import',
-        imported: 'exports',
-        in: ['.', 'src'],
-        movedBy: ['srcDir'],
-        files: ['{components,composables,hooks,utils}/{*,*/index}'],
-      },
+      { as: 'entry', files: ['entrypoints/{*,*/index}', 'modules/**', 'app.config'] },
+      { as: 'auto-import', imported: 'exports', files: ['{components,composables,hooks,utils}/{*,*/index}'] },
     ],
   },
   {
@@ -106,7 +95,6 @@ export const APPS: readonly Convention[] = [
     docs: 'https://code.visualstudio.com/api/extension-guides/web-extensions',
     packages: ['@types/vscode'],
     uses: ['@types/vscode', '@vscode/*'],
-    caches: ['.vscode-test'],
     loads: [{ as: 'entry', files: ['src/{,web/}extension', 'src/{,web/}test/suite/index'] }],
   },
   {

@@ -12,7 +12,6 @@ export const BUNDLERS: readonly Convention[] = [
     selects: ['input', 'entry', 'test.include'],
     scans: ['include', 'includeSource', 'warmup.clientFiles', 'allow'],
     uses: ['terser', 'lightningcss', 'esbuild'],
-    caches: ['.vite'],
   },
   {
     tool: 'vite-plugin-pwa',
@@ -93,7 +92,6 @@ export const BUNDLERS: readonly Convention[] = [
       'domain-browser',
     ],
     aliases: { '~': ['.'] },
-    caches: ['.parcel-cache'],
   },
   {
     tool: 'Babel',

@@ -26,28 +26,22 @@ export const FRAMEWORKS: readonly Convention[] = [
       '@opentelemetry/api',
     ],
     provides: /^(?:server|client)-only$/,
-    caches: ['.next', '.open-next'],
     generates: [{ path: /\/next-env\.d\.ts$/ }],
+    sources: { in: ['.', 'src'] },
     loads: [
       {
         as: 'route',
-        in: ['.', 'src'],
         files: [
           'app/**/{page,layout,route,template,default,loading,error,not-found,forbidden,unauthorized}',
           'app/**/global-{error,not-found}',
         ],
       },
-      { as: 'route', in: ['.', 'src'], files: ['pages/**'], exports: PAGE_EXPORTS },
+      { as: 'route', files: ['pages/**'], exports: PAGE_EXPORTS },
       {
         as: 'metadata file',
-        in: ['.', 'src'],
         files: ['app/**/{sitemap,robots,manifest}', 'app/**/{icon,apple-icon,opengraph-image,twitter-image}{,[0-9]}'],
       },
-      {
-        as: 'hook',
-        in: ['.', 'src'],
-        files: ['{middleware,proxy,instrumentation,instrumentation-client,mdx-components}'],
-      },
+      { as: 'hook', files: ['{middleware,proxy,instrumentation,instrumentation-client,mdx-components}'] },
     ],
   },
   {
@@ -77,19 +71,13 @@ export const FRAMEWORKS: readonly Convention[] = [
     uses: ['isbot', '@react-router/node', '@remix-run/node', 'react', 'react-dom'],
     provides: /\/\+types(?:\/|$)/,
     prepare: ['react-router typegen', /\.react-router\//],
+    sources: { in: ['app', 'src'], movedBy: ['appDirectory'] },
     loads: [
-      {
-        as: 'entry',
-        in: ['app', 'src'],
-        movedBy: ['appDirectory'],
-        files: ['{root,routes}', 'entry.{client,server,rsc,ssr}'],
-      },
-      { as: 'route', in: ['app', 'src'], movedBy: ['appDirectory'], files: ['routes/{*,**/{route,index}}'] },
+      { as: 'entry', files: ['{root,routes}', 'entry.{client,server,rsc,ssr}'] },
+      { as: 'route', files: ['routes/{*,**/{route,index}}'] },
       // Deeper files are routes only under a nested convention, and a route has a component, a loader or an action.
       {
         as: 'route',
-        in: ['app', 'src'],
-        movedBy: ['appDirectory'],
         files: ['routes/**'],
         containing: String.raw`\bdefault\b|[lL]oader\b|[aA]ction\b|export \*|\b(?:handle|meta|middleware)\b`,
       },
@@ -119,17 +107,12 @@ export const FRAMEWORKS: readonly Convention[] = [
     selects: ['fetchFile'],
     scans: ['include'],
     uses: ['sharp', '@astrojs/check'],
-    caches: ['.astro'],
     prepare: ['astro sync', /\.astro\//],
+    sources: { in: ['src'], movedBy: ['srcDir'] },
     loads: [
-      { as: 'page', in: ['src'], movedBy: ['srcDir'], files: ['pages/**'], except: ['pages/**/_*', 'pages/**/_*/**'] },
-      {
-        as: 'hook',
-        in: ['src'],
-        movedBy: ['srcDir'],
-        files: ['{middleware,actions}{,/index}', '{content,live}.config', 'content/config', 'fetch'],
-      },
-      { as: 'database file', files: ['db/{config,seed}'] },
+      { as: 'page', files: ['pages/**'], except: ['pages/**/_*', 'pages/**/_*/**'] },
+      { as: 'hook', files: ['{middleware,actions}{,/index}', '{content,live}.config', 'content/config', 'fetch'] },
+      { as: 'database file', in: ['.'], files: ['db/{config,seed}'] },
     ],
   },
   {
@@ -141,7 +124,6 @@ export const FRAMEWORKS: readonly Convention[] = [
     uses: ['svelte', 'vite', '@sveltejs/vite-plugin-svelte'],
     aliases: { $lib: ['src/lib'] },
     provides: /^\$(?:app|env)\/|^\$service-worker$|\/\$types(?:\.[\w.]+)?$/,
-    caches: ['.svelte-kit'],
     prepare: ['svelte-kit sync', /\.svelte-kit\/|^\$app\//],
     loads: [
       { as: 'route', in: ['src'], movedBy: ['files.routes', 'files.src'], files: ['**/+*'] },
@@ -209,7 +191,6 @@ export const FRAMEWORKS: readonly Convention[] = [
       'vitest',
       'jsdom',
     ],
-    caches: ['.angular'],
     loads: [{ as: 'entry', files: ['src/{main.server,polyfills,test,public-api,public_api}'] }],
   },
   {

@@ -6,7 +6,6 @@ export const HOSTS: readonly Convention[] = [
     docs: 'https://vercel.com/docs/functions/configuring-functions/advanced-configuration',
     packages: ['vercel', '@vercel/node', '@vercel/functions', '@vercel/edge', '@vercel/config'],
     configs: ['{vercel,now}.json'],
-    caches: ['.vercel'],
     loads: [
       {
         as: 'function',
@@ -21,7 +20,6 @@ export const HOSTS: readonly Convention[] = [
     packages: ['@netlify/functions'],
     configs: ['netlify.toml'],
     uses: ['@netlify/plugin-*'],
-    caches: ['.netlify'],
     loads: [{ as: 'function', in: [], movedBy: ['functions', 'functions.directory', 'edge_functions'], files: ['**'] }],
   },
   // These hosts need no config and no package: the folder alone deploys a function.
@@ -45,7 +43,6 @@ export const HOSTS: readonly Convention[] = [
     docs: 'https://developers.cloudflare.com/pages/functions/get-started/',
     packages: ['wrangler'],
     configs: ['wrangler{,.*}.{toml,json,jsonc}'],
-    caches: ['.wrangler'],
     generates: [{ path: /\/worker-configuration\.d\.ts$/ }],
     loads: [{ as: 'worker', files: ['{,src/}_worker'] }],
   },
@@ -67,7 +64,6 @@ export const HOSTS: readonly Convention[] = [
     configs: ['serverless.{yml,yaml,json}'],
     scans: ['patterns', 'include'],
     uses: ['esbuild'],
-    caches: ['.serverless'],
     loads: [{ as: 'config', files: ['serverless'] }],
   },
   {
@@ -75,7 +71,6 @@ export const HOSTS: readonly Convention[] = [
     docs: 'https://docs.aws.amazon.com/serverless-application-model/latest/developerguide/serverless-sam-cli-using-build-typescript.html',
     configs: ['samconfig.*'],
     uses: ['esbuild'],
-    caches: ['.aws-sam'],
   },
   {
     tool: 'AWS CDK and SST',
@@ -83,7 +78,6 @@ export const HOSTS: readonly Convention[] = [
     packages: ['aws-cdk-lib', 'sst'],
     configs: ['cdk.json', 'sst.config.*'],
     uses: ['esbuild', 'constructs', 'aws-cdk'],
-    caches: ['.sst', 'cdk.out'],
     generates: [{ path: /\/sst-env\.d\.ts$/ }],
     loads: [
       {

@@ -26,22 +26,11 @@ export const SERVERS: readonly Convention[] = [
     packages: ['nitropack', 'nitro'],
     configs: ['nitro.config.*'],
     aliases: { '~': ['server', '.'], '@': ['server', '.'], '~~': ['.'], '@@': ['.'] },
-    caches: ['.nitro', '.vinxi'],
     prepare: ['nitro prepare', /\.nitro\//],
+    sources: { in: ['.', 'server'], movedBy: ['srcDir', 'serverDir'] },
     loads: [
-      {
-        as: 'handler',
-        in: ['.', 'server'],
-        movedBy: ['srcDir', 'serverDir'],
-        files: ['{api,routes,middleware,plugins,tasks,modules}/**', 'server{,.node}'],
-      },
-      {
-        as: 'auto-import',
-        imported: 'exports',
-        in: ['.', 'server'],
-        movedBy: ['srcDir', 'serverDir'],
-        files: ['utils/**'],
-      },
+      { as: 'handler', files: ['{api,routes,middleware,plugins,tasks,modules}/**', 'server{,.node}'] },
+      { as: 'auto-import', imported: 'exports', files: ['utils/**'] },
     ],
   },
   {

@@ -28,7 +28,6 @@ export const SITES: readonly Convention[] = [
     uses: ['@docusaurus/*', '@mdx-js/react', 'react', 'react-dom'],
     aliases: { '@site': ['.'], '@theme': ['src/theme'] },
     provides: /^@(?:theme|theme-original|generated|docusaurus)\//,
-    caches: ['.docusaurus'],
     loads: [{ as: 'file', files: ['sidebars*', 'src/{pages,theme}/**'], except: ['src/pages/**/_*'] }],
   },
   {

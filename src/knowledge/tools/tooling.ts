@@ -117,7 +117,6 @@ export const TOOLING: readonly Convention[] = [
     packages: ['turbo'],
     configs: ['turbo.{json,jsonc}'],
     scans: ['*'],
-    caches: ['.turbo'],
     loads: [{ as: 'generator', files: ['turbo/generators/config'] }],
   },
   {
@@ -127,7 +126,6 @@ export const TOOLING: readonly Convention[] = [
     configs: ['nx.json'],
     scans: ['*'],
     uses: ['@nx/*', '@nrwl/*', '@swc*', 'ts-node', '@typescript-eslint/*'],
-    caches: ['.nx'],
   },
   {
     tool: 'Changesets',

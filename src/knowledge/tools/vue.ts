@@ -1,6 +1,5 @@
 import type { Convention } from '../convention.js';
 
-const NUXT_FOLDERS = ['.', 'app', 'src'];
 const CONTENT_RENDERERS = /\bglobal\s*:\s*true|@nuxt\/content|@nuxtjs\/mdc|storyblok|prismic|docus\b/;
 
 export const VUE: readonly Convention[] = [
@@ -13,23 +12,15 @@ export const VUE: readonly Convention[] = [
     uses: ['vue', 'vue-router', 'vue-tsc', '@nuxt/*', '@iconify-json/*'],
     aliases: { '~': ['app', '.', 'src'], '@': ['app', '.', 'src'], '~~': ['.'], '@@': ['.'], '#shared': ['shared'] },
     provides: /^#(?:app|imports|components|build)\b/,
-    caches: ['.nuxt', '.output'],
     prepare: ['nuxt prepare', /\.nuxt\//],
     globalWith: CONTENT_RENDERERS,
+    sources: { in: ['.', 'app', 'src'], movedBy: ['srcDir'] },
     loads: [
       {
         as: 'entry',
-        in: NUXT_FOLDERS,
-        movedBy: ['srcDir'],
         files: ['{app,App,error,app.config,i18n.config}', '{,app/}router.options', '{pages,layouts,modules,store}/**'],
       },
-      {
-        as: 'plugin or middleware',
-        in: NUXT_FOLDERS,
-        movedBy: ['srcDir'],
-        files: ['{middleware,plugins}/**'],
-        exports: ['default'],
-      },
+      { as: 'plugin or middleware', files: ['{middleware,plugins}/**'], exports: ['default'] },
       {
         as: 'server file',
         in: ['server', 'src/server'],
@@ -51,25 +42,12 @@ export const VUE: readonly Convention[] = [
         files: ['**'],
       },
       { as: 'auto-import', imported: 'exports', in: [], movedBy: ['imports.dirs', 'storesDirs'], files: ['**'] },
-      { as: 'layer or locale', files: ['{layers,i18n,locales,lang}/**'] },
-      {
-        as: 'global component',
-        in: NUXT_FOLDERS,
-        movedBy: ['srcDir'],
-        files: ['components/{global,content,islands,OgImage}/**', 'components/**/*.global'],
-      },
-      {
-        as: 'auto-imported component',
-        imported: 'components',
-        in: NUXT_FOLDERS,
-        movedBy: ['srcDir'],
-        files: ['components/**'],
-      },
+      { as: 'layer or locale', in: ['.'], files: ['{layers,i18n,locales,lang}/**'] },
+      { as: 'global component', files: ['components/{global,content,islands,OgImage}/**', 'components/**/*.global'] },
+      { as: 'auto-imported component', imported: 'components', files: ['components/**'] },
       {
         as: 'auto-import',
         imported: 'exports',
-        in: NUXT_FOLDERS,
-        movedBy: ['srcDir'],
         files: ['{composables,utils,stores,types}/**', '{shared,server}/{utils,types}/**'],
       },
     ],

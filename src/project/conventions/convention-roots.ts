@@ -6,6 +6,7 @@ import type { ToolUse } from './tool-uses.js';
 import { placedFiles } from './placed.js';
 import { selectedFiles } from './selected.js';
 import { isTestHelper } from './test-helpers.js';
+import { loadsOf } from '../../knowledge/conventions.js';
 
 const TEST_CODE = /\b(?:describe|it|test|suite|bench|assert|expect\w*)\b\s*[(.<]|@ts-expect-error/;
 
@@ -24,14 +25,12 @@ export function applyConventions(
 
   for (const path of configs.scripts) {
     const [tool] = configs.toolsOf(path);
-    add(
-      { path, reason: { kind: 'convention', tool: tool?.tool ?? 'tool', role: 'config' }, exports: 'all' },
-      tool?.test,
-    );
+    const reason = { kind: 'convention', tool: tool?.tool ?? 'tool', role: 'config' } as const;
+    add({ path, reason, exports: 'all' }, tool?.test);
   }
   for (const use of uses) {
     const { tool } = use;
-    for (const loaded of tool.loads ?? []) {
+    for (const loaded of loadsOf(tool)) {
       const byName = isImportedByName(use, loaded, layout);
       for (const root of placedFiles(use, loaded, layout).flatMap((path) => placedRoot(path, tool, loaded, layout))) {
         if (byName)
@@ -39,9 +38,7 @@ export function applyConventions(
         else add(root, tool.test);
       }
     }
-    for (const { path, config, setting } of selectedFiles(use, layout)) {
-      add({ path, reason: { kind: 'setting', setting, file: layout.relative(config) }, exports: 'all' }, tool.test);
-    }
+    for (const root of selectedFiles(use, layout)) add(root, tool.test);
   }
   const known = new Set([...roots.values()].filter(({ held }) => !held).map(({ path }) => path));
   return { roots: [...roots.values()].filter(({ path, held }) => !held || !known.has(path)), autoImports };

@@ -7,17 +7,13 @@ import { isSetting, type Setting } from '../mentions/settings.js';
 import { HOLE } from '../../syntax/constant-text.js';
 import { parentOf, resolvePath } from '../../base/paths.js';
 import type { ToolUse } from './tool-uses.js';
-
-export interface Selected {
-  readonly path: string;
-  readonly config: string;
-  readonly setting: string;
-}
+import { loadsOf } from '../../knowledge/conventions.js';
+import type { Root } from '../model.js';
 
 /** Settings that move the folder which a tool's globs start from. */
 const BASES = ['root', 'rootDir', 'srcDir', 'roots', 'dir', 'testDir', 'basePath', 'spec_dir'];
 
-export function selectedFiles({ tool, folder, configs }: ToolUse, layout: Layout): Selected[] {
+export function selectedFiles({ tool, folder, configs }: ToolUse, layout: Layout): Root[] {
   const { find } = layout;
   const { selects = [] } = tool;
   if (selects.length === 0) return [];
@@ -32,7 +28,7 @@ export function selectedFiles({ tool, folder, configs }: ToolUse, layout: Layout
       parentOf(config),
       folder,
       layout.packageOf(config).folder,
-      ...(tool.loads?.[0]?.in ?? []).map((start) => resolvePath(folder, start)),
+      ...(loadsOf(tool)[0]?.in ?? []).map((start) => resolvePath(folder, start)),
     ]);
     const moved = settings.filter((setting) => BASES.some((name) => isSetting(setting, name)));
     const bases = unique([
@@ -58,7 +54,9 @@ export function selectedFiles({ tool, folder, configs }: ToolUse, layout: Layout
       // `const files = globSync('src/*.ts')` at the top of a bundler's config gathers its entries.
       const isGathered = tool.builds === true && setting.listed === true && setting.keys.length <= 1;
       const name = isGathered ? 'matched by a glob' : selects.find((selecting) => isSetting(setting, selecting));
-      return name ? unique(select(setting)).map((path) => ({ path, config, setting: name })) : [];
+      if (!name) return [];
+      const reason = { kind: 'setting', setting: name, file: layout.relative(config) } as const;
+      return unique(select(setting)).map((path): Root => ({ path, reason, exports: 'all' }));
     });
   });
 }
