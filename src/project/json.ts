@@ -1,3 +1,4 @@
+// Data files: JSON, with or without comments, and YAML.
 import type { Node, ParseError } from 'jsonc-parser';
 import { decode } from '../base/encoding.js';
 import { onDemand } from '../base/on-demand.js';
@@ -5,20 +6,14 @@ import type { Disk } from './model.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-export interface Parsed {
+interface Parsed {
   /** Empty when there is an error. */
   readonly value: JsonObject;
   readonly error?: string;
 }
 
-/** A property as it is written. */
-export interface JsonProperty {
-  readonly name: string;
-  readonly range: readonly [number, number];
-  readonly value: Node;
-}
-
 const jsonc = onDemand<typeof import('jsonc-parser')>('jsonc-parser');
+const yaml = onDemand<typeof import('yaml')>('yaml');
 const LENIENT = { allowTrailingComma: true, allowEmptyContent: true };
 const PUNCTUATION: Readonly<Record<string, string>> = {
   ColonExpected: "':' expected",
@@ -67,13 +62,21 @@ function describeError({ error, offset }: ParseError, text: string): string {
   return `line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${words}`;
 }
 
-/** The properties of the object that a text, or a property's value, holds. */
-export function jsonProperties(json: string | Node): JsonProperty[] {
+/** The properties of the object that a text, or a property's value, holds, as they are written. */
+export function jsonProperties(json: string | Node): { name: string; range: [number, number]; value: Node }[] {
   const object = typeof json === 'string' ? jsonc().parseTree(json, [], LENIENT) : json;
   return (object?.type === 'object' ? (object.children ?? []) : []).flatMap(
     ({ offset, children: [key, value] = [] }) =>
       key && value ? { name: String(key.value), range: [offset, value.offset + value.length], value } : [],
   );
+}
+
+export function parseYaml(text: string): Parsed {
+  try {
+    return { value: fieldsOf(yaml().parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' })) };
+  } catch (error) {
+    return { value: {}, error: (error as Error).message.replace(/:?\n.*/s, '') };
+  }
 }
 
 /** Empty when the file is missing or broken. */

@@ -1,8 +1,7 @@
 // What a lockfile says about the packages in it.
 import { lazy, memo } from '../base/memo.js';
 import type { Lockfile } from '../knowledge/package-managers.js';
-import { fieldsOf, parseJson, type JsonObject } from './json.js';
-import { parseYaml } from './yaml.js';
+import { fieldsOf, parseJson, parseYaml, type JsonObject } from './json.js';
 
 export interface LockedPackage {
   readonly name: string;

@@ -1,8 +1,7 @@
 import picomatch from 'picomatch';
 import { Refusal } from '../base/refusal.js';
 import { WORKSPACE_FILES, type WorkspaceFile } from '../knowledge/package-managers.js';
-import { fieldsOf, parseJson, readText } from './json.js';
-import { parseYaml } from './yaml.js';
+import { fieldsOf, parseJson, parseYaml, readText } from './json.js';
 import type { Disk } from './model.js';
 import { child, relativePath } from '../base/paths.js';
 
