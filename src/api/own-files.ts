@@ -1,20 +1,28 @@
 // prune's reports and baselines name every dead file. Read as part of the project, they would keep all of it alive.
-import { realDisk } from '../project/disk.js';
-import type { Disk } from '../project/model.js';
+import { decode } from '../base/encoding.js';
 import { child, nameOf } from '../base/paths.js';
+import type { Disk } from '../project/model.js';
 import { startOf } from '../safety/reads.js';
 
 const CANDIDATE = /\.(json|sarif|html|out)$|^[^.]+$/i;
-const SIGNATURE = /^\uFEFF?\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|name="generator" content="prune"/;
+const SIGNATURE = /^\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|name="generator" content="prune"/;
+/** The text and compact formats have no header, but a summary or a rule at the end of a line. */
+const TEXT_SIGNATURE =
+  /^(?:Can remove|Would remove|Removed) .*: [\d,]+ of [\d,]+ lines \(|^.*:\d+:\d+: \w+: Unused .* \[[\w-]+\]\r?$/m;
 
-const isOwn = (path: string): boolean => SIGNATURE.test(startOf(path, 400).toString());
+/** PowerShell saves `prune show > report.json` as UTF-16. */
+function isOwn(path: string): boolean {
+  const mayBeText = !/\.(json|sarif|html)$/i.test(path);
+  const { text } = decode(startOf(path, mayBeText ? 2 ** 18 : 1200));
+  return SIGNATURE.test(text.slice(0, 600)) || (mayBeText && !text.includes('\0') && TEXT_SIGNATURE.test(text));
+}
 
-/** The real disk, without prune's own output in its listings. A JSON config names paths too, and may have any name. */
-export function projectDisk(config: string | undefined): Disk {
+/** Without prune's own output in its listings. A JSON config names paths too, and may have any name. */
+export function withoutOwnFiles(disk: Disk, config: string | undefined): Disk {
   const hides = (path: string) =>
     (path === config && /(?<!\/package)\.jsonc?$/.test(path)) || (CANDIDATE.test(nameOf(path)) && isOwn(path));
   return {
-    ...realDisk,
-    list: (folder) => realDisk.list(folder).filter(({ name, kind }) => kind !== 'file' || !hides(child(folder, name))),
+    ...disk,
+    list: (folder) => disk.list(folder).filter(({ name, kind }) => kind !== 'file' || !hides(child(folder, name))),
   };
 }

@@ -4,6 +4,7 @@ import { didYouMean } from '../config/nearest.js';
 import { type Permissions, type Resolved, resolveOptions, startingOptions } from '../config/resolve.js';
 import type { Planner } from '../plan/plan.js';
 import { createPlanner } from '../plan/planner.js';
+import { withArchivedPackages } from '../project/archived-packages.js';
 import { realDisk } from '../project/disk.js';
 import { loaderOf, locateProject } from '../project/load.js';
 import type { Project, Root } from '../project/model.js';
@@ -13,8 +14,9 @@ import { RULES } from '../rules/all.js';
 import { readLocks } from '../safety/locks.js';
 import { interruptedClean } from '../safety/recovery.js';
 import { findConfig, readConfig } from './read-config.js';
+import { withAbsentFiles } from '../safety/sparse-checkout.js';
 import { adapted } from './custom-rules.js';
-import { projectDisk } from './own-files.js';
+import { withoutOwnFiles } from './own-files.js';
 import { timed } from '../base/timed.js';
 
 /** A project, read once, with the options of one run. */
@@ -64,7 +66,11 @@ async function readProject(folder: string, settings: Settings & Permissions, how
   const layers = main ? [await timed(settings, 'config', () => readConfig(main, cwd))] : [];
   let resolved = resolveOptions(start, folder, layers, settings);
   const lockOf = await timed(settings, 'git', () => readLocks(folder));
-  const loader = loaderOf(projectDisk(main || undefined), lockOf);
+  const { disk, isAbsent } = withAbsentFiles(folder, realDisk);
+  const loader = loaderOf(
+    withArchivedPackages(folder, withoutOwnFiles(disk, main || undefined)),
+    (path) => lockOf(path) ?? (isAbsent(path) ? { kind: 'not-checked-out' } : undefined),
+  );
 
   // Packages may have configs of their own, which change how their files are read.
   const packages = await timed(settings, 'read', () => loader.packages(resolved.options));

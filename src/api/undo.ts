@@ -1,1 +1,1 @@
-export { undo } from '../safety/recovery.js';
+export { interruptedClean, undo } from '../safety/recovery.js';

@@ -3,6 +3,8 @@
 export interface Work {
   /** Files read from the disk. */
   reads: number;
+  /** The length of the sources among them. */
+  characters: number;
   /** Texts parsed to a syntax tree. */
   parses: number;
   /** Analyses of the whole project, from its roots. */
@@ -13,10 +15,10 @@ export interface Work {
   checkerCalls: number;
 }
 
-const done: Work = { reads: 0, parses: 0, passes: 0, checkers: 0, checkerCalls: 0 };
+const done: Work = { reads: 0, characters: 0, parses: 0, passes: 0, checkers: 0, checkerCalls: 0 };
 
-export function count(step: keyof Work): void {
-  done[step]++;
+export function count(step: keyof Work, times = 1): void {
+  done[step] += times;
 }
 
 /** The work of this thread so far. */

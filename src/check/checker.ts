@@ -7,7 +7,7 @@ import type { Project, Tsconfig } from '../project/model.js';
 import { type Compilation, compile, type Checkout } from './compile.js';
 import { BUNDLED } from './compilers.js';
 import { type WritableCheckout, installDeclarations } from './declaration-builds.js';
-import type { Diagnostic } from './diagnostic.js';
+import { CheckFailure, type Diagnostic } from './diagnostic.js';
 import { DECLARATIONS_WITHOUT_EMIT } from './tsc-arguments.js';
 import { isDeclarationError, earlyStopIn } from './compiler-output.js';
 import { type Target, Targets } from './targets.js';
@@ -17,6 +17,8 @@ export interface Report {
   readonly diagnostics: readonly Diagnostic[];
   /** An error at which the compiler may have stopped before it checked any type. */
   readonly stoppedAt?: Diagnostic;
+  /** From a checker beside tsc that could not run. It is the one diagnostic too, so that a new crash is a new error. */
+  readonly crash?: Diagnostic;
 }
 
 /** The files to check, as they are now. */
@@ -110,8 +112,21 @@ export class Checker {
     });
   }
 
+  /** One that cannot run here, as with a Node that is too old for it, must not stop a clean that tsc can check. */
+  async #checkTemplates(target: Target, checkout: Checkout): Promise<Report> {
+    try {
+      return { target, diagnostics: await this.#compile(target, checkout, 'check') };
+    } catch (error) {
+      if (!(error instanceof CheckFailure)) throw error;
+      const [message = ''] = error.message.split(', so nothing was checked');
+      const crash = { file: '', line: 0, column: 0, code: 0, message };
+      return { target, diagnostics: [crash], crash };
+    }
+  }
+
   /** `built` is the target's own build, if another needed one. */
   async #check(target: Target, checkout: Checkout, built: Promise<Diagnostic[]> | undefined): Promise<Report> {
+    if (target.compiler.templates?.besideTsc) return this.#checkTemplates(target, checkout);
     const diagnostics = await this.#compile(target, checkout, 'check');
     if (target.compiler === BUNDLED || target.compiler.own) return { target, diagnostics };
     const stoppedAt = earlyStopIn(diagnostics);

@@ -1,7 +1,11 @@
 // One run of one compiler over one target.
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import type { OwnInterface } from '../knowledge/type-checkers.js';
+import { PLUG_AND_PLAY } from '../knowledge/plug-and-play.js';
+import { movedLocation } from '../project/virtual-paths.js';
 import type { Project } from '../project/model.js';
 import { toSlashes } from '../base/paths.js';
 import type { Job } from './bundled-main.js';
@@ -9,7 +13,7 @@ import { BUNDLED } from './compilers.js';
 import { CheckFailure, type Diagnostic } from './diagnostic.js';
 import { checkFlags, declarationFlags, declarationsIn } from './tsc-arguments.js';
 import { readOwnOutput, readTscOutput } from './compiler-output.js';
-import { type Exit, launch, tailOf } from './process.js';
+import { type Exit, type Launch, launch, tailOf } from './process.js';
 import type { Target } from './targets.js';
 
 /** Where the files to check are: the project itself, or a mirror of it. */
@@ -37,14 +41,31 @@ function checkedNothing({ target }: Compilation, exit: Exit): CheckFailure {
   );
 }
 
-const runScript = ({ project, target, checkout, signal }: Compilation, args: string[], input?: string): Promise<Exit> =>
-  launch({
+function runScript(
+  { project, target, checkout, signal }: Compilation,
+  args: string[],
+  rest?: Partial<Launch>,
+): Promise<Exit> {
+  const { script, plugAndPlay } = target.compiler;
+  const start = plugAndPlay ? plugAndPlayArguments(plugAndPlay, script, checkout) : [script];
+  return launch({
     command: process.execPath,
-    args: [target.compiler.script, ...args],
+    args: [...start, ...args],
     cwd: checkout.at(project.folder),
     signal,
-    input,
+    ...rest,
   });
+}
+
+/** The compiler is in an archive, which only Yarn's runtime lets Node read. */
+function plugAndPlayArguments(folder: string, script: string, checkout: Checkout): string[] {
+  const copy = checkout.at(folder);
+  const loader = `${copy}/${PLUG_AND_PLAY.loader}`;
+  const forModules = fs.existsSync(loader)
+    ? ['--no-warnings', '--experimental-loader', pathToFileURL(loader).href]
+    : [];
+  return ['--require', `${copy}/${PLUG_AND_PLAY.runtime}`, ...forModules, movedLocation(script, folder, copy)];
+}
 
 async function runTsc(compilation: Compilation, config: string): Promise<Diagnostic[]> {
   const { target, scratch, goal } = compilation;
@@ -63,10 +84,11 @@ async function runTsc(compilation: Compilation, config: string): Promise<Diagnos
 
 async function runOwn(compilation: Compilation, own: OwnInterface, config: string): Promise<Diagnostic[]> {
   const folder = path.dirname(config);
-  const exit = await runScript(compilation, own.flags(folder, config));
-  const diagnostics = exit.code === 0 || exit.code === 1 ? readOwnOutput(own, exit.stdout) : undefined;
-  if (!diagnostics) throw checkedNothing(compilation, exit);
-  return diagnostics.map((one) => ({ ...one, file: path.resolve(folder, one.file) }));
+  const exit = await runScript(compilation, own.flags(folder, config), { cwd: folder });
+  const diagnostics = readOwnOutput(own, stripVTControlCharacters(`${exit.stdout}\n${exit.stderr}`));
+  const finished = exit.code === 0 || (exit.code === 1 && (own.finished || diagnostics?.length));
+  if (!diagnostics || !finished) throw checkedNothing(compilation, exit);
+  return diagnostics.map((one) => ({ ...one, file: one.file && path.resolve(folder, one.file) }));
 }
 
 async function runBundled(compilation: Compilation, tsconfig: string | undefined): Promise<Diagnostic[]> {
@@ -77,7 +99,7 @@ async function runBundled(compilation: Compilation, tsconfig: string | undefined
     emitTo: goal === 'declarations' ? declarationsIn(scratch) : undefined,
     report: path.join(scratch, 'report.json'),
   };
-  const exit = await runScript(compilation, [], JSON.stringify(job));
+  const exit = await runScript(compilation, [], { input: JSON.stringify(job) });
   if (exit.code !== 0) throw checkedNothing(compilation, exit);
   return JSON.parse(fs.readFileSync(job.report, 'utf8')) as Diagnostic[];
 }

@@ -16,10 +16,11 @@ const unquoted = (text = ''): string => (/^".*"$/.test(text) ? (JSON.parse(text)
 
 /** Undefined when the checker did not get to its end. */
 export function readOwnOutput({ error, finished }: OwnInterface, output: string): Diagnostic[] | undefined {
-  if (!finished.test(output)) return undefined;
-  return Array.from(output.matchAll(error), ({ groups: { file, line, column, message } = {} }) => {
+  if (finished?.test(output) === false) return undefined;
+  return Array.from(output.matchAll(error), ({ groups = {} }) => {
+    const { file, line = 0, column = 0, code = 0, message } = groups;
     const [first = ''] = unquoted(message).split('\n');
-    return { file: unquoted(file), line: Number(line), column: Number(column), code: 0, message: first };
+    return { file: unquoted(file), line: Number(line), column: Number(column), code: Number(code), message: first };
   });
 }
 

@@ -1,7 +1,8 @@
 // Which compiler checks a folder: the one that Node would find from there.
 import { fileURLToPath } from 'node:url';
 import { ts } from '../compiler.cjs';
-import { COMPILERS, type OwnInterface, TEMPLATE_CHECKERS, type TypeChecker } from '../knowledge/type-checkers.js';
+import { COMPILERS, type OwnInterface, type TemplateChecker, type TypeChecker } from '../knowledge/type-checkers.js';
+import { realDisk } from '../project/disk.js';
 import { readJson } from '../project/json.js';
 import type { Project } from '../project/model.js';
 import { ancestors, child, resolvePath } from '../base/paths.js';
@@ -15,6 +16,10 @@ export interface Compiler {
   readonly version: number;
   /** Unless it takes tsc's flags. */
   readonly own?: OwnInterface;
+  /** Set when it is no plain compiler. */
+  readonly templates?: TemplateChecker;
+  /** The folder of the Plug'n'Play runtime that it needs. */
+  readonly plugAndPlay?: string;
 }
 
 function versionNumber(version: string): number {
@@ -30,7 +35,7 @@ export const BUNDLED: Compiler = {
 };
 
 function installed(
-  { disk }: Project,
+  { disk, folder: top }: Project,
   from: string,
   { package: name, command: bin }: TypeChecker,
 ): Compiler | undefined {
@@ -42,18 +47,25 @@ function installed(
   const manifest = readJson(disk, child(installation, 'package.json'));
   const { version = '', bin: bins = {} } = manifest as { version?: string; bin?: string | Record<string, string> };
   const file = typeof bins === 'string' ? bins : (bins[bin] ?? Object.values(bins)[0] ?? `bin/${bin}`);
-  const script = resolvePath(installation, file);
+  // Only the project's disk shows what is in an archive.
+  const plugAndPlay = realDisk.kind(installation) ? undefined : top;
+  const script = resolvePath(plugAndPlay ? disk.realPath(installation) : installation, file);
   if (disk.kind(script) !== 'file') return undefined;
-  return { label: `${bin} ${version}`.trim(), script, version: versionNumber(version) };
+  return { label: `${bin} ${version}`.trim(), script, version: versionNumber(version), plugAndPlay };
 }
 
-/** `components` are the paths of the component files that the check should cover. */
-export function findCompiler(project: Project, folder: string, components: readonly string[]): Compiler {
+/** The one that checks the scripts, then those that run beside it. `wanted` are the checkers that have work there. */
+export function findCompilers(
+  project: Project,
+  folder: string,
+  wanted: readonly TemplateChecker[],
+): [Compiler, ...Compiler[]] {
   const [tsc] = COMPILERS.flatMap((row) => installed(project, folder, row) ?? []);
-  if (!tsc) return BUNDLED;
-  for (const row of TEMPLATE_CHECKERS) {
-    const checker = components.some((file) => file.endsWith(row.extension)) && installed(project, folder, row);
-    if (checker) return { ...checker, own: row.own, version: tsc.version };
-  }
-  return tsc;
+  if (!tsc) return [BUNDLED];
+  const checkers = wanted.flatMap((row) => {
+    const checker = installed(project, folder, row);
+    return checker ? { ...checker, own: row.own, templates: row, version: tsc.version } : [];
+  });
+  const main = checkers.find(({ templates }) => !templates.besideTsc) ?? tsc;
+  return [main, ...checkers.filter(({ templates }) => templates.besideTsc)];
 }

@@ -1,11 +1,13 @@
 // What has to be checked after an edit: every tsconfig whose program holds an edited file, and no other.
+import fs from 'node:fs';
 import path from 'node:path';
 import { append, groupBy } from '../base/lists.js';
 import { isWithin, parentOf, resolvePath } from '../base/paths.js';
 import { memo } from '../base/memo.js';
+import { TEMPLATE_CHECKERS, type TemplateChecker } from '../knowledge/type-checkers.js';
 import type { Project, Tsconfig } from '../project/model.js';
 import { specifiersIn } from '../project/specifiers.js';
-import { BUNDLED, type Compiler, findCompiler } from './compilers.js';
+import { BUNDLED, type Compiler, findCompilers } from './compilers.js';
 
 export interface Target {
   /** The same for the same work. */
@@ -34,7 +36,8 @@ export class Targets {
     for (const { path: file, component, tsconfig } of project.sources.values()) {
       if (component) append(this.#components, tsconfig?.path, file);
     }
-    this.tsconfigs = project.tsconfigs.filter((tsconfig) => tsconfig.files.length > 0);
+    // In a sparse checkout, prune knows of tsconfigs that no compiler can open.
+    this.tsconfigs = project.tsconfigs.filter((tsconfig) => tsconfig.files.length > 0 && fs.existsSync(tsconfig.path));
   }
 
   readonly #members = memo(
@@ -52,20 +55,34 @@ export class Targets {
     return [...specifiersIn(source.text).flatMap(resolved), ...links];
   });
 
-  /** Its members and all that they import, directly or not. */
-  readonly #reach = memo((tsconfig: Tsconfig): ReadonlySet<string> => {
-    const reached = new Set(this.#members(tsconfig));
+  /** `files` and all that they import, directly or not. */
+  reachFrom(files: Iterable<string>): ReadonlySet<string> {
+    const reached = new Set(files);
     for (const file of reached) for (const imported of this.#importsOf(file)) reached.add(imported);
     return reached;
+  }
+
+  readonly programOf = memo((tsconfig: Tsconfig) => this.reachFrom(this.#members(tsconfig)));
+
+  /** The files that a checker of templates is needed for. */
+  readonly componentsFor = memo(({ extension, marker }: Pick<TemplateChecker, 'extension' | 'marker'>) =>
+    [...this.#project.sources.values()].filter(
+      ({ path: file, text }) => file.endsWith(extension) && marker?.test(text) !== false,
+    ),
+  );
+
+  /** A target for each compiler of the tsconfig. The first checks its scripts. */
+  readonly allOf = memo((tsconfig: Tsconfig): [Target, ...Target[]] => {
+    // A tsconfig for tests may list no component and still import them, which plain tsc cannot resolve.
+    const wanted = TEMPLATE_CHECKERS.filter((row) =>
+      this.componentsFor(row).some((source) => this.programOf(tsconfig).has(source.path)),
+    );
+    const [main, ...others] = findCompilers(this.#project, parentOf(tsconfig.path), wanted);
+    const target = { id: tsconfig.path, name: this.#project.relative(tsconfig.path), compiler: main, tsconfig };
+    return [target, ...others.map((compiler) => ({ ...target, compiler }))];
   });
 
-  readonly of = memo((tsconfig: Tsconfig): Target => {
-    // A tsconfig for tests may list no component and still import them, which plain tsc cannot resolve.
-    const files = this.#components.size > 0 ? [...this.#reach(tsconfig)] : [];
-    const components = files.filter((file) => this.#project.sources.get(file)?.component);
-    const compiler = findCompiler(this.#project, path.dirname(tsconfig.path), components);
-    return { id: tsconfig.path, name: this.#project.relative(tsconfig.path), compiler, tsconfig };
-  });
+  readonly of = (tsconfig: Tsconfig): Target => this.allOf(tsconfig)[0];
 
   /** The tsconfigs whose built declarations the compiler reads for this one, in place of their sources. */
   readonly producersOf = memo((consumer: Tsconfig): readonly Tsconfig[] => {
@@ -80,7 +97,7 @@ export class Targets {
       if (producer === consumer) return false;
       const isRead =
         referenced.has(producer.path) || (this.#publishes(producer) && this.#packageOf(producer) !== owner);
-      return isRead && producer.files.some((file) => this.#reach(consumer).has(file));
+      return isRead && producer.files.some((file) => this.programOf(consumer).has(file));
     });
   });
 
@@ -109,7 +126,7 @@ export class Targets {
     if (loose || !source || !owner || source.package.folder === owner.folder) return true;
     const programs = new Set([tsconfig]);
     for (const program of programs) {
-      if (this.#reach(program).has(file)) return true;
+      if (this.programOf(program).has(file)) return true;
       for (const producer of this.producersOf(program)) programs.add(producer);
     }
     return false;
@@ -118,7 +135,7 @@ export class Targets {
   /** Without checkJs a compiler reads JavaScript and reports next to nothing in it. */
   #isChecked(file: string): boolean {
     const able = this.tsconfigs.filter(({ options }) => !JAVASCRIPT.test(file) || options.checkJs);
-    return able.some((one) => this.#members(one).has(file)) || able.some((one) => this.#reach(one).has(file));
+    return able.some((one) => this.#members(one).has(file)) || able.some((one) => this.programOf(one).has(file));
   }
 
   /** `changed` maps each changed path to whether the file is still there. */
@@ -126,8 +143,8 @@ export class Targets {
     const files = [...changed.keys()].filter((file) => this.#project.sources.has(file));
     const holdsOne = (program: ReadonlySet<string>): boolean => files.some((file) => program.has(file));
     // Members first: the reach costs a scan of every file in it.
-    const affected = this.tsconfigs.filter((one) => holdsOne(this.#members(one)) || holdsOne(this.#reach(one)));
-    return [...affected.map(this.of), ...this.#loose(files, changed)];
+    const affected = this.tsconfigs.filter((one) => holdsOne(this.#members(one)) || holdsOne(this.programOf(one)));
+    return [...affected.flatMap(this.allOf), ...this.#loose(files, changed)];
   }
 
   /** Changed files that no tsconfig checks, with the like that import them, grouped by the options that apply. */
@@ -145,7 +162,10 @@ export class Targets {
     const present = [...unchecked]
       .sort()
       .flatMap((file) => this.#project.sources.get(file) ?? [])
-      .filter((source) => !source.component && changed.get(source.path) !== false);
+      .filter(
+        (source) =>
+          !source.component && changed.get(source.path) !== false && source.locked?.kind !== 'not-checked-out',
+      );
     return [...groupBy(present, ({ tsconfig }) => tsconfig)].map(([tsconfig, sources]) => {
       const loose = sources.map((source) => source.path);
       return { id: loose.join('\0'), name: 'files that no tsconfig checks', compiler: BUNDLED, tsconfig, loose };

@@ -18,7 +18,14 @@ export interface Insertion {
 }
 
 /** The answer to the question. `false` declines, and `true` takes the plan as it is. */
-export type Answer = boolean | { readonly keep?: Iterable<string>; readonly insertions?: readonly Insertion[] };
+export type Answer =
+  | boolean
+  | {
+      readonly keep?: Iterable<string>;
+      readonly insertions?: readonly Insertion[];
+      /** Commands that must pass, in place of those in the options. */
+      readonly verify?: readonly string[];
+    };
 
 type Phase = 'plan' | 'guard' | 'mirror' | 'write' | 'check' | 'compare' | 'blame' | 'verify' | 'restore';
 

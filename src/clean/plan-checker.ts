@@ -7,6 +7,7 @@ import { describeDiagnostic, type Diagnostic } from '../check/diagnostic.js';
 import { isOptionError } from '../check/compiler-output.js';
 import { routeTypeNotes } from '../check/route-types.js';
 import type { Target } from '../check/targets.js';
+import { uncheckedNotes } from '../check/unchecked.js';
 import { isUnused, readUnused } from '../check/unused-errors.js';
 import { unique } from '../base/lists.js';
 import type { Change, UnusedName } from '../plan/plan.js';
@@ -39,6 +40,18 @@ const distinct = (diagnostics: readonly Diagnostic[]): Diagnostic[] => [
   ...new Map(diagnostics.map((one) => [describeDiagnostic(one), one])).values(),
 ];
 
+const presenceOf = (changes: readonly Change[]) =>
+  new Map(changes.map(({ path, after }) => [path, after !== undefined]));
+
+/** The error that kept a checker beside tsc from reading the templates. */
+function obstacleTo({ target, diagnostics, crash }: Report, reports: readonly Report[]): Diagnostic | undefined {
+  const stopsAt = target.compiler.own?.stopsAt;
+  if (crash || !stopsAt) return crash;
+  const others = reports.filter((other) => other.target.id === target.id && other.target.compiler !== target.compiler);
+  const typeErrors = new Set(others.flatMap((other) => other.diagnostics.map(describeDiagnostic)));
+  return diagnostics.find((one) => stopsAt.test(one.message) || typeErrors.has(describeDiagnostic(one)));
+}
+
 export class PlanChecker {
   readonly #request: CleanRequest;
   readonly #copy: WorkingCopy;
@@ -67,12 +80,12 @@ export class PlanChecker {
     const covered = new Set(this.#affectedBy(changes).map(({ id }) => id));
     const targets = this.#checker.targets
       .affectedBy(new Map(files.map((file) => [file, true])))
-      .filter(({ id }) => !covered.has(id));
+      .filter(({ id, compiler }) => !covered.has(id) && !compiler.templates?.besideTsc);
     return this.#read([], await this.#run('compare', [], targets)).unused;
   }
 
   #affectedBy(changes: readonly Change[]): Target[] {
-    return this.#checker.targets.affectedBy(new Map(changes.map(({ path, after }) => [path, after !== undefined])));
+    return this.#checker.targets.affectedBy(presenceOf(changes));
   }
 
   /** Compares with the original project, which is checked only for the targets that have errors now. */
@@ -100,13 +113,24 @@ export class PlanChecker {
       for (const one of compared.diagnostics) {
         if (isFresh.has(one)) added.push(one);
         // The user never sees the errors of a file that is in no tsconfig, so they are not counted.
-        else if (!now.target.loose) tolerated.push(one);
+        else if (!now.target.loose && !now.crash) tolerated.push(one);
       }
       if (now.stoppedAt && !isFresh.has(now.stoppedAt)) notes.push(this.#noteStop(now.target, now.stoppedAt));
     }
-    notes.push(...routeTypeNotes(tolerated));
-    const compilers = unique(reports.filter(({ stoppedAt }) => !stoppedAt).map(({ target }) => target.compiler.label));
-    return { added: distinct(added), tolerated: distinct(tolerated), failing, compilers, notes };
+    const finished: Target[] = [];
+    for (const report of reports) {
+      const obstacle = obstacleTo(report, reports);
+      if (obstacle)
+        notes.push(`${report.target.compiler.label} did not get to the templates: ${describeDiagnostic(obstacle)}`);
+      else if (!report.stoppedAt) finished.push(report.target);
+    }
+    const started = reports.map(({ target }) => target);
+    notes.push(
+      ...routeTypeNotes(tolerated),
+      ...uncheckedNotes(this.#request.project, this.#checker.targets, presenceOf(changes), started, finished),
+    );
+    const compilers = unique(finished.map(({ compiler }) => compiler.label));
+    return { added: distinct(added), tolerated: distinct(tolerated), failing, compilers, notes: unique(notes) };
   }
 
   /** Options that the compiler rejects in a tsconfig that the project builds with are the user's to mend. */
@@ -146,7 +170,7 @@ export class PlanChecker {
       const { tsconfig, loose } = report.target;
       const { noUnusedLocals = false, noUnusedParameters = false } = tsconfig?.options ?? {};
       const diagnostics = report.diagnostics.filter((one) => {
-        if (!isUnused(one)) return true;
+        if (!isUnused(one) || report.target.compiler.templates?.besideTsc) return true;
         const { names, parameter } = readUnused(one, noUnusedParameters, () => files.tree(one.file));
         for (const name of parameter ? [] : names) unused.push({ file: one.file, name });
         return !loose && (parameter ? noUnusedParameters : noUnusedLocals);

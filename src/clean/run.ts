@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CheckFailure } from '../check/diagnostic.js';
 import type { Plan } from '../plan/plan.js';
 import { watchForNewCode, watchProject } from '../safety/freshness.js';
+import { readHead } from '../safety/git.js';
 import { guardFiles, guardTree, readVcs } from '../safety/guard.js';
 import { makeStateFolder } from '../safety/state-folder.js';
 import { fileLines } from '../base/refusal.js';
@@ -12,21 +13,16 @@ import { deferSignals } from '../safety/signals.js';
 import { Transaction } from '../safety/transaction.js';
 import { refuseInterrupted } from '../safety/recovery.js';
 import { timed, timedSync } from '../base/timed.js';
+import { reviewLateEdits } from './late-edits.js';
 import { Loop } from './loop.js';
 import type { Answer, CleanRequest, Outcome } from './outcome.js';
-import { WorkingCopy, type Writer } from './working-copy.js';
+import { type Destination, WorkingCopy } from './working-copy.js';
 import { withWriteOnlyNames } from './write-only-check.js';
 
 const NOTHING = { rounds: 0, compilers: [], verified: [], putBack: [], tolerated: [], leftUnused: [], notes: [] };
 const INTERRUPTED = 'The clean was interrupted.';
 
 const interrupted = (plan: Plan): Outcome => ({ ...NOTHING, plan, status: 'interrupted', failure: INTERRUPTED });
-
-/** How a clean that is not a dry run changes the project. */
-interface Destination {
-  readonly write: Writer;
-  readonly transaction: Transaction;
-}
 
 function describeLeftovers({ edited, failed }: Restored): string {
   const parts = [];
@@ -35,15 +31,12 @@ function describeLeftovers({ edited, failed }: Restored): string {
   }
   if (edited.length > 0) {
     parts.push(
-      `These files were edited after the clean had changed them, and are left as they are. ` +
+      `These files were edited just where the clean had changed them, and are left as they are. ` +
         `prune undo gives you their originals:\n${fileLines(edited)}`,
     );
   }
   return parts.map((part) => `\n${part}`).join('');
 }
-
-const noteOverwritten = (file: string): string =>
-  `Something changed ${file} after the clean had written it. That change is unchecked, and prune undo will leave it.`;
 
 function rollBack(transaction: Transaction, request: CleanRequest): Restored {
   let restored: Restored | undefined;
@@ -55,9 +48,14 @@ function rollBack(transaction: Transaction, request: CleanRequest): Restored {
   }
 }
 
-async function runLoop(request: CleanRequest, plan: Plan, answer: Answer, destination?: Destination): Promise<Outcome> {
+async function runLoop(
+  request: CleanRequest,
+  plan: Plan,
+  answer: Answer,
+  destination?: Destination & { readonly transaction: Transaction },
+): Promise<Outcome> {
   const { signal, stopDeferring } = deferSignals(request.signal);
-  const copy = new WorkingCopy(request, destination?.write);
+  const copy = new WorkingCopy(request, destination);
   const loop = new Loop(request, plan, copy, signal);
   const soFar = (): Omit<Outcome, 'status'> => ({
     ...NOTHING,
@@ -67,12 +65,14 @@ async function runLoop(request: CleanRequest, plan: Plan, answer: Answer, destin
   });
   try {
     signal.throwIfAborted();
-    if (typeof answer === 'object') await loop.takeAnswer(answer.keep ?? [], answer.insertions ?? []);
+    if (typeof answer === 'object' && (answer.keep ?? answer.insertions))
+      await loop.takeAnswer(answer.keep ?? [], answer.insertions ?? []);
     const proof = await loop.run();
     // A signal that came during the last write is heard only now.
     await nextTurn();
     signal.throwIfAborted();
-    const notes = [...(proof?.notes ?? []), ...(destination?.transaction.overwritten() ?? []).map(noteOverwritten)];
+    const late = destination && proof ? reviewLateEdits(request.project, loop.plan, destination.overwritten()) : [];
+    const notes = [...(proof?.notes ?? []), ...late];
     destination?.transaction.commit();
     return { ...soFar(), ...proof, notes, status: proof ? 'cleaned' : 'unchanged' };
   } catch (error) {
@@ -127,9 +127,9 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
     const files = changes.map(({ path }) => project.relative(path));
     guardFiles(vcs, options, files);
   };
-  const owner = makeStateFolder(project.folder, vcs.repository);
+  const stateFolder = makeStateFolder(project.folder, vcs.repository);
   // Before the guard, since another run or an interrupted one is the better reason for a dirty tree.
-  const release = await takeRunLock(owner);
+  const release = await takeRunLock(stateFolder);
   try {
     refuseInterrupted(project.folder);
     guardTree(vcs, options);
@@ -141,16 +141,22 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
       // Asked before the user's commands run, since a build also adds code files.
       assertNoNewCode();
 
-      const transaction = new Transaction(owner);
+      const transaction = new Transaction(stateFolder, vcs.repository && (await readHead(project.folder)));
       let written = false;
-      const write: Writer = (changes) => {
+      const write: Destination['write'] = (changes) => {
         if (!written) assertUnchanged();
         written = true;
         // A later round may reach a file that the first plan left alone.
         guard(changes);
         transaction.write(changes);
       };
-      return runLoop(request, plan, answer, { write, transaction });
+      const verify = (typeof answer === 'object' && answer.verify) || options.verify;
+      return runLoop({ ...request, options: { ...options, verify } }, plan, answer, {
+        write,
+        transaction,
+        overwritten: () => transaction.overwritten(),
+        adopt: (name, bytes) => transaction.adopt(name, bytes),
+      });
     });
   } finally {
     release();

@@ -1,4 +1,5 @@
 // The user's own commands, before the clean and on each plan.
+import type { Checkout } from '../check/compile.js';
 import { type Exit, launch, tailOf } from '../check/process.js';
 import type { Change, Plan } from '../plan/plan.js';
 import { Refusal } from '../base/refusal.js';
@@ -56,15 +57,18 @@ export class Verifier {
     const { project, options } = this.#request;
     this.#copy.apply(changes);
     // Where the user typed them, unless the project was named from outside.
-    const cwd = this.#copy.current.at(isWithin(project.folder, options.cwd) ? options.cwd : project.folder);
-    const launched = { cwd, signal: this.#signal, timeoutSeconds: options.verifyTimeoutSeconds };
-    const runAll = async () => {
+    const folder = isWithin(project.folder, options.cwd) ? options.cwd : project.folder;
+    const launched = { signal: this.#signal, timeoutSeconds: options.verifyTimeoutSeconds };
+    const runAll = async (checkout: Checkout) => {
       for (const command of commands) {
-        const exit = await launch({ ...launched, command });
+        const exit = await launch({ ...launched, command, cwd: checkout.at(folder) });
         if (exit.code !== 0) return { command, exit };
       }
       return undefined;
     };
-    return timed(this.#request, 'verify', runAll, commands.join(', '));
+    const runIn = (checkout: Checkout) => timed(this.#request, 'verify', () => runAll(checkout), commands.join(', '));
+    const failed = await runIn(this.#copy.current);
+    await this.#copy.adoptWorkOf(runIn);
+    return failed;
   }
 }

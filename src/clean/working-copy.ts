@@ -8,35 +8,37 @@ import type { Change } from '../plan/plan.js';
 import { realDisk } from '../project/disk.js';
 import type { CleanRequest } from './outcome.js';
 import { Refusal } from '../base/refusal.js';
-import type { FileChange } from '../safety/writes.js';
+import { type FileChange, sameBytes } from '../safety/writes.js';
+import type { Transaction } from '../safety/transaction.js';
 import { Mirror } from '../safety/mirror.js';
-import { errorCode } from '../safety/reads.js';
+import { errorCode, readIfPresent } from '../safety/reads.js';
 import { timedSync } from '../base/timed.js';
 
-export type Writer = (changes: readonly FileChange[]) => void;
+/** How a clean that is not a dry run changes the project. */
+export type Destination = Pick<Transaction, 'write' | 'overwritten' | 'adopt'>;
 
 export class WorkingCopy implements Checkouts {
   readonly #request: CleanRequest;
-  readonly #writeProject: Writer | undefined;
+  readonly #destination: Destination | undefined;
   #scratch: string | undefined;
   #mirror: Mirror | undefined;
   #changes: readonly Change[] | undefined;
   #bytes: readonly FileChange[] = [];
 
-  /** With no `writeProject` it is a dry run. */
-  constructor(request: CleanRequest, writeProject: Writer | undefined) {
+  /** With no `destination` it is a dry run. */
+  constructor(request: CleanRequest, destination: Destination | undefined) {
     this.#request = request;
-    this.#writeProject = writeProject;
+    this.#destination = destination;
   }
 
   get current(): Checkout {
-    return this.#writeProject ? { at: (file) => file } : this.mirror();
+    return this.#destination ? { at: (file) => file } : this.mirror();
   }
 
   mirror(): Mirror {
     const { project, options } = this.#request;
     // The user's commands may read any file, and in a dry run they read the mirror's.
-    const whole = !this.#writeProject && options.verify.length > 0;
+    const whole = !this.#destination && options.verify.length > 0;
     this.#mirror ??= timedSync(this.#request, 'mirror', () =>
       this.#temporary(() => new Mirror(project.folder, `${this.scratch()}/mirror`, whole, this.#bytes)),
     );
@@ -51,19 +53,44 @@ export class WorkingCopy implements Checkouts {
   /** Makes the files differ from the original by exactly `changes`. */
   apply(changes: readonly Change[]): void {
     if (changes === this.#changes || changes.length + this.#bytes.length === 0) return;
-    const mirror = this.#writeProject ? this.#mirror : this.mirror();
+    const mirror = this.#destination ? this.#mirror : this.mirror();
     const write = (): void => {
       const bytes = changes.map(({ path: file, before, after }) => ({
         path: file,
         before: this.#request.project.encode(file, before),
         after: after === undefined ? undefined : this.#request.project.encode(file, after),
       }));
-      this.#writeProject?.(bytes);
+      this.#destination?.write(bytes);
       this.#temporary(() => mirror?.write(bytes));
       this.#bytes = bytes;
     };
     timedSync(this.#request, 'write', write, `${changes.length} files`);
     this.#changes = changes;
+  }
+
+  /**
+   * For after `commands` have run. A formatter among them rewrites files that the clean has written, and so may the
+   * user. The first is the clean's to overwrite and the second is not, so the commands run again in a copy to tell.
+   */
+  async adoptWorkOf(commands: (checkout: Checkout) => Promise<unknown>): Promise<void> {
+    const { project } = this.#request;
+    const overwritten = new Set(this.#destination?.overwritten());
+    const changes = this.#bytes.filter((change) => overwritten.has(project.relative(change.path)));
+    if (changes.length === 0) return;
+    const top = `${this.scratch()}/replay`;
+    try {
+      const copy = timedSync(this.#request, 'mirror', () =>
+        this.#temporary(() => new Mirror(project.folder, top, true)),
+      );
+      for (const change of changes) this.#temporary(() => copy.put(change.path, change.after));
+      await commands(copy);
+      for (const change of changes) {
+        const bytes = readIfPresent(copy.at(change.path));
+        if (!sameBytes(bytes, change.after)) this.#destination?.adopt(project.relative(change.path), bytes);
+      }
+    } finally {
+      fs.rmSync(top, { recursive: true, force: true, maxRetries: 2 });
+    }
   }
 
   dispose(): void {

@@ -5,7 +5,10 @@ import type { Plan, Planner } from '../plan/plan.js';
 import { deferSignals } from '../safety/signals.js';
 import { PlanChecker } from './plan-checker.js';
 import type { CleanRequest } from './outcome.js';
-import { WorkingCopy } from './working-copy.js';
+import { type Destination, WorkingCopy } from './working-copy.js';
+
+/** The project as it is. */
+const IN_PLACE: Destination = { write: () => undefined, overwritten: () => [], adopt: () => undefined };
 
 /** A planner that knows the answer. Writes nothing. Undefined when interrupted. */
 export async function withWriteOnlyNames(request: CleanRequest, plan: Plan): Promise<Planner | undefined> {
@@ -14,7 +17,7 @@ export async function withWriteOnlyNames(request: CleanRequest, plan: Plan): Pro
   const files = planner.unread().filter((file) => !changed.has(file));
   if (files.length === 0 || options.stepWise || !options.rules.has('locals')) return planner;
 
-  const copy = new WorkingCopy(request, () => undefined);
+  const copy = new WorkingCopy(request, IN_PLACE);
   const { signal, stopDeferring } = deferSignals(request.signal);
   try {
     const known = await new PlanChecker(request, copy, signal).unusedBeyond(plan.changes, files);

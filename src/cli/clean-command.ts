@@ -40,17 +40,17 @@ export const run: Run = async (paths, flags) => {
       // The loop restores the project. With a listener here, the process then lives to say so.
       for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => (stoppedBy = signal));
     },
-    confirm:
-      screen &&
-      (async (plan) => {
-        print(screen, text((shown = plan), viewFor(screen, flags)));
-        return unlessCancelled(await (await import('./question.js')).ask(screen));
-      }),
   };
   const reviewer: Reviewer | undefined =
-    screen && flags.interactive
-      ? async (session, plan) => unlessCancelled(await (await import('./interactive.js')).review(session, plan, screen))
-      : undefined;
+    screen &&
+    (async (session, plan) => {
+      if (flags.interactive)
+        return unlessCancelled(await (await import('./interactive.js')).review(session, plan, screen));
+      const { reportOf } = await import('../api/report-of.js');
+      const { ownChecksOf } = await import('../api/own-checks.js');
+      print(screen, text((shown = reportOf(session, plan)), viewFor(screen, flags)));
+      return unlessCancelled(await (await import('./question.js')).ask(screen, ownChecksOf(session)));
+    });
   const { clean } = await timed(settings, 'load', () => import('../api/clean.js'));
   const result = await clean(settings, reviewer);
 

@@ -14,6 +14,8 @@ const MODULES: Record<Command['name'], () => Promise<{ run: Run }>> = {
 };
 
 export async function main(args: readonly string[]): Promise<void> {
+  // Before anything is printed. A run that prune started itself has a channel to its parent.
+  if (process.channel) (await import('./memory.js')).attachToParent();
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onWriteError);
   try {
     const code = await run(args);
@@ -38,8 +40,16 @@ async function run(args: readonly string[]): Promise<number> {
   }
   const { parse } = await import('./arguments.js');
   const { command, words, flags } = parse(args);
-  (await import('./bytecode.js')).loadCompilerFromBytecode();
-  return (await MODULES[command.name]()).run(words, flags);
+  const { MayNotFit, runWatched, assertFits } = await import('./memory.js');
+  try {
+    if (command.name !== 'undo' && command.name !== 'completion') assertFits();
+    (await import('./bytecode.js')).loadCompilerFromBytecode();
+    return await (await MODULES[command.name]()).run(words, flags);
+  } catch (error) {
+    if (!(error instanceof MayNotFit)) throw error;
+    (await import('./terminal.js')).print(process.stderr, '');
+    return runWatched(args, command.name === 'clean' ? (words[0] ?? '.') : undefined);
+  }
 }
 
 /** `prune show | head` is no error, and must not stop a clean half way either. */

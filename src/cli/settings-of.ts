@@ -1,9 +1,11 @@
 import type { Settings } from '../config/config.js';
 import type { Flags } from './flags.js';
+import { noticePhase } from './memory.js';
 import { progressFor } from './terminal.js';
 
 /** The flags that commands share, as the API takes them. */
 export function settingsOf(paths: readonly string[], flags: Flags): Settings {
+  const showProgress = progressFor(flags);
   return {
     paths,
     config: flags.config,
@@ -19,6 +21,9 @@ export function settingsOf(paths: readonly string[], flags: Flags): Settings {
     stepWise: flags['step-wise'],
     threshold: flags.threshold,
     severity: flags.severity,
-    onProgress: progressFor(flags),
+    onProgress(progress) {
+      noticePhase(progress.phase);
+      showProgress(progress);
+    },
   };
 }

@@ -34,3 +34,12 @@ export const WORKSPACE_FILES: readonly WorkspaceFile[] = [
   { file: 'rush.json', keys: ['projects', 'projectFolder'] },
   { file: 'nx.json', otherwise: '**' },
 ];
+
+export const DEFAULT_MANAGER = 'npm';
+
+export const CHECKING_SCRIPTS = {
+  /** In the order to run them. */
+  names: ['build', 'test'],
+  /** Empty, the one that `npm init` writes, or one that never ends. */
+  useless: /^\s*$|no test specified|--watch(?:All)?(?!\S)(?! false)/,
+};

@@ -28,7 +28,12 @@ export function unlessUnreadable<Result>(read: () => Result): Result | undefined
 }
 
 export const realDisk: Disk = {
-  read(path) {
+  read(path, limit) {
+    if (
+      limit !== undefined &&
+      (unlessAbsent(path, () => fs.statSync(path, { throwIfNoEntry: false }))?.size ?? 0) > limit
+    )
+      return undefined;
     const bytes = unlessAbsent(path, () => fs.readFileSync(path));
     if (bytes) count('reads');
     return bytes;
@@ -54,7 +59,7 @@ export const realDisk: Disk = {
 /** Remembers what is where, for the length of one load. Contents are not kept. */
 export function cachedDisk(disk: Disk): Disk {
   return {
-    read: (path) => disk.read(path),
+    read: (path, limit) => disk.read(path, limit),
     list: memo((folder) => disk.list(folder)),
     kind: memo((path) => disk.kind(path)),
     realPath: memo((path) => disk.realPath(path)),

@@ -11,6 +11,7 @@ import { relativePath } from '../base/paths.js';
 import { readLayout } from './read-layout.js';
 import { type Survey, surveyProject } from './survey.js';
 import { findUnimported } from './unimported.js';
+import { holdForUnseen } from './unseen.js';
 
 export { locateProject } from './locate.js';
 
@@ -58,14 +59,16 @@ function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: P
   const holds = holdPackages(roots, entries, layout);
   if (holds.fault) onFault(holds.fault);
 
+  const unseen = holdForUnseen(roots, layout);
   const skipped = [...layout.sources.values()]
     .flatMap(unreadable)
     .map((problem) => about(problem, ', so it is left as it is.'));
   return {
     ...layout,
-    roots: [...roots, ...holds.roots],
+    roots: [...roots, ...holds.roots, ...unseen.roots],
     problems: [
       ...survey.problems.map((problem) => about(problem, ', so its folder is left as it is.')),
+      ...unseen.problems.map((problem) => about(problem, ', so the code that it could use is held.')),
       ...holds.problems,
       ...skipped,
     ],

@@ -6,7 +6,8 @@ import type { Component } from '../syntax/components.js';
 
 /** Read-only access to files: the real disk, or a map in tests. */
 export interface Disk {
-  read(path: string): Uint8Array | undefined;
+  /** It may take a file of more than `limit` bytes as absent. */
+  read(path: string, limit?: number): Uint8Array | undefined;
   list(folder: string): readonly { name: string; kind: 'file' | 'folder' | 'link' }[];
   /** Follows links. */
   kind(path: string): 'file' | 'folder' | undefined;

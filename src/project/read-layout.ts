@@ -4,7 +4,7 @@ import { encode, decode, UTF8, type Encoding } from '../base/encoding.js';
 import { isComponent, isScript } from '../base/extensions.js';
 import { parseConfig } from './config-tree.js';
 import { impliedSources } from './implied.js';
-import { readText } from './json.js';
+import { count } from '../base/work.js';
 import type { Layout, OpenSource } from './layout.js';
 import { lazy, memo } from '../base/memo.js';
 import type { Disk, Package, Source } from './model.js';
@@ -13,7 +13,7 @@ import { readAliases } from './resolve/aliases.js';
 import { createProbe } from './resolve/probe.js';
 import { createResolver } from './resolve/resolver.js';
 import { createTargets } from './resolve/package-targets.js';
-import { readContents } from './sources.js';
+import { readContents, readOtherText } from './sources.js';
 import type { Survey } from './survey.js';
 import { createFinder } from './mentions/finder.js';
 import { readSettings } from './mentions/settings.js';
@@ -38,6 +38,7 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
       continue;
     }
     const { text, encoding, component } = contents;
+    count('characters', text.length);
     const nearby = tsconfigs.around(parentOf(path)).filter((config) => usable.has(config));
     encodings.set(path, encoding);
     if (component) links.set(path, component.links);
@@ -50,7 +51,7 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
         nearby.find((config) => config.files.length > 0) ??
         nearby[0],
       component,
-      locked: survey.lockOf(path) ?? contents.locked,
+      locked: contents.locked?.kind === 'lfs-pointer' ? contents.locked : (survey.lockOf(path) ?? contents.locked),
     });
   }
   for (const config of tsconfigs.all) {
@@ -58,7 +59,7 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
       source.required ??= { kind: 'listed-in', file: nameOf(config.path) };
   }
 
-  const text = memo((path: string) => sources.get(path)?.text ?? readText(disk, path));
+  const text = memo((path: string) => sources.get(path)?.text ?? readOtherText(disk, path));
   const configTree = memo((path: string) => parseConfig(path, text(path) ?? ''));
   const filesByPackage = groupBy(survey.files, packages.packageOf);
   const sourcesByPackage = groupBy(sources.values(), (source) => source.package);

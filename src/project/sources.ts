@@ -2,12 +2,16 @@
 import { extractComponent, usingWhole, type Component } from '../syntax/components.js';
 import { decode, multiByteReadings, type Encoding } from '../base/encoding.js';
 import { isScript } from '../base/extensions.js';
+import { nameOf } from '../base/paths.js';
+import { LOCKFILES } from '../knowledge/package-managers.js';
+import type { Disk } from './model.js';
 import { isGenerated, isMinified } from './generated.js';
 import { specifiersIn } from './specifiers.js';
 import { parseScript, syntaxErrorIn } from '../syntax/parse.js';
 import type { Lock } from '../reasons/file-reasons.js';
 
 const MAX_MEGABYTES = 8;
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n/;
 
 export interface Contents {
   readonly text: string;
@@ -20,6 +24,7 @@ export interface Contents {
 export function readContents(path: string, bytes: Uint8Array): Contents | undefined {
   if (path.endsWith('.ts') && isVideo(bytes)) return undefined;
   const { text, encoding, lossy } = decode(bytes);
+  if (LFS_POINTER.test(text) && !path.endsWith('.md')) return { text: '', encoding, locked: { kind: 'lfs-pointer' } };
   // Qt saves translations as .ts.
   if (isScript(path) && text.startsWith('<?xml')) return undefined;
 
@@ -43,6 +48,13 @@ export function readContents(path: string, bytes: Uint8Array): Contents | undefi
   }
   const kind = isGenerated(path, text) ? 'generated' : isMinified(path, text) ? 'minified' : undefined;
   return { text, encoding, locked: kind && { kind } };
+}
+
+/** The text of a file that is no source. Data beyond the size limit reads as absent, and is never held in memory. */
+export function readOtherText(disk: Disk, path: string): string | undefined {
+  const isNeeded = isScript(path) || LOCKFILES.some(({ file }) => file === nameOf(path));
+  const bytes = disk.read(path, isNeeded ? undefined : MAX_MEGABYTES * 2 ** 20);
+  return bytes && decode(bytes).text;
 }
 
 /** An MPEG transport stream is packets of 188 bytes that each start with 0x47. */

@@ -5,9 +5,12 @@ import { fieldsOf, parseJson, parseYaml, readText } from './json.js';
 import type { Disk } from './model.js';
 import { child, relativePath } from '../base/paths.js';
 
+export const workspacePatterns = (folder: string, disk: Disk): string[] =>
+  WORKSPACE_FILES.flatMap((row) => memberPatterns(row, child(folder, row.file), disk));
+
 /** Tells whether the workspace at `folder` lists a package's folder. Undefined when `folder` is no workspace. */
 export function workspaceAt(folder: string, disk: Disk): ((member: string) => boolean) | undefined {
-  const patterns = WORKSPACE_FILES.flatMap((row) => memberPatterns(row, child(folder, row.file), disk));
+  const patterns = workspacePatterns(folder, disk);
   if (patterns.length === 0) return undefined;
   const matcher = (globs: string[]) =>
     picomatch(globs.map((glob) => glob.replace(/^!?(\.\/)?|\/+$/g, '')).filter(Boolean), { dot: true });

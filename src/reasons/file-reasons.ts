@@ -5,6 +5,7 @@ export type Lock =
   | { kind: 'ignored-by-git' | 'in-submodule' | 'excluded' | 'outside-project' | 'outside-paths' | 'link-target' }
   | { kind: 'generated' | 'minified' | 'build-output' | 'vendored' | 'served' | 'fixture' | 'template' | 'example' }
   | { kind: 'document' | 'page' | 'imported-as-text' | 'loaded-by-compiler' | 'unsafe-encoding' }
+  | { kind: 'not-checked-out' | 'lfs-pointer' }
   | { kind: 'too-large'; megabytes: number }
   | { kind: 'under-broken-config'; file: string };
 
@@ -17,6 +18,7 @@ export type FileReason =
   | { kind: 'package-entry-has-no-source' | 'package-has-only-chores' | 'package-has-no-entry' }
   | { kind: 'listed-in' | 'page-script' | 'imported-in' | 'imported-by-package-name'; file: string }
   | { kind: 'glob-import' | 'required-context' | 'computed-import' | 'computed-import-guess'; file: string }
+  | { kind: 'unseen-may-use'; file: string }
   | { kind: 'unused-but-required'; by: FileReason }
   | { kind: 'given-to'; callee: string; file: string }
   | { kind: 'setting'; setting: string; file: string }

@@ -23,16 +23,20 @@ export function watchProject(project: Project): () => void {
   ];
   const stamps = new Map(configs.map((file) => [file, stampOf(file)]));
   return () => {
-    const changed = configs.filter((file) => stampOf(file) !== stamps.get(file));
-    for (const { path, text, locked } of project.sources.values()) {
-      // A watcher may rewrite generated code at any time, and a file that could not be decoded is locked too.
-      if (locked) continue;
-      const stats = fs.statSync(path, { throwIfNoEntry: false });
-      if (stats && stats.ctimeMs < performance.timeOrigin - SLACK_MILLISECONDS) continue;
-      if (!sameBytes(readIfPresent(path), project.encode(path, text))) changed.push(path);
-    }
+    const changed = [...configs.filter((file) => stampOf(file) !== stamps.get(file)), ...editedSources(project)];
     if (changed.length > 0) throw changedMeanwhile(changed.map((file) => project.relative(file)));
   };
+}
+
+/** The sources, other than those in `written`, that have changed since they were read. */
+export function editedSources(project: Project, written: ReadonlySet<string> = new Set()): string[] {
+  return [...project.sources.values()].flatMap(({ path, text, locked }) => {
+    // A watcher may rewrite generated code at any time, and a file that could not be decoded is locked too.
+    if (locked || written.has(path)) return [];
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    if (stats && stats.ctimeMs < performance.timeOrigin - SLACK_MILLISECONDS) return [];
+    return sameBytes(readIfPresent(path), project.encode(path, text)) ? [] : path;
+  });
 }
 
 const entriesOf = (folder: string): fs.Dirent[] =>

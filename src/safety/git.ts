@@ -28,6 +28,35 @@ async function records(folder: string, ...args: string[]): Promise<string[]> {
   return composed(output).split('\0').filter(Boolean);
 }
 
+export interface Head {
+  /** Undefined when HEAD is detached. */
+  readonly branch?: string;
+  /** Undefined before the first commit. */
+  readonly commit?: string;
+}
+
+/** Undefined when git cannot say. */
+export async function readHead(folder: string): Promise<Head | undefined> {
+  const ask = async (...args: string[]) => (await gitIn(folder, [0, 1]).raw(args)).trim() || undefined;
+  try {
+    const [branch, commit] = await Promise.all([
+      ask('symbolic-ref', '--quiet', 'HEAD'),
+      ask('rev-parse', '--quiet', '--verify', 'HEAD'),
+    ]);
+    return { branch: branch?.replace('refs/heads/', ''), commit };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether HEAD is `commit` or comes after it. */
+export async function descendsFrom(folder: string, commit: string): Promise<boolean> {
+  const base = await gitIn(folder)
+    .raw(['merge-base', '--end-of-options', commit, 'HEAD'])
+    .catch(() => '');
+  return base.trim() === commit;
+}
+
 export interface Tracking {
   /** Files that git holds a copy of, from the folder asked about. */
   readonly tracked: ReadonlySet<string>;

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Refusal } from '../base/refusal.js';
+import type { Head } from './git.js';
 import type { StateFolder } from './state-folder.js';
 import { readIfPresent, startOf } from './reads.js';
 
@@ -32,13 +33,15 @@ export interface Entry extends Attributes {
 
 /** Files and folders are relative to the project's folder. */
 export interface Journal {
+  /** Where the clean was made. Not every journal says. */
+  head?: Head;
   readonly files: Map<string, Entry>;
   /** The folders of deleted files, which may have gone with them. */
   readonly folders: Map<string, Attributes>;
 }
 
 export type Line =
-  | { readonly version: number; readonly project: string }
+  | { readonly version: number; readonly project: string; readonly head?: Head }
   | ({ readonly file: string; readonly original: string; readonly hash: string } & Attributes)
   | { readonly file: string; readonly state: string }
   | ({ readonly folder: string } & Attributes);
@@ -58,11 +61,11 @@ function syncFolder(folder: string): void {
   }
 }
 
-export function appendToJournal(stateFolder: StateFolder, lines: readonly Line[]): void {
+export function appendToJournal(stateFolder: StateFolder, head: Head | undefined, lines: readonly Line[]): void {
   const descriptor = fs.openSync(journalPath(stateFolder, 'running'), 'a', 0o600);
   try {
     const fresh = fs.fstatSync(descriptor).size === 0;
-    const all = fresh ? [{ version: VERSION, project: stateFolder.name }, ...lines] : lines;
+    const all = fresh ? [{ version: VERSION, project: stateFolder.name, head }, ...lines] : lines;
     fs.writeFileSync(descriptor, all.map((line) => `${JSON.stringify(line)}\n`).join(''));
     fs.fsyncSync(descriptor);
     if (fresh) syncFolder(stateFolder.path);
@@ -104,6 +107,7 @@ export function readJournal(file: string): Journal | undefined {
             'Run prune undo with the prune that wrote it, or delete it.',
         );
       }
+      if (first && 'head' in line) journal.head = line.head;
       if (first ? !('version' in line) : !record(journal, line)) throw damaged;
     } catch (error) {
       throw error instanceof Refusal ? error : damaged;

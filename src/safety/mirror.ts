@@ -1,24 +1,50 @@
 // A temporary copy of a project, in which imports and configs resolve as they do in the project itself.
 // The project /a/b/app is copied to <temporary>/a/b/app, and everything else in /, /a and /a/b is linked, so that
-// `../tsconfig.base.json` and an outer node_modules are found. Installed packages are linked too.
+// `../tsconfig.base.json` and an outer node_modules are found. Installed packages are linked too, unless
+// the user's commands are to run: Node follows a link, so a linked tool would find the real project around itself.
 import fs from 'node:fs';
 import path from 'node:path';
-import { ancestors, child, foldersBetween, isWithin, parentOf, relativePath, toSlashes } from '../base/paths.js';
-import { CACHES_AMONG_PACKAGES } from '../knowledge/type-checkers.js';
+import {
+  ancestors,
+  child,
+  foldersBetween,
+  isWithin,
+  nameOf,
+  parentOf,
+  relativePath,
+  toSlashes,
+} from '../base/paths.js';
+import { PLUG_AND_PLAY } from '../knowledge/plug-and-play.js';
+import { repositoryOf } from '../project/locate.js';
+import { movedMap } from '../project/package-map.js';
+import { CACHES_AMONG_PACKAGES, STORES_AMONG_PACKAGES } from '../knowledge/type-checkers.js';
 import { realDisk } from '../project/disk.js';
-import { type FileChange, sameBytes } from './writes.js';
-import { errorCode } from './reads.js';
+import { type FileChange, mayBeHeld, sameBytes } from './writes.js';
+import { errorCode, readIfPresent } from './reads.js';
 
 const READ_BY_COMPILERS = /\.([cm]?[jt]sx?|json[c5]?|vue|svelte|astro|mdx?|html|css|s[ac]ss|less|styl)$/i;
 /** A folder above the project with more entries than this, such as /tmp, has only the likely ones linked. */
 const CROWDED = 200;
 
+/** Gone, forbidden, or locked by a program on Windows. The compiler could not read it in the project either. */
+const isOutOfReach = (error: unknown): boolean => errorCode(error) === 'ENOENT' || mayBeHeld(error);
+
 function entriesOf(folder: string): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    if (errorCode(error) === 'EACCES' || errorCode(error) === 'EPERM' || errorCode(error) === 'ENOENT') return [];
+    if (isOutOfReach(error)) return [];
     throw error;
+  }
+}
+
+/** False when the disk cannot, as from one volume to another. */
+function hardLink(file: string, link: string): boolean {
+  try {
+    fs.linkSync(file, link);
+    return true;
+  } catch {
+    return false;
   }
 }
 
@@ -92,7 +118,10 @@ export class Mirror {
       const file = child(folder, entry.name);
       // The temporary folder may itself be inside the project.
       if (entry.name === '.git' || file === this.#top) continue;
-      if (entry.name === 'node_modules') this.#linkPackages(file);
+      if (PLUG_AND_PLAY.stores.includes(relativePath(this.#folder, file))) this.#link(file);
+      else if (entry.name === PLUG_AND_PLAY.runtime || entry.name === PLUG_AND_PLAY.data) this.#copyPackageMap(file);
+      else if (entry.name === 'node_modules' && this.#whole && entry.isDirectory()) this.#copyPackages(file);
+      else if (entry.name === 'node_modules') this.#linkPackages(file);
       else if (entry.isSymbolicLink()) this.#link(file);
       else if (entry.isDirectory()) this.#copyOwnFolder(file);
       else if (entry.isFile() && (this.#whole || READ_BY_COMPILERS.test(file))) this.#copyFile(file);
@@ -109,8 +138,41 @@ export class Mirror {
     try {
       fs.copyFileSync(file, this.at(file), fs.constants.COPYFILE_FICLONE);
     } catch (error) {
-      if (errorCode(error) !== 'EACCES' && errorCode(error) !== 'ENOENT') throw error;
+      if (!isOutOfReach(error)) throw error;
     }
+  }
+
+  #copyPackageMap(file: string): void {
+    const folder = parentOf(file);
+    fs.writeFileSync(this.at(file), movedMap(fs.readFileSync(file, 'utf8'), folder, this.at(folder)));
+  }
+
+  /** With hard links where it can, which cost no room. `share` is false in what tools generate, such as .prisma. */
+  #copyPackages(folder: string, share = true): void {
+    fs.mkdirSync(this.at(folder));
+    const isTop = nameOf(folder) === 'node_modules';
+    for (const entry of entriesOf(folder)) {
+      const file = child(folder, entry.name);
+      if (isTop && CACHES_AMONG_PACKAGES.has(entry.name)) continue;
+      const isGenerated = isTop && entry.name.startsWith('.') && !STORES_AMONG_PACKAGES.has(entry.name);
+      if (entry.isSymbolicLink()) this.#link(file, true);
+      else if (entry.isDirectory()) this.#copyPackages(file, share && !isGenerated);
+      else if (!entry.isFile()) continue;
+      else if (nameOf(folder) === '.bin') this.#copyCommand(file);
+      else if (!share || isGenerated || !hardLink(file, this.at(file))) this.#copyFile(file);
+    }
+  }
+
+  /** A package manager's script for a command may name the project's folder in full. */
+  #copyCommand(file: string): void {
+    this.#copyFile(file);
+    const text = readIfPresent(this.at(file))?.toString() ?? '';
+    const folder = child(this.#folder, '');
+    if (text.includes(folder) && !text.includes('\0'))
+      fs.writeFileSync(
+        this.at(file),
+        text.replaceAll(folder, () => child(this.at(this.#folder), '')),
+      );
   }
 
   /** Package by package, since a workspace's link must lead to the mirror's copy of it. */
@@ -126,24 +188,34 @@ export class Mirror {
 
   #linkNeighbours(folder: string): void {
     const entries = entriesOf(folder);
-    for (const { name } of entries) {
+    // On Windows a file is copied rather than linked, and the user's own folder holds such files as NTUSER.DAT.
+    const onlyFolders = process.platform === 'win32' && repositoryOf(folder, realDisk) === undefined;
+    const isLikely = (entry: fs.Dirent) =>
+      READ_BY_COMPILERS.test(entry.name) || (entries.length <= CROWDED && !(onlyFolders && entry.isFile()));
+    for (const entry of entries) {
+      const { name } = entry;
       const file = child(folder, name);
       if (name === '.git' || fs.lstatSync(this.at(file), { throwIfNoEntry: false })) continue;
       if (name === 'node_modules') this.#linkPackages(file);
-      else if (entries.length <= CROWDED || READ_BY_COMPILERS.test(name)) this.#link(file);
+      else if (isLikely(entry)) this.#link(file);
     }
   }
 
-  #link(file: string): void {
+  /** `amongPackages`: the installed packages around it are copied. */
+  #link(file: string, amongPackages = false): void {
     const kind = realDisk.kind(file);
     // It leads nowhere, or to nothing that this user may read.
     if (!kind) return;
     const real = realDisk.realPath(file);
     const isFolder = kind === 'folder';
     const isInstalled = relativePath(this.#folder, real).split('/').includes('node_modules');
-    const copied = isWithin(this.#folder, real) && !isInstalled && real !== file;
+    const copied = isWithin(this.#folder, real) && (amongPackages || !isInstalled) && real !== file;
     // Windows lets anyone make a junction, but not a link to a file.
-    if (process.platform === 'win32' && !isFolder) this.#copyFile(file);
-    else fs.symlinkSync(copied ? this.at(real) : real, this.at(file), isFolder ? 'junction' : 'file');
+    if (process.platform === 'win32' && !isFolder) return this.#copyFile(file);
+    try {
+      fs.symlinkSync(copied ? this.at(real) : real, this.at(file), isFolder ? 'junction' : 'file');
+    } catch (error) {
+      if (isWithin(this.#folder, file) || !isOutOfReach(error)) throw error;
+    }
   }
 }

@@ -6,6 +6,7 @@ import { realDisk } from '../project/disk.js';
 import { cacheStore, gitStore, type StateFolder, knownStateFolders } from './state-folder.js';
 import { type Journal, journalPath, projectOf, readJournal } from './journal.js';
 import { findRepository } from './repository.js';
+import { descendsFrom, type Head, readHead } from './git.js';
 import { isRestored, restore } from './restore.js';
 import { isRunning, takeRunLock } from './run-lock.js';
 
@@ -66,6 +67,23 @@ function saveOriginals(stateFolder: StateFolder, journal: Journal, names: readon
   });
 }
 
+const placeOf = ({ branch, commit = '' }: Head): string =>
+  branch ? `the branch ${branch}` : `the commit ${commit.slice(0, 12)}`;
+
+/** On another branch a file that the clean deleted is missing too, and would be "restored" into it. */
+async function refuseOtherBranch(project: string, journal: Journal): Promise<void> {
+  const then = journal.head;
+  const now = then && (await readHead(project));
+  if (!then || !now) return;
+  if (now.branch === then.branch && (now.branch || (await descendsFrom(project, then.commit ?? '')))) return;
+  // `git switch -c` takes an uncommitted clean along.
+  if (now.commit === then.commit && !isRestored(project, journal)) return;
+  throw new Refusal(
+    `The last clean was made on ${placeOf(then)}, and you are on ${placeOf(now)}, so nothing was restored.\n` +
+      'Switch back to undo it there. If you have committed the clean here, git revert takes it back.',
+  );
+}
+
 /** Puts back the last clean of the project in or above `folder`. Throws a Refusal when there is none. */
 export async function undo(folder: string): Promise<Undone> {
   const stateFolder = newestStateFolder(realDisk.realPath(folder));
@@ -75,6 +93,7 @@ export async function undo(folder: string): Promise<Undone> {
     const journal = file === undefined ? undefined : readJournal(file);
     if (file === undefined || !journal) throw new Refusal('There is nothing to undo: another prune just did it.');
     const interrupted = file === journalPath(stateFolder, 'running');
+    await refuseOtherBranch(stateFolder.project, journal);
     const { restored, edited, failed } = restore(stateFolder.project, journal, !interrupted);
     if (failed.length > 0) {
       throw new Refusal(`Cannot restore these files:\n${fileLines(failed)}\nMend the cause, and run prune undo again.`);

@@ -1,11 +1,13 @@
 // The only way that a clean changes the project: journal first, then the files.
 import fs from 'node:fs';
-import { foldersBetween, parentOf, relativePath } from '../base/paths.js';
+import { child, foldersBetween, parentOf, relativePath } from '../base/paths.js';
 import { fileLines, Refusal } from '../base/refusal.js';
 import * as files from './writes.js';
 import type { StateFolder } from './state-folder.js';
 import { appendToJournal, emptyJournal, journalPath, type Line, stateOf } from './journal.js';
 import { errorCode, readIfPresent } from './reads.js';
+import type { Head } from './git.js';
+import { withoutClean } from './merge.js';
 import { restore, type Restored } from './restore.js';
 
 interface Step extends files.FileChange {
@@ -14,7 +16,7 @@ interface Step extends files.FileChange {
 
 export function changedMeanwhile(names: readonly string[]): Refusal {
   return new Refusal(
-    `These files changed while prune was running, so it stopped and left them as they are:\n${fileLines(names)}\n` +
+    `These files changed while prune was running, so it stopped, kept those changes and removed nothing:\n${fileLines(names)}\n` +
       'Run it again.',
   );
 }
@@ -35,8 +37,10 @@ export class Transaction {
   readonly #journal = emptyJournal();
   /** What is on disk, for each file that differs from its original. */
   readonly #written = new Map<string, Step>();
+  readonly #head: Head | undefined;
 
-  constructor(stateFolder: StateFolder) {
+  constructor(stateFolder: StateFolder, head: Head | undefined) {
+    this.#head = head;
     this.#stateFolder = stateFolder;
   }
 
@@ -58,12 +62,7 @@ export class Transaction {
     }
     if (steps.length === 0) return;
 
-    this.#attempt(`the journal in ${this.#stateFolder.path}`, () => {
-      appendToJournal(
-        this.#stateFolder,
-        steps.flatMap((step) => this.#record(step)),
-      );
-    });
+    this.#journalize(steps);
     for (const step of steps) {
       // Syncing the journal takes time enough for an editor to save.
       if (!this.#isAsLeft(step)) throw changedMeanwhile([step.name]);
@@ -78,21 +77,31 @@ export class Transaction {
     return [...this.#written.values()].filter((step) => !this.#isAsLeft(step)).map((step) => step.name);
   }
 
+  /** Takes these bytes as the clean's own work, as when its `--verify` command has formatted a file. Writes no file. */
+  adopt(name: string, bytes: Uint8Array | undefined): void {
+    const written = this.#written.get(child(this.#stateFolder.project, name));
+    if (!written || files.sameBytes(written.after, bytes)) return;
+    const step = { ...written, after: bytes };
+    this.#journalize([step]);
+    this.#written.set(step.path, step);
+  }
+
   /** Keeps the changes, and makes them the ones that `undo` takes back. */
   commit(): void {
     const running = journalPath(this.#stateFolder, 'running');
     this.#attempt(`the journal in ${this.#stateFolder.path}`, () => {
       if (this.#written.size === 0) fs.rmSync(running, { force: true });
-      else fs.renameSync(running, journalPath(this.#stateFolder, 'last'));
+      else files.retrying(() => fs.renameSync(running, journalPath(this.#stateFolder, 'last')));
     });
   }
 
   /** Never throws. The journal stays when anything could not be put back. */
   rollBack(): Restored {
-    // A file that was journalled and never written is not ours to answer for, whatever it holds now.
-    const touched = new Set([...this.#written.values()].map((step) => step.name));
     const result = restore(this.#stateFolder.project, this.#journal, false);
-    const edited = result.edited.filter((name) => touched.has(name));
+    // A file that was journalled and never written is not ours to answer for, whatever it holds now.
+    const edited = [...this.#written.values()]
+      .filter((step) => result.edited.includes(step.name) && !this.#restoreAroundEdit(step))
+      .map((step) => step.name);
     try {
       if (result.failed.length + edited.length === 0)
         fs.rmSync(journalPath(this.#stateFolder, 'running'), { force: true });
@@ -100,6 +109,30 @@ export class Transaction {
       // The next run sees that this journal has nothing left to restore.
     }
     return { ...result, edited };
+  }
+
+  /** Whether the file now has both its original code and the edit that someone made to it. */
+  #restoreAroundEdit({ path: file, before, after }: Step): boolean {
+    try {
+      const edited = files.isPlain(this.#stateFolder.project, file) ? readIfPresent(file) : undefined;
+      // An editor that saves a deleted file has brought it back whole.
+      const merged = edited && (after ? withoutClean(file, before, after, edited) : edited);
+      if (!merged || !files.sameBytes(readIfPresent(file), edited)) return false;
+      if (merged !== edited) files.replaceFile(file, merged, files.attributesOf(fs.statSync(file)), true);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  #journalize(steps: readonly Step[]): void {
+    this.#attempt(`the journal in ${this.#stateFolder.path}`, () => {
+      appendToJournal(
+        this.#stateFolder,
+        this.#head,
+        steps.flatMap((step) => this.#record(step)),
+      );
+    });
   }
 
   #nameOf(file: string): string {
@@ -145,7 +178,7 @@ export class Transaction {
       // Once a file is back to its original, the journal may go while the write is still in memory.
       files.replaceFile(step.path, step.after, entry, step.after === step.before);
     } else {
-      fs.unlinkSync(step.path);
+      files.retrying(() => fs.unlinkSync(step.path));
     }
     if (files.sameBytes(step.after, step.before)) this.#written.delete(step.path);
     else this.#written.set(step.path, step);
@@ -158,7 +191,10 @@ export class Transaction {
       const code = errorCode(error);
       if (!code) throw error;
       const full = code === 'ENOSPC' || code === 'EDQUOT';
-      const remedy = full ? 'The disk is full: free some space' : 'Check its permissions and its disk';
+      const otherwise = files.mayBeHeld(error)
+        ? 'Close the program that has it open, or check its permissions'
+        : 'Check its permissions and its disk';
+      const remedy = full ? 'The disk is full: free some space' : otherwise;
       throw new Refusal(`Cannot write ${what} (${code}).\n${remedy}, and run prune again.`, { cause: error });
     }
   }

@@ -42,6 +42,24 @@ function setAttributes(file: string, { mode, uid, gid }: Attributes): void {
   fs.chmodSync(file, mode);
 }
 
+/** What Windows answers while a virus scanner or an indexer has a file open, also through WSL or a network share. */
+export const mayBeHeld = (error: unknown): boolean => ['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '');
+
+const PAUSES_IN_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800, 1500];
+
+/** For a rename or a deletion, which such a program holds up for a moment. */
+export function retrying(write: () => void): void {
+  for (const pause of PAUSES_IN_MILLISECONDS) {
+    try {
+      return write();
+    } catch (error) {
+      if (!mayBeHeld(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  write();
+}
+
 /** Renames a finished draft over the file. `durable` is for when no journal will outlive the write. */
 export function replaceFile(file: string, bytes: Uint8Array, attributes: Attributes, durable: boolean): void {
   const draft = draftOf(file);
@@ -49,9 +67,9 @@ export function replaceFile(file: string, bytes: Uint8Array, attributes: Attribu
     fs.rmSync(draft, { force: true });
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: 0o600, flush: durable });
     setAttributes(draft, attributes);
-    fs.renameSync(draft, file);
+    retrying(() => fs.renameSync(draft, file));
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    retrying(() => fs.rmSync(draft, { force: true }));
     throw error;
   }
 }

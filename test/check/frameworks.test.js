@@ -1,5 +1,5 @@
-// The checkers of Vue and Svelte are stand-ins here. They print what vue-tsc 3.4 and svelte-check 4.8 print.
-import { sandbox } from '../support/sandbox.js';
+// The checkers are stand-ins here. They print what vue-tsc 3.4, svelte-check 4.8, astro-check 0.9 and ngc 20 print.
+import { fakeCompiler, sandbox } from '../support/sandbox.js';
 import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
 
 const MESSAGE = `Module '"./a"' has no exported member 'live'.`;
@@ -49,4 +49,78 @@ test('vue-tsc also checks a tsconfig that only imports components', async () => 
     'test/app.test.ts': "import App from '../src/App.vue';\nconsole.log(App);\n",
   });
   expect(await scriptedClean(project, SCRIPT)).toMatchObject({ compilers: ['vue-tsc 1.0.0'] });
+});
+
+const ANGULAR = {
+  'src/app.ts':
+    "import { Component } from '@angular/core';\n@Component({ templateUrl: './app.html' })\nexport class App {}\n",
+};
+const ASTRO = { 'src/Page.astro': "---\nimport { live } from './a';\n---\n" };
+const red = (text) => `\x1b[91m${text}\x1b[0m`;
+const installed = (name, command, script) => ({
+  [`node_modules/${name}/package.json`]: `{ "version": "1.0.0", "bin": { "${command}": "run.cjs" } }`,
+  [`node_modules/${name}/run.cjs`]: script,
+});
+const failingWithoutLive = (stream, passing, failing) => `
+  const passes = require('fs').readFileSync('src/a.ts', 'utf8').includes('live');
+  process.${stream}.write(passes ? ${JSON.stringify(passing)} : ${JSON.stringify(failing)});
+  process.exitCode = passes ? 0 : 1;`;
+
+test.each([
+  [
+    'astro-check',
+    '@astrojs/check',
+    ASTRO,
+    'src/Page.astro',
+    [
+      'stdout',
+      'Result (2 files): \n',
+      `src/Page.astro:2:10 - ${red('error')} ts(2305): ${MESSAGE}\n\nResult (2 files): \n`,
+    ],
+  ],
+  [
+    'ngc',
+    '@angular/compiler-cli',
+    ANGULAR,
+    'src/app.html',
+    ['stderr', '', `src/app.html:2:10 - ${red('error')} TS2305: ${MESSAGE}\n`],
+  ],
+])('%s checks the templates beside tsc', async (command, name, files, file, output) => {
+  const project = sandbox({ ...APP, ...files, ...installed(name, command, failingWithoutLive(...output)) });
+  expect(await scriptedClean(project, [{ file: 'src/a.ts', name: 'live' }, ...SCRIPT])).toMatchObject({
+    compilers: ['tsc 5.9.0', `${command} 1.0.0`],
+    putBack: [{ finding: { name: 'live' }, reason: `${file}:2:10 TS2305: ${MESSAGE}` }],
+    notes: [],
+  });
+});
+
+const TYPE_ERROR = "console.log('src/app.ts(1,1): error TS2322: Wrong.'); process.exitCode = 2;";
+const ngc = (script) => ({ ...ANGULAR, ...installed('@angular/compiler-cli', 'ngc', script) });
+
+test.each([
+  [
+    'no checker is installed',
+    { ...ASTRO, 'src/B.astro': '' },
+    [/^Not checked: 2 Astro components \(src\/B.astro and others\).*@astrojs\/check/],
+  ],
+  ['there is none', { 'src/post.mdx': "import { live } from './a';\n" }, [/^Not checked: 1 MDX file/]],
+  [
+    'it cannot run',
+    ngc('throw new Error("old Node")'),
+    [/^ngc 1.0.0 did not get to the templates: .*exit code 1/, /1 Angular template/],
+  ],
+  [
+    'an old type error stops it',
+    {
+      ...fakeCompiler(TYPE_ERROR),
+      ...ngc("console.error('src/app.ts:1:1 - error TS2322: Wrong.'); process.exitCode = 1;"),
+    },
+    [/did not get to the templates: src\/app.ts:1:1 TS2322/, /1 Angular template/],
+  ],
+])('templates are named as unchecked when %s', async (_, files, notes) => {
+  expect(await scriptedClean(sandbox({ ...APP, ...files }), SCRIPT)).toMatchObject({
+    status: 'cleaned',
+    compilers: ['tsc 5.9.0'],
+    notes: notes.map((note) => expect.stringMatching(note)),
+  });
 });

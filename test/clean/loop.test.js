@@ -123,8 +123,12 @@ describe('--verify', () => {
     expect(project.git('status', '--porcelain')).toBe(' M src/main.ts\n');
   });
 
-  test('says so when a command rewrites what the clean has written', async () => {
-    const outcome = await scriptedClean(sandbox(APP), SCRIPT, verifying('test -d src/old || echo >> src/a.ts'));
+  test('says so when what the clean has written changes, and a copy does not show the command doing it', async () => {
+    const outcome = await scriptedClean(
+      sandbox(APP),
+      SCRIPT,
+      verifying('test -d src/old || test ! -d .git || echo >> src/a.ts'),
+    );
     expect(outcome).toMatchObject({ status: 'cleaned', notes: [expect.stringMatching(/changed src\/a\.ts after/)] });
   });
 });
@@ -146,4 +150,32 @@ test('removals that errors name as missing are put back after one trial', async 
   const outcome = await scriptedClean(project, [...names.map((name) => ({ file: 'src/a.ts', name })), ...SCRIPT]);
   expect(namesPutBack(outcome)).toEqual(names.toSorted());
   expect(outcome.phases.filter((phase) => phase === 'check')).toHaveLength(2);
+});
+
+test.each([
+  ['hoisted', 'node_modules/tool', {}],
+  [
+    'in a store',
+    'node_modules/.pnpm/tool@1/node_modules/tool',
+    {
+      'node_modules/tool': { link: '.pnpm/tool@1/node_modules/tool' },
+      'node_modules/.pnpm/node_modules/own': { link: '../../../src' },
+    },
+  ],
+])('in a dry run a tool that is %s writes only into the copy', async (_, folder, links) => {
+  const project = sandbox({
+    ...APP,
+    ...links,
+    'node_modules/own': { link: '../src' },
+    'node_modules/.generated/client': 'old',
+    [`${folder}/run.cjs`]: `const { appendFileSync } = require('fs');
+      appendFileSync(require.resolve('own/main.ts'), '// written');
+      appendFileSync('node_modules/.generated/client', 'new');`,
+  });
+  const before = project.snapshot();
+  const outcome = await scriptedClean(project, SCRIPT, {
+    dryRun: true,
+    options: { verify: ['node node_modules/tool/run.cjs'] },
+  });
+  expect([outcome.status, project.snapshot()]).toEqual(['cleaned', before]);
 });

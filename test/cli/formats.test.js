@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import pico from 'picocolors';
@@ -116,4 +117,33 @@ test('a rule that is off and finishes the work of another is listed with it', as
 test('markdown escapes a bar in a table, and nowhere else', () => {
   const clean = { status: 'cleaned', compilers: [], verified: ['a || b'], putBack: [], tolerated: [] };
   expect(markdown({ ...report, ...clean })).toMatch(/Checked with `a \|\| b`[^]*\| `web\/src\/a b,\[c\]%\\\|\.ts` \|/);
+});
+
+test('github gives ten annotations of a kind, and the rest as text in the log', () => {
+  const many = (severity, length) =>
+    Array.from({ length }, () => ({ ...report.findings[2], severity, file: '::a##[b].ts' }));
+  const lines = github({
+    ...report,
+    prefix: '',
+    findings: [...many('error', 12), ...many('warning', 3), ...many('hint', 10)],
+  })
+    .trimEnd()
+    .split('\n');
+  const starting = (start) => lines.filter((line) => line.startsWith(start));
+  expect(['::error', '::warning', '::notice', '- '].map((start) => starting(start).length)).toEqual([10, 3, 10, 3]);
+  expect(starting('::notice').at(-1)).toContain('3 more findings are in the log');
+  expect(lines.at(-1)).toBe('- ::a## [b].ts:9  Unused function spare');
+});
+
+test.each([
+  ['json', 'findings.json'],
+  ['sarif', 'findings.sarif'],
+  ['html', 'findings.html'],
+  ['text', 'findings'],
+  ['compact', 'findings.out'],
+])('a %s report that PowerShell has saved keeps nothing alive', async (format, file) => {
+  const own = project();
+  const { stdout } = await own.prune(`show --format ${format}`);
+  fs.writeFileSync(own.at(file), `\ufeff${stdout.replaceAll('\n', '\r\n')}`, 'utf16le');
+  expect((await own.json('show')).findings.map(({ name }) => name)).toEqual(['under', 'spare', 'src/orphan.ts']);
 });

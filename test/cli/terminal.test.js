@@ -66,3 +66,39 @@ describe('--interactive', () => {
     expect([exitCode, app.changes()]).toEqual([0, changes]);
   });
 });
+
+describe("the project's own scripts", () => {
+  const scripts = { build: 'touch built', test: '! git diff | grep -q spare' };
+  const withScripts = (own = scripts) =>
+    project({ ...SMALL, 'package.json': { private: true, scripts: own } }, { compiler: 'fake' });
+
+  test.each([
+    ['v', ' D src/orphan.ts\n?? built'],
+    ['t', ' D src/orphan.ts'],
+    ['y', ' M src/lib.ts\n D src/orphan.ts'],
+    ['\r', ''],
+  ])('are offered, and %j runs the chosen ones', async (key, changes) => {
+    const app = withScripts();
+    const { screen } = await inTerminal(app, ['clean'], [['type check alone', key]]);
+    expect(screen).toContain('npm run build and npm run test');
+    expect(app.changes()).toBe(changes);
+  });
+
+  test('are not run by --force', async () => {
+    const app = withScripts();
+    await inTerminal(app, ['clean', '--force']);
+    expect(app.changes()).toBe(' M src/lib.ts\n D src/orphan.ts');
+  });
+
+  test.each([
+    ['with --verify', scripts, ['--verify', 'true']],
+    [
+      'when they check nothing or never end',
+      { build: 'tsc --watch', test: 'echo "Error: no test specified" && exit 1' },
+      [],
+    ],
+  ])('are not offered %s', async (_, own, args) => {
+    const { screen } = await inTerminal(withScripts(own), ['clean', ...args], [['Remove it?', 'n']]);
+    expect(screen).not.toContain('npm run');
+  });
+});

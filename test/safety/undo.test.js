@@ -83,3 +83,35 @@ test.each([
   await expect(undo(project.folder)).rejects.toThrow(message);
   expect(project.snapshot()).toEqual(before);
 });
+
+describe('after a change of branch', () => {
+  test.each([
+    ['another branch', ['switch', '-qc', 'other'], 'the branch other'],
+    ['a detached commit', ['switch', '-q', '--detach', 'HEAD~'], 'the commit '],
+  ])('on %s undo writes nothing, and says where the clean was made', async (_, command, place) => {
+    const { project, before } = await cleaned();
+    project.commit().git(...command);
+    const there = project.snapshot();
+    await expect(undo(project.folder)).rejects.toThrow(`made on the branch main, and you are on ${place}`);
+    expect(project.snapshot()).toEqual(there);
+    project.git('switch', '-q', 'main');
+    await undo(project.folder);
+    expect(project.snapshot()).toEqual(before);
+  });
+
+  test('a new branch that took the uncommitted clean along can undo it', async () => {
+    const { project, before } = await cleaned();
+    project.git('switch', '-qc', 'tidy');
+    await undo(project.folder);
+    expect(project.snapshot()).toEqual(before);
+  });
+
+  test('a journal that does not say where it was made is undone anywhere', async () => {
+    const { project, before } = await cleaned();
+    const file = journalOf(project, 'last');
+    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/^.*/, '{"version":1,"project":"."}'));
+    project.commit().git('switch', '-qc', 'other');
+    await undo(project.folder);
+    expect(project.snapshot()).toEqual(before);
+  });
+});

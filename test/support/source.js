@@ -54,3 +54,4 @@ import { readScript, scriptOf } from '../../dist/facts/read.js';
 
 export const factsOf = (source) => readScript(scriptOf(source, source.text)).facts;
 export const WORDS_FOLDER = new URL('../../dist/report/reason-words/', import.meta.url);
+export { Mirror } from '../../dist/safety/mirror.js';
