@@ -2,6 +2,8 @@ import type { Settings } from '../config/config.js';
 import { absolute } from '../config/layer.js';
 import { didYouMean } from '../config/nearest.js';
 import { realDisk } from '../project/disk.js';
+import { isWithin } from '../base/paths.js';
+import type { Explanation } from '../plan/plan.js';
 import { Refusal } from '../base/refusal.js';
 import { byPlace } from '../plan/order.js';
 import type { Reasons } from '../report/explanations.js';
@@ -14,8 +16,10 @@ export async function why(query: string, settings: Settings): Promise<Reasons> {
   const [, written = query, name] = /^(.+)[:#]([^:/\\]+)$/.exec(query) ?? [];
   const given = absolute(cwdOf(settings), written);
   const path = realDisk.kind(given) === 'file' ? realDisk.realPath(given) : undefined;
-  // The whole project, or code outside the current folder would be alive for that reason alone.
-  const folder = folderOf({ ...settings, paths: path ? [path] : [] });
+  // The project that `show` sees from here: a package.json nearer to the file would make another of it.
+  const around = folderOf({ ...settings, paths: [] });
+  const folder = !path || isWithin(around, path) ? around : folderOf({ ...settings, paths: [path] });
+  // All of it, or code outside the current folder would be alive for that reason alone.
   const { project, planner, interruption } = await openSession({ ...settings, paths: [folder] });
   const asked = path ? [project.relative(path), ...(name ? [name] : [])].join(':') : query;
   const explanations = await timed(settings, 'plan', () => planner.why(asked));
@@ -31,6 +35,14 @@ export async function why(query: string, settings: Settings): Promise<Reasons> {
       const { reason, remedy } = wordsFor(explanation.reason);
       return { ...explanation, reason: remedy && explanation.verdict === 'held' ? `${reason}. ${remedy}` : reason };
     }),
-    notes: interruption ? [interruption] : [],
+    notes: [interruption ?? [], scopeNote(explanations, folder, cwdOf(settings))].flat(),
   };
+}
+
+/** `show` in a subfolder takes all code outside it for live, and so may not list what is dead in the whole. */
+function scopeNote(explanations: readonly Explanation[], folder: string, cwd: string): string[] {
+  const mayDiffer = ({ verdict, file, chain }: Explanation) =>
+    verdict === 'dead' && (chain.length > 0 || !isWithin(cwd, `${folder}/${file}`));
+  if (isWithin(cwd, folder) || !explanations.some(mayDiffer)) return [];
+  return [`This is the answer for the whole project. Run \`prune show\` in ${folder} to see the same.`];
 }

@@ -1,18 +1,22 @@
 // Code that may load a file without a plain import. It is asked about every string and call, so "no" comes first.
 import { ts } from '../compiler.cjs';
 import { BUNDLER_CALLS, UNBUNDLED, type BundlerCall } from '../knowledge/bundler-calls.js';
-import { listsFiles } from '../project/mentions/finder.js';
+import { CODE_EXTENSION, listsFiles } from '../project/mentions/finder.js';
 import type { LoadSite } from '../project/model.js';
 import { buildsPath, calleeName, HOLE, isConcatenation, textsOf } from '../syntax/constant-text.js';
 import { choicesOf } from '../syntax/constant-values.js';
-import { staticName, unwrap } from '../syntax/nodes.js';
+import { dottedName, staticName, unwrap } from '../syntax/nodes.js';
 import { mockAt, type ModuleMock } from './mocks.js';
+import { pathsInPragmas } from './pragmas.js';
 import type { ModuleReads } from './module-reads.js';
 
 type Call = ts.CallExpression | ts.NewExpression;
 
 /** Nearly every string fails this: it has a slash, a star, or the extension of code. */
 const PATH_LIKE = /[/*]|\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|html|handler)\b/;
+const LINK = /^(?:href|redirect(?:To)?)$/;
+const VISITS = /^(?:fetch|navigate|redirect)$/;
+const SITE = /(?:api|server|backend|site)_?(?:base_?)?ur[li]$|(?:^|[._])(?:api|origin|endpoint|host)$|api_?base$/i;
 const MAX_LENGTH = 500;
 /** A program that makes a file URL, or starts from the working folder, is loading its user's file. */
 const FROM_OUTSIDE = /pathToFileURL|file:\/\/|cwd|\bresolve\w*\(|config|package\.?json/i;
@@ -23,6 +27,10 @@ const OPAQUE = /^\/?\0[\0/.]*(?:index)?(?:\.[cm]?[jt]sx?)?$/;
 
 /** `path` is that of the node's file. An `import()` or a `require()` of a literal is a request, and does not come here. */
 export function loadSiteAt(node: ts.Node, path: string, reads: ModuleReads): LoadSite | undefined {
+  if (ts.isSourceFile(node)) {
+    const texts = pathsInPragmas(node.text);
+    return texts.length > 0 ? { kind: 'pragma', texts } : undefined;
+  }
   if (ts.isStringLiteralLike(node)) {
     const isPathLike = node.text.length < MAX_LENGTH && (PATH_LIKE.test(node.text) || isHandler(node));
     return isPathLike ? inText(node, path) : undefined;
@@ -36,7 +44,24 @@ export function loadSiteAt(node: ts.Node, path: string, reads: ModuleReads): Loa
 function inText(node: ts.Expression, path: string): LoadSite | undefined {
   let whole = node;
   while (isConcatenation(whole.parent) || ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
-  return isPartOfAnother(whole) ? undefined : { kind: 'path', texts: textsOf(whole, path) };
+  if (isPartOfAnother(whole)) return undefined;
+  const texts = textsOf(whole, path).filter(
+    (text) => CODE_EXTENSION.test(text.split('?')[0] ?? '') || !isAddress(whole),
+  );
+  return texts.length > 0 ? { kind: 'path', texts } : undefined;
+}
+
+/** `${apiUrl}/tasks` and `<a href="./settings">` are not the folders tasks and settings. */
+function isAddress(node: ts.Expression): boolean {
+  const { parent } = node;
+  const key = ts.isJsxAttribute(parent) || ts.isPropertyAssignment(parent) ? staticName(parent.name) : undefined;
+  if (LINK.test(key ?? '') || (key === 'to' && ts.isJsxAttribute(parent))) return true;
+  if (ts.isCallExpression(parent) && parent.arguments[0] === node && VISITS.test(calleeName(parent))) return true;
+  let start = node;
+  while (isConcatenation(start)) start = start.left;
+  const base = ts.isTemplateExpression(start) && !start.head.text ? start.templateSpans[0]?.expression : start;
+  const name = base && dottedName(base);
+  return name !== undefined && SITE.test(name) && !/file|dir|folder|root/i.test(name);
 }
 
 function inCall(call: Call, path: string, reads: ModuleReads): LoadSite | undefined {

@@ -116,6 +116,7 @@ export function summarize(tree: ts.SourceFile, dialect: Dialect): Walked {
   walker.inType = tree.isDeclarationFile;
   // Other scripts may use even a loop's variable.
   for (const binding of namesIn(tree).values()) walker.declarationOf(binding);
+  walker.sites.push([tree, walker.part]);
   walker.children(tree);
   for (const { fileName } of tree.referencedFiles)
     walker.request(fileName.startsWith('.') ? fileName : `./${fileName}`, tree, false, []);

@@ -1,6 +1,6 @@
 // Marks what the roots reach, nearest first, and remembers what reached each thing.
 import { ts } from '../compiler.cjs';
-import type { Load } from '../project/model.js';
+import type { Root } from '../project/model.js';
 import { append } from '../base/lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
@@ -27,7 +27,11 @@ export interface Cause {
   readonly reason?: Reason;
   /** The use, import or string in that code. */
   readonly at?: Located;
+  /** The doubt that it stays for. */
+  readonly hold?: Hold;
 }
+
+type Guess = Cause & Pick<Root, 'reason'>;
 
 /** A file that stays, or keeps its exports, because it cannot be shown dead. */
 export interface Hold {
@@ -35,6 +39,8 @@ export interface Hold {
   readonly reason: Reason;
   /** The code that uses its module object whole. */
   readonly escape?: Cause;
+  /** The file is in use, and only some of its exports are held. */
+  readonly exportsOnly?: boolean;
 }
 
 export class Marking {
@@ -53,8 +59,8 @@ export class Marking {
   pending: Part[] = [];
   /** Module objects that are used whole. They wait, so that only what they alone keep is reported. */
   private escapes: [Module, Cause][] = [];
-  /** Files that a path in the code may mean. They wait too. */
-  private guesses: [Module, Load, Cause][] = [];
+  /** Files that something may load, each with the exports that it would use. They wait too. */
+  private guesses: [Module, Root['exports'], Guess][] = [];
   private queue: Part[] = [];
   private cause: Cause = {};
   private readonly tracer: Tracer;
@@ -101,6 +107,11 @@ export class Marking {
       this.tracer.traceExports(module);
     }
     for (const name of exports === 'all' ? [] : exports) this.expose(module, [name], cause);
+  }
+
+  /** As `root`, for a file that something may load. */
+  guess(module: Module, exports: Root['exports'], cause: Guess): void {
+    this.guesses.push([module, exports, cause]);
   }
 
   expose(subject: Module | Declaration, path: readonly string[], cause: Cause): void {
@@ -158,13 +169,11 @@ export class Marking {
       const spare = [...module.summary.exports.values()].some(
         (found) => found.name !== 'default' && !this.exports.has(found),
       );
-      if (spare && !this.isPassedOnByEntry(cause))
-        this.holds.push({
-          subject: module,
-          reason: { kind: 'used-whole', file: cause.by && this.modules.project.relative(cause.by.summary.path) },
-          escape: cause,
-        });
-      this.cause = cause;
+      const file = cause.by && this.modules.project.relative(cause.by.summary.path);
+      const hold: Hold = { subject: module, reason: { kind: 'used-whole', file }, escape: cause };
+      const isHeld = spare && !this.isPassedOnByEntry(cause);
+      if (isHeld) this.holds.push(hold);
+      this.cause = isHeld ? { ...cause, hold } : cause;
       this.tracer.traceExports(module);
     }
     return escapes.length > 0;
@@ -174,9 +183,14 @@ export class Marking {
   followGuesses(): boolean {
     const guesses = this.guesses;
     this.guesses = [];
-    for (const [target, { reason, exports }, cause] of guesses) {
-      if (!this.present.has(target)) this.holds.push({ subject: target, reason });
-      this.root(target, exports ?? 'all', cause);
+    for (const [subject, exports, cause] of guesses) {
+      const kept = this.present.get(subject);
+      const exportsOnly = kept !== undefined && kept.reason?.kind !== 'possible-test-input';
+      const kind = exportsOnly ? 'guessed-exports' : 'guessed-root';
+      const hold: Hold = { subject, reason: { kind, by: cause.reason }, exportsOnly };
+      const known = this.declarations.size;
+      this.root(subject, exports, { ...cause, hold });
+      if (!exportsOnly || this.declarations.size > known) this.holds.push(hold);
     }
     return guesses.length > 0;
   }
@@ -211,7 +225,7 @@ export class Marking {
         // A file that names its own path does not keep its own exports alive.
         if (target.summary === part.summary) continue;
         const cause = { by: part, at: site, reason: load.reason };
-        if (load.held) this.guesses.push([target, load, cause]);
+        if (load.held) this.guess(target, load.exports ?? 'all', cause);
         else this.root(target, load.exports ?? 'all', cause);
       }
     }

@@ -15,8 +15,7 @@ export interface Module {
 /** What a name can stand for: a declaration, or a module object. */
 export type Named = Declaration | Module;
 
-export interface Targets {
-  readonly kind: Resolution['kind'];
+export interface Targets extends Omit<Resolution, 'paths'> {
   readonly modules: readonly Module[];
 }
 
@@ -77,8 +76,8 @@ export class Modules {
 
   private readonly resolved = memo((summary: Summary) =>
     memo((specifier: string): Targets => {
-      const { kind, paths } = this.project.resolve(this.of(summary).source, specifier);
-      return { kind, modules: this.at(paths) };
+      const { kind, paths, byName } = this.project.resolve(this.of(summary).source, specifier);
+      return { kind, byName, modules: this.at(paths) };
     }),
   );
 
@@ -86,8 +85,12 @@ export class Modules {
     return this.resolved(summary)(specifier);
   }
 
-  targetsOf({ summary, specifier }: Import): Targets {
-    return this.targets(summary, specifier);
+  targetsOf({ summary, specifier, bindings }: Import): Targets {
+    const targets = this.targets(summary, specifier);
+    if (targets.kind !== 'unresolved' || !targets.byName || bindings.length === 0) return targets;
+    // A namesake that has none of the names cannot be the file that is meant.
+    const mayBeMeant = (module: Module) => bindings.some(({ binding }) => binding && mayExport(module, binding.name));
+    return { ...targets, modules: targets.modules.filter(mayBeMeant) };
   }
 
   /** The modules that give `top` a name through `export *`, and every star on the way to them. */
@@ -195,6 +198,13 @@ export class Modules {
     for (const link of passed) this.origins.set(link, current);
     return current;
   }
+}
+
+/** A bundler may make up a default export, as for a worker or a file's text. */
+function mayExport(module: Module, name: string): boolean {
+  const { exports, imports, isModule: hasExports } = module.summary;
+  if (name === '*' || name === 'default' || exports.has(name) || !hasExports) return true;
+  return hidesItsExports(module) || imports.some(({ form }) => form === 'star');
 }
 
 function hidesItsExports({ source, summary }: Module): boolean {

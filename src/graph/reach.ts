@@ -58,9 +58,9 @@ export function findReach(
   const steps = [
     () => marking.followEscapes(),
     () => roots.markApps(),
+    () => unused.judgeParts(),
     () => marking.followGuesses(),
     findScripts,
-    () => unused.judgeParts(),
     () => unused.judgeExports(),
     () => loads.settle(),
     () => unused.judgeFiles(absent),

@@ -6,9 +6,8 @@ import { isSelfUse, partsIn } from '../facts/parts.js';
 import type { Reason } from '../reasons/reason.js';
 
 function markRoot(marking: Marking, module: Module, { exports, reason, held }: Root): void {
-  if (held && !marking.present.has(module))
-    marking.holds.push({ subject: module, reason: { kind: 'guessed-root', by: reason } });
-  marking.root(module, exports, { reason });
+  if (held) marking.guess(module, exports, { reason });
+  else marking.root(module, exports, { reason });
 }
 
 /** Step by step, whatever any code refers to stays, even when that code is dead. */
@@ -38,7 +37,7 @@ export class Roots {
 
   mark(roots: readonly Root[], lockOf: (module: Module) => Reason | undefined, stepWise: boolean): void {
     const { marking } = this;
-    for (const root of roots.filter(({ held }) => !held)) {
+    for (const root of roots) {
       const module = marking.modules.all.get(root.path);
       if (!module) continue;
       if (root.unlessImported) this.waiting.push([module, root]);
@@ -46,9 +45,6 @@ export class Roots {
     }
     // Entries first, so that `why` gives a chain from an entry where there is one.
     marking.drain();
-    for (const root of roots.filter(({ held }) => held)) {
-      for (const module of marking.modules.at([root.path])) markRoot(marking, module, root);
-    }
     for (const module of marking.modules.all.values()) {
       const { summary, source } = module;
       const lock = lockOf(module);
@@ -64,6 +60,8 @@ export class Roots {
   markApps(): boolean {
     if (this.waiting.length === 0) return false;
     const { marking } = this;
+    // A held file may be all that imports a package, which is then no app.
+    if (marking.followGuesses()) return true;
     const [live, mentioned] = [new Set<unknown>(), new Set<unknown>()];
     for (const { source, summary } of marking.modules.all.values()) {
       for (const from of summary.imports) {

@@ -2,6 +2,7 @@
 import { cyclesOf } from '../base/cycles.js';
 import type { Effects } from '../effects/effects.js';
 import type { Edges } from './loading/edges.js';
+import { outsideEffect } from './loading/outside.js';
 import { topLevelVerdicts } from './loading/top-level.js';
 import type { Marking } from './marking.js';
 import type { Module, Modules } from './modules.js';
@@ -17,15 +18,29 @@ function saysItRuns({ text, summary }: Module): ScriptSign | undefined {
   return mentioned && MAIN_CHECK.test(text) && summary.loose.length > 0 ? 'main-check' : undefined;
 }
 
-function doesWork(module: Module, effects: Effects): boolean {
+function doesWork(module: Module, modules: Modules, effects: Effects): boolean {
   const { summary } = module;
   const { loose } = summary;
   if (loose.some(({ exportsValue }) => !exportsValue)) return true;
   if (loose.length > 0 || summary.exports.size > 0 || summary.imports.some(({ form }) => form === 'star')) return false;
-  return (
-    summary.imports.some(({ form }) => form === 'bare') ||
-    topLevelVerdicts(module, effects).some(([, { contained }]) => !contained)
-  );
+  return acts(module, effects) || startsSomething(module, modules, effects);
+}
+
+const acts = (module: Module, effects: Effects): boolean =>
+  topLevelVerdicts(module, effects).some(([, { contained }]) => !contained);
+
+/** `import './server'` does the work of what it loads, and `import './constants'` none. */
+function startsSomething({ summary }: Module, modules: Modules, effects: Effects): boolean {
+  const imports = new Set(summary.imports.filter(({ form }) => form === 'bare'));
+  for (const from of imports) {
+    const { kind, modules: targets } = modules.targetsOf(from);
+    if (kind !== 'source' && outsideEffect(from, modules) !== undefined) return true;
+    for (const target of targets) {
+      if (target.summary.failure || target.source.component || acts(target, effects)) return true;
+      for (const next of target.summary.imports) if (!next.typeOnly) imports.add(next);
+    }
+  }
+  return false;
 }
 
 function loadedBy({ summary }: Module, modules: Modules, edges: Edges): Module[] {
@@ -63,10 +78,13 @@ export function markScripts(marking: Marking, edges: Edges, effects: Effects, ab
       module.summary.isDeclarationFile
     )
       continue;
-    const sign = saysItRuns(module) ?? (alone.has(module) && doesWork(module, effects) ? 'top-level-work' : undefined);
+    const sign =
+      saysItRuns(module) ??
+      (alone.has(module) && doesWork(module, marking.modules, effects) ? 'top-level-work' : undefined);
     if (sign === undefined) continue;
-    if (alone.has(module) || !marking.present.has(module))
-      marking.holds.push({ subject: module, reason: { kind: 'may-be-run', sign } });
-    marking.root(module, alone.has(module) ? 'all' : [], { reason: { kind: 'script', sign } });
+    const isHeld = alone.has(module) || !marking.present.has(module);
+    const hold = isHeld ? ({ subject: module, reason: { kind: 'may-be-run', sign } } as const) : undefined;
+    if (hold) marking.holds.push(hold);
+    marking.root(module, alone.has(module) ? 'all' : [], { reason: { kind: 'script', sign }, hold });
   }
 }

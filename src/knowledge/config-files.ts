@@ -35,3 +35,6 @@ export const mayStateAliases = (path: string): boolean =>
   isNamedAfterTestRunner(path);
 
 export const isToolConfig = (path: string): boolean => PLAIN_CONFIG.test(nameOf(path)) || path.includes('/.storybook/');
+
+/** Deno's config has the fields of an import map. */
+export const IMPORT_MAP_FILE = /^(?:deno|(?:.*[.-])?import[-_.]?map(?:[.-].*)?)\.jsonc?$|\.importmap$/i;

@@ -17,3 +17,12 @@ export const isLockfile = (path: string): boolean => LOCKFILE.test(nameOf(path))
 export const isListing = (path: string): boolean => LISTING.test(nameOf(path)) || isLockfile(path);
 /** It lists the packages to update. */
 export const isUpdateBotConfig = (path: string): boolean => UPDATE_BOT.test(nameOf(path));
+
+export const isEnvFile = (path: string): boolean =>
+  /^\.env(?:[.-][\w.-]+)?$/.test(nameOf(path)) && !path.endsWith('.vault');
+
+/** `Dockerfile.backup` and `db.backup.yml` may make backups, so that word counts only after a whole name. */
+const BACKUP =
+  /(?:\.(?:bak\d*|bk|old|orig|rej|save|sw[op])|\.\w+[._-](?:backup[\w-]*|old|bak|disabled)|~)$|(?:[._-](?:bak|orig)| copy(?: \d+)?| \(\d+\))\.\w+$|(?:config|^package)[._-](?:old|backup)\.\w+$/i;
+/** A copy that someone or an editor left behind. No tool reads it. */
+export const isBackup = (path: string): boolean => BACKUP.test(nameOf(path));

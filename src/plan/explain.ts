@@ -1,19 +1,18 @@
 // Answers `prune why`.
 import type { ts } from '../compiler.cjs';
-import type { Cause } from '../graph/marking.js';
-import type { Module, Modules } from '../graph/modules.js';
+import type { Modules, Named } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
-import { isModule } from '../graph/subject.js';
-import type { Declaration } from '../facts/summary.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/naming.js';
-import { type Causes, ownerOf } from './causes.js';
+import type { Causes } from './causes.js';
+import { causeOf, Doubt, reachedFrom } from './doubt.js';
 import { Passes, type Setup } from './passes.js';
 import type { Explanation, Plan } from './plan.js';
 import { Texts } from './texts.js';
 
 type Link = Explanation['chain'][number];
+type Standing = Pick<Explanation, 'verdict' | 'reason' | 'chain'>;
 type Matches = (file: string, name: string, kind: string) => boolean;
 
 function matcherFor(query: string): Matches {
@@ -25,7 +24,7 @@ function matcherFor(query: string): Matches {
   };
 }
 
-function subjectsMatching({ project, all }: Modules, matches: Matches): (Declaration | Module)[] {
+function subjectsMatching({ project, all }: Modules, matches: Matches): Named[] {
   return [...all.values()].flatMap((module) =>
     [module, ...module.summary.declarations.filter(({ binding }) => !binding)].filter((subject) => {
       const { path, name, kind } = targetOf(subject, project);
@@ -34,24 +33,27 @@ function subjectsMatching({ project, all }: Modules, matches: Matches): (Declara
   );
 }
 
-function linkTo(subject: Declaration | Module, texts: Texts): Link {
+function linkTo(subject: Named, texts: Texts): Link {
   const target = targetOf(subject, texts.project);
   return { ...texts.placeOfTarget(target), name: target.name };
 }
 
-function chainTo(subject: Declaration | Module, reach: Reach, texts: Texts): Pick<Explanation, 'reason' | 'chain'> {
-  const { marking, modules } = reach;
-  const passed = new Set<Declaration | Module>();
+/** Why code that stays does, with the chain from the root or the doubt that keeps it. */
+function standingOf(subject: Named, reach: Reach, doubt: Doubt, texts: Texts): Standing {
+  const passed = new Set<Named>();
   let reason: Reason = { kind: 'file-stays' };
-  for (let at: Declaration | Module | undefined = subject; at && !passed.has(at);) {
+  for (let at: Named | undefined = subject; at && !passed.has(at); at = reachedFrom(at, reach)) {
     passed.add(at);
-    const cause: Cause | undefined = isModule(at) ? marking.present.get(at) : marking.declarations.get(at);
-    if (cause?.reason !== undefined) reason = cause.reason;
-    if (cause?.reason !== undefined && !cause.by) break;
-    const by: Cause['by'] = cause?.by ?? (isModule(at) ? undefined : at.parts[0]?.parent);
-    at = by && (isModule(by) ? by : ownerOf(by, modules));
+    const cause = causeOf(at, reach);
+    reason = cause?.reason ?? reason;
+    if (cause?.reason && !cause.by) break;
   }
-  return { reason, chain: [...passed].reverse().map((each) => linkTo(each, texts)) };
+  const chain = [...passed].reverse().map((each) => linkTo(each, texts));
+  const hold = doubt.holdOn(subject);
+  if (!hold) return { verdict: 'alive', reason, chain };
+  const isOwn = hold.subject.summary === subject.summary;
+  const file = texts.project.relative(hold.subject.source.path);
+  return { verdict: 'held', reason: isOwn ? hold.reason : { kind: 'kept-by-held', file, by: hold.reason }, chain };
 }
 
 export function explain(
@@ -75,9 +77,10 @@ export function explain(
   };
   const passes: Passes = new Passes(setup, {}, onMember);
   passes.run((last) => {
+    const doubt = new Doubt(last);
     for (const subject of subjectsMatching(last.modules, matches)) {
       const { kind } = targetOf(subject, project);
-      answer({ ...linkTo(subject, passes.texts), kind, verdict: 'alive', ...chainTo(subject, last, passes.texts) });
+      answer({ ...linkTo(subject, passes.texts), kind, ...standingOf(subject, last, doubt, passes.texts) });
     }
   });
   const plan = planOf(passes);

@@ -12,6 +12,8 @@ import type { Target } from '../rules/rule.js';
 import { isUsedInFile } from '../rules/sweep/dead.js';
 import { ruleOf, targetOf } from '../rules/sweep/naming.js';
 import { dottedName, firstCallee } from '../syntax/nodes.js';
+import { Doubt } from './doubt.js';
+import type { Kept } from './plan.js';
 import type { Keeper } from './keeping.js';
 
 /** Of the modules that one file uses whole. More are a table of plugins, which is one thing to know about. */
@@ -20,6 +22,7 @@ const MOST_ESCAPES_LISTED = 3;
 export interface HeldTarget {
   readonly target: Target;
   readonly reason: Reason;
+  readonly keeps?: Kept;
 }
 
 function reasonOf({ culprit }: Verdict): Reason {
@@ -36,27 +39,31 @@ function namesIn(subject: Declaration | Part): Declaration[] {
 }
 
 /** The first reason for each file that prune may report. */
-function heldFiles({ marking, modules }: Reach, keeper: Keeper): HeldTarget[] {
-  const first = new Map<Hold['subject'], Hold>();
-  for (const hold of marking.holds) {
-    const lock = keeper.lockOf(hold.subject);
-    const isReported = lock === undefined || lock === hold.subject.summary.failure || lock === POSSIBLE_INPUT;
-    if (isReported && !first.has(hold.subject)) first.set(hold.subject, hold);
-  }
-  return [...groupBy(first.values(), ({ escape }) => escape?.by?.summary)].flatMap(
-    ([user, holds]): HeldTarget | HeldTarget[] => {
-      if (!user || holds.length <= MOST_ESCAPES_LISTED || keeper.lockOf(modules.of(user)) !== undefined)
-        return holds.map(({ subject, reason }) => ({
-          target: targetOf(subject, modules.project),
-          reason,
-        }));
-      const node = holds[0]?.escape?.at?.node;
-      return {
-        target: { path: user.tree.fileName, node, kind: 'imports', name: `${holds.length} modules` },
-        reason: { kind: 'modules-used-whole' },
-      };
-    },
-  );
+function heldFiles(reach: Reach, keeper: Keeper): HeldTarget[] {
+  const { marking, modules } = reach;
+  const doubt = new Doubt(reach);
+  const isReported = ({ subject }: Hold): boolean => {
+    const lock = keeper.lockOf(subject);
+    return lock === undefined || lock === subject.summary.failure || lock === POSSIBLE_INPUT;
+  };
+  const byFile = groupBy([...marking.holds, ...doubt.candidates.values()].filter(isReported), ({ subject }) => subject);
+  if (byFile.size === 0) return [];
+  const keptBy = doubt.keptBy((module) => keeper.lockOf(module) === undefined);
+  const byUser = groupBy(byFile.values(), ([first]) => first?.escape?.by?.summary);
+  return [...byUser].flatMap(([user, files]): HeldTarget | HeldTarget[] => {
+    if (user && files.length > MOST_ESCAPES_LISTED && keeper.lockOf(modules.of(user)) === undefined) {
+      const node = files[0]?.[0]?.escape?.at?.node;
+      const target = { path: user.path, node, kind: 'imports', name: `${files.length} modules` };
+      return { target, reason: { kind: 'modules-used-whole' }, keeps: keptBy(files.flat()) };
+    }
+    return files.flatMap((holds) =>
+      holds.slice(0, 1).map(({ subject, reason, exportsOnly }) => ({
+        target: { ...targetOf(subject, modules.project), ...(exportsOnly && { kind: 'exports' }) },
+        reason,
+        keeps: keptBy(holds),
+      })),
+    );
+  });
 }
 
 function heldForEffects(reach: Reach, keeper: Keeper): HeldTarget[] {
@@ -82,32 +89,6 @@ function heldForEffects(reach: Reach, keeper: Keeper): HeldTarget[] {
   return [...holds.values()];
 }
 
-/** Files that stay only because an import that does not resolve may mean them. */
-function heldAsCandidates({ marking, modules }: Reach, keeper: Keeper): HeldTarget[] {
-  const { project } = modules;
-  const holds: HeldTarget[] = [];
-  const listed = new Set(marking.holds.map(({ subject }) => subject));
-  for (const { summary } of marking.present.keys()) {
-    for (const from of summary.imports) {
-      const { kind, modules: candidates } = modules.targetsOf(from);
-      for (const candidate of kind === 'unresolved' ? candidates : []) {
-        if (
-          listed.has(candidate) ||
-          marking.present.get(candidate)?.by?.summary !== summary ||
-          keeper.lockOf(candidate)
-        )
-          continue;
-        listed.add(candidate);
-        holds.push({
-          target: targetOf(candidate, project),
-          reason: { kind: 'may-be-imported', specifier: from.specifier, file: project.relative(summary.tree.fileName) },
-        });
-      }
-    }
-  }
-  return holds;
-}
-
 export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
-  return [heldFiles, heldForEffects, heldAsCandidates].flatMap((find) => find(reach, keeper));
+  return [heldFiles, heldForEffects].flatMap((find) => find(reach, keeper));
 }

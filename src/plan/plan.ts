@@ -30,11 +30,22 @@ export interface Finding extends Place {
   readonly sites?: readonly Place[];
 }
 
+/** What stays for one doubt alone. */
+export interface Kept {
+  /** The held code's own, and those of all that only it uses. */
+  readonly lines: number;
+  /** The other files that stay whole. */
+  readonly files: readonly string[];
+  /** The dependencies that no other code imports. */
+  readonly packages: readonly string[];
+}
+
 /** Code that looks unused and stays, because it cannot be shown dead. */
 export interface Held extends Place {
   readonly kind: string;
   readonly name: string;
   readonly reason: Reason;
+  readonly keeps?: Kept;
 }
 
 export interface Change {

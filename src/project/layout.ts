@@ -30,6 +30,8 @@ export interface Layout extends Omit<Project, 'roots' | 'autoImports' | 'problem
   settingsOf(path: string): readonly Setting[];
   /** Whether any source, live or dead, seems to import it. It goes by text, so it serves for choosing between guesses. */
   isImported(path: string): boolean;
+  /** The sources that seem to. */
+  importersOf(path: string): readonly string[];
 }
 
 /** It is asked about files and about folders. */

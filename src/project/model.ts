@@ -75,11 +75,13 @@ export interface Resolution {
    * package: those that a bundler's alias puts in its place.
    */
   readonly paths: readonly string[];
+  /** It is unresolved, and `paths` only have its name. */
+  readonly byName?: boolean;
 }
 
 /** Code that may load sources without a plain import, with the texts that its paths may have. */
 export type LoadSite = { readonly texts: readonly string[] } & (
-  | { readonly kind: 'path' }
+  | { readonly kind: 'path' | 'pragma' }
   // `readdir(…)` or a glob function, and a bundler's glob import. Each start is a folder to put before the texts.
   | { readonly kind: 'listing' | 'glob'; readonly starts: readonly string[] }
   // `import(…)` or `require(…)` of an expression, which may be `unknown` altogether.

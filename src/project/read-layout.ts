@@ -1,5 +1,5 @@
 // The second pass: reads the sources, and sets up resolution.
-import { groupBy } from '../base/lists.js';
+import { append, groupBy } from '../base/lists.js';
 import { encode, decode, UTF8, type Encoding } from '../base/encoding.js';
 import { isComponent, isScript } from '../base/extensions.js';
 import { parseConfig } from './config-tree.js';
@@ -81,7 +81,12 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
   const sourcesAt = memo((path: string) =>
     sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)),
   );
-  const imported = lazy(() => new Set([...sources.values()].flatMap((source) => importedBy(source, layout))));
+  const importers = lazy(() => {
+    const lists = new Map<string, string[]>();
+    for (const source of sources.values())
+      for (const path of importedBy(source, layout)) append(lists, path, source.path);
+    return lists;
+  });
   const layout: Layout = {
     survey,
     targets,
@@ -102,7 +107,8 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
     sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [],
     find: createFinder({ folder, sources, sourcesAt, packageOf: packages.packageOf }),
     settingsOf: memo((path) => readSettings(path, text(path) ?? '', configTree)),
-    isImported: (path) => imported().has(path),
+    isImported: (path) => importers().has(path),
+    importersOf: (path) => importers().get(path) ?? [],
     packageOf: packages.packageOf,
   };
   for (const [path, reason] of impliedSources(layout, tsconfigs.all)) {

@@ -1,4 +1,5 @@
 // Why a file is a root, is loaded, or is left as it is. Each `file` is from the project's folder.
+import type { Reason } from './reason.js';
 
 /** Why a file is never reported, edited or deleted. */
 export type Lock =
@@ -20,6 +21,8 @@ export type FileReason =
   | { kind: 'glob-import' | 'required-context' | 'computed-import' | 'computed-import-guess'; file: string }
   | { kind: 'unseen-may-use'; file: string }
   | { kind: 'unused-but-required'; by: FileReason }
+  | { kind: 'published-stub' }
+  | { kind: 'kept-by-held'; file: string; by: Reason }
   | { kind: 'given-to'; callee: string; file: string }
   | { kind: 'setting'; setting: string; file: string }
   | { kind: Naming; file: string; script?: string }

@@ -33,7 +33,7 @@ export type GraphReason =
   | { kind: 'load-effects' | 'loads-effects' | 'named-test-input' | 'possible-test-input' }
   | { kind: 'script' | 'may-be-run'; sign: ScriptSign }
   | { kind: 'used-whole'; file?: string }
-  | { kind: 'guessed-root'; by: FileReason }
+  | { kind: 'guessed-root' | 'guessed-exports'; by: FileReason }
   | { kind: 'calls'; callee: string }
   | { kind: 'safelist'; tool: string }
   | { kind: 'decorators-run' | 'evaluation-has-effects' | 'compile-time-check' | 'holds-native-object' };

@@ -1,7 +1,37 @@
-import { groupBy } from '../base/lists.js';
-import type { Report } from './report.js';
+import { groupBy, unique } from '../base/lists.js';
+import type { Held, Report } from './report.js';
 import { cellsOf, columns, indented, shortened, type View } from './view.js';
-import { printable, sentence } from './words.js';
+import { count, printable, sentence } from './words.js';
+
+/** `Keeps 120 lines, with src/a.ts and the package left-pad.` */
+function keptLine(group: readonly Held[], { verbose }: View): string[] {
+  const kept = group.flatMap(({ keeps }) => keeps ?? []);
+  if (kept.length === 0) return [];
+  const listOf = (all: readonly string[], noun: string) => {
+    const names = unique(all);
+    const shown = verbose || names.length <= 4 ? names : names.slice(0, 3);
+    return shown.length < names.length ? [...shown, count(names.length - shown.length, `more ${noun}`)] : shown;
+  };
+  const files = listOf(
+    kept.flatMap((each) => each.files),
+    'file',
+  );
+  const packages = listOf(
+    kept.flatMap((each) => each.packages),
+    'package',
+  );
+  const parts = [
+    count(
+      kept.reduce((sum, { lines }) => sum + lines, 0),
+      'line',
+    ),
+    ...(files.length > 0 ? [`with ${files.join(', ')}`] : []),
+    ...(packages.length > 0
+      ? [`and the ${packages.length === 1 ? 'package' : 'packages'} ${packages.join(', ')}`]
+      : []),
+  ];
+  return [printable(`Keeps ${parts.join(', ')}.`)];
+}
 
 /** What is held, by reason, the commonest first. */
 export function heldLines({ held, folder }: Pick<Report, 'held' | 'folder'>, view: View): string[] {
@@ -14,7 +44,8 @@ export function heldLines({ held, folder }: Pick<Report, 'held' | 'folder'>, vie
     const { reason = '', remedy } = group[0] ?? {};
     const rows = group.map((item) => cellsOf(view, folder, item));
     const advice = remedy ? ` ${dim(printable(sentence(remedy)))}` : '';
-    return [printable(sentence(reason)) + advice, ...indented(shortened(view, columns(rows, [cyan, String, bold]), 3))];
+    const listed = shortened(view, columns(rows, [cyan, String, bold]), 3);
+    return [printable(sentence(reason)) + advice, ...indented([...listed, ...keptLine(group, view).map(dim)])];
   });
   const rest = groups.slice(shown.length).flat().length;
   if (rest > 0)

@@ -89,6 +89,26 @@ describe('why', () => {
     expect(explanations).toMatchObject([{ verdict: 'dead', chain: [{ name: 'spare' }] }]);
   });
 
+  test('says so when `show` in this folder would not agree', async () => {
+    const { stdout } = await app.prune('why under', { cwd: 'src/shed' });
+    expect(stdout).toMatch(/is dead[^]*the whole project/);
+  });
+
+  describe('about a file under a package.json of its own', () => {
+    const nested = project({
+      ...SMALL,
+      'src/app/package.json': '{ "name": "hints", "private": true }',
+      'src/app/a.spec.ts': 'export {};\n',
+      'src/app/sync/b.ts': 'export const b = 1;\n',
+      'tools/run.ts': "import { b } from '../src/app/sync/b';\nconsole.log(b);\n",
+    });
+
+    test('agrees with `show`', async () => {
+      expect((await nested.prune('show')).stdout).toContain('Keeps 3 lines, with src/app/sync/b.ts.');
+      expect((await nested.prune('why src/app/sync/b.ts')).stdout).toMatch(/is held\n.*tools\/run\.ts/);
+    });
+  });
+
   test('suggests the nearest name', async () => {
     const { stderr, exitCode } = await app.prune('why sprae');
     expect(stderr).toContain('Did you mean "spare"?');

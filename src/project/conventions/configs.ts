@@ -7,7 +7,9 @@ import { lazy } from '../../base/memo.js';
 import { nameOf, relativePath } from '../../base/paths.js';
 import type { Convention } from '../../knowledge/convention.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
-import { ANY_CONFIG } from '../../knowledge/config-files.js';
+import type { Source } from '../model.js';
+import { isBackup } from '../../knowledge/file-kinds.js';
+import { ANY_CONFIG, PLAIN_CONFIG } from '../../knowledge/config-files.js';
 
 export interface Config {
   readonly path: string;
@@ -26,6 +28,18 @@ export interface Configs {
 /** In these, `database.config.ts` is the project's own code. */
 const CODE_FOLDER = /(?:^|\/)(?:src|source|lib|app|components)\//;
 
+/** A tool takes a config's default export, its `config`, or what it does as it runs. */
+const READ_AS_CONFIG =
+  /\bexport\s+(?:default\b|=|const config\b)|\bas default\b|\{\s*default\b|\bexports\b|^(?![^]*\bexport\b)/;
+
+function mayBeConfig({ path, text, package: { folder } }: Source): boolean {
+  const [name, file] = [nameOf(path), relativePath(folder, path)];
+  if (!ANY_CONFIG.test(name) || CODE_FOLDER.test(file)) return false;
+  // server/mail/mail-config.ts, with named exports alone, merely has the word in its name.
+  const depth = file.split('/').length;
+  return depth === 1 || (depth === 2 && PLAIN_CONFIG.test(name)) || name.startsWith('.') || READ_AS_CONFIG.test(text);
+}
+
 const patterns = lazy(() => {
   const each = CONVENTIONS.flatMap((tool) =>
     (tool.configs ?? []).map((glob) => ({
@@ -41,7 +55,12 @@ const patterns = lazy(() => {
 export function findConfigs(layout: Pick<Layout, 'sources' | 'otherFiles'>): Configs {
   const { each, anyName } = patterns();
   const known = [...layout.sources.keys(), ...layout.otherFiles]
-    .filter((path) => anyName.test(nameOf(path)) && !/\.(?:test|spec|d)\.\w+$|\.md$/.test(path))
+    .filter(
+      (path) =>
+        anyName.test(nameOf(path)) &&
+        (isScript(path) || !isBackup(path)) &&
+        !/\.(?:test|spec|d)\.\w+$|\.md$/.test(path),
+    )
     .flatMap((path) => {
       const segments = path.split('/');
       return each
@@ -49,9 +68,9 @@ export function findConfigs(layout: Pick<Layout, 'sources' | 'otherFiles'>): Con
         .map(({ tool, depth }) => ({ path, tool, folder: segments.slice(0, -depth).join('/') || '/' }));
     });
   const byPath = groupBy(known, ({ path }) => path);
-  const scripts = [...layout.sources.values()].filter(({ path, package: { folder } }) => {
-    if (!isScript(path) || isDeclaration(path)) return false;
-    return byPath.has(path) || (ANY_CONFIG.test(nameOf(path)) && !CODE_FOLDER.test(relativePath(folder, path)));
+  const scripts = [...layout.sources.values()].filter((source) => {
+    const { path } = source;
+    return isScript(path) && !isDeclaration(path) && (byPath.has(path) || mayBeConfig(source));
   });
   return {
     known,

@@ -8,7 +8,7 @@ import { selectedFiles } from './selected.js';
 import { isTestHelper } from './test-helpers.js';
 import { loadsOf } from '../../knowledge/conventions.js';
 
-const TEST_CODE = /\b(?:describe|it|test|suite|bench|assert|expect\w*)\b\s*[(.<]|@ts-expect-error/;
+const TEST_CODE = /\b(?:describe|it|test|suite|bench|assert|expect\w*)\b\s*[(.<]/;
 
 /** What the tools in use load without an import. A file's first root has the most telling reason. */
 export function applyConventions(
@@ -50,7 +50,9 @@ function placedRoot(path: string, tool: Convention, loaded: Loaded, layout: Layo
   const text = layout.text(path) ?? '';
   const file = { path, ...(isTestHelper(layout.relative(path), text) && { helper: true }) };
   if (layout.isImported(path)) return loaded.doubtful ? [] : { ...file, reason, exports: [] };
-  if (TEST_CODE.test(text)) return { ...file, reason, exports: 'all' };
+  // Among tests, an expected error is a test of types. Elsewhere it is as often a way around one.
+  if (TEST_CODE.test(text) || (loaded.mixed && text.includes('@ts-expect-error')))
+    return { ...file, reason, exports: 'all' };
   return { ...file, reason: loaded.mixed ? { kind: 'among-tests' } : reason, exports: 'all', held: true };
 }
 

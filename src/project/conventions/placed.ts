@@ -4,7 +4,8 @@ import { unique } from '../../base/lists.js';
 import { stemOf } from '../../base/extensions.js';
 import { memo } from '../../base/memo.js';
 import type { Layout } from '../layout.js';
-import { isSetting } from '../mentions/settings.js';
+import { pluginsReading } from './plugin-settings.js';
+import { isSetting, type Setting } from '../mentions/settings.js';
 import { isAbsolute, isWithin, resolvePath } from '../../base/paths.js';
 import type { Loaded } from '../../knowledge/convention.js';
 import type { ToolUse } from './tool-uses.js';
@@ -13,11 +14,18 @@ const PLATFORM = /\.(?:ios|android|native|web)$/;
 const matcherOf = memo((files: readonly string[]) => picomatch([...files], { dot: true }));
 
 /** The values of these settings, in any config of the tool. */
-function valuesOf({ configs, bundlerConfigs }: ToolUse, names: readonly string[], layout: Layout): string[] {
+function valuesOf({ tool, configs, bundlerConfigs }: ToolUse, names: readonly string[], layout: Layout): string[] {
   if (names.length === 0) return [];
+  const isOwn = (setting: Setting, config: string) => {
+    const plugins = bundlerConfigs.includes(config) ? pluginsReading(setting, config, layout) : [];
+    return plugins.length === 0 || plugins.includes(tool);
+  };
   return [...configs, ...bundlerConfigs]
-    .flatMap(layout.settingsOf)
-    .filter((setting) => setting.value && names.some((name) => isSetting(setting, name)))
+    .flatMap((config) =>
+      layout
+        .settingsOf(config)
+        .filter((setting) => setting.value && names.some((name) => isSetting(setting, name)) && isOwn(setting, config)),
+    )
     .map(({ value }) => value);
 }
 

@@ -54,7 +54,7 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, layo
     const isLibrary = isPublished(owner.manifest) && 'version' in owner.manifest;
     const waysIn = isApp ? started : isLibrary ? enteredOutsideTests : entered;
 
-    if (given.has(owner)) continue;
+    if (given.has(owner) || isMereFolder(owner, layout)) continue;
     if (fields.length > 0 && !hasDefaultMain(owner) && (isPublished(owner.manifest) || imported())) {
       hold(code, { kind: 'package-entry-has-no-source' });
       report(`${unknown}, so the whole package is held.`, remedy);
@@ -80,6 +80,23 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, layo
     remedy: 'Name the files that it starts from with --entry, as in --entry src/app.ts, or set "main" in package.json.',
   };
   return { roots: held, problems: [], fault };
+}
+
+/** Its package.json only gives a bundler hints, and the package around it imports its files as its own. */
+function isMereFolder(owner: Package, layout: Layout): boolean {
+  const { folder, manifest } = owner;
+  const onlyHints = Object.keys(manifest).every((field) =>
+    /^(?:name|private|type|sideEffects|description)$/.test(field),
+  );
+  const isAround = (importer: string) => {
+    const outer = layout.packageOf(importer);
+    return outer !== owner && isWithin(outer.folder, folder);
+  };
+  return (
+    onlyHints &&
+    !isPublished(manifest) &&
+    layout.sourcesOf(owner).some(({ path }) => layout.importersOf(path).some(isAround))
+  );
 }
 
 function isChore(path: string, { folder, manifest }: Package): boolean {

@@ -7,6 +7,7 @@ import { child, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths
 import type { Layout } from '../layout.js';
 import { specifiersIn } from '../specifiers.js';
 import { manifestEntries } from './manifest-entries.js';
+import { publishedStubs } from './stubs.js';
 import type { FileReason } from '../../reasons/file-reasons.js';
 
 export interface PackageEntries {
@@ -47,7 +48,11 @@ export function packageEntries(owner: Package, projects: readonly string[], layo
   if (isPublished(owner.manifest) && owner.manifest['exports'] === undefined) {
     for (const [path, reason] of deepImports(owner, layout)) add(path, reason, false);
   }
-  if (isPublished(owner.manifest)) for (const [path, reason] of triedImports(owner, layout)) add(path, reason, false);
+  if (isPublished(owner.manifest)) {
+    for (const [path, reason] of triedImports(owner, layout)) add(path, reason, false);
+    for (const path of shippedByName(owner, layout)) add(path, inManifest('files'), false);
+    for (const path of publishedStubs(owner, layout)) add(path, { kind: 'published-stub' }, false);
+  }
   return { roots: [...roots.values()], unmapped };
 }
 
@@ -67,14 +72,17 @@ function triedImports(owner: Package, layout: Layout): Entry[] {
     );
 }
 
-/** Without `exports`, any file can be imported. Those that the package ships by name or documents are meant to be. */
+/** `exports` hides these only from the tools that read it. */
+function shippedByName({ folder, manifest }: Package, layout: Layout): string[] {
+  return stringsIn(manifest['files'])
+    .filter((file) => isScript(file) && !/[*!]/.test(file))
+    .flatMap((file) => layout.sourcesAt(resolvePath(folder, `./${file}`)));
+}
+
+/** Without `exports`, any file can be imported. Those that the package documents are meant to be. */
 function deepImports(owner: Package, layout: Layout): Entry[] {
   const { targets, sourcesOf } = layout;
   const { folder, manifest } = owner;
-  const shipped = stringsIn(manifest['files'])
-    .filter((file) => isScript(file) && !/[*!]/.test(file))
-    .flatMap((file) => layout.sourcesAt(resolvePath(folder, `./${file}`)));
-
   const readmes = layout.disk
     .list(folder)
     .filter(({ name }) => /^readme\b/i.test(name))
@@ -91,9 +99,5 @@ function deepImports(owner: Package, layout: Layout): Entry[] {
   const declarations = sourcesOf(owner).filter(({ path, locked }) => isDeclaration(path) && !locked);
   const types = stringsIn([manifest['types'], manifest['typings']]).map((file) => resolvePath(folder, file));
   const typed = declarations.some(({ path }) => types.includes(path)) ? declarations : [];
-  return [
-    ...shipped.map((path): Entry => [path, inManifest('files')]),
-    ...documented,
-    ...typed.map(({ path }): Entry => [path, { kind: 'published-declarations' }]),
-  ];
+  return [...documented, ...typed.map(({ path }): Entry => [path, { kind: 'published-declarations' }])];
 }

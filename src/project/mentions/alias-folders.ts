@@ -16,7 +16,8 @@ export function aliasFolders(from: Source, pattern: string, layout: Layout): { b
   const cut = pattern.lastIndexOf('/', pattern.search(/[*{\0]|$/)) + 1;
   const [start, rest] = [pattern.slice(0, cut), `./${pattern.slice(cut)}`];
   if (!start) return [];
-  const { name } = splitSpecifier(start);
+  // `@/pages/` is no scoped package.
+  const name = start.startsWith('@/') ? '@' : splitSpecifier(start).name;
   const sibling = layout.packages.find(({ manifest }) => manifest.name === name);
   if (!sibling && declaredRange(from.package.manifest, name) !== undefined) return [];
 

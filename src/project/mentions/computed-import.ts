@@ -5,6 +5,7 @@ import { memo } from '../../base/memo.js';
 import type { Load, Package, Root, Source } from '../model.js';
 import { child, isAbsolute, isWithin, parentOf } from '../../base/paths.js';
 import { aliasFolders } from './alias-folders.js';
+import { inAnyFolder } from './named.js';
 import type { Layout } from '../layout.js';
 import { HOLE } from '../../syntax/constant-text.js';
 
@@ -53,7 +54,7 @@ function reachedBy(from: Source, text: string, layout: Layout): readonly string[
   // `path.join('commands', name)` and `path.resolve('./commands', name)` start from the working folder.
   const starts = text.startsWith(HOLE) ? [own] : [parentOf(from.path), own];
   const fromFolders = firstFound(starts, (base) => find.filling(child(base, text)));
-  if (/^[.\0]/.test(text)) return fromFolders;
+  if (/^[.\0]/.test(text)) return [...fromFolders, ...inAnyFolder(text, layout)];
 
   const [start = ''] = text.split(HOLE);
   const siblings = layout.packages.flatMap(({ manifest: { name } }) =>

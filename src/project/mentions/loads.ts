@@ -2,21 +2,25 @@
 import type { Load, LoadSite, Project, Root, Source } from '../model.js';
 import { bundlerContext, bundlerGlob } from './bundler-loads.js';
 import { createComputedImports } from './computed-import.js';
+import { parentOf } from '../../base/paths.js';
 import type { Layout } from '../layout.js';
 import { pathLoad } from './path-loads.js';
 
 /** `configs` are read as a whole for what they name, which tells `content` from `entry`. */
 export function createLoads(layout: Layout, configs: ReadonlySet<string>, roots: readonly Root[]): Project['loadsAt'] {
   const computedImport = createComputedImports(layout, roots);
+  const started = new Set(roots.filter(({ test, held }) => !test && !held).map(({ path }) => parentOf(path)));
 
   function find(from: Source, site: LoadSite): Load | undefined {
     const { texts } = site;
     switch (site.kind) {
       case 'path':
-        return configs.has(from.path) ? undefined : pathLoad(from, texts, layout);
+        return configs.has(from.path) ? undefined : pathLoad(from, texts, layout, { started });
+      case 'pragma':
+        return pathLoad(from, texts, layout);
       case 'listing': {
         const patterns = site.starts.flatMap((folder) => texts.map((text) => folder + text));
-        return pathLoad(from, patterns, layout, true);
+        return pathLoad(from, patterns, layout, { listed: true });
       }
       case 'import':
         return computedImport(from, texts, site.unknown);

@@ -54,3 +54,25 @@ export function namesakes(word: string, { find }: Layout): readonly string[] {
   const paths = find.ending(tail);
   return nameOf(stemOf(tail)) === 'index' && paths.length > 1 ? [] : paths;
 }
+
+/** What `site.settings-${look}.js` may name when the folder that it is joined to is not known. */
+export function inAnyFolder(pattern: string, layout: Layout): readonly string[] {
+  const name = nameOf(pattern);
+  const fixed = stemOf(name).replace(/\b(?:index|min|test|spec)\b/g, '');
+  if (/^[./]/.test(pattern) || isAbsolute(pattern) || !name.includes(HOLE) || !/[a-z]{3}/i.test(fixed)) return [];
+  const paths = layout.find.filling(`${layout.folder}/${HOLE}/${pattern.replace(/^\0\//, '')}`);
+  // `${name}.service.ts` is as often a file to write, and fits many that are plainly imported.
+  return name.startsWith(HOLE) ? paths.filter((path) => !layout.isImported(path)) : paths;
+}
+
+/** `@acme/ui` in a string is a package's name, as in a list of externals. `@/views/Home` is a path. */
+export function isAliasPath(text: string, layout: Layout): boolean {
+  return !layout.packages.some(({ manifest }) => manifest.name === text);
+}
+
+/** The sources that a specifier in a config stands for: `#support/region`, or one with an alias. */
+export function importedAs(specifier: string, config: string, layout: Layout): readonly string[] {
+  if (!/^[#@~$].*\w/.test(specifier) || !isAliasPath(specifier, layout)) return [];
+  const { kind, paths } = layout.resolve({ path: config, text: '', package: layout.packageOf(config) }, specifier);
+  return kind === 'source' ? paths : [];
+}

@@ -1,7 +1,7 @@
 // The scripts, manifests and configs in which a path means that something loads it.
 import { unique } from '../../base/lists.js';
 import type { Convention } from '../../knowledge/convention.js';
-import { isListing, isProse } from '../../knowledge/file-kinds.js';
+import { isBackup, isListing, isProse } from '../../knowledge/file-kinds.js';
 import { isMedia, isScript } from '../../base/extensions.js';
 import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { foldersEntered } from '../command-lines.js';
@@ -24,6 +24,7 @@ const RUNS_CODE = /\/workflows\/[^/]+\.ya?ml$|\.(?:sh|bash|ps1|bat|cmd|service|m
 
 /** Whether a path in this file, which is not code, may mean that something loads it. */
 export function mayNamePaths(path: string): boolean {
+  if (isBackup(path)) return false;
   return RUNS_CODE.test(path) || !(isProse(path) || isMedia(path) || isListing(path) || LOADS_NOTHING.test(path));
 }
 

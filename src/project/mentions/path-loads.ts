@@ -5,7 +5,7 @@ import { child, isAbsolute, isWithin, parentOf, resolvePath } from '../../base/p
 import { hasRole, wordsOf } from '../command-lines.js';
 import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { Layout } from '../layout.js';
-import { namedBy, namesakes } from './named.js';
+import { inAnyFolder, isAliasPath, namedBy, namesakes } from './named.js';
 import { HOLE } from '../../syntax/constant-text.js';
 import type { Naming } from '../../reasons/file-reasons.js';
 
@@ -18,13 +18,25 @@ interface Found {
 const COMPUTED_IMPORT = /\b(?:import|require)\(\s*(?:[^'"\s]|['"][^'"]*['"]\s*\+)/;
 const CODE_GLOB = /[.{,(|](?:[cm]?[jt]s|[jt]sx|vue|svelte|\[[jt]{2}\]s)\b[^/]*$/;
 const LOADED_KIND = /^\0\/src\/|migrat|seed|entit|subscriber|command|route|task|job|plugin|handler|function|lambda/i;
+const OUTPUT_FOLDER = /['"`](?:\.\/)?\.?(?:dist|out|build)[/'"`]/;
 
-/** `listed` is set when the texts are what `readdir` or a glob function is given. */
-export function pathLoad(from: Source, texts: readonly string[], layout: Layout, listed = false): Load | undefined {
+interface Circumstances {
+  /** The texts are what `readdir` or a glob function is given. */
+  readonly listed?: boolean;
+  /** The folders that a root lies in. */
+  readonly started?: ReadonlySet<string>;
+}
+
+export function pathLoad(
+  from: Source,
+  texts: readonly string[],
+  layout: Layout,
+  how: Circumstances = {},
+): Load | undefined {
   const found = texts
     .flatMap((text) => {
       const isSentence = /\s/.test(isWithin(layout.folder, text) ? text.slice(layout.folder.length) : text);
-      return isSentence ? inSentence(from, text, layout) : (inWord(from, text, layout, listed) ?? []);
+      return isSentence ? inSentence(from, text, layout) : (inWord(from, text, layout, how) ?? []);
     })
     .filter(({ paths }) => paths.some((path) => path !== from.path));
   const [first] = found;
@@ -43,12 +55,17 @@ function inSentence(from: Source, text: string, layout: Layout): Found[] {
   return wordsOf(rest).flatMap(({ text: word, program }) => {
     const isRun = hasRole(program, 'runner');
     if (!CODE_EXTENSION.test(word) || (!isRun && !word.includes('/'))) return [];
-    const found = inWord(from, word, layout, false);
+    const found = inWord(from, word, layout, {});
     return found ? { ...found, held: found.held ?? !isRun } : [];
   });
 }
 
-function inWord(from: Source, written: string, layout: Layout, listed: boolean): Found | undefined {
+function inWord(
+  from: Source,
+  written: string,
+  layout: Layout,
+  { listed = false, started }: Circumstances,
+): Found | undefined {
   const { find } = layout;
   const text = written.replace(/^file:\/\//, '').replace(/(?<=\w)\/$/, '');
   if (text.includes('://') || text.startsWith('!') || /^[\0/]*$/.test(text)) return undefined;
@@ -77,15 +94,16 @@ function inWord(from: Source, written: string, layout: Layout, listed: boolean):
       : /^(?:\.\.?\/)+\w/.test(text);
     // `./worker.${extension}` names a file all the same.
     const namesFile = (isAnchored || text.startsWith('.')) && /^[^\0]*\/[\w.-]*\w\.?\0$/.test(text);
-    if (!namesFolder && !namesFile && !(/^\.|\w\//.test(text) && CODE_EXTENSION.test(text))) return undefined;
-    const patterns = isAbsolute(text) ? [text] : bases.map((base) => child(base, text));
-    const paths = firstFound(patterns, (pattern) => (takes(pattern, own) ? find.filling(pattern) : []));
+    const isPlaced = namesFolder || namesFile || (/^\.|\w\//.test(text) && CODE_EXTENSION.test(text));
+    const patterns = !isPlaced ? [] : isAbsolute(text) ? [text] : bases.map((base) => child(base, text));
+    const near = firstFound(patterns, (pattern) => (takes(pattern, own) ? find.filling(pattern) : []));
+    const paths = CODE_EXTENSION.test(text) ? [...near, ...inAnyFolder(text, layout)] : near;
     return { paths, how: 'maybe-computed-path', held: true };
   }
 
   const isFile = CODE_EXTENSION.test(text.replace(/\?.*/, ''));
   const isRelative = /^\.\.?\//.test(text);
-  if (!isAnchored && !listed && !find.knows(text.replace(/[?#].*/, ''))) return undefined;
+  if (!isAnchored && !listed && !find.knows(text.replace(/(?<=.)[?#].*/, ''))) return undefined;
   // `/about` is an address, and `${base}/users` too. `/src/proxy` is how Vite serves a source.
   const mayBeAddress = !isFile && !isAnchored && !listed && !text.startsWith('/src/');
   if (mayBeAddress && (text.startsWith('/') || (/^\0\//.test(text) && !LOADED_KIND.test(text)))) return undefined;
@@ -98,7 +116,12 @@ function inWord(from: Source, written: string, layout: Layout, listed: boolean):
       ? find.beneath(folder)
       : [];
   });
-  if (folders.length > 0) return { paths: folders, how: 'in-named-folder', held: !listed };
+  // `compile('./server', './out/server')`: a folder with an entry in it is a source folder, as `src` is.
+  const isCompiled = () => {
+    const top = folders.map(parentOf).reduce((a, b) => (isWithin(a, b) ? a : b));
+    return started?.has(top) && parentOf(top) === own && !LOADED_KIND.test(text) && OUTPUT_FOLDER.test(from.text);
+  };
+  if (folders.length > 0 && !isCompiled()) return { paths: folders, how: 'in-named-folder', held: !listed };
   if (listed || /(?:^|\/)\.{0,2}$/.test(text) || (isAnchored && isWithin(text, from.path))) return undefined;
 
   const aliased = /^[@~#$]/.test(text) ? layout.resolve(from, text) : undefined;
@@ -109,9 +132,4 @@ function inWord(from: Source, written: string, layout: Layout, listed: boolean):
     return { paths: find.ending(text).filter((path) => !layout.isImported(path)), how: 'maybe-named', held: true };
   const mayBeAnywhere = text.startsWith(HOLE) || isAnchored || isRelative || /worker/i.test(text);
   return { paths: mayBeAnywhere ? namesakes(text, layout) : [], how: 'maybe-named', held: true };
-}
-
-/** `@acme/ui` in a string is a package's name, as in a list of externals. `@/views/Home` is a path. */
-function isAliasPath(text: string, layout: Layout): boolean {
-  return !layout.packages.some(({ manifest }) => manifest.name === text);
 }

@@ -1,5 +1,9 @@
 // Reads a setting for the words that may name code, and for what each is there for.
 import { nameOf } from '../../base/paths.js';
+import { isEnvFile } from '../../knowledge/file-kinds.js';
+import { pluginsReading } from '../conventions/plugin-settings.js';
+import type { Layout } from '../layout.js';
+import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { NamingFile } from './naming-files.js';
 import { hasRole, wordsOf } from '../command-lines.js';
 import { isSetting, type Setting } from './settings.js';
@@ -12,10 +16,13 @@ export interface PathWord {
    * - `run`: it is a module, even without a slash or an extension.
    * - `test`: every file of its glob or folder is run as a test.
    * - `load`: by the name of the setting, its folder is loaded file by file.
+   * - `unknown`: its folder may be loaded, if no code imports from it.
    */
   readonly purpose: 'scan' | 'build' | 'run' | 'test' | 'load' | 'unknown';
   /** The script of package.json that holds it. */
   readonly script?: string;
+  /** It is the value of a command's option. */
+  readonly isOption?: boolean;
 }
 
 /** Fields of package.json that are entries, or that list files without loading them. */
@@ -29,12 +36,15 @@ const RUNNING_KEY =
   /handler|^(?:main|entry|entry(?:File|point)|require|r|import|command|cmd|args|script|exec|program|service_worker|js)$/i;
 const STARTING_KEY = /^(?:handler|main|entry(?:File|point)?|script|command|cmd|exec|program)$/i;
 const ENTRIES_KEY = /^(?:entry|entries|entryPoints|input)$/;
+const ADDRESS_KEY =
+  /(?:ur[li]|href|link|endpoint|origin|prefix|redirect|(?:base|api|public|context|login)[-_]?path|base)s?$/i;
+const PATH_VARIABLE =
+  /(?:dir|directory|folder|path|file|module|entry|script|options)s?$|migrat|seed|entit|plugin|worker/i;
 const LOADING_KEY =
   /migrat|seed|schema|entit|model|subscriber|command|function|route|page|task|job|plugin|hook|rule|dir|folder|load/i;
 
-/** `project` is the project's folder, whose name may have spaces. */
-export function pathWordsIn(setting: Setting, { path, tools }: NamingFile, project: string): PathWord[] {
-  const { keys, value } = setting;
+export function pathWordsIn(setting: Setting, { path, tools }: NamingFile, layout: Layout): PathWord[] {
+  const { keys, value, isKey } = setting;
   const [field = '', second] = keys;
   if (nameOf(path) === 'package.json' && MANIFEST_FIELD.test(field)) return [];
   if (tools.some(({ inert }) => inert?.some((name) => keys.includes(name)))) return [];
@@ -42,19 +52,38 @@ export function pathWordsIn(setting: Setting, { path, tools }: NamingFile, proje
   const key = keys.at(-1) ?? '';
   if (script === undefined && PROSE_KEY.test(key)) return [];
 
-  const isAnchored = value.startsWith(project);
+  // The name of the project's folder may have spaces.
+  const isAnchored = value.startsWith(layout.folder);
+  if (!isAnchored && script === undefined && isPlainData(setting, path)) return [];
   // The keys of a command are the names of scripts, jobs and steps, which say nothing of its words.
-  if (script !== undefined || (!isAnchored && /\s/.test(value))) return inCommand(value, script);
+  if (!isKey && (script !== undefined || (!isAnchored && /\s/.test(value)))) return inCommand(value, script);
   // Above `handler` and below `entry` stand names that the user chose: `clearCache` says nothing of a purpose.
   const starter = STARTING_KEY.test(key) ? key : keys.slice(-2).find((name) => ENTRIES_KEY.test(name));
   const telling = starter ? [starter] : keys;
   if (telling.some((name) => SKIPPING_KEY.test(name))) return [];
 
-  const scans = tools.some((tool) => tool.scans?.some((name) => name === '*' || isSetting(setting, name)));
   // The outer keys of angular.json and the like are names that the user chose, under `projects`.
-  const isScanned = scans || telling.slice(-2).some((name) => SCANNING_KEY.test(name));
+  const isRead = telling.slice(-2).some((name) => SCANNING_KEY.test(name));
+  if (isKey) {
+    // Most keys only say which files a rule is for, as those of a table of hashes or of commands by glob do.
+    const isLoaded = purposeOf(key) !== 'unknown' || (!isGlob(value) && (isAnchored || /^[.#<]/.test(value)));
+    return isLoaded && !isRead ? [{ text: value.replace('<rootDir>', '.'), purpose: purposeOf(key) }] : [];
+  }
+  const scans = tools.some((tool) => tool.scans?.some((name) => name === '*' || isSetting(setting, name)));
+  // The plugin's row says which files of that folder it loads.
+  const isPlaced = tools.some((tool) => tool.builds ?? tool.hasPlugins) && pluginsReading(setting, path, layout)[0];
+  const isScanned = scans || isPlaced || isRead;
   const purpose = isScanned ? 'scan' : tools.some(({ builds }) => builds) ? 'build' : purposeOf(key);
   return (isAnchored ? [{ text: value }] : wordsOf(value)).map(({ text }) => ({ text, purpose }));
+}
+
+/** An address such as `/api`, or a value in a .env file that nothing shows to be a path. */
+function isPlainData({ keys, value }: Setting, path: string): boolean {
+  const key = keys.at(-1) ?? '';
+  if (/\s/.test(value) || isGlob(value) || CODE_EXTENSION.test(value) || /^\.\.?\//.test(value)) return false;
+  if (value.startsWith('/'))
+    return !value.includes('/src/') && !RUNNING_KEY.test(key) && (ADDRESS_KEY.test(key) || isEnvFile(path));
+  return isEnvFile(path) && !PATH_VARIABLE.test(key) && !RUNNING_KEY.test(key);
 }
 
 function purposeOf(key: string): PathWord['purpose'] {
@@ -66,7 +95,7 @@ function inCommand(line: string, script: string | undefined): PathWord[] {
     // `ts-node --skipIgnore a.ts` takes no value.
     const isSkipped = SKIPPING_KEY.test(option) && !/^(?:no|skip)/.test(option);
     if (isSkipped || hasRole(program, 'printer')) return [];
-    const as = (purpose: PathWord['purpose']) => [{ text, purpose, script }];
+    const as = (purpose: PathWord['purpose']) => [{ text, purpose, script, isOption: option !== '' }];
     if (SCANNING_KEY.test(option) && !hasRole(program, 'runner')) return as('scan');
     if (hasRole(program, 'test-runner') || (hasRole(program, 'runner') && /\s(?:--)?test\s/.test(line)))
       return as('test');

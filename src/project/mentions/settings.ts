@@ -4,6 +4,7 @@ import { expressionOf } from '../../base/regexps.js';
 import { isScript } from '../../base/extensions.js';
 import { isObject, parseJson } from '../json.js';
 import { constantOf } from '../../syntax/assignments.js';
+import { libraryName } from '../../syntax/library-names.js';
 import type { Layout } from '../layout.js';
 import { buildsPath, calleeName, isConcatenation, textsOf } from '../../syntax/constant-text.js';
 import { listsFiles } from './finder.js';
@@ -17,10 +18,15 @@ export interface Setting {
   readonly expression?: RegExp;
   /** It is handed to a function that lists files. */
   readonly listed?: boolean;
+  /** It is written as a key: `plugins: { './drop-comments.js': {} }`. */
+  readonly isKey?: boolean;
+  /** The specifier of the import whose function it is an option of. */
+  readonly handedTo?: string;
 }
 
 /** `test.include` matches the keys `projects`, `test`, `include`. In `suites.*`, the last key is any. */
-export function isSetting({ keys }: Setting, name: string): boolean {
+export function isSetting({ keys, isKey }: Setting, name: string): boolean {
+  if (isKey) return false;
   const given = name.endsWith('.*') ? [...keys.slice(0, -1), '*'] : keys;
   return `.${given.join('.')}`.endsWith(`.${name}`);
 }
@@ -47,12 +53,17 @@ export function readSettings(path: string, text: string, configTree: Layout['con
 function inData(value: unknown, keys: readonly string[]): Setting[] {
   if (typeof value === 'string') return [{ keys, value }];
   if (Array.isArray(value)) return value.flatMap((item) => inData(item, keys));
-  return isObject(value) ? Object.entries(value).flatMap(([key, item]) => inData(item, [...keys, key])) : [];
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([key, item]) => [...asKey(key, keys), ...inData(item, [...keys, key])]);
 }
+
+const asKey = (value: string, keys: readonly string[]): Setting[] =>
+  /\/|\.[cm]?[jt]sx?$/.test(value) && !/\s/.test(value.replace(/^\/.*/, '')) ? [{ keys, value, isKey: true }] : [];
 
 function inCode(config: ts.SourceFile): Setting[] {
   const settings: Setting[] = [];
   const following = new Set<ts.Node>();
+  let handedTo: string | undefined;
 
   function visit(node: ts.Node, keys: readonly string[]): void {
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeNode(node)) return;
@@ -65,8 +76,12 @@ function inCode(config: ts.SourceFile): Setting[] {
       buildsPath(node)
     ) {
       const listed = ts.isCallExpression(node.parent) && listsFiles(node.parent);
-      for (const value of textsOf(node, config.fileName)) settings.push({ keys, value, listed });
+      for (const value of textsOf(node, config.fileName)) settings.push({ keys, value, listed, handedTo });
     } else if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) {
+      const written = ts.isComputedPropertyName(node.name)
+        ? textsOf(node.name.expression, config.fileName)
+        : [nameText(node.name)];
+      settings.push(...written.flatMap((key) => asKey(key, keys)));
       if (node.initializer) visit(node.initializer, [...keys, nameText(node.name)]);
     } else if (ts.isShorthandPropertyAssignment(node)) {
       visit(node.name, [...keys, node.name.text]);
@@ -87,7 +102,10 @@ function inCode(config: ts.SourceFile): Setting[] {
       if (!ts.isIdentifier(node.expression)) visit(node.expression, keys);
       // `globalIgnores([…])` and `alias.set(…)` say what their arguments are for.
       const purpose = /ignore|exclude|alias/i.exec(node.expression.getText().slice(-40))?.[0];
+      const outer = handedTo;
+      handedTo = libraryName(node.expression)?.from;
       for (const argument of node.arguments) visit(argument, purpose ? [...keys, purpose] : keys);
+      handedTo = outer;
     } else {
       ts.forEachChild(node, (inner) => visit(inner, keys));
     }
@@ -120,6 +138,7 @@ function inLines(text: string): Setting[] {
     const [, margin = '', key, rest = ''] = KEYED.exec(line) ?? [];
     // The dash of a list item counts as indentation: YAML lets it stand right under its key.
     open = open.filter(({ indent }) => indent < margin.length);
+    if (key) settings.push(...asKey(key, [...section, ...open.map((entry) => entry.key)]));
     if (key) open.push({ indent: margin.length, key });
     const keys = [...section, ...open.map((entry) => entry.key)];
     const value = rest.trim().replace(/^(["'])([^"']*)\1,?$/, '$2');

@@ -9,6 +9,7 @@ import { itemsOf, propertiesOf, valuesOf } from '../../syntax/constant-values.js
 import { entriesAddedTo, valuesNamed } from '../config-tree.js';
 import type { Layout } from '../layout.js';
 import { isNamedAfterTestRunner, mayStateAliases } from '../../knowledge/config-files.js';
+import { importMapIn, mayHoldImportMap } from './import-maps.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 
 export interface Alias {
@@ -25,7 +26,9 @@ export interface StatedAliases {
 }
 
 const WORTH_PARSING =
-  /alias|moduleNameMapper|modulePaths|moduleDirectories|module-resolver|\b(?:modules|extensions)\b/i;
+  /alias|moduleNameMapper|modulePaths|moduleDirectories|module-resolver|\b(?:modules|extensions|sourceExts)\b/i;
+/** `tv.${extension}` and `'.tv' + extension`, with which a config makes longer extensions of the plain ones. */
+const ADDED_SUFFIX = /[`'"]\.?([a-z][\w-]*)(?:\.?\$\{\s*\w+\s*\}`|\.?['"]\s*\+\s*\w+\s*[),])/g;
 
 /** `files` are the package's own. */
 export function readAliases(
@@ -44,6 +47,16 @@ export function readAliases(
     aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ forTests, expand })));
     const extensions = valuesNamed(config, ['extensions', 'moduleFileExtensions', 'sourceExts']).flatMap(pathsIn);
     suffixes.push(...extensions.flatMap((extension) => /^\.?([\w-]+)\.[jt]sx?$/.exec(extension)?.[1] ?? []));
+    if (/extensions|sourceExts/i.test(written))
+      suffixes.push(...Array.from(written.matchAll(ADDED_SUFFIX), ([, suffix = '']) => suffix));
+  }
+  for (const path of files.filter(mayHoldImportMap)) {
+    const bases = [parentOf(path), owner.folder];
+    for (const [key, target] of importMapIn(path, text(path) ?? ''))
+      aliases.push({
+        forTests: false,
+        expand: expander(prefixPattern(key.endsWith('/') ? key : `${key}$`), [target], bases),
+      });
   }
   for (const { packages = [], aliases: brought } of CONVENTIONS) {
     if (!brought || packages.every((name) => declaredRange(owner.manifest, name) === undefined)) continue;

@@ -181,8 +181,8 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
     const literal = specifier === written ? undefined : lookUp(place, written);
     const found = literal?.kind === 'source' ? literal : specifier && lookUp(place, specifier);
     if (found) return found;
-    const paths = guess(specifier);
-    return paths.length === 0 && isAsset(nameOf(specifier)) ? ASSET : { kind: 'unresolved', paths };
+    const paths = guess(specifier, place);
+    return paths.length === 0 && isAsset(nameOf(specifier)) ? ASSET : { kind: 'unresolved', paths, byName: true };
   }
 
   const places = new Map<string, (specifier: string) => Resolution>();

@@ -40,6 +40,7 @@ export const GRAPH_WORDS: Table<GraphReason> = {
     'Delete it if nobody does, or name it with --entry.',
   ],
   'used-whole': ({ file }) => `its module object is used whole${file ? ` in ${file}` : ''}`,
+  'guessed-exports': ({ by }, say) => [`${say(by)}, so its unused exports stay`, 'Remove them if nothing needs them.'],
   'guessed-root': ({ by }, say) => [say(by), 'Delete it if nothing needs it, or name it with --entry.'],
 
   calls: ({ callee }) => [

@@ -2,7 +2,8 @@
 import { EXPOSED, VARIABLES_OF_TOOLS } from '../../knowledge/settings-read.js';
 import { declaredNames } from '../../project/manifest.js';
 import type { Context, Draft } from '../rule.js';
-import { isEnvFile, readerTexts } from './readers.js';
+import { isEnvFile } from '../../knowledge/file-kinds.js';
+import { readerTexts } from './readers.js';
 
 /** A quoted value and a PEM block span lines, which must not be taken for keys: they are secrets. */
 const ENTRY =

@@ -1,11 +1,6 @@
-import { nameOf } from '../../base/paths.js';
 import { isMedia } from '../../base/extensions.js';
-import { isLockfile, isProse } from '../../knowledge/file-kinds.js';
+import { isEnvFile, isLockfile, isProse } from '../../knowledge/file-kinds.js';
 import type { Context } from '../rule.js';
-
-export function isEnvFile(path: string): boolean {
-  return /^\.env(?:[.-][\w.-]+)?$/.test(nameOf(path)) && !path.endsWith('.vault');
-}
 
 /** The text of all that could name a setting: live code, scripts, CI steps, manifests and templates. */
 export function readerTexts({ project, files }: Context): string[] {
