@@ -1,5 +1,5 @@
 // node bench/rule-times.js <folder>: plans with every rule on, and prints the seconds that each took over all passes.
-import { loadCompilerFromBytecode } from '../dist/cli/bytecode.js';
+import { loadCompilerFromBytecode } from '../dist/base/bytecode.js';
 
 loadCompilerFromBytecode();
 const { defaultOptions } = await import('../dist/config/options.js');

@@ -53,6 +53,7 @@ function measure(name) {
   // The tools take turns, so that a slow spell of the machine falls on all of them.
   for (let round = 0; round < Number(flags.runs); round++) {
     for (const result of results.filter(({ failure }) => !failure)) {
+      result.prepare?.(folder);
       const outcome = timed(result.command, folder, flags.limit);
       // Tools exit with 1 when they find something, and tsc may with 2.
       if (outcome.status === 124) result.failure = `over ${flags.limit} s`;
@@ -60,25 +61,28 @@ function measure(name) {
       else if (![0, 1, ...(result.command === TSC ? [2] : [])].includes(outcome.status))
         result.failure = `exit ${outcome.status}`;
       result.runs.push(outcome);
-      if (!result.edits) continue;
-      if (!result.failure) result.after ??= stateOf(folder);
+      if (result.edits && !result.failure) result.after ??= stateOf(folder);
       must(['git', 'reset', '--hard', '--quiet'], folder);
     }
   }
 
   const secondsOf = ({ runs }) => median(runs.map(({ seconds }) => seconds));
+  const ratio = (result, name) => {
+    const other = results.find((each) => each.name === name && !each.failure);
+    return other ? (secondsOf(result) / secondsOf(other)).toFixed(2) : '';
+  };
   const known = new Set(before.errors);
   console.log(`\n### ${name} (${count(before.lines)} lines)\n`);
   console.log(
-    '| command | seconds | × tsc | peak MB | lines removed | new type errors | unused locals left |\n|---|--:|--:|--:|--:|--:|--:|',
+    '| command | seconds | × tsc | × knip | peak MB | lines removed | new type errors | unused locals left |\n|---|--:|--:|--:|--:|--:|--:|--:|',
   );
   for (const result of results) {
     const { after, failure, runs } = result;
     const memory =
       runs[0].megabytes === undefined ? '' : count(Math.round(median(runs.map(({ megabytes }) => megabytes))));
     const cost = failure
-      ? [failure, '', '']
-      : [secondsOf(result).toFixed(2), (secondsOf(result) / secondsOf(results[0])).toFixed(1), memory];
+      ? [failure, '', '', '']
+      : [secondsOf(result).toFixed(2), ratio(result, 'tsc 7'), ratio(result, 'knip'), memory];
     const effect = after
       ? [
           `${(100 - (100 * after.lines) / before.lines).toFixed(1)}%`,

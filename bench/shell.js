@@ -5,6 +5,8 @@ import path from 'node:path';
 
 /** Outside the checkout, and kept between runs. */
 export const HOME = path.join(process.env.PRUNE_BENCH_HOME ?? os.tmpdir(), 'prune-bench');
+/** So that a run neither meets nor leaves anything in the user's own cache. */
+export const CACHE = path.join(HOME, 'cache');
 const GNU_TIME = '/usr/bin/time';
 const measuresMemory = spawnSync(GNU_TIME, ['-f', '%M', 'true']).status === 0;
 
@@ -13,7 +15,7 @@ export function run([command, ...args], cwd) {
     cwd,
     encoding: 'utf8',
     maxBuffer: 1 << 30,
-    env: { ...process.env, DO_NOT_TRACK: '1' },
+    env: { ...process.env, DO_NOT_TRACK: '1', XDG_CACHE_HOME: CACHE },
   });
   if (result.error) throw result.error;
   return result;

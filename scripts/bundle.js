@@ -1,12 +1,13 @@
 // Joins the command line into a few files in dist/bin. Node takes longer to load its 500 modules one by one than prune
 // takes to analyse a small project.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { build } from 'esbuild';
 
 const outdir = 'dist/bin';
 fs.rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: ['dist/cli/main.js'],
+  entryPoints: { main: 'dist/cli/main.js', 'facts-worker': 'dist/api/facts-worker.js' },
   outdir,
   bundle: true,
   splitting: true,
@@ -29,6 +30,16 @@ const { metafile } = await build({
     },
   ],
 });
+
+// The cache of facts goes by the code that finds them, which tells apart even two builds of one version.
+const { outputFiles } = await build({
+  entryPoints: ['dist/facts/read.js'],
+  bundle: true,
+  platform: 'node',
+  external: ['*/compiler.cjs'],
+  write: false,
+});
+fs.writeFileSync(`${outdir}/facts-version.txt`, createHash('sha256').update(outputFiles[0].contents).digest('hex'));
 
 const packages = new Set(
   Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),

@@ -18,6 +18,10 @@ import { withAbsentFiles } from '../safety/sparse-checkout.js';
 import { adapted } from './custom-rules.js';
 import { withoutOwnFiles } from './own-files.js';
 import { timed } from '../base/timed.js';
+import { lazy } from '../base/memo.js';
+import type { Options } from '../config/options.js';
+import type { Rule } from '../rules/rule.js';
+import { openReader } from './open-reader.js';
 
 /** A project, read once, with the options of one run. */
 export interface Session extends Resolved {
@@ -49,12 +53,21 @@ export async function openSession(
   try {
     const { project, ...resolved } = await readProject(folder, settings, how);
     const rules = [...RULES, ...resolved.customRules.map(adapted)];
-    const planner = await timed(settings, 'parse', () => createPlanner(project, resolved.options, rules));
+    const planner = await timed(settings, 'parse', () => plannerFor(project, resolved.options, rules));
     return { ...resolved, settings, project, planner, interruption };
   } catch (error) {
     // Half a clean may be the very reason.
     throw error instanceof Refusal && interruption ? new Refusal(`${error.message}\n${interruption}`) : error;
   }
+}
+
+/** The cache is saved after the first answer, with the facts of the edited texts, which the next run meets too. */
+async function plannerFor(project: Project, options: Options, rules: readonly Rule[]): Promise<Planner> {
+  const { reader, save } = await openReader(project, options.cache);
+  const planner = createPlanner(project, options, rules, reader);
+  const saveOnce = lazy(save);
+  const saved = <Answer>(answer: Answer): Answer => (saveOnce(), answer);
+  return { ...planner, plan: (advice) => saved(planner.plan(advice)), why: (query) => saved(planner.why(query)) };
 }
 
 async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect') {

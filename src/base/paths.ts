@@ -2,6 +2,8 @@
 import { posix, sep } from 'node:path';
 
 const ROOT = /^(?:[a-z]:\/|\/\/[^/]+\/[^/]+\/?|\/)/i;
+/** It has an empty name, a `.` or a `..`. */
+const UNTIDY = /\/\.{0,2}(?:\/|$)/;
 
 /** A backslash is an ordinary character in a file name, except on Windows. */
 export function toSlashes(path: string): string {
@@ -15,6 +17,7 @@ export function isAbsolute(path: string): boolean {
 /** `path` as seen from `folder`, normalized and without a trailing slash. */
 export function resolvePath(folder: string, path: string): string {
   const whole = isAbsolute(path) ? path : child(folder, path);
+  if (whole.startsWith('/') && !UNTIDY.test(whole)) return whole;
   const root = ROOT.exec(whole)?.[0] ?? '';
   const rest = posix.normalize(`/${whole.slice(root.length)}`).replace(/^\/|\/$/g, '');
   return rest ? child(root, rest) : root;
@@ -26,7 +29,7 @@ export function child(folder: string, name: string): string {
 
 /** The parent of a root is itself. */
 export function parentOf(path: string): string {
-  const root = ROOT.exec(path)?.[0] ?? '';
+  const root = path[0] === '/' && path[1] !== '/' ? '/' : (ROOT.exec(path)?.[0] ?? '');
   const slash = path.lastIndexOf('/');
   return slash < root.length ? root : path.slice(0, slash);
 }

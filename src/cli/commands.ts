@@ -11,7 +11,7 @@ export interface Command {
   readonly examples: readonly (readonly [command: string, purpose: string])[];
 }
 
-const PROJECT = ['entry', 'exclude-dirs', 'project', 'config', 'include-entry-exports'] as const;
+const PROJECT = ['entry', 'exclude-dirs', 'project', 'config', 'include-entry-exports', 'no-cache'] as const;
 const SELECTION = ['only', 'enable', 'disable', 'all'] as const;
 const RULES = [...SELECTION, 'step-wise', 'remove-dependencies', 'threshold'] as const;
 

@@ -27,6 +27,7 @@ export const FLAGS = {
   project: { type: 'text', alias: 'p', value: 'tsconfig', help: 'The tsconfig to use instead of those found' },
   config: { type: 'text', alias: 'c', value: 'file', help: 'The config to use instead of the one found' },
   'include-entry-exports': { type: 'switch', help: 'Treat the exports of entries like any others' },
+  'no-cache': { type: 'switch', help: 'Read every file afresh, and save nothing for the next run' },
 
   only: { type: 'list', value: 'rules', help: 'Run these rules and no others' },
   enable: { type: 'list', value: 'rules', help: 'Run these rules too' },

@@ -43,7 +43,7 @@ async function run(args: readonly string[]): Promise<number> {
   const { MayNotFit, runWatched, assertFits } = await import('./memory.js');
   try {
     if (command.name !== 'undo' && command.name !== 'completion') assertFits();
-    (await import('./bytecode.js')).loadCompilerFromBytecode();
+    (await import('../base/bytecode.js')).loadCompilerFromBytecode();
     return await (await MODULES[command.name]()).run(words, flags);
   } catch (error) {
     if (!(error instanceof MayNotFit)) throw error;

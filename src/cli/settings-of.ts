@@ -14,6 +14,7 @@ export function settingsOf(paths: readonly string[], flags: Flags): Settings {
     project: flags.project,
     includeEntryExports: flags['include-entry-exports'],
     removeDependencies: flags['remove-dependencies'],
+    cache: flags['no-cache'] ? false : undefined,
     only: flags.only,
     enable: flags.enable,
     disable: flags.disable,

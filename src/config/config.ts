@@ -52,6 +52,8 @@ export interface Config extends WorkspaceConfig {
   readonly verifyTimeout?: number;
   /** From 0 to 1: `optional-params` also reports what is passed, or left out, in at most this share of calls. */
   readonly threshold?: number;
+  /** False neither reads nor writes the cache of what prune has learned about each file. */
+  readonly cache?: boolean;
   /** By folder or glob. */
   readonly workspaces?: Readonly<Record<string, WorkspaceConfig>>;
   readonly customRules?: readonly CustomRule[];

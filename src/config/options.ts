@@ -31,6 +31,8 @@ export interface Options {
   /** Whether the user's ignore patterns keep this code. */
   readonly ignores: (subject: Subject) => boolean;
   readonly stepWise: boolean;
+  /** Whether the facts of files are kept between runs. */
+  readonly cache: boolean;
   readonly removeDependencies: boolean;
   /** `optional-params` also reports what is passed in at most this share of calls, or left out in at most that share. */
   readonly threshold: number;
@@ -53,6 +55,7 @@ export function defaultOptions(cwd: string): Options {
     rules: new Set(DEFAULT_RULES.keys()),
     ignores: () => false,
     stepWise: false,
+    cache: true,
     removeDependencies: false,
     threshold: 0,
     allowDirty: false,

@@ -51,6 +51,7 @@ export function resolveOptions(
     tsconfig: tsconfig && placed(tsconfig, tsconfig.config.project ?? ''),
     includeEntryExports: value('includeEntryExports') ?? start.includeEntryExports,
     removeDependencies: value('removeDependencies') ?? start.removeDependencies,
+    cache: value('cache') ?? start.cache,
     threshold: value('threshold') ?? start.threshold,
     verify: value('verify') ?? start.verify,
     verifyTimeoutSeconds: value('verifyTimeout') ?? start.verifyTimeoutSeconds,

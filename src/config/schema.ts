@@ -80,6 +80,7 @@ function shapes(code: boolean) {
       .max(1)
       .optional()
       .describe('optional-params also reports what is passed, or left out, in at most this share of calls.'),
+    cache: z.boolean().optional().describe('Keep what prune learns about each file between runs.'),
     workspaces: z.record(text, z.strictObject(workspace)).optional().describe('Overrides, by folder or glob.'),
   };
   return { member, root };

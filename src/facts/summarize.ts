@@ -21,11 +21,15 @@ import { Walker, type Dialect, type Visitor } from './walker.js';
 const K = ts.SyntaxKind;
 const VISITORS = Object.assign(Array.from<Visitor | undefined>({ length: K.Count }), USES, DECLARATIONS, MODULES);
 const VALUE_USE = Meaning.Value | UseFlag.Runtime;
+/** In nodes. The parser runs out of stack at about 600 nested brackets. */
+const SAFE_DEPTH = 150;
 
 export interface Walked {
   readonly facts: Facts;
   /** By `At`, for those who keep the tree. */
   readonly nodes: ts.Node[];
+  /** Whether it can be parsed depends on how much stack is left, so its facts must not outlive its tree. */
+  readonly isDeep: boolean;
 }
 
 function noteWrites({ uses }: Walker): void {
@@ -107,7 +111,7 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
     markers: markersIn(tree).map(({ text, offset, node }) => ({ text, offset, on: node && walker.at(node) })),
   };
   for (const { kind, pos, end } of nodes) spans.push(kind, pos, end);
-  return { facts, nodes };
+  return { facts, nodes, isDeep: walker.deepest > SAFE_DEPTH || failure?.kind === 'nested-too-deeply' };
 }
 
 export function summarize(tree: ts.SourceFile, dialect: Dialect): Walked {

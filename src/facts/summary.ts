@@ -33,18 +33,25 @@ export class Located {
 }
 
 /** A stretch of code that stays or goes as one. */
-export interface Part extends Located {
-  readonly role: Role;
-  readonly parent: Part | undefined;
-  readonly declaration: Declaration | undefined;
-  /** Its syntax alone shows that nothing runs. */
-  readonly inert?: boolean;
-  readonly children: Part[];
+export class Part extends Located {
+  readonly children: Part[] = [];
   /** Less those of parameters, loop variables and other inner names that no edit removes. */
-  readonly uses: Use[];
-  readonly requests: Request[];
+  readonly uses: Use[] = [];
+  readonly requests: Request[] = [];
   /** The strings, templates and calls that may load a file by its path. */
-  readonly sites: (Located & { readonly load: LoadSite })[];
+  readonly sites: (Located & { readonly load: LoadSite })[] = [];
+
+  /** It is `inert` when its syntax alone shows that nothing runs. */
+  constructor(
+    summary: Summary,
+    span: Span,
+    readonly role: Role,
+    readonly inert: boolean,
+    readonly parent: Part | undefined,
+    readonly declaration: Declaration | undefined,
+  ) {
+    super(summary, span);
+  }
 }
 
 /** A name in a scope, with its overloads and merged declarations. It is located at the first of them. */

@@ -5,7 +5,7 @@ import { lookUp, Meaning, type Binding } from '../syntax/scopes.js';
 import { firstNodeOf, isIrremovable } from './bindings.js';
 import type { At, DeclarationFacts, ExportFacts, ImportFacts, PartFacts, RequestFacts, Role } from './facts.js';
 import { UseFlag } from './facts.js';
-import { isInert } from './inert.js';
+import { runsNothing } from './inert.js';
 
 export type Visitor<T extends ts.Node = ts.Node> = (node: T, walker: Walker) => void;
 export type Visitors = Partial<Record<ts.SyntaxKind, Visitor<never>>>;
@@ -54,6 +54,8 @@ export class Walker {
   readonly file = { commonJs: false, ambient: false, looseThis: false, evaluates: false };
 
   part: PartFacts;
+  depth = 0;
+  deepest = 0;
   inType = false;
   inBody = false;
   inClass = false;
@@ -81,8 +83,10 @@ export class Walker {
     if (!node) return;
     const visitor = this.visitors[node.kind];
     const known = this.parts.length;
+    if (++this.depth > this.deepest) this.deepest = this.depth;
     if (visitor) visitor(node, this);
     else ts.forEachChild(node, this.visit);
+    this.depth--;
     if (this.onJsDoc) this.afterVisit(node, known, this.onJsDoc);
   };
 
@@ -110,7 +114,7 @@ export class Walker {
 
   inPart(role: Role, node: ts.Node, declared: Declared | undefined, walk?: () => void): void {
     const outer = this.part;
-    const inert = isInert(node) || this.tree.isDeclarationFile;
+    const inert = runsNothing(node) || this.tree.isDeclarationFile || undefined;
     this.part = { at: this.at(node), role, parent: outer.at, declaration: declared?.facts.at, inert };
     this.parts.push(this.part);
     declared?.parts.push(this.part);

@@ -4,16 +4,35 @@ import { ts } from '../compiler.cjs';
 import { firstNodeOf, overwrites } from '../facts/bindings.js';
 import { FILE, UseFlag, type At, type Facts, type Traits } from '../facts/facts.js';
 import { codeOf, treeOf, type Script } from '../facts/read.js';
-import { Located, Use } from '../facts/summary.js';
-import type { Declaration, Export, Import, Part, Span, Summary } from '../facts/summary.js';
+import { Located, Part, Use } from '../facts/summary.js';
+import type { Declaration, Export, Import, Span, Summary } from '../facts/summary.js';
 import { WHOLE } from '../syntax/keys-read.js';
 import { Meaning, referencesTo, type Binding } from '../syntax/scopes.js';
 
-/** Every field is set, so that all declarations have one shape in the engine. */
-function declare(at: Located, traits: Traits): Declaration {
-  const { name, kind, exported, written, fixed, typeOnly, inlined, takesRest, readsThis } = traits;
-  const links = { parts: [], uses: [], members: undefined, owner: undefined, binding: undefined };
-  return Object.assign(at, { name, kind, exported, written, fixed, typeOnly, inlined, takesRest, readsThis }, links);
+/** Every field is set at once, so that all declarations have one shape in the engine. */
+class Linked extends Located implements Declaration {
+  readonly parts: Part[] = [];
+  readonly uses: Use[] = [];
+  members: Declaration['members'];
+  owner: Declaration['owner'];
+  binding: Declaration['binding'];
+
+  constructor(
+    summary: Summary,
+    span: Span,
+    traits: Traits,
+    readonly name = traits.name,
+    readonly kind = traits.kind,
+    readonly exported = traits.exported,
+    readonly written = traits.written,
+    readonly fixed = traits.fixed,
+    readonly typeOnly = traits.typeOnly,
+    readonly inlined = traits.inlined,
+    readonly takesRest = traits.takesRest,
+    readonly readsThis = traits.readsThis,
+  ) {
+    super(summary, span);
+  }
 }
 
 function partAround(node: ts.Node, outer: Part): Part {
@@ -26,7 +45,7 @@ function declareUnlisted(binding: Binding, summary: Summary): Declaration {
   const references = referencesTo(binding);
   const written = references.some((reference) => overwrites(reference, false));
   const traits: Traits = { name: binding.name, kind: 'parameter', written, fixed: { kind: 'needs-a-name' } };
-  const declaration = declare(new Located(summary, firstNodeOf(binding)), traits);
+  const declaration = new Linked(summary, firstNodeOf(binding), traits);
   const around = partAround(binding.scope, summary.body);
   for (const node of references) {
     const flags = Meaning.Value | (ts.findAncestor(node, ts.isTypeQueryNode) ? 0 : UseFlag.Runtime);
@@ -53,12 +72,13 @@ export function link(script: Script, facts: Facts, nodes: readonly ts.Node[] = [
     Object.assign(new Located(summary, spanAt(at)), fields);
 
   const declarations = new Map<At | undefined, Declaration>();
-  for (const each of facts.declarations) declarations.set(each.at, declare(locate(each.at, {}), each));
+  for (const each of facts.declarations) declarations.set(each.at, new Linked(summary, spanAt(each.at), each));
   const parts = new Map<At | undefined, Part>();
   const partAt = (at: At) => parts.get(at) as Part;
-  for (const { at, role, inert, parent: outer, declaration: declared } of facts.parts) {
-    const [parent, declaration] = [parts.get(outer), declarations.get(declared)];
-    const part = locate(at, { role, inert, parent, declaration, children: [], uses: [], requests: [], sites: [] });
+  for (const { at, role, inert = false, parent: outer, declaration: declared } of facts.parts) {
+    const parent = parts.get(outer);
+    const declaration = declarations.get(declared);
+    const part = new Part(summary, spanAt(at), role, inert, parent, declaration);
     parts.set(at, part);
     parent?.children.push(part);
     if (declaration?.parts.push(part) === 1) own.declarations.push(declaration);

@@ -1,24 +1,37 @@
 // Gives the summary of a file's text, and walks each text once.
 import { memo } from '../base/memo.js';
 import type { Facts } from '../facts/facts.js';
-import { readScript, scriptOf } from '../facts/read.js';
+import { readScript, scriptOf, type Script } from '../facts/read.js';
 import type { Summary } from '../facts/summary.js';
-import type { Source } from '../project/model.js';
+import type { Project, Source } from '../project/model.js';
 import { link } from './link.js';
 
+export interface FactsStore {
+  get(script: Script): Facts | undefined;
+  set(script: Script, facts: Facts): void;
+}
+
+/** In characters: about half a million lines. */
+const LARGE = 15_000_000;
+
+function storeInMemory(): FactsStore {
+  const byText = memo<string, Map<string, Facts>>(() => new Map());
+  return {
+    get: ({ path, text }) => byText(path).get(text),
+    set: ({ path, text }, facts) => void byText(path).set(text, facts),
+  };
+}
+
 export class Reader {
-  /** By path, and then by text. */
-  private readonly facts = memo<string, Map<string, Facts>>(() => new Map());
   private readonly original = new Map<string, { text: string; summary: Summary }>();
   private readonly edited = new Map<string, { text: string; summary: Summary }>();
 
-  /** `frugal` is for a project too large to hold twice: the original of an edited file loses its tree. */
-  constructor(readonly frugal = false) {}
-
-  /** Takes facts that were found elsewhere. */
-  remember({ path, text }: Source, facts: Facts): void {
-    this.facts(path).set(text, facts);
-  }
+  /** A `frugal` one keeps no tree that nobody has asked for, and none of a file's old text. */
+  constructor(
+    { sources }: Project,
+    private readonly store = storeInMemory(),
+    private readonly frugal = [...sources.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE,
+  ) {}
 
   /** The file has been edited or deleted. */
   release(path: string): void {
@@ -34,10 +47,10 @@ export class Reader {
 
   private read(source: Source, text: string): Summary {
     const script = scriptOf(source, text);
-    const known = this.facts(source.path).get(text);
+    const known = this.store.get(script);
     if (known) return link(script, known);
-    const { facts, nodes } = readScript(script);
-    this.facts(source.path).set(text, facts);
-    return link(script, facts, nodes);
+    const { facts, nodes, isDeep } = readScript(script);
+    if (!isDeep) this.store.set(script, facts);
+    return link(script, facts, this.frugal && !isDeep ? [] : nodes);
   }
 }

@@ -15,8 +15,6 @@ import { isOnlyAssigned } from '../graph/write-only.js';
 import { explain } from './explain.js';
 import { targetOf } from '../rules/sweep/naming.js';
 
-/** In characters: about half a million lines. */
-const LARGE = 15_000_000;
 const NO_ADVICE: Advice = {};
 
 /** The ids of what one rule of the sweep finds unused before anything is removed. */
@@ -41,7 +39,7 @@ export function createPlanner(
   project: Project,
   options: Options,
   rules: readonly Rule[] = RULES,
-  reader = new Reader([...project.sources.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE),
+  reader = new Reader(project),
 ): Planner {
   for (const source of project.sources.values()) reader.summaryOf(source, source.text);
   /** Files whose edits were broken. */

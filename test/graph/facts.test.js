@@ -1,6 +1,6 @@
 import { cleans } from '../support/marked.js';
 import { loaded } from '../support/pruned.js';
-import { createPlanner, factsOf, Reader, workDone } from '../support/source.js';
+import { createPlanner, factsOf, openReader, Reader, workDone } from '../support/source.js';
 
 const FILES = {
   'src/main.ts': `import * as shapes from './shapes/index.js';
@@ -33,16 +33,18 @@ export namespace Spare {
   'src/broken.ts': "import './worker.js';\nconst = 1;\n",
 };
 
-function planWith(reader, copy, files = FILES, settings = { unparsable: ['src/broken.ts'] }) {
-  const { project, options } = loaded(files, settings);
-  if (copy) for (const source of project.sources.values()) reader.remember(source, copy(factsOf(source)));
+/** With `copy`, the facts of the original texts come from elsewhere, and no tree comes with them. */
+function planWith({ copy, frugal, files = FILES, ...settings } = {}) {
+  const { project, options } = loaded(files, { unparsable: ['src/broken.ts'], ...settings });
+  const known = new Map([...project.sources].map(([path, source]) => [path + source.text, copy?.(factsOf(source))]));
+  const reader = new Reader(project, { get: ({ path, text }) => known.get(path + text), set() {} }, frugal);
   const before = workDone().parses;
   const { findings, held, changes } = createPlanner(project, options, undefined, reader).plan();
   return { plan: { findings, held, changes }, parses: workDone().parses - before };
 }
 
 describe('the facts of a file', () => {
-  const { plan } = planWith(new Reader());
+  const { plan } = planWith();
 
   test('the sample has something of everything to find', () => {
     expect([...new Set(plan.findings.map(({ rule }) => rule))].sort()).toEqual([
@@ -58,11 +60,11 @@ describe('the facts of a file', () => {
     ['JSON', (facts) => JSON.parse(JSON.stringify(facts))],
     ['structuredClone', structuredClone],
   ])('give the same plan after %s', (_, copy) => {
-    expect(planWith(new Reader(), copy).plan).toEqual(plan);
+    expect(planWith({ copy }).plan).toEqual(plan);
   });
 
   test('give the same plan when the trees of edited files are released', () => {
-    expect(planWith(new Reader(true)).plan).toEqual(plan);
+    expect(planWith({ frugal: true }).plan).toEqual(plan);
   });
 
   test('are enough to mark live code, with no tree', () => {
@@ -73,9 +75,35 @@ describe('the facts of a file', () => {
       'src/late.ts': 'export default 1;\n',
       'src/worker.ts': 'postMessage(1);\n',
     };
-    const { plan, parses } = planWith(new Reader(), structuredClone, files, { only: ['files', 'exports', 'unexport'] });
+    const { plan, parses } = planWith({ copy: structuredClone, files, only: ['files', 'exports', 'unexport'] });
     expect(plan.findings).toEqual([]);
     expect(parses).toBe(0);
+  });
+
+  test('spare the trees of modules that keep their place when an import goes', () => {
+    const kept = Object.fromEntries([1, 2, 3, 4].map((n) => [`src/m${n}.ts`, `export const m${n} = start(${n});\n`]));
+    const files = {
+      'src/main.ts': "import './app.js';\n",
+      'src/app.ts': `${[1, 2, 3, 4].map((n) => `import { m${n} } from './m${n}.js';\n`).join('')}import { old } from './old.js';
+export function spare() {
+  return old;
+}
+console.log(m1, m2, m3, m4);
+`,
+      'src/old.ts': 'export const old = { sizes: [1, 2] };\n',
+      ...kept,
+    };
+    const { plan, parses } = planWith({ copy: structuredClone, files, only: ['files', 'exports']});
+    expect(plan.changes.map(({ file }) => file)).toEqual(['src/app.ts', 'src/old.ts']);
+    // app.ts, before and after its edit.
+    expect(parses).toBe(2);
+  });
+
+  test('give the same plan when workers find them', async () => {
+    const { project, options } = loaded(FILES, { unparsable: ['src/broken.ts'] });
+    const { reader } = await openReader(project, false, () => 2);
+    const { findings, held, changes } = createPlanner(project, options, undefined, reader).plan();
+    expect({ findings, held, changes }).toEqual(plan);
   });
 });
 

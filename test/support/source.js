@@ -6,6 +6,10 @@ export const inspectProject = (options, disk, lockOf) => loaderOf(disk, lockOf).
 export { why } from '../../dist/api/why.js';
 export { analyze } from '../../dist/api/analyze.js';
 export { clean } from '../../dist/api/clean.js';
+export { FactsCache } from '../../dist/api/facts-cache.js';
+export { readInThreads, share } from '../../dist/api/facts-threads.js';
+export { openReader } from '../../dist/api/open-reader.js';
+export { readCacheFile, saveCacheFile } from '../../dist/base/cache-file.js';
 export { Review } from '../../dist/api/review.js';
 export { cyclesOf } from '../../dist/base/cycles.js';
 export { decode, encode } from '../../dist/base/encoding.js';
@@ -52,6 +56,7 @@ export { nodesIn } from '../../dist/syntax/walk.js';
 export { bindingDeclaredBy, isReference, lookUp, Meaning, referencesTo } from '../../dist/syntax/scopes.js';
 import { readScript, scriptOf } from '../../dist/facts/read.js';
 
+export { scriptOf };
 export const factsOf = (source) => readScript(scriptOf(source, source.text)).facts;
 export const WORDS_FOLDER = new URL('../../dist/report/reason-words/', import.meta.url);
 export { Mirror } from '../../dist/safety/mirror.js';

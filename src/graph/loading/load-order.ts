@@ -1,12 +1,13 @@
 // Finds the fewest imports to keep so that loading does the same things in the same order.
 
+/** To learn what a module does may take a parse, so that is asked only of those that change places. */
 export interface LoadNode<Via> {
   readonly edges: LoadEdge<Via>[];
-  effect: boolean;
+  readonly effect: boolean;
   /** It reads state, so it must stay on the same side of every effect. */
-  reads: boolean;
+  readonly reads: boolean;
   /** In a cycle: the modules whose declarations it reads while it loads. */
-  touches: readonly LoadNode<Via>[];
+  readonly touches: readonly LoadNode<Via>[];
   /** Scratch space for a walk. */
   stamp: number;
 }
@@ -50,6 +51,13 @@ function load<Via>(start: LoadNode<Via>, follows: (edge: LoadEdge<Via>) => boole
 function misplaced<Via>(before: readonly LoadNode<Via>[], after: readonly LoadNode<Via>[]): LoadNode<Via>[] {
   const positions = new Map(after.map((node, index) => [node, index]));
   const passed = new Set<LoadNode<Via>>();
+  const overtaken = new Set<LoadNode<Via>>();
+  let earliest = Infinity;
+  for (const node of before.toReversed()) {
+    const position = positions.get(node) ?? earliest;
+    if (position > earliest) overtaken.add(node);
+    else earliest = position;
+  }
   let lastEffect: LoadNode<Via> | undefined;
   let furthest = -1;
   let latest: LoadNode<Via> | undefined;
@@ -61,12 +69,13 @@ function misplaced<Via>(before: readonly LoadNode<Via>[], after: readonly LoadNo
     }
     const isLater = (other: LoadNode<Via> | undefined): other is LoadNode<Via> =>
       other !== undefined && (positions.get(other) ?? -1) > position;
-    const late = node.effect ? latest : node.reads ? lastEffect : undefined;
-    if (isLater(late)) return [late, node];
+    const late = isLater(latest) && node.effect ? latest : isLater(lastEffect) && node.reads ? lastEffect : undefined;
+    if (late) return [late, node];
     const untouched = furthest > position && node.touches.find((other) => passed.has(other) && isLater(other));
     if (untouched) return [untouched, node];
     passed.add(node);
     furthest = Math.max(furthest, position);
+    if (!overtaken.has(node)) continue;
     if (node.effect) lastEffect = node;
     if ((node.effect || node.reads) && !isLater(latest)) latest = node;
   }
@@ -75,6 +84,10 @@ function misplaced<Via>(before: readonly LoadNode<Via>[], after: readonly LoadNo
 
 /** Whether it had to add to `kept`. */
 function mend<Via>(start: LoadNode<Via>, kept: Set<Via>): boolean {
+  // If no module is first reached through an import that goes, the order stays.
+  let changes = false;
+  load(start, ({ stays, via }) => ((changes ||= !stays && !kept.has(via)), !changes));
+  if (!changes) return false;
   const tree: Tree<Via> = new Map();
   const before = load(start, () => true, tree);
   const faults = (): LoadNode<Via>[] =>

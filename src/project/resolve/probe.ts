@@ -2,7 +2,7 @@
 import { firstFound, groupBy, unique } from '../../base/lists.js';
 import { isDeclaration, stemOf } from '../../base/extensions.js';
 import { stringsIn } from '../json.js';
-import { lazy } from '../../base/memo.js';
+import { lazy, memo } from '../../base/memo.js';
 import type { Outputs } from '../outputs.js';
 import type { Packages } from '../packages.js';
 import { child, isWithin, resolvePath } from '../../base/paths.js';
@@ -40,7 +40,7 @@ export function createProbe(
   outputs: Outputs,
 ): Probe {
   const platforms = unique([...suffixes, ...PLATFORMS]).filter(Boolean);
-  const exact = index(sources, platforms, (path) => path);
+  const exact = memo(index(sources, platforms, (path) => path));
   const folded = lazy(() => index(sources, platforms, (path) => path.normalize('NFC').toLowerCase()));
 
   function plain(path: string, find = exact): readonly string[] {
