@@ -62,7 +62,8 @@ export async function readInThreads<Job extends { readonly script: Script }>(
   };
   const onExit = (code: number): void => void (code === 0 || finish());
   // Flags such as `--inspect` and `--import` are meant for the main program.
-  const start = () => new Worker(program, { workerData, execArgv: [] }).on('message', onAnswer).on('error', finish).on('exit', onExit);
+  const start = () =>
+    new Worker(program, { workerData, execArgv: [] }).on('message', onAnswer).on('error', finish).on('exit', onExit);
   const threads = Array.from({ length: workers }, () => orNothing(start));
   try {
     for (const [index, job] of jobs.entries()) {

@@ -21,7 +21,9 @@ export function loadCompilerFromBytecode(): void {
       '@ts-morph/common/dist/typescript.js',
     );
     const { size, mtimeMs } = fs.statSync(filename);
-    const name = createHash('sha1').update([filename, size, mtimeMs, process.version, process.arch].join()).digest('hex');
+    const name = createHash('sha1')
+      .update([filename, size, mtimeMs, process.version, process.arch].join())
+      .digest('hex');
     const file = path.join(cacheFolder(), 'prune-dead-code-bytecode', name);
     const cachedData = readCacheFile(file);
     const script = new vm.Script(Module.wrap(fs.readFileSync(filename, 'utf8')), { filename, cachedData });

@@ -22,7 +22,13 @@ export function isInert(node: ts.Node): boolean {
   );
 }
 
-const LITERALS = new Set([...INERT_VALUES, K.NoSubstitutionTemplateLiteral, K.TrueKeyword, K.FalseKeyword, K.NullKeyword]);
+const LITERALS = new Set([
+  ...INERT_VALUES,
+  K.NoSubstitutionTemplateLiteral,
+  K.TrueKeyword,
+  K.FalseKeyword,
+  K.NullKeyword,
+]);
 
 const hasPlainName = ({ name }: ts.NamedDeclaration): boolean => name?.kind !== K.ComputedPropertyName;
 
@@ -31,16 +37,19 @@ function isLiteral(expression: ts.Expression): boolean {
   if (ts.isArrayLiteralExpression(node)) return node.elements.every(isLiteral);
   if (!ts.isObjectLiteralExpression(node)) return LITERALS.has(node.kind);
   return node.properties.every(
-    (each) => hasPlainName(each) && (ts.isPropertyAssignment(each) ? isLiteral(each.initializer) : ts.isFunctionLike(each)),
+    (each) =>
+      hasPlainName(each) && (ts.isPropertyAssignment(each) ? isLiteral(each.initializer) : ts.isFunctionLike(each)),
   );
 }
 
 /** Also for literals and plain classes, whose values the effects may still want to know. */
 export function runsNothing(node: ts.Node): boolean {
   if (isInert(node)) return true;
-  if (ts.isVariableDeclaration(node)) return ts.isIdentifier(node.name) && !!node.initializer && isLiteral(node.initializer);
+  if (ts.isVariableDeclaration(node))
+    return ts.isIdentifier(node.name) && !!node.initializer && isLiteral(node.initializer);
   if (ts.isExportAssignment(node)) return isLiteral(node.expression);
-  if (ts.isEnumDeclaration(node)) return node.members.every(({ initializer }) => !initializer || isLiteral(initializer));
+  if (ts.isEnumDeclaration(node))
+    return node.members.every(({ initializer }) => !initializer || isLiteral(initializer));
   if (!ts.isClassDeclaration(node) || isDecorated(node)) return false;
   const waits = (member: ts.ClassElement): boolean =>
     ts.isFunctionLike(member) || !(ts.isClassStaticBlockDeclaration(member) || hasModifier(member, K.StaticKeyword));

@@ -23,3 +23,11 @@ export function isSelfUse({ part, declaration }: Use): boolean {
   }
   return false;
 }
+
+/** The variable that a statement writes is the first name in it. */
+const isTarget = (use: Use): boolean => use.part.role === 'writes' && use.part.uses[0] === use;
+
+/** Whether it is `x = …` for a global, or for a variable that other code uses too, and so is code like any other. */
+export function writesWhatIsRead({ role, uses }: Part): boolean {
+  return role === 'writes' && !uses[0]?.declaration?.uses.every(isTarget);
+}

@@ -6,7 +6,7 @@ import { AutoImports, type Provided } from './auto-imports.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
 import { templateOf } from '../syntax/template.js';
 import { isModule } from './subject.js';
-import { partsIn } from '../facts/parts.js';
+import { partsIn, writesWhatIsRead } from '../facts/parts.js';
 import { isTypeAndValue, isTypePart } from '../facts/scopes.js';
 import {
   NO_MEMBERS,
@@ -234,7 +234,10 @@ export class Marking {
   private follow(part: Part): void {
     for (const use of part.uses) this.followUse(use);
     this.followLoads(part);
-    for (const child of part.children) this.pending.push(child);
+    for (const child of part.children) {
+      if (writesWhatIsRead(child)) this.markPart(child);
+      else this.pending.push(child);
+    }
     if (part.role !== 'body') return;
     this.provide(this.autoImports.inText(this.modules.of(part.summary)), part);
     for (const from of part.summary.imports) {

@@ -99,10 +99,13 @@ export class Unused {
   }
 
   /** What becomes of the writes to a variable that nothing reads. Undefined for any other, and for one that is kept. */
-  readonly writesOf = memo((variable: Declaration): Writes | undefined => {
+  writesOf(variable: Declaration): Writes | undefined {
+    return variable.written ? this.fateOf(variable) : undefined;
+  }
+
+  private readonly fateOf = memo((variable: Declaration): Writes | undefined => {
     const [part] = variable.parts;
-    if (!part || !variable.written) return undefined;
-    const fate = fateOfWrites(variable, this.effects, this.keeping.neverRead(variable));
+    const fate = part && fateOfWrites(variable, this.effects, this.keeping.neverRead(variable));
     return fate && this.reasonToKeep(variable, part) === undefined ? fate : undefined;
   });
 

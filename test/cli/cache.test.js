@@ -11,7 +11,8 @@ const FILES = {
   'tsconfig.json': tsconfig({ jsx: 'react', jsxFactory: 'h', paths: { '@/tax': ['./src/tax.ts'] } }),
   'node_modules/left/package.json': '{ "name": "left" }',
   'node_modules/right/package.json': '{ "name": "right" }',
-  'src/main.ts': "import 'left';\nimport { rate } from '@/tax';\nimport { view } from './view';\nconsole.log(rate, view);\n",
+  'src/main.ts':
+    "import 'left';\nimport { rate } from '@/tax';\nimport { view } from './view';\nconsole.log(rate, view);\n",
   'src/tax.ts': 'export const rate = 1;\nexport const oldRate = 2;\n',
   'src/new-tax.ts': 'export const rate = 3;\n',
   'src/view.tsx': "import { h, tag } from './factories';\nexport const view = () => <a />;\n",
@@ -78,7 +79,10 @@ test('--no-cache and "cache": false write nothing, and no run writes in the proj
 test.each([
   ['emptied', () => ''],
   ['cut short', (bytes) => bytes.subarray(0, bytes.length >> 1)],
-  ['changed to other valid facts', (bytes) => Buffer.from(bytes.toString('latin1').replaceAll('"rate"', '"late"'), 'latin1')],
+  [
+    'changed to other valid facts',
+    (bytes) => Buffer.from(bytes.toString('latin1').replaceAll('"rate"', '"late"'), 'latin1'),
+  ],
 ])('a cache that is %s is replaced', async (_, damage) => {
   const app = sandbox(FILES);
   const { result } = await run(app);
@@ -143,13 +147,20 @@ test('the files that were used longest ago make room', () => {
 
 describe('a worker thread', () => {
   const PROGRAM = new URL('../../dist/bin/facts-worker.js', import.meta.url);
-  const texts = ["import { a } from './é';\nexport const b = a.c;", 'taken;', `a = ${'['.repeat(200)}${']'.repeat(200)};`];
+  const texts = [
+    "import { a } from './é';\nexport const b = a.c;",
+    'taken;',
+    `a = ${'['.repeat(200)}${']'.repeat(200)};`,
+  ];
 
   test('finds the same facts, and leaves what is taken, or too deep to be sure of a second parse', async () => {
     const workerData = share(texts.map(script));
     workerData.taken[1] = 1;
     const answers = [];
-    await once(new Worker(PROGRAM, { workerData }).on('message', (answer) => answers.push(answer)), 'exit');
+    await once(
+      new Worker(PROGRAM, { workerData }).on('message', (answer) => answers.push(answer)),
+      'exit',
+    );
     expect(JSON.stringify(answers)).toBe(JSON.stringify([[2], [0, JSON.stringify(factsOf(source(texts[0])))]]));
   });
 

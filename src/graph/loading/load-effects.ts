@@ -16,7 +16,8 @@ export class Loads {
   private readonly verdictsOf = memo((module: Module) => topLevelVerdicts(module, this.effects));
   private readonly doings: Doings = {
     acts: (module) => this.verdictsOf(module).some(([, { contained }]) => !contained),
-    live: (module) => this.verdictsOf(module).flatMap(([part, verdict]) => (this.marking.parts.has(part) ? verdict : [])),
+    live: (module) =>
+      this.verdictsOf(module).flatMap(([part, verdict]) => (this.marking.parts.has(part) ? verdict : [])),
     moduleOf: (summary) => this.marking.modules.of(summary),
   };
 
