@@ -21,11 +21,12 @@ const LAYERS = {
   edit: ['base', 'syntax', 'knowledge'],
   rules: [...GROUND, ...ANALYSIS],
   plan: [...GROUND, ...ANALYSIS, 'rules'],
+  cache: [...GROUND, 'project', 'facts', 'graph'],
   check: [...GROUND, 'config', 'project'],
   safety: [...GROUND, 'config', 'project'],
   clean: [...GROUND, 'config', 'project', 'plan', 'check', 'safety'],
   report: ['base', 'reasons', 'config', 'project', 'plan', 'clean'],
-  api: [...GROUND, 'config', 'project', 'facts', 'rules', 'plan', 'check', 'safety', 'clean', 'report'],
+  api: [...GROUND, 'config', 'project', 'facts', 'cache', 'rules', 'plan', 'check', 'safety', 'clean', 'report'],
   cli: ['base', 'config', 'api', 'report'],
 };
 const PURE = ['syntax', 'knowledge', 'facts', 'graph', 'effects', 'members', 'edit', 'rules', 'plan', 'report'];

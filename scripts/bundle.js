@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 const outdir = 'dist/bin';
 fs.rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { main: 'dist/cli/main.js', 'facts-worker': 'dist/api/facts-worker.js' },
+  entryPoints: { main: 'dist/cli/main.js', 'facts-worker': 'dist/cache/facts-worker.js' },
   outdir,
   bundle: true,
   splitting: true,

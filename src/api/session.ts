@@ -21,7 +21,7 @@ import { timed } from '../base/timed.js';
 import { lazy } from '../base/memo.js';
 import type { Options } from '../config/options.js';
 import type { Rule } from '../rules/rule.js';
-import { openReader } from './open-reader.js';
+import { openReader } from '../cache/open-reader.js';
 
 /** A project, read once, with the options of one run. */
 export interface Session extends Resolved {

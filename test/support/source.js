@@ -6,9 +6,9 @@ export const inspectProject = (options, disk, lockOf) => loaderOf(disk, lockOf).
 export { why } from '../../dist/api/why.js';
 export { analyze } from '../../dist/api/analyze.js';
 export { clean } from '../../dist/api/clean.js';
-export { FactsCache } from '../../dist/api/facts-cache.js';
-export { readInThreads, share } from '../../dist/api/facts-threads.js';
-export { openReader } from '../../dist/api/open-reader.js';
+export { FactsCache } from '../../dist/cache/facts-cache.js';
+export { readInThreads, share } from '../../dist/cache/facts-threads.js';
+export { openReader } from '../../dist/cache/open-reader.js';
 export { readCacheFile, saveCacheFile } from '../../dist/base/cache-file.js';
 export { Review } from '../../dist/api/review.js';
 export { cyclesOf } from '../../dist/base/cycles.js';
