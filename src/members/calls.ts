@@ -115,7 +115,9 @@ export function createCalls({ code, checker, shapes, flows }: Tools, { relate, l
     passReceiver(node, unwrap(callee), signature, origin);
     const guard = checker.getTypePredicateOfSignature(signature);
     const guarded = guard?.parameterIndex === undefined ? undefined : values[guard.parameterIndex];
-    if (guard?.type && guarded) relate(typeOf(guarded), guard.type, node);
+    // A test moves no value, so its site is the predicate: a Box that fails `x is string` has not been put in a string.
+    const predicate = origin === 'project' ? signature.declaration?.type : undefined;
+    if (guard?.type && guarded) relate(typeOf(guarded), guard.type, predicate ?? node);
   }
 
   function element(node: ts.JsxOpeningLikeElement): void {

@@ -1,6 +1,7 @@
 // What follows when a value of one type is put where another is expected.
 import { ts } from '../compiler.cjs';
 import { memo } from '../base/memo.js';
+import { isJavaScript } from '../syntax/nodes.js';
 import type { LiveCode } from './code.js';
 import type { Escape, Flows } from './flows.js';
 import { type Origin, originOf, SEQUENCES } from './origins.js';
@@ -78,17 +79,25 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
     if (target.flags & (OPAQUE | T.Never)) {
       return lose(source, { how: 'becomes', name: checker.typeToString(target), site });
     }
-    if (target.isUnion()) return choicesFor(source, target).forEach((part) => relate(source, part, site));
+    if (target.isUnion() && target.types.some(({ flags }) => flags & (HOLDS_MEMBERS | T.NonPrimitive)))
+      return choicesFor(source, target).forEach((part) => relate(source, part, site));
     if (target.isIntersection()) {
       const parts = target.types.filter((part) => !isEmpty(part) || part.flags & T.Instantiable);
       return (parts.length > 0 ? parts : target.types).forEach((part) => relate(source, part, site));
     }
     if (target.flags & T.Instantiable) return toTypeParameter(source, target, site);
     if (target.flags & T.Object) return toObject(source, target, site);
-    // Only a cast makes a primitive of an object.
-    if (!(target.flags & T.VoidLike) && source.flags & T.Object && ts.isAssertionExpression(site)) {
-      lose(source, { how: 'cast-to-primitive', site });
-    }
+    misfit(source, target, site);
+  }
+
+  /**
+   * An object is put where its type says that none can be. In JavaScript, `{ user: null }` is given a user later, and
+   * nothing that is read from there shows it.
+   */
+  function misfit(source: ts.Type, target: ts.Type, site: ts.Node): void {
+    const isDropped = constituentsOf(target).some(({ flags }) => flags & T.Void);
+    if (isDropped || ts.isTypeNode(site) || !ts.isExpression(site) || checker.isTypeAssignableTo(source, target)) return;
+    lose(source, { how: ts.isAssertionExpression(site) ? 'cast-to-primitive' : 'to-unfit-slot', site });
   }
 
   function choicesFor(source: ts.Type, target: ts.UnionType): readonly ts.Type[] {
@@ -144,6 +153,7 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
       lose(source, { how: name ? 'to-foreign-type' : 'to-unfollowed-type', name, site });
       return flows.escape(target, 'filled', { how: 'from-unfollowed-type', site });
     }
+    if (isCallable && signaturesOf(source).length === 0) misfit(source, target, site);
     for (const shape of targets) flows.view(source, shape);
     if (targets.length > 0 && originOfSymbol(source.symbol) === 'outside' && shapes.surface(source).length === 0) {
       flows.escape(target, 'filled', { how: 'from-package', site });
@@ -185,6 +195,10 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
       else if (wanted.flags & ts.SymbolFlags.Method && given.declarations?.[0] === wanted.declarations[0]) continue;
       relate(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted), site);
     }
+    // JavaScript may read what the type does not list, and then gets `any`.
+    for (const extra of isJavaScript(site.getSourceFile()) ? source.getProperties() : [])
+      if (extra.flags & ts.SymbolFlags.Property && !target.getProperty(extra.name) && !target.getStringIndexType())
+        lose(checker.getTypeOfSymbol(extra), { how: 'to-unfit-slot', site });
     for (const index of checker.getIndexInfosOfType(target)) {
       flows.escape(source, 'keys', byKey);
       const own = source

@@ -2,6 +2,7 @@
 import { ts } from '../compiler.cjs';
 import { memo, weakMemo } from '../base/memo.js';
 import { isWritten } from '../syntax/assignments.js';
+import { libraryName } from '../syntax/library-names.js';
 import {
   isIncrement,
   isShortCircuit,
@@ -64,16 +65,27 @@ function scan(statement: ts.Node, tools: Tools): void {
     relate(settle(typeOf(value)), settle(expected), value);
   }
 
+  /** `window.app`, `module.exports`, or `root.app` where `root` is the global object under another name. */
+  function isGlobal(value: ts.Expression): boolean {
+    const root = rootOf(value);
+    const named = libraryName(root);
+    return named ? named.from === undefined && named.name !== 'undefined' : constituentsOf(typeOf(root)).some(({ symbol }) => symbol?.name === 'globalThis');
+  }
+
+  /** Any script or `onclick` attribute can reach a global, and `private` stops neither. */
+  function publish(type: ts.Type, site: ts.Node): void {
+    lose(type, { how: 'to-unseen-store', site });
+    flows.escape(type, 'keys', { how: 'to-unseen-store', site });
+  }
+
   function assign({ left, right }: ts.BinaryExpression): void {
     const target = unwrap(left);
     if (ts.isObjectLiteralExpression(target) || ts.isArrayLiteralExpression(target))
       return drop(right, 'read-by-assignment');
     if (isAccess(target) && !PLAIN.has(right.kind)) {
-      const root = rootOf(target);
-      const isExport =
-        isJavaScript(target.getSourceFile()) && ts.isIdentifier(root) && /^(?:module|exports)$/.test(root.text);
       const owners = ts.isPropertyAccessExpression(target) ? checker.getSymbolAtLocation(target)?.declarations : [];
-      if (isExport || owners?.some((node) => originOf(code, node) === 'outside')) drop(right, 'to-unseen-store');
+      if (isGlobal(target)) publish(typeOf(right), right);
+      else if (owners?.some((node) => originOf(code, node) === 'outside')) drop(right, 'to-unseen-store');
     }
     put(right, left);
   }
@@ -106,6 +118,8 @@ function scan(statement: ts.Node, tools: Tools): void {
   function cast(node: ts.AssertionExpression): void {
     if (ts.isConstTypeReference(node.type)) return;
     const [source, target] = [typeOf(node.expression), typeOf(node)];
+    // `(window as unknown as { apps: App[] }).apps.push(app)`
+    if (ts.isIdentifier(unwrap(node)) && isGlobal(node)) publish(target, node);
     relate(source, target, node);
     if (checker.isTypeAssignableTo(source, target)) return;
     // A cast compiles when either type fits the other.

@@ -13,7 +13,7 @@ import { escapeReason, type Marks } from './marks.js';
 import type { Member } from './members.js';
 import { inheritsFromPackage } from './origins.js';
 import { accessesTo, onlySets } from './plain-uses.js';
-import { isUntyped, type Shape, shapesOf } from './shapes.js';
+import { constituentsOf, isUntyped, type Shape, shapesOf } from './shapes.js';
 import { ownTypesOf } from './types.js';
 import { writtenTypesOf } from './written-types.js';
 
@@ -69,8 +69,9 @@ const receiversOf = perPass((code) =>
     );
     const isOn = (access: Access, shape: Shape) =>
       typesOf(access).some((type) => shapesOf(code).surface(type).includes(shape));
-    const isLost = (access: Access) =>
-      typesOf(access).some((type) => isUntyped(type) || (!type.getProperty(name) && type.getStringIndexType()));
+    // A slot that starts as `null` says as little of its members as `any` does.
+    const lacksIt = (type: ts.Type) => !constituentsOf(type).some((part) => ownTypesOf(code).checker.getApparentType(part).getProperty(name));
+    const isLost = (access: Access) => typesOf(access).some(isUntyped) || (!!access.receiver && typesOf(access).every(lacksIt));
     // `this` in a plain function is whatever object the function is put on.
     const isLooseThis = ({ receiver }: Access) =>
       receiver?.kind === ts.SyntaxKind.ThisKeyword && !classOfThis(receiver);

@@ -2,7 +2,7 @@
 export interface Route {
   readonly how:
     | `${'public-api' | 'template' | 'ambient' | 'decorator' | 'foreign-base' | 'describes-jsx'}`
-    | `to-${'unseen-code' | 'package' | 'package-type' | 'unseen-store' | 'foreign-type' | 'unfollowed-type' | 'this'}`
+    | `to-${'unseen-code' | 'package' | 'package-type' | 'unseen-store' | 'foreign-type' | 'unfollowed-type' | 'unfit-slot' | 'this'}`
     | `from-${'untyped' | 'number' | 'package' | 'cast' | 'unfollowed-type'}`
     | `spread${'' | '-in-call' | '-in-element' | '-with-untyped'}`
     | `read-by-${'key' | 'keyof' | 'reflection' | 'arguments' | 'loop' | 'assignment' | 'property'}`

@@ -72,10 +72,10 @@ function judge(
     if (site) return { reason: { kind: 'member-used' }, site };
     if (whole) return whole;
     if (!node.members.some((other) => named.has(nameOf(other)))) return { reason: { kind: 'enum-unnamed' } };
-    if (isType && initializer && ts.isStringLiteralLike(initializer)) {
+    if (initializer && ts.isStringLiteralLike(initializer)) {
       const written = namesOf(context)
         .words(initializer.text)
-        .find((word) => writesValue(word));
+        .find((word) => writesValue(word) && (isType || !ts.isIdentifier(word)));
       if (written) return { reason: { kind: 'enum-value-written' }, site: written };
     }
     if (context.keeps(NAME, targetOf(member))) return { reason: { kind: 'member-marked' } };

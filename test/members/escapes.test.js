@@ -156,3 +156,66 @@ test.each(['console.log(new Tap());', 'kit.take({ provide: Tap });', 'const tap:
     expect([...held, ...findings]).toEqual([]);
   },
 );
+
+describe('a slot has no type to trust', () => {
+  const USES = [
+    ['a property that starts as null', 'const state = { box: null }; state.box = new Box(); JSON.stringify(state);'],
+    ['one that starts as undefined', 'const state = { box: undefined }; state.box = new Box(); kit.send(state);'],
+    ['one that starts as text', 'const state = { box: "" }; state.box = new Box(); kit.send(state);'],
+    ['a field', 'class Shop { box = null; fill() { this.box = new Box(); } } const shop = new Shop(); shop.fill(); kit.send(shop);'],
+    ['a list', 'const state = { all: [null] }; state.all.push(new Box()); kit.send(state);'],
+    ['an empty list', 'const state = { all: [] }; state.all[0] = new Box(); kit.send(state);'],
+    ['a variable', 'let box = null; const fill = () => { box = new Box(); }; fill(); kit.send(box);'],
+    ['a parameter', 'function save(box = null) { kit.send(box); } save(new Box());'],
+    ['an option', 'function save({ box = null } = {}) { kit.send(box); } save({ box: new Box() });'],
+    ['a part of a new state', 'let state = { box: null }; const read = () => kit.send(state.box); state = { box: new Box() }; read();'],
+    ['a map', 'const all = new Map([["a", null]]); all.set("a", new Box()); kit.send(all);'],
+    ['a slot that is filled only once', 'const state = { box: null }; state.box ??= new Box(); kit.send(state);'],
+  ];
+  const inFile = (name, code) => ({ ...withKit(''), 'src/main.ts': `import './${name}';`, [`src/${name}`]: `import * as kit from 'kit';\nconsole.log(kit);${BOX}${code}` });
+
+  test.each(USES)('in JavaScript: %s', (_, code) => expect(dead(inFile('a.js', code))).toEqual([]));
+  test.each(USES)('without strict: %s', (_, code) => expect(dead(inFile('a.ts', code), { strict: false })).toEqual([]));
+
+  test('for a key that it does not list', () => {
+    const code = 'let state = { n: 1 }; const read = () => kit.send(state.box); state = { n: 2, box: new Box() }; read();';
+    expect(dead(inFile('a.js', code))).toEqual([]);
+  });
+
+  test('when a hook makes it', () => {
+    const hook = 'function cell<T>(value: T): (next: T | (() => T)) => void { return (next) => void kit.keep(next); }';
+    expect(dead(inFile('a.ts', `${hook} cell(null)(new Box());`), { strict: false })).toEqual([]);
+  });
+
+  test('unless one is written, or the value is only tested', () => {
+    const code = `const state: { box: Box | null } = { box: null }; state.box = new Box();
+      const isText = (x: Box | string): x is string => typeof x === 'string'; console.log(isText(state.box));`;
+    expect(dead(inFile('a.ts', code), { strict: false })).toEqual(BOTH);
+  });
+});
+
+describe('what is put on a global has escaped', () => {
+  test.each([
+    ['a.js', 'window.box = new Box();'],
+    ['a.js', 'globalThis.shop = { box: new Box() };'],
+    ['a.js', 'self.Box = Box;'],
+    ['a.js', 'window.shop = window.shop || {}; window.shop.box = new Box();'],
+    ['a.js', 'window.ready = true; const root = window; root.box = new Box();'],
+    ['a.js', 'globalThis.box = null; const root = Date.now() ? globalThis : globalThis; root.box = new Box();'],
+    ['a.js', 'window.all = []; window.all.push(new Box());'],
+    ['a.js', 'Object.assign(window, { box: new Box() });'],
+    ['a.ts', 'const root = globalThis as unknown as { box?: Box }; root.box = new Box();'],
+    ['a.ts', '(globalThis as unknown as { all: Box[] }).all.push(new Box());'],
+  ])('%s: %s', (name, code) => {
+    expect(dead({ 'src/main.ts': `import './${name}';`, [`src/${name}`]: `${BOX}${code} export {};` })).toEqual([]);
+  });
+
+  test('with its private methods, which an attribute can call', () => {
+    expect(dead('class App { private remove() {} } (window as any).app = new App();')).toEqual([]);
+  });
+
+  test('as has a variable of a script that a page loads', () => {
+    const files = { 'index.html': '<script src="app.js"></script>', 'app.js': `${BOX}const box = new Box();` };
+    expect(dead(files)).toEqual([]);
+  });
+});

@@ -184,6 +184,10 @@ describe('enum-members', () => {
     ['taken by the public API', 'export function set(level: Level) {}'],
   ])('keeps an enum that is %s', (_, code) => expect(dead(LEVEL + code)).toEqual([]));
 
+  test('keeps a member whose value is passed as text', () => {
+    expect(dead('enum C { R = "r", G = "g" } const is = (c: string) => c === C.R; is("g");')).toEqual([]);
+  });
+
   test('keeps a member whose value is a key', () => {
     expect(dead('enum C { R = "r", G = "g" } const names: Record<C, number> = { r: 1, g: 2 }; names[C.R];')).toEqual(
       [],

@@ -15,6 +15,7 @@ const ROUTES: Record<Route['how'], string> = {
   'to-unseen-store': 'is stored where unseen code can read it',
   'to-foreign-type': "takes the type `%`, which is not the project's",
   'to-unfollowed-type': 'takes a type that prune cannot follow',
+  'to-unfit-slot': 'is put where its type does not show',
   'to-this': 'becomes the `this` of another function',
   'from-untyped': 'comes from an untyped value',
   'from-number': 'comes from a plain number',
