@@ -2,6 +2,7 @@
 import type { LoadSite } from '../project/model.js';
 import type { FixedReason, UnreadReason } from '../reasons/graph-reasons.js';
 import type { Paths } from '../syntax/keys-read.js';
+import type { MemberFacts } from './member-facts.js';
 
 /** A node, by its place in `Facts.spans`. A declaration, a part or an import is referred to by its node. */
 export type At = number;
@@ -118,6 +119,7 @@ export interface FileTraits {
   readonly methods: readonly string[];
   /** The specifiers of the modules that it has a test runner replace. */
   readonly mocked: readonly string[];
+  readonly members: MemberFacts;
 }
 
 export interface Facts {

@@ -14,6 +14,7 @@ import { walkJsDoc } from './jsdoc.js';
 import { loadSiteAt } from './load-sites.js';
 import { exportedValue, looseStatements } from './loose-statements.js';
 import { markersIn } from './markers.js';
+import { memberFactsOf } from './member-facts.js';
 import { ModuleReads } from './module-reads.js';
 import { USES } from './uses.js';
 import { Walker, type Dialect, type Visitor } from './walker.js';
@@ -90,6 +91,7 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
       assigned: [...walker.assigned],
       methods: [...walker.methods],
       mocked: walker.mocked,
+      members: memberFactsOf(tree),
     },
     spans,
     declarations: Array.from(walker.declarations.values(), ({ facts }) => facts),

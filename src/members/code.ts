@@ -1,5 +1,6 @@
 import type { ts } from '../compiler.cjs';
-import type { Summary } from '../facts/summary.js';
+import type { Declaration, Summary } from '../facts/summary.js';
+import type { Modules } from '../graph/modules.js';
 import type { References } from '../graph/references.js';
 import type { Project, Source } from '../project/model.js';
 
@@ -10,7 +11,6 @@ export interface LiveFile {
   readonly summary: Summary;
   readonly editable: boolean;
   readonly parses: boolean;
-  readonly specifiers: readonly string[];
 }
 
 /** The code that the sweep has left. A rule's context is one. */
@@ -18,7 +18,8 @@ export interface LiveCode {
   readonly project: Project;
   /** What is learned is remembered by this map's identity, so changed code needs a new map. */
   readonly files: ReadonlyMap<string, LiveFile>;
-  exposed(declaration: ts.Node): boolean;
+  isExposed(declaration: Declaration): boolean;
+  readonly modules: Modules;
   readonly references: References;
 }
 

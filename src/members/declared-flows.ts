@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { hasModifier, isAmbient } from '../syntax/nodes.js';
 import { isLibrary } from './library-files.js';
 import type { Escape } from './flows.js';
-import { hasAnyDecorator } from './members.js';
+import { ownerAt } from './members.js';
 import { fileOf, isExposed, declaredIn } from './names.js';
 import { originOf } from './origins.js';
 import { walk } from '../syntax/walk.js';
@@ -62,7 +62,7 @@ export function createDeclarations({ code, checker, shapes, flows }: Tools, rela
       for (const from of shapes.surface(base)) for (const to of shapes.surface(heir)) flows.inherit(to, from);
       relate(heir, base, site);
     };
-    if (statics && ts.isClassLike(node) && hasAnyDecorator(node)) {
+    if (statics && ownerAt(code, node)?.facts.isDecorated) {
       const escape: Escape = { how: 'decorator', site: node.name ?? node };
       for (const side of [instance, statics]) {
         release(side, escape);

@@ -4,6 +4,7 @@ import { keysPicked } from '../syntax/keys-read.js';
 import type { LiveCode } from './code.js';
 import type { Why } from './marks.js';
 import { fileOf, isExposed, namesOf } from './names.js';
+import { partsOf, writtenTypesOf } from './written-types.js';
 
 export interface EnumUses {
   /** Why any member may be used. */
@@ -11,6 +12,18 @@ export interface EnumUses {
   /** A place where each member is named. */
   readonly named: ReadonlyMap<string, ts.Node>;
   readonly isType: boolean;
+}
+
+/** Whether the facts of some file show `Level.Low`. */
+export function isPlainlyNamed(code: LiveCode, node: ts.EnumDeclaration, member: string): boolean {
+  const { summary } = fileOf(code, node) ?? {};
+  return namesOf(code)
+    .plainWords(member)
+    .some((word) =>
+      partsOf(writtenTypesOf(code).follow(word.summary, word.receiver)).some(
+        (part) => part.summary === summary && part.pos === node.pos,
+      ),
+    );
 }
 
 export function usesOfEnum(code: LiveCode, node: ts.EnumDeclaration): EnumUses {

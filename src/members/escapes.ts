@@ -1,144 +1,72 @@
-// Where the values of a type can go. An answer rests only on the statements that can hold those values, read in an
-// order that depends on nothing else, so unrelated code and earlier questions do not change it.
+// Where the values of a type can go. Three steps are tried, the cheapest first: the escapes that are written out, the
+// classes that are plainly confined, and a search with the type checker.
 import { ts } from '../compiler.cjs';
-import { lazy, memo } from '../base/memo.js';
-import { type LiveCode, perPass } from './code.js';
-import type { Escape, EscapeKind, Relation } from './flows.js';
-import { statementsHolding } from './holders.js';
-import { flowsIn } from './scan.js';
-import { type Shape, shapesOf } from './shapes.js';
+import { type Access, accessBy } from '../syntax/member-access.js';
+import type { LiveCode } from './code.js';
+import { namesPickedFrom } from './confined.js';
+import type { Escape, EscapeKind, Site } from './flows.js';
+import { isWidelyHeld, WIDEST } from './holders.js';
+import { Member, memberAt } from './members.js';
+import { accessesTo } from './plain-uses.js';
+import { receiversOf } from './receivers.js';
+import { searchOf } from './search.js';
+import { shapesOf } from './shapes.js';
 import { writtenEscapesOf } from './written-escapes.js';
 
 export interface InSight {
   readonly escape?: undefined;
-  /** The type, those that extend it, and all that their values are seen as. */
-  views(): ReadonlySet<Shape>;
-  /** The members by a name in the views, and in the shapes whose values are seen as the type or as an heir. */
+  /** The accesses by a member's name on the values, and those on untyped values that may be among them. */
+  accesses(member: Member): { own: Iterable<Access>; untyped: readonly Site[] };
+  /** The members by a name in the types that the values are seen as, and in those whose values are seen as theirs. */
   namesakes(name: string): readonly ts.Node[];
 }
 
 export type Destination = { readonly escape: Escape } | InSight;
 
-/**
- * Follows values until one escapes in one of the `kinds`. The subject is a type, an enum, or a member that stands for
- * the object that has it. Syntax is asked first; `by: 'syntax'` stops there, with undefined if it cannot tell.
- */
-export function whereValuesGo(code: LiveCode, subject: ts.Node, kinds: readonly EscapeKind[]): Destination;
+/** A type, an enum, or a member that stands for the object that has it. */
+type Subject = Member | ts.Node;
+
+/** Follows values until one escapes in one of the `kinds`. `by: 'syntax'` gives undefined rather than make a checker. */
+export function whereValuesGo(code: LiveCode, subject: Subject, kinds: readonly EscapeKind[]): Destination;
 export function whereValuesGo(
   code: LiveCode,
-  subject: ts.Node,
+  subject: Subject,
   kinds: readonly EscapeKind[],
   by: 'syntax',
 ): Destination | undefined;
 export function whereValuesGo(
   code: LiveCode,
-  subject: ts.Node,
+  subject: Subject,
   kinds: readonly EscapeKind[],
   by?: 'syntax',
 ): Destination | undefined {
-  const owner = ts.isParameter(subject) ? subject.parent.parent : subject.parent;
-  const escape = kinds.includes('public') ? writtenEscapesOf(code).get(owner) : undefined;
-  return escape ? { escape } : by ? undefined : searchOf(code)(subject, kinds);
-}
+  const owner = (subject instanceof Member ? subject : memberAt(code, subject))?.owner;
+  const written = owner && writtenEscapesOf(code).get(owner);
+  if (written && kinds.includes('public')) return { escape: written };
 
-/** One relation of one shape, and as much of it as has been read. */
-interface Question {
-  readonly shape: Shape;
-  readonly relation: Relation;
-  readonly statements: readonly ts.Node[];
-  /** Each with the index of the first statement that gave it. */
-  readonly next: Map<Question | Escape, number>;
-  read: number;
-  /** No escape can be reached from it. */
-  isSafe?: boolean;
-}
-
-const searchOf = perPass((code) => {
-  const written = writtenEscapesOf(code);
-
-  function ask(shape: Shape, relation: Relation, declarations = shape.declarations): Question {
-    const statements = declarations.flatMap((node) => [...statementsHolding(code, node)]);
-    const escapes = relation === 'public' ? declarations.flatMap((node) => written.get(node) ?? []) : [];
-    return { shape, relation, statements, next: new Map(escapes.map((escape) => [escape, 0])), read: 0 };
+  const picked = owner && !written && namesPickedFrom(code)(owner);
+  if (picked) {
+    const accesses = ({ name, isStatic }: Member) => ({
+      own: (picked.get(name) ?? []).flatMap((each) => (each.isStatic === isStatic && accessBy(each.word)) || []),
+      untyped: accessesTo(code)(name).onLooseThis,
+    });
+    return { accesses, namesakes: () => [] };
   }
-  const about = memo((shape: Shape) => memo((relation: Relation) => ask(shape, relation)));
+  if (by) return undefined;
 
-  /** What the first `limit` statements lead to. */
-  function* after(question: Question, limit: number): Iterable<Question | Escape> {
-    const { shape, relation, statements, next } = question;
-    for (const [step, index] of next) if (index < limit) yield step;
-    for (let statement; question.read < limit && (statement = statements[question.read]);) {
-      const index = question.read++;
-      const steps = flowsIn(code)(statement).stepsFrom(shape, relation);
-      const found = steps.map((step) => ('site' in step ? step : about(step.shape)(step.relation)));
-      const fresh = found.filter((step) => !next.has(step));
-      for (const step of fresh) next.set(step, index);
-      yield* fresh;
-    }
-  }
-
-  /** Most searches end in an escape near by, so each round reads a little more around every shape that it meets. */
-  function search(start: readonly Question[], kinds: readonly EscapeKind[]): Escape | undefined {
-    for (let limit = 1; ; limit *= 3) {
-      const reached = new Set(start);
-      for (const question of reached) {
-        if (question.relation === 'heirs') for (const kind of kinds) reached.add(about(question.shape)(kind));
-        for (const step of after(question, limit)) {
-          if (!('site' in step)) void (step.isSafe ?? reached.add(step));
-          else
-            return question.relation === 'filled' && !kinds.includes('filled') ? { ...step, isCallback: true } : step;
-        }
-      }
-      if ([...reached].some(({ statements }) => statements.length > limit)) continue;
-      for (const question of reached) if (question.relation !== 'heirs') question.isSafe = true;
-      return undefined;
-    }
-  }
-
-  const related = (shape: Shape, relation: Relation): Shape[] =>
-    [...after(about(shape)(relation), Infinity)].flatMap((step) => ('site' in step ? [] : [step.shape]));
-
-  function closure(start: Iterable<Shape>, relation: Relation): Set<Shape> {
-    const found = new Set(start);
-    for (const shape of found) for (const other of related(shape, relation)) found.add(other);
-    return found;
-  }
-
-  function follow(shapes: readonly Shape[], start: readonly Question[], kinds: readonly EscapeKind[]): Destination {
-    const escape = search(start, kinds);
-    if (escape) return { escape };
-    const family = lazy(() => [...closure(shapes, 'heirs')]);
-    // A computed key reaches exactly the values that are seen as its object, so those steps are the views.
-    const views = lazy(() => closure(family(), 'keys'));
-    const lookalikes = lazy(() => new Set([...views(), ...family().flatMap((heir) => related(heir, 'sources'))]));
-    return {
-      views,
-      namesakes: (name) => [...lookalikes()].flatMap((shape) => shapesOf(code).declarationsOf(shape, name)),
-    };
-  }
-
-  // Every member of a class asks the same.
-  const answers = memo<Shape, Map<string, Destination>>(() => new Map());
-  return (subject: ts.Node, kinds: readonly EscapeKind[]): Destination => {
-    const shapes = shapesOf(code).of(subject);
-    const [shape, other] = shapes;
-    if (!shape) return { escape: { how: 'unknown-type', site: subject } };
-    // Nothing declares a string, so it is looked for where the union that lists it can be.
-    if (shape.declarations.length === 0)
-      return follow(
-        shapes,
-        kinds.map((kind) => ask(shape, kind, [subject])),
-        kinds,
-      );
-    const known = other ? undefined : answers(shape);
-    const found =
-      known?.get(kinds.join()) ??
-      follow(
-        shapes,
-        shapes.map((each) => about(each)('heirs')),
-        kinds,
-      );
-    known?.set(kinds.join(), found);
-    return found;
+  const node = subject instanceof Member ? subject.node : subject;
+  const isBounded = !owner?.isClass && !ts.isEnumDeclaration(node);
+  if (isBounded && isWidelyHeld(code, owner?.node ?? node)) return { escape: { how: 'too-wide', site: node } };
+  const found = searchOf(code)(isBounded ? WIDEST : Infinity)(node, kinds);
+  if (found.escape) return found;
+  return {
+    accesses({ name, access }) {
+      const { on, untypedNear, untypedAnywhere } = receiversOf(code)(name);
+      const views = [...found.views()];
+      const own = new Set(views.flatMap(on));
+      const untyped = [...views.flatMap(untypedNear), ...untypedAnywhere(access === 'private')];
+      return { own, untyped: untyped.filter((each) => !own.has(each)).map(({ word }) => word) };
+    },
+    namesakes: (name) => [...found.lookalikes()].flatMap((shape) => shapesOf(code).declarationsOf(shape, name)),
   };
-});
+}

@@ -2,6 +2,7 @@
 import type { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
+import type { Located } from '../facts/summary.js';
 import type { Route } from '../reasons/member-reasons.js';
 import type { Parts, Shape, Shapes } from './shapes.js';
 
@@ -13,8 +14,13 @@ import type { Parts, Shape, Shapes } from './shapes.js';
  */
 export type EscapeKind = 'data' | 'public' | 'keys' | 'filled';
 
+/** A node, or a place whose file is parsed only if its node is asked for. */
+export type Site = ts.Node | Pick<Located, 'summary' | 'node'>;
+
+export const nodeAt = (site: Site): ts.Node => ('summary' in site ? site.node : site);
+
 export interface Escape extends Route {
-  readonly site: ts.Node;
+  readonly site: Site;
 }
 
 /** Besides escapes: the shapes that extend a shape, and those whose values are seen as it. */

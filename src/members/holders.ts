@@ -3,9 +3,10 @@
 // A statement can only come by such a value through a name: the type's own, or that of a declaration whose type
 // mentions it. `function make(): Shape { return new Circle(); }` holds a Circle, but its callers do not.
 import { ts } from '../compiler.cjs';
-import { memo } from '../base/memo.js';
+import { memo, weakMemo } from '../base/memo.js';
 import type { Declaration } from '../facts/summary.js';
-import { isAmbient, isPlainAssignment, rootOf, statementOf } from '../syntax/nodes.js';
+import { isAmbient, isComparison, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../syntax/nodes.js';
+import { returnedBy } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
 import { referencesTo, declaredIn } from './names.js';
 
@@ -15,6 +16,20 @@ export function statementsHolding(code: LiveCode, declaration: ts.Node): Readonl
   // Callers never see a type parameter; an override or an implementation of its method does.
   const isLocal = ts.isTypeParameterDeclaration(declaration) && !ts.isMethodDeclaration(declaration.parent);
   return isLocal || !showsInType(declaration) ? new Set([statement]) : spreadFrom(code)(statement);
+}
+
+/**
+ * In characters. To follow an interface through more code than this takes seconds, and one so widely held is nearly always
+ * serialized or spread somewhere. Classes and enums are few, and are followed all the way.
+ */
+export const WIDEST = 100_000;
+
+export const sizeOf = (statement: ts.Node): number => statement.end - statement.getStart();
+
+export function isWidelyHeld(code: LiveCode, declaration: ts.Node): boolean {
+  let size = 0;
+  for (const statement of statementsHolding(code, declaration)) if ((size += sizeOf(statement)) > WIDEST) return true;
+  return false;
 }
 
 /** To check this many characters of code costs about as much as to look at one more statement. */
@@ -42,17 +57,45 @@ const spreadFrom = perPass((code) => {
     }
     const costs = [...holders].map((node, distance) => ({
       node,
-      cost: distance * CHARACTERS_PER_STEP + node.end - node.pos,
+      cost: distance * CHARACTERS_PER_STEP + sizeOf(node),
     }));
     return new Set(costs.sort((a, b) => a.cost - b.cost).map(({ node }) => node));
   });
 });
 
-/** False inside a body or an initializer whose type is written out. */
+const KEYWORDS = new Set([ts.SyntaxKind.NullKeyword, ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword]);
+
+const isElement = (node: ts.Node) =>
+  ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
+
+function holdsNothing(value: ts.Expression): boolean {
+  let inner = value;
+  while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+  if (ts.isConditionalExpression(inner)) return holdsNothing(inner.whenTrue) && holdsNothing(inner.whenFalse);
+  return (
+    isElement(inner) ||
+    ts.isLiteralExpression(inner) ||
+    ts.isTemplateExpression(inner) ||
+    isComparison(inner) ||
+    KEYWORDS.has(inner.kind)
+  );
+}
+
+/** It returns markup, plain values or nothing. In JavaScript, `this.cart = …` gives it a type all the same. */
+const returnsNothing = weakMemo((code: ts.FunctionLikeDeclaration): boolean => {
+  const { body, asteriskToken } = code;
+  if (!body || asteriskToken || (isJavaScript(code.getSourceFile()) && /\bthis\b/.test(body.getText()))) return false;
+  return returnedBy(code).every((value) => !value || holdsNothing(value));
+});
+
+/** False inside an element, and inside a body or an initializer whose type is written out or holds no object. */
 function showsInType(node: ts.Node): boolean {
   for (let inner = node; inner.parent; inner = inner.parent) {
-    const { type, body, initializer } = inner.parent as { type?: ts.Node; body?: ts.Node; initializer?: ts.Node };
-    if (type && (inner === body || inner === initializer)) return false;
+    const { parent } = inner;
+    const { type, body, initializer } = parent as { type?: ts.Node; body?: ts.Node; initializer?: ts.Node };
+    if (isElement(parent) || (type && (inner === body || inner === initializer))) return false;
+    if (inner === body && ts.isFunctionLike(parent) && returnsNothing(parent as ts.FunctionLikeDeclaration))
+      return false;
   }
   return true;
 }

@@ -2,14 +2,14 @@
 // or when its object escapes. Members that must agree, such as a method and its overrides, stay or go together.
 import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
-import { classOfThis } from './accesses.js';
+import { accessBy, classOfThis } from '../syntax/member-access.js';
 import type { LiveCode } from './code.js';
 import { createMarks, type Marks, type Why } from './marks.js';
-import { type Member, memberAt, memberNamed, membersOf, qualifiedName } from './members.js';
+import { declaredInFile, type Member, memberAt, qualifiedName } from './members.js';
 import { originOf } from './origins.js';
-import { outlineOf } from './outline.js';
-import { accessesTo, markPlainUses } from './plain-uses.js';
-import { markOwnReads, markTypedUses, markWrittenEscape } from './typed-uses.js';
+import { wordsIn } from './outline.js';
+import { markPlainUses } from './plain-uses.js';
+import { type Followed, markOwnReads, markUses } from './typed-uses.js';
 import { writtenTypesOf } from './written-types.js';
 
 export interface Inquiry {
@@ -33,21 +33,23 @@ export interface Dead {
 }
 
 export function judgeMembers(code: LiveCode, inquiry: Inquiry): { dead: readonly Dead[]; why: Marks['why'] } {
-  const marks = createMarks(inquiry.cascade);
+  const marks = createMarks(code, inquiry.cascade);
   const partners = new Map<Member, Member[]>();
   const writes = new Map<Member, readonly ts.BinaryExpression[]>();
   const isOpen = (member: Member) => !marks.why(member);
-  const { ancestorsOf, typeOf } = writtenTypesOf(code);
+  const { ancestorsOf } = writtenTypesOf(code);
   const declaredAbove = ({ owner, name, isStatic }: Member) =>
-    ts.isClassLike(owner) ? ancestorsOf(owner).flatMap((type) => memberNamed(type, name, isStatic) ?? []) : [];
+    owner.isClass ? ancestorsOf(owner).flatMap((type) => type.named(name, isStatic) ?? []) : [];
+  // The name needs the tree, and is seldom shown.
   const agreesWith = (other: Member): Why => ({
-    reason: { kind: 'member-agrees', name: qualifiedName(other) },
-    site: other.declarations[0],
+    get reason() {
+      return { kind: 'member-agrees', name: qualifiedName(other) } as const;
+    },
+    site: other,
   });
 
-  function tie(member: Member, node: ts.Node): void {
-    const other = originOf(code, node) === 'project' ? memberAt(node) : undefined;
-    if (!other) return marks.keep(member, { reason: { kind: 'member-required' }, site: node });
+  function tie(member: Member, other: Member): void {
+    if (other.owner.facts.isAmbient) return marks.keep(member, { reason: { kind: 'member-required' }, site: other });
     if (!marks.members.has(other)) {
       if (!inquiry.mayJoin(other)) return marks.keep(member, agreesWith(other));
       marks.add(other);
@@ -58,40 +60,44 @@ export function judgeMembers(code: LiveCode, inquiry: Inquiry): { dead: readonly
     append(partners, member, other);
   }
 
-  function follow(member: Member): void {
-    if (member.access !== 'secret') {
-      const found = markTypedUses(code, marks, member);
-      writes.set(member, found?.writes ?? []);
-      return found?.partners.forEach((node) => tie(member, node));
+  function record(member: Member, found: Followed | undefined): void {
+    if (found) writes.set(member, found.writes);
+    for (const node of found?.partners ?? []) {
+      const other = originOf(code, node) === 'project' ? memberAt(code, node) : undefined;
+      if (other) tie(member, other);
+      else marks.keep(member, { reason: { kind: 'member-required' }, site: node });
     }
-    // Only its own class can name a `#name`, wherever the object goes.
-    const own = accessesTo(code)(member.name).certain.get(member) ?? [];
+  }
+
+  /** Only its own class can name a `#name`, wherever the object goes. */
+  function followSecret(member: Member): Followed {
+    const own = wordsIn(member.owner.node, member.name).flatMap((word) => accessBy(word) ?? []);
+    for (const { word, assignment } of own)
+      if (!assignment || member.kind !== 'property') marks.use(member, { reason: { kind: 'member-used' }, site: word });
     const isOwn = (receiver: ts.Node) =>
-      (member.isStatic ? typeOf(receiver) : classOfThis(receiver))?.owner === member.owner;
+      classOfThis(receiver)?.owner === member.owner.node || (member.isStatic && ts.isIdentifier(receiver));
     if (own.some(({ receiver, assignment }) => receiver && assignment && !isOwn(receiver)))
       marks.keep(member, { reason: { kind: 'member-set-elsewhere' } });
-    writes.set(
-      member,
-      own.flatMap(({ assignment }) => assignment ?? []),
-    );
+    return { partners: [], writes: own.flatMap(({ assignment }) => assignment ?? []) };
   }
 
   inquiry.candidates.forEach(marks.add);
   // Implementations join before any use is counted, so that a call from one to the next keeps neither.
   const implementations = [...code.files.values()]
-    .flatMap(({ tree }) => outlineOf(tree).classes.flatMap(membersOf))
-    .filter((member) => !marks.members.has(member) && inquiry.mayJoin(member))
+    .flatMap(({ summary }) => declaredInFile(summary).members)
+    .filter((member) => member.owner.isClass && !marks.members.has(member) && inquiry.mayJoin(member))
     .flatMap((member) => declaredAbove(member).flatMap((above) => (marks.members.has(above) ? { above, member } : [])));
   for (const { member } of implementations) marks.add(member);
   for (const member of marks.members) markPlainUses(code, marks, member);
-  for (const { above, member } of implementations) tie(above, member.declarations[0]);
-  for (const member of inquiry.candidates)
-    for (const above of declaredAbove(member)) tie(member, above.declarations[0]);
-  // The cheapest step first, since each leaves less to the next.
-  for (const mark of [markWrittenEscape, markOwnReads])
-    for (const member of marks.members) if (isOpen(member) && member.access !== 'secret') mark(code, marks, member);
-  // The set grows as partners join.
-  for (const member of marks.members) if (isOpen(member)) follow(member);
+  for (const { above, member } of implementations) tie(above, member);
+  for (const member of inquiry.candidates) for (const above of declaredAbove(member)) tie(member, above);
+  // The cheapest step first, since each leaves less to the next. The set grows as partners join.
+  const isLeft = (member: Member) => isOpen(member) && !writes.has(member);
+  for (const member of marks.members)
+    if (isLeft(member))
+      record(member, member.access === 'secret' ? followSecret(member) : markUses(code, marks, member, 'syntax'));
+  for (const member of marks.members) if (isLeft(member)) markOwnReads(code, marks, member);
+  for (const member of marks.members) if (isLeft(member)) record(member, markUses(code, marks, member));
 
   const obstacles = [...marks.members]
     .filter(isOpen)

@@ -2,12 +2,14 @@
 import type { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import type { MemberReason } from '../reasons/member-reasons.js';
-import type { Escape } from './flows.js';
-import type { Member } from './members.js';
+import type { LiveCode } from './code.js';
+import { type Escape, nodeAt, type Site } from './flows.js';
+import { type Member, memberAt } from './members.js';
+import { PlainWord } from './names.js';
 
 export interface Why {
   readonly reason: MemberReason;
-  readonly site?: ts.Node;
+  readonly site?: Site;
   /** Nothing is known to use it: it stays only because it cannot be shown dead. */
   readonly doubt?: boolean;
 }
@@ -26,17 +28,16 @@ export interface Marks {
   why(member: Member): Why | undefined;
   keep(member: Member, why: Why): void;
   /** Keeps the member if the code at `why.site` stays. */
-  use(member: Member, why: Why & { site: ts.Node }): void;
+  use(member: Member, why: Why & { site: Site }): void;
   /** Keeps the member if `other` stays. */
   follow(member: Member, other: Member, why: Why): void;
   /** The nearest member around this code that is not known to be alive. */
-  deadAround(node: ts.Node): Member | undefined;
+  deadAround(site: Site): Member | undefined;
 }
 
 /** Without `cascade`, every use counts but a member's use of itself. */
-export function createMarks(cascade: boolean): Marks {
+export function createMarks(code: LiveCode, cascade: boolean): Marks {
   const members = new Set<Member>();
-  const byNode = new Map<ts.Node, Member>();
   const alive = new Map<Member, Why>();
   const waiting = new Map<Member, [Member, Why][]>();
 
@@ -54,20 +55,23 @@ export function createMarks(cascade: boolean): Marks {
     else append(waiting, other, [member, why]);
   }
 
-  function deadAround(node: ts.Node): Member | undefined {
-    for (let above: ts.Node | undefined = node; above; above = above.parent) {
-      const member = byNode.get(above);
-      if (member && !alive.has(member)) return member;
+  const isDead = (member: Member | undefined) => member !== undefined && members.has(member) && !alive.has(member);
+
+  function deadAround(site: Site): Member | undefined {
+    if (site instanceof PlainWord) {
+      for (let member = site.around; member; member = member.owner.around) if (isDead(member)) return member;
+      return undefined;
+    }
+    for (let above: ts.Node | undefined = nodeAt(site); above; above = above.parent) {
+      const member = memberAt(code, above);
+      if (isDead(member)) return member;
     }
     return undefined;
   }
 
   return {
     members,
-    add(member) {
-      members.add(member);
-      for (const node of member.declarations) byNode.set(node, member);
-    },
+    add: (member) => void members.add(member),
     why: (member) => alive.get(member),
     keep,
     follow,

@@ -1,74 +1,106 @@
-// The members of classes, interfaces, object types, object literals and JSX elements, as syntax shows them.
+// The members of classes, interfaces, object types, object literals and JSX elements. Only `node` and `declarations`
+// need the tree, and most members are settled without them.
 import { ts } from '../compiler.cjs';
-import { weakMemo } from '../base/memo.js';
-import { hasModifier, isDecorated, staticName } from '../syntax/nodes.js';
+import { lazy, weakMemo } from '../base/memo.js';
+import { declarationsByMember, traitsOf, type MemberTraits, type OwnerFacts } from '../facts/owners.js';
+import type { Located, Summary } from '../facts/summary.js';
+import { hasModifier, staticName } from '../syntax/nodes.js';
+import { findNode } from '../syntax/walk.js';
+import type { LiveCode } from './code.js';
 
-export interface Member {
+export class Member {
   readonly name: string;
-  readonly owner: ts.Node;
-  readonly kind: 'method' | 'accessor' | 'property';
-  /** `secret` is `#name`, which nothing outside the class can reach. */
-  readonly access: 'public' | 'private' | 'secret';
+  readonly kind: MemberTraits['kind'];
+  readonly access: MemberTraits['access'];
   readonly isStatic: boolean;
-  /** Several with overloads, or with both a getter and a setter. */
-  readonly declarations: readonly [ts.NamedDeclaration, ...ts.NamedDeclaration[]];
-}
 
-const K = ts.SyntaxKind;
-
-export const isParameterProperty = (node: ts.Node): node is ts.ParameterDeclaration =>
-  ts.isParameterPropertyDeclaration(node, node.parent);
-
-function declarationsIn(owner: ts.Node): readonly ts.NamedDeclaration[] {
-  if (ts.isObjectLiteralExpression(owner) || ts.isJsxAttributes(owner)) return owner.properties;
-  if (ts.isInterfaceDeclaration(owner) || ts.isTypeLiteralNode(owner)) return owner.members;
-  if (!ts.isClassLike(owner)) return [];
-  return owner.members.flatMap((member): ts.NamedDeclaration[] =>
-    ts.isConstructorDeclaration(member) ? member.parameters.filter(isParameterProperty) : [member],
-  );
-}
-
-/** Those with a computed or numeric name are left out: their uses cannot be found by name. */
-const tableOf = weakMemo((owner: ts.Node): ReadonlyMap<string, Member> => {
-  const members = new Map<string, Member>();
-  for (const node of declarationsIn(owner)) {
-    const name = staticName(node.name);
-    if (name === undefined || /^\d/.test(name)) continue;
-    const isStatic = hasModifier(node, K.StaticKeyword);
-    const key = `${isStatic} ${name}`;
-    members.set(key, {
-      name,
-      owner,
-      kind: ts.isAccessor(node) ? 'accessor' : ts.isFunctionLike(node) ? 'method' : 'property',
-      access:
-        node.name?.kind === K.PrivateIdentifier ? 'secret' : hasModifier(node, K.PrivateKeyword) ? 'private' : 'public',
-      isStatic,
-      declarations: [...(members.get(key)?.declarations ?? []), node] as [ts.NamedDeclaration],
-    });
+  constructor(
+    readonly owner: Owner,
+    readonly traits: MemberTraits,
+    private readonly index: number,
+  ) {
+    ({ name: this.name, kind: this.kind, access: this.access } = traits);
+    this.isStatic = traits.isStatic === true;
   }
-  return members;
+
+  get summary(): Summary {
+    return this.owner.summary;
+  }
+  /** Several with overloads, or with both a getter and a setter. */
+  get declarations(): readonly ts.NamedDeclaration[] {
+    return this.owner.declarations()[this.index] ?? [];
+  }
+  get node(): ts.NamedDeclaration {
+    return this.declarations[0] as ts.NamedDeclaration;
+  }
+}
+
+export class Owner implements Pick<Located, 'summary' | 'node'> {
+  readonly members: readonly Member[];
+  readonly isClass: boolean;
+  readonly declarations = lazy(() => declarationsByMember(this.node));
+  private readonly byName: ReadonlyMap<string, Member>;
+
+  constructor(
+    readonly summary: Summary,
+    readonly facts: OwnerFacts,
+    /** The member that it is written inside. */
+    readonly around?: Member,
+    private found?: ts.Node,
+  ) {
+    this.members = facts.members.map((traits, index) => new Member(this, traits, index));
+    this.byName = new Map(this.members.map((member) => [`${member.isStatic} ${member.name}`, member]));
+    this.isClass = facts.syntax === ts.SyntaxKind.ClassDeclaration || facts.syntax === ts.SyntaxKind.ClassExpression;
+  }
+
+  get node(): ts.Node {
+    return (this.found ??= findNode(this.summary.tree, this.facts.syntax, this.facts));
+  }
+
+  named(name: string, isStatic = false): Member | undefined {
+    return this.byName.get(`${isStatic} ${name}`);
+  }
+}
+
+/** The classes and object types of a file by their positions, and all their members in the order of its facts. */
+export const declaredInFile = weakMemo((summary: Summary) => {
+  const owners = new Map<number, Owner>();
+  const members: Member[] = [];
+  for (const facts of summary.members.owners) {
+    const owner = new Owner(summary, facts, members[facts.inside]);
+    owners.set(facts.pos, owner);
+    for (const member of owner.members) members.push(member);
+  }
+  return { owners, members };
 });
 
-export const membersOf = (owner: ts.Node): Member[] => [...tableOf(owner).values()];
+/** Literals and elements are too many to list in the facts. */
+const literals = new WeakMap<ts.Node, Owner>();
 
-export const memberNamed = (owner: ts.Node, name: string, isStatic = false): Member | undefined =>
-  tableOf(owner).get(`${isStatic} ${name}`);
-
-export function memberAt(node: ts.Node): Member | undefined {
-  const owner = ts.isParameter(node) ? node.parent.parent : node.parent;
-  const name = staticName((node as ts.NamedDeclaration).name) ?? '';
-  const member = owner && memberNamed(owner, name, hasModifier(node, K.StaticKeyword));
-  return member?.declarations.includes(node as ts.NamedDeclaration) ? member : undefined;
+export function ownerAt({ files }: LiveCode, node: ts.Node): Owner | undefined {
+  const isLiteral = ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node);
+  if (!isLiteral && !ts.isClassLike(node) && !ts.isInterfaceDeclaration(node) && !ts.isTypeLiteralNode(node))
+    return undefined;
+  const summary = files.get(node.getSourceFile().fileName)?.summary;
+  if (!summary || !isLiteral) return summary && declaredInFile(summary).owners.get(node.pos);
+  if (!literals.has(node)) {
+    const members = declarationsByMember(node).map((each) => traitsOf(each));
+    const facts = { syntax: node.kind, pos: node.pos, end: node.end, members, inside: -1, shows: [] };
+    literals.set(node, new Owner(summary, facts, undefined, node));
+  }
+  return literals.get(node);
 }
 
-/** A decorator on any part of a class is given the class or its prototype. */
-export const hasAnyDecorator = weakMemo((node: ts.ClassLikeDeclaration) => [node, ...node.members].some(isDecorated));
+export function memberAt(code: LiveCode, node: ts.Node): Member | undefined {
+  const name = staticName((node as ts.NamedDeclaration).name);
+  const owner = name === undefined ? undefined : ownerAt(code, ts.isParameter(node) ? node.parent.parent : node.parent);
+  const member = owner?.named(name ?? '', hasModifier(node, ts.SyntaxKind.StaticKeyword));
+  return member?.declarations.includes(node as ts.NamedDeclaration) ? member : undefined;
+}
 
 /** `Cart.total`. An anonymous type goes by the nearest name around it. */
 export function qualifiedName({ owner, name }: Member): string {
   const nameOf = (node: ts.Node) => staticName((node as ts.NamedDeclaration).name);
-  const named = ts.findAncestor(owner, (node) => nameOf(node) !== undefined);
+  const named = ts.findAncestor(owner.node, (node) => nameOf(node) !== undefined);
   return `${named ? nameOf(named) : 'default'}.${name}`;
 }
-
-export const isAbstract = ({ declarations }: Member): boolean => hasModifier(declarations[0], K.AbstractKeyword);

@@ -1,21 +1,57 @@
-// Questions about the whole of the live code that names alone answer.
+// Questions about the whole of the live code that names alone answer. Only the files that hold a name are opened.
 import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
-import { lazy, memo } from '../base/memo.js';
-import type { Declaration } from '../facts/summary.js';
-import { isGlobalScript } from '../graph/modules.js';
-import { hasModifier, requiredSpecifier, statementOf } from '../syntax/nodes.js';
-import { bindingOf } from '../syntax/scopes.js';
+import { lazy, memo, weakMemo } from '../base/memo.js';
+import { WORD_SIZE } from '../facts/member-facts.js';
+import { LONGEST_NAME } from '../facts/owners.js';
+import { partsIn } from '../facts/parts.js';
+import type { Declaration, Located, Summary, Use } from '../facts/summary.js';
+import type { TypePath } from '../facts/type-paths.js';
+import { isGlobalScript, type Named } from '../graph/modules.js';
+import type { Word } from '../syntax/member-access.js';
+import { hasModifier, statementOf } from '../syntax/nodes.js';
 import { wordsIn } from '../syntax/template.js';
 import { nodesIn } from '../syntax/walk.js';
 import { type LiveCode, type LiveFile, perPass } from './code.js';
-import { outlineOf, type Word } from './outline.js';
+import { declaredInFile, type Member } from './members.js';
+import { outlineOf } from './outline.js';
+
+/** A key, a string or the name in an access, as the facts of its file give it. */
+export class PlainWord {
+  readonly does: number;
+  readonly receiver: TypePath;
+  readonly around: Member | undefined;
+
+  constructor(
+    readonly summary: Summary,
+    readonly name: string,
+    private readonly at: number,
+  ) {
+    const { words, receivers } = summary.members;
+    this.does = words[at + 1] ?? 0;
+    this.receiver = receivers[words[at + 2] ?? 0] ?? '';
+    this.around = declaredInFile(summary).members[words[at + 3] ?? 0];
+  }
+
+  get node(): ts.Node {
+    const pos = this.summary.members.words[this.at + 4];
+    return wordsOf(this.summary, this.name).find((word) => word.pos === pos) ?? this.summary.tree;
+  }
+}
+
+const wordsOf = ({ tree }: Summary, name: string): readonly Word[] => outlineOf(tree).words.get(name) ?? [];
+
+/** For each of a file's names, where its words start in the facts. */
+const placesIn = weakMemo(({ members: { names, words } }: Summary) => {
+  const places = new Map<string | undefined, number[]>();
+  for (let at = 0; at < words.length; at += WORD_SIZE) append(places, names[words[at] ?? 0], at);
+  return places;
+});
 
 export const namesOf = perPass(({ files }) => {
   const index = lazy(() => {
-    const lists = new Map<string, (readonly Word[])[]>();
-    for (const { tree } of files.values())
-      for (const [text, words] of outlineOf(tree).words) append(lists, text, words);
+    const lists = new Map<string, Summary[]>();
+    for (const { summary } of files.values()) for (const name of summary.members.names) append(lists, name, summary);
     return lists;
   });
   const unread = lazy(() => {
@@ -25,30 +61,50 @@ export const namesOf = perPass(({ files }) => {
         for (const word of wordsIn(file.source)) found.set(word, file);
     return found;
   });
+  const keyStarts = lazy(() => [...new Set([...files.values()].flatMap(({ summary }) => summary.members.keyStarts))]);
+  const filesWith = (name: string): readonly Summary[] =>
+    name.length <= LONGEST_NAME
+      ? (index().get(name) ?? [])
+      : [...files.values()].map(({ summary }) => summary).filter(({ code }) => code.includes(name));
   return {
-    /** Every identifier and string with this text. */
-    words: memo((text: string): readonly Word[] => index().get(text)?.flat() ?? []),
+    filesWith,
+    /** The first of each sort in each file. */
+    plainWords: (name: string): PlainWord[] =>
+      filesWith(name).flatMap((summary) =>
+        (placesIn(summary).get(name) ?? []).map((at) => new PlainWord(summary, name, at)),
+      ),
+    /** Every identifier and string with this text, in the files where one is a key, a string or the name in an access. */
+    words: memo((name: string): readonly Word[] => filesWith(name).flatMap((summary) => wordsOf(summary, name))),
     /** A file that holds this word, and has a template, does not parse, or calls `eval`. */
     inUnreadText: (text: string): LiveFile | undefined => unread().get(text),
+    /** Whether a key such as `'on' + event` may come to this name. */
+    mayBeComputed: (name: string): boolean => keyStarts().some((start) => name.startsWith(start)),
   };
 });
 
 export const fileOf = ({ files }: LiveCode, node: ts.Node): LiveFile | undefined =>
   files.get(node.getSourceFile().fileName);
 
-/** The paths of the files that are loaded in a way that the type checker does not follow. */
-const loadedUntyped = perPass(({ project, files }) => {
-  const paths = [...files.values()].flatMap(({ source, specifiers, tree }) => {
-    const required = (outlineOf(tree).words.get('require') ?? []).flatMap(
-      ({ parent }) => requiredSpecifier(parent) ?? [],
-    );
-    return [...specifiers, ...required].flatMap((specifier) => {
-      const { kind, paths } = project.resolve(source, specifier);
+const isRequire = ({ summary, pos, end, syntax }: Located): boolean =>
+  syntax !== ts.SyntaxKind.ImportEqualsDeclaration && /\brequire\s*\(/.test(summary.code.slice(pos, end));
+
+/** The files that are loaded in a way that the type checker does not follow. */
+export const loadedUntyped = perPass(({ files, modules }) => {
+  const found = new Set<Summary>();
+  for (const { summary } of files.values()) {
+    const requests =
+      summary.specifiers.length > summary.imports.length ? partsIn(summary.body).flatMap((part) => part.requests) : [];
+    for (const load of [...summary.imports, ...requests]) {
+      const { kind, modules: targets } = modules.targets(summary, load.specifier);
       // Of `disk.ios.ts` and `disk.android.ts`, the checker sees one.
-      return kind !== 'source' || paths.length > 1 || required.includes(specifier) ? paths : [];
-    });
-  });
-  return new Set(paths);
+      const isUntyped =
+        kind !== 'source' ||
+        targets.length > 1 ||
+        (('form' in load ? load.form === 'require' : true) && isRequire(load));
+      for (const target of isUntyped ? targets : []) found.add(target.summary);
+    }
+  }
+  return found;
 });
 
 const isInVariables = (node: ts.Node) =>
@@ -71,40 +127,52 @@ export function declaredIn(statement: ts.Node): ts.Node[] {
 export function isExposed(code: LiveCode, declaration: ts.Node): boolean {
   const statement = ts.findAncestor(declaration, (node) => !isInVariables(node)) ?? declaration;
   const { parent } = statement;
-  if (ts.isSourceFile(parent)) return code.exposed(declaration) || loadedUntyped(code).has(parent.fileName);
+  const summary = ts.isSourceFile(parent) && fileOf(code, parent)?.summary;
+  if (summary) {
+    const declared = code.references.declaredBy(declaration);
+    return (declared !== undefined && code.isExposed(declared)) || loadedUntyped(code).has(summary);
+  }
   const isExported = ts.isModuleBlock(parent) && hasModifier(statement, ts.SyntaxKind.ExportKeyword);
   return isExported && isExposed(code, statementOf(declaration));
 }
 
-/** The declarations that `a` or `a.b` stands for, in its own file or another. */
-export function declarationsNamedBy({ references }: LiveCode, name: ts.Node): readonly ts.Node[] {
-  const found = references.namedBy(name).flatMap(({ parts }) => parts.map(({ node }) => node));
-  return found.length === 0 && ts.isIdentifier(name) ? (bindingOf(name)?.declarations ?? []) : found;
-}
-
-const importersOf = perPass(({ project, files }) => {
-  const importers = new Map<string, LiveFile[]>();
-  for (const file of files.values())
-    for (const specifier of file.specifiers)
-      for (const path of project.resolve(file.source, specifier).paths) append(importers, path, file);
-  return importers;
+const unlistedUsesOf = perPass(({ files, modules }) => {
+  const importers = new Map<Summary, Summary[]>();
+  const exportNames = new Map<Named, string[]>();
+  for (const module of modules.all.values()) {
+    for (const specifier of module.summary.specifiers)
+      for (const { summary } of modules.targets(module.summary, specifier).modules)
+        append(importers, summary, module.summary);
+    for (const { name, declaration } of module.summary.exports.values())
+      for (const origin of declaration ? modules.originsOf(declaration) : []) append(exportNames, origin, name);
+  }
+  const loaders = memo((loaded: Summary) => {
+    const found = new Set([loaded]);
+    for (const summary of found) for (const importer of importers.get(summary) ?? []) found.add(importer);
+    return found;
+  });
+  const globalUses = lazy(() => {
+    const uses = new Map<string, Use[]>();
+    for (const { summary } of files.values())
+      for (const part of partsIn(summary.body))
+        for (const use of part.uses) if (!use.declaration) append(uses, use.name, use);
+    return uses;
+  });
+  return { exportNames, loaders, globalUses };
 });
 
-/** The code that may name a declaration. After `import()` or the like, any namesake in a file that loads it counts. */
+/** The code that may name a declaration. After `import()` or the like, a key of its name in a file that loads it counts. */
 export function referencesTo(code: LiveCode, declaration: Declaration): ts.Node[] {
-  const found = code.references.to(declaration).map(({ node }) => node);
-  if (!code.references.hasUnlisted(declaration)) return found;
-  const own = fileOf(code, declaration.node);
-  const files = new Set(own && !isGlobalScript(own) ? [own] : code.files.values());
-  for (const { source } of files) for (const importer of importersOf(code).get(source.path) ?? []) files.add(importer);
-  const names = new Set([declaration.name]);
-  if (hasModifier(declaration.node, ts.SyntaxKind.DefaultKeyword)) names.add('default');
-  for (const name of names) {
-    for (const word of [...files].flatMap(({ tree }) => outlineOf(tree).words.get(name) ?? [])) {
-      if (ts.isImportOrExportSpecifier(word.parent)) names.add(word.parent.name.text);
-      else if (ts.isExportAssignment(word.parent)) names.add('default');
-      else found.push(word);
-    }
-  }
-  return found;
+  const listed = code.references.to(declaration).map(({ node }) => node);
+  if (!code.references.hasUnlisted(declaration)) return listed;
+  const { exportNames, loaders, globalUses } = unlistedUsesOf(code);
+  const { name, summary } = declaration;
+  const isGlobal = isGlobalScript(code.modules.of(summary));
+  const keys = [...new Set([name, ...(exportNames.get(declaration) ?? [])])].flatMap((key) =>
+    namesOf(code)
+      .filesWith(key)
+      .flatMap((file) => (isGlobal || loaders(summary).has(file) ? wordsOf(file, key) : [])),
+  );
+  const globals = isGlobal ? (globalUses().get(name) ?? []).map(({ node }) => node) : [];
+  return [...listed, ...globals, ...keys.filter(({ parent }) => !ts.isImportOrExportSpecifier(parent))];
 }

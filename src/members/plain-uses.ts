@@ -1,14 +1,13 @@
-// The uses of a member that need no types. Most members are settled here, and then no type checker is made.
-import { ts } from '../compiler.cjs';
+// The uses of a member that the facts of each file show. Most members are settled here, with no tree and no checker.
 import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
+import { Does } from '../facts/member-facts.js';
+import { LOOSE_THIS } from '../facts/type-paths.js';
 import { COMPONENT_MEMBERS, ELEMENT_PROPS } from '../knowledge/view-types.js';
-import { hasModifier } from '../syntax/nodes.js';
-import { type Access, accessBy } from './accesses.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Marks, Why } from './marks.js';
-import { hasAnyDecorator, type Member, memberAt, memberNamed } from './members.js';
-import { isExposed, namesOf } from './names.js';
+import type { Member } from './members.js';
+import { namesOf, type PlainWord } from './names.js';
 import { writtenTypesOf } from './written-types.js';
 
 const CALLED_BY_RUNTIME = new Set(['constructor', 'toString', 'toLocaleString', 'valueOf', 'toJSON', 'then']);
@@ -18,62 +17,71 @@ const BUILT_IN = [Array, Map, Set, Promise, String, Date, RegExp, Function].flat
   type.prototype,
 ]);
 
+/** The member of that name in the nearest class around a word. */
+function enclosing({ around, name }: PlainWord): Member | undefined {
+  for (let member = around; member; member = member.owner.around) {
+    const found = member.owner.named(name) ?? member.owner.named(name, true);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** The accesses by each name, sorted once: a thousand classes with a `get` must not each go through every `get`. */
 export const accessesTo = perPass((code) =>
   memo((name: string) => {
-    const { memberOf, typeOf } = writtenTypesOf(code);
-    const words = namesOf(code).words(name);
-    const declared = words.flatMap(
-      (word) => ((word.parent as ts.NamedDeclaration).name === word && memberAt(word.parent)) || [],
-    );
-    const [sole] = new Set(declared).size === 1 && !BUILT_IN.some((object) => name in object) ? declared : [];
-
-    function memberMeantBy({ word, receiver }: Access): Member | undefined {
-      const declaredIn = (node: ts.Node) => memberNamed(node, name) ?? memberNamed(node, name, true);
-      const around = ts.findAncestor(word, (node) => ts.isClassLike(node) && declaredIn(node) !== undefined);
-      if (ts.isPrivateIdentifier(word)) return around && declaredIn(around);
-      if (receiver && sole && (sole.access === 'public' || sole.owner === around)) return sole;
-      return receiver && memberOf(typeOf(receiver), name);
+    const { follow, memberOf } = writtenTypesOf(code);
+    const words = namesOf(code).plainWords(name);
+    const all = words.filter(({ does }) => does !== Does.Declares);
+    const certain = new Map<Member | undefined, PlainWord[]>();
+    for (const word of all) {
+      const member = word.does === Does.Loose ? undefined : memberOf(follow(word.summary, word.receiver), name);
+      append(certain, member, word);
     }
-
-    const all = words.flatMap((word) => accessBy(word) ?? []);
-    const certain = new Map<Member | undefined, Access[]>();
-    for (const access of all) append(certain, memberMeantBy(access), access);
-    return { all, certain, loose: certain.get(undefined)?.filter(({ receiver }) => !receiver) ?? [] };
+    const declarers = new Set(words.filter(({ does }) => does === Does.Declares).map(({ around }) => around));
+    const uncertain = certain.get(undefined) ?? [];
+    return {
+      all,
+      certain,
+      uncertain,
+      loose: uncertain.filter(({ does }) => does === Does.Loose),
+      onLooseThis: uncertain.filter(({ receiver }) => receiver === LOOSE_THIS),
+      /** The one member that has the name, so that a read can mean no other. */
+      sole: declarers.size === 1 && !BUILT_IN.some((object) => name in object) ? [...declarers][0] : undefined,
+    };
   }),
 );
 
-/** Assigning to a setter runs it, and assigning over a method needs it declared. */
-export const onlySets = ({ assignment }: Access, { kind }: Member): boolean =>
-  assignment !== undefined && kind === 'property';
-
 export function markPlainUses(code: LiveCode, marks: Marks, member: Member): void {
-  const { certain, loose } = accessesTo(code)(member.name);
-  for (const access of certain.get(member) ?? [])
-    if (!onlySets(access, member)) marks.use(member, { reason: { kind: 'member-used' }, site: access.word });
+  const { certain, uncertain, loose, sole } = accessesTo(code)(member.name);
+  function use(words: readonly PlainWord[], kind: 'member-used' | 'member-in-string'): void {
+    for (const site of words) {
+      if (marks.why(member)) return;
+      // Assigning to a setter runs it, and assigning over a method needs it declared.
+      if (site.does !== Does.Assigns || member.kind !== 'property') marks.use(member, { reason: { kind }, site });
+    }
+  }
+  use(certain.get(member) ?? [], 'member-used');
+  if (member === sole)
+    use(
+      uncertain.filter(
+        (word) => word.does !== Does.Loose && (member.access === 'public' || enclosing(word) === member),
+      ),
+      'member-used',
+    );
   const reason = marks.why(member) ? undefined : requirementOn(code, member);
   if (reason) marks.keep(member, { reason });
-  for (const { word } of loose) {
-    if (marks.why(member)) return;
-    marks.use(member, { reason: { kind: 'member-in-string' }, site: word });
-  }
+  if (member.access !== 'secret') use(loose, 'member-in-string');
 }
 
-function requirementOn(
-  code: LiveCode,
-  { name, owner, access, isStatic, declarations }: Member,
-): Why['reason'] | undefined {
+function requirementOn(code: LiveCode, { name, owner, access, isStatic, traits }: Member): Why['reason'] | undefined {
   const names = namesOf(code);
-  if (declarations.some((node) => hasModifier(node, ts.SyntaxKind.Decorator))) return { kind: 'member-decorated' };
+  if (traits.isDecorated) return { kind: 'member-decorated' };
   if (access === 'secret') return undefined;
-  const iterates = READ_BY_ITERATION.has(name) && ['iterator', 'asyncIterator'].some((key) => names.words(key)[0]);
+  const iterates = READ_BY_ITERATION.has(name) && ['iterator', 'asyncIterator'].some((key) => names.plainWords(key)[0]);
   if (CALLED_BY_RUNTIME.has(name) || iterates || (isStatic && name === 'name')) return { kind: 'member-of-runtime' };
-  const hasJsx = owner.getSourceFile().languageVariant === ts.LanguageVariant.JSX;
-  if (ts.isClassLike(owner) ? hasJsx && COMPONENT_MEMBERS.has(name) : ELEMENT_PROPS.has(name))
+  if (owner.isClass ? owner.summary.allowsJsx && COMPONENT_MEMBERS.has(name) : ELEMENT_PROPS.has(name))
     return { kind: 'member-of-jsx' };
-  if (ts.isClassLike(owner) && hasAnyDecorator(owner)) return { kind: 'member-of-decorated' };
-  if (access === 'public' && isExposed(code, ts.isTypeLiteralNode(owner) ? owner.parent : owner))
-    return { kind: 'member-of-api' };
+  if (owner.facts.isDecorated) return { kind: 'member-of-decorated' };
   const unread = names.inUnreadText(name);
   return unread && { kind: 'member-in-text', file: code.project.relative(unread.source.path) };
 }

@@ -96,7 +96,8 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
    */
   function misfit(source: ts.Type, target: ts.Type, site: ts.Node): void {
     const isDropped = constituentsOf(target).some(({ flags }) => flags & T.Void);
-    if (isDropped || ts.isTypeNode(site) || !ts.isExpression(site) || checker.isTypeAssignableTo(source, target)) return;
+    if (isDropped || ts.isTypeNode(site) || !ts.isExpression(site) || checker.isTypeAssignableTo(source, target))
+      return;
     lose(source, { how: ts.isAssertionExpression(site) ? 'cast-to-primitive' : 'to-unfit-slot', site });
   }
 

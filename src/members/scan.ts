@@ -18,7 +18,7 @@ import { createDeclarations } from './declared-flows.js';
 import { perPass } from './code.js';
 import { createFlows, type Escape, type EscapeKind, type Flows } from './flows.js';
 import { originOf } from './origins.js';
-import { nodesIn, walk } from '../syntax/walk.js';
+import { returnedBy, walk } from '../syntax/walk.js';
 import { createRelater, type Tools } from './relate.js';
 import { constituentsOf, isUntyped, shapesOf, typeArgumentsOf } from './shapes.js';
 import { ownTypesOf } from './types.js';
@@ -69,7 +69,9 @@ function scan(statement: ts.Node, tools: Tools): void {
   function isGlobal(value: ts.Expression): boolean {
     const root = rootOf(value);
     const named = libraryName(root);
-    return named ? named.from === undefined && named.name !== 'undefined' : constituentsOf(typeOf(root)).some(({ symbol }) => symbol?.name === 'globalThis');
+    return named
+      ? named.from === undefined && named.name !== 'undefined'
+      : constituentsOf(typeOf(root)).some(({ symbol }) => symbol?.name === 'globalThis');
   }
 
   /** Any script or `onclick` attribute can reach a global, and `private` stops neither. */
@@ -225,6 +227,5 @@ const isInferredFromOne = weakMemo((owner: ts.SignatureDeclaration): boolean => 
   const { type, body } = owner as ts.FunctionLikeDeclaration;
   const hasOwnType = type ?? (ts.isConstructorDeclaration(owner) || ts.isAccessor(owner));
   if (hasOwnType || !body || isJavaScript(owner.getSourceFile())) return false;
-  const statements = nodesIn(body, (node) => !ts.isExpression(node) && !ts.isFunctionLike(node));
-  return ts.isExpression(body) || statements.filter(ts.isReturnStatement).length <= 1;
+  return returnedBy(owner).length <= 1;
 });

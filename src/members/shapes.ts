@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { hasModifier } from '../syntax/nodes.js';
 import { memo } from '../base/memo.js';
 import { perPass } from './code.js';
-import { memberNamed } from './members.js';
+import { ownerAt } from './members.js';
 import { originOf } from './origins.js';
 import { ownTypesOf } from './types.js';
 
@@ -245,7 +245,7 @@ export const shapesOf = perPass((code) => {
     },
     ofAttributes: anonymous,
     declarationsOf({ type, declarations }: Shape, name: string): readonly ts.Node[] {
-      if (!type) return declarations.flatMap((node) => memberNamed(node, name)?.declarations ?? []);
+      if (!type) return declarations.flatMap((node) => ownerAt(code, node)?.named(name)?.declarations ?? []);
       return type.flags & T.Object ? (checker.getPropertyOfType(type, name)?.declarations ?? []) : [];
     },
   };

@@ -1,61 +1,68 @@
-// The first step of `whereValuesGo`: the escapes that are written out, so that no type checker need be made for them.
+// A step of `whereValuesGo`: the escapes that are written out, so that no tree or type checker is needed for them.
 // They are `new Cart() as any`, a decorator, the public API, and the types that any of those name.
 import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
-import { hasModifier } from '../syntax/nodes.js';
-import { walk } from '../syntax/walk.js';
+import type { Part, Summary } from '../facts/summary.js';
+import type { TypePath } from '../facts/type-paths.js';
+import { findNode } from '../syntax/walk.js';
 import { perPass } from './code.js';
 import type { Escape } from './flows.js';
-import { hasAnyDecorator } from './members.js';
-import { declaredIn, isExposed } from './names.js';
-import { outlineOf } from './outline.js';
-import { writtenTypesOf } from './written-types.js';
+import { declaredInFile, Owner } from './members.js';
+import { loadedUntyped } from './names.js';
+import { ownerOfPart, partsOf, writtenFor, writtenTypesOf } from './written-types.js';
 
 /** The classes and object types whose public members and data are in the hands of unseen code. */
-export const writtenEscapesOf = perPass((code): ReadonlyMap<ts.Node, Escape> => {
-  const { ancestorsOf, named, typeOf } = writtenTypesOf(code);
-  const heirs = new Map<ts.Node, ts.Node[]>();
-  const escaped = new Map<ts.Node, Escape>();
-  const escape = (type: ts.Node | undefined, how: Escape) =>
+export const writtenEscapesOf = perPass((code): ReadonlyMap<Owner, Escape> => {
+  const { ancestorsOf, follow } = writtenTypesOf(code);
+  const heirs = new Map<Owner, Owner[]>();
+  const escaped = new Map<Owner | Part, Escape>();
+  const escape = (type: Owner | Part | undefined, how: Escape) =>
     void (type && !escaped.has(type) && escaped.set(type, how));
+  const escapePart = (part: Part, how: Escape) => escape(ownerOfPart(part) ?? part, how);
 
-  for (const { tree } of code.files.values()) {
-    const { classes, objectTypes, untyped } = outlineOf(tree);
-    for (const site of untyped) escape(typeOf(site)?.owner, { how: 'becomes', name: 'any', site });
-    for (const site of [...tree.statements.flatMap(declaredIn), ...classes, ...objectTypes]) {
-      if (isExposed(code, site)) escape(site, { how: 'public-api', site });
-      for (const ancestor of ancestorsOf(site)) append(heirs, ancestor, site);
+  for (const { summary } of code.files.values()) {
+    for (const [type, pos, end, syntax] of summary.members.untyped) {
+      const site = {
+        summary,
+        get node() {
+          return findNode(summary.tree, syntax, { pos, end });
+        },
+      };
+      escape(follow(summary, type).owner, { how: 'becomes', name: 'any', site });
     }
-    for (const owner of classes) {
-      const [site] = owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
-      if (site && !named(site.expression)) escape(owner, { how: 'foreign-base', site });
-      if (hasAnyDecorator(owner)) escape(owner, { how: 'decorator', site: owner.name ?? owner });
+    const isOpen = loadedUntyped(code).has(summary);
+    for (const declaration of summary.declarations) {
+      const isNamed = declaration.owner !== undefined || summary.topLevel.get(declaration.name) === declaration;
+      if (!code.isExposed(declaration) && !(isOpen && isNamed)) continue;
+      for (const site of declaration.parts) escapePart(site, { how: 'public-api', site });
+    }
+    for (const site of declaredInFile(summary).owners.values()) {
+      const { base, isDecorated } = site.facts;
+      for (const ancestor of ancestorsOf(site)) append(heirs, ancestor, site);
+      if (base !== undefined && !follow(summary, base).owner) escape(site, { how: 'foreign-base', site });
+      if (isDecorated) escape(site, { how: 'decorator', site });
     }
   }
 
-  // An ancestor's members escape with its heir. Its other heirs do not.
-  const reached = new Map<ts.Node, Escape>();
+  const reached = new Map<Owner, Escape>();
+  function escapeShown(summary: Summary, shows: readonly TypePath[], how: Escape): void {
+    for (const written of shows.map((path) => follow(summary, path))) {
+      if (!written.named) escape(written.owner, how);
+      for (const part of partsOf(written))
+        if (ownerOfPart(part) ?? part.syntax === ts.SyntaxKind.TypeAliasDeclaration) escapePart(part, how);
+    }
+  }
   for (const [type, how] of escaped) {
+    if (!(type instanceof Owner)) {
+      escapeShown(type.summary, writtenFor(type)?.shows ?? [], how);
+      continue;
+    }
     for (const heir of heirs.get(type) ?? []) escape(heir, how);
+    // An ancestor's members escape with its heir. Its other heirs do not.
     for (const owner of [type, ...ancestorsOf(type)].filter((each) => !reached.has(each))) {
       reached.set(owner, how);
-      walkSignature(owner, (node) => {
-        if (ts.isTypeReferenceNode(node)) escape(named(node.typeName), how);
-        else if (ts.isNewExpression(node)) escape(named(node.expression), how);
-        else if (ts.isTypeLiteralNode(node) && !reached.has(node)) reached.set(node, how);
-      });
+      escapeShown(owner.summary, owner.facts.shows, how);
     }
   }
   return reached;
 });
-
-/** Visits what a declaration says of its type, and not the code inside it. */
-function walkSignature(declaration: ts.Node, visit: (node: ts.Node) => void): void {
-  walk(declaration, (node) => {
-    const { type, body, initializer } = node.parent as { type?: ts.Node; body?: ts.Node; initializer?: ts.Node };
-    if (node === body || (type && node === initializer)) return false;
-    if (ts.isMethodDeclaration(node) && hasModifier(node, ts.SyntaxKind.PrivateKeyword)) return false;
-    visit(node);
-    return !ts.isCallOrNewExpression(node) && !ts.isDecorator(node);
-  });
-}

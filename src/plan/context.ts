@@ -2,6 +2,7 @@
 import { ts } from '../compiler.cjs';
 import { lazy } from '../base/memo.js';
 import type { Options } from '../config/options.js';
+import type { Declaration } from '../facts/summary.js';
 import type { Reach } from '../graph/reach.js';
 import { References } from '../graph/references.js';
 import { Tracer } from '../graph/trace.js';
@@ -9,13 +10,9 @@ import type { CodeFile, Context, Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/naming.js';
 import type { Keeper } from './keeping.js';
 
-function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {
-  const nodes = new Set<ts.Node>();
-  const tracer = new Tracer(modules, {
-    declaration: ({ parts }) => {
-      for (const { node } of parts) nodes.add(node).add(ts.isVariableDeclaration(node) ? node.parent.parent : node);
-    },
-  });
+function exposedDeclarations({ modules, marking }: Reach): Set<Declaration> {
+  const exposed = new Set<Declaration>();
+  const tracer = new Tracer(modules, { declaration: (declaration) => void exposed.add(declaration) });
   for (const [subject, path] of marking.exposures) tracer.trace(subject, path);
   for (const { summary } of modules.all.values()) {
     const marked = new Set(summary.markers.map(({ on }) => on?.node));
@@ -24,7 +21,7 @@ function exposedNodes({ modules, marking }: Reach): Set<ts.Node> {
         tracer.trace(declaration, []);
     }
   }
-  return nodes;
+  return exposed;
 }
 
 function onlyWithTests(reach: Reach, without: Reach): Target[] {
@@ -65,8 +62,9 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
   for (const [check, { reason }] of reach.marking.declarations)
     if (reason?.kind === 'compile-time-check') checks.add(check.node);
   const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
-  const exposed = lazy(() => exposedNodes(reach));
-  const references = lazy(() => new References(modules, ({ node }) => exposed().has(node)));
+  const exposed = lazy(() => exposedDeclarations(reach));
+  const isExposed = (declaration: Declaration) => exposed().has(declaration);
+  const references = lazy(() => new References(modules, isExposed));
   return {
     project: modules.project,
     options,
@@ -74,7 +72,8 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
     hold: hooks.hold,
     explain: hooks.explain,
     keeps: (rule, target) => keeper.keeps(rule, target) || isInCheck(target.node),
-    exposed: (declaration) => exposed().has(declaration),
+    modules,
+    isExposed,
     get references() {
       return references();
     },

@@ -7,7 +7,7 @@ export interface Route {
     | `spread${'' | '-in-call' | '-in-element' | '-with-untyped'}`
     | `read-by-${'key' | 'keyof' | 'reflection' | 'arguments' | 'loop' | 'assignment' | 'property'}`
     | `${'becomes' | 'serialized' | 'enumerated' | 'thrown' | 'counted' | 'delegated' | 'returned' | 'child'}`
-    | `${'applied' | 'cast-to-primitive' | 'too-deep' | 'too-many-types' | 'unknown-type'}`;
+    | `${'applied' | 'cast-to-primitive' | 'too-deep' | 'too-wide' | 'too-many-types' | 'unknown-type'}`;
   /** Of the type or the property that the route goes through. */
   readonly name?: string;
   /** It is passed to a function that came by this route. */

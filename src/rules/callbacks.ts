@@ -3,19 +3,15 @@
 //   read() { … }                                     →     read() { … }
 //   flush() { … }                                        }
 // }
-import { ts } from '../compiler.cjs';
-import { isAbstract } from '../members/members.js';
 import { removeDeadMembers } from './members/removal.js';
-import { describesValues } from './members/value-types.js';
+import { isDeclaredOnly } from './members/value-types.js';
 import type { Rule } from './rule.js';
 
 export const callbacks: Rule = {
   name: 'callbacks',
   find: (context) =>
     removeDeadMembers(context, 'callbacks', {
-      owners: ({ objectTypes, classes }) => [...objectTypes.filter(describesValues), ...classes],
-      ruleFor: (member) =>
-        member.kind === 'method' && (!ts.isClassLike(member.owner) || isAbstract(member)) ? 'callbacks' : undefined,
+      ruleFor: (member) => (member.kind === 'method' && isDeclaredOnly(member) ? 'callbacks' : undefined),
       takesImplementations: true,
     }),
 };

@@ -6,16 +6,14 @@
 // new Cart().total();           new Cart().total();
 //
 // Private members are reported under `locals`. They are judged here since each kind may be the other's only user.
-import { isAbstract } from '../members/members.js';
 import { removeDeadMembers } from './members/removal.js';
 import type { Context, Draft, Rule } from './rule.js';
 
 function find(context: Context): Iterable<Draft> {
   return removeDeadMembers(context, 'class-members', {
-    owners: ({ classes }) => classes,
     ruleFor(member) {
       const rule = member.access === 'public' ? 'class-members' : 'locals';
-      return context.options.rules.has(rule) && !isAbstract(member) ? rule : undefined;
+      return context.options.rules.has(rule) && member.owner.isClass && !member.traits.isAbstract ? rule : undefined;
     },
     takesImplementations: false,
   });

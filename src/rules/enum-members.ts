@@ -2,11 +2,11 @@
 // log(Level.Low, Level.High);              log(Level.Low, Level.High);
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { usesOfEnum } from '../members/enums.js';
+import { isPlainlyNamed, usesOfEnum } from '../members/enums.js';
+import { nodeAt } from '../members/flows.js';
 import { whereValuesGo } from '../members/escapes.js';
 import { escapeReason, type Why } from '../members/marks.js';
 import { namesOf } from '../members/names.js';
-import { outlineOf } from '../members/outline.js';
 import { walk } from '../syntax/walk.js';
 import { ownTypesOf } from '../members/types.js';
 import { isAmbient, staticName } from '../syntax/nodes.js';
@@ -18,9 +18,10 @@ const NAME = 'enum-members';
 export const enumMembers: Rule = {
   name: NAME,
   *find(context) {
-    for (const { tree, source, editable } of context.files.values()) {
-      for (const node of editable ? outlineOf(tree).enums : [])
-        if (!isAmbient(node)) yield* findIn(context, source.path, node);
+    for (const { summary, editable } of context.files.values()) {
+      const parts = editable ? summary.declarations.flatMap((declaration) => declaration.parts) : [];
+      for (const { node } of parts.filter(({ syntax }) => syntax === ts.SyntaxKind.EnumDeclaration))
+        if (!isAmbient(node)) yield* findIn(context, summary.path, node as ts.EnumDeclaration);
     }
   },
 };
@@ -34,11 +35,13 @@ function* findIn(context: Context, path: string, node: ts.EnumDeclaration): Iter
     name: `${node.name.text}.${nameOf(member)}`,
     node: member,
   });
+  // The files that use the enum need not be opened.
+  if (!context.explain && node.members.every((member) => isPlainlyNamed(context, node, nameOf(member)))) return;
   const alive = judge(context, node, targetOf);
   for (const [index, member] of node.members.entries()) {
     const why = alive.get(member);
     if (why?.doubt) context.hold(targetOf(member), located(context, why, targetOf(member)));
-    else if (why) context.explain?.(targetOf(member), why.reason, why.site);
+    else if (why) context.explain?.(targetOf(member), why.reason, why.site && nodeAt(why.site));
     if (why) continue;
     const edits: Edit[] = [{ kind: 'remove', path, node: member }];
     const next = node.members[index + 1];

@@ -1,7 +1,8 @@
 import type { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import type { Edit } from '../edit/edit.js';
-import type { Summary } from '../facts/summary.js';
+import type { Declaration, Summary } from '../facts/summary.js';
+import type { Modules } from '../graph/modules.js';
 import type { References } from '../graph/references.js';
 import type { Project, Source } from '../project/model.js';
 import type { Reason } from '../reasons/reason.js';
@@ -48,7 +49,8 @@ export interface Context {
   /** Every file that is left, by path. */
   readonly files: ReadonlyMap<string, CodeFile>;
   /** Whether code that prune cannot see may use this declaration: an entry exports it, or its module object escapes. */
-  exposed(declaration: ts.Node): boolean;
+  isExposed(declaration: Declaration): boolean;
+  readonly modules: Modules;
   readonly references: References;
   /** Whether evaluating the expression where it stands is shown to do nothing observable. */
   pure(expression: ts.Expression): boolean;

@@ -3,11 +3,12 @@
 //
 // It only reports: the branches that handle the variant are for a person to take out.
 import { ts } from '../compiler.cjs';
+import { isTypePart } from '../facts/scopes.js';
+import { nodeAt } from '../members/flows.js';
 import { whereValuesGo } from '../members/escapes.js';
 import { escapeReason, type Why } from '../members/marks.js';
 import { isExposed, namesOf, referencesTo } from '../members/names.js';
 import { outlineOf } from '../members/outline.js';
-import { writtenTypesOf } from '../members/written-types.js';
 import { isAmbient, isComparison, isWrapper, staticName } from '../syntax/nodes.js';
 import type { Context, Draft, Rule } from './rule.js';
 
@@ -37,7 +38,7 @@ function* findIn(context: Context, path: string, alias: ts.TypeAliasDeclaration)
   for (const [index, variant] of all.entries()) {
     const target = { path, kind: 'variant', name: `${alias.name.text}.${variant.tag}`, node: variant.node };
     const why = made[index] ?? fillingOf(context, alias, variant);
-    if (why) context.explain?.(target, why.reason, why.site);
+    if (why) context.explain?.(target, why.reason, why.site && nodeAt(why.site));
     else if (!context.keeps('variants', target)) yield { ...target, edits: [], message: 'never constructed' };
   }
 }
@@ -51,7 +52,9 @@ function tagOf(type: ts.TypeNode | undefined): string | undefined {
 
 /** The members of an object type, written in place or behind a name. */
 function fieldsOf(context: Context, type: ts.TypeNode): readonly ts.TypeElement[] {
-  const named = ts.isTypeReferenceNode(type) ? writtenTypesOf(context).named(type.typeName) : type;
+  const named = ts.isTypeReferenceNode(type)
+    ? context.references.namedBy(type.typeName)[0]?.parts.find(isTypePart)?.node
+    : type;
   const owner = named && ts.isTypeAliasDeclaration(named) ? named.type : named;
   return owner && (ts.isInterfaceDeclaration(owner) || ts.isTypeLiteralNode(owner)) ? owner.members : [];
 }

@@ -144,6 +144,23 @@ describe('a member stays when it is used', () => {
       'by an assignment to a setter that has a namesake',
       'class A { set a(_: number) {} } class B { a = 1; } new B().a; [new A()][0].a = 1; console.log(1);',
     ],
+    [
+      'as a private member, by a key that another function builds',
+      'const fire = (target: any, name: string) => target[`on${name}`](); class A { private onOpen() {} } fire(new A(), String(1));',
+    ],
+    [
+      'by a type that is made from `this`',
+      'class A { a = 1; b(): typeof this.a { return 2; } } class B { a = 1; } new A().b(); new B().a;',
+    ],
+    [
+      'by a function that gets its object as `this`',
+      'function save(this: unknown) { JSON.stringify(this); } class A { a = 1; save = save; } new A().save();',
+    ],
+    ['by what its method returns', 'class A { a = 1; self() { return this; } } JSON.stringify(new A().self());'],
+    [
+      'in the constructor, as a #name of another object',
+      'class A { #a = 1; constructor(other?: any) { console.log(other.#a); } } new A();',
+    ],
     ['by eval', 'class A { a() {} } const x = new A(); eval("x.a()");'],
     ['as the name of its class', 'class A { static name = "B"; } new A().constructor.name;'],
     [

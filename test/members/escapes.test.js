@@ -162,23 +162,34 @@ describe('a slot has no type to trust', () => {
     ['a property that starts as null', 'const state = { box: null }; state.box = new Box(); JSON.stringify(state);'],
     ['one that starts as undefined', 'const state = { box: undefined }; state.box = new Box(); kit.send(state);'],
     ['one that starts as text', 'const state = { box: "" }; state.box = new Box(); kit.send(state);'],
-    ['a field', 'class Shop { box = null; fill() { this.box = new Box(); } } const shop = new Shop(); shop.fill(); kit.send(shop);'],
+    [
+      'a field',
+      'class Shop { box = null; fill() { this.box = new Box(); } } const shop = new Shop(); shop.fill(); kit.send(shop);',
+    ],
     ['a list', 'const state = { all: [null] }; state.all.push(new Box()); kit.send(state);'],
     ['an empty list', 'const state = { all: [] }; state.all[0] = new Box(); kit.send(state);'],
     ['a variable', 'let box = null; const fill = () => { box = new Box(); }; fill(); kit.send(box);'],
     ['a parameter', 'function save(box = null) { kit.send(box); } save(new Box());'],
     ['an option', 'function save({ box = null } = {}) { kit.send(box); } save({ box: new Box() });'],
-    ['a part of a new state', 'let state = { box: null }; const read = () => kit.send(state.box); state = { box: new Box() }; read();'],
+    [
+      'a part of a new state',
+      'let state = { box: null }; const read = () => kit.send(state.box); state = { box: new Box() }; read();',
+    ],
     ['a map', 'const all = new Map([["a", null]]); all.set("a", new Box()); kit.send(all);'],
     ['a slot that is filled only once', 'const state = { box: null }; state.box ??= new Box(); kit.send(state);'],
   ];
-  const inFile = (name, code) => ({ ...withKit(''), 'src/main.ts': `import './${name}';`, [`src/${name}`]: `import * as kit from 'kit';\nconsole.log(kit);${BOX}${code}` });
+  const inFile = (name, code) => ({
+    ...withKit(''),
+    'src/main.ts': `import './${name}';`,
+    [`src/${name}`]: `import * as kit from 'kit';\nconsole.log(kit);${BOX}${code}`,
+  });
 
   test.each(USES)('in JavaScript: %s', (_, code) => expect(dead(inFile('a.js', code))).toEqual([]));
   test.each(USES)('without strict: %s', (_, code) => expect(dead(inFile('a.ts', code), { strict: false })).toEqual([]));
 
   test('for a key that it does not list', () => {
-    const code = 'let state = { n: 1 }; const read = () => kit.send(state.box); state = { n: 2, box: new Box() }; read();';
+    const code =
+      'let state = { n: 1 }; const read = () => kit.send(state.box); state = { n: 2, box: new Box() }; read();';
     expect(dead(inFile('a.js', code))).toEqual([]);
   });
 

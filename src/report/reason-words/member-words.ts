@@ -44,6 +44,7 @@ const ROUTES: Record<Route['how'], string> = {
   applied: 'is passed through `call`, `apply` or `bind`',
   'cast-to-primitive': 'is cast to a primitive',
   'too-deep': 'is nested too deeply to follow',
+  'too-wide': 'is held by more code than prune follows',
   'too-many-types': 'flows among more types than prune follows',
   'unknown-type': 'has a type that is not known',
 };

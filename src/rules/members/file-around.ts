@@ -13,7 +13,7 @@ export const optionsAt = (context: Context, node: ts.Node): ts.CompilerOptions =
 
 /** Lines have moved by now, so only the file is named, and only when it is not the target's. */
 export function located(context: Context, { reason, site }: Why, target: Target): Why['reason'] {
-  const path = site && pathOf(context, site);
+  const path = site && ('summary' in site ? site.summary.path : pathOf(context, site));
   return path && path !== target.path
     ? { kind: 'member-reason-in', reason, file: context.project.relative(path) }
     : reason;

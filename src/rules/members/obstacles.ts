@@ -1,7 +1,8 @@
 // Why a member that nothing reads cannot be taken out.
 import { ts } from '../../compiler.cjs';
 import type { Why } from '../../members/marks.js';
-import { isParameterProperty, type Member } from '../../members/members.js';
+import { isParameterProperty } from '../../facts/owners.js';
+import type { Member } from '../../members/members.js';
 import { type Binding, Meaning, namesIn, referencesTo } from '../../syntax/scopes.js';
 import { isInside } from '../../syntax/walk.js';
 import { hasModifier, inStatementList, isAccess } from '../../syntax/nodes.js';
@@ -21,7 +22,7 @@ export function obstacleTo(
   writes: readonly ts.BinaryExpression[],
   mayOrphanParameters: boolean,
 ): Why | undefined {
-  const [node] = member.declarations;
+  const { node } = member;
   const values = member.declarations.flatMap((declaration) => valueOf(declaration) ?? []);
   if (values.some((value) => !ts.isStringLiteral(value) && !context.pure(value)))
     return { reason: { kind: 'member-has-effect' }, doubt: true };

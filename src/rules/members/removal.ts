@@ -1,18 +1,15 @@
 // What the rules for class members, fields and callbacks share: from candidates to edits.
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
+import { nodeAt } from '../../members/flows.js';
 import { type Dead, judgeMembers } from '../../members/liveness.js';
-import { type Member, membersOf, qualifiedName } from '../../members/members.js';
-import { type Outline, outlineOf } from '../../members/outline.js';
-import { isAmbient } from '../../syntax/nodes.js';
+import { declaredInFile, type Member, qualifiedName } from '../../members/members.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keepWhatMustRemain } from './remainders.js';
 import { obstacleTo } from './obstacles.js';
-import { isEditable, located, pathOf } from './file-around.js';
+import { located, pathOf } from './file-around.js';
 
 export interface MemberRule {
-  /** The classes or types of a file that it looks into. */
-  owners(outline: Outline): readonly ts.Node[];
   /** The rule that a member is reported under. Undefined for one that it does not look for. */
   ruleFor(member: Member): string | undefined;
   /** Whether the members that implement a dead one go with it. */
@@ -21,14 +18,14 @@ export interface MemberRule {
 
 export function* removeDeadMembers(context: Context, name: string, rule: MemberRule): Iterable<Draft> {
   const files = [...context.files.values()].filter(({ editable }) => editable);
-  const owners = files.flatMap(({ tree }) => rule.owners(outlineOf(tree))).filter((owner) => !isAmbient(owner));
-  const candidates = owners.flatMap(membersOf).filter((member) => rule.ruleFor(member));
+  const members = files.flatMap(({ summary }) => declaredInFile(summary).members);
+  const candidates = members.filter((member) => !member.owner.facts.isAmbient && rule.ruleFor(member));
   if (candidates.length === 0) return;
 
   const { dead, why } = judgeMembers(context, {
     candidates,
     cascade: !context.options.stepWise,
-    mayJoin: (member) => rule.takesImplementations && isEditable(context, member.owner),
+    mayJoin: (member) => rule.takesImplementations && context.files.get(member.summary.path)?.editable === true,
     obstacle: (member, writes) =>
       context.keeps(rule.ruleFor(member) ?? name, targetOf(context, member))
         ? { reason: { kind: 'member-marked' } }
@@ -38,18 +35,18 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
   const tests = new Set(context.project.roots.filter(({ test }) => test).map(({ path }) => path));
   for (const member of candidates) {
     const verdict = why(member);
-    if (!verdict) continue;
+    if (!verdict || !(verdict.doubt === true || context.explain)) continue;
     const target = targetOf(context, member);
     // A test double is written to be handed to unseen code.
     if (verdict.doubt && !tests.has(target.path)) context.hold(target, located(context, verdict, target));
-    else context.explain?.(target, verdict.reason, verdict.site);
+    else context.explain?.(target, verdict.reason, verdict.site && nodeAt(verdict.site));
   }
   for (const found of dead) yield { ...draftOf(context, found), rule: rule.ruleFor(found.member) };
 }
 
 function targetOf(context: Context, member: Member): Target {
-  const [node] = member.declarations;
-  const kind = member.kind === 'property' && !ts.isClassLike(member.owner) ? 'field' : member.kind;
+  const { node } = member;
+  const kind = member.kind === 'property' && !member.owner.isClass ? 'field' : member.kind;
   return { path: pathOf(context, node), kind, name: qualifiedName(member), node };
 }
 
@@ -63,6 +60,6 @@ function draftOf(context: Context, { member, companions, writes }: Dead): Draft 
     if (!ts.isParameter(node)) return { kind: 'remove', path, node };
     return { kind: 'replace', path, start: node.getStart(), end: node.name.getStart(), text: '' };
   });
-  const stays = ts.isParameter(member.declarations[0]);
+  const stays = ts.isParameter(member.node);
   return { ...targetOf(context, member), edits, ...(stays && { stays, message: 'only the constructor uses it' }) };
 }

@@ -1,7 +1,12 @@
 import { ts } from '../../compiler.cjs';
+import type { Member } from '../../members/members.js';
+
+/** A member of an interface or an object type, or an abstract one. */
+export const isDeclaredOnly = ({ owner, traits }: Member): boolean =>
+  owner.isClass ? traits.isAbstract === true : describesValues(owner.node);
 
 /** False for a type that tests or builds other types, as in `T extends { id: infer Id }`: its members are its point. */
-export function describesValues(type: ts.Node): boolean {
+function describesValues(type: ts.Node): boolean {
   for (
     let node = type;
     ts.isTypeNode(node.parent) || ts.isTypeElement(node.parent) || ts.isTypeParameterDeclaration(node.parent);

@@ -1,7 +1,7 @@
 // The functions, constructors and methods of the live code, each with its calls.
 import { ts } from '../../compiler.cjs';
 import { COMPONENT_LABEL } from '../../knowledge/component-names.js';
-import { classOfThis } from '../../members/accesses.js';
+import { classOfThis } from '../../syntax/member-access.js';
 import { perPass } from '../../members/code.js';
 import { qualifiedName } from '../../facts/scopes.js';
 import { type Declaration } from '../../facts/summary.js';

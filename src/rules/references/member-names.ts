@@ -1,7 +1,7 @@
 // The places where live code may name a member.
 import { ts } from '../../compiler.cjs';
 import { namesOf } from '../../members/names.js';
-import type { Word } from '../../members/outline.js';
+import type { Word } from '../../syntax/member-access.js';
 import { unwrap } from '../../syntax/nodes.js';
 import { nodesIn } from '../../syntax/walk.js';
 import type { Context } from '../rule.js';

@@ -1,8 +1,9 @@
 // What a word does to the member that it might name.
 import { ts } from '../compiler.cjs';
-import { isWritten } from '../syntax/assignments.js';
-import { assignmentTo, hasModifier } from '../syntax/nodes.js';
-import type { Word } from './outline.js';
+import { isWritten } from './assignments.js';
+import { assignmentTo, hasModifier } from './nodes.js';
+
+export type Word = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 
 export interface Access {
   readonly word: Word;
@@ -29,14 +30,8 @@ export function accessBy(word: Word): Access | undefined {
     : { word };
 }
 
-/** The instances of a type, or a class itself. */
-export interface Side<Owner = ts.Node> {
-  readonly owner: Owner;
-  readonly isStatic: boolean;
-}
-
-/** What an expression means, if it is the `this` of a class. */
-export function classOfThis(node: ts.Node): Side<ts.ClassLikeDeclaration> | undefined {
+/** What an expression means, if it is the `this` of a class: an instance, or the class itself. */
+export function classOfThis(node: ts.Node): { owner: ts.ClassLikeDeclaration; isStatic: boolean } | undefined {
   const binds = (above: ts.Node) =>
     ts.isClassElement(above) || (ts.isFunctionLike(above) && !ts.isArrowFunction(above));
   const member = node.kind === ts.SyntaxKind.ThisKeyword ? ts.findAncestor(node, binds) : undefined;

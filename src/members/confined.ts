@@ -1,0 +1,91 @@
+// A step of `whereValuesGo`: a class whose values are only ever asked for a member by name goes nowhere.
+//
+//   const cart = new Cart();     // or exported, and imported elsewhere
+//   cart.add(1);
+import { ts } from '../compiler.cjs';
+import { append } from '../base/lists.js';
+import { memo } from '../base/memo.js';
+import { keysPicked } from '../syntax/keys-read.js';
+import { classOfThis, type Word } from '../syntax/member-access.js';
+import { isAccess } from '../syntax/nodes.js';
+import { nodesIn } from '../syntax/walk.js';
+import { type LiveCode, perPass } from './code.js';
+import type { Owner } from './members.js';
+import { fileOf } from './names.js';
+
+const K = ts.SyntaxKind;
+/** They give the class or its prototype, and with them every member. */
+const REFLECTS = new Set(['constructor', 'prototype', '__proto__']);
+
+export interface Picked {
+  readonly word: Word;
+  readonly isStatic: boolean;
+}
+
+/** Undefined unless they are all listed, and all in code that has no template. */
+function referencesOf(code: LiveCode, node: ts.Node): ts.Node[] | undefined {
+  const declaration = code.references.declaredBy(node);
+  if (!declaration || declaration.parts.length > 1 || code.references.isOpen(declaration) || declaration.written)
+    return undefined;
+  return fileOf(code, node)?.source.component
+    ? undefined
+    : code.references.to(declaration).map((reference) => reference.node);
+}
+
+/** `this.save.bind(this)` gives a method the object that it always had. */
+function bindsItself({ parent, kind }: ts.Node): boolean {
+  const callee =
+    kind === K.ThisKeyword && ts.isCallExpression(parent) && parent.arguments.length === 1 && parent.expression;
+  const method = callee && ts.isPropertyAccessExpression(callee) && callee.name.text === 'bind' && callee.expression;
+  return method && isAccess(method) && method.expression.kind === K.ThisKeyword;
+}
+
+/** A function in a property gets the object as its `this`, and may hand it on. */
+function mayLendThis(owner: Owner, { word, isStatic }: Picked): boolean {
+  const { parent: access } = word;
+  const member = owner.named(word.text, isStatic);
+  if (!ts.isCallExpression(access.parent) || access.parent.expression !== access) return false;
+  if (member?.kind === 'method') return false;
+  const { initializer, type } = (member?.node ?? {}) as Partial<ts.PropertyDeclaration>;
+  return (
+    !(initializer && ts.isArrowFunction(initializer)) &&
+    !(type && ts.isFunctionTypeNode(type) && !/\bthis\b/.test(type.getText()))
+  );
+}
+
+/** Every name that is picked from the values of a class, or undefined if anything else is done with one. */
+export const namesPickedFrom = perPass((code) =>
+  memo((owner: Owner): ReadonlyMap<string, readonly Picked[]> | undefined => {
+    const references =
+      owner.facts.syntax === K.ClassDeclaration && !owner.facts.above && referencesOf(code, owner.node);
+    if (!references) return undefined;
+    const values = new Map(references.map((node) => [node, true]));
+    for (const node of nodesIn(owner.node)) {
+      // `keyof this`, `typeof this.size` and `run(this: Sized)` use it as a type.
+      if (node.kind === K.ThisType || (ts.isIdentifier(node) && node.text === 'this')) return undefined;
+      const self = classOfThis(node);
+      if (self?.owner === owner.node && !bindsItself(node)) values.set(node, self.isStatic);
+    }
+
+    const picked = new Map<string, Picked[]>();
+    for (const [value, isStatic] of values) {
+      const { parent } = value;
+      const words = ts.isVariableDeclaration(parent) && parent.type ? undefined : keysPicked(value);
+      if (words) {
+        for (const each of words.map((word) => ({ word, isStatic }))) {
+          if (REFLECTS.has(each.word.text) || mayLendThis(owner, each)) return undefined;
+          append(picked, each.word.text, each);
+        }
+      } else if (ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent)) values.set(parent, isStatic);
+      else if (isStatic && ts.isNewExpression(parent) && parent.expression === value) values.set(parent, false);
+      else if (
+        ts.isVariableDeclaration(parent) ? !parent.type : ts.isExportAssignment(parent) && !parent.isExportEquals
+      ) {
+        const uses = referencesOf(code, parent);
+        if (!uses) return undefined;
+        for (const use of uses) values.set(use, isStatic);
+      } else if (!ts.isExpressionStatement(parent)) return undefined;
+    }
+    return picked;
+  }),
+);

@@ -1,0 +1,130 @@
+// The last step of `whereValuesGo`. An answer rests only on the statements that can hold those values, read in an
+// order that depends on nothing else, so unrelated code and earlier questions do not change it.
+import type { ts } from '../compiler.cjs';
+import { lazy, memo } from '../base/memo.js';
+import { type LiveCode, perPass } from './code.js';
+import type { Escape, EscapeKind, Relation, Step } from './flows.js';
+import { sizeOf, statementsHolding } from './holders.js';
+import { ownerAt } from './members.js';
+import { flowsIn } from './scan.js';
+import { type Shape, shapesOf } from './shapes.js';
+import { writtenEscapesOf } from './written-escapes.js';
+
+interface Followed {
+  readonly escape?: undefined;
+  /** The type, those that extend it, and all that their values are seen as. */
+  views(): ReadonlySet<Shape>;
+  /** The views, and the shapes whose values are seen as the type or as one that extends it. */
+  lookalikes(): ReadonlySet<Shape>;
+}
+
+type Answer = { readonly escape: Escape } | Followed;
+
+/** One relation of one shape, and as much of it as has been read. */
+interface Question {
+  readonly shape: Shape;
+  readonly relation: Relation;
+  readonly statements: readonly ts.Node[];
+  /** Each with the index of the first statement that gave it. */
+  readonly next: Map<Question | Escape, number>;
+  read: number;
+  /** Of the statements that have been read. */
+  size: number;
+  /** No escape can be reached from it. */
+  isSafe?: boolean;
+}
+
+export const searchOf = perPass((code) => memo((widest: number) => createSearch(code, widest)));
+
+/** No shape is followed through more than `widest` characters of code. */
+function createSearch(code: LiveCode, widest: number) {
+  const written = writtenEscapesOf(code);
+
+  function ask(shape: Shape, relation: Relation, declarations = shape.declarations): Question {
+    const statements = declarations.flatMap((node) => [...statementsHolding(code, node)]);
+    const owners = relation === 'public' ? declarations.flatMap((node) => ownerAt(code, node) ?? []) : [];
+    const escapes = owners.flatMap((owner) => written.get(owner) ?? []);
+    return { shape, relation, statements, next: new Map(escapes.map((escape) => [escape, 0])), read: 0, size: 0 };
+  }
+  const about = memo((shape: Shape) => memo((relation: Relation) => ask(shape, relation)));
+
+  /** What the first `limit` statements lead to. */
+  function* after(question: Question, limit: number): Iterable<Question | Escape> {
+    const { shape, relation, statements, next } = question;
+    for (const [step, index] of next) if (index < limit) yield step;
+    for (let statement; question.read < limit && (statement = statements[question.read]);) {
+      const index = question.read++;
+      question.size += sizeOf(statement);
+      const steps: readonly Step[] =
+        question.size > widest
+          ? [{ how: 'too-wide', site: statement }]
+          : flowsIn(code)(statement).stepsFrom(shape, relation);
+      const found = steps.map((step) => ('site' in step ? step : about(step.shape)(step.relation)));
+      const fresh = found.filter((step) => !next.has(step));
+      for (const step of fresh) next.set(step, index);
+      yield* fresh;
+    }
+  }
+
+  /** Most searches end in an escape near by, so each round reads a little more around every shape that it meets. */
+  function search(start: readonly Question[], kinds: readonly EscapeKind[]): Escape | undefined {
+    for (let limit = 1; ; limit *= 3) {
+      const reached = new Set(start);
+      for (const question of reached) {
+        if (question.relation === 'heirs') for (const kind of kinds) reached.add(about(question.shape)(kind));
+        for (const step of after(question, limit)) {
+          if (!('site' in step)) void (step.isSafe ?? reached.add(step));
+          else
+            return question.relation === 'filled' && !kinds.includes('filled') ? { ...step, isCallback: true } : step;
+        }
+      }
+      if ([...reached].some(({ statements }) => statements.length > limit)) continue;
+      for (const question of reached) if (question.relation !== 'heirs') question.isSafe = true;
+      return undefined;
+    }
+  }
+
+  const related = (shape: Shape, relation: Relation): Shape[] =>
+    [...after(about(shape)(relation), Infinity)].flatMap((step) => ('site' in step ? [] : [step.shape]));
+
+  function closure(start: Iterable<Shape>, relation: Relation): Set<Shape> {
+    const found = new Set(start);
+    for (const shape of found) for (const other of related(shape, relation)) found.add(other);
+    return found;
+  }
+
+  function follow(shapes: readonly Shape[], start: readonly Question[], kinds: readonly EscapeKind[]): Answer {
+    const escape = search(start, kinds);
+    if (escape) return { escape };
+    const family = lazy(() => [...closure(shapes, 'heirs')]);
+    // A computed key reaches exactly the values that are seen as its object, so those steps are the views.
+    const views = lazy(() => closure(family(), 'keys'));
+    const lookalikes = lazy(() => new Set([...views(), ...family().flatMap((heir) => related(heir, 'sources'))]));
+    return { views, lookalikes };
+  }
+
+  // Every member of a class asks the same.
+  const answers = memo<Shape, Map<string, Answer>>(() => new Map());
+  return (subject: ts.Node, kinds: readonly EscapeKind[]): Answer => {
+    const shapes = shapesOf(code).of(subject);
+    const [shape, other] = shapes;
+    if (!shape) return { escape: { how: 'unknown-type', site: subject } };
+    // Nothing declares a string, so it is looked for where the union that lists it can be.
+    if (shape.declarations.length === 0)
+      return follow(
+        shapes,
+        kinds.map((kind) => ask(shape, kind, [subject])),
+        kinds,
+      );
+    const known = other ? undefined : answers(shape);
+    const found =
+      known?.get(kinds.join()) ??
+      follow(
+        shapes,
+        shapes.map((each) => about(each)('heirs')),
+        kinds,
+      );
+    known?.set(kinds.join(), found);
+    return found;
+  };
+}
