@@ -1,7 +1,8 @@
 // Calls of globals and of packages' exports.
 import type { ts } from '../compiler.cjs';
+import type { PureCalls } from '../knowledge/library-calls.js';
 import type { Evaluation } from './evaluation.js';
-import { ANY_KEY, convert, copyInto, define, itemOf, read, write } from './properties.js';
+import { ANY_KEY, convert, copyInto, define, itemOf, read, resolveWith, write } from './properties.js';
 import { pureCallAt } from './pure-calls.js';
 import type { Arguments, ObjectValue, Value } from './values.js';
 import {
@@ -19,6 +20,10 @@ import {
   UNKNOWN,
   unknownArguments,
 } from './values.js';
+
+/** These cannot throw, but for the conversion of an argument. */
+const NEEDS_NO_INPUT = /^(new (Date|Map|Set|Array)|Date\.now|Math\.random|performance\.now)$/;
+const CANNOT_THROW = /^(Math\.\w+|Boolean|Number|String|parseInt|parseFloat|isNaN|Array\.isArray|new Date)$/;
 
 type Intrinsic = (state: Evaluation, args: Arguments, node: ts.Node) => Value;
 
@@ -75,19 +80,47 @@ function checked(attempt: (...texts: string[]) => unknown, give: (state: Evaluat
   };
 }
 
+/** It is the same at every call, so it is no input to be checked. */
+function isFixed(state: Evaluation, value: Value): boolean {
+  if (value.kind !== 'object') return value.kind === 'constant';
+  const parts = [...value.props.values(), ...(value.items ?? (value.rest ? [value.rest] : []))];
+  return value.owner === state && parts.every((part) => part.kind === 'constant');
+}
+
+/** What a function does that takes its settings or its contents from an argument. */
+function lookInto(state: Evaluation, argument: Value, reads: PureCalls['reads'], node: ts.Node): void {
+  if (optionsOf(argument).every(isPrimitive)) return;
+  convert(state, argument, node);
+  // Objects inside it are read as well, and only a copy of what is not known allows for those.
+  copyInto(state, state.object(), isFixed(state, argument) ? argument : UNKNOWN, node);
+  for (const each of reads === 'items' ? optionsOf(argument) : []) {
+    if (each.kind === 'object' && each.type === 'Iterator') itemOf(state, each, node);
+    else if (!isPrimitive(each) && !isFixed(state, each) && !(each.kind === 'object' && each.type === 'Array'))
+      state.mayRun('iterate', node);
+  }
+}
+
 const pattern: Intrinsic = (state, args, node) => {
   for (const argument of args) convert(state, argument, node);
   // At the top level, a pattern is built from the file's own constants. In a function it may be the input to check.
-  if (state.probing || (state.local && args.some(({ kind }) => kind !== 'constant'))) state.fail(node);
-  return state.object({ type: 'RegExp' });
+  if (state.local && !args.every((each) => isFixed(state, each))) state.fail(node);
+  const [source = UNDEFINED, flags = isPrimitive(source) ? UNDEFINED : UNKNOWN] = args;
+  return state.object({ type: 'RegExp', stateless: flags.kind === 'constant' && !/[gy]/.test(String(flags.value)) });
 };
 
 const array: Intrinsic = (state, args) =>
   args.length === 1 ? state.array(join(args[0], UNDEFINED)) : state.arrayOf(args);
 
 const INTRINSICS: Record<string, Intrinsic | undefined> = {
-  Symbol: () => constant(Symbol()),
-  'Symbol.for': (_state, [name]) => (name?.kind === 'constant' ? constant(Symbol.for(String(name.value))) : PRIMITIVE),
+  Symbol: (state, args, node) => (convert(state, argumentAt(args, 0), node), constant(Symbol())),
+  'Symbol.for': (state, [name = UNDEFINED], node) => {
+    convert(state, name, node);
+    return name.kind === 'constant' ? constant(Symbol.for(String(name.value))) : PRIMITIVE;
+  },
+  'Promise.resolve': (state, args, node) => {
+    resolveWith(state, argumentAt(args, 0), node);
+    return isOwnData(state, argumentAt(args, 0)) ? state.opaque() : UNKNOWN;
+  },
   'Object.freeze': seal,
   'Object.seal': seal,
   'Object.preventExtensions': seal,
@@ -114,6 +147,7 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
   },
   'Object.defineProperty': (state: Evaluation, args, node) => {
     const object = target(state, args, node);
+    convert(state, argumentAt(args, 1), node);
     const key = keyOf(argumentAt(args, 1));
     const descriptor = argumentAt(args, 2);
     if (descriptor.kind !== 'object' || descriptor.rest) state.fail(node);
@@ -167,7 +201,8 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
     () => UNKNOWN,
   ),
   'JSON.stringify': (state, args, node) => {
-    if (state.probing || (args[1] && !isNullish(args[1])) || !state.program.isQuiet('toJSON')) state.fail(node);
+    if (args[1] && !isNullish(args[1])) state.fail(node);
+    state.mayRun('serialize', node);
     copyInto(state, state.object(), join(UNKNOWN, argumentAt(args, 0)), node);
     return PRIMITIVE;
   },
@@ -182,15 +217,22 @@ function isOwnData(state: Evaluation, value: Value): boolean {
 
 export function callExternal(state: Evaluation, path: string, args: Arguments, node: ts.Node): Value {
   const intrinsic = Object.hasOwn(INTRINSICS, path) ? INTRINSICS[path] : undefined;
+  const isSafe = args.length === 0 && !args.more ? NEEDS_NO_INPUT.test(path) : CANNOT_THROW.test(path);
+  if (!isSafe) state.mayThrow(node);
   if (intrinsic) return intrinsic(state, args, node);
-  const { behaviour, callback = 0 } = pureCallAt(path) ?? {};
-  if (!behaviour || state.probing || args.includes(PROXY)) state.fail(node);
-  if (behaviour === 'checked' && state.local && args.some(({ kind }) => kind !== 'constant')) state.fail(node);
+  const { behaviour, callback = 0, reads, validates, subscribes } = pureCallAt(path) ?? {};
+  if (!behaviour || args.includes(PROXY)) state.fail(node);
+  if (validates && state.local && !args.every((each) => isFixed(state, each))) state.fail(node);
+  if (subscribes && state.program.subscriptionMatters(state.subject)) state.fail(node);
+  for (const argument of reads ? args : []) lookInto(state, argument, reads, node);
   // `randomBytes(8, done)` calls back.
   if (behaviour === 'clock' && args.length > 1) state.fail(node);
-  if (behaviour === 'primitive' || behaviour === 'checked' || behaviour === 'clock') {
-    if (!/^(Boolean|Object\.|Reflect\.|Number\.is)/.test(path))
-      for (const argument of args) convert(state, argument, node);
+  if (behaviour === 'primitive' || behaviour === 'clock') {
+    // `Object.hasOwn(object, key)` converts its key alone.
+    const converted = /^(Boolean|Number\.is|Object\.is$)/.test(path)
+      ? []
+      : args.slice(/^(Object|Reflect)\./.test(path) ? 1 : 0);
+    for (const argument of converted) convert(state, argument, node);
     return PRIMITIVE;
   }
   if (behaviour === 'context' && args.length > 0) state.fail(node);

@@ -7,7 +7,7 @@ import { callExternal } from './built-ins.js';
 import { type Evaluation, within } from './evaluation.js';
 import { enter } from './invocation.js';
 import { defineMethod, keyOfName } from './literals.js';
-import { define, read } from './properties.js';
+import { define, read, write } from './properties.js';
 import { isPathOf } from './pure-calls.js';
 import type { Arguments, Frame, Key, ObjectValue, Scope, Value } from './values.js';
 import { isPrimitive, join, optionsOf, UNDEFINED, variableOf } from './values.js';
@@ -29,6 +29,7 @@ export function defineClass(state: Evaluation, code: ts.ClassLikeDeclaration, ou
   if (isDecorated(code) || code.members.some(isDecorated)) state.fail(code);
   const heritage = code.heritageClauses?.find(({ token }) => token === K.ExtendsKeyword)?.types[0];
   const base = heritage && state.evaluate(heritage.expression, outer);
+  if (base && base.kind !== 'object') state.mayThrow(code);
   const scope = within(outer);
   const made = state.object({ code, scope, prototype: base });
   const builtIn = base?.kind === 'external' && PLAIN_BUILT_IN.test(base.path);
@@ -57,6 +58,11 @@ export function defineClass(state: Evaluation, code: ts.ClassLikeDeclaration, ou
   return made;
 }
 
+function hasAccessor(object: Value | undefined, key: Key | undefined): boolean {
+  if (object?.kind !== 'object' || key === undefined) return false;
+  return object.props.get(key)?.kind === 'accessor' || hasAccessor(object.prototype, key);
+}
+
 function constructClass(state: Evaluation, made: ObjectValue, self: ObjectValue, args: Arguments): Value {
   const { code, scope, prototype: base } = made;
   if (!code || !ts.isClassLike(code) || !scope) state.fail();
@@ -74,7 +80,9 @@ function constructClass(state: Evaluation, made: ObjectValue, self: ObjectValue,
     for (const member of code.members) {
       if (!ts.isPropertyDeclaration(member) || !member.initializer || hasModifier(member, K.StaticKeyword)) continue;
       const value = state.evaluate(member.initializer, asMember(scope, self, made));
-      define(state, self, fieldKeys.get(made)?.get(member), value, member);
+      const key = fieldKeys.get(made)?.get(member);
+      // Unless the compiler defines fields, it assigns them, which runs a setter of the base class.
+      (base && hasAccessor(self, key) ? write : define)(state, self, key, value, member);
     }
   };
   const callSuper = (passed: Arguments, inner?: Scope): void => {

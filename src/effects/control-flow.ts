@@ -26,7 +26,8 @@ function loop(state: Evaluation, node: ts.IterationStatement, outer: Scope): voi
     const { initializer } = node;
     if (!ts.isVariableDeclarationList(initializer) || (ts.isForOfStatement(node) && node.awaitModifier))
       state.fail(node);
-    const subject = state.evaluate(node.expression, outer);
+    const subject = state.evaluateShaped(node.expression, outer);
+    if (subject.kind === 'proxy') state.fail(node);
     if (subject.kind !== 'object' || subject.owner !== state) state.reads = true;
     return state.repeat(node, () => {
       const inner = within(scope);

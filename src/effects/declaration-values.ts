@@ -13,23 +13,6 @@ import { join, PRIMITIVE, type Scope, UNDEFINED, UNKNOWN, type Value } from './v
 import { bind } from './variables.js';
 
 const K = ts.SyntaxKind;
-const PRIMITIVE_TYPES = new Set([
-  ...[K.StringKeyword, K.NumberKeyword, K.BooleanKeyword, K.BigIntKeyword],
-  ...[K.LiteralType, K.UndefinedKeyword],
-]);
-
-/** What an annotation tells about a value that is not known otherwise. */
-export function valueByType(state: Evaluation, node: ts.Node): Value {
-  const written = ts.isParameter(node) || ts.isVariableDeclaration(node) ? node.type : undefined;
-  const type =
-    written && ts.isTypeOperatorNode(written) && written.operator === K.ReadonlyKeyword ? written.type : written;
-  if (!type) return UNKNOWN;
-  if ((ts.isUnionTypeNode(type) ? type.types : [type]).every(({ kind }) => PRIMITIVE_TYPES.has(kind))) return PRIMITIVE;
-  const named = ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName) ? type.typeName.text : '';
-  const isArray =
-    ts.isArrayTypeNode(type) || ts.isTupleTypeNode(type) || named === 'Array' || named === 'ReadonlyArray';
-  return isArray ? state.object({ type: 'Array', owner: undefined, rest: UNKNOWN }) : UNKNOWN;
-}
 
 function evaluateNamespace(state: Evaluation, node: ts.ModuleDeclaration, scope: Scope): Value {
   const { body } = node;
@@ -44,6 +27,8 @@ function evaluateNamespace(state: Evaluation, node: ts.ModuleDeclaration, scope:
 function evaluateNode(state: Evaluation, node: ts.Node, scope: Scope): Value | undefined {
   if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node))
     return node.body && state.object({ code: node, scope });
+  if (ts.isVariableDeclaration(node) && ts.isArrayBindingPattern(node.name) && node.initializer)
+    return state.evaluateShaped(node.initializer, scope);
   if (ts.isVariableDeclaration(node)) return node.initializer ? state.evaluate(node.initializer, scope) : UNDEFINED;
   if (isInert(node) || ts.isAccessor(node))
     return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isModuleDeclaration(node)

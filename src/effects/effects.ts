@@ -1,16 +1,34 @@
 // Whether evaluating a declaration, a statement or an expression does anything observable.
 import { ts } from '../compiler.cjs';
+import { lazy } from '../base/memo.js';
 import type { Declaration, Part, Summary } from '../facts/summary.js';
 import { isAmbient } from '../syntax/nodes.js';
+import { Callers, type ReferenceIndex } from './callers.js';
 import { execute, executeAll } from './control-flow.js';
-import { evaluateDeclaration, evaluatePart, valueByType } from './declaration-values.js';
-import { Effect, Evaluation, type ModuleIndex, type Program } from './evaluation.js';
+import { evaluateDeclaration, evaluatePart } from './declaration-values.js';
+import { Effect, Evaluation, type ModuleIndex, type Operation, type Program } from './evaluation.js';
+import { Shapes } from './expression-shapes.js';
 import { evaluate } from './expressions.js';
+import { ImplicitCode, type ImplicitJudge } from './implicit-code.js';
 import { invoke } from './invocation.js';
-import { isProbe, leavesProbeToOthers } from './probes.js';
-import { COMPUTED_GETTERS, OWN_GETTERS } from './properties.js';
+import { keyOfName } from './literals.js';
+import { leavesProbeToOthers, Probes } from './probes.js';
+import { read } from './properties.js';
 import { Proxies, sourceOf } from './proxies.js';
-import { type Arguments, external, PROXY, type Scope, UNKNOWN, unknownArguments, type Value } from './values.js';
+import { subscriptionMatters } from './subscriptions.js';
+import type { Arguments, Key, Scope, Value } from './values.js';
+import {
+  external,
+  isPrimitive,
+  join,
+  keyOf,
+  optionsOf,
+  PRIMITIVE,
+  PROXY,
+  UNDEFINED,
+  UNKNOWN,
+  unknownArguments,
+} from './values.js';
 import { bindElement } from './variables.js';
 
 export interface Verdict {
@@ -29,8 +47,7 @@ export interface Verdict {
 
 const IMPURE: Verdict = { pure: false, contained: false, reads: true, value: UNKNOWN };
 const PURE: Verdict = { pure: true, contained: true, reads: false, touched: new Set(), value: UNKNOWN };
-/** Reading one makes the browser lay the page out, and code reads them to restart an animation. */
-const FORCES_LAYOUT = /^(offset|client|scroll)(Width|Height|Top|Left)$/;
+const READS_LAST_MATCH = /\bRegExp(\.(\$|last[MP]|input|leftContext|rightContext)|\[)/;
 const DEEPEST_DEPENDENCY = 50;
 
 /** Whether the code runs when a function is called or an object made, rather than when its file loads. */
@@ -50,24 +67,32 @@ class Interpreter extends Evaluation {
   }
 }
 
-export class Effects implements Program {
+export class Effects implements Program, ImplicitJudge {
   readonly pure: ReadonlySet<string>;
   readonly assigned = new Set<string>();
   readonly methods = new Set<string>();
   private readonly verdicts = new Map<Declaration | Part, Verdict | undefined>();
-  private readonly quiet = new Map<string | undefined, boolean>();
   /** What another file changes through its import, as in `hooks[name] = run`. */
   private readonly overwritten = new Set<Declaration>();
+  private readonly callers: Callers;
   private readonly proxies: Proxies;
+  private readonly probes: Probes;
+  private readonly shapes: Shapes;
+  private readonly implicit: ImplicitCode;
   private depth = 0;
 
   constructor(
     readonly modules: ModuleIndex,
+    references: () => ReferenceIndex,
     pure: readonly string[],
   ) {
     // `node:fs#default.statSync` is `fs#statSync`.
     this.pure = new Set(pure.map((name) => name.replace(/^node:/, '').replace(/#default(\.|$)/, '#')));
-    this.proxies = new Proxies(modules);
+    this.callers = new Callers(modules, references);
+    this.proxies = new Proxies(modules, this.callers);
+    this.probes = new Probes(this.callers);
+    this.shapes = new Shapes(modules, this.assigned);
+    this.implicit = new ImplicitCode(modules, this);
     for (const { summary } of modules.all.values()) {
       for (const name of summary.assigned) this.assigned.add(name);
       for (const name of summary.methods) this.methods.add(name);
@@ -91,6 +116,9 @@ export class Effects implements Program {
   /** One name of a destructuring, whose source is evaluated anyway. */
   ofElement(element: ts.BindingElement, summary: Summary): Verdict {
     return this.judge(summary, element, (state) => {
+      // `{ database: { port } }` reads `database` for the sake of `port`.
+      for (let outer = element.parent.parent; ts.isBindingElement(outer); outer = outer.parent.parent)
+        if (outer.propertyName) read(state, UNKNOWN, keyOfName(state, outer.propertyName, state.scope(summary)), outer);
       if (leavesProbeToOthers(element, summary)) state.probing = false;
       const whole = ts.isArrayBindingPattern(element.parent) ? state.array(UNKNOWN) : UNKNOWN;
       const source = sourceOf(element);
@@ -109,7 +137,16 @@ export class Effects implements Program {
 
   /** Whether the read itself does nothing, whatever it takes to get the object. */
   isQuietRead(access: ts.PropertyAccessExpression, summary: Summary): boolean {
-    return this.isQuiet(access.name.text) && !isProbe(access) && !this.mayBeProxy(access.expression, summary);
+    return (
+      this.isQuiet('read', access.name.text) &&
+      !this.mayBeProxy(access.expression, summary) &&
+      !this.probes.isProbe(access)
+    );
+  }
+
+  isArray(expression: ts.Expression, summary: Summary): boolean {
+    const { value } = this.ofExpression(expression, summary);
+    return value.kind === 'object' ? value.type === 'Array' : this.shapes.of(expression)?.builtIn === 'Array';
   }
 
   mayBeProxy(value: ts.Expression, summary: Summary): boolean {
@@ -132,46 +169,66 @@ export class Effects implements Program {
     }
     if (this.mayHaveChanged(declaration) || declaration.parts.length === 0) {
       state.readMutable({ owner: { summary } });
-      return valueByType(state, node);
+      return this.valueByType(node);
     }
     if (isAmbient(node)) return state.unseen();
     const { contained, value } = this.evaluated(declaration);
-    return contained && value.kind !== 'unknown' ? value : valueByType(state, node);
+    return contained && value.kind !== 'unknown' ? value : this.valueByType(node);
   }
 
-  isQuiet(name: string | undefined): boolean {
-    const known = this.quiet.get(name);
-    if (known !== undefined) return known;
-    if (FORCES_LAYOUT.test(name ?? '')) return false;
-    // A getter that reads its own name is pure if the rest of it is.
-    this.quiet.set(name, true);
-    const [names, verdicts] = [this.quiet.size, this.verdicts.size];
-    const matches = (getter: Summary['implicit'][number]): boolean => {
-      if (name === OWN_GETTERS)
-        return getter.syntax === ts.SyntaxKind.GetAccessor && ts.isObjectLiteralExpression(getter.node.parent);
-      if (name === undefined) return !['toString', 'valueOf', 'toJSON'].includes(getter.name);
-      return name === COMPUTED_GETTERS ? getter.name.startsWith('[') : getter.name === name;
-    };
-    const quiet = [...this.modules.all.values()].every(({ summary }) =>
-      summary.implicit.filter(matches).every(({ node }) => {
-        const call = (state: Evaluation): Value => {
-          const scope = state.scope(summary);
-          const getter = ts.isFunctionLike(node)
-            ? state.object({ code: node as ts.FunctionLikeDeclaration, scope })
-            : state.evaluate(node as ts.Expression, scope);
-          return state.invoke(getter, UNKNOWN, unknownArguments(), node);
-        };
-        return this.judge(summary, node, call).pure;
-      }),
-    );
-    this.quiet.set(name, quiet);
-    if (!quiet) {
-      // What was judged meanwhile took it for quiet: another getter that reads this one, for instance.
-      for (const [other, isQuiet] of [...this.quiet].slice(names)) if (isQuiet) this.quiet.delete(other);
-      if (this.verdicts.size > verdicts)
-        for (const subject of [...this.verdicts.keys()].slice(verdicts)) this.verdicts.delete(subject);
+  valueByShape(node: ts.Node, state: Evaluation): Value {
+    const type = this.shapes.of(node)?.builtIn;
+    if (type === undefined || type === 'primitive') return type ? PRIMITIVE : UNKNOWN;
+    // No type rules `undefined` out, unless the compiler is strict and no cast has lied.
+    return join(state.object({ type, owner: undefined, rest: UNKNOWN }), UNDEFINED);
+  }
+
+  isQuiet(operation: Operation, key?: Key): boolean {
+    return this.implicit.isQuiet(operation, key);
+  }
+
+  readonly readsLastMatch = lazy(() =>
+    [...this.modules.all.values()].some(({ summary }) => READS_LAST_MATCH.test(summary.code)),
+  );
+
+  subscriptionMatters(node: ts.Node): boolean {
+    return subscriptionMatters(node, this.callers, this.assigned);
+  }
+
+  isPureCall(node: ts.Node, summary: Summary): boolean {
+    return this.attempt(summary, node, false, (state) => {
+      const scope = state.scope(summary);
+      const callee = ts.isFunctionLike(node)
+        ? state.object({ code: node as ts.FunctionLikeDeclaration, scope })
+        : state.evaluate(node as ts.Expression, scope);
+      return optionsOf(callee).every(isPrimitive) ? callee : state.invoke(callee, UNKNOWN, unknownArguments(), node);
+    }).pure;
+  }
+
+  keysOf(key: ts.Expression, summary: Summary): Key[] | undefined {
+    const declared = ts.isIdentifier(key) ? this.callers.declarationOf(key) : undefined;
+    if (declared && !declared.written && ts.isParameter(declared.node)) {
+      const given = this.callers.argumentsFor(declared.node);
+      return given.length > 0 && given.every((each) => each !== undefined && ts.isStringLiteralLike(each))
+        ? given.map(({ text }) => text)
+        : undefined;
     }
-    return quiet;
+    const known = keyOf(this.attempt(summary, key, false, (state) => state.evaluate(key, state.scope(summary))).value);
+    return known === undefined ? undefined : [known];
+  }
+
+  checkpoint(): () => void {
+    const { size } = this.verdicts;
+    return () => {
+      if (this.verdicts.size > size)
+        for (const subject of [...this.verdicts.keys()].slice(size)) this.verdicts.delete(subject);
+    };
+  }
+
+  /** Only an annotation is read here, since every name that an evaluation meets comes this way. */
+  private valueByType(node: ts.Node): Value {
+    const type = ts.isParameter(node) || ts.isVariableDeclaration(node) ? node.type : undefined;
+    return type && this.shapes.of(type)?.builtIn === 'primitive' ? PRIMITIVE : UNKNOWN;
   }
 
   private mayHaveChanged(declaration: Declaration): boolean {
@@ -202,8 +259,16 @@ export class Effects implements Program {
   }
 
   private judge(summary: Summary, node: ts.Node, work: (state: Evaluation) => Value): Verdict {
-    const state = new Interpreter(this, summary, isLocal(node));
-    state.probing = isProbe(node);
+    if (!isLocal(node)) return this.attempt(summary, node, this.probes.isProbe(node), work);
+    const verdict = this.attempt(summary, node, false, work);
+    // Finding the callers costs more than a second evaluation, which often shows that they do not matter.
+    const probed = verdict.pure ? this.attempt(summary, node, true, work) : verdict;
+    return probed.pure || probed === verdict || !this.probes.isProbe(node) ? verdict : probed;
+  }
+
+  private attempt(summary: Summary, node: ts.Node, probing: boolean, work: (state: Evaluation) => Value): Verdict {
+    const state = new Interpreter(this, summary, node, isLocal(node));
+    state.probing = probing;
     const { depth } = this;
     try {
       const value = work(state);

@@ -2,7 +2,7 @@
 import type { ts } from '../compiler.cjs';
 import type { Declaration, Import, Summary } from '../facts/summary.js';
 import type { Resolution } from '../project/model.js';
-import type { Arguments, Frame, Module, ObjectValue, Owned, Owner, Scope, Value, Variable } from './values.js';
+import type { Arguments, Frame, Key, Module, ObjectValue, Owned, Owner, Scope, Value, Variable } from './values.js';
 import { join, UNKNOWN, unknownArguments } from './values.js';
 
 /** The project's files and the links between them. `graph/` has the index that answers. */
@@ -16,6 +16,13 @@ export interface ModuleIndex {
   origin(declaration: Declaration): Declaration;
 }
 
+/**
+ * What can run code with no call in sight. Three are on an object whose making was seen, which other code may have
+ * patched since: `read-known` for a property that it was made with, `read-added` for another, and `write`.
+ */
+export type Operation =
+  'read' | 'read-known' | 'read-added' | 'write' | 'copy' | 'convert' | 'serialize' | 'test-instance' | 'iterate';
+
 /** What an evaluation needs from the rest of the project. */
 export interface Program {
   readonly modules: ModuleIndex;
@@ -24,12 +31,18 @@ export interface Program {
   /** Property names that some code assigns to an object that it did not make. */
   readonly assigned: ReadonlySet<string>;
   readonly methods: ReadonlySet<string>;
+  /** Whether some code reads `RegExp.$1` or its kin, which every match changes. */
+  readsLastMatch(): boolean;
+  /** What the types show of a value that is not known otherwise. */
+  valueByShape(node: ts.Node, state: Evaluation): Value;
+  /** Whether rendering the component around a node again can show something new. */
+  subscriptionMatters(node: ts.Node): boolean;
   /** The value of a name that was declared outside the evaluation. */
   valueOf(declaration: Declaration, state: Evaluation): Value;
   /** Whether the code shows that the value may be a `Proxy`, which is still known when all else about it is not. */
   mayBeProxy(value: ts.Expression, summary: Summary): boolean;
-  /** Whether reading or converting by this name runs nothing but pure code, on any object. Without a name, by any. */
-  isQuiet(name: string | undefined): boolean;
+  /** Whether the operation runs nothing but pure code, whatever the object is. Without a key, under any key. */
+  isQuiet(operation: Operation, key?: Key): boolean;
 }
 
 /** Thrown at the first thing that may be observable. It is no Error, since a stack trace costs more than the work. */
@@ -64,6 +77,8 @@ export abstract class Evaluation implements Owner {
   constructor(
     readonly program: Program,
     readonly summary: Summary,
+    /** The code that is judged. */
+    readonly subject: ts.Node,
     /** The code is inside a function, where its input may be anything. */
     readonly local = false,
   ) {}
@@ -73,12 +88,28 @@ export abstract class Evaluation implements Owner {
   abstract executeAll(statements: readonly ts.Statement[], scope: Scope): boolean;
   abstract invoke(callee: Value, self: Value, args: Arguments, node: ts.Node): Value;
 
+  /** For a value that is about to be iterated or to have a method called, where it matters whether it is a built-in. */
+  evaluateShaped(expression: ts.Expression, scope: Scope): Value {
+    const value = this.evaluate(expression, scope);
+    return value.kind === 'unknown' ? this.program.valueByShape(expression, this) : value;
+  }
+
   step(node: ts.Node): void {
     if (++this.steps > MOST_STEPS) this.fail(node);
   }
 
   fail(node?: ts.Node): never {
     throw new Effect(this.calls[0] ?? node);
+  }
+
+  /** For a step that throws on some values. Only in a probe is that what the code may be there for. */
+  mayThrow(node: ts.Node): void {
+    if (this.probing) this.fail(node);
+  }
+
+  /** For a step that may run a getter, a conversion or the like of an object that is not known. */
+  mayRun(operation: Operation, node: ts.Node, key?: Key): void {
+    if (!this.program.isQuiet(operation, key)) this.fail(node);
   }
 
   object(fields: Partial<ObjectValue> = {}): ObjectValue {

@@ -40,8 +40,8 @@ function continuesToCall(node: ts.Node): boolean {
   return ts.isCallExpression(outer);
 }
 
-function argumentsOf(state: Evaluation, node: Call, scope: Scope): Arguments {
-  if (!ts.isTaggedTemplateExpression(node)) return evaluateList(state, node.arguments ?? [], scope);
+function argumentsOf(state: Evaluation, node: Call, scope: Scope, shaped = false): Arguments {
+  if (!ts.isTaggedTemplateExpression(node)) return evaluateList(state, node.arguments ?? [], scope, shaped);
   const spans = ts.isTemplateExpression(node.template) ? node.template.templateSpans : [];
   return [state.array(PRIMITIVE), ...spans.map(({ expression }) => evaluate(state, expression, scope))];
 }
@@ -61,10 +61,15 @@ function call(state: Evaluation, node: Call, scope: Scope): Value {
   }
   const method = isAccess(target) && !ts.isNewExpression(node) ? target : undefined;
   const inherited = method?.expression.kind === K.SuperKeyword;
-  const subject = inherited ? superOf(state, node, scope) : evaluate(state, method?.expression ?? target, scope);
+  const subject = inherited
+    ? superOf(state, node, scope)
+    : method
+      ? state.evaluateShaped(method.expression, scope)
+      : evaluate(state, target, scope);
   const key = method && keyOfAccess(state, method, scope);
   if (ts.isOptionalChain(node) && isNullish(subject)) return UNDEFINED;
-  const args = argumentsOf(state, node, scope);
+  const isBuiltIn = subject.kind !== 'module' && (subject.kind !== 'object' || subject.type !== undefined);
+  const args = argumentsOf(state, node, scope, isBuiltIn);
   if (isVouchedFor(state, node, scope)) return state.unseen();
 
   state.calls.push(node);
@@ -102,7 +107,7 @@ function functionExpression(state: Evaluation, code: ts.FunctionExpression | ts.
 function template(state: Evaluation, node: ts.TemplateExpression, scope: Scope): Value {
   let text: string | undefined = node.head.text;
   for (const { expression, literal } of node.templateSpans) {
-    const value = evaluate(state, expression, scope);
+    const value = state.evaluateShaped(expression, scope);
     convert(state, value, expression);
     if (text === undefined || text.length >= 200 || value.kind !== 'constant') text = undefined;
     else text += String(value.value) + literal.text;
@@ -121,7 +126,8 @@ const EVALUATORS: Partial<Record<ts.SyntaxKind, Evaluator>> = {
   [K.TrueKeyword]: () => constant(true),
   [K.FalseKeyword]: () => constant(false),
   [K.NullKeyword]: () => constant(null),
-  [K.RegularExpressionLiteral]: (state) => state.object({ type: 'RegExp' }),
+  [K.RegularExpressionLiteral]: (state, { text }: ts.RegularExpressionLiteral) =>
+    state.object({ type: 'RegExp', stateless: !/[gy]\w*$/.test(text) }),
   [K.ThisKeyword]: (_state, _node, scope) => scope.receiver.self,
   [K.MetaProperty]: (_state, node: ts.MetaProperty) =>
     node.keywordToken === K.ImportKeyword ? external('import.meta') : UNKNOWN,

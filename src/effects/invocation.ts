@@ -4,6 +4,7 @@ import { weakMemo } from '../base/memo.js';
 import { hasModifier } from '../syntax/nodes.js';
 import { callExternal } from './built-ins.js';
 import type { Evaluation } from './evaluation.js';
+import { resolveWith } from './properties.js';
 import type { Arguments, Frame, Scope, Value } from './values.js';
 import { argumentAt, isNullish, join, UNDEFINED, UNKNOWN } from './values.js';
 import { bind } from './variables.js';
@@ -34,14 +35,17 @@ export function enter(state: Evaluation, code: ts.FunctionLikeDeclaration, outer
   if (code.asteriskToken) frame.result = UNKNOWN;
   else if (!ts.isBlock(body)) frame.result = state.evaluate(body, scope);
   else if (state.executeAll(body.statements, scope)) frame.result = join(frame.result, UNDEFINED);
+  const isAsync = hasModifier(code, ts.SyntaxKind.AsyncKeyword) && !code.asteriskToken;
+  if (isAsync) resolveWith(state, frame.result ?? UNDEFINED, code);
   state.running.pop();
   state.branching = branching;
-  return hasModifier(code, ts.SyntaxKind.AsyncKeyword) ? UNKNOWN : (frame.result ?? UNDEFINED);
+  return isAsync ? state.opaque() : (frame.result ?? UNDEFINED);
 }
 
 export function invoke(state: Evaluation, callee: Value, self: Value, args: Arguments, node: ts.Node): Value {
   if (callee.kind === 'union') {
     const callees = callee.values.filter((each) => !isNullish(each));
+    if (callees.length < callee.values.length) state.mayThrow(node);
     return state.either(callees, (each) => invoke(state, each, self, args, node));
   }
   if (callee.kind === 'external') return callExternal(state, callee.path, args, node);

@@ -51,17 +51,24 @@ export function objectLiteral(state: Evaluation, node: ts.ObjectLiteralExpressio
   return made;
 }
 
-export function evaluateList(state: Evaluation, nodes: readonly ts.Expression[], scope: Scope): Arguments {
+/** `shaped` is for the arguments of a built-in. */
+export function evaluateList(
+  state: Evaluation,
+  nodes: readonly ts.Expression[],
+  scope: Scope,
+  shaped = false,
+): Arguments {
   const values: Value[] = [];
   let more: Value | undefined;
   for (const node of nodes) {
     let added: readonly Value[] = [UNDEFINED];
     if (ts.isSpreadElement(node)) {
-      const spread = state.evaluate(node.expression, scope);
+      const spread = state.evaluateShaped(node.expression, scope);
       const items = spread.kind === 'object' && spread.owner === state ? spread.items : undefined;
       if (!items) more = join(more, itemOf(state, spread, node));
       added = items ?? [];
-    } else if (!ts.isOmittedExpression(node)) added = [state.evaluate(node, scope)];
+    } else if (!ts.isOmittedExpression(node))
+      added = [shaped ? state.evaluateShaped(node, scope) : state.evaluate(node, scope)];
     for (const value of added) {
       if (more) more = join(more, value);
       else values.push(value);

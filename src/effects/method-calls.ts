@@ -11,6 +11,7 @@ import {
   isNullish,
   isPrimitive,
   join,
+  optionsOf,
   PRIMITIVE,
   UNDEFINED,
   UNKNOWN,
@@ -19,21 +20,15 @@ import {
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 /** Methods of built-ins that change nothing, and give a primitive. */
-const GIVES_PRIMITIVE = words(
-  'includes indexOf lastIndexOf join has test toString toFixed toPrecision toISOString toDateString toLocaleString toLocaleDateString toLocaleTimeString getTime getFullYear getMonth getDate getDay getHours getMinutes getSeconds hasOwnProperty valueOf',
+export const GIVES_PRIMITIVE = words(
+  'includes indexOf lastIndexOf join has test toString toFixed toPrecision toISOString toDateString toLocaleString toLocaleDateString toLocaleTimeString getTime getTimezoneOffset getFullYear getMonth getDate getDay getHours getMinutes getSeconds hasOwnProperty valueOf',
 );
 /** Methods that call a function on each item, and change nothing themselves. */
-const VISITS_ITEMS = words(
+export const VISITS_ITEMS = words(
   'map flatMap filter find findLast findIndex findLastIndex some every forEach reduce reduceRight toSorted',
 );
-const COPIES_ITEMS = words('slice concat flat toReversed keys values entries');
-const CHANGES_ITEMS = words('push unshift add set fill splice pop shift delete clear reverse sort');
-/** Names that only strings, numbers, dates and arrays have in practice, so that the receiver need not be known. */
-const ONLY_BUILT_IN = words(
-  'trimStart trimEnd trim toLowerCase toUpperCase startsWith endsWith includes indexOf lastIndexOf charAt charCodeAt substring padStart padEnd localeCompare toFixed toISOString toLocaleString toLocaleDateString toLocaleTimeString getTime getFullYear getMonth getDay split slice',
-);
-
-const isFunction = (value: Value | undefined): boolean => value?.kind === 'object' && value.code !== undefined;
+const COPIES_ITEMS = words('slice concat flat toReversed');
+export const CHANGES_ITEMS = words('push unshift add set fill splice pop shift delete clear reverse sort');
 
 function visitItems(state: Evaluation, receiver: ObjectValue, name: string, args: Arguments, node: ts.Node): Value {
   const item = contentOf(state, receiver);
@@ -53,12 +48,24 @@ function visitItems(state: Evaluation, receiver: ObjectValue, name: string, args
   return name === 'find' || name === 'findLast' ? join(item, UNDEFINED) : PRIMITIVE;
 }
 
+/** A match moves the `lastIndex` of a pattern with the flag `g` or `y`, and always sets `RegExp.$1`. */
+function match(state: Evaluation, pattern: Value, name: string, node: ts.Node): void {
+  for (const each of optionsOf(pattern)) {
+    if (isPrimitive(each)) continue;
+    // Any other object may have its own `Symbol.replace`.
+    if (each.kind !== 'object' || each.type !== 'RegExp' || state.program.readsLastMatch()) state.fail(node);
+    if (!each.stateless && !/^(split|search|matchAll)$/.test(name)) state.mayChange(each, node);
+  }
+}
+
 function onPrimitive(state: Evaluation, name: string, args: Arguments, node: ts.Node): Value {
-  if (state.probing) state.fail(node);
-  for (const argument of args) {
-    if (isFunction(argument) || (argument.kind === 'unknown' && name.startsWith('replace') && argument === args[1])) {
-      state.repeat(node, () => state.invoke(argument, UNDEFINED, unknownArguments(PRIMITIVE), node));
-    } else if (argument.kind !== 'object' || argument.type !== 'RegExp') convert(state, argument, node);
+  state.mayThrow(node);
+  const takesPattern = /^(match|replace|search|split)/.test(name);
+  if (takesPattern) match(state, argumentAt(args, 0), name, node);
+  for (const argument of args.slice(takesPattern ? 1 : 0)) {
+    const mayBeCalled = name.startsWith('replace') && !optionsOf(argument).every(isPrimitive);
+    if (mayBeCalled) state.repeat(node, () => state.invoke(argument, UNDEFINED, unknownArguments(PRIMITIVE), node));
+    else convert(state, argument, node);
   }
   if (!(name in String.prototype || name in Number.prototype)) state.fail(node);
   return name === 'split' ? state.array(PRIMITIVE) : name.startsWith('match') ? UNKNOWN : PRIMITIVE;
@@ -66,9 +73,16 @@ function onPrimitive(state: Evaluation, name: string, args: Arguments, node: ts.
 
 function onBuiltIn(state: Evaluation, receiver: ObjectValue, name: string, args: Arguments, node: ts.Node): Value {
   const item = (): Value => contentOf(state, receiver);
-  // A pattern with the flag `g` remembers where it stopped.
-  if (receiver.type === 'RegExp' && (name === 'test' || name === 'exec'))
-    return state.mayChange(receiver, node) && name === 'test' ? PRIMITIVE : UNKNOWN;
+  // A type may be wrong, an invalid date has no text, and an empty array cannot be reduced.
+  if (!receiver.owner || /^(to|reduce)/.test(name)) state.mayThrow(node);
+  if (receiver.type === 'Iterator') state.fail(node);
+  // The others take any value as it is.
+  if (/^(join|slice|splice|at|flat|test|exec|hasOwnProperty|to\w+String)$/.test(name))
+    for (const argument of name === 'splice' ? args.slice(0, 2) : args) convert(state, argument, node);
+  if (receiver.type === 'RegExp' && (name === 'test' || name === 'exec')) {
+    match(state, receiver, name, node);
+    return name === 'test' ? PRIMITIVE : UNKNOWN;
+  }
   if (GIVES_PRIMITIVE.has(name)) {
     const content = item();
     if (name === 'join' || name.startsWith('to')) convert(state, content, node);
@@ -76,11 +90,9 @@ function onBuiltIn(state: Evaluation, receiver: ObjectValue, name: string, args:
   }
   if (VISITS_ITEMS.has(name)) return visitItems(state, receiver, name, args, node);
   if (name === 'at' || name === 'get') return join(item(), UNDEFINED);
-  if (COPIES_ITEMS.has(name)) {
-    if (name === 'keys' || name === 'entries' || name === 'values')
-      return state.array(join(item(), name === 'entries' ? UNKNOWN : PRIMITIVE));
-    return state.array(name === 'flat' || name === 'concat' ? join(item(), UNKNOWN) : item());
-  }
+  if (name === 'keys' || name === 'entries' || name === 'values')
+    return state.object({ type: 'Iterator', rest: join(item(), name === 'entries' ? UNKNOWN : PRIMITIVE) });
+  if (COPIES_ITEMS.has(name)) return state.array(name === 'flat' || name === 'concat' ? join(item(), UNKNOWN) : item());
   if (!CHANGES_ITEMS.has(name)) state.fail(node);
   if (name === 'sort') visitItems(state, receiver, name, args, node);
   define(state, receiver, ANY_KEY, join(...(name === 'sort' ? [] : args), args.more), node);
@@ -104,17 +116,11 @@ function makesLocator({ summary }: Evaluation, name: string, node: ts.Node): boo
   return name === own || (shared.test(name) && summary.imports.some(({ specifier }) => specifier === from));
 }
 
-/** The receiver is not known, but no class of the project has this method, and only built-ins use its name this way. */
-function onUnknown(state: Evaluation, name: string, args: Arguments, node: ts.Node): Value {
-  if (state.probing || state.program.methods.has(name) || state.program.assigned.has(name)) state.fail(node);
-  if (makesLocator(state, name, node)) return external(`${LOCATORS.from}#${LOCATORS.receiver}.${name}()`);
-  state.reads = true;
-  const [first] = ts.isCallExpression(node) ? node.arguments : [];
-  const inline = first !== undefined && (ts.isFunctionLike(first) || dottedName(first) === 'Boolean');
-  if (VISITS_ITEMS.has(name) && name !== 'forEach' && inline)
-    return visitItems(state, state.object({ type: 'opaque', rest: UNKNOWN, owner: undefined }), name, args, node);
-  if (!ONLY_BUILT_IN.has(name) || args.some(isFunction)) state.fail(node);
-  return name === 'slice' ? UNKNOWN : name === 'split' ? state.array(PRIMITIVE) : PRIMITIVE;
+/** `trim` and `filter` on an object that is not known may be anyone's. */
+function onUnknown(state: Evaluation, name: string, node: ts.Node): Value {
+  const { methods, assigned } = state.program;
+  if (state.probing || methods.has(name) || assigned.has(name) || !makesLocator(state, name, node)) state.fail(node);
+  return external(`${LOCATORS.from}#${LOCATORS.receiver}.${name}()`);
 }
 
 export function callMethod(
@@ -126,15 +132,15 @@ export function callMethod(
 ): Value {
   if (receiver.kind === 'union')
     return state.either(receiver.values, (each) =>
-      isNullish(each) ? UNDEFINED : callMethod(state, each, key, args, node),
+      isNullish(each) ? (state.mayThrow(node), UNDEFINED) : callMethod(state, each, key, args, node),
     );
   if (typeof key === 'string') {
     if (isPrimitive(receiver) && !isNullish(receiver)) return onPrimitive(state, key, args, node);
-    if (receiver.kind === 'unknown') return onUnknown(state, key, args, node);
+    if (receiver.kind === 'unknown') return onUnknown(state, key, node);
     if (receiver.kind === 'object' && !receiver.props.has(key)) {
       if (receiver.code && ['call', 'apply', 'bind'].includes(key) && !receiver.prototype)
         return onFunction(state, receiver, key, args, node);
-      if (receiver.type === 'opaque') return onUnknown(state, key, args, node);
+      if (receiver.type === 'opaque') return onUnknown(state, key, node);
       if (receiver.type) return onBuiltIn(state, receiver, key, args, node);
     }
     if (receiver.kind === 'external' && key === 'bind' && !receiver.path.includes('#')) return state.opaque();

@@ -70,7 +70,10 @@ function apply(state: Evaluation, node: ts.BinaryExpression, left: Value, scope:
   if (operator === K.CommaToken) return right;
   if (operator === K.InKeyword || operator === K.InstanceOfKeyword) {
     if (operator === K.InKeyword && (right.kind !== 'object' || right.owner !== state)) state.reads = true;
-    if (state.probing || left.kind === 'proxy' || right.kind === 'proxy') state.fail(node);
+    if (left.kind === 'proxy' || right.kind === 'proxy') state.fail(node);
+    state.mayThrow(node);
+    if (operator === K.InKeyword) convert(state, left, node);
+    else if (right.kind !== 'external') state.mayRun('test-instance', node);
     return PRIMITIVE;
   }
   const strict = operator === K.EqualsEqualsEqualsToken || operator === K.ExclamationEqualsEqualsToken;
@@ -135,6 +138,7 @@ export function deletion(state: Evaluation, node: ts.DeleteExpression, scope: Sc
   if (!isAccess(access)) state.fail(node);
   const object = state.evaluate(access.expression, scope);
   if (object.kind !== 'object') state.fail(node);
+  state.mayThrow(node);
   define(state, object, keyOfAccess(state, access, scope), object.prototype ? UNKNOWN : UNDEFINED, node);
   return PRIMITIVE;
 }

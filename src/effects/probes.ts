@@ -1,25 +1,79 @@
 // try { const storage = window.localStorage; } catch { … }
 //
-// Code that reads a value only to see whether that throws, or to subscribe to it.
+// Code that reads a value only to see whether that throws, or to subscribe to it. The `try` may be around a caller.
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
-import type { Summary } from '../facts/summary.js';
+import type { Declaration, Summary } from '../facts/summary.js';
 import { WATCHERS } from '../knowledge/calls/special-calls.js';
 import { calleeName } from '../syntax/constant-text.js';
+import { hasModifier, wrapped } from '../syntax/nodes.js';
+import { type Callers, callOf } from './callers.js';
 
-/** A longer `try` block that awaits is there for what it awaits, as the body of a request handler is. */
-const mayProbe = (block: ts.Block): boolean => block.statements.length <= 3 || !/\bawait\b/.test(block.getText());
+/** They call their argument later, when no `try` of their caller is under way. */
+const DEFERS =
+  /^(set(Timeout|Interval|Immediate)|queueMicrotask|nextTick|requestAnimationFrame|addEventListener|on|once)$/;
+/** A handler that only ends the program, as in `main().catch(console.error)`, chooses nothing. */
+const GIVES_UP = /\bprocess\.exit|^console\.\w+$/;
 
-/** Whether a mere read may be the point of the code. */
-export function isProbe(node: ts.Node): boolean {
-  for (let inner = node; inner.parent; inner = inner.parent) {
-    const { parent } = inner;
-    if (ts.isTryStatement(parent) && parent.tryBlock === inner && mayProbe(parent.tryBlock)) return true;
-    if (inner !== node && ts.isFunctionLike(inner))
-      return ts.isCallExpression(parent) && WATCHERS.includes(calleeName(parent));
-  }
-  return false;
+/** `parse(text).then(…).catch(…)`. */
+function isRejectionHandled(call: ts.Node): boolean {
+  const { parent } = wrapped(call);
+  if (!ts.isPropertyAccessExpression(parent) || !ts.isCallExpression(parent.parent)) return false;
+  const handler = parent.parent.arguments[['catch', 'then'].indexOf(parent.name.text)];
+  return (handler !== undefined && !GIVES_UP.test(handler.getText())) || isRejectionHandled(parent.parent);
 }
+
+export class Probes {
+  /** Functions that are known to be called from no probe. */
+  private readonly uncaught = new Set<ts.Node>();
+
+  constructor(private readonly callers: Callers) {}
+
+  /** Whether a mere read may be the point of the code. */
+  isProbe(node: ts.Node): boolean {
+    const searched = new Set<ts.Node>();
+    const places = [node];
+    for (const place of places) {
+      let inner = place;
+      for (; inner.parent && (inner === place || !isCalledCode(inner)); inner = inner.parent) {
+        const { parent } = inner;
+        const handler = ts.isTryStatement(parent) && parent.tryBlock === inner ? parent.catchClause : undefined;
+        if (handler && (place === node || !GIVES_UP.test(handler.block.getText()))) return true;
+      }
+      const code = ts.isPropertyDeclaration(inner) ? inner.parent : inner;
+      if (ts.isSourceFile(code) || searched.has(code) || this.uncaught.has(code)) continue;
+      searched.add(code);
+      const mentions = [...this.callers.mentionsOf(code)];
+      for (const mention of mentions) {
+        const outer = wrapped(mention);
+        const call = ts.isGetAccessor(code) ? mention : callOf(mention);
+        const taker = ts.isCallOrNewExpression(outer.parent) && !call ? outer.parent : undefined;
+        if (taker && WATCHERS.includes(calleeName(taker))) return true;
+        const caller = call ?? (taker && !DEFERS.test(calleeName(taker)) ? taker : undefined);
+        if (caller && isRejectionHandled(caller)) return true;
+        if (caller) places.push(caller);
+        const parameter = taker && this.parameterFor(taker, outer);
+        if (!parameter || searched.has(parameter.node)) continue;
+        searched.add(parameter.node);
+        mentions.push(...parameter.uses.map((use) => use.node));
+      }
+    }
+    for (const code of searched) this.uncaught.add(code);
+    return false;
+  }
+
+  /** The `work` of `function attempt(work) { try { work(); } catch {} }`, for a callback that `attempt` is given. */
+  private parameterFor(call: ts.CallExpression | ts.NewExpression, argument: ts.Node): Declaration | undefined {
+    const declared = ts.isIdentifier(call.expression) ? this.callers.declarationOf(call.expression)?.node : undefined;
+    const code = declared && ts.isVariableDeclaration(declared) ? declared.initializer : declared;
+    const index = call.arguments?.indexOf(argument as ts.Expression) ?? -1;
+    const name = code && ts.isFunctionLike(code) ? code.parameters[index]?.name : undefined;
+    return name && ts.isIdentifier(name) ? this.callers.declarationOf(name) : undefined;
+  }
+}
+
+const isCalledCode = (node: ts.Node): boolean =>
+  ts.isFunctionLike(node) || (ts.isPropertyDeclaration(node) && !hasModifier(node, ts.SyntaxKind.StaticKeyword));
 
 /** In `try { const { data, error } = reply; … }`, either name alone throws if there is no reply. */
 export function leavesProbeToOthers(element: ts.BindingElement, summary: Summary): boolean {

@@ -15,18 +15,14 @@ import {
   UNKNOWN,
 } from './values.js';
 
-/** The name under which the getters of object literals are asked about: only those are copied by a spread. */
-export const OWN_GETTERS = '\0own';
-/** And those whose name is computed, as one under a symbol is. */
-export const COMPUTED_GETTERS = '[';
 const LONGEST_CHAIN = 30;
 
 /** A key that is not known. A number can only be an index. */
 export const ANY_KEY = undefined;
 
 function readUnknown(state: Evaluation, key: Key | undefined, node: ts.Node): Value {
-  const name = typeof key === 'symbol' ? COMPUTED_GETTERS : key;
-  if (state.probing || !state.program.isQuiet(name)) state.fail(node);
+  state.mayThrow(node);
+  state.mayRun('read', node, key);
   state.reads = true;
   return UNKNOWN;
 }
@@ -37,7 +33,12 @@ function readExternal(state: Evaluation, path: string, key: Key | undefined, nod
     if (typeof known === 'symbol') return constant(known);
   }
   if (typeof key !== 'string') return readUnknown(state, key, node);
-  if (!path.includes('#') && !STATELESS.has(path.split('.')[0] ?? '')) readUnknown(state, key, node);
+  if (/^(process|import\.meta)\b/.test(path)) {
+    state.reads = true;
+    // `process.env.PORT` is there or it is not, while `process.versions.bun.length` may throw.
+    if (!/^process(\.env)?$/.test(path)) state.mayThrow(node);
+  } else if (!path.includes('#') && !STATELESS.has(path.split('.')[0] ?? '')) readUnknown(state, key, node);
+  else if (!path.endsWith('#') && !STATELESS.has(path)) state.mayThrow(node);
   if (path === 'process.env' || path === 'import.meta.env') return PRIMITIVE;
   if (path === 'globalThis' && STATELESS.has(key)) return external(key);
   if (path.endsWith('#')) return external(key === 'default' ? path : path + key);
@@ -81,7 +82,7 @@ function readObject(
   for (let steps = 0; holder?.kind === 'object' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
     const current: ObjectValue = holder;
     const changeable = current.owner !== state;
-    if (current.type === 'opaque' && state.probing) state.fail(node);
+    if (current.type === 'opaque' || (changeable && !current.owner)) state.mayThrow(node);
     if (current.type && (key === 'length' || key === 'size')) {
       if (changeable) state.readMutable(current);
       return PRIMITIVE;
@@ -91,15 +92,21 @@ function readObject(
       found = join(found, currentValue(state, current, name, throughGetters(state, value, receiver, node)));
     }
     const own = key === undefined ? undefined : current.props.get(key);
+    if (own && changeable && key !== 'prototype') state.mayRun('read-known', node, key);
     if (own && key !== undefined)
       return join(found, currentValue(state, current, key, throughGetters(state, own, receiver, node)));
     if (changeable && (key === undefined || (typeof key === 'string' && state.program.assigned.has(key))))
       found = state.readMutable(current);
   }
+  if (holder && holder.kind === 'proxy') state.fail(node);
   if (holder && !isNullish(holder)) return readUnknown(state, key, node);
   // What is missing may be a method of the built-in prototype, or have been added since.
   const inherited =
     subject.type !== undefined || subject.code !== undefined || key === undefined || key in Object.prototype;
+  // Other code may have defined a getter for it since, on the object or on what it inherits from.
+  const isOlder =
+    subject.owner !== state || (subject.prototype?.kind === 'object' && subject.prototype.owner !== state);
+  if (isOlder && !subject.type) state.mayRun('read-added', node, key);
   if (subject.owner !== state) return state.readMutable(subject);
   return join(found, inherited && !(subject.type === 'Array' && key === undefined) ? UNKNOWN : UNDEFINED);
 }
@@ -124,7 +131,8 @@ export function read(state: Evaluation, object: Value, key: Key | undefined, nod
     }
     case 'constant':
     case 'primitive':
-      if (isNullish(object) || state.probing) state.fail(node);
+      if (isNullish(object)) state.fail(node);
+      if (object.kind !== 'constant') state.mayThrow(node);
       return key === 'length' || key === undefined ? PRIMITIVE : UNKNOWN;
     default:
       return readUnknown(state, key, node);
@@ -148,12 +156,15 @@ export function define(
 }
 
 export function write(state: Evaluation, object: Value, key: Key | undefined, value: Value, node: ts.Node): void {
+  // The object may be frozen, or the property read-only.
+  state.mayThrow(node);
   for (const subject of optionsOf(object)) {
     if (object.kind === 'union' && isNullish(subject)) continue;
     if (subject.kind !== 'object' || key === '__proto__') state.fail(node);
     let inherited: Value | undefined;
     let holder: Value | undefined = subject;
     for (let steps = 0; holder?.kind === 'object' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
+      if (holder.owner !== state) state.mayRun('write', node, key);
       const values: Value[] = key === undefined ? [...holder.props.values()] : [holder.props.get(key) ?? UNDEFINED];
       for (const each of [...values, holder.rest ?? UNDEFINED].flatMap(optionsOf)) {
         if (each.kind === 'accessor') state.invoke(each.set ?? state.fail(node), subject, [value], node);
@@ -172,12 +183,19 @@ export function write(state: Evaluation, object: Value, key: Key | undefined, va
 export function copyInto(state: Evaluation, target: ObjectValue, source: Value, node: ts.Node): void {
   for (const each of optionsOf(source)) {
     if (isPrimitive(each)) continue;
+    if (each.kind === 'module') {
+      // A module object has no getters of the project's. It reads whatever its exports lead to.
+      define(state, target, ANY_KEY, state.unseen(), node);
+      continue;
+    }
     if (each.kind !== 'object') {
-      if (each.kind === 'proxy' || !state.program.isQuiet(OWN_GETTERS)) state.fail(node);
+      if (each.kind === 'proxy') state.fail(node);
+      state.mayRun('copy', node);
       state.reads = true;
       define(state, target, ANY_KEY, UNKNOWN, node);
       continue;
     }
+    if (each.owner !== state && !each.type) state.mayRun('read-added', node);
     for (const key of [...each.props.keys()]) {
       const value = read(state, each, key, node);
       define(state, target, key, source.kind === 'union' ? join(value, UNDEFINED) : value, node);
@@ -195,8 +213,11 @@ export const contentOf = (state: Evaluation, collection: ObjectValue): Value =>
 export function itemOf(state: Evaluation, iterable: Value, node: ts.Node): Value {
   return join(
     ...optionsOf(iterable).map((each) => {
+      if (!(each.kind === 'object' ? each.owner : each.kind === 'constant' && typeof each.value === 'string'))
+        state.mayThrow(node);
       if (isPrimitive(each)) return PRIMITIVE;
-      if (each.kind !== 'object' || !['Array', 'Set', 'Map'].includes(each.type ?? '')) state.fail(node);
+      if (each.kind !== 'object' || !['Array', 'Set', 'Map', 'Iterator'].includes(each.type ?? '')) state.fail(node);
+      if (each.type === 'Iterator') state.mayChange(each, node);
       const item = contentOf(state, each);
       return each.type === 'Map' ? state.array(item) : item;
     }),
@@ -206,7 +227,23 @@ export function itemOf(state: Evaluation, iterable: Value, node: ts.Node): Value
 /** To a string or a number, which calls an object's `toString` or `valueOf`. */
 export function convert(state: Evaluation, value: Value, node: ts.Node): void {
   if (optionsOf(value).every(isPrimitive)) return;
-  if (value.kind === 'proxy' || !state.program.isQuiet('toString') || !state.program.isQuiet('valueOf'))
-    state.fail(node);
+  if (value.kind === 'proxy') state.fail(node);
+  // A symbol and `Object.create(null)` have no text.
+  state.mayThrow(node);
+  state.mayRun('convert', node);
   if (value.kind !== 'external') state.reads = true;
+}
+
+/** Resolving a promise with a value calls its `then`, which for a query builder runs the query. */
+export function resolveWith(state: Evaluation, value: Value, node: ts.Node): void {
+  for (const each of optionsOf(value)) {
+    if (isPrimitive(each)) continue;
+    if (each.kind !== 'object' || (each.type === 'opaque' && each.owner !== state)) state.fail(node);
+    let holder: Value | undefined = each;
+    for (let steps = 0; holder?.kind === 'object' && steps < LONGEST_CHAIN; steps++, holder = holder.prototype) {
+      const mayGain = holder.owner === state ? holder.rest && !holder.type : state.program.assigned.has('then');
+      if (mayGain || holder.props.has('then')) state.fail(node);
+    }
+    if (holder && !isNullish(holder)) state.fail(node);
+  }
 }

@@ -16,6 +16,7 @@ import {
   unwrap,
 } from '../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../syntax/walk.js';
+import type { Callers } from './callers.js';
 import type { ModuleIndex } from './evaluation.js';
 
 const MAKES_A_PROXY = /\bnew\s+Proxy\b|\bProxy\.revocable\b/;
@@ -33,6 +34,7 @@ export function sourceOf(element: ts.BindingElement): ts.Expression | undefined 
 function inflows(node: ts.Node): readonly (ts.Node | undefined)[] {
   if (ts.isFunctionLike(node)) return returnedBy(node);
   if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration);
+  if (ts.isCallExpression(node) && dottedName(node.expression) === 'Object.create') return node.arguments;
   if (ts.isBindingElement(node)) return [sourceOf(node), node.initializer];
   if (ts.hasOnlyExpressionInitializer(node)) return [node.initializer];
   if (ts.isShorthandPropertyAssignment(node)) return [node.name];
@@ -57,7 +59,10 @@ export class Proxies {
   /** The names of the members that hold or return one, in the files that make one. */
   private readonly members = new Set<string>();
 
-  constructor(private readonly modules: ModuleIndex) {
+  constructor(
+    private readonly modules: ModuleIndex,
+    private readonly callers: Callers,
+  ) {
     const summaries = [...modules.all.values()].map(({ summary }) => summary);
     this.makers = summaries.filter(({ code }) => MAKES_A_PROXY.test(code));
     for (const summary of this.makers) {
@@ -85,6 +90,16 @@ export class Proxies {
     return this.members.has(name) || this.mayBe(object, summary);
   }
 
+  /** Only a plain function is followed to its callers: by its name alone, a method would be taken for too many. */
+  private isGivenOne(declaration: ts.Node): boolean {
+    const parameter = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+    if (!ts.isParameter(parameter) || ts.isMethodDeclaration(parameter.parent)) return false;
+    return this.callers.argumentsFor(parameter).some((argument) => {
+      const summary = argument && this.modules.all.get(argument.getSourceFile().fileName)?.summary;
+      return summary !== undefined && this.mayBe(argument, summary);
+    });
+  }
+
   private mayHold(named: Declaration | undefined): boolean {
     if (!named) return false;
     const declaration = this.modules.origin(named);
@@ -95,7 +110,7 @@ export class Proxies {
       const { node, parts, uses, summary } = declaration;
       const writes = uses.flatMap((use) => assignmentTo(use.node) ?? []);
       const sources = [node, ...parts.slice(1).map((part) => part.node), ...writes];
-      answer = sources.some((source) => this.mayBe(source, summary));
+      answer = sources.some((source) => this.mayBe(source, summary)) || this.isGivenOne(node);
       this.answers.set(declaration, answer);
     }
     return answer;

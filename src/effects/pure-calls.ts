@@ -13,22 +13,30 @@ export const STATELESS = new Set([
 const globals = (behaviour: Behaviour, ...names: (string | RegExp)[]): PureCalls => ({ names, behaviour });
 const PATH_FUNCTIONS = /^((posix|win32)\.)?(join|resolve|dirname|basename|extname|relative|normalize|isAbsolute)$/;
 
+const INTL = [
+  /^(Collator|DisplayNames|Locale|PluralRules|Segmenter|(DateTime|Duration|List|Number|RelativeTime)Format)$/,
+  /^(format(Range)?(ToParts)?|resolvedOptions|compare|select|of|segment|supportedValuesOf|getCanonicalLocales)$/,
+];
+
 const ROWS: readonly PureCalls[] = [
   globals('clock', 'Date', 'Date.now', 'Math.random', 'performance.now', 'process.cwd', 'crypto.randomUUID'),
   globals('primitive', /^Math\.\w+$/, /^Number(\.\w+)?$/, /^String(\.(raw|fromCharCode|fromCodePoint))?$/, 'Boolean'),
   globals('primitive', 'Date.UTC', 'Date.parse', 'parseInt', 'parseFloat', 'isNaN', 'isFinite', 'Symbol.keyFor'),
   globals('primitive', 'encodeURI', 'encodeURIComponent', 'ArrayBuffer.isView', 'Reflect.has', 'Object.is'),
   globals('primitive', 'Object.hasOwn', 'Object.isFrozen', /^Object\.prototype\.(hasOwnProperty|toString)\.call$/),
-  globals('checked', 'BigInt', 'decodeURI', 'decodeURIComponent', 'atob', 'btoa'),
-  globals('asks', /^(window\.)?document\.(getElementById|querySelector(All)?)$/),
-  globals('asks', /^(window\.)?((local|session)Storage\.getItem|matchMedia)$/, 'structuredClone'),
+  { ...globals('primitive', 'BigInt', 'decodeURI', 'decodeURIComponent', 'atob', 'btoa'), validates: true },
+  { ...globals('asks', /^(window\.)?document\.(getElementById|querySelector(All)?)$/), reads: 'values' },
+  { ...globals('asks', /^(window\.)?((local|session)Storage\.getItem|matchMedia)$/), reads: 'values' },
+  { ...globals('asks', 'structuredClone'), reads: 'values' },
   globals('finds', 'Object.getPrototypeOf', 'Object.getOwnPropertyDescriptor', 'Object.getOwnPropertyDescriptors'),
-  globals('stores', /^new Weak(Ref|Map|Set)$/, /^(new )?(Type|Range|Syntax|Reference|Eval|URI|Aggregate)?Error$/),
-  globals('stores', /^new (TextDecoder|AbortController|EventTarget|URLSearchParams|Headers|FormData)$/, 'Buffer.alloc'),
-  globals('wraps', /^new (Big)?(Int|Uint|Float)\d+(Clamped)?Array$/, 'new ArrayBuffer', 'new DataView'),
-  globals('wraps', 'Buffer.from', 'Promise.resolve'),
-  { names: ['Intl', 'new Intl'], behaviour: 'builds', methods: [/./] },
-  { names: ['new TextEncoder'], behaviour: 'builds', methods: ['encode'] },
+  globals('stores', 'new WeakRef', 'new AbortController', 'new EventTarget', 'Buffer.alloc'),
+  { ...globals('stores', /^(new )?(Type|Range|Syntax|Reference|Eval|URI)?Error$/), reads: 'values' },
+  { ...globals('stores', /^new (WeakMap|WeakSet|AggregateError|URLSearchParams|Headers|FormData)$/), reads: 'items' },
+  { ...globals('stores', 'new TextDecoder'), reads: 'values', validates: true },
+  { ...globals('wraps', /^new (Big)?(Int|Uint|Float)\d+(Clamped)?Array$/), reads: 'items' },
+  { ...globals('wraps', 'new ArrayBuffer', 'new DataView', 'Buffer.from'), reads: 'values' },
+  { ...globals('builds', 'Intl', 'new Intl'), methods: INTL, reads: 'items', validates: true },
+  { ...globals('builds', 'new TextEncoder'), methods: ['encode'], reads: 'values' },
   { from: ['crypto'], names: ['randomUUID', 'randomBytes'], behaviour: 'clock' },
   { from: ['path', 'url'], names: [PATH_FUNCTIONS, 'fileURLToPath'], behaviour: 'primitive' },
   { from: ['os'], names: ['homedir', 'tmpdir', 'platform', 'arch'], behaviour: 'primitive' },
@@ -48,10 +56,11 @@ const isListed = (name: string, list: PureCalls['names'] = []): boolean =>
 export const pureCallAt = memo((path: string): PureCalls | undefined => {
   const [, construction = '', from, rest = ''] = /^(new )?(?:(.*)#)?(.*)$/s.exec(path) ?? [];
   const name = construction + rest;
-  const [first = '', ...methods] = name.replaceAll('()', '').split('.');
   return ROWS.find((row) => {
     if (from === undefined ? row.from : !row.from?.includes(from)) return false;
     if (row.behaviour !== 'builds') return isListed(name, row.names);
+    const chain = row.fields ? name.replace(new RegExp(`\\.${row.fields}\\.\\w+`, 'g'), '') : name;
+    const [first = '', ...methods] = chain.split(/\(\)\.?|\./);
     return isListed(first, row.names) && methods.every((method) => isListed(method, row.methods));
   });
 });

@@ -57,8 +57,10 @@ export interface ObjectValue extends Owned {
   /** Its items, and what was stored under keys that are not known. */
   rest?: Value;
   prototype?: Value;
-  /** `Array`, `Map`, … for a built-in; `opaque` for one whose properties are not known. */
+  /** `Array`, `Map`, `Iterator`, … for a built-in; `opaque` for one whose properties are not known. */
   type?: string;
+  /** A regular expression without the flags `g` and `y`, which a match leaves as it was. */
+  readonly stateless?: boolean;
   /** An array's items by position, until it is changed. */
   items?: readonly Value[];
   readonly code?: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration;

@@ -12,6 +12,8 @@ export function readName(state: Evaluation, node: ts.Identifier, scope: Scope): 
   const declaration = valueNamed(scope.summary, node.text, node);
   if (declaration) {
     const variable = variableOf(declaration, scope);
+    // Before its declaration has run, a name throws.
+    if (!variable && declaration.pos > node.pos && declaration.kind !== 'function') state.mayThrow(node);
     if (!variable) return state.program.valueOf(declaration, state);
     return variable.owner !== state && declaration.written ? state.readMutable(variable) : variable.value;
   }
@@ -19,9 +21,11 @@ export function readName(state: Evaluation, node: ts.Identifier, scope: Scope): 
   if (node.text === 'NaN' || node.text === 'Infinity') return constant(Number(node.text));
   if (node.text === '__dirname' || node.text === '__filename') return PRIMITIVE;
   if (node.text === 'arguments') return state.arrayOf(scope.receiver.args);
-  if (state.probing && !STATELESS.has(node.text)) state.fail(node);
-  // A polyfill that loads earlier may be what defines it.
-  if (!STATELESS.has(node.text)) state.reads = true;
+  if (STATELESS.has(node.text)) return external(node.text);
+  // It may not be defined, or only by a polyfill that loads earlier.
+  if (!ts.isTypeOfExpression(node.parent)) state.mayThrow(node);
+  state.reads = true;
+  state.mayRun('read-known', node, node.text);
   return external(node.text);
 }
 
@@ -84,5 +88,6 @@ export function bind(
   const value = initializer && !ts.isVariableDeclaration(node) ? withDefault(state, given, initializer, scope) : given;
   if (ts.isIdentifier(name)) return declareName(state, name, value, scope);
   if (ts.isArrayBindingPattern(name)) itemOf(state, value, name);
+  else if (value.kind !== 'object') state.mayThrow(name);
   for (const element of name.elements) if (ts.isBindingElement(element)) bindElement(state, element, value, scope);
 }

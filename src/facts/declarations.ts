@@ -1,14 +1,14 @@
 // Declarations: the parts that they begin, and what they export.
 import { ts } from '../compiler.cjs';
 import { NO_MEMBERS } from '../syntax/keys-read.js';
-import { hasModifier, inStatementList, isDecorated, staticName } from '../syntax/nodes.js';
-import { bindingDeclaredBy, lookUp, Meaning, namesIn, type Binding } from '../syntax/scopes.js';
+import { hasModifier, inStatementList, isDecorated } from '../syntax/nodes.js';
+import { type Binding, bindingDeclaredBy, lookUp, Meaning, namesIn } from '../syntax/scopes.js';
 import { needsItsNames } from './bindings.js';
 import { bindRequire } from './commonjs.js';
-import { each, type Declared, type Visitor, type Visitors, type Walker } from './walker.js';
+import { noteGenerator, noteMember } from './implicit-calls.js';
+import { type Declared, each, type Visitor, type Visitors, type Walker } from './walker.js';
 
 const K = ts.SyntaxKind;
-const CONVERSIONS = new Set(['toString', 'valueOf', 'toJSON']);
 
 const isType = (kind: string): boolean => kind === 'interface' || kind === 'type';
 
@@ -59,15 +59,6 @@ export function hasOwnThis(node: ts.Node): boolean {
   return code !== undefined && !ts.isArrowFunction(code) && ts.forEachChild(code, search) === true;
 }
 
-function noteMethod(node: ts.SignatureDeclaration, walker: Walker): void {
-  const owner = ts.isPropertyAssignment(node.parent) || ts.isPropertyDeclaration(node.parent) ? node.parent : node;
-  if (owner === node && !ts.isMethodDeclaration(node) && !ts.isAccessor(node)) return;
-  const written = staticName(owner.name) ?? owner.name?.getText(walker.tree) ?? '';
-  const name = written === '[Symbol.toPrimitive]' ? 'valueOf' : written;
-  if (ts.isGetAccessor(node) || CONVERSIONS.has(name)) walker.implicit.push({ at: walker.at(node), name });
-  else walker.methods.add(name);
-}
-
 function walkFunction(node: ts.SignatureDeclaration, walker: Walker): void {
   const { body, modifiers } = node as ts.MethodDeclaration;
   const { inBody, inClass, inMetadata } = walker;
@@ -77,7 +68,7 @@ function walkFunction(node: ts.SignatureDeclaration, walker: Walker): void {
   node.parameters.forEach(walker.visit);
   walker.visit(node.type);
   if (!body) return;
-  noteMethod(node, walker);
+  noteGenerator(node, walker);
   walker.inBody = true;
   walker.inMetadata = false;
   if (!ts.isArrowFunction(node)) walker.inClass = ts.isClassLike(node.parent);
@@ -89,6 +80,7 @@ function walkFunction(node: ts.SignatureDeclaration, walker: Walker): void {
 
 function walkClass(node: ts.ClassLikeDeclaration, walker: Walker): void {
   const { inClass, inMetadata } = walker;
+  for (const member of node.members) noteMember(member, walker);
   ts.forEachChild(node, (child) => {
     walker.inClass = ts.isClassElement(child) || inClass;
     walker.inMetadata =

@@ -95,6 +95,28 @@ export interface ExportFacts {
   readonly declaration?: At;
 }
 
+/**
+ * - `getter`, `own-getter`: an accessor of a class, and of an object literal.
+ * - `defined-getter`, `defined-setter`: from a descriptor, as `Object.defineProperty` takes it.
+ * - `unseen-descriptor`: a definition whose descriptor is made elsewhere, or a member with a decorator.
+ * - `loose-getter`: the `get` of a descriptor that is made apart from its definition.
+ * - The others are `toString` and its kin, `toJSON`, `Symbol.hasInstance`, and generators or `Symbol.iterator`.
+ */
+export type ImplicitForm =
+  | ('getter' | 'own-getter' | 'defined-getter' | 'defined-setter' | 'unseen-descriptor' | 'loose-getter')
+  | ('conversion' | 'serializer' | 'instance-test' | 'iterator');
+
+/** Code that runs with no call in sight. It stands at the function, or at the expression that gives it. */
+export interface ImplicitFacts {
+  readonly at: At;
+  readonly form: ImplicitForm;
+  readonly name?: string;
+  /** The expression that gives its name, when that is computed. */
+  readonly key?: At;
+  /** It is defined on an object that was made elsewhere, so it may be on any. */
+  readonly patches?: boolean;
+}
+
 /** What is known of a file as a whole. */
 export interface FileTraits {
   /** Why it could not be read as code. Its imports are then guessed from its text. */
@@ -137,7 +159,7 @@ export interface Facts {
   readonly exports: readonly ExportFacts[];
   readonly sites: readonly { readonly at: At; readonly part: At; readonly load: LoadSite }[];
   /** Getters and conversions, which run without a visible call. */
-  readonly implicit: readonly { readonly at: At; readonly name: string }[];
+  readonly implicit: readonly ImplicitFacts[];
   /** The top-level statements that declare nothing and set up no declaration. */
   readonly loose: readonly { readonly at: At; readonly exportsValue: boolean }[];
   /** Without `on` when no code follows. */

@@ -2,9 +2,9 @@
 import type { ts } from '../compiler.cjs';
 import type { LoadSite } from '../project/model.js';
 import type { Paths } from '../syntax/keys-read.js';
-import { Meaning, type Binding } from '../syntax/scopes.js';
+import { type Binding, Meaning } from '../syntax/scopes.js';
 import { findNode } from '../syntax/walk.js';
-import type { ExportFacts, FileTraits, ImportFacts, RequestFacts, Role, Traits } from './facts.js';
+import type { ExportFacts, FileTraits, ImplicitFacts, ImportFacts, RequestFacts, Role, Traits } from './facts.js';
 import { UseFlag } from './facts.js';
 
 export { NO_MEMBERS } from '../syntax/keys-read.js';
@@ -112,6 +112,10 @@ export interface Export extends Located, Omit<ExportFacts, 'at' | 'declaration'>
   readonly declaration: Declaration | undefined;
 }
 
+export interface Implicit extends Located, Omit<ImplicitFacts, 'at' | 'key'> {
+  readonly key?: Located;
+}
+
 export interface Marker {
   readonly text: string;
   readonly offset: number;
@@ -134,7 +138,7 @@ export interface Summary extends Readonly<FileTraits> {
   /** Of every import, re-export, `require` and `import()`. */
   readonly specifiers: readonly string[];
   /** Getters and conversions, which run without a visible call. */
-  readonly implicit: readonly (Located & { readonly name: string })[];
+  readonly implicit: readonly Implicit[];
   /** The top-level statements that declare nothing and set up no declaration. */
   readonly loose: readonly (Located & { readonly exportsValue: boolean })[];
   readonly markers: readonly Marker[];

@@ -1,8 +1,6 @@
 // Expressions and types: where names are used, and where files may be loaded.
 import { ts } from '../compiler.cjs';
 import { JSX_OBJECT } from '../knowledge/jsx.js';
-import { isDefiner } from './bindings.js';
-import { mockAt } from './mocks.js';
 import {
   accessedName,
   dottedName,
@@ -16,8 +14,11 @@ import {
   unwrap,
   writtenBy,
 } from '../syntax/nodes.js';
+import { type Binding, bindingOf, isReference, Meaning, namesIn } from '../syntax/scopes.js';
+import { isDefiner } from './bindings.js';
 import { walkCommonJsExport } from './commonjs.js';
-import { bindingOf, isReference, Meaning, namesIn, type Binding } from '../syntax/scopes.js';
+import { noteDescriptors, noteMember, noteMemberAssignment } from './implicit-calls.js';
+import { mockAt } from './mocks.js';
 import { each, type Visitor, type Visitors, type Walker } from './walker.js';
 
 const K = ts.SyntaxKind;
@@ -72,6 +73,7 @@ function walkBinary(node: ts.BinaryExpression, walker: Walker): void {
   while (left.kind === BinaryExpression) {
     const binary = left as ts.BinaryExpression;
     if (isAssignmentOperator(binary.operatorToken.kind)) noteAssignment(binary.left, walker);
+    if (isPlainAssignment(binary)) noteMemberAssignment(binary, walker);
     rights.push(binary.right);
     left = binary.left;
   }
@@ -86,26 +88,6 @@ function noteDefinition(call: ts.CallExpression, walker: Walker): void {
     const names = ts.isObjectLiteralExpression(argument) ? argument.properties.map(({ name }) => name) : [argument];
     for (const name of names) walker.assigned.add(staticName(name) ?? '');
   }
-}
-
-/** `Object.defineProperty(x, 'a', { get })` and `Object.defineProperties(x, { a: { get } })` make a getter too. */
-function noteDescriptors(call: ts.CallExpression, walker: Walker): void {
-  const note = (name: string | undefined, descriptor: ts.Expression | undefined): void => {
-    if (name === undefined || !descriptor || !ts.isObjectLiteralExpression(descriptor)) return;
-    const getter = descriptor.properties.find((property) => staticName(property.name) === 'get');
-    if (!getter) return;
-    const node = ts.isPropertyAssignment(getter)
-      ? getter.initializer
-      : ts.isMethodDeclaration(getter)
-        ? getter
-        : getter.name;
-    if (node) walker.implicit.push({ at: walker.at(node), name });
-  };
-  const [, second, third] = call.arguments;
-  if (second && ts.isStringLiteralLike(second)) note(second.text, third);
-  else if (second && ts.isObjectLiteralExpression(second) && dottedName(call.expression) === 'Object.defineProperties')
-    for (const { name, initializer } of second.properties.filter(ts.isPropertyAssignment))
-      note(staticName(name), initializer);
 }
 
 function walkCall(node: ts.CallExpression, walker: Walker): void {
@@ -125,10 +107,8 @@ function walkCall(node: ts.CallExpression, walker: Walker): void {
     if (mock.loader) walker.request(mock.specifier.text, mock.loader, true);
   }
   if (ts.isIdentifier(callee) && callee.text === 'eval') walker.file.evaluates = true;
-  if (isDefiner(callee)) {
-    noteDefinition(node, walker);
-    noteDescriptors(node, walker);
-  }
+  if (isDefiner(callee)) noteDefinition(node, walker);
+  noteDescriptors(node, walker);
   walkSite(node, walker);
 }
 
@@ -198,6 +178,10 @@ export const USES: Visitors = {
   ...each([K.JsxOpeningElement, K.JsxSelfClosingElement, K.JsxOpeningFragment], walkJsx),
   [K.Identifier]: walkIdentifier,
   [K.BinaryExpression]: walkBinary,
+  [K.ObjectLiteralExpression]: (node: ts.ObjectLiteralExpression, walker) => {
+    for (const member of node.properties) noteMember(member, walker);
+    walker.children(node);
+  },
   [K.CallExpression]: walkCall,
   [K.ExpressionStatement]: walkStatement,
   [K.JsxClosingElement]: () => {},

@@ -1,9 +1,18 @@
 // Where the walk stands, and the ways to add to the facts.
 import { ts } from '../compiler.cjs';
-import { WHOLE, type Paths } from '../syntax/keys-read.js';
-import { lookUp, Meaning, type Binding } from '../syntax/scopes.js';
+import { type Paths, WHOLE } from '../syntax/keys-read.js';
+import { type Binding, lookUp, Meaning } from '../syntax/scopes.js';
 import { firstNodeOf, isIrremovable } from './bindings.js';
-import type { At, DeclarationFacts, ExportFacts, ImportFacts, PartFacts, RequestFacts, Role } from './facts.js';
+import type {
+  At,
+  DeclarationFacts,
+  ExportFacts,
+  ImplicitFacts,
+  ImportFacts,
+  PartFacts,
+  RequestFacts,
+  Role,
+} from './facts.js';
 import { UseFlag } from './facts.js';
 import { runsNothing } from './inert.js';
 
@@ -47,7 +56,7 @@ export class Walker {
   readonly exports = new Map<string, ExportFacts>();
   /** Strings, templates and calls: any of them might load a file by its path. */
   readonly sites: [ts.Node, PartFacts][] = [];
-  readonly implicit: { at: At; name: string }[] = [];
+  readonly implicit: ImplicitFacts[] = [];
   readonly assigned = new Set<string>();
   readonly methods = new Set<string>();
   readonly mocked: string[] = [];

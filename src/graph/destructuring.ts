@@ -70,7 +70,6 @@ export function givesArray(source: ts.Expression, summary: Summary, effects: Eff
   const whole = unwrap(source);
   const call = ts.isAwaitExpression(whole) ? unwrap(whole.expression) : whole;
   const name = ts.isCallExpression(call) ? calleeName(call) : '';
-  if (ARRAY_METHODS.has(name) || HOOKS.test(name)) return true;
-  const { value } = effects.ofExpression(source, summary);
-  return value.kind === 'object' && value.type === 'Array';
+  if ((ARRAY_METHODS.has(name) && !effects.methods.has(name)) || HOOKS.test(name)) return true;
+  return effects.isArray(source, summary);
 }

@@ -1,13 +1,13 @@
 // Turns the facts of a file into objects that point at each other.
-import { lazy, memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
+import { lazy, memo } from '../base/memo.js';
 import { firstNodeOf, overwrites } from '../facts/bindings.js';
 import { FILE, UseFlag, type At, type Facts, type Traits } from '../facts/facts.js';
 import { codeOf, treeOf, type Script } from '../facts/read.js';
 import { Located, Part, Use } from '../facts/summary.js';
 import type { Declaration, Export, Import, Span, Summary } from '../facts/summary.js';
 import { WHOLE } from '../syntax/keys-read.js';
-import { Meaning, referencesTo, type Binding } from '../syntax/scopes.js';
+import { type Binding, Meaning, referencesTo } from '../syntax/scopes.js';
 
 /** Every field is set at once, so that all declarations have one shape in the engine. */
 class Linked extends Located implements Declaration {
@@ -111,7 +111,9 @@ export function link(script: Script, facts: Facts, nodes: readonly ts.Node[] = [
   return Object.assign(summary, {
     body: partAt(FILE),
     imports: [...imports.values()],
-    implicit: facts.implicit.map(({ at, ...fields }) => locate(at, fields)),
+    implicit: facts.implicit.map(({ at, key, ...fields }) =>
+      locate(at, { ...fields, key: key === undefined ? key : locate(key, {}) }),
+    ),
     loose: facts.loose.map(({ at, ...fields }) => locate(at, fields)),
     markers: facts.markers.map(({ text, offset, on }) => ({
       text,

@@ -1,9 +1,11 @@
 // One analysis of the code as it stands: what stays, and why.
+import { lazy } from '../base/memo.js';
 import { Effects } from '../effects/effects.js';
 import { edgeKey, Edges } from './loading/edges.js';
 import { Loads } from './loading/load-effects.js';
 import { Marking } from './marking.js';
 import type { Modules } from './modules.js';
+import { References } from './references.js';
 import { Roots } from './roots.js';
 import { markScripts } from './scripts.js';
 import { isIdleHelper } from './test-inputs.js';
@@ -37,7 +39,11 @@ export function findReach(
   const { roots: all } = modules.project;
   const absent = withoutTests ? modules.tests : new Set<string>();
   const marking = new Marking(modules);
-  const effects = new Effects(modules, pure);
+  const effects = new Effects(
+    modules,
+    lazy(() => new References(modules, () => false)),
+    pure,
+  );
   const edges = new Edges(modules, loaded);
   const roots = new Roots(marking);
   const unused = new Unused(marking, effects, keeping);

@@ -1,10 +1,10 @@
 // The calls into libraries that are known to do nothing observable. Any other call may do anything.
 import { DATA_CALLS } from './calls/data-calls.js';
+import { SCHEMA_CALLS } from './calls/schema-calls.js';
 import { UI_CALLS } from './calls/ui-calls.js';
 
 /**
  * - `primitive`: converts its arguments, and gives a string, number or boolean.
- * - `checked`: the same, but it throws on bad input, so code may call it to validate. Pure on constants only.
  * - `clock`: as `primitive`, and the answer depends on when it is asked.
  * - `asks`: looks something up that was there before.
  * - `context`: as `asks`, when it is given nothing. `useTranslation('shop')` also loads texts.
@@ -16,7 +16,7 @@ import { UI_CALLS } from './calls/ui-calls.js';
  * - `builds`: as `stores`, and so are the `methods` of what it gives, however many follow one another.
  */
 export type Behaviour =
-  'primitive' | 'checked' | 'clock' | 'asks' | 'context' | 'stores' | 'wraps' | 'finds' | 'calls' | 'pair' | 'builds';
+  'primitive' | 'clock' | 'asks' | 'context' | 'stores' | 'wraps' | 'finds' | 'calls' | 'pair' | 'builds';
 
 export interface PureCalls {
   /** The specifiers that they are imported from, without `node:`. None for globals. */
@@ -24,9 +24,18 @@ export interface PureCalls {
   /** `memo`, `StyleSheet.create`, `new Subject`. The empty name is the default export. */
   readonly names: readonly (string | RegExp)[];
   readonly behaviour: Behaviour;
+  /** The empty name is a call of the result itself. */
   readonly methods?: readonly (string | RegExp)[];
+  /** The property that holds more such results under any name, as in `user.shape.email.optional()`. */
+  readonly fields?: string;
+  /** It looks into its arguments: it converts them and runs their getters, and with `items` iterates them too. */
+  readonly reads?: 'values' | 'items';
+  /** It throws on bad input, so a function may call it only to check what it was given. */
+  readonly validates?: boolean;
+  /** The component that calls it renders again whenever the result changes. */
+  readonly subscribes?: boolean;
   /** The position of the function that it calls, when that is not the first. */
   readonly callback?: number;
 }
 
-export const LIBRARY_CALLS: readonly PureCalls[] = [...UI_CALLS, ...DATA_CALLS];
+export const LIBRARY_CALLS: readonly PureCalls[] = [...UI_CALLS, ...DATA_CALLS, ...SCHEMA_CALLS];

@@ -1,19 +1,20 @@
 // The project's files as the passes so far have left them, and the way back to the original.
 import { ts } from '../compiler.cjs';
+import { append, groupBy } from '../base/lists.js';
+import { Refusal } from '../base/refusal.js';
 import { type Edit, spanOf } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
+import { keepInert } from '../edit/prologues.js';
 import { refit } from '../edit/refit.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
 import { isAlwaysModule, type Module, Modules } from '../graph/modules.js';
 import type { Reader } from '../graph/reader.js';
-import { append, groupBy } from '../base/lists.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
-import { compareText } from './order.js';
-import type { Change, Place } from './plan.js';
-import { Refusal } from '../base/refusal.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
+import { compareText } from './order.js';
+import type { Change, Place } from './plan.js';
 
 /** The edits to a file conflict, or leave text that does not parse. The planner then leaves that file alone. */
 export class BrokenEdit extends Refusal {
@@ -33,6 +34,14 @@ export type OriginalEdit = { readonly start: number; readonly end: number } & (
 
 /** By path. Undefined deletes the file. */
 export type Prepared = Map<string, Splice[] | undefined>;
+
+/** Node and bundlers go by a file's syntax and its package, whatever the tsconfig makes the compiler think. */
+function staysStrictModule(source: Source): boolean {
+  if (!isAlwaysModule(source)) return false;
+  if (/\.[cm][jt]s$/.test(source.path) || source.package.manifest['type'] === 'module') return true;
+  const { alwaysStrict, strict } = source.tsconfig?.options ?? {};
+  return /\.tsx?$/.test(source.path) && (alwaysStrict ?? strict) === true;
+}
 
 export class Texts {
   /** Undefined for a file that is deleted. */
@@ -173,7 +182,10 @@ export class Texts {
   private finished(source: Source, before: string, splices: readonly Splice[], after: string): string {
     const old = this.reader.summaryOf(source, before).tree;
     const formatting = this.formattingOf(source.path);
-    const joins = formatting ? refit(old, splices, this.reader.summaryOf(source, after).tree, formatting) : [];
+    const tree = this.reader.summaryOf(source, after).tree;
+    const joins = [...keepInert(old, splices, tree), ...(formatting ? refit(old, splices, tree, formatting) : [])].sort(
+      (a, b) => a.start - b.start,
+    );
     append(this.history, source.path, joins);
     return this.stillAModule(source, old, applySplices(after, joins));
   }
@@ -183,7 +195,7 @@ export class Texts {
     const before = old.text;
     const { tree, failure } = this.reader.summaryOf(source, after);
     if (failure !== undefined) throw new BrokenEdit(source.path, { kind: 'edits-do-not-parse' });
-    if (!ts.isExternalModule(old) || ts.isExternalModule(tree) || (isAlwaysModule(source) && after.trim() !== ''))
+    if (!ts.isExternalModule(old) || ts.isExternalModule(tree) || (staysStrictModule(source) && after.trim() !== ''))
       return after;
     const lineEnd = lineEndOf(before, before.length);
     const semicolon = /;[ \t]*(\r?\n|$)/.test(before) ? ';' : '';

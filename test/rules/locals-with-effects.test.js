@@ -27,7 +27,7 @@ cleans(
   'pure calls in a function go whole',
   `
   import { useState } from 'react';
-  export function view(name: string, items: string[], rows) {
+  export function view(name: string, items: string[], rows: { open: boolean }[]) {
 -   const title = name.trim().replace(/a/g, 'b');
 -   const sorted = [...items].sort();
 -   const open = rows.filter((row) => row.open);

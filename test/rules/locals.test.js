@@ -114,11 +114,12 @@ cleans(
 );
 
 cleans(
-  'a long try block that awaits is no test of whether a read throws',
+  'a read in a try block stays however long the block is',
   `
   try {
     const rows = await load();
--   const first = rows.top.name;
+    const first = rows.top.name;
+-   const started = Date.now();
     show(rows);
     finish();
   } catch {}

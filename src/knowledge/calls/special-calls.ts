@@ -7,6 +7,21 @@ export const PLAIN_BASE_CLASSES: readonly LibraryNames[] = [{ from: REACT, names
 /** They give a new component, which no other code has. */
 export const COMPONENT_WRAPPERS: readonly LibraryNames[] = [{ from: REACT, names: ['forwardRef', 'memo'] }];
 export const CONTEXT_READERS: readonly LibraryNames[] = [{ from: REACT, names: ['useContext'] }];
+export const CONTEXT_MAKERS: readonly LibraryNames[] = [{ from: REACT, names: ['createContext'] }];
+/** They give `[value, setter]`, where the value has the type of their first argument. */
+export const STATE_HOOKS: readonly LibraryNames[] = [{ from: REACT, names: ['useState'] }];
+/** They give what their callback gives. */
+export const MEMO_HOOKS: readonly LibraryNames[] = [{ from: REACT, names: ['useMemo'] }];
+export const COMPONENTS = {
+  /** The types of a function whose props are their type argument. */
+  types: ['FC', 'FunctionComponent'],
+  /** Props that are called on an event, and not in a render. */
+  handlers: /^on[A-Z]/,
+  /** Hooks whose argument counts only in the first render. */
+  runOnce: ['useState', 'useRef'],
+  /** The property of a ref, which changes without a render. */
+  refValue: 'current',
+};
 /** Properties that only label a component for debugging tools. */
 export const DEBUG_LABELS: readonly string[] = ['displayName'];
 /** Parts of a `jsxImportSource` whose elements are mere descriptions. The first is the compiler's default. */

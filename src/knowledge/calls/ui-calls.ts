@@ -2,14 +2,19 @@
 import type { PureCalls } from '../library-calls.js';
 
 export const REACT = ['react', 'preact', 'preact/compat', 'preact/hooks'];
-const ROUTERS = ['react-router', 'react-router-dom', 'next/navigation', 'next/router', 'vue-router'];
+const ROUTERS = ['react-router', 'react-router-dom', 'next/navigation', 'next/router'];
 const MUI = ['@mui/material', '@mui/material/styles'];
 const STYLED = ['styled-components', 'styled-components/native', '@emotion/styled'];
+const THEMES = ['next-themes', 'styled-components', '@emotion/react', ...MUI];
+/** As in `styled.div` and `styled.View`. */
+const TAGS = [/^[a-z][a-z\d]*$/, /^[A-Z]\w*$/];
+const STYLE_METHODS = ['', 'attrs', 'withConfig', 'withComponent', ...TAGS];
 
 export const UI_CALLS: readonly PureCalls[] = [
   { from: REACT, names: ['forwardRef', 'memo', 'lazy', 'cache', 'createElement'], behaviour: 'stores' },
   { from: REACT, names: ['createContext', 'createRef', 'useRef'], behaviour: 'stores' },
-  { from: REACT, names: ['useCallback', 'useContext'], behaviour: 'finds' },
+  { from: REACT, names: ['useCallback'], behaviour: 'finds' },
+  { from: REACT, names: ['useContext'], behaviour: 'finds', subscribes: true },
   { from: REACT, names: ['useMemo'], behaviour: 'calls' },
   { from: REACT, names: ['useState', 'useTransition'], behaviour: 'pair' },
   { from: REACT, names: ['useReducer'], behaviour: 'pair', callback: 2 },
@@ -22,18 +27,26 @@ export const UI_CALLS: readonly PureCalls[] = [
   { from: ['vue'], names: ['defineComponent', 'defineAsyncComponent'], behaviour: 'stores' },
   { names: ['$state', '$state.raw', '$derived', '$derived.by'], behaviour: 'wraps' },
   { from: ['@angular/core'], names: ['new InjectionToken'], behaviour: 'stores' },
-  { from: ROUTERS, names: ['useNavigate', 'useRouter', 'useRoute'], behaviour: 'finds' },
-  { from: ROUTERS, names: ['useLocation', 'useParams', 'usePathname'], behaviour: 'finds' },
-  { from: ['react-router', 'react-router-dom'], names: ['useSearchParams'], behaviour: 'context' },
-  { from: ['react-i18next', 'next-i18next', 'vue-i18n'], names: ['useTranslation', 'useI18n'], behaviour: 'context' },
+  { from: ['vue-router'], names: ['useRouter', 'useRoute'], behaviour: 'finds' },
+  { from: ['vue-i18n'], names: ['useI18n'], behaviour: 'context' },
+  { from: ROUTERS, names: ['useNavigate'], behaviour: 'finds' },
+  { from: ['next/navigation'], names: ['useRouter'], behaviour: 'finds' },
+  {
+    from: ROUTERS,
+    names: ['useRouter', 'useLocation', 'useParams', 'usePathname'],
+    behaviour: 'finds',
+    subscribes: true,
+  },
+  { from: ['react-router', 'react-router-dom'], names: ['useSearchParams'], behaviour: 'context', subscribes: true },
+  { from: ['react-i18next', 'next-i18next'], names: ['useTranslation'], behaviour: 'context', subscribes: true },
   { from: ['@tanstack/react-table', '@tanstack/vue-table'], names: ['createColumnHelper'], behaviour: 'stores' },
   { from: ['framer-motion', 'motion/react'], names: ['motion', 'motion.create'], behaviour: 'stores' },
 
-  { from: ['next-themes', 'styled-components', '@emotion/react', ...MUI], names: ['useTheme'], behaviour: 'context' },
+  { from: THEMES, names: ['useTheme'], behaviour: 'context', subscribes: true },
   { from: MUI, names: ['createTheme'], behaviour: 'stores' },
   { from: ['clsx', 'classnames'], names: ['', 'clsx'], behaviour: 'primitive' },
   { from: ['tailwind-merge', 'class-variance-authority'], names: ['twMerge', 'twJoin', 'cx'], behaviour: 'primitive' },
-  { from: ['class-variance-authority', 'tailwind-variants'], names: ['cva', 'tv'], behaviour: 'builds' },
-  { from: STYLED, names: [/^(?!createGlobalStyle|injectGlobal)/], behaviour: 'builds', methods: [/./] },
-  { from: [...MUI, '@mui/system'], names: ['styled'], behaviour: 'builds', methods: [/./] },
+  { from: ['class-variance-authority', 'tailwind-variants'], names: ['cva', 'tv'], behaviour: 'builds', methods: [''] },
+  { from: STYLED, names: ['', 'styled', 'css', 'keyframes', ...TAGS], behaviour: 'builds', methods: STYLE_METHODS },
+  { from: [...MUI, '@mui/system'], names: ['styled'], behaviour: 'builds', methods: STYLE_METHODS },
 ];

@@ -51,7 +51,7 @@ function operandsOf(node: ts.Expression, summary: Summary, effects: Effects): re
     if (node.properties.some(({ name }) => !name || ts.isComputedPropertyName(name))) return undefined;
     return node.properties.flatMap((each) => (ts.isPropertyAssignment(each) ? each.initializer : []));
   }
-  const converted = effects.isQuiet('toString') && effects.isQuiet('valueOf') ? convertedBy(node) : undefined;
+  const converted = effects.isQuiet('convert') ? convertedBy(node) : undefined;
   return converted?.some((operand) => effects.mayBeProxy(operand, summary)) ? undefined : converted;
 }
 

@@ -51,7 +51,11 @@ function keepOnly(
 function actionsOf(node: ts.Node, summary: Summary, { effects }: Reach): ts.Expression[] | undefined {
   if (!ts.isVariableDeclaration(node) || !node.initializer) return undefined;
   if (ts.isArrayBindingPattern(node.name) && !givesArray(node.initializer, summary, effects)) return undefined;
-  return actionsIn(node.initializer, summary, effects);
+  // `const { database: { port } } = boot()` may run a getter, or be there to throw.
+  const elements = ts.isIdentifier(node.name) ? [] : [...node.name.elements].filter(ts.isBindingElement);
+  return elements.every((each) => effects.ofElement(each, summary).pure)
+    ? actionsIn(node.initializer, summary, effects)
+    : undefined;
 }
 
 /** A list of variables is split at one place in a pass, and only once its dead ones are gone. */

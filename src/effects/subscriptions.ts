@@ -1,0 +1,106 @@
+// const unused = useContext(Language);
+// return <h1>{hello()}</h1>;
+//
+// The hook makes the component render again. That shows, unless all that it renders from is its own props and state.
+import { ts } from '../compiler.cjs';
+import { isDefiner } from '../facts/bindings.js';
+import type { Declaration } from '../facts/summary.js';
+import { COMPONENTS, HOOKS } from '../knowledge/calls/special-calls.js';
+import { isWritten } from '../syntax/assignments.js';
+import { calleeName } from '../syntax/constant-text.js';
+import { libraryName } from '../syntax/library-names.js';
+import { accessedName, isAccess, unwrap } from '../syntax/nodes.js';
+import { isReference } from '../syntax/scopes.js';
+import { isInside, nodesIn } from '../syntax/walk.js';
+import { type Callers, callOf } from './callers.js';
+import { CHANGES_ITEMS } from './method-calls.js';
+import { pureCallAt, STATELESS } from './pure-calls.js';
+
+const STEADY_GLOBALS = new Set(['undefined', 'NaN', 'Infinity', 'console', 'process', 'arguments']);
+const STEADY_CALLS = new Set<string | undefined>(['primitive', 'stores', 'builds']);
+
+/** False for what a render only hands on: a handler, an effect that has dependencies, the first value of a state. */
+function runsInRender(node: ts.Node): boolean {
+  if (ts.isJsxAttribute(node)) return !COMPONENTS.handlers.test(node.name.getText());
+  if (ts.isTypeNode(node) || ts.isJsxClosingElement(node)) return false;
+  const { parent } = node;
+  if (ts.isCallExpression(parent) && parent.arguments[0] === node) {
+    const [name, last] = [calleeName(parent), parent.arguments[1]];
+    if (COMPONENTS.runOnce.includes(name)) return false;
+    return !(HOOKS.test(name) && last !== undefined && ts.isArrayLiteralExpression(last));
+  }
+  // A function that has a name runs where that name is used.
+  return !ts.isFunctionDeclaration(node) && !(ts.isFunctionLike(node) && ts.isVariableDeclaration(parent));
+}
+
+/** Whether the component around the node, or one that it renders, reads anything that can change unseen. */
+export function subscriptionMatters(node: ts.Node, callers: Callers, assigned: ReadonlySet<string>): boolean {
+  const component = ts.findAncestor(node.parent, ts.isFunctionLike);
+  if (!component) return false;
+  const { name } = (ts.isExpression(component) ? component.parent : component) as ts.NamedDeclaration;
+  // A hook subscribes for its callers.
+  if (name && HOOKS.test(name.getText())) return true;
+  const rendered = new Set<ts.Node>([component]);
+  for (const code of rendered) {
+    for (const inner of nodesIn(code, runsInRender)) {
+      if (isAccess(inner) && accessedName(inner) === COMPONENTS.refValue) return true;
+      if (!ts.isIdentifier(inner) || !isReference(inner) || !runsInRender(inner)) continue;
+      const declaration = callers.declarationOf(inner);
+      // Each render makes its own locals anew.
+      if (
+        !declaration || declaration.binding
+          ? isUnsteadyImport(inner)
+          : !isInside(declaration.node, code) && canChange(declaration, inner, callers, assigned)
+      )
+        return true;
+      const value = declaration && !declaration.binding ? valueOf(declaration.node) : undefined;
+      if (value && (ts.isFunctionLike(value) || !isInside(value, code))) rendered.add(value);
+    }
+  }
+  return false;
+}
+
+function canChange(
+  declaration: Declaration,
+  name: ts.Identifier,
+  callers: Callers,
+  assigned: ReadonlySet<string>,
+): boolean {
+  const { node, written } = declaration;
+  const value = valueOf(node);
+  if (written || (value && (ts.isNewExpression(value) || ts.isClassLike(value)))) return true;
+  for (let access = name.parent; isAccess(access); access = access.parent)
+    if (assigned.has(accessedName(access) ?? '')) return true;
+  const isData = value && (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value));
+  return isData ? callers.referencesTo(declaration).some(changesObject) : false;
+}
+
+function valueOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return node;
+  if (ts.isExportAssignment(node)) return unwrap(node.expression);
+  const variable = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
+  return ts.isVariableDeclaration(variable) && variable.initializer ? unwrap(variable.initializer) : undefined;
+}
+
+/** `list.push(…)`, `table[key] = …` and `Object.assign(table, …)`. */
+function changesObject(reference: ts.Node): boolean {
+  let node = reference;
+  while (isAccess(node.parent) && node.parent.expression === node) node = node.parent;
+  if (isAccess(node) && callOf(node)) return CHANGES_ITEMS.has(accessedName(node) ?? '');
+  return isWritten(node) || (ts.isCallExpression(node.parent) && isDefiner(node.parent.expression));
+}
+
+/** For a global, or a package's export. Hooks and components see to their own updates, as `i18n.t(…)` does not. */
+function isUnsteadyImport(name: ts.Identifier): boolean {
+  let whole: ts.Expression = name;
+  while (ts.isPropertyAccessExpression(whole.parent) && whole.parent.expression === whole) whole = whole.parent;
+  const { from, name: path = name.text } = libraryName(whole) ?? {};
+  const { behaviour } = pureCallAt(from === undefined ? path : `${from}#${path}`) ?? {};
+  if (behaviour === 'clock' && path !== 'Date') return true;
+  if (path === 'Date' && ts.isCallOrNewExpression(whole.parent)) return !whole.parent.arguments?.length;
+  if (from === undefined)
+    return !STATELESS.has(name.text) && !STEADY_GLOBALS.has(name.text) && !STEADY_CALLS.has(behaviour);
+  const last = ts.isPropertyAccessExpression(whole) ? whole.name.text : name.text;
+  const isHandedOn = whole === name && !callOf(whole);
+  return !(isHandedOn || ts.isJsxOpeningLikeElement(whole.parent) || HOOKS.test(last) || STEADY_CALLS.has(behaviour));
+}
