@@ -58,7 +58,9 @@ export class Table {
     ['given.a.trim()', 'given: A', 'interface A extends A {}'],
     ['(store.user ?? "").trim()', 'given', 'export const store = { user: null };\nstore.user = load();'],
     ['given ?? load()', 'given?: string[]'],
-  ])('not in %s with %s', (initializer, parameters, above = '') => expect(goes(initializer, parameters, above)).toBe(false));
+  ])('not in %s with %s', (initializer, parameters, above = '') =>
+    expect(goes(initializer, parameters, above)).toBe(false),
+  );
 
   test('not by the first value of a variable in JavaScript', () => {
     expect(goes('text.trim()', '', 'let text = "";\nexport const set = (to) => (text = to);', JAVASCRIPT)).toBe(false);
@@ -69,17 +71,26 @@ export class Table {
 
 test.each([
   ['given.level', 'for (const key of keys) Object.defineProperty(target, key, { get: () => BODY });'],
-  ['given.level', 'const describe = () => ({ get: () => BODY });\nReflect.defineProperty(target, "level", describe());'],
+  [
+    'given.level',
+    'const describe = () => ({ get: () => BODY });\nReflect.defineProperty(target, "level", describe());',
+  ],
   ['given.level', 'const descriptor = { get: () => BODY };\nObject.defineProperty(target, "level", descriptor);'],
   ['given.level', 'use(Object.create(null, { level: { get: () => BODY } }));'],
   ['given.level', 'target.__defineGetter__("level", () => BODY);'],
   ['given.level', 'const key = "level";\nuse({ get [key]() { return BODY; } });'],
   ['given.level', 'const lazy = () => ({ get: () => BODY });\nuse(class { @lazy level; });'],
-  ['box.level', 'const box = {};\nexport const add = (to, key) => Object.defineProperty(to, key, { get: () => BODY });'],
+  [
+    'box.level',
+    'const box = {};\nexport const add = (to, key) => Object.defineProperty(to, key, { get: () => BODY });',
+  ],
   ['level', 'Object.defineProperty(globalThis, "level", { get: () => BODY });'],
   ['{ ...given }', 'Object.defineProperty(target, "level", { enumerable: true, get: () => BODY });'],
   ['structuredClone(given)', 'use({ get level() { return BODY; } });'],
-  ['new Box()', 'class Box { constructor() { this.level = 1; } }\nexport const add = (to) => Object.defineProperty(to, "level", { set: () => BODY });'],
+  [
+    'new Box()',
+    'class Box { constructor() { this.level = 1; } }\nexport const add = (to) => Object.defineProperty(to, "level", { set: () => BODY });',
+  ],
   ['new Box()', 'class Base { set level(to) { BODY; } }\nclass Box extends Base { level = 1; }'],
   ['`${given}`', 'const toString = () => BODY;\nuse({ toString });'],
   ['given + 1', 'Money.prototype[Symbol.toPrimitive] = () => BODY;'],
@@ -94,7 +105,8 @@ test.each([
 });
 
 test('a getter under a computed name holds only the reads that it could answer', () => {
-  const above = 'const lazy = (to, key) => Object.defineProperty(to, key, { get: () => load() });\nlazy(target, "cache");';
+  const above =
+    'const lazy = (to, key) => Object.defineProperty(to, key, { get: () => load() });\nlazy(target, "cache");';
   expect([goes('given.cache', 'given', above), goes('given.size', 'given', above)]).toEqual([false, true]);
 });
 
@@ -223,12 +235,15 @@ test.each([
   ['js', { type: 'module' }, false],
   ['ts', {}, false],
   ['ts', {}, true, { strict: false }],
-])('a .%s file in a package with %j that loses its last export stays a strict module', (extension, manifest, needsMark, compilerOptions = {}) => {
-  const files = {
-    'package.json': JSON.stringify({ private: true, ...manifest }),
-    'src/main.ts': "import './setup';\n",
-    [`src/setup.${extension}`]: 'console.log(1);\nexport const version = 1;\n',
-  };
-  const after = pruned(files, { compilerOptions })[`src/setup.${extension}`];
-  expect(after).toBe(`console.log(1);\n${needsMark ? '\nexport {};\n' : ''}`);
-});
+])(
+  'a .%s file in a package with %j that loses its last export stays a strict module',
+  (extension, manifest, needsMark, compilerOptions = {}) => {
+    const files = {
+      'package.json': JSON.stringify({ private: true, ...manifest }),
+      'src/main.ts': "import './setup';\n",
+      [`src/setup.${extension}`]: 'console.log(1);\nexport const version = 1;\n',
+    };
+    const after = pruned(files, { compilerOptions })[`src/setup.${extension}`];
+    expect(after).toBe(`console.log(1);\n${needsMark ? '\nexport {};\n' : ''}`);
+  },
+);

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
 import { ts } from 'ts-morph';
+import { z } from 'zod';
 
 const { Project } = createRequire(import.meta.url)('ts-morph');
 const libraries = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
@@ -43,6 +44,8 @@ function build(sources, json) {
     const [message] = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n');
     return { file: file?.fileName.slice(1) ?? '', line: line + 1, column: character + 1, code, message };
   });
+  if (options.allowJs)
+    for (const [name, text] of Object.entries(sources)) output[path.posix.basename(name, '.js')] = text;
   return { diagnostics, emit: () => (program.emit(), output) };
 }
 
@@ -58,17 +61,57 @@ export function compileFolder(folder) {
   return built.get(key);
 }
 
-const context = vm.createContext({ never: false });
+let subscribed = false;
+const PACKAGES = { zod: { z }, react: { createContext: (value) => value, useContext: () => (subscribed = true) } };
 
-/** Runs the entry as ES modules, so cycles and load order are the real ones. Gives what it logs, and what it throws. */
+/** What a view shows after a change, which it sees only if it has subscribed. */
+function mount(view, change) {
+  subscribed = false;
+  const first = view();
+  change();
+  return subscribed ? view() : first;
+}
+
+const context = vm.createContext({ never: false, mount });
+const isModule = (text) => /^\s*(import|export)\b(?!\()|^[^\n]*await import\(/m.test(text.replace(/\/\*.*?\*\//gs, ''));
+
+/**
+ * Runs the entry as Node would: a file is an ES module or CommonJS by its syntax, and cycles and load order are the real
+ * ones. Gives what it logs, and what it throws.
+ */
 export async function execute(output) {
   const printed = [];
   context.log = (label, value) => (printed.push(`${label}: ${value}`), value);
+  const required = new Map();
+  function require(specifier) {
+    const name = path.posix.basename(specifier);
+    if (name in PACKAGES) return PACKAGES[name];
+    if (!required.has(name)) {
+      const module = { exports: {} };
+      required.set(name, module);
+      const run = vm.compileFunction(output[name], ['exports', 'require', 'module'], { parsingContext: context });
+      run.call(module.exports, module.exports, require, module);
+    }
+    return required.get(name).exports;
+  }
+  function create(name) {
+    if (!(name in PACKAGES) && isModule(output[name]))
+      return new vm.SourceTextModule(output[name], { context, importModuleDynamically: load });
+    const names = Object.keys(PACKAGES[name] ?? {});
+    const module = new vm.SyntheticModule(
+      names,
+      () => {
+        const exports = require(name);
+        for (const each of names) module.setExport(each, exports[each]);
+      },
+      { context },
+    );
+    return module;
+  }
   const modules = new Map();
   const moduleOf = (specifier) => {
     const name = path.posix.basename(specifier);
-    if (!modules.has(name))
-      modules.set(name, new vm.SourceTextModule(output[name], { context, importModuleDynamically: load }));
+    if (!modules.has(name)) modules.set(name, create(name));
     return modules.get(name);
   };
   async function load(specifier) {
@@ -77,6 +120,10 @@ export async function execute(output) {
     await module.evaluate();
     return module;
   }
+  // A match that an earlier program made must not show in `RegExp.$1`.
+  vm.runInContext('/()/.test("")', context);
   const thrown = await load('main').then(() => undefined, String);
+  // A thenable runs after the code that resolves with it.
+  await new Promise(setImmediate);
   return { printed, thrown };
 }

@@ -6,8 +6,11 @@
 //   noisy     a use is observable, or not known to be pure
 //   spreads   it copies an object, which is not known to be pure in a program that has a getter
 //   hasGetter it declares one
+//   castsDoubt  it has code that any read or conversion of an unknown value may run
+//   typed, loose  it needs TypeScript, or a compiler that is not strict
 //   escapes   a use hands it to code that may read any part of it
 //   spare     parts that nothing uses, by the rule that must remove them; `#` stands for the declaration's number
+import { HIDDEN_EFFECTS } from './hidden-effects.js';
 
 const effect = (wrap) => ({
   eager: true,
@@ -49,6 +52,7 @@ export const KINDS = {
     use: (name) => `(${name}.kept + Object.keys(${name}).length)`,
   },
   overloaded: {
+    typed: true,
     lines: (name, value) => [
       `function ${name}(): number;`,
       `@export function ${name}(extra: number): number;`,
@@ -238,6 +242,7 @@ export const KINDS = {
     use: (name) => `${name}.size`,
   },
   enum: {
+    typed: true,
     leaf: true,
     spare: { 'enum-members': ['Last#'] },
     lines: (name, _, n) => [`enum ${name} {`, `\tFirst${n},`, '\tSecond,', '\tThird,', `\tLast${n},`, '}'],
@@ -247,6 +252,7 @@ export const KINDS = {
     escapes: (pick) => pick % 4 > 1,
   },
   namespace: {
+    typed: true,
     noisy: true,
     lines: (name, value, n) => [
       `namespace ${name} {`,
@@ -258,13 +264,21 @@ export const KINDS = {
     use: (name) => `${name}.size()`,
   },
   interface: {
+    typed: true,
     leaf: true,
     type: true,
     lines: (name) => [`interface ${name} {`, '\tsize: number;', '}'],
     use: (name) => `({ size: 1 } as ${name}).size`,
   },
-  alias: { leaf: true, type: true, lines: (name) => [`type ${name} = number;`], use: (name) => `(2 as ${name})` },
+  alias: {
+    typed: true,
+    leaf: true,
+    type: true,
+    lines: (name) => [`type ${name} = number;`],
+    use: (name) => `(2 as ${name})`,
+  },
   fields: {
+    typed: true,
     noisy: true,
     spare: { fields: ['field#'] },
     before: (n) => [`interface Shape${n} {`, `\tfield${n}: number;`, `\tlogged${n}: number;`, '\tsize: number;', '}'],
@@ -296,5 +310,7 @@ export const KINDS = {
   loggedInKey: effect((log) => `{ [${log}]: 1, size: 2 }.size`),
   run: statement((log) => [`${log};`]),
   runInBrackets: statement((log) => [`[1].forEach(() => ${log});`]),
+  runInMode: statement((log) => [`log('mode', (function (this: unknown) { return this ? 0 : 1; })() + ${log});`]),
+  ...HIDDEN_EFFECTS,
   runInBlock: statement((log, n) => ['if (!never) {', `\tconst idle${n} = 1;`, `\t${log};`, '}']),
 };

@@ -42,7 +42,7 @@ export class Module {
       .sort((a, b) => a.order - b.order)
       .flatMap(({ line, keyword, names, from }) => {
         if (line) return [line];
-        const end = `} from './${from.name}';`;
+        const end = `} from '${from.isPackage ? '' : './'}${from.name}';`;
         if (tallLists && names.size > 1) return [`${keyword} {`, ...[...names].map((name) => `\t${name},`), end];
         return [`${keyword} { ${[...names].join(', ')} ${end}`];
       });

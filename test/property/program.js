@@ -1,9 +1,17 @@
 // Turns a recipe into files, and works out from the recipe alone what a clean must remove.
+import { DIALECTS } from './dialects.js';
 import { KINDS } from './kinds.js';
 import { Module, reach } from './modules.js';
 
 const ENTRY_RANK = 6;
 const DEFAULT_RULES = ['exports', 'locals', 'class-members', 'enum-members'];
+const LIBRARIES = ['promise', 'proxy', 'symbol.wellknown', 'iterable', 'generator'].map((name) => `es2015.${name}`);
+const HOST = `declare function log(label: string, value: number): number;
+declare function mount(view: () => number, change: () => void): number;
+declare const never: boolean;
+declare module 'react';
+declare module 'zod';
+`;
 const holds = (trait, pick) => (typeof trait === 'function' ? trait(pick) : Boolean(trait));
 
 function encode(text, encoding) {
@@ -11,18 +19,19 @@ function encode(text, encoding) {
   return Buffer.from(`\ufeff${text}`, encoding === 'bom' ? 'utf8' : 'utf16le');
 }
 
-function declare(recipe, moduleOf) {
+function declare(recipe, moduleOf, { typed, strict, commonJs }) {
+  const fitting = (kind) => ((kind.typed && !typed) || (kind.loose && strict) ? KINDS.function : kind);
   const entry = recipe.printed.map((use) => ({ kind: 'run', module: ENTRY_RANK, uses: [use], comment: 'none' }));
   const all = [...recipe.declarations.toSorted((a, b) => a.module - b.module), ...entry].map((spec, n) => ({
     ...spec,
     n,
     name: `d${n}`,
-    kind: KINDS[spec.kind],
+    kind: fitting(KINDS[spec.kind]),
     home: moduleOf(spec.module),
     edges: [],
   }));
   for (const one of all) {
-    one.isDefault = one.exported === 'default' && one.kind.canBeDefault && !one.home.hasDefault;
+    one.isDefault = one.exported === 'default' && one.kind.canBeDefault && !commonJs && !one.home.hasDefault;
     one.home.hasDefault ||= one.isDefault;
     one.isExported = !one.kind.statement && one.exported !== 'when used';
   }
@@ -61,17 +70,19 @@ function express(user, use, all, barrelOf) {
   return forward ? `(never ? ${expression} : 0)` : expression;
 }
 
-function write({ name, n, kind, home, value, exported, isExported, isDefault, comment }) {
+function write({ name, n, kind, home, value, exported, isExported, isDefault, comment, form }) {
   const listed = isExported && exported === 'list';
   const keyword = isDefault ? 'export default ' : isExported && !listed ? 'export ' : '';
   const lines = kind
-    .lines(name, value, n)
+    .lines(name, value, n, form)
     .map((line, index) => (index ? line.replace('@export ', keyword) : keyword + line));
   if (comment === 'line') lines.unshift(`// Größe ${n}`);
   if (comment === 'doc') lines.unshift('/**', ` * Größe ${n}.`, ' */');
   if (comment === 'trailing') lines.push(`${lines.pop()} // ${n}`);
   if (comment === 'section') home.body.push(['', `// ---- ${n} ----`, '']);
-  home.body.push(kind.before?.(n) ?? [], lines);
+  for (const [from, names] of Object.entries(kind.imports ?? {}))
+    for (const item of names) home.list('import', item, { name: from, isPackage: true }, 0);
+  home.body.push(kind.before?.(n, form) ?? [], lines);
   if (listed) home.body.push([`export ${kind.type ? 'type ' : ''}{ ${name} };`]);
 }
 
@@ -97,7 +108,10 @@ function mustGo(all, rules) {
     seen.add(one) &&
     one.edges.some(({ noisy, target }) => noisy || (!target.kind.eager && isNoisy(target, seen)));
   const hasGetter = all.some(({ kind }) => kind.hasGetter);
-  const acts = (one) => one.kind.effect || (one.kind.eager && isNoisy(one)) || (one.kind.spreads && hasGetter);
+  const isDoubted = (one) =>
+    one.kind.eager && (one.edges.length > 0 || one.kind.spreads) && all.some(({ kind }) => kind.castsDoubt);
+  const acts = (one) =>
+    one.kind.effect || isDoubted(one) || (one.kind.eager && isNoisy(one)) || (one.kind.spreads && hasGetter);
   const printed = reached(
     all.filter(({ home }) => home.rank === ENTRY_RANK),
     all,
@@ -115,13 +129,15 @@ function mustGo(all, rules) {
 }
 
 export function programOf(recipe) {
+  const dialect = DIALECTS[recipe.dialect];
+  const { extension, strict = false, type, convert = (text) => text } = dialect;
   const modules = new Map();
   const named = (name, rank) =>
     modules.get(name) ?? modules.set(name, Object.assign(new Module(name), { rank })).get(name);
   const moduleOf = (rank) => named(rank === ENTRY_RANK ? 'main' : `m${rank}`, rank);
   const barrelOf = (rank) => named(`barrel${rank}`, rank);
 
-  const all = declare(recipe, moduleOf);
+  const all = declare(recipe, moduleOf, dialect);
   for (const one of all) {
     const uses = one.kind.leaf ? [] : one.uses;
     one.value = [one.n, ...uses.map((use) => express(one, use, all, barrelOf))].join(' + ');
@@ -141,20 +157,22 @@ export function programOf(recipe) {
   };
   const { verbatimModuleSyntax, noUnusedLocals, enable, style } = recipe;
   const compilerOptions = {
-    ...{ strict: true, target: 'es2022', module: 'esnext', moduleResolution: 'bundler', types: [] },
-    ...{ lib: ['es5', 'es2015.promise', 'es2015.proxy'], skipLibCheck: true, verbatimModuleSyntax, noUnusedLocals },
+    ...{ strict, target: 'es2022', module: 'esnext', moduleResolution: 'bundler', types: [] },
+    ...{ lib: ['es5', ...LIBRARIES], skipLibCheck: true, verbatimModuleSyntax, noUnusedLocals },
+    ...(!dialect.typed && { allowJs: true, noEmit: true, moduleDetection: 'force' }),
   };
   return {
     files: {
-      'package.json': '{ "private": true, "type": "module" }',
+      'package.json': JSON.stringify({ private: true, type }),
       'tsconfig.json': JSON.stringify({ compilerOptions }),
-      'src/host.d.ts': 'declare function log(label: string, value: number): number;\ndeclare const never: boolean;\n',
+      'src/host.d.ts': HOST,
       ...Object.fromEntries(
-        list.map((module) => [`src/${module.name}.ts`, encode(module.text(style), style.encoding)]),
+        list.map((module) => [`src/${module.name}.${extension}`, encode(convert(module.text(style)), style.encoding)]),
       ),
     },
-    deadNames: mustGo(all, [...DEFAULT_RULES, ...enable]),
-    deadFiles: list.filter(isOrphan).map(({ name }) => `src/${name}.ts`),
+    // What CommonJS exports is not always known, so there only what stays is checked.
+    deadNames: dialect.commonJs ? [] : mustGo(all, [...DEFAULT_RULES, ...enable]),
+    deadFiles: dialect.commonJs ? [] : list.filter(isOrphan).map(({ name }) => `src/${name}.${extension}`),
     /** It has dead code that only a compiler reveals, which `show` cannot know of. */
     revealed: all.some(({ kind }) => kind.revealed),
   };

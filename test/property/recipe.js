@@ -1,11 +1,14 @@
 // The choices that make a program, as plain data that fast-check can shrink. Any recipe gives a program.
 import fc from 'fast-check';
+import { DIALECTS } from './dialects.js';
 import { KINDS } from './kinds.js';
 import { ROUTES } from './modules.js';
 
 const small = fc.nat(59);
 const rarely = (one) => fc.nat(one - 1).map((n) => n === one - 1);
 const PLAIN = ['constant', 'function', 'arrow', 'state', 'run', 'logged'];
+/** PRUNE_KINDS names kinds to make far more often. */
+const FAVOURED = process.env.PRUNE_KINDS?.split(',').flatMap((kind) => Array(30).fill(kind)) ?? [];
 
 const use = fc.record({
   target: small,
@@ -18,7 +21,8 @@ const use = fc.record({
 });
 
 const declaration = fc.record({
-  kind: fc.constantFrom(...PLAIN, ...PLAIN, ...Object.keys(KINDS)),
+  kind: fc.constantFrom(...PLAIN, ...PLAIN, ...Object.keys(KINDS), ...FAVOURED),
+  form: small,
   module: fc.nat(5),
   uses: fc.array(use, { maxLength: 3 }),
   exported: fc.constantFrom('when used', 'inline', 'inline', 'list', 'default'),
@@ -27,6 +31,7 @@ const declaration = fc.record({
 
 export const recipes = fc.noBias(
   fc.record({
+    dialect: fc.constantFrom(...Object.keys(DIALECTS)),
     declarations: fc.array(declaration, { minLength: 1, maxLength: 16, size: 'max' }),
     /** What the entry prints. */
     printed: fc.array(use, { minLength: 1, maxLength: 5 }),
