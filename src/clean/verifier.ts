@@ -5,11 +5,14 @@ import type { Change, Plan } from '../plan/plan.js';
 import { Refusal } from '../base/refusal.js';
 import { isWithin } from '../base/paths.js';
 import { timed } from '../base/timed.js';
+import { hidePackages } from '../safety/hidden-packages.js';
 import type { Failure } from './failure.js';
 import type { CleanRequest } from './outcome.js';
 import type { WorkingCopy } from './working-copy.js';
 
 export class Verifier {
+  /** What the last run of the commands could not prove. */
+  notes: readonly string[] = [];
   readonly #request: CleanRequest;
   readonly #copy: WorkingCopy;
   readonly #signal: AbortSignal;
@@ -66,9 +69,23 @@ export class Verifier {
       }
       return undefined;
     };
-    const runIn = (checkout: Checkout) => timed(this.#request, 'verify', () => runAll(checkout), commands.join(', '));
+    const runIn = (checkout: Checkout) =>
+      this.#withoutRemovedPackages(changes, checkout, () =>
+        timed(this.#request, 'verify', () => runAll(checkout), commands.join(', ')),
+      );
     const failed = await runIn(this.#copy.current);
     await this.#copy.adoptWorkOf(runIn);
     return failed;
+  }
+
+  async #withoutRemovedPackages<T>(changes: readonly Change[], checkout: Checkout, run: () => Promise<T>): Promise<T> {
+    const { inReach, reveal } = hidePackages(this.#request.project, changes, (path) => checkout.at(path));
+    try {
+      return await run();
+    } finally {
+      const stuck = reveal().map((path) => `${path} could not be moved back. Install the packages again.`);
+      const unproved = `The commands ran with ${inReach.join(', ')} still installed. Install the packages, and run them again.`;
+      this.notes = [...(inReach.length > 0 ? [unproved] : []), ...stuck];
+    }
   }
 }

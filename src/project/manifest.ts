@@ -1,5 +1,5 @@
 // Questions about a package.json.
-import { fieldsOf } from './json.js';
+import { fieldsOf, stringsIn, type JsonObject } from './json.js';
 import type { Manifest } from './model.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
@@ -36,4 +36,20 @@ export function declaredRange(manifest: Manifest, name: string): string | undefi
 export function splitSpecifier(specifier: string): { name: string; subpath: string } {
   const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
   return { name, subpath: `.${specifier.slice(name.length)}` };
+}
+
+/** Optional or not. */
+export function peersOf(manifest: JsonObject): string[] {
+  return Object.keys({ ...fieldsOf(manifest['peerDependenciesMeta']), ...fieldsOf(manifest['peerDependencies']) });
+}
+
+/** The packages that installing this one installs too. */
+export function installedWith(manifest: JsonObject): string[] {
+  const meta = fieldsOf(manifest['peerDependenciesMeta']);
+  // Bun's lockfile lists them apart.
+  const optional = stringsIn(manifest['optionalPeers']);
+  return [
+    ...['dependencies', 'optionalDependencies'].flatMap((field) => Object.keys(fieldsOf(manifest[field]))),
+    ...peersOf(manifest).filter((peer) => !fieldsOf(meta[peer])['optional'] && !optional.includes(peer)),
+  ];
 }

@@ -4,6 +4,7 @@ import { ancestors, isWithin, resolvePath } from '../base/paths.js';
 import { fileLines, Refusal } from '../base/refusal.js';
 import { realDisk } from '../project/disk.js';
 import { cacheStore, gitStore, type StateFolder, knownStateFolders } from './state-folder.js';
+import { revealPackages } from './hidden-packages.js';
 import { type Journal, journalPath, projectOf, readJournal } from './journal.js';
 import { findRepository } from './repository.js';
 import { descendsFrom, type Head, readHead } from './git.js';
@@ -84,6 +85,12 @@ async function refuseOtherBranch(project: string, journal: Journal): Promise<voi
   );
 }
 
+/** A clean that is killed while the user's commands run leaves the removed packages hidden. */
+function revealAfter({ project }: StateFolder, journal: Journal | undefined): void {
+  const files = [...(journal?.files.keys() ?? [])].map((name) => resolvePath(project, name));
+  revealPackages(project, files);
+}
+
 /** Puts back the last clean of the project in or above `folder`. Throws a Refusal when there is none. */
 export async function undo(folder: string): Promise<Undone> {
   const stateFolder = newestStateFolder(realDisk.realPath(folder));
@@ -93,6 +100,7 @@ export async function undo(folder: string): Promise<Undone> {
     const journal = file === undefined ? undefined : readJournal(file);
     if (file === undefined || !journal) throw new Refusal('There is nothing to undo: another prune just did it.');
     const interrupted = file === journalPath(stateFolder, 'running');
+    revealAfter(stateFolder, journal);
     await refuseOtherBranch(stateFolder.project, journal);
     const { restored, edited, failed } = restore(stateFolder.project, journal, !interrupted);
     if (failed.length > 0) {
@@ -134,6 +142,7 @@ export function interruptedClean(folder: string): string | undefined {
 /** For a clean that holds the lock: refuses to bury an interrupted one, and drops a journal with nothing to restore. */
 export function refuseInterrupted(folder: string): void {
   for (const stateFolder of knownStateFolders(folder)) {
+    revealAfter(stateFolder, readJournal(journalPath(stateFolder, 'running')));
     const interruption = interruptionIn(stateFolder);
     if (interruption) throw new Refusal(interruption);
     if (journalsIn(stateFolder).includes(journalPath(stateFolder, 'running')))
