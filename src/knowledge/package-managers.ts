@@ -5,17 +5,19 @@ export interface Lockfile {
   readonly manager: string;
   /** Absent where it is binary, or says nothing of peers and commands. */
   readonly format?: 'manifests' | 'tuples' | 'yaml';
+  /** Matches an old version of the file, which says nothing of them either. */
+  readonly without?: RegExp;
 }
 
 /** Where a folder has several, the first is taken for the one in use. */
 export const LOCKFILES: readonly Lockfile[] = [
   { file: 'pnpm-lock.yaml', manager: 'pnpm', format: 'yaml' },
-  { file: 'yarn.lock', manager: 'yarn', format: 'yaml' },
+  { file: 'yarn.lock', manager: 'yarn', format: 'yaml', without: /^# yarn lockfile v1/m },
   { file: 'bun.lock', manager: 'bun', format: 'tuples' },
   { file: 'bun.lockb', manager: 'bun' },
   { file: 'deno.lock', manager: 'deno' },
-  { file: 'npm-shrinkwrap.json', manager: 'npm', format: 'manifests' },
-  { file: 'package-lock.json', manager: 'npm', format: 'manifests' },
+  { file: 'npm-shrinkwrap.json', manager: 'npm', format: 'manifests', without: /"lockfileVersion": 1\b/ },
+  { file: 'package-lock.json', manager: 'npm', format: 'manifests', without: /"lockfileVersion": 1\b/ },
 ];
 
 export interface WorkspaceFile {

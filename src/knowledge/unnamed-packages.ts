@@ -16,9 +16,13 @@ export const COMPILERS: readonly Compiler[] = [
   { languages: ['scss', 'sass'], packages: ['sass', 'sass-embedded', 'node-sass', 'sass-loader'] },
   { languages: ['less'], packages: ['less', 'less-loader'] },
   { languages: ['styl', 'stylus'], packages: ['stylus', 'stylus-loader'] },
-  { languages: ['pug'], packages: ['pug', 'pug-plain-loader'] },
+  { languages: ['sss'], packages: ['sugarss'] },
+  { languages: ['pug', 'jade'], packages: ['pug', 'jade', 'pug-plain-loader'] },
+  { languages: ['njk'], packages: ['nunjucks'] },
+  { languages: ['res'], packages: ['rescript', '@rescript/*'] },
+  { languages: ['graphql', 'gql'], packages: ['graphql'] },
   { languages: ['ejs'], packages: ['ejs'] },
-  { languages: ['hbs'], packages: ['hbs', 'handlebars'] },
+  { languages: ['hbs', 'handlebars'], packages: ['hbs', 'handlebars'] },
   { languages: ['coffee'], packages: ['coffeescript'] },
 ];
 
@@ -42,6 +46,9 @@ export const TOOL_AFFIX = /^(?:grunt|gulp|hexo|remark|postcss)-|-loader$/;
 
 /** Comments that tell a tool which package to load for a file. */
 export const PACKAGE_PRAGMA = /@(?:jsxImportSource|(?:jest|vitest)-environment)\b.*/g;
+
+/** Settings that list words for a spelling checker, or extensions for an editor. */
+export const WORD_LIST = /^(?:cSpell\.)?(?:words|(?:ignore|flag|user)Words)$|ecommendations$/i;
 
 /** Fields of package.json that list packages, or speak of them, without using them. */
 export const LISTING_FIELD =

@@ -11,8 +11,8 @@ export interface LockedPackage {
   readonly manifest: JsonObject;
 }
 
-/** At least the packages whose entries hold all of these texts. */
-export type LockedPackages = (...texts: string[]) => readonly LockedPackage[];
+/** At least the packages whose entries match. */
+export type LockedPackages = (wanted?: RegExp) => readonly LockedPackage[];
 
 export function readLockfile({ format }: Lockfile, text: string): LockedPackages {
   if (format === 'yaml') return inYaml(text);
@@ -34,9 +34,9 @@ function inYaml(text: string): LockedPackages {
     const byKey = Object.entries(fieldsOf(value['packages'] ?? value));
     return byKey.map(([key, manifest]) => ({ key, name: nameIn(key), manifest: fieldsOf(manifest) }));
   });
-  return (...texts) =>
+  return (wanted) =>
     entries()
-      .filter((entry) => texts.every((wanted) => entry.includes(wanted)))
+      .filter((entry) => wanted?.test(entry) ?? true)
       .flatMap(parsed);
 }
 

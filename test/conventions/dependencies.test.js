@@ -122,7 +122,7 @@ test('holds what may be needed without being named, with its peers', () => {
     'package.json': { devDependencies: { hook: '1', peer: '1', local: 'workspace:*' } },
     ...installed('hook', { scripts: { postinstall: 'x' }, peerDependencies: { peer: '1' } }),
   });
-  expect([drafts, held]).toEqual([[], ['hook', 'local']]);
+  expect([drafts, held]).toEqual([[], ['hook', 'peer', 'local']]);
 });
 
 test('the types of a package that has its own are unused', () => {

@@ -16,7 +16,7 @@ test.each([
   ['Bun', 'tuples', '{ "packages": { "x/@a/b": ["@a/b@1.0.0", "", { "peerDependencies": { "c": "*" } }, "sha"], }, }'],
   ['npm', 'manifests', '{ "packages": { "node_modules/x/node_modules/@a/b": { "peerDependencies": { "c": "*" } } } }'],
 ])('the lockfile of %s gives peers', (_, format, text) => {
-  expect(readLockfile({ format }, text)('peerDependencies')).toMatchObject([
+  expect(readLockfile({ format }, text)(/peerDependencies/)).toMatchObject([
     { name: '@a/b', manifest: { peerDependencies: { c: '*' } } },
   ]);
 });

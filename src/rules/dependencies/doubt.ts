@@ -1,50 +1,123 @@
-import { matchesPackage } from '../../project/conventions/tool-uses.js';
-import { CONVENTIONS } from '../../knowledge/conventions.js';
-import { scriptCommands } from '../../project/command-lines.js';
-import { fieldsOf } from '../../project/json.js';
-import { declaredNames } from '../../project/manifest.js';
-import type { Package } from '../../project/model.js';
+// Why a dependency that nothing is seen to use may be needed all the same.
+import { isBuiltin } from 'node:module';
+import { ts } from '../../compiler.cjs';
+import { isAsset, isComponent, isScript } from '../../base/extensions.js';
+import { memo } from '../../base/memo.js';
+import { child, nameOf } from '../../base/paths.js';
 import { NATIVE_SIGNS, POLYFILL } from '../../knowledge/unnamed-packages.js';
-import type { DependencyReason } from '../../reasons/dependency-reasons.js';
+import { fieldsOf, stringsIn } from '../../project/json.js';
+import type { Package } from '../../project/model.js';
+import type { DependencyDoubt } from '../../reasons/dependency-reasons.js';
+import type { CodeFile } from '../rule.js';
 import type { Declared } from './declared.js';
-import type { Evidence } from './evidence.js';
-import type { Installed } from './installed.js';
+import { createLoaderDoubts } from './loaders.js';
+import { nameWords } from './other-names.js';
+import { sharersOf, stayingSupplier, type Workspace } from './used.js';
+
+type Doubts = (item: Declared, owner: Package) => DependencyDoubt | undefined;
+
+/** An import that leads to no code that prune can read. */
+interface BlindImport {
+  readonly specifier: string;
+  readonly file: string;
+  readonly leadsTo: 'missing-file' | 'other-language' | 'plugin';
+}
 
 const CODE = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue', 'svelte', 'astro'];
+/** `./$types` and `./+types/home` are types that a framework writes. */
+const WRITTEN_TYPES = /\/[$+]types\b/;
+const GENERATED = /gen(?:erated)?(?:\b|_)|_pb\b/i;
 
-/** A tool that a script runs may load every package that is named after it, unless its conventions are known. */
-function hostOf(plugin: string, { manifest }: Package): string | undefined {
-  const name = plugin.replace(/^@[^/]+\//, '');
-  return declaredNames(manifest).find(
-    (tool) =>
-      name.startsWith(`${tool}-`) &&
-      scriptCommands(manifest).some(({ program }) => program === tool) &&
-      !CONVENTIONS.some(
-        ({ packages, uses }) => packages?.some((each) => matchesPackage(each, tool)) && !uses?.includes(`${tool}-*`),
-      ),
+/** `candidates` are the dependencies that will be asked about. */
+export function createDoubts(workspace: Workspace, candidates: readonly string[]): Doubts {
+  const loaderDoubt = createLoaderDoubts(workspace, candidates);
+  const blindImports = memo((owner: Package) => blindImportsOf(owner, workspace));
+  return (item, owner) =>
+    ownDoubt(item, owner, workspace) ??
+    loaderDoubt(item.name, owner) ??
+    supplyDoubt(item.name, owner, workspace) ??
+    importDoubt(item.name, owner, blindImports(owner), workspace);
+}
+
+/** What the package's own manifest and files give away. */
+function ownDoubt({ name, version, field }: Declared, owner: Package, workspace: Workspace): DependencyDoubt | undefined {
+  const { installed, evidence, project } = workspace;
+  if (!CODE.some((language) => evidence.of(owner).languages.has(language))) return { kind: 'package-without-code' };
+  const isMember = (other: Package) => other.manifest.name === name && installed.areInstalledTogether(owner, other);
+  if (/^(?:workspace|link|file|portal):/.test(version) || project.packages.some(isMember)) return { kind: 'local-package' };
+  const manifest = installed.manifestOf(owner, name);
+  if (!manifest && installed.isLockedTool(owner, name)) return { kind: 'unknown-command' };
+  const scripts = fieldsOf(manifest?.['scripts']);
+  const runsOnInstall =
+    manifest?.['hasInstallScript'] ?? scripts['postinstall'] ?? scripts['install'] ?? scripts['preinstall'];
+  if (runsOnInstall && field === 'devDependencies') return { kind: 'install-script' };
+  const folder = installed.folderOf(owner.folder, name);
+  if (
+    NATIVE_SIGNS.fields.some((key) => manifest && key in manifest) ||
+    NATIVE_SIGNS.files.some((file) => folder && project.disk.kind(child(folder, file)))
+  )
+    return { kind: 'native-module' };
+  return POLYFILL.test(name) ? { kind: 'polyfill' } : undefined;
+}
+
+/** Code imports a package that nobody declares, and only dependencies that would go install it. */
+function supplyDoubt(name: string, owner: Package, workspace: Workspace): DependencyDoubt | undefined {
+  const { installed, evidence, project } = workspace;
+  for (const [specifier, path] of evidence.undeclared) {
+    if (!/^@?\w/.test(specifier) || isBuiltin(specifier)) continue;
+    if (stayingSupplier(specifier, sharersOf(specifier, owner, workspace), workspace)) continue;
+    if ([...installed.suppliersOf(specifier)].includes(name))
+      return { kind: 'supplies-import', specifier, file: project.relative(path) };
+  }
+  return undefined;
+}
+
+function blindImportsOf(owner: Package, { project, evidence }: Workspace): BlindImport[] {
+  return evidence.of(owner).code.flatMap((code) =>
+    code.specifiers.flatMap((specifier): BlindImport | [] => {
+      const { source } = code;
+      const { kind, paths } = project.resolve(source, specifier);
+      const path = specifier.replace(/\?.*/, '');
+      const found = (leadsTo: BlindImport['leadsTo']) => ({ specifier, file: project.relative(source.path), leadsTo });
+      if (kind === 'asset') return /\.(?:css|json)$/.test(path) || isScript(path) ? [] : found('other-language');
+      if (kind === 'source' || isBuiltin(specifier) || WRITTEN_TYPES.test(path)) return [];
+      if (/^~\w|^\w+:(?!\/\/)/.test(path)) return found('plugin');
+      if (kind === 'package' || paths.length > 0 || isAsset(path) || isComponent(path)) return [];
+      return GENERATED.test(path) || (path.startsWith('.') && !isOptional(specifier, code)) ? found('missing-file') : [];
+    }),
   );
 }
 
-/** Why a dependency that nothing names may be needed all the same. */
-export function doubtAbout(
-  { name, version, field }: Declared,
+/** `try { await import('./local.config') } catch {}` expects that the file may not be there. */
+function isOptional(specifier: string, { tree }: CodeFile): boolean {
+  const holdsIt = (node: ts.Node): boolean | undefined =>
+    ts.isTryStatement(node) ? node.tryBlock.getText().includes(specifier) : ts.forEachChild(node, holdsIt);
+  return holdsIt(tree) ?? false;
+}
+
+function importDoubt(
+  name: string,
   owner: Package,
-  { languages }: Evidence,
-  installed: Installed,
-): DependencyReason | undefined {
-  if (!CODE.some((language) => languages.has(language))) return { kind: 'package-without-code' };
-  if (/^(?:workspace|link|file|portal):/.test(version)) return { kind: 'local-package' };
-  if (!installed.manifestOf(owner, name) && installed.isLockedTool(name)) return { kind: 'unknown-command' };
-  const manifest = installed.manifestOf(owner, name) ?? {};
-  const scripts = fieldsOf(manifest['scripts']);
-  const runsOnInstall = manifest['hasInstallScript'] ?? scripts['postinstall'] ?? scripts['install'];
-  if (runsOnInstall && field === 'devDependencies') return { kind: 'install-script' };
-  if (
-    NATIVE_SIGNS.fields.some((key) => key in manifest) ||
-    NATIVE_SIGNS.files.some((file) => installed.fileOf(owner, name, file) !== undefined)
-  )
-    return { kind: 'native-module' };
-  if (POLYFILL.test(name)) return { kind: 'polyfill' };
-  const host = hostOf(name, owner);
-  return host === undefined ? undefined : { kind: 'plugin-by-name', host };
+  imports: readonly BlindImport[],
+  { project, installed, evidence }: Workspace,
+): DependencyDoubt | undefined {
+  const words = nameWords(name);
+  const keywords = stringsIn(installed.manifestOf(owner, name)?.['keywords']);
+  for (const { specifier, file, leadsTo } of imports) {
+    if (leadsTo === 'missing-file') return { kind: 'absent-importer', specifier, file };
+    // `~icons/mdi/bell` needs @iconify-json/mdi, and `./a.toml` some reader of TOML.
+    const extension = /\.(\w+)(?:\?.*)?$/.exec(nameOf(specifier))?.[1] ?? '';
+    const isFor =
+      leadsTo === 'plugin'
+        ? specifier.split(/[~:/?]/).some((part) => part === nameOf(name) || part === words.at(-1))
+        : words.includes(extension) || (!isAsset(`.${extension}`) && keywords.includes(extension));
+    if (isFor) return { kind: 'behind-import', specifier, file };
+  }
+  // An engine is named after its files, as `twig` and `liquidjs` are, and its framework finds it by their extension.
+  for (const [language, path] of evidence.of(owner).languages) {
+    const isOrdinary = CODE.includes(language) || isAsset(`.${language}`) || language.length < 3;
+    if (!isOrdinary && [language, `${language}js`, `${language}script`].includes(nameOf(name)))
+      return { kind: 'may-compile', file: project.relative(path) };
+  }
+  return undefined;
 }

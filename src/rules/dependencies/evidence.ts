@@ -1,98 +1,136 @@
-// Everything in a package's files that may be a use of a dependency.
-import { findConfigs } from '../../project/conventions/configs.js';
+// Where a package's own files speak of a dependency. Each answer is the path of a file that does.
+import { memo } from '../../base/memo.js';
+import { ancestors, isWithin, nameOf, parentOf } from '../../base/paths.js';
 import type { Convention } from '../../knowledge/convention.js';
 import { COMPILER_HELPERS } from '../../knowledge/unnamed-packages.js';
+import { findConfigs } from '../../project/conventions/configs.js';
 import { declaredRange, splitSpecifier } from '../../project/manifest.js';
-import { lazy } from '../../base/memo.js';
 import { mayNamePaths } from '../../project/mentions/naming-files.js';
 import type { Package } from '../../project/model.js';
-import { ancestors, isWithin, parentOf } from '../../base/paths.js';
-import type { Context } from '../rule.js';
-import { wordsInCode, wordsInConfig, wordsInPath, wordsInProse, wordsInStyles } from './package-words.js';
+import type { CodeFile, Context } from '../rule.js';
+import { namesIn, wordsInCode, wordsInConfig, wordsInPath, wordsInProse, wordsInStyles } from './package-words.js';
 
-export interface Evidence {
-  /** From live code, stylesheets, scripts and configs. */
-  readonly words: Set<string>;
-  /** From scripts and configs alone, where `react` may stand for eslint-plugin-react. */
-  readonly settings: Set<string>;
+type Places<Key = string> = Map<Key, string>;
+
+interface Found {
+  /** What live code imports. */
+  readonly imports: Places;
+  /** From stylesheets and docs. */
+  readonly words: Places;
+  /** From scripts and configs, where `react` may stand for eslint-plugin-react. */
+  readonly settings: Places;
+  /** What a config imports, and what a file's own name speaks of: the marks of a tool. */
+  readonly configured: Places;
   /** The extensions of its files, and the `lang` of its components' blocks. */
-  readonly languages: Set<string>;
+  readonly languages: Places;
   /** The tools that it has a config for. */
-  readonly tools: Set<Convention>;
+  readonly tools: Places<Convention>;
+  readonly code: CodeFile[];
 }
 
-const STYLES = /\.(?:s?[ac]ss|less|styl|pcss)$/;
+export interface Evidence extends Found {
+  /** Any file that names it. A word that ends in `*` is the fixed start of a computed name. */
+  placeOf(word: string): string | undefined;
+}
+
+export interface WorkspaceEvidence {
+  of(owner: Package): Evidence;
+  /** Imports that work only because some other package brings them in. */
+  readonly undeclared: Places;
+}
+
+const STYLES = /\.(?:s?[ac]ss|less|styl|pcss|sss)$/;
 const MAX_CHARACTERS = 500_000;
 
-const empty = (): Evidence => ({ words: new Set(), settings: new Set(), languages: new Set(), tools: new Set() });
+const empty = (): Found => ({
+  imports: new Map(),
+  words: new Map(),
+  settings: new Map(),
+  configured: new Map(),
+  languages: new Map(),
+  tools: new Map(),
+  code: [],
+});
 
-function addAll<Item>(set: Set<Item>, items: Iterable<Item>): void {
-  for (const item of items) set.add(item);
+function note<Key>(places: Places<Key>, keys: Iterable<Key>, path: string): void {
+  for (const key of keys) if (!places.has(key)) places.set(key, path);
 }
 
-export function createEvidence(context: Context): (owner: Package) => Evidence {
-  const gathered = lazy(() => gather(context));
-  return (owner) => {
-    const { byPackage, undeclared } = gathered();
-    const evidence = empty();
-    addAll(evidence.words, undeclared);
+function merge<Key>(places: Places<Key>, others: Places<Key>): void {
+  for (const [key, path] of others) if (!places.has(key)) places.set(key, path);
+}
+
+export function gatherEvidence(context: Context): WorkspaceEvidence {
+  const { byPackage, undeclared } = gather(context);
+  const wordsOf = memo((file: CodeFile) => wordsInCode(file, false));
+
+  const of = memo((owner: Package): Evidence => {
+    const all = empty();
     for (const [other, found] of byPackage) {
       // Code finds a package in any node_modules above it. Scripts and configs above may run a member's tools.
       const isInside = isWithin(owner.folder, other.folder);
       if (!isInside && !isWithin(other.folder, owner.folder)) continue;
-      addAll(evidence.words, isInside ? found.words : found.settings);
-      addAll(evidence.settings, found.settings);
-      addAll(evidence.tools, found.tools);
-      if (isInside) addAll(evidence.languages, found.languages);
+      for (const key of ['settings', 'configured'] as const) merge(all[key], found[key]);
+      merge(all.tools, found.tools);
+      if (!isInside) continue;
+      for (const key of ['imports', 'words', 'languages'] as const) merge(all[key], found[key]);
+      for (const file of found.code) all.code.push(file);
     }
-    return evidence;
-  };
+    merge(all.imports, undeclared);
+    const placeOf = memo((word: string) => {
+      const listed = all.imports.get(word) ?? all.settings.get(word) ?? all.words.get(word);
+      const written = word.replace(/\*$/, '');
+      // The text first, since to read a file's strings is to parse it.
+      const hasIt = (file: CodeFile) => file.source.text.includes(written) && wordsOf(file).has(word);
+      return listed ?? all.code.find(hasIt)?.source.path;
+    });
+    return { ...all, placeOf };
+  });
+  return { of, undeclared };
 }
 
 function gather({ project, files }: Context) {
   const configs = findConfigs(project);
   const byFolder = new Map(project.packages.map((owner) => [owner.folder, owner]));
   const byPackage = new Map(project.packages.map((owner) => [owner, empty()]));
-  const ownersOf = (path: string) => ancestors(parentOf(path)).flatMap((folder) => byFolder.get(folder) ?? []);
-  /** Imports that work only because a sibling's dependency is hoisted. */
-  const undeclared = new Set<string>();
+  const ownersIn = memo((folder: string) => ancestors(folder).flatMap((above) => byFolder.get(above) ?? []));
+  const undeclared: Places = new Map();
 
-  function record(path: string, words: Iterable<string>, isSetting: boolean): Evidence {
-    const [owner = byFolder.get(project.folder)] = ownersOf(path);
-    const evidence = (owner && byPackage.get(owner)) ?? empty();
-    addAll(evidence.words, words);
-    for (const set of [evidence.words, evidence.settings]) addAll(set, wordsInPath(project.relative(path)));
-    if (isSetting) addAll(evidence.settings, words);
-    addAll(evidence.tools, configs.toolsOf(path));
-    evidence.languages.add(path.slice(path.lastIndexOf('.') + 1));
-    return evidence;
+  function record(path: string): Found {
+    const [owner = byFolder.get(project.folder)] = ownersIn(parentOf(path));
+    const found = (owner && byPackage.get(owner)) ?? empty();
+    for (const places of [found.settings, found.configured]) note(places, wordsInPath(project.relative(path)), path);
+    note(found.tools, configs.toolsOf(path), path);
+    note(found.languages, nameOf(path).match(/(?<=.\.)\w+$/) ?? [], path);
+    return found;
   }
 
   for (const [path, file] of files) {
-    const isConfig = configs.scripts.has(path);
-    const { languages } = record(path, wordsInCode(file, isConfig), isConfig);
-    if (path.endsWith('.js') && /<\/\w*>| \/>/.test(file.text)) languages.add('jsx');
-    if (file.source.component) addAll(languages, file.source.text.match(/(?<=\blang=["'])\w+/g) ?? []);
-    const owners = ownersOf(path);
-    for (const { name } of file.specifiers.map(splitSpecifier)) {
-      if (owners.every(({ manifest }) => declaredRange(manifest, name) === undefined)) undeclared.add(name);
+    const found = record(path);
+    const imported = file.specifiers.filter((specifier) => !specifier.startsWith('.'));
+    found.code.push(file);
+    note(found.imports, [...imported, ...file.specifiers.filter((each) => each.includes('node_modules/'))].flatMap(namesIn), path);
+    if (configs.scripts.has(path)) {
+      note(found.settings, wordsInCode(file, true), path);
+      note(found.configured, imported.flatMap(namesIn), path);
     }
+    if (path.endsWith('.js') && /<\/\w*>| \/>/.test(file.text)) note(found.languages, ['jsx'], path);
+    if (file.source.component) note(found.languages, file.source.text.match(/(?<=\blang=["'])\w+/g) ?? [], path);
+    const isUndeclared = (name: string) =>
+      ownersIn(parentOf(path)).every(({ manifest }) => declaredRange(manifest, name) === undefined);
+    note(undeclared, imported.map((specifier) => splitSpecifier(specifier).name).filter(isUndeclared), path);
   }
   for (const path of project.otherFiles) {
+    const found = record(path);
     const read = STYLES.test(path) ? wordsInStyles : path.endsWith('.md') ? wordsInProse : undefined;
     const text = (read ?? mayNamePaths(path)) ? (project.text(path) ?? '') : '';
-    const isData = !read && (text.length > MAX_CHARACTERS || text.includes('\0'));
-    record(path, isData ? [] : (read?.(text) ?? wordsInConfig(path, text)), !read);
+    if (read) note(found.words, read(text), path);
+    else if (text.length <= MAX_CHARACTERS && !text.includes('\0')) note(found.settings, wordsInConfig(path, text), path);
   }
   for (const { path, options } of project.tsconfigs) {
     // These may come from a base config in node_modules, which is no file of the project.
-    const types = options.types?.filter((name) => name !== '*') ?? [];
-    const implied = [options.importHelpers && COMPILER_HELPERS, options.jsxImportSource, ...types];
-    record(
-      path,
-      implied.flatMap((name) => (name ? splitSpecifier(name).name : [])),
-      true,
-    );
+    const implied = [options.importHelpers ? COMPILER_HELPERS : '', options.jsxImportSource, ...(options.types ?? [])];
+    note(record(path).settings, namesIn(implied.join(' ')), path);
   }
   return { byPackage, undeclared };
 }

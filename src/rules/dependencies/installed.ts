@@ -1,69 +1,112 @@
-// What a dependency's own package.json says: from node_modules, or else from the lockfile.
-import { fieldsOf, parseJson, type JsonObject } from '../../project/json.js';
-import { memo } from '../../base/memo.js';
-import { LOCKFILES } from '../../knowledge/package-managers.js';
-import { readLockfile } from '../../project/lockfile.js';
-import type { Package, Project } from '../../project/model.js';
+// What the packages that a project depends on say about themselves: from node_modules, or else from a lockfile.
+import { lazy, memo } from '../../base/memo.js';
 import { ancestors, child } from '../../base/paths.js';
+import { escapeExpression } from '../../base/regexps.js';
+import { LOCKFILES } from '../../knowledge/package-managers.js';
+import { readJson, type JsonObject } from '../../project/json.js';
+import { readLockfile, type LockedPackage } from '../../project/lockfile.js';
+import { declaredNames, installedWith, peersOf } from '../../project/manifest.js';
+import type { Package, Project } from '../../project/model.js';
 
 export interface Installed {
-  /** Undefined when it is neither installed nor in package-lock.json. */
-  manifestOf(owner: Package, name: string): JsonObject | undefined;
-  /** False with neither node_modules nor a lockfile: no package's peers or commands are known then. */
+  /** False when neither node_modules nor a lockfile tells the peers and commands of packages. */
   isKnown(owner: Package): boolean;
-  /** The text of one of its files. */
-  fileOf(owner: Package, name: string, file: string): string | undefined;
-  /** Whether any package has it as a peer, by the lockfile of pnpm, Yarn or Bun. */
-  isLockedPeer(name: string): boolean;
-  /** Whether it has a command, by the lockfile of pnpm, Yarn or Bun. */
-  isLockedTool(name: string): boolean;
+  /** Whether one install serves both, so that each may find the other's dependencies. */
+  areInstalledTogether(one: Package, other: Package): boolean;
+  /** The real folder of the package that code in `from` gets by this name. */
+  folderOf(from: string, name: string): string | undefined;
+  /** Undefined when it is neither installed nor in a lockfile that has the names of commands. */
+  manifestOf(owner: Package, name: string): JsonObject | undefined;
+  /** Whether a lockfile says that it has a command. */
+  isLockedTool(owner: Package, name: string): boolean;
+  /** The packages that have it as a peer, optional or not, however deep in the tree they are. */
+  peeredBy(name: string): readonly string[];
+  /** Itself, and then every package that installs it, nearest first. */
+  suppliersOf(name: string): Iterable<string>;
 }
 
 export function createInstalled({ folder, packages, text, disk }: Project): Installed {
   const lockfilesIn = memo((above: string) =>
     LOCKFILES.flatMap((row) => {
       const written = row.format && text(child(above, row.file));
-      return written === undefined ? [] : { format: row.format, entriesWith: readLockfile(row, written) };
+      return written === undefined || row.without?.test(written)
+        ? []
+        : { format: row.format, written, entriesWith: readLockfile(row, written) };
     }),
   );
-  const locked = (above: string, isComplete: boolean, ...texts: string[]) =>
-    lockfilesIn(above)
-      .filter(({ format }) => (format === 'manifests') === isComplete)
-      .flatMap(({ entriesWith }) => entriesWith(...texts));
+  const lockfilesOf = (owner: Package) => ancestors(owner.folder, folder).flatMap(lockfilesIn);
+  const installFolderOf = memo((owner: Package) =>
+    ancestors(owner.folder, folder).find((above) => LOCKFILES.some(({ file }) => disk.kind(child(above, file)))),
+  );
+  const manifestAt = memo((at: string) => readJson(disk, child(at, 'package.json')));
 
-  function fileOf(owner: Package, name: string, file: string): string | undefined {
-    for (const above of ancestors(owner.folder)) {
-      const found = text(child(above, `node_modules/${name}/${file}`));
-      if (found !== undefined) return found;
-    }
-    return undefined;
-  }
-
-  const manifests = memo((owner: Package) =>
+  const foldersFrom = memo((from: string) =>
     memo((name: string) => {
-      const written = fileOf(owner, name, 'package.json');
-      if (written !== undefined) return parseJson(written).value;
-      const entry = [owner.folder, folder]
-        .flatMap((above) => locked(above, true))
-        .find(({ key }) => key === `node_modules/${name}`);
+      const places = ancestors(from).map((above) => child(above, `node_modules/${name}`));
+      const found = places.find((place) => disk.kind(place) === 'folder');
+      return found && disk.realPath(found);
+    }),
+  );
+  const folderOf = (from: string, name: string) => foldersFrom(from)(name);
+
+  const manifestsOf = memo((owner: Package) =>
+    memo((name: string) => {
+      const at = folderOf(owner.folder, name);
+      if (at && disk.kind(child(at, 'package.json'))) return manifestAt(at);
+      const locked = lockfilesOf(owner).flatMap(({ format, entriesWith }) => (format === 'yaml' ? [] : entriesWith()));
+      const entry = locked.find(({ key }) => key === name || key === `node_modules/${name}`);
       return packages.find(({ manifest }) => manifest.name === name)?.manifest ?? entry?.manifest;
     }),
   );
-  const isKnown = (owner: Package) =>
-    ancestors(owner.folder, folder).some(
-      (above) => disk.kind(child(above, 'node_modules')) ?? lockfilesIn(above).length > 0,
-    );
+
+  /** What is declared, and all that it installs where no lockfile says so faster. */
+  const onDisk = lazy(() => {
+    const found = new Map<string, LockedPackage>();
+    const visit = (from: string, name: string, isDeep: boolean): void => {
+      const at = folderOf(from, name);
+      if (at === undefined || found.has(at)) return;
+      const manifest = manifestAt(at);
+      found.set(at, { key: at, name, manifest });
+      if (isDeep) for (const inner of installedWith(manifest)) visit(at, inner, true);
+    };
+    for (const owner of packages) {
+      for (const name of declaredNames(owner.manifest))
+        visit(owner.folder, name, !lockfilesOf(owner).some(({ written }) => written.includes(name)));
+    }
+    return [...found.values()];
+  });
+  const everyLockfile = lazy(() => [...new Set(packages.flatMap(lockfilesOf))]);
+  /** The packages that list `name` under a field whose name holds `field`. */
+  function usersOf(name: string, field: string, lists: (manifest: JsonObject) => string[]): string[] {
+    const wanted = new RegExp(`${field}[^]*[\\s'"{]${escapeExpression(name)}['"]?:`, 'i');
+    return [...onDisk(), ...everyLockfile().flatMap(({ entriesWith }) => entriesWith(wanted))]
+      .filter(({ manifest }) => lists(manifest).includes(name))
+      .map((user) => user.name);
+  }
+  const [installs, peers] = [memo(installedWith), memo(peersOf)];
+  const dependentsOf = memo((name: string) => usersOf(name, 'dependencies', installs));
+
   return {
-    isKnown,
-    manifestOf: (owner, name) => manifests(owner)(name),
-    fileOf,
-    isLockedPeer: (name) =>
-      locked(folder, false, name, 'peerDependencies').some(
-        ({ manifest }) => name in fieldsOf(manifest['peerDependencies']),
-      ),
-    isLockedTool: (name) =>
-      locked(folder, false, name, 'in:').some(
-        (each) => each.name === name && (each.manifest['hasBin'] ?? each.manifest['bin']),
-      ),
+    folderOf,
+    areInstalledTogether: (one, other) => installFolderOf(one) === installFolderOf(other),
+    isKnown: (owner) =>
+      lockfilesOf(owner).length > 0 ||
+      ancestors(owner.folder, folder).some((above) => disk.kind(child(above, 'node_modules'))),
+    manifestOf: (owner, name) => manifestsOf(owner)(name),
+    isLockedTool: (owner, name) =>
+      lockfilesOf(owner)
+        .flatMap(({ entriesWith }) => entriesWith(new RegExp(`${escapeExpression(name)}[@/][^]* (?:hasBin|bin):`)))
+        .some((each) => each.name === name && (each.manifest['hasBin'] ?? each.manifest['bin'])),
+    peeredBy: memo((name) => usersOf(name, 'peerDependencies', peers)),
+    *suppliersOf(name) {
+      const found = new Set([name]);
+      yield name;
+      // A set's iterator also visits what is added meanwhile.
+      for (const supplier of found) {
+        const fresh = dependentsOf(supplier).filter((dependent) => !found.has(dependent));
+        for (const dependent of fresh) found.add(dependent);
+        yield* fresh;
+      }
+    },
   };
 }

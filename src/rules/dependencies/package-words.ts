@@ -2,7 +2,9 @@
 import { ts } from '../../compiler.cjs';
 import { PROGRAMS } from '../../knowledge/programs.js';
 import { isUpdateBotConfig } from '../../knowledge/file-kinds.js';
-import { LISTING_FIELD, PACKAGE_PRAGMA } from '../../knowledge/unnamed-packages.js';
+import { LISTING_FIELD, PACKAGE_PRAGMA, WORD_LIST } from '../../knowledge/unnamed-packages.js';
+import { RUNS_COMMAND } from '../../knowledge/package-loaders.js';
+import { specifiersIn } from '../../project/specifiers.js';
 import { parseJson } from '../../project/json.js';
 import { splitSpecifier } from '../../project/manifest.js';
 import { commandsIn, hasRole, wordsAfter, wordsOf } from '../../project/command-lines.js';
@@ -14,24 +16,36 @@ const WORD = /@?\w[\w./@-]*/g;
 const PRAGMA = /@import\b.*|<reference .*|\* .*\bimport\(.*|^#!.*/g;
 const SEARCHES = /^(?:includes|startsWith|endsWith)$/;
 const LAUNCHES = new RegExp([...PROGRAMS['package-launcher']].join('|'));
+const WORDS_IN_YAML = /^(?:ignoreW|flagW|w)ords:.*(?:\r?\n[ -].*)*/gm;
 const MAX_COMMAND = 300;
 
 /** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, and `.bin/c` gives `c`. */
-function namesIn(text: string): string[] {
+export function namesIn(text: string): string[] {
   return (text.match(WORD) ?? []).map((word) => {
     const path = word.replace(/^.*node_modules\/(?:\.bin\/)?/, '');
     return splitSpecifier(path).name.replace(/(?<=.)@.*/, '');
   });
 }
 
-/** In `failed to open`, `open` is a word. In `npx open` and `-r open`, it is a package. */
-function inString(text: string): string[] {
-  if (!/\s/.test(text)) return text.length > MAX_COMMAND ? [] : namesIn(text);
+/** In `failed to open`, `open` is a word. In `npx open`, `-r open` and `import 'open'`, it is a package. */
+function inString(text: string, isCommand: boolean): string[] {
+  // The string may end in the middle of the specifier, where a template goes on with a `${…}`.
+  const imported = specifiersIn(`${text}"`).flatMap(namesIn);
+  if (!/\s/.test(text)) return text.length > MAX_COMMAND ? imported : namesIn(text);
+  if (isCommand) return namesIn(text);
   const isDistinct = (word: string) => /\w-\w|^@|node_modules/.test(word);
-  if (text.length > MAX_COMMAND) return namesIn(text).filter(isDistinct);
-  return wordsOf(text).flatMap(({ text: word, program, option }) =>
-    !program || option || isDistinct(word) ? namesIn(word) : [],
+  if (text.length > MAX_COMMAND) return [...imported, ...namesIn(text).filter(isDistinct)];
+  const named = wordsOf(text).filter(
+    ({ text: word, program, option }) => !program || option || hasRole(program, 'runner') || isDistinct(word),
   );
+  return [...imported, ...named.flatMap((word) => namesIn(word.text))];
+}
+
+/** `exec('xvfb-run a')`, and the same as a template with a tag. */
+function isRun(text: ts.Node): boolean {
+  const around = ts.findAncestor(text.parent, (node) => !ts.isTemplateSpan(node) && !ts.isTemplateExpression(node));
+  if (around && ts.isTaggedTemplateExpression(around)) return RUNS_COMMAND.test(around.tag.getText());
+  return around !== undefined && ts.isCallExpression(around) && RUNS_COMMAND.test(calleeName(around));
 }
 
 /** A word that ends in `*` is the fixed start of a computed name. */
@@ -40,7 +54,7 @@ export function wordsInCode({ source, text, tree, parses, specifiers }: CodeFile
   const add = (found: readonly string[]) => found.forEach((word) => words.add(word));
   const visit = (node: ts.Node): void => {
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
-      add(isConfig ? namesIn(node.text) : inString(node.text));
+      add(isConfig ? namesIn(node.text) : inString(node.text, isRun(node)));
       if (/^(?:@[\w-]+\/|(?:@[\w-]+\/)?\w[\w-]+-)$/.test(node.text)) words.add(`${node.text}*`);
     } else if (isConfig && ts.isPropertyAssignment(node) && ts.isIdentifier(node.name)) {
       // `plugins: { autoprefixer: {} }`
@@ -65,9 +79,14 @@ export function wordsInStyles(text: string): string[] {
 /** A script, a CI step, a manifest or a config of any format. */
 export function wordsInConfig(path: string, text: string): string[] {
   if (isUpdateBotConfig(path)) return [];
-  if (nameOf(path) !== 'package.json') return namesIn(text.replace(/^\s*(?:#(?!!)|\/\/).*/gm, ''));
-  const fields = Object.entries(parseJson(text).value).filter(([field]) => !LISTING_FIELD.test(field));
-  return namesIn(JSON.stringify(fields).replace(/\\[nt]/g, ' '));
+  const json = /\.jsonc?$|\.code-workspace$/.test(path) ? parseJson(text) : undefined;
+  if (!json || json.error) return namesIn(text.replace(/^\s*(?:#(?!!)|\/\/).*/gm, '').replace(WORDS_IN_YAML, ''));
+  const isManifest = nameOf(path) === 'package.json';
+  const fields = Object.entries(json.value).filter(([field]) => !isManifest || !LISTING_FIELD.test(field));
+  const settings = JSON.stringify(fields.map(([field, value]) => ({ [field]: value })), (key, value: unknown) =>
+    WORD_LIST.test(key) ? undefined : value,
+  );
+  return namesIn(settings.replace(/\\[nt]/g, ' '));
 }
 
 /** The commands that a README tells people to run. */
@@ -82,6 +101,9 @@ export function wordsInProse(text: string): string[] {
 
 /** `.huskyrc`, `.husky/` and `husky.config.js` all give `husky`. */
 export function wordsInPath(relative: string): string[] {
+  // An install fails when the package of patches/@a+b+1.0.0.patch is not there.
+  const patched = /(?:^|\/)patches\/(.+?)\+\d.*\.patch$/.exec(relative)?.[1];
+  if (patched) return patched.split('++').map((name) => name.replace('+', '/'));
   return [
     ...`/${relative}`.matchAll(/\/\.([\w-]+?)(?:rc)?(?=[./]|$)|\/([\w-]+?)(?:\.conf|file\.|\.(?:json|toml|ya?ml)$)/g),
   ].map(([, hidden, named]) => (hidden ?? named ?? '').toLowerCase());

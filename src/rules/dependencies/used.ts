@@ -1,82 +1,144 @@
-// Which of a package's dependencies something uses.
-import { matchesPackage } from '../../project/conventions/tool-uses.js';
+// What uses a dependency: a file of the project, or another package that stays.
+import { isBuiltin } from 'node:module';
+import { memo } from '../../base/memo.js';
+import { child } from '../../base/paths.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { COMPILERS, PICKED_UP } from '../../knowledge/unnamed-packages.js';
+import { matchesPackage } from '../../project/conventions/tool-uses.js';
 import { fieldsOf } from '../../project/json.js';
 import { declaredNames, declaredRange } from '../../project/manifest.js';
-import type { Package } from '../../project/model.js';
-import { commandsOf, shorthandsOf, typedBy } from './other-names.js';
-import type { Evidence } from './evidence.js';
+import type { Package, Project } from '../../project/model.js';
+import type { DependencyReason, DependencyUse } from '../../reasons/dependency-reasons.js';
+import type { Evidence, WorkspaceEvidence } from './evidence.js';
 import type { Installed } from './installed.js';
+import { commandsOf, prefixesOf, shorthandsOf, typedBy } from './other-names.js';
 
-/** `given` count as used from the start. */
-export function usedPackages(
-  owner: Package,
-  evidence: Evidence,
-  installed: Installed,
-  given: readonly string[],
-): Set<string> {
-  const { words, settings, languages, tools } = evidence;
-  const names = declaredNames(owner.manifest);
-  const patterns = [
-    ...[...words].filter((word) => word.endsWith('*')),
-    ...COMPILERS.filter((row) => row.languages.some((each) => languages.has(each))).flatMap(({ packages }) => packages),
-    ...[...tools].flatMap((tool) => [...(tool.packages ?? []), ...(tool.uses ?? [])]),
-  ];
-  const scopes = new Set([...settings].map((word) => word.replace(/\/.*/, '')));
+/** All that is known of a workspace's dependencies. */
+export interface Workspace {
+  readonly project: Project;
+  readonly evidence: WorkspaceEvidence;
+  readonly installed: Installed;
+  /** The dependencies of each package that are known to stay so far, and why. */
+  readonly staying: ReadonlyMap<Package, Map<string, DependencyReason>>;
+}
 
-  // `"tsc7": "npm:typescript@7"`
-  const realName = (name: string) => /^npm:(.[^@]*)/.exec(declaredRange(owner.manifest, name) ?? '')?.[1] ?? name;
-  const isNamed = (name: string) => {
+type FileUse = Extract<DependencyUse, { file: string }>['kind'];
+
+/** How the project's own files use it. */
+export function directUse(name: string, owner: Package, workspace: Workspace): DependencyUse | undefined {
+  const { project, installed } = workspace;
+  const evidence = workspace.evidence.of(owner);
+  const { settings, placeOf } = evidence;
+  const by = (kind: FileUse, path: string | undefined) => (path ? { kind, file: project.relative(path) } : undefined);
+  const first = (words: readonly string[], find: (word: string) => string | undefined) =>
+    words.reduce<string | undefined>((found, word) => found ?? find(word), undefined);
+
+  if (['peerDependencies', 'optionalDependencies'].some((field) => name in fieldsOf(owner.manifest[field])))
+    return by('package-imported', evidence.imports.get(name)) ?? { kind: 'package-promised' };
+  const commands = () => {
     const manifest = installed.manifestOf(owner, name);
-    return (
-      words.has(name) ||
-      settings.has(name.replace(/-cli$/, '')) ||
-      PICKED_UP.test(name) ||
-      patterns.some((pattern) => matchesPackage(pattern, name) || matchesPackage(pattern, realName(name))) ||
-      commandsOf(name, manifest).some((command) => (manifest ? words : settings).has(command)) ||
-      shorthandsOf(name).some((short) => settings.has(short) || scopes.has(short)) ||
-      (!manifest && installed.isLockedPeer(name))
-    );
+    // Without the manifest they are guesses, which a string in code is too little to confirm.
+    return first(commandsOf(name, manifest), manifest ? placeOf : (word) => settings.get(word));
   };
-  // The package has its own types by now, and its `@types` package is an empty shell.
-  const isStub = (name: string) =>
-    names.includes(typedBy(name) ?? '') &&
-    /^Stub TypeScript definitions/.test(String(installed.manifestOf(owner, name)?.['description']));
-  const used = new Set([
-    ...given,
-    ...Object.keys(fieldsOf(owner.manifest['optionalDependencies'])),
-    ...names.filter(isNamed),
-  ]);
-  for (const name of names) if (!isStub(name) && isNeededForTypes(name, owner, evidence, installed)) used.add(name);
+  return (
+    by('package-imported', evidence.imports.get(name)) ??
+    by('package-named', settings.get(name) ?? settings.get(name.replace(/-cli$/, ''))) ??
+    by('package-compiles', fileNeeding(name, owner, evidence)) ??
+    by('package-run', commands()) ??
+    by('package-named', first(shorthandsOf(name), (short) => shortNamePlace(short, evidence))) ??
+    by('package-named', first([name, ...prefixesOf(name).map((prefix) => `${prefix}*`)], placeOf)) ??
+    (PICKED_UP.test(name) ? { kind: 'package-picked-up' } : useOfTypes(name, owner, workspace))
+  );
+}
 
-  // A set's iterator also visits what is added meanwhile.
-  for (const user of used) {
-    const manifest = installed.manifestOf(owner, user) ?? {};
-    const peers = { ...fieldsOf(manifest['peerDependenciesMeta']), ...fieldsOf(manifest['peerDependencies']) };
-    const loaded = CONVENTIONS.filter(({ packages }) =>
-      packages?.some((pattern) => matchesPackage(pattern, user)),
-    ).flatMap(({ uses }) => uses ?? []);
-    // Its own declarations may need the types of what it depends on.
-    const typed = [user, ...Object.keys(fieldsOf(manifest['dependencies']))];
-    for (const name of names) {
-      if (
-        Object.hasOwn(peers, name) ||
-        (typed.includes(typedBy(name) ?? '') && !isStub(name)) ||
-        loaded.some((pattern) => matchesPackage(pattern, name))
-      )
-        used.add(name);
-    }
-  }
-  return used;
+/** `@typescript-eslint/no-shadow` names the scope. */
+function shortNamePlace(short: string, { settings }: Evidence): string | undefined {
+  if (settings.has(short) || !/^@[^/]+$/.test(short)) return settings.get(short);
+  return [...settings].find(([word]) => word.startsWith(`${short}/`))?.[1];
+}
+
+/** A file that it compiles, or the config of a tool that it is or that loads it. */
+function fileNeeding(name: string, { manifest }: Package, { languages, tools }: Evidence): string | undefined {
+  // `"tsc7": "npm:typescript@7"`
+  const real = /^npm:(.[^@]*)/.exec(declaredRange(manifest, name) ?? '')?.[1] ?? name;
+  const lists = (patterns: readonly string[] = []) =>
+    patterns.some((pattern) => matchesPackage(pattern, name) || matchesPackage(pattern, real));
+  const compiled = COMPILERS.filter(({ packages }) => lists(packages)).flatMap((row) => row.languages);
+  return (
+    compiled.map((language) => languages.get(language)).find(Boolean) ??
+    [...tools].find(([tool]) => lists(tool.packages) || lists(tool.uses))?.[1]
+  );
+}
+
+/** The package has its own types by now, and its `@types` package is an empty shell. */
+function isStub(name: string, owner: Package, installed: Installed): boolean {
+  return (
+    declaredRange(owner.manifest, typedBy(name) ?? '') !== undefined &&
+    /^Stub TypeScript definitions/.test(String(installed.manifestOf(owner, name)?.['description']))
+  );
 }
 
 /** The compiler loads every `@types` package, so one that declares globals is used without any import. */
-function isNeededForTypes(name: string, owner: Package, { words }: Evidence, installed: Installed): boolean {
+function useOfTypes(name: string, owner: Package, workspace: Workspace): DependencyUse | undefined {
+  const { project, installed, evidence } = workspace;
   const typed = typedBy(name);
-  if (typed === undefined) return false;
-  if (words.has(typed) || typed === 'node') return true;
-  const text = installed.fileOf(owner, name, 'index.d.ts');
-  if (text === undefined) return !declaredNames(owner.manifest).includes(typed);
-  return !/^(?:export|import)\b/m.test(text) || /^declare (?:global|module ["'](?!\.))/m.test(text);
+  if (typed === undefined || isStub(name, owner, installed)) return undefined;
+  const path = typed === 'node' ? undefined : evidence.of(owner).placeOf(typed);
+  if (path) return { kind: 'package-types', user: project.relative(path) };
+  const folder = installed.folderOf(owner.folder, name);
+  const text = folder && project.text(child(folder, 'index.d.ts'));
+  const hasGlobals =
+    text === undefined
+      ? !declaredNames(owner.manifest).includes(typed)
+      : !/^(?:export|import)\b/m.test(text) || /^declare (?:global|module ["'](?!\.))/m.test(text);
+  return hasGlobals || typed === 'node' ? { kind: 'package-global-types' } : undefined;
+}
+
+/** The packages of the workspace whose dependencies may find `owner`'s copy of `name`, as they have none themselves. */
+export function sharersOf(name: string, owner: Package, { project, installed }: Workspace): Package[] {
+  const others = project.packages.filter((other) => installed.areInstalledTogether(owner, other));
+  return [owner, ...others.filter(({ manifest }) => declaredRange(manifest, name) === undefined)];
+}
+
+/** A package that stays, and that is `name` or installs it. */
+export function stayingSupplier(name: string, among: readonly Package[], workspace: Workspace): string | undefined {
+  for (const supplier of workspace.installed.suppliersOf(name))
+    if (among.some((each) => workspace.staying.get(each)?.has(supplier))) return supplier;
+  return undefined;
+}
+
+/** `name`, when no dependency is seen to install it, as under an alias. Then nothing shows that it goes. */
+function unexplained(name: string, { project, installed }: Workspace): string | undefined {
+  const isDeclared = (supplier: string) => project.packages.some(({ manifest }) => declaredRange(manifest, supplier) !== undefined);
+  for (const supplier of installed.suppliersOf(name)) if (isDeclared(supplier)) return undefined;
+  return name;
+}
+
+const loadedBy = memo((user: string) =>
+  CONVENTIONS.filter(({ packages }) => packages?.some((pattern) => matchesPackage(pattern, user))).flatMap(
+    ({ uses }) => uses ?? [],
+  ),
+);
+
+/** How the packages that stay so far use it. */
+export function indirectUse(
+  name: string,
+  owner: Package,
+  workspace: Workspace,
+): Extract<DependencyUse, { user: string }> | undefined {
+  const { installed, evidence, staying } = workspace;
+  const typed = isStub(name, owner, installed) ? undefined : typedBy(name);
+  for (const user of staying.get(owner)?.keys() ?? []) {
+    if (loadedBy(user).some((pattern) => matchesPackage(pattern, name))) return { kind: 'package-loaded', user };
+    // Its own declarations may need the types of what it depends on.
+    if (typed && (typed === user || typed in fieldsOf(installed.manifestOf(owner, user)?.['dependencies'])))
+      return { kind: 'package-types', user };
+  }
+  const sharers = sharersOf(name, owner, workspace);
+  for (const peered of installed.peeredBy(name)) {
+    const isImported = evidence.undeclared.has(peered) && !isBuiltin(peered);
+    const supplier = isImported ? peered : (stayingSupplier(peered, sharers, workspace) ?? unexplained(peered, workspace));
+    if (supplier) return { kind: 'package-peer', user: peered, through: supplier === peered ? undefined : supplier };
+  }
+  return undefined;
 }
