@@ -71,7 +71,13 @@ export class Loop {
       if (!failure) {
         this.#copy.apply(this.plan.changes);
         const { compilers, tolerated, added, notes } = comparison;
-        return { compilers, tolerated, leftUnused: added, notes: [...notes, ...this.#verifier.notes], verified: verify };
+        return {
+          compilers,
+          tolerated,
+          leftUnused: added,
+          notes: [...notes, ...this.#verifier.notes],
+          verified: verify,
+        };
       }
       await timed(this.#request, 'blame', () => this.#mend(failure), failure.summary);
     }

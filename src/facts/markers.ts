@@ -4,11 +4,22 @@ import type { Marker, Summary } from './summary.js';
 
 type FoundMarker = Omit<Marker, 'on'> & { readonly node: ts.Node | undefined };
 
-const MARKER = /(?<=(?:\/\/|\/\*+|^\s*\*)[ \t]*)prune-ignore(?![\w-])|(?<=[\s*/])@public(?![\w-])/gm;
-const FILE_MARKER = /^[ \t]*(?:\/\/|\/\*+|\*|<!--|\{\/\*)[ \t]*prune-ignore-file(?![\w-])/m;
+/** Also what is nearly right: `Prune-Ignore`, `@prune_ignore`, `prune-ignore-next-line`, `prune-disable`, `prune-ingore`. */
+const MARKER_WORD = String.raw`@?prune(?:[-_: ]{0,2}ignore|[-_:](?:disable|keep|skip|i[gnor]{3,5}e?d?))(?:[-_]?(?:next|line|file|all)|[-_]\w+){0,3}(?![\w-])`;
+const MARKER = new RegExp(
+  String.raw`(?<=(?:\/\/|\/\*+|^\s*\*)[ \t]*)${MARKER_WORD}|(?<=[\s*/])@public(?![\w-])`,
+  'gim',
+);
+const AT_LINE_START = new RegExp(String.raw`^[ \t]*(?:\/\/|\/\*+|\*|<!--|\{\/\*)[ \t]*(${MARKER_WORD})`, 'gim');
 
-export function hasFileMarker(text: string): boolean {
-  return text.includes('prune-ignore-file') && FILE_MARKER.test(text);
+/** A stretch from `prune-ignore-start` or a bare `prune-disable` has no end that prune knows, so it keeps the file. */
+const isFileMarker = (word: string): boolean => /(?:file|all|start|begin|disable)$/i.test(word);
+
+/** `prune-ignore-file`, or what the file has in its place. */
+export function fileMarkerIn(text: string): string | undefined {
+  if (!/prune/i.test(text)) return undefined;
+  const markers = Array.from(text.matchAll(AT_LINE_START), ([, word = '']) => word).filter(isFileMarker);
+  return markers.includes('prune-ignore-file') ? 'prune-ignore-file' : markers[0];
 }
 
 /** The markers on a stretch of code, on what is around it, and on what is inside it. */
@@ -47,9 +58,11 @@ function markerAt(tree: ts.SourceFile, offset: number, text: string): FoundMarke
 }
 
 export function markersIn(tree: ts.SourceFile): FoundMarker[] {
-  if (!tree.text.includes('prune-ignore') && !tree.text.includes('@public')) return [];
+  if (!/prune|@public/i.test(tree.text)) return [];
   // In backquotes, a comment is talking about markers.
   return [...tree.text.matchAll(MARKER)].flatMap(({ index, 0: text }) =>
-    /`\/\/ ?$/.test(tree.text.slice(Math.max(0, index - 4), index)) ? [] : (markerAt(tree, index, text) ?? []),
+    /`\/\/ ?$/.test(tree.text.slice(Math.max(0, index - 4), index)) || /file$|end$/i.test(text)
+      ? []
+      : (markerAt(tree, index, text) ?? []),
   );
 }

@@ -18,7 +18,7 @@ export interface Script extends Dialect {
 /** In millions of characters. Larger files are bundles or data, and parsing them costs gigabytes. */
 const LARGEST_FILE = 10;
 
-export function scriptOf({ path, component, tsconfig }: Source, text: string): Script {
+export function scriptOf({ path, component, tsconfig, jsxFactories = [] }: Source, text: string): Script {
   const options = tsconfig?.options ?? {};
   const hasPragma = text.includes('@jsx');
   const pragmas = hasPragma ? Array.from(text.matchAll(/@jsx(?:Frag)?\s+([\w$.]+)/gi), (match) => match[1]) : [];
@@ -31,7 +31,7 @@ export function scriptOf({ path, component, tsconfig }: Source, text: string): S
     path,
     text,
     component: component && { script: component.script, jsx: component.jsx },
-    jsxFactories: [...pragmas, ...classic].filter((name) => name !== undefined),
+    jsxFactories: [...pragmas, ...classic, ...jsxFactories].filter((name) => name !== undefined),
     decoratorMetadata: options.emitDecoratorMetadata === true,
   };
 }

@@ -41,7 +41,7 @@ export function isAlwaysModule({ path, tsconfig, package: owner, classic }: Sour
 
 /** Whether its top-level names are globals, which any other file or page may use. */
 export function isGlobalScript({ source, summary }: Pick<Module, 'source' | 'summary'>): boolean {
-  return !summary.isModule && !summary.commonJs && !source.component && !isAlwaysModule(source);
+  return !summary.isModule && (source.classic ?? !summary.commonJs) && !source.component && !isAlwaysModule(source);
 }
 
 /** Whether its imports are still there at run time when only types use them. */

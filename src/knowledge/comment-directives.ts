@@ -17,3 +17,18 @@ export const DIRECTIVES: readonly Directive[] = [
   { about: 'stretch', pattern: /^\/[/*]\s*(istanbul ignore file|[cv]8 ignore (start|stop))/i },
   { about: 'next-line', pattern: /-next-line|prettier-ignore|biome-ignore |ignore (next|if|else)/ },
 ];
+
+/** The names that linters have for their rule against unused variables. */
+export const UNUSED_VARIABLES_RULE =
+  /no-unused-(?:vars|variable|imports)|noUnused(?:Variables|Imports|FunctionParameters)/;
+
+/** A comment that turns lint rules off, by the code that it covers. The first that matches counts. */
+export const LINT_SWITCHES: readonly { readonly pattern: RegExp; readonly covers: 'next-line' | 'line' | 'rest' }[] = [
+  { covers: 'next-line', pattern: /^(?:[a-z]+lint[-:]disable-next-line|(?:biome|deno-lint)-ignore\s)/ },
+  { covers: 'line', pattern: /^[a-z]+lint[-:]disable-line/ },
+  { covers: 'rest', pattern: /^(?:[a-z]+lint[-:]disable|biome-ignore-(?:all|start)|deno-lint-ignore-file)\b/ },
+  { covers: 'rest', pattern: /^eslint\s.*no-unused-vars["']?\s*:\s*\[?\s*["']?(?:0|off)/ },
+];
+
+/** It ends a `rest`, if it names the rule or none. */
+export const LINT_RESUMES = /^(?:[a-z]+lint[-:]enable|biome-ignore-end)\b(.*)/;

@@ -9,3 +9,8 @@ export const CLASSIC_JSX = ts.JsxEmit.React;
 export const JSX_OBJECT = { name: 'React', option: 'reactNamespace' } as const;
 /** The factories that bundlers are commonly set up with. */
 export const USUAL_JSX_FACTORIES: readonly string[] = ['h', 'jsx', 'Fragment', 'createElement', 'm'];
+/** The end of the keys, or the option, under which esbuild, Babel, SWC, Oxc, Rollup and Bun take a factory. */
+export const FACTORY_SETTING =
+  /(?:^|\.)(?:jsx[-_.]?(?:factory|fragment(?:Factory|Pragma)?|pragma(?:Frag)?)|pragma(?:Frag)?)$/i;
+/** A setting and its value, with which JSX needs the usual object in scope. */
+export const CLASSIC_RUNTIME = /runtime=classic$|^(?:jsx|mode)=(?:classic|transform)$/i;

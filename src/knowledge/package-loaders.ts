@@ -21,7 +21,9 @@ export const PLAIN_TOOLS: readonly PlainTool[] = [
 /** Words that many unrelated packages have in their names. */
 export const COMMON_NAME_WORDS: ReadonlySet<string> = new Set(
   `plugin unplugin preset config loader core node types utils tools helper server client react preact solid angular
-  svelte next nuxt vite vitest webpack rollup babel jest eslint prettier postcss tailwind tailwindcss typescript`.split(/\s+/),
+  svelte next nuxt vite vitest webpack rollup babel jest eslint prettier postcss tailwind tailwindcss typescript`.split(
+    /\s+/,
+  ),
 );
 
 /** Functions and tags whose text is a command line. */

@@ -89,6 +89,12 @@ function heldForEffects(reach: Reach, keeper: Keeper): HeldTarget[] {
   return [...holds.values()];
 }
 
+function heldForLinter({ marking, modules }: Reach): HeldTarget[] {
+  return [...marking.declarations].flatMap(([declaration, { reason }]) =>
+    reason?.kind === 'allowed-unused' ? { target: targetOf(declaration, modules.project), reason } : [],
+  );
+}
+
 export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {
-  return [heldFiles, heldForEffects].flatMap((find) => find(reach, keeper));
+  return [heldFiles, heldForEffects, heldForLinter].flatMap((find) => find(reach, keeper));
 }

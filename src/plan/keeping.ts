@@ -3,7 +3,8 @@ import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { isSelfUse } from '../facts/parts.js';
 import type { Declaration, Marker } from '../facts/summary.js';
-import { hasFileMarker, markersOver } from '../facts/markers.js';
+import { isAllowedUnused } from '../facts/allowed-unused.js';
+import { fileMarkerIn, markersOver } from '../facts/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { isDeclaration, type Subject } from '../graph/subject.js';
 import { testInputs } from '../graph/test-inputs.js';
@@ -48,7 +49,8 @@ export class Keeper implements Keeping {
     const { source, summary, text } = module;
     if (source.locked !== undefined) return source.locked;
     if (!this.project.editable(source.path)) return { kind: 'not-to-be-edited' };
-    if (hasFileMarker(text)) return summary.failure ?? { kind: 'marked', marker: 'prune-ignore-file' };
+    const marker = fileMarkerIn(text);
+    if (marker) return summary.failure ?? { kind: 'marked', marker };
     return this.inputs.get(module) ?? summary.failure;
   }
 
@@ -61,6 +63,9 @@ export class Keeper implements Keeping {
   }
 
   reasonOnceLoaded(declaration: Declaration): Reason | undefined {
+    // A linter reports neither an export nor a name that dead code reads, so its comment is not about those.
+    const isUnread = !declaration.exported && declaration.uses.every((use) => isSelfUse(use) || isWrite(use));
+    if (isUnread && isAllowedUnused(declaration.summary, declaration)) return { kind: 'allowed-unused' };
     return holdsNativeObject(declaration, this.modules.of(declaration.summary).source.package)
       ? { kind: 'holds-native-object' }
       : undefined;
@@ -105,6 +110,8 @@ export class Keeper implements Keeping {
     const { path, node, name } = target;
     const marked = node && this.markerOn(path, node);
     if (marked) return marked;
+    const summary = node && ts.isParameter(node) ? this.modules.all.get(path)?.summary : undefined;
+    if (summary && isAllowedUnused(summary, target)) return { kind: 'allowed-unused' };
     if (this.options.ignores({ rule, file: this.project.relative(path), name, parameters: parameterCount(node) }))
       return { kind: 'ignored' };
     const { keep } = this.advice;

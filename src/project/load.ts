@@ -5,6 +5,7 @@ import { markClassicScripts } from './classic-scripts.js';
 import { cachedDisk } from './disk.js';
 import { findEntries } from './entries/entries.js';
 import { holdPackages } from './entries/held-packages.js';
+import { markJsxFactories } from './jsx-factories.js';
 import type { LockOf } from './layout.js';
 import type { Disk, Package, Problem, Project, Source } from './model.js';
 import { relativePath } from '../base/paths.js';
@@ -52,10 +53,11 @@ function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: P
   for (const fault of survey.faults) onFault(about(fault, '.'));
 
   const layout = readLayout(survey, cached);
-  markClassicScripts(layout);
   const entries = findEntries(options, layout);
   const unimported = findUnimported(layout, entries.roots);
   const roots = [...entries.roots, ...unimported.roots];
+  markClassicScripts(layout, [...entries.roots, ...unimported.roots.filter(({ test }) => test)]);
+  markJsxFactories(layout);
   const holds = holdPackages(roots, entries, layout);
   if (holds.fault) onFault(holds.fault);
 

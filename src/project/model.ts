@@ -46,8 +46,10 @@ export interface Source {
   readonly locked?: Lock;
   /** Why it may be edited but not deleted (`listed in tsconfig.json`). */
   readonly required?: FileReason;
-  /** A browser loads it as a plain script, so its top-level names are globals. */
+  /** A page or another host may run it as a classic script, so its top-level names are globals. */
   readonly classic?: boolean;
+  /** What its JSX compiles to by a bundler's config, as `h` or `React.createElement`. */
+  readonly jsxFactories?: readonly string[];
 }
 
 /** A file that something loads from outside the import graph. */

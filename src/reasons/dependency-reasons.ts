@@ -7,7 +7,8 @@ export type DependencyUse =
 /** Why a package that nothing is seen to use may be needed all the same. */
 export type DependencyDoubt =
   | {
-      kind: 'package-without-code' | 'local-package' | 'unknown-command' | 'install-script' | 'native-module' | 'polyfill';
+      kind:
+        'package-without-code' | 'local-package' | 'unknown-command' | 'install-script' | 'native-module' | 'polyfill';
     }
   | { kind: 'plugin-by-name' | 'plugin-of-unread-tool'; host: string }
   | { kind: 'sought-by-tool'; host: string; text: string; file: string }

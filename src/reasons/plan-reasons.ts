@@ -2,7 +2,8 @@
 export type PlanReason =
   | { kind: 'put-back' | 'ignored' | 'not-to-be-edited' | 'edits-conflict' | 'edits-do-not-parse' }
   | { kind: 'file-stays' | 'no-uses' | 'only-dead-uses' | 'modules-used-whole' | 'needed-by-live-tests' }
-  | { kind: 'marked'; marker: string }
+  | { kind: 'allowed-unused' }
+  | { kind: 'marked' | 'nearly-marked'; marker: string }
   | { kind: 'rule-off'; rule: string }
   | { kind: 'found'; rule: string; message?: string }
   | { kind: 'may-be-imported'; specifier: string; file: string };

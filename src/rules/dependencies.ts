@@ -45,7 +45,11 @@ export const dependencies: Rule = {
       const removes = options.removeDependencies && isKnown;
       for (const [item, [start, end]] of removalsOf(unused, declared)) {
         const target = targetOf(owner, item);
-        yield { ...target, message, edits: removes ? [{ kind: 'replace', path: target.path, start, end, text: '' }] : [] };
+        yield {
+          ...target,
+          message,
+          edits: removes ? [{ kind: 'replace', path: target.path, start, end, text: '' }] : [],
+        };
       }
     }
   },
@@ -55,7 +59,12 @@ export const dependencies: Rule = {
 function judge(listed: ReadonlyMap<Package, readonly Declared[]>, context: Context) {
   const { project } = context;
   const staying = new Map(project.packages.map((owner) => [owner, new Map<string, DependencyReason>()]));
-  const workspace: Workspace = { project, staying, evidence: gatherEvidence(context), installed: createInstalled(project) };
+  const workspace: Workspace = {
+    project,
+    staying,
+    evidence: gatherEvidence(context),
+    installed: createInstalled(project),
+  };
   const open = () =>
     [...staying].flatMap(([owner, reasons]) =>
       declaredNames(owner.manifest).flatMap((name) => (reasons.has(name) ? [] : { owner, name })),
@@ -78,7 +87,10 @@ function judge(listed: ReadonlyMap<Package, readonly Declared[]>, context: Conte
 
   const held = new Set<DependencyReason>();
   const holding = (reason: DependencyReason | undefined) => (reason && held.add(reason), reason);
-  const doubtAbout = createDoubts(workspace, open().map(({ name }) => name));
+  const doubtAbout = createDoubts(
+    workspace,
+    open().map(({ name }) => name),
+  );
   const neededByHeld = (name: string, owner: Package) => {
     const use = indirectUse(name, owner, workspace);
     return holding(use && { kind: 'needed-by-held-package', user: use.through ?? use.user });

@@ -1,6 +1,8 @@
 // `// prune-ignore` above `export const used = 1;` is reported, since nothing would happen without it.
+// `// Prune-Ignore` above dead code keeps it, and is reported with the right spelling.
 import { ts } from '../compiler.cjs';
 import type { Marker } from '../facts/summary.js';
+import { fileMarkerIn } from '../facts/markers.js';
 import type { Context, Draft } from './rule.js';
 
 /** The rules that must have run before a marker on this node is known to keep nothing. */
@@ -19,16 +21,22 @@ function rulesFor(node: ts.Node | undefined): string[] {
     : [...topLevel, 'fields', 'callbacks', 'params', 'optional-params', 'variants', 'config-options', 'style'];
 }
 
-export function staleMarkers({ files, options }: Context, heeded: ReadonlySet<Marker>): Draft[] {
+export function staleMarkers({ files, options, project, hold }: Context, heeded: ReadonlySet<Marker>): Draft[] {
+  for (const [path, { text, source }] of files) {
+    const marker = source.locked ? undefined : fileMarkerIn(text);
+    if (marker && marker !== 'prune-ignore-file' && project.editable(path))
+      hold({ path, kind: 'file', name: project.relative(path) }, { kind: 'nearly-marked', marker });
+  }
   return [...files].flatMap(([path, { summary, editable }]) =>
     (editable ? summary.markers : [])
-      .filter(
-        (marker) =>
-          marker.text !== '@public' &&
-          !heeded.has(marker) &&
-          rulesFor(marker.on?.node).every((rule) => options.rules.has(rule)),
+      .filter(({ text }) => text.toLowerCase() !== '@public')
+      .filter((marker) =>
+        heeded.has(marker)
+          ? marker.text !== 'prune-ignore'
+          : rulesFor(marker.on?.node).every((rule) => options.rules.has(rule)),
       )
-      .map(({ text, offset, on }): Draft => {
+      .map((marker): Draft => {
+        const { text, offset, on } = marker;
         const node = on?.node;
         const named = node && ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node;
         const name = (named as ts.NamedDeclaration | undefined)?.name?.getText();
@@ -38,7 +46,7 @@ export function staleMarkers({ files, options }: Context, heeded: ReadonlySet<Ma
           name: name ? `${text} on ${name}` : text,
           range: [offset, offset + text.length],
           edits: [],
-          message: 'keeps nothing',
+          message: heeded.has(marker) ? 'keeps its code, but the marker is written prune-ignore' : 'keeps nothing',
         };
       }),
   );

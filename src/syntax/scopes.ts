@@ -207,7 +207,7 @@ export const bindingOf = (name: ts.Identifier): Binding | undefined => lookUp(na
 
 const NOT_REFERENCES = new Set([
   ...[K.LabeledStatement, K.BreakStatement, K.ContinueStatement, K.TypePredicate],
-  ...[K.JsxNamespacedName, K.JsxClosingElement],
+  K.JsxClosingElement,
 ]);
 
 /** Whether an identifier is looked up in a scope, as a key, a label and the name in a declaration are not. */
@@ -215,6 +215,8 @@ export function isReference(node: ts.Identifier): boolean {
   const parent = node.parent as ts.Node & Partial<Record<'name' | 'propertyName' | 'right', ts.Node>>;
   if (ts.isExportSpecifier(parent))
     return (parent.propertyName ?? parent.name) === node && !parent.parent.parent.moduleSpecifier;
+  // `<input use:focus />` compiles to a call of `focus`.
+  if (ts.isJsxNamespacedName(parent)) return parent.name === node && parent.namespace.text === 'use';
   if (parent.name === node) return parent.kind === K.ShorthandPropertyAssignment;
   if (parent.propertyName === node || (parent.kind === K.QualifiedName && parent.right === node)) return false;
   return !NOT_REFERENCES.has(parent.kind) && !(ts.isJsxOpeningLikeElement(parent) && /^[a-z]/.test(node.text));

@@ -47,7 +47,10 @@ test('a dry run hides them in its copy alone', async () => {
 });
 
 test('a node_modules that is a link may be shared, so it is left alone and the output says so', async () => {
-  const own = Object.entries(APP).map(([file, text]) => [`${file.startsWith('node_modules') ? '../' : ''}${file}`, text]);
+  const own = Object.entries(APP).map(([file, text]) => [
+    `${file.startsWith('node_modules') ? '../' : ''}${file}`,
+    text,
+  ]);
   const project = sandbox(Object.fromEntries(own), { under: 'app', compiler: 'none' });
   project.write({ node_modules: { link: project.at('../node_modules') } });
   const { output } = await project.prune(...CLEAN, LOAD, '--allow-dirty');

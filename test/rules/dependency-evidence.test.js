@@ -31,7 +31,11 @@ test.each([
     'maker @held/a @dead/a',
     tool('Object.keys(pkg.dependencies).filter((name) => name.startsWith("@held/")); require("@dead/b");'),
   ],
-  ['a prefix in a template', 'maker held-theme-a dead-theme', tool('require(`held-theme-${name}`); log("dead-themes");')],
+  [
+    'a prefix in a template',
+    'maker held-theme-a dead-theme',
+    tool('require(`held-theme-${name}`); log("dead-themes");'),
+  ],
   ['a prefix in a regular expression', 'maker @x/held-a @x/dead', tool('/^@x\\/held-/.test(all.dependencies[0]);')],
   [
     'code that a generator writes',
@@ -42,7 +46,10 @@ test.each([
   [
     'the core of a tool',
     'maker held-engine dead',
-    { ...tool('', { dependencies: { '@maker/core': '1' } }), ...installed('@maker/core', {}, { 'a.js': 'load("held-engine")' }) },
+    {
+      ...tool('', { dependencies: { '@maker/core': '1' } }),
+      ...installed('@maker/core', {}, { 'a.js': 'load("held-engine")' }),
+    },
   ],
   [
     'a library that loads what it does not declare',
@@ -62,14 +69,22 @@ test.each([
       ...installed('eslint-config-acme', {}, { 'index.js': 'exports.extends = ["plugin:held/all"];' }),
     },
   ],
-  ['a plugin whose peer is a tool', 'maker held dead', { ...tool(''), ...installed('held', { peerDependencies: { maker: '1' } }) }],
+  [
+    'a plugin whose peer is a tool',
+    'maker held dead',
+    { ...tool(''), ...installed('held', { peerDependencies: { maker: '1' } }) },
+  ],
   ['the scope of a tool', 'maker @maker/held @other/dead', {}],
   [
     'a tool that is not installed',
     'site-icons @iconset/held dead',
     { 'vite.config.js': 'import icons from "site-icons";\nexport default { plugins: [icons()] };' },
   ],
-  ['what a held package needs', 'maker maker-held held-peer dead', installed('maker-held', { peerDependencies: { 'held-peer': '1' } })],
+  [
+    'what a held package needs',
+    'maker maker-held held-peer dead',
+    installed('maker-held', { peerDependencies: { 'held-peer': '1' } }),
+  ],
   ['a virtual import', '@sets/held @sets/dead', main('import "virtual:pictures/held/bell";')],
   ['an imported file of another language', 'held-reader dead', { ...main('import "./a.held";'), 'src/a.held': '' }],
   ['the engine of a template', 'heldjs dead', { 'views/a.held': '' }],
@@ -105,11 +120,19 @@ test.each([
       ].join('\n\n'),
     },
   ],
-  ['a name with two kinds in it', 'babel-plugin-module-resolver dead', { '.babelrc': json({ plugins: ['module-resolver'] }) }],
+  [
+    'a name with two kinds in it',
+    'babel-plugin-module-resolver dead',
+    { '.babelrc': json({ plugins: ['module-resolver'] }) },
+  ],
   ['imports in a string', 'a b dead', main('console.log(`import "a/x";\\nrequire("b/${Date.now()}") is not dead`);')],
   ['a command behind an unknown launcher', 'a b dead', main('exec("xvfb-run a x"); $`nice b`; log("not dead yet");')],
   ['a patch', '@s/a dead', { 'patches/@s+a+1.0.0.patch': '' }],
-  ['spelling lists', 'dead', { '.vscode/settings.json': json({ 'cSpell.words': ['dead'] }), 'cspell.yaml': 'words:\n  - dead\n' }],
+  [
+    'spelling lists',
+    'dead',
+    { '.vscode/settings.json': json({ 'cSpell.words': ['dead'] }), 'cspell.yaml': 'words:\n  - dead\n' },
+  ],
 ])('%s', (_, names, files) => {
   const named = (word) => names.split(' ').filter((name) => name.includes(word));
   expect(verdicts(filesOf(names, files))).toEqual({ dead: named('dead'), held: named('held') });

@@ -13,6 +13,14 @@ export const PLAN_WORDS: Table<PlanReason> = {
   'modules-used-whole': 'their module objects are used whole, so all their exports stay',
   'needed-by-live-tests': 'only tests use it, and those that cover live code need it',
   marked: ({ marker }) => `marked with ${marker}`,
+  'nearly-marked': ({ marker }) => [
+    `it has the comment ${marker}, which is no marker of prune's`,
+    'Write // prune-ignore-file for the file, or // prune-ignore above a declaration.',
+  ],
+  'allowed-unused': [
+    'a comment tells the linter that it is unused on purpose',
+    'Delete that comment if it is not needed.',
+  ],
   'rule-off': ({ rule }) => `the rule ${rule} is off`,
   found: ({ rule, message }) => message ?? `no live code uses it (${rule})`,
   'may-be-imported': ({ specifier, file }) => [

@@ -40,11 +40,16 @@ export function createDoubts(workspace: Workspace, candidates: readonly string[]
 }
 
 /** What the package's own manifest and files give away. */
-function ownDoubt({ name, version, field }: Declared, owner: Package, workspace: Workspace): DependencyDoubt | undefined {
+function ownDoubt(
+  { name, version, field }: Declared,
+  owner: Package,
+  workspace: Workspace,
+): DependencyDoubt | undefined {
   const { installed, evidence, project } = workspace;
   if (!CODE.some((language) => evidence.of(owner).languages.has(language))) return { kind: 'package-without-code' };
   const isMember = (other: Package) => other.manifest.name === name && installed.areInstalledTogether(owner, other);
-  if (/^(?:workspace|link|file|portal):/.test(version) || project.packages.some(isMember)) return { kind: 'local-package' };
+  if (/^(?:workspace|link|file|portal):/.test(version) || project.packages.some(isMember))
+    return { kind: 'local-package' };
   const manifest = installed.manifestOf(owner, name);
   if (!manifest && installed.isLockedTool(owner, name)) return { kind: 'unknown-command' };
   const scripts = fieldsOf(manifest?.['scripts']);
@@ -83,7 +88,9 @@ function blindImportsOf(owner: Package, { project, evidence }: Workspace): Blind
       if (kind === 'source' || isBuiltin(specifier) || WRITTEN_TYPES.test(path)) return [];
       if (/^~\w|^\w+:(?!\/\/)/.test(path)) return found('plugin');
       if (kind === 'package' || paths.length > 0 || isAsset(path) || isComponent(path)) return [];
-      return GENERATED.test(path) || (path.startsWith('.') && !isOptional(specifier, code)) ? found('missing-file') : [];
+      return GENERATED.test(path) || (path.startsWith('.') && !isOptional(specifier, code))
+        ? found('missing-file')
+        : [];
     }),
   );
 }

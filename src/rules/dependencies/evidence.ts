@@ -109,7 +109,11 @@ function gather({ project, files }: Context) {
     const found = record(path);
     const imported = file.specifiers.filter((specifier) => !specifier.startsWith('.'));
     found.code.push(file);
-    note(found.imports, [...imported, ...file.specifiers.filter((each) => each.includes('node_modules/'))].flatMap(namesIn), path);
+    note(
+      found.imports,
+      [...imported, ...file.specifiers.filter((each) => each.includes('node_modules/'))].flatMap(namesIn),
+      path,
+    );
     if (configs.scripts.has(path)) {
       note(found.settings, wordsInCode(file, true), path);
       note(found.configured, imported.flatMap(namesIn), path);
@@ -125,7 +129,8 @@ function gather({ project, files }: Context) {
     const read = STYLES.test(path) ? wordsInStyles : path.endsWith('.md') ? wordsInProse : undefined;
     const text = (read ?? mayNamePaths(path)) ? (project.text(path) ?? '') : '';
     if (read) note(found.words, read(text), path);
-    else if (text.length <= MAX_CHARACTERS && !text.includes('\0')) note(found.settings, wordsInConfig(path, text), path);
+    else if (text.length <= MAX_CHARACTERS && !text.includes('\0'))
+      note(found.settings, wordsInConfig(path, text), path);
   }
   for (const { path, options } of project.tsconfigs) {
     // These may come from a base config in node_modules, which is no file of the project.

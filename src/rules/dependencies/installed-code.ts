@@ -32,7 +32,8 @@ function* codeFiles(folder: string, disk: Disk): Iterable<string> {
   for (const at of folders) {
     for (const { name, kind } of disk.list(at)) {
       if (kind === 'folder' && !NOT_RUN.test(name)) folders.push(child(at, name));
-      else if (kind === 'file' && (CODE.test(name) || (at.endsWith('/bin') && !name.includes('.')))) yield child(at, name);
+      else if (kind === 'file' && (CODE.test(name) || (at.endsWith('/bin') && !name.includes('.'))))
+        yield child(at, name);
     }
   }
 }
@@ -58,7 +59,8 @@ export function sightingsIn(folder: string, search: RegExp, depth: Depth, disk: 
         file: relativePath(folder, path),
         before: code.slice(Math.max(0, index - CONTEXT), index + 1).replace(/^[^]*\n/, ''),
         after: code.slice(index + whole.length, index + whole.length + CONTEXT),
-        isAboutPackages: (isAboutPackages ??= /[dD]ependencies|node_modules|\brequire\.resolve\b|\b(?:import|require)\([^'"]/.test(code)),
+        isAboutPackages: (isAboutPackages ??=
+          /[dD]ependencies|node_modules|\brequire\.resolve\b|\b(?:import|require)\([^'"]/.test(code)),
       });
     }
     bytes += read.length;

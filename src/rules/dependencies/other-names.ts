@@ -11,7 +11,8 @@ export function commandsOf(name: string, manifest: JsonObject | undefined): read
   return isObject(bin) ? Object.keys(bin) : bin ? [bare] : [];
 }
 
-const KINDS = 'plugin|preset|config|environment|resolver|reporter|formatter|transformer|runner|adapter|theme|changelog|rule|watch|parser|generator|addon|transport|provider';
+const KINDS =
+  'plugin|preset|config|environment|resolver|reporter|formatter|transformer|runner|adapter|theme|changelog|rule|watch|parser|generator|addon|transport|provider';
 const HOSTED = new RegExp(`^(?:@[^/]+/)?([\\w-]+?)-(?:${KINDS})(?:-|$)`);
 const KIND_AND_REST = new RegExp(`(?<=^|-)(?:${KINDS})(?=-(.+)|$)`, 'g');
 
@@ -22,7 +23,9 @@ export function shorthandsOf(name: string): string[] {
   const rests = [...name.slice(scope ? scope.length + 1 : 0).matchAll(KIND_AND_REST)].map(([, rest]) => rest);
   const bare = TOOL_AFFIX.test(name) ? [name.replace(TOOL_AFFIX, '')] : [];
   // `@typescript-eslint/no-shadow` is a rule of @typescript-eslint/eslint-plugin.
-  return [...bare, ...rests.flatMap((rest) => (rest ? [rest, `${scope}/${rest}`] : [scope]))].filter((short) => /^@?\w/.test(short));
+  return [...bare, ...rests.flatMap((rest) => (rest ? [rest, `${scope}/${rest}`] : [scope]))].filter((short) =>
+    /^@?\w/.test(short),
+  );
 }
 
 /** `@types/babel__core` gives `@babel/core`. */
@@ -59,7 +62,9 @@ export function isNamedAfter(name: string, tool: string): boolean {
 /** Whether they have a scope or a telling word in common, as unplugin-icons and @iconify-json/mdi do. */
 export function areRelated(name: string, other: string): boolean {
   const stems = (whole: string) =>
-    nameWords(whole).flatMap((word) => (word.length < 4 || COMMON_NAME_WORDS.has(word) ? [] : word.replace(/(?<=.{4})s$/, '')));
+    nameWords(whole).flatMap((word) =>
+      word.length < 4 || COMMON_NAME_WORDS.has(word) ? [] : word.replace(/(?<=.{4})s$/, ''),
+    );
   return (
     (scopeOf(name) !== '' && scopeOf(name) === scopeOf(other)) ||
     stems(name).some((stem) => stems(other).some((each) => stem.startsWith(each) || each.startsWith(stem)))

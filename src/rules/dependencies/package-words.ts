@@ -83,8 +83,9 @@ export function wordsInConfig(path: string, text: string): string[] {
   if (!json || json.error) return namesIn(text.replace(/^\s*(?:#(?!!)|\/\/).*/gm, '').replace(WORDS_IN_YAML, ''));
   const isManifest = nameOf(path) === 'package.json';
   const fields = Object.entries(json.value).filter(([field]) => !isManifest || !LISTING_FIELD.test(field));
-  const settings = JSON.stringify(fields.map(([field, value]) => ({ [field]: value })), (key, value: unknown) =>
-    WORD_LIST.test(key) ? undefined : value,
+  const settings = JSON.stringify(
+    fields.map(([field, value]) => ({ [field]: value })),
+    (key, value: unknown) => (WORD_LIST.test(key) ? undefined : value),
   );
   return namesIn(settings.replace(/\\[nt]/g, ' '));
 }

@@ -45,7 +45,10 @@ export function directUse(name: string, owner: Package, workspace: Workspace): D
     by('package-named', settings.get(name) ?? settings.get(name.replace(/-cli$/, ''))) ??
     by('package-compiles', fileNeeding(name, owner, evidence)) ??
     by('package-run', commands()) ??
-    by('package-named', first(shorthandsOf(name), (short) => shortNamePlace(short, evidence))) ??
+    by(
+      'package-named',
+      first(shorthandsOf(name), (short) => shortNamePlace(short, evidence)),
+    ) ??
     by('package-named', first([name, ...prefixesOf(name).map((prefix) => `${prefix}*`)], placeOf)) ??
     (PICKED_UP.test(name) ? { kind: 'package-picked-up' } : useOfTypes(name, owner, workspace))
   );
@@ -109,7 +112,8 @@ export function stayingSupplier(name: string, among: readonly Package[], workspa
 
 /** `name`, when no dependency is seen to install it, as under an alias. Then nothing shows that it goes. */
 function unexplained(name: string, { project, installed }: Workspace): string | undefined {
-  const isDeclared = (supplier: string) => project.packages.some(({ manifest }) => declaredRange(manifest, supplier) !== undefined);
+  const isDeclared = (supplier: string) =>
+    project.packages.some(({ manifest }) => declaredRange(manifest, supplier) !== undefined);
   for (const supplier of installed.suppliersOf(name)) if (isDeclared(supplier)) return undefined;
   return name;
 }
@@ -137,7 +141,9 @@ export function indirectUse(
   const sharers = sharersOf(name, owner, workspace);
   for (const peered of installed.peeredBy(name)) {
     const isImported = evidence.undeclared.has(peered) && !isBuiltin(peered);
-    const supplier = isImported ? peered : (stayingSupplier(peered, sharers, workspace) ?? unexplained(peered, workspace));
+    const supplier = isImported
+      ? peered
+      : (stayingSupplier(peered, sharers, workspace) ?? unexplained(peered, workspace));
     if (supplier) return { kind: 'package-peer', user: peered, through: supplier === peered ? undefined : supplier };
   }
   return undefined;
