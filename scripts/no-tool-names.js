@@ -24,8 +24,23 @@ const ENGINE = [
 ];
 /** Names of tools that are everyday words as well. */
 const WORDS = [
-  ...['less', 'colors'],
-  ...['next', 'path', 'url', 'util', 'os', 'module', 'process', 'buffer', 'events', 'crypto', 'find', 'run', 'exec'],
+  ...['less', 'tsx', '@types', '@typescript', 'colors'],
+  ...[
+    'globals',
+    'next',
+    'path',
+    'url',
+    'util',
+    'os',
+    'module',
+    'process',
+    'buffer',
+    'events',
+    'crypto',
+    'find',
+    'run',
+    'exec',
+  ],
   ...['env', 'time', 'test', 'parcel', 'convex', 'sharp', 'pastel', 'egg', 'sails', 'payload', 'constructs', 'sanity'],
 ];
 
