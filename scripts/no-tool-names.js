@@ -21,10 +21,14 @@ const ENGINE = [
   'jiti',
   'zod',
   'yaml',
+  'tsx',
+  'graphql',
+  '@types',
+  '@typescript',
 ];
 /** Names of tools that are everyday words as well. */
 const WORDS = [
-  ...['less', 'tsx', '@types', '@typescript', 'colors'],
+  ...['less', 'colors'],
   ...[
     'globals',
     'next',
