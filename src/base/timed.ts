@@ -1,8 +1,14 @@
 // Tells a listener when a phase starts, and how long it took.
 
+/** Of a check, in the search for what to put back. `left` is an estimate, and counts the run that is starting. */
+export interface Runs {
+  readonly done: number;
+  readonly left: number;
+}
+
 export interface Listener<Phase> {
   /** Called when a phase starts, and again with `milliseconds` when it ends. Phases may nest. */
-  readonly onProgress?: (progress: { phase: Phase; detail?: string; milliseconds?: number }) => void;
+  readonly onProgress?: (progress: { phase: Phase; detail?: string; milliseconds?: number; runs?: Runs }) => void;
 }
 
 function start<Phase>({ onProgress }: Listener<Phase>, phase: Phase, detail: string | undefined): () => void {

@@ -10,6 +10,8 @@ export interface Job {
   readonly tsconfig?: string;
   /** Checks only these, rather than what the tsconfig selects. */
   readonly loose?: readonly string[];
+  /** Of those, only these need checking. */
+  readonly focus?: readonly string[];
   /** Writes declarations into this folder, under each source's whole path, instead of checking. */
   readonly emitTo?: string;
   readonly report: string;
@@ -97,13 +99,15 @@ function run(job: Job): readonly ts.Diagnostic[] {
     host: hostFor(options),
   });
   if (job.emitTo) return program.emit().diagnostics;
+  const inFocus = (name: string): boolean => job.focus?.includes(name) ?? true;
   if (job.loose) {
     return job.loose
+      .filter(inFocus)
       .flatMap((name) => program.getSourceFile(name) ?? [])
       .flatMap((file) => errorsIn(program, file, true));
   }
   const roots = new Set(config.fileNames);
-  const own = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+  const own = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file) && inFocus(file.fileName));
   return [
     ...[...config.errors, ...program.getOptionsDiagnostics()].filter(({ code }) => INPUT_CODES.has(code)),
     ...own

@@ -4,11 +4,11 @@ import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import type { Project, Tsconfig } from '../project/model.js';
-import { type Compilation, compile, type Checkout } from './compile.js';
+import { type Compilation, compile, type Checkout, resumes } from './compile.js';
 import { BUNDLED } from './compilers.js';
 import { type WritableCheckout, installDeclarations } from './declaration-builds.js';
 import { CheckFailure, type Diagnostic } from './diagnostic.js';
-import { DECLARATIONS_WITHOUT_EMIT } from './tsc-arguments.js';
+import { buildInfoIn, DECLARATIONS_WITHOUT_EMIT } from './tsc-arguments.js';
 import { isDeclarationError, earlyStopIn } from './compiler-output.js';
 import { type Target, Targets } from './targets.js';
 
@@ -41,6 +41,11 @@ export class Checker {
   readonly #project: Project;
   readonly #checkouts: Checkouts;
   readonly #signal: AbortSignal;
+  /**
+   * What the first check of each target left. Every later one starts from that and not from the last, so tsc knows of
+   * no file's declarations yet, and checks again all that imports a changed file, however indirectly.
+   */
+  readonly #buildInfo = new Map<string, Buffer>();
   readonly #limit = pLimit(os.availableParallelism());
 
   constructor(project: Project, checkouts: Checkouts, signal: AbortSignal) {
@@ -88,6 +93,9 @@ export class Checker {
     return this.#limit(async () => {
       const scratch = fs.mkdtempSync(path.join(this.#checkouts.scratch(), 'compiler-'));
       try {
+        const key = goal === 'check' && resumes(target) ? `${target.id}\0${checkout.at(this.#project.folder)}` : '';
+        const first = this.#buildInfo.get(key);
+        if (first) fs.writeFileSync(buildInfoIn(scratch), first);
         const diagnostics = await compile({
           project: this.#project,
           target,
@@ -96,6 +104,7 @@ export class Checker {
           goal,
           signal: this.#signal,
         });
+        if (key && !first && fs.existsSync(buildInfoIn(scratch))) this.#buildInfo.set(key, fs.readFileSync(buildInfoIn(scratch)));
         use?.(scratch);
         return diagnostics;
       } finally {

@@ -32,6 +32,13 @@ export interface Compilation {
   readonly goal: 'check' | 'declarations';
 }
 
+/**
+ * Whether a check of the target can start from what an earlier one left in `buildInfoIn(scratch)`, and look only at the
+ * files that a change reaches. tsc 7 is quick without.
+ */
+export const resumes = ({ compiler, tsconfig }: Target): boolean =>
+  /^tsc [56]\./.test(compiler.label) && !tsconfig?.options.assumeChangesOnlyAffectDirectDependencies;
+
 const CRASH = /^(\w*Error\b|FATAL ERROR|panic:|fatal error:)/m;
 
 function checkedNothing({ target }: Compilation, exit: Exit): CheckFailure {
@@ -72,7 +79,7 @@ async function runTsc(compilation: Compilation, config: string): Promise<Diagnos
   const options = target.tsconfig?.options ?? {};
   const flags =
     goal === 'check'
-      ? checkFlags(config, options, scratch)
+      ? checkFlags(config, options, scratch, resumes(target))
       : declarationFlags(config, options, scratch, target.compiler.version);
   const exit = await runScript(compilation, flags);
   const diagnostics = readTscOutput(exit.stdout);
@@ -96,6 +103,7 @@ async function runBundled(compilation: Compilation, tsconfig: string | undefined
   const job: Job = {
     tsconfig,
     loose: target.loose?.map((file) => checkout.at(file)),
+    focus: target.focus?.map((file) => checkout.at(file)),
     emitTo: goal === 'declarations' ? declarationsIn(scratch) : undefined,
     report: path.join(scratch, 'report.json'),
   };

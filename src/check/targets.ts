@@ -19,6 +19,8 @@ export interface Target {
   readonly tsconfig?: Tsconfig;
   /** Files that no tsconfig checks. */
   readonly loose?: readonly string[];
+  /** The bundled compiler checks only these files of the program. */
+  readonly focus?: readonly string[];
 }
 
 const JAVASCRIPT = /\.[cm]?jsx?$/;

@@ -5,16 +5,19 @@ import type { ts } from '../compiler.cjs';
 /** From this version `--noEmit` reports declaration errors, and `--noCheck` exists. */
 export const DECLARATIONS_WITHOUT_EMIT = 506;
 
+export const buildInfoIn = (scratch: string): string => path.join(scratch, 'tsbuildinfo');
+
 function commonFlags(config: string, options: ts.CompilerOptions, scratch: string): string[] {
   const flags = ['-p', config, '--pretty', 'false'];
   // --noEmit still writes this file, and an old one could vouch for code that it has not seen.
-  if (options.incremental || options.composite) flags.push('--tsBuildInfoFile', path.join(scratch, 'tsbuildinfo'));
+  if (options.incremental || options.composite) flags.push('--tsBuildInfoFile', buildInfoIn(scratch));
   if (options['generateTrace']) flags.push('--generateTrace', path.join(scratch, 'trace'));
   return flags;
 }
 
-export function checkFlags(config: string, options: ts.CompilerOptions, scratch: string): string[] {
+export function checkFlags(config: string, options: ts.CompilerOptions, scratch: string, resumes: boolean): string[] {
   const flags = [...commonFlags(config, options, scratch), '--noEmit', '--noUnusedLocals'];
+  if (resumes) flags.push('--incremental', '--tsBuildInfoFile', buildInfoIn(scratch));
   if (options.emitDeclarationOnly) flags.push('--emitDeclarationOnly', 'false');
   if (options.noCheck) flags.push('--noCheck', 'false');
   return flags;

@@ -1,25 +1,18 @@
 // Remove, check, learn, until a round changes nothing. Every round plans from the original text.
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CheckFailure } from '../check/diagnostic.js';
 import { isUnused } from '../check/unused-errors.js';
-import type { Finding, Plan, UnusedName } from '../plan/plan.js';
-import { findCulprits } from './blame.js';
+import type { Change, Plan, UnusedName } from '../plan/plan.js';
 import { timed, timedSync } from '../base/timed.js';
 import { PlanChecker } from './plan-checker.js';
 import { compilerFailure, type Failure } from './failure.js';
 import { withInsertions } from './insertions.js';
 import type { CleanRequest, Insertion, Outcome, PutBack } from './outcome.js';
 import type { WorkingCopy } from './working-copy.js';
-import { suspectsOf } from './suspects.js';
-import { fingerprint } from './planned-files.js';
+import { whatToPutBack } from './put-back.js';
+import { fingerprint, PlannedFiles } from './planned-files.js';
 import { Verifier } from './verifier.js';
 
 const MAX_ROUNDS = 100;
-
-function markerFor({ file, kind }: Finding): Pick<PutBack, 'marker'> {
-  if (/\.jsonc?$/.test(file)) return {};
-  return { marker: kind === 'file' ? '// prune-ignore-file' : '// prune-ignore' };
-}
 
 export class Loop {
   plan: Plan;
@@ -66,7 +59,7 @@ export class Loop {
       const errors = comparison.added.filter((one) => !(stepWise && isUnused(one)));
       const failure =
         errors.length > 0
-          ? compilerFailure(this.#planChecker, errors, comparison.failing)
+          ? compilerFailure(this.#planChecker, checked, errors, comparison.failing)
           : await this.#verifier.failureOf(this.plan);
       if (!failure) {
         this.#copy.apply(this.plan.changes);
@@ -102,38 +95,29 @@ export class Loop {
   }
 
   async #mend(failure: Failure): Promise<void> {
-    const { plan } = this;
-    const removals = plan.removals().filter((id) => !this.#keep.has(id));
-    const results = new Map([[fingerprint(plan.changes), false]]);
-    const culprits = await findCulprits({
-      removals,
-      ...suspectsOf(plan, failure.clues),
-      remaining: (keep) => {
-        const kept = plan.keptWith(keep);
-        return new Set(removals.filter((id) => !kept.has(id)));
-      },
-      passes: async (keep) => {
-        // A search that is answered from earlier checks starts no process, and would never let a signal in.
-        await nextTurn();
-        this.#signal.throwIfAborted();
-        const changes = plan.changesWithout(keep);
-        const state = fingerprint(changes);
-        const passes = results.get(state) ?? (changes.length === 0 || (await failure.passes({ ...plan, changes })));
-        results.set(state, passes);
-        return passes;
-      },
-    });
-    if (culprits.length === 0) {
+    const failed = this.plan;
+    const removals = failed.removals().filter((id) => !this.#keep.has(id));
+    const putBack = await whatToPutBack(this.#request, failed, removals, failure, this.#signal);
+    if (putBack.length === 0) {
       throw new CheckFailure(`The check fails whichever removals are put back:\n  ${failure.summary}`);
     }
-    for (const id of culprits) {
-      this.#keep.add(id);
-      const finding = plan.findings.find((one) => one.id === id);
-      if (finding)
-        this.putBack.push({ finding, by: failure.by, reason: failure.reasonFor(finding), ...markerFor(finding) });
+    this.putBack.push(...putBack);
+    const ids = putBack.map(({ finding }) => finding.id);
+    for (const id of ids) this.#keep.add(id);
+    // The plan may bring back more than the trial did.
+    this.#forgetUsedAgain(failed.changes, failed.changesWithout(ids));
+    do this.plan = await this.#replan();
+    while (this.#forgetUsedAgain(failed.changes, this.plan.changes));
+  }
+
+  /** The code that is back may use names that were unused without it. Whether there are any. */
+  #forgetUsedAgain(failed: readonly Change[], now: readonly Change[]): boolean {
+    const { size } = this.#unused;
+    const [before, after] = [failed, now].map((changes) => new PlannedFiles(this.#request.project, changes));
+    for (const [key, { file, name }] of this.#unused) {
+      const timesIn = (files?: PlannedFiles) => files?.text(file)?.split(name).length ?? 0;
+      if (timesIn(after) > timesIn(before)) this.#unused.delete(key);
     }
-    // The code that is back may use the names that were unused without it.
-    this.#unused.clear();
-    this.plan = await this.#replan();
+    return this.#unused.size < size;
   }
 }

@@ -57,6 +57,7 @@ export class PlanChecker {
   readonly #copy: WorkingCopy;
   readonly #checker: Checker;
   readonly #reports = new Map<string, Report>();
+  readonly #looseErrors = new Map<Target['tsconfig'], Diagnostic[]>();
 
   constructor(request: CleanRequest, copy: WorkingCopy, signal: AbortSignal) {
     this.#request = request;
@@ -64,11 +65,20 @@ export class PlanChecker {
     this.#checker = new Checker(request.project, copy, signal);
   }
 
-  /** Checks what the changes can affect, or of that only the tsconfigs of `among`. */
-  async check(changes: readonly Change[], among?: readonly Target[]): Promise<CheckedPlan> {
-    const targets = this.#affectedBy(changes).filter(
-      (target) => !among || among.some((other) => other.tsconfig === target.tsconfig),
-    );
+  /** Checks what the changes can affect. */
+  check(changes: readonly Change[]): Promise<CheckedPlan> {
+    return this.#check(changes, this.#affectedBy(changes));
+  }
+
+  /** For a trial: at least the errors that the tsconfigs of `among` find in these files. */
+  async errorsIn(files: ReadonlySet<string>, changes: readonly Change[], among: readonly Target[]): Promise<Diagnostic[]> {
+    const targets = this.#affectedBy(changes)
+      .filter((target) => among.some((other) => other.tsconfig === target.tsconfig))
+      .map((target) => this.#focused(target, files));
+    return (await this.#check(changes, targets)).reports.flatMap(({ diagnostics }) => diagnostics);
+  }
+
+  async #check(changes: readonly Change[], targets: readonly Target[]): Promise<CheckedPlan> {
     const own = await this.#run('check', changes, targets);
     // tsc checks no types after a syntax error, and the bundled compiler does.
     const stopped = own.filter((report) => report.stoppedAt).map(({ target }) => ({ ...target, compiler: BUNDLED }));
@@ -91,14 +101,14 @@ export class PlanChecker {
   /** Compares with the original project, which is checked only for the targets that have errors now. */
   async compare({ changes, files, reports }: CheckedPlan): Promise<Comparison> {
     const erring = reports.filter((report) => report.diagnostics.length > 0);
-    const targets = erring.map((report) => report.target);
+    const targets = erring.map(({ target }) => target).filter(({ loose }) => !loose);
     const original = this.#read([], await this.#run('compare', [], targets));
     const added: Diagnostic[] = [];
     const tolerated: Diagnostic[] = [];
     const failing: Target[] = [];
     const notes: string[] = [];
-    for (const [index, now] of erring.entries()) {
-      let before = original.reports[index];
+    for (const now of erring) {
+      let before = now.target.loose ? await this.#looseOriginal(now, files) : original.reports[targets.indexOf(now.target)];
       let compared = now;
       if (!before) continue;
       if (before.stoppedAt && !now.stoppedAt) {
@@ -131,6 +141,25 @@ export class PlanChecker {
     );
     const compilers = unique(finished.map(({ compiler }) => compiler.label));
     return { added: distinct(added), tolerated: distinct(tolerated), failing, compilers, notes: unique(notes) };
+  }
+
+  /**
+   * The original's errors in the files that no tsconfig checks. Which those are differs from plan to plan, so only the
+   * files with an error that is not yet accounted for are checked.
+   */
+  async #looseOriginal({ target, diagnostics }: Report, files: PlannedFiles): Promise<Report> {
+    const known = this.#looseErrors.get(target.tsconfig) ?? [];
+    const { lineOf } = new PlannedFiles(this.#request.project, []);
+    const open = new Set(addedErrors(known, lineOf, diagnostics, files.lineOf).map(({ file }) => file));
+    const { reports } = this.#read([], await this.#run('compare', [], open.size > 0 ? [this.#focused(target, open)] : []));
+    const all = [...known.filter(({ file }) => !open.has(file)), ...reports.flatMap((report) => report.diagnostics)];
+    this.#looseErrors.set(target.tsconfig, all);
+    return { target, diagnostics: all };
+  }
+
+  #focused(target: Target, files: Iterable<string>): Target {
+    const focus = [...files].map((file) => path.posix.join(this.#request.project.folder, file));
+    return target.compiler === BUNDLED ? { ...target, focus, id: [target.id, '', ...focus].join('\0') } : target;
   }
 
   /** Options that the compiler rejects in a tsconfig that the project builds with are the user's to mend. */

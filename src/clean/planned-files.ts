@@ -23,15 +23,15 @@ export class PlannedFiles {
     this.#changed = new Map(changes.map((change) => [change.file, change]));
   }
 
-  #text(file: string): string | undefined {
+  text(file: string): string | undefined {
     const change = this.#changed.get(file);
     return change ? change.after : this.#project.text(resolvePath(this.#project.folder, file));
   }
 
-  readonly #lines = memo((file: string) => this.#text(file)?.split(/\r\n|[\n\r\u2028\u2029]/));
+  readonly #lines = memo((file: string) => this.text(file)?.split(/\r\n|[\n\r\u2028\u2029]/));
 
   readonly lineOf = ({ file, line }: Diagnostic): string | undefined =>
     line === 0 ? undefined : this.#lines(file)?.[line - 1];
 
-  readonly tree = memo((file: string) => parseScript(file, this.#text(file) ?? ''));
+  readonly tree = memo((file: string) => parseScript(file, this.text(file) ?? ''));
 }

@@ -1,10 +1,15 @@
-// A first guess at the removals behind a failure, which saves most of a search when it is right.
+// From what a failing check says to the removals that may be behind it. A right guess saves most of a search.
 import path from 'node:path';
-import type { Diagnostic } from '../check/diagnostic.js';
+import { groupBy, unique } from '../base/lists.js';
+import { memo } from '../base/memo.js';
 import type { Finding, Plan } from '../plan/plan.js';
-import type { Search } from './blame.js';
+import type { Project } from '../project/model.js';
+import type { Lead } from './blame.js';
 
+/** One error of a compiler, or one line that a command prints. */
 export interface Clue {
+  /** The same in each run that says it. */
+  readonly id: string;
   /** The file that the failure is in, if it is known. */
   readonly file?: string;
   /** The words of the failure that may name code. */
@@ -18,55 +23,63 @@ const SUSPECTS_PER_CLUE = 4;
 
 const wordsOf = (text: string): Set<string> => new Set(text.match(/[\p{L}\p{N}_$]+/gu));
 
-/** No such name, export, module or member. */
-const MISSING = new Set([2304, 2305, 2307, 2339, 2459, 2551, 2552, 2614, 2694, 2724]);
-
-/** Of a compiler's message only the quoted parts name code. */
-export function clueOf({ file, code, message }: Diagnostic): Clue {
-  return { file, text: (message.match(/'[^']+'/g) ?? []).join(' '), missing: MISSING.has(code) };
-}
-
+/** The name that other code knows it by. */
 export function ownName({ kind, file, name }: Finding): string {
-  return kind === 'file' ? path.posix.parse(file).name : name.slice(name.lastIndexOf('.') + 1);
+  if (kind !== 'file') return name.slice(name.lastIndexOf('.') + 1);
+  const { dir, name: stem } = path.posix.parse(file);
+  return stem === 'index' ? path.posix.basename(dir) : stem;
 }
 
-/** Ids of the removals that each clue points to most: by their names, else by the text that goes with them. */
-export function suspectsOf(plan: Plan, clues: readonly Clue[]): Pick<Search, 'suspects' | 'wanted'> {
-  const removals = new Set(plan.removals());
-  const findings = plan.findings.filter((finding) => removals.has(finding.id));
-  const lines = new Map<string, readonly string[]>();
-  const changes = new Map(plan.changes.map((change) => [change.file, change]));
-  const removedWords = ({ file, span }: Finding): Set<string> => {
-    if (!lines.has(file)) lines.set(file, changes.get(file)?.before.split('\n') ?? []);
-    return wordsOf(
-      lines
-        .get(file)
-        ?.slice(span[0] - 1, span[1])
-        .join('\n') ?? '',
-    );
-  };
-  const names = findings.map((finding) => [...wordsOf(ownName(finding))]);
+/** Reads the clues of any run of a check on `plan`, or on a part of it. */
+export function leadsIn(project: Project, plan: Plan, removals: readonly string[]): (clues: readonly Clue[]) => Lead[] {
+  const made = new Set(removals);
+  const findings = plan.findings.filter(({ id }) => made.has(id));
+  const byFile = groupBy(findings, ({ file }) => file);
+  const nameOf = memo((finding: Finding) => [...wordsOf(ownName(finding))]);
+  const byFirstWord = groupBy(findings, (finding) => nameOf(finding)[0]);
+  const sourceOf = (file: string) => project.sources.get(`${project.folder}/${file}`);
+  const linesOf = memo((file: string) => sourceOf(file)?.text.split('\n') ?? []);
+  const removedWords = memo(({ file, span: [first, last] }: Finding) =>
+    wordsOf(linesOf(file).slice(first - 1, last).join('\n')),
+  );
 
-  const suspects = new Set<string>();
-  const wanted = new Set<string>();
-  for (const { file, text, missing } of new Map(clues.map((clue) => [`${clue.file}\0${clue.text}`, clue])).values()) {
-    const words = wordsOf(text);
-    const named = findings.filter((_, index) => names[index]?.length && names[index].every((word) => words.has(word)));
-    const [only, other] = named;
-    if (missing && only && !other) wanted.add(only.id);
-    const inFile = findings.filter((finding) => finding.file === file);
-    const guesses = [
-      () => named.filter((finding) => finding.file === file),
-      () => named,
-      () => inFile.filter((finding) => [...removedWords(finding)].some((word) => words.has(word))),
-      () => inFile,
-    ];
-    for (const guess of guesses) {
-      const found = guess();
-      if (found.length === 0 || found.length > SUSPECTS_PER_CLUE) continue;
-      for (const { id } of found) suspects.add(id);
-      break;
-    }
+  /** In `Module './a' has no exported member 'b'`, the exports that went from ./a. */
+  function inModulesNamed({ file = '', text }: Clue): Finding[] {
+    const source = sourceOf(file);
+    const paths = [...text.matchAll(/"([^"]+)"/g)].flatMap(([, specifier = '']) =>
+      source ? project.resolve(source, specifier).paths : [],
+    );
+    const inside = unique(paths).flatMap((target) => byFile.get(project.relative(target)) ?? []);
+    return inside.filter(({ rule }) => rule === 'exports' || rule === 'unexport' || rule === 'files');
   }
-  return { suspects, wanted };
+
+  function leadOf(clue: Clue): Lead {
+    const words = wordsOf(clue.text);
+    const named = [...words]
+      .flatMap((word) => byFirstWord.get(word) ?? [])
+      .filter((finding) => nameOf(finding).every((word) => words.has(word)));
+    // The imports and re-exports of a name go with its declaration, and are no namesakes.
+    const declared = named.filter(({ kind }) => kind !== 'import' && kind !== 're-export');
+    const inFile = byFile.get(clue.file ?? '') ?? [];
+    const guesses = [
+      named.filter(({ file }) => file === clue.file),
+      named,
+      declared,
+      inModulesNamed(clue),
+      inFile.filter((finding) => [...words].some((word) => removedWords(finding).has(word))),
+      inFile,
+    ].filter(({ length }) => length > 0 && length <= SUSPECTS_PER_CLUE);
+    return {
+      id: clue.id,
+      guesses: guesses.map((guess) => guess.map(({ id }) => id)),
+      missing: clue.missing && named.length === 1 ? named[0]?.id : undefined,
+    };
+  }
+
+  return (clues) => {
+    const leads = [...new Map(clues.map((clue) => [clue.id, clue])).values()].map((clue) => ({ clue, ...leadOf(clue) }));
+    // Beside a line that says what is missing, a stack trace or a list of tests names much that is not.
+    const isTold = leads.some(({ clue, guesses }) => clue.missing && guesses.length > 0);
+    return leads.filter(({ clue }) => !isTold || clue.missing || clue.file !== undefined);
+  };
 }

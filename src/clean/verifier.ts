@@ -6,7 +6,7 @@ import { Refusal } from '../base/refusal.js';
 import { isWithin } from '../base/paths.js';
 import { timed } from '../base/timed.js';
 import { hidePackages } from '../safety/hidden-packages.js';
-import type { Failure } from './failure.js';
+import { cluesIn, type Failure } from './failure.js';
 import type { CleanRequest } from './outcome.js';
 import type { WorkingCopy } from './working-copy.js';
 
@@ -46,8 +46,11 @@ export class Verifier {
     return {
       by: 'verify',
       summary,
-      clues: [{ text: command }, { text: exit.stdout }, { text: exit.stderr }],
-      passes: async ({ changes }) => !(await this.#firstToFail(changes, commands)),
+      clues: cluesIn(command, exit),
+      cluesWith: async (changes) => {
+        const again = await this.#firstToFail(changes, commands);
+        return again && cluesIn(again.command, again.exit);
+      },
       reasonFor: () => summary,
     };
   }

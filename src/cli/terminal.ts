@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 import pico from 'picocolors';
 import type { Progress } from '../config/config.js';
 import type { Colors, View } from '../report/view.js';
-import { figure, printable, printableLines } from '../report/words.js';
+import { count, figure, printable, printableLines } from '../report/words.js';
 import type { Flags } from './flags.js';
 
 const DOING: Readonly<Record<string, string>> = {
@@ -23,6 +23,10 @@ const DOING: Readonly<Record<string, string>> = {
   restore: 'Restoring',
   report: 'Writing the report',
 };
+
+/** A log gets a line on a long search after this many runs, or this many milliseconds. */
+const RUNS_A_LINE = 10;
+const SILENCE = 30_000;
 
 let statusShown = false;
 
@@ -66,13 +70,20 @@ export function progressFor({ verbose = 0 }: Flags): (progress: Progress) => voi
     time('start', performance.now());
     process.once('beforeExit', () => time('total', performance.now()));
   }
-  return ({ phase, detail, milliseconds }) => {
+  /** While a check runs as part of the search for what to put back. */
+  let search = '';
+  let told = performance.now();
+  return ({ phase, detail, milliseconds, runs }) => {
+    if (runs) search = milliseconds === undefined ? `${DOING[phase]}: ${count(runs.done, 'run')} done, about ${figure(runs.left)} left. ` : '';
     if (milliseconds !== undefined) {
       if (verbose > 1) time(phase, milliseconds, detail);
     } else if (stderr.isTTY && process.env.TERM !== 'dumb') {
-      const line = printable(`${DOING[phase] ?? phase}${detail ? ` (${detail})` : ''}…`);
+      const line = printable(`${search}${DOING[phase] ?? phase}${detail ? ` (${detail})` : ''}…`);
       print(stderr, dim(line.slice(0, (stderr.columns || 80) - 1)));
       statusShown = true;
+    } else if (runs && runs.done > 0 && (runs.done % RUNS_A_LINE === 0 || performance.now() - told > SILENCE)) {
+      told = performance.now();
+      print(stderr, `${search.trimEnd()}\n`);
     }
   };
 }

@@ -1,6 +1,7 @@
 // The public shape of the config file and of the API's settings.
 import type { CustomRule } from './custom-rule.js';
 import type { Subject } from './options.js';
+import type { Runs } from '../base/timed.js';
 
 export type Severity = 'hint' | 'info' | 'warning' | 'error';
 
@@ -64,6 +65,7 @@ export interface Progress {
   readonly phase: string;
   readonly detail?: string;
   readonly milliseconds?: number;
+  readonly runs?: Runs;
 }
 
 /**

@@ -110,22 +110,37 @@ function fits({ text }: ts.SourceFile, join: Join, { width, tabWidth }: Page): b
   return join.always === true || (head + join.text + tail).replaceAll('\t', ' '.repeat(tabWidth)).length <= width;
 }
 
-function joinsIn(tree: ts.SourceFile, page: Page): Join[] {
+/** Those on the lines of `offsets`. Any other fits, or does not, as it did before the edits. */
+function joinsIn(tree: ts.SourceFile, offsets: readonly number[], page: Page): Join[] {
   const joins: Join[] = [];
-  const nodes: ts.Node[] = [tree];
-  for (const node of nodes) {
+  const { text } = tree;
+  const lines = offsets.map((offset) => ({
+    pos: text.lastIndexOf('\n', offset - 1),
+    end: text.indexOf('\n', offset) + 1 || text.length,
+  }));
+  const visits = [{ node: tree as ts.Node, lines }];
+  for (const { node, lines: around } of visits) {
+    const touched = around.filter(({ pos, end }) => pos <= node.end && node.pos <= end);
+    if (touched.length === 0) continue;
     const join = joinOf(tree, node, page);
     if (join && fits(tree, join, page)) joins.push(join);
-    ts.forEachChild(node, (inner) => void nodes.push(inner));
+    ts.forEachChild(node, (inner) => void visits.push({ node: inner, lines: touched }));
   }
   return joins.sort((a, b) => a.start - b.start);
 }
 
 /** Changes to `after`, which `splices` made of `before`. What would have fitted before was broken on purpose, and stays. */
 export function refit(before: ts.SourceFile, splices: readonly Splice[], after: ts.SourceFile, page: Page): Splice[] {
-  const joins = joinsIn(after, page);
+  let shift = 0;
+  const edited = splices.flatMap(({ start, end, text }) => {
+    const moved = start + shift;
+    shift += text.length - (end - start);
+    return [moved, moved + text.length];
+  });
+  const joins = joinsIn(after, edited, page);
   if (joins.length === 0) return [];
-  const meant = new Set(joinsIn(before, page).map(({ start }) => start));
+  const starts = joins.map(({ start }) => offsetBefore(splices, start, true));
+  const meant = new Set(joinsIn(before, starts, page).map(({ start }) => start));
   const chosen: Splice[] = [];
   for (const join of joins) {
     const last = chosen.at(-1);

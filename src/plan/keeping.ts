@@ -2,7 +2,7 @@
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { isSelfUse } from '../facts/parts.js';
-import type { Declaration, Marker } from '../facts/summary.js';
+import type { Declaration, Marker, Summary } from '../facts/summary.js';
 import { isAllowedUnused } from '../facts/allowed-unused.js';
 import { fileMarkerIn, markersOver } from '../facts/markers.js';
 import type { Module, Modules } from '../graph/modules.js';
@@ -16,9 +16,10 @@ import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
 import { ruleOf, targetOf } from '../rules/sweep/naming.js';
 import { idOf, idUnder } from './identity.js';
-import type { Advice } from './plan.js';
+import type { AdviceTaken } from './advice.js';
 import type { Texts } from './texts.js';
 import { holdsNativeObject, isSafelist } from './unseen-uses.js';
+import { isWritten } from '../syntax/assignments.js';
 
 function parameterCount(node: ts.Node | undefined): number | undefined {
   const holds =
@@ -38,7 +39,7 @@ export class Keeper implements Keeping {
     private readonly modules: Modules,
     private readonly texts: Texts,
     private readonly options: Options,
-    private readonly advice: Advice,
+    private readonly advice: AdviceTaken,
     private readonly spare: ReadonlyMap<string, ReadonlySet<string>>,
   ) {
     this.project = modules.project;
@@ -81,9 +82,10 @@ export class Keeper implements Keeping {
     return off ? { kind: 'rule-off', rule } : undefined;
   }
 
-  neverRead({ summary, name }: Declaration): boolean {
-    const file = this.project.relative(summary.path);
-    return this.advice.unused?.some((each) => each.name === name && each.file === file) ?? false;
+  neverRead({ summary, name, uses }: Declaration): boolean {
+    // The compiler gives only a name, which may be that of another variable in the file.
+    if (!uses.every(({ node }) => isWritten(node))) return false;
+    return this.advice.isUnused({ file: this.project.relative(summary.path), name });
   }
 
   lostItsUses({ summary, name, node, uses }: Declaration): boolean {
@@ -107,27 +109,35 @@ export class Keeper implements Keeping {
   };
 
   private reasonToKeep(rule: string, target: Target): Reason | undefined {
-    const { path, node, name } = target;
-    const marked = node && this.markerOn(path, node);
+    // Reading the node of a declaration may parse its file, which one that is deleted never needs.
+    const { path, name } = target;
+    const summary = this.modules.all.get(path)?.summary;
+    const marked = summary?.markers.length && target.node && this.markerOn(summary, target.node);
     if (marked) return marked;
-    const summary = node && ts.isParameter(node) ? this.modules.all.get(path)?.summary : undefined;
-    if (summary && isAllowedUnused(summary, target)) return { kind: 'allowed-unused' };
-    if (this.options.ignores({ rule, file: this.project.relative(path), name, parameters: parameterCount(node) }))
-      return { kind: 'ignored' };
+    if (summary && target.kind === 'parameter' && target.node && ts.isParameter(target.node) && isAllowedUnused(summary, target))
+      return { kind: 'allowed-unused' };
+    const subject = {
+      rule,
+      file: this.project.relative(path),
+      name,
+      get parameters() {
+        return parameterCount(target.node);
+      },
+    };
+    if (this.options.ignores(subject)) return { kind: 'ignored' };
     const { keep } = this.advice;
-    if (!keep?.size) return undefined;
+    if (keep.size === 0) return undefined;
     const id = idOf(target, this.texts);
     return keep.has(id) || keep.has(idUnder(rule, id)) ? { kind: 'put-back' } : undefined;
   }
 
   private markerOnOtherPart(subject: Subject): Reason | undefined {
     const parts = isDeclaration(subject) ? subject.parts.slice(1) : [];
-    return parts.map(({ node, summary }) => this.markerOn(summary.tree.fileName, node)).find(Boolean);
+    return parts.map((part) => this.markerOn(part.summary, part)).find(Boolean);
   }
 
-  private markerOn(path: string, node: ts.Node): Reason | undefined {
-    const summary = this.modules.all.get(path)?.summary;
-    const markers = summary ? markersOver(summary, node) : [];
+  private markerOn(summary: Summary, code: ts.ReadonlyTextRange): Reason | undefined {
+    const markers = markersOver(summary, code);
     for (const marker of markers) this.heeded.add(marker);
     return markers[0] && { kind: 'marked', marker: markers[0].text };
   }

@@ -9,6 +9,7 @@ import { Refusal } from '../base/refusal.js';
 import type { Context, Draft, Rule } from '../rules/rule.js';
 import { staleMarkers } from '../rules/stale-markers.js';
 import { sweep } from '../rules/sweep/sweep.js';
+import { AdviceTaken } from './advice.js';
 import { contextOf } from './context.js';
 import { type HeldTarget, holdsOf } from './holds.js';
 import { Keeper } from './keeping.js';
@@ -39,6 +40,7 @@ type Found = Draft & { readonly rule: string };
 export class Passes {
   readonly texts: Texts;
   readonly findings: Findings;
+  readonly advice: AdviceTaken;
   held: Held[] = [];
   /** The analysis of the code that the plan leaves. There is none step by step, or once a last rule has edited code. */
   last: Reach | undefined;
@@ -49,9 +51,10 @@ export class Passes {
 
   constructor(
     private readonly setup: Setup,
-    private readonly advice: Advice,
+    advice: Advice,
     private readonly explain?: Context['explain'],
   ) {
+    this.advice = new AdviceTaken(advice);
     this.texts = new Texts(setup.project, setup.reader);
     this.findings = new Findings(this.texts);
   }

@@ -71,7 +71,9 @@ export function planOf(
     removals: lazy(() => {
       const acting = made.filter(({ finding }) => finding.action !== 'report').sort((a, b) => b.pass - a.pass);
       const ids = new Set(acting.map(({ finding }) => finding.id));
-      return cyclesOf(ids, neededBy).flatMap((group) => group.filter((id) => ids.has(id)));
+      // Starting from those with no cause keeps each beside all that follows from it.
+      const first = [...ids].filter((id) => !causes().causes.has(id));
+      return cyclesOf([...first, ...ids], neededBy).flatMap((group) => group.filter((id) => ids.has(id)));
     }),
   };
 }

@@ -4,6 +4,7 @@ import type { Project } from '../project/model.js';
 import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
 import { sweep } from '../rules/sweep/sweep.js';
+import { AdviceTaken } from './advice.js';
 import { censusOf } from './census.js';
 import { idOf } from './identity.js';
 import { planOf } from './plan-of.js';
@@ -14,8 +15,6 @@ import type { Reach } from '../graph/reach.js';
 import { isOnlyAssigned } from '../graph/write-only.js';
 import { explain } from './explain.js';
 import { targetOf } from '../rules/sweep/naming.js';
-
-const NO_ADVICE: Advice = {};
 
 /** The ids of what one rule of the sweep finds unused before anything is removed. */
 function spareOf(rule: string, setup: Setup): Set<string> {
@@ -51,7 +50,8 @@ export function createPlanner(
   for (const rule of options.rules.has('test-only') ? ['locals', 'exports', 'files'] : ['locals'])
     if (!options.rules.has(rule)) spare.set(rule, spareOf(rule, { ...setup, spare: new Map() }));
   let census: readonly Usage[] | undefined;
-  let plain: Plan | undefined;
+  /** The first plan and the latest. A clean asks again after each check, mostly with advice that changes nothing. */
+  const known: { advice: AdviceTaken; plan: Plan }[] = [];
   let unadvised: Passes | undefined;
 
   function attempt<T>(work: () => T): T {
@@ -69,14 +69,19 @@ export function createPlanner(
   function finished(passes: Passes, advice: Advice): ReturnType<typeof planOf> {
     const made = planOf(passes, (ids) => plan({ ...advice, keep: new Set([...(advice.keep ?? []), ...ids]) }));
     const result = { ...made, held: [...made.held, ...unedited.values()] };
-    if (advice === NO_ADVICE) [plain, unadvised] = [result, passes];
+    if (!advice.keep?.size && !advice.unused?.length) unadvised = passes;
+    known.splice(1, 1, { advice: passes.advice, plan: result });
     return result;
   }
 
-  const plan = (advice: Advice): Plan => attempt(() => finished(new Passes(setup, advice).run(), advice));
+  function plan(advice: Advice = {}): Plan {
+    const taken = new AdviceTaken(advice);
+    const same = known.find((earlier) => earlier.advice.agreesWith(taken));
+    return same?.plan ?? attempt(() => finished(new Passes(setup, advice).run(), advice));
+  }
 
   return {
-    plan: (advice = {}) => (advice.keep?.size || advice.unused?.length ? plan(advice) : (plain ?? plan(NO_ADVICE))),
+    plan,
     unread: () => (unadvised?.last ? unreadIn(unadvised.last) : []),
     census: () =>
       (census ??= attempt(() => {
@@ -86,6 +91,6 @@ export function createPlanner(
         passes.run((reach) => (usages = censusOf(reach, passes.texts)));
         return usages;
       })),
-    why: (query) => attempt(() => explain(query, setup, (passes) => finished(passes, NO_ADVICE))),
+    why: (query) => attempt(() => explain(query, setup, (passes) => finished(passes, {}))),
   };
 }

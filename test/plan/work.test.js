@@ -80,3 +80,11 @@ test('a trial runs no pass, and parses only the file that it changes', async () 
   expectWithin(await workOf(() => (changes = plan.changesWithout([id]))), { parses: 1 });
   expect(changes[0].after).toBe(APP['src/cart.ts'].replace('export const spare = 1;\n', ''));
 });
+
+test('names that the compiler finds unused cost a plan only when one is a variable that is only assigned', async () => {
+  const planner = plannerFor({ ...APP, 'src/main.ts': `${APP['src/main.ts']}let last;\nlast = load();\n` });
+  const first = planner.plan();
+  const adviceOn = (name) => ({ unused: [{ file: 'src/main.ts', name }] });
+  expectWithin(await workOf(() => expect(planner.plan(adviceOn('other'))).toBe(first)), {});
+  expect(planner.plan(adviceOn('last')).findings.map(({ name }) => name)).toContain('last');
+});

@@ -5,7 +5,7 @@ import { defaultOptions, loadProject, readLocks, realDisk, runClean } from './so
 /**
  * A removal is `{ file, name, text, uses, revealed }`. It takes out `text`, by default the first line that holds
  * `name`; with no name it deletes the file. It comes after those that it `uses`. One that is `revealed` is made
- * only when the compiler has found its name unused.
+ * only when the compiler has found its name unused, or the `{ file, name }` given.
  */
 function scriptedPlanner(project, script) {
   const absolute = (file) => path.posix.join(project.folder, file);
@@ -16,7 +16,8 @@ function scriptedPlanner(project, script) {
     const made = [];
     for (const removal of script.toReversed()) {
       const { file, name, uses = [], revealed } = removal;
-      const known = !revealed || unused.some((one) => one.file === file && one.name === name);
+      const hint = revealed === true ? { file, name } : revealed;
+      const known = !hint || unused.some((one) => one.file === hint.file && one.name === hint.name);
       if (known && !keep.has(keyOf(removal)) && !used.has(name)) made.unshift(removal);
       else for (const other of uses) used.add(other);
     }
