@@ -18,12 +18,11 @@ export class AdviceTaken {
     return this.unused.has(textOf(name));
   }
 
-  /** Whether the other would have given the same answers, and so the same plan. */
-  agreesWith(other: AdviceTaken): boolean {
-    return (
-      this.keep.size === other.keep.size &&
+  /** What the other keeps besides. Undefined when it would have answered differently in any other way. */
+  alsoKeptBy(other: AdviceTaken): Set<string> | undefined {
+    const agrees =
       [...this.keep].every((id) => other.keep.has(id)) &&
-      [...this.asked].every((name) => this.unused.has(name) === other.unused.has(name))
-    );
+      [...this.asked].every((name) => this.unused.has(name) === other.unused.has(name));
+    return agrees ? new Set([...other.keep].filter((id) => !this.keep.has(id))) : undefined;
   }
 }

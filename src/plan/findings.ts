@@ -33,11 +33,16 @@ interface Entry extends Made {
 }
 
 export class Findings {
-  /** Edits that belong to no finding. */
-  readonly asides: OriginalEdit[] = [];
-  private readonly entries: Entry[] = [];
+  /** `asides` are the edits that belong to no finding. */
+  constructor(
+    private readonly texts: Texts,
+    readonly asides: OriginalEdit[] = [],
+    private readonly entries: Entry[] = [],
+  ) {}
 
-  constructor(private readonly texts: Texts) {}
+  without(ids: ReadonlySet<string>, texts: Texts): Findings {
+    return new Findings(texts, this.asides, this.entries.filter(({ finding }) => !ids.has(finding.id)));
+  }
 
   rulesOf(pass: number): Set<string> {
     return new Set(this.entries.flatMap((entry) => (entry.pass === pass ? entry.finding.rule : [])));
@@ -62,7 +67,7 @@ export class Findings {
     return [...groupBy(this.entries, ({ path }) => path)].flatMap(([path, own]) => this.outermostIn(path, own));
   }
 
-  private entryOf(draft: Draft & { rule: string } & Partial<SweptDraft>): Omit<Entry, 'pass' | 'edits'> {
+  entryOf(draft: Draft & { rule: string } & Partial<SweptDraft>): Omit<Entry, 'pass' | 'edits'> {
     const { texts } = this;
     const { rule, path, kind, name, node, edits, message, sites, subject } = draft;
     const [start, end] = texts.rangeOf(draft);

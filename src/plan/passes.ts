@@ -37,6 +37,8 @@ interface Pass {
 
 type Found = Draft & { readonly rule: string };
 
+export type Result = Pick<Passes, 'texts' | 'findings' | 'held'>;
+
 export class Passes {
   readonly texts: Texts;
   readonly findings: Findings;
@@ -44,6 +46,8 @@ export class Passes {
   held: Held[] = [];
   /** The analysis of the code that the plan leaves. There is none step by step, or once a last rule has edited code. */
   last: Reach | undefined;
+  /** The code that the last rules saw, and what they did to it, by id. */
+  private ending: { texts: Texts; drafts: Map<string, Found[]> } | undefined;
   private number = 0;
   private settled = false;
   private loaded: ReadonlySet<string> = new Set();
@@ -73,6 +77,20 @@ export class Passes {
     if (this.setup.options.stepWise) this.step(onLast);
     else this.settle(onLast);
     return this;
+  }
+
+  /**
+   * What these passes would have come to with `ids` kept as well, when that takes no pass: undoing a `readonly` that a
+   * last rule added changes nothing else. Keeping a dependency may keep its peers.
+   */
+  keeping(ids: ReadonlySet<string>): Result | undefined {
+    const { ending, setup } = this;
+    const isInCode = (id: string) => ending?.drafts.get(id)?.every(({ path }) => setup.project.sources.has(path));
+    if (!ending || ![...ids].every(isInCode)) return undefined;
+    const texts = ending.texts.copy();
+    const left = [...ending.drafts].flatMap(([id, drafts]) => (ids.has(id) ? [] : drafts));
+    texts.apply(texts.prepare(left.flatMap(({ edits }) => edits)));
+    return { texts, findings: this.findings.without(ids, texts), held: this.held };
   }
 
   private settle(onLast?: (reach: Reach) => void): void {
@@ -117,6 +135,8 @@ export class Passes {
     this.settled = true;
     onLast?.(pass.reach);
     const final = texts.prepare(this.record(last));
+    const acting = last.filter(({ edits }) => edits.length > 0);
+    this.ending = { texts: texts.copy(), drafts: groupBy(acting, (draft) => this.findings.entryOf(draft).finding.id) };
     if (![...final.keys()].some((path) => setup.project.sources.has(path))) this.last = pass.reach;
     return final;
   }

@@ -5,7 +5,7 @@ import { lazy } from '../base/memo.js';
 import type { Edit } from '../edit/edit.js';
 import { Causes } from './causes.js';
 import { byPlace, compareText } from './order.js';
-import type { Passes } from './passes.js';
+import type { Result } from './passes.js';
 import type { Change, Plan } from './plan.js';
 import { BrokenEdit, type OriginalEdit, Texts } from './texts.js';
 
@@ -22,7 +22,7 @@ function editOf(edit: OriginalEdit, original: Texts): Edit | undefined {
 
 /** It holds on to no tree of any pass. `replan` is for a trial that cannot be made from the plan's own edits. */
 export function planOf(
-  { texts, findings, held }: Passes,
+  { texts, findings, held }: Result,
   replan: (keep: Iterable<string>) => Plan,
 ): Plan & { causes(): Causes } {
   const { project, reader } = texts;

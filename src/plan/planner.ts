@@ -8,7 +8,7 @@ import { AdviceTaken } from './advice.js';
 import { censusOf } from './census.js';
 import { idOf } from './identity.js';
 import { planOf } from './plan-of.js';
-import { Passes, type Setup } from './passes.js';
+import { Passes, type Result, type Setup } from './passes.js';
 import type { Advice, Held, Plan, Planner, Usage } from './plan.js';
 import { BrokenEdit } from './texts.js';
 import type { Reach } from '../graph/reach.js';
@@ -51,7 +51,7 @@ export function createPlanner(
     if (!options.rules.has(rule)) spare.set(rule, spareOf(rule, { ...setup, spare: new Map() }));
   let census: readonly Usage[] | undefined;
   /** The first plan and the latest. A clean asks again after each check, mostly with advice that changes nothing. */
-  const known: { advice: AdviceTaken; plan: Plan }[] = [];
+  const known: { passes: Passes; plan: Plan }[] = [];
   let unadvised: Passes | undefined;
 
   function attempt<T>(work: () => T): T {
@@ -66,18 +66,27 @@ export function createPlanner(
     }
   }
 
+  function planFrom(result: Result, advice: Advice): ReturnType<typeof planOf> {
+    const made = planOf(result, (ids) => plan({ ...advice, keep: new Set([...(advice.keep ?? []), ...ids]) }));
+    return { ...made, held: [...made.held, ...unedited.values()] };
+  }
+
   function finished(passes: Passes, advice: Advice): ReturnType<typeof planOf> {
-    const made = planOf(passes, (ids) => plan({ ...advice, keep: new Set([...(advice.keep ?? []), ...ids]) }));
-    const result = { ...made, held: [...made.held, ...unedited.values()] };
+    const made = planFrom(passes, advice);
     if (!advice.keep?.size && !advice.unused?.length) unadvised = passes;
-    known.splice(1, 1, { advice: passes.advice, plan: result });
-    return result;
+    known.splice(1, 1, { passes, plan: made });
+    return made;
   }
 
   function plan(advice: Advice = {}): Plan {
     const taken = new AdviceTaken(advice);
-    const same = known.find((earlier) => earlier.advice.agreesWith(taken));
-    return same?.plan ?? attempt(() => finished(new Passes(setup, advice).run(), advice));
+    for (const earlier of known) {
+      const more = earlier.passes.advice.alsoKeptBy(taken);
+      if (more?.size === 0) return earlier.plan;
+      const result = more && earlier.passes.keeping(more);
+      if (result) return planFrom(result, advice);
+    }
+    return attempt(() => finished(new Passes(setup, advice).run(), advice));
   }
 
   return {

@@ -57,6 +57,14 @@ export class Texts {
     this.formattingOf = createFormatting(project);
   }
 
+  /** One that can be edited on by itself. */
+  copy(): Texts {
+    const copy = new Texts(this.project, this.reader);
+    for (const [path, text] of this.edited) copy.edited.set(path, text);
+    for (const [path, steps] of this.history) copy.history.set(path, [...steps]);
+    return copy;
+  }
+
   modules(): Modules {
     const all = new Map<string, Module>();
     for (const [path, source] of this.project.sources) {

@@ -88,3 +88,14 @@ test('names that the compiler finds unused cost a plan only when one is a variab
   expectWithin(await workOf(() => expect(planner.plan(adviceOn('other'))).toBe(first)), {});
   expect(planner.plan(adviceOn('last')).findings.map(({ name }) => name)).toContain('last');
 });
+
+test('keeping the edit of a rule that runs last costs no pass, and gives the plan that passes would', async () => {
+  const files = { ...APP, 'src/main.ts': `${APP['src/main.ts']}let a = 1;\nlet b = 2;\nconsole.log(a, b);\n` };
+  const [planner, fresh] = [1, 2].map(() => plannerFor(files, { enable: ['readonly'] }));
+  const keep = new Set([planner.plan().findings.find(({ name }) => name === 'b').id]);
+  let plan;
+  expectWithin(await workOf(() => (plan = planner.plan({ keep }))), { parses: 2 });
+  const { changes, findings, held } = fresh.plan({ keep });
+  expect([plan.changes, plan.findings, plan.held]).toEqual([changes, findings, held]);
+  expect(changes.find(({ file }) => file === 'src/main.ts').after).toContain('const a = 1;\nlet b = 2;');
+});
