@@ -11,8 +11,14 @@ function withoutOrder(message: string): string {
   );
 }
 
+const [UNKNOWN_NAME, UNKNOWN_NAME_WITH_HINT] = [2304, 2552];
+
 /** Names an error wherever its line moves. */
-export const identityOf = ({ file, code, message }: Diagnostic): string => `${file}\0${code}\0${withoutOrder(message)}`;
+export function identityOf({ file, code, message }: Diagnostic): string {
+  // Only the first ten unknown names of a run get a "Did you mean", so it depends on what else was checked.
+  if (code === UNKNOWN_NAME_WITH_HINT) return `${file}\0${UNKNOWN_NAME}\0${message.replace(/ Did you mean .*/, '')}`;
+  return `${file}\0${code}\0${withoutOrder(message)}`;
+}
 
 type Key = (diagnostic: Diagnostic, lineOf: LineOf) => string | undefined;
 

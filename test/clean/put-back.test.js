@@ -85,3 +85,18 @@ test('in files that no tsconfig checks, an old error stays tolerated and the ori
   expect([outcome.status, project.read('tool/lib.js')]).toEqual(['cleaned', 'export const live = 1;\n']);
   expect(outcome.phases.filter((phase) => phase === 'compare')).toHaveLength(1);
 });
+
+test('an old unknown name is not taken for new when the compiler has run out of suggestions', async () => {
+  const typos = Array.from({ length: 12 }, (_, index) => `consol${index}.log();`).join('\n');
+  const project = sandbox({
+    'tool/a.js': `${typos}\nexport const first = unknown;\n`,
+    'tool/b.js': 'export const second = 1;\nconsol.log();\n',
+    'src/main.ts': 'export {};\n',
+  });
+  // Without its first twelve typos, the plan gets a suggestion for the last that the original does not.
+  const script = [
+    { file: 'tool/a.js', name: 'first', text: `${typos}\n` },
+    { file: 'tool/b.js', name: 'second' },
+  ];
+  expect(await scriptedClean(project, script)).toMatchObject({ status: 'cleaned', putBack: [] });
+});
