@@ -107,7 +107,9 @@ function run(job: Job): readonly ts.Diagnostic[] {
       .flatMap((file) => errorsIn(program, file, true));
   }
   const roots = new Set(config.fileNames);
-  const own = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file) && inFocus(file.fileName));
+  const own = program
+    .getSourceFiles()
+    .filter((file) => !program.isSourceFileDefaultLibrary(file) && inFocus(file.fileName));
   return [
     ...[...config.errors, ...program.getOptionsDiagnostics()].filter(({ code }) => INPUT_CODES.has(code)),
     ...own

@@ -104,7 +104,8 @@ export class Checker {
           goal,
           signal: this.#signal,
         });
-        if (key && !first && fs.existsSync(buildInfoIn(scratch))) this.#buildInfo.set(key, fs.readFileSync(buildInfoIn(scratch)));
+        if (key && !first && fs.existsSync(buildInfoIn(scratch)))
+          this.#buildInfo.set(key, fs.readFileSync(buildInfoIn(scratch)));
         use?.(scratch);
         return diagnostics;
       } finally {

@@ -71,7 +71,11 @@ export class PlanChecker {
   }
 
   /** For a trial: at least the errors that the tsconfigs of `among` find in these files. */
-  async errorsIn(files: ReadonlySet<string>, changes: readonly Change[], among: readonly Target[]): Promise<Diagnostic[]> {
+  async errorsIn(
+    files: ReadonlySet<string>,
+    changes: readonly Change[],
+    among: readonly Target[],
+  ): Promise<Diagnostic[]> {
     const targets = this.#affectedBy(changes)
       .filter((target) => among.some((other) => other.tsconfig === target.tsconfig))
       .map((target) => this.#focused(target, files));
@@ -108,7 +112,9 @@ export class PlanChecker {
     const failing: Target[] = [];
     const notes: string[] = [];
     for (const now of erring) {
-      let before = now.target.loose ? await this.#looseOriginal(now, files) : original.reports[targets.indexOf(now.target)];
+      let before = now.target.loose
+        ? await this.#looseOriginal(now, files)
+        : original.reports[targets.indexOf(now.target)];
       let compared = now;
       if (!before) continue;
       if (before.stoppedAt && !now.stoppedAt) {
@@ -151,7 +157,10 @@ export class PlanChecker {
     const known = this.#looseErrors.get(target.tsconfig) ?? [];
     const { lineOf } = new PlannedFiles(this.#request.project, []);
     const open = new Set(addedErrors(known, lineOf, diagnostics, files.lineOf).map(({ file }) => file));
-    const { reports } = this.#read([], await this.#run('compare', [], open.size > 0 ? [this.#focused(target, open)] : []));
+    const { reports } = this.#read(
+      [],
+      await this.#run('compare', [], open.size > 0 ? [this.#focused(target, open)] : []),
+    );
     const all = [...known.filter(({ file }) => !open.has(file)), ...reports.flatMap((report) => report.diagnostics)];
     this.#looseErrors.set(target.tsconfig, all);
     return { target, diagnostics: all };

@@ -40,7 +40,11 @@ export function leadsIn(project: Project, plan: Plan, removals: readonly string[
   const sourceOf = (file: string) => project.sources.get(`${project.folder}/${file}`);
   const linesOf = memo((file: string) => sourceOf(file)?.text.split('\n') ?? []);
   const removedWords = memo(({ file, span: [first, last] }: Finding) =>
-    wordsOf(linesOf(file).slice(first - 1, last).join('\n')),
+    wordsOf(
+      linesOf(file)
+        .slice(first - 1, last)
+        .join('\n'),
+    ),
   );
 
   /** In `Module './a' has no exported member 'b'`, the exports that went from ./a. */
@@ -77,7 +81,10 @@ export function leadsIn(project: Project, plan: Plan, removals: readonly string[
   }
 
   return (clues) => {
-    const leads = [...new Map(clues.map((clue) => [clue.id, clue])).values()].map((clue) => ({ clue, ...leadOf(clue) }));
+    const leads = [...new Map(clues.map((clue) => [clue.id, clue])).values()].map((clue) => ({
+      clue,
+      ...leadOf(clue),
+    }));
     // Beside a line that says what is missing, a stack trace or a list of tests names much that is not.
     const isTold = leads.some(({ clue, guesses }) => clue.missing && guesses.length > 0);
     return leads.filter(({ clue }) => !isTold || clue.missing || clue.file !== undefined);

@@ -74,7 +74,11 @@ export function progressFor({ verbose = 0 }: Flags): (progress: Progress) => voi
   let search = '';
   let told = performance.now();
   return ({ phase, detail, milliseconds, runs }) => {
-    if (runs) search = milliseconds === undefined ? `${DOING[phase]}: ${count(runs.done, 'run')} done, about ${figure(runs.left)} left. ` : '';
+    if (runs)
+      search =
+        milliseconds === undefined
+          ? `${DOING[phase]}: ${count(runs.done, 'run')} done, about ${figure(runs.left)} left. `
+          : '';
     if (milliseconds !== undefined) {
       if (verbose > 1) time(phase, milliseconds, detail);
     } else if (stderr.isTTY && process.env.TERM !== 'dumb') {

@@ -41,7 +41,11 @@ export class Findings {
   ) {}
 
   without(ids: ReadonlySet<string>, texts: Texts): Findings {
-    return new Findings(texts, this.asides, this.entries.filter(({ finding }) => !ids.has(finding.id)));
+    return new Findings(
+      texts,
+      this.asides,
+      this.entries.filter(({ finding }) => !ids.has(finding.id)),
+    );
   }
 
   rulesOf(pass: number): Set<string> {

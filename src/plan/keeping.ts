@@ -114,7 +114,7 @@ export class Keeper implements Keeping {
     const summary = this.modules.all.get(path)?.summary;
     const marked = summary?.markers.length && target.node && this.markerOn(summary, target.node);
     if (marked) return marked;
-    if (summary && target.kind === 'parameter' && target.node && ts.isParameter(target.node) && isAllowedUnused(summary, target))
+    if (summary && isAllowedUnused(summary, target) && target.node && ts.isParameter(target.node))
       return { kind: 'allowed-unused' };
     const subject = {
       rule,

@@ -8,18 +8,25 @@ const NEEDED = HOOKS.filter((_, index) => index % 5 === 2);
 
 /** Its test needs some of the hooks, and stops at the first that is gone. */
 const withHooks = (complaint) =>
-  sandbox({
-    'src/main.ts': "import { start } from './hooks';\nconsole.log(start);\n",
-    'src/hooks.ts': `export const start = 1;\n${HOOKS.map((name) => `export function ${name}() {}\n`).join('')}`,
-    '../test.sh': `for name in ${NEEDED.join(' ')}; do grep -q "$name(" src/hooks.ts || { echo "${complaint}"; exit 1; }; done`,
-  }, { under: 'app' });
+  sandbox(
+    {
+      'src/main.ts': "import { start } from './hooks';\nconsole.log(start);\n",
+      'src/hooks.ts': `export const start = 1;\n${HOOKS.map((name) => `export function ${name}() {}\n`).join('')}`,
+      '../test.sh': `for name in ${NEEDED.join(' ')}; do grep -q "$name(" src/hooks.ts || { echo "${complaint}"; exit 1; }; done`,
+    },
+    { under: 'app' },
+  );
 
 async function cleaned({ folder }, settings) {
   const started = [];
   const onProgress = (progress) => progress.milliseconds === undefined && started.push(progress);
   const { putBack } = await clean({ cwd: folder, onProgress, ...settings });
   const times = (name) => started.filter(({ phase }) => phase === name).length;
-  return { names: putBack.map(({ finding }) => finding.name).sort(), times, runs: started.flatMap(({ runs }) => runs ?? []) };
+  return {
+    names: putBack.map(({ finding }) => finding.name).sort(),
+    times,
+    runs: started.flatMap(({ runs }) => runs ?? []),
+  };
 }
 
 test.each([
@@ -81,7 +88,10 @@ test('in files that no tsconfig checks, an old error stays tolerated and the ori
     'tool/lib.js': 'export const live = 1;\nexport const dead = 2;\n',
     'src/main.ts': 'export {};\n',
   });
-  const outcome = await scriptedClean(project, ['live', 'dead'].map((name) => ({ file: 'tool/lib.js', name })));
+  const outcome = await scriptedClean(
+    project,
+    ['live', 'dead'].map((name) => ({ file: 'tool/lib.js', name })),
+  );
   expect([outcome.status, project.read('tool/lib.js')]).toEqual(['cleaned', 'export const live = 1;\n']);
   expect(outcome.phases.filter((phase) => phase === 'compare')).toHaveLength(1);
 });

@@ -40,6 +40,7 @@ function expectWithin(work, most) {
 
 const ONE_PLAN = {
   reads: SOURCES + CONFIG_READS,
+  characters: Object.values(APP).join('').length,
   parses: SOURCES + EDITS,
   passes: EDITS + 1,
   checkers: 1,
@@ -98,4 +99,11 @@ test('keeping the edit of a rule that runs last costs no pass, and gives the pla
   const { changes, findings, held } = fresh.plan({ keep });
   expect([plan.changes, plan.findings, plan.held]).toEqual([changes, findings, held]);
   expect(changes.find(({ file }) => file === 'src/main.ts').after).toContain('const a = 1;\nlet b = 2;');
+});
+
+test('with the facts of an earlier run, no file is parsed to be deleted', async () => {
+  const old = numbers.map((n) => [`src/old${n}.ts`, `export const old = ${n};\nexport function older() {}\n`]);
+  const settings = settingsFor({ ...APP, ...Object.fromEntries(old) });
+  await analyze(settings);
+  expect((await workOf(() => analyze(settings))).parses).toBeLessThanOrEqual(2 * EDITS);
 });
