@@ -1,7 +1,7 @@
 // What a file declares and reads by member name. With it, most members are shown to be used and no tree is opened.
 import { ts } from '../compiler.cjs';
 import { accessBy, type Word } from '../syntax/member-access.js';
-import { isJavaScript, unwrap } from '../syntax/nodes.js';
+import { isJavaScript, staticName, unwrap } from '../syntax/nodes.js';
 import { declarationsByMember, LONGEST_NAME, ownerFactsOf, traitsOf, typesShownBy, type OwnerFacts } from './owners.js';
 import { TypePaths, type TypePath } from './type-paths.js';
 
@@ -16,6 +16,8 @@ export interface MemberFacts {
   readonly owners: readonly OwnerFacts[];
   /** Each top-level or namespace declaration that has a written type, by its position. */
   readonly declared: readonly (readonly [pos: number, type: TypePath, shows: readonly TypePath[]])[];
+  /** The names of the members of each enum, by its position. */
+  readonly enums: readonly (readonly [pos: number, members: readonly string[]])[];
   readonly names: readonly string[];
   readonly receivers: readonly TypePath[];
   /**
@@ -66,6 +68,7 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
   const owners: OwnerFacts[] = [];
   const declared: [number, TypePath, TypePath[]][] = [];
   const untyped: [TypePath, number, number, ts.SyntaxKind][] = [];
+  const enums: [number, string[]][] = [];
   const keyStarts = new Set<string>();
   const words: number[] = [];
   const sorts = new Set<string>();
@@ -127,6 +130,11 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
       case K.TypeAliasDeclaration:
       case K.ExportAssignment:
         return noteDeclaration(node);
+      case K.EnumDeclaration:
+        return void enums.push([
+          node.pos,
+          (node as ts.EnumDeclaration).members.map(({ name }) => staticName(name) ?? ''),
+        ]);
       case K.VariableDeclaration:
         return noteDeclaration(node, node.parent.parent);
       case K.ElementAccessExpression:
@@ -164,6 +172,7 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
   return {
     owners,
     declared,
+    enums,
     names: [...names.keys()],
     receivers: [...receivers.keys()],
     words,

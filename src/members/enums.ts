@@ -1,7 +1,9 @@
 // How an enum is used: member by member, as a type, or whole.
 import { ts } from '../compiler.cjs';
+import { memo } from '../base/memo.js';
+import type { Part } from '../facts/summary.js';
 import { keysPicked } from '../syntax/keys-read.js';
-import type { LiveCode } from './code.js';
+import { type LiveCode, perPass } from './code.js';
 import type { Why } from './marks.js';
 import { fileOf, isExposed, namesOf } from './names.js';
 import { partsOf, writtenTypesOf } from './written-types.js';
@@ -14,16 +16,21 @@ export interface EnumUses {
   readonly isType: boolean;
 }
 
-/** Whether the facts of some file show `Level.Low`. */
-export function isPlainlyNamed(code: LiveCode, node: ts.EnumDeclaration, member: string): boolean {
-  const { summary } = fileOf(code, node) ?? {};
-  return namesOf(code)
-    .plainWords(member)
-    .some((word) =>
-      partsOf(writtenTypesOf(code).follow(word.summary, word.receiver)).some(
-        (part) => part.summary === summary && part.pos === node.pos,
-      ),
+const namersOf = perPass((code) =>
+  memo((name: string) => {
+    const { follow } = writtenTypesOf(code);
+    return new Set(
+      namesOf(code)
+        .plainWords(name)
+        .flatMap(({ summary, receiver }) => partsOf(follow(summary, receiver))),
     );
+  }),
+);
+
+/** Whether the facts show `Level.Low` for each member, so that no file need be opened. */
+export function isPlainlyUsed(code: LiveCode, part: Part): boolean {
+  const [, members] = part.summary.members.enums.find(([pos]) => pos === part.pos) ?? [];
+  return members?.every((name) => namersOf(code)(name).has(part)) ?? false;
 }
 
 export function usesOfEnum(code: LiveCode, node: ts.EnumDeclaration): EnumUses {

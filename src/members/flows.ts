@@ -21,6 +21,8 @@ export const nodeAt = (site: Site): ts.Node => ('summary' in site ? site.node : 
 
 export interface Escape extends Route {
   readonly site: Site;
+  /** The statements that lead from the type in question to what escapes. */
+  readonly path?: readonly ts.Node[];
 }
 
 /** Besides escapes: the shapes that extend a shape, and those whose values are seen as it. */

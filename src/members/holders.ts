@@ -22,7 +22,7 @@ export function statementsHolding(code: LiveCode, declaration: ts.Node): Readonl
  * In characters. To follow an interface through more code than this takes seconds, and one so widely held is nearly always
  * serialized or spread somewhere. Classes and enums are few, and are followed all the way.
  */
-export const WIDEST = 100_000;
+export const WIDEST = 150_000;
 
 export const sizeOf = (statement: ts.Node): number => statement.end - statement.getStart();
 

@@ -17,7 +17,11 @@ export interface Why {
 /** These escapes are the code's purpose, so nobody would take the members for unused. */
 const INTENDED = new Set(['public-api', 'template', 'ambient', 'decorator', 'foreign-base', 'describes-jsx']);
 
-export function escapeReason(subject: 'object' | 'written' | 'enum' | 'type', { site, ...route }: Escape): Why {
+export function escapeReason(
+  subject: 'object' | 'written' | 'enum' | 'type',
+  { site, how, name, isCallback }: Escape,
+): Why {
+  const route = { how, name, isCallback };
   return { reason: { kind: 'member-escapes', subject, route }, site, doubt: !INTENDED.has(route.how) };
 }
 

@@ -34,6 +34,16 @@ interface Question {
   isSafe?: boolean;
 }
 
+/** The statement that gave each step from the start of a search to a question. */
+function pathTo(last: Question, reached: ReadonlyMap<Question, Question | undefined>): ts.Node[] {
+  const path: ts.Node[] = [];
+  for (let to = last, from = reached.get(to); from; to = from, from = reached.get(to)) {
+    const statement = from.statements[from.next.get(to) ?? 0];
+    if (statement) path.push(statement);
+  }
+  return path;
+}
+
 export const searchOf = perPass((code) => memo((widest: number) => createSearch(code, widest)));
 
 /** No shape is followed through more than `widest` characters of code. */
@@ -69,17 +79,22 @@ function createSearch(code: LiveCode, widest: number) {
   /** Most searches end in an escape near by, so each round reads a little more around every shape that it meets. */
   function search(start: readonly Question[], kinds: readonly EscapeKind[]): Escape | undefined {
     for (let limit = 1; ; limit *= 3) {
-      const reached = new Set(start);
-      for (const question of reached) {
-        if (question.relation === 'heirs') for (const kind of kinds) reached.add(about(question.shape)(kind));
+      // Each with the one that led to it.
+      const reached = new Map<Question, Question | undefined>(start.map((question) => [question, undefined]));
+      for (const question of reached.keys()) {
+        if (question.relation === 'heirs')
+          for (const own of kinds.map(about(question.shape))) if (!reached.has(own)) reached.set(own, question);
         for (const step of after(question, limit)) {
-          if (!('site' in step)) void (step.isSafe ?? reached.add(step));
-          else
-            return question.relation === 'filled' && !kinds.includes('filled') ? { ...step, isCallback: true } : step;
+          if (!('site' in step)) {
+            if (!step.isSafe && !reached.has(step)) reached.set(step, question);
+            continue;
+          }
+          const isCallback = step.isCallback ?? (question.relation === 'filled' && !kinds.includes('filled'));
+          return { ...step, isCallback, path: pathTo(question, reached) };
         }
       }
-      if ([...reached].some(({ statements }) => statements.length > limit)) continue;
-      for (const question of reached) if (question.relation !== 'heirs') question.isSafe = true;
+      if ([...reached.keys()].some(({ statements }) => statements.length > limit)) continue;
+      for (const question of reached.keys()) if (question.relation !== 'heirs') question.isSafe = true;
       return undefined;
     }
   }

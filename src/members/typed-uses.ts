@@ -1,15 +1,18 @@
 // The uses of a member that depend on where its object goes: reads through other types, and escapes.
 import { ts } from '../compiler.cjs';
 import { weakMemo } from '../base/memo.js';
+import { TypePaths } from '../facts/type-paths.js';
 import type { Access } from '../syntax/member-access.js';
+import { statementOf } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 import type { LiveCode } from './code.js';
+import { recall, remember } from './earlier-passes.js';
 import { whereValuesGo } from './escapes.js';
 import type { Escape, EscapeKind } from './flows.js';
-import { isWidelyHeld } from './holders.js';
+import { isWidelyHeld, sizeOf } from './holders.js';
 import { escapeReason, type Marks } from './marks.js';
 import type { Member, Owner } from './members.js';
-import { namesOf } from './names.js';
+import { fileOf, namesOf } from './names.js';
 import { inheritsFromPackage } from './origins.js';
 import { accessesTo } from './plain-uses.js';
 import { receiversOf } from './receivers.js';
@@ -52,20 +55,43 @@ function keepEscaped(code: LiveCode, marks: Marks, member: Member, escape: Escap
   marks.keep(member, { ...why, doubt: why.doubt && !isExpected() });
 }
 
+/** In characters. To type one receiver in a long statement can mean to check most of it. */
+const LONGEST_CHECKED = 2000;
+
+const pathsIn = weakMemo<ts.SourceFile, TypePaths>(() => new TypePaths());
+
+/** Whether the code writes out a type for the receiver that has a member of its own by that name. */
+function meansAnother(code: LiveCode, { word, receiver }: Access, member: Member): boolean {
+  const { follow, memberOf } = writtenTypesOf(code);
+  const file = fileOf(code, word);
+  const other = file && receiver && memberOf(follow(file.summary, pathsIn(file.tree).ofValue(receiver)), member.name);
+  return other !== undefined && other !== member;
+}
+
 /** Finds a read on the member's own type, which is far cheaper than following its values. */
 export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void {
-  if (accessesTo(code)(member.name).uncertain.length === 0) return;
-  if (!member.owner.isClass && isWidelyHeld(code, member.owner.node)) return;
+  const earlier = recall(code, member);
+  if (earlier?.how) return keepEscaped(code, marks, member, earlier);
+  if (earlier) marks.use(member, { reason: { kind: 'member-used' }, site: earlier.site });
+  if (marks.why(member) || accessesTo(code)(member.name).uncertain.length === 0) return;
+  const { isClass, node } = member.owner;
+  if (!isClass && isWidelyHeld(code, node)) return;
   const { near, isOn } = receiversOf(code)(member.name);
-  for (const access of near(member.owner.node)) {
-    if (marks.why(member)) return;
-    if (
-      !onlySets(access, member) &&
+  for (const access of near(node)) {
+    const { word: site } = access;
+    if (onlySets(access, member) ?? meansAnother(code, access, member)) continue;
+    // Fields are many, and a read where their object can be is nearly always theirs.
+    if (!isClass && sizeOf(statementOf(site)) > LONGEST_CHECKED)
+      marks.use(member, { reason: { kind: 'member-name-near' }, site });
+    else if (
       shapesOf(code)
         .of(member.node)
         .some((shape) => isOn(access, shape))
-    )
-      marks.use(member, { reason: { kind: 'member-used' }, site: access.word });
+    ) {
+      marks.use(member, { reason: { kind: 'member-used' }, site });
+      remember(code, member, { site });
+    }
+    if (marks.why(member)) return;
   }
 }
 
@@ -73,6 +99,7 @@ export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void
 export function markUses(code: LiveCode, marks: Marks, member: Member, by?: 'syntax'): Followed | undefined {
   const kinds = escapesThatReach(code, member);
   const found = by ? whereValuesGo(code, member, kinds, by) : whereValuesGo(code, member, kinds);
+  if (found?.escape?.path) remember(code, member, found.escape);
   if (!found || found.escape) return found && keepEscaped(code, marks, member, found.escape);
 
   const { own, untyped } = found.accesses(member);

@@ -18,7 +18,7 @@ export interface Route {
 export type MemberReason =
   | { kind: `member-${'used' | 'in-string' | 'on-untyped' | 'decorated' | 'required' | 'marked' | 'set-elsewhere'}` }
   | { kind: `member-of-${'runtime' | 'jsx' | 'decorated' | 'api' | 'constructor' | 'empty-type'}` }
-  | { kind: `member-${'has-effect' | 'is-brand' | 'stuck-write' | 'uses-parameter'}` }
+  | { kind: `member-${'name-near' | 'has-effect' | 'is-brand' | 'stuck-write' | 'uses-parameter'}` }
   | { kind: `enum-${'in-template' | 'whole' | 'unnamed' | 'value-written' | 'counts-on'}` }
   | { kind: `variant-${'in-template' | 'constructed' | 'is-key'}` }
   | { kind: 'member-in-text' | 'enum-in-text'; file: string }

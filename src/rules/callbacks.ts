@@ -11,7 +11,7 @@ export const callbacks: Rule = {
   name: 'callbacks',
   find: (context) =>
     removeDeadMembers(context, 'callbacks', {
-      ruleFor: (member) => (member.kind === 'method' && isDeclaredOnly(member) ? 'callbacks' : undefined),
+      ruleFor: (member) => (member.kind === 'method' && isDeclaredOnly(context, member) ? 'callbacks' : undefined),
       takesImplementations: true,
     }),
 };

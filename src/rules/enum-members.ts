@@ -2,7 +2,7 @@
 // log(Level.Low, Level.High);              log(Level.Low, Level.High);
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { isPlainlyNamed, usesOfEnum } from '../members/enums.js';
+import { isPlainlyUsed, usesOfEnum } from '../members/enums.js';
 import { nodeAt } from '../members/flows.js';
 import { whereValuesGo } from '../members/escapes.js';
 import { escapeReason, type Why } from '../members/marks.js';
@@ -19,9 +19,12 @@ export const enumMembers: Rule = {
   name: NAME,
   *find(context) {
     for (const { summary, editable } of context.files.values()) {
-      const parts = editable ? summary.declarations.flatMap((declaration) => declaration.parts) : [];
-      for (const { node } of parts.filter(({ syntax }) => syntax === ts.SyntaxKind.EnumDeclaration))
-        if (!isAmbient(node)) yield* findIn(context, summary.path, node as ts.EnumDeclaration);
+      const parts =
+        editable && summary.members.enums.length > 0 ? summary.declarations.flatMap((each) => each.parts) : [];
+      for (const part of parts.filter(({ syntax }) => syntax === ts.SyntaxKind.EnumDeclaration)) {
+        if ((!context.explain && isPlainlyUsed(context, part)) || isAmbient(part.node)) continue;
+        yield* findIn(context, summary.path, part.node as ts.EnumDeclaration);
+      }
     }
   },
 };
@@ -35,8 +38,6 @@ function* findIn(context: Context, path: string, node: ts.EnumDeclaration): Iter
     name: `${node.name.text}.${nameOf(member)}`,
     node: member,
   });
-  // The files that use the enum need not be opened.
-  if (!context.explain && node.members.every((member) => isPlainlyNamed(context, node, nameOf(member)))) return;
   const alive = judge(context, node, targetOf);
   for (const [index, member] of node.members.entries()) {
     const why = alive.get(member);

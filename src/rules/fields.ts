@@ -11,7 +11,7 @@ export const fields: Rule = {
   *find(context) {
     yield* unreadReturns(context);
     yield* removeDeadMembers(context, 'fields', {
-      ruleFor: (member) => (member.kind !== 'method' && isDeclaredOnly(member) ? 'fields' : undefined),
+      ruleFor: (member) => (member.kind !== 'method' && isDeclaredOnly(context, member) ? 'fields' : undefined),
       takesImplementations: true,
     });
   },

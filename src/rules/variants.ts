@@ -10,6 +10,7 @@ import { escapeReason, type Why } from '../members/marks.js';
 import { isExposed, namesOf, referencesTo } from '../members/names.js';
 import { outlineOf } from '../members/outline.js';
 import { isAmbient, isComparison, isWrapper, staticName } from '../syntax/nodes.js';
+import { isTestInput } from './members/value-types.js';
 import type { Context, Draft, Rule } from './rule.js';
 
 /** A member of a union, and the string or enum member that tells it from the others. */
@@ -24,7 +25,8 @@ export const variants: Rule = {
   *find(context) {
     for (const { tree, source, editable } of context.files.values()) {
       for (const alias of editable ? outlineOf(tree).aliases : []) {
-        if (!isAmbient(alias) && !isExposed(context, alias)) yield* findIn(context, source.path, alias);
+        if (!isAmbient(alias) && !isTestInput(context, alias) && !isExposed(context, alias))
+          yield* findIn(context, source.path, alias);
       }
     }
   },

@@ -64,6 +64,13 @@ describe('fields', () => {
     ['a brand', 'type Id = string & { kind: "id" }; const id = "" as Id;'],
   ])('keeps a field that is %s', (_, code) => expect(dead(code)).toEqual([]));
 
+  test('passes over a type inside a test, and one that is given to a conditional type', () => {
+    const inner = 'console.log(() => { type Input = { a: 1; b?: 1 }; const x: Input = { a: 1 }; return x.a; });';
+    expect(dead({ 'src/main.ts': inner })).toEqual(['Input.b']);
+    expect(dead({ 'src/main.ts': '', 'src/main.test.ts': inner })).toEqual([]);
+    expect(dead('type IsText<T> = [T] extends [string] ? 1 : 0; const x: IsText<{ a: 1 }> = 0;')).toEqual([]);
+  });
+
   test('leaves no type empty where a linter would reject it', () => {
     const files = {
       'src/main.ts':

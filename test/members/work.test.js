@@ -1,5 +1,6 @@
 // Bounds on what the member rules ask of the type checker.
-import { workDone } from '../support/source.js';
+import { analyze, workDone } from '../support/source.js';
+import { sandbox, temporaryFolder } from '../support/sandbox.js';
 import { planned } from '../support/pruned.js';
 
 function measured(files, settings) {
@@ -74,7 +75,7 @@ describe('no checker is made', () => {
   });
 
   test('for an interface that too much code holds, which is listed as held', () => {
-    const code = `interface Job { id: 1; spare?: 1 } function run(job: Job) { console.log(job.id, '${'a'.repeat(100_000)}'); } run({ id: 1 });`;
+    const code = `interface Job { id: 1; spare?: 1 } function run(job: Job) { console.log(job.id, '${'a'.repeat(150_000)}'); } run({ id: 1 });`;
     expect(measured(code, { enable: ['fields'] })).toMatchObject({
       names: [],
       checkers: 0,
@@ -95,4 +96,49 @@ test('the users of a component that only returns markup are not shown to the che
     );
   expect(calls(1).names).toEqual(['Cart.spare']);
   expect(calls(20).calls).toBe(calls(1).calls);
+});
+
+test('a later pass does not ask again what an edit has not touched', () => {
+  const code = `import { rate } from './rate';
+    class Tax { spare() { return rate; } } new Tax();
+    class Box { open() {} } const send = (value: unknown) => console.log(value); send([new Box()]);
+    class Lid { open() {} close() {} } [[new Lid()]].flat()[0].close(); new Lid().open(); console.log({ close: 1 });`;
+  const { names, held, checkers } = measured({ 'src/main.ts': code, 'src/rate.ts': 'export const rate = 1;' });
+  expect(names).toContain('Tax.spare');
+  expect(held).toEqual([]);
+  expect(checkers).toBe(1);
+});
+
+test('a read in a long statement that can hold the object keeps a field without a checker', () => {
+  const code = (size) => `interface Job { id: 1; size?: 1 } const job: Job = { id: 1 };
+    console.log(job.id, new Set().size, '${'a'.repeat(size)}');`;
+  expect(measured(code(1), { enable: ['fields'] }).names).toEqual(['Job.size']);
+  expect(measured(code(2000), { enable: ['fields'] })).toMatchObject({ names: [], checkers: 0 });
+});
+
+test('a warm run parses only the file of the member that goes, however many classes and enums there are', async () => {
+  process.env.XDG_CACHE_HOME = temporaryFolder();
+  const parsesFor = async (count) => {
+    const numbers = Array.from({ length: count }, (_, n) => n);
+    const { folder } = sandbox(
+      {
+        'src/main.ts':
+          numbers.map((n) => `import { Part${n} } from './part${n}';\nconsole.log(new Part${n}().size());`).join('\n') +
+          "\nimport './old';\n",
+        'src/old.ts': 'class Old {\n  run() { console.log(1); }\n  spare() {}\n}\nnew Old().run();\nexport {};\n',
+        ...Object.fromEntries(
+          numbers.map((n) => [
+            `src/part${n}.ts`,
+            `enum Size { Small }\nexport class Part${n} { size() { return Size.Small; } }\n`,
+          ]),
+        ),
+      },
+      { git: false },
+    );
+    await analyze({ cwd: folder });
+    const before = workDone().parses;
+    expect((await analyze({ cwd: folder })).findings.map(({ name }) => name)).toEqual(['Old.spare']);
+    return workDone().parses - before;
+  };
+  expect(await parsesFor(20)).toBe(await parsesFor(2));
 });

@@ -63,6 +63,7 @@ export const MEMBER_WORDS: Table<MemberReason> = {
   'member-used': 'it is used',
   'member-in-string': 'its name appears in a string or a pattern',
   'member-in-text': ({ file }) => `its name appears in ${file}`,
+  'member-name-near': 'its name is read where its object can be',
   'member-on-untyped': 'its name is used on an untyped value',
   'member-decorated': 'it is decorated',
   'member-required': 'a type requires it',
