@@ -21,7 +21,7 @@ import { timed } from '../base/timed.js';
 import { lazy } from '../base/memo.js';
 import type { Options } from '../config/options.js';
 import type { Rule } from '../rules/rule.js';
-import { openReader } from '../cache/open-reader.js';
+import { openCache } from '../cache/open-cache.js';
 
 /** A project, read once, with the options of one run. */
 export interface Session extends Resolved {
@@ -62,12 +62,20 @@ export async function openSession(
 }
 
 /** The cache is saved after the first answer, with the facts of the edited texts, which the next run meets too. */
-async function plannerFor(project: Project, options: Options, rules: readonly Rule[]): Promise<Planner> {
-  const { reader, save } = await openReader(project, options.cache);
+function plannerFor(project: Project, options: Options, rules: readonly Rule[]): Planner {
+  const { reader, close } = openCache(project, options.cache);
   const planner = createPlanner(project, options, rules, reader);
-  const saveOnce = lazy(save);
-  const saved = <Answer>(answer: Answer): Answer => (saveOnce(), answer);
-  return { ...planner, plan: (advice) => saved(planner.plan(advice)), why: (query) => saved(planner.why(query)) };
+  const closeOnce = lazy(close);
+  function closing<Given extends unknown[], Answer>(ask: (...given: Given) => Answer): typeof ask {
+    return (...given) => {
+      try {
+        return ask(...given);
+      } finally {
+        closeOnce();
+      }
+    };
+  }
+  return { ...planner, plan: closing(planner.plan), why: closing(planner.why) };
 }
 
 async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect') {

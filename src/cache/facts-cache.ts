@@ -7,6 +7,7 @@ import { cacheFolder } from '../base/cache-folder.js';
 import type { Facts } from '../facts/facts.js';
 import type { Script } from '../facts/read.js';
 import type { FactsStore } from '../graph/reader.js';
+import type { FactsThreads } from './facts-threads.js';
 
 /** For all projects together. The ones that were used longest ago go first. */
 const MOST_BYTES = 500 * 2 ** 20;
@@ -45,32 +46,33 @@ export class FactsCache implements FactsStore {
   constructor(
     private readonly build: string,
     folder: string | undefined,
+    private readonly threads?: FactsThreads,
   ) {
     const name = folder && hashOf(folder).toString('hex', 0, 16);
     this.file = name && orNothing(() => path.join(cacheFolder(), 'prune-dead-code-facts', name));
     this.entries = entriesIn((this.file && readCacheFile(this.file)) || Buffer.alloc(0));
   }
 
-  has(script: Script): boolean {
-    return this.entries.has(this.keyOf(script));
+  expect(scripts: readonly Script[]): void {
+    const keyed = scripts.map((script) => [this.keyOf(script), script] as const);
+    this.threads?.start(new Map(keyed.filter(([key]) => !this.entries.has(key))));
   }
 
   get(script: Script): Facts | undefined {
-    const json = this.entries.get(this.keyOf(script));
+    const key = this.keyOf(script);
+    this.threads?.take(key);
+    for (const [found, json] of this.threads?.answers() ?? []) this.add(found, json);
+    const json = this.entries.get(key);
     return json && (JSON.parse(json.toString()) as Facts);
   }
 
   set(script: Script, facts: Facts): void {
-    this.setJson(script, JSON.stringify(facts));
+    this.add(this.keyOf(script), JSON.stringify(facts));
   }
 
-  setJson(script: Script, json: string): void {
-    this.entries.set(this.keyOf(script), Buffer.from(json));
-    this.changed = true;
-  }
-
-  /** What this run used, and as much again of what earlier ones did, for another branch or other options. */
-  save(): void {
+  /** Saves what this run used, and as much again of what earlier ones did, for another branch or other options. */
+  close(): void {
+    this.threads?.stop();
     if (!this.file || !this.changed) return;
     const all = [...this.entries];
     const kept = all.filter(([key]) => this.used.has(key));
@@ -78,6 +80,11 @@ export class FactsCache implements FactsStore {
     for (const entry of all) if (!this.used.has(entry[0]) && (room -= entry[1].length) >= 0) kept.push(entry);
     saveCacheFile(this.file, kept.flatMap(bytesOf), MOST_BYTES);
     this.changed = false;
+  }
+
+  private add(key: string, json: string): void {
+    this.entries.set(key, Buffer.from(json));
+    this.changed = true;
   }
 
   private keyOf({ text, ...rest }: Script): string {

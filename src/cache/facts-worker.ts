@@ -1,17 +1,20 @@
 // The program of a worker thread: it finds the facts of the scripts that no other thread has taken.
 import v8 from 'node:v8';
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData, type MessagePort } from 'node:worker_threads';
 import { loadCompilerFromBytecode } from '../base/bytecode.js';
 import type { Script } from '../facts/read.js';
-import type { Answer, Shared } from './facts-threads.js';
+import type { Answer, Batch } from './facts-threads.js';
 
 loadCompilerFromBytecode();
 const { readScript } = await import('../facts/read.js');
-const { scripts, offsets, taken } = workerData as Shared;
+const port = workerData as MessagePort;
 
-for (let index = taken.length - 1; index >= 0; index--) {
-  if (Atomics.exchange(taken, index, 1) !== 0) continue;
-  const script = v8.deserialize(new Uint8Array(scripts).subarray(offsets[index], offsets[index + 1])) as Script;
-  const { facts, isDeep } = readScript(script);
-  parentPort?.postMessage((isDeep ? [index] : [index, JSON.stringify(facts)]) satisfies Answer);
-}
+port.on('message', ({ keys, scripts, offsets, taken }: Batch) => {
+  for (const [index, key] of [...keys.entries()].reverse()) {
+    if (Atomics.exchange(taken, index, 1) !== 0) continue;
+    const { facts, isDeep } = readScript(
+      v8.deserialize(scripts.subarray(offsets[index], offsets[index + 1])) as Script,
+    );
+    if (!isDeep) port.postMessage([key, JSON.stringify(facts)] satisfies Answer);
+  }
+});

@@ -6,6 +6,12 @@ import { ts } from '../compiler.cjs';
 import { nodesIn } from '../syntax/walk.js';
 import { offsetBefore, type Splice } from './splice.js';
 
+/** To read its tree may be to parse it. */
+interface Parsed {
+  readonly code: string;
+  readonly tree: ts.SourceFile;
+}
+
 /** The strings such as `'use strict'` and `'use server'` that are directives where they stand. */
 function directivesIn(tree: ts.SourceFile): ts.Node[] {
   const bodies = nodesIn(tree).filter(
@@ -21,8 +27,9 @@ function directivesIn(tree: ts.SourceFile): ts.Node[] {
 }
 
 /** Splices for the new text, which put each string that `splices` have made a directive in parentheses. */
-export function keepInert(old: ts.SourceFile, splices: readonly Splice[], tree: ts.SourceFile): Splice[] {
-  if (!/['"]use \w/.test(tree.text)) return [];
+export function keepInert(original: Parsed, splices: readonly Splice[], edited: Parsed): Splice[] {
+  if (!/['"]use \w/.test(edited.code)) return [];
+  const [old, tree] = [original.tree, edited.tree];
   const before = new Set(directivesIn(old).map((node) => node.getStart(old)));
   return directivesIn(tree)
     .filter((node) => !before.has(offsetBefore(splices, node.getStart(tree))))

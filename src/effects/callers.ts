@@ -1,6 +1,8 @@
 // Where a function is called, and what its parameters are given.
 import { ts } from '../compiler.cjs';
-import { memo } from '../base/memo.js';
+import { groupBy } from '../base/lists.js';
+import { memo, weakMemo } from '../base/memo.js';
+import { LONGEST_NAME } from '../facts/owners.js';
 import { valueNamed } from '../facts/scopes.js';
 import type { Declaration } from '../facts/summary.js';
 import { accessedName, isAccess, staticName, wrapped } from '../syntax/nodes.js';
@@ -23,6 +25,13 @@ export function callOf(callee: ts.Node): ts.CallLikeExpression | undefined {
     ? parent
     : undefined;
 }
+
+const accessesIn = weakMemo((tree: ts.SourceFile) =>
+  groupBy<ts.PropertyAccessExpression, string | undefined>(
+    nodesIn(tree).filter(ts.isPropertyAccessExpression),
+    ({ name }) => name.text,
+  ),
+);
 
 export class Callers {
   constructor(
@@ -76,8 +85,9 @@ export class Callers {
 
   private readonly readsOf = memo((name: string | undefined): ts.Node[] =>
     [...this.modules.all.values()]
-      .filter(({ summary }) => name !== undefined && summary.code.includes(`.${name}`))
-      .flatMap(({ summary }) => this.accessesIn(summary.tree).filter((node) => node.name.text === name)),
+      .filter(
+        ({ summary }) => name !== undefined && (name.length > LONGEST_NAME || summary.members.names.includes(name)),
+      )
+      .flatMap(({ summary }) => accessesIn(summary.tree).get(name) ?? []),
   );
-  private readonly accessesIn = memo((tree: ts.SourceFile) => nodesIn(tree).filter(ts.isPropertyAccessExpression));
 }

@@ -2,6 +2,7 @@
 // const unused = connect().users;
 //
 // The interpreter stops at the first effect, and so never sees what such a call gives. This follows the syntax instead.
+import { lazy, weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
 import type { Declaration, Summary } from '../facts/summary.js';
@@ -53,30 +54,46 @@ function memberSetBy(node: ts.Node): string | undefined {
   return ts.isClassElement(node) || ts.isObjectLiteralElement(node) ? staticName(node.name) : undefined;
 }
 
+const makesOne = weakMemo(({ code }: Summary) => MAKES_A_PROXY.test(code));
+
+const membersSetIn = weakMemo(({ tree }: Summary) =>
+  nodesIn(tree).flatMap((node) => {
+    const name = memberSetBy(node);
+    return name === undefined ? [] : [[name, node] as const];
+  }),
+);
+
 export class Proxies {
-  private readonly makers: Summary[];
-  private readonly answers = new Map<Declaration, boolean>();
+  private answers = new Map<Declaration, boolean>();
   /** The names of the members that hold or return one, in the files that make one. */
-  private readonly members = new Set<string>();
+  private members: Set<string> | undefined;
 
   constructor(
     private readonly modules: ModuleIndex,
     private readonly callers: Callers,
-  ) {
-    const summaries = [...modules.all.values()].map(({ summary }) => summary);
-    this.makers = summaries.filter(({ code }) => MAKES_A_PROXY.test(code));
-    for (const summary of this.makers) {
-      for (const node of nodesIn(summary.tree)) {
-        const name = memberSetBy(node);
-        if (name !== undefined && this.mayBe(node, summary)) this.members.add(name);
-      }
+  ) {}
+
+  private readonly makers = lazy(() =>
+    Array.from(this.modules.all.values(), ({ summary }) => summary).filter(makesOne),
+  );
+
+  /** To follow every member of those files may take the trees of many others, so it waits until one is read. */
+  private isHolder(name: string): boolean {
+    if (!this.makers().some((summary) => membersSetIn(summary).some(([each]) => each === name))) return false;
+    if (!this.members) {
+      const members = (this.members = new Set());
+      const { answers } = this;
+      // These are given before all the members are known.
+      this.answers = new Map();
+      for (const summary of this.makers())
+        for (const [each, node] of membersSetIn(summary)) if (this.mayBe(node, summary)) members.add(each);
+      this.answers = answers;
     }
-    // These were given before all the members were known.
-    this.answers.clear();
+    return this.members.has(name);
   }
 
   mayBe(code: ts.Node | undefined, summary: Summary): boolean {
-    if (!code || this.makers.length === 0) return false;
+    if (!code || this.makers().length === 0) return false;
     const node = ts.isExpression(code) ? unwrap(code) : code;
     if (isMaker(node)) return true;
     if (ts.isIdentifier(node)) return this.mayHold(valueNamed(summary, node.text, node));
@@ -87,7 +104,7 @@ export class Proxies {
     const binding = named && this.modules.origin(named).binding;
     const module = binding?.name === '*' ? this.modules.soleTarget(binding.from) : undefined;
     if (module) return this.mayHold(this.modules.exported(module, name));
-    return this.members.has(name) || this.mayBe(object, summary);
+    return this.isHolder(name) || this.mayBe(object, summary);
   }
 
   /** Only a plain function is followed to its callers: by its name alone, a method would be taken for too many. */

@@ -30,12 +30,16 @@ function asserts(type: ts.TypeNode | undefined): boolean {
 }
 
 export function isCompileTimeCheck(declaration: Declaration, inTest: boolean): boolean {
-  const { name, node, uses, exported, binding, owner } = declaration;
-  if (inTest && !binding && !exported && testsTypes(declaration)) return true;
+  const { name, uses, exported, binding, owner, written, syntax } = declaration;
+  // The facts rule most declarations out, and to look at the node may be to parse its file.
+  const isShared = (exported || owner) && syntax !== ts.SyntaxKind.TypeAliasDeclaration;
+  if (binding || (!inTest && (isShared || (uses.length > 0 && !written)))) return false;
+  const { node } = declaration;
+  if (inTest && !exported && testsTypes(declaration)) return true;
   // `let shape: Shape; shape = { sides: 3 };` asks whether the value fits.
   const isTyped = ts.isVariableDeclaration(node) && node.type !== undefined && !exported && !owner;
   if (isTyped && uses.length > 0 && uses.every(isWrite) && (inTest || name.startsWith('_'))) return true;
-  if (binding || uses.length > 0) return false;
+  if (uses.length > 0) return false;
   if (ts.isTypeAliasDeclaration(node) && !node.typeParameters && asserts(node.type)) return true;
   if (exported || owner) return false;
   if (name.startsWith('_')) return true;

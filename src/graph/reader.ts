@@ -7,6 +7,8 @@ import type { Project, Source } from '../project/model.js';
 import { link } from './link.js';
 
 export interface FactsStore {
+  /** These will be asked for soon, in this order. */
+  expect?(scripts: readonly Script[]): void;
   get(script: Script): Facts | undefined;
   set(script: Script, facts: Facts): void;
 }
@@ -32,6 +34,11 @@ export class Reader {
     private readonly store = storeInMemory(),
     private readonly frugal = [...sources.values()].reduce((sum, { text }) => sum + text.length, 0) > LARGE,
   ) {}
+
+  /** Lets other threads start on texts whose summaries will be asked for in this order. */
+  expect(texts: readonly (readonly [Source, string])[]): void {
+    this.store.expect?.(texts.map(([source, text]) => scriptOf(source, text)));
+  }
 
   /** The file has been edited or deleted. */
   release(path: string): void {

@@ -191,6 +191,7 @@ export class Unused {
 
   /** Whether the rest of its destructuring, if it is in one, stays the same without it. */
   private leavesPatternWhole(part: Part): boolean {
+    if (part.syntax !== ts.SyntaxKind.BindingElement) return true;
     const patternStays = part.parent !== undefined && this.marking.parts.has(part.parent);
     return !advancesIterator(part, this.effects) && !(patternStays && takesWhatStays(part, this.effects));
   }

@@ -40,6 +40,7 @@ export function createPlanner(
   rules: readonly Rule[] = RULES,
   reader = new Reader(project),
 ): Planner {
+  reader.expect(Array.from(project.sources.values(), (source) => [source, source.text]));
   for (const source of project.sources.values()) reader.summaryOf(source, source.text);
   /** Files whose edits were broken. */
   const unedited = new Map<string, Held>();

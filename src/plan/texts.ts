@@ -7,6 +7,7 @@ import { splicesFor } from '../edit/editor.js';
 import { keepInert } from '../edit/prologues.js';
 import { refit } from '../edit/refit.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
+import type { Summary } from '../facts/summary.js';
 import { isAlwaysModule, type Module, Modules } from '../graph/modules.js';
 import type { Reader } from '../graph/reader.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
@@ -95,10 +96,18 @@ export class Texts {
   }
 
   apply(prepared: Prepared): void {
-    for (const [path, splices] of prepared) {
+    const steps = Array.from(prepared, ([path, splices]) => {
       const before = this.current(path) ?? '';
-      const source = this.project.sources.get(path);
-      const after = splices && applySplices(before, splices);
+      return {
+        path,
+        source: this.project.sources.get(path),
+        before,
+        splices,
+        after: splices && applySplices(before, splices),
+      };
+    });
+    this.reader.expect(steps.flatMap(({ source, after }) => (source && after !== undefined ? [[source, after]] : [])));
+    for (const { path, source, before, splices, after } of steps) {
       if (splices) append(this.history, path, splices);
       this.edited.set(
         path,
@@ -188,23 +197,23 @@ export class Texts {
   }
 
   private finished(source: Source, before: string, splices: readonly Splice[], after: string): string {
-    const old = this.reader.summaryOf(source, before).tree;
+    const old = this.reader.summaryOf(source, before);
     const formatting = this.formattingOf(source.path);
-    const tree = this.reader.summaryOf(source, after).tree;
-    const joins = [...keepInert(old, splices, tree), ...(formatting ? refit(old, splices, tree, formatting) : [])].sort(
-      (a, b) => a.start - b.start,
-    );
+    const edited = this.reader.summaryOf(source, after);
+    const joins = [
+      ...keepInert(old, splices, edited),
+      ...(formatting ? refit(old.tree, splices, edited.tree, formatting) : []),
+    ].sort((a, b) => a.start - b.start);
     append(this.history, source.path, joins);
     return this.stillAModule(source, old, applySplices(after, joins));
   }
 
   /** Without an import or an export, a file's names would become globals, and its code sloppy. */
-  private stillAModule(source: Source, old: ts.SourceFile, after: string): string {
-    const before = old.text;
-    const { tree, failure } = this.reader.summaryOf(source, after);
+  private stillAModule(source: Source, old: Summary, after: string): string {
+    const before = old.code;
+    const { isModule, failure } = this.reader.summaryOf(source, after);
     if (failure !== undefined) throw new BrokenEdit(source.path, { kind: 'edits-do-not-parse' });
-    if (!ts.isExternalModule(old) || ts.isExternalModule(tree) || (staysStrictModule(source) && after.trim() !== ''))
-      return after;
+    if (!old.isModule || isModule || (staysStrictModule(source) && after.trim() !== '')) return after;
     const lineEnd = lineEndOf(before, before.length);
     const semicolon = /;[ \t]*(\r?\n|$)/.test(before) ? ';' : '';
     const gap = after === '' ? '' : after.endsWith('\n') ? lineEnd : lineEnd + lineEnd;

@@ -89,6 +89,7 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
     needed.has(declaration) || (linted && isNeverRead(declaration, reach));
   for (const found of leaving)
     if (found.declaration && isNeeded(found.declaration) && !isSecondName(found)) leaving.delete(found);
+  if (leaving.size === 0) return;
   // `export const a = 1, b = 2` has one keyword for both.
   const stays = ({ declaration }: Export): boolean =>
     declaration?.parts.some((part) => marking.parts.has(part)) ?? false;

@@ -1,10 +1,9 @@
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { sandbox, temporaryFolder, tsconfig } from '../support/sandbox.js';
-import { analyze, FactsCache, factsOf, readCacheFile, readInThreads, saveCacheFile } from '../support/source.js';
-import { scriptOf, share, workDone } from '../support/source.js';
+import { loaded } from '../support/pruned.js';
+import { sandbox, temporaryFolder, tsconfig, until } from '../support/sandbox.js';
+import { analyze, FactsCache, factsOf, readCacheFile, saveCacheFile } from '../support/source.js';
+import { createPlanner, FactsThreads, Reader, scriptOf, workDone } from '../support/source.js';
 
 const FILES = {
   'package.json': '{ "name": "app", "private": true, "type": "module", "dependencies": { "left": "1", "right": "1" } }',
@@ -113,9 +112,9 @@ const script = (text) => scriptOf(source(text), text);
 
 function saved(build, text) {
   const cache = new FactsCache(build, '/app');
-  const known = cache.has(script(text));
+  const known = cache.get(script(text)) !== undefined;
   cache.set(script(text), factsOf(source(text)));
-  cache.save();
+  cache.close();
   return known;
 }
 
@@ -149,25 +148,26 @@ describe('a worker thread', () => {
   const PROGRAM = new URL('../../dist/bin/facts-worker.js', import.meta.url);
   const texts = [
     "import { a } from './é';\nexport const b = a.c;",
-    'taken;',
     `a = ${'['.repeat(200)}${']'.repeat(200)};`,
+    'last;',
   ];
 
-  test('finds the same facts, and leaves what is taken, or too deep to be sure of a second parse', async () => {
-    const workerData = share(texts.map(script));
-    workerData.taken[1] = 1;
+  test('finds the same facts, but for code too deep to be sure of a second parse', async () => {
+    const threads = new FactsThreads(PROGRAM, () => 1);
     const answers = [];
-    await once(
-      new Worker(PROGRAM, { workerData }).on('message', (answer) => answers.push(answer)),
-      'exit',
-    );
-    expect(JSON.stringify(answers)).toBe(JSON.stringify([[2], [0, JSON.stringify(factsOf(source(texts[0])))]]));
+    threads.start(new Map(texts.map((text, index) => [String(index), script(text)])));
+    await until(() => (answers.push(...threads.answers()), answers.length >= 2));
+    threads.stop();
+    const expected = [2, 0].map((index) => [String(index), JSON.stringify(factsOf(source(texts[index])))]);
+    expect(JSON.stringify(answers)).toBe(JSON.stringify(expected));
   });
 
-  test('that cannot start leaves all to the main thread', async () => {
-    const read = [];
-    const jobs = texts.map((text) => ({ script: script(text) }));
-    await readInThreads(new URL('missing.js', PROGRAM), jobs, 1, { read: (job) => read.push(job) });
-    expect(read).toEqual(jobs);
+  test.each(['facts-worker.js', 'missing.js'])('that runs %s leaves the plan as it is', (name) => {
+    const { project, options } = loaded(FILES);
+    const cache = new FactsCache('1', undefined, new FactsThreads(new URL(name, PROGRAM), () => 2));
+    const { changes } = createPlanner(project, options, undefined, new Reader(project, cache)).plan();
+    cache.close();
+    expect(changes).toEqual(createPlanner(project, options).plan().changes);
+    expect(changes).not.toEqual([]);
   });
 });

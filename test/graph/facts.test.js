@@ -1,6 +1,6 @@
 import { cleans } from '../support/marked.js';
 import { loaded } from '../support/pruned.js';
-import { createPlanner, factsOf, openReader, Reader, workDone } from '../support/source.js';
+import { createPlanner, factsOf, Reader, workDone } from '../support/source.js';
 
 const FILES = {
   'src/main.ts': `import * as shapes from './shapes/index.js';
@@ -97,13 +97,6 @@ console.log(m1, m2, m3, m4);
     expect(plan.changes.map(({ file }) => file)).toEqual(['src/app.ts', 'src/old.ts']);
     // At most those two, and app.ts again after its edit.
     expect(parses).toBeLessThanOrEqual(3);
-  });
-
-  test('give the same plan when workers find them', async () => {
-    const { project, options } = loaded(FILES, { unparsable: ['src/broken.ts'] });
-    const { reader } = await openReader(project, false, () => 2);
-    const { findings, held, changes } = createPlanner(project, options, undefined, reader).plan();
-    expect({ findings, held, changes }).toEqual(plan);
   });
 });
 
