@@ -95,6 +95,3 @@ export const ROUTE_TYPE_GENERATORS: readonly { readonly specifier: RegExp; reado
 
 /** The folders in node_modules where tools keep their caches. */
 export const CACHES_AMONG_PACKAGES: ReadonlySet<string> = new Set(['.cache', '.tmp', '.vite', '.vite-temp', '.vitest']);
-
-/** The folders in node_modules that hold the packages themselves, where the rest are links. */
-export const STORES_AMONG_PACKAGES: ReadonlySet<string> = new Set(['.pnpm', '.store', '.bun', '.deno']);

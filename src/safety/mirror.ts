@@ -17,7 +17,7 @@ import {
 import { PLUG_AND_PLAY } from '../knowledge/plug-and-play.js';
 import { repositoryOf } from '../project/locate.js';
 import { movedMap } from '../project/package-map.js';
-import { CACHES_AMONG_PACKAGES, STORES_AMONG_PACKAGES } from '../knowledge/type-checkers.js';
+import { CACHES_AMONG_PACKAGES } from '../knowledge/type-checkers.js';
 import { realDisk } from '../project/disk.js';
 import { type FileChange, mayBeHeld, sameBytes } from './writes.js';
 import { errorCode, readIfPresent } from './reads.js';
@@ -35,16 +35,6 @@ function entriesOf(folder: string): fs.Dirent[] {
   } catch (error) {
     if (isOutOfReach(error)) return [];
     throw error;
-  }
-}
-
-/** False when the disk cannot, as from one volume to another. */
-function hardLink(file: string, link: string): boolean {
-  try {
-    fs.linkSync(file, link);
-    return true;
-  } catch {
-    return false;
   }
 }
 
@@ -147,19 +137,18 @@ export class Mirror {
     fs.writeFileSync(this.at(file), movedMap(fs.readFileSync(file, 'utf8'), folder, this.at(folder)));
   }
 
-  /** With hard links where it can, which cost no room. `share` is false in what tools generate, such as .prisma. */
-  #copyPackages(folder: string, share = true): void {
+  /** Not hard links: a command that patches an installed file would patch the project's too. */
+  #copyPackages(folder: string): void {
     fs.mkdirSync(this.at(folder));
     const isTop = nameOf(folder) === 'node_modules';
     for (const entry of entriesOf(folder)) {
       const file = child(folder, entry.name);
       if (isTop && CACHES_AMONG_PACKAGES.has(entry.name)) continue;
-      const isGenerated = isTop && entry.name.startsWith('.') && !STORES_AMONG_PACKAGES.has(entry.name);
       if (entry.isSymbolicLink()) this.#link(file, true);
-      else if (entry.isDirectory()) this.#copyPackages(file, share && !isGenerated);
+      else if (entry.isDirectory()) this.#copyPackages(file);
       else if (!entry.isFile()) continue;
       else if (nameOf(folder) === '.bin') this.#copyCommand(file);
-      else if (!share || isGenerated || !hardLink(file, this.at(file))) this.#copyFile(file);
+      else this.#copyFile(file);
     }
   }
 

@@ -170,6 +170,7 @@ test.each([
     'node_modules/.generated/client': 'old',
     [`${folder}/run.cjs`]: `const { appendFileSync } = require('fs');
       appendFileSync(require.resolve('own/main.ts'), '// written');
+      appendFileSync(__filename, '// patched');
       appendFileSync('node_modules/.generated/client', 'new');`,
   });
   const before = project.snapshot();
