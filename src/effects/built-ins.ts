@@ -1,14 +1,12 @@
-// Calls of globals and of packages' exports.
+// The built-in functions whose result is followed, such as `Object.assign` and `new Map`.
 import type { ts } from '../compiler.cjs';
-import type { PureCalls } from '../knowledge/library-calls.js';
 import type { Evaluation } from './evaluation.js';
-import { ANY_KEY, convert, copyInto, define, itemOf, read, resolveWith, write } from './properties.js';
-import { pureCallAt } from './pure-calls.js';
+import { convert, copyInto, itemOf, resolveWith } from './hidden-reads.js';
+import { ANY_KEY, define, read, write } from './properties.js';
 import type { Arguments, ObjectValue, Value } from './values.js';
 import {
   argumentAt,
   constant,
-  external,
   isNullish,
   isPrimitive,
   join,
@@ -18,12 +16,7 @@ import {
   PROXY,
   UNDEFINED,
   UNKNOWN,
-  unknownArguments,
 } from './values.js';
-
-/** These cannot throw, but for the conversion of an argument. */
-const NEEDS_NO_INPUT = /^(new (Date|Map|Set|Array)|Date\.now|Math\.random|performance\.now)$/;
-const CANNOT_THROW = /^(Math\.\w+|Boolean|Number|String|parseInt|parseFloat|isNaN|Array\.isArray|new Date)$/;
 
 type Intrinsic = (state: Evaluation, args: Arguments, node: ts.Node) => Value;
 
@@ -81,23 +74,10 @@ function checked(attempt: (...texts: string[]) => unknown, give: (state: Evaluat
 }
 
 /** It is the same at every call, so it is no input to be checked. */
-function isFixed(state: Evaluation, value: Value): boolean {
+export function isFixed(state: Evaluation, value: Value): boolean {
   if (value.kind !== 'object') return value.kind === 'constant';
   const parts = [...value.props.values(), ...(value.items ?? (value.rest ? [value.rest] : []))];
   return value.owner === state && parts.every((part) => part.kind === 'constant');
-}
-
-/** What a function does that takes its settings or its contents from an argument. */
-function lookInto(state: Evaluation, argument: Value, reads: PureCalls['reads'], node: ts.Node): void {
-  if (optionsOf(argument).every(isPrimitive)) return;
-  convert(state, argument, node);
-  // Objects inside it are read as well, and only a copy of what is not known allows for those.
-  copyInto(state, state.object(), isFixed(state, argument) ? argument : UNKNOWN, node);
-  for (const each of reads === 'items' ? optionsOf(argument) : []) {
-    if (each.kind === 'object' && each.type === 'Iterator') itemOf(state, each, node);
-    else if (!isPrimitive(each) && !isFixed(state, each) && !(each.kind === 'object' && each.type === 'Array'))
-      state.mayRun('iterate', node);
-  }
 }
 
 const pattern: Intrinsic = (state, args, node) => {
@@ -111,7 +91,7 @@ const pattern: Intrinsic = (state, args, node) => {
 const array: Intrinsic = (state, args) =>
   args.length === 1 ? state.array(join(args[0], UNDEFINED)) : state.arrayOf(args);
 
-const INTRINSICS: Record<string, Intrinsic | undefined> = {
+export const INTRINSICS: Record<string, Intrinsic | undefined> = {
   Symbol: (state, args, node) => (convert(state, argumentAt(args, 0), node), constant(Symbol())),
   'Symbol.for': (state, [name = UNDEFINED], node) => {
     convert(state, name, node);
@@ -174,6 +154,7 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
   'Array.of': (state, args) => state.arrayOf(args),
   'Array.from': (state, args, node) => {
     const [source = UNDEFINED, mapper] = args;
+    read(state, source, 'length', node);
     const isPlain = source.kind === 'object' && !source.type && !source.prototype && !source.rest;
     const item = isPlain && [...source.props.keys()].join() === 'length' ? UNDEFINED : itemOf(state, source, node);
     return state.array(
@@ -209,42 +190,8 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
 };
 
 /** A value that only this evaluation has, with no function in it that a write could run, as in `computed({ get, set })`. */
-function isOwnData(state: Evaluation, value: Value): boolean {
+export function isOwnData(state: Evaluation, value: Value): boolean {
   if (value.kind !== 'object') return isPrimitive(value);
   const isCode = (inner: Value): boolean => inner.kind === 'accessor' || (inner.kind === 'object' && !!inner.code);
   return value.owner === state && value.type !== 'opaque' && ![value, ...value.props.values()].some(isCode);
-}
-
-export function callExternal(state: Evaluation, path: string, args: Arguments, node: ts.Node): Value {
-  const intrinsic = Object.hasOwn(INTRINSICS, path) ? INTRINSICS[path] : undefined;
-  const isSafe = args.length === 0 && !args.more ? NEEDS_NO_INPUT.test(path) : CANNOT_THROW.test(path);
-  if (!isSafe) state.mayThrow(node);
-  if (intrinsic) return intrinsic(state, args, node);
-  const { behaviour, callback = 0, reads, validates, subscribes } = pureCallAt(path) ?? {};
-  if (!behaviour || args.includes(PROXY)) state.fail(node);
-  if (validates && state.local && !args.every((each) => isFixed(state, each))) state.fail(node);
-  if (subscribes && state.program.subscriptionMatters(state.subject)) state.fail(node);
-  for (const argument of reads ? args : []) lookInto(state, argument, reads, node);
-  // `randomBytes(8, done)` calls back.
-  if (behaviour === 'clock' && args.length > 1) state.fail(node);
-  if (behaviour === 'primitive' || behaviour === 'clock') {
-    // `Object.hasOwn(object, key)` converts its key alone.
-    const converted = /^(Boolean|Number\.is|Object\.is$)/.test(path)
-      ? []
-      : args.slice(/^(Object|Reflect)\./.test(path) ? 1 : 0);
-    for (const argument of converted) convert(state, argument, node);
-    return PRIMITIVE;
-  }
-  if (behaviour === 'context' && args.length > 0) state.fail(node);
-  if (behaviour === 'asks' || behaviour === 'context') return state.readMutable({ owner: undefined });
-  // zustand's `create<State>()(…)` takes its function in a second call.
-  if (behaviour === 'builds' || (behaviour === 'calls' && args.length === 0)) return external(`${path}()`);
-  if (behaviour === 'stores') return state.opaque();
-  if (behaviour === 'finds') return UNKNOWN;
-  if (behaviour === 'wraps') return isOwnData(state, argumentAt(args, 0)) ? state.opaque() : UNKNOWN;
-  const called = args[callback];
-  const inline = called?.kind === 'object' && called.code !== undefined;
-  if (called && (inline || called.kind === 'external' || behaviour === 'calls'))
-    state.invoke(called, UNDEFINED, unknownArguments(), node);
-  return behaviour === 'pair' ? state.array(UNKNOWN) : UNKNOWN;
 }

@@ -8,7 +8,7 @@ import { unwrap } from '../syntax/nodes.js';
 import { lookUp } from '../syntax/scopes.js';
 import { defineClass } from './classes.js';
 import { type Evaluation, within } from './evaluation.js';
-import { itemOf } from './properties.js';
+import { itemOf } from './hidden-reads.js';
 import { join, PRIMITIVE, type Scope, truthOf, UNDEFINED, UNKNOWN, type Value } from './values.js';
 import { bind, declareName } from './variables.js';
 

@@ -7,8 +7,8 @@ import { accessedName, isAccess, isPlainAssignment, requiredSpecifier } from '..
 import { defineClass } from './classes.js';
 import { defineEnum, execute } from './control-flow.js';
 import type { Evaluation } from './evaluation.js';
+import { convert } from './hidden-reads.js';
 import { isShortAssignment } from './operators.js';
-import { convert } from './properties.js';
 import { join, PRIMITIVE, type Scope, UNDEFINED, UNKNOWN, type Value } from './values.js';
 import { bind } from './variables.js';
 

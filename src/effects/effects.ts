@@ -177,7 +177,7 @@ export class Effects implements Program, ImplicitJudge {
   }
 
   valueByShape(node: ts.Node, state: Evaluation): Value {
-    const type = this.shapes.of(node)?.builtIn;
+    const type = this.shapes.builtInOf(node);
     if (type === undefined || type === 'primitive') return type ? PRIMITIVE : UNKNOWN;
     // No type rules `undefined` out, unless the compiler is strict and no cast has lied.
     return join(state.object({ type, owner: undefined, rest: UNKNOWN }), UNDEFINED);

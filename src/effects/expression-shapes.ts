@@ -2,10 +2,9 @@
 //
 // `filter` and `includes` are the built-in ones only because of the types. On any other object they may do anything.
 import { ts } from '../compiler.cjs';
-import { CONTEXT_MAKERS, CONTEXT_READERS, MEMO_HOOKS, STATE_HOOKS } from '../knowledge/calls/special-calls.js';
+import { memo } from '../base/memo.js';
 import { isReassigned } from '../syntax/assignments.js';
 import { calleeName } from '../syntax/constant-text.js';
-import { libraryName, refersTo } from '../syntax/library-names.js';
 import {
   accessedName,
   hasModifier,
@@ -15,14 +14,13 @@ import {
   isShortCircuit,
   isWrapper,
   staticName,
-  unwrap,
 } from '../syntax/nodes.js';
 import { lookUp, Meaning } from '../syntax/scopes.js';
 import { returnedBy } from '../syntax/walk.js';
+import { globalName, PRIMITIVE_GLOBALS, shapeOfCall } from './call-shapes.js';
 import type { ModuleIndex } from './evaluation.js';
-import { GIVES_PRIMITIVE, VISITS_ITEMS } from './method-calls.js';
-import { pureCallAt } from './pure-calls.js';
-import type { Shape } from './shape.js';
+import { VISITS_ITEMS } from './method-calls.js';
+import type { BuiltIn, Shape } from './shape.js';
 import {
   asSlot,
   AWAITED,
@@ -44,12 +42,6 @@ const PRIMITIVES = new Set([
   ...[K.StringLiteral, K.NoSubstitutionTemplateLiteral, K.TemplateExpression, K.NumericLiteral, K.BigIntLiteral],
   ...[K.TrueKeyword, K.FalseKeyword, K.PrefixUnaryExpression, K.PostfixUnaryExpression, K.TypeOfExpression],
 ]);
-const KEEPS_ITEMS = new Set(['filter', 'slice', 'sort', 'reverse', 'toSorted', 'toReversed', 'splice']);
-const GIVES_ITEM = new Set(['find', 'findLast', 'at', 'pop', 'shift', 'get']);
-/** Where such a call or read is the whole expression. */
-const PRIMITIVE_GLOBALS =
-  /^(JSON\.stringify|(window\.)?((local|session)Storage\.getItem|location\.\w+)|(process|import\.meta)\.env\.\w+)$/;
-
 export class Shapes implements ShapeReader {
   private readonly known = new Map<ts.Node, Shape | undefined>();
   private depth = 0;
@@ -88,6 +80,17 @@ export class Shapes implements ShapeReader {
     const isValue = (node: ts.Node) => ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
     return nodes.filter((node) => (meaning === Meaning.Type ? !isValue(node) : !isType(node)));
   }
+
+  /** Undefined also when the project has its own kind of that built-in, whose methods may do more. */
+  builtInOf(node: ts.Node): BuiltIn | undefined {
+    const type = this.of(node)?.builtIn;
+    return type && type !== 'primitive' && this.isExtended(type) ? undefined : type;
+  }
+
+  private readonly isExtended = memo((type: BuiltIn) => {
+    const heritage = new RegExp(`\\bclass\\b[^{\\n]{0,200}\\b(extends|implements)\\s+(Readonly)?${type}\\b`);
+    return [...this.modules.all.values()].some(({ summary }) => heritage.test(summary.code));
+  });
 
   /** Remembers each part, so that `interface A extends A` and `const a = { b: a.b }` come to an end. */
   private guarded({ builtIn, get }: Shape): Shape {
@@ -128,7 +131,7 @@ export class Shapes implements ShapeReader {
     if (isJavaScript(node.getSourceFile()) && name !== undefined) {
       const binding =
         ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node) ? undefined : lookUp(name, node.name);
-      if (binding ? isReassigned(binding) : this.assigned.has(name)) return undefined;
+      if (binding ? isReassigned(binding) : this.assigned.has(name) || ts.isPropertyDeclaration(node)) return undefined;
     }
     if (ts.isParameter(node)) return node.dotDotDotToken ? collectionOf('Array', () => undefined) : this.given(node);
     if (ts.isBindingElement(node)) {
@@ -151,7 +154,7 @@ export class Shapes implements ShapeReader {
         : undefined;
   }
 
-  private itemOf(collection: ts.Node | undefined): Shape | undefined {
+  itemOf(collection: ts.Node | undefined): Shape | undefined {
     const shape = this.of(collection);
     return shape?.builtIn === 'Map'
       ? tupleOf([() => undefined, () => shape.get(ITEM)])
@@ -199,7 +202,7 @@ export class Shapes implements ShapeReader {
     if (ts.isConditionalExpression(node)) return oneOf([node.whenTrue, node.whenFalse].map(this.of));
     if (ts.isAwaitExpression(node)) return this.of(node.expression)?.get(AWAITED);
     if (ts.isRegularExpressionLiteral(node)) return { builtIn: 'RegExp', get: () => undefined };
-    if (ts.isCallOrNewExpression(node)) return this.call(node);
+    if (ts.isCallOrNewExpression(node)) return shapeOfCall(node, this);
     if (ts.isBinaryExpression(node)) {
       if (isShortCircuit(node)) return oneOf([node.left, node.right].map(this.of));
       const { kind } = node.operatorToken;
@@ -212,61 +215,4 @@ export class Shapes implements ShapeReader {
     const isPlain = ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment);
     return isPlain ? withMembers(node.properties, [], this) : undefined;
   }
-
-  private call(node: ts.CallExpression | ts.NewExpression): Shape | undefined {
-    const callee = unwrap(node.expression);
-    const [[first], [type, second]] = [node.arguments ?? [], node.typeArguments ?? []];
-    const global = globalName(callee);
-    if (ts.isNewExpression(node)) {
-      if (global === 'Array' || global === 'Set') return collectionOf(global, () => this.of(type));
-      if (global === 'Map') return collectionOf(global, () => this.of(second));
-      if (global === 'Date' || global === 'RegExp') return { builtIn: global, get: () => undefined };
-      const declared = ts.isIdentifier(callee)
-        ? this.declarationsOf(callee, Meaning.Value)?.find(ts.isClassLike)
-        : undefined;
-      return this.of(declared);
-    }
-    if (global === 'Object.keys') return collectionOf('Array', () => PRIMITIVE_SHAPE);
-    if (global === 'Object.values' || global === 'Object.entries' || global === 'Array.from' || global === 'Array') {
-      const value = () => asSlot(this.of(first)?.get(ITEM));
-      if (global === 'Object.entries') return collectionOf('Array', () => tupleOf([() => PRIMITIVE_SHAPE, value]));
-      return collectionOf(
-        'Array',
-        global === 'Object.values' ? value : () => (node.arguments.length === 1 ? this.itemOf(first) : undefined),
-      );
-    }
-    const receiver = isAccess(callee) ? this.of(callee.expression) : undefined;
-    if (receiver?.builtIn) return this.builtInResult(receiver, calleeName(node), first);
-    const result = this.of(callee)?.get(RESULT);
-    if (result) return result;
-    const { from, name } = libraryName(callee) ?? {};
-    const behaviour =
-      name === undefined ? undefined : pureCallAt(from === undefined ? name : `${from}#${name}`)?.behaviour;
-    if (behaviour === 'primitive' || PRIMITIVE_GLOBALS.test(global)) return PRIMITIVE_SHAPE;
-    const start = () => (this.of(first)?.builtIn === 'Function' ? this.of(first)?.get(RESULT) : this.of(first));
-    // In JavaScript, a state may be set to anything.
-    if (refersTo(callee, STATE_HOOKS))
-      return tupleOf([() => (type ? this.of(type) : isJavaScript(node.getSourceFile()) ? undefined : asSlot(start()))]);
-    if (refersTo(callee, MEMO_HOOKS)) return type ? this.of(type) : start();
-    if (refersTo(callee, CONTEXT_MAKERS)) return holding(ITEM, () => this.of(type));
-    return refersTo(callee, CONTEXT_READERS) ? this.of(first)?.get(ITEM) : undefined;
-  }
-
-  private builtInResult(receiver: Shape, name: string, first: ts.Expression | undefined): Shape | undefined {
-    if (receiver.builtIn === 'primitive') {
-      if (name === 'split' || name === 'match') return collectionOf('Array', () => PRIMITIVE_SHAPE);
-      return name === 'matchAll' ? undefined : PRIMITIVE_SHAPE;
-    }
-    if (receiver.builtIn === 'Date' || (GIVES_PRIMITIVE.has(name) && name !== 'valueOf')) return PRIMITIVE_SHAPE;
-    if (GIVES_ITEM.has(name)) return asSlot(receiver.get(ITEM));
-    if (receiver.builtIn !== 'Array') return undefined;
-    if (name === 'map') return collectionOf('Array', () => this.of(first)?.get(RESULT));
-    if (name === 'flat' || name === 'flatMap' || name === 'concat') return collectionOf('Array', () => undefined);
-    return KEEPS_ITEMS.has(name) ? receiver : undefined;
-  }
-}
-
-function globalName(node: ts.Expression): string {
-  const found = libraryName(node);
-  return found && found.from === undefined ? found.name : '';
 }

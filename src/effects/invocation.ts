@@ -2,9 +2,9 @@
 import { ts } from '../compiler.cjs';
 import { weakMemo } from '../base/memo.js';
 import { hasModifier } from '../syntax/nodes.js';
-import { callExternal } from './built-ins.js';
 import type { Evaluation } from './evaluation.js';
-import { resolveWith } from './properties.js';
+import { callExternal } from './external-calls.js';
+import { resolveWith } from './hidden-reads.js';
 import type { Arguments, Frame, Scope, Value } from './values.js';
 import { argumentAt, isNullish, join, UNDEFINED, UNKNOWN } from './values.js';
 import { bind } from './variables.js';

@@ -2,7 +2,8 @@
 import { ts } from '../compiler.cjs';
 import { DESCRIPTIVE_JSX } from '../knowledge/calls/special-calls.js';
 import type { Evaluation } from './evaluation.js';
-import { convert, copyInto, define, itemOf } from './properties.js';
+import { convert, copyInto, itemOf } from './hidden-reads.js';
+import { define } from './properties.js';
 import type { Arguments, Key, ObjectValue, Scope, Value } from './values.js';
 import { join, keyOf, UNDEFINED } from './values.js';
 

@@ -3,7 +3,8 @@ import { ts } from '../compiler.cjs';
 import { LOCATORS } from '../knowledge/calls/special-calls.js';
 import { dottedName } from '../syntax/nodes.js';
 import type { Evaluation } from './evaluation.js';
-import { ANY_KEY, contentOf, convert, define, itemOf, read } from './properties.js';
+import { contentOf, convert, itemOf } from './hidden-reads.js';
+import { ANY_KEY, define, read } from './properties.js';
 import type { Arguments, Key, ObjectValue, Value } from './values.js';
 import {
   argumentAt,

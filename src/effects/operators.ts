@@ -2,8 +2,9 @@
 import { ts } from '../compiler.cjs';
 import { isAccess, isAssignmentOperator, isShortCircuit, unwrap } from '../syntax/nodes.js';
 import type { Evaluation } from './evaluation.js';
+import { convert } from './hidden-reads.js';
 import { keyOfAccess } from './literals.js';
-import { convert, define, read, write } from './properties.js';
+import { define, read, write } from './properties.js';
 import type { Scope, Value } from './values.js';
 import { constant, isNullish, isPrimitive, join, optionsOf, PRIMITIVE, truthOf, UNDEFINED, UNKNOWN } from './values.js';
 import { assignName } from './variables.js';

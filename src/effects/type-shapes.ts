@@ -29,8 +29,10 @@ const SAME_PROPERTIES = new Set(['Partial', 'Required', 'Readonly', 'NonNullable
 
 export interface ShapeReader {
   of(node: ts.Node | undefined): Shape | undefined;
-  /** The declarations of a type's name. Undefined for a global. */
-  declarationsOf(name: ts.Identifier): readonly ts.Node[] | undefined;
+  /** What iterating the expression gives. */
+  itemOf(collection: ts.Node | undefined): Shape | undefined;
+  /** The declarations of a name, by default as a type. Undefined for a global. */
+  declarationsOf(name: ts.Identifier, meaning?: number): readonly ts.Node[] | undefined;
 }
 
 function namedType(name: ts.Node, args: readonly ts.TypeNode[] | undefined, shapes: ShapeReader): Shape | undefined {

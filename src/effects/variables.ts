@@ -2,8 +2,9 @@
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/scopes.js';
 import type { Evaluation } from './evaluation.js';
+import { copyInto, itemOf } from './hidden-reads.js';
 import { keyOfName } from './literals.js';
-import { copyInto, itemOf, read } from './properties.js';
+import { read } from './properties.js';
 import { STATELESS } from './pure-calls.js';
 import type { Scope, Value } from './values.js';
 import { constant, external, join, optionsOf, PRIMITIVE, UNDEFINED, variableOf } from './values.js';

@@ -52,6 +52,9 @@ export function idleBranch(statement: ts.Node, summary: Summary, effects: Effect
 export function fateOfWrites(variable: Declaration, effects: Effects, confirmed: boolean): Writes | undefined {
   const { exported, owner, written, parts, uses, summary } = variable;
   if (exported || owner || !written || parts.length !== 1) return undefined;
+  // Assigning a constant throws, which code may do on purpose.
+  if (uses.every(({ part }) => part.role === 'writes') && ts.getCombinedNodeFlags(variable.node) & ts.NodeFlags.Const)
+    return undefined;
   const otherwise = confirmed ? 'stripped' : undefined;
   if (uses.some(({ part }) => part.role !== 'writes') || !isOnlyAssigned(variable) || !uses.every(isWriteStatement))
     return otherwise;

@@ -57,6 +57,8 @@ export class Table {
     ['given.has(1)', 'given: Set<number>', 'import { Set } from "remote";'],
     ['given.a.trim()', 'given: A', 'interface A extends A {}'],
     ['(store.user ?? "").trim()', 'given', 'export const store = { user: null };\nstore.user = load();'],
+    ['given.get(1)', 'given: Map<number, number>', 'export class Audited<K, V> extends Map<K, V> {}'],
+    ['useState(given)', 'given: () => number', 'import { useState } from "react";'],
     ['given ?? load()', 'given?: string[]'],
   ])('not in %s with %s', (initializer, parameters, above = '') =>
     expect(goes(initializer, parameters, above)).toBe(false),
@@ -86,6 +88,7 @@ test.each([
   ],
   ['level', 'Object.defineProperty(globalThis, "level", { get: () => BODY });'],
   ['{ ...given }', 'Object.defineProperty(target, "level", { enumerable: true, get: () => BODY });'],
+  ['Array.from(sized)', 'const sized = { get length() { return BODY; } };'],
   ['structuredClone(given)', 'use({ get level() { return BODY; } });'],
   [
     'new Box()',
@@ -191,6 +194,18 @@ export function ${name}({ text }) {\n  const language = useContext(Language);\n 
     ['useEffect(() => track(location), [])'],
   ])('goes beside %s', (...view) => expect(stays(...view)).toBe(false));
 });
+
+cleans(
+  'a write to a constant stays, since it throws',
+  `
+  // src/main.js
+  const limit = 1;
+  try {
+    limit = 2;
+    console.log('changed');
+  } catch {}
+`,
+);
 
 cleans(
   'a nested pattern that runs a getter stays',

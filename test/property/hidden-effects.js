@@ -41,8 +41,8 @@ export const HIDDEN_EFFECTS = {
       'const found# = [list#].map((each) => each.names.includes(`a`));',
     ],
   ),
-  builtInMethod: hiding({ typed: true, spare: { locals: ['matching#'] } }, [
-    'function search#(rows: { name: string }[]): void {\n\tconst matching# = rows.filter((row) => row.name.trim());\n}',
+  builtInMethod: hiding({ typed: true, spare: { locals: ['matching#', 'row#'] } }, [
+    'function search#(rows: { name: string }[]): void {\n\tconst matching# = rows.filter((row#) => row#.name.trim());\n}',
     "search#([{ name: 'a' }]);",
   ]),
   definedGetter: hiding(
