@@ -6,10 +6,11 @@ const MARKER = '<!-- What follows is written by `npm run conventions`. -->';
 const code = (items) => items.map((item) => `\`${item.replaceAll('|', '\\|')}\``).join(', ');
 const clause = (label, items) => (items?.length ? [`${label} ${code(items)}`] : []);
 
-function loadedText({ as, files, except, in: folders, movedBy, containing, imported, exports }) {
+function loadedText({ as, files, except, in: folders, movedBy, renamedBy, containing, imported, exports }) {
   const places = [...clause('in', folders), ...clause('in what is set by', movedBy)].join(' or ');
   const parts = [
     code(files),
+    ...clause('or what is named by', renamedBy),
     places,
     ...clause('except', except),
     containing ? 'when their text fits' : '',

@@ -38,3 +38,13 @@ export const isToolConfig = (path: string): boolean => PLAIN_CONFIG.test(nameOf(
 
 /** Deno's config has the fields of an import map. */
 export const IMPORT_MAP_FILE = /^(?:deno|(?:.*[.-])?import[-_.]?map(?:[.-].*)?)\.jsonc?$|\.importmap$/i;
+
+/** Besides package.json, these hold commands that run in a package's folder. */
+export const mayRunTools = (path: string): boolean =>
+  /\/(?:Dockerfile[^/]*|Procfile|Makefile|justfile|deno\.jsonc?|\.gitlab-ci\.yml|workflows\/[^/]+\.ya?ml)$/.test(path);
+
+/** Whether a line of such a file runs the project itself, rather than some step around it. */
+export const startsTheProject = (path: string, keys: readonly string[], line: string): boolean =>
+  path.endsWith('/Procfile') ||
+  (path.includes('/deno.json') && keys[0] === 'tasks') ||
+  /^(?:CMD|ENTRYPOINT)\b/.test(line);

@@ -11,6 +11,8 @@ export interface Loaded {
   readonly in?: readonly string[];
   /** Settings of the tool's config that name further such folders. */
   readonly movedBy?: readonly string[];
+  /** Settings that name further such files, from those folders. */
+  readonly renamedBy?: readonly string[];
   /** The exports that the tool reads. The default is all, which is right wherever a new version may read more. */
   readonly exports?: readonly string[];
   /** They are not roots: the tool imports them wherever their names are used. */

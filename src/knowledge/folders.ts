@@ -6,7 +6,7 @@ const NEVER_READ = new Set([
   ...['.git', '.hg', '.svn', '.jj', '.history', '__pycache__', '.terraform', '.gradle'],
   ...['.next', '.nuxt', '.output', '.svelte-kit', '.astro', '.docusaurus', '.angular', '.expo', '.vinxi', '.nitro'],
   ...['.turbo', '.nx', '.cache', '.parcel-cache', '.vite', '.nyc_output', '.stryker-tmp', '.vscode-test'],
-  ...['.vercel', '.netlify', '.wrangler', '.serverless', '.aws-sam', '.sst', '.open-next', 'cdk.out'],
+  ...['.vercel', '.netlify', '.wrangler', '.serverless', '.aws-sam', '.sst', '.open-next', 'cdk.out', '.mastra'],
 ]);
 const SURELY_BUILT = /^(?:\.?dist(?:[-_.].*)?|build|out|coverage|storybook-static)$/;
 const USUALLY_BUILT =

@@ -61,6 +61,7 @@ export const PACKAGE_COMMANDS: Readonly<Record<string, readonly string[]>> = {
   'firebase-tools': ['firebase'],
   'aws-cdk': ['cdk'],
   nuxt: ['nuxi'],
+  'react-cosmos': ['cosmos', 'cosmos-export', 'cosmos-native'],
   commitizen: ['cz', 'git-cz'],
   concurrently: ['conc'],
 };

@@ -1,7 +1,7 @@
 // What a command line does, by what is known of its programs.
-import { FOLDER_OPTIONS, PROGRAMS, type CommandRole } from '../knowledge/programs.js';
+import { FOLDER_OPTIONS, PACKAGE_COMMANDS, PROGRAMS, type CommandRole } from '../knowledge/programs.js';
 import { splitCommands, type Command, type Word } from '../syntax/shell.js';
-import { stringsIn } from './json.js';
+import { isObject, stringsIn, type JsonObject } from './json.js';
 import type { Manifest } from './model.js';
 
 export const hasRole = (program: string, role: CommandRole): boolean => PROGRAMS[role].has(program);
@@ -28,4 +28,12 @@ export function foldersEntered(line: string): string[] {
       ...command.words.filter(({ option }) => FOLDER_OPTIONS.has(option)),
     ])
     .map(({ text }) => text);
+}
+
+/** The commands that a package installs. Without its manifest, they are guessed from its name. */
+export function commandsOf(name: string, manifest: JsonObject | undefined): readonly string[] {
+  const [, scope = '', bare = name] = /^@([^/]+)\/(.*)/.exec(name) ?? [];
+  if (!manifest) return [...(PACKAGE_COMMANDS[name] ?? []), bare === 'cli' ? scope : bare.replace(/-cli$/, '')];
+  const { bin } = manifest;
+  return isObject(bin) ? Object.keys(bin) : bin ? [bare] : [];
 }

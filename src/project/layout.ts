@@ -28,10 +28,11 @@ export interface Layout extends Omit<Project, 'roots' | 'autoImports' | 'problem
   /** The syntax tree of a config in JavaScript, TypeScript or JSON. */
   configTree(path: string): ts.SourceFile;
   settingsOf(path: string): readonly Setting[];
-  /** Whether any source, live or dead, seems to import it. It goes by text, so it serves for choosing between guesses. */
-  isImported(path: string): boolean;
-  /** The sources that seem to. */
+  /** The sources that one seems to import. It goes by text, so it serves for choosing between guesses. */
+  importsOf(path: string): readonly string[];
+  /** The sources, live or dead, that seem to import one. */
   importersOf(path: string): readonly string[];
+  isImported(path: string): boolean;
 }
 
 /** It is asked about files and about folders. */

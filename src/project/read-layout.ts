@@ -81,10 +81,10 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
   const sourcesAt = memo((path: string) =>
     sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)),
   );
+  const importsOf = memo((path: string) => importedBy(sources.get(path), layout));
   const importers = lazy(() => {
     const lists = new Map<string, string[]>();
-    for (const source of sources.values())
-      for (const path of importedBy(source, layout)) append(lists, path, source.path);
+    for (const path of paths) for (const imported of importsOf(path)) append(lists, imported, path);
     return lists;
   });
   const layout: Layout = {
@@ -107,8 +107,9 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
     sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [],
     find: createFinder({ folder, sources, sourcesAt, packageOf: packages.packageOf }),
     settingsOf: memo((path) => readSettings(path, text(path) ?? '', configTree)),
-    isImported: (path) => importers().has(path),
+    importsOf,
     importersOf: (path) => importers().get(path) ?? [],
+    isImported: (path) => importers().has(path),
     packageOf: packages.packageOf,
   };
   for (const [path, reason] of impliedSources(layout, tsconfigs.all)) {
@@ -118,7 +119,8 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
   return layout;
 }
 
-function importedBy(source: Source, { resolve }: Layout): string[] {
+function importedBy(source: Source | undefined, { resolve }: Layout): string[] {
+  if (!source) return [];
   const resolutions = specifiersIn(source.text).map((specifier) => resolve(source, specifier));
   return resolutions.flatMap(({ kind, paths }) => (kind === 'source' ? paths : []));
 }

@@ -8,3 +8,16 @@ const SPECIFIER =
 export function specifiersIn(text: string): string[] {
   return unique(Array.from(text.matchAll(SPECIFIER), ([, specifier = '']) => specifier));
 }
+
+const DECLARED_EXPORT =
+  /\bexport\s+(?:(default)\b|(?:async\s+|abstract\s+)?(?:function|class|const|let|var|enum|type|interface)[\s*]+([\w$]+))|\bexports\.([\w$]+)\s*=/g;
+const EXPORT_LIST = /\b(?:export\s*(?:const\s*)?|module\.exports\s*=\s*)\{([^}]*)\}/g;
+
+/** What a text seems to export. `module.exports = …` counts as a default export. */
+export function exportedNamesIn(text: string): string[] {
+  const listed = [...text.matchAll(EXPORT_LIST)].flatMap(
+    ([, list = '']) => list.match(/[\w$]+(?=\s*(?:[,:(]|$))/g) ?? [],
+  );
+  const declared = Array.from(text.matchAll(DECLARED_EXPORT), (match) => match[1] ?? match[2] ?? match[3] ?? '');
+  return [...declared, ...listed, ...(/\b(?:module\.exports|export)\s*=/.test(text) ? ['default'] : [])];
+}

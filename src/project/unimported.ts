@@ -8,6 +8,7 @@ import { namedRoots } from './mentions/named-roots.js';
 import type { Project, Root } from './model.js';
 import { specifiersIn } from './specifiers.js';
 import { isDialect } from '../knowledge/file-kinds.js';
+import { holdWhatLooksLoaded } from './conventions/looks-loaded.js';
 
 /** `entries` are the roots that package.json and the default names give. */
 export function findUnimported(
@@ -18,7 +19,12 @@ export function findUnimported(
   const uses = findToolUses(layout, configs);
   const { roots: conventional, autoImports } = applyConventions(layout, configs, uses);
   const roots = [...conventional, ...importedByDialects(layout), ...namedRoots(layout, configs, entries)];
-  return { roots, autoImports, loadsAt: createLoads(layout, configs.scripts, [...entries, ...roots]) };
+  const held = holdWhatLooksLoaded(layout, { configs, uses, roots: [...entries, ...roots], autoImports });
+  return {
+    roots: [...roots, ...held],
+    autoImports,
+    loadsAt: createLoads(layout, configs.scripts, [...entries, ...roots]),
+  };
 }
 
 /** What a file in a language that prune does not parse imports is needed whole, since its uses are not known. */

@@ -13,6 +13,29 @@ export type Lock =
 /** How a script, a config or a string in code names a file. */
 export type Naming = 'named' | 'matched-by-glob' | 'in-named-folder' | 'maybe-named' | 'maybe-computed-path';
 
+/** A tool that may load files in a way that prune does not know, and where it shows. */
+export interface Loader {
+  readonly tool: string;
+  readonly file: string;
+  readonly setting?: string;
+  /** The tool has a row, which does not explain this setting. */
+  readonly known?: boolean;
+}
+
+/** What makes a file look loaded rather than imported. */
+export type Sign =
+  | 'route-name'
+  | 'entry-name'
+  | 'tool-name'
+  | 'suffix'
+  | 'twin'
+  | 'named'
+  | 'unimported-folder'
+  | 'default-export'
+  | 'request-handler'
+  | 'imports-tool'
+  | 'used-by-name';
+
 export type FileReason =
   | Lock
   | { kind: 'own-config' | 'given-entry' | 'default-entry' | 'html-page' | 'published-declarations' | 'among-tests' }
@@ -26,4 +49,5 @@ export type FileReason =
   | { kind: 'given-to'; callee: string; file: string }
   | { kind: 'setting'; setting: string; file: string }
   | { kind: Naming; file: string; script?: string }
+  | { kind: 'looks-loaded'; sign: Sign; loader?: Loader }
   | { kind: 'convention'; tool?: string; role: string };

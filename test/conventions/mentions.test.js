@@ -17,10 +17,10 @@ test.each([
     scripts({
       a: 'eslint parts/ "parts/**/*.ts" && prettier -w parts/*.ts && rimraf parts/x',
       b: 'echo parts/dead.ts',
-      c: 'unknown "src/**/*.ts"',
     }),
     'parts/dead.ts src/dead.ts',
   ],
+  ['a broad glob for an unknown tool', scripts({ a: 'unknown "src/**/*.ts"' }), 'src/dead.ts'],
   ['a file that a linter would miss', scripts({ a: 'eslint parts/a.ts' }), 'parts/a.ts'],
   [
     'what a test runner is given',

@@ -71,6 +71,7 @@ export const APPS: readonly Convention[] = [
     loads: [
       { as: 'entry', files: ['entrypoints/{*,*/index}', 'modules/**', 'app.config'] },
       { as: 'auto-import', imported: 'exports', files: ['{components,composables,hooks,utils}/{*,*/index}'] },
+      { as: 'entry', in: [], movedBy: ['entrypointsDir', 'modulesDir'], files: ['{*,*/index}'] },
     ],
   },
   {

@@ -10,7 +10,7 @@ export const BUNDLERS: readonly Convention[] = [
     configs: [`vite{,.*}.config{,.*}.${CODE}`],
     builds: true,
     selects: ['input', 'entry', 'test.include'],
-    scans: ['include', 'includeSource', 'warmup.clientFiles', 'allow'],
+    scans: ['root', 'include', 'includeSource', 'warmup.clientFiles', 'allow'],
     uses: ['terser', 'lightningcss', 'esbuild'],
   },
   {
@@ -18,7 +18,15 @@ export const BUNDLERS: readonly Convention[] = [
     docs: 'https://github.com/vite-pwa/vite-plugin-pwa/blob/HEAD/src/options.ts',
     packages: ['vite-plugin-pwa'],
     uses: ['workbox-*'],
-    loads: [{ as: 'service worker', in: ['src'], movedBy: ['srcDir'], files: ['{sw,service-worker,*-sw}'] }],
+    loads: [
+      {
+        as: 'service worker',
+        in: ['src'],
+        movedBy: ['srcDir'],
+        renamedBy: ['filename'],
+        files: ['{sw,service-worker,*-sw}'],
+      },
+    ],
   },
   {
     tool: 'webpack',
@@ -75,6 +83,13 @@ export const BUNDLERS: readonly Convention[] = [
     builds: true,
     selects: ['entries'],
     loads: [{ as: 'runtime file', files: ['src/runtime/**'] }],
+  },
+  {
+    tool: 'preconstruct',
+    docs: 'https://github.com/preconstruct/preconstruct/tree/main/packages/cli',
+    packages: ['@preconstruct/cli'],
+    selects: ['entrypoints'],
+    loads: [{ as: 'entry', in: ['src'], files: ['index'] }],
   },
   {
     tool: 'Parcel',

@@ -66,11 +66,12 @@ export const FRAMEWORKS: readonly Convention[] = [
   {
     tool: 'React Router',
     docs: 'https://github.com/remix-run/react-router/tree/main/packages/react-router-dev/config',
-    packages: ['@react-router/dev', '@remix-run/dev'],
+    packages: ['@react-router/dev', '@react-router/fs-routes', '@remix-run/dev'],
     configs: ['{react-router,remix}.config.*'],
     uses: ['isbot', '@react-router/node', '@remix-run/node', 'react', 'react-dom'],
     provides: /\/\+types(?:\/|$)/,
     prepare: ['react-router typegen', /\.react-router\//],
+    settingsIn: ['app/routes.ts', 'app/routes.js', 'src/routes.ts', 'src/routes.js'],
     sources: { in: ['app', 'src'], movedBy: ['appDirectory'] },
     loads: [
       { as: 'entry', files: ['{root,routes}', 'entry.{client,server,rsc,ssr}'] },
@@ -81,6 +82,8 @@ export const FRAMEWORKS: readonly Convention[] = [
         files: ['routes/**'],
         containing: String.raw`\bdefault\b|[lL]oader\b|[aA]ction\b|export \*|\b(?:handle|meta|middleware)\b`,
       },
+      { as: 'route', in: [], movedBy: ['rootDirectory'], files: ['*', '*/{route,index}'] },
+      { as: 'initializer', in: ['.'], files: ['remix.init/index'] },
     ],
   },
   {
@@ -96,7 +99,13 @@ export const FRAMEWORKS: readonly Convention[] = [
         files: ['**'],
         except: ['**/-*', '**/-*/**'],
       },
-      { as: 'entry', in: ['src', 'app'], movedBy: ['srcDirectory'], files: ['{router,client,server,start,ssr,api}'] },
+      {
+        as: 'entry',
+        in: ['src', 'app'],
+        movedBy: ['srcDirectory'],
+        renamedBy: ['router.entry', 'client.entry', 'server.entry', 'start.entry'],
+        files: ['{router,client,server,start,ssr,api}'],
+      },
     ],
   },
   {
@@ -156,6 +165,7 @@ export const FRAMEWORKS: readonly Convention[] = [
     aliases: { '~': ['src'] },
     loads: [
       { as: 'route', in: ['src'], movedBy: ['appRoot'], files: ['{app,root,entry-client,entry-server}', 'routes/**'] },
+      { as: 'route', in: [], movedBy: ['routeDir'], files: ['**'] },
     ],
   },
   {
@@ -172,6 +182,43 @@ export const FRAMEWORKS: readonly Convention[] = [
     docs: 'https://github.com/vikejs/vike/blob/HEAD/packages/vike/src/node/vite/shared/resolveVikeConfigInternal/crawlPlusFiles.ts',
     packages: ['vike', 'vite-plugin-ssr'],
     loads: [{ as: 'page file', files: ['**/+*', '**/*.page{,.*}'] }],
+  },
+  {
+    tool: 'Waku',
+    docs: 'https://www.npmjs.com/package/waku',
+    packages: ['waku'],
+    configs: ['waku.config.*'],
+    hasPlugins: true,
+    uses: ['react', 'react-dom', 'react-server-dom-webpack'],
+    loads: [
+      { as: 'page', in: ['src'], movedBy: ['srcDir'], files: ['pages/**'], except: ['**/_{components,hooks}/**'] },
+      { as: 'entry', in: ['src'], movedBy: ['srcDir'], files: ['{client,server}-entry', 'waku.*', 'middleware/*'] },
+    ],
+  },
+  {
+    tool: 'HonoX',
+    docs: 'https://github.com/honojs/honox',
+    packages: ['honox'],
+    uses: ['hono'],
+    loads: [
+      { as: 'entry', files: ['app/{server,client}'] },
+      { as: 'route', files: ['app/routes/**'] },
+      { as: 'island', in: ['app'], files: ['islands/**', '**/$*', '**/*.island'] },
+      { as: 'island', in: [], movedBy: ['islandDir'], files: ['**'] },
+    ],
+  },
+  {
+    tool: 'Marko Run',
+    docs: 'https://github.com/marko-js/run',
+    packages: ['@marko/run'],
+    uses: ['marko'],
+    loads: [{ as: 'route', in: ['src/routes'], movedBy: ['routesDir'], files: ['**/*[+]*'] }],
+  },
+  {
+    tool: 'Marko',
+    docs: 'https://www.npmjs.com/package/@marko/compiler',
+    packages: ['marko'],
+    loads: [{ as: 'component', files: ['**/{,*.}component{,-browser}'] }],
   },
   {
     tool: 'Angular',

@@ -28,14 +28,15 @@ export const HOSTS: readonly Convention[] = [
     docs: 'https://supabase.com/docs/guides/functions/development-tips',
     always: true,
     loads: [
-      { as: 'Netlify function', files: ['**/netlify/{functions,edge-functions}/**'] },
+      { as: 'Netlify function', files: ['**/netlify/{functions,edge-functions,server}/**'] },
       { as: 'Supabase function', files: ['**/supabase/functions/*/index'] },
       {
         as: 'Vercel function',
         files: ['api/**'],
-        containing: String.raw`export default|module\.exports\s*=|export (?:async )?(?:function|const) (?:GET|POST|PUT|PATCH|DELETE)\b`,
+        containing: String.raw`export default|module\.exports\s*=|\b(?:as|function|const) (?:default|GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b`,
       },
       { as: 'Cloudflare Pages function', files: ['functions/**'], containing: 'onRequest' },
+      { as: 'Vercel middleware', files: ['middleware'], containing: String.raw`\bdefault\b|export .*\bmiddleware\b` },
     ],
   },
   {
@@ -99,5 +100,12 @@ export const HOSTS: readonly Convention[] = [
     packages: ['@azure/functions'],
     configs: ['function.json'],
     loads: [{ as: 'function', files: ['index', 'src/functions/**'] }],
+  },
+  {
+    tool: 'Google Apps Script',
+    docs: 'https://www.npmjs.com/package/@google/clasp',
+    // The manifest lies at the top of the files that are uploaded, and all of those are loaded.
+    configs: ['appsscript.json'],
+    loads: [{ as: 'file', files: ['**'] }],
   },
 ];

@@ -27,10 +27,11 @@ export const SERVERS: readonly Convention[] = [
     configs: ['nitro.config.*'],
     aliases: { '~': ['server', '.'], '@': ['server', '.'], '~~': ['.'], '@@': ['.'] },
     prepare: ['nitro prepare', /\.nitro\//],
-    sources: { in: ['.', 'server'], movedBy: ['srcDir', 'serverDir'] },
+    sources: { in: ['.', 'server'], movedBy: ['srcDir', 'serverDir', 'scanDirs'] },
     loads: [
       { as: 'handler', files: ['{api,routes,middleware,plugins,tasks,modules}/**', 'server{,.node}'] },
       { as: 'auto-import', imported: 'exports', files: ['utils/**'] },
+      { as: 'handler', in: [], movedBy: ['apiDir', 'routesDir'], files: ['**'] },
     ],
   },
   {
@@ -95,6 +96,19 @@ export const SERVERS: readonly Convention[] = [
     loads: [
       { as: 'task', files: ['**/trigger/**'] },
       { as: 'task', in: [], movedBy: ['dirs'], files: ['**'] },
+    ],
+  },
+  {
+    tool: 'Mastra',
+    docs: 'https://www.npmjs.com/package/mastra',
+    packages: ['mastra'],
+    loads: [
+      {
+        as: 'entry',
+        in: ['src/mastra'],
+        files: ['{index,instrumentation,storage,observability,logger,server,studio}'],
+      },
+      { as: 'tool, workflow or agent', in: ['src/mastra'], files: ['tools/**', 'workflows/*', 'agents/*/**'] },
     ],
   },
   {

@@ -11,7 +11,7 @@ export const SITES: readonly Convention[] = [
       {
         as: 'file',
         files: [
-          '{,plugins/*/}gatsby-{browser,ssr}',
+          '{,plugins/**/}gatsby-{browser,ssr}',
           'src/{pages,api,templates}/**',
           'src/html',
           'src/{gatsby-*,@*}/**',

@@ -131,7 +131,17 @@ export const TESTS: readonly Convention[] = [
     selects: ['stories'],
     scans: ['include'],
     uses: ['@storybook/*'],
-    loads: [{ as: 'file', files: ['.{,rn}storybook/{preview,manager,test-runner,middleware,index}'] }],
+    loads: [{ as: 'file', files: ['.{,rn}storybook/{preview,manager,test-runner,middleware,index,vitest.setup}'] }],
+  },
+  {
+    tool: 'React Cosmos',
+    docs: 'https://www.npmjs.com/package/react-cosmos',
+    packages: ['react-cosmos'],
+    configs: ['cosmos.config.json'],
+    test: true,
+    selects: ['globalImports'],
+    uses: ['react-cosmos-*'],
+    loads: [{ as: 'fixture', files: ['**/__fixtures__/**', '**/{,*.}fixture', '**/cosmos.decorator'] }],
   },
   { tool: 'Mock Service Worker', packages: ['msw'], generates: [{ path: /\/mockServiceWorker\.js$/ }] },
 ];

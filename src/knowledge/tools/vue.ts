@@ -43,7 +43,10 @@ export const VUE: readonly Convention[] = [
       },
       { as: 'auto-import', imported: 'exports', in: [], movedBy: ['imports.dirs', 'storesDirs'], files: ['**'] },
       { as: 'layer or locale', in: ['.'], files: ['{layers,i18n,locales,lang}/**'] },
-      { as: 'global component', files: ['components/{global,content,islands,OgImage}/**', 'components/**/*.global'] },
+      {
+        as: 'global component',
+        files: ['components/{global,content,islands,OgImage}/**', 'components/**/*.{global,island}'],
+      },
       { as: 'auto-imported component', imported: 'components', files: ['components/**'] },
       {
         as: 'auto-import',

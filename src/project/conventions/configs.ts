@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { groupBy, unique } from '../../base/lists.js';
 import { isDeclaration, isScript } from '../../base/extensions.js';
 import type { Layout } from '../layout.js';
-import { lazy } from '../../base/memo.js';
+import { weakMemo } from '../../base/memo.js';
 import { nameOf, relativePath } from '../../base/paths.js';
 import type { Convention } from '../../knowledge/convention.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
@@ -40,20 +40,18 @@ function mayBeConfig({ path, text, package: { folder } }: Source): boolean {
   return depth === 1 || (depth === 2 && PLAIN_CONFIG.test(name)) || name.startsWith('.') || READ_AS_CONFIG.test(text);
 }
 
-const patterns = lazy(() => {
-  const each = CONVENTIONS.flatMap((tool) =>
-    (tool.configs ?? []).map((glob) => ({
-      tool,
-      depth: glob.split('/').length,
-      whole: picomatch.makeRe(glob, { dot: true }),
-      name: picomatch.makeRe(nameOf(glob), { dot: true }).source,
-    })),
-  );
-  return { each, anyName: new RegExp(unique(each.map(({ name }) => name)).join('|')) };
-});
+const patternsOf = weakMemo((tool: Convention) =>
+  (tool.configs ?? []).map((glob) => ({
+    tool,
+    depth: glob.split('/').length,
+    whole: picomatch.makeRe(glob, { dot: true }),
+    name: picomatch.makeRe(nameOf(glob), { dot: true }).source,
+  })),
+);
 
 export function findConfigs(layout: Pick<Layout, 'sources' | 'otherFiles'>): Configs {
-  const { each, anyName } = patterns();
+  const each = CONVENTIONS.flatMap(patternsOf);
+  const anyName = new RegExp(unique(each.map(({ name }) => name)).join('|'));
   const known = [...layout.sources.keys(), ...layout.otherFiles]
     .filter(
       (path) =>

@@ -42,17 +42,19 @@ export function placedFiles(use: ToolUse, loaded: Loaded, layout: Layout): strin
     return extensions.some((end) => path.endsWith(`.${end}`) && isMatch(path.slice(0, -end.length - 1)));
   };
   const moved = valuesOf(use, loaded.movedBy ?? [], layout).flatMap(foldersOf);
+  const renamed = valuesOf(use, loaded.renamedBy ?? [], layout);
 
-  return unique([...(loaded.in ?? ['.']), ...moved].map((start) => resolvePath(folder, start))).flatMap((start) =>
-    layout.find
+  return unique([...(loaded.in ?? ['.']), ...moved].map((start) => resolvePath(folder, start))).flatMap((start) => [
+    ...layout.find
       .beneath(start)
       .filter((path) => isWithin(start, path) && fits(path.slice(start.length + 1)))
       .filter((path) => content?.test(layout.text(path) ?? '') ?? true),
-  );
+    ...renamed.flatMap((name) => layout.find.file(name, [start])),
+  ]);
 }
 
 /** A setting may name its folder with a glob or an alias, and from the package or from its source folder. */
 function foldersOf(setting: string): string[] {
   const folder = setting.replace(/^(?:[~@]+|\0)\//, '').replace(/[^/]*[*{].*/, '');
-  return isAbsolute(folder) ? [folder] : ['.', 'src', 'app'].map((start) => `${start}/${folder}`);
+  return isAbsolute(folder) ? [folder] : ['.', 'src', 'app', 'server'].map((start) => `${start}/${folder}`);
 }

@@ -11,7 +11,7 @@ import { loadsOf } from '../../knowledge/conventions.js';
 import type { Root } from '../model.js';
 
 /** Settings that move the folder which a tool's globs start from. */
-const BASES = ['root', 'rootDir', 'srcDir', 'roots', 'dir', 'testDir', 'basePath', 'spec_dir'];
+export const BASES = ['root', 'rootDir', 'srcDir', 'roots', 'dir', 'testDir', 'basePath', 'spec_dir'];
 
 export function selectedFiles({ tool, folder, configs }: ToolUse, layout: Layout): Root[] {
   const { find } = layout;

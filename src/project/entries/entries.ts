@@ -40,7 +40,7 @@ export function findEntries(options: Options, layout: Layout): Entries {
 }
 
 /** The scripts that HTML pages load. A page is reached by its address, so it is never dead itself. */
-export function pageEntries(layout: Layout): Root[] {
+function pageEntries(layout: Layout): Root[] {
   const { sources, links, survey } = layout;
   const roots: Root[] = [];
   for (const page of sources.values()) {

@@ -1,10 +1,31 @@
-import type { FileReason } from '../../reasons/file-reasons.js';
+import type { FileReason, Loader, Sign } from '../../reasons/file-reasons.js';
 import type { Table } from './table.js';
 
 const inFile =
   (words: string) =>
   ({ file, script }: { file: string; script?: string }) =>
     `${words} in ${script ? `the ${script} script of ` : ''}${file}`;
+
+const SIGNS: Readonly<Record<Sign, string>> = {
+  'route-name': 'it is named like a route',
+  'entry-name': 'it looks like an entry',
+  'tool-name': 'it is named after that package',
+  suffix: 'no file with its suffix is imported',
+  twin: 'it is the twin of a file in use, under another suffix',
+  named: 'its name stands there',
+  'unimported-folder': 'it lies in a folder that code hardly imports from',
+  'default-export': 'it has a default export',
+  'request-handler': 'it exports a handler of requests',
+  'imports-tool': 'it imports that tool',
+  'used-by-name': 'code uses its name without importing it',
+};
+
+function mayLoad({ tool, file, setting, known }: Loader): string {
+  const place = setting ? `${setting} in ${file}` : file;
+  return known
+    ? `${tool} may load it through ${place}, which prune does not follow`
+    : `prune does not know what ${tool} (${place}) loads`;
+}
 
 export const FILE_WORDS: Table<FileReason> = {
   'ignored-by-git': 'ignored by git',
@@ -61,5 +82,7 @@ export const FILE_WORDS: Table<FileReason> = {
   'in-named-folder': inFile('in a folder named'),
   'maybe-named': inFile('may be named'),
   'maybe-computed-path': inFile('may be named by a computed path'),
+  'looks-loaded': ({ sign, loader }) =>
+    loader ? `${mayLoad(loader)}, and ${SIGNS[sign]}` : `a tool or a host may load it: ${SIGNS[sign]}`,
   convention: ({ tool, role }) => (tool ? `${tool} ${role}` : role),
 };

@@ -2,13 +2,13 @@
 import { unique } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { PLAIN_TOOLS } from '../../knowledge/package-loaders.js';
-import { scriptCommands } from '../../project/command-lines.js';
+import { commandsOf, scriptCommands } from '../../project/command-lines.js';
 import { matchesPackage } from '../../project/conventions/tool-uses.js';
 import { declaredRange, installedWith, peersOf } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
 import type { DependencyDoubt } from '../../reasons/dependency-reasons.js';
 import { searchFor, sightingsIn, type Sighting } from './installed-code.js';
-import { areRelated, commandsOf, hostNameOf, isNamedAfter, prefixesOf, scopeOf, shorthandsOf } from './other-names.js';
+import { areRelated, hostNameOf, isNamedAfter, prefixesOf, scopeOf, shorthandsOf } from './other-names.js';
 import { sharersOf, type Workspace } from './used.js';
 
 interface Loader {

@@ -1,15 +1,6 @@
 // The other names that a package goes by.
-import { PACKAGE_COMMANDS } from '../../knowledge/programs.js';
 import { COMMON_NAME_WORDS } from '../../knowledge/package-loaders.js';
 import { TOOL_AFFIX } from '../../knowledge/unnamed-packages.js';
-import { isObject, type JsonObject } from '../../project/json.js';
-
-export function commandsOf(name: string, manifest: JsonObject | undefined): readonly string[] {
-  const [, scope = '', bare = name] = /^@([^/]+)\/(.*)/.exec(name) ?? [];
-  if (!manifest) return [...(PACKAGE_COMMANDS[name] ?? []), bare === 'cli' ? scope : bare.replace(/-cli$/, '')];
-  const { bin } = manifest;
-  return isObject(bin) ? Object.keys(bin) : bin ? [bare] : [];
-}
 
 const KINDS =
   'plugin|preset|config|environment|resolver|reporter|formatter|transformer|runner|adapter|theme|changelog|rule|watch|parser|generator|addon|transport|provider';

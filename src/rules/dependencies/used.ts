@@ -11,7 +11,8 @@ import type { Package, Project } from '../../project/model.js';
 import type { DependencyReason, DependencyUse } from '../../reasons/dependency-reasons.js';
 import type { Evidence, WorkspaceEvidence } from './evidence.js';
 import type { Installed } from './installed.js';
-import { commandsOf, prefixesOf, shorthandsOf, typedBy } from './other-names.js';
+import { prefixesOf, shorthandsOf, typedBy } from './other-names.js';
+import { commandsOf } from '../../project/command-lines.js';
 
 /** All that is known of a workspace's dependencies. */
 export interface Workspace {

@@ -1,0 +1,200 @@
+import { planned, pruned } from '../support/pruned.js';
+
+const PAGE = 'export default function Page() { return null; }\n';
+const NAMED = 'export const value = 1;\n';
+const manifest = (fields) => ({ 'package.json': JSON.stringify({ private: true, ...fields }) });
+const having = (...names) => ({ devDependencies: Object.fromEntries(names.map((name) => [name, '1'])) });
+const ACME = manifest({ ...having('acme'), scripts: { dev: 'acme dev' } });
+const VITE = manifest({ ...having('vite'), scripts: { dev: 'vite' } });
+const APP = {
+  'src/main.ts': "import Card from './components/Card';\nconsole.log(Card);\n",
+  'src/components/Card.ts': PAGE,
+  'src/components/DeadCard.ts': PAGE,
+  'src/dead-pad.ts': NAMED,
+};
+
+/** Exactly the files with `dead` in their path go, and the others stay as they are. */
+function expectClean(given) {
+  const files = { ...APP, ...given };
+  expect(pruned(files)).toEqual(Object.fromEntries(Object.entries(files).filter(([path]) => !/dead/i.test(path))));
+}
+
+describe('a tool with no row is noticed', () => {
+  test.each([
+    ['in a script', ACME],
+    ['behind a launcher', manifest({ scripts: { dev: 'cross-env A=1 npx acme serve' } })],
+    ['behind a package manager', manifest({ ...having('@acme/cli'), scripts: { dev: 'pnpm acme' } })],
+    ['behind another command', manifest({ scripts: { dev: 'concurrently "acme dev" "tsc -w"' } })],
+    ['by its path', manifest({ ...having('acme'), scripts: { dev: 'node node_modules/acme/cli.js' } })],
+    ['in a Dockerfile', { Dockerfile: 'FROM node\nCMD ["acme", "start"]\n' }],
+    ['in a CI step', { ...manifest(having('acme')), '.github/workflows/a.yml': 'steps:\n  - run: npx acme deploy\n' }],
+    [
+      'when a known tool reads another config',
+      { ...manifest({ ...having('vite'), scripts: { a: 'vite -c web.ts' } }), 'web.ts': PAGE },
+    ],
+    ['by its config', { 'acme.config.ts': PAGE }],
+    ['by a config that is not code', { 'acme.toml': '' }],
+    ['by a file named after a dependency', { ...manifest(having('acme.dev')), 'acme.app': '{}' }],
+    ['by its field in package.json', manifest({ ...having('acme'), acme: {} })],
+    ['as a plugin', { ...manifest(having('vite', 'acme')), 'vite.config.ts': "import 'acme/vite';\n" }],
+    [
+      'as a plugin by name',
+      { ...manifest(having('gatsby', 'acme')), 'gatsby-config.js': "export default { plugins: ['acme'] };\n" },
+    ],
+    [
+      'by its installed command',
+      { ...manifest(having('acme')), 'node_modules/acme/package.json': '{ "bin": "a.js" }' },
+    ],
+    ['when a known tool computes a folder', { 'astro.config.js': 'export default { srcDir: process.env.SITE };\n' }],
+  ])('%s', (_, files) => expectClean({ ...files, 'src/screens/home.ts': PAGE }));
+
+  test.each([
+    ['no tool', {}],
+    ['a known bundler', VITE],
+    ['a step that deploys', { '.github/workflows/a.yml': 'steps:\n  - run: flyctl deploy\n' }],
+    [
+      'plain commands',
+      manifest({ scripts: { a: 'rimraf dist && tsc && docker build .', b: 'pnpm a', c: 'node -e "go(); stop()"' } }),
+    ],
+    [
+      'a plain plugin',
+      { ...manifest(having('vite', '@vitejs/plugin-react')), 'vite.config.ts': "import '@vitejs/plugin-react';\n" },
+    ],
+    ["a linter's plugin", { ...manifest(having('eslint', 'acme')), 'eslint.config.js': "import 'acme';\n" }],
+  ])('but not for %s', (_, files) => expectClean({ ...files, 'src/screens/dead.ts': PAGE }));
+});
+
+test.each([
+  ['a folder that code never imports from', { 'src/agents/triage.ts': NAMED, 'src/agents/dead-utils.ts': NAMED }],
+  [
+    'a component that a page uses by name',
+    { 'slides.md': '<Chart />', 'README.md': '<DeadCard />', 'src/components/Chart.ts': PAGE },
+  ],
+  ['a default export at the top', { 'src/edge.ts': 'const edge = 1;\nexport { edge as default };\n' }],
+  ['the name of an entry', { 'src/entry.worker.ts': NAMED, 'src/middleware.ts': NAMED }],
+  ['a suffix', { 'src/components/Card.demo.ts': NAMED, 'src/components/DeadCard.old.ts': NAMED }],
+  [
+    'a route that only its test imports',
+    {
+      'src/screens/home.ts': `${PAGE}${NAMED}`,
+      'src/home.test.ts': "import { value } from './screens/home';\nit('is', () => value);\n",
+    },
+  ],
+  [
+    'a route that only dead code imports',
+    {
+      'src/screens/home.ts': PAGE,
+      'src/screens/cart.ts': PAGE,
+      'src/screens/shop.ts': PAGE,
+      'src/lib/dead.ts': "export { default as home } from '../screens/home';\n",
+    },
+  ],
+  [
+    'an endpoint in a file that code imports',
+    {
+      'src/index.ts': "import { value } from './shop';\nconsole.log(value);\n",
+      'src/shop.ts': `import { api } from 'acme';\n${NAMED}export const list = api();\n`,
+    },
+  ],
+  [
+    'a name that is used without an import',
+    {
+      'src/screens/home.ts': 'export default () => useCart();\n',
+      'src/hooks/cart.ts': 'export const useCart = () => 1;\n',
+      'src/hooks/dead.ts': 'export const useDead = () => 1;\n',
+    },
+  ],
+])('under an unknown tool, this is held: %s', (_, files) => expectClean({ ...ACME, ...files }));
+
+test.each([
+  ['a route, and those beside it', { ...VITE, 'src/screens/[id].ts': PAGE, 'src/screens/home.ts': PAGE }],
+  ['a twin', { ...VITE, 'src/components/Card.tv.ts': PAGE }],
+  ['a handler outside the sources', { 'edge/ping.ts': 'const ping = () => 1;\nexport { ping as GET };\n' }],
+  ['a file named after a dependency', { ...manifest(having('knip')), 'knip.ts': NAMED, 'src/lib/knip-dead.ts': NAMED }],
+  [
+    'a folder named after a dependency',
+    { ...manifest(having('acme')), 'acme/users.ts': NAMED, 'src/screens/dead.ts': PAGE },
+  ],
+  [
+    'the folder of a flag',
+    {
+      ...manifest({ ...having('storybook'), scripts: { a: 'storybook dev -c workshop' } }),
+      'workshop/preview.ts': PAGE,
+      'src/screens/dead.ts': PAGE,
+    },
+  ],
+  [
+    'the file of a setting',
+    { ...VITE, 'vite.config.ts': "export default { ssr: { boot: 'lambda' } };\n", 'src/lambda.ts': NAMED },
+  ],
+  [
+    "a suffix, for the workspace's tool",
+    {
+      ...manifest({ ...having('acme'), workspaces: ['ui'], scripts: { a: 'acme' } }),
+      'ui/package.json': '{ "private": true }',
+      'ui/index.ts': NAMED,
+      'ui/parts/a.demo.ts': NAMED,
+      'ui/parts/dead.ts': PAGE,
+    },
+  ],
+  [
+    'an auto-imported component with an unknown suffix',
+    {
+      ...manifest(having('nuxt')),
+      'app/components/Map.edge.vue': '<template />',
+      'app/components/Dead.client.vue': '<template />',
+    },
+  ],
+])('with no unknown tool in its package, this is held: %s', (_, files) => expectClean(files));
+
+test('what a held file imports is ordinary code', () => {
+  const files = {
+    ...ACME,
+    ...APP,
+    'src/screens/home.ts': "import { title } from '../lib/texts';\nexport default title;\n",
+  };
+  const after = pruned({ ...files, 'src/lib/texts.ts': 'export const title = 1;\nexport const footer = 2;\n' });
+  expect(after['src/lib/texts.ts']).toBe('export const title = 1;\n');
+});
+
+test('the reason names the tool, where it shows, and the way out', () => {
+  expect(planned({ ...ACME, ...APP, 'src/screens/[id].ts': PAGE }).held).toMatchObject([
+    {
+      file: 'src/screens/[id].ts',
+      reason: 'prune does not know what acme (scripts.dev in package.json) loads, and it is named like a route',
+      remedy: 'Delete it if nothing needs it, or name it with --entry.',
+    },
+  ]);
+});
+
+test.each([
+  [
+    'a renamed entry',
+    {
+      ...manifest(having('vite', '@tanstack/react-start')),
+      'vite.config.ts': "export default { plugins: [start({ server: { entry: 'edge' } })] };\n",
+      'src/edge.ts': PAGE,
+    },
+  ],
+  [
+    'moved routes',
+    {
+      ...manifest(having('@react-router/dev', '@react-router/fs-routes')),
+      'app/routes.ts': "export default flatRoutes({ rootDirectory: 'screens' });\n",
+      'app/screens/home.ts': PAGE,
+    },
+  ],
+  [
+    'a moved folder of entries',
+    {
+      ...manifest(having('wxt')),
+      'wxt.config.ts': "export default { entrypointsDir: 'starts' };\n",
+      'starts/popup.ts': PAGE,
+    },
+  ],
+  ['an island', { ...manifest(having('nuxt')), 'app/components/Table.island.vue': '<template />' }],
+  ["a host's middleware", { 'middleware.ts': PAGE }],
+])('a row knows %s, so nothing is held', (_, files) => {
+  expectClean(files);
+  expect(planned({ ...APP, ...files }).held).toEqual([]);
+});
