@@ -8,7 +8,7 @@ import type { Declaration } from '../facts/summary.js';
 import { isAmbient, isComparison, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../syntax/nodes.js';
 import { returnedBy } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
-import { referencesTo, declaredIn } from './names.js';
+import { declaredIn, fileOf, referencesTo } from './names.js';
 
 /** The statements where a value of the type that this node declares can be, the near and short ones first. */
 export function statementsHolding(code: LiveCode, declaration: ts.Node): ReadonlySet<ts.Node> {
@@ -100,10 +100,16 @@ function showsInType(node: ts.Node): boolean {
   return true;
 }
 
-function declaredBy({ references }: LiveCode, statement: ts.Node): Declaration[] {
+function declaredBy(code: LiveCode, statement: ts.Node): Declaration[] {
+  const { references } = code;
   // `handler.cache = new Cache()` adds to the type of `handler`.
   if (ts.isExpressionStatement(statement) && isPlainAssignment(statement.expression))
     return references.namedBy(rootOf(statement.expression.left));
+  // `if (ready) { var cart = new Cart(); }`
+  if (!ts.isExpressionStatement(statement) && declaredIn(statement).length === 0) {
+    const all = [...(fileOf(code, statement)?.summary.topLevel.values() ?? [])];
+    return all.filter((each) => [each, ...each.parts].some(({ pos, end }) => statement.pos <= pos && end <= statement.end));
+  }
   const declared = new Set(declaredIn(statement).flatMap((node) => references.declaredBy(node) ?? []));
   for (const { members } of declared) for (const member of members?.values() ?? []) declared.add(member);
   return [...declared];

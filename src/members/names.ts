@@ -8,6 +8,7 @@ import { partsIn } from '../facts/parts.js';
 import type { Declaration, Located, Summary, Use } from '../facts/summary.js';
 import type { TypePath } from '../facts/type-paths.js';
 import { isGlobalScript, type Named } from '../graph/modules.js';
+import { isModule } from '../graph/subject.js';
 import type { Word } from '../syntax/member-access.js';
 import { hasModifier, statementOf } from '../syntax/nodes.js';
 import { wordsIn } from '../syntax/template.js';
@@ -146,6 +147,11 @@ const unlistedUsesOf = perPass(({ files, modules }) => {
     for (const { name, declaration } of module.summary.exports.values())
       for (const origin of declaration ? modules.originsOf(declaration) : []) append(exportNames, origin, name);
   }
+  // Markup names what its script imports. A module object is listed under no declaration.
+  const inMarkup = new Map<Named | undefined, Declaration[]>();
+  for (const { source, summary } of files.values())
+    for (const binding of source.component ? summary.imports.flatMap(({ bindings }) => bindings) : [])
+      for (const origin of modules.originsOf(binding)) append(inMarkup, isModule(origin) || origin.members ? undefined : origin, binding);
   const loaders = memo((loaded: Summary) => {
     const found = new Set([loaded]);
     for (const summary of found) for (const importer of importers.get(summary) ?? []) found.add(importer);
@@ -158,14 +164,14 @@ const unlistedUsesOf = perPass(({ files, modules }) => {
         for (const use of part.uses) if (!use.declaration) append(uses, use.name, use);
     return uses;
   });
-  return { exportNames, loaders, globalUses };
+  return { exportNames, inMarkup, loaders, globalUses };
 });
 
 /** The code that may name a declaration. After `import()` or the like, a key of its name in a file that loads it counts. */
 export function referencesTo(code: LiveCode, declaration: Declaration): ts.Node[] {
   const listed = code.references.to(declaration).map(({ node }) => node);
   if (!code.references.hasUnlisted(declaration)) return listed;
-  const { exportNames, loaders, globalUses } = unlistedUsesOf(code);
+  const { exportNames, inMarkup, loaders, globalUses } = unlistedUsesOf(code);
   const { name, summary } = declaration;
   const isGlobal = isGlobalScript(code.modules.of(summary));
   const keys = [...new Set([name, ...(exportNames.get(declaration) ?? [])])].flatMap((key) =>
@@ -174,5 +180,7 @@ export function referencesTo(code: LiveCode, declaration: Declaration): ts.Node[
       .flatMap((file) => (isGlobal || loaders(summary).has(file) ? wordsOf(file, key) : [])),
   );
   const globals = isGlobal ? (globalUses().get(name) ?? []).map(({ node }) => node) : [];
-  return [...listed, ...globals, ...keys.filter(({ parent }) => !ts.isImportOrExportSpecifier(parent))];
+  const whole = inMarkup.get(undefined)?.filter((binding) => loaders(summary).has(binding.summary)) ?? [];
+  const imports = [...(inMarkup.get(declaration) ?? []), ...whole].map(({ node }) => node);
+  return [...listed, ...globals, ...imports, ...keys.filter(({ parent }) => !ts.isImportOrExportSpecifier(parent))];
 }

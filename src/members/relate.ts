@@ -96,8 +96,8 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
    */
   function misfit(source: ts.Type, target: ts.Type, site: ts.Node): void {
     const isDropped = constituentsOf(target).some(({ flags }) => flags & T.Void);
-    if (isDropped || ts.isTypeNode(site) || !ts.isExpression(site) || checker.isTypeAssignableTo(source, target))
-      return;
+    const movesValue = ts.isTypeNode(site) ? ts.isHeritageClause(site.parent) : ts.isExpression(site);
+    if (isDropped || !movesValue || checker.isTypeAssignableTo(source, target)) return;
     lose(source, { how: ts.isAssertionExpression(site) ? 'cast-to-primitive' : 'to-unfit-slot', site });
   }
 
@@ -240,7 +240,11 @@ export function createRelater({ code, checker, shapes, flows }: Tools): Relater 
     }
     const [given, expected] = [source, target].map((signature) => checker.getTypePredicateOfSignature(signature)?.type);
     if (given && expected) relate(given, expected, site);
-    relate(source.getReturnType(), target.getReturnType(), site);
+    // `make() {}` is a placeholder: its callers get what its override returns, although its type is `void`.
+    const { body, type } = (target.declaration ?? {}) as Partial<ts.MethodDeclaration>;
+    if (body && !type && target.getReturnType().flags & (T.Void | T.Never))
+      lose(source.getReturnType(), { how: 'to-unfit-slot', site });
+    else relate(source.getReturnType(), target.getReturnType(), site);
   }
 
   return { relate, relateSignatures, lose, release };

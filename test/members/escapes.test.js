@@ -40,6 +40,7 @@ describe('every member stays when its object escapes', () => {
       'through a mixin',
       'const mix = <T extends new (...all: any[]) => {}>(base: T) => class extends base {}; new (mix(Box))();',
     ],
+    ['through a variable that is hoisted', 'if (Date.now()) { var box = new Box(); } kit.send(box);'],
     ['to a package', 'kit.send(new Box());'],
     ['to a package, as its class', 'kit.send(Box);'],
     ['to a package, in an array in an object', 'kit.send({ all: [new Box()] });'],
@@ -119,6 +120,17 @@ describe('values are followed between files', () => {
     ],
   ])('through %s', (_, files, main) => expect(dead({ 'src/a.ts': box, ...files, 'src/main.ts': main })).toEqual([]));
 
+  test.each([
+    ['import { box } from "./a"', 'box'],
+    ['import * as all from "./a"', 'all.box'],
+  ])('to a template alone, after %s', (line, value) => {
+    const files = {
+      'src/a.ts': `${BOX} export const box = new Box();`,
+      'src/B.vue': `<script setup>${line}</script><template><Other :box="${value}" /></template>`,
+    };
+    expect(dead({ ...files, 'src/main.ts': 'import "./B.vue";' })).toEqual([]);
+  });
+
   test('to each of two platform twins', () => {
     const disk = 'export class Disk { read() {} }';
     const main = 'import { Disk } from "./disk"; new Disk().read();';
@@ -177,6 +189,9 @@ describe('a slot has no type to trust', () => {
     ],
     ['a map', 'const all = new Map([["a", null]]); all.set("a", new Box()); kit.send(all);'],
     ['a slot that is filled only once', 'const state = { box: null }; state.box ??= new Box(); kit.send(state);'],
+    ['a result that an override gives', 'class A { make() { return null; } run() { kit.send(this.make()); } } class B extends A { make() { return new Box(); } } new B().run();'],
+    ['the result of a placeholder', 'class A { make() {} run() { kit.send(this.make()); } } class B extends A { make() { return new Box(); } } new B().run();'],
+    ['a field that an heir fills', 'class A { box = null; run() { kit.send(this.box); } } class B extends A { box = new Box(); } new B().run();'],
   ];
   const inFile = (name, code) => ({
     ...withKit(''),
