@@ -108,7 +108,9 @@ function declaredBy(code: LiveCode, statement: ts.Node): Declaration[] {
   // `if (ready) { var cart = new Cart(); }`
   if (!ts.isExpressionStatement(statement) && declaredIn(statement).length === 0) {
     const all = [...(fileOf(code, statement)?.summary.topLevel.values() ?? [])];
-    return all.filter((each) => [each, ...each.parts].some(({ pos, end }) => statement.pos <= pos && end <= statement.end));
+    return all.filter((each) =>
+      [each, ...each.parts].some(({ pos, end }) => statement.pos <= pos && end <= statement.end),
+    );
   }
   const declared = new Set(declaredIn(statement).flatMap((node) => references.declaredBy(node) ?? []));
   for (const { members } of declared) for (const member of members?.values() ?? []) declared.add(member);

@@ -151,7 +151,8 @@ const unlistedUsesOf = perPass(({ files, modules }) => {
   const inMarkup = new Map<Named | undefined, Declaration[]>();
   for (const { source, summary } of files.values())
     for (const binding of source.component ? summary.imports.flatMap(({ bindings }) => bindings) : [])
-      for (const origin of modules.originsOf(binding)) append(inMarkup, isModule(origin) || origin.members ? undefined : origin, binding);
+      for (const origin of modules.originsOf(binding))
+        append(inMarkup, isModule(origin) || origin.members ? undefined : origin, binding);
   const loaders = memo((loaded: Summary) => {
     const found = new Set([loaded]);
     for (const summary of found) for (const importer of importers.get(summary) ?? []) found.add(importer);

@@ -189,9 +189,18 @@ describe('a slot has no type to trust', () => {
     ],
     ['a map', 'const all = new Map([["a", null]]); all.set("a", new Box()); kit.send(all);'],
     ['a slot that is filled only once', 'const state = { box: null }; state.box ??= new Box(); kit.send(state);'],
-    ['a result that an override gives', 'class A { make() { return null; } run() { kit.send(this.make()); } } class B extends A { make() { return new Box(); } } new B().run();'],
-    ['the result of a placeholder', 'class A { make() {} run() { kit.send(this.make()); } } class B extends A { make() { return new Box(); } } new B().run();'],
-    ['a field that an heir fills', 'class A { box = null; run() { kit.send(this.box); } } class B extends A { box = new Box(); } new B().run();'],
+    [
+      'a result that an override gives',
+      'class A { make() { return null; } run() { kit.send(this.make()); } } class B extends A { make() { return new Box(); } } new B().run();',
+    ],
+    [
+      'the result of a placeholder',
+      'class A { make() {} run() { kit.send(this.make()); } } class B extends A { make() { return new Box(); } } new B().run();',
+    ],
+    [
+      'a field that an heir fills',
+      'class A { box = null; run() { kit.send(this.box); } } class B extends A { box = new Box(); } new B().run();',
+    ],
   ];
   const inFile = (name, code) => ({
     ...withKit(''),
