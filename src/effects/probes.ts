@@ -52,6 +52,8 @@ export class Probes {
         const caller = call ?? (taker && !DEFERS.test(calleeName(taker)) ? taker : undefined);
         if (caller && isRejectionHandled(caller)) return true;
         if (caller) places.push(caller);
+        // Whoever names the variable may call it: `checks.forEach((check) => check(input))`.
+        places.push(...this.usesOfHolder(outer, searched));
         const parameter = taker && this.parameterFor(taker, outer);
         if (!parameter || searched.has(parameter.node)) continue;
         searched.add(parameter.node);
@@ -60,6 +62,16 @@ export class Probes {
     }
     for (const code of searched) this.uncaught.add(code);
     return false;
+  }
+
+  /** The references to `checks`, for the `parse` of `const checks = [parse]` or `const checks = parse`. */
+  private usesOfHolder(value: ts.Node, searched: Set<ts.Node>): ts.Node[] {
+    const { parent } = value;
+    if (ts.isArrayLiteralExpression(parent)) return this.usesOfHolder(wrapped(parent), searched);
+    if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name) || searched.has(parent)) return [];
+    searched.add(parent);
+    const holder = this.callers.declarationOf(parent.name);
+    return holder ? this.callers.referencesTo(holder) : [];
   }
 
   /** The `work` of `function attempt(work) { try { work(); } catch {} }`, for a callback that `attempt` is given. */

@@ -1,7 +1,9 @@
 // The code of a file that runs with no call in sight: getters, setters, conversions and iterators.
 import { ts } from '../compiler.cjs';
+import { weakMemo } from '../base/memo.js';
 import { constantOf } from '../syntax/assignments.js';
 import { calleeName } from '../syntax/constant-text.js';
+import { libraryName } from '../syntax/library-names.js';
 import { accessedName, dottedName, isAccess, isDecorated, staticName, unwrap } from '../syntax/nodes.js';
 import { bindingOf } from '../syntax/scopes.js';
 import type { ImplicitForm } from './facts.js';
@@ -20,6 +22,11 @@ const PROTOCOLS = new Map<string | undefined, ImplicitForm>([
 ]);
 const DESCRIPTOR_KEYS = new Set<string | undefined>(['get', 'set', 'enumerable', 'configurable']);
 
+/** To follow a name costs a walk, so only a file that takes something from `Object` or `Symbol` has its names followed. */
+const mayRename = weakMemo(({ text }: ts.SourceFile) =>
+  /=\s*(?:(?:Object|Reflect)\.definePropert|Symbol\.|(?:Object|Reflect|Symbol)\s*(?:[;,]|$))/m.test(text),
+);
+
 /** `a` for `a` and `['a']`, and `Symbol.iterator` for `[Symbol.iterator]`. */
 function nameOfKey(key: ts.Node | undefined): string | undefined {
   if (!key || !ts.isComputedPropertyName(key)) return staticName(key);
@@ -28,7 +35,8 @@ function nameOfKey(key: ts.Node | undefined): string | undefined {
 
 function nameOfValue(key: ts.Expression): string | undefined {
   if (ts.isStringLiteralLike(key)) return key.text;
-  const name = dottedName(key);
+  // `const { toPrimitive } = Symbol`
+  const name = (ts.isIdentifier(key) && mayRename(key.getSourceFile()) && libraryName(key)?.name) || dottedName(key);
   return name?.startsWith('Symbol.') ? name : undefined;
 }
 
@@ -115,12 +123,14 @@ function isMadeHere(target: ts.Expression): boolean {
   return !!made && (ts.isFunctionLike(made) || ts.isClassLike(made) || ts.isObjectLiteralExpression(made));
 }
 
-/** `Object.defineProperty(x, key, { get })` and its kin, also under the names that bundlers give them. */
+/** `Object.defineProperty(x, key, { get })` and its kin, also under another name, as in a bundle. */
 export function noteDescriptors(call: ts.CallExpression, walker: Walker): void {
   const [first, second, third] = call.arguments;
   if (!first || !second) return;
-  const name = calleeName(call);
-  if (third && /^(defineProperty|__defProp)$/.test(name)) noteDescriptor(second, third, !isMadeHere(first), walker);
+  const { expression: callee } = call;
+  const original = ts.isIdentifier(callee) && mayRename(call.getSourceFile()) ? libraryName(callee) : undefined;
+  const name = original?.name.split('.').at(-1) ?? calleeName(call);
+  if (third && name === 'defineProperty') noteDescriptor(second, third, !isMadeHere(first), walker);
   else if (name === '__defineGetter__') note(walker, 'defined-getter', second, first, true);
   else if (name === '__defineSetter__') note(walker, 'defined-setter', second, first, true);
   else if (name === 'defineProperties' || (name === 'create' && dottedName(call.expression) === 'Object.create')) {
