@@ -1,7 +1,7 @@
 // The type that the code writes out for a value, as a path that can be followed without the tree.
 // A path is a guess: it can show that a member is used, and never that it is not.
 import { ts } from '../compiler.cjs';
-import { classOfThis } from '../syntax/member-access.js';
+import { classOfThis } from '../syntax/this-values.js';
 import { staticName, unwrap } from '../syntax/nodes.js';
 import { lookUp, Meaning } from '../syntax/scopes.js';
 

@@ -6,8 +6,9 @@ import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { keysPicked } from '../syntax/keys-read.js';
-import { classOfThis, type Word } from '../syntax/member-access.js';
-import { isAccess } from '../syntax/nodes.js';
+import { type Word } from '../syntax/member-access.js';
+import { selvesIn } from '../syntax/this-values.js';
+import { assignmentTo, unwrap, wrapped } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Owner } from './members.js';
@@ -33,24 +34,26 @@ function referencesOf(code: LiveCode, node: ts.Node): ts.Node[] | undefined {
 }
 
 /** `this.save.bind(this)` gives a method the object that it always had. */
-function bindsItself({ parent, kind }: ts.Node): boolean {
-  const callee =
-    kind === K.ThisKeyword && ts.isCallExpression(parent) && parent.arguments.length === 1 && parent.expression;
-  const method = callee && ts.isPropertyAccessExpression(callee) && callee.name.text === 'bind' && callee.expression;
-  return method && isAccess(method) && method.expression.kind === K.ThisKeyword;
+function isBoundMethod(owner: Owner, call: ts.Node): boolean {
+  if (!ts.isCallExpression(call) || call.arguments.length !== 1 || call.arguments[0]?.kind !== K.ThisKeyword) return false;
+  const { expression: callee } = call;
+  const method = ts.isPropertyAccessExpression(callee) && callee.name.text === 'bind' && callee.expression;
+  if (!method || !ts.isPropertyAccessExpression(method) || method.expression.kind !== K.ThisKeyword) return false;
+  return owner.named(method.name.text)?.kind === 'method';
 }
 
-/** A function in a property gets the object as its `this`, and may hand it on. */
+/** A function in a property gets the object as its `this`, and may hand it on. So may one that replaces a method. */
 function mayLendThis(owner: Owner, { word, isStatic }: Picked): boolean {
-  const { parent: access } = word;
+  const access = wrapped(word.parent);
   const member = owner.named(word.text, isStatic);
-  if (!ts.isCallExpression(access.parent) || access.parent.expression !== access) return false;
-  if (member?.kind === 'method') return false;
   const { initializer, type } = (member?.node ?? {}) as Partial<ts.PropertyDeclaration>;
-  return (
-    !(initializer && ts.isArrowFunction(initializer)) &&
-    !(type && ts.isFunctionTypeNode(type) && !/\bthis\b/.test(type.getText()))
-  );
+  const hasOwnCode = member?.kind === 'method' || (initializer !== undefined && ts.isArrowFunction(initializer));
+  const given = assignmentTo(access)?.right;
+  if (given) return hasOwnCode && !ts.isArrowFunction(unwrap(given)) && !isBoundMethod(owner, given);
+  const { parent } = access;
+  const callee = ts.isTaggedTemplateExpression(parent) ? parent.tag : ts.isCallExpression(parent) && parent.expression;
+  if (callee !== access || hasOwnCode) return false;
+  return initializer !== undefined || !(type && ts.isFunctionTypeNode(type) && !/\bthis\b/.test(type.getText()));
 }
 
 /** Every name that is picked from the values of a class, or undefined if anything else is done with one. */
@@ -60,12 +63,11 @@ export const namesPickedFrom = perPass((code) =>
       owner.facts.syntax === K.ClassDeclaration && !owner.facts.above && referencesOf(code, owner.node);
     if (!references) return undefined;
     const values = new Map(references.map((node) => [node, true]));
-    for (const node of nodesIn(owner.node)) {
-      // `keyof this`, `typeof this.size` and `run(this: Sized)` use it as a type.
-      if (node.kind === K.ThisType || (ts.isIdentifier(node) && node.text === 'this')) return undefined;
-      const self = classOfThis(node);
-      if (self?.owner === owner.node && !bindsItself(node)) values.set(node, self.isStatic);
-    }
+    // `keyof this`, `typeof this.size` and `run(this: Sized)` use it as a type.
+    const isType = (node: ts.Node) => node.kind === K.ThisType || (ts.isIdentifier(node) && node.text === 'this');
+    if (nodesIn(owner.node).some(isType)) return undefined;
+    for (const [node, isStatic] of selvesIn(owner.node))
+      if (!isBoundMethod(owner, node.parent)) values.set(node, isStatic);
 
     const picked = new Map<string, Picked[]>();
     for (const [value, isStatic] of values) {

@@ -2,7 +2,8 @@
 // or when its object escapes. Members that must agree, such as a method and its overrides, stay or go together.
 import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
-import { accessBy, classOfThis } from '../syntax/member-access.js';
+import { accessBy } from '../syntax/member-access.js';
+import { classOfThis } from '../syntax/this-values.js';
 import type { LiveCode } from './code.js';
 import { createMarks, type Marks, type Why } from './marks.js';
 import { declaredInFile, type Member, memberAt, qualifiedName } from './members.js';

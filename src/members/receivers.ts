@@ -2,7 +2,8 @@
 import { ts } from '../compiler.cjs';
 import { groupBy } from '../base/lists.js';
 import { memo } from '../base/memo.js';
-import { type Access, accessBy, classOfThis } from '../syntax/member-access.js';
+import { type Access, accessBy } from '../syntax/member-access.js';
+import { classOfThis } from '../syntax/this-values.js';
 import { statementOf, unwrap } from '../syntax/nodes.js';
 import { perPass } from './code.js';
 import { statementsHolding } from './holders.js';

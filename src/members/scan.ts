@@ -18,6 +18,7 @@ import { createDeclarations } from './declared-flows.js';
 import { perPass } from './code.js';
 import { createFlows, type Escape, type EscapeKind, type Flows } from './flows.js';
 import { originOf } from './origins.js';
+import { handsOnThis } from '../syntax/this-values.js';
 import { returnedBy, walk } from '../syntax/walk.js';
 import { createRelater, type Tools } from './relate.js';
 import { constituentsOf, isUntyped, shapesOf, typeArgumentsOf } from './shapes.js';
@@ -28,6 +29,7 @@ const T = ts.TypeFlags;
 const TEXTS = [K.StringLiteral, K.NoSubstitutionTemplateLiteral, K.TemplateExpression];
 /** Values that hold no object and no member of an enum. */
 const PLAIN = new Set([...TEXTS, K.TrueKeyword, K.FalseKeyword, K.NullKeyword]);
+const ASKS_FOR_KEY = new Set(['hasOwnProperty', 'propertyIsEnumerable']);
 
 export const flowsIn = perPass((code) =>
   memo((statement: ts.Node): Flows => {
@@ -80,13 +82,24 @@ function scan(statement: ts.Node, tools: Tools): void {
     flows.escape(type, 'keys', { how: 'to-unseen-store', site });
   }
 
+  /** Whether a function that is made a member would let its object out of sight. */
+  function takesThis(value: ts.Expression | undefined): boolean {
+    if (!value || PLAIN.has(value.kind) || ts.isArrowFunction(value)) return false;
+    return typeOf(value).getCallSignatures().some(({ declaration }) => handsOnThis(declaration));
+  }
+
+  function property(node: ts.PropertyDeclaration): void {
+    if (takesThis(node.initializer)) lose(typeOf(node.parent), { how: 'to-this', site: node });
+  }
+
   function assign({ left, right }: ts.BinaryExpression): void {
     const target = unwrap(left);
     if (ts.isObjectLiteralExpression(target) || ts.isArrayLiteralExpression(target))
       return drop(right, 'read-by-assignment');
     if (isAccess(target) && !PLAIN.has(right.kind)) {
       const owners = ts.isPropertyAccessExpression(target) ? checker.getSymbolAtLocation(target)?.declarations : [];
-      if (isGlobal(target)) publish(typeOf(right), right);
+      if (takesThis(right)) drop(target.expression, 'to-this');
+ if (isGlobal(target)) publish(typeOf(right), right);
       else if (owners?.some((node) => originOf(code, node) === 'outside')) drop(right, 'to-unseen-store');
     }
     put(right, left);
@@ -158,6 +171,8 @@ function scan(statement: ts.Node, tools: Tools): void {
   }
 
   function reflect(node: ts.PropertyAccessExpression): void {
+    const [key] = (ts.isCallExpression(node.parent) && node.parent.arguments) || [];
+    if (key && ASKS_FOR_KEY.has(node.name.text)) return pick(node.expression, key);
     if (node.name.text !== 'constructor' && node.name.text !== '__proto__') return;
     const readsName = ts.isPropertyAccessExpression(node.parent) && node.parent.name.text === 'name';
     if (!readsName) drop(node.expression, 'read-by-property', node.name.text);
@@ -182,7 +197,8 @@ function scan(statement: ts.Node, tools: Tools): void {
     else if (ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node)) calls.call(node as Call);
     else if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
       if (node.type || ts.isParameter(node) || isJavaScript(node.getSourceFile())) put(node.initializer, node);
-    } else if (ts.isBinaryExpression(node)) binary(node);
+ if (ts.isPropertyDeclaration(node)) property(node);
+ } else if (ts.isBinaryExpression(node)) binary(node);
     // `level++` reaches the members of an enum without naming them.
     else if (isIncrement(node)) escape(node.operand, 'filled', 'counted');
     else if (ts.isReturnStatement(node)) give(node.expression, node);

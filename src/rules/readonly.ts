@@ -1,7 +1,7 @@
 // Before: let total = sum();    class A { private step = 1; }
 // After:  const total = sum();  class A { private readonly step = 1; }
 import { ts } from '../compiler.cjs';
-import { classOfThis } from '../syntax/member-access.js';
+import { classOfThis } from '../syntax/this-values.js';
 import { qualifiedName, valueNamed } from '../facts/scopes.js';
 import type { Declaration } from '../facts/summary.js';
 import {

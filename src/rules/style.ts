@@ -1,7 +1,7 @@
 // Before: const sum = a + b; return sum;    const done = log();    function each(visit: (index?: number) => void)
 // After:  the same. Each is reported: a needless binding, a binding of nothing, a needless `?`.
 import { ts } from '../compiler.cjs';
-import { classOfThis } from '../syntax/member-access.js';
+import { classOfThis } from '../syntax/this-values.js';
 import { qualifiedName, valueNamed } from '../facts/scopes.js';
 import type { Declaration } from '../facts/summary.js';
 import { refersTo } from '../syntax/library-names.js';

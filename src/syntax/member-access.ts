@@ -1,7 +1,7 @@
 // What a word does to the member that it might name.
 import { ts } from '../compiler.cjs';
 import { isWritten } from './assignments.js';
-import { assignmentTo, hasModifier } from './nodes.js';
+import { assignmentTo } from './nodes.js';
 
 export type Word = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 
@@ -28,14 +28,4 @@ export function accessBy(word: Word): Access | undefined {
   return ts.isIdentifier(word) || ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent)
     ? undefined
     : { word };
-}
-
-/** What an expression means, if it is the `this` of a class: an instance, or the class itself. */
-export function classOfThis(node: ts.Node): { owner: ts.ClassLikeDeclaration; isStatic: boolean } | undefined {
-  const binds = (above: ts.Node) =>
-    ts.isClassElement(above) || (ts.isFunctionLike(above) && !ts.isArrowFunction(above));
-  const member = node.kind === ts.SyntaxKind.ThisKeyword ? ts.findAncestor(node, binds) : undefined;
-  if (!member || !ts.isClassLike(member.parent)) return undefined;
-  const isStatic = ts.isClassStaticBlockDeclaration(member) || hasModifier(member, ts.SyntaxKind.StaticKeyword);
-  return { owner: member.parent, isStatic };
 }

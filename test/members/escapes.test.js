@@ -254,3 +254,32 @@ describe('what is put on a global has escaped', () => {
     expect(dead(files)).toEqual([]);
   });
 });
+
+describe('an object that is only asked for members by name', () => {
+  const found = (members, use, body = 'console.log(this)') => {
+    const code = `function show() { ${body}; }\nclass Box { size = 1; ${members} }\nconst box = new Box();\n${use}\n`;
+    return planned({ 'src/main.js': code }, { only: ['class-members'] }).findings.map(({ name }) => name);
+  };
+
+  test.each([
+    ['run = show;', 'box.run();'],
+    ['run = show;', 'box.run`a`;'],
+    ['run = show;', '(box.run)();'],
+    ['run() {}', 'box.run = show; box.run();'],
+    ['run = () => {};', 'box.run = show; box.run();'],
+    ['constructor() { this.run = show; }', 'box.run();'],
+    ['run = show; bound() { return this.run.bind(this); }', 'box.bound()();'],
+  ])('escapes with %j and %j, if the function hands its `this` on', (members, use) => {
+    expect(found(members, use)).toEqual([]);
+    expect(found(members, use, 'console.log(1)')).toEqual(['Box.size']);
+  });
+
+  test.each([
+    ['run(key) { return this.hasOwnProperty(key); }'],
+    ['run() { return { [JSON.stringify(this)]() {} }; }'],
+  ])('escapes in %j', (members) => expect(found(members, 'box.run(String(1));')).toEqual([]));
+
+  test('lets its class escape as `new.target`', () => {
+    expect(found('static kind = 1; constructor() { console.log(new.target); }', 'box.size;')).toEqual([]);
+  });
+});

@@ -1,7 +1,7 @@
 // The functions, constructors and methods of the live code, each with its calls.
 import { ts } from '../../compiler.cjs';
 import { COMPONENT_LABEL } from '../../knowledge/component-names.js';
-import { classOfThis } from '../../syntax/member-access.js';
+import { selvesIn } from '../../syntax/this-values.js';
 import { perPass } from '../../members/code.js';
 import { qualifiedName } from '../../facts/scopes.js';
 import { type Declaration } from '../../facts/summary.js';
@@ -101,9 +101,9 @@ function isHarmless(node: ts.Node, meaning: number): boolean {
 
 /** A decorator gets the class, and so does whatever gets `new.target` or the `this` of a static member. */
 function handsItselfOn(owner: ts.Node): boolean {
-  const isClass = (node: ts.Node) =>
-    ts.isMetaProperty(node) ? node.keywordToken === K.NewKeyword : classOfThis(node)?.isStatic && !keyAfter(node);
-  return ts.isClassDeclaration(owner) && (hasModifier(owner, K.Decorator) || nodesIn(owner).some(isClass));
+  if (!ts.isClassDeclaration(owner)) return false;
+  const isWhole = (node: ts.Node) => ts.isMetaProperty(node) || !keyAfter(node);
+  return hasModifier(owner, K.Decorator) || selvesIn(owner).some(([node, isStatic]) => isStatic && isWhole(node));
 }
 
 function readsConstructors(context: Context): boolean {

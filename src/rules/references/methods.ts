@@ -3,7 +3,7 @@
 import { ts } from '../../compiler.cjs';
 import { whereValuesGo } from '../../members/escapes.js';
 import { escapeReason } from '../../members/marks.js';
-import { classOfThis } from '../../syntax/member-access.js';
+import { classOfThis } from '../../syntax/this-values.js';
 import { isExposed, namesOf } from '../../members/names.js';
 import { outlineOf } from '../../members/outline.js';
 import { typesOf } from '../../members/types.js';
