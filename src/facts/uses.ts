@@ -12,8 +12,8 @@ import {
   rootOf,
   staticName,
   unwrap,
-  writtenBy,
 } from '../syntax/nodes.js';
+import { writtenBy } from '../syntax/assignments.js';
 import { type Binding, bindingOf, isReference, Meaning, namesIn } from '../syntax/scopes.js';
 import { isDefiner } from './bindings.js';
 import { walkCommonJsExport } from './commonjs.js';

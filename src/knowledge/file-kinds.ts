@@ -26,3 +26,6 @@ const BACKUP =
   /(?:\.(?:bak\d*|bk|old|orig|rej|save|sw[op])|\.\w+[._-](?:backup[\w-]*|old|bak|disabled)|~)$|(?:[._-](?:bak|orig)| copy(?: \d+)?| \(\d+\))\.\w+$|(?:config|^package)[._-](?:old|backup)\.\w+$/i;
 /** A copy that someone or an editor left behind. No tool reads it. */
 export const isBackup = (path: string): boolean => BACKUP.test(nameOf(path));
+
+/** That of a browser extension, which loads the scripts that it lists as classic ones. */
+export const isExtensionManifest = (text: string): boolean => text.includes('manifest_version');

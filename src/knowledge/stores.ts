@@ -4,6 +4,9 @@ import type { LibraryNames } from '../syntax/library-names.js';
 /** It takes an id and a definition, and gives a function that gives the store. */
 export const STORE_DEFINERS: readonly LibraryNames[] = [{ from: ['pinia'], names: ['defineStore'] }];
 
+/** The keys of a definition that is an object. Any other is a plugin's option, and the plugin may read any field. */
+export const STORE_SECTIONS = { state: 'state', actions: 'actions', getters: 'getters' };
+
 /** What it gives has the keys of its argument. */
 export const STORE_VIEWS: readonly LibraryNames[] = [{ from: ['pinia'], names: ['storeToRefs'] }];
 

@@ -49,6 +49,8 @@ export const PACKAGE_PRAGMA = /@(?:jsxImportSource|(?:jest|vitest)-environment)\
 
 /** Settings that list words for a spelling checker, or extensions for an editor. */
 export const WORD_LIST = /^(?:cSpell\.)?(?:words|(?:ignore|flag|user)Words)$|ecommendations$/i;
+/** Such a list in YAML, with its items. */
+export const WORDS_IN_YAML = /^(?:ignoreW|flagW|w)ords:.*(?:\r?\n[ -].*)*/gm;
 
 /** Fields of package.json that list packages, or speak of them, without using them. */
 export const LISTING_FIELD =

@@ -32,3 +32,6 @@ export const TYPE_TESTS = {
   assertions: /\b(?:Expect|Assert)\w*<|\b(?:expect|assert)(?:Type|Error|Assignable)|@ts-expect-error|\$Expect/,
   comments: /@ts-expect-error|\$ExpectType|\$ExpectError/,
 };
+
+/** These bring in styles or fonts for the whole page, even in a stylesheet whose classes are its own. */
+export const GLOBAL_AT_RULE = /^\s*@(?:import|use|font-face|tailwind)/m;

@@ -35,7 +35,8 @@ function referencesOf(code: LiveCode, node: ts.Node): ts.Node[] | undefined {
 
 /** `this.save.bind(this)` gives a method the object that it always had. */
 function isBoundMethod(owner: Owner, call: ts.Node): boolean {
-  if (!ts.isCallExpression(call) || call.arguments.length !== 1 || call.arguments[0]?.kind !== K.ThisKeyword) return false;
+  if (!ts.isCallExpression(call) || call.arguments.length !== 1 || call.arguments[0]?.kind !== K.ThisKeyword)
+    return false;
   const { expression: callee } = call;
   const method = ts.isPropertyAccessExpression(callee) && callee.name.text === 'bind' && callee.expression;
   if (!method || !ts.isPropertyAccessExpression(method) || method.expression.kind !== K.ThisKeyword) return false;

@@ -85,7 +85,9 @@ function scan(statement: ts.Node, tools: Tools): void {
   /** Whether a function that is made a member would let its object out of sight. */
   function takesThis(value: ts.Expression | undefined): boolean {
     if (!value || PLAIN.has(value.kind) || ts.isArrowFunction(value)) return false;
-    return typeOf(value).getCallSignatures().some(({ declaration }) => handsOnThis(declaration));
+    return typeOf(value)
+      .getCallSignatures()
+      .some(({ declaration }) => handsOnThis(declaration));
   }
 
   function property(node: ts.PropertyDeclaration): void {
@@ -99,7 +101,7 @@ function scan(statement: ts.Node, tools: Tools): void {
     if (isAccess(target) && !PLAIN.has(right.kind)) {
       const owners = ts.isPropertyAccessExpression(target) ? checker.getSymbolAtLocation(target)?.declarations : [];
       if (takesThis(right)) drop(target.expression, 'to-this');
- if (isGlobal(target)) publish(typeOf(right), right);
+      if (isGlobal(target)) publish(typeOf(right), right);
       else if (owners?.some((node) => originOf(code, node) === 'outside')) drop(right, 'to-unseen-store');
     }
     put(right, left);
@@ -197,8 +199,8 @@ function scan(statement: ts.Node, tools: Tools): void {
     else if (ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node)) calls.call(node as Call);
     else if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
       if (node.type || ts.isParameter(node) || isJavaScript(node.getSourceFile())) put(node.initializer, node);
- if (ts.isPropertyDeclaration(node)) property(node);
- } else if (ts.isBinaryExpression(node)) binary(node);
+      if (ts.isPropertyDeclaration(node)) property(node);
+    } else if (ts.isBinaryExpression(node)) binary(node);
     // `level++` reaches the members of an enum without naming them.
     else if (isIncrement(node)) escape(node.operand, 'filled', 'counted');
     else if (ts.isReturnStatement(node)) give(node.expression, node);

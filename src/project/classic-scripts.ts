@@ -5,6 +5,7 @@ import { hasRole, wordsOf } from './command-lines.js';
 import type { Layout } from './layout.js';
 import { mayNamePaths } from './mentions/naming-files.js';
 import type { Root } from './model.js';
+import { isExtensionManifest } from '../knowledge/file-kinds.js';
 
 const MODULE_SYNTAX = /^\s*(?:import[\s{*'"]|export\b)/m;
 const COMMON_JS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\s*[.[]/;
@@ -25,9 +26,7 @@ export function markClassicScripts(layout: Layout, modules: readonly Root[]): vo
   const documents = otherFiles.filter((path) => mayNamePaths(path) || path.endsWith('.md'));
   const loaders = [...sources.keys(), ...documents].flatMap((path) => {
     const text = layout.text(path) ?? '';
-    return text.includes('manifest_version')
-      ? [text]
-      : (text.match(LOADER) ?? []).filter((tag) => !AS_MODULE.test(tag));
+    return isExtensionManifest(text) ? [text] : (text.match(LOADER) ?? []).filter((tag) => !AS_MODULE.test(tag));
   });
   // By name alone, since the folder that a server maps an address to is not known.
   const loaded = new Set(loaders.flatMap((text) => text.split(/[^\w.@-]+/)));

@@ -62,12 +62,21 @@ function describeError({ error, offset }: ParseError, text: string): string {
   return `line ${text.slice(0, offset).split(/\r\n?|\n/).length}: ${words}`;
 }
 
+interface JsonProperty {
+  readonly name: string;
+  readonly range: [number, number];
+  readonly nameEnd: number;
+  readonly value: Node;
+}
+
 /** The properties of the object that a text, or a property's value, holds, as they are written. */
-export function jsonProperties(json: string | Node): { name: string; range: [number, number]; value: Node }[] {
+export function jsonProperties(json: string | Node): JsonProperty[] {
   const object = typeof json === 'string' ? jsonc().parseTree(json, [], LENIENT) : json;
   return (object?.type === 'object' ? (object.children ?? []) : []).flatMap(
     ({ offset, children: [key, value] = [] }) =>
-      key && value ? { name: String(key.value), range: [offset, value.offset + value.length], value } : [],
+      key && value
+        ? { name: String(key.value), range: [offset, value.offset + value.length], nameEnd: offset + key.length, value }
+        : [],
   );
 }
 

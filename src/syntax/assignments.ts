@@ -45,3 +45,10 @@ export function constantOf(name: ts.Identifier): ts.Expression | undefined {
 export function isOnlyWritten(node: ts.Node): boolean {
   return assignmentTo(node) !== undefined || (isWritten(node) && ts.isExpressionStatement(node.parent.parent));
 }
+
+/** The variable that `x = …`, `x += …` or `x++` changes. */
+export function writtenBy(expression: ts.Expression): ts.Identifier | undefined {
+  const assigns = ts.isBinaryExpression(expression) && isAssignmentOperator(expression.operatorToken.kind);
+  const target = isIncrement(expression) ? expression.operand : assigns ? expression.left : undefined;
+  return target && ts.isIdentifier(target) ? target : undefined;
+}

@@ -128,13 +128,6 @@ export function isShortCircuit({ operatorToken: { kind } }: ts.BinaryExpression)
   return kind === K.AmpersandAmpersandToken || kind === K.BarBarToken || kind === K.QuestionQuestionToken;
 }
 
-/** The variable that `x = …`, `x += …` or `x++` changes. */
-export function writtenBy(expression: ts.Expression): ts.Identifier | undefined {
-  const assigns = ts.isBinaryExpression(expression) && isAssignmentOperator(expression.operatorToken.kind);
-  const target = isIncrement(expression) ? expression.operand : assigns ? expression.left : undefined;
-  return target && ts.isIdentifier(target) ? target : undefined;
-}
-
 /** Itself or, for a method, one of its parameters. */
 export function isDecorated(node: ts.Node): boolean {
   return hasModifier(node, K.Decorator) || (ts.isFunctionLike(node) && node.parameters.some(isDecorated));

@@ -31,12 +31,14 @@ function selfAt(node: ts.Node): Self | undefined {
 }
 
 /** Undefined unless the node is the `this` of a class. */
-export const classOfThis = (node: ts.Node): Self | undefined => (node.kind === K.ThisKeyword ? selfAt(node) : undefined);
+export const classOfThis = (node: ts.Node): Self | undefined =>
+  node.kind === K.ThisKeyword ? selfAt(node) : undefined;
 
 /** The `this`, `super` and `new.target` of a class, each with whether it stands for the class and not an instance. */
 export function selvesIn(owner: ts.Node): [node: ts.Node, isStatic: boolean][] {
   return nodesIn(owner).flatMap((node) => {
-    const self = node.kind === K.ThisKeyword || node.kind === K.SuperKeyword || isNewTarget(node) ? selfAt(node) : undefined;
+    const self =
+      node.kind === K.ThisKeyword || node.kind === K.SuperKeyword || isNewTarget(node) ? selfAt(node) : undefined;
     return self?.owner === owner ? [[node, self.isStatic]] : [];
   });
 }

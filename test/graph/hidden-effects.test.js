@@ -102,9 +102,9 @@ test.each([
   ['[1].join(given)', 'use({ toString: () => BODY });'],
   ['JSON.stringify(given)', 'const toJSON = () => BODY;\nuse({ toJSON });'],
   ['given.level', 'var define = Object.defineProperty;\ndefine(target, "level", { get: () => BODY });'],
-['given.level', 'const { defineProperty: define } = Object;\ndefine(target, "level", { get: () => BODY });'],
-['`${given}`', 'const { toPrimitive } = Symbol;\nuse({ [toPrimitive]: () => BODY });'],
-['given instanceof Even', 'class Even { static [Symbol.hasInstance]() { return BODY; } }'],
+  ['given.level', 'const { defineProperty: define } = Object;\ndefine(target, "level", { get: () => BODY });'],
+  ['`${given}`', 'const { toPrimitive } = Symbol;\nuse({ [toPrimitive]: () => BODY });'],
+  ['given instanceof Even', 'class Even { static [Symbol.hasInstance]() { return BODY; } }'],
 ])('%s stays only if the code in %j has effects', (initializer, above = '') => {
   expect(goes(initializer, 'given', above.replace('BODY', 'console.log(1)'))).toBe(false);
   expect(goes(initializer, 'given', above.replace('BODY', '1'))).toBe(true);
@@ -160,14 +160,14 @@ describe('a read that may be there to throw', () => {
     'class Form { submit() { check(this); } }\ntry { use(Form).submit(); } catch {}',
     'function attempt(work) { try { work(); } catch {} }\nattempt(() => check(a));',
     'load().then(check).catch(() => fallBack());',
-'const same = check;\ntry { same(a); } catch {}',
-'const all = [check];\ntry { all.forEach((each) => each(a)); } catch {}',
+    'const same = check;\ntry { same(a); } catch {}',
+    'const all = [check];\ntry { all.forEach((each) => each(a)); } catch {}',
     'expect(() => check(a)).toThrow();',
   ])('stays under %j', (caller) => expect(stays(caller)).toBe(true));
 
   test.each([
     'check(a);',
-'const same = check;\nsame(a);',
+    'const same = check;\nsame(a);',
     'try { a(); } catch { check(a); }',
     'try { check(a); } finally { b(); }',
     'try { setTimeout(() => check(a)); } catch {}',

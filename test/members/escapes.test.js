@@ -274,10 +274,10 @@ describe('an object that is only asked for members by name', () => {
     expect(found(members, use, 'console.log(1)')).toEqual(['Box.size']);
   });
 
-  test.each([
-    ['run(key) { return this.hasOwnProperty(key); }'],
-    ['run() { return { [JSON.stringify(this)]() {} }; }'],
-  ])('escapes in %j', (members) => expect(found(members, 'box.run(String(1));')).toEqual([]));
+  test.each([['run(key) { return this.hasOwnProperty(key); }'], ['run() { return { [JSON.stringify(this)]() {} }; }']])(
+    'escapes in %j',
+    (members) => expect(found(members, 'box.run(String(1));')).toEqual([]),
+  );
 
   test('lets its class escape as `new.target`', () => {
     expect(found('static kind = 1; constructor() { console.log(new.target); }', 'box.size;')).toEqual([]);

@@ -2,11 +2,13 @@
 import { posix } from 'node:path';
 import type { Import } from '../../facts/summary.js';
 import type { Modules } from '../modules.js';
-import { GLOBAL_PATCHES } from '../../knowledge/unseen-readers.js';
+import { GLOBAL_AT_RULE, GLOBAL_PATCHES } from '../../knowledge/unseen-readers.js';
 
 const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss)$/;
 /** A rule that no class or id limits applies to the whole page. */
-const GLOBAL_RULE = /:global|^\s*@(import|use|font-face|tailwind)|^(?![.#@$/}\s]).*[{,]\s*$|^[a-z*:[][^\n]*\{/m;
+const GLOBAL_RULE = /:global|^(?![.#@$/}\s]).*[{,]\s*$|^[a-z*:[][^\n]*\{/m;
+
+const hasGlobalRule = (styles: string): boolean => GLOBAL_RULE.test(styles) || GLOBAL_AT_RULE.test(styles);
 
 function patchesGlobals(specifier: string): boolean {
   const { packages, families, subpaths, except } = GLOBAL_PATCHES;
@@ -22,5 +24,5 @@ export function outsideEffect(from: Import, modules: Modules): string | undefine
   if (!STYLESHEET.test(specifier)) return patchesGlobals(specifier) ? name : undefined;
   if (!/\.module\.\w+$/.test(specifier)) return name;
   const text = specifier.startsWith('.') ? modules.project.text(name) : undefined;
-  return text !== undefined && GLOBAL_RULE.test(text) ? name : undefined;
+  return text !== undefined && hasGlobalRule(text) ? name : undefined;
 }

@@ -8,9 +8,9 @@ import { pluginsReading } from './plugin-settings.js';
 import { isSetting, type Setting } from '../mentions/settings.js';
 import { isAbsolute, isWithin, resolvePath } from '../../base/paths.js';
 import type { Loaded } from '../../knowledge/convention.js';
+import { withoutPlatform } from '../../knowledge/platforms.js';
 import type { ToolUse } from './tool-uses.js';
 
-const PLATFORM = /\.(?:ios|android|native|web)$/;
 const matcherOf = memo((files: readonly string[]) => picomatch([...files], { dot: true }));
 
 /** The values of these settings, in any config of the tool. */
@@ -38,7 +38,7 @@ export function placedFiles(use: ToolUse, loaded: Loaded, layout: Layout): strin
   const extensions = valuesOf(use, tool.extensionsFrom ? [tool.extensionsFrom] : [], layout);
   const fits = (path: string) => {
     const stem = stemOf(path);
-    if (isMatch(stem) || (PLATFORM.test(stem) && isMatch(stem.replace(PLATFORM, '')))) return true;
+    if (isMatch(stem) || isMatch(withoutPlatform(stem))) return true;
     return extensions.some((end) => path.endsWith(`.${end}`) && isMatch(path.slice(0, -end.length - 1)));
   };
   const moved = valuesOf(use, loaded.movedBy ?? [], layout).flatMap(foldersOf);

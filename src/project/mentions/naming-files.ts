@@ -6,6 +6,7 @@ import { isMedia, isScript } from '../../base/extensions.js';
 import { ancestors, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { foldersEntered } from '../command-lines.js';
 import type { Layout } from '../layout.js';
+import { WORKING_KEY } from '../../knowledge/setting-keys.js';
 
 export interface NamingFile {
   readonly path: string;
@@ -29,8 +30,6 @@ export function mayNamePaths(path: string): boolean {
 }
 
 const CONFIG_FORMAT = /\.(?:json[5c]?|ya?ml|toml|ini|opts|sh|[cm]?[jt]s)$|rc$|\/\.env[^/]*$|\/[^./]+$/;
-const WORKING_KEY =
-  /^(?:working[-_]?dir(?:ectory)?|cwd|context|build|CodeUri|source_dir|base|root|rootDir|srcDir|sourceRoot)$/i;
 
 export function readNamingFile(path: string, tools: readonly Convention[], layout: Layout): NamingFile {
   const { settingsOf } = layout;

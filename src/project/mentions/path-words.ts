@@ -7,6 +7,18 @@ import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { NamingFile } from './naming-files.js';
 import { hasRole, wordsOf } from '../command-lines.js';
 import { isSetting, type Setting } from './settings.js';
+import {
+  ADDRESS_KEY,
+  ENTRIES_KEY,
+  LOADING_KEY,
+  MANIFEST_FIELD,
+  PATH_VARIABLE,
+  PROSE_KEY,
+  RUNNING_KEY,
+  SCANNING_KEY,
+  SKIPPING_KEY,
+  STARTING_KEY,
+} from '../../knowledge/setting-keys.js';
 
 export interface PathWord {
   readonly text: string;
@@ -24,24 +36,6 @@ export interface PathWord {
   /** It is the value of a command's option. */
   readonly isOption?: boolean;
 }
-
-/** Fields of package.json that are entries, or that list files without loading them. */
-const MANIFEST_FIELD =
-  /^(?:name|main|module|browser|source|types|typings|typesVersions|exports|imports|bin|files|directories|publishConfig|sideEffects|workspaces|keywords|repository|knip|prune|\w*[dD]ependencies)$/;
-const PROSE_KEY = /^(?:description|title|summary|_?comment|\/\/|message|body|label|placeholder|notes?|\$schema)$/;
-const SKIPPING_KEY = /ignore|exclude|^(?:externals?|coverage(?:Threshold)?|collectCoverageFrom)$/i;
-const SCANNING_KEY =
-  /alias|watch|cache|coverage|lint|format|purge|artifact|copy|^(?:content|paths|changes|filters|inputs|namedInputs|outputs?|out|(?:out|output|dist|build|src|source|app|root|base|public)[-_]?Dir\w*|dest|assets|volumes|roots?|sourceRoot|baseUrl|context|cwd|prefix|filter|working-directory|workspaces?|projects|packages|moduleNameMapper|modulePaths|moduleDirectories|documents|sonar\..*|mutate|nyc|c8)$/i;
-const RUNNING_KEY =
-  /handler|^(?:main|entry|entry(?:File|point)|require|r|import|command|cmd|args|script|exec|program|service_worker|js)$/i;
-const STARTING_KEY = /^(?:handler|main|entry(?:File|point)?|script|command|cmd|exec|program)$/i;
-const ENTRIES_KEY = /^(?:entry|entries|entryPoints|input)$/;
-const ADDRESS_KEY =
-  /(?:ur[li]|href|link|endpoint|origin|prefix|redirect|(?:base|api|public|context|login)[-_]?path|base)s?$/i;
-const PATH_VARIABLE =
-  /(?:dir|directory|folder|path|file|module|entry|script|options)s?$|migrat|seed|entit|plugin|worker/i;
-const LOADING_KEY =
-  /migrat|seed|schema|entit|model|subscriber|command|function|route|page|task|job|plugin|hook|rule|dir|folder|load/i;
 
 export function pathWordsIn(setting: Setting, { path, tools }: NamingFile, layout: Layout): PathWord[] {
   const { keys, value, isKey } = setting;

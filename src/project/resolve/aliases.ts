@@ -11,6 +11,7 @@ import type { Layout } from '../layout.js';
 import { isNamedAfterTestRunner, mayStateAliases } from '../../knowledge/config-files.js';
 import { importMapIn, mayHoldImportMap } from './import-maps.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
+import { RESOLVING } from '../../knowledge/setting-keys.js';
 
 export interface Alias {
   /** Only a test runner applies it. */
@@ -25,8 +26,6 @@ export interface StatedAliases {
   readonly suffixes: readonly string[];
 }
 
-const WORTH_PARSING =
-  /alias|moduleNameMapper|modulePaths|moduleDirectories|module-resolver|\b(?:modules|extensions|sourceExts)\b/i;
 /** `tv.${extension}` and `'.tv' + extension`, with which a config makes longer extensions of the plain ones. */
 const ADDED_SUFFIX = /[`'"]\.?([a-z][\w-]*)(?:\.?\$\{\s*\w+\s*\}`|\.?['"]\s*\+\s*\w+\s*[),])/g;
 
@@ -40,14 +39,14 @@ export function readAliases(
   const suffixes: string[] = [];
   for (const path of files.filter(mayStateAliases)) {
     const written = text(path) ?? '';
-    if (!WORTH_PARSING.test(written)) continue;
+    if (!RESOLVING.sign.test(written)) continue;
     const config = configTree(path);
     const forTests =
-      isNamedAfterTestRunner(path) || (nameOf(path) === 'package.json' && written.includes('moduleNameMapper'));
+      isNamedAfterTestRunner(path) || (nameOf(path) === 'package.json' && written.includes(RESOLVING.mapper));
     aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ forTests, expand })));
-    const extensions = valuesNamed(config, ['extensions', 'moduleFileExtensions', 'sourceExts']).flatMap(pathsIn);
+    const extensions = valuesNamed(config, RESOLVING.extensions).flatMap(pathsIn);
     suffixes.push(...extensions.flatMap((extension) => /^\.?([\w-]+)\.[jt]sx?$/.exec(extension)?.[1] ?? []));
-    if (/extensions|sourceExts/i.test(written))
+    if (RESOLVING.extensionsSign.test(written))
       suffixes.push(...Array.from(written.matchAll(ADDED_SUFFIX), ([, suffix = '']) => suffix));
   }
   for (const path of files.filter(mayHoldImportMap)) {
@@ -77,7 +76,7 @@ function statedIn(config: ts.SourceFile, bases: readonly string[]): Alias['expan
     if (pattern) found.push(expander(pattern, pathsIn(node), bases, whole));
   };
 
-  const tables = valuesNamed(config, ['alias', 'aliases', 'resolveAlias', '_moduleAliases', 'entries']);
+  const tables = valuesNamed(config, RESOLVING.aliases);
   for (const item of tables.flatMap(itemsOf)) {
     const properties = new Map(propertiesOf(item));
     const [find, replacement] = [properties.get('find'), properties.get('replacement')];
@@ -87,10 +86,10 @@ function statedIn(config: ts.SourceFile, bases: readonly string[]): Alias['expan
         add(key.startsWith('^') ? compileExpression(key) : prefixPattern(key), value);
   }
   for (const [key, value] of entriesAddedTo(config, 'alias')) if (key) add(prefixPattern(key), value);
-  for (const mapper of valuesNamed(config, ['moduleNameMapper'])) {
+  for (const mapper of valuesNamed(config, [RESOLVING.mapper])) {
     for (const [key, value] of propertiesOf(mapper)) add(compileExpression(key), value, true);
   }
-  for (const folders of valuesNamed(config, ['modules', 'modulePaths', 'moduleDirectories', 'root'])) {
+  for (const folders of valuesNamed(config, RESOLVING.folders)) {
     if (!valuesOf(folders).some(ts.isArrayLiteralExpression)) continue;
     const prefixes = pathsIn(folders).flatMap((folder) => (folder.includes('node_modules') ? [] : `${folder}/`));
     found.push(expander(/^(?=[\w@])/, prefixes, bases));

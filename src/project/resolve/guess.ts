@@ -4,6 +4,7 @@ import { stemOf } from '../../base/extensions.js';
 import { lazy } from '../../base/memo.js';
 import { ancestors, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import type { Package } from '../model.js';
+import { withoutPlatform } from '../../knowledge/platforms.js';
 
 interface Importer {
   readonly folder: string;
@@ -13,9 +14,7 @@ interface Importer {
 export function createGuesser(sources: readonly string[]): (specifier: string, from: Importer) => readonly string[] {
   const byName = lazy(() => {
     const named = sources.flatMap((path) => {
-      const stem = stemOf(path)
-        .toLowerCase()
-        .replace(/\.(?:ios|android|native|web)$/, '');
+      const stem = withoutPlatform(stemOf(path).toLowerCase());
       const stems = new Set([stem, stem.replace(/\/index$/, ''), stem.replace(/\/src\/index$/, '')]);
       return [...stems].map((ending) => ({ path, ending }));
     });

@@ -6,8 +6,8 @@ import { lazy, memo } from '../../base/memo.js';
 import type { Outputs } from '../outputs.js';
 import type { Packages } from '../packages.js';
 import { child, isWithin, resolvePath } from '../../base/paths.js';
+import { PLATFORMS } from '../../knowledge/platforms.js';
 
-const PLATFORMS = ['.ios', '.android', '.native', '.web', '.macos', '.windows'];
 const ANY = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts', '.d.mts', '.d.cts'];
 /** What an extension in an import may stand for. */
 const STANDS_FOR: Readonly<Record<string, readonly string[]>> = {

@@ -2,7 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { PROGRAMS } from '../../knowledge/programs.js';
 import { isUpdateBotConfig } from '../../knowledge/file-kinds.js';
-import { LISTING_FIELD, PACKAGE_PRAGMA, WORD_LIST } from '../../knowledge/unnamed-packages.js';
+import { LISTING_FIELD, PACKAGE_PRAGMA, WORD_LIST, WORDS_IN_YAML } from '../../knowledge/unnamed-packages.js';
 import { RUNS_COMMAND } from '../../knowledge/package-loaders.js';
 import { specifiersIn } from '../../project/specifiers.js';
 import { parseJson } from '../../project/json.js';
@@ -16,7 +16,6 @@ const WORD = /@?\w[\w./@-]*/g;
 const PRAGMA = /@import\b.*|<reference .*|\* .*\bimport\(.*|^#!.*/g;
 const SEARCHES = /^(?:includes|startsWith|endsWith)$/;
 const LAUNCHES = new RegExp([...PROGRAMS['package-launcher']].join('|'));
-const WORDS_IN_YAML = /^(?:ignoreW|flagW|w)ords:.*(?:\r?\n[ -].*)*/gm;
 const MAX_COMMAND = 300;
 
 /** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, and `.bin/c` gives `c`. */

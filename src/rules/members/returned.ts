@@ -5,7 +5,13 @@
 import { ts } from '../../compiler.cjs';
 import { removal } from '../../edit/edit.js';
 import type { Declaration } from '../../facts/summary.js';
-import { REACHES_STORES, STORE_DEFINERS, STORE_GETTERS, STORE_RELOADERS } from '../../knowledge/stores.js';
+import {
+  REACHES_STORES,
+  STORE_DEFINERS,
+  STORE_GETTERS,
+  STORE_RELOADERS,
+  STORE_SECTIONS,
+} from '../../knowledge/stores.js';
 import { perPass } from '../../members/code.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
 import type { Context, Draft, Target } from '../rule.js';
@@ -51,9 +57,10 @@ function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression
       const code = codeOf(field, context);
       return code && (ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS));
     });
-  if (definition.properties.some(({ name }) => !/^(?:state|actions|getters)$/.test(staticName(name) ?? ''))) return [];
+  const { state, actions, getters } = STORE_SECTIONS;
+  if (definition.properties.some(({ name }) => ![state, actions, getters].includes(staticName(name) ?? ''))) return [];
   // Only types stop a function that is given the state from reading a getter on it.
-  const closed = isJavaScript(definition.getSourceFile()) ? ['actions'] : ['actions', 'getters'];
+  const closed = isJavaScript(definition.getSourceFile()) ? [actions] : [actions, getters];
   const sections = definition.properties.filter(({ name }) => closed.includes(staticName(name) ?? '')).map(valueOf);
   return sections.flatMap((value) => (value && ts.isObjectLiteralExpression(value) ? [...value.properties] : []));
 }
