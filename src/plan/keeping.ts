@@ -1,4 +1,5 @@
 // Whether the user, or a check, wants a piece of code kept.
+import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { isSelfUse } from '../facts/parts.js';
@@ -28,6 +29,9 @@ function parameterCount(node: ts.Node | undefined): number | undefined {
   return signature && ts.isFunctionLike(signature) ? signature.parameters.length : undefined;
 }
 
+/** Each finding asks, and a file with thousands must not be searched for each. */
+const fileMarkerOf = weakMemo(({ text }: Module) => fileMarkerIn(text));
+
 export class Keeper implements Keeping {
   /** The markers that have kept something. */
   readonly heeded = new Set<Marker>();
@@ -47,10 +51,10 @@ export class Keeper implements Keeping {
   }
 
   lockOf(module: Module): Reason | undefined {
-    const { source, summary, text } = module;
+    const { source, summary } = module;
     if (source.locked !== undefined) return source.locked;
     if (!this.project.editable(source.path)) return { kind: 'not-to-be-edited' };
-    const marker = fileMarkerIn(text);
+    const marker = fileMarkerOf(module);
     if (marker) return summary.failure ?? { kind: 'marked', marker };
     return this.inputs.get(module) ?? summary.failure;
   }
