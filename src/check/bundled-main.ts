@@ -1,12 +1,17 @@
-// The child process that checks with the bundled compiler: a Job on stdin, its diagnostics in the file that it names.
+// The child process that checks with the bundled compiler: a Job on each line of stdin, its diagnostics in the file that it names.
 // Unlike tsc it goes on after errors of syntax or options, so a broken file or an old tsconfig hides nothing.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { lazy, memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import type { Diagnostic } from './diagnostic.js';
+import { DONE } from './standing-process.js';
 
 export interface Job {
+  /** Where `@types` are looked for when there is no tsconfig. */
+  readonly folder: string;
   readonly tsconfig?: string;
   /** Checks only these, rather than what the tsconfig selects. */
   readonly loose?: readonly string[];
@@ -61,13 +66,29 @@ function optionsFor(job: Job, own: ts.CompilerOptions): ts.CompilerOptions {
   return { ...options, ...output, noEmit: false, noEmitOnError: false, declaration: true, emitDeclarationOnly: true };
 }
 
-function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
-  // ts-morph ships the lib.*.d.ts files in its code rather than on disk.
+// ts-morph ships the lib.*.d.ts files in its code rather than on disk.
+const libraries = lazy(() => {
   const { Project } = createRequire(import.meta.url)('ts-morph') as typeof import('ts-morph');
-  const libraries = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  return new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+});
+
+/** The files that earlier jobs parsed and bound, by their options and then by path. */
+const treesFor = memo<string, Map<string, ts.SourceFile>>(() => new Map());
+
+function hostFor({ folder }: Job, options: ts.CompilerOptions): ts.CompilerHost {
   const host = ts.createCompilerHost(options);
-  const from = (file: string): ts.ModuleResolutionHost => (file.startsWith(`${LIBRARY}/lib.`) ? libraries : ts.sys);
+  const from = (file: string): ts.ModuleResolutionHost => (file.startsWith(`${LIBRARY}/lib.`) ? libraries() : ts.sys);
+  const trees = treesFor(JSON.stringify(options));
+  const parse = host.getSourceFile;
+  const getSourceFile: typeof parse = (file, ...rest) => {
+    const known = trees.get(file);
+    const tree = known && known.text === from(file).readFile(file) ? known : parse(file, ...rest);
+    if (tree) trees.set(file, tree);
+    return tree;
+  };
   return Object.assign(host, {
+    getSourceFile,
+    getCurrentDirectory: () => folder,
     getDefaultLibLocation: () => LIBRARY,
     getDefaultLibFileName: () => `${LIBRARY}/${ts.getDefaultLibFileName(options)}`,
     fileExists: (file: string) => from(file).fileExists(file),
@@ -96,7 +117,7 @@ function run(job: Job): readonly ts.Diagnostic[] {
     rootNames: job.loose ? [...job.loose, ...ambient] : config.fileNames,
     options,
     projectReferences: job.loose ? undefined : config.projectReferences,
-    host: hostFor(options),
+    host: hostFor(job, options),
   });
   if (job.emitTo) return program.emit().diagnostics;
   const inFocus = (name: string): boolean => job.focus?.includes(name) ?? true;
@@ -124,6 +145,9 @@ function plain({ file, start, code, messageText }: ts.Diagnostic): Diagnostic {
   return { file: file?.fileName ?? '', line: line + 1, column: character + 1, code, message };
 }
 
-const job = JSON.parse(fs.readFileSync(0, 'utf8')) as Job;
-const errors = run(job).filter(({ category }) => category === ts.DiagnosticCategory.Error);
-fs.writeFileSync(job.report, JSON.stringify(errors.map(plain)));
+for await (const line of createInterface({ input: process.stdin })) {
+  const job = JSON.parse(line) as Job;
+  const errors = run(job).filter(({ category }) => category === ts.DiagnosticCategory.Error);
+  fs.writeFileSync(job.report, JSON.stringify(errors.map(plain)));
+  ts.sys.write(DONE);
+}

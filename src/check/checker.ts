@@ -11,6 +11,7 @@ import { CheckFailure, type Diagnostic } from './diagnostic.js';
 import { buildInfoIn, DECLARATIONS_WITHOUT_EMIT } from './tsc-arguments.js';
 import { isDeclarationError, earlyStopIn } from './compiler-output.js';
 import { type Target, Targets } from './targets.js';
+import type { StandingProcess } from './standing-process.js';
 
 export interface Report {
   readonly target: Target;
@@ -28,6 +29,8 @@ export interface Checkouts {
   mirror(): WritableCheckout;
   /** A folder that is removed when the clean ends. */
   scratch(): string;
+  /** It is closed when the clean ends. */
+  readonly standing: StandingProcess;
 }
 
 /** Like Promise.all, but a failure waits for the others, so that no compiler outlives the check. */
@@ -103,6 +106,7 @@ export class Checker {
           scratch,
           goal,
           signal: this.#signal,
+          standing: this.#checkouts.standing,
         });
         if (key && !first && fs.existsSync(buildInfoIn(scratch)))
           this.#buildInfo.set(key, fs.readFileSync(buildInfoIn(scratch)));

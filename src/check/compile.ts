@@ -15,6 +15,7 @@ import { checkFlags, declarationFlags, declarationsIn } from './tsc-arguments.js
 import { readOwnOutput, readTscOutput } from './compiler-output.js';
 import { type Exit, type Launch, launch, tailOf } from './process.js';
 import type { Target } from './targets.js';
+import type { StandingProcess } from './standing-process.js';
 
 /** Where the files to check are: the project itself, or a mirror of it. */
 export interface Checkout {
@@ -28,6 +29,8 @@ export interface Compilation {
   /** An empty folder for what the compiler writes. */
   readonly scratch: string;
   readonly signal: AbortSignal;
+  /** For the bundled compiler, which takes longer to start than to check a few files. */
+  readonly standing: StandingProcess;
   /** `declarations` writes them to `declarationsIn(scratch)`, and reports at least the errors in doing so. */
   readonly goal: 'check' | 'declarations';
 }
@@ -99,16 +102,23 @@ async function runOwn(compilation: Compilation, own: OwnInterface, config: strin
 }
 
 async function runBundled(compilation: Compilation, tsconfig: string | undefined): Promise<Diagnostic[]> {
-  const { target, checkout, scratch, goal } = compilation;
+  const { project, target, checkout, scratch, goal, standing } = compilation;
   const job: Job = {
+    folder: checkout.at(project.folder),
     tsconfig,
     loose: target.loose?.map((file) => checkout.at(file)),
     focus: target.focus?.map((file) => checkout.at(file)),
     emitTo: goal === 'declarations' ? declarationsIn(scratch) : undefined,
     report: path.join(scratch, 'report.json'),
   };
-  const exit = await runScript(compilation, [], { input: JSON.stringify(job) });
-  if (exit.code !== 0) throw checkedNothing(compilation, exit);
+  // A whole program may take gigabytes, which must not be held while the user's commands run.
+  const exit =
+    target.loose && !standing.isBusy
+      ? await standing.run(JSON.stringify(job), (streams) =>
+          runScript(compilation, [], { ...streams, cwd: project.folder }),
+        )
+      : await runScript(compilation, [], { input: JSON.stringify(job) });
+  if (exit && (exit.code !== 0 || !fs.existsSync(job.report))) throw checkedNothing(compilation, exit);
   return JSON.parse(fs.readFileSync(job.report, 'utf8')) as Diagnostic[];
 }
 

@@ -1,4 +1,5 @@
 // Runs a child process so that it can be ended together with everything that it starts.
+import type { Readable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import type { ResultPromise } from 'execa';
 
@@ -8,7 +9,9 @@ export interface Launch {
   readonly args?: readonly string[];
   readonly cwd: string;
   readonly signal: AbortSignal;
-  readonly input?: string;
+  readonly input?: string | Readable;
+  /** Called with what it prints to stdout, as it comes. */
+  readonly onOutput?: (text: string) => void;
   readonly timeoutSeconds?: number;
 }
 
@@ -54,7 +57,7 @@ function collect(stream: NodeJS.ReadableStream | null, limit: number): () => str
 }
 
 /** Throws the signal's reason when it aborts, once the process has ended. */
-export async function launch({ command, args, cwd, signal, input, timeoutSeconds }: Launch): Promise<Exit> {
+export async function launch({ command, args, cwd, signal, input, onOutput, timeoutSeconds }: Launch): Promise<Exit> {
   const { execa } = await loadLauncher();
   signal.throwIfAborted();
   const child: ResultPromise = execa(command, args ?? [], {
@@ -71,6 +74,7 @@ export async function launch({ command, args, cwd, signal, input, timeoutSeconds
   });
   const limit = args ? Infinity : COMMAND_OUTPUT_LIMIT;
   const [stdout, stderr] = [collect(child.stdout, limit), collect(child.stderr, limit)];
+  if (onOutput) child.stdout?.on('data', onOutput);
 
   const timers: NodeJS.Timeout[] = [];
   const later = (milliseconds: number, act: () => void): number =>

@@ -59,9 +59,11 @@ export function leadsIn(project: Project, plan: Plan, removals: readonly string[
 
   function leadOf(clue: Clue): Lead {
     const words = wordsOf(clue.text);
+    // './Cart.js' names a file, and not the class in it.
+    const outsidePaths = wordsOf(clue.text.replace(/\S*\/\S*/g, ''));
     const named = [...words]
       .flatMap((word) => byFirstWord.get(word) ?? [])
-      .filter((finding) => nameOf(finding).every((word) => words.has(word)));
+      .filter((finding) => nameOf(finding).every((word) => (finding.kind === 'file' ? words : outsidePaths).has(word)));
     // The imports and re-exports of a name go with its declaration, and are no namesakes.
     const declared = named.filter(({ kind }) => kind !== 'import' && kind !== 're-export');
     const inFile = byFile.get(clue.file ?? '') ?? [];

@@ -13,11 +13,13 @@ import type { Transaction } from '../safety/transaction.js';
 import { Mirror } from '../safety/mirror.js';
 import { errorCode, readIfPresent } from '../safety/reads.js';
 import { timedSync } from '../base/timed.js';
+import { StandingProcess } from '../check/standing-process.js';
 
 /** How a clean that is not a dry run changes the project. */
 export type Destination = Pick<Transaction, 'write' | 'overwritten' | 'adopt'>;
 
 export class WorkingCopy implements Checkouts {
+  readonly standing = new StandingProcess();
   readonly #request: CleanRequest;
   readonly #destination: Destination | undefined;
   #scratch: string | undefined;
@@ -94,6 +96,7 @@ export class WorkingCopy implements Checkouts {
   }
 
   dispose(): void {
+    this.standing.close();
     try {
       if (this.#scratch) fs.rmSync(this.#scratch, { recursive: true, force: true, maxRetries: 2 });
     } catch {

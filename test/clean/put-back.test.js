@@ -86,6 +86,8 @@ test('in files that no tsconfig checks, an old error stays tolerated and the ori
   const project = sandbox({
     'tool/run.js': "import { live } from './lib.js';\nconsole.log(live, neverDeclared);\n",
     'tool/lib.js': 'export const live = 1;\nexport const dead = 2;\n',
+    // It makes the compiler print while it works.
+    'tsconfig.json': tsconfig({ traceResolution: true }),
     'src/main.ts': 'export {};\n',
   });
   const outcome = await scriptedClean(
