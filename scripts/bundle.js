@@ -34,6 +34,7 @@ const { metafile } = await build({
 // The cache of facts goes by the code that finds them, which tells apart even two builds of one version.
 const { outputFiles } = await build({
   entryPoints: ['dist/facts/read.js'],
+  format: 'esm',
   bundle: true,
   platform: 'node',
   external: ['*/compiler.cjs'],

@@ -8,15 +8,16 @@ import { parseScript } from '../syntax/parse.js';
 /** The comment that keeps a finding, and its place. Undefined where a line comment cannot be written. */
 export function markerFor(project: Project, { file, rule, line, column }: Finding): Insertion | undefined {
   const source = project.sources.get(child(project.folder, file));
-  if (!source || source.component) return undefined;
-  const { path, text } = source;
+  if (!source || (source.component && rule === 'files')) return undefined;
+  const { path, text, component } = source;
   const eol = /\r?\n/.exec(text)?.[0] ?? '\n';
   if (rule === 'files') {
     return { path, offset: /^#!.*\r?\n/.exec(text)?.[0].length ?? 0, text: `// prune-ignore-file${eol}` };
   }
 
-  const tree = parseScript(path, text);
-  const at = (tree.getLineStarts()[line - 1] ?? 0) + column - 1;
+  const kind = component && (component.jsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS);
+  const tree = parseScript(path, component?.script ?? text, { kind });
+  const at = text.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
   const around = (node: ts.Node): ts.Node =>
     ts.forEachChild(node, (inner) => (inner.getStart() <= at && at < inner.end ? around(inner) : undefined)) ?? node;
   for (let node = around(tree); node !== tree; node = node.parent) {

@@ -125,7 +125,7 @@ export interface Marker {
 
 export interface Summary extends Readonly<FileTraits> {
   readonly path: string;
-  /** The text of its tree: for a component its scripts, and nothing for a file that does not parse. */
+  /** The text of its tree: for a component see `Component.script`, and nothing for a file that does not parse. */
   readonly code: string;
   readonly tree: ts.SourceFile;
   readonly body: Part;

@@ -14,6 +14,7 @@ import {
   unwrap,
 } from '../syntax/nodes.js';
 import { writtenBy } from '../syntax/assignments.js';
+import { WHOLE } from '../syntax/keys-read.js';
 import { type Binding, bindingOf, isReference, Meaning, namesIn } from '../syntax/scopes.js';
 import { isDefiner } from './bindings.js';
 import { walkCommonJsExport } from './commonjs.js';
@@ -40,7 +41,10 @@ function isBaseClass(clause: ts.HeritageClause): boolean {
 }
 
 function walkIdentifier(node: ts.Identifier, walker: Walker): void {
-  if (isReference(node)) walker.use(node.text, node, walker.inType ? meaningInType(node) : Meaning.Value);
+  if (!isReference(node)) return;
+  walker.use(node.text, node, walker.inType ? meaningInType(node) : Meaning.Value);
+  const store = walker.dialect.hasStores && node.text.startsWith('$') && namesIn(walker.tree).get(node.text.slice(1));
+  if (store) walker.use(store.name, node, Meaning.Value, WHOLE, store);
 }
 
 /** Whether the object is still being built, so that no other code can have read it. */

@@ -24,6 +24,8 @@ export interface Dialect {
   /** The names that JSX compiles to. */
   readonly jsxFactories: readonly string[];
   readonly decoratorMetadata: boolean;
+  /** `$name` reads the store `name`, as in Svelte. */
+  readonly hasStores?: boolean;
 }
 
 /** A declaration, with what only the walk needs to know of it. */

@@ -47,10 +47,11 @@ export class AutoImports {
     return [...(this.byName.get(key) ?? []), ...components];
   }
 
-  /** Markup is not parsed, and `#imports` and `resolveComponent` take any name, so there every word counts. */
-  inText({ source, summary, text }: Module): Provided[] {
+  /** A tag may be chosen at run time, and `#imports` and `resolveComponent` take any name, so there every word counts. */
+  inText(module: Module): Provided[] {
+    const { source, summary, text } = module;
     if (this.byName.size === 0 && this.components.size === 0) return [];
     if (!source.component && !summary.failure && !ASKS_BY_NAME.test(text)) return [];
-    return [...wordsIn(source)].flatMap((word) => this.named(word));
+    return [...wordsIn(module)].flatMap((word) => this.named(word));
   }
 }

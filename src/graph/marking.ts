@@ -3,6 +3,7 @@ import { ts } from '../compiler.cjs';
 import type { Root } from '../project/model.js';
 import { append } from '../base/lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
+import { exportsRead, hasEditableScripts, partsRead } from './compiler-reads.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
 import { templateOf } from '../syntax/template.js';
 import { isModule } from './subject.js';
@@ -134,7 +135,7 @@ export class Marking {
     else this.root(module, 'all', cause);
     for (const part of partsIn(module.summary.body)) this.markPart(part);
     for (const declaration of module.summary.declarations) {
-      const template = this.tracer.isContainer(declaration) ? templateOf(module.source) : undefined;
+      const template = this.tracer.isContainer(declaration) ? templateOf(module) : undefined;
       for (const path of [[NO_MEMBERS], ...(template?.keysRead(declaration.name) ?? [])]) {
         this.reach(declaration, path, { by: module.summary.body });
       }
@@ -157,7 +158,7 @@ export class Marking {
       const parts = this.queue;
       this.queue = [];
       for (const part of parts) this.follow(part);
-      for (const component of this.components.splice(0)) this.keepWhole(component, { by: component });
+      for (const component of this.components.splice(0)) this.keepComponent(component);
     }
   }
 
@@ -228,6 +229,17 @@ export class Marking {
         if (load.held) this.guess(target, load.exports ?? 'all', cause);
         else this.root(target, load.exports ?? 'all', cause);
       }
+    }
+  }
+
+  private keepComponent(module: Module): void {
+    const template = templateOf(module);
+    if (!template || !hasEditableScripts(module)) return this.keepWhole(module, { by: module });
+    const cause: Cause = { reason: { kind: 'read-by-compiler' } };
+    for (const name of exportsRead(module, template)) this.reach(module, [name], { by: module });
+    for (const part of partsRead(module, template)) {
+      this.markPart(part);
+      if (part.declaration) this.reach(part.declaration, [NO_MEMBERS], cause);
     }
   }
 

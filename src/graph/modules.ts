@@ -44,12 +44,17 @@ export function isGlobalScript({ source, summary }: Pick<Module, 'source' | 'sum
   return !summary.isModule && (source.classic ?? !summary.commonJs) && !source.component && !isAlwaysModule(source);
 }
 
-/** Whether its imports are still there at run time when only types use them. */
-export function keepsEveryImport({ source, summary }: Module): boolean {
+/** Whether its tsconfig has the compiler keep the imports that only types use. */
+export function preservesImports({ source }: Module): boolean {
   const options: Record<string, unknown> = source.tsconfig?.options ?? {};
-  const preserves =
-    options['verbatimModuleSyntax'] ?? options['preserveValueImports'] ?? options['importsNotUsedAsValues'];
-  return summary.isJavaScript || source.component !== undefined || Boolean(preserves);
+  return Boolean(
+    options['verbatimModuleSyntax'] ?? options['preserveValueImports'] ?? options['importsNotUsedAsValues'],
+  );
+}
+
+/** Whether its imports may still be there at run time when only types use them. */
+export function keepsEveryImport(module: Module): boolean {
+  return module.summary.isJavaScript || module.source.component !== undefined || preservesImports(module);
 }
 
 export class Modules {

@@ -102,7 +102,7 @@ export class References {
   }
 
   private read(module: Module): void {
-    const { summary, source } = module;
+    const { summary } = module;
     const targets = (specifier: string) => this.modules.targets(summary, specifier).modules;
     for (const { uses, requests } of partsIn(summary.body)) {
       for (const use of uses) this.add(use, module);
@@ -110,7 +110,7 @@ export class References {
     }
     // A mock takes the calls of the function that it replaces, argument by argument.
     for (const target of summary.mocked.flatMap(targets)) this.escape.trace(target, []);
-    const template = templateOf(source);
+    const template = templateOf(module);
     for (const from of summary.imports) {
       const { kind, modules } = this.modules.targetsOf(from);
       // The twins a.ts and a.ios.ts share their calls.

@@ -121,6 +121,8 @@ export class Tracer {
     }
     const own = exports.get(name);
     this.use(own, rest);
+    // A component's compiler makes its default export, out of code that stays with the file.
+    if (name === 'default' && module.source.component?.isComplete) return;
     // Under interop the default export of CommonJS is its whole exports object.
     if (name === 'default' && (!own || commonJs)) return this.push(module, rest);
     if (own) return;

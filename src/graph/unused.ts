@@ -100,7 +100,9 @@ export class Unused {
 
   /** What becomes of the writes to a variable that nothing reads. Undefined for any other, and for one that is kept. */
   writesOf(variable: Declaration): Writes | undefined {
-    return variable.written ? this.fateOf(variable) : undefined;
+    // In a component, an assignment may also render, or stand in the markup.
+    const isPlain = variable.written && !this.marking.modules.of(variable.summary).source.component;
+    return isPlain ? this.fateOf(variable) : undefined;
   }
 
   private readonly fateOf = memo((variable: Declaration): Writes | undefined => {

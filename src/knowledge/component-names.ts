@@ -1,3 +1,5 @@
+import type { LibraryNames } from '../syntax/library-names.js';
+
 /** Code that can ask for any auto-import by a string: Nuxt's virtual modules, and Vue's `resolveComponent`. */
 export const ASKS_BY_NAME = /#imports|#components|resolve\w*Component/;
 
@@ -6,3 +8,24 @@ export const MODE_SUFFIX = /\.(?:client|server)(?=\.\w+$)/;
 
 /** The key that names a component for React's tools. Setting it hands the function to no one. */
 export const COMPONENT_LABEL = 'displayName';
+
+/** Types that a component's compiler reads by their names. */
+export const NAMES_FOR_THE_COMPILER: readonly { readonly extension: string; readonly names: readonly string[] }[] = [
+  { extension: '.astro', names: ['Props'] },
+  { extension: '.svelte', names: ['$$Props', '$$Events', '$$Slots'] },
+];
+
+/** A destructuring of one of these declares props: their defaults, and which of them a parent may bind. */
+export const PROP_MACROS: readonly string[] = ['defineProps', 'defineModel', '$props'];
+
+/** Vue's `components` option: https://vuejs.org/guide/components/registration */
+export const REGISTRATION = {
+  key: 'components',
+  definers: [{ from: ['vue'], names: ['defineComponent', 'extend'] }] as readonly LibraryNames[],
+  /** With these, more than its template may render what a component registers. */
+  otherRenderers: /\b(?:render|template|extends|mixins)\s*[:(,]|resolve\w*Component|\$createElement|\$options|\bh\(/,
+  /** A file that makes a component out of another. */
+  heirs: /\b(?:extends|mixins|Mixins|extend)\b|\.components\b|\{\s*\.\.\.[A-Z]/,
+  /** Code that reads the registrations of an instance. */
+  readers: /\$options\??\.components/,
+};

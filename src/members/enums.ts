@@ -37,7 +37,7 @@ export function usesOfEnum(code: LiveCode, node: ts.EnumDeclaration): EnumUses {
   const named = new Map<string, ts.Node>();
   const whole = (reason: Why['reason'], site?: ts.Node) => ({ whole: { reason, site }, named, isType: true });
   if (isExposed(code, node)) return whole({ kind: 'member-of-api' });
-  const unread = namesOf(code).inUnreadText(node.name.text);
+  const unread = namesOf(code).inUnparsedText(node.name.text);
   if (unread) return whole({ kind: 'enum-in-text', file: code.project.relative(unread.source.path) });
   const declaration = code.references.declaredBy(node);
   if (!declaration || declaration.parts.length > 1 || code.references.hasUnlisted(declaration))
@@ -45,7 +45,8 @@ export function usesOfEnum(code: LiveCode, node: ts.EnumDeclaration): EnumUses {
 
   let isType = false;
   for (const { node: reference } of code.references.to(declaration)) {
-    if (fileOf(code, reference)?.source.component) return whole({ kind: 'enum-in-template' }, reference);
+    const component = fileOf(code, reference)?.source.component;
+    if (component && !component.isComplete) return whole({ kind: 'enum-in-template' }, reference);
     const picked = keysPicked(reference);
     if (picked) for (const name of picked) named.set(name.text, name);
     else if (isPlainType(reference)) isType = true;

@@ -55,11 +55,13 @@ export const namesOf = perPass(({ files }) => {
     for (const { summary } of files.values()) for (const name of summary.members.names) append(lists, name, summary);
     return lists;
   });
-  const unread = lazy(() => {
+  const unread = memo((withTemplates: boolean) => {
     const found = new Map<string, LiveFile>();
-    for (const file of files.values())
-      if (!file.parses || file.source.component || file.summary.evaluates)
-        for (const word of wordsIn(file.source)) found.set(word, file);
+    for (const file of files.values()) {
+      const { component } = file.source;
+      if (!file.parses || file.summary.evaluates || (component && (withTemplates || !component.isComplete)))
+        for (const word of wordsIn(file)) found.set(word, file);
+    }
     return found;
   });
   const keyStarts = lazy(() => [...new Set([...files.values()].flatMap(({ summary }) => summary.members.keyStarts))]);
@@ -77,7 +79,9 @@ export const namesOf = perPass(({ files }) => {
     /** Every identifier and string with this text, in the files where one is a key, a string or the name in an access. */
     words: memo((name: string): readonly Word[] => filesWith(name).flatMap((summary) => wordsOf(summary, name))),
     /** A file that holds this word, and has a template, does not parse, or calls `eval`. */
-    inUnreadText: (text: string): LiveFile | undefined => unread().get(text),
+    inUnreadText: (text: string): LiveFile | undefined => unread(true).get(text),
+    /** The same, less the templates that are parsed. Their variables are known, and the types of those are not. */
+    inUnparsedText: (text: string): LiveFile | undefined => unread(false).get(text),
     /** Whether a key such as `'on' + event` may come to this name. */
     mayBeComputed: (name: string): boolean => keyStarts().some((start) => name.startsWith(start)),
   };

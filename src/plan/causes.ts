@@ -39,7 +39,7 @@ function removerIn({ text }: Module, edits: readonly { start: number; end: numbe
   const longestFirst = edits.toSorted((a, b) => b.end - b.start - (a.end - a.start));
   const innermost = new Int32Array(text.length).fill(-1);
   longestFirst.forEach(({ start, end }, index) => innermost.fill(index, start, end));
-  // A component's offsets are those of its script, and it only ever goes whole.
+  // The code that stands for a component's markup lies past its end, and goes only with the file.
   return ({ end }) => longestFirst[innermost[Math.min(end, text.length) - 1] ?? -1]?.by;
 }
 

@@ -34,8 +34,9 @@ export function censusOf({ modules, marking }: Reach, texts: Texts): Usage[] {
       tracer.forget();
       tracer.traceRequest(request);
     }
-    // A component's markup may use any of its imports.
-    for (const declaration of modules.of(summary).source.component ? summary.declarations : []) {
+    // Markup that is not parsed may use any import.
+    const { component } = modules.of(summary).source;
+    for (const declaration of component && !component.isComplete ? summary.declarations : []) {
       if (!declaration.binding || declaration.uses.length > 0) continue;
       site = declaration.node;
       tracer.forget();

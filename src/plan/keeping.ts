@@ -6,6 +6,7 @@ import { isSelfUse } from '../facts/parts.js';
 import type { Declaration, Marker, Summary } from '../facts/summary.js';
 import { isAllowedUnused } from '../facts/allowed-unused.js';
 import { fileMarkerIn, markersOver } from '../facts/markers.js';
+import { hasEditableScripts } from '../graph/compiler-reads.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { isDeclaration, type Subject } from '../graph/subject.js';
 import { testInputs } from '../graph/test-inputs.js';
@@ -31,6 +32,10 @@ function parameterCount(node: ts.Node | undefined): number | undefined {
 
 /** Each finding asks, and a file with thousands must not be searched for each. */
 const fileMarkerOf = weakMemo(({ text }: Module) => fileMarkerIn(text));
+
+/** The other rules do not know yet what a component's compiler makes of their edits. */
+const mayEdit = (rule: string, { kind }: Target, component: Module): boolean =>
+  kind === 'file' || ((rule === 'locals' || rule === 'exports') && hasEditableScripts(component));
 
 export class Keeper implements Keeping {
   /** The markers that have kept something. */
@@ -107,7 +112,7 @@ export class Keeper implements Keeping {
   readonly keeps = (rule: string, target: Target): boolean => {
     const module = this.modules.all.get(target.path);
     const locked = module
-      ? this.lockOf(module) !== undefined || (module.source.component !== undefined && target.kind !== 'file')
+      ? this.lockOf(module) !== undefined || (module.source.component !== undefined && !mayEdit(rule, target, module))
       : !this.project.editable(target.path);
     return locked || !this.options.rules.has(rule) || this.reasonToKeep(rule, target) !== undefined;
   };

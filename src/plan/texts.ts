@@ -6,6 +6,7 @@ import { type Edit, spanOf } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
 import { keepInert } from '../edit/prologues.js';
 import { refit } from '../edit/refit.js';
+import { inBlocks, withBraces } from '../edit/script-blocks.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
 import type { Summary } from '../facts/summary.js';
 import { isAlwaysModule, type Module, Modules } from '../graph/modules.js';
@@ -14,6 +15,7 @@ import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
+import { templateOf } from '../syntax/template.js';
 import { compareText } from './order.js';
 import type { Change, Place } from './plan.js';
 
@@ -21,9 +23,9 @@ import type { Change, Place } from './plan.js';
 export class BrokenEdit extends Refusal {
   constructor(
     readonly path: string,
-    readonly reason: Reason & { kind: 'edits-conflict' | 'edits-do-not-parse' },
+    readonly reason: Reason & { kind: 'edits-conflict' | 'edits-do-not-parse' | 'edits-change-component' },
   ) {
-    const fault = reason.kind === 'edits-conflict' ? 'conflict' : 'do not parse';
+    const fault = reason.kind === 'edits-do-not-parse' ? 'do not parse' : 'conflict';
     super(`The edits to ${path} ${fault}. Mark the file with // prune-ignore-file.`);
   }
 }
@@ -88,8 +90,7 @@ export class Texts {
         prepared.set(path, undefined);
         continue;
       }
-      const splices = splicesFor(before, own);
-      if (!splices) throw new BrokenEdit(path, { kind: 'edits-conflict' });
+      const splices = this.splicesOf(path, before, own);
       if (splices.some(({ start, end, text }) => before.slice(start, end) !== text)) prepared.set(path, splices);
     }
     return prepared;
@@ -173,14 +174,15 @@ export class Texts {
     return { file: this.project.relative(path), line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 
-  /** For a node of the current text. A component's script keeps its lines, and not its offsets. */
+  /** For a node of the current text. One that stands for markup is placed where the markup first has its name. */
   placeOf(node: ts.Node): Place {
     const tree = node.getSourceFile();
-    const start = ts.isSourceFile(node) ? 0 : ((node as ts.NamedDeclaration).name ?? node).getStart(tree);
-    if (!this.project.sources.get(tree.fileName)?.component)
-      return this.place(tree.fileName, this.originalOffset(tree.fileName, start));
-    const { line, character } = tree.getLineAndCharacterOfPosition(start);
-    return { file: this.project.relative(tree.fileName), line: line + 1, column: character + 1 };
+    const path = tree.fileName;
+    const named = (node as ts.NamedDeclaration).name ?? node;
+    const start = ts.isSourceFile(node) ? 0 : named.getStart(tree);
+    const source = this.project.sources.get(path);
+    const template = source && start >= (this.current(path) ?? '').length && templateOf({ source, text: source.text });
+    return this.place(path, template ? template.offsetOf(named.getText(tree)) : this.originalOffset(path, start));
   }
 
   treeOf(path: string): ts.SourceFile | undefined {
@@ -190,6 +192,16 @@ export class Texts {
 
   original(path: string): string {
     return this.project.sources.get(path)?.text ?? this.project.text(path) ?? '';
+  }
+
+  private splicesOf(path: string, text: string, edits: readonly Edit[]): Splice[] {
+    const source = this.project.sources.get(path);
+    const component = source && templateOf({ source, text })?.component;
+    const splices = splicesFor(component ? withBraces(text, component) : text, edits);
+    if (!splices) throw new BrokenEdit(path, { kind: 'edits-conflict' });
+    const fitted = component ? inBlocks(text, this.reader.summaryOf(source, text).tree, component, splices) : splices;
+    if (!fitted) throw new BrokenEdit(path, { kind: 'edits-change-component' });
+    return fitted;
   }
 
   private current(path: string): string | undefined {
@@ -213,6 +225,9 @@ export class Texts {
     const before = old.code;
     const { isModule, failure } = this.reader.summaryOf(source, after);
     if (failure !== undefined) throw new BrokenEdit(source.path, { kind: 'edits-do-not-parse' });
+    if (templateOf({ source, text: after })?.component.mode !== source.component?.mode)
+      throw new BrokenEdit(source.path, { kind: 'edits-change-component' });
+    if (source.component) return after;
     if (!old.isModule || isModule || (staysStrictModule(source) && after.trim() !== '')) return after;
     const lineEnd = lineEndOf(before, before.length);
     const semicolon = /;[ \t]*(\r?\n|$)/.test(before) ? ';' : '';

@@ -33,7 +33,9 @@ export function readContents(path: string, bytes: Uint8Array): Contents | undefi
     if (!component) return undefined;
     // Content tools find documents by rules of their own, so one that nothing imports is not dead.
     const kind = /\.mdx?$/.test(path) ? 'document' : isGenerated(path, text) ? 'generated' : undefined;
-    return { text, encoding, component, locked: kind && { kind } };
+    // Text that may have been misread can be deleted whole, and not edited.
+    const isComplete = component.isComplete && !lossy && encoding.name !== 'latin1';
+    return { text, encoding, component: { ...component, isComplete }, locked: kind && { kind } };
   }
   if (bytes.length > MAX_MEGABYTES * 2 ** 20)
     return {

@@ -2,7 +2,7 @@
 export type PlanReason =
   | { kind: 'put-back' | 'ignored' | 'not-to-be-edited' | 'edits-conflict' | 'edits-do-not-parse' }
   | { kind: 'file-stays' | 'no-uses' | 'only-dead-uses' | 'modules-used-whole' | 'needed-by-live-tests' }
-  | { kind: 'allowed-unused' }
+  | { kind: 'allowed-unused' | 'edits-change-component' }
   | { kind: 'marked' | 'nearly-marked'; marker: string }
   | { kind: 'rule-off'; rule: string }
   | { kind: 'found'; rule: string; message?: string }

@@ -7,6 +7,7 @@ import { fields } from './fields.js';
 import { optionalParams } from './optional-params.js';
 import { params } from './params.js';
 import { readonly } from './readonly.js';
+import { registrations } from './registrations.js';
 import type { Rule } from './rule.js';
 import { style } from './style.js';
 import { testOnly } from './test-only.js';
@@ -15,6 +16,7 @@ import { variants } from './variants.js';
 /** The rules that run after the sweep, in order. */
 export const RULES: readonly Rule[] = [
   testOnly,
+  registrations,
   enumMembers,
   classMembers,
   privateMembers,

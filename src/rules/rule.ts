@@ -36,7 +36,7 @@ export interface CodeFile {
   /** With parent links. For a component, its scripts. Empty when the file does not parse. */
   readonly tree: ts.SourceFile;
   readonly summary: Summary;
-  /** False when it is locked, marked, a component or does not parse: it uses code, and is never changed. */
+  /** False when it is locked, marked or does not parse, and for a component, which only `locals` and `exports` edit. */
   readonly editable: boolean;
   readonly parses: boolean;
   /** The specifier of every import, re-export and `require` in it. */

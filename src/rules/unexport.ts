@@ -66,7 +66,8 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
   const { reach, module, exportsOf, keeps } = file;
   const { marking, modules } = reach;
   const { summary } = module;
-  if (summary.isDeclarationFile || summary.commonJs) return;
+  // The types that a checker makes for a component may name what it exports.
+  if (summary.isDeclarationFile || summary.commonJs || module.source.component) return;
   const isSecondName = ({ declaration }: Export): boolean =>
     (declaration && exportsOf.get(declaration)?.some((other) => marking.exports.has(other))) ?? false;
   const ruleFor = (found: Export): string =>

@@ -1,22 +1,32 @@
-// What the markup of a component may use. It is not parsed, so any mention of a name counts.
+// What a component's markup may use beyond what its script shows.
 import { append } from '../base/lists.js';
 import { lazy, weakMemo } from '../base/memo.js';
-import { blank, type Component } from './components.js';
+import { type Component, extractComponent } from './components.js';
 import { WHOLE, type Path, type Paths } from './keys-read.js';
+import { blank, type Block, caseStyles } from './markup.js';
 
 export interface Template {
-  /** What the markup may read of a name that the script declares. Empty when it does not use the name. */
+  readonly component: Component;
+  /** What may be read of a name that the script declares, with no reference in the script's tree. */
   keysRead(name: string): Paths;
   /** Whether the code at an offset of the script runs when the file is imported, and not for each instance. */
   runsAtLoad(offset: number): boolean;
-  /** Importing it styles other components too. */
-  hasGlobalStyles(): boolean;
+  /** Undefined in the code that stands for the markup. */
+  blockAt(offset: number): Block | undefined;
+  /** Where the markup first has a name, in any case style. The file's start if it has none. */
+  offsetOf(name: string): number;
 }
 
-interface File {
+interface Original {
   readonly path: string;
   readonly text: string;
   readonly component?: Component;
+}
+
+/** A file, with the text that edits have left it. */
+interface File {
+  readonly source: Original;
+  readonly text: string;
 }
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
@@ -34,33 +44,52 @@ export const wordsIn: (file: { readonly text: string }) => ReadonlySet<string> =
   ({ text }) => new Set([...(text.match(WORD) ?? []), ...(text.match(/\b\w+(?:-\w+)+/g) ?? [])]),
 );
 
+/** For markup that no parser has read, where any mention of a name counts. */
 function mentionsIn(text: string, { blocks }: Component): Map<string, Path[]> {
   let markup = text;
-  for (const { start, code } of blocks)
-    markup = markup.slice(0, start) + blank(code) + markup.slice(start + code.length);
+  for (const { start, end } of blocks)
+    markup = markup.slice(0, start) + blank(markup.slice(start, end)) + markup.slice(end);
   markup = markup.replace(COMMENT, '');
   const mentions = new Map<string, Path[]>();
   const keysIn = (chain: string): Path => chain.split(/\??\./).slice(1);
   for (const [, name = '', chain = ''] of markup.matchAll(MENTION)) append(mentions, name, keysIn(chain));
-  for (const [, tag = '', chain = ''] of markup.matchAll(TAG_OR_DIRECTIVE)) {
-    const name = tag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-    for (const each of [name, name.charAt(0).toUpperCase() + name.slice(1)])
-      append(mentions, each, tag.startsWith('v-') ? [] : keysIn(chain));
-  }
+  for (const [, tag = '', chain = ''] of markup.matchAll(TAG_OR_DIRECTIVE))
+    for (const each of caseStyles(tag)) append(mentions, each, tag.startsWith('v-') ? [] : keysIn(chain));
   return mentions;
 }
 
-/** Undefined for a file that is all script. */
-export const templateOf: (file: File) => Template | undefined = weakMemo((file) => {
-  const { path, text, component } = file;
-  if (!component) return undefined;
+function templateFor(text: string, component: Component): Template {
+  const { blocks, isComplete } = component;
+  const file = { text };
   const mentions = lazy(() => mentionsIn(text, component));
-  const isElsewhere = /<template\s[^>]*\bsrc=/.test(text);
+  const isElsewhere = !isComplete && /<template\s[^>]*\bsrc=/.test(text);
+  const blockAt = (offset: number) => blocks.find(({ start, end }) => start <= offset && offset < end);
   return {
-    // Svelte subscribes to `box` for a `$box`, in the script too.
-    keysRead: (name) => (isElsewhere || wordsIn(file).has(`$${name}`) ? WHOLE : (mentions().get(name) ?? [])),
-    runsAtLoad: (offset) => component.atLoad.some(([start, end]) => start <= offset && offset < end),
-    hasGlobalStyles: () =>
-      /:global\b|is:global/.test(text) || (path.endsWith('.vue') && /<style(?![^>]*\b(scoped|module)\b)/.test(text)),
+    component,
+    blockAt,
+    offsetOf(name) {
+      const isIt = ({ 0: word, index }: RegExpExecArray) => caseStyles(word).includes(name) && !blockAt(index);
+      return [...text.matchAll(/[\p{ID_Continue}$]+(?:-\w+)*/gu)].find(isIt)?.index ?? 0;
+    },
+    keysRead(name) {
+      // Svelte subscribes to `box` for a `$box`, in the script too.
+      if (isElsewhere || wordsIn(file).has(`$${name}`)) return WHOLE;
+      return isComplete ? [] : (mentions().get(name) ?? []);
+    },
+    // What a page's scripts and links do cannot be told apart.
+    runsAtLoad: (offset) => blockAt(offset)?.runsAtLoad ?? (!isComplete && blocks.some((each) => each.runsAtLoad)),
   };
-});
+}
+
+const templatesOf = weakMemo<Original, Map<string, Template>>(() => new Map());
+
+/** Undefined for a file that is all script. */
+export function templateOf({ source, text }: File): Template | undefined {
+  if (!source.component) return undefined;
+  const known = templatesOf(source);
+  if (!known.has(text)) {
+    const component = text === source.text ? source.component : extractComponent(source.path, text);
+    if (component) known.set(text, templateFor(text, component));
+  }
+  return known.get(text);
+}

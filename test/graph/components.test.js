@@ -39,7 +39,7 @@ cleans(
 - </script>
   // src/Loud.svelte
   <script>
-    let open;
+    open();
   </script>
   <script module>
     track();

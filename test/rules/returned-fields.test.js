@@ -65,7 +65,8 @@ describe('a Pinia store', () => {
   test.each([
     [{}, ['useCart.total', 'useCart.clear']],
     [{ markup: '{{ cart.total }}' }, ['useCart.clear']],
-    [{ script: 'const { total } = storeToRefs(cart);' }, ['useCart.clear']],
+    [{ markup: '{{ useCart().total }}' }, ['useCart.clear']],
+    [{ script: 'const { total } = storeToRefs(cart);', markup: '{{ total }}' }, ['useCart.clear']],
     [
       {
         store:
@@ -78,7 +79,6 @@ describe('a Pinia store', () => {
   test.each([
     { markup: '<List :store="cart" />' },
     { markup: '{{ cart[key] }}' },
-    { markup: '{{ useCart().total }}' },
     { script: 'defineExpose({ cart });' },
     { store: `${SETUP}, { persist: true }` },
     { main: 'createPinia().use(({ store }) => store.clear());' },

@@ -46,9 +46,21 @@ test.each([
   expect(ts.preProcessFile(script).importedFiles.map(({ fileName }) => fileName)).toEqual(expected);
 });
 
-test('code keeps its line', () => {
-  const { script } = extractComponent('A.vue', '<template>\n</template>\n<script>\nlet a\n</script>');
-  expect(script.split('\n')[3]).toBe('let a');
+test.each([
+  ['A.vue', '<template>é😀</template>\r\n<script>\r\nlet ü\r\n</script>'],
+  ['A.svelte', '<p>é😀</p>\r\n<script>\r\nlet ü\r\n</script>'],
+  ['A.astro', '<!-- é😀 -->\r\n---\r\nlet ü\r\n---\r\n<p />'],
+  ['a.html', '<p>é😀</p>\r\n<script>\r\nlet ü\r\n</script>'],
+])('the code of %s keeps its offset', (name, text) => {
+  expect(extractComponent(name, text).script.indexOf('let ü')).toBe(text.indexOf('let ü'));
+});
+
+test.each([
+  ['<script src="a.js" /><script src="b.js"></script>', ['./a.js', './b.js']],
+  ['<template><script src="a.js"></script></template><link rel=modulepreload href=b.js>', ['./a.js', './b.js']],
+  ['<!-- <script src="a.js"></script> --><textarea><script src="b.js"></script></textarea>', []],
+])('the page %s loads %j', (text, links) => {
+  expect(extractComponent('a.html', text).links).toEqual(links);
 });
 
 test('Markdown that only shows code is not a component', () => {

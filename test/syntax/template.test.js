@@ -1,6 +1,6 @@
 import { extractComponent, templateOf, wordsIn } from '../support/source.js';
 
-const fileOf = (path, text) => ({ path, text, component: extractComponent(path, text) });
+const fileOf = (path, text) => ({ source: { path, text, component: extractComponent(path, text) }, text });
 
 test.each([
   ['<p>{{ box?.size.width }}</p>', 'box', [['size', 'width']]],
@@ -10,8 +10,8 @@ test.each([
   ['<my-box />', 'MyBox', [[]]],
   ['<p v-focus.once />', 'vFocus', [[]]],
   ['<template src="./other.html" />', 'box', [[]]],
-])('%s reads of %s: %j', (markup, name, expected) => {
-  const file = fileOf('A.vue', `<script setup>const ${name} = use(); ${name}.inScript;</script>${markup}`);
+])('in Markdown, %s reads of %s: %j', (markup, name, expected) => {
+  const file = fileOf('a.md', `<script setup>import ${name} from 'a'; ${name}.inScript;</script>${markup}`);
   expect(templateOf(file).keysRead(name)).toEqual(expected);
 });
 
@@ -20,7 +20,7 @@ test.each([
   ['A.svelte', '<script>each()</script>\n<script module>shared()</script>'],
 ])('only the shared script of %s runs as it loads', (path, text) => {
   const file = fileOf(path, text);
-  const runs = (code) => templateOf(file).runsAtLoad(file.component.script.indexOf(code));
+  const runs = (code) => templateOf(file).runsAtLoad(file.text.indexOf(code));
   expect([runs('shared'), runs('each')]).toEqual([true, false]);
 });
 

@@ -1,7 +1,7 @@
 // Which imports load their module at run time. The compiler drops those that only types use.
 import { memo } from '../../base/memo.js';
 import type { Marking } from '../marking.js';
-import { keepsEveryImport, type Module, type Modules } from '../modules.js';
+import { keepsEveryImport, preservesImports, type Module, type Modules } from '../modules.js';
 import { isValue } from '../../facts/scopes.js';
 import type { Declaration, Import } from '../../facts/summary.js';
 
@@ -19,7 +19,8 @@ export class Edges {
 
   /** Once everything that is not marked has gone. */
   loadsAfter(from: Import, marking: Marking): boolean {
-    return this.loads(from, this.modules.of(from.summary).source.component ? undefined : marking);
+    const module = this.modules.of(from.summary);
+    return this.loads(from, module.source.component && marking.isWhole(module) ? undefined : marking);
   }
 
   private loadedEarlier(from: Import): boolean {
@@ -33,7 +34,8 @@ export class Edges {
     if (from.form === 'bare') return true;
     if (from.form === 'star') return marking?.stars.has(from) ?? true;
     if (from.part) return marking?.parts.has(from.part) ?? true;
-    const always = keepsEveryImport(module);
+    // The build may drop from a component in TypeScript what only types use, so nothing may rely on that afterwards.
+    const always = marking && module.source.component?.language ? preservesImports(module) : keepsEveryImport(module);
     return from.bindings.some((binding) => {
       if (marking && !marking.declarations.has(binding)) return false;
       if (always) return true;

@@ -1,6 +1,8 @@
 // A module with load effects stays loaded, and in its turn, when the names that were imported from it die.
 import { lazy, memo } from '../../base/memo.js';
 import type { Effects } from '../../effects/effects.js';
+import { NO_MEMBERS } from '../../syntax/keys-read.js';
+import { mayNeverLoad } from '../compiler-reads.js';
 import type { Marking } from '../marking.js';
 import type { Module } from '../modules.js';
 import type { Import } from '../../facts/summary.js';
@@ -26,6 +28,9 @@ export class Loads {
     private readonly edges: Edges,
     private readonly effects: Effects,
   ) {}
+
+  /** For an import that must still load: whether it keeps its names, rather than become a bare import. */
+  readonly staysAsItIs = memo((from: Import): boolean => mayNeverLoad(from, this.marking.modules.of(from.summary)));
 
   /** Whether it marked anything, in which case it must run again. */
   settle(): boolean {
@@ -64,6 +69,8 @@ export class Loads {
     marking.include(importer, { reason: { kind: 'loads-effects' } });
     for (const target of marking.modules.targetsOf(from).modules) marking.include(target, { by: importer, at: from });
     if (from.part) marking.markPart(from.part);
+    for (const binding of this.staysAsItIs(from) ? from.bindings : [])
+      marking.reach(binding, [NO_MEMBERS], { reason: { kind: 'loads-effects' } });
   }
 
   /** Everything that loads from the starts, in the code as it is. */

@@ -4,7 +4,7 @@ import { append } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import type { Verdict } from '../../effects/effects.js';
 import type { Import, Summary } from '../../facts/summary.js';
-import { templateOf } from '../../syntax/template.js';
+
 import type { Module } from '../modules.js';
 import type { LoadEdge, LoadNode } from './load-order.js';
 
@@ -38,7 +38,7 @@ export class ModuleNode implements Node {
   get effect(): boolean {
     const { module } = this;
     return (this.known.effect ??=
-      module.summary.failure !== undefined || templateOf(module.source)?.hasGlobalStyles() || this.doings.acts(module));
+      module.summary.failure !== undefined || module.source.component?.actsAtLoad || this.doings.acts(module));
   }
 
   get reads(): boolean {

@@ -7,9 +7,10 @@ import { exportedValue } from '../../facts/loose-statements.js';
 import type { Located, Part } from '../../facts/summary.js';
 
 /** The verdict on each piece of top-level code, with the part that decides whether it stays. */
-export function topLevelVerdicts({ summary, source }: Module, effects: Effects): [Part, Verdict][] {
+export function topLevelVerdicts(module: Module, effects: Effects): [Part, Verdict][] {
+  const { summary } = module;
   if (summary.isDeclarationFile) return [];
-  const template = templateOf(source);
+  const template = templateOf(module);
   const atLoad = ({ end }: Located): boolean => !template || template.runsAtLoad(end - 1);
   const verdicts = summary.loose.filter(atLoad).map(({ node }): [Part, Verdict] => {
     const value = exportedValue(node);

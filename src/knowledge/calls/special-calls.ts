@@ -39,7 +39,7 @@ export const WATCHERS: readonly string[] = [
 /** Their compilers reject a call whose result is not assigned, although tsc takes it. */
 export const MACROS = {
   from: [/^@?next\/font\//, /^@stylexjs\/stylex$/, /^@tanstack\/(\w+-)?start$/],
-  globals: ['$state', '$derived', '$props'],
+  globals: ['$state', '$derived', '$props', '$ref', '$shallowRef', '$computed', '$customRef', '$toRef'],
 };
 
 /** A locator looks for nothing until it is used. Testing Library has a `getByText` too, which throws and so is a check. */

@@ -28,6 +28,7 @@ export const GRAPH_WORDS: Table<GraphReason> = {
   global: 'it is a global, since its file is no module',
   'in-declaration-file': 'a declaration file exports it',
   'describes-live-file': 'it describes a file that stays',
+  'read-by-compiler': "the component's compiler reads it",
   'jsx-runtime': 'the JSX runtime',
   'may-have-effects': 'it may have effects',
   'load-effects': 'it has effects when it loads',

@@ -7,6 +7,10 @@ export const PLAN_WORDS: Table<PlanReason> = {
   'not-to-be-edited': 'outside the given paths',
   'edits-conflict': ['two edits to it conflict', 'Run the rules one at a time, with --only.'],
   'edits-do-not-parse': "prune's edits to it would not parse",
+  'edits-change-component': [
+    'without its unused code, the rest of it would be compiled differently',
+    'Remove that code by hand.',
+  ],
   'file-stays': 'its file stays',
   'no-uses': 'nothing uses it',
   'only-dead-uses': 'only dead code uses it',

@@ -12,8 +12,8 @@ export function keysReadAnywhere(value: ts.Node, context: Context, { valuesOnly 
     valuesOnly,
     special: ({ parent }, read) => (isCallOf(parent, STORE_VIEWS) ? read(parent) : undefined),
     unlisted({ name, declarations: [node] }, read) {
-      const source = context.files.get(node.getSourceFile().fileName)?.source;
-      const [variable, template] = [references.declaredBy(node), source && templateOf(source)];
+      const file = context.files.get(node.getSourceFile().fileName);
+      const [variable, template] = [references.declaredBy(node), file && templateOf(file)];
       if (!variable || references.isOpen(variable) || (template && variable.exported)) return WHOLE;
       const others = references
         .to(variable)

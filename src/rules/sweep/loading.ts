@@ -12,7 +12,7 @@ export function keepLoading({ reach, module }: SweptFile, found: SweptDraft[], a
   const { path } = summary;
   let drafts = found;
   for (const from of summary.imports) {
-    if (!reach.loads.restored.has(from) || from.form === 'require') continue;
+    if (!reach.loads.restored.has(from) || from.form === 'require' || reach.loads.staysAsItIs(from)) continue;
     const node = from.node as ts.ImportDeclaration | ts.ImportEqualsDeclaration;
     const source = ts.isImportEqualsDeclaration(node) ? node.moduleReference : node.moduleSpecifier;
     const specifier = ts.isExternalModuleReference(source) ? source.expression : source;

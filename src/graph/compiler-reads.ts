@@ -1,0 +1,68 @@
+// What a component's compiler reads in its scripts, which no code has to use.
+import { ts } from '../compiler.cjs';
+import { partsIn } from '../facts/parts.js';
+import type { Import, Part } from '../facts/summary.js';
+import { NAMES_FOR_THE_COMPILER, PROP_MACROS } from '../knowledge/component-names.js';
+import { parseScript } from '../syntax/parse.js';
+import { namesIn, referencesTo } from '../syntax/scopes.js';
+import { templateOf, type Template } from '../syntax/template.js';
+import type { Module } from './modules.js';
+
+/** Whether the sweep may edit its scripts. */
+export function hasEditableScripts(module: Module): boolean {
+  const template = templateOf(module);
+  if (!template?.component.isComplete || module.summary.failure || module.summary.commonJs) return false;
+  if (template.component.blocks.length < 2) return true;
+  // The tree has one scope for both scripts, so a name that each declares would be one binding.
+  return [...namesIn(module.summary.tree).values()].every(
+    ({ declarations }) => new Set(declarations.map(({ end }) => template.blockAt(end - 1))).size === 1,
+  );
+}
+
+/** In `const _ = count` the read may be all that matters: it makes the effect that calls the function run again. */
+function maySubscribe({ syntax, parent, summary, uses }: Part): boolean {
+  if (syntax !== ts.SyntaxKind.VariableDeclaration || parent === summary.body) return false;
+  return uses.some(
+    ({ name, declaration }) => declaration?.kind === 'variable' && summary.topLevel.get(name) === declaration,
+  );
+}
+
+/** The parts that stay as long as the file does. Those that stand for the markup are among them. */
+export function partsRead({ summary, source }: Module, template: Template): Part[] {
+  const { reactive = [], hasStores } = template.component;
+  const { names = [] } = NAMES_FOR_THE_COMPILER.find(({ extension }) => source.path.endsWith(extension)) ?? {};
+  return partsIn(summary.body).flatMap((part) => {
+    if (part === summary.body) return [];
+    if (!template.blockAt(part.end - 1) || reactive.some(([start, end]) => start < part.end && part.end <= end))
+      return part;
+    if (part.role === 'pattern' && part.uses.some(({ name }) => PROP_MACROS.includes(name))) return partsIn(part);
+    if (hasStores && maySubscribe(part)) return partsIn(part);
+    return names.includes(part.declaration?.name ?? '') ? part : [];
+  });
+}
+
+export function exportsRead({ summary }: Module, template: Template): string[] {
+  const exports = [...summary.exports.values()];
+  return exports
+    .filter(({ name, end }) => name === 'default' || template.blockAt(end - 1)?.exportsStay)
+    .map(({ name }) => name);
+}
+
+/**
+ * Whether the build's settings decide if this import loads its module: it is in a component in TypeScript, and no
+ * code ever needed its names as values. Made a bare import, it might load what it never did.
+ */
+export function mayNeverLoad({ bindings }: Import, { source: { path, component } }: Module): boolean {
+  if (!component?.language || bindings.some(({ exported }) => exported)) return false;
+  const kind = component.jsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
+  const names = namesIn(parseScript(path, component.script, { kind }));
+  const isType = (node: ts.Node) => ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node);
+  return (
+    bindings.length > 0 &&
+    bindings.every(({ name }) => {
+      const binding = names.get(name);
+      const isStore = component.hasStores && component.script.includes(`$${name}`);
+      return binding && !isStore && referencesTo(binding).every((node) => ts.findAncestor(node, isType));
+    })
+  );
+}
