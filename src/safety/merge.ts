@@ -15,6 +15,8 @@ interface Hunk {
 
 const LINES = /[^\n]*\n|[^\n]+/g;
 const WORDS = /[\p{L}\p{N}_$]+|[^]/gu;
+const NAME = /[\p{L}\p{N}_$]+/gu;
+const STRING_OR_LAYOUT = /(["'`])((?:\\.|(?!\1)[^\\\n])*)\1|,(?=\s*[)\]}])|[\s;]/g;
 /** A comparison takes time by the square of this. */
 const MOST_DIFFERENCES = 5000;
 
@@ -60,8 +62,20 @@ function distance(a: string, b: string): number {
   return [...surplus].reduce((sum, [line, count]) => sum + line.length * Math.abs(count), 0);
 }
 
-/** Less what a formatter chooses: spaces, last commas, semicolons and the kind of quotes. */
-const withoutLayout = (text: string): string => text.replace(/,(?=\s*[)\]}])|[\s;]/g, '').replaceAll('"', "'");
+/** Whether `edited` has no trace of some piece that the clean removed, as when only a part was pasted back. */
+function lacksRemoval(original: string, written: string, edited: string): boolean {
+  const namesIn = (text: string): string[] => text.match(NAME) ?? [];
+  const [stayed, present] = [new Set(namesIn(written)), new Set(namesIn(edited))];
+  const removals = hunksOf(written.match(LINES) ?? [], original.match(LINES) ?? []) ?? [];
+  return removals.some(({ text }) => {
+    const gone = namesIn(text).filter((name) => !stayed.has(name));
+    return gone.length > 0 && !gone.some((name) => present.has(name));
+  });
+}
+
+/** Less what a formatter chooses: spaces outside strings, last commas, semicolons and the kind of quotes. */
+const withoutLayout = (text: string): string =>
+  text.replace(STRING_OR_LAYOUT, (_, quote?: string, content?: string) => (quote ? `'${content}'` : ''));
 
 /** `original` with the edit that made `edited` out of `written`. Undefined when the two cannot be told apart. */
 export function withoutClean(
@@ -73,7 +87,8 @@ export function withoutClean(
   const [ours, base, theirs] = [decode(original), decode(written), decode(edited)];
   if (theirs.lossy || theirs.encoding.name !== ours.encoding.name) return undefined;
   // An editor that had the file open saves the original with the edit, and there is nothing to bring back.
-  if (distance(ours.text, theirs.text) < distance(base.text, theirs.text)) return edited;
+  if (distance(ours.text, theirs.text) < distance(base.text, theirs.text))
+    return lacksRemoval(ours.text, base.text, theirs.text) ? undefined : edited;
   // A formatter may have dropped the comma that a name coming back relies on.
   const parses = (text: string) => !isScript(file) || !syntaxErrorIn(parseScript(file, text));
   const merge = (piece: RegExp): Uint8Array | undefined => {

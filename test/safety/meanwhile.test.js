@@ -78,6 +78,18 @@ describe('an edit made during a check', () => {
     expect([outcome.stranded, project.read('src/a.ts')]).toEqual([false, ORIGINAL]);
   });
 
+  test('that changes only a space in a string, beside a removal, is kept', async () => {
+    const { project } = await editedAndStopped((text) => text.replace('"x"', '"x "'));
+    expect(project.read('src/a.ts')).toBe(ORIGINAL.replace('"x"', '"x "'));
+  });
+
+  test('that pastes back only the larger part of what was removed keeps the original', async () => {
+    const large = 'export const dead = () => console.log("the larger part of all that the clean removes from here");\n';
+    const original = ORIGINAL.replace('export const dead = b;\n', large);
+    const { outcome } = await editedAndStopped(() => original.replace(', b', ''), { original });
+    expect(outcome.stranded).toBe(true);
+  });
+
   test('keeps the encoding', async () => {
     const cleaned = 'import { a } from "x";\nexport const live = a;\n\n// end\n';
     const { project } = await editedAndStopped(() => utf16(`// é\n${cleaned}`), { original: utf16(ORIGINAL) });
