@@ -29,6 +29,8 @@ export interface MemberFacts {
   readonly untyped: readonly (readonly [type: TypePath, pos: number, end: number, syntax: ts.SyntaxKind])[];
   /** The `on` of `target['on' + event]`. */
   readonly keyStarts: readonly string[];
+  /** The `Changed` of `target[field + 'Changed']`. */
+  readonly keyEnds: readonly string[];
 }
 
 const K = ts.SyntaxKind;
@@ -62,6 +64,12 @@ function startOf(key: ts.Expression): string {
   return ts.isStringLiteralLike(start) ? start.text : '';
 }
 
+function endOf(key: ts.Expression): string {
+  const whole = unwrap(key);
+  if (ts.isTemplateExpression(whole)) return whole.templateSpans.at(-1)?.literal.text ?? '';
+  return ts.isBinaryExpression(whole) && ts.isStringLiteralLike(whole.right) ? whole.right.text : '';
+}
+
 export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
   const paths = new TypePaths();
   const [names, receivers] = [new Table(), new Table()];
@@ -69,7 +77,7 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
   const declared: [number, TypePath, TypePath[]][] = [];
   const untyped: [TypePath, number, number, ts.SyntaxKind][] = [];
   const enums: [number, string[]][] = [];
-  const keyStarts = new Set<string>();
+  const [keyStarts, keyEnds] = [new Set<string>(), new Set<string>()];
   const words: number[] = [];
   const sorts = new Set<string>();
   const members = new Map<ts.Node, number>();
@@ -138,7 +146,8 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
       case K.VariableDeclaration:
         return noteDeclaration(node, node.parent.parent);
       case K.ElementAccessExpression:
-        return void keyStarts.add(startOf((node as ts.ElementAccessExpression).argumentExpression));
+        keyEnds.add(endOf((node as ts.ElementAccessExpression).argumentExpression));
+return void keyStarts.add(startOf((node as ts.ElementAccessExpression).argumentExpression));
       case K.AnyKeyword: {
         const { parent } = node;
         const value = ts.isAssertionExpression(parent)
@@ -169,6 +178,7 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
     }
   }
   keyStarts.delete('');
+keyEnds.delete('');
   return {
     owners,
     declared,
@@ -178,5 +188,6 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
     words,
     untyped,
     keyStarts: [...keyStarts],
+keyEnds: [...keyEnds],
   };
 }

@@ -94,6 +94,12 @@ function scan(statement: ts.Node, tools: Tools): void {
     if (takesThis(node.initializer)) lose(typeOf(node.parent), { how: 'to-this', site: node });
   }
 
+  function field(node: ts.PropertyAssignment | ts.ShorthandPropertyAssignment): void {
+    const value = ts.isPropertyAssignment(node) ? node.initializer : node.name;
+    const type = ts.isIdentifier(value) && takesThis(value) && checker.getContextualType(node.parent);
+    if (type) lose(type, { how: 'to-this', site: node });
+  }
+
   function assign({ left, right }: ts.BinaryExpression): void {
     const target = unwrap(left);
     if (ts.isObjectLiteralExpression(target) || ts.isArrayLiteralExpression(target))
@@ -213,6 +219,7 @@ function scan(statement: ts.Node, tools: Tools): void {
     else if (ts.isSatisfiesExpression(node)) put(node.expression, node.type);
     else if (ts.isArrayLiteralExpression(node)) array(node);
     else if (ts.isSpreadAssignment(node)) spread(node);
+else if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) field(node);
     else if (ts.isBindingElement(node)) binding(node);
     else if (ts.isCaseClause(node)) compareNumbers(node.parent.parent.expression, node.expression);
     else if (ts.isThrowStatement(node)) drop(node.expression, 'thrown');

@@ -283,3 +283,20 @@ describe('an object that is only asked for members by name', () => {
     expect(found('static kind = 1; constructor() { console.log(new.target); }', 'box.size;')).toEqual([]);
   });
 });
+
+test.each(['`${name}Changed`', "name + 'Changed'"])('a private method may be called by the key %s', (key) => {
+  const code = `const fire = (target: any, name: string) => target[${key}]();
+    class A { private sizeChanged() {} private other() {} } fire(new A(), String(1));`;
+  expect(dead(code)).toEqual(['A.other']);
+});
+
+test.each([
+  ['JSON.stringify(this)', []],
+  ['""', ['Row.size']],
+])('the fields of an object whose function gives %s', (result, names) => {
+  const code = `function show(this: unknown) { return ${result}; }
+    interface Row { size: number; show(): string }
+    const row: Row = { size: 1, show };
+    row.show();`;
+  expect(planned({ 'src/main.ts': code }, { only: ['fields'] }).findings.map(({ name }) => name)).toEqual(names);
+});
