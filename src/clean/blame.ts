@@ -33,7 +33,7 @@ const halvings = (count: number): number => Math.ceil(Math.log2(count + 1));
 class Blame {
   /** Shown to be needed. */
   private readonly needed: string[] = [];
-  /** Put back on a guess, by the lead that it was for. */
+  /** For each lead, the removals that were put back on a guess to mend it. */
   private readonly guessed = new Map<string, string[]>();
   /** A check may print "x not found" whatever happens. */
   private readonly discredited = new Set<string>();
@@ -150,7 +150,7 @@ class Blame {
       if (culprit !== undefined) needed.push(culprit);
       rest = this.usersFirst(rest.slice(passing), needed);
       if (culprit === undefined) size *= 2;
-      // Most failures have one culprit. After a second, the next is about as far off as those before were.
+      // Most failures have one culprit, so all the rest is tried at once. With more, a group is sized to hold about one.
       else if (named !== undefined || (++found === 1 && step > 1)) size = rest.length;
       else size = Math.max(1, Math.floor((suspects.length - rest.length) / found / 1.5));
     }

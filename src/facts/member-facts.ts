@@ -147,7 +147,7 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
         return noteDeclaration(node, node.parent.parent);
       case K.ElementAccessExpression:
         keyEnds.add(endOf((node as ts.ElementAccessExpression).argumentExpression));
-return void keyStarts.add(startOf((node as ts.ElementAccessExpression).argumentExpression));
+        return void keyStarts.add(startOf((node as ts.ElementAccessExpression).argumentExpression));
       case K.AnyKeyword: {
         const { parent } = node;
         const value = ts.isAssertionExpression(parent)
@@ -178,7 +178,7 @@ return void keyStarts.add(startOf((node as ts.ElementAccessExpression).argumentE
     }
   }
   keyStarts.delete('');
-keyEnds.delete('');
+  keyEnds.delete('');
   return {
     owners,
     declared,
@@ -188,6 +188,6 @@ keyEnds.delete('');
     words,
     untyped,
     keyStarts: [...keyStarts],
-keyEnds: [...keyEnds],
+    keyEnds: [...keyEnds],
   };
 }

@@ -64,7 +64,9 @@ export const namesOf = perPass(({ files }) => {
     }
     return found;
   });
-  const keyParts = memo((side: 'keyStarts' | 'keyEnds') => [...new Set([...files.values()].flatMap(({ summary }) => summary.members[side]))]);
+  const keyParts = memo((side: 'keyStarts' | 'keyEnds') => [
+    ...new Set([...files.values()].flatMap(({ summary }) => summary.members[side])),
+  ]);
   const filesWith = (name: string): readonly Summary[] =>
     name.length <= LONGEST_NAME
       ? (index().get(name) ?? [])
@@ -83,7 +85,9 @@ export const namesOf = perPass(({ files }) => {
     /** The same, less the templates that are parsed. Their variables are known, and the types of those are not. */
     inUnparsedText: (text: string): LiveFile | undefined => unread(false).get(text),
     /** Whether a key such as `'on' + event` may come to this name. */
-    mayBeComputed: (name: string): boolean => keyParts('keyStarts').some((start) => name.startsWith(start)) || keyParts('keyEnds').some((end) => name.endsWith(end)),
+    mayBeComputed: (name: string): boolean =>
+      keyParts('keyStarts').some((start) => name.startsWith(start)) ||
+      keyParts('keyEnds').some((end) => name.endsWith(end)),
   };
 });
 

@@ -219,7 +219,7 @@ function scan(statement: ts.Node, tools: Tools): void {
     else if (ts.isSatisfiesExpression(node)) put(node.expression, node.type);
     else if (ts.isArrayLiteralExpression(node)) array(node);
     else if (ts.isSpreadAssignment(node)) spread(node);
-else if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) field(node);
+    else if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) field(node);
     else if (ts.isBindingElement(node)) binding(node);
     else if (ts.isCaseClause(node)) compareNumbers(node.parent.parent.expression, node.expression);
     else if (ts.isThrowStatement(node)) drop(node.expression, 'thrown');

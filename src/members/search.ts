@@ -20,7 +20,7 @@ interface Followed {
 
 type Answer = { readonly escape: Escape } | Followed;
 
-/** One relation of one shape, and as much of it as has been read. */
+/** Such as "is a Box serialized?", with the part of the answer that the statements read so far give. */
 interface Question {
   readonly shape: Shape;
   readonly relation: Relation;
@@ -28,7 +28,7 @@ interface Question {
   /** Each with the index of the first statement that gave it. */
   readonly next: Map<Question | Escape, number>;
   read: number;
-  /** Of the statements that have been read. */
+  /** How many characters the statements have that were read for it. */
   size: number;
   /** No escape can be reached from it. */
   isSafe?: boolean;
@@ -79,7 +79,7 @@ function createSearch(code: LiveCode, widest: number) {
   /** Most searches end in an escape near by, so each round reads a little more around every shape that it meets. */
   function search(start: readonly Question[], kinds: readonly EscapeKind[]): Escape | undefined {
     for (let limit = 1; ; limit *= 3) {
-      // Each with the one that led to it.
+      // Each question with the one that led to it, so that the way to an escape can be retraced.
       const reached = new Map<Question, Question | undefined>(start.map((question) => [question, undefined]));
       for (const question of reached.keys()) {
         if (question.relation === 'heirs')
