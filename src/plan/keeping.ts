@@ -92,9 +92,9 @@ export class Keeper implements Keeping {
   }
 
   neverRead({ summary, name, uses }: Declaration): boolean {
+    if (!this.advice.isUnused({ file: this.project.relative(summary.path), name })) return false;
     // The compiler gives only a name, which may be that of another variable in the file.
-    if (!uses.every(({ node }) => isWritten(node))) return false;
-    return this.advice.isUnused({ file: this.project.relative(summary.path), name });
+    return uses.every(({ node }) => isWritten(node));
   }
 
   lostItsUses({ summary, name, node, uses }: Declaration): boolean {
