@@ -23,7 +23,7 @@ const CHARACTERS_PER_WORKER = 3_000_000;
 /** Each has a copy of the compiler, of about 100 MB. */
 const MOST_WORKERS = 4;
 
-export function workersFor(characters: number): number {
+function workersFor(characters: number): number {
   const worth = Math.floor(characters / CHARACTERS_PER_WORKER);
   // In a short run, the engine keeps a second core busy with compiling and collecting.
   const cores = os.availableParallelism() - (worth > MOST_WORKERS ? 1 : 2);
