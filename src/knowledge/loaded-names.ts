@@ -7,7 +7,10 @@ export const ROUTE_NAME = /\[[^/]+\]|(?:^|\/)(?:\([^/]+\)\/|\+|@[^/]+\/|_+(?:lay
 export const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL|onRequest\w*)$/;
 
 /** What a tool calls in a file that it loads, besides a default export. */
-export const HOOK_EXPORT = /^(?:handler?|loader|action|middleware|register|setup|activate|up|down|seed|config)$/;
+export const HOOK_EXPORT = /^(?:handler?|loader|action|middleware|register|setup|activate|up|down|seed|config|on[A-Z]\w*)$/;
+
+/** Classes that ordinary code extends. Their packages look for no files. */
+export const PLAIN_BASE_CLASS = /(?:^|\.)(?:Component|PureComponent|EventEmitter|\w*Error|\w*Exception)$/;
 
 /** Files at the top of the sources that tools start from. */
 export const ENTRY_NAME =
@@ -22,7 +25,7 @@ export const SOURCE_FOLDER = /^(?:src|source|app|client|server|web|frontend|back
 
 /** Folders of code that is there to be imported. */
 export const ORDINARY_FOLDER =
-  /^(?:libs?|utils?|utilities|helpers?|shared|common|components?|ui|hooks|composables|contexts?|constants|types|typings|interfaces|assets|styles|legacy|old|unused|deprecated)$/;
+  /^(?:libs?|utils?|utilities|helpers?|shared|common|components?|ui|hooks|composables|contexts?|constants|types|typings|interfaces|assets|styles|legacy|old|unused|deprecated|_*(?:archived?|backups?|attic|trash|te?mp))$/;
 
 /** Words in the name of a file that is there to be imported, or that is a copy which someone put aside. */
 export const ORDINARY_NAME =

@@ -7,7 +7,8 @@ import { createLoads } from './mentions/loads.js';
 import { namedRoots } from './mentions/named-roots.js';
 import type { Project, Root } from './model.js';
 import { specifiersIn } from './specifiers.js';
-import { isDialect } from '../knowledge/file-kinds.js';
+import { mayNamePaths } from './mentions/naming-files.js';
+import { isCompanionLanguage, isDialect } from '../knowledge/file-kinds.js';
 import { holdWhatLooksLoaded } from './conventions/looks-loaded.js';
 
 /** `entries` are the roots that package.json and the default names give. */
@@ -27,9 +28,13 @@ export function findUnimported(
   };
 }
 
+const IMPORT_STATEMENT = /\bimport\s+[\w{*][^'";]{0,500}\sfrom\s*['"]/;
+
 /** What a file in a language that prune does not parse imports is needed whole, since its uses are not known. */
 function importedByDialects(layout: Layout): Root[] {
-  return layout.otherFiles.filter(isDialect).flatMap((path) => {
+  const hasImports = (path: string) =>
+    isDialect(path) || (isCompanionLanguage(path) && mayNamePaths(path) && IMPORT_STATEMENT.test(layout.text(path) ?? ''));
+  return layout.otherFiles.filter(hasImports).flatMap((path) => {
     const from = { path, text: layout.text(path) ?? '', package: layout.packageOf(path) };
     const reason = { kind: 'imported-in', file: layout.relative(path) } as const;
     return specifiersIn(from.text)

@@ -34,6 +34,9 @@ export type Sign =
   | 'default-export'
   | 'request-handler'
   | 'imports-tool'
+  | 'built-on-tool'
+  | 'global-script'
+  | 'companion'
   | 'used-by-name';
 
 export type FileReason =

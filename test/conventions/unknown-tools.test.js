@@ -134,7 +134,7 @@ test.each([
       'ui/package.json': '{ "private": true }',
       'ui/index.ts': NAMED,
       'ui/parts/a.demo.ts': NAMED,
-      'ui/parts/dead.ts': PAGE,
+      'ui/parts/dead.ts': NAMED,
     },
   ],
   [
@@ -146,6 +146,45 @@ test.each([
     },
   ],
 ])('with no unknown tool in its package, this is held: %s', (_, files) => expectClean(files));
+
+const built = (from, base) => `import { ${base} } from '${from}';\nexport class Lamp extends ${base} {}\n`;
+
+test.each([
+  ['a folder beside the sources', { 'drivers/lamp/device.js': 'module.exports = {};\n', 'archive/dead.js': PAGE }],
+  ['a handler of an event', { 'triggers/login.js': 'export const onLogin = () => 1;\n', 'doors/home.js': 'exports.install = () => 1;\n', 'chores/dead.js': NAMED }],
+  [
+    'global functions',
+    {
+      'sheet/menu.js': 'function openMenu() {}\n',
+      'index.html': '<script src="js/used.js"></script>',
+      'js/used.js': 'console.log(1);\n',
+      'js/dead.js': 'function unused() {}\n',
+    },
+  ],
+  [
+    'a class that is built on a package',
+    {
+      ...manifest(having('acme', 'react', '@nestjs/core', '@nestjs/common')),
+      'src/events/ready.ts': built('acme', 'Listener'),
+      'src/doors/home.ts': "import { Door } from 'acme';\n@Door('/')\nexport class Home {}\n",
+      'src/views/dead.ts': built('react', 'Component'),
+      'src/streams/dead.ts': built('node:stream', 'Readable'),
+      'src/guards/dead.ts': built('@nestjs/common', 'Logger'),
+      'src/components/DeadLamp.ts': built('acme', 'Listener'),
+    },
+  ],
+  [
+    'the companion of a file in another language',
+    { 'src/Dom.purs': 'foreign import value :: Int\n', 'src/Dom.js': NAMED, 'src/Map.razor': '', 'src/Map.razor.js': NAMED },
+  ],
+  ['what another language imports', { 'main.acme': 'job { run: import { value } from "./src/job" }\n', 'src/job.ts': NAMED }],
+  ['what an attribute names', { 'src/lib.rs': '#[bind(module = "/js/glue.js")]\n', 'js/glue.js': NAMED }],
+])('with no tool in sight, this stays: %s', (_, files) => expectClean(files));
+
+test('a stylesheet or a copy with the name of a script does not hold it', () => {
+  const others = { 'src/dead-pad.css': '', 'src/dead-pad.ts.off': "import Card from './components/DeadCard';\n" };
+  expect(Object.keys(pruned({ ...APP, ...others }))).toEqual(['src/main.ts', 'src/components/Card.ts', ...Object.keys(others)]);
+});
 
 test('what a held file imports is ordinary code', () => {
   const files = {

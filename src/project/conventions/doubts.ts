@@ -8,6 +8,7 @@ import type { FileReason, Loader, Sign } from '../../reasons/file-reasons.js';
 import type { Layout } from '../layout.js';
 import type { Package, Source } from '../model.js';
 import type { Configs } from './configs.js';
+import { companionFinder, packagesBuiltOn } from './host-signs.js';
 import { createSigns, type KnownRoots } from './signs.js';
 import type { ToolUse } from './tool-uses.js';
 import { namedPlaces, unreadSettings, type NamedPlace } from './unknown-settings.js';
@@ -23,6 +24,7 @@ export interface Doubts {
 interface Tools extends Toolbox {
   readonly uses: readonly ToolUse[];
   readonly places: readonly NamedPlace[];
+  readonly hasCompanion: (path: string) => boolean;
 }
 
 export const looksLoaded = (sign: Sign | undefined, loader?: Loader): FileReason | undefined =>
@@ -39,7 +41,8 @@ export function doubtsByPackage(
   const toolsIn = memo((owner: Package): Tools => {
     const uses = usesIn.get(owner) ?? [];
     const toolbox = readToolbox(owner, uses, filesIn.get(owner) ?? [], configs, layout);
-    return { ...toolbox, uses, places: namedPlaces(owner, uses, toolbox, layout) };
+    const hasCompanion = companionFinder((filesIn.get(owner) ?? []).filter((path) => !layout.sources.has(path)));
+    return { ...toolbox, uses, hasCompanion, places: namedPlaces(owner, uses, toolbox, layout) };
   });
   return memo((owner: Package) => {
     const above = unique(ancestors(owner.folder).map(layout.packageOf)).filter((other) => other !== owner);
@@ -91,6 +94,20 @@ function doubtsIn(owner: Package, tools: Tools, above: readonly Tools[], roots: 
     return parentOf(path) === owner.folder || toolNames.includes(word) ? dependencyCalled(word) : undefined;
   }
 
+  /** A row speaks for all the packages in its tool's scope. */
+  const hasRow = memo((name: string) =>
+    tools.uses.some(({ tool }) => tool.packages?.some((known) => known.split('/')[0] === name.split('/')[0])),
+  );
+
+  /** A framework that code starts as a library shows in no script, but its classes are built on it. */
+  function builtOnUnknown(source: Source): FileReason | undefined {
+    const tool = packagesBuiltOn(source, layout).find((name) => !hasRow(name));
+    if (tool === undefined || !signs.liesAlone(source.path)) return undefined;
+    return looksLoaded('built-on-tool', { tool, file: layout.relative(source.path) });
+  }
+
+  const asCompanion = ({ path }: Source) => (tools.hasCompanion(path) ? looksLoaded('companion') : undefined);
+
   return {
     loader: loaders[0],
     ifUnimported(source) {
@@ -105,7 +122,7 @@ function doubtsIn(owner: Package, tools: Tools, above: readonly Tools[], roots: 
         ((loader ?? outerLoader) || isBuilt ? signs.forAnyTool(source) : undefined) ??
         ((loader ?? outerLoader) ? signs.bySuffix(source) : undefined) ??
         (loader || isAmongRoutes ? signs.forUnknownTool(source) : undefined);
-      return looksLoaded(sign, loader ?? outerLoader) ?? looksLoaded(signs.forAnyHost(source, isBuilt), loader);
+      return looksLoaded(sign, loader ?? outerLoader) ?? looksLoaded(signs.forAnyHost(source, isBuilt), loader) ?? builtOnUnknown(source) ?? asCompanion(source);
     },
     ifImported(source) {
       const loader = loaderIn(parentOf(source.path));

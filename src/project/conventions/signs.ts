@@ -8,6 +8,7 @@ import type { Layout } from '../layout.js';
 import type { Package, Source } from '../model.js';
 import { exportedNamesIn, specifiersIn } from '../specifiers.js';
 import { declaredNames } from '../manifest.js';
+import { declaresOnlyGlobals } from './host-signs.js';
 
 /** What an entry or a known tool loads. */
 export interface KnownRoots {
@@ -18,6 +19,8 @@ export interface KnownRoots {
 export interface Signs {
   /** Those that hold with no tool in sight: a host needs neither a dependency nor a config. */
   forAnyHost(source: Source, isBuilt: boolean): Sign | undefined;
+  /** Whether no code that is in use lies in its folder or leads there, unless that is a folder of helpers. */
+  liesAlone(path: string): boolean;
   /** Those that hold wherever some tool builds the package, since its row may miss a feature. */
   forAnyTool(source: Source): Sign | undefined;
   /** A tool that runs at the top of a workspace may look for `*.demo.ts` in every package. */
@@ -104,8 +107,23 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
       .some((twin) => exportsOf(twin).some((name) => exported.includes(name)));
   }
 
+  const liesAlone = (path: string): boolean =>
+    !isOrdinary(areaOf(path)) && !isOrdinaryName(path) && shareInUse(parentOf(path)) === 0;
+
+  /** A whole folder beside the sources, such as `drivers` or `skills`, is seldom there for nothing. */
+  function liesBesideSources(source: Source): Sign | undefined {
+    const { path } = source;
+    const area = areaOf(path);
+    if (local(area ?? path).split('/').includes('src')) return undefined;
+    if (declaresOnlyGlobals(source) && liesAlone(path)) return 'global-script';
+    // A loader can call any export of a file that it requires, such as `exports.install`.
+    const mayBeCalled = isCalled(source) || /^(?:module\.)?exports\./m.test(source.text);
+    return area && mayBeCalled && liesAlone(path) && shareInUse(area) === 0 ? 'unimported-folder' : undefined;
+  }
+
   return {
     areaOf,
+    liesAlone,
     forAnyHost(source, isBuilt) {
       const { path } = source;
       const isInSources = local(path).startsWith('src/');
@@ -115,7 +133,7 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
       if (hasSourceFolder && parentOf(path) === owner.folder) return isCalled(source) ? 'entry-name' : undefined;
       const folders = isOrdinary(areaOf(path)) ? [] : ancestors(parentOf(path), owner.folder).slice(0, -1);
       const isLoaded = (folder: string) => names.LOADED_FOLDER.test(nameOf(folder)) && shareInUse(folder) === 0;
-      return folders.some(isLoaded) && isCalled(source) ? 'unimported-folder' : undefined;
+      return folders.some(isLoaded) && isCalled(source) ? 'unimported-folder' : liesBesideSources(source);
     },
     forAnyTool(source) {
       if (names.ROUTE_NAME.test(nameOf(source.path))) return 'route-name';

@@ -118,7 +118,8 @@ function nameText(name: ts.Node): string {
   return ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : '';
 }
 
-const COMMENT = /^\s*(?:#|\/\/|;|<!--|\/\*\*?\s|\* [a-zA-Z@]|REM\s).*|\s#\s.*/;
+/** `#[link(module = "a.js")]` is an attribute. */
+const COMMENT = /^\s*(?:#(?!\[\w)|\/\/|;|<!--|\/\*\*?\s|\* [a-zA-Z@]|REM\s).*|\s#\s.*/;
 const SECTION = /^\[+([\w.:-]+)\]+\s*$/;
 const KEYED = /^([\s-]*)(?:["']?([\w.:/@-]+?)["']?(?:\s*=\s*|:\s+|:$))?(.*)$/;
 

@@ -17,6 +17,9 @@ const SIGNS: Readonly<Record<Sign, string>> = {
   'default-export': 'it has a default export',
   'request-handler': 'it exports a handler of requests',
   'imports-tool': 'it imports that tool',
+  'built-on-tool': 'its class is built on that package, in a folder that no code imports from',
+  'global-script': 'it declares global functions, in a folder that no code imports from',
+  companion: 'a file in another language has its name',
   'used-by-name': 'code uses its name without importing it',
 };
 
