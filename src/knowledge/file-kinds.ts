@@ -20,7 +20,8 @@ export const isCompanionLanguage = (path: string): boolean =>
 export const isProse = (path: string): boolean => PROSE.test(nameOf(path));
 export const isLockfile = (path: string): boolean => LOCKFILE.test(nameOf(path));
 /** A list of files that a tool wrote, or that it is to skip. */
-export const isListing = (path: string): boolean => LISTING.test(nameOf(path)) || isLockfile(path) || path.includes('/.idea/dictionaries/');
+export const isListing = (path: string): boolean =>
+  LISTING.test(nameOf(path)) || isLockfile(path) || path.includes('/.idea/dictionaries/');
 /** It lists the packages to update. */
 export const isUpdateBotConfig = (path: string): boolean => UPDATE_BOT.test(nameOf(path));
 

@@ -7,7 +7,8 @@ export const ROUTE_NAME = /\[[^/]+\]|(?:^|\/)(?:\([^/]+\)\/|\+|@[^/]+\/|_+(?:lay
 export const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL|onRequest\w*)$/;
 
 /** What a tool calls in a file that it loads, besides a default export. */
-export const HOOK_EXPORT = /^(?:handler?|loader|action|middleware|register|setup|activate|up|down|seed|config|on[A-Z]\w*)$/;
+export const HOOK_EXPORT =
+  /^(?:handler?|loader|action|middleware|register|setup|activate|up|down|seed|config|on[A-Z]\w*)$/;
 
 /** Classes that ordinary code extends. Their packages look for no files. */
 export const PLAIN_BASE_CLASS = /(?:^|\.)(?:Component|PureComponent|EventEmitter|\w*Error|\w*Exception)$/;

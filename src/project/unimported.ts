@@ -33,7 +33,8 @@ const IMPORT_STATEMENT = /\bimport\s+[\w{*][^'";]{0,500}\sfrom\s*['"]/;
 /** What a file in a language that prune does not parse imports is needed whole, since its uses are not known. */
 function importedByDialects(layout: Layout): Root[] {
   const hasImports = (path: string) =>
-    isDialect(path) || (isCompanionLanguage(path) && mayNamePaths(path) && IMPORT_STATEMENT.test(layout.text(path) ?? ''));
+    isDialect(path) ||
+    (isCompanionLanguage(path) && mayNamePaths(path) && IMPORT_STATEMENT.test(layout.text(path) ?? ''));
   return layout.otherFiles.filter(hasImports).flatMap((path) => {
     const from = { path, text: layout.text(path) ?? '', package: layout.packageOf(path) };
     const reason = { kind: 'imported-in', file: layout.relative(path) } as const;

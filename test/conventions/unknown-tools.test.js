@@ -151,7 +151,14 @@ const built = (from, base) => `import { ${base} } from '${from}';\nexport class 
 
 test.each([
   ['a folder beside the sources', { 'drivers/lamp/device.js': 'module.exports = {};\n', 'archive/dead.js': PAGE }],
-  ['a handler of an event', { 'triggers/login.js': 'export const onLogin = () => 1;\n', 'doors/home.js': 'exports.install = () => 1;\n', 'chores/dead.js': NAMED }],
+  [
+    'a handler of an event',
+    {
+      'triggers/login.js': 'export const onLogin = () => 1;\n',
+      'doors/home.js': 'exports.install = () => 1;\n',
+      'chores/dead.js': NAMED,
+    },
+  ],
   [
     'global functions',
     {
@@ -175,15 +182,27 @@ test.each([
   ],
   [
     'the companion of a file in another language',
-    { 'src/Dom.purs': 'foreign import value :: Int\n', 'src/Dom.js': NAMED, 'src/Map.razor': '', 'src/Map.razor.js': NAMED },
+    {
+      'src/Dom.purs': 'foreign import value :: Int\n',
+      'src/Dom.js': NAMED,
+      'src/Map.razor': '',
+      'src/Map.razor.js': NAMED,
+    },
   ],
-  ['what another language imports', { 'main.acme': 'job { run: import { value } from "./src/job" }\n', 'src/job.ts': NAMED }],
+  [
+    'what another language imports',
+    { 'main.acme': 'job { run: import { value } from "./src/job" }\n', 'src/job.ts': NAMED },
+  ],
   ['what an attribute names', { 'src/lib.rs': '#[bind(module = "/js/glue.js")]\n', 'js/glue.js': NAMED }],
 ])('with no tool in sight, this stays: %s', (_, files) => expectClean(files));
 
 test('a stylesheet or a copy with the name of a script does not hold it', () => {
   const others = { 'src/dead-pad.css': '', 'src/dead-pad.ts.off': "import Card from './components/DeadCard';\n" };
-  expect(Object.keys(pruned({ ...APP, ...others }))).toEqual(['src/main.ts', 'src/components/Card.ts', ...Object.keys(others)]);
+  expect(Object.keys(pruned({ ...APP, ...others }))).toEqual([
+    'src/main.ts',
+    'src/components/Card.ts',
+    ...Object.keys(others),
+  ]);
 });
 
 test('what a held file imports is ordinary code', () => {

@@ -61,6 +61,26 @@ test.each([
     'store @store/held @store/dead',
     { ...main('import "store";'), ...installed('store', {}, { 'index.js': 'require({ a: "@store/held" }[kind]);' }) },
   ],
+  ...[
+    ['a table of drivers', 'held dead', 'const all = { sql: "held" }; require(all[kind]); log("dead");'],
+    ['a computed name', 'lib-held-a dead-a', 'require("lib-held-" + name);'],
+    ['a path', 'held dead', 'copy("./node_modules/held/a.js", to); bundle({ "node_modules/dead/a.js"() {} });'],
+  ].map(([what, names, code]) => [
+    `a library with ${what}`,
+    `lib ${names}`,
+    { ...main('import "lib";'), ...installed('lib', {}, { 'index.js': code }) },
+  ]),
+  [
+    'a driver deep in a library',
+    'lib held dead',
+    {
+      ...main('import "lib";'),
+      ...installed('lib', {}, Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`${index}.js`, '']))),
+      'node_modules/lib/drivers/sql.js': 'require("held");',
+    },
+  ],
+  ['another scope of the same maker', '@my/maker @my-cloud/held @your/dead', {}],
+  ['a library that is not installed', 'logger logger-held react react-dead', main('import "logger"; import "react";')],
   [
     'a short name in a shared config',
     'eslint eslint-config-acme eslint-plugin-held eslint-plugin-dead',
@@ -131,7 +151,12 @@ test.each([
   [
     'spelling lists',
     'dead',
-    { '.vscode/settings.json': json({ 'cSpell.words': ['dead'] }), 'cspell.yaml': 'words:\n  - dead\n' },
+    {
+      '.vscode/settings.json': json({ 'cSpell.words': ['dead'] }),
+      'cspell.yaml': 'words:\n  - dead\n',
+      '_typos.toml': 'dead = "dead"',
+      '.idea/dictionaries/me.xml': '<w>dead</w>',
+    },
   ],
 ])('%s', (_, names, files) => {
   const named = (word) => names.split(' ').filter((name) => name.includes(word));

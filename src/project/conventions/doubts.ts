@@ -122,7 +122,12 @@ function doubtsIn(owner: Package, tools: Tools, above: readonly Tools[], roots: 
         ((loader ?? outerLoader) || isBuilt ? signs.forAnyTool(source) : undefined) ??
         ((loader ?? outerLoader) ? signs.bySuffix(source) : undefined) ??
         (loader || isAmongRoutes ? signs.forUnknownTool(source) : undefined);
-      return looksLoaded(sign, loader ?? outerLoader) ?? looksLoaded(signs.forAnyHost(source, isBuilt), loader) ?? builtOnUnknown(source) ?? asCompanion(source);
+      return (
+        looksLoaded(sign, loader ?? outerLoader) ??
+        looksLoaded(signs.forAnyHost(source, isBuilt), loader) ??
+        builtOnUnknown(source) ??
+        asCompanion(source)
+      );
     },
     ifImported(source) {
       const loader = loaderIn(parentOf(source.path));

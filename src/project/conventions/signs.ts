@@ -114,7 +114,12 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
   function liesBesideSources(source: Source): Sign | undefined {
     const { path } = source;
     const area = areaOf(path);
-    if (local(area ?? path).split('/').includes('src')) return undefined;
+    if (
+      local(area ?? path)
+        .split('/')
+        .includes('src')
+    )
+      return undefined;
     if (declaresOnlyGlobals(source) && liesAlone(path)) return 'global-script';
     // A loader can call any export of a file that it requires, such as `exports.install`.
     const mayBeCalled = isCalled(source) || /^(?:module\.)?exports\./m.test(source.text);

@@ -14,6 +14,8 @@ export interface Sighting {
   readonly after: string;
   /** Whether the file deals with installed packages at all. */
   readonly isAboutPackages: boolean;
+  /** Whether the file loads a module whose name is in a variable. */
+  readonly loadsByValue: boolean;
 }
 
 /** How much of a package is read, from its top folder down. */
@@ -53,6 +55,7 @@ export function sightingsIn(folder: string, search: RegExp, depth: Depth, disk: 
     // The names of packages are ASCII, and this is the fastest way to a string.
     const code = Buffer.from(read.buffer, read.byteOffset, read.length).toString('latin1');
     let isAboutPackages: boolean | undefined;
+    let loadsByValue: boolean | undefined;
     for (const { index, 0: whole, 1: text = '' } of code.matchAll(search)) {
       sightings.push({
         text: text.replaceAll('\\', ''),
@@ -61,6 +64,7 @@ export function sightingsIn(folder: string, search: RegExp, depth: Depth, disk: 
         after: code.slice(index + whole.length, index + whole.length + CONTEXT),
         isAboutPackages: (isAboutPackages ??=
           /[dD]ependencies|node_modules|\brequire\.resolve\b|\b(?:import|require)\([^'"]/.test(code)),
+        loadsByValue: (loadsByValue ??= /\b(?:import|require)\([a-z_$][\w$.[\]]*\)/i.test(code)),
       });
     }
     bytes += read.length;

@@ -1,7 +1,7 @@
 // Whether a package that stays may load another that it does not declare, as a tool does that looks for its plugins.
 import { unique } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
-import { PLAIN_TOOLS } from '../../knowledge/package-loaders.js';
+import { COMMON_NAME_WORDS, PLAIN_TOOLS } from '../../knowledge/package-loaders.js';
 import { commandsOf, scriptCommands } from '../../project/command-lines.js';
 import { matchesPackage } from '../../project/conventions/tool-uses.js';
 import { declaredRange, installedWith, peersOf } from '../../project/manifest.js';
@@ -21,7 +21,10 @@ interface Loader {
 }
 
 const TOOL_DEPTH = { files: 1000, bytes: 8e6 };
-const LIBRARY_DEPTH = { files: 30, bytes: 3e5 };
+const LIBRARY_DEPTH = { files: 300, bytes: 2e6 };
+/** A bundler has to find all that such a library loads, so it hardly loads what it does not declare. */
+const BUNDLED_DEPTH = { files: 30, bytes: 3e5 };
+const FOR_BUNDLERS = ['module', 'browser', 'sideEffects', 'unpkg'];
 const LOADS = /(?:\bfrom|\bimport|(?:import|require|resolve|load)\w*\s*\()\s*\\?['"`]$/i;
 const COMMENT = /^\s*(?:\*|\/\/|\/\*)/;
 
@@ -43,18 +46,28 @@ function shortNamesFor(name: string, loader: string): string[] {
   return host && host === hostNameOf(loader) ? shorthandsOf(name).flatMap((short) => [short, `plugin:${short}`]) : [];
 }
 
-function isSought(name: string, loader: Loader, { text, before, after, isAboutPackages }: Sighting): boolean {
+/** A path into another package. A bundle names the modules inside it that way too, in keys and in its own calls. */
+function isInstalledPath({ before, after }: Sighting): boolean {
+  return (
+    /['"`][./]*node_modules\/$/.test(before) && !/require__\(/.test(before) && /^[^'"`]*['"`](?!\s*[:(])/.test(after)
+  );
+}
+
+function isSought(name: string, loader: Loader, sighting: Sighting): boolean {
+  const { text, before, after, isAboutPackages, loadsByValue } = sighting;
   if (COMMENT.test(before)) return false;
   const isWhole = /['"`]$/.test(before) && /^\\?['"`/]/.test(after);
   if (shortNamesFor(name, loader.name).includes(text)) return isWhole;
   if (text === name) {
+    if (isInstalledPath(sighting)) return !loader.installs.includes(name);
     // It has its own copy of what it declares, and `"zod": "^4"` is a package.json that it carries.
     if (!isWhole || loader.installs.includes(name) || /^['"]:\s*['"][\^~\d]/.test(after)) return false;
     // A library may keep its own adapters in a table, and load one by a computed name.
     const isListed = loader.isTool || (isAboutPackages && areRelated(name, loader.name));
-    return LOADS.test(before) || (isListed && /[@-]/.test(name));
+    const isValue = loadsByValue && /(?:\w['"]?:|\w\s*=)\s*['"`]$/.test(before);
+    return LOADS.test(before) || isValue || (isListed && /[@-]/.test(name));
   }
-  if (!soughtAs(name).includes(text) || !isAboutPackages) return false;
+  if (!soughtAs(name).includes(text) || !(isAboutPackages || LOADS.test(before))) return false;
   // `'@acme'`, or `'@acme/'` and `acme-plugin-${name}` with nothing more of a name after them.
   if (!/[-/]$/.test(text)) return /['"`]$/.test(before) && /^['"`]/.test(after);
   return (loader.isTool || /^@|-.+-/.test(text) || loader.name.includes(text.slice(0, -1))) && !/^\.\w/.test(after);
@@ -73,7 +86,7 @@ export function createLoaderDoubts(
     // The longest first, or `a-` would be tried before `a-b`.
     return searchFor(unique([...candidates.flatMap(soughtAs), ...short]).sort((a, b) => b.length - a.length));
   });
-  const [inTool, inLibrary] = [TOOL_DEPTH, LIBRARY_DEPTH].map((depth) =>
+  const [inTool, inLibrary, inBundled] = [TOOL_DEPTH, LIBRARY_DEPTH, BUNDLED_DEPTH].map((depth) =>
     memo((folder: string) => sightingsIn(folder, search(), depth, project.disk)),
   );
 
@@ -88,8 +101,9 @@ export function createLoaderDoubts(
       const isRun = commandsOf(name, manifest).some((each) => programs.has(each) || (manifest && settings.has(each)));
       const isTool = isRun || configured.has(name) || (settings.has(name) && hostNameOf(name) !== undefined);
       const installs = installedWith(manifest ?? {});
+      const isBundled = FOR_BUNDLERS.some((field) => manifest && field in manifest);
       const sightings = lazy(() => {
-        const own = folder === undefined ? undefined : (isTool ? inTool : inLibrary)?.(folder);
+        const own = folder === undefined ? undefined : (isTool ? inTool : isBundled ? inBundled : inLibrary)?.(folder);
         if (!own || !folder || !isTool) return own;
         // A command often leaves the work to its own core, and a plugin to the library that it wraps.
         const parts = installs.filter((part) => areRelated(part, name) && !isPlain(part, owner));
@@ -120,8 +134,10 @@ export function createLoaderDoubts(
       const sighting = sightings?.find((one) => isSought(name, loader, one));
       if (sighting) return { kind: 'sought-by-tool', host: loader.name, text: sighting.text, file: sighting.file };
       const mayName = () => /-(?:config|preset)\b/.test(loader.name) && shortNamesFor(name, loader.name).length > 0;
-      if (!sightings && loader.isTool && (areRelated(name, loader.name) || mayName()))
-        return { kind: 'plugin-of-unread-tool', host: loader.name };
+      const mayBePlugin = loader.isTool
+        ? areRelated(name, loader.name) || mayName()
+        : isNamedAfter(name, loader.name) && !COMMON_NAME_WORDS.has(loader.name);
+      if (!sightings && mayBePlugin) return { kind: 'plugin-of-unread-tool', host: loader.name };
     }
     return undefined;
   };

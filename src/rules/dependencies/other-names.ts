@@ -50,6 +50,9 @@ export function isNamedAfter(name: string, tool: string): boolean {
   return name.replace(/^@[^/]+\//, '').startsWith(`${base}-`) || (scopeOf(name) === `@${base}` && !scopeOf(tool));
 }
 
+/** `@acme` for @acme/a and @acme-cloud/b. */
+const makerOf = (name: string): string => scopeOf(name).replace(/-.*/, '');
+
 /** Whether they have a scope or a telling word in common, as unplugin-icons and @iconify-json/mdi do. */
 export function areRelated(name: string, other: string): boolean {
   const stems = (whole: string) =>
@@ -57,7 +60,7 @@ export function areRelated(name: string, other: string): boolean {
       word.length < 4 || COMMON_NAME_WORDS.has(word) ? [] : word.replace(/(?<=.{4})s$/, ''),
     );
   return (
-    (scopeOf(name) !== '' && scopeOf(name) === scopeOf(other)) ||
+    (scopeOf(name) !== '' && makerOf(name) === makerOf(other)) ||
     stems(name).some((stem) => stems(other).some((each) => stem.startsWith(each) || each.startsWith(stem)))
   );
 }
