@@ -162,6 +162,7 @@ test.each([
   [
     'global functions',
     {
+      'src/sign.js': 'function sign() {}\n',
       'sheet/menu.js': 'function openMenu() {}\n',
       'index.html': '<script src="js/used.js"></script>',
       'js/used.js': 'console.log(1);\n',
@@ -193,6 +194,7 @@ test.each([
     'what another language imports',
     { 'main.acme': 'job { run: import { value } from "./src/job" }\n', 'src/job.ts': NAMED },
   ],
+  ['what a shell script may run', { 'run.sh': 'node "$DIR/cron/$1.js"\n', 'src/cron/daily.js': NAMED }],
   ['what an attribute names', { 'src/lib.rs': '#[bind(module = "/js/glue.js")]\n', 'js/glue.js': NAMED }],
 ])('with no tool in sight, this stays: %s', (_, files) => expectClean(files));
 
@@ -250,6 +252,7 @@ test.each([
       'starts/popup.ts': PAGE,
     },
   ],
+  ['suffixes that it cannot read', { ...manifest(having('next')), 'next.config.js': "import list from 'lodash';\nexport default { pageExtensions: list };\n", 'src/middleware.site.ts': PAGE }],
   ['an island', { ...manifest(having('nuxt')), 'app/components/Table.island.vue': '<template />' }],
   ["a host's middleware", { 'middleware.ts': PAGE }],
 ])('a row knows %s, so nothing is held', (_, files) => {

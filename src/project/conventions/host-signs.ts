@@ -12,9 +12,11 @@ const MODULE_WORDS = /^\s*(?:import|export)\b|\brequire\s*\(|\bmodule\.exports\b
 const BASE_OR_DECORATOR = /\bclass\b[^{\n]*?\bextends\s+([\w$]+)([\w$.]*)|^@([\w$]+)/gm;
 const IMPORT = /\b(?:import|const|let|var)\b([^'";()]*?)(?:\bfrom|=\s*require\s*\()\s*['"]([^'".][^'"]*)['"]/g;
 
+export const isPlainScript = ({ path, text }: Source): boolean => path.endsWith('.js') && !MODULE_WORDS.test(text);
+
 /** No import can get at its functions. Only a host that runs it as a classic script can. */
-export const declaresOnlyGlobals = ({ path, text }: Source): boolean =>
-  path.endsWith('.js') && !MODULE_WORDS.test(text) && /^(?:async )?function\b/m.test(text);
+export const declaresOnlyGlobals = (source: Source): boolean =>
+  isPlainScript(source) && /^(?:async )?function\b/m.test(source.text);
 
 /** The packages that its classes extend or are decorated by. Such a package may find the classes by itself. */
 export function packagesBuiltOn(source: Source, layout: Layout): string[] {

@@ -35,10 +35,17 @@ export function placedFiles(use: ToolUse, loaded: Loaded, layout: Layout): strin
   const [selects, excepts] = [matcherOf(files), except && matcherOf(except)];
   const isMatch = (name: string) => selects(name) && !excepts?.(name);
   const content = containing === undefined ? undefined : new RegExp(containing);
-  const extensions = valuesOf(use, tool.extensionsFrom ? [tool.extensionsFrom] : [], layout);
+  const { extensionsFrom } = tool;
+  const extensions = valuesOf(use, extensionsFrom ? [extensionsFrom] : [], layout);
+  // `pageExtensions: list` may hold any suffix.
+  const hasUnreadExtensions =
+    extensionsFrom !== undefined &&
+    extensions.length === 0 &&
+    use.configs.some((config) => layout.text(config)?.includes(extensionsFrom));
   const fits = (path: string) => {
     const stem = stemOf(path);
     if (isMatch(stem) || isMatch(withoutPlatform(stem))) return true;
+    if (hasUnreadExtensions) return isMatch(stem.replace(/\.[^./]+$/, ''));
     return extensions.some((end) => path.endsWith(`.${end}`) && isMatch(path.slice(0, -end.length - 1)));
   };
   const moved = valuesOf(use, loaded.movedBy ?? [], layout).flatMap(foldersOf);

@@ -8,7 +8,7 @@ import type { Layout } from '../layout.js';
 import type { Package, Source } from '../model.js';
 import { exportedNamesIn, specifiersIn } from '../specifiers.js';
 import { declaredNames } from '../manifest.js';
-import { declaresOnlyGlobals } from './host-signs.js';
+import { declaresOnlyGlobals, isPlainScript } from './host-signs.js';
 
 /** What an entry or a known tool loads. */
 export interface KnownRoots {
@@ -110,6 +110,14 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
   const liesAlone = (path: string): boolean =>
     !isOrdinary(areaOf(path)) && !isOrdinaryName(path) && shareInUse(parentOf(path)) === 0;
 
+  /** Where prune sees how the scripts of a folder are loaded, one that is left out is dead. */
+  const scriptFolders = lazy(() => {
+    const used = layout.sourcesOf(owner).filter(({ path }) => isRoot(path) || layout.isImported(path));
+    return new Set(used.filter(isPlainScript).map(({ path }) => parentOf(path)));
+  });
+  const isStrayScript = ({ path }: Source): boolean =>
+    !isOrdinary(areaOf(path)) && !isOrdinaryName(path) && !scriptFolders().has(parentOf(path));
+
   /** A whole folder beside the sources, such as `drivers` or `skills`, is seldom there for nothing. */
   function liesBesideSources(source: Source): Sign | undefined {
     const { path } = source;
@@ -120,7 +128,6 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
         .includes('src')
     )
       return undefined;
-    if (declaresOnlyGlobals(source) && liesAlone(path)) return 'global-script';
     // A loader can call any export of a file that it requires, such as `exports.install`.
     const mayBeCalled = isCalled(source) || /^(?:module\.)?exports\./m.test(source.text);
     return area && mayBeCalled && liesAlone(path) && shareInUse(area) === 0 ? 'unimported-folder' : undefined;
@@ -131,6 +138,7 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
     liesAlone,
     forAnyHost(source, isBuilt) {
       const { path } = source;
+      if (declaresOnlyGlobals(source) && isStrayScript(source)) return 'global-script';
       const isInSources = local(path).startsWith('src/');
       // Among the sources it takes a library to load them, and a bundler's config would show a plugin that does.
       if (isInSources && (isBuilt || isComponent(path) || declaredNames(owner.manifest).length === 0)) return undefined;

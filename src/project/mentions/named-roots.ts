@@ -73,7 +73,9 @@ function findNamed(word: PathWord, naming: NamingFile, layout: Layout): Found[] 
   // `node jobs/$NAME.js`. The literal name came first, since routes/$id.tsx is one.
   const pattern = text.replace(/^\$\//, '').replaceAll('$', HOLE);
   if (purpose === 'scan' || !pattern.includes(HOLE)) return [];
-  const paths = narrowBases(pattern, naming, layout).flatMap((base) => layout.find.filling(child(base, pattern)));
+  // `$DIR/jobs/$NAME.js` starts at a place that is not known.
+  const anywhere = /^\$\/\w[^$]*\//.test(text) ? [child(layout.folder, HOLE)] : [];
+  const paths = [...narrowBases(pattern, naming, layout), ...anywhere].flatMap((base) => layout.find.filling(child(base, pattern)));
   return [{ paths, how: 'maybe-computed-path', held: true }];
 }
 

@@ -18,7 +18,7 @@ const SIGNS: Readonly<Record<Sign, string>> = {
   'request-handler': 'it exports a handler of requests',
   'imports-tool': 'it imports that tool',
   'built-on-tool': 'its class is built on that package, in a folder that no code imports from',
-  'global-script': 'it declares global functions, in a folder that no code imports from',
+  'global-script': 'it declares global functions, which no import could reach',
   companion: 'a file in another language has its name',
   'used-by-name': 'code uses its name without importing it',
 };
