@@ -252,7 +252,14 @@ test.each([
       'starts/popup.ts': PAGE,
     },
   ],
-  ['suffixes that it cannot read', { ...manifest(having('next')), 'next.config.js': "import list from 'lodash';\nexport default { pageExtensions: list };\n", 'src/middleware.site.ts': PAGE }],
+  [
+    'suffixes that it cannot read',
+    {
+      ...manifest(having('next')),
+      'next.config.js': "import list from 'lodash';\nexport default { pageExtensions: list };\n",
+      'src/middleware.site.ts': PAGE,
+    },
+  ],
   ['an island', { ...manifest(having('nuxt')), 'app/components/Table.island.vue': '<template />' }],
   ["a host's middleware", { 'middleware.ts': PAGE }],
 ])('a row knows %s, so nothing is held', (_, files) => {

@@ -147,7 +147,11 @@ test.each([
   ],
   ['imports in a string', 'a b dead', main('console.log(`import "a/x";\\nrequire("b/${Date.now()}") is not dead`);')],
   ['a command behind an unknown launcher', 'a b dead', main('exec("xvfb-run a x"); $`nice b`; log("not dead yet");')],
-  ['a short name in a pragma', 'jest-environment-dom jest-environment-dead', main('// @jest-environment dom\nconsole.log(1);')],
+  [
+    'a short name in a pragma',
+    'jest-environment-dom jest-environment-dead',
+    main('// @jest-environment dom\nconsole.log(1);'),
+  ],
   ['a patch', '@s/a dead', { 'patches/@s+a+1.0.0.patch': '' }],
   [
     'spelling lists',

@@ -75,7 +75,9 @@ function findNamed(word: PathWord, naming: NamingFile, layout: Layout): Found[] 
   if (purpose === 'scan' || !pattern.includes(HOLE)) return [];
   // `$DIR/jobs/$NAME.js` starts at a place that is not known.
   const anywhere = /^\$\/\w[^$]*\//.test(text) ? [child(layout.folder, HOLE)] : [];
-  const paths = [...narrowBases(pattern, naming, layout), ...anywhere].flatMap((base) => layout.find.filling(child(base, pattern)));
+  const paths = [...narrowBases(pattern, naming, layout), ...anywhere].flatMap((base) =>
+    layout.find.filling(child(base, pattern)),
+  );
   return [{ paths, how: 'maybe-computed-path', held: true }];
 }
 

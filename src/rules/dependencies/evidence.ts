@@ -8,14 +8,22 @@ import { declaredRange, splitSpecifier } from '../../project/manifest.js';
 import { mayNamePaths } from '../../project/mentions/naming-files.js';
 import type { Package } from '../../project/model.js';
 import type { CodeFile, Context } from '../rule.js';
-import { namesIn, wordsInCode, wordsInConfig, wordsInPath, wordsInProse, wordsInStyles } from './package-words.js';
+import {
+  namesIn,
+  wordsInCode,
+  wordsInConfig,
+  wordsInPath,
+  wordsInPragmas,
+  wordsInProse,
+  wordsInStyles,
+} from './package-words.js';
 
 type Places<Key = string> = Map<Key, string>;
 
 interface Found {
   /** What live code imports. */
   readonly imports: Places;
-  /** From stylesheets and docs. */
+  /** From stylesheets, docs and pragma comments. */
   readonly words: Places;
   /** From scripts and configs, where `react` may stand for eslint-plugin-react. */
   readonly settings: Places;
@@ -118,6 +126,7 @@ function gather({ project, files }: Context) {
       note(found.settings, wordsInCode(file, true), path);
       note(found.configured, imported.flatMap(namesIn), path);
     }
+    note(found.words, wordsInPragmas(file.text), path);
     if (path.endsWith('.js') && /<\/\w*>| \/>/.test(file.text)) note(found.languages, ['jsx'], path);
     if (file.source.component) note(found.languages, file.source.text.match(/(?<=\blang=["'])\w+/g) ?? [], path);
     const isUndeclared = (name: string) =>

@@ -70,6 +70,11 @@ export function wordsInCode({ source, text, tree, parses, specifiers }: CodeFile
   return words;
 }
 
+/** `@acme-environment dom` loads acme-environment-dom, whose whole name stands nowhere. */
+export function wordsInPragmas(text: string): string[] {
+  return (text.match(PACKAGE_PRAGMA) ?? []).flatMap((pragma) => namesIn(pragma.slice(1).replace(/\s+/, '-')));
+}
+
 /** What is quoted, or in `url(…)`. That is also where a component's markup names a package. */
 export function wordsInStyles(text: string): string[] {
   return (text.match(/"[^"\s]+"|'[^'\s]+'|url\([^)\s]+\)|@(?:import|use|require) \S+/g) ?? []).flatMap(namesIn);
