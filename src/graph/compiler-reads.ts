@@ -1,15 +1,16 @@
 // What a component's compiler reads in its scripts, which no code has to use.
+import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { partsIn } from '../facts/parts.js';
-import type { Import, Part } from '../facts/summary.js';
-import { NAMES_FOR_THE_COMPILER, PROP_MACROS } from '../knowledge/component-names.js';
+import type { Declaration, Import, Part } from '../facts/summary.js';
+import { NAMES_FOR_THE_COMPILER, OPENS_INSTANCES, PROP_MACROS, SETS_UP_MARKUP } from '../knowledge/component-names.js';
 import { parseScript } from '../syntax/parse.js';
 import { namesIn, referencesTo } from '../syntax/scopes.js';
 import { templateOf, type Template } from '../syntax/template.js';
-import type { Module } from './modules.js';
+import type { Module, Modules } from './modules.js';
 
-/** Whether the sweep may edit its scripts. */
-export function hasEditableScripts(module: Module): boolean {
+/** Whether it is a component whose scripts can be edited. */
+export const hasEditableScripts: (module: Module) => boolean = weakMemo((module) => {
   const template = templateOf(module);
   if (!template?.component.isComplete || module.summary.failure || module.summary.commonJs) return false;
   if (template.component.blocks.length < 2) return true;
@@ -17,7 +18,7 @@ export function hasEditableScripts(module: Module): boolean {
   return [...namesIn(module.summary.tree).values()].every(
     ({ declarations }) => new Set(declarations.map(({ end }) => template.blockAt(end - 1))).size === 1,
   );
-}
+});
 
 /** In `const _ = count` the read may be all that matters: it makes the effect that calls the function run again. */
 function maySubscribe({ syntax, parent, summary, uses }: Part): boolean {
@@ -28,7 +29,8 @@ function maySubscribe({ syntax, parent, summary, uses }: Part): boolean {
 }
 
 /** The parts that stay as long as the file does. Those that stand for the markup are among them. */
-export function partsRead({ summary, source }: Module, template: Template): Part[] {
+export function partsRead({ summary, source, text }: Module, template: Template): Part[] {
+  const setups = SETS_UP_MARKUP.filter(({ markup }) => markup.test(text)).map(({ callee }) => callee);
   const { reactive = [], hasStores } = template.component;
   const { names = [] } = NAMES_FOR_THE_COMPILER.find(({ extension }) => source.path.endsWith(extension)) ?? {};
   return partsIn(summary.body).flatMap((part) => {
@@ -36,9 +38,26 @@ export function partsRead({ summary, source }: Module, template: Template): Part
     if (!template.blockAt(part.end - 1) || reactive.some(([start, end]) => start < part.end && part.end <= end))
       return part;
     if (part.role === 'pattern' && part.uses.some(({ name }) => PROP_MACROS.includes(name))) return partsIn(part);
-    if (hasStores && maySubscribe(part)) return partsIn(part);
+    if (part.uses.some(({ name }) => setups.includes(name)) || (hasStores && maySubscribe(part))) return partsIn(part);
     return names.includes(part.declaration?.name ?? '') ? part : [];
   });
+}
+
+/** `.name`, `'name'` and `{ name } =`. */
+const KEY = /[.'"`]([\w$]+)|\{([^{}]*)\}\s*=(?![=>])/g;
+
+const keysOfInstances = weakMemo(({ all }: Modules) => {
+  const texts = [...all.values()].map(({ text }) => text).filter((text) => OPENS_INSTANCES.by.test(text));
+  const keysIn = (text: string) =>
+    Array.from(text.matchAll(KEY), ([, key, list]) => key ?? list?.match(/[\w$]+/g) ?? []);
+  return new Set(texts.flatMap((text) => keysIn(text).flat()));
+});
+
+/** Whether a test may read it from an instance of its component: `wrapper.vm.total`. */
+export function isReadFromInstance(declaration: Declaration, modules: Modules): boolean {
+  const { summary, name } = declaration;
+  if (!summary.path.endsWith(OPENS_INSTANCES.extension) || summary.topLevel.get(name) !== declaration) return false;
+  return keysOfInstances(modules).has(name);
 }
 
 export function exportsRead({ summary }: Module, template: Template): string[] {

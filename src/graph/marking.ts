@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import type { Root } from '../project/model.js';
 import { append } from '../base/lists.js';
 import { AutoImports, type Provided } from './auto-imports.js';
-import { exportsRead, hasEditableScripts, partsRead } from './compiler-reads.js';
+import { exportsRead, hasEditableScripts, isReadFromInstance, partsRead } from './compiler-reads.js';
 import { isGlobalScript, type Module, type Modules } from './modules.js';
 import { templateOf } from '../syntax/template.js';
 import { isModule } from './subject.js';
@@ -107,6 +107,8 @@ export class Marking {
       this.exposures.push([module, []]);
       this.tracer.traceExports(module);
     }
+    // A tool that loads a component may read any of its exports, as mdsvex does those of a layout.
+    else if (module.source.component) this.tracer.traceExports(module);
     for (const name of exports === 'all' ? [] : exports) this.expose(module, [name], cause);
   }
 
@@ -240,6 +242,10 @@ export class Marking {
     for (const part of partsRead(module, template)) {
       this.markPart(part);
       if (part.declaration) this.reach(part.declaration, [NO_MEMBERS], cause);
+    }
+    for (const declaration of module.summary.declarations) {
+      if (isReadFromInstance(declaration, this.modules))
+        this.reach(declaration, [], { reason: { kind: 'read-from-instance' } });
     }
   }
 

@@ -29,3 +29,11 @@ export const REGISTRATION = {
   /** Code that reads the registrations of an instance. */
   readers: /\$options\??\.components/,
 };
+
+/** Code that reaches into an instance and sees every name of its `<script setup>`, as Vue Test Utils lets a test do. */
+export const OPENS_INSTANCES = { extension: '.vue', by: /\.vm\b|\bvm\s*[,}]|setupState/ };
+
+/** Calls that set up what some markup needs, though it names none of their results. */
+export const SETS_UP_MARKUP: readonly { readonly callee: string; readonly markup: RegExp }[] = [
+  { callee: 'useI18n', markup: /<i18n|\sv-t=/i },
+];

@@ -3,6 +3,7 @@ import { ts } from '../compiler.cjs';
 import { lazy } from '../base/memo.js';
 import type { Options } from '../config/options.js';
 import type { Declaration } from '../facts/summary.js';
+import { hasEditableScripts } from '../graph/compiler-reads.js';
 import type { Reach } from '../graph/reach.js';
 import { References } from '../graph/references.js';
 import { Tracer } from '../graph/trace.js';
@@ -45,6 +46,7 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
   const files = new Map<string, CodeFile>();
   for (const [path, module] of modules.all) {
     const { source, text, summary } = module;
+    const isUnlocked = keeper.lockOf(module) === undefined;
     files.set(path, {
       source,
       text,
@@ -52,7 +54,8 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
       get tree() {
         return summary.tree;
       },
-      editable: keeper.lockOf(module) === undefined && !source.component,
+      editable: isUnlocked && !source.component,
+      editableScripts: isUnlocked && (!source.component || hasEditableScripts(module)),
       parses: summary.failure === undefined,
       specifiers: summary.specifiers,
     });

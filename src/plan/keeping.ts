@@ -34,8 +34,10 @@ function parameterCount(node: ts.Node | undefined): number | undefined {
 const fileMarkerOf = weakMemo(({ text }: Module) => fileMarkerIn(text));
 
 /** The other rules do not know yet what a component's compiler makes of their edits. */
+const IN_COMPONENTS = new Set(['locals', 'exports', 'enum-members', 'params', 'optional-params']);
+
 const mayEdit = (rule: string, { kind }: Target, component: Module): boolean =>
-  kind === 'file' || ((rule === 'locals' || rule === 'exports') && hasEditableScripts(component));
+  kind === 'file' || (IN_COMPONENTS.has(rule) && hasEditableScripts(component));
 
 export class Keeper implements Keeping {
   /** The markers that have kept something. */

@@ -30,7 +30,15 @@ export type GraphReason =
   | FixedReason
   | UnreadReason
   | { kind: 'global' | 'in-declaration-file' | 'describes-live-file' | 'jsx-runtime' | 'may-have-effects' }
-  | { kind: 'read-by-compiler' | 'load-effects' | 'loads-effects' | 'named-test-input' | 'possible-test-input' }
+  | {
+      kind:
+        | 'read-by-compiler'
+        | 'read-from-instance'
+        | 'load-effects'
+        | 'loads-effects'
+        | 'named-test-input'
+        | 'possible-test-input';
+    }
   | { kind: 'script' | 'may-be-run'; sign: ScriptSign }
   | { kind: 'used-whole'; file?: string }
   | { kind: 'guessed-root' | 'guessed-exports'; by: FileReason }

@@ -11,6 +11,7 @@ import { walk } from '../syntax/walk.js';
 import { ownTypesOf } from '../members/types.js';
 import { isAmbient, staticName } from '../syntax/nodes.js';
 import { located } from './members/file-around.js';
+import { mayChange } from './component-code.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 
 const NAME = 'enum-members';
@@ -18,9 +19,10 @@ const NAME = 'enum-members';
 export const enumMembers: Rule = {
   name: NAME,
   *find(context) {
-    for (const { summary, editable } of context.files.values()) {
-      const parts =
-        editable && summary.members.enums.length > 0 ? summary.declarations.flatMap((each) => each.parts) : [];
+    for (const file of context.files.values()) {
+      const { summary } = file;
+      const declarations = summary.members.enums.length > 0 ? summary.declarations : [];
+      const parts = declarations.flatMap((each) => (mayChange(file, each, context) ? each.parts : []));
       for (const part of parts.filter(({ syntax }) => syntax === ts.SyntaxKind.EnumDeclaration)) {
         if ((!context.explain && isPlainlyUsed(context, part)) || isAmbient(part.node)) continue;
         yield* findIn(context, summary.path, part.node as ts.EnumDeclaration);

@@ -25,7 +25,7 @@ export const optionalParams: Rule = {
 };
 
 function* lopsidedIn(callable: Callable, context: Context): Iterable<Draft> {
-  const bodies = callable.signatures.filter(({ node, file }) => node.body && file.editable);
+  const bodies = callable.signatures.filter(({ node, file }) => node.body && file.editableScripts);
   for (const signature of bodies) {
     // The implementation of `f(a)` and `f(a, b)` has to make `b` optional.
     const isOverloaded = callable.signatures.some(({ node, name }) => !node.body && name === signature.name);

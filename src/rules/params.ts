@@ -4,6 +4,7 @@ import { ts } from '../compiler.cjs';
 import { removal, type Edit } from '../edit/edit.js';
 import { isJavaScript, staticName } from '../syntax/nodes.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
+import { mayDropArgument } from './component-code.js';
 import { callablesOf } from './references/callables.js';
 import { docOf, removeParamTags } from './references/doc.js';
 import { nodesIn } from '../syntax/walk.js';
@@ -73,7 +74,7 @@ function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
 /** The `b` of `({ a, b }) => a`. It is no part of the signature, so the calls do not matter. */
 function* unusedNamesIn(signature: Signature, context: Context): Iterable<Draft> {
   const { node, file } = signature;
-  if (!node.body || !file.editable || file.summary.evaluates) return;
+  if (!node.body || !mayDropArgument(file, node) || file.summary.evaluates) return;
   const isSpare = ({ name, propertyName, initializer }: ts.BindingElement): boolean =>
     ts.isIdentifier(name) &&
     !name.text.startsWith('_') &&
@@ -113,7 +114,7 @@ function isUnused({ name, modifiers }: ts.ParameterDeclaration, { node, file }: 
 /** Why the declarations need a parameter that no body reads. */
 function obstacleIn(signatures: readonly Signature[], slot: Slot, index: number, context: Context): Reason | undefined {
   const bodies = signatures.flatMap(({ node }) => node.body ?? []);
-  if (signatures.some(({ file }) => !file.editable)) return { kind: 'parameter-locked' };
+  if (signatures.some(({ file }) => !file.editableScripts)) return { kind: 'parameter-locked' };
   // `function expectType<T>(value: T) {}` and hooks that subclasses fill in exist to take their arguments.
   if (bodies.every((body) => ts.isBlock(body) && body.statements.length === 0)) return { kind: 'parameter-of-stub' };
   if (signatures.some(({ node, file }) => file.summary.evaluates || /\barguments\b/.test(node.getText())))
@@ -150,7 +151,8 @@ function obstacleAt(call: Call, passed: readonly ts.Expression[], index: number,
   const file = context.project.relative(path);
   if (ts.isJsxOpeningLikeElement(call.node)) return { kind: 'argument-in-jsx', file };
   if ([...call.arguments.slice(0, index), ...passed].some(ts.isSpreadElement)) return { kind: 'argument-spread', file };
-  if (passed.length > 0 && !context.files.get(path)?.editable) return { kind: 'argument-locked', file };
+  const caller = context.files.get(path);
+  if (passed.length > 0 && !(caller && mayDropArgument(caller, call.node))) return { kind: 'argument-locked', file };
   return passed.every((argument) => context.pure(argument)) ? undefined : { kind: 'argument-effects', file };
 }
 

@@ -36,8 +36,10 @@ export interface CodeFile {
   /** With parent links. For a component, its scripts. Empty when the file does not parse. */
   readonly tree: ts.SourceFile;
   readonly summary: Summary;
-  /** False when it is locked, marked or does not parse, and for a component, which only `locals` and `exports` edit. */
+  /** False when it is locked, marked or does not parse, and for a component. */
   readonly editable: boolean;
+  /** As `editable`, and true for a component whose scripts may be edited. Its markup, in its tree too, may not. */
+  readonly editableScripts: boolean;
   readonly parses: boolean;
   /** The specifier of every import, re-export and `require` in it. */
   readonly specifiers: readonly string[];

@@ -248,3 +248,81 @@ describe('a registered component', () => {
     expect(after('vue', page('<p />'), { ...row, ...main })).toBe(page('<p />'));
   });
 });
+
+cleans(
+  'an enum in a component keeps the members that its markup names',
+  `
+  // src/main.ts
+  import './Page.vue';
+  // src/Page.vue
+  <script setup lang="ts">
+  enum Tab {
+    Inbox = 'inbox',
+-   Trash = 'trash',
+  }
+  enum Size {
+    Small = 's',
+    Large = 'l',
+  }
+  </script>
+  <template><p v-for="size in Size" :id="Tab.Inbox" /></template>
+`,
+);
+
+cleans(
+  'a parameter goes unless the markup passes it, gets the function, or the call is reactive',
+  `
+  // src/main.ts
+  import './Page.vue';
+  import './Page.svelte';
+  // src/Page.vue
+  <script setup lang="ts">
+- function save(id: number, force: boolean) { log(id); }
++ function save(id: number) { log(id); }
+  function open(id: number, force: boolean) { log(id); }
+  function close(id: number, force: boolean) { log(id); }
+- save(1, true);
++ save(1);
+  close(1, true);
+  </script>
+  <template><p @click="open(1, true)" @blur="close" /></template>
+  // src/Page.svelte
+  <script lang="ts">
+  export let size = 1;
+  export function reset(to: number) { log(); }
+  function draw(changed: number) { log(); }
+  $: draw(size);
+  reset(1);
+  </script>
+`,
+  { enable: ['params'] },
+);
+
+test.each(['wrapper.vm.total', "(wrapper.vm as any)['total']", 'const { total } = wrapper.vm'])(
+  'a test reads a name of a setup script with %s',
+  (read) => {
+    const spec = {
+      'src/Page.test.ts': `import Page from './Page.vue';\nconst wrapper = mount(Page);\n${read};\nlog(total);\n`,
+    };
+    expect(after('vue', WRAP.vue('const total = 1;\nconst spare = 2;\n', ''), spec)).toBe(
+      WRAP.vue('const total = 1;\n', ''),
+    );
+  },
+);
+
+test('a call that sets up the messages of the markup stays', () => {
+  const code = "import { useI18n } from 'vue-i18n';\nconst { t } = useI18n({ messages: {} });";
+  expect(keeps('vue', '<i18n-t keypath="a" />', code)).toBe(true);
+});
+
+test('a layout that a config names keeps its exports', () => {
+  const layout = "<script module>\nimport a from './Link.svelte';\nexport { a };\n</script>\n<slot />\n";
+  const files = {
+    'package.json': '{ "private": true, "devDependencies": { "@sveltejs/kit": "2" } }',
+    'svelte.config.js': "export default { preprocess: mdsvex({ layout: './src/Layout.svelte' }) };\n",
+    'src/routes/+page.svelte': '<p />\n',
+    'src/Layout.svelte': layout,
+    'src/Link.svelte': '<a><slot /></a>\n',
+  };
+  expect(pruned(files)).toEqual(files);
+});

@@ -29,6 +29,7 @@ export const GRAPH_WORDS: Table<GraphReason> = {
   'in-declaration-file': 'a declaration file exports it',
   'describes-live-file': 'it describes a file that stays',
   'read-by-compiler': "the component's compiler reads it",
+  'read-from-instance': 'a test may read it from an instance of its component',
   'jsx-runtime': 'the JSX runtime',
   'may-have-effects': 'it may have effects',
   'load-effects': 'it has effects when it loads',

@@ -13,6 +13,7 @@ import { callOf, type Call, type Callable, type Calls } from './call.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { methodsOf } from './methods.js';
 import { nodesIn } from '../../syntax/walk.js';
+import { mayChange } from '../component-code.js';
 import { placesNaming } from './member-names.js';
 
 const K = ts.SyntaxKind;
@@ -24,8 +25,9 @@ export const callablesOf: (context: Context) => readonly Callable[] = perPass((c
 
 function* declaredIn(context: Context): Iterable<Callable> {
   for (const file of context.files.values()) {
-    if (!file.editable) continue;
-    for (const declaration of file.summary.declarations) {
+    // The tree of a component in JavaScript lacks the doc comments that give its functions their types.
+    if (!file.editableScripts || (file.source.component && !file.source.component.language)) continue;
+    for (const declaration of file.summary.declarations.filter((each) => mayChange(file, each, context))) {
       const nodes = declaration.parts.flatMap(({ role, node }) => (role === 'declares' ? signaturesOf(node) : []));
       if (declaration.written || !nodes.some((node) => node.body)) continue;
       const name = qualifiedName(declaration);
