@@ -2,6 +2,7 @@
 import { build } from 'esbuild';
 import { Linter } from 'eslint';
 import fs from 'node:fs';
+import path from 'node:path';
 import noToolNames from '../scripts/no-tool-names.js';
 import { cyclesOf } from './support/source.js';
 
@@ -9,6 +10,11 @@ const files = fs
   .readdirSync('src', { recursive: true })
   .filter((file) => /\.c?ts$/.test(file))
   .map((file) => `src/${file}`);
+
+test('no two files share a name', () => {
+  const names = files.map((file) => path.basename(file));
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
 
 test('no files import each other in a cycle', async () => {
   const { metafile } = await build({

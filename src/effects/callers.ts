@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { groupBy } from '../base/lists.js';
 import { memo, weakMemo } from '../base/memo.js';
 import { LONGEST_NAME } from '../facts/owners.js';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration } from '../facts/summary.js';
 import { accessedName, isAccess, staticName, wrapped } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';

@@ -1,6 +1,6 @@
 // Defining a class, and constructing one.
 import { ts } from '../compiler.cjs';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import { PLAIN_BASE_CLASSES } from '../knowledge/calls/special-calls.js';
 import { hasModifier, isDecorated } from '../syntax/nodes.js';
 import { type Evaluation, within } from './evaluation.js';

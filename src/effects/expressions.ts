@@ -1,6 +1,6 @@
 // Evaluates an expression to what is known of its value, or stops at the first thing that may be observable.
 import { ts } from '../compiler.cjs';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import { libraryName } from '../syntax/library-names.js';
 import { type Call, dottedName, firstCallee, isAccess, isWrapper, unwrap } from '../syntax/nodes.js';
 import { construct, defineClass } from './classes.js';

@@ -2,7 +2,7 @@
 //
 // Code that reads a value only to see whether that throws, or to subscribe to it. The `try` may be around a caller.
 import { ts } from '../compiler.cjs';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration, Summary } from '../facts/summary.js';
 import { WATCHERS } from '../knowledge/calls/special-calls.js';
 import { calleeName } from '../syntax/constant-text.js';

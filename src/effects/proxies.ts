@@ -4,7 +4,7 @@
 // The interpreter stops at the first effect, and so never sees what such a call gives. This follows the syntax instead.
 import { lazy, weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration, Summary } from '../facts/summary.js';
 import {
   accessedName,

@@ -1,6 +1,6 @@
 // Variables: finding, declaring and assigning them.
 import { ts } from '../compiler.cjs';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import type { Evaluation } from './evaluation.js';
 import { copyInto, itemOf } from './hidden-reads.js';
 import { keyOfName } from './literals.js';

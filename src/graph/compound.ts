@@ -1,7 +1,7 @@
 // export const Menu = Object.assign(Root, { Item });
 import { ts } from '../compiler.cjs';
 import type { Effects } from '../effects/effects.js';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration, Use } from '../facts/summary.js';
 import { COMPONENT_WRAPPERS } from '../knowledge/calls/special-calls.js';
 import { isCallOf } from '../syntax/library-names.js';

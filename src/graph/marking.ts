@@ -8,7 +8,7 @@ import { isGlobalScript, type Module, type Modules } from './modules.js';
 import { templateOf } from '../syntax/template.js';
 import { isModule } from './subject.js';
 import { partsIn, writesWhatIsRead } from '../facts/parts.js';
-import { isTypeAndValue, isTypePart } from '../facts/scopes.js';
+import { isTypeAndValue, isTypePart } from '../facts/declared-names.js';
 import {
   NO_MEMBERS,
   type Declaration,

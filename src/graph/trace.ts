@@ -3,7 +3,7 @@ import { keepsEveryImport, type Module, type Modules, type Named } from './modul
 import { memo } from '../base/memo.js';
 import { NO_MEMBERS, type Path } from '../syntax/keys-read.js';
 import { isModule } from './subject.js';
-import { isTypeAndValue } from '../facts/scopes.js';
+import { isTypeAndValue } from '../facts/declared-names.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Request, type Use } from '../facts/summary.js';
 
 /** What is told of each thing on the way. */

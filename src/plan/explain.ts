@@ -6,7 +6,7 @@ import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/naming.js';
 import type { Causes } from './causes.js';
-import { causeOf, Doubt, reachedFrom } from './doubt.js';
+import { causeOf, Doubt, reachedFrom } from './kept-by-doubt.js';
 import { Passes, type Setup } from './passes.js';
 import type { Explanation, Plan } from './plan.js';
 import { Texts } from './texts.js';

@@ -12,7 +12,7 @@ import type { Target } from '../rules/rule.js';
 import { isUsedInFile } from '../rules/sweep/dead.js';
 import { ruleOf, targetOf } from '../rules/sweep/naming.js';
 import { dottedName, firstCallee } from '../syntax/nodes.js';
-import { Doubt } from './doubt.js';
+import { Doubt } from './kept-by-doubt.js';
 import type { Kept } from './plan.js';
 import type { Keeper } from './keeping.js';
 

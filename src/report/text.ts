@@ -1,6 +1,6 @@
 // The report for people at a terminal.
 import { heldLines } from './held.js';
-import { listing, tally } from './listing.js';
+import { listing, tally } from './finding-list.js';
 import { type CleanReport, type Diagnostic, isClean, type Report } from './report.js';
 import { blocks, cellsOf, columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
 import {

@@ -10,7 +10,7 @@ import { docOf, removeParamTags } from './references/doc.js';
 import { nodesIn } from '../syntax/walk.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
-import { valueNamed } from '../facts/scopes.js';
+import { valueNamed } from '../facts/declared-names.js';
 import { namesIn } from '../syntax/scopes.js';
 
 const K = ts.SyntaxKind;

@@ -2,7 +2,7 @@
 // After:  const total = sum();  class A { private readonly step = 1; }
 import { ts } from '../compiler.cjs';
 import { classOfThis } from '../syntax/this-values.js';
-import { qualifiedName, valueNamed } from '../facts/scopes.js';
+import { qualifiedName, valueNamed } from '../facts/declared-names.js';
 import type { Declaration } from '../facts/summary.js';
 import {
   hasModifier,

@@ -2,7 +2,7 @@
 // After:  the same. Each is reported: a needless binding, a binding of nothing, a needless `?`.
 import { ts } from '../compiler.cjs';
 import { classOfThis } from '../syntax/this-values.js';
-import { qualifiedName, valueNamed } from '../facts/scopes.js';
+import { qualifiedName, valueNamed } from '../facts/declared-names.js';
 import type { Declaration } from '../facts/summary.js';
 import { refersTo } from '../syntax/library-names.js';
 import { hasModifier, staticName, unwrap } from '../syntax/nodes.js';

@@ -4,7 +4,7 @@
 // An export that only its own file uses.
 import { ts } from '../compiler.cjs';
 import { type Edit, removal } from '../edit/edit.js';
-import { isTypePart } from '../facts/scopes.js';
+import { isTypePart } from '../facts/declared-names.js';
 import type { Declaration, Export, Use } from '../facts/summary.js';
 import type { Reach } from '../graph/reach.js';
 import { isWrite, isWriteStatement } from '../graph/write-only.js';

@@ -3,7 +3,7 @@
 //
 // It only reports: the branches that handle the variant are for a person to take out.
 import { ts } from '../compiler.cjs';
-import { isTypePart } from '../facts/scopes.js';
+import { isTypePart } from '../facts/declared-names.js';
 import { nodeAt } from '../members/flows.js';
 import { whereValuesGo } from '../members/escapes.js';
 import { escapeReason, type Why } from '../members/marks.js';

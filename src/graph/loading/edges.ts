@@ -2,7 +2,7 @@
 import { memo } from '../../base/memo.js';
 import type { Marking } from '../marking.js';
 import { keepsEveryImport, preservesImports, type Module, type Modules } from '../modules.js';
-import { isValue } from '../../facts/scopes.js';
+import { isValue } from '../../facts/declared-names.js';
 import type { Declaration, Import } from '../../facts/summary.js';
 
 export const edgeKey = ({ summary, specifier }: Import): string => `${summary.path}\0${specifier}`;

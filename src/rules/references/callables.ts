@@ -3,7 +3,7 @@ import { ts } from '../../compiler.cjs';
 import { COMPONENT_LABEL } from '../../knowledge/component-names.js';
 import { selvesIn } from '../../syntax/this-values.js';
 import { perPass } from '../../members/code.js';
-import { qualifiedName } from '../../facts/scopes.js';
+import { qualifiedName } from '../../facts/declared-names.js';
 import { type Declaration } from '../../facts/summary.js';
 import { Meaning } from '../../syntax/scopes.js';
 import { hasModifier, isComparison } from '../../syntax/nodes.js';

@@ -2,7 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { append } from '../../base/lists.js';
 import { isSelfUse } from '../../facts/parts.js';
-import { isTypeAndValue } from '../../facts/scopes.js';
+import { isTypeAndValue } from '../../facts/declared-names.js';
 import type { Declaration, Export, Part } from '../../facts/summary.js';
 import { literalSource } from '../../graph/destructuring.js';
 import type { Module } from '../../graph/modules.js';

@@ -1,5 +1,5 @@
 // How the things of the graph are named in findings, and which rule each belongs to.
-import { qualifiedName } from '../../facts/scopes.js';
+import { qualifiedName } from '../../facts/declared-names.js';
 import { isDeclaration, isModule, type Subject } from '../../graph/subject.js';
 import type { Project } from '../../project/model.js';
 import type { Target } from '../rule.js';

@@ -1,4 +1,4 @@
-// Small questions about declarations.
+// The declaration that a name stands for, and whether it gives a value, a type or both.
 import { ts } from '../compiler.cjs';
 import { lookUp, Meaning, namesIn } from '../syntax/scopes.js';
 import type { Declaration, Part, Summary } from './summary.js';
