@@ -9,6 +9,8 @@ const astro = onDemand<typeof Astro>('@astrojs/compiler/sync');
 
 const ERROR = 1;
 const FENCE = '---';
+/** Astro scopes neither the names of animations nor the page's own elements. */
+const NEVER_SCOPED = /@keyframes\b|(?<![\w.#-])(?:html|body)\b/;
 
 /** The parser counts in bytes, and not always rightly, so the code is found by its text. */
 function blockOf(text: string, code: string): Block {
@@ -56,7 +58,10 @@ class MarkupReader {
     this.urls.push(...urlsOf(name, attribute, body));
     if (name === 'script' && holdsCode(attribute)) this.clients.add(body);
     // Before Astro 5, a page got the scripts of every component that it imported.
-    const isGlobal = attributes.some((each) => /^(?:is:)?global$/.test(each.name)) || LEAVES_SCOPE.test(body);
+    const isGlobal =
+      attributes.some((each) => /^(?:is:)?global$/.test(each.name)) ||
+      LEAVES_SCOPE.test(body) ||
+      NEVER_SCOPED.test(body);
     this.actsAtLoad ||= name === 'script' || (name === 'style' && isGlobal);
     return [...(type === 'element' ? [] : this.names.use(name)), ...attributes.flatMap(usesOf), ...this.read(children)];
   }

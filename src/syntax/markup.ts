@@ -118,7 +118,7 @@ export class Names {
 }
 
 /** In a scoped style, what is not scoped, and what may bring in such rules. */
-export const LEAVES_SCOPE = /:global\b|-global-|@(?:font-face|property|page|import)\b/;
+export const LEAVES_SCOPE = /:(?:global|root)\b|-global-|@(?:font-face|property|page|import)\b/;
 
 /** The modules that text which is not parsed loads on demand. */
 export const loadsIn = (text: string): string[] =>

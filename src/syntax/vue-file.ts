@@ -104,12 +104,15 @@ function blockOf(script: Vue.ElementNode, all: readonly Vue.ElementNode[]): Bloc
   return { start: innerLoc.start.offset, end: innerLoc.end.offset, runsAtLoad: !isSetup, whenEmptied, setsLanguage };
 }
 
+/** A CSS module renames classes and ids, so a rule that starts with neither applies to the whole page. */
+const RULE_WITHOUT_CLASS = /(?:^|[},])\s*[a-z*:[][^{};]*\{/;
+
 function isGlobal(block: Vue.ElementNode): boolean {
   const has = (name: string) => attribute(block, name) !== undefined;
+  const css = bodyOf(block);
   if (block.tag !== 'style') return has('global');
-  return (
-    has('src') || (has('scoped') || has('module') ? LEAVES_SCOPE.test(bodyOf(block)) : bodyOf(block).trim() !== '')
-  );
+  if (has('src') || LEAVES_SCOPE.test(css)) return true;
+  return !has('scoped') && (has('module') ? RULE_WITHOUT_CLASS.test(css) : css.trim() !== '');
 }
 
 export function readVue(text: string): Markup {

@@ -66,3 +66,19 @@ test.each([
 test('Markdown that only shows code is not a component', () => {
   expect(extractComponent('README.md', "# Use\n\n~~~\nimport a from 'a';\n~~~\n")).toBeUndefined();
 });
+
+test.each([
+  ['A.vue', '<style>.a {}</style>', true],
+  ['A.vue', '<style scoped>p {}</style>', false],
+  ['A.vue', '<style scoped>@font-face {}</style>', true],
+  ['A.vue', '<style module>.a { color: red }</style>', false],
+  ['A.vue', '<style module>.a {}\nbody { margin: 0 }</style>', true],
+  ['A.svelte', '<style>p {}</style>', false],
+  ['A.svelte', '<style>:root {}</style>', true],
+  ['A.svelte', '<svelte:options customElement="my-card" />', true],
+  ['A.astro', '<style>.body {}</style>', false],
+  ['A.astro', '<style>body {}</style>', true],
+  ['A.astro', '<style is:global>p {}</style>', true],
+])('importing %s with %s acts on the page: %s', (name, text, expected) => {
+  expect(extractComponent(name, text).actsAtLoad).toBe(expected);
+});
