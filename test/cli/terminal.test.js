@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { inTerminal } from './pty.js';
 import { project, SMALL } from './project.js';
 
@@ -82,6 +83,18 @@ describe("the project's own scripts", () => {
     const { screen } = await inTerminal(app, ['clean'], [['type check alone', key]]);
     expect(screen).toContain('npm run build and npm run test');
     expect(app.changes()).toBe(changes);
+  });
+
+  test.each([
+    ['is installed', { 'tools/deno': '' }, 'deno run build'],
+    ['is not installed', {}, 'npm run build'],
+  ])("are offered with a manager that is there, when the lockfile's %s", async (_, tools, command) => {
+    const files = { ...SMALL, ...tools, 'deno.lock': '{}', 'package.json': { private: true, scripts } };
+    const app = project(files, { compiler: 'fake' });
+    const others = process.env.PATH.split(':').filter((folder) => !fs.existsSync(`${folder}/deno`));
+    const PATH = [`${app.folder}/tools`, ...others].join(':');
+    const { screen } = await inTerminal(app, ['clean'], [['type check alone', 'n']], { PATH });
+    expect(screen).toContain(command);
   });
 
   test('are not run by --force', async () => {
