@@ -15,6 +15,8 @@ export interface Template {
   blockAt(offset: number): Block | undefined;
   /** Where the markup first has a name, in any case style. The file's start if it has none. */
   offsetOf(name: string): number;
+  /** The `lang` of each of its blocks. */
+  languages(): readonly string[];
 }
 
 interface Original {
@@ -44,6 +46,10 @@ export const wordsIn: (file: { readonly text: string }) => ReadonlySet<string> =
   ({ text }) => new Set([...(text.match(WORD) ?? []), ...(text.match(/\b\w+(?:-\w+)+/g) ?? [])]),
 );
 
+/** What may be a path or a package in markup or styles: what is quoted, in `url(…)`, or after `@import`. */
+export const addressesIn = (text: string): string[] =>
+  text.match(/"[^"\s]+"|'[^'\s]+'|url\([^)\s]+\)|@(?:import|use|require) \S+/g) ?? [];
+
 /** For markup that no parser has read, where any mention of a name counts. */
 function mentionsIn(text: string, { blocks }: Component): Map<string, Path[]> {
   let markup = text;
@@ -67,6 +73,7 @@ function templateFor(text: string, component: Component): Template {
   return {
     component,
     blockAt,
+    languages: () => text.match(/(?<=\blang=["'])\w+/g) ?? [],
     offsetOf(name) {
       const isIt = ({ 0: word, index }: RegExpExecArray) => caseStyles(word).includes(name) && !blockAt(index);
       return [...text.matchAll(/[\p{ID_Continue}$]+(?:-\w+)*/gu)].find(isIt)?.index ?? 0;

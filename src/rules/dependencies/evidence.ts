@@ -7,6 +7,7 @@ import { findConfigs } from '../../project/conventions/configs.js';
 import { declaredRange, splitSpecifier } from '../../project/manifest.js';
 import { mayNamePaths } from '../../project/mentions/naming-files.js';
 import type { Package } from '../../project/model.js';
+import { templateOf } from '../../syntax/template.js';
 import type { CodeFile, Context } from '../rule.js';
 import {
   namesIn,
@@ -128,7 +129,7 @@ function gather({ project, files }: Context) {
     }
     note(found.words, wordsInPragmas(file.text), path);
     if (path.endsWith('.js') && /<\/\w*>| \/>/.test(file.text)) note(found.languages, ['jsx'], path);
-    if (file.source.component) note(found.languages, file.source.text.match(/(?<=\blang=["'])\w+/g) ?? [], path);
+    note(found.languages, templateOf({ source: file.source, text: file.source.text })?.languages() ?? [], path);
     const isUndeclared = (name: string) =>
       ownersIn(parentOf(path)).every(({ manifest }) => declaredRange(manifest, name) === undefined);
     note(undeclared, imported.map((specifier) => splitSpecifier(specifier).name).filter(isUndeclared), path);

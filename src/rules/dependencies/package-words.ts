@@ -9,6 +9,7 @@ import { parseJson } from '../../project/json.js';
 import { splitSpecifier } from '../../project/manifest.js';
 import { commandsIn, hasRole, wordsAfter, wordsOf } from '../../project/command-lines.js';
 import { calleeName } from '../../syntax/constant-text.js';
+import { addressesIn } from '../../syntax/template.js';
 import { nameOf } from '../../base/paths.js';
 import type { CodeFile } from '../rule.js';
 
@@ -75,10 +76,8 @@ export function wordsInPragmas(text: string): string[] {
   return (text.match(PACKAGE_PRAGMA) ?? []).flatMap((pragma) => namesIn(pragma.slice(1).replace(/\s+/, '-')));
 }
 
-/** What is quoted, or in `url(…)`. That is also where a component's markup names a package. */
-export function wordsInStyles(text: string): string[] {
-  return (text.match(/"[^"\s]+"|'[^'\s]+'|url\([^)\s]+\)|@(?:import|use|require) \S+/g) ?? []).flatMap(namesIn);
-}
+/** Also for a component, whose markup names a package in the same ways. */
+export const wordsInStyles = (text: string): string[] => addressesIn(text).flatMap(namesIn);
 
 /** A script, a CI step, a manifest or a config of any format. */
 export function wordsInConfig(path: string, text: string): string[] {
