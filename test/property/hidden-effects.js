@@ -41,7 +41,7 @@ export const HIDDEN_EFFECTS = {
       'const found# = [list#].map((each) => each.names.includes(`a`));',
     ],
   ),
-  builtInMethod: hiding({ typed: true, spare: { locals: ['matching#', 'row#'] } }, [
+  builtInMethod: hiding({ typed: true, spareReadsKeys: true, spare: { locals: ['matching#', 'row#'] } }, [
     'function search#(rows: { name: string }[]): void {\n\tconst matching# = rows.filter((row#) => row#.name.trim());\n}',
     "search#([{ name: 'a' }]);",
   ]),

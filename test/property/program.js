@@ -108,8 +108,8 @@ function mustGo(all, rules) {
     seen.add(one) &&
     one.edges.some(({ noisy, target }) => noisy || (!target.kind.eager && isNoisy(target, seen)));
   const hasGetter = all.some(({ kind }) => kind.hasGetter);
-  const isDoubted = (one) =>
-    one.kind.eager && (one.edges.length > 0 || one.kind.spreads) && all.some(({ kind }) => kind.castsDoubt);
+  const hasDoubt = all.some(({ kind }) => kind.castsDoubt);
+  const isDoubted = (one) => one.kind.eager && (one.edges.length > 0 || one.kind.spreads) && hasDoubt;
   const acts = (one) =>
     one.kind.effect || isDoubted(one) || (one.kind.eager && isNoisy(one)) || (one.kind.spreads && hasGetter);
   const printed = reached(
@@ -124,6 +124,8 @@ function mustGo(all, rules) {
   return all.flatMap((one) => {
     if (!alive.has(one)) return [one.name];
     if (one.escaped || one.home.loadedLate || roots.has(one)) return [];
+    // A getter whose name is not known may stand behind any key.
+    if (one.kind.spareReadsKeys && hasDoubt) return [];
     return rules.flatMap((rule) => one.kind.spare?.[rule] ?? []).map((part) => part.replace('#', one.n));
   });
 }
