@@ -1,3 +1,4 @@
+import { wordsOf } from '../base/splitting.js';
 import type { Diagnostic } from './diagnostic.js';
 
 /** The text of the line that an error is on, in the state of the project that it was reported for. */
@@ -6,9 +7,7 @@ export type LineOf = (diagnostic: Diagnostic) => string | undefined;
 /** The order of a union's members follows the order in which the compiler met them, which a removal changes. */
 function withoutOrder(message: string): string {
   if (!message.includes(' | ')) return message;
-  return message.replace(/'(?:[^']|(?<=\w)'(?=\w))*'/g, (type) =>
-    (type.match(/[\p{L}\p{N}_$]+/gu) ?? []).sort().join(' '),
-  );
+  return message.replace(/'(?:[^']|(?<=\w)'(?=\w))*'/g, (type) => wordsOf(type).sort().join(' '));
 }
 
 const [UNKNOWN_NAME, UNKNOWN_NAME_WITH_HINT] = [2304, 2552];

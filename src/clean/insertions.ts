@@ -1,9 +1,8 @@
 // Carries insertions, which are placed in the original text, over to the text that a plan leaves.
+import { linesOf } from '../base/splitting.js';
 import type { Change, Plan } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import type { Insertion } from './outcome.js';
-
-const linesOf = (text: string): string[] => text.split(/(?<=\n)/);
 
 /** Where an offset of `before` is in `after`. A line that was edited gives its start, and one that is gone nothing. */
 async function offsetMap(before: string, after: string): Promise<(offset: number) => number | undefined> {

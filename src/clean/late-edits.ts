@@ -1,13 +1,12 @@
 // A file that is saved while the checks run may have gained a use of the code that is being removed.
 import { decode } from '../base/encoding.js';
+import { wordsOf } from '../base/splitting.js';
 import type { Plan } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import { editedSources } from '../safety/freshness.js';
 import { readIfPresent } from '../safety/reads.js';
 import { changedMeanwhile } from '../safety/transaction.js';
 import { ownName } from './suspects.js';
-
-const wordsOf = (text = ''): string[] => text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
 
 /**
  * Throws a Refusal if such an edit names something that the plan removes. Otherwise gives a sentence for each edit.
@@ -22,7 +21,7 @@ export function reviewLateEdits(project: Project, plan: Plan, overwritten: reado
   const removed = new Set(
     plan.findings.filter(({ action }) => action !== 'report').flatMap((one) => wordsOf(ownName(one))),
   );
-  const namesIn = (text: string | undefined) => wordsOf(text).filter((word) => removed.has(word)).length;
+  const namesIn = (text: string | undefined) => wordsOf(text ?? '').filter((word) => removed.has(word)).length;
   const using = edited.filter((path) => {
     const bytes = readIfPresent(path);
     const checked = planned.has(path) ? planned.get(path) : project.text(path);

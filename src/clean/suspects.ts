@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { groupBy, unique } from '../base/lists.js';
 import { memo } from '../base/memo.js';
+import { lastNameOf, wordsOf } from '../base/splitting.js';
 import type { Finding, Plan } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import type { Lead } from './blame.js';
@@ -21,11 +22,11 @@ export interface Clue {
 /** A clue that fits more removals than this says too little. */
 const SUSPECTS_PER_CLUE = 4;
 
-const wordsOf = (text: string): Set<string> => new Set(text.match(/[\p{L}\p{N}_$]+/gu));
+const wordSet = (text: string): Set<string> => new Set(wordsOf(text));
 
 /** The name that other code knows it by. */
 export function ownName({ kind, file, name }: Finding): string {
-  if (kind !== 'file') return name.slice(name.lastIndexOf('.') + 1);
+  if (kind !== 'file') return lastNameOf(name);
   const { dir, name: stem } = path.posix.parse(file);
   return stem === 'index' ? path.posix.basename(dir) : stem;
 }
@@ -35,12 +36,12 @@ export function leadsIn(project: Project, plan: Plan, removals: readonly string[
   const made = new Set(removals);
   const findings = plan.findings.filter(({ id }) => made.has(id));
   const byFile = groupBy(findings, ({ file }) => file);
-  const nameOf = memo((finding: Finding) => [...wordsOf(ownName(finding))]);
+  const nameOf = memo((finding: Finding) => [...wordSet(ownName(finding))]);
   const byFirstWord = groupBy(findings, (finding) => nameOf(finding)[0]);
   const sourceOf = (file: string) => project.sources.get(`${project.folder}/${file}`);
   const linesOf = memo((file: string) => sourceOf(file)?.text.split('\n') ?? []);
   const removedWords = memo(({ file, span: [first, last] }: Finding) =>
-    wordsOf(
+    wordSet(
       linesOf(file)
         .slice(first - 1, last)
         .join('\n'),
@@ -58,9 +59,9 @@ export function leadsIn(project: Project, plan: Plan, removals: readonly string[
   }
 
   function leadOf(clue: Clue): Lead {
-    const words = wordsOf(clue.text);
+    const words = wordSet(clue.text);
     // './Cart.js' names a file, and not the class in it.
-    const outsidePaths = wordsOf(clue.text.replace(/\S*\/\S*/g, ''));
+    const outsidePaths = wordSet(clue.text.replace(/\S*\/\S*/g, ''));
     const named = [...words]
       .flatMap((word) => byFirstWord.get(word) ?? [])
       .filter((finding) => nameOf(finding).every((word) => (finding.kind === 'file' ? words : outsidePaths).has(word)));

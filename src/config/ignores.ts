@@ -1,4 +1,5 @@
 import { Refusal } from '../base/refusal.js';
+import { lastNameOf } from '../base/splitting.js';
 import type { Ignore } from './config.js';
 import { type Layer, reachOf } from './layer.js';
 import type { Subject } from './options.js';
@@ -40,11 +41,9 @@ function testOf(ignore: Ignore): (subject: Subject) => boolean {
   return (subject) =>
     (!rule || rule(subject.rule)) &&
     (!path || path(subject.file)) &&
-    (!name || name(subject.name) || (subject.rule !== 'files' && name(ownName(subject.name)))) &&
+    (!name || name(subject.name) || (subject.rule !== 'files' && name(lastNameOf(subject.name)))) &&
     (!count || (subject.parameters !== undefined && count(subject.parameters)));
 }
-
-const ownName = (name: string) => name.slice(name.lastIndexOf('.') + 1);
 
 function ask(predicate: (subject: Subject) => unknown, subject: Subject): boolean {
   const about = `${subject.name} in ${subject.file}`;

@@ -2,6 +2,7 @@
 import { ts } from '../compiler.cjs';
 import { append, groupBy } from '../base/lists.js';
 import { memo } from '../base/memo.js';
+import { lastNameOf } from '../base/splitting.js';
 import { partsIn } from '../facts/parts.js';
 import { type Declaration, NO_MEMBERS, type Part, type Summary } from '../facts/summary.js';
 import type { Module, Modules } from '../graph/modules.js';
@@ -45,7 +46,7 @@ function removerIn({ text }: Module, edits: readonly { start: number; end: numbe
 
 /** How code names what a finding is about: `.size` for a member, `path:unit` for a parameter. */
 function nameInCode({ finding: { file, kind, name } }: Made): string {
-  const own = name.slice(name.lastIndexOf('.') + 1);
+  const own = lastNameOf(name);
   return kind === 'dependency' ? name : kind === 'parameter' ? `${file}:${own}` : `.${own}`;
 }
 

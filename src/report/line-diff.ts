@@ -10,10 +10,6 @@ export interface Splice {
 /** Past this, a stretch is replaced whole: still a correct diff, only a longer one. */
 const MOST_EDITS = 5000;
 
-export function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-
 /**
  * The usual algorithm is quadratic in the lines removed, and a clean removes thousands from one file. So the texts
  * are first cut at the lines that each holds exactly once, and only the stretches between are compared.

@@ -1,4 +1,5 @@
 // Takes prune's changes out of a file that someone else has edited since, and keeps their edit.
+import { wordsOf } from '../base/splitting.js';
 import { decode, encode } from '../base/encoding.js';
 import { isScript } from '../base/extensions.js';
 import { onDemand } from '../base/on-demand.js';
@@ -15,7 +16,6 @@ interface Hunk {
 
 const LINES = /[^\n]*\n|[^\n]+/g;
 const WORDS = /[\p{L}\p{N}_$]+|[^]/gu;
-const NAME = /[\p{L}\p{N}_$]+/gu;
 const STRING_OR_LAYOUT = /(["'`])((?:\\.|(?!\1)[^\\\n])*)\1|,(?=\s*[)\]}])|[\s;]/g;
 /** A comparison takes time by the square of this. */
 const MOST_DIFFERENCES = 5000;
@@ -64,11 +64,10 @@ function distance(a: string, b: string): number {
 
 /** Whether `edited` has no trace of some piece that the clean removed, as when only a part was pasted back. */
 function lacksRemoval(original: string, written: string, edited: string): boolean {
-  const namesIn = (text: string): string[] => text.match(NAME) ?? [];
-  const [stayed, present] = [new Set(namesIn(written)), new Set(namesIn(edited))];
+  const [stayed, present] = [new Set(wordsOf(written)), new Set(wordsOf(edited))];
   const removals = hunksOf(written.match(LINES) ?? [], original.match(LINES) ?? []) ?? [];
   return removals.some(({ text }) => {
-    const gone = namesIn(text).filter((name) => !stayed.has(name));
+    const gone = wordsOf(text).filter((name) => !stayed.has(name));
     return gone.length > 0 && !gone.some((name) => present.has(name));
   });
 }

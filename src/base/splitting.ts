@@ -1,0 +1,10 @@
+// Takes plain text apart.
+
+/** The runs of characters that a name can have, in any script. */
+export const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
+
+/** Each line keeps its line break. */
+export const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
+/** `save` of `Store.save`. */
+export const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
