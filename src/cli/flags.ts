@@ -32,6 +32,7 @@ export const FLAGS = {
   only: { type: 'list', value: 'rules', help: 'Run these rules and no others' },
   enable: { type: 'list', value: 'rules', help: 'Run these rules too' },
   disable: { type: 'list', value: 'rules', help: 'Do not run these rules' },
+  deep: { type: 'switch', help: 'Add every rule that removes what it can prove dead' },
   all: { type: 'switch', help: 'Run every rule' },
   'step-wise': { type: 'switch', alias: 's', help: 'One layer only: what nothing refers to right now' },
   'remove-dependencies': { type: 'switch', help: 'Remove unused packages from package.json too' },

@@ -18,6 +18,7 @@ export function settingsOf(paths: readonly string[], flags: Flags): Settings {
     only: flags.only,
     enable: flags.enable,
     disable: flags.disable,
+    deep: flags.deep,
     all: flags.all,
     stepWise: flags['step-wise'],
     threshold: flags.threshold,

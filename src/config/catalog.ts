@@ -13,13 +13,18 @@ export const DEFAULT_RULES: ReadonlyMap<string, string> = new Map([
   [STALE_IGNORES, 'Markers and ignore patterns that keep nothing'],
 ]);
 
-/** What each built-in rule finds. */
-export const RULE_SUMMARIES: ReadonlyMap<string, string> = new Map([
-  ...DEFAULT_RULES,
+/** What `--deep` adds: the opt-in rules that remove what they can prove dead, and change no test. */
+export const DEEP_RULES: ReadonlyMap<string, string> = new Map([
   ['fields', 'Fields of interfaces and object types that are never read'],
   ['variants', 'Union members that are never constructed'],
   ['callbacks', 'Interface and abstract methods that are never called'],
   ['params', 'Parameters that are never used'],
+]);
+
+/** What each built-in rule finds. */
+export const RULE_SUMMARIES: ReadonlyMap<string, string> = new Map([
+  ...DEFAULT_RULES,
+  ...DEEP_RULES,
   ['optional-params', 'Optional parameters that are never passed, or always passed'],
   ['readonly', 'Private fields and let bindings that are never assigned again'],
   ['config-options', 'Keys of .env files and config objects that are never read'],

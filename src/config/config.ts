@@ -45,6 +45,8 @@ export interface Config extends WorkspaceConfig {
   readonly project?: string;
   readonly includeEntryExports?: boolean;
   readonly removeDependencies?: boolean;
+  /** Adds every rule that removes what it can prove dead, but for those that `rules` turns off. */
+  readonly deep?: boolean;
   /** Calls to take as pure, as written (`api.define`) or with their package (`pkg#define`). */
   readonly pure?: readonly string[];
   /** Shell commands that must pass after a clean. */

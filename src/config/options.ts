@@ -30,6 +30,8 @@ export interface Options {
   readonly rules: ReadonlySet<string>;
   /** Whether the user's ignore patterns keep this code. */
   readonly ignores: (subject: Subject) => boolean;
+  /** Whether `--deep` is on, which also lets some rules go further. */
+  readonly deep: boolean;
   readonly stepWise: boolean;
   /** Whether the facts of files are kept between runs. */
   readonly cache: boolean;
@@ -54,6 +56,7 @@ export function defaultOptions(cwd: string): Options {
     pure: [],
     rules: new Set(DEFAULT_RULES.keys()),
     ignores: () => false,
+    deep: false,
     stepWise: false,
     cache: true,
     removeDependencies: false,

@@ -1,3 +1,4 @@
+import { DEEP_RULES } from './catalog.js';
 import type { Config, Settings } from './config.js';
 import type { CustomRule } from './custom-rule.js';
 import { type CompiledIgnore, compileIgnores } from './ignores.js';
@@ -37,7 +38,9 @@ export function resolveOptions(
   const gathered = (key: 'entries' | 'exclude' | 'references' | 'pure', place = placed) =>
     layers.flatMap((layer) => (layer.config[key] ?? []).map((written) => place(layer, written)));
 
-  const selection = selectRules(layers, settings, start.rules, project);
+  const deep = value('deep') ?? start.deep;
+  const defaults = deep ? new Set([...start.rules, ...DEEP_RULES.keys()]) : start.rules;
+  const selection = selectRules(layers, settings, defaults, project);
   const ignores = layers.flatMap((layer) => compileIgnores(layer, project));
   const varies = layers.some(({ local, config }) => local && config.rules);
   const tsconfig = deciding('project');
@@ -55,6 +58,7 @@ export function resolveOptions(
     threshold: value('threshold') ?? start.threshold,
     verify: value('verify') ?? start.verify,
     verifyTimeoutSeconds: value('verifyTimeout') ?? start.verifyTimeoutSeconds,
+    deep,
     stepWise: settings.stepWise ?? false,
     allowDirty: settings.allowDirty ?? false,
     allowNoVcs: settings.allowNoVcs ?? false,

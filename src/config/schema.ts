@@ -72,6 +72,7 @@ function shapes(code: boolean) {
     project: text.optional().describe('The tsconfig to use instead of the ones found.'),
     includeEntryExports: z.boolean().optional().describe('Treat the exports of entries like any others.'),
     removeDependencies: z.boolean().optional().describe('Remove unused packages from package.json too.'),
+    deep: z.boolean().optional().describe('Add every rule that removes what it can prove dead.'),
     verify: texts('Shell commands that must pass after a clean.'),
     verifyTimeout: z.number().positive().max(86_400).optional().describe('Seconds that each verify command may take.'),
     threshold: z

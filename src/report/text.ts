@@ -1,4 +1,5 @@
 // The report for people at a terminal.
+import { DEFAULT_RULES, RULE_SUMMARIES } from '../config/catalog.js';
 import { heldLines } from './held.js';
 import { listing, tally } from './finding-list.js';
 import { type CleanReport, type Diagnostic, isClean, type Report } from './report.js';
@@ -24,7 +25,7 @@ export function text(report: Report, view: View): string {
     ...(context ? [heldLines(report, view), problems(report, view), entries(report, view)] : []),
     tally(report, view),
     ...aftermath(report, view),
-    summary(report, view),
+    [...summary(report, view), ...(context ? deepHint(report, view) : [])],
   );
 }
 
@@ -34,11 +35,19 @@ export function textAfter(plan: Report, report: CleanReport, view: View): string
   const more = report.status === 'cleaned' ? report.findings.filter(({ key }) => !shown.has(key)) : [];
   const revealed = indented(listing({ ...report, findings: more }, view));
   const heading = more.length > 0 ? [view.colors.bold('Also removed, once the compiler showed it unused')] : [];
-  return blocks([...heading, ...revealed], ...aftermath(report, view), summary(report, view));
+  const closing = [...summary(report, view), ...(report.status === 'cleaned' ? deepHint(report, view) : [])];
+  return blocks([...heading, ...revealed], ...aftermath(report, view), closing);
 }
 
 export function textSummary(report: Report, view: View): string {
   return blocks(...aftermath(report, view), summary(report, view));
+}
+
+/** For a run with the default rules. Whoever chose rules knows that there are more. */
+function deepHint({ rules }: Report, { colors }: View): string[] {
+  const ran = new Set(rules.map(({ name }) => name));
+  const isDefault = [...RULE_SUMMARIES.keys()].every((rule) => ran.has(rule) === DEFAULT_RULES.has(rule));
+  return isDefault ? [colors.dim('--deep also finds dead images, styles, translations, props and branches.')] : [];
 }
 
 function rarelyUsed({ census, maxUses, folder }: Report, view: View): string[] {

@@ -17,7 +17,7 @@ const FOUND = ['locals under', 'exports spare', 'files src/orphan.ts', 'files sr
 test('lists the cascade with clickable places, and writes nothing', async () => {
   const { stdout, stderr, exitCode } = await app.prune('show');
   expect(stdout).toMatch(/^src\/lib\.ts:5:10 +function +under +3 lines\nsrc\/lib\.ts:9:17 +function +spare +3 lines\n/);
-  expect(stdout).toMatch(/Can remove 2 files and 2 declarations: 10 of 21 lines \(47%\)\.\n$/);
+  expect(stdout).toMatch(/Can remove 2 files and 2 declarations: 10 of 21 lines \(47%\)\.\n--deep also finds .*\n$/);
   expect([exitCode, stderr, app.changes()]).toEqual([0, '', '']);
 });
 
