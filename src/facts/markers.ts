@@ -10,7 +10,7 @@ const MARKER = new RegExp(
   String.raw`(?<=(?:\/\/|\/\*+|^\s*\*)[ \t]*)${MARKER_WORD}|(?<=[\s*/])@public(?![\w-])`,
   'gim',
 );
-const AT_LINE_START = new RegExp(String.raw`^[ \t]*(?:\/\/|\/\*+|\*|<!--|\{\/\*)[ \t]*(${MARKER_WORD})`, 'gim');
+const AT_LINE_START = new RegExp(String.raw`^[ \t]*(?:\/\/|\/\*+|\*|<!--|\{\/\*|#)[ \t]*(${MARKER_WORD})`, 'gim');
 
 /** A stretch from `prune-ignore-start` or a bare `prune-disable` has no end that prune knows, so it keeps the file. */
 const isFileMarker = (word: string): boolean => /(?:file|all|start|begin|disable)$/i.test(word);

@@ -11,6 +11,7 @@ import { Tracer } from '../graph/trace.js';
 import { targetOf } from '../rules/sweep/naming.js';
 import { nodesIn } from '../syntax/walk.js';
 import type { Made } from './findings.js';
+import { formerUses } from './former-uses.js';
 import { idOf, idUnder } from './identity.js';
 import type { Texts } from './texts.js';
 
@@ -85,7 +86,7 @@ export class Causes {
   ) {
     const modules = (this.modules = original.modules());
     this.byId = new Map(made.map((one) => [one.finding.id, one]));
-    const named = made.filter(({ finding }) => !IN_THE_GRAPH.has(finding.rule));
+    const named = made.filter(({ finding, usedAt }) => !IN_THE_GRAPH.has(finding.rule) && !usedAt);
     this.byName = groupBy(named, nameInCode);
     for (const one of named.filter(({ finding }) => finding.kind === 'parameter'))
       for (const word of one.finding.name.split('.').slice(0, -1)) append(this.byCallee, word, one);
@@ -99,6 +100,7 @@ export class Causes {
       this.followUses(module, removerAt);
       if (named.length > 0) this.followNames(module, removerAt);
     }
+    for (const { by, used } of formerUses(made)) this.link(by, used);
     // One edit serves both in `export const a = 1, b = 2`, so neither can be put back alone.
     for (const shared of groupBy(edits, ({ path, start, end }) => `${path}:${start}:${end}`).values())
       shared.forEach(({ by }, index) => this.link(by, (shared.at(index - 1) ?? { by }).by, false));

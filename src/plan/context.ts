@@ -39,7 +39,7 @@ function onlyWithTests(reach: Reach, without: Reach): Target[] {
     });
 }
 
-type Hooks = Pick<Context, 'hold' | 'explain'> & { withoutTests(): Reach };
+type Hooks = Pick<Context, 'hold' | 'explain' | 'current' | 'original'> & { withoutTests(): Reach };
 
 export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks: Hooks): Context {
   const { modules, effects } = reach;
@@ -72,6 +72,8 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
     project: modules.project,
     options,
     files,
+    current: hooks.current,
+    original: hooks.original,
     hold: hooks.hold,
     explain: hooks.explain,
     keeps: (rule, target) => keeper.keeps(rule, target) || isInCheck(target.node),

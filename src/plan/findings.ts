@@ -20,6 +20,7 @@ export interface Made {
   readonly pass: number;
   /** With the edits of the findings that lay inside its code. */
   readonly edits: readonly OriginalEdit[];
+  readonly usedAt?: Draft['usedAt'];
 }
 
 interface Entry extends Made {
@@ -61,7 +62,7 @@ export class Findings {
       const aside = shell && shells.get(shell);
       if (aside) unowned.delete(aside);
       const edits = [...draft.edits, ...(aside ? [aside] : [])].map((edit) => this.texts.inOriginal(edit));
-      this.entries.push({ ...this.entryOf(draft), pass, edits });
+      this.entries.push({ ...this.entryOf(draft), pass, edits, usedAt: draft.usedAt });
     }
     for (const edit of unowned) this.asides.push(this.texts.inOriginal(edit));
   }
@@ -93,7 +94,8 @@ export class Findings {
       name,
       action,
       span,
-      lines: action === 'remove' ? lines : 0,
+      lines: action === 'remove' ? (draft.lines ?? lines) : 0,
+      ...(draft.bytes !== undefined && { bytes: draft.bytes }),
       ...(message !== undefined && { message }),
       ...(sites && { sites: sites.map((site) => texts.placeOf(site)).sort(byPlace) }),
     };
@@ -120,7 +122,7 @@ export class Findings {
       return outerOf.get(removal) ?? outerOf.get(entry) ?? removal;
     };
 
-    return [...groupBy(entries, ownerOf)].map(([{ finding, declared, pass }, inside]) => {
+    return [...groupBy(entries, ownerOf)].map(([{ finding, declared, pass, usedAt }, inside]) => {
       // The sweep removed it, but only because `test-only` had removed its tests.
       const test = tested.find((entry) => entry.declared === declared || finding.kind === 'file')?.finding;
       // It lost its `export` in one pass and its last use in the next.
@@ -128,6 +130,7 @@ export class Findings {
       return {
         finding: { ...finding, rule, ...(test && { rule: test.rule, message: test.message, sites: test.sites }) },
         pass,
+        usedAt,
         edits: inside.flatMap(({ edits }) => edits),
       };
     });

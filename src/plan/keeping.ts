@@ -1,5 +1,5 @@
 // Whether the user, or a check, wants a piece of code kept.
-import { weakMemo } from '../base/memo.js';
+import { memo, weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { isSelfUse } from '../facts/parts.js';
@@ -115,9 +115,12 @@ export class Keeper implements Keeping {
     const module = this.modules.all.get(target.path);
     const locked = module
       ? this.lockOf(module) !== undefined || (module.source.component !== undefined && !mayEdit(rule, target, module))
-      : !this.project.editable(target.path);
+      : !this.project.editable(target.path) || this.isMarked(target.path);
     return locked || !this.options.rules.has(rule) || this.reasonToKeep(rule, target) !== undefined;
   };
+
+  /** For a file that is no source. */
+  private readonly isMarked = memo((path: string) => fileMarkerIn(this.texts.original(path)) !== undefined);
 
   private reasonToKeep(rule: string, target: Target): Reason | undefined {
     // Reading the node of a declaration may parse its file, which one that is deleted never needs.

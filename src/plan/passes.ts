@@ -165,6 +165,8 @@ export class Passes {
   private contextFor({ reach, keeper }: Pass): Context {
     const { options } = this.setup;
     return contextOf(reach, keeper, options, {
+      current: this.texts.snapshot(),
+      original: new Texts(this.setup.project, this.setup.reader).snapshot(),
       explain: this.explain,
       hold: (target, reason) => this.ruleHolds.push({ target, reason }),
       withoutTests: () =>

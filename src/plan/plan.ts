@@ -24,6 +24,8 @@ export interface Finding extends Place {
   readonly span: readonly [number, number];
   /** How many lines go with it. */
   readonly lines: number;
+  /** Its size, when it is a stylesheet or an asset, or a part of a file that is not code. */
+  readonly bytes?: number;
   /** A few words, where the rule's name does not say it all. */
   readonly message?: string;
   /** Related places, such as the calls of a function. */

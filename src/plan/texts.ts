@@ -1,5 +1,6 @@
 // The project's files as the passes so far have left them, and the way back to the original.
 import { ts } from '../compiler.cjs';
+import { isMedia } from '../base/extensions.js';
 import { append, groupBy } from '../base/lists.js';
 import { Refusal } from '../base/refusal.js';
 import { type Edit, spanOf } from '../edit/edit.js';
@@ -14,7 +15,7 @@ import type { Reader } from '../graph/reader.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
 import type { Reason } from '../reasons/reason.js';
-import type { Target } from '../rules/rule.js';
+import type { Snapshot, Target } from '../rules/rule.js';
 import { templateOf } from '../syntax/template.js';
 import { compareText } from './order.js';
 import type { Change, Place } from './plan.js';
@@ -75,6 +76,21 @@ export class Texts {
       if (text !== undefined) all.set(path, { source, text, summary: this.reader.summaryOf(source, text) });
     }
     return new Modules(this.project, all);
+  }
+
+  /** Later edits do not change it. */
+  snapshot(): Snapshot {
+    const { project, reader } = this;
+    const edited = new Map(this.edited);
+    const textOf = (path: string) => (edited.has(path) ? edited.get(path) : this.original(path));
+    return {
+      textOf,
+      summaryOf(path) {
+        const source = project.sources.get(path);
+        const text = source && textOf(path);
+        return source && text !== undefined ? reader.summaryOf(source, text) : undefined;
+      },
+    };
   }
 
   isDeleted(path: string): boolean {
@@ -191,7 +207,7 @@ export class Texts {
   }
 
   original(path: string): string {
-    return this.project.sources.get(path)?.text ?? this.project.text(path) ?? '';
+    return this.project.sources.get(path)?.text ?? (isMedia(path) ? '' : (this.project.text(path) ?? ''));
   }
 
   private splicesOf(path: string, text: string, edits: readonly Edit[]): Splice[] {

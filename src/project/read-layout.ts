@@ -1,7 +1,7 @@
 // The second pass: reads the sources, and sets up resolution.
 import { append, groupBy } from '../base/lists.js';
-import { encode, decode, UTF8, type Encoding } from '../base/encoding.js';
-import { isComponent, isScript } from '../base/extensions.js';
+import { encode, UTF8, type Encoding } from '../base/encoding.js';
+import { isComponent, isMedia, isScript } from '../base/extensions.js';
 import { parseConfig } from './config-tree.js';
 import { impliedSources } from './implied.js';
 import { count } from '../base/work.js';
@@ -59,7 +59,15 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
       source.required ??= { kind: 'listed-in', file: nameOf(config.path) };
   }
 
-  const text = memo((path: string) => sources.get(path)?.text ?? readOtherText(disk, path));
+  const misread = new Set<string>();
+  const text = memo((path: string) => {
+    if (sources.has(path)) return sources.get(path)?.text;
+    const decoded = readOtherText(disk, path);
+    // It is noted now, since a clean may have deleted the file by the time that it is asked for.
+    if (decoded) encodings.set(path, decoded.encoding);
+    if (decoded?.lossy) misread.add(path);
+    return decoded?.text;
+  });
   const configTree = memo((path: string) => parseConfig(path, text(path) ?? ''));
   const filesByPackage = groupBy(survey.files, packages.packageOf);
   const sourcesByPackage = groupBy(sources.values(), (source) => source.package);
@@ -74,10 +82,8 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
   const probe = createProbe(paths, suffixes, packages, outputs);
   const targets = createTargets(probe, outputs, filesOf, configTree);
 
-  const encodingOf = (path: string) => {
-    const bytes = encodings.has(path) ? undefined : disk.read(path);
-    return encodings.get(path) ?? (bytes ? decode(bytes).encoding : UTF8);
-  };
+  const encodingOf = (path: string) => (text(path) === undefined ? undefined : encodings.get(path)) ?? UTF8;
+  const isLossless = (path: string) => isMedia(path) || text(path) === undefined || !misread.has(path);
   const sourcesAt = memo((path: string) =>
     sources.has(path) && !isScript(path) ? [path] : probe.at(resolvePath(folder, path)),
   );
@@ -101,7 +107,8 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
     text,
     configTree,
     encode: (path, newText) => encode(newText, encodingOf(path)),
-    editable: (path) => (sources.has(path) ? sources.get(path)?.locked : survey.lockOf(path)) === undefined,
+    editable: (path) =>
+      sources.has(path) ? !sources.get(path)?.locked : survey.lockOf(path) === undefined && isLossless(path),
     resolve: createResolver({ ...survey, sources: paths, disk, probe, targets, aliasesOf }),
     sourcesAt,
     sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [],

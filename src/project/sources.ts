@@ -1,6 +1,6 @@
 // Reads one code file, and tells whether its contents forbid editing it.
 import { extractComponent, usingWhole, type Component } from '../syntax/components.js';
-import { decode, multiByteReadings, type Encoding } from '../base/encoding.js';
+import { decode, multiByteReadings, type Decoded, type Encoding } from '../base/encoding.js';
 import { isScript } from '../base/extensions.js';
 import { nameOf } from '../base/paths.js';
 import { LOCKFILES } from '../knowledge/package-managers.js';
@@ -53,10 +53,10 @@ export function readContents(path: string, bytes: Uint8Array): Contents | undefi
 }
 
 /** The text of a file that is no source. Data beyond the size limit reads as absent, and is never held in memory. */
-export function readOtherText(disk: Disk, path: string): string | undefined {
+export function readOtherText(disk: Disk, path: string): Decoded | undefined {
   const isNeeded = isScript(path) || LOCKFILES.some(({ file }) => file === nameOf(path));
   const bytes = disk.read(path, isNeeded ? undefined : MAX_MEGABYTES * 2 ** 20);
-  return bytes && decode(bytes).text;
+  return bytes && decode(bytes);
 }
 
 /** An MPEG transport stream is packets of 188 bytes that each start with 0x47. */

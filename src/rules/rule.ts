@@ -18,6 +18,12 @@ export interface Target {
   readonly range?: readonly [number, number];
 }
 
+/** A place in a file as it was before any edit. */
+export interface Origin {
+  readonly path: string;
+  readonly offset: number;
+}
+
 export interface Draft extends Target {
   /** Only when the finding belongs to another rule than the one that found it. */
   readonly rule?: string;
@@ -27,6 +33,15 @@ export interface Draft extends Target {
   readonly stays?: boolean;
   readonly message?: string;
   readonly sites?: readonly ts.Node[];
+  /** How many lines go with it, where neither its `node` nor its `range` says. */
+  readonly lines?: number;
+  /** Its size, in a file that is not code. */
+  readonly bytes?: number;
+  /**
+   * For what the graph of code does not hold: the places that used it. It follows from the findings that took those
+   * out, and is put back with them. It is called only when causes are asked for, so it must hold on to no tree.
+   */
+  readonly usedAt?: () => Iterable<Origin>;
 }
 
 /** A source as the passes so far have left it. */
@@ -45,10 +60,22 @@ export interface CodeFile {
   readonly specifiers: readonly string[];
 }
 
+/** The project's files at one time. */
+export interface Snapshot {
+  /** Of any file, source or not. Undefined when it is deleted, and empty for a picture and its like. */
+  textOf(path: string): string | undefined;
+  /** Undefined when the file is deleted, or is no source. */
+  summaryOf(path: string): Summary | undefined;
+}
+
 export interface Context {
   readonly project: Project;
   readonly options: Options;
-  /** Every file that is left, by path. */
+  /** As the passes so far have left them. A `range` and a `replace` edit have their offsets in these texts. */
+  readonly current: Snapshot;
+  /** As they were before any edit. */
+  readonly original: Snapshot;
+  /** Every source that is left, by path. */
   readonly files: ReadonlyMap<string, CodeFile>;
   /** Whether code that prune cannot see may use this declaration: an entry exports it, or its module object escapes. */
   isExposed(declaration: Declaration): boolean;
