@@ -19,6 +19,7 @@ export const DEEP_RULES: ReadonlyMap<string, string> = new Map([
   ['variants', 'Union members that are never constructed'],
   ['callbacks', 'Interface and abstract methods that are never called'],
   ['params', 'Parameters that are never used'],
+  ['object-keys', 'Keys and methods of object literals that are never read'],
 ]);
 
 /** What each built-in rule finds. */

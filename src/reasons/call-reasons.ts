@@ -8,5 +8,6 @@ type NeededParameter = `parameter-${
 
 /** Why a parameter stays. */
 export type CallReason =
-  | { kind: UnlistedCalls | UnlistedMethodCalls | NeededParameter | 'imposed-signature' | 'returned-field-read' }
+  | { kind: UnlistedCalls | UnlistedMethodCalls | NeededParameter | 'imposed-signature' }
+  | { kind: `key-${'read' | 'of-open-object' | 'of-whole-object'}` }
   | { kind: `argument-${'in-jsx' | 'spread' | 'locked' | 'effects'}`; file: string };

@@ -4,6 +4,7 @@ import { configOptions } from './config-options.js';
 import { dependencies } from './dependencies.js';
 import { enumMembers } from './enum-members.js';
 import { fields } from './fields.js';
+import { objectKeys } from './object-keys.js';
 import { optionalParams } from './optional-params.js';
 import { params } from './params.js';
 import { readonly } from './readonly.js';
@@ -21,6 +22,7 @@ export const RULES: readonly Rule[] = [
   classMembers,
   privateMembers,
   callbacks,
+  objectKeys,
   fields,
   params,
   optionalParams,

@@ -1,7 +1,7 @@
 // Before: const config = { db: { host: 'a', retries: 3 } };  connect(config.db.host);
 // After:  the same. `config.db.retries` is reported, by its name and never with its value.
 import { unreadVariables } from './config-options/env.js';
-import { unreadObjectKeys } from './config-options/object-keys.js';
+import { unreadObjectKeys } from './config-options/constant-keys.js';
 import { unreadJsonKeys } from './config-options/json-keys.js';
 import type { Rule } from './rule.js';
 

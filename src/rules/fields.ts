@@ -2,14 +2,14 @@
 // const job: Job = { id: 1, retries: 2 };        →   const job: Job = { id: 1 };
 // run(job.id);                                       run(job.id);
 import { removeDeadMembers } from './members/removal.js';
-import { unreadReturns } from './members/returned.js';
+import { unreadKeys } from './keys/literal-keys.js';
 import { isDeclaredOnly } from './members/value-types.js';
 import type { Rule } from './rule.js';
 
 export const fields: Rule = {
   name: 'fields',
   *find(context) {
-    yield* unreadReturns(context);
+    if (!context.options.rules.has('object-keys')) yield* unreadKeys(context, 'fields');
     yield* removeDeadMembers(context, 'fields', {
       ruleFor: (member) => (member.kind !== 'method' && isDeclaredOnly(context, member) ? 'fields' : undefined),
       takesImplementations: true,

@@ -47,7 +47,7 @@ export function keysPicked(value: ts.Node): (ts.MemberName | ts.StringLiteralLik
   return keys.includes(undefined) ? undefined : (keys as ts.MemberName[]);
 }
 
-const under = (key: string, paths: Paths): Paths =>
+export const under = (key: string, paths: Paths): Paths =>
   paths.length > 0 ? paths.map((path) => [key, ...path]) : [[key, NO_MEMBERS]];
 
 const exportsIt = ({ parent }: ts.Node): boolean =>

@@ -43,10 +43,12 @@ export function selvesIn(owner: ts.Node): [node: ts.Node, isStatic: boolean][] {
   });
 }
 
+/** Each `this` that a function binds, which an arrow function does not. */
+export const thisesOf = (code: ts.Node): ts.Node[] =>
+  ts.isFunctionLike(code) ? nodesIn(code).filter((node) => node.kind === K.ThisKeyword && binderOf(node) === code) : [];
+
 /** Whether a plain function does more with its `this` than pick members by name: `function () { save(this); }`. */
 export function handsOnThis(code: ts.Node | undefined): boolean {
   if (!code || !(ts.isFunctionDeclaration(code) || ts.isFunctionExpression(code))) return false;
-  return nodesIn(code).some(
-    (node) => node.kind === K.ThisKeyword && binderOf(node) === code && !keysPicked(wrapped(node)),
-  );
+  return thisesOf(code).some((node) => !keysPicked(wrapped(node)));
 }

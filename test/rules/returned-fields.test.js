@@ -36,8 +36,7 @@ test.each([
   ['a method reads it', '() => ({ add() { this.clear(); }, clear() {} })'],
   ['a method passes the object on', '() => ({ add() { log(this); }, clear() {} })'],
   ['an imported function reads it', '() => ({ add, clear() {} })'],
-  ['a spread may bring a method', '(base?) => ({ ...base, add() {}, clear() {} })'],
-  ['there is another result', '() => { if (log()) return log(); return { add() {}, clear() {} }; }'],
+  ['a spread may bring a method', '(base?) => ({ add() {}, ...base, clear() {} })'],
   ['a type asks for it', '() => ({ add() {}, clear() {} }) satisfies Cart'],
   ['the runtime may call it', '() => ({ add() {}, toString() {} })'],
 ])('a field stays when %s', (_, maker) => {

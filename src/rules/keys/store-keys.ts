@@ -1,7 +1,7 @@
-// const useCart = () => ({ add, clear });    →    const useCart = () => ({ add });
-// const { add } = useCart();                      const { add } = useCart();
+// defineStore('cart', { actions: { add() {}, clear() {} } })    →    defineStore('cart', { actions: { add() {} } })
+// useCart().add();                                                   useCart().add();
 //
-// The fields of an object that has no written type, since a hook, a factory or a Pinia store gives it.
+// The actions and getters of a Pinia store that nothing uses.
 import { ts } from '../../compiler.cjs';
 import { removal } from '../../edit/edit.js';
 import type { Declaration } from '../../facts/summary.js';
@@ -17,8 +17,10 @@ import { keysReadAnywhere } from '../references/value-reads.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
-import { hasModifier, isJavaScript, staticName, unwrap } from '../../syntax/nodes.js';
+import { hasModifier, isJavaScript, staticName } from '../../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../../syntax/walk.js';
+import { declaredValueOf } from '../references/value-places.js';
+import { valueOfMember } from './this-reads.js';
 
 type Field = ts.ObjectLiteralElementLike;
 
@@ -39,15 +41,9 @@ function fieldsReturnedBy(code: ts.Node | undefined): readonly Field[] {
   return value && ts.isObjectLiteralExpression(value) ? value.properties : [];
 }
 
-const valueOf = (field: Field): ts.Node | undefined =>
-  ts.isPropertyAssignment(field) ? field.initializer : ts.isShorthandPropertyAssignment(field) ? field.name : field;
-
 /** The code that a field holds, or that the name in it stands for. */
-function codeOf(field: Field, { references }: Context): ts.Node | undefined {
-  const value = valueOf(field);
-  const named = value && ts.isIdentifier(value) ? references.namedBy(value)[0]?.node : undefined;
-  return named && ts.isVariableDeclaration(named) ? named.initializer && unwrap(named.initializer) : (named ?? value);
-}
+const codeOf = (field: Field, context: Context): ts.Node =>
+  declaredValueOf(valueOfMember(field), context) ?? valueOfMember(field);
 
 /** Actions and getters. Pinia itself reads the state, to save it and to send it from a server. */
 function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression, context: Context): readonly Field[] {
@@ -55,21 +51,22 @@ function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression
   if (!ts.isObjectLiteralExpression(definition))
     return fieldsReturnedBy(definition).filter((field) => {
       const code = codeOf(field, context);
-      return code && (ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS));
+      return ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS);
     });
   const { state, actions, getters } = STORE_SECTIONS;
   if (definition.properties.some(({ name }) => ![state, actions, getters].includes(staticName(name) ?? ''))) return [];
   // Only types stop a function that is given the state from reading a getter on it.
   const closed = isJavaScript(definition.getSourceFile()) ? [actions] : [actions, getters];
-  const sections = definition.properties.filter(({ name }) => closed.includes(staticName(name) ?? '')).map(valueOf);
-  return sections.flatMap((value) => (value && ts.isObjectLiteralExpression(value) ? [...value.properties] : []));
+  const sections = definition.properties
+    .filter(({ name }) => closed.includes(staticName(name) ?? ''))
+    .map(valueOfMember);
+  return sections.flatMap((value) => (ts.isObjectLiteralExpression(value) ? [...value.properties] : []));
 }
 
 /** The keys that the object's own functions may read. Undefined stands for any. */
 function keysReadInside(maker: ts.Node, fields: readonly Field[], context: Context): (string | undefined)[] {
-  const nodes = [maker, ...fields.flatMap((field) => codeOf(field, context) ?? [])].flatMap((code) => nodesIn(code));
+  const nodes = [maker, ...fields.map((field) => codeOf(field, context))].flatMap((code) => nodesIn(code));
   const ofThis = nodes.filter(({ kind }) => kind === ts.SyntaxKind.ThisKeyword).map(keyAfter);
-  if (!ts.isCallExpression(maker)) return ofThis;
   // A getter is given its store under any name.
   const taken = nodes.filter(ts.isBindingElement).map(({ name, propertyName }) => staticName(propertyName ?? name));
   return [...ofThis, ...[...nodes.map(keyAfter), ...taken].filter((key) => key !== undefined)];
@@ -92,12 +89,11 @@ function targetOf({ summary, name }: Declaration, node: Field): Target {
 
 function unreadFields(declaration: Declaration, context: Context): readonly Field[] {
   const { node } = declaration;
-  const maker = ts.isVariableDeclaration(node) ? !node.type && node.initializer : node;
-  if (!maker) return [];
-  const isStore = isCallOf(maker, STORE_DEFINERS);
-  const fields = isStore ? fieldsOfStore(maker, context) : fieldsReturnedBy(maker);
+  const maker = ts.isVariableDeclaration(node) && !node.type && node.initializer;
+  if (!maker || !isCallOf(maker, STORE_DEFINERS)) return [];
+  const fields = fieldsOfStore(maker, context);
   // A method that a spread brings may read any field through `this`.
-  if (fields.length === 0 || fields.some(ts.isSpreadAssignment) || (isStore && storesAreReached(context))) return [];
+  if (fields.length === 0 || fields.some(ts.isSpreadAssignment) || storesAreReached(context)) return [];
   const outside = keysReadByCallers(declaration, context);
   // `hasOwnProperty` and the like see every key.
   const seesAll = (key: string | undefined): boolean => key === undefined || key in Object.prototype;
@@ -105,16 +101,17 @@ function unreadFields(declaration: Declaration, context: Context): readonly Fiel
   const read = new Set([...outside, ...keysReadInside(maker, fields, context)]);
   if ([...read].some(seesAll)) return [];
   return fields.filter((field) => {
-    const [key, value] = [staticName(field.name), valueOf(field)];
-    if (read.has(key)) context.explain?.(targetOf(declaration, field), { kind: 'returned-field-read' });
-    if (read.has(key) || seesAll(key) || !value) return false;
+    const [key, value] = [staticName(field.name), valueOfMember(field)];
+    if (read.has(key)) context.explain?.(targetOf(declaration, field), { kind: 'key-read' });
+    if (read.has(key) || seesAll(key)) return false;
     return ts.isFunctionLike(value) || (ts.isExpression(value) && context.pure(value));
   });
 }
 
-export function* unreadReturns(context: Context): Iterable<Draft> {
-  for (const { editable, summary } of context.files.values()) {
-    for (const declaration of editable ? summary.declarations : []) {
+export function* unreadStoreKeys(context: Context): Iterable<Draft> {
+  for (const { editable, summary, specifiers } of context.files.values()) {
+    const definesStores = STORE_DEFINERS.some(({ from }) => from?.some((name) => specifiers.includes(name)));
+    for (const declaration of editable && definesStores ? summary.declarations : []) {
       const { parts, written, binding } = declaration;
       if (parts.length !== 1 || parts[0]?.parent !== summary.body || written || binding) continue;
       for (const field of unreadFields(declaration, context))

@@ -1,0 +1,6 @@
+// const api = { list() {…}, cancel() {…} };    →    const api = { list() {…} };
+// api.list();                                       api.list();
+import { unreadKeys } from './keys/literal-keys.js';
+import type { Rule } from './rule.js';
+
+export const objectKeys: Rule = { name: 'object-keys', find: (context) => unreadKeys(context, 'object-keys') };
