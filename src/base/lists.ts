@@ -26,3 +26,15 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T, index: numb
   [...items].forEach((item, index) => append(groups, keyOf(item, index), item));
   return groups;
 }
+
+/** In a list whose items fail the test up to some point, and pass it from there on. The length if none passes. */
+export function firstIndex<Item>(sorted: readonly Item[], passes: (item: Item) => boolean): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(sorted[middle] as Item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { orNothing, readCacheFile, saveCacheFile } from '../base/cache-file.js';
 import { cacheFolder } from '../base/cache-folder.js';
 import type { Facts } from '../facts/facts.js';
+import type { MemberFacts } from '../facts/member-facts.js';
 import type { Script } from '../facts/read.js';
 import type { FactsStore } from '../graph/reader.js';
 import type { FactsThreads } from './facts-threads.js';
@@ -15,6 +16,8 @@ const KEY_LENGTH = 32;
 
 const hashOf = (...texts: string[]): Buffer =>
   texts.reduce((hash, text) => hash.update(text), createHash('sha256')).digest();
+
+const forMembers = (key: string): string => `m${key.slice(1)}`;
 
 /** Each entry is a key, a length, and the facts as JSON. */
 function entriesIn(bytes: Buffer): Map<string, Buffer> {
@@ -61,13 +64,23 @@ export class FactsCache implements FactsStore {
   get(script: Script): Facts | undefined {
     const key = this.keyOf(script);
     this.threads?.take(key);
-    for (const [found, json] of this.threads?.answers() ?? []) this.add(found, json);
-    const json = this.entries.get(key);
-    return json && (JSON.parse(json.toString()) as Facts);
+    for (const [found, facts, members] of this.threads?.answers() ?? []) {
+      this.add(found, facts);
+      this.add(forMembers(found), members);
+    }
+    return this.parsed(key) as Facts | undefined;
   }
 
   set(script: Script, facts: Facts): void {
     this.add(this.keyOf(script), JSON.stringify(facts));
+  }
+
+  getMembers(script: Script): MemberFacts | undefined {
+    return this.parsed(forMembers(this.keyOf(script))) as MemberFacts | undefined;
+  }
+
+  setMembers(script: Script, members: MemberFacts): void {
+    this.add(forMembers(this.keyOf(script)), JSON.stringify(members));
   }
 
   /** Saves what this run used, and as much again of what earlier ones did, for another branch or other options. */
@@ -82,6 +95,11 @@ export class FactsCache implements FactsStore {
     this.changed = false;
   }
 
+  private parsed(key: string): unknown {
+    const json = this.entries.get(key);
+    return json && JSON.parse(json.toString());
+  }
+
   private add(key: string, json: string): void {
     this.entries.set(key, Buffer.from(json));
     this.changed = true;
@@ -90,9 +108,9 @@ export class FactsCache implements FactsStore {
   private keyOf({ text, ...rest }: Script): string {
     const last = this.lastKeys.get(rest.path);
     if (last?.text === text) return last.key;
-    const key = hashOf(this.build, JSON.stringify(rest), text).toString('latin1');
+    const key = `f${hashOf(this.build, JSON.stringify(rest), text).toString('latin1', 1)}`;
     this.lastKeys.set(rest.path, { text, key });
-    this.used.add(key);
+    this.used.add(key).add(forMembers(key));
     return key;
   }
 }

@@ -16,7 +16,8 @@ export interface Batch {
   readonly taken: Int32Array;
 }
 
-export type Answer = readonly [key: string, json: string];
+/** As JSON. */
+export type Answer = readonly [key: string, facts: string, members: string];
 
 /** A worker takes as long to load the compiler and warm up as this many characters take to read. */
 const CHARACTERS_PER_WORKER = 3_000_000;

@@ -24,7 +24,11 @@ const standsAlone = (comment: string): boolean =>
 const isAboutTheNextLine = (comment: string): boolean =>
   ABOUT_THE_NEXT_LINE.test(comment) || directivesIn(comment).some(({ about }) => about === 'next-line');
 
-const breaksIn = (text: string, start: number, end: number): number => text.slice(start, end).split('\n').length - 1;
+function breaksIn(text: string, start: number, end: number): number {
+  let breaks = 0;
+  for (let at = start; at < end; at++) if (text[at] === '\n') breaks++;
+  return breaks;
+}
 
 /** Whether code with no comment of its own follows on the next line, so that a comment above may be a heading for both. */
 function headsAGroup(text: string, end: number): boolean {

@@ -1,12 +1,12 @@
 // Where a function is called, and what its parameters are given.
 import { ts } from '../compiler.cjs';
-import { groupBy } from '../base/lists.js';
+
 import { memo, weakMemo } from '../base/memo.js';
-import { LONGEST_NAME } from '../facts/owners.js';
+
 import { valueNamed } from '../facts/declared-names.js';
-import type { Declaration } from '../facts/summary.js';
+import type { Declaration, Summary } from '../facts/summary.js';
 import { accessedName, isAccess, staticName, wrapped } from '../syntax/nodes.js';
-import { nodesIn } from '../syntax/walk.js';
+import { identifiersNamed } from '../syntax/walk.js';
 import type { ModuleIndex } from './evaluation.js';
 
 /** The references to each declaration, from every file. `graph/` has the index that answers. */
@@ -26,10 +26,11 @@ export function callOf(callee: ts.Node): ts.CallLikeExpression | undefined {
     : undefined;
 }
 
-const accessesIn = weakMemo((tree: ts.SourceFile) =>
-  groupBy<ts.PropertyAccessExpression, string | undefined>(
-    nodesIn(tree).filter(ts.isPropertyAccessExpression),
-    ({ name }) => name.text,
+const accessesIn = weakMemo((summary: Summary) =>
+  memo((name: string): ts.Node[] =>
+    (summary.identifiers.includes(name) ? identifiersNamed(name, summary.tree) : []).flatMap((word) =>
+      ts.isPropertyAccessExpression(word.parent) && word.parent.name === word ? word.parent : [],
+    ),
   ),
 );
 
@@ -84,10 +85,6 @@ export class Callers {
   }
 
   private readonly readsOf = memo((name: string | undefined): ts.Node[] =>
-    [...this.modules.all.values()]
-      .filter(
-        ({ summary }) => name !== undefined && (name.length > LONGEST_NAME || summary.members.names.includes(name)),
-      )
-      .flatMap(({ summary }) => accessesIn(summary.tree).get(name) ?? []),
+    name === undefined ? [] : [...this.modules.all.values()].flatMap(({ summary }) => accessesIn(summary)(name)),
   );
 }

@@ -2,7 +2,6 @@
 import type { LoadSite } from '../project/model.js';
 import type { FixedReason, UnreadReason } from '../reasons/graph-reasons.js';
 import type { Paths } from '../syntax/keys-read.js';
-import type { MemberFacts } from './member-facts.js';
 
 /** A node, by its place in `Facts.spans`. A declaration, a part or an import is referred to by its node. */
 export type At = number;
@@ -62,6 +61,8 @@ export interface DeclarationFacts extends Traits {
 
 /** These join a `Meaning` in the flags of a use. */
 export const UseFlag = { Runtime: 8, Signature: 16 } as const;
+/** The rest of the flags counts the keys that are written right after the name: two in `shapes.square.area`. */
+export const KEYS_SHIFT = 5;
 
 /** A tuple, since there are far more uses than anything else. A target that is a string is a global. */
 export type UseFacts = readonly [at: At, part: At, target: At | string, flags: number, paths: number];
@@ -141,7 +142,8 @@ export interface FileTraits {
   readonly methods: readonly string[];
   /** The specifiers of the modules that it has a test runner replace. */
   readonly mocked: readonly string[];
-  readonly members: MemberFacts;
+  /** Every identifier in it, once. */
+  readonly identifiers: readonly string[];
 }
 
 export interface Facts {

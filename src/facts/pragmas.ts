@@ -9,7 +9,8 @@ const RELATIVE = /(?<=[\s=])\.\.?\/\S+/g;
 export function pathsInPragmas(text: string): string[] {
   const shebang = /^#!.*/.exec(text)?.[0].match(RELATIVE) ?? [];
   const tagged = /@\w+-/.test(text) ? Array.from(text.matchAll(TAG), ([, path = '']) => path) : [];
-  const included = Array.from(text.matchAll(INCLUDE_COMMENT), ([, path = '']) => `./${path}`);
+  const mayInclude = text.includes('//=') || text.includes('// =');
+  const included = mayInclude ? Array.from(text.matchAll(INCLUDE_COMMENT), ([, path = '']) => `./${path}`) : [];
   return [...shebang, ...tagged.filter((path) => /[./]/.test(path)), ...included].map((path) =>
     path.replace(/^<\w+>/, '.'),
   );

@@ -9,6 +9,8 @@ import { templateOf } from '../syntax/template.js';
 import { summarize, summarizeUnread, type Walked } from './summarize.js';
 import type { Dialect } from './walker.js';
 
+export { memberFactsOf } from './member-facts.js';
+
 /** All that the facts of a file depend on. */
 export interface Script extends Dialect {
   readonly path: string;

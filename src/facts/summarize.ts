@@ -2,19 +2,20 @@
 import { ts } from '../compiler.cjs';
 import { specifiersIn } from '../project/specifiers.js';
 import type { UnreadReason } from '../reasons/graph-reasons.js';
-import { WHOLE, type Paths } from '../syntax/keys-read.js';
+import { keysWritten, WHOLE, type Paths } from '../syntax/keys-read.js';
 import { isJavaScript } from '../syntax/nodes.js';
+import { identifiersOf } from '../syntax/parse.js';
 import { Meaning, namesIn } from '../syntax/scopes.js';
 import { overwrites } from './bindings.js';
 import { settleCommonJs } from './commonjs.js';
 import { DECLARATIONS, hasOwnThis } from './declarations.js';
-import { UseFlag, type Facts, type UseFacts } from './facts.js';
+import { KEYS_SHIFT, UseFlag, type Facts, type UseFacts } from './facts.js';
 import { MODULES } from './imports-and-exports.js';
 import { walkJsDoc } from './jsdoc.js';
 import { loadSiteAt } from './load-sites.js';
 import { exportedValue, looseStatements } from './loose-statements.js';
 import { markersIn } from './markers.js';
-import { memberFactsOf } from './member-facts.js';
+
 import { ModuleReads } from './module-reads.js';
 import { USES } from './uses.js';
 import { Walker, type Dialect, type Visitor } from './walker.js';
@@ -74,9 +75,11 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
   const indexes = new Map<string, number>();
   const indexOf = (read: Paths): number => {
     if (read === WHOLE) return 0;
-    const key = JSON.stringify(read);
-    if (!indexes.has(key)) indexes.set(key, paths.push(read) - 1);
-    return indexes.get(key) ?? 0;
+    const [first] = read;
+    const key = read.length === 1 && first?.length === 1 ? `.${first[0]}` : JSON.stringify(read);
+    let index = indexes.get(key);
+    if (index === undefined) indexes.set(key, (index = paths.push(read) - 1));
+    return index;
   };
   const spans: number[] = [];
   const facts: Facts = {
@@ -91,14 +94,16 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
       assigned: [...walker.assigned],
       methods: [...walker.methods],
       mocked: walker.mocked,
-      members: memberFactsOf(tree),
+      identifiers: identifiersOf(tree),
     },
     spans,
     declarations: Array.from(walker.declarations.values(), ({ facts }) => facts),
     parts: walker.parts,
     uses: walker.uses.map((use): UseFacts => {
       const target = use.declared?.facts.at ?? use.name;
-      return [walker.at(use.node), use.part.at, target, use.flags, indexOf(reads.ofUse(use))];
+      const read = reads.ofUse(use);
+      const flags = use.flags | (keysWritten(use.node, read) << KEYS_SHIFT);
+      return [walker.at(use.node), use.part.at, target, flags, indexOf(read)];
     }),
     paths,
     imports: walker.imports,

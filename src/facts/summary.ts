@@ -1,11 +1,12 @@
 // The facts of one file, linked to each other. Only `tree` and `node` need a parse, which they make when they are read.
 import type { ts } from '../compiler.cjs';
 import type { LoadSite } from '../project/model.js';
-import type { Paths } from '../syntax/keys-read.js';
+import type { Path, Paths } from '../syntax/keys-read.js';
 import { type Binding, Meaning } from '../syntax/scopes.js';
 import { findNode } from '../syntax/walk.js';
 import type { ExportFacts, FileTraits, ImplicitFacts, ImportFacts, RequestFacts, Role, Traits } from './facts.js';
-import { UseFlag } from './facts.js';
+import { KEYS_SHIFT, UseFlag } from './facts.js';
+import type { MemberFacts } from './member-facts.js';
 
 export { NO_MEMBERS } from '../syntax/keys-read.js';
 export { AS_TYPE } from './facts.js';
@@ -88,6 +89,10 @@ export class Use extends Located {
   get meaning(): number {
     return this.flags & Meaning.Any;
   }
+  /** The keys that are written right after it, if it is of an import or a namespace. */
+  get keys(): Path {
+    return this.paths[0]?.slice(0, this.flags >> KEYS_SHIFT) ?? [];
+  }
   /** It is still there once types are erased. */
   get runtime(): boolean {
     return (this.flags & UseFlag.Runtime) !== 0;
@@ -128,6 +133,8 @@ export interface Summary extends Readonly<FileTraits> {
   /** The text of its tree: for a component see `Component.script`, and nothing for a file that does not parse. */
   readonly code: string;
   readonly tree: ts.SourceFile;
+  /** Found when first read, since only the code that a sweep leaves is asked for them. */
+  readonly members: MemberFacts;
   readonly body: Part;
   readonly topLevel: ReadonlyMap<string, Declaration>;
   /** Those that have parts. */

@@ -3,6 +3,7 @@ import { ts } from '../compiler.cjs';
 import { lazy, memo } from '../base/memo.js';
 import { firstNodeOf, overwrites } from '../facts/bindings.js';
 import { FILE, UseFlag, type At, type Facts, type Traits } from '../facts/facts.js';
+import type { MemberFacts } from '../facts/member-facts.js';
 import { codeOf, treeOf, type Script } from '../facts/read.js';
 import { Located, Part, Use } from '../facts/summary.js';
 import type { Declaration, Export, Import, Span, Summary } from '../facts/summary.js';
@@ -54,8 +55,10 @@ function declareUnlisted(binding: Binding, summary: Summary): Declaration {
   return declaration;
 }
 
+type MembersOf = (summary: Summary) => MemberFacts;
+
 /** `nodes` are those of the walk that found the facts, if its tree is kept. */
-export function link(script: Script, facts: Facts, nodes: readonly ts.Node[] = []): Summary {
+export function link(script: Script, facts: Facts, membersOf: MembersOf, nodes: readonly ts.Node[] = []): Summary {
   const code = facts.file.failure ? '' : codeOf(script);
   const named: Declaration[] = [];
   const own = {
@@ -64,7 +67,7 @@ export function link(script: Script, facts: Facts, nodes: readonly ts.Node[] = [
     specifiers: [...facts.imports, ...facts.requests].map(({ specifier }) => specifier),
   };
   // Completed below, since its parts and imports point back at it.
-  const summary = Object.assign(withTree(script, code, named, nodes[FILE]), facts.file, own);
+  const summary = Object.assign(withTree(script, code, named, membersOf, nodes[FILE]), facts.file, own);
   const { spans } = facts;
   const spanAt = (at: At) =>
     (nodes[at] ?? { kind: spans[at * 3], pos: spans[at * 3 + 1], end: spans[at * 3 + 2] }) as Span;
@@ -124,11 +127,21 @@ export function link(script: Script, facts: Facts, nodes: readonly ts.Node[] = [
 }
 
 /** The side of a summary that needs its tree. It is apart from `link`, whose variables it would keep in memory. */
-function withTree(script: Script, code: string, named: readonly Declaration[], tree: ts.Node | undefined): Summary {
+function withTree(
+  script: Script,
+  code: string,
+  named: readonly Declaration[],
+  membersOf: MembersOf,
+  tree: ts.Node | undefined,
+): Summary {
+  let members: MemberFacts | undefined;
   const byPosition = lazy(() => new Map(named.map((declaration) => [declaration.pos, declaration])));
   const summary = {
     get tree() {
       return (tree ??= treeOf(script, code));
+    },
+    get members() {
+      return (members ??= membersOf(summary));
     },
     declarationOf: memo(
       (binding: Binding) => byPosition().get(firstNodeOf(binding).pos) ?? declareUnlisted(binding, summary),

@@ -76,7 +76,7 @@ export class Modules {
   }
 
   at(paths: readonly string[]): Module[] {
-    return paths.flatMap((path) => this.all.get(path) ?? []);
+    return paths.map((path) => this.all.get(path)).filter((module) => module !== undefined);
   }
 
   private readonly resolved = memo((summary: Summary) =>
@@ -152,7 +152,9 @@ export class Modules {
 
   /** All that a name may stand for, at the end of its imports and re-exports. */
   readonly originsOf = memo((declaration: Declaration): readonly Named[] => {
-    const passed = new Set<Named>([declaration]);
+    const certain = this.origin(declaration);
+    if (!certain.binding) return [certain];
+    const passed = new Set<Named>([certain]);
     const found = new Set<Named>();
     for (const named of passed) {
       const last = isModule(named) ? named : this.origin(named);
@@ -167,11 +169,20 @@ export class Modules {
   });
 
   /** All that `owner.key` may stand for, where the owners are module objects and namespaces. */
-  membersOf(owners: readonly Named[], key: string): Named[] {
-    return owners
-      .flatMap((owner) => (isModule(owner) ? this.exportsAt(owner, key) : (owner.members?.get(key) ?? [])))
-      .flatMap((member) => (isModule(member) ? member : this.originsOf(member)));
+  membersOf(owners: readonly Named[], key: string): readonly Named[] {
+    const [sole] = owners;
+    return sole && owners.length === 1
+      ? this.memberOf(sole)(key)
+      : owners.flatMap((owner) => this.memberOf(owner)(key));
   }
+
+  private readonly memberOf = memo((owner: Named) =>
+    memo((key: string): readonly Named[] =>
+      (isModule(owner) ? this.exportsAt(owner, key) : [owner.members?.get(key) ?? []].flat()).flatMap((member) =>
+        isModule(member) ? member : this.originsOf(member),
+      ),
+    ),
+  );
 
   /** What a module exports under a name, when that is one declaration for certain. */
   exported(module: Module, name: string): Declaration | undefined {
@@ -190,6 +201,9 @@ export class Modules {
 
   /** Follows imports and re-exports as far as they are certain. It ends on a binding when the next step is not. */
   origin(declaration: Declaration): Declaration {
+    if (!declaration.binding) return declaration;
+    const known = this.origins.get(declaration);
+    if (known) return known;
     let current = declaration;
     const passed = new Set<Declaration>();
     while (current.binding && current.binding.name !== '*' && !passed.has(current)) {

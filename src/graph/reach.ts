@@ -1,7 +1,8 @@
 // One analysis of the code as it stands: what stays, and why.
 import { lazy } from '../base/memo.js';
 import { Effects } from '../effects/effects.js';
-import { edgeKey, Edges } from './loading/edges.js';
+import type { Import } from '../facts/summary.js';
+import { Edges, type Loaded } from './loading/edges.js';
 import { Loads } from './loading/load-effects.js';
 import { Marking } from './marking.js';
 import type { Modules } from './modules.js';
@@ -16,7 +17,7 @@ export interface Question {
   /** The user's `pure` list. */
   readonly pure: readonly string[];
   /** What the pass before left loading. */
-  readonly loaded: ReadonlySet<string>;
+  readonly loaded: Loaded;
   readonly stepWise?: boolean;
   /** As if the project had no tests. */
   readonly withoutTests?: boolean;
@@ -29,7 +30,7 @@ export interface Reach {
   readonly unused: Unused;
   readonly loads: Loads;
   /** The imports that load their module once the dead code has gone. */
-  loaded(): Set<string>;
+  loaded(): Loaded;
 }
 
 export function findReach(
@@ -74,9 +75,13 @@ export function findReach(
   do marking.drain();
   while (steps.some((step) => step()));
 
-  const stillLoaded = (): Set<string> => {
-    const imports = [...marking.present.keys()].flatMap(({ summary }) => summary.imports);
-    return new Set(imports.filter((from) => loads.restored.has(from) || edges.loadsAfter(from, marking)).map(edgeKey));
-  };
+  const stillLoads = (from: Import): boolean => loads.restored.has(from) || edges.loadsAfter(from, marking);
+  const stillLoaded = (): Loaded =>
+    new Map(
+      Array.from(marking.present.keys(), ({ summary: { path, imports } }) => [
+        path,
+        imports.filter(stillLoads).map(({ specifier }) => specifier),
+      ]),
+    );
   return { modules, marking, effects, unused, loads, loaded: stillLoaded };
 }

@@ -1,7 +1,8 @@
 // Gives the summary of a file's text, and walks each text once.
 import { memo } from '../base/memo.js';
-import type { Facts } from '../facts/facts.js';
-import { readScript, scriptOf, type Script } from '../facts/read.js';
+import { type Facts, FILE } from '../facts/facts.js';
+import type { MemberFacts } from '../facts/member-facts.js';
+import { memberFactsOf, readScript, scriptOf, type Script } from '../facts/read.js';
 import type { Summary } from '../facts/summary.js';
 import type { Project, Source } from '../project/model.js';
 import { link } from './link.js';
@@ -11,6 +12,8 @@ export interface FactsStore {
   expect?(scripts: readonly Script[]): void;
   get(script: Script): Facts | undefined;
   set(script: Script, facts: Facts): void;
+  getMembers?(script: Script): MemberFacts | undefined;
+  setMembers?(script: Script, members: MemberFacts): void;
 }
 
 /** In characters: about half a million lines. */
@@ -55,9 +58,25 @@ export class Reader {
   private read(source: Source, text: string): Summary {
     const script = scriptOf(source, text);
     const known = this.store.get(script);
-    if (known) return link(script, known);
+    const membersOf = this.membersOf(script);
+    if (known) return link(script, known, membersOf);
     const { facts, nodes, isDeep } = readScript(script);
-    if (!isDeep) this.store.set(script, facts);
-    return link(script, facts, this.frugal && !isDeep ? [] : nodes);
+    if (isDeep) return link(script, facts, ({ tree }) => memberFactsOf(tree), nodes);
+    this.store.set(script, facts);
+    if (!this.frugal) return link(script, facts, membersOf, nodes);
+    // Now, while there is a tree.
+    this.store.setMembers?.(script, memberFactsOf(nodes[FILE] as Summary['tree']));
+    return link(script, facts, membersOf);
+  }
+
+  private membersOf(script: Script): (summary: Summary) => MemberFacts {
+    return (summary) => {
+      let members = this.store.getMembers?.(script);
+      if (!members) {
+        members = memberFactsOf(summary.tree);
+        this.store.setMembers?.(script, members);
+      }
+      return members;
+    };
   }
 }

@@ -4,7 +4,7 @@ import { memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { partsIn } from '../facts/parts.js';
 import type { Declaration, Use } from '../facts/summary.js';
-import { keyAfter, WHOLE } from '../syntax/keys-read.js';
+import { WHOLE } from '../syntax/keys-read.js';
 import { templateOf } from '../syntax/template.js';
 import { isGlobalScript, type Module, type Modules, type Named } from './modules.js';
 import { isDeclaration, isModule } from './subject.js';
@@ -18,9 +18,11 @@ export interface Reference {
 
 const hasMembers = (named: Named): boolean => isModule(named) || named.members !== undefined;
 
+const standsForOthers = ({ binding, members }: Declaration): boolean => binding !== undefined || members !== undefined;
+
 export class References {
-  /** Each use, with the number of keys after it that lead to the declaration. */
-  private readonly uses = new Map<Declaration, [Use, number][]>();
+  /** The uses of imports and namespaces, by what they stand for. */
+  private readonly uses = new Map<Declaration, Use[]>();
   /** What is reached with no expression that names it: `const { f } = shapes`, `import('./shapes')`, markup, a mock. */
   private readonly escaped = new Set<Declaration>();
   private readonly inComponents = new Set<Named>();
@@ -37,7 +39,8 @@ export class References {
   /** Imports and exports are not listed: the uses of the names that they bind are. */
   to(declaration: Declaration): readonly Reference[] {
     const above = (node: ts.Node, steps: number): ts.Node => (steps > 0 ? above(node.parent, steps - 1) : node);
-    return (this.uses.get(declaration) ?? []).map(([use, keys]) => ({ node: above(use.node, keys), use }));
+    const uses = [...(standsForOthers(declaration) ? [] : declaration.uses), ...(this.uses.get(declaration) ?? [])];
+    return uses.map((use) => ({ node: above(use.node, this.descend(use).keys), use }));
   }
 
   /** Whether it may have uses that `to` does not list. */
@@ -92,8 +95,8 @@ export class References {
   private descend(use: Use): { found: readonly Named[]; keys: number } {
     let found = use.declaration ? this.modules.originsOf(use.declaration) : [];
     let keys = 0;
-    for (let node: ts.Node | undefined; found.some(hasMembers); node = node.parent, keys++) {
-      const key = keyAfter((node ??= use.node));
+    for (; found.some(hasMembers); keys++) {
+      const key = use.keys[keys];
       const members = key === undefined ? [] : this.modules.membersOf(found, key);
       if (members.length === 0) break;
       found = members;
@@ -105,7 +108,7 @@ export class References {
     const { summary } = module;
     const targets = (specifier: string) => this.modules.targets(summary, specifier).modules;
     for (const { uses, requests } of partsIn(summary.body)) {
-      for (const use of uses) this.add(use, module);
+      for (const use of uses) if (use.declaration && standsForOthers(use.declaration)) this.add(use, module);
       for (const request of requests) this.escape.traceRequest(request);
     }
     // A mock takes the calls of the function that it replaces, argument by argument.
@@ -126,10 +129,11 @@ export class References {
   private add(use: Use, { source }: Module): void {
     const { found, keys } = this.descend(use);
     for (const named of found) {
-      if (isDeclaration(named)) append(this.uses, named, [use, keys]);
+      if (isDeclaration(named)) append(this.uses, named, use);
       if (source.component && use.declaration?.binding) this.inComponents.add(named);
-      const paths = hasMembers(named) ? use.paths.map((path) => path.slice(keys)) : [];
-      for (const path of paths) if (!readsNoMembers(path)) this.escape.trace(named, path, true);
+      if (!hasMembers(named)) continue;
+      for (const path of use.paths.map((whole) => whole.slice(keys)))
+        if (!readsNoMembers(path)) this.escape.trace(named, path, true);
     }
   }
 }

@@ -1,7 +1,7 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
 import { keepsEveryImport, type Module, type Modules, type Named } from './modules.js';
-import { memo } from '../base/memo.js';
-import { NO_MEMBERS, type Path } from '../syntax/keys-read.js';
+
+import { NO_MEMBERS, type Path, WHOLE } from '../syntax/keys-read.js';
 import { isModule } from './subject.js';
 import { isTypeAndValue } from '../facts/declared-names.js';
 import { AS_TYPE, type Declaration, type Export, type Import, type Request, type Use } from '../facts/summary.js';
@@ -22,7 +22,11 @@ const withValue = (path: Path): Path => (path[0] === AS_TYPE ? [NO_MEMBERS] : pa
 
 const readsThis = (named: Named): boolean => !isModule(named) && named.readsThis === true;
 
+const hasParts = (named: Named): boolean => isModule(named) || named.members !== undefined || isTypeAndValue(named);
+const ALL: Path = [];
+
 export class Tracer {
+  private readonly seenWhole = new Set<Named>();
   private readonly seen = new Map<Named, Set<string>>();
   private readonly stack: [Named, Path][] = [];
 
@@ -32,11 +36,9 @@ export class Tracer {
   ) {}
 
   /** Whether it matters how a use of this name reads it: which members, and whether only as a type. */
-  readonly isContainer = memo((declaration: Declaration): boolean =>
-    [declaration, ...(declaration.binding ? this.modules.originsOf(declaration) : [])].some(
-      (named) => isModule(named) || named.members !== undefined || isTypeAndValue(named),
-    ),
-  );
+  isContainer(declaration: Declaration): boolean {
+    return hasParts(declaration) || (!!declaration.binding && this.modules.originsOf(declaration).some(hasParts));
+  }
 
   /** `asObject` is for code that holds the module object or the namespace itself. */
   trace(start: Named, path: Path, asObject = false): void {
@@ -52,7 +54,8 @@ export class Tracer {
 
   traceUse(use: Use): void {
     const { declaration } = use;
-    if (declaration) for (const path of this.isContainer(declaration) ? use.paths : [[]]) this.trace(declaration, path);
+    if (declaration)
+      for (const path of this.isContainer(declaration) ? use.paths : WHOLE) this.trace(declaration, path);
   }
 
   /** Every export of a module whose `whole` was left for later. */
@@ -63,7 +66,8 @@ export class Tracer {
 
   /** Lets the next trace pass where earlier ones did. */
   forget(): void {
-    this.seen.clear();
+    if (this.seen.size > 0) this.seen.clear();
+    if (this.seenWhole.size > 0) this.seenWhole.clear();
   }
 
   private run(): void {
@@ -75,9 +79,14 @@ export class Tracer {
   }
 
   private push(at: Named, path: Path): void {
+    if (path.length === 0 || !(isModule(at) || this.isContainer(at))) {
+      const { size } = this.seenWhole;
+      if (this.seenWhole.add(at).size > size) this.stack.push([at, ALL]);
+      return;
+    }
     // No real chain of namespaces is this long, but `export * as self` in a cycle has no end.
-    const cut = isModule(at) || this.isContainer(at) ? path.slice(0, 12) : [];
-    const key = cut.length === 0 ? '' : `.${cut.join('.')}`;
+    const cut = path.length > 12 ? path.slice(0, 12) : path;
+    const key = cut.length === 1 ? (cut[0] as string) : cut.join('.');
     let seen = this.seen.get(at);
     if (!seen) this.seen.set(at, (seen = new Set()));
     if (seen.has(key)) return;
@@ -101,8 +110,8 @@ export class Tracer {
         else this.push(target, [binding.name, ...(isErased ? path : withValue(path))]);
       }
     }
-    const [first, ...rest] = path;
     if (!members || readsNoMembers(path)) return;
+    const [first, ...rest] = path;
     const member = first === undefined || declaration.summary.looseThis ? undefined : members.get(first);
     if (member) return this.push(member, rest);
     this.trail.whole?.(declaration);

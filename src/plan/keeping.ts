@@ -1,5 +1,5 @@
 // Whether the user, or a check, wants a piece of code kept.
-import { memo, weakMemo } from '../base/memo.js';
+import { memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import type { Options } from '../config/options.js';
 import { isSelfUse } from '../facts/parts.js';
@@ -31,7 +31,12 @@ function parameterCount(node: ts.Node | undefined): number | undefined {
 }
 
 /** Each finding asks, and a file with thousands must not be searched for each. */
-const fileMarkerOf = weakMemo(({ text }: Module) => fileMarkerIn(text));
+const fileMarkers = new WeakMap<Summary, string | undefined>();
+
+function fileMarkerOf({ summary, text }: Module): string | undefined {
+  if (!fileMarkers.has(summary)) fileMarkers.set(summary, fileMarkerIn(text));
+  return fileMarkers.get(summary);
+}
 
 /** The other rules do not know yet what a component's compiler makes of their edits. */
 const IN_COMPONENTS = new Set(['locals', 'exports', 'enum-members', 'params', 'optional-params']);
@@ -76,8 +81,9 @@ export class Keeper implements Keeping {
 
   reasonOnceLoaded(declaration: Declaration): Reason | undefined {
     // A linter reports neither an export nor a name that dead code reads, so its comment is not about those.
-    const isUnread = !declaration.exported && declaration.uses.every((use) => isSelfUse(use) || isWrite(use));
-    if (isUnread && isAllowedUnused(declaration.summary, declaration)) return { kind: 'allowed-unused' };
+    const { exported, summary, uses } = declaration;
+    if (!exported && isAllowedUnused(summary, declaration) && uses.every((use) => isSelfUse(use) || isWrite(use)))
+      return { kind: 'allowed-unused' };
     return holdsNativeObject(declaration, this.modules.of(declaration.summary).source.package)
       ? { kind: 'holds-native-object' }
       : undefined;

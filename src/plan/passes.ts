@@ -1,6 +1,7 @@
 // Sweeps, runs the other rules, and repeats in memory until nothing changes.
 import { STALE_IGNORES } from '../config/catalog.js';
 import type { Options } from '../config/options.js';
+import type { Loaded } from '../graph/loading/edges.js';
 import { findReach, type Reach } from '../graph/reach.js';
 import type { Reader } from '../graph/reader.js';
 import type { Project } from '../project/model.js';
@@ -50,7 +51,7 @@ export class Passes {
   private ending: { texts: Texts; drafts: Map<string, Found[]> } | undefined;
   private number = 0;
   private settled = false;
-  private loaded: ReadonlySet<string> = new Set();
+  private loaded: Loaded = new Map();
   private ruleHolds: HeldTarget[] = [];
 
   constructor(

@@ -1,5 +1,6 @@
 // Code that nothing reads, and that a framework depends on all the same.
 import { ts } from '../compiler.cjs';
+import { weakMemo } from '../base/memo.js';
 import { nameOf } from '../base/paths.js';
 import type { Declaration } from '../facts/summary.js';
 import { isDeclaration, isModule, type Subject } from '../graph/subject.js';
@@ -20,9 +21,12 @@ function saysSo(subject: Subject): boolean {
   return listName.test(subject.name + comments) || comment.every((words) => words.test(comments));
 }
 
+const hasScanner = weakMemo((packages: readonly Package[]) =>
+  packages.some(({ manifest }) => scanners.some((name) => declaredRange(manifest, name) !== undefined)),
+);
+
 export function isSafelist(subject: Subject, { packages }: Project): boolean {
-  const isScanned = ({ manifest }: Package) => scanners.some((name) => declaredRange(manifest, name) !== undefined);
-  return packages.some(isScanned) && saysSo(subject);
+  return hasScanner(packages) && saysSo(subject);
 }
 
 export function holdsNativeObject(declaration: Declaration, { manifest }: Package): boolean {

@@ -31,6 +31,13 @@ export function keyAfter(node: ts.Node): string | undefined {
   return ts.isQualifiedName(parent) && parent.left === node ? parent.right.text : undefined;
 }
 
+/** How many keys, from the start of the first path, stand right after the value: two in `a.b.c`, none in `const { b } = a`. */
+export function keysWritten(value: ts.Node, [path = []]: Paths): number {
+  let count = 0;
+  for (let node = value; count < path.length && keyAfter(node) === path[count]; node = node.parent) count++;
+  return count;
+}
+
 function keyOf({ dotDotDotToken, propertyName, name }: ts.BindingElement): ts.Node | undefined {
   return !dotDotDotToken && staticName(propertyName ?? name) !== undefined ? (propertyName ?? name) : undefined;
 }

@@ -43,3 +43,8 @@ export function parseScript(path: string, text: string, { kind, parents = true }
 export function syntaxErrorIn(tree: ts.SourceFile): ts.DiagnosticWithLocation | undefined {
   return (tree as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics[0];
 }
+
+/** The parser lists them as it goes. */
+export function identifiersOf(tree: ts.SourceFile): string[] {
+  return [...(tree as ts.SourceFile & { identifiers: ReadonlyMap<string, string> }).identifiers.keys()];
+}

@@ -2,7 +2,7 @@
 import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { hasModifier, isAmbient } from './nodes.js';
-import { walk } from './walk.js';
+import { identifiersNamed } from './walk.js';
 
 const K = ts.SyntaxKind;
 
@@ -225,11 +225,7 @@ export function isReference(node: ts.Identifier): boolean {
 /** The identifiers in its own file that stand for a binding, in the order of the text. */
 export const referencesTo: (binding: Binding) => readonly ts.Identifier[] = weakMemo((binding) => {
   const { name, scope, meanings } = binding;
-  const found: ts.Identifier[] = [];
-  walk(ts.isModuleDeclaration(scope) ? scope.getSourceFile() : scope, (node) => {
-    if (ts.isIdentifier(node) && node.text === name && isReference(node) && lookUp(name, node, meanings) === binding)
-      found.push(node);
-    return true;
-  });
-  return found.sort((a, b) => a.pos - b.pos);
+  return identifiersNamed(name, ts.isModuleDeclaration(scope) ? scope.getSourceFile() : scope)
+    .filter(ts.isIdentifier)
+    .filter((node) => isReference(node) && lookUp(name, node, meanings) === binding);
 });

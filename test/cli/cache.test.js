@@ -159,7 +159,7 @@ describe('a worker thread', () => {
     await until(() => (answers.push(...threads.answers()), answers.length >= 2));
     threads.stop();
     const expected = [2, 0].map((index) => [String(index), JSON.stringify(factsOf(source(texts[index])))]);
-    expect(JSON.stringify(answers)).toBe(JSON.stringify(expected));
+    expect(JSON.stringify(answers.map((answer) => answer.slice(0, 2)))).toBe(JSON.stringify(expected));
   });
 
   test.each(['facts-worker.js', 'missing.js'])('that runs %s leaves the plan as it is', (name) => {

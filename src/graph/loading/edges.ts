@@ -5,13 +5,14 @@ import { keepsEveryImport, preservesImports, type Module, type Modules } from '.
 import { isValue } from '../../facts/declared-names.js';
 import type { Declaration, Import } from '../../facts/summary.js';
 
-export const edgeKey = ({ summary, specifier }: Import): string => `${summary.path}\0${specifier}`;
+/** By path: the specifiers whose modules a file loads. */
+export type Loaded = ReadonlyMap<string, readonly string[]>;
 
 export class Edges {
   /** `loaded` has the edges that the pass before left: an import whose last use a rule took has not been dropped yet. */
   constructor(
     private readonly modules: Modules,
-    private readonly loaded: ReadonlySet<string>,
+    private readonly loaded: Loaded,
   ) {}
 
   /** In the code as it is. */
@@ -24,7 +25,7 @@ export class Edges {
   }
 
   private loadedEarlier(from: Import): boolean {
-    if (from.typeOnly || !this.loaded.has(edgeKey(from))) return false;
+    if (from.typeOnly || !this.loaded.get(from.summary.path)?.includes(from.specifier)) return false;
     return !from.summary.imports.some((other) => other.specifier === from.specifier && this.loads(other, undefined));
   }
 
