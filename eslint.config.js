@@ -26,7 +26,22 @@ const LAYERS = {
   safety: [...GROUND, 'config', 'project'],
   clean: [...GROUND, 'config', 'project', 'plan', 'check', 'safety'],
   report: ['base', 'reasons', 'config', 'project', 'plan', 'clean'],
-  api: [...GROUND, 'config', 'project', 'facts', 'cache', 'rules', 'plan', 'check', 'safety', 'clean', 'report'],
+  history: [...GROUND, 'config', 'project', 'facts', 'graph', 'plan', 'safety', 'report'],
+  api: [
+    ...GROUND,
+    'config',
+    'project',
+    'facts',
+    'graph',
+    'cache',
+    'rules',
+    'plan',
+    'check',
+    'safety',
+    'clean',
+    'report',
+    'history',
+  ],
   cli: ['base', 'config', 'api', 'report'],
 };
 const PURE = ['syntax', 'knowledge', 'facts', 'graph', 'effects', 'members', 'edit', 'rules', 'plan', 'report'];

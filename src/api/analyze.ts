@@ -11,7 +11,7 @@ export interface AnalyzeSettings extends Settings, Extras {}
 export async function analyze(settings: AnalyzeSettings, against?: BaselineRequest): Promise<Report> {
   const baseline = against && readBaseline(cwdOf(settings), against);
   const session = await openSession(settings);
-  const plan = await timed(settings, 'plan', () => session.planner.plan());
+  const plan = await timed(settings, 'plan', () => session.since?.preview() ?? session.planner.plan());
   const report = await timed(settings, 'report', () => reportOf(session, plan, settings));
   return baseline ? applyBaseline(session, baseline, report) : report;
 }

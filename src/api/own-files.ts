@@ -10,17 +10,20 @@ const SIGNATURE = /^\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|na
 const TEXT_SIGNATURE =
   /^(?:Can remove|Would remove|Removed) .*: [\d,]+ of [\d,]+ lines \(|^.*:\d+:\d+: \w+: Unused .* \[[\w-]+\]\r?$/m;
 
+/** Up to `length` bytes from the start of a file. */
+type Start = (path: string, length: number) => Uint8Array;
+
 /** PowerShell saves `prune show > report.json` as UTF-16. */
-function isOwn(path: string): boolean {
+function isOwn(path: string, start: Start): boolean {
   const mayBeText = !/\.(json|sarif|html)$/i.test(path);
-  const { text } = decode(startOf(path, mayBeText ? 2 ** 18 : 1200));
+  const { text } = decode(start(path, mayBeText ? 2 ** 18 : 1200));
   return SIGNATURE.test(text.slice(0, 600)) || (mayBeText && !text.includes('\0') && TEXT_SIGNATURE.test(text));
 }
 
 /** Without prune's own output in its listings. A JSON config names paths too, and may have any name. */
-export function withoutOwnFiles(disk: Disk, config: string | undefined): Disk {
+export function withoutOwnFiles(disk: Disk, config: string | undefined, start: Start = startOf): Disk {
   const hides = (path: string) =>
-    (path === config && /(?<!\/package)\.jsonc?$/.test(path)) || (CANDIDATE.test(nameOf(path)) && isOwn(path));
+    (path === config && /(?<!\/package)\.jsonc?$/.test(path)) || (CANDIDATE.test(nameOf(path)) && isOwn(path, start));
   return {
     ...disk,
     list: (folder) => disk.list(folder).filter(({ name, kind }) => kind !== 'file' || !hides(child(folder, name))),

@@ -6,7 +6,8 @@ import type { Project } from '../project/model.js';
 import { relativePath } from '../base/paths.js';
 import { byPlace, compareText } from '../plan/order.js';
 import type { Entry, Finding, Held, Problem, Report } from '../report/report.js';
-import { coversProject, type Session } from './session.js';
+import { coversProject } from './opened.js';
+import type { Session } from './session.js';
 import { sizesOf, summaryOf } from './sizes.js';
 import { stalePatterns } from './stale-patterns.js';
 import { say, wordsFor } from '../report/reason-words/say.js';
@@ -25,9 +26,10 @@ const CODE_LINES = 40;
 const CODE_COLUMNS = 200;
 
 export function reportOf(session: Session, plan: Plan, { census, details }: Extras = {}): Report {
-  const { project, options, selection, customRules } = session;
+  const { project, options, selection, customRules, since } = session;
   const codeOf = details ? codeReader(project) : undefined;
-  const findings = [...plan.findings, ...stalePatterns(session)]
+  const stale = stalePatterns(session);
+  const findings = [...plan.findings, ...(since?.onlyNew(stale) ?? stale)]
     .filter(({ rule, file }) => rule !== STALE_IGNORES || selection.isOn(rule, file))
     .map((finding) => ({ ...graded(session, finding), ...(codeOf && { code: codeOf(finding) }) }))
     .sort(byPlace);
@@ -47,6 +49,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     problems: problemsOf(project),
     entries: entriesOf(project),
     notes: [session.interruption ?? [], coversProject(session) ? [] : ONLY_A_PART].flat(),
+    ...(since && { since: { ref: since.ref, commit: since.commit, known: since.known() } }),
     ...((census || details) && { census: session.planner.census() }),
     ...(details && { files: sizes }),
   };

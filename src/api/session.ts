@@ -1,13 +1,13 @@
 import type { Settings } from '../config/config.js';
 import { absolute, type Layer, reachOf } from '../config/layer.js';
 import { didYouMean } from '../config/nearest.js';
-import { type Permissions, type Resolved, resolveOptions, startingOptions } from '../config/resolve.js';
+import { type Permissions, resolveOptions, startingOptions } from '../config/resolve.js';
 import type { Planner } from '../plan/plan.js';
 import { createPlanner } from '../plan/planner.js';
 import { withArchivedPackages } from '../project/archived-packages.js';
 import { realDisk } from '../project/disk.js';
-import { loaderOf, locateProject } from '../project/load.js';
-import type { Project, Root } from '../project/model.js';
+import { type Loader, loaderOf, locateProject } from '../project/load.js';
+import type { Disk, Project, Root } from '../project/model.js';
 import { isWithin } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
 import { RULES } from '../rules/all.js';
@@ -17,17 +17,18 @@ import { findConfig, readConfig } from './read-config.js';
 import { withAbsentFiles } from '../safety/sparse-checkout.js';
 import { adapted } from './custom-rules.js';
 import { withoutOwnFiles } from './own-files.js';
-import { timed } from '../base/timed.js';
+import { timed, timedSync } from '../base/timed.js';
 import { lazy } from '../base/memo.js';
-import type { Options } from '../config/options.js';
 import type { Rule } from '../rules/rule.js';
 import { openCache } from '../cache/open-cache.js';
+import type { Since } from '../history/since.js';
+import type { Opened } from './opened.js';
 
 /** A project, read once, with the options of one run. */
-export interface Session extends Resolved {
-  readonly settings: Settings;
-  readonly project: Project;
+export interface Session extends Opened {
   readonly planner: Planner;
+  /** With `since`. The planner is narrowed to it too. */
+  readonly since?: Since;
   /** What to tell the user when an earlier clean was cut short. */
   readonly interruption?: string;
 }
@@ -40,10 +41,6 @@ export function folderOf(settings: Settings): string {
   return locateProject(startingOptions(cwdOf(settings), settings), realDisk);
 }
 
-export function coversProject({ options, project }: Session): boolean {
-  return options.paths.some((path) => isWithin(project.disk.realPath(path), project.folder));
-}
-
 export async function openSession(
   settings: Settings & Permissions,
   how: 'load' | 'inspect' = 'load',
@@ -51,10 +48,9 @@ export async function openSession(
   const folder = folderOf(settings);
   const interruption = interruptedClean(folder);
   try {
-    const { project, ...resolved } = await readProject(folder, settings, how);
-    const rules = [...RULES, ...resolved.customRules.map(adapted)];
-    const planner = await timed(settings, 'parse', () => plannerFor(project, resolved.options, rules));
-    return { ...resolved, settings, project, planner, interruption };
+    const opened = await readProject(folder, settings, how);
+    const rules = [...RULES, ...opened.customRules.map(adapted)];
+    return { ...opened, ...(await plannerFor(opened, rules)), interruption };
   } catch (error) {
     // Half a clean may be the very reason.
     throw error instanceof Refusal && interruption ? new Refusal(`${error.message}\n${interruption}`) : error;
@@ -62,9 +58,13 @@ export async function openSession(
 }
 
 /** The cache is saved after the first answer, with the facts of the edited texts, which the next run meets too. */
-function plannerFor(project: Project, options: Options, rules: readonly Rule[]): Planner {
+async function plannerFor(opened: Opened, rules: readonly Rule[]): Promise<Pick<Session, 'planner' | 'since'>> {
+  const { project, options, settings } = opened;
+  const needsHistory = (settings.since ?? options.olderThan) !== undefined;
+  const narrow = needsHistory ? (await import('./with-history.js')).withHistory(opened, rules) : undefined;
   const { reader, close } = openCache(project, options.cache);
-  const planner = createPlanner(project, options, rules, reader);
+  const whole = timedSync(settings, 'parse', () => createPlanner(project, options, rules, reader));
+  const { planner, since } = narrow?.(whole, reader) ?? { planner: whole, since: undefined };
   const closeOnce = lazy(close);
   function closing<Given extends unknown[], Answer>(ask: (...given: Given) => Answer): typeof ask {
     return (...given) => {
@@ -75,10 +75,13 @@ function plannerFor(project: Project, options: Options, rules: readonly Rule[]):
       }
     };
   }
-  return { ...planner, plan: closing(planner.plan), why: closing(planner.why) };
+  return {
+    planner: { ...planner, plan: closing(planner.plan), why: closing(planner.why) },
+    since: since && { ...since, preview: closing(since.preview) },
+  };
 }
 
-async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect') {
+async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect'): Promise<Opened> {
   const start = startingOptions(cwdOf(settings), settings);
   const { cwd } = start;
   const main = settings.config
@@ -88,10 +91,9 @@ async function readProject(folder: string, settings: Settings & Permissions, how
   let resolved = resolveOptions(start, folder, layers, settings);
   const lockOf = await timed(settings, 'git', () => readLocks(folder));
   const { disk, isAbsent } = withAbsentFiles(folder, realDisk);
-  const loader = loaderOf(
-    withArchivedPackages(folder, withoutOwnFiles(disk, main || undefined)),
-    (path) => lockOf(path) ?? (isAbsent(path) ? { kind: 'not-checked-out' } : undefined),
-  );
+  const loaderFor = (files: Disk): Loader =>
+    loaderOf(files, (path) => lockOf(path) ?? (isAbsent(path) ? { kind: 'not-checked-out' } : undefined));
+  const loader = loaderFor(withArchivedPackages(folder, withoutOwnFiles(disk, main || undefined)));
 
   // Packages may have configs of their own, which change how their files are read.
   const packages = await timed(settings, 'read', () => loader.packages(resolved.options));
@@ -104,7 +106,15 @@ async function readProject(folder: string, settings: Settings & Permissions, how
   if (members.length > 0) resolved = resolveOptions(start, folder, layers, settings);
   const project = await timed(settings, 'read', () => loader[how](resolved.options));
   refuseStrayWorkspaces(project, resolved.layers);
-  return { ...resolved, project: { ...project, roots: [...project.roots, ...configRoots(project, layers)] } };
+  const rooted = (loaded: Project) => ({ ...loaded, roots: [...loaded.roots, ...configRoots(loaded, layers)] });
+  return {
+    ...resolved,
+    settings,
+    project: rooted(project),
+    config: main || undefined,
+    resolveAgain: () => resolveOptions(start, folder, layers, settings),
+    loadFrom: (files, options) => rooted(loaderFor(files).load(options)),
+  };
 }
 
 /** With its folder mistyped, an override would protect nothing. */

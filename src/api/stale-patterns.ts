@@ -2,10 +2,10 @@ import { STALE_IGNORES } from '../config/catalog.js';
 import type { Ignore } from '../config/config.js';
 import { textTest } from '../config/ignore-tests.js';
 import type { Finding } from '../plan/plan.js';
-import { coversProject, type Session } from './session.js';
+import { coversProject, type Opened } from './opened.js';
 
 /** The config's ignore patterns that have matched nothing. A run that looks at less than usual cannot tell. */
-export function stalePatterns(session: Session): Finding[] {
+export function stalePatterns(session: Opened): Finding[] {
   const { settings, options, project, ignores } = session;
   const narrowed =
     settings.only ||

@@ -8,6 +8,7 @@ import { Refusal } from '../base/refusal.js';
 import { byPlace } from '../plan/order.js';
 import type { Reasons } from '../report/explanations.js';
 import { cwdOf, folderOf, openSession } from './session.js';
+import { lastUsesOf } from './why-history.js';
 import { timed } from '../base/timed.js';
 import { wordsFor } from '../report/reason-words/say.js';
 
@@ -20,7 +21,8 @@ export async function why(query: string, settings: Settings): Promise<Reasons> {
   const around = folderOf({ ...settings, paths: [] });
   const folder = !path || isWithin(around, path) ? around : folderOf({ ...settings, paths: [path] });
   // All of it, or code outside the current folder would be alive for that reason alone.
-  const { project, planner, interruption } = await openSession({ ...settings, paths: [folder] });
+  const session = await openSession({ ...settings, paths: [folder] });
+  const { project, planner, interruption } = session;
   const asked = path ? [project.relative(path), ...(name ? [name] : [])].join(':') : query;
   const explanations = await timed(settings, 'plan', () => planner.why(asked));
   if (explanations.length === 0) {
@@ -28,12 +30,16 @@ export async function why(query: string, settings: Settings): Promise<Reasons> {
     const hint = didYouMean(name ?? query, [...names, ...[...project.sources.keys()].map(project.relative)]);
     throw new Refusal(`Nothing in the project matches "${query}".${hint} Give a name, a code file, or file:name.`);
   }
+  const sorted = explanations.toSorted(byPlace);
+  const lastUses = await timed(settings, 'history', () => lastUsesOf(sorted, session));
   return {
     version: 1,
     folder,
-    explanations: explanations.toSorted(byPlace).map((explanation) => {
+    explanations: sorted.map((explanation) => {
       const { reason, remedy } = wordsFor(explanation.reason);
-      return { ...explanation, reason: remedy && explanation.verdict === 'held' ? `${reason}. ${remedy}` : reason };
+      const lastUse = lastUses.get(explanation);
+      const words = remedy && explanation.verdict === 'held' ? `${reason}. ${remedy}` : reason;
+      return { ...explanation, reason: words, ...(lastUse && { lastUse }) };
     }),
     notes: [interruption ?? [], scopeNote(explanations, folder, cwdOf(settings))].flat(),
   };

@@ -14,6 +14,7 @@ export interface Command {
 const PROJECT = ['entry', 'exclude-dirs', 'project', 'config', 'include-entry-exports', 'no-cache'] as const;
 const SELECTION = ['only', 'enable', 'disable', 'deep', 'all'] as const;
 const RULES = [...SELECTION, 'step-wise', 'remove-dependencies', 'threshold'] as const;
+const HISTORY = ['since', 'older-than'] as const;
 
 export const COMMANDS: readonly Command[] = [
   {
@@ -23,13 +24,14 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       Project: PROJECT,
       Rules: RULES,
+      History: HISTORY,
       Gates: ['severity', 'warnings-as-errors', 'max-findings', 'baseline', 'update-baseline'],
       Output: ['format', 'output', 'call-sites', 'max-uses', 'verbose'],
     },
     examples: [
       ['prune show src/ui --all', 'One folder, with every rule'],
       ['prune show -o report.html', 'A report to browse'],
-      ['prune show --baseline prune-baseline.json', 'Fail on new dead code'],
+      ['prune show --since main --warnings-as-errors', 'Fail on new dead code'],
     ],
   },
   {
@@ -40,6 +42,7 @@ export const COMMANDS: readonly Command[] = [
       Cleaning: ['force', 'dry-run', 'interactive', 'verify', 'verify-timeout', 'allow-dirty', 'allow-no-vcs'],
       Project: PROJECT,
       Rules: RULES,
+      History: HISTORY,
       Output: ['format', 'output', 'call-sites', 'verbose'],
     },
     examples: [
@@ -52,7 +55,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'why',
     words: '<name|file[:name]>',
     summary: 'Say what keeps some code alive, or why it is dead or held',
-    flags: { Project: PROJECT, Rules: SELECTION, Output: ['format', 'output', 'verbose'] },
+    flags: { Project: PROJECT, Rules: SELECTION, History: ['older-than'], Output: ['format', 'output', 'verbose'] },
     formats: ['text', 'json'],
     examples: [
       ['prune why formatPrice', 'Everything of that name'],

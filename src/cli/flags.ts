@@ -38,6 +38,9 @@ export const FLAGS = {
   'remove-dependencies': { type: 'switch', help: 'Remove unused packages from package.json too' },
   threshold: { type: 'number', value: 'share', help: 'optional-params: also almost never or always, e.g. 0.1' },
 
+  since: { type: 'text', value: 'ref', help: 'Only what has died since this branch left the ref' },
+  'older-than': { type: 'text', value: 'age', help: 'Hold code that was changed more recently, e.g. 30d' },
+
   severity: { type: 'text', value: 'level', choices: SEVERITIES, help: 'Give every finding this severity' },
   'warnings-as-errors': { type: 'switch', help: 'Fail on warnings too' },
   'max-findings': { type: 'number', value: 'n', help: 'Fail when there are more findings than this' },

@@ -21,6 +21,8 @@ export function settingsOf(paths: readonly string[], flags: Flags): Settings {
     deep: flags.deep,
     all: flags.all,
     stepWise: flags['step-wise'],
+    since: flags.since,
+    olderThan: flags['older-than'],
     threshold: flags.threshold,
     severity: flags.severity,
     onProgress(progress) {

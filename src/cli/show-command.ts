@@ -11,6 +11,7 @@ export const run: Run = async (paths, flags) => {
   const { baseline, 'update-baseline': update = false, 'max-uses': maxUses } = flags;
   const output = outputFor(flags);
   if (update && !baseline) throw new Refusal('--update-baseline needs a file: add --baseline prune-baseline.json.');
+  if (baseline && flags.since) throw new Refusal('--since and --baseline each say what is old. Pass one of them.');
   if (maxUses !== undefined && (output.format === 'sarif' || output.format === 'github')) {
     throw new Refusal(
       `--max-uses lists live code, which --format ${output.format} has no place for. Use another format.`,

@@ -13,6 +13,8 @@ const DOING: Readonly<Record<string, string>> = {
   read: 'Reading the project',
   parse: 'Parsing',
   plan: 'Finding dead code',
+  since: 'Finding what was dead before',
+  history: 'Searching the history',
   guard: 'Looking for uncommitted changes',
   mirror: 'Copying the project',
   write: 'Removing',

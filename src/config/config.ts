@@ -55,6 +55,8 @@ export interface Config extends WorkspaceConfig {
   readonly verifyTimeout?: number;
   /** From 0 to 1: `optional-params` also reports what is passed, or left out, in at most this share of calls. */
   readonly threshold?: number;
+  /** Holds code that was written or changed more recently than this, with what it uses: `12h`, `30d`, `2w`, `6mo`. */
+  readonly olderThan?: string;
   /** False neither reads nor writes the cache of what prune has learned about each file. */
   readonly cache?: boolean;
   /** By folder or glob. */
@@ -88,5 +90,7 @@ export interface Settings extends Omit<Config, '$schema' | 'version'> {
   readonly severity?: Severity;
   /** One layer only: what nothing refers to right now. */
   readonly stepWise?: boolean;
+  /** A git ref. Only what is dead now, and was not where this branch left it. */
+  readonly since?: string;
   readonly onProgress?: (progress: Progress) => void;
 }

@@ -19,6 +19,8 @@ export interface Options {
   readonly exclude: readonly string[];
   /** Extra entries: absolute paths or globs. One that matches nothing is refused. */
   readonly entries: readonly string[];
+  /** For an earlier commit, which may lack some of today's entries. */
+  readonly entriesMayBeAbsent?: boolean;
   /** Folders outside the project whose code uses it. */
   readonly references: readonly string[];
   /** The tsconfig to use instead of the ones found. */
@@ -33,6 +35,8 @@ export interface Options {
   /** Whether `--deep` is on, which also lets some rules go further. */
   readonly deep: boolean;
   readonly stepWise: boolean;
+  /** An age such as `30d`. Younger code is held. */
+  readonly olderThan?: string;
   /** Whether the facts of files are kept between runs. */
   readonly cache: boolean;
   readonly removeDependencies: boolean;

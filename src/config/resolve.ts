@@ -54,6 +54,7 @@ export function resolveOptions(
     tsconfig: tsconfig && placed(tsconfig, tsconfig.config.project ?? ''),
     includeEntryExports: value('includeEntryExports') ?? start.includeEntryExports,
     removeDependencies: value('removeDependencies') ?? start.removeDependencies,
+    olderThan: value('olderThan'),
     cache: value('cache') ?? start.cache,
     threshold: value('threshold') ?? start.threshold,
     verify: value('verify') ?? start.verify,

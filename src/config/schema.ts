@@ -1,5 +1,6 @@
 // What a config may hold. schema.json is made from this file: `npm run schema`.
 import { z } from 'zod';
+import { AGE_FORMS, millisecondsIn } from './age.js';
 import { RULE_SUMMARIES, SEVERITIES } from './catalog.js';
 import { regExpOf } from './ignore-tests.js';
 
@@ -81,6 +82,10 @@ function shapes(code: boolean) {
       .max(1)
       .optional()
       .describe('optional-params also reports what is passed, or left out, in at most this share of calls.'),
+    olderThan: text
+      .refine((age) => millisecondsIn(age) !== undefined, AGE_FORMS)
+      .optional()
+      .describe('Hold code that was written or changed more recently than this, such as 30d, with what it uses.'),
     cache: z.boolean().optional().describe('Keep what prune learns about each file between runs.'),
     workspaces: z.record(text, z.strictObject(workspace)).optional().describe('Overrides, by folder or glob.'),
   };
@@ -113,6 +118,7 @@ export const ANALYZE_SETTINGS = CONFIG.extend({
   all: toggle,
   severity: z.enum(SEVERITIES).optional(),
   stepWise: toggle,
+  since: text.optional(),
   census: toggle,
   details: toggle,
   onProgress: callable.optional(),

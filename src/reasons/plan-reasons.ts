@@ -4,6 +4,7 @@ export type PlanReason =
   | { kind: 'file-stays' | 'no-uses' | 'only-dead-uses' | 'modules-used-whole' | 'needed-by-live-tests' }
   | { kind: 'allowed-unused' | 'edits-change-component' }
   | { kind: 'marked' | 'nearly-marked'; marker: string }
+  | { kind: 'recent' | 'used-by-recent'; age: string }
   | { kind: 'rule-off'; rule: string }
   | { kind: 'found'; rule: string; message?: string }
   | { kind: 'may-be-imported'; specifier: string; file: string };

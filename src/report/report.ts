@@ -76,6 +76,8 @@ export interface Report {
     /** How many of its findings are no longer found. */
     readonly gone: number;
   };
+  /** With `since`: `findings` and `summary` hold only what was not dead at `commit`, the merge base. `known` was. */
+  readonly since?: { readonly ref: string; readonly commit: string; readonly known: number };
   /** With `details`. */
   readonly files?: readonly FileSize[];
 }

@@ -17,8 +17,8 @@ import {
 
 export function text(report: Report, view: View): string {
   if (isClean(report) && report.status !== 'cleaned' && report.status !== 'unchanged') return textSummary(report, view);
-  // Against a baseline, the reader wants what is new and nothing else.
-  const context = !report.baseline || view.verbose;
+  // Against a baseline or a ref, the reader wants what is new and nothing else.
+  const context = !(report.baseline ?? report.since) || view.verbose;
   return blocks(
     listing(report, view),
     rarelyUsed(report, view),

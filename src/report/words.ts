@@ -79,8 +79,19 @@ function againstBaseline(fresh: number, { file, updated, known, gone }: NonNulla
   return `${fresh > 0 ? count(fresh, 'new finding') : 'No new findings'}. ${figure(known)} known from ${printable(file)}.${stale}`;
 }
 
-/** The one sentence that sums a run up. */
+/** The one sentence that sums a run up, and with --since one on what it leaves out. */
 export function headline(report: Report): string {
+  const { since, findings } = report;
+  if (!since) return outcomeOf(report);
+  const base = `${printable(since.ref)}${since.commit.startsWith(since.ref) ? '' : ` (${since.commit.slice(0, 7)})`}`;
+  const older = since.known > 0 ? ` ${count(since.known, 'older finding is', 'older findings are')} left out.` : '';
+  const isEmpty = findings.length === 0 && (!isClean(report) || (report.status === 'unchanged' && !report.putBack[0]));
+  return isEmpty
+    ? `No new dead code since ${base}.${older}`
+    : `${outcomeOf(report)} Only what is new since ${base} counts.${older}`;
+}
+
+function outcomeOf(report: Report): string {
   if (report.baseline) return againstBaseline(report.findings.length, report.baseline);
   const what = extent(report);
   if (!isClean(report)) return what ? `Can remove ${what}.` : 'Nothing to remove.';

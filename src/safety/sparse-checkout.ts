@@ -1,5 +1,4 @@
 // A sparse checkout leaves tracked files off the disk, and they may use the code that is on it. This reads them from git.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { isComponent, isScript } from '../base/extensions.js';
 import { lazy } from '../base/memo.js';
@@ -7,6 +6,7 @@ import { child, isWithin, parentOf, relativePath } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
 import { listingOf } from '../project/listing.js';
 import type { Disk } from '../project/model.js';
+import { type GitRun, readObjects, runGit } from './git-objects.js';
 import { findRepository } from './repository.js';
 
 export interface FullCheckout {
@@ -22,33 +22,15 @@ const SUBMODULE = '160000';
 const isLikelyRead = (path: string): boolean =>
   isScript(path) || isComponent(path) || /\.(json|ya?ml|md|s?css)$/.test(path);
 
-/** It waits for git, since a Disk answers at once. It never fetches what a partial clone lacks. */
-function git(root: string, args: readonly string[], input?: string): Buffer {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(?!CONFIG_)/.test(name));
-  const env = { ...Object.fromEntries(inherited), GIT_NO_LAZY_FETCH: '1' };
+/** It never fetches what a partial clone lacks. */
+function git(root: string, args: readonly string[], run?: GitRun): Buffer {
   try {
-    return execFileSync('git', ['--no-optional-locks', ...args], {
-      cwd: root,
-      env,
-      input,
-      stdio: 'pipe',
-      maxBuffer: Infinity,
-    });
+    return runGit(root, args, { ...run, env: { GIT_NO_LAZY_FETCH: '1' } });
   } catch (error) {
     const remedy = 'Make git status work there, or run git sparse-checkout disable.';
     throw new Refusal(`${root} is a sparse checkout, and git cannot show the files that it leaves out.\n${remedy}`, {
       cause: error,
     });
-  }
-}
-
-function readObjects(root: string, objects: readonly string[], into: Map<string, Buffer>): void {
-  const output = git(root, ['cat-file', '--batch'], `${objects.join('\n')}\n`);
-  for (let at = 0; at < output.length;) {
-    const start = output.indexOf('\n', at) + 1;
-    const [object = '', , size] = output.toString('latin1', at, start - 1).split(' ');
-    if (size !== undefined) into.set(object, output.subarray(start, start + Number(size)));
-    at = size === undefined ? start : start + Number(size) + 1;
   }
 }
 
@@ -73,22 +55,18 @@ export function withAbsentFiles(project: string, disk: Disk): FullCheckout {
     return new Set(lines.match(/(?<=^\?)\w+/gm));
   });
   const contents = new Map<string, Buffer>();
+  const load = (objects: readonly string[]) => readObjects((args, run) => git(root, args, run), objects, contents);
   // One process for all the project's code, rather than one for each file.
   const readCode = lazy(() => {
     const code = [...absent].filter(
       ([path, { object, isFolder }]) =>
         isWithin(project, path) && !isFolder && isLikelyRead(path) && !unfetched().has(object),
     );
-    if (code.length > 0)
-      readObjects(
-        root,
-        code.map(([, { object }]) => object),
-        contents,
-      );
+    load(code.map(([, { object }]) => object));
   });
   const read = (path: string, object: string): Buffer => {
     readCode();
-    if (!contents.has(object) && !unfetched().has(object)) readObjects(root, [object], contents);
+    if (!contents.has(object) && !unfetched().has(object)) load([object]);
     const bytes = contents.get(object);
     if (bytes) return bytes;
     throw new Refusal(

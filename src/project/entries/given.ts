@@ -10,7 +10,7 @@ import { ancestors, isWithin, relativePath } from '../../base/paths.js';
 export function givenEntries(options: Options, layout: Layout): Root[] {
   return options.entries.flatMap((entry) => {
     const paths = matching(entry, layout);
-    if (paths.length === 0) {
+    if (paths.length === 0 && !options.entriesMayBeAbsent) {
       throw new Refusal(
         `The entry ${relativePath(options.cwd, entry)} matches no source file. Check --entry and the config's entries.`,
       );

@@ -25,6 +25,14 @@ export const PLAN_WORDS: Table<PlanReason> = {
     'a comment tells the linter that it is unused on purpose',
     'Delete that comment if it is not needed.',
   ],
+  recent: ({ age }) => [
+    `it was written or changed in the last ${age}, so it stays with all that it uses`,
+    'Pass --older-than 0d to include it.',
+  ],
+  'used-by-recent': ({ age }) => [
+    `it stays for code that was written or changed in the last ${age}`,
+    'Pass --older-than 0d to include it.',
+  ],
   'rule-off': ({ rule }) => `the rule ${rule} is off`,
   found: ({ rule, message }) => message ?? `no live code uses it (${rule})`,
   'may-be-imported': ({ specifier, file }) => [

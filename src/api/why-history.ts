@@ -1,0 +1,40 @@
+// Adds to each answer about dead code when it lost its last use.
+import { Refusal } from '../base/refusal.js';
+import { isLink } from '../history/dead-before.js';
+import { findHistory } from '../history/git-history.js';
+import { LastUses } from '../history/last-uses.js';
+import { enclosing } from '../history/sparing.js';
+import type { Explanation, Finding, Plan } from '../plan/plan.js';
+import type { LastUse } from '../reasons/last-use.js';
+import type { Session } from './session.js';
+
+/** For all the answers to one question. */
+const MILLISECONDS = 5000;
+const MOST_USERS = 30;
+
+/** The dead code that uses it, and the code that uses that, the nearest first. */
+function usersOf({ chain }: Explanation, plan: Plan): Finding[] {
+  const byId = new Map(plan.findings.map((finding) => [finding.id, finding]));
+  const users = new Set(chain.flatMap((link) => enclosing(plan.findings)(link) ?? []));
+  for (const { id } of users) for (const cause of plan.causesOf(id)) users.add(byId.get(cause) as Finding);
+  return [...users].filter((user) => user && !isLink(user)).slice(0, MOST_USERS);
+}
+
+/** `why` answers without a repository too, and when git fails. */
+export function lastUsesOf(
+  explanations: readonly Explanation[],
+  { project, planner }: Session,
+): Map<Explanation, LastUse> {
+  const found = new Map<Explanation, LastUse>();
+  const history = findHistory(project.folder, 'why');
+  if (!history) return found;
+  const plan = planner.plan();
+  const search = new LastUses(history, project, MILLISECONDS);
+  try {
+    for (const dead of explanations.filter(({ verdict }) => verdict === 'dead'))
+      found.set(dead, search.of(dead, usersOf(dead, plan)));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return found;
+}
