@@ -2,11 +2,13 @@
 import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { partsIn } from '../facts/parts.js';
-import type { Declaration, Import, Part } from '../facts/summary.js';
-import { NAMES_FOR_THE_COMPILER, OPENS_INSTANCES, PROP_MACROS, SETS_UP_MARKUP } from '../knowledge/component-names.js';
+import type { Declaration, Import, Part, Use } from '../facts/summary.js';
+import { MACRO, NAMES_FOR_THE_COMPILER, OPENS_INSTANCES } from '../knowledge/component-names.js';
+import { PROP_MACROS, SETS_UP_MARKUP } from '../knowledge/component-names.js';
+import { statementOf } from '../syntax/nodes.js';
 import { parseScript } from '../syntax/parse.js';
 import { namesIn, referencesTo } from '../syntax/scopes.js';
-import { templateOf, type Template } from '../syntax/template.js';
+import { templateOf, type Template, wordsIn } from '../syntax/template.js';
 import type { Module, Modules } from './modules.js';
 
 /** Whether it is a component whose scripts can be edited. */
@@ -28,11 +30,14 @@ function maySubscribe({ syntax, parent, summary, uses }: Part): boolean {
   );
 }
 
+const namesForCompiler = (path: string): readonly string[] =>
+  NAMES_FOR_THE_COMPILER.find(({ extension }) => path.endsWith(extension))?.names ?? [];
+
 /** The parts that stay as long as the file does. Those that stand for the markup are among them. */
 export function partsRead({ summary, source, text }: Module, template: Template): Part[] {
   const setups = SETS_UP_MARKUP.filter(({ markup }) => markup.test(text)).map(({ callee }) => callee);
   const { reactive = [], hasStores } = template.component;
-  const { names = [] } = NAMES_FOR_THE_COMPILER.find(({ extension }) => source.path.endsWith(extension)) ?? {};
+  const names = namesForCompiler(source.path);
   return partsIn(summary.body).flatMap((part) => {
     if (part === summary.body) return [];
     if (!template.blockAt(part.end - 1) || reactive.some(([start, end]) => start < part.end && part.end <= end))
@@ -58,6 +63,21 @@ export function isReadFromInstance(declaration: Declaration, modules: Modules): 
   const { summary, name } = declaration;
   if (!summary.path.endsWith(OPENS_INSTANCES.extension) || summary.topLevel.get(name) !== declaration) return false;
   return keysOfInstances(modules).has(name);
+}
+
+const isMacro = ({ name, declaration }: Use): boolean => MACRO.test(name) && (!declaration || !!declaration.binding);
+
+/** The statements that say what a component takes and gives, from which a checker makes its type. */
+export function interfaceOf({ summary, source }: Module): ts.Node[] {
+  const named = namesForCompiler(source.path).flatMap((name) => summary.topLevel.get(name)?.parts ?? []);
+  const macros = partsIn(summary.body).flatMap(({ uses }) => uses.filter(isMacro));
+  return [...named, ...macros].map(({ node }) => statementOf(node));
+}
+
+/** Whether other code gets its value with no types: an export, a store, or what a test reads. */
+export function isHandedOut(declaration: Declaration, modules: Modules): boolean {
+  const { exported, summary, name } = declaration;
+  return exported || isReadFromInstance(declaration, modules) || wordsIn(modules.of(summary)).has(`$${name}`);
 }
 
 export function exportsRead({ summary }: Module, template: Template): string[] {

@@ -18,6 +18,12 @@ export const NAMES_FOR_THE_COMPILER: readonly { readonly extension: string; read
 /** A destructuring of one of these declares props: their defaults, and which of them a parent may bind. */
 export const PROP_MACROS: readonly string[] = ['defineProps', 'defineModel', '$props'];
 
+/** The calls that declare a component's props, events, slots and what it exposes. */
+export const MACRO = /^(?:define(?:Props|Emits|Model|Slots|Expose|Options)|\$props|createEventDispatcher)$/;
+
+/** Runes, and Vue's `$ref`. Their variables are written with `let`, since the compiler assigns them. */
+export const COMPILED_VALUE = /^\$\w/;
+
 /** Vue's `components` option: https://vuejs.org/guide/components/registration */
 export const REGISTRATION = {
   key: 'components',

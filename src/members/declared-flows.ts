@@ -1,10 +1,11 @@
 // The flows that declarations and types state: heritage, overloads, constraints, decorators and the public API.
 import { ts } from '../compiler.cjs';
 import { hasModifier, isAmbient } from '../syntax/nodes.js';
+import { isShownByComponent } from './component-flows.js';
 import { isLibrary } from './library-files.js';
 import type { Escape } from './flows.js';
 import { ownerAt } from './members.js';
-import { fileOf, isExposed, declaredIn } from './names.js';
+import { isExposed, declaredIn } from './names.js';
 import { originOf } from './origins.js';
 import { walk } from '../syntax/walk.js';
 import type { Relater, Tools } from './relate.js';
@@ -41,7 +42,7 @@ export function createDeclarations({ code, checker, shapes, flows }: Tools, rela
 
   /** Notes what unseen code gets from a top-level statement. False when there is no more to learn from it. */
   function statement(node: ts.Node): boolean {
-    const isTemplate = fileOf(code, node)?.source.component !== undefined;
+    const isTemplate = isShownByComponent(code, node);
     if (!isTemplate && !isAmbient(node)) {
       for (const site of declaredIn(node).filter((each) => isWholeExport(each) || isExposed(code, each)))
         publish(site, { how: 'public-api', site });
@@ -49,10 +50,10 @@ export function createDeclarations({ code, checker, shapes, flows }: Tools, rela
     }
     const how = isTemplate ? 'template' : 'ambient';
     walk(node, (site) => {
-      if (!ts.isIdentifier(site) && !ts.isCallExpression(site) && !ts.isImportTypeNode(site)) return;
-      release(typeOf(site), { how, site });
+      const isTyped = ts.isImportTypeNode(site) || (isTemplate && ts.isTypeLiteralNode(site));
+      if (ts.isIdentifier(site) || ts.isCallExpression(site) || isTyped) release(typeOf(site), { how, site });
     });
-    return false;
+    return isTemplate;
   }
 
   function heritage(node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): void {

@@ -11,7 +11,7 @@ import { isGlobalScript, type Named } from '../graph/modules.js';
 import { isModule } from '../graph/subject.js';
 import type { Word } from '../syntax/member-access.js';
 import { hasModifier, statementOf } from '../syntax/nodes.js';
-import { wordsIn } from '../syntax/template.js';
+import { templateOf, wordsIn } from '../syntax/template.js';
 import { nodesIn } from '../syntax/walk.js';
 import { type LiveCode, type LiveFile, perPass } from './code.js';
 import { declaredInFile, type Member } from './members.js';
@@ -59,8 +59,9 @@ export const namesOf = perPass(({ files }) => {
     const found = new Map<string, LiveFile>();
     for (const file of files.values()) {
       const { component } = file.source;
-      if (!file.parses || file.summary.evaluates || (component && (withTemplates || !component.isComplete)))
-        for (const word of wordsIn(file)) found.set(word, file);
+      const isUnread = !file.parses || file.summary.evaluates || (component && !component.isComplete);
+      const words = isUnread ? wordsIn(file) : withTemplates ? templateOf(file)?.words() : undefined;
+      for (const word of words ?? []) found.set(word, file);
     }
     return found;
   });
@@ -80,7 +81,7 @@ export const namesOf = perPass(({ files }) => {
       ),
     /** Every identifier and string with this text, in the files where one is a key, a string or the name in an access. */
     words: memo((name: string): readonly Word[] => filesWith(name).flatMap((summary) => wordsOf(summary, name))),
-    /** A file that holds this word, and has a template, does not parse, or calls `eval`. */
+    /** A file that has this word in its markup, or that has it and does not parse or calls `eval`. */
     inUnreadText: (text: string): LiveFile | undefined => unread(true).get(text),
     /** The same, less the templates that are parsed. Their variables are known, and the types of those are not. */
     inUnparsedText: (text: string): LiveFile | undefined => unread(false).get(text),

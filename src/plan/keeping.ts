@@ -38,11 +38,7 @@ function fileMarkerOf({ summary, text }: Module): string | undefined {
   return fileMarkers.get(summary);
 }
 
-/** The other rules do not know yet what a component's compiler makes of their edits. */
-const IN_COMPONENTS = new Set(['locals', 'exports', 'enum-members', 'params', 'optional-params']);
-
-const mayEdit = (rule: string, { kind }: Target, component: Module): boolean =>
-  kind === 'file' || (IN_COMPONENTS.has(rule) && hasEditableScripts(component));
+const mayEdit = ({ kind }: Target, component: Module): boolean => kind === 'file' || hasEditableScripts(component);
 
 export class Keeper implements Keeping {
   /** The markers that have kept something. */
@@ -120,7 +116,7 @@ export class Keeper implements Keeping {
   readonly keeps = (rule: string, target: Target): boolean => {
     const module = this.modules.all.get(target.path);
     const locked = module
-      ? this.lockOf(module) !== undefined || (module.source.component !== undefined && !mayEdit(rule, target, module))
+      ? this.lockOf(module) !== undefined || (module.source.component !== undefined && !mayEdit(target, module))
       : !this.project.editable(target.path) || this.isMarked(target.path);
     return locked || !this.options.rules.has(rule) || this.reasonToKeep(rule, target) !== undefined;
   };

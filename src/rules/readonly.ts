@@ -20,6 +20,8 @@ import { weakMemo } from '../base/memo.js';
 import { nodesIn } from '../syntax/walk.js';
 import { isWritten } from '../syntax/assignments.js';
 import { computedOnThis, placesNaming } from './references/member-names.js';
+import { COMPILED_VALUE } from '../knowledge/component-names.js';
+import { mayChange, mayEditAt } from './component-code.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
@@ -31,19 +33,28 @@ export const readonly: Rule = {
   last: true,
   *find(context) {
     for (const file of context.files.values()) {
-      if (!file.editable || file.summary.evaluates || !/\blet\b|\bprivate\b|#\w/.test(file.text)) continue;
+      if (!file.editableScripts || file.summary.evaluates || !/\blet\b|\bprivate\b|#\w/.test(file.text)) continue;
       for (const node of nodesIn(file.tree)) {
         if (ts.isVariableDeclarationList(node)) yield* constantIn(node, file, context);
-        else if (ts.isClassLike(node) && !isJavaScript(file.tree)) yield* fixedFieldsOf(node, file, context);
+        else if (ts.isClassLike(node) && hasTypes(file) && mayEditAt(file, node))
+          yield* fixedFieldsOf(node, file, context);
       }
     }
   },
 };
 
+const hasTypes = ({ source: { component }, tree }: CodeFile): boolean =>
+  component ? component.language !== undefined : !isJavaScript(tree);
+
+/** `let { size } = $props()` changes with no assignment in sight. */
+const isCompiled = ({ initializer }: ts.VariableDeclaration): boolean =>
+  initializer !== undefined && COMPILED_VALUE.test(initializer.getText());
+
 function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: Context): Draft[] {
   if ((list.flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Let) return [];
   // `for (const day = start; day < end; day.setDate(…))` would read as a mistake.
   if (ts.isForStatement(list.parent)) return [];
+  if (file.source.component && list.declarations.some(isCompiled)) return [];
   const isLoopVariable = ts.isForOfStatement(list.parent) || ts.isForInStatement(list.parent);
   const declarations: Declaration[] = [];
   // One keyword covers them all: `let i = 0, end = 9` stays as it is if `i` changes.
@@ -53,6 +64,7 @@ function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: C
       const declaration = valueNamed(file.summary, name, list);
       // Another file may assign a global, or the member of a namespace.
       if (!declaration || declaration.owner || context.references.isOpen(declaration)) return [];
+      if (!mayChange(file, declaration, context)) return [];
       const uses = context.references.to(declaration).map(({ node }) => node);
       if (uses.some(isWritten) || (narrows(variable) && uses.some(needsWideType))) return [];
       declarations.push(declaration);

@@ -53,7 +53,7 @@ export interface CodeFile {
   readonly summary: Summary;
   /** False when it is locked, marked or does not parse, and for a component. */
   readonly editable: boolean;
-  /** As `editable`, and true for a component whose scripts may be edited. Its markup, in its tree too, may not. */
+  /** As `editable`, and true for a component whose scripts may be edited. `component-code.ts` says where in them. */
   readonly editableScripts: boolean;
   readonly parses: boolean;
   /** The specifier of every import, re-export and `require` in it. */

@@ -27,8 +27,8 @@ export function staleMarkers({ files, options, project, hold }: Context, heeded:
     if (marker && marker !== 'prune-ignore-file' && project.editable(path))
       hold({ path, kind: 'file', name: project.relative(path) }, { kind: 'nearly-marked', marker });
   }
-  return [...files].flatMap(([path, { summary, editable }]) =>
-    (editable ? summary.markers : [])
+  return [...files].flatMap(([path, { summary, editableScripts }]) =>
+    (editableScripts ? summary.markers : [])
       .filter(({ text }) => text.toLowerCase() !== '@public')
       .filter((marker) =>
         heeded.has(marker)

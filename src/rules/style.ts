@@ -7,6 +7,7 @@ import type { Declaration } from '../facts/summary.js';
 import { refersTo } from '../syntax/library-names.js';
 import { hasModifier, staticName, unwrap } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
+import { isInScript } from './component-code.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
@@ -17,14 +18,14 @@ export const style: Rule = {
   last: true,
   *find(context) {
     for (const file of context.files.values()) {
-      if (!file.editable) continue;
+      if (!file.editableScripts) continue;
       for (const declaration of file.summary.declarations) {
         const { node } = declaration;
         const message = ts.isVariableDeclaration(node) ? complaintAbout(node, declaration, context) : undefined;
-        if (message === undefined) continue;
+        if (message === undefined || !isInScript(file, node)) continue;
         yield { path: file.source.path, kind: 'variable', name: qualifiedName(declaration), node, edits: [], message };
       }
-      yield* optionalsOfCallbacks(file);
+      for (const draft of optionalsOfCallbacks(file)) if (draft.node && isInScript(file, draft.node)) yield draft;
     }
   },
 };

@@ -7,6 +7,7 @@ import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { TEST_CODE } from '../knowledge/test-code.js';
 import { nameOf } from '../base/paths.js';
+import { isInScript } from './component-code.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 import { targetOf } from './sweep/naming.js';
 import { Touches, usesBy } from './test-only/touched.js';
@@ -112,7 +113,8 @@ function isFree({ file, node }: TestCase, context: Context): boolean {
 function isRemovable(subject: Declaration, context: Context): boolean {
   const target = targetOf(subject, context.project);
   const value = ts.isVariableDeclaration(subject.node) ? subject.node.initializer : undefined;
-  if (!context.files.get(target.path)?.editable || subject.fixed || context.keeps('test-only', target)) return false;
+  const file = context.files.get(target.path);
+  if (!file || !isInScript(file, subject) || subject.fixed || context.keeps('test-only', target)) return false;
   // A test that loads its module whole would keep it, and only its tests would go.
   if (context.references.isOpen(subject)) return false;
   return !value || context.pure(value);

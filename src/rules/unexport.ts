@@ -5,15 +5,28 @@
 import { ts } from '../compiler.cjs';
 import { type Edit, removal } from '../edit/edit.js';
 import { isTypePart } from '../facts/declared-names.js';
+import { partsIn } from '../facts/parts.js';
 import type { Declaration, Export, Use } from '../facts/summary.js';
+import { interfaceOf } from '../graph/compiler-reads.js';
+import type { Module } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
 import { isWrite, isWriteStatement } from '../graph/write-only.js';
 import { isLinted } from '../project/linted.js';
 import { statementOf } from '../syntax/nodes.js';
+import { Meaning } from '../syntax/scopes.js';
 import { isUsedInFile, type SweptDraft, type SweptFile } from './sweep/dead.js';
 import { targetOf } from './sweep/naming.js';
 
 const TYPES = new Set(['interface', 'type', 'class', 'enum', 'namespace']);
+
+/** What the type that a checker makes for a component may name: the types of its props, and those in `generic`. */
+function usesInOwnType(module: Module, emits: boolean): Use[] {
+  if (!module.source.component) return [];
+  const statements = interfaceOf(module);
+  const isShown = ({ node, meaning }: Use): boolean =>
+    statements.includes(statementOf(node)) || (node.end > module.text.length && meaning !== Meaning.Value);
+  return partsIn(module.summary.body).flatMap(({ uses }) => (emits ? uses : uses.filter(isShown)));
+}
 
 /** What the users of the live exports may have to name: in their own code, or in the declarations that tsc emits for it. */
 function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): Set<Declaration> {
@@ -25,6 +38,7 @@ function nameable({ reach, module }: SweptFile, leaving: ReadonlySet<Export>): S
       found.declaration && reach.marking.declarations.has(found.declaration) ? [found.declaration] : [],
     ),
   );
+  for (const { declaration } of usesInOwnType(module, emits)) if (declaration) reached.add(declaration);
   for (const outer of reached) {
     const parts = [...outer.parts];
     for (const part of parts) {
@@ -66,8 +80,7 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
   const { reach, module, exportsOf, keeps } = file;
   const { marking, modules } = reach;
   const { summary } = module;
-  // The types that a checker makes for a component may name what it exports.
-  if (summary.isDeclarationFile || summary.commonJs || module.source.component) return;
+  if (summary.isDeclarationFile || summary.commonJs) return;
   const isSecondName = ({ declaration }: Export): boolean =>
     (declaration && exportsOf.get(declaration)?.some((other) => marking.exports.has(other))) ?? false;
   const ruleFor = (found: Export): string =>

@@ -23,8 +23,8 @@ export const variants: Rule = {
   name: 'variants',
   last: true,
   *find(context) {
-    for (const { tree, source, editable } of context.files.values()) {
-      for (const alias of editable ? outlineOf(tree).aliases : []) {
+    for (const { tree, source, editableScripts } of context.files.values()) {
+      for (const alias of editableScripts ? outlineOf(tree).aliases : []) {
         if (!isAmbient(alias) && !isTestInput(context, alias) && !isExposed(context, alias))
           yield* findIn(context, source.path, alias);
       }

@@ -15,6 +15,8 @@ export interface Template {
   blockAt(offset: number): Block | undefined;
   /** Where the markup first has a name, in any case style. The file's start if it has none. */
   offsetOf(name: string): number;
+  /** Every word outside its scripts. */
+  words(): ReadonlySet<string>;
   /** The `lang` of each of its blocks. */
   languages(): readonly string[];
 }
@@ -50,12 +52,16 @@ export const wordsIn: (file: { readonly text: string }) => ReadonlySet<string> =
 export const addressesIn = (text: string): string[] =>
   text.match(/"[^"\s]+"|'[^'\s]+'|url\([^)\s]+\)|@(?:import|use|require) \S+/g) ?? [];
 
-/** For markup that no parser has read, where any mention of a name counts. */
-function mentionsIn(text: string, { blocks }: Component): Map<string, Path[]> {
+function withoutScripts(text: string, { blocks }: Component): string {
   let markup = text;
   for (const { start, end } of blocks)
     markup = markup.slice(0, start) + blank(markup.slice(start, end)) + markup.slice(end);
-  markup = markup.replace(COMMENT, '');
+  return markup.replace(COMMENT, '');
+}
+
+/** For markup that no parser has read, where any mention of a name counts. */
+function mentionsIn(text: string, component: Component): Map<string, Path[]> {
+  const markup = withoutScripts(text, component);
   const mentions = new Map<string, Path[]>();
   const keysIn = (chain: string): Path => chain.split(/\??\./).slice(1);
   for (const [, name = '', chain = ''] of markup.matchAll(MENTION)) append(mentions, name, keysIn(chain));
@@ -73,6 +79,7 @@ function templateFor(text: string, component: Component): Template {
   return {
     component,
     blockAt,
+    words: lazy(() => wordsIn({ text: withoutScripts(text, component) })),
     languages: () => text.match(/(?<=\blang=["'])\w+/g) ?? [],
     offsetOf(name) {
       const isIt = ({ 0: word, index }: RegExpExecArray) => caseStyles(word).includes(name) && !blockAt(index);

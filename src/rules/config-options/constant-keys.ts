@@ -3,19 +3,21 @@
 import { ts } from '../../compiler.cjs';
 import { WHOLE } from '../../syntax/keys-read.js';
 import { dottedName, staticName, unwrap } from '../../syntax/nodes.js';
+import { mayChange } from '../component-code.js';
 import type { Context, Draft } from '../rule.js';
 import { unreadIn, valuesRead, type Key } from './unread-keys.js';
 
 export function* unreadObjectKeys(context: Context): Iterable<Draft> {
   // An object in a test is a mock or a sample, and no one's settings.
   const tests = new Set(context.project.roots.filter(({ test }) => test).map(({ path }) => path));
-  for (const { editable, summary, source } of context.files.values()) {
-    if (!editable || tests.has(source.path)) continue;
+  for (const file of context.files.values()) {
+    const { summary, source } = file;
+    if (!file.editableScripts || tests.has(source.path)) continue;
     for (const declaration of summary.declarations) {
       const { node, parts, written } = declaration;
       const value = ts.isVariableDeclaration(node) ? node.initializer : ts.isExportAssignment(node) && node.expression;
       const object = value && parts[0]?.parent === summary.body && !written ? objectIn(value) : undefined;
-      if (!object) continue;
+      if (!object || !mayChange(file, declaration, context)) continue;
       const { references } = context;
       const paths = references.isOpen(declaration)
         ? WHOLE

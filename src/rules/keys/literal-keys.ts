@@ -13,6 +13,8 @@ import { isWritten } from '../../syntax/assignments.js';
 import { NO_MEMBERS } from '../../syntax/keys-read.js';
 import { staticName, wrapped } from '../../syntax/nodes.js';
 import { nodesIn } from '../../syntax/walk.js';
+import { isOrdinary } from '../component-code.js';
+import { mayRemove } from '../members/file-around.js';
 import { obstacleTo } from '../members/obstacles.js';
 import { functionReturning, outcomeOf } from '../references/value-places.js';
 import { valueReadsOf } from '../references/value-reads.js';
@@ -93,10 +95,10 @@ export function* unreadKeys(context: Context, rule: 'object-keys' | 'fields'): I
   yield* unreadStoreKeys(context);
   // An object in a test is a mock or a sample, which mirrors another.
   const files = [...context.files.values()].filter(
-    ({ editable, source }) => editable && !context.modules.tests.has(source.path),
+    ({ editableScripts, source }) => editableScripts && !context.modules.tests.has(source.path),
   );
   const sorted = files
-    .flatMap(({ tree }) => literalsIn(tree))
+    .flatMap((file) => literalsIn(file.tree).filter((literal) => isOrdinary(file, literal, context)))
     .filter((literal) => rule === 'object-keys' || functionReturning(wrapped(literal)))
     .map((literal) => sortMembers(literal, context, rule));
   const typed = unreadByType(
@@ -107,7 +109,7 @@ export function* unreadKeys(context: Context, rule: 'object-keys' | 'fields'): I
   const mayOrphanParameters = context.options.rules.has('params') || !isLinted(context.project);
   for (const member of [...sorted.flatMap(({ unread }) => unread), ...typed]) {
     const target = targetOf(member, rule);
-    if (context.keeps(rule, target)) continue;
+    if (!mayRemove(context, member) || context.keeps(rule, target)) continue;
     const obstacle = obstacleTo(context, member, [], mayOrphanParameters);
     if (obstacle?.doubt) context.hold(target, obstacle.reason);
     else if (obstacle) context.explain?.(target, obstacle.reason);

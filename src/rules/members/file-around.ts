@@ -1,12 +1,23 @@
 // What the file around a node says.
 import type { ts } from '../../compiler.cjs';
 import type { Why } from '../../members/marks.js';
+import type { Member } from '../../members/members.js';
 import { fileOf } from '../../members/names.js';
+import { mayDrop } from '../component-code.js';
 import type { Context, Target } from '../rule.js';
 
 export const pathOf = (context: Context, node: ts.Node): string => fileOf(context, node)?.source.path ?? '';
 
-export const isEditable = (context: Context, node: ts.Node): boolean => fileOf(context, node)?.editable ?? false;
+export function isEditable({ files }: Context, node: ts.Node): boolean {
+  const file = files.get(node.getSourceFile().fileName);
+  return file !== undefined && mayDrop(file, node);
+}
+
+/** Only in a component does it open the member's tree. */
+export function mayRemove(context: Context, member: Member): boolean {
+  const file = context.files.get(member.summary.path);
+  return file?.source.component ? isEditable(context, member.node) : file?.editable === true;
+}
 
 export const optionsAt = (context: Context, node: ts.Node): ts.CompilerOptions =>
   fileOf(context, node)?.source.tsconfig?.options ?? {};

@@ -7,7 +7,7 @@ import { declaredInFile, type Member, qualifiedName } from '../../members/member
 import type { Context, Draft, Target } from '../rule.js';
 import { keepWhatMustRemain } from './remainders.js';
 import { obstacleTo } from './obstacles.js';
-import { located, pathOf } from './file-around.js';
+import { located, mayRemove, pathOf } from './file-around.js';
 
 export interface MemberRule {
   /** The rule that a member is reported under. Undefined for one that it does not look for. */
@@ -17,15 +17,17 @@ export interface MemberRule {
 }
 
 export function* removeDeadMembers(context: Context, name: string, rule: MemberRule): Iterable<Draft> {
-  const files = [...context.files.values()].filter(({ editable }) => editable);
+  const files = [...context.files.values()].filter(({ editableScripts }) => editableScripts);
   const members = files.flatMap(({ summary }) => declaredInFile(summary).members);
-  const candidates = members.filter((member) => !member.owner.facts.isAmbient && rule.ruleFor(member));
+  const candidates = members.filter(
+    (member) => !member.owner.facts.isAmbient && rule.ruleFor(member) && mayRemove(context, member),
+  );
   if (candidates.length === 0) return;
 
   const { dead, why } = judgeMembers(context, {
     candidates,
     cascade: !context.options.stepWise,
-    mayJoin: (member) => rule.takesImplementations && context.files.get(member.summary.path)?.editable === true,
+    mayJoin: (member) => rule.takesImplementations && mayRemove(context, member),
     obstacle: (member, writes) =>
       context.keeps(rule.ruleFor(member) ?? name, targetOf(context, member))
         ? { reason: { kind: 'member-marked' } }

@@ -25,8 +25,7 @@ export const callablesOf: (context: Context) => readonly Callable[] = perPass((c
 
 function* declaredIn(context: Context): Iterable<Callable> {
   for (const file of context.files.values()) {
-    // The tree of a component in JavaScript lacks the doc comments that give its functions their types.
-    if (!file.editableScripts || (file.source.component && !file.source.component.language)) continue;
+    if (!file.editableScripts) continue;
     for (const declaration of file.summary.declarations.filter((each) => mayChange(file, each, context))) {
       const nodes = declaration.parts.flatMap(({ role, node }) => (role === 'declares' ? signaturesOf(node) : []));
       if (declaration.written || !nodes.some((node) => node.body)) continue;
@@ -54,7 +53,7 @@ function functionIn(value: ts.Expression | undefined): ts.FunctionLikeDeclaratio
 }
 
 function callsOf(declaration: Declaration, { references }: Context): Calls {
-  if (references.isOpen(declaration)) return { kind: 'open-function' };
+  if (references.hasUnlisted(declaration)) return { kind: 'open-function' };
   const calls: Call[] = [];
   for (const { node, use } of references.to(declaration)) {
     const call = callOf(node);

@@ -10,6 +10,7 @@ import { typesOf } from '../../members/types.js';
 import { hasModifier, isPrivate, staticName } from '../../syntax/nodes.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
+import { mayEditAt } from '../component-code.js';
 import type { Context } from '../rule.js';
 import { callOf, type Call, type Callable, type Calls } from './call.js';
 import type { Reason } from '../../reasons/reason.js';
@@ -31,7 +32,7 @@ export function* methodsOf(context: Context): Iterable<Callable> {
         const owner = (member.parent as ts.ClassLikeDeclaration).name?.text ?? 'default';
         return node && file ? [{ node, file, name: `${owner}.${name}` }] : [];
       });
-      if (signatures.some(({ node, file }) => node.body && file.editable))
+      if (signatures.some(({ node, file }) => node.body && mayEditAt(file, node)))
         yield { signatures, calls: lazy(() => callsOf(name, family, places, context)) };
     }
   }

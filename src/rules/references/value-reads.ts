@@ -16,6 +16,7 @@ import {
   WHOLE,
 } from '../../syntax/keys-read.js';
 import type { Following, Path, Paths } from '../../syntax/keys-read.js';
+import { isHandedOut } from '../../graph/compiler-reads.js';
 import { isCallOf } from '../../syntax/library-names.js';
 import { hasModifier, staticName } from '../../syntax/nodes.js';
 import { bindingOf, referencesTo } from '../../syntax/scopes.js';
@@ -85,7 +86,7 @@ export class ValueReads {
     const root = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
     if (ts.isParameter(root)) return file && !file.summary.evaluates ? [] : WHOLE;
     const [variable, template] = [references.declaredBy(node), file && templateOf(file)];
-    if (!variable || references.hasUnlisted(variable) || (template && variable.exported))
+    if (!variable || references.hasUnlisted(variable) || (template && isHandedOut(variable, this.context.modules)))
       return this.escapes.at(node, 'open');
     // The first value of a variable decides which keys the later ones may have.
     if (variable.written && !this.following.valuesOnly) return this.escapes.at(node);
