@@ -19,9 +19,12 @@ export function wordsAfter(role: CommandRole, { words }: Command): readonly Word
   return at < 0 ? [] : words.slice(at + 1);
 }
 
+/** Most values are prose or data, and need not be split. */
+const ENTERS_FOLDER = new RegExp(String.raw`\b(?:${[...PROGRAMS['changes-folder'], ...FOLDER_OPTIONS].join('|')})\b`);
+
 /** `web` in `cd web && make` and in `npm --prefix web test`. */
 export function foldersEntered(line: string): string[] {
-  if (!/[\s=]/.test(line)) return [];
+  if (!/[\s=]/.test(line) || !ENTERS_FOLDER.test(line)) return [];
   return commandsIn(line)
     .flatMap((command) => [
       ...wordsAfter('changes-folder', command).slice(0, 1),

@@ -16,14 +16,14 @@ const setting = (text: string, names: string): string | undefined =>
 
 /** Undefined for a file that no formatter looks after. */
 export function createFormatting(project: Project): (path: string) => Formatting | undefined {
+  const namesIn = memo((folder: string) => project.disk.list(folder).map(({ name }) => name));
   const inFolder = memo((folder: string): Formatting | undefined => {
     const folders = ancestors(folder, project.folder);
     const textsOf = (...names: RegExp[]): string[] =>
       folders.flatMap((above) =>
-        project.disk
-          .list(above)
-          .filter((entry) => names.some((name) => name.test(entry.name)))
-          .map((entry) => project.text(child(above, entry.name)) ?? ''),
+        namesIn(above)
+          .filter((name) => names.some((pattern) => pattern.test(name)))
+          .map((name) => project.text(child(above, name)) ?? ''),
       );
     const [config] = textsOf(...FORMATTERS.map(({ configs }) => configs));
     const manifests = textsOf(/^package\.json$/).filter((text) =>

@@ -15,7 +15,7 @@ export function ifPresent<T>(read: () => T): T | undefined {
 
 /** Up to `length` bytes from the start of a file. Empty when it cannot be read. */
 export function startOf(file: string, length: number): Buffer {
-  const start = Buffer.alloc(length);
+  const start = Buffer.allocUnsafe(length);
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(file, 'r');

@@ -83,6 +83,7 @@ function readCommand(tokens: readonly string[], launchers: ReadonlySet<string>):
 
 /** `a.js,b.js` and `./a.js:/app/a.js` hold two paths each, `{a,b}.js` one. */
 function piecesOf(token: string): string[] {
+  if (token.length <= MAX_PATH && /^[\w./@-]+$/.test(token)) return [token];
   const plain = token.replace('<rootDir>', '.').replaceAll('\\', '/');
   if (plain.includes('://') || plain.length > MAX_PATH) return [];
   const pieces = /[*{]/.test(plain) ? [plain.replace(/^\[|[,\]]+$/g, '')] : plain.split(/[,=<>]|:(?!\/\/)(?<!^\w:)/);

@@ -105,14 +105,14 @@ export function createFinder(layout: Pick<Layout, 'folder' | 'sources' | 'source
         return matching(folder, (relative) => isMatch(relative));
       });
     },
-    filling(pattern) {
+    filling: memo((pattern) => {
       const { folder, rest } = split(pattern, layout.folder);
       const parts = rest.split(HOLE).map(escapeExpression);
       // A run of holes is one hole: `.*.*.*` would backtrack for nothing.
       const source = parts.join('.*').replace(/(?:\.\*){2,}/g, '.*');
       const expression = new RegExp(`^${source}(?:\\.\\w+|/index\\.\\w+)?$`);
       return matching(folder, (relative) => expression.test(relative) || expression.test(`/${relative}`));
-    },
+    }),
     isBroad(written, base) {
       const { folder, rest } = split(written, base);
       if (!isWithin(layout.folder, folder) && !isAbsolute(written)) return true;

@@ -60,16 +60,18 @@ export function createProbe(
     return unique([...asFile, ...(viaManifest.length > 0 ? viaManifest : find(child(folder, 'index')))]);
   }
 
+  const plainAt = memo((path: string) => plain(path));
+
   return {
-    plain,
+    plain: plainAt,
     inAnyCase: (path) => plain(path, folded()),
     at(path, from) {
-      const found = plain(path);
+      const found = plainAt(path);
       const output = outputs.folderOf(found[0] ?? path);
       if (found.length > 0 && (output === undefined || (from !== undefined && isWithin(output, from)))) return found;
       const origins = (built: string) => outputs.originsOf(built);
       const candidates = [...origins(resolvePath(path, '.')), ...origins(child(path, 'index.js'))];
-      return unique([...firstFound(candidates, plain), ...found]);
+      return unique([...firstFound(candidates, plainAt), ...found]);
     },
   };
 }

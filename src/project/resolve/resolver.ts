@@ -164,9 +164,21 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
     return sourcesOrNothing(answers.flatMap(({ paths }) => paths)) ?? answers[0] ?? provided(specifier);
   }
 
+  const bareResolvers = new Map<string, (specifier: string) => Resolution | undefined>();
+  /** Of its folder, a bare specifier depends only on the configs and the build around it, so most folders share answers. */
+  const bareFrom = memo((place: Place) => {
+    const paths = (configs: readonly Tsconfig[]) => configs.map(({ path }) => path);
+    const isBuilt = outputs.folderOf(child(place.folder, 'index.js')) !== undefined;
+    const around = paths(tsconfigs.around(place.folder));
+    const key = JSON.stringify([isBuilt ? place.folder : place.package.folder, paths(place.configs), around]);
+    const known = bareResolvers.get(key) ?? memo((specifier: string) => bare(place, specifier));
+    bareResolvers.set(key, known);
+    return known;
+  });
+
   function lookUp(place: Place, specifier: string): Resolution | undefined {
     if (RELATIVE.test(specifier)) return relative(place, specifier);
-    if (!isAbsolute(specifier)) return bare(place, specifier);
+    if (!isAbsolute(specifier)) return bareFrom(place)(specifier);
     // Older Vite projects map `/@/*`.
     const mapped = place.configs.flatMap((config) => byTsconfig(config, place, specifier)?.paths ?? []);
     return sourcesOrNothing(mapped) ?? rooted(place, specifier) ?? byAlias(place, specifier);
