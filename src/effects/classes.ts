@@ -2,6 +2,9 @@
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/declared-names.js';
 import { PLAIN_BASE_CLASSES } from '../knowledge/calls/special-calls.js';
+import { DESCRIBING_DECORATORS } from '../knowledge/view-classes.js';
+import { decoratorsIn } from '../syntax/decorators.js';
+import { isCallOf } from '../syntax/library-names.js';
 import { hasModifier, isDecorated } from '../syntax/nodes.js';
 import { type Evaluation, within } from './evaluation.js';
 import { callExternal } from './external-calls.js';
@@ -26,7 +29,10 @@ const isErased = (member: ts.ClassElement): boolean =>
   hasModifier(member, K.DeclareKeyword) || hasModifier(member, K.AbstractKeyword);
 
 export function defineClass(state: Evaluation, code: ts.ClassLikeDeclaration, outer: Scope): ObjectValue {
-  if (isDecorated(code) || code.members.some(isDecorated)) state.fail(code);
+  for (const call of isDecorated(code) || code.members.some(isDecorated) ? decoratorsIn(code) : []) {
+    if (isCallOf(call, DESCRIBING_DECORATORS)) for (const given of call.arguments) state.evaluate(given, outer);
+    else state.fail(code);
+  }
   const heritage = code.heritageClauses?.find(({ token }) => token === K.ExtendsKeyword)?.types[0];
   const base = heritage && state.evaluate(heritage.expression, outer);
   if (base && base.kind !== 'object') state.mayThrow(code);

@@ -11,6 +11,8 @@ import { originOf } from './origins.js';
 import { wordsIn } from './outline.js';
 import { markPlainUses } from './plain-uses.js';
 import { type Followed, markOwnReads, markUses } from './typed-uses.js';
+import { familyOf } from './views/families.js';
+import { markViewUses } from './views/view-uses.js';
 import { writtenTypesOf } from './written-types.js';
 
 export interface Inquiry {
@@ -94,6 +96,10 @@ export function judgeMembers(code: LiveCode, inquiry: Inquiry): { dead: readonly
   for (const member of inquiry.candidates) for (const above of declaredAbove(member)) tie(member, above);
   // The cheapest step first, since each leaves less to the next. The set grows as partners join.
   const isLeft = (member: Member) => isOpen(member) && !writes.has(member);
+  for (const member of marks.members) {
+    const family = isLeft(member) && member.access !== 'secret' ? familyOf(code, member.owner) : undefined;
+    if (family) record(member, markViewUses(code, marks, member, family));
+  }
   for (const member of marks.members)
     if (isLeft(member))
       record(member, member.access === 'secret' ? followSecret(member) : markUses(code, marks, member, 'syntax'));

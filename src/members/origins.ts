@@ -1,6 +1,6 @@
 // Whose code a declaration is, and what the code that prune cannot read is known to do with a value.
 import { ts } from '../compiler.cjs';
-import { libraryName } from '../syntax/library-names.js';
+import { libraryName, type LibraryNames, refersTo } from '../syntax/library-names.js';
 import { dottedName, isAmbient } from '../syntax/nodes.js';
 import type { LiveCode } from './code.js';
 import { isLibrary, isViewLibrary } from './library-files.js';
@@ -30,12 +30,12 @@ export function originOf(code: LiveCode, declaration: ts.Node): Origin {
 }
 
 /** Whether it is a class that extends or implements what its file imports from a package. */
-export function inheritsFromPackage(code: LiveCode, owner: ts.Node): boolean {
+export function inheritsFromPackage(code: LiveCode, owner: ts.Node, except: readonly LibraryNames[] = []): boolean {
   const file = fileOf(code, owner);
   const bases = (ts.isClassLike(owner) && owner.heritageClauses?.flatMap(({ types }) => types)) || [];
   return bases.some(({ expression }) => {
     const { from } = libraryName(expression) ?? {};
-    return file && from && code.project.resolve(file.source, from).kind === 'package';
+    return file && from && !refersTo(expression, except) && code.project.resolve(file.source, from).kind === 'package';
   });
 }
 

@@ -8,6 +8,7 @@ import { type LiveCode, perPass } from './code.js';
 import type { Marks, Why } from './marks.js';
 import type { Member } from './members.js';
 import { namesOf, type PlainWord } from './names.js';
+import { familyOf } from './views/families.js';
 import { writtenTypesOf } from './written-types.js';
 
 const CALLED_BY_RUNTIME = new Set(['constructor', 'toString', 'toLocaleString', 'valueOf', 'toJSON', 'then']);
@@ -81,6 +82,7 @@ function requirementOn(code: LiveCode, { name, owner, access, isStatic, traits }
   if (CALLED_BY_RUNTIME.has(name) || iterates || (isStatic && name === 'name')) return { kind: 'member-of-runtime' };
   if (owner.isClass ? owner.summary.allowsJsx && COMPONENT_MEMBERS.has(name) : ELEMENT_PROPS.has(name))
     return { kind: 'member-of-jsx' };
+  if (familyOf(code, owner)) return undefined;
   if (owner.facts.isDecorated) return { kind: 'member-of-decorated' };
   const unread = names.inUnreadText(name);
   return unread && { kind: 'member-in-text', file: code.project.relative(unread.source.path) };

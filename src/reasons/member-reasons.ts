@@ -21,7 +21,8 @@ export type MemberReason =
   | { kind: `member-${'name-near' | 'has-effect' | 'is-brand' | 'stuck-write' | 'uses-parameter'}` }
   | { kind: `enum-${'in-template' | 'whole' | 'unnamed' | 'value-written' | 'counts-on'}` }
   | { kind: `variant-${'in-template' | 'constructed' | 'is-key'}` }
-  | { kind: 'member-in-text' | 'enum-in-text'; file: string }
+  | { kind: 'member-of-framework' | `view-${'unread' | 'handed-on' | 'class-passed'}` }
+  | { kind: 'member-in-template' | 'member-in-text' | 'enum-in-text'; file: string }
   | { kind: 'member-agrees' | 'member-uses-type-parameter' | 'member-uses-private'; name: string }
   | { kind: 'member-escapes'; subject: 'object' | 'written' | 'enum' | 'type'; route: Route }
   | { kind: 'member-reason-in'; reason: MemberReason; file: string };

@@ -12,6 +12,7 @@ import { caseStyles } from '../syntax/markup.js';
 import { staticName, unwrap } from '../syntax/nodes.js';
 import { templateOf } from '../syntax/template.js';
 import type { Context, Draft, Rule } from './rule.js';
+import { unrenderedViews } from './unrendered.js';
 
 function optionsIn({ statements }: ts.SourceFile): ts.ObjectLiteralExpression | undefined {
   const exported = statements.find(ts.isExportAssignment)?.expression;
@@ -35,6 +36,7 @@ function isShared(module: Module, context: Context): boolean {
 }
 
 function* find(context: Context): Iterable<Draft> {
+  yield* unrenderedViews(context);
   for (const module of context.modules.all.values()) {
     const { text, summary } = module;
     const tags = templateOf(module)?.component.tags;

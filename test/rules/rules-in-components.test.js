@@ -176,18 +176,19 @@ cleans(
 test('the rules that only report look into scripts, and not into markup', () => {
   const code = [
     "type Kind = 'round' | 'flat';",
-    '// prune-ignore',
     "const kind: Kind = 'round';",
     'const settings = { port: 80, retries: 3 };',
+    '// prune-ignore',
+    'const unit = 1;',
     'function sum() { const total = 1 + 2; return total; }',
   ];
-  const markup = `<p @click="const a = go(); return a">{{ [kind === 'round', settings.port, sum()] }}</p>`;
+  const markup = `<p @click="const a = go(); return a">{{ [kind === 'round', settings.port, sum(), unit] }}</p>`;
   const { findings } = planned(app('vue', code.join('\n'), markup), {
     enable: ['variants', 'config-options', 'style'],
   });
   expect(findings.map(({ name }) => name).sort()).toEqual([
     'Kind.flat',
-    'prune-ignore on kind',
+    'prune-ignore on unit',
     'settings.retries',
     'sum.total',
   ]);

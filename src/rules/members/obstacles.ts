@@ -7,6 +7,7 @@ import { type Binding, Meaning, namesIn, referencesTo } from '../../syntax/scope
 import { isInside } from '../../syntax/walk.js';
 import { hasModifier, inStatementList, isAccess } from '../../syntax/nodes.js';
 import type { Context } from '../rule.js';
+import { isInertInjection } from './injection.js';
 import { isEditable, optionsAt } from './file-around.js';
 
 function valueOf(declaration: ts.Node): ts.Expression | undefined {
@@ -24,7 +25,7 @@ export function obstacleTo(
 ): Why | undefined {
   const { node } = member;
   const values = member.declarations.flatMap((declaration) => valueOf(declaration) ?? []);
-  if (values.some((value) => !ts.isStringLiteral(value) && !context.pure(value)))
+  if (values.some((value) => !ts.isStringLiteral(value) && !context.pure(value) && !isInertInjection(value, context)))
     return { reason: { kind: 'member-has-effect' }, doubt: true };
   const isUnset = member.kind === 'property' && values.length + writes.length === 0 && !ts.isParameter(node);
   if (

@@ -1,0 +1,66 @@
+// Whether `inject(Cart)` can go with the field that holds it. The first injection makes the service, which may start
+// a timer or a request that the app relies on.
+import { ts } from '../../compiler.cjs';
+import type { Declaration } from '../../facts/summary.js';
+import { INERT_SERVICES, INERT_STATE, INJECT, PROVIDER, SERVICE_DECORATORS } from '../../knowledge/view-classes.js';
+import { decoratorsIn, entriesOf } from '../../syntax/decorators.js';
+import { isCallOf, refersTo } from '../../syntax/library-names.js';
+import { hasModifier, staticName, unwrap } from '../../syntax/nodes.js';
+import { nodesIn } from '../../syntax/walk.js';
+import type { Context } from '../rule.js';
+
+/** `{ provide: Cart, useFactory }` makes something else than the class. */
+function isReplaced(service: Declaration, { references }: Context): boolean {
+  const isToken = ({ parent }: ts.Node) =>
+    ts.isPropertyAssignment(parent) && staticName(parent.name) === PROVIDER.token;
+  return references.hasUnlisted(service) || references.to(service).some(({ node }) => isToken(node));
+}
+
+/** It is the same whenever it is made: no clock, no storage, and nothing read from another service. */
+function isEmptyState(value: ts.Expression, context: Context): boolean {
+  if (ts.isFunctionLike(value)) return true;
+  if (ts.isCallExpression(value) && ts.isPropertyAccessExpression(value.expression))
+    return (
+      INERT_STATE.views.includes(value.expression.name.text) &&
+      /^this\.[\w$#]+$/.test(value.expression.expression.getText())
+    );
+  if (ts.isCallOrNewExpression(value))
+    return (
+      refersTo(value.expression, INERT_STATE.makers) &&
+      (value.arguments ?? []).every((each) => isEmptyState(each, context))
+    );
+  const mayVary = (node: ts.Node) =>
+    ts.isCallOrNewExpression(node) ||
+    (ts.isPropertyAccessExpression(node) && !context.references.namedBy(node.expression)[0]);
+  return !nodesIn(value).some(mayVary) && context.pure(value);
+}
+
+function isInertService(token: ts.Node, context: Context, open: readonly Declaration[]): boolean {
+  if (ts.isIdentifier(token) && refersTo(token, INERT_SERVICES)) return true;
+  const [service, other] = context.references.namedBy(token);
+  if (!service || other || open.includes(service) || isReplaced(service, context)) return false;
+  const { node } = service;
+  if (!ts.isClassDeclaration(node) || node.heritageClauses) return false;
+  const isPlain = (call: ts.Expression) =>
+    isCallOf(call, SERVICE_DECORATORS) &&
+    [...(entriesOf(call.arguments[0])?.keys() ?? ['use'])].every((key) => !key.startsWith('use'));
+  const isInert = (needed: ts.Node) => isInertService(needed, context, [...open, service]);
+  const waits = (member: ts.ClassElement): boolean => {
+    if (ts.isConstructorDeclaration(member)) {
+      const isInjected = ({ type }: ts.ParameterDeclaration) =>
+        type && ts.isTypeReferenceNode(type) && isInert(type.typeName);
+      return !member.body?.statements.length && member.parameters.every(isInjected);
+    }
+    const value = ts.isPropertyDeclaration(member) && member.initializer && unwrap(member.initializer);
+    if (!value || hasModifier(member, ts.SyntaxKind.StaticKeyword))
+      return staticName(member.name) !== PROVIDER.destructor;
+    return isCallOf(value, INJECT) ? value.arguments.slice(0, 1).every(isInert) : isEmptyState(value, context);
+  };
+  return decoratorsIn(node).every(isPlain) && node.members.every(waits);
+}
+
+export function isInertInjection(value: ts.Expression, context: Context): boolean {
+  if (!isCallOf(value, INJECT)) return false;
+  const [token, options] = value.arguments;
+  return token !== undefined && isInertService(token, context, []) && (!options || context.pure(options));
+}
