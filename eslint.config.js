@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 import noToolNames from './scripts/no-tool-names.js';
 
 const GROUND = ['base', 'reasons', 'syntax', 'knowledge'];
-const ANALYSIS = ['config', 'project', 'facts', 'graph', 'effects', 'members', 'edit'];
+const ANALYSIS = ['config', 'project', 'facts', 'graph', 'effects', 'members', 'edit', 'fold'];
 
 /** Each layer, with the layers that it may import. */
 const LAYERS = {
@@ -19,6 +19,7 @@ const LAYERS = {
   effects: [...GROUND, 'project', 'facts'],
   members: [...GROUND, 'project', 'facts', 'graph'],
   edit: ['base', 'syntax', 'knowledge'],
+  fold: ['base', 'syntax', 'facts', 'graph', 'edit'],
   rules: [...GROUND, ...ANALYSIS],
   plan: [...GROUND, ...ANALYSIS, 'rules'],
   cache: [...GROUND, 'project', 'facts', 'graph'],
@@ -44,7 +45,7 @@ const LAYERS = {
   ],
   cli: ['base', 'config', 'api', 'report'],
 };
-const PURE = ['syntax', 'knowledge', 'facts', 'graph', 'effects', 'members', 'edit', 'rules', 'plan', 'report'];
+const PURE = ['syntax', 'knowledge', 'facts', 'graph', 'effects', 'members', 'edit', 'fold', 'rules', 'plan', 'report'];
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));

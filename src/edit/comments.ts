@@ -21,7 +21,7 @@ const ABOUT_THE_NEXT_LINE = /@ts-(expect-error|ignore)|__PURE__|__NO_SIDE_EFFECT
 const directivesIn = (comment: string): Directive[] => DIRECTIVES.filter(({ pattern }) => pattern.test(comment));
 const standsAlone = (comment: string): boolean =>
   STANDS_ALONE.test(comment) || directivesIn(comment).some(({ about }) => about === 'stretch');
-const isAboutTheNextLine = (comment: string): boolean =>
+export const isAboutTheNextLine = (comment: string): boolean =>
   ABOUT_THE_NEXT_LINE.test(comment) || directivesIn(comment).some(({ about }) => about === 'next-line');
 
 function breaksIn(text: string, start: number, end: number): number {

@@ -22,7 +22,7 @@ const ENDS_IN_A_VALUE = new Set([
 
 const isSeparated = (text: string, { end }: ts.Node): boolean => /[;,]/.test(text[end - 1] ?? '');
 
-function endsItself(text: string, node: ts.Node): boolean {
+export function endsItself(text: string, node: ts.Node): boolean {
   if (isSeparated(text, node)) return true;
   if (text[node.end - 1] !== '}') return false;
   if (ts.isIfStatement(node)) return endsItself(text, node.elseStatement ?? node.thenStatement);
@@ -31,7 +31,7 @@ function endsItself(text: string, node: ts.Node): boolean {
 }
 
 /** In `a\n;[1].map(f)` the semicolon ends `a`, and is there for the line that it is on. */
-function endsOnNextLine(text: string, node: ts.Node): boolean {
+export function endsOnNextLine(text: string, node: ts.Node): boolean {
   return !ts.isEmptyStatement(node) && /\n[ \t]*;$/.test(text.slice(Math.max(node.pos, node.end - 200), node.end));
 }
 

@@ -43,6 +43,11 @@ export class References {
     return uses.map((use) => ({ node: above(use.node, this.descend(use).keys), use }));
   }
 
+  /** Whether a mock, markup, or code that holds its module object may read or replace it. */
+  escapes(declaration: Declaration): boolean {
+    return this.escaped.has(declaration);
+  }
+
   /** Whether it may have uses that `to` does not list. */
   hasUnlisted(declaration: Declaration): boolean {
     const { summary, name, owner } = declaration;

@@ -19,6 +19,7 @@ import type { Advice, Held } from './plan.js';
 import { type Prepared, Texts } from './texts.js';
 import { groupBy } from '../base/lists.js';
 import { liesInside } from '../edit/edit.js';
+import { firstInTurn } from '../edit/turns.js';
 
 /** In a row, without the code getting smaller than it has been. A chain of removals may be of any length. */
 const MOST_IDLE_PASSES = 100;
@@ -190,7 +191,7 @@ export class Passes {
     const isInsideReplaced = ({ edits }: Found) =>
       !this.settled && edits.some((edit) => replaced.get(edit.path)?.some((outer) => liesInside(edit, outer)));
     // The text that replaces `!!(!!a)` was made from the old one, so the inner edit waits for the next pass to find it.
-    const ready = found.filter((draft) => !isInsideReplaced(draft));
+    const ready = firstInTurn(found.filter((draft) => !isInsideReplaced(draft)));
     this.findings.add(this.number, ready);
     return ready.flatMap(({ edits }) => edits);
   }

@@ -1,0 +1,43 @@
+// In a file that leaves semicolons out, code that moves next to other code may run into it.
+import { weakMemo } from '../base/memo.js';
+import { ts } from '../compiler.cjs';
+import { CONTINUES, endsItself, endsOnNextLine } from '../edit/statements.js';
+import { inStatementList } from '../syntax/nodes.js';
+import { nodesIn } from '../syntax/walk.js';
+
+const openStatementsIn = weakMemo((tree: ts.SourceFile) =>
+  nodesIn(tree).filter(
+    (node) => ts.isStatement(node) && (!endsItself(tree.text, node) || endsOnNextLine(tree.text, node)),
+  ),
+);
+
+/** What ends a new statement in this file. */
+export function terminatorAt(node: ts.Node): string {
+  const tree = node.getSourceFile();
+  return openStatementsIn(tree).length > (tree.text.match(/;\r?$/gm)?.length ?? 0) ? '' : ';';
+}
+
+/** The `;` that must come first when `code` takes the place of the start of a statement. */
+export function guardBefore(statement: ts.Node | undefined, code: string): string {
+  if (!statement || !ts.isStatement(statement) || !inStatementList(statement) || !CONTINUES.test(code)) return '';
+  const tree = statement.getSourceFile();
+  if (tree.text[statement.getStart() - 1] === ';') return '';
+  // Which statement will be before it is not settled yet.
+  return openStatementsIn(tree).some(({ pos }) => pos < statement.pos) ? ';' : '';
+}
+
+/** Without the semicolon of `a⏎;[1].map(f)`, which is there for the next line. */
+export function statementRange(statement: ts.Node): { start: number; end: number } {
+  const { text } = statement.getSourceFile();
+  const start = statement.getStart();
+  if (!endsOnNextLine(text, statement)) return { start, end: statement.end };
+  return { start, end: start + text.slice(start, statement.end - 1).trimEnd().length };
+}
+
+/** The `;` that `last` needs once it is followed by what follows `outer`. `next` is the first statement after that to stay. */
+export function guardAfter(last: ts.Node, outer: ts.Node, next: ts.Node | undefined): string {
+  const { text } = outer.getSourceFile();
+  if (endsOnNextLine(text, outer) || (endsItself(text, last) && !endsOnNextLine(text, last))) return '';
+  const sharesLine = /^[ \t]*[^\s}/;]/.test(text.slice(outer.end, outer.end + 200));
+  return sharesLine || (next && CONTINUES.test(text.charAt(next.getStart()))) ? ';' : '';
+}

@@ -1,0 +1,120 @@
+// if (loading) return <Spinner />;      with `loading` known to be false
+// return <List />;                      →     return <List />;
+//
+// The way from a rule to the engine in fold/.
+import { groupBy } from '../base/lists.js';
+import { lazy, weakMemo } from '../base/memo.js';
+import { ts } from '../compiler.cjs';
+import type { Edit } from '../edit/edit.js';
+import { splicesFor } from '../edit/editor.js';
+import { markersOver } from '../facts/markers.js';
+import type { Declaration } from '../facts/summary.js';
+import { Constants } from '../fold/constants.js';
+import { Evaluator } from '../fold/evaluator.js';
+import { literalText } from '../fold/fold-expression.js';
+import { type Fold, foldFile } from '../fold/fold-file.js';
+import type { Literal } from '../fold/known.js';
+import { staticName, unwrap } from '../syntax/nodes.js';
+import type { Context, Draft, Target } from './rule.js';
+
+/** Text that a build or a release replaces: `__VERSION__`, `%MODE%`, `${mode}`, `{{mode}}`, `@mode@`, `0.0.0-dev`. */
+const PLACEHOLDER =
+  /__\w+__|%\w+%|\$\{|\{\{|<%|@\w+@|^\$[A-Z_]|^0\.0\.0|PLACEHOLDER|REPLACE|^[A-Z]+(_[A-Z]+)*_(URL|KEY|ID|VERSION|ENV)$/;
+
+/** `settings` for settings.ts and settings.prod.ts. A test or a story is no other version of its file. */
+const stemOf = (path: string): string => path.replace(/\.[^/]*$/, '');
+const isCompanion = (path: string): boolean => /\.(d|test|spec|stories|story|types?|styles?)\.\w+$/.test(path);
+
+const constantsOf = weakMemo((context: Context) => {
+  const { project, modules } = context;
+  const versions = lazy(() =>
+    groupBy(
+      [...project.sources.keys()].filter((path) => !isCompanion(path)),
+      stemOf,
+    ),
+  );
+  const isFixed = ({ summary, node, name }: Declaration, value: ts.Node): boolean => {
+    const { path } = summary;
+    const written = ts.isExpression(value) ? unwrap(value) : value;
+    if (ts.isStringLiteralLike(written) && PLACEHOLDER.test(written.text)) return false;
+    // What is generated, or not under version control, may be written otherwise on the next machine.
+    const { locked } = modules.of(summary).source;
+    if (locked && locked.kind !== 'outside-paths') return false;
+    // A build may put settings.prod.ts in the place of settings.ts.
+    if (
+      ts.isSourceFile(ts.findAncestor(node.parent, (outer) => 'statements' in outer) ?? node) &&
+      (versions().get(stemOf(path))?.length ?? 0) > 1
+    )
+      return false;
+    return (
+      markersOver(summary, node).length === 0 || !context.keeps('branches', { path, kind: 'variable', name, node })
+    );
+  };
+  return new Constants(modules, () => context.references, isFixed);
+});
+
+/** Without `values`, every constant is a reason to fold. */
+export const evaluatorFor = (context: Context, values?: ReadonlyMap<ts.Node, Literal>): Evaluator =>
+  new Evaluator({ values, constants: constantsOf(context), pure: context.pure });
+
+/** The value of an expression that always has the same one, and no effect. */
+export function literalOf(context: Context, expression: ts.Expression): { readonly value: Literal } | undefined {
+  const values = evaluatorFor(context);
+  return values.known(expression)?.exact && values.isPure(expression) ? values.known(expression)?.exact : undefined;
+}
+
+export interface Given {
+  /** These expressions have these values and no effect. None of them is left afterwards. */
+  readonly values?: ReadonlyMap<ts.Node, Literal>;
+  /** Statements, attributes and items of lists that go as well. */
+  readonly dropped?: Iterable<ts.Node>;
+}
+
+/** The edits of one finding. `awkward` is the first place where they leave what nobody would have written. */
+export function fold(context: Context, given: Given): { edits: Edit[]; awkward: ts.Node | undefined } {
+  const { values: premises = new Map<ts.Node, Literal>(), dropped = [] } = given;
+  const values = evaluatorFor(context, premises);
+  const droppedIn = groupBy(dropped, (node) => node.getSourceFile());
+  const trees = new Set([...Array.from(premises.keys(), (node) => node.getSourceFile()), ...droppedIn.keys()]);
+  const results = Array.from(trees, (tree) => {
+    const hasMarkup = context.files.get(tree.fileName)?.source.component !== undefined;
+    return foldFile(tree, { values, dropped: droppedIn.get(tree), hasMarkup });
+  });
+  const folds = results.flatMap((result) => result.folds);
+  const awkward = folds.find((each) => each.awkward)?.awkward ?? results.flatMap(({ left }) => left)[0];
+  return { edits: folds.flatMap(({ edits }) => edits), awkward };
+}
+
+const LONGEST_NAME = 60;
+
+/** Code on one line, as the name of a finding. */
+export function shortText(node: ts.Node): string {
+  const text = node.getText().replace(/\s+/g, ' ');
+  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
+}
+
+/** A branch goes by what decides it, and code that never runs by the function that it is in. */
+export function targetOfFold({ node, cause }: Pick<Fold, 'node' | 'cause'>): Target {
+  const path = node.getSourceFile().fileName;
+  if (cause) return { path, node, kind: 'branch', name: shortText(cause) };
+  const functions = (outer: ts.Node) => ts.isFunctionLike(outer) && ts.getNameOfDeclaration(outer) !== undefined;
+  const name = staticName(ts.getNameOfDeclaration(ts.findAncestor(node.parent, functions) as ts.Declaration));
+  return { path, node, kind: 'unreachable statement', name: name ?? shortText(node) };
+}
+
+function messageOf({ cause }: Fold, values: Evaluator): string {
+  const known = cause && values.known(cause as ts.Expression);
+  if (!cause || !known) return 'it comes after a return, a throw, a break or a continue';
+  return `always ${known.exact ? literalText(known.exact.value, cause) : known.truthy ? 'truthy' : 'falsy'}`;
+}
+
+export function findingOf(fold: Fold, values: Evaluator): Draft {
+  const { edits } = fold;
+  const breaksIn = (text: string) => text.split('\n').length - 1;
+  const { text } = fold.node.getSourceFile();
+  const lines = (splicesFor(text, edits) ?? []).reduce(
+    (sum, splice) => sum + breaksIn(text.slice(splice.start, splice.end)) - breaksIn(splice.text),
+    0,
+  );
+  return { ...targetOfFold(fold), edits, lines: Math.max(0, lines), message: messageOf(fold, values) };
+}
