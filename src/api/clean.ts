@@ -1,13 +1,12 @@
-import { statSync } from 'node:fs';
 import type { Answer, Outcome } from '../clean/outcome.js';
 import { runClean } from '../clean/run.js';
 import type { Permissions } from '../config/resolve.js';
 import type { Change, Plan } from '../plan/plan.js';
-import type { Project } from '../project/model.js';
 import type { CleanReport, Report } from '../report/report.js';
 import type { AnalyzeSettings } from './analyze.js';
 import { lockfileNotes } from './lockfiles.js';
-import { graded, prefixOf, reportOf } from './report-of.js';
+import { diffOf } from './diff-of.js';
+import { graded, reportOf } from './report-of.js';
 import { openSession, type Session } from './session.js';
 import { timed } from '../base/timed.js';
 
@@ -65,17 +64,4 @@ function cleanReportOf(
     putBack: putBack.map((item) => ({ ...item, finding: graded(session, item.finding) })),
     notes: [...report.notes, ...notes, ...(settings.dryRun ? [] : lockfileNotes(session.project, manifests))],
   };
-}
-
-async function diffOf(project: Project, changes: readonly Change[]): Promise<Uint8Array> {
-  const { patch } = await import('../report/patch.js');
-  const prefix = prefixOf(project);
-  return patch(
-    changes.map(({ path, file, before, after }) => ({
-      file: prefix + file,
-      before: project.encode(path, before),
-      after: after === undefined ? undefined : project.encode(path, after),
-      executable: after === undefined && ((statSync(path, { throwIfNoEntry: false })?.mode ?? 0) & 0o100) !== 0,
-    })),
-  );
 }

@@ -4,11 +4,11 @@ import { child, nameOf } from '../base/paths.js';
 import type { Disk } from '../project/model.js';
 import { startOf } from '../safety/reads.js';
 
-const CANDIDATE = /\.(json|sarif|html|out)$|^[^.]+$/i;
+const CANDIDATE = /\.(json|sarif|html|out|txt)$|^[^.]+$/i;
 const SIGNATURE = /^\{\s*"tool":\s*"prune"|"driver":\s*\{\s*"name":\s*"prune"|name="generator" content="prune"/;
 /** The text and compact formats have no header, but a summary or a rule at the end of a line. */
 const TEXT_SIGNATURE =
-  /^(?:Can remove|Would remove|Removed) .*: [\d,]+ of [\d,]+ lines \(|^.*:\d+:\d+: \w+: Unused .* \[[\w-]+\]\r?$/m;
+  /^(?:Can remove|Would remove|Removed) .*: (?:[\d,]+ of [\d,]+ lines \(|[\d.]+ \w+ of assets)|^Nothing to remove\. [\d,]+ findings? to act|^.*:\d+:\d+: \w+: Unused .* \[[\w-]+\]\r?$/m;
 
 /** Up to `length` bytes from the start of a file. */
 type Start = (path: string, length: number) => Uint8Array;

@@ -10,6 +10,7 @@ import { coversProject } from './opened.js';
 import type { Session } from './session.js';
 import { sizesOf, summaryOf } from './sizes.js';
 import { stalePatterns } from './stale-patterns.js';
+import { orphanNote } from '../report/orphan-note.js';
 import { say, wordsFor } from '../report/reason-words/say.js';
 
 /** Parts of a report that take time or room, and are left out unless asked for. */
@@ -34,6 +35,8 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     .map((finding) => ({ ...graded(session, finding), ...(codeOf && { code: codeOf(finding) }) }))
     .sort(byPlace);
   const sizes = sizesOf(project, plan);
+  // Against an earlier commit, the reader wants what is new and nothing else.
+  const orphans = since ? [] : (plan.orphans?.() ?? []);
   const descriptionOf = (rule: string) =>
     RULE_SUMMARIES.get(rule) ?? customRules.find(({ name }) => name === rule)?.description ?? rule;
   // Under `--only exports`, `locals` still takes what those removals leave unused.
@@ -48,8 +51,9 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     held: heldOf(plan),
     problems: problemsOf(project),
     entries: entriesOf(project),
-    notes: [session.interruption ?? [], coversProject(session) ? [] : ONLY_A_PART].flat(),
+    notes: [session.interruption ?? [], coversProject(session) ? [] : ONLY_A_PART, orphanNote(orphans)].flat(),
     ...(since && { since: { ref: since.ref, commit: since.commit, known: since.known() } }),
+    ...(orphans.length > 0 && { orphans }),
     ...((census || details) && { census: session.planner.census() }),
     ...(details && { files: sizes }),
   };

@@ -25,6 +25,8 @@ export function summaryOf({ changes }: Plan, findings: readonly Finding[], sizes
   const deleted = new Set(changes.filter(({ after }) => after === undefined).map(({ file }) => file));
   const acted = findings.filter(({ action }) => action !== 'report');
   const dependencies = acted.filter(({ rule }) => rule === 'dependencies').length;
+  const ofResources = acted.filter(({ rule }) => rule === 'assets' || rule === 'styles');
+  const bytesRemoved = ofResources.reduce((sum, { bytes = 0 }) => sum + bytes, 0);
   return {
     filesDeleted: deleted.size,
     filesEdited: changes.length - deleted.size,
@@ -33,5 +35,6 @@ export function summaryOf({ changes }: Plan, findings: readonly Finding[], sizes
     reported: findings.length - acted.length,
     linesRemoved: sizes.reduce((sum, { deadLines }) => sum + deadLines, 0),
     linesTotal: sizes.reduce((sum, { lines }) => sum + lines, 0),
+    ...(bytesRemoved > 0 && { bytesRemoved }),
   };
 }

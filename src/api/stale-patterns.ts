@@ -1,7 +1,9 @@
+import { isResource } from '../base/extensions.js';
 import { STALE_IGNORES } from '../config/catalog.js';
 import type { Ignore } from '../config/config.js';
 import { textTest } from '../config/ignore-tests.js';
 import type { Finding } from '../plan/plan.js';
+import { ruleFor } from '../rules/resources/liveness.js';
 import { coversProject, type Opened } from './opened.js';
 
 /** The config's ignore patterns that have matched nothing. A run that looks at less than usual cannot tell. */
@@ -14,6 +16,11 @@ export function stalePatterns(session: Opened): Finding[] {
     options.stepWise ||
     !coversProject(session);
   if (narrowed) return [];
+  // A pattern for a picture is there for the runs that look at pictures.
+  for (const path of ignores.every(({ matched }) => matched) ? [] : project.otherFiles.filter(isResource)) {
+    const file = project.relative(path);
+    if (!options.rules.has(ruleFor(path))) options.ignores({ rule: ruleFor(path), file, name: file });
+  }
 
   return ignores.flatMap(({ ignore, matched, layer: { origin } }): Finding[] => {
     const rule = typeof ignore === 'object' && ignore.rule;

@@ -1,5 +1,6 @@
 // Tries parts of a plan against a check that it fails, to find what must be put back.
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isMedia, isStylesheet } from '../base/extensions.js';
 import { timed } from '../base/timed.js';
 import type { Finding, Plan } from '../plan/plan.js';
 import { findCulprits, type Lead } from './blame.js';
@@ -9,7 +10,8 @@ import { fingerprint } from './planned-files.js';
 import { leadsIn } from './suspects.js';
 
 function markerFor({ file, kind }: Finding): Pick<PutBack, 'marker'> {
-  if (/\.jsonc?$/.test(file)) return {};
+  if (/\.jsonc?$/.test(file) || isMedia(file)) return {};
+  if (isStylesheet(file)) return { marker: kind === 'file' ? '/* prune-ignore-file */' : '/* prune-ignore */' };
   return { marker: kind === 'file' ? '// prune-ignore-file' : '// prune-ignore' };
 }
 

@@ -7,9 +7,11 @@ import type { Checkout } from '../check/compile.js';
 import type { Change } from '../plan/plan.js';
 import { realDisk } from '../project/disk.js';
 import type { CleanRequest } from './outcome.js';
+import { memo } from '../base/memo.js';
 import { Refusal } from '../base/refusal.js';
-import { type FileChange, sameBytes } from '../safety/writes.js';
-import type { Transaction } from '../safety/transaction.js';
+import { type Contents, onDisk, sameBytes } from '../safety/contents.js';
+import type { FileChange } from '../safety/writes.js';
+import { changedMeanwhile, type Transaction } from '../safety/transaction.js';
 import { Mirror } from '../safety/mirror.js';
 import { errorCode, readIfPresent } from '../safety/reads.js';
 import { timedSync } from '../base/timed.js';
@@ -57,9 +59,9 @@ export class WorkingCopy implements Checkouts {
     if (changes === this.#changes || changes.length + this.#bytes.length === 0) return;
     const mirror = this.#destination ? this.#mirror : this.mirror();
     const write = (): void => {
-      const bytes = changes.map(({ path: file, before, after }) => ({
+      const bytes = changes.map(({ path: file, before, after, unread }) => ({
         path: file,
-        before: this.#request.project.encode(file, before),
+        before: unread ? this.#unread(file) : this.#request.project.encode(file, before),
         after: after === undefined ? undefined : this.#request.project.encode(file, after),
       }));
       this.#destination?.write(bytes);
@@ -103,6 +105,13 @@ export class WorkingCopy implements Checkouts {
       // Litter in the temporary folder is no reason to fail a clean that has finished.
     }
   }
+
+  /** It is first asked for before the file is deleted. */
+  readonly #unread = memo((file: string): Contents => {
+    const contents = onDisk(file);
+    if (!contents) throw changedMeanwhile([this.#request.project.relative(file)]);
+    return contents;
+  });
 
   #temporary<T>(write: () => T): T {
     try {

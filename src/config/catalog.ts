@@ -20,6 +20,8 @@ export const DEEP_RULES: ReadonlyMap<string, string> = new Map([
   ['callbacks', 'Interface and abstract methods that are never called'],
   ['params', 'Parameters that are never used'],
   ['object-keys', 'Keys and methods of object literals that are never read'],
+  ['styles', 'Stylesheets that nothing loads, and classes of CSS modules that nothing reads'],
+  ['assets', 'Images, fonts, audio and video that nothing names'],
 ]);
 
 /** What each built-in rule finds. */

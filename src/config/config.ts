@@ -31,6 +31,8 @@ export interface WorkspaceConfig {
   /** Folder names, paths or globs that are never reported or edited. What they use stays alive. */
   readonly exclude?: readonly string[];
   readonly ignore?: readonly Ignore[];
+  /** Served folders, such as `public`, whose unused stylesheets and assets may be deleted. */
+  readonly assets?: readonly string[];
   /** A severity turns a rule on. */
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
 }

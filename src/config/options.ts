@@ -23,6 +23,8 @@ export interface Options {
   readonly entriesMayBeAbsent?: boolean;
   /** Folders outside the project whose code uses it. */
   readonly references: readonly string[];
+  /** Folders, or globs of them, whose stylesheets and assets nothing links from outside. */
+  readonly assets: readonly string[];
   /** The tsconfig to use instead of the ones found. */
   readonly tsconfig?: string;
   readonly includeEntryExports: boolean;
@@ -56,6 +58,7 @@ export function defaultOptions(cwd: string): Options {
     exclude: [],
     entries: [],
     references: [],
+    assets: [],
     includeEntryExports: false,
     pure: [],
     rules: new Set(DEFAULT_RULES.keys()),

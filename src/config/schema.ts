@@ -52,6 +52,7 @@ function shapes(code: boolean) {
   const workspace = {
     entries: texts('Files or globs that something loads, beyond those that prune finds.'),
     exclude: texts('Folder names, paths or globs that are never reported or edited. What they use stays alive.'),
+    assets: texts('Served folders, such as public, whose unused stylesheets and assets may be deleted.'),
     ignore: z
       .array(z.union([written, parts, ...(code ? [callable] : [])]))
       .optional()

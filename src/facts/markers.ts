@@ -22,6 +22,9 @@ export function fileMarkerIn(text: string): string | undefined {
   return markers.includes('prune-ignore-file') ? 'prune-ignore-file' : markers[0];
 }
 
+/** For the text of a comment in another language. */
+export const isMarker = (comment: string): boolean => `/* ${comment}`.search(MARKER) >= 0;
+
 /** The markers on a stretch of code, on what is around it, and on what is inside it. */
 export function markersOver({ markers }: Summary, { pos, end }: ts.ReadonlyTextRange): Marker[] {
   return markers.filter(({ on }) => on !== undefined && on.pos < end && pos < on.end);

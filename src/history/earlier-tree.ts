@@ -148,6 +148,11 @@ export function earlierTree(history: History, commit: string, folder: string, to
         if (kind) return kind === 'link' ? undefined : kind;
         return isHidden(path) || isNewFolder(path) ? undefined : today.kind(path);
       },
+      size(given) {
+        const path = followed(given);
+        expect([path]);
+        return sizes.get(stored.get(path)?.object ?? '') ?? (isHidden(path) ? 0 : today.size(path));
+      },
       realPath(given) {
         const path = followed(given);
         return isHidden(path) ? path : today.realPath(path);

@@ -1,5 +1,8 @@
 // The result of an analysis, as plain data.
 import type { Reason } from '../reasons/reason.js';
+import type { Orphan } from '../rules/resources/orphans.js';
+
+export type { Orphan };
 
 /** A place in a file as it was before any edit. Lines and columns start at 1. */
 export interface Place {
@@ -57,6 +60,8 @@ export interface Change {
   readonly before: string;
   /** Undefined when the file is deleted. */
   readonly after: string | undefined;
+  /** It is deleted without being read, as an asset is, so `before` is empty. */
+  readonly unread?: boolean;
 }
 
 export interface Plan {
@@ -65,6 +70,8 @@ export interface Plan {
   readonly held: readonly Held[];
   /** By file. */
   readonly changes: readonly Change[];
+  /** The stylesheets and assets that only its findings use, and that no rule that is on takes. */
+  readonly orphans?: () => readonly Orphan[];
   /** The ids of the findings that change something, each after those of the dead code that it uses. */
   removals(): readonly string[];
   /** The findings that this one follows from: their code held a use of its code. */

@@ -1,6 +1,8 @@
+import { lazy } from '../base/memo.js';
 import type { Options } from '../config/options.js';
 import { Reader } from '../graph/reader.js';
 import type { Project } from '../project/model.js';
+import { orphansOf } from '../rules/resources/orphans.js';
 import { RULES } from '../rules/all.js';
 import type { Rule } from '../rules/rule.js';
 import { sweep } from '../rules/sweep/sweep.js';
@@ -10,7 +12,7 @@ import { idOf } from './identity.js';
 import { planOf } from './plan-of.js';
 import { Passes, type Result, type Setup } from './passes.js';
 import type { Advice, Held, Plan, Planner, Usage } from './plan.js';
-import { BrokenEdit } from './texts.js';
+import { BrokenEdit, Texts } from './texts.js';
 import type { Reach } from '../graph/reach.js';
 import { isOnlyAssigned } from '../graph/write-only.js';
 import { explain } from './explain.js';
@@ -69,7 +71,11 @@ export function createPlanner(
 
   function planFrom(result: Result, advice: Advice): ReturnType<typeof planOf> {
     const made = planOf(result, (ids) => plan({ ...advice, keep: new Set([...(advice.keep ?? []), ...ids]) }));
-    return { ...made, held: [...made.held, ...unedited.values()] };
+    const { texts } = result;
+    const orphans = lazy(() =>
+      orphansOf(setup.project, options, texts.snapshot(), new Texts(project, reader).snapshot()),
+    );
+    return { ...made, orphans, held: [...made.held, ...unedited.values()] };
   }
 
   function finished(passes: Passes, advice: Advice): ReturnType<typeof planOf> {

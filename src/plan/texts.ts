@@ -81,10 +81,15 @@ export class Texts {
   /** Later edits do not change it. */
   snapshot(): Snapshot {
     const { project, reader } = this;
-    const edited = new Map(this.edited);
-    const textOf = (path: string) => (edited.has(path) ? edited.get(path) : this.original(path));
+    const texts = this.copy();
+    const textOf = (path: string) => texts.current(path);
     return {
+      changed: [...texts.edited.keys()],
       textOf,
+      lineAt(path, offset) {
+        const { file, line } = texts.place(path, texts.originalOffset(path, offset));
+        return { file, line };
+      },
       summaryOf(path) {
         const source = project.sources.get(path);
         const text = source && textOf(path);
@@ -143,6 +148,7 @@ export class Texts {
     return [...this.edited]
       .map(([path, after]) => ({ path, file: this.project.relative(path), before: this.original(path), after }))
       .filter(({ before, after }) => before !== after)
+      .map((change) => (this.isUnread(change.path) ? { ...change, unread: true } : change))
       .sort((a, b) => compareText(a.file, b.file));
   }
 
@@ -208,6 +214,10 @@ export class Texts {
 
   original(path: string): string {
     return this.project.sources.get(path)?.text ?? (isMedia(path) ? '' : (this.project.text(path) ?? ''));
+  }
+
+  private isUnread(path: string): boolean {
+    return isMedia(path) || this.project.text(path) === undefined;
   }
 
   private splicesOf(path: string, text: string, edits: readonly Edit[]): Splice[] {

@@ -82,6 +82,7 @@ export function withArchivedPackages(folder: string, disk: Disk): Disk {
       const [holder, inner] = holdsLinks(path) ? [links, path] : open(path);
       return holder.kind(inner) === 'file' ? 'file' : holder.kind(inner) && 'folder';
     },
+    size: (path) => disk.size(path),
     realPath: (path) => disk.realPath(located(path)),
   };
 }

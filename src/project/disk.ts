@@ -29,11 +29,7 @@ export function unlessUnreadable<Result>(read: () => Result): Result | undefined
 
 export const realDisk: Disk = {
   read(path, limit) {
-    if (
-      limit !== undefined &&
-      (unlessAbsent(path, () => fs.statSync(path, { throwIfNoEntry: false }))?.size ?? 0) > limit
-    )
-      return undefined;
+    if (limit !== undefined && realDisk.size(path) > limit) return undefined;
     const bytes = unlessAbsent(path, () => fs.readFileSync(path));
     if (bytes) count('reads');
     return bytes;
@@ -52,6 +48,8 @@ export const realDisk: Disk = {
     return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
   },
 
+  size: (path) => unlessAbsent(path, () => fs.statSync(path, { throwIfNoEntry: false }))?.size ?? 0,
+
   // Only the native call gives the spelling that a case-insensitive disk has stored.
   realPath: (path) => unlessUnreadable(() => toSlashes(fs.realpathSync.native(path))) ?? path,
 };
@@ -62,6 +60,7 @@ export function cachedDisk(disk: Disk): Disk {
     read: (path, limit) => disk.read(path, limit),
     list: memo((folder) => disk.list(folder)),
     kind: memo((path) => disk.kind(path)),
+    size: (path) => disk.size(path),
     realPath: memo((path) => disk.realPath(path)),
   };
 }

@@ -11,6 +11,8 @@ export interface Disk {
   list(folder: string): readonly { name: string; kind: 'file' | 'folder' | 'link' }[];
   /** Follows links. */
   kind(path: string): 'file' | 'folder' | undefined;
+  /** In bytes. It is 0 for what is not there. */
+  size(path: string): number;
   realPath(path: string): string;
 }
 

@@ -1,5 +1,7 @@
 // Folders whose code is not the project's to clean, known by their names.
 import type { LockOf } from './layout.js';
+import type { Lock } from '../reasons/file-reasons.js';
+import { isResource } from '../base/extensions.js';
 import { memo } from '../base/memo.js';
 import { ancestors, child, isWithin, nameOf, parentOf } from '../base/paths.js';
 
@@ -27,19 +29,19 @@ export function placeLocks(project: string, files: ReadonlySet<string>, isMember
     if (VENDORED.test(name)) return { kind: 'vendored' };
     return atTop && STATIC.test(name) ? { kind: 'served' } : undefined;
   };
-  const folderLock: LockOf = memo((folder) =>
-    folder === project || !isWithin(project, folder) ? undefined : (folderLock(parentOf(folder)) ?? ownLock(folder)),
+  const locksOf: (folder: string) => readonly Lock[] = memo((folder) =>
+    folder === project || !isWithin(project, folder) ? [] : [locksOf(parentOf(folder)), ownLock(folder) ?? []].flat(),
   );
   const packageAround = memo((folder: string) => ancestors(folder).find(isPackage) ?? '/');
 
   return (path) => {
-    if (!files.has(path)) return folderLock(path);
+    if (!files.has(path)) return locksOf(path)[0];
     const folder = parentOf(path);
     const inPackage = path.slice(packageAround(folder).length);
     // A browser cannot run src/public/api.ts, but src/public/menu.js is there to be served.
     const served = /\.[cm]?js$/.test(path) && ASSETS.test(inPackage);
-    return (
-      folderLock(folder) ?? (served ? { kind: 'served' } : EXAMPLES.test(inPackage) ? { kind: 'example' } : undefined)
-    );
+    // The rules for stylesheets and assets report a served one, and delete it only on the user's word.
+    const lock = locksOf(folder).find(({ kind }) => kind !== 'served' || !isResource(path));
+    return lock ?? (served ? { kind: 'served' } : EXAMPLES.test(inPackage) ? { kind: 'example' } : undefined);
   };
 }

@@ -7,7 +7,8 @@ import { printableLines } from './words.js';
 export interface FilePatch {
   /** From the repository's root: inside a repository, `git apply` silently skips any other path. */
   readonly file: string;
-  readonly before: Uint8Array;
+  /** For a binary file that is deleted, its id in git is enough. */
+  readonly before: Uint8Array | string;
   /** Undefined when the file is deleted. */
   readonly after: Uint8Array | undefined;
   readonly executable: boolean;
@@ -22,11 +23,15 @@ export function patch(files: readonly FilePatch[]): Uint8Array {
 }
 
 function patchOf({ file, before, after, executable }: FilePatch): string {
+  const [a, b] = [quoted(`a/${file}`), quoted(`b/${file}`)];
+  const mode = after ? '' : `deleted file mode ${executable ? 100755 : 100644}\n`;
+  if (typeof before === 'string') {
+    const index = `index ${before}..${'0'.repeat(before.length)}\n`;
+    return `diff --git ${a} ${b}\n${mode}${index}Binary files ${a} and /dev/null differ\n`;
+  }
   const lines = byteLines(before);
   const body = hunks(lines, splicesBetween(lines, byteLines(after)));
   if (after && !body) return '';
-  const [a, b] = [quoted(`a/${file}`), quoted(`b/${file}`)];
-  const mode = after ? '' : `deleted file mode ${executable ? 100755 : 100644}\n`;
   // The tab tells `patch` where a name with spaces ends.
   const end = file.includes(' ') ? '\t\n' : '\n';
   const names = body && `--- ${a}${end}+++ ${after ? b + end : '/dev/null\n'}`;

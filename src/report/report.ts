@@ -1,9 +1,9 @@
 // What a run found, as plain data. The API returns it, `--format json` prints it, and every other format is made of it.
 import type { Diagnostic, Outcome, PutBack as PutBackFinding } from '../clean/outcome.js';
 import type { Severity } from '../config/config.js';
-import type { Finding as PlannedFinding, Held as PlannedHeld, Place, Usage } from '../plan/plan.js';
+import type { Finding as PlannedFinding, Held as PlannedHeld, Orphan, Place, Usage } from '../plan/plan.js';
 
-export type { Diagnostic, Place };
+export type { Diagnostic, Orphan, Place };
 
 export interface Finding extends Omit<PlannedFinding, 'id'> {
   readonly severity: Severity;
@@ -46,6 +46,8 @@ export interface Summary {
   readonly linesRemoved: number;
   /** In the files that prune may edit. */
   readonly linesTotal: number;
+  /** Of stylesheets and assets, when a clean removes any. */
+  readonly bytesRemoved?: number;
 }
 
 export interface Report {
@@ -63,6 +65,8 @@ export interface Report {
   readonly entries: readonly Entry[];
   /** Anything else to know or to do next, a sentence each. */
   readonly notes: readonly string[];
+  /** The stylesheets and assets that a clean leaves without a use, when there are any. They are no findings. */
+  readonly orphans?: readonly Orphan[];
   /** With `census` or `details`: every live export and its uses. */
   readonly census?: readonly Usage[];
   /** With `--max-uses`: the census holds only what is used at most this often. */

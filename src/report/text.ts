@@ -2,6 +2,7 @@
 import { DEFAULT_RULES, RULE_SUMMARIES } from '../config/catalog.js';
 import { heldLines } from './held.js';
 import { listing, tally } from './finding-list.js';
+import { orphanLines } from './orphan-note.js';
 import { type CleanReport, type Diagnostic, isClean, type Report } from './report.js';
 import { blocks, cellsOf, columns, indented, pathFrom, placeFrom, shortened, type View } from './view.js';
 import {
@@ -24,6 +25,7 @@ export function text(report: Report, view: View): string {
     rarelyUsed(report, view),
     ...(context ? [heldLines(report, view), problems(report, view), entries(report, view)] : []),
     tally(report, view),
+    context ? orphanLines(report, view) : [],
     ...aftermath(report, view),
     [...summary(report, view), ...(context ? deepHint(report, view) : [])],
   );
@@ -88,7 +90,7 @@ function aftermath(report: Report, view: View): (readonly string[])[] {
   if (!isClean(report)) return [];
   const { cyan, dim, bold, yellow } = view.colors;
   const putBack = report.putBack.flatMap(({ finding, reason, marker }) => {
-    const where = marker?.endsWith('-file') ? 'at the top of the file' : 'on the line above';
+    const where = marker?.includes('-file') ? 'at the top of the file' : 'on the line above';
     return [
       `${cyan(placeFrom(view, report.folder, finding))}  ${printable(finding.kind)}  ${bold(printable(finding.name))}`,
       ...indented([

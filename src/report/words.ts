@@ -28,6 +28,13 @@ export function count(number: number, one: string, many = `${one}s`): string {
   return `${figure(number)} ${number === 1 ? one : many}`;
 }
 
+/** `980 B`, `42 kB`, `8.2 MB`. */
+export function byteSize(bytes: number): string {
+  const power = [999.5, 999.5e3, 999.5e6].filter((limit) => bytes >= limit).length;
+  const size = bytes / 1000 ** power;
+  return `${Number(size.toFixed(size < 10 ? 1 : 0))} ${['B', 'kB', 'MB', 'GB'][power]}`;
+}
+
 export function listed(parts: readonly string[]): string {
   return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
 }
@@ -65,9 +72,10 @@ function extent({ summary }: Report): string {
     dependencies && count(dependencies, 'dependency', 'dependencies'),
   ];
   const what = listed(parts.filter((part) => part !== 0));
-  if (!what || linesRemoved <= 0) return what;
+  const bytes = summary.bytesRemoved ? `${byteSize(summary.bytesRemoved)} of assets and styles` : '';
+  if (!what || linesRemoved <= 0) return bytes ? `${what}: ${bytes}` : what;
   const percent = Math.floor((100 * linesRemoved) / Math.max(linesTotal, linesRemoved));
-  return `${what}: ${figure(linesRemoved)} of ${count(linesTotal, 'line')} (${percent || '<1'}%)`;
+  return `${what}: ${figure(linesRemoved)} of ${count(linesTotal, 'line')} (${percent || '<1'}%)${bytes && `, and ${bytes}`}`;
 }
 
 function againstBaseline(fresh: number, { file, updated, known, gone }: NonNullable<Report['baseline']>): string {

@@ -1,3 +1,4 @@
+import { assets } from './assets.js';
 import { callbacks } from './callbacks.js';
 import { classMembers, privateMembers } from './class-members.js';
 import { configOptions } from './config-options.js';
@@ -11,6 +12,7 @@ import { readonly } from './readonly.js';
 import { registrations } from './registrations.js';
 import type { Rule } from './rule.js';
 import { style } from './style.js';
+import { styles } from './styles.js';
 import { testOnly } from './test-only.js';
 import { variants } from './variants.js';
 
@@ -30,5 +32,7 @@ export const RULES: readonly Rule[] = [
   readonly,
   configOptions,
   style,
+  styles,
+  assets,
   dependencies,
 ];

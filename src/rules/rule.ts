@@ -62,10 +62,14 @@ export interface CodeFile {
 
 /** The project's files at one time. */
 export interface Snapshot {
+  /** The files that have been edited or deleted by then. */
+  readonly changed: readonly string[];
   /** Of any file, source or not. Undefined when it is deleted, and empty for a picture and its like. */
   textOf(path: string): string | undefined;
   /** Undefined when the file is deleted, or is no source. */
   summaryOf(path: string): Summary | undefined;
+  /** For a report: where an offset was before any edit. */
+  lineAt(path: string, offset: number): { file: string; line: number };
 }
 
 export interface Context {

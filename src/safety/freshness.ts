@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { ancestors, isWithin, parentOf } from '../base/paths.js';
 import { isComponent, isScript } from '../base/extensions.js';
 import type { Project } from '../project/model.js';
-import { sameBytes } from './writes.js';
+import { sameBytes } from './contents.js';
 import { ifPresent, readIfPresent } from './reads.js';
 import { changedMeanwhile } from './transaction.js';
 

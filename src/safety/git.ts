@@ -1,7 +1,10 @@
 // The questions that prune asks git. None of them writes, not even to refresh the index.
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { SimpleGit } from 'simple-git';
 import { relativePath } from '../base/paths.js';
+import { digestOf } from './contents.js';
 import type { Repository } from './repository.js';
 
 /** `answers` are the exit codes that are no failure. */
@@ -26,6 +29,23 @@ export const composed = (file: string): string => file.normalize('NFC');
 async function records(folder: string, ...args: string[]): Promise<string[]> {
   const output = await gitIn(folder).raw(['--no-optional-locks', ...args]);
   return composed(output).split('\0').filter(Boolean);
+}
+
+/** What `git apply` knows each file by. Only git can tell for a file under LFS, or in a repository that uses SHA-256. */
+export async function blobIds(folder: string, files: readonly string[]): Promise<Map<string, string>> {
+  const ids = new Map<string, string>();
+  // A command line on Windows holds 32,000 characters.
+  for (let at = 0; at < files.length; at += 100) {
+    const some = files.slice(at, at + 100);
+    const answer = await gitIn(folder)
+      .raw(['hash-object', '--', ...some])
+      .catch(() => '');
+    const lines = answer.match(/^[\da-f]{40,64}$/gm) ?? [];
+    some.forEach((file, index) =>
+      ids.set(file, lines[index] ?? digestOf(file, createHash('sha1').update(`blob ${statSync(file).size}\0`))),
+    );
+  }
+  return ids;
 }
 
 export interface Head {

@@ -19,7 +19,8 @@ import { repositoryOf } from '../project/locate.js';
 import { movedMap } from '../project/package-map.js';
 import { CACHES_AMONG_PACKAGES } from '../knowledge/type-checkers.js';
 import { realDisk } from '../project/disk.js';
-import { type FileChange, mayBeHeld, sameBytes } from './writes.js';
+import { type Contents, isOnDisk, sameBytes } from './contents.js';
+import { type FileChange, mayBeHeld } from './writes.js';
 import { errorCode, readIfPresent } from './reads.js';
 
 const READ_BY_COMPILERS = /\.([cm]?[jt]sx?|json[c5]?|vue|svelte|astro|mdx?|html|css|s[ac]ss|less|styl)$/i;
@@ -79,12 +80,14 @@ export class Mirror {
   }
 
   /** Writes or deletes the mirror's copy of a file, and never the file behind a link. */
-  put(file: string, bytes: Uint8Array | undefined): void {
+  put(file: string, bytes: Contents | undefined): void {
     for (const above of ancestors(parentOf(file)).reverse()) this.#own(above);
     const copy = this.at(file);
     const stats = fs.lstatSync(copy, { throwIfNoEntry: false });
     if (stats?.isFile()) this.#modes.set(file, stats.mode);
     if (stats) fs.unlinkSync(copy);
+    // Only the user's commands read an asset, and they run here only in a dry run, which leaves the project's own in place.
+    if (isOnDisk(bytes)) return this.#whole ? this.#copyFile(file) : undefined;
     if (bytes) return fs.writeFileSync(copy, bytes, { mode: this.#modes.get(file) });
     for (const above of foldersBetween(this.#folder, file)) {
       if (fs.readdirSync(this.at(above)).length > 0) break;

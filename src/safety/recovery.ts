@@ -4,6 +4,7 @@ import { ancestors, isWithin, resolvePath } from '../base/paths.js';
 import { fileLines, Refusal } from '../base/refusal.js';
 import { realDisk } from '../project/disk.js';
 import { cacheStore, gitStore, type StateFolder, knownStateFolders } from './state-folder.js';
+import { createFile } from './contents.js';
 import { revealPackages } from './hidden-packages.js';
 import { type Journal, journalPath, projectOf, readJournal } from './journal.js';
 import { findRepository } from './repository.js';
@@ -63,7 +64,8 @@ function saveOriginals(stateFolder: StateFolder, journal: Journal, names: readon
   return names.map((file) => {
     const original = path.join(stateFolder.path, 'originals', file);
     fs.mkdirSync(path.dirname(original), { recursive: true });
-    fs.writeFileSync(original, journal.files.get(file)?.original ?? '');
+    fs.rmSync(original, { force: true });
+    createFile(original, journal.files.get(file)?.original ?? Buffer.alloc(0), false);
     return { file, original };
   });
 }

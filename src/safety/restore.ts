@@ -1,9 +1,10 @@
 // Puts a journal's originals back. A failed clean and `undo` both end here.
 import fs from 'node:fs';
 import { child } from '../base/paths.js';
-import { attributesOf, draftOf, isPlain, makeFolders, replaceFile, sameBytes } from './writes.js';
-import { type Entry, type Journal, stateOf } from './journal.js';
-import { errorCode, readIfPresent } from './reads.js';
+import { type Contents, contentsOf, isOnDisk, sameBytes, stateOf } from './contents.js';
+import { attributesOf, draftOf, isPlain, makeFolders, replaceFile } from './writes.js';
+import type { Entry, Journal } from './journal.js';
+import { errorCode } from './reads.js';
 
 export interface Restored {
   readonly restored: string[];
@@ -13,10 +14,10 @@ export interface Restored {
   readonly failed: string[];
 }
 
-function isOurs(entry: Entry, bytes: Buffer | undefined, finished: boolean): boolean {
+function isOurs(entry: Entry, bytes: Contents | undefined, finished: boolean): boolean {
   if (finished) return stateOf(bytes) === entry.states.at(-1);
   // A power cut can leave a file that was just renamed into place empty.
-  return bytes?.length === 0 || entry.states.includes(stateOf(bytes));
+  return (isOnDisk(bytes) ? bytes.size : bytes?.length) === 0 || entry.states.includes(stateOf(bytes));
 }
 
 /** `finished`: the clean ran to its end, so only what it wrote last is its own. */
@@ -32,7 +33,7 @@ export function restore(folder: string, journal: Journal, finished: boolean): Re
         continue;
       }
       fs.rmSync(draftOf(file), { force: true });
-      const bytes = readIfPresent(file);
+      const bytes = contentsOf(file, entry.original);
       if (sameBytes(bytes, entry.original)) continue;
       if (!isOurs(entry, bytes, finished)) {
         result.edited.push(name);
@@ -42,7 +43,7 @@ export function restore(folder: string, journal: Journal, finished: boolean): Re
       replaceFile(file, entry.original, bytes ? attributesOf(fs.statSync(file)) : entry, true);
       result.restored.push(name);
     } catch (error) {
-      result.failed.push(`${name} (${errorCode(error) ?? String(error)})`);
+      result.failed.push(`${name} (${errorCode(error) ?? (error as Error).message})`);
     }
   }
   return result;
@@ -52,6 +53,6 @@ export function restore(folder: string, journal: Journal, finished: boolean): Re
 export function isRestored(folder: string, journal: Journal): boolean {
   return [...journal.files].every(([name, { original }]) => {
     const file = child(folder, name);
-    return isPlain(folder, file) && sameBytes(readIfPresent(file), original) && !fs.existsSync(draftOf(file));
+    return isPlain(folder, file) && sameBytes(contentsOf(file, original), original) && !fs.existsSync(draftOf(file));
   });
 }

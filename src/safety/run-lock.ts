@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../base/refusal.js';
+import { dropUnusedCopies } from './journal.js';
 import type { StateFolder } from './state-folder.js';
 import { errorCode, ifPresent } from './reads.js';
 
@@ -73,7 +74,10 @@ export async function takeRunLock(stateFolder: StateFolder): Promise<() => void>
     const rival = others.find((lock) => lock.live);
     if (!rival) {
       for (const { file } of others) fs.rmSync(file, { force: true });
-      return release;
+      return () => {
+        dropUnusedCopies(stateFolder);
+        release();
+      };
     }
     release();
     if (attempt === ATTEMPTS) {

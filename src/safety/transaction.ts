@@ -4,13 +4,16 @@ import { child, foldersBetween, parentOf, relativePath } from '../base/paths.js'
 import { fileLines, Refusal } from '../base/refusal.js';
 import * as files from './writes.js';
 import type { StateFolder } from './state-folder.js';
-import { appendToJournal, emptyJournal, journalPath, type Line, stateOf } from './journal.js';
+import { type Contents, contentsOf, isOnDisk, Mismatch, sameBytes, stateOf } from './contents.js';
+import { appendToJournal, emptyJournal, journalPath, keepCopy, type Line } from './journal.js';
 import { errorCode, readIfPresent } from './reads.js';
 import type { Head } from './git.js';
 import { withoutClean } from './merge.js';
 import { restore, type Restored } from './restore.js';
 
-interface Step extends files.FileChange {
+interface Step extends Omit<files.FileChange, 'after'> {
+  /** It is `before` when a change is taken back. */
+  readonly after: Contents | undefined;
   readonly name: string;
 }
 
@@ -47,12 +50,14 @@ export class Transaction {
   /** Makes the project differ from its original by exactly `changes`. After a throw, call `rollBack`. */
   write(changes: readonly files.FileChange[]): void {
     const folder = this.#stateFolder.project;
-    const wanted = new Map(changes.map((change) => [change.path, { ...change, name: this.#nameOf(change.path) }]));
+    const wanted = new Map<string, Step>(
+      changes.map((change) => [change.path, { ...change, name: this.#nameOf(change.path) }]),
+    );
     for (const [file, step] of this.#written) if (!wanted.has(file)) wanted.set(file, { ...step, after: step.before });
     const all = [...wanted.values()];
     const changed = all.filter((step) => !this.#isAsLeft(step));
     if (changed.length > 0) throw changedMeanwhile(changed.map((step) => step.name));
-    const steps = all.filter((step) => !files.sameBytes(step.after, this.#onDisk(step)));
+    const steps = all.filter((step) => !sameBytes(step.after, this.#onDisk(step)));
     const locked = steps.filter((step) => this.#onDisk(step) && !isWritable(step.path)).map((step) => step.name);
     if (locked.length > 0) {
       throw new Refusal(
@@ -80,7 +85,7 @@ export class Transaction {
   /** Takes these bytes as the clean's own work, as when its `--verify` command has formatted a file. Writes no file. */
   adopt(name: string, bytes: Uint8Array | undefined): void {
     const written = this.#written.get(child(this.#stateFolder.project, name));
-    if (!written || files.sameBytes(written.after, bytes)) return;
+    if (!written || sameBytes(written.after, bytes)) return;
     const step = { ...written, after: bytes };
     this.#journalize([step]);
     this.#written.set(step.path, step);
@@ -114,10 +119,13 @@ export class Transaction {
   /** Whether the file now has both its original code and the edit that someone made to it. */
   #restoreAroundEdit({ path: file, before, after }: Step): boolean {
     try {
+      // No clean edits an asset, so one that is there has been brought back whole.
+      if (isOnDisk(before) || isOnDisk(after))
+        return files.isPlain(this.#stateFolder.project, file) && fs.existsSync(file);
       const edited = files.isPlain(this.#stateFolder.project, file) ? readIfPresent(file) : undefined;
       // An editor that saves a deleted file has brought it back whole.
       const merged = edited && (after ? withoutClean(file, before, after, edited) : edited);
-      if (!merged || !files.sameBytes(readIfPresent(file), edited)) return false;
+      if (!merged || !sameBytes(readIfPresent(file), edited)) return false;
       if (merged !== edited) files.replaceFile(file, merged, files.attributesOf(fs.statSync(file)), true);
       return true;
     } catch {
@@ -141,22 +149,23 @@ export class Transaction {
     throw new Refusal(`${file} is outside the project or behind a symbolic link.\nLeave it out with --exclude-dirs.`);
   }
 
-  #onDisk(step: Step): Uint8Array | undefined {
+  #onDisk(step: Step): Contents | undefined {
     const written = this.#written.get(step.path);
     return written ? written.after : step.before;
   }
 
   #isAsLeft(step: Step): boolean {
-    return files.sameBytes(readIfPresent(step.path), this.#onDisk(step));
+    return sameBytes(contentsOf(step.path, step.before), this.#onDisk(step));
   }
 
   #record({ name, path: file, before, after }: Step): Line[] {
     const lines: Line[] = [];
     if (!this.#journal.files.has(name)) {
       const attributes = files.attributesOf(fs.statSync(file));
-      const original = Buffer.from(before);
+      const original = isOnDisk(before) ? keepCopy(this.#stateFolder, before) : Buffer.from(before);
       this.#journal.files.set(name, { ...attributes, original, states: [] });
-      lines.push({ file: name, ...attributes, hash: stateOf(original), original: original.toString('base64') });
+      const kept = isOnDisk(original) ? { size: original.size } : { original: original.toString('base64') };
+      lines.push({ file: name, ...attributes, hash: stateOf(original), ...kept });
     }
     for (const above of after ? [] : foldersBetween(this.#stateFolder.project, file)) {
       const folder = relativePath(this.#stateFolder.project, above);
@@ -176,11 +185,16 @@ export class Transaction {
     if (step.after) {
       if (!this.#onDisk(step)) files.makeFolders(this.#stateFolder.project, step.path, this.#journal.folders);
       // Once a file is back to its original, the journal may go while the write is still in memory.
-      files.replaceFile(step.path, step.after, entry, step.after === step.before);
+      files.replaceFile(
+        step.path,
+        isOnDisk(step.after) ? entry.original : step.after,
+        entry,
+        step.after === step.before,
+      );
     } else {
       files.retrying(() => fs.unlinkSync(step.path));
     }
-    if (files.sameBytes(step.after, step.before)) this.#written.delete(step.path);
+    if (sameBytes(step.after, step.before)) this.#written.delete(step.path);
     else this.#written.set(step.path, step);
   }
 
@@ -188,6 +202,7 @@ export class Transaction {
     try {
       write();
     } catch (error) {
+      if (error instanceof Mismatch) throw new Refusal(`${error.message}.\nRun prune again.`, { cause: error });
       const code = errorCode(error);
       if (!code) throw error;
       const full = code === 'ENOSPC' || code === 'EDQUOT';

@@ -3,19 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { foldersBetween, isWithin, parentOf, relativePath } from '../base/paths.js';
 import { realDisk } from '../project/disk.js';
-import { type Attributes, stateOf } from './journal.js';
+import { type Contents, createFile, stateOf } from './contents.js';
+import type { Attributes } from './journal.js';
 import { errorCode, ifPresent } from './reads.js';
 
 /** A file's bytes before the clean, and those that it should have now. */
 export interface FileChange {
   readonly path: string;
-  readonly before: Uint8Array;
+  readonly before: Contents;
   /** Undefined when it is deleted. */
   readonly after: Uint8Array | undefined;
 }
-
-export const sameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
-  a && b ? Buffer.compare(a, b) === 0 : a === b;
 
 export const attributesOf = ({ mode, uid, gid }: fs.Stats): Attributes => ({ mode: mode & 0o7777, uid, gid });
 
@@ -61,11 +59,11 @@ export function retrying(write: () => void): void {
 }
 
 /** Renames a finished draft over the file. `durable` is for when no journal will outlive the write. */
-export function replaceFile(file: string, bytes: Uint8Array, attributes: Attributes, durable: boolean): void {
+export function replaceFile(file: string, contents: Contents, attributes: Attributes, durable: boolean): void {
   const draft = draftOf(file);
   try {
     fs.rmSync(draft, { force: true });
-    fs.writeFileSync(draft, bytes, { flag: 'wx', mode: 0o600, flush: durable });
+    createFile(draft, contents, durable);
     setAttributes(draft, attributes);
     retrying(() => fs.renameSync(draft, file));
   } catch (error) {

@@ -71,7 +71,11 @@ test('an interrupted clean blocks the next one, until it is undone or git has re
 });
 
 test.each([
-  ['of another version', (text) => text.replace('"version":1', '"version":2'), /format version 2.*reads version 1/],
+  [
+    'of another version',
+    (text) => text.replace('"version":1', '"version":3'),
+    /format version 3.*reads versions 1 and 2/,
+  ],
   ['that is not JSON', (text) => text.replace('"state"', 'state'), /damaged/],
   ['that names a file outside', (text) => text.replaceAll('src/a.ts', '../a.ts'), /damaged/],
   ['whose original has changed', (text) => text.replace('"original":"ZX', '"original":"ZY'), /damaged/],

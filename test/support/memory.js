@@ -29,6 +29,7 @@ export function memoryDisk(files) {
     read: (path) => at(path)?.bytes,
     list: (folder) => [...(at(folder)?.children ?? [])].map(([name, kind]) => ({ name, kind })),
     kind: (path) => (at(path)?.children ? 'folder' : at(path)?.bytes ? 'file' : undefined),
+    size: (path) => at(path)?.bytes?.length ?? 0,
     realPath: (path) => realPath(path),
   };
 }

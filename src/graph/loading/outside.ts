@@ -8,7 +8,7 @@ const STYLESHEET = /\.(css|s[ac]ss|less|styl|pcss)$/;
 /** A rule that no class or id limits applies to the whole page. */
 const GLOBAL_RULE = /:global|^(?![.#@$/}\s]).*[{,]\s*$|^[a-z*:[][^\n]*\{/m;
 
-const hasGlobalRule = (styles: string): boolean => GLOBAL_RULE.test(styles) || GLOBAL_AT_RULE.test(styles);
+export const hasGlobalRule = (styles: string): boolean => GLOBAL_RULE.test(styles) || GLOBAL_AT_RULE.test(styles);
 
 function patchesGlobals(specifier: string): boolean {
   const { packages, families, subpaths, except } = GLOBAL_PATCHES;

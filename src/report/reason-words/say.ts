@@ -5,6 +5,7 @@ import { FILE_WORDS } from './file-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
 import { PLAN_WORDS } from './plan-words.js';
+import { RESOURCE_WORDS } from './resource-words.js';
 import type { Phrase, Table } from './table.js';
 
 const WORDS: Table<Reason> = {
@@ -14,6 +15,7 @@ const WORDS: Table<Reason> = {
   ...MEMBER_WORDS,
   ...CALL_WORDS,
   ...PLAN_WORDS,
+  ...RESOURCE_WORDS,
 };
 
 export function wordsFor(reason: Reason): { reason: string; remedy?: string } {

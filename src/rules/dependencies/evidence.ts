@@ -8,6 +8,7 @@ import { declaredRange, splitSpecifier } from '../../project/manifest.js';
 import { mayNamePaths } from '../../project/mentions/naming-files.js';
 import type { Package } from '../../project/model.js';
 import { templateOf } from '../../syntax/template.js';
+import { isDeletedStylesheet } from '../resources/verdicts.js';
 import type { CodeFile, Context } from '../rule.js';
 import {
   namesIn,
@@ -98,7 +99,8 @@ export function gatherEvidence(context: Context): WorkspaceEvidence {
   return { of, undeclared };
 }
 
-function gather({ project, files }: Context) {
+function gather(context: Context) {
+  const { project, files } = context;
   const configs = findConfigs(project);
   const byFolder = new Map(project.packages.map((owner) => [owner.folder, owner]));
   const byPackage = new Map(project.packages.map((owner) => [owner, empty()]));
@@ -135,6 +137,7 @@ function gather({ project, files }: Context) {
     note(undeclared, imported.map((specifier) => splitSpecifier(specifier).name).filter(isUndeclared), path);
   }
   for (const path of project.otherFiles) {
+    if (isDeletedStylesheet(context, path)) continue;
     const found = record(path);
     const read = STYLES.test(path) ? wordsInStyles : path.endsWith('.md') ? wordsInProse : undefined;
     const text = (read ?? mayNamePaths(path)) ? (project.text(path) ?? '') : '';

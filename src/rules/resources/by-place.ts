@@ -1,0 +1,124 @@
+// Stylesheets and assets that stay for their name or their place, although nothing names them.
+import { isStylesheet } from '../../base/extensions.js';
+import { groupBy } from '../../base/lists.js';
+import { lazy, memo } from '../../base/memo.js';
+import { ancestors, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
+import { escapeExpression } from '../../base/regexps.js';
+import * as places from '../../knowledge/resource-places.js';
+import { fieldsOf, stringsIn } from '../../project/json.js';
+import { declaredRange, isPublished } from '../../project/manifest.js';
+import type { Package } from '../../project/model.js';
+import type { Reason } from '../../reasons/reason.js';
+import { caseStyles } from '../../syntax/markup.js';
+import type { AllUses } from './all-uses.js';
+import { CODE_ROOT, type ResourceIndex } from './resource-index.js';
+
+const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
+
+/** `npm init` gives every app a name and a `main`. */
+function isLibrary({ manifest }: Package): boolean {
+  const isStarted = ['start', 'dev', 'serve'].some((name) => name in fieldsOf(manifest['scripts']));
+  const fields = ['exports', 'files', 'module', 'types', 'style', ...(isStarted ? [] : ['main'])];
+  return isPublished(manifest) && fields.some((field) => field in manifest);
+}
+
+/** Whether others can load it from the package as it is. */
+export function isShipped(index: ResourceIndex, path: string): boolean {
+  const owner = index.packageIn(parentOf(path));
+  if (!isLibrary(owner)) return false;
+  const { folder, manifest } = owner;
+  const { files, exports } = manifest;
+  if (exports !== undefined && !stringsIn(exports).some((target) => /\*|\/$/.test(target))) return false;
+  const startOf = (entry: string) => resolvePath(folder, `./${entry.replace(/[^/]*[*{].*/, '')}`);
+  return files === undefined || stringsIn(files).some((entry) => isWithin(startOf(entry), path));
+}
+
+export class ByPlace {
+  constructor(private readonly uses: AllUses) {}
+
+  /** Why it is never a finding. */
+  known(path: string): Reason | undefined {
+    const { index, project } = this.uses;
+    if (!project.editable(path)) return { kind: 'not-to-be-edited' };
+    const { folder, manifest } = index.packageIn(parentOf(path));
+    const inPackage = relativePath(folder, path);
+    const folders = project.relative(path).split('/').slice(0, -1);
+    const ownFolders = inPackage.split('/').slice(0, -1);
+    const isNamed = !isStylesheet(path) && places.WELL_KNOWN_NAME.test(nameOf(path));
+    if (isNamed || places.WELL_KNOWN_AT_TOP.test(inPackage) || folders.includes('.well-known'))
+      return { kind: 'well-known' };
+    const outer = ownFolders.includes('src') ? ownFolders.slice(0, ownFolders.indexOf('src')) : ownFolders;
+    const isNative = (name: string, at: number) =>
+      places.NATIVE_AT_TOP.test(name) && (at === 0 || /^(?:android|ios)$/.test(name));
+    if (folders.some((name) => places.NATIVE_FOLDER.test(name)) || outer.some(isNative))
+      return { kind: 'in-native-app' };
+    if (folders.some((name) => name.startsWith('.')) || ownFolders.some((name) => places.TEST_FOLDER.test(name)))
+      return { kind: 'in-tool-folder' };
+    const row = places.LOADED_UNNAMED.find(
+      ({ packages, files }) => packages.some((name) => declaredRange(manifest, name)) && files.test(inPackage),
+    );
+    return row && { kind: 'resource-of-tool', tool: row.tool };
+  }
+
+  /** Why it is held. `isUsed` tells whether something names a file in full. */
+  doubt(path: string, isUsed: (path: string) => boolean): Reason | undefined {
+    const { index } = this.uses;
+    const owner = index.packageIn(parentOf(path));
+    // What its own code imported was there for that code. A build may copy anything else into the package.
+    const wasImported = () => this.uses.formerOrAmongResources().has(path);
+    if (isShipped(index, path) || (isLibrary(owner) && !wasImported())) return { kind: 'resource-published' };
+    const unseen = this.unseenIn(owner);
+    if (unseen) return unseen;
+    if (isStylesheet(path)) return wasImported() ? undefined : this.paired(path);
+    const isIcon = path.endsWith('.svg') && places.ICON_FOLDER.test(path.slice(owner.folder.length));
+    return isIcon && !wasImported() && !index.beneath(parentOf(path)).some(isUsed)
+      ? this.calledByStem(path)
+      : undefined;
+  }
+
+  /** Whether a program in another language may serve it. */
+  isOfOtherPlatform(path: string): boolean {
+    const top = this.uses.index.packageIn(parentOf(path)).folder;
+    const [first = ''] = relativePath(top, path).split('/');
+    const isBundled = first === 'src' || (CODE_ROOT.test(first) && this.uses.formerOrAmongResources().has(path));
+    return ancestors(parentOf(path), top).some(
+      (folder) => this.platforms().has(folder) && !(isBundled && folder === top),
+    );
+  }
+
+  private readonly platforms = lazy(
+    () =>
+      new Set(this.uses.project.otherFiles.filter((path) => places.OTHER_PLATFORM.test(nameOf(path))).map(parentOf)),
+  );
+
+  private readonly unseenIn = memo(
+    ({ folder }: Package) =>
+      this.uses.project.roots.find(({ path, reason }) => reason.kind === 'unseen-may-use' && isWithin(folder, path))
+        ?.reason,
+  );
+
+  private readonly byStem = lazy(() => groupBy(this.uses.users(), (path) => path.replace(/\.\w+$/, '')));
+
+  /** Some frameworks join `card.js`, `card.html` and `card.css` with no import. */
+  private paired(path: string): Reason | undefined {
+    const { current, project } = this.uses;
+    const stem = path.replace(/\.\w+$/, '');
+    const others = [stem, stem.replace(/\.\w+$/, '')].flatMap((each) => this.byStem().get(each) ?? []);
+    const markup = others.find((other) => MARKUP.test(other) && current.textOf(other) !== undefined);
+    const isPage = markup !== undefined && /<(?:html|head|body)\b/i.test(current.textOf(markup) ?? '');
+    return markup !== undefined && !isPage ? { kind: 'resource-paired', file: project.relative(markup) } : undefined;
+  }
+
+  /** `<Icon name="home">`, `#icon-home` and `<IconHome>`. */
+  private calledByStem(path: string): Reason | undefined {
+    const { current, project } = this.uses;
+    const stem = nameOf(path).slice(0, -'.svg'.length);
+    const [, capital = stem] = caseStyles(stem);
+    const call = new RegExp(`['"\`:#/-]${escapeExpression(stem)}['"\`]|<\\w*${escapeExpression(capital)}\\b`);
+    for (const source of project.sources.keys()) {
+      const offset = (current.textOf(source) ?? '').search(call);
+      if (offset >= 0) return { kind: 'resource-maybe', ...current.lineAt(source, offset) };
+    }
+    return undefined;
+  }
+}

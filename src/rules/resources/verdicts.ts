@@ -1,0 +1,83 @@
+// What becomes of the stylesheets and assets, worked out once for both rules: a dead rule may hold the last use of a font.
+import { isStylesheet } from '../../base/extensions.js';
+import { memo, weakMemo } from '../../base/memo.js';
+import { parentOf } from '../../base/paths.js';
+import { fileMarkerIn } from '../../facts/markers.js';
+import type { Context, Draft, Target } from '../rule.js';
+import { judgeModules, type ModuleVerdicts } from '../styles/css-modules.js';
+import { parseStylesheet } from '../styles/stylesheet.js';
+import { AllUses } from './all-uses.js';
+import { Liveness, ruleFor, type Standing } from './liveness.js';
+import { releasedBy } from './released.js';
+
+interface Verdicts {
+  readonly uses: AllUses;
+  readonly liveness: Liveness;
+  readonly modules: ModuleVerdicts | undefined;
+}
+
+const fileTarget = ({ project }: Context, path: string): Target => ({
+  path,
+  kind: 'file',
+  name: project.relative(path),
+});
+
+export const verdictsOf = weakMemo((context: Context): Verdicts => {
+  const { project, options, current, original } = context;
+  const uses = new AllUses(project, current, original);
+  const kept = memo((path: string): Standing | undefined => {
+    const rule = ruleFor(path);
+    const marker = options.rules.has(rule) ? fileMarkerIn(uses.textOf(path) ?? '') : undefined;
+    if (marker) return { verdict: 'alive', reason: () => ({ kind: 'marked', marker }) };
+    if (context.keeps(rule, fileTarget(context, path)))
+      return {
+        verdict: 'alive',
+        reason: () => (options.rules.has(rule) ? { kind: 'ignored' } : { kind: 'rule-off', rule }),
+      };
+    const fault = isStylesheet(path) ? parseStylesheet(context, path).fault : undefined;
+    return fault && { verdict: 'held', reason: () => fault };
+  });
+  const terms = { kept, released: releasedBy(options) };
+  let liveness = new Liveness(uses, terms);
+  if (!options.rules.has('styles')) return { uses, liveness, modules: undefined };
+  for (;;) {
+    const modules = judgeModules(context, uses, liveness);
+    const next = modules.drafts.length > 0 ? new Liveness(uses, { ...terms, goes: modules.goes }) : liveness;
+    const count = ({ standings }: Liveness) => [...standings.keys()].filter(isStylesheet).length;
+    // A stylesheet that went may have been all that needed some classes of another.
+    if (count(next) >= count(liveness)) return { uses, liveness: next, modules };
+    liveness = next;
+  }
+});
+
+/** The findings about whole files, under one of the two rules. */
+export function* unusedResources(context: Context, rule: string): Iterable<Draft> {
+  const { project } = context;
+  const { uses, liveness } = verdictsOf(context);
+  for (const path of uses.index.paths.filter((each) => ruleFor(each) === rule)) {
+    const target = fileTarget(context, path);
+    const standing = liveness.standings.get(path);
+    if (standing?.verdict === 'alive') context.explain?.(target, standing.reason());
+    else if (standing?.verdict === 'held') {
+      if (!context.keeps(rule, target)) context.hold(target, standing.reason());
+    } else {
+      const folder = project.relative(uses.index.servedRootOf(parentOf(path)) ?? parentOf(path)) || '.';
+      yield {
+        ...target,
+        bytes: project.disk.size(path),
+        usedAt: () => uses.formerOrAmongResources().get(path) ?? [],
+        ...(!isStylesheet(path) && { lines: 0 }),
+        ...(standing
+          ? {
+              edits: [],
+              message: `may be linked from outside; "assets": [${JSON.stringify(folder)}] in the config deletes it`,
+            }
+          : { edits: [{ kind: 'delete-file', path }] }),
+      };
+    }
+  }
+}
+
+/** For a rule that runs beside these, and must not count the uses in a stylesheet that goes. */
+export const isDeletedStylesheet = (context: Context, path: string): boolean =>
+  isStylesheet(path) && context.options.rules.has('styles') && !verdictsOf(context).liveness.standings.has(path);

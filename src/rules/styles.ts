@@ -1,0 +1,28 @@
+// .card { padding: 4px; }     →     .card { padding: 4px; }
+// .panel { margin: 0; }
+//
+// A stylesheet goes when nothing that stays loads it. In a CSS module, so does a class that no code reads.
+import { isStylesheet } from '../base/extensions.js';
+import { unusedResources, verdictsOf } from './resources/verdicts.js';
+import type { Rule } from './rule.js';
+import { parseStylesheet } from './styles/stylesheet.js';
+
+export const styles: Rule = {
+  name: 'styles',
+  last: true,
+  *find(context) {
+    const { project } = context;
+    if (!project.otherFiles.some(isStylesheet)) return;
+    yield* unusedResources(context, 'styles');
+    const { liveness, modules } = verdictsOf(context);
+    for (const [path, { verdict }] of liveness.standings) {
+      const fault =
+        verdict === 'alive' && isStylesheet(path) && project.editable(path) && parseStylesheet(context, path).fault;
+      const target = { path, kind: 'file', name: project.relative(path) };
+      if (fault && !context.keeps('styles', target)) context.hold(target, fault);
+    }
+    for (const { target, reason } of modules?.held ?? []) context.hold(target, reason);
+    for (const { target, reason } of modules?.explained ?? []) context.explain?.(target, reason);
+    yield* modules?.drafts ?? [];
+  },
+};
