@@ -9,7 +9,9 @@ import type { Earlier } from '../history/dead-before.js';
 import { EarlierReader } from '../history/earlier-reader.js';
 import { earlierTree } from '../history/earlier-tree.js';
 import { type History, shortName } from '../history/git-history.js';
+import { liveToday } from '../history/live-today.js';
 import { renamesIn } from '../history/renames.js';
+import type { Plan } from '../plan/plan.js';
 import { createPlanner } from '../plan/planner.js';
 import { fieldsOf, readJson, stringsIn } from '../project/json.js';
 import type { Disk, Project } from '../project/model.js';
@@ -54,7 +56,14 @@ function optionsThen(options: Options, opened: Opened, disk: Disk, renames: Earl
   };
 }
 
-export function earlierPlan(base: Base, opened: Opened, rules: readonly Rule[], reader: Reader): Earlier {
+/** How today's files were planned. */
+export interface Planned {
+  readonly rules: readonly Rule[];
+  readonly reader: Reader;
+  readonly plan: Plan;
+}
+
+export function earlierPlan(base: Base, opened: Opened, { rules, reader, plan }: Planned): Earlier {
   const { project: today } = opened;
   const tree = earlierTree(base.history, base.commit, today.folder, today.disk);
   const above = new Set(ancestors(today.folder));
@@ -66,7 +75,7 @@ export function earlierPlan(base: Base, opened: Opened, rules: readonly Rule[], 
   if (!tree.disk.kind(today.folder)) return nothing;
 
   const resolved = opened.resolveAgain();
-  const options = optionsThen(resolved.options, opened, tree.disk, renames);
+  const options = { ...optionsThen(resolved.options, opened, tree.disk, renames), isLiveToday: liveToday(plan, today) };
   // The branch may be the one that deletes a baseline, which names every dead file.
   const disk = withoutOwnFiles(
     tree.disk,
@@ -87,7 +96,9 @@ export function earlierPlan(base: Base, opened: Opened, rules: readonly Rule[], 
         `Give a later commit, or run without --since. At that commit:\n  ${error.message}`,
     );
   }
-  const { findings } = createPlanner(project, options, rules, new EarlierReader(project, today, reader)).plan();
+  // A last rule makes no other code dead, so it matters only if it has found something today.
+  const needed = rules.filter(({ name, last }) => !last || plan.findings.some(({ rule }) => rule === name));
+  const { findings } = createPlanner(project, options, needed, new EarlierReader(project, today, reader)).plan();
   const stale = stalePatterns({ ...opened, ...resolved, project });
   return { project, findings: [...findings, ...stale], renames };
 }

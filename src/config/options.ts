@@ -36,6 +36,8 @@ export interface Options {
   readonly ignores: (subject: Subject) => boolean;
   /** Whether `--deep` is on, which also lets some rules go further. */
   readonly deep: boolean;
+  /** For an earlier commit: code of a file that a rule may take as alive unjudged. See history/live-today.ts. */
+  readonly isLiveToday?: (path: string, code: string) => boolean;
   readonly stepWise: boolean;
   /** An age such as `30d`. Younger code is held. */
   readonly olderThan?: string;

@@ -55,7 +55,7 @@ function withoutName(one: Placed): string | undefined {
 }
 
 /** Ways to tell that two findings are about the same code, the surest first. The first three tell namesakes apart. */
-const LIKENESSES: readonly ((one: Placed) => readonly (string | boolean | undefined)[])[] = [
+const LIKENESSES: readonly ((one: Placed) => readonly (string | number | boolean | undefined)[])[] = [
   (one) => [one.path, one.name, one.name && codeOf(one, 3)],
   (one) => [one.path, one.name, one.name && codeOf(one, 1)],
   (one) => [one.path, one.name, one.name && codeOf(one)],
@@ -98,6 +98,9 @@ export function deadBefore(findings: readonly Finding[], project: Project, earli
       if (old && unmatched.delete(old)) fresh.delete(now);
     }
   };
+  // Most findings are in files that have not changed.
+  const isUnchanged = memo((path: string) => earlier.project.sources.get(path)?.text === project.sources.get(path)?.text);
+  pair(({ path, name, finding }) => [project.sources.has(path) && isUnchanged(path) ? path : undefined, name, finding.line, finding.column]);
   for (const likeness of LIKENESSES) pair(likeness);
   // Renamed, if the one name has gone and the other is new.
   pair(

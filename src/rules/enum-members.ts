@@ -24,6 +24,7 @@ export const enumMembers: Rule = {
       const declarations = summary.members.enums.length > 0 ? summary.declarations : [];
       const parts = declarations.flatMap((each) => (mayChange(file, each, context) ? each.parts : []));
       for (const part of parts.filter(({ syntax }) => syntax === ts.SyntaxKind.EnumDeclaration)) {
+        if (context.options.isLiveToday?.(summary.path, summary.code.slice(part.pos, part.end).trim())) continue;
         if ((!context.explain && isPlainlyUsed(context, part)) || isAmbient(part.node)) continue;
         yield* findIn(context, summary.path, part.node as ts.EnumDeclaration);
       }

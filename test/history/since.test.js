@@ -143,6 +143,17 @@ describe('--since', () => {
     expect((await parsesOf(SINCE)) - (await parsesOf({}))).toBeLessThan(5);
   });
 
+  it('knows what only a dead method used, when the branch deletes the method', async () => {
+    const shop = (more) => `import { help } from './help';\nexport class Shop {\n  open() {}\n${more}}\n`;
+    const project = repository({
+      'src/main.ts': "import { Shop } from './shop';\nnew Shop().open();\n",
+      'src/shop.ts': shop('  close() {\n    help();\n  }\n'),
+      'src/help.ts': 'export function help() {}\n',
+    });
+    commit(project, { 'src/shop.ts': shop('') });
+    expect(await found(project, SINCE)).toEqual([]);
+  });
+
   it('names an unknown ref and the nearest one, and takes no option for a ref', async () => {
     const project = repository(APP);
     await expect(show(project, { since: 'mian' })).rejects.toThrow(/--since mian: .*Did you mean "?main/);
