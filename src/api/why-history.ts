@@ -9,7 +9,7 @@ import type { LastUse } from '../reasons/last-use.js';
 import type { Session } from './session.js';
 
 /** For all the answers to one question. */
-const MILLISECONDS = 5000;
+const MILLISECONDS = 8000;
 const MOST_USERS = 30;
 
 /** The dead code that uses it, and the code that uses that, the nearest first. */
@@ -24,8 +24,8 @@ function usersOf({ chain }: Explanation, plan: Plan): Finding[] {
 export function lastUsesOf(
   explanations: readonly Explanation[],
   { project, planner }: Session,
-): Map<Explanation, LastUse> {
-  const found = new Map<Explanation, LastUse>();
+): Map<Explanation, LastUse | undefined> {
+  const found = new Map<Explanation, LastUse | undefined>();
   const history = findHistory(project.folder, 'why');
   if (!history) return found;
   const plan = planner.plan();

@@ -26,7 +26,9 @@ export function withHistory(opened: Opened, rules: readonly Rule[]): Narrow {
   return (whole, reader) => {
     const planner = age && recent ? onlyOlder(whole, age, recent) : whole;
     if (!base) return { planner };
-    const earlier = lazy(() => timedSync(settings, 'since', () => earlierPlan(base, opened, { rules, reader, plan: whole.plan() })));
+    const earlier = lazy(() =>
+      timedSync(settings, 'since', () => earlierPlan(base, opened, { rules, reader, plan: whole.plan() })),
+    );
     const since = { ...onlySince(planner, project, earlier), ref: base.ref, commit: base.commit };
     return { planner: since.planner, since };
   };

@@ -70,9 +70,9 @@ export class CommitChanges {
   }
 
   /** By commit: the files in which a changed line has one of the words. Their texts are read when they are asked for. */
-  mentioning(steps: readonly Step[], words: readonly string[], onlyCode: boolean): Map<string, () => FileChange[]> {
+  mentioning(steps: readonly Step[], words: readonly string[], beyondCode: boolean): Map<string, () => FileChange[]> {
     const pattern = `(^|[^A-Za-z0-9_])(${words.map(escapeExpression).join('|')})([^A-Za-z0-9_]|$)`;
-    const globs = [...CODE, ...(onlyCode ? [] : NAMING)].map((ending) => `*.${ending}`);
+    const globs = [...CODE, ...(beyondCode ? NAMING : [])].map((ending) => `*.${ending}`);
     const without = [...LOCKFILES.map(({ file }) => file), 'node_modules/*'].map((name) => `:!*${name}`);
     const found = this.diff(steps, [`-G${pattern}`, '--no-textconv', '--', ...globs, ...without]);
     return new Map(

@@ -99,8 +99,15 @@ export function deadBefore(findings: readonly Finding[], project: Project, earli
     }
   };
   // Most findings are in files that have not changed.
-  const isUnchanged = memo((path: string) => earlier.project.sources.get(path)?.text === project.sources.get(path)?.text);
-  pair(({ path, name, finding }) => [project.sources.has(path) && isUnchanged(path) ? path : undefined, name, finding.line, finding.column]);
+  const isUnchanged = memo(
+    (path: string) => earlier.project.sources.get(path)?.text === project.sources.get(path)?.text,
+  );
+  pair(({ path, name, finding }) => [
+    project.sources.has(path) && isUnchanged(path) ? path : undefined,
+    name,
+    finding.line,
+    finding.column,
+  ]);
   for (const likeness of LIKENESSES) pair(likeness);
   // Renamed, if the one name has gone and the other is new.
   pair(

@@ -1,7 +1,7 @@
 // For `prune why`: the commit that took the last use of dead code away. It walks back from the working tree to the
 // commit that added the code, and stops at the first change that leaves fewer uses.
 import { unique } from '../base/lists.js';
-import { lazy } from '../base/memo.js';
+import { lazy, memo } from '../base/memo.js';
 import { relativePath } from '../base/paths.js';
 import { Reader } from '../graph/reader.js';
 import type { Project } from '../project/model.js';
@@ -10,18 +10,38 @@ import { CommitChanges, describeCommit, type FileChange, OutOfTime, type Step } 
 import { earlierTree } from './earlier-tree.js';
 import { commitOf, type History } from './git-history.js';
 import { renamesIn } from './renames.js';
-import { sought, type Sought, type Version, versionOf } from './use-counts.js';
+import { type Named, sought, type Sought, type Version, versionOf } from './use-counts.js';
 
-type Target = Parameters<typeof sought>[0];
-/** What one change did: it took a use of `lost` away, or it added the code that is asked about. */
-type Event = { readonly lost: Sought } | 'added';
+/** The code that is asked about, and then the dead code that uses it. */
+type Trail = readonly [Sought, ...Sought[]];
+
+/** A change that took a use of `lost` away, or else added the code that is asked about. With no step, it is not committed. */
+interface Event {
+  readonly lost?: Sought;
+  readonly step?: Step;
+}
 
 const FIRST_BATCH = 32;
 const LARGEST_BATCH = 1024;
+const MOST_BYTES = 2 ** 20;
+
+const earliestPath = ({ paths }: Sought): string => paths.at(-1) ?? '';
+
+/** Notes where the files that were moved came from. Whether the one that is asked about is new. */
+function followMoves(trail: Trail, isAdded: (path: string) => boolean, renames: ReadonlyMap<string, string>): boolean {
+  for (const file of trail.filter((each) => each.isFile && isAdded(earliestPath(each)))) {
+    const origin = renames.get(earliestPath(file));
+    if (origin !== undefined) file.paths.push(origin);
+    else if (file === trail[0]) return true;
+  }
+  return false;
+}
 
 export class LastUses {
   private readonly changes: CommitChanges;
   private readonly reader: Reader;
+  /** In the latest search. */
+  private commitsPassed = 0;
 
   /** All the answers together take at most about `milliseconds`. */
   constructor(
@@ -34,19 +54,51 @@ export class LastUses {
   }
 
   /** `users` are the dead code that still uses it: it died with the last of them, if not later. */
-  of(target: Target, users: readonly Target[]): LastUse {
-    if (!commitOf(this.history, 'HEAD')) return { kind: 'never-used' };
-    const progress = { commits: 0 };
+  of(code: Named, users: readonly Named[]): LastUse | undefined {
+    this.commitsPassed = 0;
     try {
-      const found = this.search([target, ...users], false, progress);
-      // A merge that settles a conflict makes changes of its own.
-      const merged = found.kind === 'never-used' && found.pastMerge && this.search([target, ...users], true, progress);
-      if (merged && merged.kind === 'use-removed') return merged;
-      return found.kind === 'never-used' ? { kind: found.kind, added: found.added } : found;
+      this.changes.timeLeft();
+      return this.answer(code, users);
     } catch (error) {
-      if (error instanceof OutOfTime) return { kind: 'history-too-long', ...progress };
+      if (error instanceof OutOfTime) return { kind: 'history-too-long', commits: this.commitsPassed };
       throw error;
     }
+  }
+
+  private answer(code: Named, users: readonly Named[]): LastUse | undefined {
+    const { history, project, reader } = this;
+    const search = (firstParents: boolean) => {
+      const [first, ...rest] = [code, ...users].map((named) => sought(named, project, reader));
+      return (
+        first && { first, event: this.search([first, ...rest.filter((each) => each !== undefined)], firstParents) }
+      );
+    };
+    if (!commitOf(history, 'HEAD')) return { kind: 'never-used' };
+    let found = search(false);
+    if (!found) return undefined;
+    // A merge that settles a conflict makes changes of its own.
+    if (!found.event?.lost && this.hasMergeAfter(found.event)) {
+      const again = search(true);
+      if (again && (again.event?.lost ?? !found.event)) found = again;
+    }
+    if (!found.event)
+      return {
+        kind: history.cutOff().size > 0 ? 'history-is-shallow' : 'history-too-long',
+        commits: this.commitsPassed,
+      };
+    const { lost, step } = found.event;
+    const commit = step && describeCommit(history, step.id);
+    if (!lost) return { kind: 'never-used', added: commit };
+    const user = lost === found.first ? undefined : lost.name;
+    return { kind: 'use-removed', commit, user, byName: lost.byName || undefined };
+  }
+
+  private readonly steps = memo((firstParents: boolean) => this.changes.steps(firstParents));
+
+  private hasMergeAfter(event: Event | undefined): boolean {
+    if (event && !event.step) return false;
+    const steps = this.steps(false);
+    return steps.slice(0, event?.step && steps.indexOf(event.step)).some(({ isMerge }) => isMerge);
   }
 
   private readonly uncommitted = lazy(() => {
@@ -54,98 +106,79 @@ export class LastUses {
     const tree = earlierTree(this.history, 'HEAD', project.folder, project.disk);
     const paths = unique([...tree.changed, ...[...project.sources.keys()].filter(tree.differs)]);
     tree.expect(paths);
-    const limit = 2 ** 20;
     const files = paths.map((path) => ({
       path,
-      before: tree.disk.read(path, limit),
-      after: project.disk.read(path, limit),
+      before: tree.disk.read(path, MOST_BYTES),
+      after: project.disk.read(path, MOST_BYTES),
     }));
     return { files, renames: renamesIn(tree, project), isNew: (path: string) => !tree.disk.kind(path) };
   });
 
-  private search(
-    targets: readonly Target[],
-    firstParents: boolean,
-    progress: { commits: number },
-  ): LastUse & { pastMerge?: boolean } {
+  private search(trail: Trail, firstParents: boolean): Event | undefined {
     const { changes, history } = this;
-    changes.timeLeft();
-    const all = targets.map((target) => sought(target, this.project, this.reader));
-    const files = all.filter(({ isFile }) => isFile);
-    const oldest = ({ paths }: Sought) => paths.at(-1) ?? '';
-    /** Whether the file that is asked about is among those added, and not by a move. */
-    const isBorn = (added: (path: string) => boolean, renames: ReadonlyMap<string, string>): boolean =>
-      files
-        .filter((file) => added(oldest(file)))
-        .filter((file) => !renames.has(oldest(file)) || !file.paths.push(renames.get(oldest(file)) ?? ''))
-        .some((file) => file === all[0]);
-    const answer = (event: Event, id?: string): LastUse => {
-      const commit = id === undefined ? undefined : describeCommit(history, id);
-      if (event === 'added') return { kind: 'never-used', added: commit };
-      const { lost } = event;
-      return {
-        kind: 'use-removed',
-        commit,
-        ...(lost !== all[0] && { user: lost.name }),
-        ...(lost.byName && { byName: true }),
-      };
-    };
+    const { files, renames, isNew } = this.uncommitted();
+    const pending = followMoves(trail, isNew, renames) ? {} : this.eventIn(files, trail);
+    if (pending) return pending;
 
-    const { files: edited, renames, isNew } = this.uncommitted();
-    const pending = isBorn(isNew, renames) ? 'added' : this.eventIn(edited, all);
-    if (pending) return answer(pending);
-
-    const steps = changes.steps(firstParents);
-    const cut = steps.findIndex(({ id }) => history.cutOff().has(id));
-    const left = steps.slice(0, cut < 0 ? undefined : cut).filter(({ isMerge }) => firstParents || !isMerge);
-    const pastMerge = (step: Step) => steps.slice(0, steps.indexOf(step)).some(({ isMerge }) => isMerge);
-    const wordsNow = () => unique(all.flatMap((each) => each.words()));
-    for (let size = FIRST_BATCH; left.length > 0; size = Math.min(size * 2, LARGEST_BATCH)) {
+    // The commit at which a shallow clone ends seems to add every file.
+    const steps = this.steps(firstParents).filter(
+      ({ id, isMerge }) => !history.cutOff().has(id) && (firstParents || !isMerge),
+    );
+    const wordsNow = () => unique(trail.flatMap((each) => each.words()));
+    const beyondCode = trail.some((each) => each.beyondCode);
+    this.commitsPassed = 0;
+    for (let size = FIRST_BATCH; this.commitsPassed < steps.length; size = Math.min(size * 2, LARGEST_BATCH)) {
+      const next = steps.slice(this.commitsPassed, this.commitsPassed + size);
       // The batch ends where a file got its name, since the commits before that know it by another.
-      const names = files.map((file) => relativePath(history.root, oldest(file)));
-      const adding = changes.firstAdding(left.slice(0, size), names);
-      const batch = left.slice(0, adding ? left.indexOf(adding.step) + 1 : size);
+      const names = trail.flatMap((each) => (each.isFile ? relativePath(history.root, earliestPath(each)) : []));
+      const adding = changes.firstAdding(next, names);
+      const batch = adding ? next.slice(0, next.indexOf(adding.step) + 1) : next;
       const words = wordsNow();
-      const found = changes.mentioning(
-        batch,
-        words,
-        all.every(({ onlyInCode }) => onlyInCode),
-      );
+      const found = changes.mentioning(batch, words, beyondCode);
       for (const step of batch) {
-        const isNewFile = step === adding?.step && isBorn((path) => adding.paths.includes(path), changes.renames(step));
-        const event = isNewFile ? 'added' : this.eventIn(found.get(step.id)?.() ?? [], all);
-        if (event) return { ...answer(event, step.id), ...(event === 'added' && { pastMerge: pastMerge(step) }) };
-        progress.commits++;
-        left.shift();
+        const isAdded = (path: string) => adding?.paths.includes(path) ?? false;
+        if (step === adding?.step && followMoves(trail, isAdded, changes.renames(step))) return { step };
+        const read = found.get(step.id);
+        const event = read && this.eventIn(read(), trail);
+        if (event) return { ...event, step };
+        this.commitsPassed++;
         // The code came from another file, whose name the older commits must be searched for.
-        if (found.has(step.id) && wordsNow().length > words.length) break;
+        if (read && wordsNow().length > words.length) break;
       }
-    }
-    return { kind: cut < 0 ? 'history-too-long' : 'history-is-shallow', ...progress };
-  }
-
-  private eventIn(files: readonly FileChange[], all: readonly Sought[]): Event | undefined {
-    const { sources } = this.project;
-    const like = (path: string) => sources.get(path) ?? sources.get(all[0]?.paths[0] ?? '') ?? [...sources.values()][0];
-    const [before, after] = (['before', 'after'] as const).map((side) =>
-      files.flatMap(({ path, [side]: bytes }) => (bytes ? versionOf(path, bytes, like(path), this.reader) : [])),
-    ) as [Version[], Version[]];
-    for (const each of all) {
-      const words = each.words();
-      const mentioning = (versions: Version[]) =>
-        versions.filter(({ text }) => this.changes.timeLeft() && words.some((word) => text.includes(word)));
-      const [old, now] = [mentioning(before), mentioning(after)];
-      const declaring = (versions: Version[]) => versions.filter(each.declares).map(({ path }) => path);
-      const [had, has] = [declaring(old), declaring(now)];
-      if (has.some((path) => path === each.paths.at(-1) && !had.includes(path))) {
-        const origin = had.find((path) => !has.includes(path));
-        if (origin !== undefined) each.paths.push(origin);
-        else if (each === all[0]) return 'added';
-      }
-      const usesIn = (versions: Version[]) =>
-        versions.reduce((sum, version) => sum + (this.changes.timeLeft() && each.uses(version)), 0);
-      if (usesIn(now) < usesIn(old)) return { lost: each };
     }
     return undefined;
+  }
+
+  private eventIn(files: readonly FileChange[], trail: Trail): Event | undefined {
+    const { sources } = this.project;
+    const like = (path: string) =>
+      sources.get(path) ?? sources.get(trail[0].paths[0] ?? '') ?? [...sources.values()][0];
+    const versionsOn = (side: 'before' | 'after') =>
+      files.flatMap(({ path, [side]: bytes }) => (bytes ? versionOf(path, bytes, like(path), this.reader) : []));
+    const [before, after] = [versionsOn('before'), versionsOn('after')];
+    for (const code of trail) {
+      const words = code.words();
+      const mentions = ({ text }: Version) => words.some((word) => text.includes(word));
+      const [old, now] = [before.filter(mentions), after.filter(mentions)];
+      const declaresAt = (versions: readonly Version[], at: string) =>
+        versions.some((version) => version.path === at && code.declares(version));
+      if (declaresAt(now, earliestPath(code)) && !declaresAt(old, earliestPath(code))) {
+        const origin = old.find((version) => code.declares(version) && !declaresAt(now, version.path));
+        if (origin) code.paths.push(origin.path);
+        else if (code === trail[0]) return {};
+      }
+      const had = this.usesIn(old, code);
+      if (had > 0 && this.usesIn(now, code) < had) return { lost: code };
+    }
+    return undefined;
+  }
+
+  private usesIn(versions: readonly Version[], code: Sought): number {
+    let uses = 0;
+    for (const version of versions) {
+      this.changes.timeLeft();
+      uses += code.uses(version);
+    }
+    return uses;
   }
 }

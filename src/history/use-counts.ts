@@ -1,170 +1,163 @@
-// How often one version of a file uses a piece of code. The rest of the project is taken as it is today.
+// How often one version of a file uses a piece of code. A text is parsed only if it has the words that a use needs.
 import { ts } from '../compiler.cjs';
 import { decode } from '../base/encoding.js';
-import { isComponent, isScript, stemOf } from '../base/extensions.js';
+import { isComponent, isScript } from '../base/extensions.js';
 import { unique } from '../base/lists.js';
-import { isWithin, nameOf, parentOf, resolvePath } from '../base/paths.js';
+import { lazy } from '../base/memo.js';
+import { nameOf, resolvePath } from '../base/paths.js';
 import { lastNameOf } from '../base/splitting.js';
 import { qualifiedName } from '../facts/declared-names.js';
-import { isSelfUse, partsIn } from '../facts/parts.js';
+import { isSelfUse } from '../facts/parts.js';
 import type { Declaration, Summary } from '../facts/summary.js';
 import type { Reader } from '../graph/reader.js';
 import { splitSpecifier } from '../project/manifest.js';
 import type { Project, Source } from '../project/model.js';
 import { readContents } from '../project/sources.js';
-import { accessBy } from '../syntax/member-access.js';
+import { specifiersIn } from '../project/specifiers.js';
+import { accessBy, type Word } from '../syntax/member-access.js';
+import { staticName } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
+import { importedAs, ImportedUses, isEntry } from './imported-uses.js';
 
-/** One text that a file has had. `code` is undefined for data, markup and styles. */
+/** One text that a file has had. */
 export interface Version {
   readonly path: string;
   readonly text: string;
+  /** Undefined for data and styles. */
   code(): { source: Source; summary: Summary } | undefined;
 }
 
-export interface Sought {
+/** As in a finding. */
+export interface Named {
+  readonly file: string;
   readonly name: string;
-  /** A whole file, which the commit that added it declared. */
-  readonly isFile: boolean;
-  /** Only code can use it. */
-  readonly onlyInCode: boolean;
+  readonly kind: string;
+}
+
+interface Counter {
+  /** A whole file, which no line declares. */
+  readonly isFile?: boolean;
+  /** Files that are no code may use it too. */
+  readonly beyondCode?: boolean;
   /** Its uses are told by its name alone, so one of a namesake counts too. */
-  readonly byName: boolean;
-  /** Where it is and has been, the earliest last. */
-  readonly paths: string[];
+  readonly byName?: boolean;
   /** A line that uses it has one of these. */
   words(): string[];
   uses(version: Version): number;
   declares(version: Version): boolean;
 }
 
-const sum = (counts: readonly number[]): number => counts.reduce((all, one) => all + one, 0);
-const timesIn = (text: string, word: string): number => text.split(word).length - 1;
-/** `a/b/index.ts` is imported as `a/b`. */
-const importedAs = (path: string): string => stemOf(path).replace(/\/index$/, '');
-
-export function versionOf(path: string, bytes: Uint8Array, like: Source | undefined, reader: Reader): Version {
-  const contents = isScript(path) || isComponent(path) ? readContents(path, bytes) : undefined;
-  const source = contents && like && { ...like, path, text: contents.text, component: contents.component };
-  const code = () => source && { source, summary: reader.summaryOf(source, source.text) };
-  return { path, text: contents?.text ?? decode(bytes).text, code };
+export interface Sought extends Counter {
+  readonly name: string;
+  /** Where it is and has been, the earliest last. The search adds to them. */
+  readonly paths: string[];
 }
 
-/** `file` and `name` are as in a finding. */
-export function sought(target: { file: string; name: string; kind: string }, project: Project, reader: Reader): Sought {
-  const path = resolvePath(project.folder, target.file);
-  const paths = [path];
-  const home = project.sources.get(path);
-  const today = home && reader.summaryOf(home, home.text);
-  const own = home ? lastNameOf(target.name) : target.name;
-  const base = { name: target.name, paths, isFile: false, onlyInCode: true, byName: false };
-  const stems = () => paths.map((each) => nameOf(importedAs(each)));
-  const isEntry = (file: string) => project.roots.some((root) => root.path === file && root.exports === 'all');
+type Subject = Named & Pick<Sought, 'paths'> & { readonly project: Project; readonly reader: Reader };
 
-  /** Whether the specifier names its file, or else one that may pass it on. */
-  function reaches(source: Source, specifier: string): 'itself' | 'barrel' | undefined {
-    const { kind, paths: targets } = project.resolve(source, specifier);
-    if (kind === 'package') return undefined;
-    const written = specifier.startsWith('.') ? resolvePath(parentOf(source.path), specifier) : undefined;
-    const tail = importedAs(specifier).replace(/^[^/]*/, '');
-    const isMeant = (each: string) =>
-      written ? importedAs(written) === importedAs(each) : tail !== '' && importedAs(each).endsWith(tail);
-    if (kind === 'source' && targets.some((each) => paths.includes(each))) return 'itself';
-    if (paths.slice(kind === 'source' ? 1 : 0).some(isMeant)) return 'itself';
-    if (kind !== 'source') return written && isWithin(importedAs(written), paths.at(-1) ?? '') ? 'barrel' : undefined;
-    const passesOn = ({ exports, imports }: Summary) =>
-      exports.has(own)
-        ? exports.get(own)?.declaration?.binding
-        : nameOf(stemOf(targets[0] ?? '')) === 'index' || imports.some(({ form }) => form === 'star');
-    const barrel = project.sources.get(targets[0] ?? '');
-    return barrel && passesOn(reader.summaryOf(barrel, barrel.text)) ? 'barrel' : undefined;
+const timesIn = (text: string, word: string): number => text.split(word).length - 1;
+const stemsOf = (paths: readonly string[]) => paths.map((path) => nameOf(importedAs(path)));
+
+/** `like` lends its package and its tsconfig. */
+export function versionOf(path: string, bytes: Uint8Array, like: Source | undefined, reader: Reader): Version {
+  const code = lazy(() => {
+    const contents = isScript(path) || isComponent(path) ? readContents(path, bytes) : undefined;
+    const source = contents && like && { ...like, path, text: contents.text, component: contents.component };
+    return source && { source, summary: reader.summaryOf(source, source.text) };
+  });
+  return { path, text: decode(bytes).text, code };
+}
+
+function countIn({ code }: Version, imported: ImportedUses): number {
+  const found = code();
+  return found ? imported.in(found.source, found.summary) : 0;
+}
+
+function ofFile({ paths, project, reader }: Subject, today: Summary | undefined): Counter {
+  const exported = [...(today?.exports.values() ?? [])].map(({ name, declaration }) => declaration?.name ?? name);
+  const words = () => unique([...stemsOf(paths), ...exported]).filter((word) => word !== 'default');
+  const imported = new ImportedUses({ paths, words }, project, reader);
+  const mayImport = ({ text }: Version) =>
+    specifiersIn(text).some((each) => /^[./]+$/.test(each) || stemsOf(paths).some((stem) => each.includes(stem)));
+  const byPath = ({ text }: Version) =>
+    unique(paths.map(today ? project.relative : nameOf)).reduce((sum, file) => sum + timesIn(text, file), 0);
+  const uses = (version: Version) =>
+    paths.includes(version.path) ? 0 : (today && mayImport(version) && countIn(version, imported)) || byPath(version);
+  return { isFile: true, beyondCode: true, words, uses, declares: () => false };
+}
+
+/** A package, a class of a stylesheet, the key of a message. */
+function ofWord({ name, kind, paths: [home = ''] }: Subject): Counter {
+  const isPackage = kind === 'dependency';
+  function uses({ path, text, code }: Version): number {
+    const specifiers = isPackage ? code()?.summary.specifiers : undefined;
+    if (specifiers) return specifiers.filter((each) => splitSpecifier(each).name === name).length;
+    return nameOf(path) === nameOf(home) ? 0 : timesIn(text, name);
   }
+  const written = isPackage ? `"${name}"` : lastNameOf(name);
+  const declares = ({ path, text }: Version) => path === home && text.includes(written);
+  const words = () => (isPackage ? [name] : unique([name, written]));
+  return { beyondCode: true, byName: !isPackage, words, uses, declares };
+}
 
-  /** Through imports, of the exports with these names. Without names, of any. */
-  function importedUses({ code, path: file }: Version, words: readonly string[], names?: readonly string[]): number {
-    const { source, summary } = code() ?? {};
-    if (!source || !summary) return 0;
-    const isRead = ([key]: readonly string[]) => !names || (key !== undefined && names.includes(key));
-    function usesOf(local: Declaration, isDirect: boolean): number {
-      const name = local.binding?.name ?? '';
-      if (name === '*') return local.uses.filter((use) => use.paths.some(isRead)).length;
-      if ((names && !names.includes(name)) || (name === 'default' && !isDirect)) return 0;
-      const isPassedOn = [...(summary?.exports.values() ?? [])].some(({ declaration }) => declaration === local);
-      if (isPassedOn && (!names || isEntry(file))) return local.uses.length + 1;
-      // The search does not see the lines that use it under another name, only the import.
-      return words.includes(local.name) ? local.uses.length : Number(!isPassedOn);
-    }
-    const imports = summary.imports.map(({ specifier, bindings, form }) => {
-      const how = reaches(source, specifier);
-      if (!how || (how === 'barrel' && !names)) return 0;
-      if (bindings.length === 0) return Number(!names || (form === 'star' && isEntry(file)));
-      return sum(bindings.map((local) => usesOf(local, how === 'itself')));
-    });
-    const requests = partsIn(summary.body).flatMap((part) => part.requests);
-    return sum(imports) + requests.filter(({ specifier }) => reaches(source, specifier) === 'itself').length;
-  }
-
-  if (target.name === target.file || own === 'default') {
-    const exported = [...(today?.exports.values() ?? [])].map(({ name, declaration }) => declaration?.name ?? name);
-    const words = () => unique([...stems(), ...exported]).filter((word) => word !== 'default');
-    const byPath = ({ text }: Version) =>
-      sum(unique(paths.map((each) => project.relative(each))).map((file) => timesIn(text, home ? file : nameOf(file))));
-    const uses = (version: Version) =>
-      paths.includes(version.path) ? 0 : (home && importedUses(version, words())) || byPath(version);
-    return { ...base, isFile: true, onlyInCode: false, words, uses, declares: () => false };
-  }
-
-  if (!today) {
-    const isPackage = target.kind === 'dependency';
-    const imports = (summary: Summary) => summary.specifiers.filter((each) => splitSpecifier(each).name === own).length;
-    const uses = ({ path: file, text, code }: Version) => {
-      const summary = isPackage ? code()?.summary : undefined;
-      return summary ? imports(summary) : nameOf(file) === nameOf(path) ? 0 : timesIn(text, own);
-    };
-    const declares = ({ path: file, text }: Version) => file === path && text.includes(isPackage ? `"${own}"` : own);
-    return { ...base, onlyInCode: false, byName: !isPackage, words: () => [own], uses, declares };
-  }
-
-  const declared = (summary: Summary | undefined) =>
-    summary?.declarations.filter(
-      (each) => qualifiedName(each) === target.name && (target.kind === 'import' || !each.binding),
-    ) ?? [];
-  const isLocal = target.kind === 'import' || (own !== target.name && declared(today).some(({ owner }) => !owner));
-  if (own === target.name || isLocal) {
-    const exports = [...today.exports.values()].filter(({ declaration }) => declaration?.name === own);
-    const names = unique([own, ...exports.map(({ name }) => name)]);
-    const words = () => [...names.filter((name) => name !== 'default'), ...stems()];
-    const inOwnFile = (each: Declaration) =>
-      each.uses.filter((use) => !isSelfUse(use)).length + Number(each.exported === true && isEntry(path));
-    const uses = (version: Version) =>
-      paths.includes(version.path)
-        ? sum(declared(version.code()?.summary).map(inOwnFile))
-        : isLocal
-          ? 0
-          : importedUses(version, words(), names);
-    return { ...base, words, uses, declares: ({ code }) => declared(code()?.summary).length > 0 };
-  }
-
-  const [owner = ''] = target.name.split('.');
-  const isParameter = target.kind === 'parameter';
-  const wordsAt = ({ code }: Version) => {
-    const tree = code()?.summary.tree;
-    const all = tree ? [...nodesIn(tree)] : [];
-    return all.flatMap((node) =>
-      (ts.isMemberName(node) || ts.isStringLiteralLike(node)) && node.text === own ? node : [],
+function ofDeclaration({ name, paths, project, reader }: Subject, today: Declaration): Counter {
+  const exports = [...today.summary.exports.values()].filter(({ declaration }) => declaration === today);
+  const isLocal = today.binding !== undefined || name !== today.name;
+  const names = unique([today.name, ...exports.map((found) => found.name)]);
+  const words = () => [...names.filter((each) => each !== 'default'), ...(isLocal ? [] : stemsOf(paths))];
+  const imported = new ImportedUses({ paths, names, words }, project, reader);
+  const declared = ({ text, code }: Version) =>
+    (text.includes(today.name) ? (code()?.summary.declarations ?? []) : []).filter(
+      (each) => qualifiedName(each) === name && !each.binding === !today.binding,
     );
+  const inOwnFile = ({ uses, exported, summary }: Declaration) =>
+    uses.filter((use) => !isSelfUse(use)).length + Number(exported === true && isEntry(project, summary.path));
+  const mayImport = ({ text }: Version) =>
+    !isLocal && (text.includes('export *') || names.some((each) => each === 'default' || text.includes(each)));
+  const uses = (version: Version) =>
+    (paths.includes(version.path) ? declared(version) : []).reduce(
+      (sum, each) => sum + inOwnFile(each),
+      mayImport(version) ? countIn(version, imported) : 0,
+    );
+  return { words, uses, declares: (version) => declared(version).length > 0 };
+}
+
+/** Or a parameter, which is used by its bare name. */
+function ofMember({ name, kind, project }: Subject): Counter {
+  const [own, owner = ''] = [lastNameOf(name), name.split('.')[0]];
+  const isWord = (node: ts.Node): node is Word =>
+    (ts.isMemberName(node) || ts.isStringLiteralLike(node)) && node.text === own;
+  const wordsIn = ({ code }: Version) => {
+    const tree = code()?.summary.tree;
+    return tree ? nodesIn(tree).filter(isWord) : [];
   };
-  const isDeclared = (word: ts.Node) =>
-    (word.parent as ts.NamedDeclaration).name === word && !accessBy(word as ts.Identifier);
-  const inOwner = (word: ts.Node) =>
-    ts.findAncestor(word, (outer) => (outer as ts.NamedDeclaration).name?.getText() === owner) !== undefined;
+  const isDeclared = (word: Word) => (word.parent as ts.NamedDeclaration).name === word && !accessBy(word);
+  const inOwner = (word: Word) =>
+    ts.findAncestor(word, (outer) => staticName((outer as ts.NamedDeclaration).name) === owner) !== undefined;
   // It is dead, so whatever reads a member of that name today reads a namesake.
-  const hasNamesake = [...project.sources.values()].some(({ text }) => text.includes(`.${own}`));
+  const byName = kind !== 'parameter' && [...project.sources.values()].some(({ text }) => text.includes(`.${own}`));
   function uses(version: Version): number {
-    if (isParameter) return wordsAt(version).filter((word) => !isDeclared(word) && inOwner(word)).length;
-    if (hasNamesake && !version.text.toLowerCase().includes(owner.toLowerCase())) return 0;
-    return wordsAt(version).filter((word) => accessBy(word) ?? ts.isJsxAttribute(word.parent)).length;
+    if (kind === 'parameter') return wordsIn(version).filter((word) => !isDeclared(word) && inOwner(word)).length;
+    if (byName && !version.text.toLowerCase().includes(owner.toLowerCase())) return 0;
+    return wordsIn(version).filter((word) => accessBy(word) ?? ts.isJsxAttribute(word.parent)).length;
   }
-  const declares = (version: Version) => wordsAt(version).some((word) => isDeclared(word) && inOwner(word));
-  return { ...base, byName: hasNamesake && !isParameter, words: () => [own], uses, declares };
+  const declares = (version: Version) =>
+    version.text.includes(owner) && wordsIn(version).some((word) => isDeclared(word) && inOwner(word));
+  return { byName, words: () => [own], uses, declares };
+}
+
+/** Undefined for what has no name that could be used, such as a branch or an `export *`. */
+export function sought(named: Named, project: Project, reader: Reader): Sought | undefined {
+  const { file, name, kind } = named;
+  const path = resolvePath(project.folder, file);
+  const subject = { ...named, paths: [path], project, reader };
+  const source = project.sources.get(path);
+  const summary = source && reader.summaryOf(source, source.text);
+  if (name === file || name === 'default') return { ...ofFile(subject, summary), name, paths: subject.paths };
+  const declaration = summary?.declarations.find(
+    (each) => qualifiedName(each) === name && !each.owner && (kind === 'import' || !each.binding),
+  );
+  const counter = !summary ? ofWord(subject) : declaration ? ofDeclaration(subject, declaration) : ofMember(subject);
+  const today = { path, text: project.text(path) ?? '', code: () => source && summary && { source, summary } };
+  return counter.declares(today) ? { ...counter, name, paths: subject.paths } : undefined;
 }

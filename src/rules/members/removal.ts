@@ -20,7 +20,11 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
   const files = [...context.files.values()].filter(({ editableScripts }) => editableScripts);
   const members = files.flatMap(({ summary }) => declaredInFile(summary).members);
   const candidates = members.filter(
-    (member) => !member.owner.facts.isAmbient && rule.ruleFor(member) && mayRemove(context, member) && !isSettled(context, member),
+    (member) =>
+      !member.owner.facts.isAmbient &&
+      rule.ruleFor(member) &&
+      mayRemove(context, member) &&
+      !isSettled(context, member),
   );
   if (candidates.length === 0) return;
 
@@ -48,7 +52,8 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
 
 function isSettled({ options: { isLiveToday } }: Context, member: Member): boolean {
   const { summary, facts } = member.owner;
-  const isLive = ({ pos, end }: ts.ReadonlyTextRange) => isLiveToday?.(summary.path, summary.code.slice(pos, end).trim());
+  const isLive = ({ pos, end }: ts.ReadonlyTextRange) =>
+    isLiveToday?.(summary.path, summary.code.slice(pos, end).trim());
   // The owner first, which takes no parse.
   return isLiveToday !== undefined && (isLive(facts) || member.declarations.every(isLive));
 }
