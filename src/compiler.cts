@@ -5,8 +5,12 @@ import { ts } from '../bin/typescript.cjs';
 
 export { ts };
 
-/** Reads the `lib.*.d.ts` files, which ts-morph holds in memory. */
-export function bundledLibraries(): ts.ModuleResolutionHost {
-  const { Project } = createRequire(__filename)('ts-morph') as typeof import('ts-morph');
-  return new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+interface Libraries {
+  getLibFiles(): { fileName: string; text: string }[];
+}
+
+/** The texts of the `lib.*.d.ts` files by their names, which ts-morph holds in memory. */
+export function bundledLibraries(): Map<string, string> {
+  const common = createRequire(createRequire(__filename).resolve('ts-morph'))('@ts-morph/common') as Libraries;
+  return new Map(common.getLibFiles().map(({ fileName, text }) => [fileName, text]));
 }

@@ -26,6 +26,9 @@ export function withoutOwnFiles(disk: Disk, config: string | undefined, start: S
     (path === config && /(?<!\/package)\.jsonc?$/.test(path)) || (CANDIDATE.test(nameOf(path)) && isOwn(path, start));
   return {
     ...disk,
-    list: (folder) => disk.list(folder).filter(({ name, kind }) => kind !== 'file' || !hides(child(folder, name))),
+    list: (folder) =>
+      folder.includes('/node_modules/')
+        ? disk.list(folder)
+        : disk.list(folder).filter(({ name, kind }) => kind !== 'file' || !hides(child(folder, name))),
   };
 }

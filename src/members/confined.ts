@@ -24,7 +24,7 @@ export interface Picked {
 }
 
 /** Undefined unless they are all listed, and all in code that has no template. */
-function referencesOf(code: LiveCode, node: ts.Node): ts.Node[] | undefined {
+export function referencesOf(code: LiveCode, node: ts.Node): ts.Node[] | undefined {
   const declaration = code.references.declaredBy(node);
   if (!declaration || declaration.parts.length > 1 || code.references.isOpen(declaration) || declaration.written)
     return undefined;

@@ -7,12 +7,13 @@ import type { Escape } from './flows.js';
 import { ownerAt } from './members.js';
 import { isExposed, declaredIn } from './names.js';
 import { originOf } from './origins.js';
-import { walk } from '../syntax/walk.js';
 import type { Relater, Tools } from './relate.js';
 import { constituentsOf } from './shapes.js';
+import { type Stretch, walkStretch } from './stretches.js';
 
 interface Declarations {
-  statement(node: ts.Node): boolean;
+  /** Notes what unseen code gets from a top-level statement. False when there is no more to learn from it. */
+  statement(stretch: Stretch): boolean;
   heritage(node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): void;
   overloads(node: ts.FunctionDeclaration | ts.MethodDeclaration | ts.ConstructorDeclaration): void;
   typeArguments(node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode): void;
@@ -40,16 +41,16 @@ export function createDeclarations({ code, checker, shapes, flows }: Tools, rela
     else if (!ts.isIdentifier(node) && !ts.isModifier(node)) release(typeOf(node), escape);
   }
 
-  /** Notes what unseen code gets from a top-level statement. False when there is no more to learn from it. */
-  function statement(node: ts.Node): boolean {
+  function statement(stretch: Stretch): boolean {
+    const { statement: node, isFirst } = stretch;
     const isTemplate = isShownByComponent(code, node);
     if (!isTemplate && !isAmbient(node)) {
-      for (const site of declaredIn(node).filter((each) => isWholeExport(each) || isExposed(code, each)))
-        publish(site, { how: 'public-api', site });
+      for (const site of isFirst ? declaredIn(node) : [])
+        if (isWholeExport(site) || isExposed(code, site)) publish(site, { how: 'public-api', site });
       return true;
     }
     const how = isTemplate ? 'template' : 'ambient';
-    walk(node, (site) => {
+    walkStretch(stretch, (site) => {
       const isTyped = ts.isImportTypeNode(site) || (isTemplate && ts.isTypeLiteralNode(site));
       if (ts.isIdentifier(site) || ts.isCallExpression(site) || isTyped) release(typeOf(site), { how, site });
     });

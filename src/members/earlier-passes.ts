@@ -7,19 +7,21 @@ import { statementOf } from '../syntax/nodes.js';
 import { findNode } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
 import { type Escape, nodeAt } from './flows.js';
-import type { Member } from './members.js';
 import { fileOf } from './names.js';
 
 /** An escape, or a read on the member's own type. */
 export type Answer = Escape | { readonly how?: undefined; readonly site: ts.Node };
 
-/** By the text of the statement that declares a member, and then by its file and its place in that statement. */
+/** By the text of the statement that declares a member or an enum, and then by its file and its place in that statement. */
 const answersFor = weakMemo<Project, (text: string) => Map<string, Answer>>(() => memo(() => new Map()));
 const textOf = weakMemo((statement: ts.Node) => statement.getText());
 
-function slotOf({ project }: LiveCode, { node, summary }: Member): [Map<string, Answer>, string] {
+function slotOf({ project }: LiveCode, node: ts.Node): [Map<string, Answer>, string] {
   const statement = statementOf(node);
-  return [answersFor(project)(textOf(statement)), `${statement.end - node.end} ${summary.path}`];
+  return [
+    answersFor(project)(textOf(statement)),
+    `${statement.end - node.end} ${node.kind} ${node.getSourceFile().fileName}`,
+  ];
 }
 
 const statementsByText = weakMemo(
@@ -34,13 +36,13 @@ const currentOf = perPass((code) =>
   }),
 );
 
-export function remember(code: LiveCode, member: Member, answer: Answer): void {
-  const [answers, key] = slotOf(code, member);
+export function remember(code: LiveCode, subject: ts.Node, answer: Answer): void {
+  const [answers, key] = slotOf(code, subject);
   answers.set(key, answer);
 }
 
-export function recall(code: LiveCode, member: Member): Answer | undefined {
-  const [answers, key] = slotOf(code, member);
+export function recall(code: LiveCode, subject: ts.Node): Answer | undefined {
+  const [answers, key] = slotOf(code, subject);
   const answer = answers.get(key);
   if (!answer || (answer.how && answer.path?.some((statement) => !currentOf(code)(statement)))) return undefined;
   const site = nodeAt(answer.site);

@@ -1,9 +1,10 @@
 // Where the values of a type can go. Three steps are tried, the cheapest first: the escapes that are written out, the
-// classes that are plainly confined, and a search with the type checker.
+// types that are plainly confined, and a search with the type checker.
 import { ts } from '../compiler.cjs';
 import { type Access, accessBy } from '../syntax/member-access.js';
 import type { LiveCode } from './code.js';
 import { namesPickedFrom } from './confined.js';
+import { confinedTypeOf } from './confined-types.js';
 import type { Escape, EscapeKind, Site } from './flows.js';
 import { isWidelyHeld, WIDEST } from './holders.js';
 import { Member, memberAt } from './members.js';
@@ -11,6 +12,7 @@ import { accessesTo } from './plain-uses.js';
 import { receiversOf } from './receivers.js';
 import { searchOf } from './search.js';
 import { shapesOf } from './shapes.js';
+import { typeProgramHolding } from './type-programs.js';
 import { writtenEscapesOf } from './written-escapes.js';
 
 export interface InSight {
@@ -25,6 +27,13 @@ export type Destination = { readonly escape: Escape } | InSight;
 
 /** A type, an enum, or a member that stands for the object that has it. */
 type Subject = Member | ts.Node;
+
+/** Why the values of an object type or a union are not worth following. Classes and enums are followed all the way. */
+export function beyondBounds(code: LiveCode, type: ts.Node, site = type): Escape | undefined {
+  if (isWidelyHeld(code, type)) return { how: 'too-wide', site };
+  const program = typeProgramHolding(code, type);
+  return program && { how: 'too-many-types', site: program };
+}
 
 /** Follows values until one escapes in one of the `kinds`. `by: 'syntax'` gives undefined rather than make a checker. */
 export function whereValuesGo(code: LiveCode, subject: Subject, kinds: readonly EscapeKind[]): Destination;
@@ -44,19 +53,22 @@ export function whereValuesGo(
   const written = owner && writtenEscapesOf(code).get(owner);
   if (written && kinds.includes('public')) return { escape: written };
 
-  const picked = owner && !written && namesPickedFrom(code)(owner);
+  const type = owner && !written && !owner.isClass ? confinedTypeOf(code)(owner) : undefined;
+  const picked = type?.picked ?? (owner && !written && namesPickedFrom(code)(owner));
   if (picked) {
     const accesses = ({ name, isStatic }: Member) => ({
       own: (picked.get(name) ?? []).flatMap((each) => (each.isStatic === isStatic && accessBy(each.word)) || []),
       untyped: accessesTo(code)(name).onLooseThis,
     });
-    return { accesses, namesakes: () => [] };
+    const lookalikes = !type ? [] : owner === type.type ? type.values : [type.type];
+    return { accesses, namesakes: (name) => lookalikes.flatMap((other) => other.named(name)?.declarations ?? []) };
   }
   if (by) return undefined;
 
   const node = subject instanceof Member ? subject.node : subject;
   const isBounded = !owner?.isClass && !ts.isEnumDeclaration(node);
-  if (isBounded && isWidelyHeld(code, owner?.node ?? node)) return { escape: { how: 'too-wide', site: node } };
+  const beyond = isBounded && beyondBounds(code, owner?.node ?? node, node);
+  if (beyond) return { escape: beyond };
   const found = searchOf(code)(isBounded ? WIDEST : Infinity)(node, kinds);
   if (found.escape) return found;
   return {

@@ -35,6 +35,9 @@ export function isWidelyHeld(code: LiveCode, declaration: ts.Node): boolean {
 /** To check this many characters of code costs about as much as to look at one more statement. */
 const CHARACTERS_PER_STEP = 5;
 
+/** An escape is this many times as likely in the file that declares the type. */
+const OWN_FILE_FIRST = 100;
+
 const spreadFrom = perPass((code) => {
   /** The statements that name this one, and whether the name shows in their own types. */
   const usersOf = memo((used: ts.Node) => {
@@ -57,7 +60,7 @@ const spreadFrom = perPass((code) => {
     }
     const costs = [...holders].map((node, distance) => ({
       node,
-      cost: distance * CHARACTERS_PER_STEP + sizeOf(node),
+      cost: (distance * CHARACTERS_PER_STEP + sizeOf(node)) / (node.parent === start.parent ? OWN_FILE_FIRST : 1),
     }));
     return new Set(costs.sort((a, b) => a.cost - b.cost).map(({ node }) => node));
   });

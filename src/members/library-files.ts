@@ -1,11 +1,13 @@
 // The compiler's libraries and the installed packages. They do not change between passes, so each is parsed once.
 import { bundledLibraries, ts } from '../compiler.cjs';
 import { lazy, memo, weakMemo } from '../base/memo.js';
+import { nameOf } from '../base/paths.js';
 import { TYPED_VIEW_LIBRARIES } from '../knowledge/view-types.js';
+import { splitSpecifier } from '../project/manifest.js';
 import type { Project } from '../project/model.js';
 import { parseScript } from '../syntax/parse.js';
 
-/** Where ts-morph keeps the libraries in its own memory. */
+/** Where the libraries are said to be. They are in memory. */
 export const LIBRARY_FOLDER = '/node_modules/typescript/lib';
 
 export interface Installed {
@@ -19,12 +21,17 @@ export const isLibrary = (path: string): boolean => path.startsWith(`${LIBRARY_F
 export const isViewLibrary = (path: string): boolean =>
   TYPED_VIEW_LIBRARIES.packages.some((name) => path.includes(`/node_modules/${name}/`));
 
+export function namesViewLibrary(specifier: string): boolean {
+  const { name } = splitSpecifier(specifier);
+  return TYPED_VIEW_LIBRARIES.packages.some((library) => library === name || library === `@types/${name}`);
+}
+
 function parse(path: string, text: string | undefined): ts.SourceFile | undefined {
   return text === undefined ? undefined : parseScript(path, text, { parents: false });
 }
 
 const libraries = lazy(bundledLibraries);
-const libraryTree = memo((path: string) => parse(path, libraries().readFile(path)));
+const libraryTree = memo((path: string) => parse(path, libraries().get(nameOf(path))));
 
 export const installedIn = weakMemo((project: Project): Installed => {
   const { disk } = project;

@@ -6,7 +6,7 @@ import { accessBy } from '../syntax/member-access.js';
 import { classOfThis } from '../syntax/this-values.js';
 import type { LiveCode } from './code.js';
 import { createMarks, type Marks, type Why } from './marks.js';
-import { declaredInFile, type Member, memberAt, qualifiedName } from './members.js';
+import { classMembersIn, type Member, memberAt, qualifiedName } from './members.js';
 import { originOf } from './origins.js';
 import { wordsIn } from './outline.js';
 import { markPlainUses } from './plain-uses.js';
@@ -87,8 +87,8 @@ export function judgeMembers(code: LiveCode, inquiry: Inquiry): { dead: readonly
   inquiry.candidates.forEach(marks.add);
   // Implementations join before any use is counted, so that a call from one to the next keeps neither.
   const implementations = [...code.files.values()]
-    .flatMap(({ summary }) => declaredInFile(summary).members)
-    .filter((member) => member.owner.isClass && !marks.members.has(member) && inquiry.mayJoin(member))
+    .flatMap(({ summary }) => classMembersIn(summary))
+    .filter((member) => !marks.members.has(member) && inquiry.mayJoin(member))
     .flatMap((member) => declaredAbove(member).flatMap((above) => (marks.members.has(above) ? { above, member } : [])));
   for (const { member } of implementations) marks.add(member);
   for (const member of marks.members) markPlainUses(code, marks, member);

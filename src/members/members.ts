@@ -74,6 +74,12 @@ export const declaredInFile = weakMemo((summary: Summary) => {
   return { owners, members };
 });
 
+const hasClass = weakMemo(({ code }: Summary) => /\bclass\b/.test(code));
+
+/** The text comes first, since to ask a file for its members may be to walk it. */
+export const classMembersIn = (summary: Summary): readonly Member[] =>
+  hasClass(summary) ? declaredInFile(summary).members.filter(({ owner }) => owner.isClass) : [];
+
 /** Literals and elements are too many to list in the facts. */
 const literals = new WeakMap<ts.Node, Owner>();
 

@@ -49,6 +49,16 @@ const placesIn = weakMemo(({ members: { names, words } }: Summary) => {
   return places;
 });
 
+/** The first of each sort. */
+export const plainWordsIn = (summary: Summary, name: string): PlainWord[] =>
+  (placesIn(summary).get(name) ?? []).map((at) => new PlainWord(summary, name, at));
+
+/** A few names are sought in the texts, which spares the other files a walk. For more, an index of all is quicker. */
+const MOST_SEARCHES = 50;
+
+/** `cart.t\u006ftal` has the name `total`. */
+const hasEscapes = weakMemo(({ code }: Summary) => /\\(?:u00|u\{|x)[0-7]/.test(code));
+
 export const namesOf = perPass(({ files }) => {
   const index = lazy(() => {
     const lists = new Map<string, Summary[]>();
@@ -68,17 +78,16 @@ export const namesOf = perPass(({ files }) => {
   const keyParts = memo((side: 'keyStarts' | 'keyEnds') => [
     ...new Set([...files.values()].flatMap(({ summary }) => summary.members[side])),
   ]);
-  const filesWith = (name: string): readonly Summary[] =>
-    name.length <= LONGEST_NAME
-      ? (index().get(name) ?? [])
-      : [...files.values()].map(({ summary }) => summary).filter(({ code }) => code.includes(name));
+  const summaries = [...files.values()].map(({ summary }) => summary);
+  let searches = 0;
+  const filesWith = memo((name: string): readonly Summary[] => {
+    if (name.length > LONGEST_NAME) return summaries.filter(({ code }) => code.includes(name));
+    if (++searches > MOST_SEARCHES) return index().get(name) ?? [];
+    return summaries.filter((each) => (each.code.includes(name) || hasEscapes(each)) && placesIn(each).has(name));
+  });
   return {
     filesWith,
-    /** The first of each sort in each file. */
-    plainWords: (name: string): PlainWord[] =>
-      filesWith(name).flatMap((summary) =>
-        (placesIn(summary).get(name) ?? []).map((at) => new PlainWord(summary, name, at)),
-      ),
+    plainWords: (name: string): PlainWord[] => filesWith(name).flatMap((summary) => plainWordsIn(summary, name)),
     /** Every identifier and string with this text, in the files where one is a key, a string or the name in an access. */
     words: memo((name: string): readonly Word[] => filesWith(name).flatMap((summary) => wordsOf(summary, name))),
     /** A file that has this word in its markup, or that has it and does not parse or calls `eval`. */

@@ -1,14 +1,15 @@
 // The uses of a member that the facts of each file show. Most members are settled here, with no tree and no checker.
-import { append } from '../base/lists.js';
+import { groupBy } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { Does } from '../facts/member-facts.js';
+import type { Summary } from '../facts/summary.js';
 import { LOOSE_THIS } from '../facts/type-paths.js';
 import { COMPONENT_MEMBERS, ELEMENT_PROPS } from '../knowledge/view-types.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Marks, Why } from './marks.js';
 import type { Member } from './members.js';
-import { namesOf, type PlainWord } from './names.js';
 import { familyOf } from './views/families.js';
+import { namesOf, type PlainWord, plainWordsIn } from './names.js';
 import { writtenTypesOf } from './written-types.js';
 
 const CALLED_BY_RUNTIME = new Set(['constructor', 'toString', 'toLocaleString', 'valueOf', 'toJSON', 'then']);
@@ -27,17 +28,26 @@ function enclosing({ around, name }: PlainWord): Member | undefined {
   return undefined;
 }
 
+const isAccess = ({ does }: PlainWord): boolean => does !== Does.Declares;
+
+/** By the type that the code writes out for the receiver. */
+function memberMeant(code: LiveCode, { does, summary, receiver, name }: PlainWord): Member | undefined {
+  const { follow, memberOf } = writtenTypesOf(code);
+  return does === Does.Loose ? undefined : memberOf(follow(summary, receiver), name);
+}
+
+const accessesIn = perPass((code) =>
+  memo((summary: Summary) =>
+    memo((name: string) => groupBy(plainWordsIn(summary, name).filter(isAccess), (word) => memberMeant(code, word))),
+  ),
+);
+
 /** The accesses by each name, sorted once: a thousand classes with a `get` must not each go through every `get`. */
 export const accessesTo = perPass((code) =>
   memo((name: string) => {
-    const { follow, memberOf } = writtenTypesOf(code);
     const words = namesOf(code).plainWords(name);
-    const all = words.filter(({ does }) => does !== Does.Declares);
-    const certain = new Map<Member | undefined, PlainWord[]>();
-    for (const word of all) {
-      const member = word.does === Does.Loose ? undefined : memberOf(follow(word.summary, word.receiver), name);
-      append(certain, member, word);
-    }
+    const all = words.filter(isAccess);
+    const certain = groupBy(all, (word) => memberMeant(code, word));
     const declarers = new Set(words.filter(({ does }) => does === Does.Declares).map(({ around }) => around));
     const uncertain = certain.get(undefined) ?? [];
     return {
@@ -53,7 +63,6 @@ export const accessesTo = perPass((code) =>
 );
 
 export function markPlainUses(code: LiveCode, marks: Marks, member: Member): void {
-  const { certain, uncertain, loose, sole } = accessesTo(code)(member.name);
   function use(words: readonly PlainWord[], kind: 'member-used' | 'member-in-string'): void {
     for (const site of words) {
       if (marks.why(member)) return;
@@ -61,7 +70,11 @@ export function markPlainUses(code: LiveCode, marks: Marks, member: Member): voi
       if (site.does !== Does.Assigns || member.kind !== 'property') marks.use(member, { reason: { kind }, site });
     }
   }
-  use(certain.get(member) ?? [], 'member-used');
+  // Most members are read in their own file, and then no other need be asked.
+  use(accessesIn(code)(member.summary)(member.name).get(member) ?? [], 'member-used');
+  if (marks.why(member)) return;
+  const { certain, uncertain, loose, sole } = accessesTo(code)(member.name);
+  use(certain.get(member)?.filter(({ summary }) => summary !== member.summary) ?? [], 'member-used');
   if (member === sole)
     use(
       uncertain.filter(

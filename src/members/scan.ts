@@ -1,4 +1,4 @@
-// Reads one top-level statement for every place where a value takes another type or leaves prune's sight.
+// Reads a stretch of a top-level statement for every place where a value takes another type or leaves prune's sight.
 import { ts } from '../compiler.cjs';
 import { memo, weakMemo } from '../base/memo.js';
 import { isWritten } from '../syntax/assignments.js';
@@ -19,9 +19,10 @@ import { perPass } from './code.js';
 import { createFlows, type Escape, type EscapeKind, type Flows } from './flows.js';
 import { originOf } from './origins.js';
 import { handsOnThis } from '../syntax/this-values.js';
-import { returnedBy, walk } from '../syntax/walk.js';
+import { returnedBy } from '../syntax/walk.js';
 import { createRelater, type Tools } from './relate.js';
 import { constituentsOf, isUntyped, shapesOf, typeArgumentsOf } from './shapes.js';
+import { type Stretch, walkStretch } from './stretches.js';
 import { ownTypesOf } from './types.js';
 
 const K = ts.SyntaxKind;
@@ -32,15 +33,17 @@ const PLAIN = new Set([...TEXTS, K.TrueKeyword, K.FalseKeyword, K.NullKeyword]);
 const ASKS_FOR_KEY = new Set(['hasOwnProperty', 'propertyIsEnumerable']);
 
 export const flowsIn = perPass((code) =>
-  memo((statement: ts.Node): Flows => {
+  memo((stretch: Stretch): Flows => {
     const shapes = shapesOf(code);
-    const flows = createFlows(statement, shapes);
-    scan(statement, { code, checker: ownTypesOf(code).checker, shapes, flows });
+    const flows = createFlows(stretch.statement, shapes);
+    const { checker, open } = ownTypesOf(code);
+    open(stretch.statement.getSourceFile().fileName);
+    scan(stretch, { code, checker, shapes, flows });
     return flows;
   }),
 );
 
-function scan(statement: ts.Node, tools: Tools): void {
+function scan(stretch: Stretch, tools: Tools): void {
   const { code, checker, shapes, flows } = tools;
   const relater = createRelater(tools);
   const { relate, lose } = relater;
@@ -244,7 +247,7 @@ function scan(statement: ts.Node, tools: Tools): void {
       for (const site of node.types) relater.release(typeOf(site), { how: 'becomes', name: 'any', site });
   }
 
-  if (declarations.statement(statement)) walk(statement, visit);
+  if (declarations.statement(stretch)) walkStretch(stretch, visit);
 }
 
 /** With no annotation and one `return`, a function's type is that of its value, so no other type is met. */

@@ -1,13 +1,14 @@
 // The last step of `whereValuesGo`. An answer rests only on the statements that can hold those values, read in an
 // order that depends on nothing else, so unrelated code and earlier questions do not change it.
 import type { ts } from '../compiler.cjs';
-import { lazy, memo } from '../base/memo.js';
+import { lazy, memo, weakMemo } from '../base/memo.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Escape, EscapeKind, Relation, Step } from './flows.js';
-import { sizeOf, statementsHolding } from './holders.js';
+import { statementsHolding } from './holders.js';
 import { ownerAt } from './members.js';
 import { flowsIn } from './scan.js';
 import { type Shape, shapesOf } from './shapes.js';
+import { type Stretch, stretchesOf } from './stretches.js';
 import { writtenEscapesOf } from './written-escapes.js';
 
 interface Followed {
@@ -20,15 +21,15 @@ interface Followed {
 
 type Answer = { readonly escape: Escape } | Followed;
 
-/** Such as "is a Box serialized?", with the part of the answer that the statements read so far give. */
+/** Such as "is a Box serialized?", with the part of the answer that the stretches read so far give. */
 interface Question {
   readonly shape: Shape;
   readonly relation: Relation;
-  readonly statements: readonly ts.Node[];
-  /** Each with the index of the first statement that gave it. */
+  readonly stretches: readonly Stretch[];
+  /** Each with the index of the first stretch that gave it. */
   readonly next: Map<Question | Escape, number>;
   read: number;
-  /** How many characters the statements have that were read for it. */
+  /** How many characters the stretches have that were read for it. */
   size: number;
   /** No escape can be reached from it. */
   isSafe?: boolean;
@@ -38,11 +39,13 @@ interface Question {
 function pathTo(last: Question, reached: ReadonlyMap<Question, Question | undefined>): ts.Node[] {
   const path: ts.Node[] = [];
   for (let to = last, from = reached.get(to); from; to = from, from = reached.get(to)) {
-    const statement = from.statements[from.next.get(to) ?? 0];
+    const statement = from.stretches[from.next.get(to) ?? 0]?.statement;
     if (statement) path.push(statement);
   }
   return path;
 }
+
+const stretchesHolding = weakMemo((holders: ReadonlySet<ts.Node>) => [...holders].flatMap(stretchesOf));
 
 export const searchOf = perPass((code) => memo((widest: number) => createSearch(code, widest)));
 
@@ -51,24 +54,24 @@ function createSearch(code: LiveCode, widest: number) {
   const written = writtenEscapesOf(code);
 
   function ask(shape: Shape, relation: Relation, declarations = shape.declarations): Question {
-    const statements = declarations.flatMap((node) => [...statementsHolding(code, node)]);
+    const stretches = declarations.flatMap((node) => stretchesHolding(statementsHolding(code, node)));
     const owners = relation === 'public' ? declarations.flatMap((node) => ownerAt(code, node) ?? []) : [];
     const escapes = owners.flatMap((owner) => written.get(owner) ?? []);
-    return { shape, relation, statements, next: new Map(escapes.map((escape) => [escape, 0])), read: 0, size: 0 };
+    return { shape, relation, stretches, next: new Map(escapes.map((escape) => [escape, 0])), read: 0, size: 0 };
   }
   const about = memo((shape: Shape) => memo((relation: Relation) => ask(shape, relation)));
 
-  /** What the first `limit` statements lead to. */
+  /** What the first `limit` stretches lead to. */
   function* after(question: Question, limit: number): Iterable<Question | Escape> {
-    const { shape, relation, statements, next } = question;
+    const { shape, relation, stretches, next } = question;
     for (const [step, index] of next) if (index < limit) yield step;
-    for (let statement; question.read < limit && (statement = statements[question.read]);) {
+    for (let stretch; question.read < limit && (stretch = stretches[question.read]);) {
       const index = question.read++;
-      question.size += sizeOf(statement);
+      question.size += stretch.to - stretch.from;
       const steps: readonly Step[] =
         question.size > widest
-          ? [{ how: 'too-wide', site: statement }]
-          : flowsIn(code)(statement).stepsFrom(shape, relation);
+          ? [{ how: 'too-wide', site: stretch.statement }]
+          : flowsIn(code)(stretch).stepsFrom(shape, relation);
       const found = steps.map((step) => ('site' in step ? step : about(step.shape)(step.relation)));
       const fresh = found.filter((step) => !next.has(step));
       for (const step of fresh) next.set(step, index);
@@ -93,7 +96,7 @@ function createSearch(code: LiveCode, widest: number) {
           return { ...step, isCallback, path: pathTo(question, reached) };
         }
       }
-      if ([...reached.keys()].some(({ statements }) => statements.length > limit)) continue;
+      if ([...reached.keys()].some(({ stretches }) => stretches.length > limit)) continue;
       for (const question of reached.keys()) if (question.relation !== 'heirs') question.isSafe = true;
       return undefined;
     }

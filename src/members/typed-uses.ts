@@ -7,9 +7,9 @@ import { statementOf } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 import type { LiveCode } from './code.js';
 import { recall, remember } from './earlier-passes.js';
-import { whereValuesGo } from './escapes.js';
+import { beyondBounds, whereValuesGo } from './escapes.js';
 import type { Escape, EscapeKind } from './flows.js';
-import { isWidelyHeld, sizeOf } from './holders.js';
+import { sizeOf } from './holders.js';
 import { escapeReason, type Marks } from './marks.js';
 import type { Member, Owner } from './members.js';
 import { fileOf, namesOf } from './names.js';
@@ -70,12 +70,12 @@ function meansAnother(code: LiveCode, { word, receiver }: Access, member: Member
 
 /** Finds a read on the member's own type, which is far cheaper than following its values. */
 export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void {
-  const earlier = recall(code, member);
+  const earlier = recall(code, member.node);
   if (earlier?.how) return keepEscaped(code, marks, member, earlier);
   if (earlier) marks.use(member, { reason: { kind: 'member-used' }, site: earlier.site });
   if (marks.why(member) || accessesTo(code)(member.name).uncertain.length === 0) return;
   const { isClass, node } = member.owner;
-  if (!isClass && isWidelyHeld(code, node)) return;
+  if (!isClass && beyondBounds(code, node)) return;
   const { near, isOn } = receiversOf(code)(member.name);
   for (const access of near(node)) {
     const { word: site } = access;
@@ -89,7 +89,7 @@ export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void
         .some((shape) => isOn(access, shape))
     ) {
       marks.use(member, { reason: { kind: 'member-used' }, site });
-      remember(code, member, { site });
+      remember(code, member.node, { site });
     }
     if (marks.why(member)) return;
   }
@@ -99,7 +99,7 @@ export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void
 export function markUses(code: LiveCode, marks: Marks, member: Member, by?: 'syntax'): Followed | undefined {
   const kinds = escapesThatReach(code, member);
   const found = by ? whereValuesGo(code, member, kinds, by) : whereValuesGo(code, member, kinds);
-  if (found?.escape?.path) remember(code, member, found.escape);
+  if (found?.escape?.path) remember(code, member.node, found.escape);
   if (!found || found.escape) return found && keepEscaped(code, marks, member, found.escape);
 
   const { own, untyped } = found.accesses(member);

@@ -1,4 +1,5 @@
 // What a command line does, by what is known of its programs.
+import { escapeExpression } from '../base/regexps.js';
 import { FOLDER_OPTIONS, PACKAGE_COMMANDS, PROGRAMS, type CommandRole } from '../knowledge/programs.js';
 import { splitCommands, type Command, type Word } from '../syntax/shell.js';
 import { isObject, stringsIn, type JsonObject } from './json.js';
@@ -19,8 +20,12 @@ export function wordsAfter(role: CommandRole, { words }: Command): readonly Word
   return at < 0 ? [] : words.slice(at + 1);
 }
 
+/** An expression for the name of any program with one of these roles. */
+export const programsWith = (...roles: CommandRole[]): string =>
+  String.raw`\b(?:${roles.flatMap((role) => [...PROGRAMS[role]].map(escapeExpression)).join('|')})\b`;
+
 /** Most values are prose or data, and need not be split. */
-const ENTERS_FOLDER = new RegExp(String.raw`\b(?:${[...PROGRAMS['changes-folder'], ...FOLDER_OPTIONS].join('|')})\b`);
+const ENTERS_FOLDER = new RegExp(String.raw`${programsWith('changes-folder')}|-(?:${[...FOLDER_OPTIONS].join('|')})\b`);
 
 /** `web` in `cd web && make` and in `npm --prefix web test`. */
 export function foldersEntered(line: string): string[] {

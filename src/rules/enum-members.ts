@@ -2,9 +2,8 @@
 // log(Level.Low, Level.High);              log(Level.Low, Level.High);
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { isPlainlyUsed, usesOfEnum } from '../members/enums.js';
+import { fillingOfEnum, isPlainlyUsed, usesOfEnum } from '../members/enums.js';
 import { nodeAt } from '../members/flows.js';
-import { whereValuesGo } from '../members/escapes.js';
 import { escapeReason, type Why } from '../members/marks.js';
 import { namesOf } from '../members/names.js';
 import { walk } from '../syntax/walk.js';
@@ -21,7 +20,7 @@ export const enumMembers: Rule = {
   *find(context) {
     for (const file of context.files.values()) {
       const { summary } = file;
-      const declarations = summary.members.enums.length > 0 ? summary.declarations : [];
+      const declarations = summary.code.includes('enum') ? summary.declarations : [];
       const parts = declarations.flatMap((each) => (mayChange(file, each, context) ? each.parts : []));
       for (const part of parts.filter(({ syntax }) => syntax === ts.SyntaxKind.EnumDeclaration)) {
         if (context.options.isLiveToday?.(summary.path, summary.code.slice(part.pos, part.end).trim())) continue;
@@ -90,8 +89,7 @@ function judge(
     if (next && alive.has(next) && !next.initializer && valueOf(context, next) === undefined) {
       return { reason: { kind: 'enum-counts-on' }, doubt: true };
     }
-    // A value may come from where no member is named.
-    const escape = isType ? whereValuesGo(context, node, ['filled']).escape : undefined;
+    const escape = isType ? fillingOfEnum(context, node) : undefined;
     return escape && escapeReason('enum', escape);
   }
 

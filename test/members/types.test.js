@@ -5,7 +5,11 @@ function liveCode(texts) {
   const project = loadProject(defaultOptions('/app'), memoryDisk({ 'package.json': '{}', ...texts }));
   const files = new Map();
   for (const [path, source] of project.sources) {
-    files.set(path, { source, tree: ts.createSourceFile(path, source.text, ts.ScriptTarget.Latest, true) });
+    files.set(path, {
+      source,
+      tree: ts.createSourceFile(path, source.text, ts.ScriptTarget.Latest, true),
+      summary: { isModule: true, specifiers: [] },
+    });
   }
   return { project, files };
 }
@@ -33,7 +37,7 @@ test('types come from sources, aliases, libraries, packages and global type pack
 test('a pass has one checker, and the next pass reuses the trees of packages', () => {
   const first = liveCode(FILES);
   const second = { ...first, files: new Map(first.files) };
-  const kit = (code) => typesOf(code).program.getSourceFile('/app/node_modules/kit/main.d.ts');
+  const kit = (code) => typesOf(code).open('/app/node_modules/kit/main.d.ts');
   expect(typesOf(first)).toBe(typesOf({ ...first }));
   expect(typesOf(second)).not.toBe(typesOf(first));
   expect(kit(second).text).toContain('flag');

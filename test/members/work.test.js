@@ -75,13 +75,75 @@ describe('no checker is made', () => {
   });
 
   test('for an interface that too much code holds, which is listed as held', () => {
-    const code = `interface Job { id: 1; spare?: 1 } function run(job: Job) { console.log(job.id, '${'a'.repeat(150_000)}'); } run({ id: 1 });`;
+    const code = `interface Job { id: 1; spare?: 1 } function run([job]: Job[]) { console.log(job?.id, '${'a'.repeat(150_000)}'); } run([{ id: 1 }]);`;
     expect(measured(code, { enable: ['fields'] })).toMatchObject({
       names: [],
       checkers: 0,
       held: [{ name: 'Job.spare', reason: 'its object is held by more code than prune follows' }],
     });
   });
+});
+
+describe('an object type whose values are written at the calls', () => {
+  const fields = (code, file = 'src/main.ts') =>
+    measured({ [file]: code }, { enable: ['fields'], compilerOptions: { jsx: 'preserve' } });
+  const JOB = 'interface Job { id: number; spare: number }';
+  const CALL = 'run({ id: 1, spare: 2 });';
+
+  test.each([
+    ['a named parameter', `${JOB} function run(job: Job) { console.log(job.id); } ${CALL}`],
+    ['a pattern', `type Job = { id: number; spare: number }; const run = ({ id }: Job) => console.log(id); ${CALL}`],
+    ['an element', `${JOB} function Card({ id }: Job) { return id; } console.log(<Card id={1} spare={2}></Card>);`],
+  ])('needs no checker for %s', (_, code) => {
+    expect(fields(code, 'src/main.tsx')).toMatchObject({ names: ['Job.spare'], checkers: 0 });
+  });
+
+  test.each([
+    ['is handed on', 'function run(job: Job) { console.log(job.id, job); }'],
+    ['has a rest', 'function run({ id, ...rest }: Job) { console.log(id, rest); }'],
+    ['is read through `arguments`', 'function run(job: Job) { console.log(job.id, arguments[0]); }'],
+    ['is read by a computed key', 'function run(job: Job) { console.log(job.id, job[String(1) as "id"]); }'],
+    [
+      'is read in a second function',
+      'const run = (job: Job) => job.id; const all = (job: Job) => job.spare; console.log(all);',
+    ],
+    [
+      'is seen as another type',
+      'function run(job: Job) { const { spare }: { spare: number } = job; console.log(job.id, spare); }',
+    ],
+    ['goes to exported code', 'export function run(job: Job) { console.log(job.id); }'],
+  ])('keeps its fields when it %s', (_, code) => {
+    expect(fields(`${JOB} ${code} ${CALL}`).names).toEqual([]);
+  });
+
+  test('keeps a field that a function in the object reads through `this`', () => {
+    const code = `interface Job { go: () => void; spare: number } function run(job: Job) { job.go(); }
+      function go(this: unknown) { console.log(this); } run({ go, spare: 2 });`;
+    expect(fields(code).names).toEqual([]);
+  });
+});
+
+test('a value that is given to a program of types is held, and no checker is made', () => {
+  const code = (loops) => {
+    const names = Array.from({ length: loops }, (_, n) => `Last${n}`);
+    return `${names.map((name) => `type ${name}<T> = T extends [unknown, ...infer Rest] ? ${name}<Rest> : 1;`).join('')}
+      function count<T>(all: T[]): [${names.map((name) => `${name}<[]>`).join()}] | number { return all.length; }
+      interface Job { id: 1; spare?: 1 } const job: Job = { id: 1 }; count([job]); console.log(job.id);`;
+  };
+  expect(measured(code(2), { enable: ['fields'] }).names).toEqual(['Job.spare']);
+  expect(measured(code(9), { enable: ['fields'] })).toMatchObject({
+    names: [],
+    checkers: 0,
+    held: [{ name: 'Job.spare' }],
+  });
+});
+
+test('the checker stops early in a long statement, at the first escape', () => {
+  const calls = (lines) =>
+    measured(`class Cart { spare() {} } function main() { const all: unknown[] = [new Cart()];
+      ${'console.log(all.concat([Math.max(1, 2)]));'.repeat(lines)} } main();`).calls;
+  expect(calls(400)).toBeGreaterThan(0);
+  expect(calls(400)).toBe(calls(200));
 });
 
 test('the users of a component that only returns markup are not shown to the checker', () => {
@@ -114,6 +176,26 @@ test('a read in a long statement that can hold the object keeps a field without 
     console.log(job.id, new Set().size, '${'a'.repeat(size)}');`;
   expect(measured(code(1), { enable: ['fields'] }).names).toEqual(['Job.size']);
   expect(measured(code(2000), { enable: ['fields'] })).toMatchObject({ names: [], checkers: 0 });
+});
+
+test('a checker opens no file that its questions do not lead to', async () => {
+  process.env.XDG_CACHE_HOME = temporaryFolder();
+  const workFor = async (count) => {
+    const numbers = Array.from({ length: count }, (_, n) => n);
+    const { folder } = sandbox(
+      {
+        'src/main.ts': `${numbers.map((n) => `import { n${n} } from './n${n}';\nconsole.log(n${n});\n`).join('')}import './old';\n`,
+        'src/old.ts': 'class Old {\n  run() { console.log(1); }\n  spare() {}\n}\n[new Old()][0]?.run();\nexport {};\n',
+        ...Object.fromEntries(numbers.map((n) => [`src/n${n}.ts`, `export const n${n} = ${n};\n`])),
+      },
+      { git: false },
+    );
+    await analyze({ cwd: folder });
+    const before = workDone();
+    expect((await analyze({ cwd: folder })).findings.map(({ name }) => name)).toEqual(['Old.spare']);
+    return { parses: workDone().parses - before.parses, checkers: workDone().checkers - before.checkers };
+  };
+  expect(await workFor(20)).toEqual({ ...(await workFor(2)), checkers: 1 });
 });
 
 test('a warm run parses only the file of the member that goes, however many classes and enums there are', async () => {

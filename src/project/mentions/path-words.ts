@@ -5,7 +5,7 @@ import { pluginsReading } from '../conventions/plugin-settings.js';
 import type { Layout } from '../layout.js';
 import { CODE_EXTENSION, isGlob } from './finder.js';
 import type { NamingFile } from './naming-files.js';
-import { hasRole, wordsOf } from '../command-lines.js';
+import { hasRole, programsWith, wordsOf } from '../command-lines.js';
 import { isSetting, type Setting } from './settings.js';
 import {
   ADDRESS_KEY,
@@ -84,7 +84,11 @@ function purposeOf(key: string): PathWord['purpose'] {
   return RUNNING_KEY.test(key) ? 'run' : LOADING_KEY.test(key) ? 'load' : 'unknown';
 }
 
+/** A path, an alias, an extension, an option, or a program that takes a bare name. Translations have thousands without. */
+const MAY_NAME_CODE = new RegExp(String.raw`[/\\#@~$]|\.[\w{]|\B-|^CMD\b|${programsWith('runner', 'test-runner')}`);
+
 function inCommand(line: string, script: string | undefined): PathWord[] {
+  if (!MAY_NAME_CODE.test(line)) return [];
   return wordsOf(line).flatMap(({ text, program, option }): PathWord[] => {
     // `ts-node --skipIgnore a.ts` takes no value.
     const isSkipped = SKIPPING_KEY.test(option) && !/^(?:no|skip)/.test(option);

@@ -11,6 +11,7 @@ import { templateOf } from '../../syntax/template.js';
 import { isDeletedStylesheet } from '../resources/verdicts.js';
 import type { CodeFile, Context } from '../rule.js';
 import {
+  isNamedIn,
   namesIn,
   wordsInCode,
   wordsInConfig,
@@ -72,7 +73,6 @@ function merge<Key>(places: Places<Key>, others: Places<Key>): void {
 
 export function gatherEvidence(context: Context): WorkspaceEvidence {
   const { byPackage, undeclared } = gather(context);
-  const wordsOf = memo((file: CodeFile) => wordsInCode(file, false));
 
   const of = memo((owner: Package): Evidence => {
     const all = empty();
@@ -89,10 +89,7 @@ export function gatherEvidence(context: Context): WorkspaceEvidence {
     merge(all.imports, undeclared);
     const placeOf = memo((word: string) => {
       const listed = all.imports.get(word) ?? all.settings.get(word) ?? all.words.get(word);
-      const written = word.replace(/\*$/, '');
-      // The text first, since to read a file's strings is to parse it.
-      const hasIt = (file: CodeFile) => file.source.text.includes(written) && wordsOf(file).has(word);
-      return listed ?? all.code.find(hasIt)?.source.path;
+      return listed ?? all.code.find(isNamedIn(word))?.source.path;
     });
     return { ...all, placeOf };
   });

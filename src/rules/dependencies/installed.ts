@@ -1,4 +1,5 @@
 // What the packages that a project depends on say about themselves: from node_modules, or else from a lockfile.
+import { append } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, child } from '../../base/paths.js';
 import { escapeExpression } from '../../base/regexps.js';
@@ -40,14 +41,19 @@ export function createInstalled({ folder, packages, text, disk }: Project): Inst
   );
   const manifestAt = memo((at: string) => readJson(disk, child(at, 'package.json')));
 
-  const foldersFrom = memo((from: string) =>
-    memo((name: string) => {
-      const places = ancestors(from).map((above) => child(above, `node_modules/${name}`));
-      const found = places.find((place) => disk.kind(place) === 'folder');
-      return found && disk.realPath(found);
-    }),
-  );
-  const folderOf = (from: string, name: string) => foldersFrom(from)(name);
+  /** By the folder that holds the node_modules, since a thousand packages ask the same few for the same names. */
+  const installedUnder = memo((above: string) => {
+    const hasPackages = disk.kind(child(above, 'node_modules')) === 'folder';
+    return memo((name: string) => {
+      const place = child(above, `node_modules/${name}`);
+      return hasPackages && disk.kind(place) === 'folder' ? disk.realPath(place) : undefined;
+    });
+  });
+  const placesFrom = memo((from: string) => ancestors(from).map(installedUnder));
+  function folderOf(from: string, name: string): string | undefined {
+    for (const lookUp of placesFrom(from)) if (lookUp(name) !== undefined) return lookUp(name);
+    return undefined;
+  }
 
   const manifestsOf = memo((owner: Package) =>
     memo((name: string) => {
@@ -76,15 +82,22 @@ export function createInstalled({ folder, packages, text, disk }: Project): Inst
     return [...found.values()];
   });
   const everyLockfile = lazy(() => [...new Set(packages.flatMap(lockfilesOf))]);
-  /** The packages that list `name` under a field whose name holds `field`. */
-  function usersOf(name: string, field: string, lists: (manifest: JsonObject) => string[]): string[] {
-    const wanted = new RegExp(`${field}[^]*[\\s'"{]${escapeExpression(name)}['"]?:`, 'i');
-    return [...onDisk(), ...everyLockfile().flatMap(({ entriesWith }) => entriesWith(wanted))]
-      .filter(({ manifest }) => lists(manifest).includes(name))
-      .map((user) => user.name);
+  /** The packages that list a name under a field whose own name matches `field`. */
+  function usersBy(field: string, lists: (manifest: JsonObject) => string[]): (name: string) => string[] {
+    const indexOf = memo((all: readonly LockedPackage[]) => {
+      const users = new Map<string, string[]>();
+      for (const user of all) for (const name of lists(user.manifest)) append(users, name, user.name);
+      return users;
+    });
+    return memo((name: string) => {
+      // The name stands first, which lets the engine skip to it.
+      const written = escapeExpression(name);
+      const wanted = new RegExp(`${written}(?<=[\\s'"{]${written})['"]?:(?<=${field}[^]*)`);
+      const sources = [onDisk(), ...everyLockfile().map(({ entriesWith }) => entriesWith(wanted))];
+      return sources.flatMap((all) => indexOf(all).get(name) ?? []);
+    });
   }
-  const [installs, peers] = [memo(installedWith), memo(peersOf)];
-  const dependentsOf = memo((name: string) => usersOf(name, 'dependencies', installs));
+  const dependentsOf = usersBy('[dD]ependencies', installedWith);
 
   return {
     folderOf,
@@ -97,7 +110,7 @@ export function createInstalled({ folder, packages, text, disk }: Project): Inst
       lockfilesOf(owner)
         .flatMap(({ entriesWith }) => entriesWith(new RegExp(`${escapeExpression(name)}[@/][^]* (?:hasBin|bin):`)))
         .some((each) => each.name === name && (each.manifest['hasBin'] ?? each.manifest['bin'])),
-    peeredBy: memo((name) => usersOf(name, 'peerDependencies', peers)),
+    peeredBy: usersBy('peerDependencies', peersOf),
     *suppliersOf(name) {
       const found = new Set([name]);
       yield name;

@@ -10,6 +10,7 @@ import { splitSpecifier } from '../../project/manifest.js';
 import { commandsIn, hasRole, wordsAfter, wordsOf } from '../../project/command-lines.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { addressesIn } from '../../syntax/template.js';
+import { escapeExpression } from '../../base/regexps.js';
 import { nameOf } from '../../base/paths.js';
 import type { CodeFile } from '../rule.js';
 
@@ -22,6 +23,7 @@ const MAX_COMMAND = 300;
 /** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, and `.bin/c` gives `c`. */
 export function namesIn(text: string): string[] {
   return (text.match(WORD) ?? []).map((word) => {
+    if (!/[/@]/.test(word)) return word;
     const path = word.replace(/^.*node_modules\/(?:\.bin\/)?/, '');
     return splitSpecifier(path).name.replace(/(?<=.)@.*/, '');
   });
@@ -48,11 +50,36 @@ function isRun(text: ts.Node): boolean {
   return around !== undefined && ts.isCallExpression(around) && RUNS_COMMAND.test(calleeName(around));
 }
 
-/** A word that ends in `*` is the fixed start of a computed name. */
-export function wordsInCode({ source, text, tree, parses, specifiers }: CodeFile, isConfig: boolean): Set<string> {
+/** Whether a file's code has the word. The text comes first, since to read a file's strings is to parse it. */
+export function isNamedIn(word: string): (file: CodeFile) => boolean {
+  const text = word.replace(/\*$/, '');
+  const written = escapeExpression(text);
+  // The start of a computed name is a whole string. Any other word follows no letter, unless that of a `\n`.
+  const asWord = new RegExp(
+    word.endsWith('*')
+      ? `${written}(?<=['"\`}]${written})(?:['"\`]|\\$\\{)`
+      : `${written}(?![\\w-])(?<!(?<!\\\\)\\w${written})`,
+    'g',
+  );
+  return (file) => {
+    if (!file.source.text.includes(text)) return false;
+    const places = Array.from(file.summary.code.matchAll(asWord), ({ index }) => index);
+    const isUnparsed = file.source.component !== undefined || !file.parses;
+    if (places.length === 0 && !(isUnparsed && file.source.text.search(asWord) >= 0)) return false;
+    return wordsInCode(file, false, ({ pos, end }) => places.some((at) => pos <= at && at < end)).has(word);
+  };
+}
+
+/** A word that ends in `*` is the fixed start of a computed name. Only the nodes that `enters` takes are read. */
+export function wordsInCode(
+  { source, text, tree, parses, specifiers }: CodeFile,
+  isConfig: boolean,
+  enters: (node: ts.Node) => boolean = () => true,
+): Set<string> {
   const words = new Set(specifiers.flatMap(namesIn));
   const add = (found: readonly string[]) => found.forEach((word) => words.add(word));
   const visit = (node: ts.Node): void => {
+    if (!enters(node)) return;
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
       add(isConfig ? namesIn(node.text) : inString(node.text, isRun(node)));
       if (/^(?:@[\w-]+\/|(?:@[\w-]+\/)?\w[\w-]+-)$/.test(node.text)) words.add(`${node.text}*`);

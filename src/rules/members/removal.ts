@@ -3,7 +3,7 @@ import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { nodeAt } from '../../members/flows.js';
 import { type Dead, judgeMembers } from '../../members/liveness.js';
-import { declaredInFile, type Member, qualifiedName } from '../../members/members.js';
+import { classMembersIn, declaredInFile, type Member, qualifiedName } from '../../members/members.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keepWhatMustRemain } from './remainders.js';
 import { obstacleTo } from './obstacles.js';
@@ -12,13 +12,15 @@ import { located, mayRemove, pathOf } from './file-around.js';
 export interface MemberRule {
   /** The rule that a member is reported under. Undefined for one that it does not look for. */
   ruleFor(member: Member): string | undefined;
-  /** Whether the members that implement a dead one go with it. */
+  /** Whether it is about types, whose dead members take their implementations along. Otherwise it is about classes. */
   readonly takesImplementations: boolean;
 }
 
 export function* removeDeadMembers(context: Context, name: string, rule: MemberRule): Iterable<Draft> {
   const files = [...context.files.values()].filter(({ editableScripts }) => editableScripts);
-  const members = files.flatMap(({ summary }) => declaredInFile(summary).members);
+  const members = files.flatMap(({ summary }) =>
+    rule.takesImplementations ? declaredInFile(summary).members : classMembersIn(summary),
+  );
   const candidates = members.filter(
     (member) =>
       !member.owner.facts.isAmbient &&

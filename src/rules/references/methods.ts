@@ -3,27 +3,28 @@
 import { ts } from '../../compiler.cjs';
 import { whereValuesGo } from '../../members/escapes.js';
 import { escapeReason } from '../../members/marks.js';
+import { classMembersIn, memberAt } from '../../members/members.js';
 import { classOfThis } from '../../syntax/this-values.js';
 import { isExposed, namesOf } from '../../members/names.js';
-import { outlineOf } from '../../members/outline.js';
-import { typesOf } from '../../members/types.js';
-import { hasModifier, isPrivate, staticName } from '../../syntax/nodes.js';
+import { ownTypesOf, type Types, typesOf } from '../../members/types.js';
+import { hasModifier, isPrivate } from '../../syntax/nodes.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import { mayEditAt } from '../component-code.js';
 import type { Context } from '../rule.js';
-import { callOf, type Call, type Callable, type Calls } from './call.js';
+import { callOf, type Callable, type Calls } from './call.js';
 import type { Reason } from '../../reasons/reason.js';
 import { computedOnThis, placesNaming } from './member-names.js';
 
 const K = ts.SyntaxKind;
+const REACH_METHODS = ['keys', 'public'] as const;
 const CALLED_BY_RUNTIME = /^(?:then|toJSON|toLocaleString|next|return|throw)$/;
 
 export function* methodsOf(context: Context): Iterable<Callable> {
-  const members = [...context.files.values()].flatMap(({ tree }) =>
-    outlineOf(tree).classes.flatMap(({ members }) => [...members]),
-  );
-  for (const name of new Set(members.filter(functionOf).flatMap((member) => staticName(member.name) ?? []))) {
+  const members = [...context.files.values()]
+    .flatMap(({ summary }) => classMembersIn(summary))
+    .filter((member) => member.declarations.some(functionOf));
+  for (const name of new Set(members.map((member) => member.name))) {
     const places = placesNaming(context, name);
     const declared = places.filter(functionOf) as ts.ClassElement[];
     for (const family of groupBy(declared, (member) => isPrivate(member) && member.parent).values()) {
@@ -59,29 +60,59 @@ function callsOf(name: string, members: ts.ClassElement[], places: readonly ts.N
   if (!isHidden && [...owners].some((owner) => isExposed(context, owner))) return { kind: 'method-of-api' };
   if (CALLED_BY_RUNTIME.test(name)) return { kind: 'method-of-runtime' };
 
-  const seen: Call[] = [];
-  for (const node of places) {
-    if (!ts.isPropertyAccessExpression(node)) continue;
-    const holder = classOfThis(node.expression)?.owner;
-    if (!holder || !owners.has(holder)) {
-      if (holder && isHidden) continue;
-      const declarations = typesOf(context).checker.getSymbolAtLocation(node.name)?.declarations ?? [];
-      const own = declarations.filter((declaration) => members.includes(declaration as ts.ClassElement));
-      if (declarations.length === 0) return { kind: 'method-untyped-call' };
-      if (own.length === 0) continue;
-      if (own.length < declarations.length) return { kind: 'method-shared-call' };
-    }
-    const call = callOf(node);
-    if (!call) return { kind: 'function-as-value' };
-    seen.push(call);
-  }
-  return (isHidden ? undefined : members.map((member) => leak(member, members, context)).find(Boolean)) ?? seen;
+  const accesses = places.filter(ts.isPropertyAccessExpression);
+  const holderOf = ({ expression }: ts.PropertyAccessExpression) => classOfThis(expression)?.owner;
+  const inside = accesses.filter((node) => owners.has(holderOf(node) ?? node));
+  const others = accesses.filter((node) => (isHidden ? !holderOf(node) : !inside.includes(node)));
+  const outside = isHidden ? reachingPrivate(members, others, context) : followed(members, others, context);
+  if (!Array.isArray(outside)) return outside;
+  const reaching = new Set([...inside, ...outside]);
+  const calls = accesses.filter((node) => reaching.has(node)).map(callOf);
+  return calls.every((call) => call !== undefined) ? calls : { kind: 'function-as-value' };
 }
 
-/** How an object may be called by, or stand in for, code outside the family. */
-function leak(member: ts.ClassElement, family: readonly ts.Node[], context: Context): Reason | undefined {
-  const found = whereValuesGo(context, member, ['keys', 'public']);
-  if (found.escape) return escapeReason('object', found.escape).reason;
-  const namesakes = found.namesakes(staticName(member.name) ?? '');
-  return namesakes.every((node) => family.includes(node)) ? undefined : { kind: 'imposed-signature' };
+type Accesses = readonly ts.PropertyAccessExpression[];
+type Reaching = ts.PropertyAccessExpression[] | Reason;
+
+/** The accesses that reach the family, or how its objects may be called by, or stand in for, code outside it. */
+function followed(family: readonly ts.ClassElement[], accesses: Accesses, context: Context): Reaching {
+  const reaching = new Set<ts.Node>();
+  let isPlain = true;
+  for (const node of family) {
+    const member = memberAt(context, node);
+    if (!member) return { kind: 'method-computed' };
+    const plainly = whereValuesGo(context, member, REACH_METHODS, 'syntax');
+    const found = plainly ?? whereValuesGo(context, member, REACH_METHODS);
+    if (found.escape) return escapeReason('object', found.escape).reason;
+    if (!found.namesakes(member.name).every((other) => family.includes(other as ts.ClassElement)))
+      return { kind: 'imposed-signature' };
+    const { own, untyped } = found.accesses(member);
+    if (untyped.length > 0) return { kind: 'method-untyped-call' };
+    for (const { word } of own) reaching.add(word);
+    isPlain &&= plainly !== undefined;
+  }
+  const own = accesses.filter(({ name }) => reaching.has(name));
+  return isPlain ? own : resolved(family, own, ownTypesOf(context));
+}
+
+/** Unseen code is taken to respect `private`, so it does not matter where the object goes. The cheapest checker first. */
+function reachingPrivate(family: readonly ts.ClassElement[], accesses: Accesses, context: Context): Reaching {
+  if (accesses.length === 0) return [];
+  if (family.every((node) => whereValuesGo(context, node, ['keys'], 'syntax')))
+    return followed(family, accesses, context);
+  const found = resolved(family, accesses, ownTypesOf(context));
+  return Array.isArray(found) ? found : resolved(family, accesses, typesOf(context));
+}
+
+/** The accesses that the checker takes for the family's. It must know each, and take it for theirs alone. */
+function resolved(family: readonly ts.Node[], accesses: Accesses, { checker }: Types): Reaching {
+  const reaching: ts.PropertyAccessExpression[] = [];
+  for (const node of accesses) {
+    const declarations = checker.getSymbolAtLocation(node.name)?.declarations ?? [];
+    const own = declarations.filter((declaration) => family.includes(declaration));
+    if (declarations.length === 0) return { kind: 'method-untyped-call' };
+    if (own.length > 0 && own.length < declarations.length) return { kind: 'method-shared-call' };
+    if (own.length > 0) reaching.push(node);
+  }
+  return reaching;
 }
