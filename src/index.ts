@@ -10,7 +10,7 @@ export { Refusal } from './base/refusal.js';
 export type { AnalyzeSettings, CleanResult, CleanSettings, Config, CustomRule, Report };
 export type { Severity } from './config/config.js';
 export type { RuleContext, SyntaxNode } from './config/custom-rule.js';
-export type { Finding, Held } from './report/report.js';
+export type { Cause, Finding, Held } from './report/report.js';
 
 /** Finds what `clean` would remove. Writes nothing. Rejects with a Refusal when it cannot run. */
 export async function analyze(settings: AnalyzeSettings = {}): Promise<Report> {

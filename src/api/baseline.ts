@@ -7,6 +7,7 @@ import { isObject, parseJson, readText } from '../project/json.js';
 import { child, parentOf } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
 import { compareText } from '../plan/order.js';
+import { attributedIn, withCauses } from '../report/report-causes.js';
 import type { Report } from '../report/report.js';
 import type { Session } from './session.js';
 
@@ -79,7 +80,11 @@ export function applyBaseline({ project, options }: Session, baseline: Baseline,
   if (update) write(baseline.path, [...report.findings, ...left.filter((one) => !looked(one))]);
   const findings = update ? [] : fresh;
   const known = report.findings.length - findings.length;
-  return { ...report, findings, baseline: { file, updated: update, known, gone: left.filter(looked).length } };
+  return {
+    ...report,
+    ...withCauses(attributedIn({ ...report, findings })),
+    baseline: { file, updated: update, known, gone: left.filter(looked).length },
+  };
 }
 
 function write(path: string, accepted: readonly Accepted[]): void {

@@ -7,12 +7,15 @@ import type { AnalyzeSettings } from './analyze.js';
 import { lockfileNotes } from './lockfiles.js';
 import { diffOf } from './diff-of.js';
 import { graded, reportOf } from './report-of.js';
+import { seriesOf } from './series-of.js';
 import { openSession, type Session } from './session.js';
 import { timed } from '../base/timed.js';
 
 export interface CleanSettings extends AnalyzeSettings, Permissions {
   /** Runs the same loop in a temporary copy, and returns the diff. */
   readonly dryRun?: boolean;
+  /** Makes a commit for each cause, instead of leaving changes. With `dryRun`, only says which. */
+  readonly commit?: boolean;
   /** Asked once, before anything is written, unless there is nothing to remove. Without it, the answer is yes. */
   readonly confirm?: (plan: Report) => boolean | Promise<boolean>;
   /** Aborting ends child processes and restores the project. */
@@ -38,6 +41,7 @@ export async function clean(settings: CleanSettings, reviewer?: Reviewer): Promi
     dryRun,
     signal,
     onProgress,
+    series: settings.commit ? (plan) => seriesOf(project, plan) : undefined,
     confirm: async (plan) => (await reviewer?.(session, plan)) ?? confirm?.(reportOf(session, plan)) ?? true,
   });
   return timed(settings, 'report', async () => {

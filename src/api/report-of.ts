@@ -6,6 +6,8 @@ import type { Project } from '../project/model.js';
 import { relativePath } from '../base/paths.js';
 import { byPlace, compareText } from '../plan/order.js';
 import type { Entry, Finding, Held, Problem, Report } from '../report/report.js';
+import { withCauses } from '../report/report-causes.js';
+import { rewriteDiffs } from '../report/rewrite-diff.js';
 import { coversProject } from './opened.js';
 import type { Session } from './session.js';
 import { sizesOf, summaryOf } from './sizes.js';
@@ -26,13 +28,22 @@ const ONLY_A_PART = 'Only part of the project was looked at. Code outside it cou
 const CODE_LINES = 40;
 const CODE_COLUMNS = 200;
 
+/** The value of a config option. */
+const mayBeSecret = ({ rule }: PlannedFinding): boolean => rule === 'config-options';
+
 export function reportOf(session: Session, plan: Plan, { census, details }: Extras = {}): Report {
   const { project, options, selection, customRules, since } = session;
   const codeOf = details ? codeReader(project) : undefined;
+  const [attributions, diffOf] = [plan.attribute(plan.findings), rewriteDiffs(plan.changes)];
   const stale = stalePatterns(session);
   const findings = [...plan.findings, ...(since?.onlyNew(stale) ?? stale)]
     .filter(({ rule, file }) => rule !== STALE_IGNORES || selection.isOn(rule, file))
-    .map((finding) => ({ ...graded(session, finding), ...(codeOf && { code: codeOf(finding) }) }))
+    .map((finding) => ({
+      ...graded(session, finding),
+      ...attributions.get(finding.id),
+      ...(finding.rewrites && !mayBeSecret(finding) && { diff: diffOf(finding) }),
+      ...(codeOf && !mayBeSecret(finding) && { code: codeOf(finding) }),
+    }))
     .sort(byPlace);
   const sizes = sizesOf(project, plan);
   // Against an earlier commit, the reader wants what is new and nothing else.
@@ -47,7 +58,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     prefix: prefixOf(project),
     rules: rules.map((name) => ({ name, description: descriptionOf(name) })),
     summary: summaryOf(plan, findings, sizes),
-    findings,
+    ...withCauses(findings),
     held: heldOf(plan),
     problems: problemsOf(project),
     entries: entriesOf(project),
@@ -96,11 +107,9 @@ export function entriesOf(project: Project): Entry[] {
   return [...reasons].map(([path, all]) => ({ file: project.relative(path), reason: [...all].join('; ') }));
 }
 
-function codeReader(project: Project): (finding: PlannedFinding) => string | undefined {
+function codeReader(project: Project): (finding: PlannedFinding) => string {
   let last = { file: '', lines: [''] };
-  return ({ file, rule, span: [first, end] }) => {
-    // The value of a config option may be a secret.
-    if (rule === 'config-options') return undefined;
+  return ({ file, span: [first, end] }) => {
     if (last.file !== file)
       last = { file, lines: project.sources.get(`${project.folder}/${file}`)?.text.split(/\r?\n/) ?? [] };
     const lines = last.lines.slice(first - 1, Math.min(end, first - 1 + CODE_LINES));

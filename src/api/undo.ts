@@ -1,1 +1,1 @@
-export { interruptedClean, undo } from '../safety/recovery.js';
+export { interruptedClean, undo, type Undone } from '../safety/recovery.js';

@@ -114,7 +114,7 @@ export async function launch({ command, args, cwd, signal, input, onOutput, time
 }
 
 /** The last lines of a process's output, indented for a message, without colours or stack frames. */
-export function tailOf({ stdout, stderr }: Exit, count: number): string {
+export function tailOf({ stdout, stderr }: Pick<Exit, 'stdout' | 'stderr'>, count: number): string {
   const lines = stripVTControlCharacters(`${stdout}\n${stderr}`).split(/\r?\n/);
   return lines
     .filter((line) => line.trim() !== '' && !/^\s+at /.test(line))

@@ -78,6 +78,17 @@ export class Loop {
     return undefined;
   }
 
+  /** Whether a part of the plan adds no type error. */
+  async passes(changes: readonly Change[]): Promise<boolean> {
+    try {
+      const { added } = await this.#planChecker.compare(await this.#planChecker.check(changes));
+      return added.every((one) => this.#request.options.stepWise && isUnused(one));
+    } catch (error) {
+      if (error instanceof CheckFailure) return false;
+      throw error;
+    }
+  }
+
   #replan(): Promise<Plan> {
     const advice = { keep: new Set(this.#keep), unused: [...this.#unused.values()] };
     const plan = timedSync(this.#request, 'plan', () => this.#request.planner.plan(advice));

@@ -27,7 +27,24 @@ export type Answer =
       readonly verify?: readonly string[];
     };
 
-type Phase = 'plan' | 'guard' | 'mirror' | 'write' | 'check' | 'compare' | 'blame' | 'verify' | 'restore';
+export interface Commit {
+  /** A dry run has none. */
+  readonly hash?: string;
+  readonly subject: string;
+  readonly body: string;
+  /** From the project's folder. */
+  readonly files: readonly string[];
+}
+
+/** How a plan is to be committed. */
+export interface Series {
+  /** The ids of the findings that belong together, in the order preferred. */
+  readonly batches: readonly (readonly string[])[];
+  messageFor(ids: ReadonlySet<string>): Pick<Commit, 'subject' | 'body'>;
+}
+
+type Phase =
+  'plan' | 'guard' | 'mirror' | 'write' | 'check' | 'compare' | 'blame' | 'verify' | 'restore' | 'split' | 'commit';
 
 export interface CleanRequest extends Listener<Phase> {
   readonly project: Project;
@@ -37,6 +54,8 @@ export interface CleanRequest extends Listener<Phase> {
   readonly keep?: ReadonlySet<string>;
   /** Runs the same loop in a temporary copy: no guard, no question, no journal, nothing written in the project. */
   readonly dryRun?: boolean;
+  /** With it, the clean is committed. It is asked about the plan that has passed the checks. */
+  readonly series?: (plan: Plan) => Promise<Series>;
   /** Asked once, after the guard and before any write. It is not asked when the plan changes nothing. */
   readonly confirm?: (plan: Plan) => Promise<Answer>;
   /**
@@ -78,6 +97,10 @@ export interface Outcome {
   readonly tolerated: readonly Diagnostic[];
   /** With `stepWise`: names that this layer left unused, which the project's own options report as errors. */
   readonly leftUnused: readonly Diagnostic[];
+  /** With `series`: those that were made, in order. */
+  readonly commits?: readonly Commit[];
+  /** Why the commits end early, and what became of the rest of the clean. */
+  readonly commitFailure?: string;
   /** Anything else that the user should know, a sentence each. */
   readonly notes: readonly string[];
 }

@@ -13,9 +13,12 @@ import { deferSignals } from '../safety/signals.js';
 import { Transaction } from '../safety/transaction.js';
 import { refuseInterrupted } from '../safety/recovery.js';
 import { timed, timedSync } from '../base/timed.js';
+import { guardCommits, guardUncommittedUses } from './commit-guard.js';
+import { type CommitPlace, CommitSeries } from './commit-series.js';
 import { reviewLateEdits } from './late-edits.js';
 import { Loop } from './loop.js';
 import type { Answer, CleanRequest, Outcome } from './outcome.js';
+import { prepareCommits, withoutCommitting } from './prepare-commits.js';
 import { type Destination, WorkingCopy } from './working-copy.js';
 import { withWriteOnlyNames } from './write-only-check.js';
 
@@ -52,7 +55,7 @@ async function runLoop(
   request: CleanRequest,
   plan: Plan,
   answer: Answer,
-  destination?: Destination & { readonly transaction: Transaction },
+  destination?: Destination & { readonly transaction: Transaction; readonly place?: CommitPlace },
 ): Promise<Outcome> {
   const { signal, stopDeferring } = deferSignals(request.signal);
   const copy = new WorkingCopy(request, destination);
@@ -68,13 +71,27 @@ async function runLoop(
     if (typeof answer === 'object' && (answer.keep ?? answer.insertions))
       await loop.takeAnswer(answer.keep ?? [], answer.insertions ?? []);
     const proof = await loop.run();
+    const series = proof && (await request.series?.(loop.plan));
+    const steps =
+      series && !destination?.overwritten().length ? await prepareCommits(request, series, loop, copy) : undefined;
     // A signal that came during the last write is heard only now.
     await nextTurn();
     signal.throwIfAborted();
     const late = destination && proof ? reviewLateEdits(request.project, loop.plan, destination.overwritten()) : [];
     const notes = [...(proof?.notes ?? []), ...late];
+    const committer =
+      steps && destination?.place && new CommitSeries(request, destination.place, copy.scratch(), signal);
+    // The commits start from the original.
+    if (committer) copy.apply([]);
     destination?.transaction.commit();
-    return { ...soFar(), ...proof, notes, status: proof ? 'cleaned' : 'unchanged' };
+    const made = committer ? await committer.run(steps) : series && withoutCommitting(steps);
+    return {
+      ...soFar(),
+      ...proof,
+      ...made,
+      notes: [...notes, ...(made?.notes ?? [])],
+      status: proof ? 'cleaned' : 'unchanged',
+    };
   } catch (error) {
     const restored = destination && rollBack(destination.transaction, request);
     const leftovers = restored ? describeLeftovers(restored) : '';
@@ -122,9 +139,11 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
   await nextTurn();
   const first = planOf(given);
   const vcs = await timed(given, 'guard', () => reading);
+  if (given.series) guardCommits(vcs, []);
   if (!vcs.repository) guardTree(vcs, options);
   const guard = (changes: readonly { readonly path: string }[]): void => {
     const files = changes.map(({ path }) => project.relative(path));
+    if (given.series) guardCommits(vcs, files);
     guardFiles(vcs, options, files);
   };
   const stateFolder = makeStateFolder(project.folder, vcs.repository);
@@ -135,6 +154,7 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
     guardTree(vcs, options);
     return await withFullPlan(given, first, async (request, plan) => {
       guard(plan.changes);
+      if (request.series) await guardUncommittedUses(vcs, project, plan);
       const answer = (await request.confirm?.(plan)) ?? true;
       if (request.signal?.aborted) return interrupted(plan);
       if (answer === false) return { ...NOTHING, plan, status: 'declined' };
@@ -154,6 +174,7 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
       return runLoop({ ...request, options: { ...options, verify } }, plan, answer, {
         write,
         transaction,
+        place: vcs.repository && { repository: vcs.repository, stateFolder },
         overwritten: () => transaction.overwritten(),
         adopt: (name, bytes) => transaction.adopt(name, bytes),
       });

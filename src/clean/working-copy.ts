@@ -54,16 +54,21 @@ export class WorkingCopy implements Checkouts {
     return this.#scratch;
   }
 
+  bytesOf({ path: file, before, after, unread }: Change): FileChange {
+    const { encode } = this.#request.project;
+    return {
+      path: file,
+      before: unread ? this.#unread(file) : encode(file, before),
+      after: after === undefined ? undefined : encode(file, after),
+    };
+  }
+
   /** Makes the files differ from the original by exactly `changes`. */
   apply(changes: readonly Change[]): void {
     if (changes === this.#changes || changes.length + this.#bytes.length === 0) return;
     const mirror = this.#destination ? this.#mirror : this.mirror();
     const write = (): void => {
-      const bytes = changes.map(({ path: file, before, after, unread }) => ({
-        path: file,
-        before: unread ? this.#unread(file) : this.#request.project.encode(file, before),
-        after: after === undefined ? undefined : this.#request.project.encode(file, after),
-      }));
+      const bytes = changes.map((change) => this.bytesOf(change));
       this.#destination?.write(bytes);
       this.#temporary(() => mirror?.write(bytes));
       this.#bytes = bytes;

@@ -29,6 +29,7 @@ export const run: Run = async (paths, flags) => {
     ...shared,
     details: output.format === 'html',
     dryRun: flags['dry-run'],
+    commit: flags.commit,
     verify: flags.verify,
     verifyTimeout: flags['verify-timeout'],
     allowDirty: flags['allow-dirty'],
@@ -59,13 +60,17 @@ export const run: Run = async (paths, flags) => {
   else output.write(await render(result, output));
   if (!output.plain || result.diff) print(process.stderr, textSummary(result, viewFor(process.stderr, flags)));
   else if (result.status === 'cleaned' && output.view.terminal) {
-    output.write(`${output.view.colors.dim('Read it with git diff. Take it back with prune undo.')}\n`);
+    const commits = result.commits?.length;
+    const next = commits
+      ? `Read ${commits === 1 ? 'it' : 'them'} with git log -p --reverse -${commits}. Nothing was pushed.`
+      : 'Read it with git diff. Take it back with prune undo.';
+    output.write(`${output.view.colors.dim(next)}\n`);
   }
 
-  if (result.status === 'interrupted' || (stoppedBy && result.status === 'declined')) {
+  if (result.status === 'interrupted' || (stoppedBy && (result.status === 'declined' || result.commitFailure))) {
     return 128 + constants.signals[stoppedBy ?? 'SIGINT'];
   }
-  return result.status === 'rolled-back' ? EXIT.failed : EXIT.done;
+  return result.status === 'rolled-back' || result.commitFailure ? EXIT.failed : EXIT.done;
 };
 
 /** Where to ask, unless there is nothing to ask. */

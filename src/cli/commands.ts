@@ -39,7 +39,16 @@ export const COMMANDS: readonly Command[] = [
     words: '[paths..]',
     summary: 'Remove dead code, and check that the project still builds',
     flags: {
-      Cleaning: ['force', 'dry-run', 'interactive', 'verify', 'verify-timeout', 'allow-dirty', 'allow-no-vcs'],
+      Cleaning: [
+        'force',
+        'dry-run',
+        'interactive',
+        'commit',
+        'verify',
+        'verify-timeout',
+        'allow-dirty',
+        'allow-no-vcs',
+      ],
       Project: PROJECT,
       Rules: RULES,
       History: HISTORY,
@@ -48,6 +57,7 @@ export const COMMANDS: readonly Command[] = [
     examples: [
       ['prune clean', 'Show the plan, ask, remove, check'],
       ['prune clean --dry-run > dead.patch', 'Only write the diff'],
+      ['prune clean --commit', 'A commit for each cause, to review'],
       ['prune clean -f --verify "npm test"', 'Put back what the tests need'],
     ],
   },

@@ -16,7 +16,8 @@ const FORMATS = ['text', 'compact', 'json', 'sarif', 'github', 'markdown', 'html
 export const FLAGS = {
   force: { type: 'switch', alias: 'f', help: 'Do not ask. Every check still runs' },
   'dry-run': { type: 'switch', help: 'Print the diff and change nothing' },
-  interactive: { type: 'switch', alias: 'i', help: 'Keep or remove each finding, with its diff' },
+  interactive: { type: 'switch', alias: 'i', help: 'Keep or remove each cause, or open it' },
+  commit: { type: 'switch', help: 'Make a commit for each cause. Never pushes' },
   verify: { type: 'repeated', value: 'command', help: 'A command that must pass after the clean (repeatable)' },
   'verify-timeout': { type: 'number', value: 'seconds', help: 'The time that each such command gets (600)' },
   'allow-dirty': { type: 'switch', help: 'Clean although there are uncommitted changes' },

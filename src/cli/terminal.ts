@@ -22,6 +22,8 @@ const DOING: Readonly<Record<string, string>> = {
   compare: 'Type-checking the original',
   blame: 'Finding what to put back',
   verify: 'Running',
+  split: 'Splitting the clean into commits',
+  commit: 'Committing',
   restore: 'Restoring',
   report: 'Writing the report',
 };

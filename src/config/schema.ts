@@ -127,6 +127,7 @@ export const ANALYZE_SETTINGS = CONFIG.extend({
 
 export const CLEAN_SETTINGS = ANALYZE_SETTINGS.extend({
   dryRun: toggle,
+  commit: toggle,
   allowDirty: toggle,
   allowNoVcs: toggle,
   confirm: callable.optional(),

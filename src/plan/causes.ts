@@ -1,27 +1,26 @@
 // Which findings follow from which: the code that one removes held a use of the code of another.
-import { ts } from '../compiler.cjs';
-import { append, groupBy } from '../base/lists.js';
+import { groupBy } from '../base/lists.js';
 import { memo } from '../base/memo.js';
-import { lastNameOf } from '../base/splitting.js';
 import { partsIn } from '../facts/parts.js';
 import { type Declaration, NO_MEMBERS, type Part, type Summary } from '../facts/summary.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { isModule, type Subject } from '../graph/subject.js';
 import { Tracer } from '../graph/trace.js';
 import { targetOf } from '../rules/sweep/naming.js';
-import { nodesIn } from '../syntax/walk.js';
 import type { Made } from './findings.js';
 import { formerUses } from './former-uses.js';
 import { idOf, idUnder } from './identity.js';
+import { NamedUses, type RemoverAt } from './named-uses.js';
 import type { Texts } from './texts.js';
 
 export type User = Declaration | Module;
 
-/** The finding whose edits take out the code that ends at an offset. */
-type RemoverAt = (code: { readonly end: number }) => Made | undefined;
+const SWEEPING_RULES = new Set(['files', 'exports', 'locals', 'unexport', 'test-only']);
+/** A private member is a finding of `locals` too. */
+const MEMBERS = new Set(['method', 'property', 'accessor']);
 
-/** The graph has these. The others, such as members and parameters, are matched by name. */
-const IN_THE_GRAPH = new Set(['files', 'exports', 'locals', 'unexport', 'test-only']);
+/** The others, such as members and parameters, are matched by name. */
+const isInTheGraph = ({ rule, kind }: Made['finding']): boolean => SWEEPING_RULES.has(rule) && !MEMBERS.has(kind);
 
 /** The declaration that a part belongs to, or else its file. */
 export function ownerOf(first: Part, modules: Modules): User {
@@ -45,21 +44,6 @@ function removerIn({ text }: Module, edits: readonly { start: number; end: numbe
   return ({ end }) => longestFirst[innermost[Math.min(end, text.length) - 1] ?? -1]?.by;
 }
 
-/** How code names what a finding is about: `.size` for a member, `path:unit` for a parameter. */
-function nameInCode({ finding: { file, kind, name } }: Made): string {
-  const own = lastNameOf(name);
-  return kind === 'dependency' ? name : kind === 'parameter' ? `${file}:${own}` : `.${own}`;
-}
-
-function namesAt(node: ts.StringLiteralLike | ts.MemberName, file: string): string[] {
-  if (ts.isStringLiteralLike(node)) return [`.${node.text}`, /^(@[^/]+\/)?[^/]*/.exec(node.text)?.[0] ?? ''];
-  const { parent } = node;
-  const isMember = ts.isPropertyAccessExpression(parent)
-    ? parent.name === node
-    : ts.isQualifiedName(parent) || (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === node);
-  return [isMember ? `.${node.text}` : `${file}:${node.text}`];
-}
-
 /** It is read from the original text, so it is the same whichever pass made a finding. */
 export class Causes {
   private readonly modules: Modules;
@@ -69,9 +53,6 @@ export class Causes {
   readonly needs = new Map<string, Set<string>>();
   private readonly users = new Map<Subject | Summary, Set<User>>();
   private readonly byId: ReadonlyMap<string, Made>;
-  private readonly byName: ReadonlyMap<string, Made[]>;
-  /** Parameters, by the name that their function is called by. */
-  private readonly byCallee = new Map<string, Made[]>();
   private readonly idOf = memo((subject: Subject) =>
     // Naming a declaration parses its file, and those of a file that goes or stays whole have no findings.
     isModule(subject) || this.partlyEdited.has(subject.summary.path)
@@ -80,16 +61,16 @@ export class Causes {
   );
   private readonly partlyEdited: ReadonlySet<string>;
 
+  /** Code names a member `anywhere` that has its name, which misses no use; or only `nearby`, which blames no namesake. */
   constructor(
     made: readonly Made[],
     private readonly original: Texts,
+    private readonly names: 'anywhere' | 'nearby',
   ) {
     const modules = (this.modules = original.modules());
     this.byId = new Map(made.map((one) => [one.finding.id, one]));
-    const named = made.filter(({ finding, usedAt }) => !IN_THE_GRAPH.has(finding.rule) && !usedAt);
-    this.byName = groupBy(named, nameInCode);
-    for (const one of named.filter(({ finding }) => finding.kind === 'parameter'))
-      for (const word of one.finding.name.split('.').slice(0, -1)) append(this.byCallee, word, one);
+    const outside = made.filter(({ finding, usedAt }) => !isInTheGraph(finding) && !usedAt);
+    const named = new NamedUses(outside, modules, this.link.bind(this));
 
     const edits = made.flatMap((by) => by.edits.map((edit) => ({ ...edit, by })));
     this.partlyEdited = new Set(edits.filter(({ by }) => by.finding.kind !== 'file').map(({ path }) => path));
@@ -97,8 +78,8 @@ export class Causes {
       const module = modules.all.get(path);
       if (!module) continue;
       const removerAt = removerIn(module, own);
-      this.followUses(module, removerAt);
-      if (named.length > 0) this.followNames(module, removerAt);
+      const near = this.followUses(module, removerAt);
+      named.follow(module, removerAt, names === 'nearby' ? near : undefined);
     }
     for (const { by, used } of formerUses(made)) this.link(by, used);
     // One edit serves both in `export const a = 1, b = 2`, so neither can be put back alone.
@@ -106,7 +87,7 @@ export class Causes {
       shared.forEach(({ by }, index) => this.link(by, (shared.at(index - 1) ?? { by }).by, false));
   }
 
-  /** The removed code that used it. */
+  /** The removed code that used it. Known only when names count `anywhere`. */
   usersOf(subject: User): User[] {
     return [...(this.users.get(lasting(subject)) ?? [])].filter((user) => lasting(user) !== lasting(subject));
   }
@@ -117,14 +98,18 @@ export class Causes {
     if (isCause) addTo(this.causes, used.finding.id, by.finding.id);
   }
 
-  private followUses(module: Module, removerAt: RemoverAt): void {
+  /** Gives the paths of the file itself, of those that it imports, and of those whose code its removed code uses. */
+  private followUses(module: Module, removerAt: RemoverAt): Set<string> {
     const { modules } = this;
     const { summary, source } = module;
+    const near = new Set([source.path]);
+    const keepsUsers = this.names === 'anywhere';
     let by: Made | undefined;
     let user: User | undefined;
     const reached = (subject: Subject, usedBy?: User): void => {
+      near.add(subject.summary.path);
       if (by) this.link(by, this.byId.get(this.idOf(subject)));
-      if (usedBy) addTo(this.users, lasting(subject), usedBy);
+      if (usedBy && keepsUsers) addTo(this.users, lasting(subject), usedBy);
     };
     const tracer = new Tracer(modules, {
       declaration: (declaration) => reached(declaration, user),
@@ -137,8 +122,10 @@ export class Causes {
     });
     const loads = (targets: readonly Module[]) => targets.forEach((target) => reached(target, module));
     const ifRemoved = (code: { readonly end: number }, follow: () => void): void => {
+      const earlier = by;
       by = removerAt(code);
-      tracer.forget();
+      // A second trace for one finding adds no link, only another user.
+      if (keepsUsers || by !== earlier) tracer.forget();
       if (by) follow();
     };
 
@@ -146,6 +133,7 @@ export class Causes {
       if (declaration) ifRemoved({ end }, () => tracer.trace(declaration, [NO_MEMBERS]));
     for (const from of summary.imports) {
       const { modules: targets } = modules.targetsOf(from);
+      for (const target of targets) near.add(target.source.path);
       for (const code of [from, ...from.bindings]) ifRemoved(code, () => loads(targets));
       for (const binding of from.bindings) ifRemoved(binding, () => tracer.trace(binding, [NO_MEMBERS]));
     }
@@ -162,22 +150,6 @@ export class Causes {
       for (const site of part.sites)
         ifRemoved(site, () => loads(modules.at(modules.project.loadsAt(source, site.load)?.paths ?? [])));
     }
-  }
-
-  private followNames({ source, summary }: Module, removerAt: RemoverAt): void {
-    const file = this.modules.project.relative(source.path);
-    for (const node of nodesIn(summary.tree)) {
-      if (!ts.isMemberName(node) && !ts.isStringLiteralLike(node)) continue;
-      // The specifier of an import goes with the names that it imports.
-      for (const each of ts.isImportDeclaration(node.parent) ? nodesIn(node.parent) : [node]) {
-        const by = removerAt(each);
-        if (!by) continue;
-        for (const used of namesAt(node, file).flatMap((name) => this.byName.get(name) ?? []))
-          if (by.pass <= used.pass) this.link(by, used);
-        // A call that is put back has all its arguments.
-        for (const used of this.byCallee.get(node.text) ?? [])
-          this.link(by, used, used.finding.rule === 'optional-params');
-      }
-    }
+    return near;
   }
 }

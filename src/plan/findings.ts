@@ -10,6 +10,7 @@ import { type SweptDraft } from '../rules/sweep/dead.js';
 import { isInside } from '../syntax/walk.js';
 import { idOf, idUnder, keyOf } from './identity.js';
 import type { Finding } from './plan.js';
+import { rewritesOf } from './rewrites.js';
 import type { OriginalEdit, Texts } from './texts.js';
 import { byPlace } from './order.js';
 
@@ -85,6 +86,7 @@ export class Findings {
     const declared = idOf(declaration ? targetOf(declaration, texts.project) : draft, texts);
     // The `node` of a dead value may be its second declaration, after a type of the same name.
     const id = declaration === subject ? declared : idOf(draft, texts);
+    const rewrites = rewritesOf(draft, texts);
     const finding: Finding = {
       id: action === 'remove' ? id : idUnder(rule, id),
       ...texts.placeOfTarget(draft),
@@ -98,6 +100,7 @@ export class Findings {
       ...(draft.bytes !== undefined && { bytes: draft.bytes }),
       ...(message !== undefined && { message }),
       ...(sites && { sites: sites.map((site) => texts.placeOf(site)).sort(byPlace) }),
+      ...(rewrites.length > 0 && { rewrites }),
     };
     const goes = whole || (node !== undefined && removed.some((each) => isInside(node, each)));
     return { finding, path, start, end, declared, goes };

@@ -1,24 +1,13 @@
 // The plan that a run of passes has arrived at, and parts of it for a trial.
-import { ts } from '../compiler.cjs';
 import { cyclesOf } from '../base/cycles.js';
 import { lazy } from '../base/memo.js';
-import type { Edit } from '../edit/edit.js';
 import { Causes } from './causes.js';
 import { byPlace, compareText } from './order.js';
+import { attribute } from './attribution.js';
+import { changesFrom, stagesOf } from './stages.js';
 import type { Result } from './passes.js';
 import type { Change, Plan } from './plan.js';
-import { BrokenEdit, type OriginalEdit, Texts } from './texts.js';
-
-/** Undefined when the node is the work of an earlier edit, as `save();` is in `const result = save();`. */
-function editOf(edit: OriginalEdit, original: Texts): Edit | undefined {
-  if (edit.kind !== 'remove') return edit;
-  const { path, start, end, syntax } = edit;
-  const holds = (node: ts.Node) => (node.pos <= start && end <= node.end ? node : undefined);
-  let found: ts.Node | undefined;
-  for (let node: ts.Node | undefined = original.treeOf(path); node; node = ts.forEachChild(node, holds))
-    if (node.kind === syntax && (node.end === end || node.getStart(undefined, true) === start)) found = node;
-  return found && { kind: 'remove', path, node: found };
-}
+import { Texts } from './texts.js';
 
 /** It holds on to no tree of any pass. `replan` is for a trial that cannot be made from the plan's own edits. */
 export function planOf(
@@ -27,7 +16,8 @@ export function planOf(
 ): Plan & { causes(): Causes } {
   const { project, reader } = texts;
   const [made, changes] = [findings.outermost(), texts.changes()];
-  const causes = lazy(() => new Causes(made, new Texts(project, reader)));
+  const causes = lazy(() => new Causes(made, new Texts(project, reader), 'anywhere'));
+  const nearby = lazy(() => new Causes(made, new Texts(project, reader), 'nearby'));
   const neededBy = (id: string) => causes().needs.get(id) ?? [];
 
   function keptWith(ids: Iterable<string>): Set<string> {
@@ -45,19 +35,9 @@ export function planOf(
     const edited = new Set(left.map(({ path }) => path));
     // In JSON, which commas go depends on which entries do.
     if ([...edited].some((path) => !project.sources.has(path))) return undefined;
-    const trial = new Texts(project, reader);
-    const edits = [...left, ...findings.asides.filter(({ path }) => edited.has(path))].map((edit) =>
-      editOf(edit, trial),
-    );
-    if (!edits.every((edit) => edit !== undefined)) return undefined;
-    try {
-      trial.apply(trial.prepare(edits));
-    } catch (error) {
-      if (error instanceof BrokenEdit) return undefined;
-      throw error;
-    }
+    const trial = changesFrom([...left, ...findings.asides.filter(({ path }) => edited.has(path))], project, reader);
     const others = changes.filter(({ path }) => !affected.has(path));
-    return [...others, ...trial.changes()].sort((a, b) => compareText(a.file, b.file));
+    return trial && [...others, ...trial].sort((a, b) => compareText(a.file, b.file));
   }
 
   return {
@@ -66,6 +46,8 @@ export function planOf(
     changes,
     causes,
     causesOf: (id) => [...(causes().causes.get(id) ?? [])],
+    attribute: (some) => (some.length > 0 ? attribute(some, nearby().causes, project) : new Map()),
+    stages: () => stagesOf({ made, asides: findings.asides, changes, needs: nearby().needs }, project, reader),
     keptWith,
     changesWithout: (ids) => derived(keptWith(ids)) ?? replan(ids).changes,
     removals: lazy(() => {

@@ -33,6 +33,32 @@ export interface Finding extends Place {
   readonly message?: string;
   /** Related places, such as the calls of a function. */
   readonly sites?: readonly Place[];
+  /** Where it changes a statement that stays. */
+  readonly rewrites?: readonly Place[];
+}
+
+/** A finding's part in its cause. */
+export interface Attribution {
+  /** The same for all findings of one cause. */
+  readonly cause: string;
+  /** It goes only because the rest of its cause does. */
+  readonly consequence?: true;
+  /** The key of dead code that used it. */
+  readonly follows?: string;
+}
+
+/** A plan with only some of its findings carried out. */
+export interface Stage {
+  /** The ids of those findings. */
+  readonly done: ReadonlySet<string>;
+  readonly changes: readonly Change[];
+}
+
+export interface Stages {
+  /** The findings that must not go before this one. */
+  needs(id: string): Iterable<string>;
+  /** As many of these findings as can go while the others stay. `earlier` are those of the stage before. */
+  with(ids: ReadonlySet<string>, earlier: ReadonlySet<string>): Stage;
 }
 
 /** What stays for one doubt alone. */
@@ -76,6 +102,10 @@ export interface Plan {
   removals(): readonly string[];
   /** The findings that this one follows from: their code held a use of its code. */
   causesOf(id: string): readonly string[];
+  /** Sorts some or all of its findings into causes. The answer is by id. */
+  attribute(findings: readonly Finding[]): ReadonlyMap<string, Attribution>;
+  /** For carrying the plan out in several steps. */
+  stages(): Stages;
   /** These findings, and all that are undone with them when they are put back. */
   keptWith(ids: Iterable<string>): ReadonlySet<string>;
   /**

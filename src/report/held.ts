@@ -3,6 +3,8 @@ import type { Held, Report } from './report.js';
 import { cellsOf, columns, indented, shortened, type View } from './view.js';
 import { count, printable, sentence } from './words.js';
 
+const MOST_REASONS = 4;
+
 /** `Keeps 120 lines, with src/a.ts and the package left-pad.` */
 function keptLine(group: readonly Held[], { verbose }: View): string[] {
   const kept = group.flatMap(({ keeps }) => keeps ?? []);
@@ -39,12 +41,12 @@ export function heldLines({ held, folder }: Pick<Report, 'held' | 'folder'>, vie
   const { cyan, dim, bold, yellow } = view.colors;
   const groups = [...groupBy(held, ({ reason, remedy }) => `${reason}\n${remedy}`).values()];
   groups.sort((a, b) => b.length - a.length);
-  const shown = view.verbose || groups.length <= 9 ? groups : groups.slice(0, 8);
+  const shown = view.verbose || groups.length <= MOST_REASONS + 1 ? groups : groups.slice(0, MOST_REASONS);
   const lines = shown.flatMap((group) => {
     const { reason = '', remedy } = group[0] ?? {};
     const rows = group.map((item) => cellsOf(view, folder, item));
     const advice = remedy ? ` ${dim(printable(sentence(remedy)))}` : '';
-    const listed = shortened(view, columns(rows, [cyan, String, bold]), 3);
+    const listed = shortened(view, columns(rows, [cyan, String, bold]), groups.length > 2 ? 2 : 3);
     return [printable(sentence(reason)) + advice, ...indented([...listed, ...keptLine(group, view).map(dim)])];
   });
   const rest = groups.slice(shown.length).flat().length;

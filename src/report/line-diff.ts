@@ -1,4 +1,6 @@
-import { diffArrays } from 'diff';
+import { onDemand } from '../base/on-demand.js';
+
+const diff = onDemand<typeof import('diff')>('diff');
 
 /** Lines `start` up to `end` of the old text give way to `added`. Lines count from 0 and keep their line ends. */
 export interface Splice {
@@ -40,7 +42,7 @@ function compare(before: string[], after: string[]): { added?: boolean; removed?
     { removed: true, value: before },
     { added: true, value: after },
   ].filter(({ value }) => value.length > 0);
-  return (whole.length === 2 && diffArrays(before, after, { maxEditLength: MOST_EDITS })) || whole;
+  return (whole.length === 2 && diff().diffArrays(before, after, { maxEditLength: MOST_EDITS })) || whole;
 }
 
 /** Pairs of line numbers, rising on both sides. A line that moved gives a poorer diff, never a wrong one. */

@@ -1,18 +1,31 @@
 // The description of a pull request.
-import { groupBy } from '../base/lists.js';
+import { isWholeFile } from '../plan/cause-names.js';
+import { acts, byCause, gathered, type Group, membersOf } from './cause-list.js';
+import { describeCause } from './cause-words.js';
 import { isClean, type Finding, type Place, type Report } from './report.js';
+import { attributedIn, type Listed } from './report-causes.js';
 import { count, figure, headline, printable, proof, remarkOn } from './words.js';
 
 /** GitHub takes 65,536 characters in a description. Each table gets a share of them. */
 const ROOM = 56_000;
 
+const MOST_CAUSES = 15;
+
 type Row = readonly string[];
+
+const HEAD = ['Where', 'What', 'Lines', 'Note'];
 
 /** Nothing in it is markup, an address, a mention or the number of an issue. */
 const prose = (text: string) =>
   printable(text)
     .replace(/[\\`*_[\]<>~&$!]/g, '\\$&')
     .replace(/[@#]|:(?=\/\/)|(?<=www)\./g, '$&&#8203;');
+
+/** For the summary of a fold, where Markdown is not read and mentions are. */
+const inHtml = (text: string) =>
+  printable(text)
+    .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    .replace(/@|(?<!&)#/g, '$&&#8203;');
 
 function code(text: string): string {
   const fence = '`'.repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)));
@@ -21,24 +34,24 @@ function code(text: string): string {
 }
 
 export function markdown(report: Report): string {
-  const { findings, held, prefix, rules, maxUses, census = [] } = report;
+  const { held, prefix, maxUses, census = [] } = report;
   const clean = isClean(report) ? report : undefined;
   const at = ({ file, line }: Place) => code(`${prefix}${file}:${line}`);
-  const fileRow = ({ file, lines }: Finding) => [code(prefix + file), figure(lines)];
-  const byRule = groupBy(!clean || ['cleaned', 'unchanged'].includes(clean.status) ? findings : [], ({ rule }) => rule);
+  const findings = !clean || ['cleaned', 'unchanged'].includes(clean.status) ? attributedIn(report) : [];
+  const rowOf = (finding: Listed): Row => [
+    isWholeFile(finding) ? code(prefix + finding.file) : at(finding),
+    isWholeFile(finding) ? prose(finding.kind) : `${prose(finding.kind)} ${code(finding.name)}`,
+    finding.lines > 0 ? figure(finding.lines) : '',
+    [prose(remarkOn(finding)), finding.follows && `after ${code(prefix + finding.follows)}`].filter(Boolean).join('; '),
+  ];
+  const causes = gathered(
+    byCause(findings).filter(({ heads }) => heads.some(acts)),
+    MOST_CAUSES,
+  );
+  const rewrites = findings.filter((one) => one.rewrites);
 
   const tables: (readonly [title: string, head: Row, rows: readonly Row[]])[] = [
-    ...rules.map(({ name, description }) => {
-      const found = byRule.get(name) ?? [];
-      if (name === 'files') return [description, ['File', 'Lines'], found.map(fileRow)] as const;
-      const rows = found.map((finding) => [
-        at(finding),
-        `${prose(finding.kind)} ${code(finding.name)}`,
-        finding.lines > 0 ? figure(finding.lines) : '',
-        prose([remarkOn(finding), finding.action === 'report' && 'left to you'].filter(Boolean).join('; ')),
-      ]);
-      return [description, ['Where', 'What', 'Lines', 'Note'], rows] as const;
-    }),
+    ['Left to you: a clean does not change these', HEAD, findings.filter((one) => !acts(one)).map(rowOf)],
     [
       'Put back, because a check failed without it',
       ['Where', 'What', 'Failure'],
@@ -60,19 +73,50 @@ export function markdown(report: Report): string {
   const tolerated =
     clean?.tolerated.length &&
     `${count(clean.tolerated.length, 'type error remains', 'type errors remain')} from before.`;
-  const remarks = [clean?.failure, tolerated, ...report.notes].flatMap((line) =>
+  const remarks = [clean?.failure, clean?.commitFailure, tolerated, ...report.notes].flatMap((line) =>
     line ? prose(line.replace(/\s*\n\s*/g, ' ')) : [],
   );
+  const share = ROOM / (filled.length + causes.length + (rewrites.length > 0 ? 4 : 0));
+  const causeOf = (group: Group<Listed>) => {
+    const path = (prefix + group.path).replace(/(?<=.)\.\/$/, '');
+    const title = `<code>${inHtml(path)}</code>: ${inHtml(describeCause(group))}`;
+    return folded(title, false, table(HEAD, membersOf(group).filter(acts).map(rowOf), share - title.length));
+  };
   const parts = [
     clean?.status === 'cleaned' ? '## Remove dead code' : '## Dead code',
     [`**${prose(headline(report))}**`, checked].filter(Boolean).join(' '),
     ...remarks,
-    ...filled.map(([title, head, rows]) => table(title, head, rows, ROOM / filled.length)),
+    ...(causes.length > 0 ? ['### Causes', ...causes.map(causeOf)] : []),
+    ...(rewrites.length > 0 ? ['### Edits in live code', ...edits(rewrites, at, 4 * share)] : []),
+    ...(filled.length > 0 && causes.length > 0 ? ['### What stays'] : []),
+    ...filled.map(([title, head, rows]) =>
+      folded(`${inHtml(title)} (${figure(rows.length)})`, rows.length <= 15, table(head, rows, share)),
+    ),
   ];
   return `${parts.join('\n\n')}\n`;
 }
 
-function table(title: string, head: Row, rows: readonly Row[], room: number): string {
+const folded = (title: string, open: boolean, body: string): string =>
+  `<details${open ? ' open' : ''}><summary>${title}</summary>\n\n${body}\n\n</details>`;
+
+function edits(findings: readonly Finding[], at: (place: Place) => string, room: number): string[] {
+  let size = 0;
+  const items = findings
+    .map((finding) => {
+      const { kind, name, diff = [] } = finding;
+      const remark = remarkOn(finding);
+      // No line of the diff can close the fence: each starts with its sign.
+      const lines = diff.length > 0 ? ['', '```diff', ...diff.map(printable), '```'] : [];
+      return [`${at(finding)} ${prose(kind)} ${code(name)}${remark && `: ${prose(remark)}`}`, ...lines].join('\n');
+    })
+    .filter(({ length }) => (size += length + 2) <= room);
+  const rest = findings.length - items.length;
+  const body = [...items, ...(rest > 0 ? [`… and ${figure(rest)} more.`] : [])].join('\n\n');
+  const title = `${count(findings.length, 'edit changes', 'edits change')} a statement that stays. Read ${findings.length === 1 ? 'it' : 'them'}.`;
+  return [folded(title, findings.length <= 10, body)];
+}
+
+function table(head: Row, rows: readonly Row[], room: number): string {
   const used = head.flatMap((_, column) => (rows.some((row) => row[column]) ? [column] : []));
   // A bar ends a cell even inside code, and only in a table does code lose the backslash.
   const line = (row: Row) => `| ${used.map((column) => row[column]?.replaceAll('|', '\\|')).join(' | ')} |`;
@@ -80,11 +124,9 @@ function table(title: string, head: Row, rows: readonly Row[], room: number): st
   const lines = rows.map(line).filter(({ length }) => (size += length + 1) <= room);
   const rest = rows.length - lines.length;
   return [
-    `<details${rows.length <= 15 ? ' open' : ''}><summary>${title.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)} (${figure(rows.length)})</summary>\n`,
     line(head),
     line(head.map(() => '---')),
     ...lines,
     ...(rest > 0 ? [`\n… and ${figure(rest)} more.`] : []),
-    '\n</details>',
   ].join('\n');
 }

@@ -19,11 +19,25 @@ export interface PageFinding extends PageItem {
   readonly first: number;
   readonly cut: number;
   readonly sites: readonly PagePlace[];
+  /** The key of the dead code that used it. */
+  readonly follows?: string;
+  /** Present for an edit in live code. */
+  readonly diff?: readonly string[];
+}
+
+export interface PageCause {
+  readonly path: string;
+  readonly description: string;
+  readonly lines: number;
+  /** Indexes of findings. */
+  readonly heads: readonly number[];
+  readonly consequences: readonly number[];
 }
 
 export interface PageData {
   readonly project: string;
   readonly files: readonly { readonly file: string; readonly lines: number; readonly deadLines: number }[];
+  readonly causes: readonly PageCause[];
   readonly findings: readonly PageFinding[];
   readonly held: readonly (PageItem & { readonly reason: string; readonly remedy?: string })[];
   readonly census: readonly (PageItem & { readonly uses: number; readonly sites: readonly PagePlace[] })[];

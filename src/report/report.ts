@@ -7,8 +7,29 @@ export type { Diagnostic, Orphan, Place };
 
 export interface Finding extends Omit<PlannedFinding, 'id'> {
   readonly severity: Severity;
+  /** With `rewrites`: the first of the lines that change, each after `-` or `+`. */
+  readonly diff?: readonly string[];
   /** With `details`: its first lines of code. */
   readonly code?: string;
+}
+
+/** Names one finding. */
+export interface CauseMember extends Pick<Finding, 'key' | 'rule' | 'line' | 'column'> {
+  /** The key of dead code that used it. */
+  readonly follows?: string;
+}
+
+/** Code that was dead to begin with, and all that goes because it does. */
+export interface Cause {
+  /** Its own within the report. */
+  readonly id: string;
+  /** A file, or a folder with its slash. */
+  readonly path: string;
+  readonly description: string;
+  readonly lines: number;
+  /** What was dead to begin with. */
+  readonly findings: readonly CauseMember[];
+  readonly consequences: readonly CauseMember[];
 }
 
 export interface Held extends Omit<PlannedHeld, 'reason'> {
@@ -59,6 +80,8 @@ export interface Report {
   /** The rules that ran, and what each finds. */
   readonly rules: readonly { readonly name: string; readonly description: string }[];
   readonly summary: Summary;
+  /** Largest first. Each finding is in one. */
+  readonly causes: readonly Cause[];
   readonly findings: readonly Finding[];
   readonly held: readonly Held[];
   readonly problems: readonly Problem[];

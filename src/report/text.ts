@@ -1,5 +1,6 @@
 // The report for people at a terminal.
 import { DEFAULT_RULES, RULE_SUMMARIES } from '../config/catalog.js';
+import { causeBlocks } from './cause-text.js';
 import { heldLines } from './held.js';
 import { listing, tally } from './finding-list.js';
 import { orphanLines } from './orphan-note.js';
@@ -21,10 +22,10 @@ export function text(report: Report, view: View): string {
   // Against a baseline or a ref, the reader wants what is new and nothing else.
   const context = !(report.baseline ?? report.since) || view.verbose;
   return blocks(
-    listing(report, view),
+    ...causeBlocks(report, view),
     rarelyUsed(report, view),
     ...(context ? [heldLines(report, view), problems(report, view), entries(report, view)] : []),
-    tally(report, view),
+    view.verbose ? tally(report, view) : [],
     context ? orphanLines(report, view) : [],
     ...aftermath(report, view),
     [...summary(report, view), ...(context ? deepHint(report, view) : [])],
@@ -35,7 +36,7 @@ export function text(report: Report, view: View): string {
 export function textAfter(plan: Report, report: CleanReport, view: View): string {
   const shown = new Set(plan.findings.map(({ key }) => key));
   const more = report.status === 'cleaned' ? report.findings.filter(({ key }) => !shown.has(key)) : [];
-  const revealed = indented(listing({ ...report, findings: more }, view));
+  const revealed = indented(listing(more, report, view));
   const heading = more.length > 0 ? [view.colors.bold('Also removed, once the compiler showed it unused')] : [];
   const closing = [...summary(report, view), ...(report.status === 'cleaned' ? deepHint(report, view) : [])];
   return blocks([...heading, ...revealed], ...aftermath(report, view), closing);
@@ -113,7 +114,15 @@ function aftermath(report: Report, view: View): (readonly string[])[] {
       report.tolerated,
     ),
     errors('This layer left names unused. The next one removes them:', report.leftUnused),
+    commitList(report, view),
   ];
+}
+
+function commitList({ commits = [], dryRun }: CleanReport, { colors }: View): string[] {
+  if (commits.length === 0) return [];
+  const rows = commits.map(({ hash = '', subject }) => [hash.slice(0, 7), subject]);
+  const heading = `${dryRun ? 'Would make' : 'Made'} ${count(commits.length, 'commit')}`;
+  return [colors.bold(heading), ...indented(columns(rows, [colors.yellow, String]))];
 }
 
 function summary(report: Report, { colors }: View): string[] {
@@ -129,8 +138,12 @@ function summary(report: Report, { colors }: View): string[] {
   ];
   const failure = clean && headline(report).startsWith(clean.failure ?? '') ? undefined : clean?.failure;
   const hint = `${count(spare, 'dependency is', 'dependencies are')} unused: --remove-dependencies removes ${spare === 1 ? 'it' : 'them'}.`;
-  const lines = [failure, spare > 0 ? hint : undefined, clean && proof(clean), ...report.notes].flatMap(
-    (line) => line ?? [],
-  );
+  const lines = [
+    failure,
+    spare > 0 ? hint : undefined,
+    clean && proof(clean),
+    ...report.notes,
+    clean?.commitFailure,
+  ].flatMap((line) => line ?? []);
   return [[bold(paint(headline(report))), ...left].filter(Boolean).join(' '), ...lines.map(printableLines)];
 }

@@ -77,6 +77,21 @@ export async function descendsFrom(folder: string, commit: string): Promise<bool
   return base.trim() === commit;
 }
 
+/** Newest first. Empty when git cannot say. */
+export function recentSubjects(folder: string): Promise<string[]> {
+  return records(folder, 'log', '-z', '--no-merges', '--no-show-signature', '--format=%s', '-n', '20').catch(() => []);
+}
+
+/** The lines that a file has lost and gained since the last commit. */
+export async function uncommittedLines(folder: string, file: string): Promise<{ gone: string; added: string }> {
+  const plain = ['--no-color', '--no-ext-diff', '--no-textconv', '-U0'];
+  const [diff = ''] = await records(folder, 'diff-index', '-p', ...plain, 'HEAD', '--', `:(literal)${file}`);
+  const lines = diff.split('\n');
+  const hunks = lines.slice(lines.findIndex((line) => line.startsWith('@@')));
+  const after = (sign: string) => hunks.filter((line) => line.startsWith(sign)).join('\n');
+  return { gone: after('-'), added: after('+') };
+}
+
 export interface Tracking {
   /** Files that git holds a copy of, from the folder asked about. */
   readonly tracked: ReadonlySet<string>;

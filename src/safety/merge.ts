@@ -54,6 +54,13 @@ function mergeBy(piece: RegExp, base: string, ours: string, theirs: string): str
   return merged + pieces.slice(at).join('');
 }
 
+/** With both changes to `base`, whatever its encoding. Undefined when they change the same line. */
+export function mergeLines(base: Uint8Array, ours: Uint8Array, theirs: Uint8Array): Uint8Array | undefined {
+  const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
+  const merged = mergeBy(LINES, textOf(base), textOf(ours), textOf(theirs));
+  return merged === undefined ? undefined : Buffer.from(merged, 'latin1');
+}
+
 /** How many characters are on lines that only one of the two has. */
 function distance(a: string, b: string): number {
   const surplus = new Map<string, number>();

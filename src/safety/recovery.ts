@@ -4,6 +4,7 @@ import { ancestors, isWithin, resolvePath } from '../base/paths.js';
 import { fileLines, Refusal } from '../base/refusal.js';
 import { realDisk } from '../project/disk.js';
 import { cacheStore, gitStore, type StateFolder, knownStateFolders } from './state-folder.js';
+import { type CommitRecord, readCommitRecord, recordPath } from './commit-record.js';
 import { createFile } from './contents.js';
 import { revealPackages } from './hidden-packages.js';
 import { type Journal, journalPath, projectOf, readJournal } from './journal.js';
@@ -21,15 +22,21 @@ export interface Undone {
   readonly skipped: readonly { readonly file: string; readonly original: string }[];
   /** The clean had not finished. */
   readonly interrupted: boolean;
+  /** What the clean committed, which stays. `isLast` when nothing has been committed after it. */
+  readonly committed?: CommitRecord & { readonly isLast: boolean };
 }
 
 const journalsIn = (stateFolder: StateFolder): string[] =>
   [journalPath(stateFolder, 'running'), journalPath(stateFolder, 'last')].filter((file) => fs.existsSync(file));
 
-/** The state folders with a journal of the nearest cleaned project in or above `folder`, within its repository. */
+/** With the record of a clean that was committed, which leaves no journal. */
+const recordsIn = (stateFolder: StateFolder): string[] =>
+  [...journalsIn(stateFolder), recordPath(stateFolder)].filter((file) => fs.existsSync(file));
+
+/** The state folders with a record of the nearest cleaned project in or above `folder`, within its repository. */
 function stateFoldersAbove(folder: string): StateFolder[] {
   for (const above of ancestors(folder, findRepository(folder)?.root)) {
-    const stateFolders = knownStateFolders(above).filter((stateFolder) => journalsIn(stateFolder).length > 0);
+    const stateFolders = knownStateFolders(above).filter((stateFolder) => recordsIn(stateFolder).length > 0);
     if (stateFolders.length > 0) return stateFolders;
   }
   return [];
@@ -42,7 +49,7 @@ function cleanedBelow(folder: string): string[] {
   const names = stores
     .flatMap((store) => fs.readdirSync(store).map((name) => path.join(store, name)))
     .flatMap((stateFolder) =>
-      journalsIn({ path: stateFolder, project: folder, name: '' }).flatMap((file) => projectOf(file) ?? []),
+      recordsIn({ path: stateFolder, project: folder, name: '' }).flatMap((file) => projectOf(file) ?? []),
     );
   const folders = names.map((name) => resolvePath(repository?.root ?? folder, name));
   return [...new Set(folders)]
@@ -52,7 +59,7 @@ function cleanedBelow(folder: string): string[] {
 
 function newestStateFolder(folder: string): StateFolder {
   const age = (stateFolder: StateFolder): number =>
-    Math.max(...journalsIn(stateFolder).map((file) => fs.statSync(file).mtimeMs));
+    Math.max(...recordsIn(stateFolder).map((file) => fs.statSync(file).mtimeMs));
   const [stateFolder] = stateFoldersAbove(folder).sort((a, b) => age(b) - age(a));
   if (stateFolder) return stateFolder;
   const below = cleanedBelow(folder);
@@ -93,6 +100,20 @@ function revealAfter({ project }: StateFolder, journal: Journal | undefined): vo
   revealPackages(project, files);
 }
 
+/** Undefined when the last clean made no commit. One whose commits were cut short has a journal for the rest. */
+async function committedBy(stateFolder: StateFolder, journal: Journal | undefined): Promise<Undone['committed']> {
+  const record = readCommitRecord(stateFolder);
+  const last = record?.commits.at(-1);
+  if (!record || !last || (journal && journal.head?.commit !== last)) return undefined;
+  const { project } = stateFolder;
+  if (await descendsFrom(project, last)) return { ...record, isLast: (await readHead(project))?.commit === last };
+  if (journal) return undefined;
+  throw new Refusal(
+    `There is nothing to undo here: the last clean was committed, up to ${last.slice(0, 12)}, and this branch does not have that commit.\n` +
+      'If you have rebased or merged it, git revert takes it back.',
+  );
+}
+
 /** Puts back the last clean of the project in or above `folder`. Throws a Refusal when there is none. */
 export async function undo(folder: string): Promise<Undone> {
   const stateFolder = newestStateFolder(realDisk.realPath(folder));
@@ -100,6 +121,9 @@ export async function undo(folder: string): Promise<Undone> {
   try {
     const [file] = journalsIn(stateFolder);
     const journal = file === undefined ? undefined : readJournal(file);
+    const committed = await committedBy(stateFolder, journal);
+    if (committed && !journal)
+      return { folder: stateFolder.project, restored: [], skipped: [], interrupted: false, committed };
     if (file === undefined || !journal) throw new Refusal('There is nothing to undo: another prune just did it.');
     const interrupted = file === journalPath(stateFolder, 'running');
     revealAfter(stateFolder, journal);
@@ -112,7 +136,7 @@ export async function undo(folder: string): Promise<Undone> {
     // With files skipped the journal stays, so that undo can finish once the user has set the edits aside.
     if (skipped.length === 0) fs.rmSync(file);
     else if (interrupted) fs.renameSync(file, journalPath(stateFolder, 'last'));
-    return { folder: stateFolder.project, restored, skipped, interrupted };
+    return { folder: stateFolder.project, restored, skipped, interrupted, ...(committed && { committed }) };
   } finally {
     release();
   }

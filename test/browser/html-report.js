@@ -39,6 +39,7 @@ async function visit(url, options, look) {
 }
 
 const names = (page) => page.locator('tbody tr:not(.detail) td:first-child').allTextContents();
+const openTab = (page, title) => page.click(`[role=tab]:has-text("${title}")`);
 const focused = (page) => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
 const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 const picture = (page, name) =>
@@ -46,9 +47,42 @@ const picture = (page, name) =>
 
 const shop = await reportOf('bookshop');
 
-test('findings filter by text and by rule, and open to their code', () =>
+test('causes lead, largest first, and open to their findings and those to their code', () =>
   visit(shop, {}, async (page) => {
     await picture(page, 'light');
+    assert.equal(
+      await page.textContent('#causes li'),
+      'src/legacy/: 2 files that nothing imports, and with them 2 declarations; 38 lines',
+    );
+    assert.match(await page.textContent('[aria-selected=true]'), /^Causes/);
+    assert.deepEqual((await names(page)).slice(0, 2), ['src/legacy/', 'src/catalog/recommend.ts']);
+    // A cause is found by the name of a consequence.
+    await page.fill('#filter', 'convert');
+    assert.deepEqual(await names(page), ['src/legacy/']);
+    await page.click('tbody tr');
+    assert.deepEqual(await page.locator('.detail h3').allTextContents(), ['Dead to begin with', 'Goes with it']);
+    assert.deepEqual(await page.locator('.detail code').allTextContents(), [
+      'src/legacy/checkout-v1.ts',
+      'src/legacy/gift-cards.ts',
+      'convert',
+      'RATES',
+    ]);
+    await page.click('summary:has-text("after src/legacy/checkout-v1.ts")');
+    assert.match(await page.textContent('pre'), /^export function convert/);
+    await picture(page, 'cause');
+  }));
+
+test('edits in live code have a table of their own, with their diffs', () =>
+  visit(shop, {}, async (page) => {
+    await openTab(page, 'Edits in live code');
+    assert.deepEqual(await names(page), ['placeOrder.orderNumber']);
+    await page.click('tbody tr');
+    assert.equal(await page.textContent('pre'), '- const orderNumber = countOrder();\n+ countOrder();\n');
+  }));
+
+test('findings filter by text and by rule, and open to their code', () =>
+  visit(shop, {}, async (page) => {
+    await openTab(page, 'Findings');
     await page.selectOption('#rule', 'files');
     assert.deepEqual(await names(page), ['checkout-v1.ts', 'gift-cards.ts', 'recommend.ts']);
     await page.selectOption('#rule', '');
@@ -67,6 +101,8 @@ test('a tile is as large as its file, and narrows the tables', () =>
     };
     assert.ok((await area('src/checkout/order.ts')) > 2 * (await area('src/checkout/shipping.ts')));
     await page.click('[title^="src/legacy/: 34 of 34 lines dead"]', { position: { x: 8, y: 8 } });
+    assert.deepEqual(await names(page), ['src/legacy/']);
+    await openTab(page, 'Findings');
     assert.deepEqual(await names(page), ['checkout-v1.ts', 'gift-cards.ts']);
     await page.click('#trail button:first-child');
     assert.ok((await names(page)).includes('convert'));
@@ -84,9 +120,9 @@ test('it works by keyboard alone', () =>
     await press('Enter');
     assert.ok((await page.textContent('#trail')).endsWith(`/${folder.slice(0, -1)}`));
     await press('Escape', 'Escape', 'Tab');
-    assert.match(await focused(page), /^Findings/);
+    assert.match(await focused(page), /^Causes/);
 
-    await press('ArrowRight');
+    await press('ArrowRight', 'ArrowRight', 'ArrowRight');
     assert.match(await page.textContent('tbody'), /countRefund.*counter/);
     await picture(page, 'held');
     await press('ArrowRight', '/');
@@ -111,6 +147,10 @@ test('source text and file names stay text', async () => {
   const code = "export const markup = '</script><!-- <b id=bold>{{script}} $& </b>';";
   const url = await reportOf({ ...SMALL, 'src/<i id=italic>&amp;.ts': `${code}\n` });
   await visit(url, {}, async (page) => {
+    await page.click('tbody tr:has-text("2 files")');
+    assert.ok((await page.locator('.detail code').allTextContents()).includes('src/<i id=italic>&amp;.ts'));
+    assert.equal(await page.locator('#italic').count(), 0);
+    await openTab(page, 'Findings');
     await page.fill('#filter', 'italic');
     await page.click('tbody tr');
     assert.deepEqual(await names(page), ['<i id=italic>&amp;.ts']);
@@ -129,6 +169,8 @@ test('20,000 findings page, sort and filter', async () => {
     files['src/main.ts'] += `import { live${file} } from './${name}';\nconsole.log(live${file});\n`;
   }
   await visit(await reportOf(files), {}, async (page) => {
+    assert.equal(await page.textContent('#range'), '1 to 100 of 1,000');
+    await openTab(page, 'Findings');
     assert.equal(await page.textContent('#range'), '1 to 100 of 20,000');
     await picture(page, 'large');
     await page.click('#next');

@@ -53,7 +53,7 @@ test('github', async () => {
 test('markdown', async () => {
   const { stdout } = await show('--format markdown');
   expect(stdout).toContain('**Can remove 2 files and 2 declarations');
-  expect(stdout).toContain('| `web/src/a b,[c]%\\|.ts` | 1 |');
+  expect(stdout).toContain('| `web/src/a b,[c]%\\|.ts` | file | 1 |');
   expect(stdout).toContain('| `web/src/lib.ts:9` | function `spare` | 3 |');
 });
 
@@ -97,13 +97,13 @@ test("the project's text cannot start a line, a command or a mention", () => {
   expect(markdown(odd)).toContain('`` x\\x0a::error::y\\x1b[2J` `` | 3 | \\<b\\>@&#8203;team\\</b\\> |');
 });
 
-test('thousands of findings fit a few screens and a pull request, and are whole in a pipe', () => {
+test('thousands of findings fit a few screens and a pull request, and are whole with -v', () => {
   const many = (length, item) =>
     Array.from({ length }, (_, index) => ({ ...item, file: `src/${index % 500}.ts`, name: `n${index}` }));
   const held = many(600, report.findings[2]).map((item, index) => ({ ...item, reason: `calls f${index % 90}` }));
   const large = { ...report, findings: many(5000, report.findings[2]), held };
   expect(text(large, view({ terminal: true })).split('\n').length).toBeLessThan(70);
-  expect(text(large, view()).match(/ n\d+ +3 lines/g)).toHaveLength(5000);
+  expect(text(large, view({ verbose: true })).match(/ n\d+ +3 lines/g)).toHaveLength(5000);
   expect(markdown(large).length).toBeLessThan(65_536);
   expect(markdown(large)).toMatch(/… and [\d,]+ more/);
 });

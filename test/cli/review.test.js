@@ -2,13 +2,17 @@
 import { Review, analyze, clean } from '../support/source.js';
 import { named, project } from './project.js';
 
-/** Keeps the findings that `kept` matches, with a marker where `marked`, and removes the others. */
+/** Opens each cause. Keeps the findings that `kept` matches, with a marker where `marked`, and removes the others. */
 async function reviewed(files, kept, { marked = true, ...settings } = {}) {
   const app = project(files, { compiler: 'fake' });
   const asked = [];
   await clean({ cwd: app.folder, ...settings }, async (session, plan) => {
     const review = new Review(session, plan);
     for (let step = review.next(); step; step = review.next()) {
+      if (step.group.heads.length + step.group.consequences.length > 1) {
+        review.open(step);
+        continue;
+      }
       asked.push(step.finding.name);
       if (kept.test(step.finding.name)) review.keep(step, marked);
       else review.remove(step);
@@ -71,4 +75,54 @@ test('no marker is written among JSX children, where it would be text', async ()
   const main = 'console.log(\n  <ul>\n    {[1].map(() => { const kept = 1; return 2; })}\n  </ul>,\n);\n';
   const { app, asked } = await reviewed({ 'src/main.tsx': main }, /kept/);
   expect([asked.length, app.changes()]).toEqual([1, '']);
+});
+
+describe('one question for each cause', () => {
+  const files = {
+    'src/main.ts': "import { round } from './numbers';\nconsole.log(round);\n",
+    'src/numbers.ts': 'export const round = 1;\nexport const percent = 2;\nexport const pad = 3;\n',
+    'src/coupons/apply.ts': "import { percent } from '../numbers';\nexport const apply = percent;\n",
+    'src/coupons/codes.ts': 'export const codes = [\n  1,\n];\n',
+    'src/calendar/month.ts': "import { pad, percent } from '../numbers';\nexport const month = pad + percent;\n",
+  };
+
+  async function answered(answer) {
+    const app = project(files, { compiler: 'fake' });
+    const asked = [];
+    await clean({ cwd: app.folder }, async (session, plan) => {
+      const review = new Review(session, plan);
+      for (let step = review.next(); step; step = review.next()) {
+        asked.push(`${step.number}/${step.total} ${step.group.path}`);
+        answer(review, step);
+      }
+      return review.answer();
+    });
+    return { app, asked };
+  }
+
+  test('keeping the second takes back what it shares with the first', async () => {
+    const { app, asked } = await answered((review, step) =>
+      step.number === 1 ? review.remove(step) : review.keep(step, false),
+    );
+    expect(asked).toEqual(['1/2 src/coupons/', '2/2 src/calendar/month.ts']);
+    expect(app.changes()).toBe(' D src/coupons/apply.ts\n D src/coupons/codes.ts');
+  });
+
+  test('a marker is written for each head, and for no consequence', async () => {
+    const { app } = await answered((review, step) => review.keep(step, true));
+    expect(app.changes()).toBe(' M src/calendar/month.ts\n M src/coupons/apply.ts\n M src/coupons/codes.ts');
+  });
+
+  test('the rest of an open cause goes with one answer', async () => {
+    const { asked } = await answered((review, step) => {
+      if (step.isInside) review.close();
+      else if (step.number === 1) review.open(step);
+      else review.remove(step);
+    });
+    expect(asked).toEqual([
+      '1/2 src/coupons/',
+      expect.stringMatching(/^1\/3 src\/coupons\/\w/),
+      '2/2 src/calendar/month.ts',
+    ]);
+  });
 });

@@ -16,7 +16,11 @@ const FOUND = ['locals under', 'exports spare', 'files src/orphan.ts', 'files sr
 
 test('lists the cascade with clickable places, and writes nothing', async () => {
   const { stdout, stderr, exitCode } = await app.prune('show');
-  expect(stdout).toMatch(/^src\/lib\.ts:5:10 +function +under +3 lines\nsrc\/lib\.ts:9:17 +function +spare +3 lines\n/);
+  expect(stdout.split('\n').slice(0, 3)).toEqual([
+    'src/lib.ts:9:17 function spare that nothing uses, and with it 1 declaration; 6 lines',
+    '  with it: under',
+    'src/orphan.ts:1:1 file that nothing imports; 1 line',
+  ]);
   expect(stdout).toMatch(/Can remove 2 files and 2 declarations: 10 of 21 lines \(47%\)\.\n--deep also finds .*\n$/);
   expect([exitCode, stderr, app.changes()]).toEqual([0, '', '']);
 });

@@ -46,14 +46,14 @@ describe('--interactive', () => {
   test('keeping one keeps what it uses, and can write the marker', async () => {
     const app = project();
     const { screen } = await review(app, 'm', 'src/lib.ts');
-    expect(screen).toMatch(/1\/2 +src\/lib\.ts:9:17 +Unused function spare[^]* 9 - export function spare/);
+    expect(screen).toMatch(/1\/1 +src\/lib\.ts:9:17 function spare that nothing uses[^]* 9 - export function spare/);
     expect(screen).toContain('That also keeps under.');
     expect(app.read('src/lib.ts')).toBe(SMALL['src/lib.ts'].replace('export function spare', '// prune-ignore\n$&'));
   });
 
-  test('removes one and keeps the next', async () => {
+  test('opens a cause, removes one finding and keeps the next', async () => {
     const app = project();
-    await review(app, 'yn', 'src/lib.ts');
+    await review(app, 'oyn', 'src/lib.ts');
     expect(app.read('src/lib.ts')).toBe(SMALL['src/lib.ts'].replace(/\nexport function spare[^]*/, ''));
   });
 

@@ -9,6 +9,8 @@ export interface Column {
 export interface Row {
   readonly file: string;
   readonly rule?: string;
+  /** What it stands for. It matches a filter when one of them does. */
+  readonly parts?: readonly { readonly file: string; readonly name: string }[];
   readonly cells: readonly (string | number)[];
   /** What opens below it. */
   readonly detail?: () => Node[];

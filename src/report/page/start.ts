@@ -30,11 +30,13 @@ function openTab(index: number): void {
 
 function refresh(): void {
   const words = filter.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const hasRules = sheets[active]?.rows.some(({ rule }) => rule) ?? false;
   const wanted = rulePicker.value;
-  const matches = ({ file, rule, cells }: Row) => {
-    if (scope && file !== scope && !file.startsWith(`${scope}/`)) return false;
+  const isInScope = (file: string) => file === scope || file.startsWith(`${scope}/`);
+  const matches = ({ file, rule, cells, parts = [] }: Row) => {
+    if (scope && !isInScope(file) && !parts.some((one) => isInScope(one.file))) return false;
     if (wanted && rule && rule !== wanted) return false;
-    const text = words.length > 0 ? cells.join(' ').toLowerCase() : '';
+    const text = words.length > 0 ? [...cells, ...parts.map(({ name }) => name)].join(' ').toLowerCase() : '';
     return words.every((word) => text.includes(word));
   };
   sheets.forEach((sheet, index) => {
@@ -45,7 +47,7 @@ function refresh(): void {
     tab.tabIndex = index === active ? 0 : -1;
     if (index === active) table.show(sheet, rows);
   });
-  rulePicker.hidden = active !== 0;
+  rulePicker.hidden = !hasRules;
   part('panel', HTMLElement).setAttribute('aria-labelledby', `tab-${active}`);
 }
 

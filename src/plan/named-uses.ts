@@ -1,0 +1,104 @@
+// The uses that the graph does not have: removed code names a member, a parameter or a package.
+import { ts } from '../compiler.cjs';
+import { append, groupBy } from '../base/lists.js';
+import { child } from '../base/paths.js';
+import { lastNameOf } from '../base/splitting.js';
+import { partsIn } from '../facts/parts.js';
+import type { Module, Modules } from '../graph/modules.js';
+import { typedBy } from '../rules/dependencies/other-names.js';
+import { nodesIn } from '../syntax/walk.js';
+import type { Made } from './findings.js';
+
+/** The finding whose edits take out the code that ends at an offset. */
+export type RemoverAt = (code: { readonly end: number }) => Made | undefined;
+
+/** How code names what a finding is about: `.size` for a member, `path:unit` for a parameter. */
+function nameInCode({ finding: { file, kind, name } }: Made): string {
+  return kind === 'parameter' ? `${file}:${lastNameOf(name)}` : `.${lastNameOf(name)}`;
+}
+
+function nameAt(node: ts.StringLiteralLike | ts.MemberName, file: string): string {
+  const { parent } = node;
+  const isMember =
+    ts.isStringLiteralLike(node) ||
+    ts.isQualifiedName(parent) ||
+    ts.isJsxAttribute(parent) ||
+    (ts.isPropertyAccessExpression(parent) && parent.name === node) ||
+    (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === node);
+  return isMember ? `.${node.text}` : `${file}:${node.text}`;
+}
+
+/** Findings by the names that code has for them. */
+class Names {
+  readonly byName: ReadonlyMap<string, Made[]>;
+  /** Parameters, by the name that their function is called by. */
+  readonly byCallee = new Map<string, Made[]>();
+  readonly words: readonly string[];
+
+  constructor(made: readonly Made[]) {
+    this.byName = groupBy(made, nameInCode);
+    for (const one of made.filter(({ finding }) => finding.kind === 'parameter'))
+      for (const word of one.finding.name.split('.').slice(0, -1)) append(this.byCallee, word, one);
+    this.words = [...new Set([...made.map(({ finding }) => lastNameOf(finding.name)), ...this.byCallee.keys()])];
+  }
+}
+
+/** Past this many, looking for each word in a text costs more than its tree. */
+const MOST_WORDS = 200;
+
+export class NamedUses {
+  readonly #packages: ReadonlyMap<string, Made[]>;
+  readonly #byPath: ReadonlyMap<string, Made[]>;
+  readonly #all: Names;
+
+  constructor(
+    made: readonly Made[],
+    private readonly modules: Modules,
+    private readonly link: (by: Made, used: Made, isCause?: boolean) => void,
+  ) {
+    const inCode = made.filter(({ finding }) => finding.kind !== 'dependency');
+    this.#packages = groupBy(
+      made.filter(({ finding }) => finding.kind === 'dependency'),
+      ({ finding }) => typedBy(finding.name) ?? finding.name,
+    );
+    this.#byPath = groupBy(inCode, ({ finding }) => child(modules.project.folder, finding.file));
+    this.#all = new Names(inCode);
+  }
+
+  /** With `near`, only the findings in those files count. */
+  follow(module: Module, removerAt: RemoverAt, near?: Iterable<string>): void {
+    if (this.#packages.size > 0) this.#followPackages(module, removerAt);
+    const { byName, byCallee, words } = near
+      ? new Names([...near].flatMap((path) => this.#byPath.get(path) ?? []))
+      : this.#all;
+    if (words.length <= MOST_WORDS && !words.some((word) => module.text.includes(word))) return;
+
+    const file = this.modules.project.relative(module.source.path);
+    for (const node of nodesIn(module.summary.tree)) {
+      const by = (ts.isMemberName(node) || ts.isStringLiteralLike(node)) && removerAt(node);
+      if (!by) continue;
+      for (const used of byName.get(nameAt(node, file)) ?? []) if (by.pass <= used.pass) this.link(by, used);
+      // A call that is put back has all its arguments.
+      for (const used of byCallee.get(node.text) ?? []) this.link(by, used, used.finding.rule === 'optional-params');
+    }
+  }
+
+  #followPackages({ summary, source }: Module, removerAt: RemoverAt): void {
+    const { project } = this.modules;
+    const loads = [
+      // The specifier of an import goes with the names that it imports.
+      ...summary.imports.map((from) => ({ specifier: from.specifier, code: [from, ...from.bindings] })),
+      ...[...partsIn(summary.body)]
+        .flatMap(({ requests }) => requests)
+        .map((request) => ({ specifier: request.specifier, code: [request] })),
+    ];
+    const own = project.relative(child(source.package.folder, 'package.json'));
+    for (const { specifier, code } of loads) {
+      const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? '';
+      const listed = this.#packages.get(name) ?? [];
+      const inOwn = listed.filter(({ finding }) => finding.file === own);
+      for (const by of listed.length > 0 ? code.flatMap((each) => removerAt(each) ?? []) : [])
+        for (const used of inOwn.length > 0 ? inOwn : listed) this.link(by, used);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+// The message of one commit of a clean: a subject that names the cause, and a body that says why it was dead.
+import { groupBy, unique } from '../base/lists.js';
+import { nameOf } from '../base/paths.js';
+import { isWholeFile } from '../plan/cause-names.js';
+import { type Attributed, byCause, type Group, groupOf } from './cause-list.js';
+import { counted, isDeclaration, isMinor, namesOf, nounOf } from './cause-words.js';
+import { count, figure, listed, printable } from './words.js';
+
+export interface Style {
+  /** From the repository's root to the project's folder. */
+  readonly prefix: string;
+  /** The subjects of the repository's last commits. */
+  readonly earlier: readonly string[];
+}
+
+const WIDTH = 72;
+const MOST_ITEMS = 40;
+/** https://www.conventionalcommits.org. A repository that keeps to it often has a hook that takes nothing else. */
+const CONVENTIONAL = /^[a-z]+(\([^)]*\))?!?: /;
+
+/** By rule, why its findings were dead. */
+const REASONS: Readonly<Record<string, string>> = {
+  files: 'Starting from the entries of the project, no code imports @, and no config or script names #.',
+  unexport: 'No other file imports @. The code stays, since its own file uses it.',
+  dependencies: 'No code, script or config that stays uses @.',
+  assets: 'No code, markup or stylesheet that stays names @.',
+  styles: 'No code or markup that stays names @.',
+  translations: 'No code that stays asks for @, in any language.',
+  'test-only': 'Only tests used @, and those go too.',
+  branches: 'The outcome of @ is always the same, so only the code that runs stays.',
+  props: 'No caller varies @, or the component does not read #.',
+  state: 'Nothing changes @, or nothing reads #.',
+  'optional-params': 'Callers either never or always pass @.',
+  readonly: 'Nothing assigns @ again.',
+  style: 'The same can be said without @.',
+  variants: 'Nothing constructs @.',
+};
+
+/** A forge acts on `@name`, `#12` and `[skip ci]` in a message, and git on a line that starts with `#`. */
+function literal(text: string): string {
+  const escape = (sign: string) => `\\x${sign.charCodeAt(0).toString(16)}`;
+  const inert = printable(text).replace(
+    /#(?=\d)|(?<=\bGH)-(?=\d)|\[(?=\W*(skip|ci|no|actions)[\s_-])|\*(?=\*)|:(?=\/\/|\s)|`/gi,
+    escape,
+  );
+  return /^[\p{L}\p{N}_$./[(][\p{L}\p{N}_$./[\]()+-]*$/u.test(inert) ? inert : `\`${inert}\``;
+}
+
+/** It breaks only at spaces outside names. */
+function wrapped(text: string, indent = ''): string {
+  const lines: string[] = [];
+  for (const word of text.match(/(?:`[^`]*`|\S)+/g) ?? []) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(last === undefined ? word : indent + word);
+  }
+  return lines.join('\n');
+}
+
+/** From the most telling to the shortest. */
+function subjects({ heads, path }: Group, prefix: string): string[] {
+  const whole = (prefix + path).replace(/\.\/$/, '');
+  const places = whole
+    ? [literal(whole), literal(nameOf(whole.replace(/\/$/, '')) + (whole.endsWith('/') ? '/' : ''))]
+    : [];
+  const at = (start: string, word: string) => [
+    ...places.map((place) => `${start} ${word} ${place}`),
+    ...(whole ? [] : [start]),
+  ];
+  const names = heads.length <= 3 ? [listed(namesOf(heads).map(literal))] : [];
+  const nouns = unique(heads.map(nounOf));
+  const many =
+    nouns.length === 1 || heads.every(isDeclaration)
+      ? counted(heads, nouns.length > 1 ? () => 'declaration' : nounOf).replace(' ', ' unused ')
+      : undefined;
+
+  if (heads.every(({ kind }) => kind === 'dependency'))
+    return [
+      ...names.map((all) => `Remove the unused ${heads.length > 1 ? 'packages' : 'package'} ${all}`),
+      `Remove ${many}`,
+    ];
+  if (heads.every(({ rule }) => rule === 'unexport'))
+    return [...names, count(heads.length, 'name')].map((all) => `Stop exporting ${all}, which no other file uses`);
+  if (heads.length === 1 && heads.every(isWholeFile))
+    return places.map((place) => `Remove the unused ${nouns[0]} ${place}`);
+  if (heads.every(({ action, rule }) => action === 'edit' || rule === 'branches'))
+    return at(`Simplify ${counted(heads)}`, 'in');
+  const named = heads.some((head) => isWholeFile(head) || head.rule === 'branches') ? [] : names;
+  const files = unique(heads.map(({ file }) => file)).length;
+  return [
+    ...named.flatMap((all) => at(`Remove unused ${all}`, 'from')),
+    ...(many || files === 1
+      ? at(`Remove ${many ?? 'dead code'}`, 'from')
+      : at(`Remove dead code from ${figure(files)} files`, 'in')),
+  ];
+}
+
+/** A line for each file. */
+function items(findings: readonly Attributed[], prefix: string, withRemarks = true): string {
+  const lines = [...groupBy(findings, ({ file }) => file)].flatMap(([file, own]) => {
+    const path = literal(prefix + file);
+    if (own.some(isWholeFile)) return `- ${path}`;
+    const remarked = own.filter(({ message }) => withRemarks && message);
+    const plain = unique(own.flatMap((one) => (withRemarks && one.message ? [] : literal(one.name))));
+    const rest = plain.splice(MOST_ITEMS).length;
+    return [
+      ...(plain.length > 0 ? [`- ${path}: ${plain.join(', ')}${rest > 0 ? ` and ${figure(rest)} more` : ''}`] : []),
+      ...remarked.map(
+        ({ name, message = '' }) => `- ${path}: ${literal(name)} (${message.split(' ').map(inProse).join(' ')})`,
+      ),
+    ];
+  });
+  const rest = lines.splice(MOST_ITEMS).length;
+  return [...lines.map((line) => wrapped(line, '  ')), ...(rest > 0 ? [`- and ${figure(rest)} more`] : [])].join('\n');
+}
+
+/** A rule's remark may quote code. */
+const inProse = (word: string): string => (/^[\w']+[,;.]?$/.test(word) ? word : literal(word));
+
+function why(heads: readonly Attributed[], prefix: string): string[] {
+  const reasonOf = ({ rule, kind }: Attributed) =>
+    REASONS[rule] ??
+    (kind === 'import' ? 'No code uses @.' : 'Starting from the entries of the project, no code uses @.');
+  return [...groupBy(heads, reasonOf)].map(([reason, own]) => {
+    const [these, them] =
+      own.length === 1 ? [counted(own).replace('1', 'this'), 'it'] : [`these ${counted(own)}`, 'them'];
+    return `${wrapped(reason.replaceAll('#', them).replace('@', () => these))}\n\n${items(own, prefix)}`;
+  });
+}
+
+export function commitMessage(
+  findings: readonly Attributed[],
+  { prefix, earlier }: Style,
+): { subject: string; body: string } {
+  const group = groupOf('', findings, byCause(findings).length);
+  const { heads, consequences } = group;
+  const isConventional = 2 * earlier.filter((subject) => CONVENTIONAL.test(subject)).length > earlier.length;
+  const choices = (findings.length > 0 ? subjects(group, prefix) : ['Mark unused code that is to stay']).map(
+    (subject) => (isConventional ? `refactor: ${subject.charAt(0).toLowerCase()}${subject.slice(1)}` : subject),
+  );
+
+  const [major, minor] = [consequences.filter((one) => !isMinor(one)), consequences.filter(isMinor)];
+  const unexported = minor.filter(({ rule }) => rule === 'unexport');
+  const links = minor.filter(({ rule }) => rule !== 'unexport');
+  const places = findings.flatMap(({ rewrites = [], name }) =>
+    rewrites.slice(0, 1).map((place) => ({ file: place.file, name })),
+  );
+  const edits = [...groupBy(places, ({ file }) => file)]
+    .slice(0, MOST_ITEMS)
+    .map(([file, own]) =>
+      wrapped(`- ${literal(prefix + file)}: ${unique(own.map(({ name }) => literal(name))).join(', ')}`, '  '),
+    );
+  const paragraphs = [
+    ...(findings.length > 0 ? why(heads, prefix) : [wrapped('These comments keep the code out of later cleans.')]),
+    major.length > 0 &&
+      `${wrapped(`Only dead code used ${counted(major)}, which ${major.length > 1 ? 'go' : 'goes'} too.`)}\n\n${items(major, prefix)}`,
+    unexported.length > 0 &&
+      `${wrapped('No other file imports these any more, so they lose their export.')}\n\n${items(unexported, prefix, false)}`,
+    links.length > 0 && wrapped(`This also drops ${counted(links)}, which nothing needs any more.`),
+    edits.length > 0 && `These edits change a statement that stays, and are the ones to read.\n\n${edits.join('\n')}`,
+    'Made with prune clean --commit.',
+  ];
+  return {
+    subject: choices.find(({ length }) => length <= WIDTH) ?? choices.at(-1) ?? '',
+    body: paragraphs.filter(Boolean).join('\n\n'),
+  };
+}
