@@ -1,10 +1,9 @@
 import type { Answer, Outcome } from '../clean/outcome.js';
 import { runClean } from '../clean/run.js';
 import type { Permissions } from '../config/resolve.js';
-import type { Change, Plan } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import type { CleanReport, Report } from '../report/report.js';
 import type { AnalyzeSettings } from './analyze.js';
-import { lockfileNotes } from './lockfiles.js';
 import { diffOf } from './diff-of.js';
 import { graded, reportOf } from './report-of.js';
 import { seriesOf } from './series-of.js';
@@ -47,7 +46,7 @@ export async function clean(settings: CleanSettings, reviewer?: Reviewer): Promi
   return timed(settings, 'report', async () => {
     const changes = outcome.status === 'cleaned' ? outcome.plan.changes : [];
     return {
-      ...cleanReportOf(session, outcome, changes, settings),
+      ...cleanReportOf(session, outcome, settings),
       ...(dryRun && { diff: await diffOf(project, changes) }),
     };
   });
@@ -56,16 +55,14 @@ export async function clean(settings: CleanSettings, reviewer?: Reviewer): Promi
 function cleanReportOf(
   session: Session,
   { plan, putBack, notes, ...outcome }: Outcome,
-  changes: readonly Change[],
   settings: CleanSettings,
 ): CleanReport {
-  const manifests = changes.map(({ path }) => path).filter((path) => path.endsWith('/package.json'));
   const report = reportOf(session, plan, settings);
   return {
     ...report,
     ...outcome,
     dryRun: settings.dryRun ?? false,
     putBack: putBack.map((item) => ({ ...item, finding: graded(session, item.finding) })),
-    notes: [...report.notes, ...notes, ...(settings.dryRun ? [] : lockfileNotes(session.project, manifests))],
+    notes: [...report.notes, ...notes],
   };
 }

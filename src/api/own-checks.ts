@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { ancestors, isWithin } from '../base/paths.js';
 import { CHECKING_SCRIPTS, DEFAULT_MANAGER } from '../knowledge/package-managers.js';
 import { fieldsOf } from '../project/json.js';
-import { lockfileFor } from './lockfiles.js';
+import { lockfilesFor } from '../project/lockfile.js';
 import type { Session } from './session.js';
 
 export interface OwnCheck {
@@ -28,7 +28,7 @@ export function ownChecksOf({ project, options }: Session): OwnCheck[] {
   const [owner] = ancestors(cwd).flatMap((above) => project.packages.find(({ folder }) => folder === above) ?? []);
   if (!owner) return [];
   // Generated apps come with the lockfile of a manager that their owner may not have.
-  const locked = lockfileFor(project, owner.folder)?.manager;
+  const locked = lockfilesFor(project, owner.folder)[0]?.manager;
   const manager = locked !== undefined && isOnPath(locked) ? locked : DEFAULT_MANAGER;
   return CHECKING_SCRIPTS.names.flatMap((name) => {
     const script = fieldsOf(owner.manifest['scripts'])[name];

@@ -13,6 +13,8 @@ export interface Launch {
   /** Called with what it prints to stdout, as it comes. */
   readonly onOutput?: (text: string) => void;
   readonly timeoutSeconds?: number;
+  /** In addition to those of this process. */
+  readonly env?: Readonly<Record<string, string>>;
 }
 
 export interface Exit {
@@ -57,11 +59,12 @@ function collect(stream: NodeJS.ReadableStream | null, limit: number): () => str
 }
 
 /** Throws the signal's reason when it aborts, once the process has ended. */
-export async function launch({ command, args, cwd, signal, input, onOutput, timeoutSeconds }: Launch): Promise<Exit> {
+export async function launch({ command, args, cwd, signal, input, onOutput, timeoutSeconds, env }: Launch): Promise<Exit> {
   const { execa } = await loadLauncher();
   signal.throwIfAborted();
   const child: ResultPromise = execa(command, args ?? [], {
     cwd,
+    env,
     shell: args === undefined,
     // As in a package.json script, so that `--verify vitest` finds the project's own.
     preferLocal: args === undefined,

@@ -6,6 +6,7 @@ import { timed, timedSync } from '../base/timed.js';
 import { PlanChecker } from './plan-checker.js';
 import { compilerFailure, type Failure } from './failure.js';
 import { withInsertions } from './insertions.js';
+import { LockfileFollower } from './lockfile-follower.js';
 import type { CleanRequest, Insertion, Outcome, PutBack } from './outcome.js';
 import type { WorkingCopy } from './working-copy.js';
 import { whatToPutBack } from './put-back.js';
@@ -23,6 +24,7 @@ export class Loop {
   readonly #signal: AbortSignal;
   readonly #planChecker: PlanChecker;
   readonly #verifier: Verifier;
+  readonly #lockfiles: LockfileFollower;
   readonly #keep: Set<string>;
   readonly #unused = new Map<string, UnusedName>();
   #insertions: readonly Insertion[] = [];
@@ -33,7 +35,8 @@ export class Loop {
     this.#copy = copy;
     this.#signal = signal;
     this.#planChecker = new PlanChecker(request, copy, signal);
-    this.#verifier = new Verifier(request, copy, signal);
+    this.#lockfiles = new LockfileFollower(request, copy, signal);
+    this.#verifier = new Verifier(request, copy, this.#lockfiles, signal);
     this.#keep = new Set(request.keep);
   }
 
@@ -62,13 +65,15 @@ export class Loop {
           ? compilerFailure(this.#planChecker, checked, errors, comparison.failing)
           : await this.#verifier.failureOf(this.plan);
       if (!failure) {
-        this.#copy.apply(this.plan.changes);
+        const { changes, notes: ofLockfiles } = await this.#lockfiles.follow(this.plan.changes);
+        this.plan = { ...this.plan, changes };
+        this.#copy.apply(changes);
         const { compilers, tolerated, added, notes } = comparison;
         return {
           compilers,
           tolerated,
           leftUnused: added,
-          notes: [...notes, ...this.#verifier.notes],
+          notes: [...notes, ...this.#verifier.notes, ...ofLockfiles],
           verified: verify,
         };
       }

@@ -4,7 +4,7 @@ import { CheckFailure } from '../check/diagnostic.js';
 import type { Plan } from '../plan/plan.js';
 import { watchForNewCode, watchProject } from '../safety/freshness.js';
 import { readHead } from '../safety/git.js';
-import { guardFiles, guardTree, readVcs } from '../safety/guard.js';
+import { guardFiles, guardTree, isGuarded, readVcs } from '../safety/guard.js';
 import { makeStateFolder } from '../safety/state-folder.js';
 import { fileLines } from '../base/refusal.js';
 import type { Restored } from '../safety/restore.js';
@@ -175,6 +175,7 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
         write,
         transaction,
         place: vcs.repository && { repository: vcs.repository, stateFolder },
+        allows: (path) => (options.allowDirty && !request.series) || isGuarded(vcs, project.relative(path)),
         overwritten: () => transaction.overwritten(),
         adopt: (name, bytes) => transaction.adopt(name, bytes),
       });

@@ -7,6 +7,7 @@ import { isWithin } from '../base/paths.js';
 import { timed } from '../base/timed.js';
 import { hidePackages } from '../safety/hidden-packages.js';
 import { cluesIn, type Failure } from './failure.js';
+import type { LockfileFollower } from './lockfile-follower.js';
 import type { CleanRequest } from './outcome.js';
 import type { WorkingCopy } from './working-copy.js';
 
@@ -15,11 +16,13 @@ export class Verifier {
   notes: readonly string[] = [];
   readonly #request: CleanRequest;
   readonly #copy: WorkingCopy;
+  readonly #lockfiles: LockfileFollower;
   readonly #signal: AbortSignal;
 
-  constructor(request: CleanRequest, copy: WorkingCopy, signal: AbortSignal) {
+  constructor(request: CleanRequest, copy: WorkingCopy, lockfiles: LockfileFollower, signal: AbortSignal) {
     this.#request = request;
     this.#copy = copy;
+    this.#lockfiles = lockfiles;
     this.#signal = signal;
   }
 
@@ -61,7 +64,8 @@ export class Verifier {
   ): Promise<{ command: string; exit: Exit } | undefined> {
     if (commands.length === 0) return undefined;
     const { project, options } = this.#request;
-    this.#copy.apply(changes);
+    // A command may install from the lockfile, which fails unless that is in step.
+    this.#copy.apply((await this.#lockfiles.follow(changes)).changes);
     // Where the user typed them, unless the project was named from outside.
     const folder = isWithin(project.folder, options.cwd) ? options.cwd : project.folder;
     const launched = { signal: this.#signal, timeoutSeconds: options.verifyTimeoutSeconds };

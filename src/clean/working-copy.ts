@@ -10,7 +10,7 @@ import type { CleanRequest } from './outcome.js';
 import { memo } from '../base/memo.js';
 import { Refusal } from '../base/refusal.js';
 import { type Contents, onDisk, sameBytes } from '../safety/contents.js';
-import type { FileChange } from '../safety/writes.js';
+import { type FileChange, isPlain } from '../safety/writes.js';
 import { changedMeanwhile, type Transaction } from '../safety/transaction.js';
 import { Mirror } from '../safety/mirror.js';
 import { errorCode, readIfPresent } from '../safety/reads.js';
@@ -18,7 +18,10 @@ import { timedSync } from '../base/timed.js';
 import { StandingProcess } from '../check/standing-process.js';
 
 /** How a clean that is not a dry run changes the project. */
-export type Destination = Pick<Transaction, 'write' | 'overwritten' | 'adopt'>;
+export type Destination = Pick<Transaction, 'write' | 'overwritten' | 'adopt'> & {
+  /** Whether git could take back a change to a file that is in no plan. */
+  allows(path: string): boolean;
+};
 
 export class WorkingCopy implements Checkouts {
   readonly standing = new StandingProcess();
@@ -61,6 +64,12 @@ export class WorkingCopy implements Checkouts {
       before: unread ? this.#unread(file) : encode(file, before),
       after: after === undefined ? undefined : encode(file, after),
     };
+  }
+
+  /** Whether a write to the file would be taken, rather than stop the clean. */
+  mayChange(file: string): boolean {
+    const isWritable = isPlain(this.#request.project.folder, file) && (fs.statSync(file).mode & 0o222) !== 0;
+    return isWritable && (this.#destination?.allows(file) ?? true);
   }
 
   /** Makes the files differ from the original by exactly `changes`. */

@@ -21,6 +21,7 @@ const DOING: Readonly<Record<string, string>> = {
   check: 'Type-checking',
   compare: 'Type-checking the original',
   blame: 'Finding what to put back',
+  lockfile: 'Updating',
   verify: 'Running',
   split: 'Splitting the clean into commits',
   commit: 'Committing',

@@ -1,7 +1,29 @@
-// What a lockfile says about the packages in it.
+// Where the lockfiles are, and what one says about the packages in it.
 import { lazy, memo } from '../base/memo.js';
-import type { Lockfile } from '../knowledge/package-managers.js';
-import { fieldsOf, parseJson, parseYaml, type JsonObject } from './json.js';
+import { ancestors, child } from '../base/paths.js';
+import { type Lockfile, LOCKFILES } from '../knowledge/package-managers.js';
+import { fieldsOf, parseJson, parseYaml, readJson, type JsonObject } from './json.js';
+import { repositoryOf } from './locate.js';
+import type { Project } from './model.js';
+
+export interface PlacedLockfile extends Lockfile {
+  readonly folder: string;
+  /** The manager that the package.json beside it names. */
+  readonly declared: string | undefined;
+}
+
+/** Those of the nearest folder that has any, with the one in use first. */
+export function lockfilesFor({ disk, folder: project }: Project, start: string): PlacedLockfile[] {
+  for (const folder of ancestors(start, repositoryOf(project, disk) ?? project)) {
+    const { packageManager } = readJson(disk, child(folder, 'package.json'));
+    const declared = typeof packageManager === 'string' ? packageManager.split('@')[0] : undefined;
+    const found = LOCKFILES.filter(({ file }) => disk.kind(child(folder, file)));
+    // A project that changed its package manager often still has the old lockfile.
+    found.sort((a, b) => Number(b.manager === declared) - Number(a.manager === declared));
+    if (found.length > 0) return found.map((lockfile) => ({ ...lockfile, folder, declared }));
+  }
+  return [];
+}
 
 export interface LockedPackage {
   readonly name: string;

@@ -46,6 +46,11 @@ export function guardTree(vcs: Vcs, options: Options): void {
   }
 }
 
+/** Whether `guardFiles` lets a file pass. */
+export function isGuarded(vcs: Vcs, file: string): boolean {
+  return !vcs.repository || (vcs.tracked.has(composed(file)) && !vcs.unwatched.has(composed(file)));
+}
+
 /** `files` are those that the clean would edit or delete, from the project's folder. */
 export function guardFiles(vcs: Vcs, options: Options, files: readonly string[]): void {
   if (!vcs.repository || options.allowDirty) return;
