@@ -59,7 +59,16 @@ function collect(stream: NodeJS.ReadableStream | null, limit: number): () => str
 }
 
 /** Throws the signal's reason when it aborts, once the process has ended. */
-export async function launch({ command, args, cwd, signal, input, onOutput, timeoutSeconds, env }: Launch): Promise<Exit> {
+export async function launch({
+  command,
+  args,
+  cwd,
+  signal,
+  input,
+  onOutput,
+  timeoutSeconds,
+  env,
+}: Launch): Promise<Exit> {
   const { execa } = await loadLauncher();
   signal.throwIfAborted();
   const child: ResultPromise = execa(command, args ?? [], {

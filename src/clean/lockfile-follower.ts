@@ -47,17 +47,27 @@ export class LockfileFollower {
       const updated = await this.#updated(path, lockfile, manifests);
       const [file, before] = [project.relative(path), decode(this.#originals.get(path) ?? new Uint8Array()).text];
       const command = `\`${lockfile.manager} install\`${lockfile.folder === project.folder ? '' : ` in ${project.relative(lockfile.folder)}`}`;
-      if ('left' in updated) notes.push(`Run ${command} to update ${file}. It is left as it is, since ${updated.left}.`);
+      if ('left' in updated)
+        notes.push(`Run ${command} to update ${file}. It is left as it is, since ${updated.left}.`);
       else if (updated.text === before) notes.push(`${file} needs no change.`);
       else {
         added.push({ path, file, before, after: updated.text });
-        notes.push(dryRun ? `The diff updates ${file} too.` : `Updated ${file}. Run ${command} to uninstall what was removed.`);
+        notes.push(
+          dryRun ? `The diff updates ${file} too.` : `Updated ${file}. Run ${command} to uninstall what was removed.`,
+        );
       }
     }
-    return { changes: added.length > 0 ? [...changes, ...added].sort((a, b) => (a.file < b.file ? -1 : 1)) : changes, notes };
+    return {
+      changes: added.length > 0 ? [...changes, ...added].sort((a, b) => (a.file < b.file ? -1 : 1)) : changes,
+      notes,
+    };
   }
 
-  async #updated(path: string, { manager, declared, format }: PlacedLockfile, manifests: readonly Change[]): Promise<Updated> {
+  async #updated(
+    path: string,
+    { manager, declared, format }: PlacedLockfile,
+    manifests: readonly Change[],
+  ): Promise<Updated> {
     const { project, dryRun } = this.#request;
     if (!this.#originals.has(path)) this.#originals.set(path, readIfPresent(path));
     const bytes = this.#originals.get(path);

@@ -19,11 +19,16 @@ function mergedValue(own: unknown, base: unknown, changed: unknown): unknown {
  * Undefined when the two changes cannot be told apart.
  */
 export function onlyTheRemoval(original: string, rewritten: string, result: string): string | undefined {
-  const [own = '', base = '', changed = ''] = [original, rewritten, result].map((text) => text.replaceAll('\r\n', '\n'));
+  const [own = '', base = '', changed = ''] = [original, rewritten, result].map((text) =>
+    text.replaceAll('\r\n', '\n'),
+  );
   const withOwnEnds = (text: string | undefined) => (original.includes('\r\n') ? text?.replaceAll('\n', '\r\n') : text);
   if (own === base) return withOwnEnds(changed);
-  const [ownValue, baseValue, changedValue] = own.startsWith('{') ? [own, base, changed].map((text) => parseJson(text).value) : [];
-  const print = (value: unknown) => JSON.stringify(value, undefined, /^[ \t]+/m.exec(own)?.[0]) + own.slice(own.trimEnd().length);
+  const [ownValue, baseValue, changedValue] = own.startsWith('{')
+    ? [own, base, changed].map((text) => parseJson(text).value)
+    : [];
+  const print = (value: unknown) =>
+    JSON.stringify(value, undefined, /^[ \t]+/m.exec(own)?.[0]) + own.slice(own.trimEnd().length);
   const isPlainJson = ownValue !== undefined && print(ownValue) === own;
   if (isPlainJson) return withOwnEnds(print(mergedValue(ownValue, baseValue, changedValue)));
   const merged = mergeLines(Buffer.from(base), Buffer.from(own), Buffer.from(changed));

@@ -15,15 +15,18 @@ export type Copy = (update: LockfileUpdate, time: 'before' | 'after') => Manager
 
 const MORE = 'the update would change more than the removal';
 
-const isSubset = (some: ReadonlySet<string>, all: ReadonlySet<string>): boolean => [...some].every((pin) => all.has(pin));
-const isSame = (a: ReadonlySet<string>, b: ReadonlySet<string> | undefined): boolean => a.size === b?.size && isSubset(a, b);
+const isSubset = (some: ReadonlySet<string>, all: ReadonlySet<string>): boolean =>
+  [...some].every((pin) => all.has(pin));
+const isSame = (a: ReadonlySet<string>, b: ReadonlySet<string> | undefined): boolean =>
+  a.size === b?.size && isSubset(a, b);
 
 /** The manager runs twice. With the old package.json it must pin what is pinned, and with the new one only fewer. */
 export async function updateLockfile(path: string, manager: string, bytes: Uint8Array, copy: Copy): Promise<Updated> {
   const original = decode(bytes);
   const update = LOCKFILE_UPDATES.find((each) => each.manager === manager && (each.when?.test(original.text) ?? true));
   if (!update) return { left: `prune does not run ${manager}` };
-  if (update.runsScripts?.test(original.text)) return { left: `${manager} would run the scripts of a package from git` };
+  if (update.runsScripts?.test(original.text))
+    return { left: `${manager} would run the scripts of a package from git` };
   const [before, after] = [copy(update, 'before'), copy(update, 'after')];
   for (const each of [before, after]) each.put(bytes);
 
@@ -40,16 +43,22 @@ export async function updateLockfile(path: string, manager: string, bytes: Uint8
   };
   const pinned = await pinsIn(before);
   if (!pinned) return { left: 'it cannot be read' };
-  const args = [...update.args, ...(update.also ?? []).flatMap(([when, argument]) => (when.test(original.text) ? argument : []))];
+  const args = [
+    ...update.args,
+    ...(update.also ?? []).flatMap(([when, argument]) => (when.test(original.text) ? argument : [])),
+  ];
   const failureOf = async (run: ManagerRun) => {
     const exit = await run.run(args);
-    return exit.code === 0 ? undefined : { left: `${manager} failed (${exit.ending}${tailOf(exit, 1).replace(/^\s+/, ': ')})` };
+    return exit.code === 0
+      ? undefined
+      : { left: `${manager} failed (${exit.ending}${tailOf(exit, 1).replace(/^\s+/, ': ')})` };
   };
 
   const failed = await failureOf(before);
   if (failed) return failed;
   const unchanged = before.bytes?.equals(bytes) ?? false;
-  if (!unchanged && !isSame(pinned, await pinsIn(before))) return { left: `it was out of step with package.json, or with ${manager} ${version}` };
+  if (!unchanged && !isSame(pinned, await pinsIn(before)))
+    return { left: `it was out of step with package.json, or with ${manager} ${version}` };
   const failedAfter = await failureOf(after);
   if (failedAfter) return failedAfter;
   const [left, rewritten, result] = [await pinsIn(after), before.bytes, after.bytes];

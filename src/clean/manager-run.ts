@@ -38,7 +38,9 @@ export class ManagerRun {
     const texts = members.flatMap((member) => {
       const paths = ['package.json', ...update.reads].map((name) => child(member, name));
       paths.forEach(copy);
-      return paths.filter((path) => realDisk.kind(path) === 'file').map((path) => ({ member, text: fs.readFileSync(path, 'utf8') }));
+      return paths
+        .filter((path) => realDisk.kind(path) === 'file')
+        .map((path) => ({ member, text: fs.readFileSync(path, 'utf8') }));
     });
     for (const { member, text } of texts) {
       for (const [, linked, file = linked ?? ''] of text.matchAll(LOCAL_PATH)) {
@@ -47,13 +49,16 @@ export class ManagerRun {
       }
     }
     // Settings such as the registry are also taken from the folders above.
-    for (const above of ancestors(folder, root).slice(1)) for (const name of update.reads.filter((each) => each.startsWith('.'))) copy(child(above, name));
+    for (const above of ancestors(folder, root).slice(1))
+      for (const name of update.reads.filter((each) => each.startsWith('.'))) copy(child(above, name));
     for (const [path, text] of manifests) if (isWithin(folder, path)) fs.writeFileSync(at(path), text);
     this.#folder = at(folder);
   }
 
   run(args: readonly string[]): Promise<Exit> {
-    const own = ancestors(parentOf(this.lockfile), this.project.folder).map((folder) => child(folder, 'node_modules/.bin'));
+    const own = ancestors(parentOf(this.lockfile), this.project.folder).map((folder) =>
+      child(folder, 'node_modules/.bin'),
+    );
     return launch({
       command: this.update.manager,
       args,

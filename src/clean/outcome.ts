@@ -44,7 +44,18 @@ export interface Series {
 }
 
 type Phase =
-  'plan' | 'guard' | 'mirror' | 'write' | 'check' | 'compare' | 'blame' | 'lockfile' | 'verify' | 'restore' | 'split' | 'commit';
+  | 'plan'
+  | 'guard'
+  | 'mirror'
+  | 'write'
+  | 'check'
+  | 'compare'
+  | 'blame'
+  | 'lockfile'
+  | 'verify'
+  | 'restore'
+  | 'split'
+  | 'commit';
 
 export interface CleanRequest extends Listener<Phase> {
   readonly project: Project;

@@ -8,7 +8,12 @@ import type { CleanRequest } from './outcome.js';
 import { type Destination, WorkingCopy } from './working-copy.js';
 
 /** The project as it is. */
-const IN_PLACE: Destination = { write: () => undefined, overwritten: () => [], adopt: () => undefined, allows: () => false };
+const IN_PLACE: Destination = {
+  write: () => undefined,
+  overwritten: () => [],
+  adopt: () => undefined,
+  allows: () => false,
+};
 
 /** A planner that knows the answer. Writes nothing. Undefined when interrupted. */
 export async function withWriteOnlyNames(request: CleanRequest, plan: Plan): Promise<Planner | undefined> {

@@ -22,6 +22,7 @@ export const DEEP_RULES: ReadonlyMap<string, string> = new Map([
   ['object-keys', 'Keys and methods of object literals that are never read'],
   ['styles', 'Stylesheets that nothing loads, and classes of CSS modules that nothing reads'],
   ['assets', 'Images, fonts, audio and video that nothing names'],
+  ['translations', 'Translation keys that no code can ask for'],
 ]);
 
 /** What each built-in rule finds. */

@@ -44,7 +44,14 @@ export const LOCKFILE_UPDATES: readonly LockfileUpdate[] = [
     // https://pnpm.io/cli/install#--lockfile-only
     manager: 'pnpm',
     versions: /^(?:[6-9]|\d\d)/,
-    args: ['install', '--lockfile-only', '--ignore-scripts', '--ignore-pnpmfile', '--no-frozen-lockfile', '--prefer-offline'],
+    args: [
+      'install',
+      '--lockfile-only',
+      '--ignore-scripts',
+      '--ignore-pnpmfile',
+      '--no-frozen-lockfile',
+      '--prefer-offline',
+    ],
     reads: ['.npmrc', 'pnpm-workspace.yaml'],
     pins: 'snapshots',
   },
@@ -62,7 +69,15 @@ export const LOCKFILE_UPDATES: readonly LockfileUpdate[] = [
     // It cannot write only a lockfile. With Plug'n'Play it at least copies no package out of its cache.
     manager: 'yarn',
     versions: /^1\./,
-    args: ['install', '--enable-pnp', '--ignore-scripts', '--ignore-engines', '--ignore-platform', '--non-interactive', '--prefer-offline'],
+    args: [
+      'install',
+      '--enable-pnp',
+      '--ignore-scripts',
+      '--ignore-engines',
+      '--ignore-platform',
+      '--non-interactive',
+      '--prefer-offline',
+    ],
     env: { YARN_YARN_OFFLINE_MIRROR_PRUNING: 'false' },
     reads: ['.yarnrc', '.npmrc', '.yarn/releases'],
     // It runs the `prepare` script of a package that it takes from git.

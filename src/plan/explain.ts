@@ -100,7 +100,10 @@ export function explain(
     answer({ ...held, verdict: 'held', chain: answers.get(lineOf(held))?.chain ?? [] });
 
   const linkOf = ({ file, line, column, name }: Link): Link => ({ file, line, column, name });
-  for (const finding of plan.findings.filter(({ file, name, kind }) => matches(file, name, kind))) {
+  const named = plan.findings.filter(({ file, name, kind }) => matches(file, name, kind));
+  // What goes whole is one finding, and `cart.title` goes with `cart`.
+  const around = plan.findings.filter(({ name, action }) => action === 'remove' && query.startsWith(`${name}.`));
+  for (const finding of named.length + answers.size > 0 ? named : around) {
     const { id, kind, action, message, rule } = finding;
     const known = answers.get(lineOf(finding));
     const isLink = kind === 'import' || kind === 're-export';

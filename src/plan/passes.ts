@@ -130,6 +130,8 @@ export class Passes {
     if (fixed.size > 0) return fixed;
 
     const last = [...found.filter(({ edits }) => edits.length === 0), ...this.find(context, true)];
+    const freeing = texts.prepare(this.record(last.filter(({ frees }) => frees)));
+    if (freeing.size > 0) return freeing;
     for (const draft of setup.options.rules.has(STALE_IGNORES) ? staleMarkers(context, pass.keeper.heeded) : []) {
       if (!context.keeps(STALE_IGNORES, draft)) last.push({ ...draft, rule: STALE_IGNORES });
     }

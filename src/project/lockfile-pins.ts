@@ -30,8 +30,12 @@ function bySnapshot(lockfile: JsonObject): string[] {
   return [
     ...needsOf('.', lockfile),
     ...['importers', 'packages', 'snapshots'].flatMap(entries).flatMap(([key, entry]) => needsOf(key, entry)),
-    ...entries('packages').map(([key, entry]) => key.replace(/\(.*|(?<=\d)_.*/, '') + JSON.stringify(fieldsOf(entry)['resolution'])),
-    ...Object.keys(lockfile).flatMap((field) => (/Checksum$|^(?:overrides|settings)$/.test(field) ? field + JSON.stringify(lockfile[field]) : [])),
+    ...entries('packages').map(
+      ([key, entry]) => key.replace(/\(.*|(?<=\d)_.*/, '') + JSON.stringify(fieldsOf(entry)['resolution']),
+    ),
+    ...Object.keys(lockfile).flatMap((field) =>
+      /Checksum$|^(?:overrides|settings)$/.test(field) ? field + JSON.stringify(lockfile[field]) : [],
+    ),
   ];
 }
 
@@ -57,7 +61,12 @@ export function pinsOf(form: LockfileUpdate['pins'], text: string): Set<string> 
   if (form === 'snapshots') return new Set([version, ...bySnapshot(value)]);
   if (form === 'paths') return new Set([version, ...byPath(value['packages']), ...byPath(value['dependencies'], '/')]);
   // Bun may move a package up once its namesake has gone, so its place does not count.
-  const packages = Object.values(fieldsOf(value['packages'])).map((entry) => [entry].flat().filter((part) => typeof part === 'string').join());
+  const packages = Object.values(fieldsOf(value['packages'])).map((entry) =>
+    [entry]
+      .flat()
+      .filter((part) => typeof part === 'string')
+      .join(),
+  );
   const needs = Object.entries(fieldsOf(value['workspaces'])).flatMap(([path, entry]) => needsOf(path, entry));
   return new Set([version, ...packages, ...needs]);
 }

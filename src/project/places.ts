@@ -1,6 +1,7 @@
 // Folders whose code is not the project's to clean, known by their names.
 import type { LockOf } from './layout.js';
 import type { Lock } from '../reasons/file-reasons.js';
+import { isMessageData } from '../knowledge/message-libraries.js';
 import { isResource } from '../base/extensions.js';
 import { memo } from '../base/memo.js';
 import { ancestors, child, isWithin, nameOf, parentOf } from '../base/paths.js';
@@ -41,7 +42,9 @@ export function placeLocks(project: string, files: ReadonlySet<string>, isMember
     // A browser cannot run src/public/api.ts, but src/public/menu.js is there to be served.
     const served = /\.[cm]?js$/.test(path) && ASSETS.test(inPackage);
     // The rules for stylesheets and assets report a served one, and delete it only on the user's word.
-    const lock = locksOf(folder).find(({ kind }) => kind !== 'served' || !isResource(path));
+    const lock = locksOf(folder).find(
+      ({ kind }) => kind !== 'served' || !(isResource(path) || isMessageData(inPackage)),
+    );
     return lock ?? (served ? { kind: 'served' } : EXAMPLES.test(inPackage) ? { kind: 'example' } : undefined);
   };
 }

@@ -5,7 +5,8 @@ import type { FileReason } from './file-reasons.js';
 import type { GraphReason } from './graph-reasons.js';
 import type { MemberReason } from './member-reasons.js';
 import type { ResourceReason } from './resource-reasons.js';
+import type { MessageReason } from './message-reasons.js';
 import type { PlanReason } from './plan-reasons.js';
 
 export type Reason =
-  DependencyReason | CallReason | FileReason | GraphReason | MemberReason | PlanReason | ResourceReason;
+  DependencyReason | CallReason | FileReason | GraphReason | MemberReason | MessageReason | PlanReason | ResourceReason;

@@ -14,6 +14,7 @@ import type { Rule } from './rule.js';
 import { style } from './style.js';
 import { styles } from './styles.js';
 import { testOnly } from './test-only.js';
+import { translations } from './translations.js';
 import { variants } from './variants.js';
 
 /** The rules that run after the sweep, in order. */
@@ -34,5 +35,6 @@ export const RULES: readonly Rule[] = [
   style,
   styles,
   assets,
+  translations,
   dependencies,
 ];

@@ -31,6 +31,8 @@ export interface Draft extends Target {
   readonly edits: readonly Edit[];
   /** The edits change the code rather than remove it. */
   readonly stays?: boolean;
+  /** Though its rule is a last one, its edits may leave something else unused, so another pass follows them. */
+  readonly frees?: boolean;
   readonly message?: string;
   readonly sites?: readonly ts.Node[];
   /** How many lines go with it, where neither its `node` nor its `range` says. */

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { Sandbox, sandbox, temporaryFolder } from '../support/sandbox.js';
 import { clean } from '../support/source.js';
 
-const manifest = (more) => JSON.stringify({ name: 'app', private: true, dependencies: { spare: '1', used: '1' }, ...more });
+const manifest = (more) =>
+  JSON.stringify({ name: 'app', private: true, dependencies: { spare: '1', used: '1' }, ...more });
 const lockfile = (packages) => `${JSON.stringify({ lockfileVersion: 3, packages }, undefined, '\t')}\n`;
 const entry = (name, more) => ({ [`node_modules/${name}`]: { version: '1.0.0', ...more } });
 const BEFORE = lockfile({ ...entry('spare'), ...entry('used') });
@@ -20,7 +21,12 @@ async function cleaned(results, files = {}, settings = {}) {
   tools.write({ npm: `#!/bin/sh\n${script}\n`, ...results });
   fs.chmodSync(tools.at('npm'), 0o755);
   process.env.PATH = tools.folder + path.delimiter + PATH;
-  const project = sandbox({ 'package.json': manifest(), 'package-lock.json': BEFORE, 'src/main.ts': "import 'used';\n", ...files });
+  const project = sandbox({
+    'package.json': manifest(),
+    'package-lock.json': BEFORE,
+    'src/main.ts': "import 'used';\n",
+    ...files,
+  });
   const report = await clean({ cwd: project.folder, removeDependencies: true, ...settings });
   return { project, report, notes: report.notes.join('\n'), locked: project.read('package-lock.json') };
 }

@@ -28,7 +28,10 @@ function onPath(folder, name, program) {
 const published = new Map();
 function publish(name, version, fields = {}) {
   const manifest = { name, version, ...fields };
-  const folder = new Sandbox(temporaryFolder()).write({ 'package/package.json': JSON.stringify(manifest), 'package/index.js': '' });
+  const folder = new Sandbox(temporaryFolder()).write({
+    'package/package.json': JSON.stringify(manifest),
+    'package/index.js': '',
+  });
   const tarball = execFileSync('tar', ['czf', '-', 'package'], { cwd: folder.folder });
   published.set(`/${name}/-/${name}-${version}.tgz`, { manifest, tarball });
 }
@@ -44,7 +47,14 @@ const registry = http.createServer(({ url }, response) => {
     });
   const time = Object.fromEntries(versions.map(([version]) => [version, '2020-01-01T00:00:00.000Z']));
   response.writeHead(versions.length > 0 ? 200 : 404, { 'content-type': 'application/json' });
-  response.end(JSON.stringify({ name: url.slice(1), 'dist-tags': { latest: versions.at(-1)?.[0] }, versions: Object.fromEntries(versions), time }));
+  response.end(
+    JSON.stringify({
+      name: url.slice(1),
+      'dist-tags': { latest: versions.at(-1)?.[0] },
+      versions: Object.fromEntries(versions),
+      time,
+    }),
+  );
 });
 await new Promise((resolve) => registry.listen(0, '127.0.0.1', resolve));
 const address = `http://127.0.0.1:${registry.address().port}`;
@@ -60,8 +70,18 @@ const bun = onPath('bun', 'bun', `@oven/${fs.readdirSync(tools.at('node_modules/
 const KINDS = [
   { name: 'npm', lockfile: 'package-lock.json', bin: '', frozen: 'npm ci' },
   { name: 'pnpm', lockfile: 'pnpm-lock.yaml', bin: onPath('pnpm', 'pnpm', 'pnpm/bin/pnpm.cjs') },
-  { name: 'Yarn 1', lockfile: 'yarn.lock', bin: onPath('classic', 'yarn', 'yarn/bin/yarn.js'), frozen: 'yarn install --frozen-lockfile' },
-  { name: 'Yarn 4', lockfile: 'yarn.lock', bin: onPath('berry', 'yarn', '@yarnpkg/cli-dist/bin/yarn.js'), frozen: 'yarn install --immutable' },
+  {
+    name: 'Yarn 1',
+    lockfile: 'yarn.lock',
+    bin: onPath('classic', 'yarn', 'yarn/bin/yarn.js'),
+    frozen: 'yarn install --frozen-lockfile',
+  },
+  {
+    name: 'Yarn 4',
+    lockfile: 'yarn.lock',
+    bin: onPath('berry', 'yarn', '@yarnpkg/cli-dist/bin/yarn.js'),
+    frozen: 'yarn install --immutable',
+  },
   { name: 'Bun', lockfile: 'bun.lock', bin: bun, frozen: 'bun install --frozen-lockfile' },
   { name: 'Bun, binary', lockfile: 'bun.lockb', bin: bun, frozen: 'bun install --frozen-lockfile' },
 ].map((kind) => ({ frozen: 'pnpm install --frozen-lockfile', ...kind }));
@@ -76,7 +96,8 @@ async function installed({ name, lockfile, bin, frozen }) {
     ...{ YARN_ENABLE_IMMUTABLE_INSTALLS: 'false', npm_config_update_notifier: 'false', npm_config_audit: 'false' },
     YARN_ENABLE_TELEMETRY: '0',
   };
-  const manifest = (dependencies, more) => JSON.stringify({ private: true, version: '1.0.0', dependencies, ...more }, undefined, 2);
+  const manifest = (dependencies, more) =>
+    JSON.stringify({ private: true, version: '1.0.0', dependencies, ...more }, undefined, 2);
   const top = { name: 'top', workspaces: ['web'], scripts: SCRIPTS };
   const project = sandbox(
     {
@@ -87,7 +108,10 @@ async function installed({ name, lockfile, bin, frozen }) {
       'pnpm-workspace.yaml': name === 'pnpm' ? 'packages: [web]\n' : undefined,
       '.npmrc': `registry=${address}\n`,
       '.yarnrc': name === 'Yarn 1' ? `registry "${address}"\ndisable-self-update-check true\n` : undefined,
-      '.yarnrc.yml': name === 'Yarn 4' ? `npmRegistryServer: ${address}\nunsafeHttpWhitelist: [127.0.0.1]\nnodeLinker: node-modules\n` : undefined,
+      '.yarnrc.yml':
+        name === 'Yarn 4'
+          ? `npmRegistryServer: ${address}\nunsafeHttpWhitelist: [127.0.0.1]\nnodeLinker: node-modules\n`
+          : undefined,
       'bunfig.toml': lockfile === 'bun.lockb' ? '[install]\nsaveTextLockfile = false\n' : undefined,
       '.gitignore': 'node_modules\n.yarn\n',
     },
@@ -98,12 +122,15 @@ async function installed({ name, lockfile, bin, frozen }) {
   await shell(install);
   project.write({ 'package.json': manifest({ spare: '^1.0.0', used: '^1.0.0' }, top) });
   // Yarn locks a version by its range, and would take the newest for another range.
-  if (lockfile === 'yarn.lock') project.write({ [lockfile]: project.read(lockfile).replace(/(?<=^"?used@(?:npm:)?|used: "npm:)1/gm, '^1') });
+  if (lockfile === 'yarn.lock')
+    project.write({ [lockfile]: project.read(lockfile).replace(/(?<=^"?used@(?:npm:)?|used: "npm:)1/gm, '^1') });
   await shell(install);
   fs.rmSync(env.TRACE, { force: true });
   project.commit();
-  const prune = (...args) => project.start(args, { ...env, CI: 'true', YARN_ENABLE_IMMUTABLE_INSTALLS: undefined }).ended;
-  const locked = async () => (lockfile === 'bun.lockb' ? (await shell('bun bun.lockb')).stdout : project.read(lockfile));
+  const prune = (...args) =>
+    project.start(args, { ...env, CI: 'true', YARN_ENABLE_IMMUTABLE_INSTALLS: undefined }).ended;
+  const locked = async () =>
+    lockfile === 'bun.lockb' ? (await shell('bun bun.lockb')).stdout : project.read(lockfile);
   return { project, shell, locked, prune, hasRun: () => fs.existsSync(env.TRACE) };
 }
 

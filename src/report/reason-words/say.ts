@@ -4,6 +4,7 @@ import { CALL_WORDS } from './call-words.js';
 import { FILE_WORDS } from './file-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
+import { MESSAGE_WORDS } from './message-words.js';
 import { PLAN_WORDS } from './plan-words.js';
 import { RESOURCE_WORDS } from './resource-words.js';
 import type { Phrase, Table } from './table.js';
@@ -14,6 +15,7 @@ const WORDS: Table<Reason> = {
   ...GRAPH_WORDS,
   ...MEMBER_WORDS,
   ...CALL_WORDS,
+  ...MESSAGE_WORDS,
   ...PLAN_WORDS,
   ...RESOURCE_WORDS,
 };

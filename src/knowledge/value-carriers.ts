@@ -1,0 +1,26 @@
+// Library functions whose result holds nothing but what the project's code gave them.
+import type { LibraryNames } from '../syntax/library-names.js';
+
+/** It gives its first argument, or something that reads like it. */
+export const GIVES_ARGUMENT: readonly LibraryNames[] = [
+  { global: true, names: ['Object.freeze', 'Array.from', 'String', 'structuredClone', 'Set', '$state', '$derived'] },
+  { from: ['vue'], global: true, names: ['reactive', 'readonly', 'markRaw', 'toRaw', 'unref', 'ref', 'shallowRef'] },
+  { from: ['react'], names: ['useRef', 'memo', 'forwardRef', 'useCallback'] },
+  { from: ['react-intl', '@formatjs/intl'], names: ['defineMessages', 'defineMessage'] },
+];
+
+/** It gives what the function that it gets returns. */
+export const GIVES_RESULT: readonly LibraryNames[] = [
+  { from: ['vue'], global: true, names: ['computed'] },
+  { from: ['react'], names: ['useMemo'] },
+  { global: true, names: ['$derived.by'] },
+];
+
+/** Of those, the ones that put the value in a field. */
+export const BOXES: readonly (LibraryNames & { readonly field: string })[] = [
+  { from: ['vue'], global: true, names: ['ref', 'shallowRef', 'computed'], field: 'value' },
+  { from: ['react'], names: ['useRef'], field: 'current' },
+];
+
+/** It takes a first value, and gives the value and its setter. */
+export const GIVES_STATE: readonly LibraryNames[] = [{ from: ['react'], names: ['useState'] }];

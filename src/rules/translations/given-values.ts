@@ -1,0 +1,215 @@
+// What a variable or a parameter is given besides its initializer: by its callers, its loop, its pattern and writes.
+import { ts } from '../../compiler.cjs';
+import { weakMemo } from '../../base/memo.js';
+import { parentOf, resolvePath } from '../../base/paths.js';
+import { Meaning } from '../../syntax/scopes.js';
+import { GIVES_ARGUMENT, GIVES_STATE } from '../../knowledge/value-carriers.js';
+import { isWritten } from '../../syntax/assignments.js';
+import { keyAfter, type Path } from '../../syntax/keys-read.js';
+import { isCallOf } from '../../syntax/library-names.js';
+import { USE } from '../../syntax/markup.js';
+import { accessedName, assignmentTo, dottedName, isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
+import { bindingDeclaredBy, lookUp, referencesTo } from '../../syntax/scopes.js';
+import { returnedBy } from '../../syntax/walk.js';
+import { callOf } from '../references/call.js';
+import type { Context } from '../rule.js';
+
+/** In a path: any item of a list, or any key of an object. */
+export const ANY = '\0any';
+
+/** What `keys` read from a node, or with `names` the keys that it has. Undefined for a value that cannot be followed. */
+export type Given = { readonly node: ts.Node; readonly keys?: Path; readonly names?: boolean } | undefined;
+
+type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+
+const UNKNOWN: Given[] = [undefined];
+const ADDS_ITEMS = /^(?:push|unshift|splice|add|fill)$/;
+const VISITS_ITEMS = /^(?:map|flatMap|forEach|find|findLast|findIndex|some|every|filter|sort|toSorted)$/;
+const MOST_ALIASES = 8;
+
+export const isDataFile = (path: string): boolean => /\.(?:json[5c]?|ya?ml)$/.test(path);
+
+/** The data file that an import names. Behind an alias, it is the only one whose path ends so. */
+export function dataFileAt(specifier: string, from: string, { project }: Context): string | undefined {
+  if (!isDataFile(specifier)) return undefined;
+  if (specifier.startsWith('.')) return resolvePath(parentOf(from), specifier);
+  const ending = specifier.replace(/^[^/]*(?:\/\.\.)*/, '');
+  const named = project.otherFiles.filter((path) => ending !== '' && path.endsWith(ending));
+  return named.length === 1 ? named[0] : undefined;
+}
+
+export function keyOfAccess(access: ts.AccessExpression): string {
+  const index = ts.isElementAccessExpression(access) && access.argumentExpression;
+  return accessedName(access) ?? (index && ts.isNumericLiteral(index) ? index.text : ANY);
+}
+
+/** Its references in every file. Undefined when it may have others. */
+export function everyUseOf(node: ts.NamedDeclaration, { references }: Context): readonly ts.Node[] | undefined {
+  const declaration = references.declaredBy(node);
+  if (declaration && references.hasUnlisted(declaration)) return undefined;
+  return usesInSight(node, references);
+}
+
+export function usesInSight(node: ts.NamedDeclaration, references: Context['references']): readonly ts.Node[] {
+  const declaration = references.declaredBy(node);
+  const binding = bindingDeclaredBy(node);
+  const elsewhere = declaration ? references.to(declaration).map((each) => each.node) : [];
+  return [...new Set([...(binding ? referencesTo(binding) : []), ...elsewhere])];
+}
+
+interface Write {
+  /** Where in the variable's value it writes. */
+  readonly keys: Path;
+  readonly value: Given;
+}
+
+function writesAt(use: ts.Node): Write[] {
+  const keys: string[] = [];
+  let target = wrapped(use);
+  for (; isAccess(target.parent) && target.parent.expression === target; target = wrapped(target.parent))
+    keys.push(keyOfAccess(target.parent));
+  const call = callOf(target);
+  if (call && ADDS_ITEMS.test(keys.at(-1) ?? '')) {
+    const list = [...keys.slice(0, -1), ANY];
+    return call.arguments.map((node) => ({
+      keys: list,
+      value: ts.isSpreadElement(node) ? { node: node.expression, keys: [ANY] } : { node },
+    }));
+  }
+  const { parent } = target;
+  if (
+    ts.isCallExpression(parent) &&
+    parent.arguments[0] === target &&
+    dottedName(parent.expression) === 'Object.assign'
+  )
+    return parent.arguments.slice(1).map((node) => ({ keys, value: { node } }));
+  const value = assignmentTo(target)?.right;
+  return isWritten(target) ? [{ keys, value: value && { node: value } }] : [];
+}
+
+const writesIn = weakMemo((context: Context) =>
+  weakMemo((node: Variable): readonly Write[] => {
+    const binding = bindingDeclaredBy(node);
+    const isTopLevel = binding !== undefined && ts.isSourceFile(binding.scope);
+    const uses = isTopLevel ? usesInSight(node, context.references) : binding ? referencesTo(binding) : [];
+    const writes = uses.flatMap(writesAt);
+    // Nobody reads keys from a list that stays empty: something fills it that is not seen here.
+    const isEmpty = /^[[{]\s*[\]}]$/.test(node.initializer?.getText() ?? '') && ts.isVariableDeclaration(node);
+    return isEmpty && writes.length === 0 ? [{ keys: [], value: undefined }] : writes;
+  }),
+);
+
+export const writesTo = (node: Variable, context: Context): readonly Write[] => writesIn(context)(node);
+
+export function givenTo(node: Variable, context: Context): Given[] {
+  if (ts.isParameter(node)) return argumentsFor(node, context);
+  if (ts.isBindingElement(node)) return [partOf(node), ...setBy(node)];
+  if (ts.isCatchClause(node.parent)) return UNKNOWN;
+  const loop = node.parent.parent;
+  if (ts.isForOfStatement(loop)) return [{ node: loop.expression, keys: [ANY] }];
+  if (ts.isForInStatement(loop)) return [{ node: loop.expression, names: true }];
+  return node.initializer || writesTo(node, context).length > 0 ? [] : UNKNOWN;
+}
+
+function partOf(element: ts.BindingElement): Given {
+  const { parent: pattern, dotDotDotToken, propertyName, name } = element;
+  if (dotDotDotToken) return ts.isObjectBindingPattern(pattern) ? { node: pattern.parent } : undefined;
+  const key = ts.isObjectBindingPattern(pattern)
+    ? (staticName(propertyName ?? name) ?? ANY)
+    : String(pattern.elements.indexOf(element));
+  return { node: pattern.parent, keys: [key] };
+}
+
+/** What `setKey` is called with, for the `key` of `const [key, setKey] = useState(…)`. */
+function setBy({ parent: pattern }: ts.BindingElement): Given[] {
+  const [value, setter] = [pattern.parent.initializer, pattern.elements[1]];
+  if (!value || !isCallOf(unwrap(value), GIVES_STATE) || !setter || !ts.isBindingElement(setter)) return [];
+  const binding = bindingDeclaredBy(setter);
+  return (binding ? referencesTo(binding) : []).flatMap((use): Given[] => {
+    const call = callOf(use);
+    if (!call) return ts.isArrayLiteralExpression(use.parent) ? [] : UNKNOWN;
+    const values = call.arguments.flatMap((each) => (ts.isFunctionLike(each) ? returnedBy(each) : each));
+    return values.flatMap((node) => (node ? { node } : []));
+  });
+}
+
+/** The declaration by whose name a function is called. */
+export function declarationOfFunction(code: ts.Node): ts.NamedDeclaration | undefined {
+  if (ts.isFunctionDeclaration(code)) return code;
+  const { parent } = wrapped(code);
+  if (isCallOf(parent, GIVES_ARGUMENT)) return declarationOfFunction(parent);
+  return ts.isVariableDeclaration(parent) || ts.isExportAssignment(parent) ? parent : undefined;
+}
+
+function argumentsFor(parameter: ts.ParameterDeclaration, context: Context): Given[] {
+  const { parent: code } = parameter;
+  if (parameter.dotDotDotToken) return UNKNOWN;
+  const index = code.parameters.indexOf(parameter);
+  const passedAt = (use: ts.Node, aliases: number): Given[] => {
+    const call = callOf(use);
+    if (call)
+      return call.arguments.some(ts.isSpreadElement)
+        ? UNKNOWN
+        : call.arguments.slice(index, index + 1).map((node) => ({ node }));
+    if (
+      ts.isExportSpecifier(use.parent) ||
+      ts.isTypeQueryNode(use.parent) ||
+      keyAfter(use)?.match(/^(?:displayName|propTypes)$/)
+    )
+      return [];
+    const declaration = aliases < MOST_ALIASES ? declarationOfFunction(use) : undefined;
+    if (!declaration) return [itemFor(wrapped(use), index)];
+    return everyUseOf(declaration, context)?.flatMap((each) => passedAt(each, aliases + 1)) ?? UNKNOWN;
+  };
+  return passedAt(code, 0);
+}
+
+/** What a callback is given by a method of a list, or by a loop in markup. */
+function itemFor(callback: ts.Node, index: number): Given {
+  const call = callback.parent;
+  if (!ts.isCallExpression(call)) return undefined;
+  const { expression: callee } = call;
+  if (ts.isPropertyAccessExpression(callee)) {
+    const isItem = VISITS_ITEMS.test(callee.name.text) && (index === 0 || /sort/i.test(callee.name.text));
+    return isItem ? { node: callee.expression, keys: [ANY] } : undefined;
+  }
+  // An adapter writes the list of a loop just before the function that stands for its body.
+  const before = call.arguments[call.arguments.findIndex((each) => each === callback) - 1];
+  const list = before && ts.isCallExpression(before) && dottedName(callee) === USE && before.arguments[0];
+  return list && index === 0 ? { node: list, keys: [ANY] } : undefined;
+}
+
+/** The values that a written type allows at `path`, when it lists them: `'a' | 'b'`, or an enum of strings. */
+export function literalsIn(type: ts.Node, path: Path, context: Context, depth = 0): ts.Node[] | undefined {
+  const all = (types: readonly (ts.Node | undefined)[], keys: Path) => {
+    const lists = types.map((each) =>
+      each && depth < MOST_ALIASES ? literalsIn(each, keys, context, depth + 1) : undefined,
+    );
+    return lists.length > 0 && lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+  };
+  const [key, ...rest] = path;
+  if (type.kind === ts.SyntaxKind.UndefinedKeyword) return [];
+  if (ts.isLiteralTypeNode(type)) return key === undefined ? [type.literal] : [];
+  if (ts.isUnionTypeNode(type)) return all(type.types, path);
+  if (ts.isTypeAliasDeclaration(type) || ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type))
+    return ts.isTypeOperatorNode(type) && type.operator !== ts.SyntaxKind.ReadonlyKeyword
+      ? undefined
+      : all([type.type], path);
+  if (ts.isArrayTypeNode(type)) return key === undefined ? undefined : all([type.elementType], rest);
+  if (ts.isEnumDeclaration(type)) return key === undefined ? [type] : undefined;
+  if (ts.isTypeLiteralNode(type) || ts.isInterfaceDeclaration(type)) {
+    const fields = type.members.filter(ts.isPropertySignature).filter(({ name }) => staticName(name) === key);
+    return all(
+      fields.map((field) => field.type),
+      rest,
+    );
+  }
+  if (!ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName) || type.typeArguments) return undefined;
+  const binding = lookUp(type.typeName.text, type, Meaning.Type);
+  const declaration = binding && context.files.get(type.getSourceFile().fileName)?.summary.declarationOf(binding);
+  const origins = declaration ? context.modules.originsOf(declaration) : [];
+  return all(
+    origins.map((each) => ('node' in each ? each.node : undefined)),
+    path,
+  );
+}

@@ -1,0 +1,86 @@
+// Keys that nothing is seen to ask for, and that stay all the same.
+import { nameOf } from '../../base/paths.js';
+import { declaredNames, isPublished } from '../../project/manifest.js';
+import { isWithin } from '../../base/paths.js';
+import type { MessageReason } from '../../reasons/message-reasons.js';
+import type { Context, Target } from '../rule.js';
+import type { Catalog, MessageKey } from './key-catalogs.js';
+import type { KeyMarking } from './key-marking.js';
+import type { UnreadMessages } from './message-files.js';
+
+export interface KeyHold {
+  /** What the report points to. With none, it is not worth a line. */
+  readonly target?: Target;
+  readonly reason: MessageReason;
+  readonly keys: readonly MessageKey[];
+}
+
+const LONGEST_CODE = 60;
+
+const fileTarget = (path: string, { project }: Context): Target => ({
+  path,
+  kind: 'messages',
+  name: project.relative(path),
+});
+
+/** Data that only looks like messages is read in ways that no translator shows. */
+function isUnasked(catalog: Catalog, { asked }: KeyMarking, { files }: Context): boolean {
+  const { languages } = catalog;
+  if (asked.has(catalog) || languages.some(({ given }) => given)) return false;
+  const [first] = languages;
+  if (!first || first.object || !first.place.isHoused || first.place.space === undefined) return true;
+  const isBeside = [...asked].some((other) => other.languages[0]?.place.family === first.place.family);
+  return !isBeside || [...files.values()].some(({ text }) => text.includes(`/${nameOf(first.path)}`));
+}
+
+export function* catalogHolds(
+  catalogs: readonly Catalog[],
+  unread: readonly UnreadMessages[],
+  marking: KeyMarking,
+  context: Context,
+): Iterable<KeyHold> {
+  const { project, current } = context;
+  const dependencies = new Set(project.packages.flatMap(({ manifest }) => declaredNames(manifest)));
+  for (const catalog of catalogs) {
+    const {
+      keys,
+      languages: [first],
+    } = catalog;
+    if (!first) continue;
+    const target = fileTarget(first.path, context);
+    const owner = project.packages.findLast(({ folder }) => isWithin(folder, first.path));
+    if (isUnasked(catalog, marking, context))
+      yield { keys, reason: { kind: 'messages-unasked' }, target: first.place.isHoused ? target : undefined };
+    else if (owner && isPublished(owner.manifest) && ['exports', 'files'].some((field) => field in owner.manifest))
+      yield { keys, target, reason: { kind: 'messages-published' } };
+    // A library that is given the whole instance asks for the keys under its own name, as `$vuetify` or `zod`.
+    for (const name of catalog.spaces.filter((space) => dependencies.has(space)))
+      yield { keys, target, reason: { kind: 'messages-of-package', name } };
+    for (const key of keys.filter(({ parent, children }) => !parent && children.length > 0)) {
+      const name = key.name.replace(/^\$/, '');
+      if (dependencies.has(name) && key.name.length > 2 && !key.children.some((inner) => marking.marked.has(inner)))
+        yield { keys: [key], target, reason: { kind: 'messages-of-package', name } };
+    }
+  }
+  for (const { path, group, error } of unread) {
+    // A key goes from every language or from none.
+    const text = current.textOf(path) ?? '';
+    const keys = catalogs
+      .filter(({ languages }) => languages.some((each) => each.group === group))
+      .flatMap((each) => each.keys);
+    const isInIt = (key: MessageKey) => key.children.length === 0 && text.includes(key.places[0]?.entry.name ?? '');
+    yield {
+      keys: keys.filter(isInIt),
+      target: fileTarget(path, context),
+      reason: { kind: 'messages-do-not-parse', error },
+    };
+  }
+}
+
+export function holdOfOpen({ ask, keys }: KeyMarking['open'][number]): KeyHold {
+  const { path, offset, code = '', via } = ask;
+  const line = code.replace(/\s+/g, ' ');
+  const name = line.length > LONGEST_CODE ? `${line.slice(0, LONGEST_CODE)}…` : line;
+  const kind = via === 'library' ? 'translator-given-away' : via === 'object' ? 'messages-listed' : 'key-from-outside';
+  return { keys, reason: { kind }, target: { path, kind: 'key', name, range: [offset, offset] } };
+}

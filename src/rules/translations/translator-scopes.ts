@@ -1,0 +1,217 @@
+// Which names are translators, what each is bound to, and where each is handed on.
+import { ts } from '../../compiler.cjs';
+import { memo } from '../../base/memo.js';
+import { INSTANCE, type Maker, type Slot } from '../../knowledge/message-libraries.js';
+import { HOLE } from '../../syntax/constant-text.js';
+import { keyAfter } from '../../syntax/keys-read.js';
+import { libraryName } from '../../syntax/library-names.js';
+import { isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
+import { parseScript } from '../../syntax/parse.js';
+import { bindingOf, isReference, referencesTo } from '../../syntax/scopes.js';
+import { nodesIn } from '../../syntax/walk.js';
+import { callOf } from '../references/call.js';
+import type { CodeFile, Context } from '../rule.js';
+import { nodesFor } from './asks.js';
+import { anyOf, type Dialect } from './dialect.js';
+import { declarationOfFunction } from './given-values.js';
+import { ANYWHERE, type KeyScope } from './key-index.js';
+import type { KeyTexts } from './key-texts.js';
+import { valueOrigins } from './value-origins.js';
+
+/** What is learnt of translators in one file and holds in others. */
+export interface Shared {
+  readonly context: Context;
+  readonly dialect: Dialect;
+  readonly texts: KeyTexts;
+  /** The scopes of translators that leave the name that they were made under, by their JSON. */
+  readonly scopes: Map<string, KeyScope>;
+  /** Another name for a translator, in one file or in all. */
+  alias(name: string, path?: string): void;
+  /** A function of the project that returns a translator. */
+  maker(name: string): void;
+}
+
+const DECLARED_BEFORE =
+  /(?:export\s+)?\b(?:const|let|var)\s+(?:[\w$]+|\{[^{}]*\}|\[[^[\]]*\])\s*=\s*(?:await\s+)?(?:[\w$]+\.)*$/;
+/** Strings, lists and options with no variable in them. The language is of no interest. */
+const WRITTEN_ARGUMENTS =
+  /\((?:'[^'\n]*'|"[^"\n]*"|\w+\s*:|\b(?:locale|null|true|false)\b|[\s,{}[\]])*\)(?=\s*(?:[;\n]|$))/y;
+
+/** Most files make their translator in the same few ways, so that statement is parsed once and the file not at all. */
+const callIn = memo((statement: string) => nodesIn(parseScript('made.ts', statement)).find(ts.isCallExpression));
+
+export class TranslatorScopes {
+  /** By the name of the translator. */
+  readonly own = new Map<string, KeyScope[]>();
+  /** The names that also stand for a translator that was made elsewhere. */
+  readonly foreign = new Set<string>();
+  /** The stretches of the text that make translators. */
+  readonly making: [number, number][] = [];
+  readonly all: KeyScope[] = [];
+
+  constructor(
+    private readonly file: CodeFile,
+    private readonly shared: Shared,
+    private readonly isTranslator: (name: string) => boolean,
+    makers: readonly Maker[],
+  ) {
+    const { text, summary } = file;
+    const imported = summary.imports
+      .filter(({ specifier }) => shared.dialect.isLibrary(specifier))
+      .flatMap(({ bindings }) => bindings);
+    for (const { name, binding, pos, end } of imported.filter((each) => isTranslator(each.binding?.name ?? ''))) {
+      if (binding) this.bind(name, [{ namespaces: shared.dialect.defaults, prefix: '' }]);
+      this.making.push([pos, end]);
+    }
+    for (const maker of makers) {
+      const local = imported.filter(({ binding }) => maker.names.includes(binding?.name ?? '')).map(({ name }) => name);
+      const names = [...maker.names, ...local];
+      if (!names.some((name) => text.includes(name))) continue;
+      for (const { 0: name, index } of text.matchAll(
+        new RegExp(String.raw`(?<![\w$])(?:${anyOf(names)})(?=[(<])`, 'g'),
+      )) {
+        // A function of the project by that name may take other arguments.
+        const isOwn = !local.includes(name) && summary.topLevel.has(name);
+        for (const call of this.callsAt(name, index)) this.made(call, maker, isOwn);
+      }
+    }
+  }
+
+  private callsAt(name: string, offset: number): ts.CallExpression[] {
+    const { text } = this.file;
+    WRITTEN_ARGUMENTS.lastIndex = offset + name.length;
+    const [after, before] = [
+      WRITTEN_ARGUMENTS.exec(text),
+      DECLARED_BEFORE.exec(text.slice(Math.max(0, offset - 200), offset)),
+    ];
+    const call = after && before && !/^\(\s*locale/.test(after[0]) && callIn(before[0] + name + after[0]);
+    if (call) this.making.push([offset - before[0].length, offset + name.length + after[0].length]);
+    if (call) return [call];
+    const callees = nodesFor(this.file, offset, name);
+    if (!callees) this.share([{ prefix: HOLE }]);
+    const calls = (callees ?? []).flatMap((node) => callOf(isAccess(node.parent) ? node.parent : node)?.node ?? []);
+    for (const { parent, end } of calls)
+      this.making.push([ts.isVariableDeclaration(parent) ? parent.pos : offset, end]);
+    return calls.filter(ts.isCallExpression);
+  }
+
+  private said(call: ts.CallExpression, slots: readonly Slot[] = []): string[] {
+    const isOptions = (argument: ts.Expression) => ts.isObjectLiteralExpression(unwrap(argument));
+    return slots.flatMap((slot) => {
+      if (typeof slot === 'string')
+        return call.arguments
+          .slice(-1)
+          .filter((each, _, { length }) => isOptions(each) || length < call.arguments.length)
+          .flatMap((each) => this.shared.texts.at(each, [slot]));
+      const argument = call.arguments[slot];
+      return argument && !isOptions(argument) ? this.shared.texts.at(argument, []) : [];
+    });
+  }
+
+  private made(call: ts.CallExpression, maker: Maker, isOwn: boolean): void {
+    const [named, prefixes] = [this.said(call, maker.namespace), this.said(call, maker.prefix)];
+    const isAny = isOwn || named.some((name) => name.includes(HOLE));
+    const namespaces = isAny ? undefined : named.length > 0 ? named : this.shared.dialect.defaults;
+    // What is not written in place may be absent.
+    const isCertain = prefixes.length > 0 && !isOwn && !/\?|&&/.test(call.getText());
+    const scopes = [...prefixes, ...(isCertain ? [] : [''])].map((prefix) => ({ namespaces, prefix }));
+    this.all.push(...scopes);
+
+    const result = wrapped(ts.isAwaitExpression(call.parent) ? call.parent : call);
+    const holder = ts.isVariableDeclaration(result.parent) ? result.parent : undefined;
+    const names = holder ? this.namesIn(holder.name, maker.direct) : [];
+    for (const name of names) this.bind(name, scopes);
+    if (isOwn) for (const name of names) this.foreign.add(name);
+    const isExported = holder && ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export;
+    if (isExported) for (const name of names) this.shared.alias(name);
+    if (isExported || names.length === 0) this.share(scopes);
+    if (!holder && maker.direct) this.handedOn(result);
+  }
+
+  private namesIn(name: ts.BindingName, direct = false): string[] {
+    if (ts.isIdentifier(name)) return direct ? [name.text] : [];
+    const elements = name.elements.filter((element, index) =>
+      ts.isArrayBindingPattern(name)
+        ? index === 0
+        : ts.isBindingElement(element) && this.isTranslator(staticName(element.propertyName ?? element.name) ?? ''),
+    );
+    return elements.flatMap((element) => (ts.isBindingElement(element) && staticName(element.name)) || []);
+  }
+
+  private bind(name: string, scopes: readonly KeyScope[]): void {
+    this.own.set(name, [...(this.own.get(name) ?? []), ...scopes]);
+  }
+
+  share(scopes: readonly KeyScope[]): void {
+    for (const scope of scopes) this.shared.scopes.set(JSON.stringify(scope), scope);
+  }
+
+  /** For a translator's name where it is not called. Gives the expression, when its value is a translator that goes on. */
+  named(name: ts.Identifier): ts.Node | undefined {
+    const { parent } = name;
+    const { path } = this.file.source;
+    if (ts.isPropertyAccessExpression(parent) && parent.name === name)
+      return INSTANCE.test(parent.expression.getText()) || /\)$/.test(parent.expression.getText()) ? parent : undefined;
+    if (!isReference(name)) {
+      const isRenamed = (ts.isBindingElement(parent) || ts.isImportSpecifier(parent)) && parent.propertyName === name;
+      if (isRenamed && ts.isIdentifier(parent.name)) this.shared.alias(parent.name.text, path);
+      const binding = bindingOf(name);
+      if (binding?.declarations.some((each) => each === parent) && referencesTo(binding).some(callOf))
+        this.foreign.add(name.text);
+      return undefined;
+    }
+    const binding = bindingOf(name);
+    if (!binding || ts.isTypeQueryNode(parent)) return undefined;
+    const [{ end }] = binding.declarations;
+    const isMade = this.making.some(([start, last]) => start <= end && end <= last);
+    if (isMade) this.share(this.own.get(name.text) ?? [ANYWHERE]);
+    return isMade || referencesTo(binding).some(callOf) ? name : undefined;
+  }
+
+  /** Learns the name that a translator gets next. Whether it goes to a package, which may ask it for anything. */
+  handedOn(translator: ts.Node): boolean {
+    const { shared, file } = this;
+    const bound = keyAfter(translator) === 'bind' ? callOf(translator.parent)?.node : undefined;
+    const value = wrapped(bound ?? translator);
+    const holder = ts.isJsxExpression(value.parent) ? value.parent.parent : value.parent;
+    const name = staticName((holder as ts.NamedDeclaration).name);
+    if (ts.isArrowFunction(holder) || ts.isReturnStatement(holder)) {
+      const code = ts.findAncestor(holder, ts.isFunctionLike);
+      const maker = staticName(code && declarationOfFunction(code)?.name);
+      if (maker !== undefined) shared.maker(maker);
+    } else if (ts.isVariableDeclaration(holder) && name !== undefined) {
+      shared.alias(name, ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export ? undefined : file.source.path);
+    } else if (
+      ts.isBinaryExpression(holder) &&
+      holder.right === value &&
+      holder.operatorToken.kind === ts.SyntaxKind.EqualsToken
+    ) {
+      shared.alias(/[\w$]*$/.exec(holder.left.getText())?.[0] ?? '');
+    } else if (ts.isObjectLiteralElement(holder) && name !== undefined) {
+      shared.alias(name);
+      const owner = holder.parent.parent;
+      return ts.isJsxOpeningLikeElement(owner)
+        ? this.isOfPackage(owner.tagName)
+        : ts.isCallExpression(owner) && this.isOfPackage(owner.expression);
+    } else if (ts.isCallExpression(holder) || ts.isNewExpression(holder)) {
+      const index = holder.arguments?.findIndex((each) => each === value) ?? -1;
+      for (const code of valueOrigins(holder.expression, [], shared.context).found) {
+        const parameter =
+          'kind' in code && ts.isFunctionLike(code) ? staticName(code.parameters[index]?.name) : undefined;
+        if (parameter !== undefined && 'kind' in code) shared.alias(parameter, code.getSourceFile().fileName);
+      }
+      return index >= 0 && this.isOfPackage(holder.expression);
+    }
+    return false;
+  }
+
+  private isOfPackage(callee: ts.Node): boolean {
+    const { context, dialect } = this.shared;
+    const from = ts.isExpression(callee) ? libraryName(callee)?.from : undefined;
+    return (
+      from !== undefined &&
+      !dialect.isLibrary(from) &&
+      context.project.resolve(this.file.source, from).kind === 'package'
+    );
+  }
+}

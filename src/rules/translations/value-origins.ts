@@ -1,0 +1,228 @@
+// Where a value was written, followed backwards through variables, tables, imports and calls.
+import { ts } from '../../compiler.cjs';
+import type { Declaration } from '../../facts/summary.js';
+import { isDeclaration } from '../../graph/subject.js';
+import { BOXES, GIVES_ARGUMENT, GIVES_RESULT, GIVES_STATE } from '../../knowledge/value-carriers.js';
+import { isConcatenation } from '../../syntax/constant-text.js';
+import { alternativesOf } from '../../syntax/constant-values.js';
+import type { Path } from '../../syntax/keys-read.js';
+import { isCallOf, refersTo } from '../../syntax/library-names.js';
+import { isAccess, staticName, unwrap } from '../../syntax/nodes.js';
+import { bindingOf } from '../../syntax/scopes.js';
+import { returnedBy } from '../../syntax/walk.js';
+import type { Context } from '../rule.js';
+import { ANY, dataFileAt, type Given, givenTo, keyOfAccess, literalsIn, writesTo } from './given-values.js';
+
+/** An expression or a name as it is written, or a place in an imported data file. */
+export type ValueOrigin = ts.Node | { readonly file: string; readonly path: Path };
+
+export interface ValueOrigins {
+  readonly found: readonly ValueOrigin[];
+  /** It may also come from what the project's code does not show, such as a server. */
+  readonly open: boolean;
+}
+
+/** A function that walks a tree of routes reads ever longer paths of the same value. */
+const LONGEST_PATH = 10;
+const MOST_STEPS = 20_000;
+const DEEPEST = 200;
+const SAME_ITEMS = /^(?:filter|slice|sort|toSorted|reverse|toReversed|concat|values)$/;
+const ONE_ITEM = /^(?:find|findLast|at|pop|shift)$/;
+const HAS_NO_TEXT = new Set([ts.SyntaxKind.NullKeyword, ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword]);
+
+const fits = (key: string | undefined, wanted: string | undefined): boolean =>
+  key === undefined || key === ANY || wanted === ANY || key === wanted;
+
+const isText = (node: ts.Node): boolean =>
+  ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || isConcatenation(node);
+
+class Search {
+  readonly found = new Set<ValueOrigin>();
+  open = false;
+  private readonly passed = new Map<ts.Node, Set<string>>();
+  private steps = 0;
+
+  constructor(
+    private readonly context: Context,
+    private depth: number,
+  ) {}
+
+  /** Finds what is read from the node's value by the keys of `path`. */
+  follow(node: ts.Node | undefined, path: Path): void {
+    if (!node || path.length > LONGEST_PATH) return;
+    const paths = this.passed.get(node) ?? new Set<string>();
+    if (paths.has(path.join('\n'))) return;
+    this.passed.set(node, paths.add(path.join('\n')));
+    if (++this.steps > MOST_STEPS || this.depth > DEEPEST) return this.lose();
+    this.depth++;
+    if (ts.isExpression(node) || ts.isJsxAttributes(node) || ts.isJsxExpression(node)) this.expression(node, path);
+    else this.declaration(node, path);
+    this.depth--;
+  }
+
+  /** A search within this one, which may lead back to it. */
+  private apart(value: ts.Node): ValueOrigins {
+    return valueOrigins(value, [], this.context, this.depth + DEEPEST / 5);
+  }
+
+  private lose(): void {
+    this.open = true;
+  }
+
+  private expression(written: ts.Expression, path: Path): void {
+    const listed = ts.isAssertionExpression(written) && literalsIn(written.type, path, this.context);
+    if (listed) return listed.forEach((each) => this.follow(each, []));
+    const node = unwrap(written);
+    if (ts.isIdentifier(node)) return this.name(node, path);
+    if (ts.isAwaitExpression(node) || ts.isJsxExpression(node)) return this.follow(node.expression, path);
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return this.call(node, path);
+    if (isAccess(node)) return this.follow(node.expression, [keyOfAccess(node), ...path]);
+    const sides = alternativesOf(node);
+    if (sides) return sides.forEach((side) => this.follow(side, path));
+    if (HAS_NO_TEXT.has(node.kind) || ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node)) return;
+    const isObject = ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node);
+    const isList = ts.isArrayLiteralExpression(node);
+    if (!isObject && !isList && !isText(node) && !ts.isFunctionLike(node)) return this.lose();
+    if (path.length === 0) this.found.add(node);
+    else if (isObject) this.properties(node, path);
+    else if (isList) this.items(node, path);
+    // A letter of a string is no string that the code has written.
+    else if (isText(node) && path.length === 1 && path[0] === ANY) this.lose();
+  }
+
+  private properties(object: ts.ObjectLiteralExpression | ts.JsxAttributes, path: Path): void {
+    const [key, ...rest] = path;
+    if (key === 'children' && ts.isJsxAttributes(object)) this.lose();
+    for (const property of object.properties) {
+      if (ts.isSpreadAssignment(property) || ts.isJsxSpreadAttribute(property)) this.follow(property.expression, path);
+      else if (!fits(staticName(property.name), key)) continue;
+      else if (ts.isShorthandPropertyAssignment(property)) this.follow(property.name, rest);
+      else if (ts.isGetAccessor(property)) this.results(property, rest);
+      else if ('initializer' in property) this.follow(property.initializer, rest);
+    }
+  }
+
+  private items({ elements }: ts.ArrayLiteralExpression, path: Path): void {
+    const [key = ANY, ...rest] = path;
+    if (key !== ANY && !/^\d+$/.test(key)) return;
+    const isExact = key !== ANY && !elements.some(ts.isSpreadElement);
+    for (const item of isExact ? elements.slice(+key, +key + 1) : elements) {
+      if (ts.isSpreadElement(item)) this.follow(item.expression, [ANY, ...rest]);
+      else this.follow(item, rest);
+    }
+  }
+
+  private name(node: ts.Identifier, path: Path): void {
+    const binding = bindingOf(node);
+    if (!binding) return node.text === 'undefined' ? undefined : this.lose();
+    const [first] = binding.declarations;
+    const from = ts.findAncestor(first, ts.isImportDeclaration)?.moduleSpecifier;
+    if (!from) return binding.declarations.forEach((each) => this.follow(each, path));
+    const { fileName } = node.getSourceFile();
+    const file = dataFileAt(staticName(from) ?? '', fileName, this.context);
+    const name = ts.isImportSpecifier(first) ? (first.propertyName ?? first.name).text : 'default';
+    if (file !== undefined) return void this.found.add({ file, path: name === 'default' ? path : [name, ...path] });
+
+    const { modules, files } = this.context;
+    const imported = files.get(fileName)?.summary.declarationOf(binding);
+    const origins = imported ? modules.originsOf(imported) : [];
+    const [key = ANY, ...rest] = path;
+    const inside = (declarations: readonly Declaration[], keys: Path) =>
+      declarations.length > 0 ? declarations.forEach((each) => this.follow(each.node, keys)) : this.lose();
+    if (origins.every(isDeclaration)) inside(origins, path);
+    else inside(modules.membersOf(origins, key).filter(isDeclaration), rest);
+  }
+
+  private declaration(node: ts.Node, path: Path): void {
+    if (ts.isExportAssignment(node)) return this.follow(node.expression, path);
+    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return;
+    if (ts.isFunctionDeclaration(node)) return void (path.length === 0 && this.found.add(node));
+    if (ts.isEnumDeclaration(node)) {
+      const members = node.members.filter(({ name }) => fits(staticName(name), path[0]));
+      return members.forEach(({ initializer }) => (initializer ? this.follow(initializer, []) : this.lose()));
+    }
+    if (!ts.isVariableDeclaration(node) && !ts.isParameter(node) && !ts.isBindingElement(node)) return this.lose();
+    const listed = !ts.isBindingElement(node) && node.type && literalsIn(node.type, path, this.context);
+    if (listed) return listed.forEach((each) => this.follow(each, []));
+
+    // `count.value` in a script, and `count` in a template, are what was given to `ref`.
+    const value = node.initializer && unwrap(node.initializer);
+    const field = value && BOXES.find((box) => isCallOf(value, [box]))?.field;
+    const unboxed = (keys: Path) => (field !== undefined && keys[0] === field ? keys.slice(1) : keys);
+    const wanted = unboxed(path);
+    this.follow(node.initializer, wanted);
+    for (const write of writesTo(node, this.context)) {
+      const keys = unboxed(write.keys);
+      if (keys.length <= wanted.length && keys.every((key, index) => fits(key, wanted[index])))
+        this.given(write.value, wanted.slice(keys.length));
+    }
+    for (const given of givenTo(node, this.context)) this.given(given, wanted);
+  }
+
+  private given(given: Given, path: Path): void {
+    if (!given) this.lose();
+    else if (given.names) this.keysOf(given.node, path);
+    else this.follow(given.node, [...(given.keys ?? []), ...path]);
+  }
+
+  private keysOf(object: ts.Node, path: Path): void {
+    const { found, open } = this.apart(object);
+    if (open || path.length > 0) this.lose();
+    for (const origin of found) {
+      if (!('kind' in origin) || !ts.isObjectLiteralExpression(origin) || origin.properties.length === 0) this.lose();
+      else
+        for (const { name } of origin.properties) {
+          if (name && ts.isComputedPropertyName(name)) this.follow(name.expression, []);
+          else if (name) this.found.add(name);
+          else this.lose();
+        }
+    }
+  }
+
+  private results(code: ts.Node | undefined, path: Path): void {
+    if (!code) return;
+    const { found, open } = ts.isFunctionLike(code) ? { found: [code], open: false } : this.apart(code);
+    if (open || found.length === 0) this.lose();
+    for (const origin of found) {
+      const hasBody = 'kind' in origin && ts.isFunctionLike(origin) && 'body' in origin && origin.body;
+      if (!hasBody || (origin as ts.FunctionLikeDeclaration).asteriskToken) this.lose();
+      else for (const result of returnedBy(origin)) this.follow(result, path);
+    }
+  }
+
+  private call(call: ts.CallExpression | ts.NewExpression, path: Path): void {
+    const callee = unwrap(call.expression);
+    const [first] = call.arguments ?? [];
+    const [key, ...rest] = path;
+    if (refersTo(callee, GIVES_ARGUMENT) && !call.arguments?.[1]) return this.follow(first, path);
+    if (refersTo(callee, GIVES_RESULT)) return this.results(first, path);
+    if (refersTo(callee, GIVES_STATE) && key === '0')
+      return first && ts.isFunctionLike(first) ? this.results(first, rest) : this.follow(first, rest);
+    if (ts.isNewExpression(call)) return this.lose();
+    if (!ts.isPropertyAccessExpression(callee)) return this.results(callee, path);
+
+    const [owner, method] = [callee.expression, callee.name.text];
+    if (owner.getText() === 'Object' && first && key !== undefined) {
+      if (method === 'values') return this.follow(first, [ANY, ...rest]);
+      if (method === 'keys') return this.keysOf(first, rest);
+      if (method === 'entries' && rest[0] === '0') return this.keysOf(first, rest.slice(1));
+      if (method === 'entries' && rest[0] === '1') return this.follow(first, [ANY, ...rest.slice(1)]);
+    }
+    if (method === 'join' && path.length === 0 && ts.isArrayLiteralExpression(owner)) return void this.found.add(call);
+    if (ONE_ITEM.test(method)) return this.follow(owner, [ANY, ...path]);
+    if (method === 'map' && key !== undefined) return this.results(first, rest);
+    if (method === 'flatMap' && key !== undefined)
+      return [rest, [ANY, ...rest]].forEach((keys) => this.results(first, keys));
+    if (!SAME_ITEMS.test(method) || key === undefined) return this.results(callee, path);
+    this.follow(owner, [ANY, ...rest]);
+    for (const more of method === 'concat' ? call.arguments : [])
+      for (const keys of [rest, [ANY, ...rest]]) this.follow(more, keys);
+  }
+}
+
+/** The origins of what `path` reads from a value. `ANY` stands for an item of a list, or a computed key. */
+export function valueOrigins(value: ts.Node, path: Path, context: Context, depth = 0): ValueOrigins {
+  const search = new Search(context, depth);
+  search.follow(value, path);
+  return { found: [...search.found], open: search.open };
+}
