@@ -3,7 +3,7 @@ import { STALE_IGNORES } from '../config/catalog.js';
 import type { Ignore } from '../config/config.js';
 import { textTest } from '../config/ignore-tests.js';
 import type { Finding } from '../plan/plan.js';
-import { ruleFor } from '../rules/resources/liveness.js';
+import { ruleFor } from '../rules/resources/standings.js';
 import { coversProject, type Opened } from './opened.js';
 
 /** The config's ignore patterns that have matched nothing. A run that looks at less than usual cannot tell. */

@@ -5,7 +5,7 @@ import { fileMarkerIn } from '../../facts/markers.js';
 import type { Project } from '../../project/model.js';
 import type { Snapshot } from '../rule.js';
 import { AllUses } from './all-uses.js';
-import { Liveness, ruleFor } from './liveness.js';
+import { Standings, ruleFor } from './standings.js';
 import { releasedBy } from './released.js';
 
 export interface Orphan {
@@ -31,7 +31,7 @@ export function orphansOf(project: Project, options: Options, current: Snapshot,
   const candidates = new Set([...uses.former().keys()].filter((path) => !stillUsed.has(path)));
   if (candidates.size === 0) return [];
 
-  const { standings } = new Liveness(uses, {
+  const { standings } = new Standings(uses, {
     isHasty: true,
     released: releasedBy(options),
     kept(path) {

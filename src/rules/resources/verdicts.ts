@@ -7,12 +7,12 @@ import type { Context, Draft, Target } from '../rule.js';
 import { judgeModules, type ModuleVerdicts } from '../styles/css-modules.js';
 import { parseStylesheet } from '../styles/stylesheet.js';
 import { AllUses } from './all-uses.js';
-import { Liveness, ruleFor, type Standing } from './liveness.js';
+import { Standings, ruleFor, type Standing } from './standings.js';
 import { releasedBy } from './released.js';
 
 interface Verdicts {
   readonly uses: AllUses;
-  readonly liveness: Liveness;
+  readonly liveness: Standings;
   readonly modules: ModuleVerdicts | undefined;
 }
 
@@ -38,12 +38,12 @@ export const verdictsOf = weakMemo((context: Context): Verdicts => {
     return fault && { verdict: 'held', reason: () => fault };
   });
   const terms = { kept, released: releasedBy(options) };
-  let liveness = new Liveness(uses, terms);
+  let liveness = new Standings(uses, terms);
   if (!options.rules.has('styles')) return { uses, liveness, modules: undefined };
   for (;;) {
     const modules = judgeModules(context, uses, liveness);
-    const next = modules.drafts.length > 0 ? new Liveness(uses, { ...terms, goes: modules.goes }) : liveness;
-    const count = ({ standings }: Liveness) => [...standings.keys()].filter(isStylesheet).length;
+    const next = modules.drafts.length > 0 ? new Standings(uses, { ...terms, goes: modules.goes }) : liveness;
+    const count = ({ standings }: Standings) => [...standings.keys()].filter(isStylesheet).length;
     // A stylesheet that went may have been all that needed some classes of another.
     if (count(next) >= count(liveness)) return { uses, liveness: next, modules };
     liveness = next;

@@ -9,7 +9,7 @@ import type { Css } from '../../knowledge/style-parsers.js';
 import type { Reason } from '../../reasons/reason.js';
 import type { AllUses } from '../resources/all-uses.js';
 import { isShipped } from '../resources/by-place.js';
-import type { Liveness } from '../resources/liveness.js';
+import type { Standings } from '../resources/standings.js';
 import type { ResourceUse } from '../resources/resource-uses.js';
 import { isCommentLine, lineBefore } from '../resources/written-paths.js';
 import type { Context, Draft, Origin, Target } from '../rule.js';
@@ -101,7 +101,7 @@ function settleAll(
   }
 }
 
-export function judgeModules(context: Context, uses: AllUses, { standings, loaders }: Liveness): ModuleVerdicts {
+export function judgeModules(context: Context, uses: AllUses, { standings, loaders }: Standings): ModuleVerdicts {
   const { project, current } = context;
   const staying = [...standings.keys()].filter(isStylesheet);
   const mixins = new Mixins(context, staying);
