@@ -12,6 +12,7 @@ import { coversProject } from './opened.js';
 import type { Session } from './session.js';
 import { sizesOf, summaryOf } from './sizes.js';
 import { stalePatterns } from './stale-patterns.js';
+import { releasedBy } from '../rules/resources/released.js';
 import { orphanNote } from '../report/orphan-note.js';
 import { say, wordsFor } from '../report/reason-words/say.js';
 
@@ -62,12 +63,25 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     held: heldOf(plan),
     problems: problemsOf(project),
     entries: entriesOf(project),
-    notes: [session.interruption ?? [], coversProject(session) ? [] : ONLY_A_PART, orphanNote(orphans)].flat(),
+    notes: [
+      session.interruption ?? [],
+      coversProject(session) ? [] : ONLY_A_PART,
+      orphanNote(orphans),
+      strayAssetFolders(session),
+    ].flat(),
     ...(since && { since: { ref: since.ref, commit: since.commit, known: since.known() } }),
     ...(orphans.length > 0 && { orphans }),
     ...((census || details) && { census: session.planner.census() }),
     ...(details && { files: sizes }),
   };
+}
+
+/** Not refused: the folder also goes when a clean deletes all that is in it. */
+function strayAssetFolders({ project, options }: Session): string[] {
+  const isStray = (folder: string) => !project.otherFiles.some(releasedBy({ assets: [folder] }));
+  return (options.rules.has('assets') ? options.assets.filter(isStray) : []).map(
+    (folder) => `"assets" in the config names ${project.relative(folder)}, which holds no files. Check the path.`,
+  );
 }
 
 export function graded({ selection }: Session, finding: PlannedFinding): Finding {

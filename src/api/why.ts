@@ -1,3 +1,4 @@
+import { isResource } from '../base/extensions.js';
 import type { Settings } from '../config/config.js';
 import { absolute } from '../config/layer.js';
 import { didYouMean } from '../config/nearest.js';
@@ -21,7 +22,9 @@ export async function why(query: string, settings: Settings): Promise<Reasons> {
   const around = folderOf({ ...settings, paths: [] });
   const folder = !path || isWithin(around, path) ? around : folderOf({ ...settings, paths: [path] });
   // All of it, or code outside the current folder would be alive for that reason alone.
-  const session = await openSession({ ...settings, paths: [folder] });
+  // Only their rules know of stylesheets and assets, and the question shows that they are wanted.
+  const enable = [...(settings.enable ?? []), ...(isResource(written) ? ['assets', 'styles'] : [])];
+  const session = await openSession({ ...settings, enable, paths: [folder] });
   const { project, planner, interruption } = session;
   const asked = path ? [project.relative(path), ...(name ? [name] : [])].join(':') : query;
   const explanations = await timed(settings, 'plan', () => planner.why(asked));

@@ -132,7 +132,7 @@ export async function runClean(given: CleanRequest): Promise<Outcome> {
     return withFullPlan(given, planOf(given), (request, plan) => runLoop(request, plan, true));
   }
 
-  const assertUnchanged = watchProject(project);
+  const assertUnchanged = watchProject(project, options.rules);
   const assertNoNewCode = watchForNewCode(project);
   const reading = readVcs(project.folder);
   // Lets git start, so that it works while the planner does.

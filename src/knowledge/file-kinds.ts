@@ -24,14 +24,12 @@ export const isListing = (path: string): boolean =>
   LISTING.test(nameOf(path)) || isLockfile(path) || path.includes('/.idea/dictionaries/');
 /** As `isListing`, for certain: stats.json may be an app's own data, with the names of its pictures. */
 export const namesNoResource = (path: string): boolean =>
-  /^\..*(?:ignore|cache)$|tsbuildinfo$|^\.git\w+$|\.(?:log|patch|diff)$/.test(nameOf(path)) ||
+  /^\..*(?:ignore|cache)$|tsbuildinfo$|^\.git\w+$|\.(?:log|patch|diff)$|^prune\.config\./.test(nameOf(path)) ||
   (isLockfile(path) && !/\.[cm]?[jt]sx?$/.test(path)) ||
   /\/\.idea\//.test(path);
 /** Its folders and globs say where code lies, or what a checker is to skip. */
 export const listsFilesOnly = (path: string): boolean =>
-  /^(?:[tj]sconfig.*\.json|\.?(?:knip|prune|fallow|unimported)(?:rc|\.config)?\.\w+|\.editorconfig)$/.test(
-    nameOf(path),
-  );
+  /^(?:[tj]sconfig.*\.json|\.?(?:knip|fallow|unimported)(?:rc|\.config)?\.\w+|\.editorconfig)$/.test(nameOf(path));
 /** It lists the packages to update. */
 export const isUpdateBotConfig = (path: string): boolean => UPDATE_BOT.test(nameOf(path));
 

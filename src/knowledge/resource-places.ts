@@ -77,7 +77,9 @@ export const LOOKS_AT_CODE =
   /lint|format|prettier|biome|cspell|watch|purge|^(?:content|includes?|paths|files|inputs|source)$/i;
 
 /** Beside these words, `${name}.png` is a file that is being made. */
-export const MAKES_FILE = /download|save|upload|file_?name|new File|writeFile|toFile|screenshot|\.append\(/i;
+export const MAKES_FILE = /\bdownload\b|\b(?:save(?:As)?|new File|writeFile\w*|toFile|screenshot|append|upload)\(/;
+/** A bundler fills these in, in the name of what it writes. */
+export const OUTPUT_NAME = /\[(?:name|ext|extname|(?:content|chunk)?hash)\b/;
 
 /** With one of these settings, the classes of a CSS module keep their names, and any string may use them. */
 export const UNSCOPED_MODULES =

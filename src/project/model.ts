@@ -141,5 +141,7 @@ export interface Project {
   /** Whether a file, source or not, is within the paths given and may be reported and edited. */
   editable(path: string): boolean;
   resolve(from: Source, specifier: string): Resolution;
+  /** The paths that aliases make of a specifier in the file at `from`, whether or not anything is there. */
+  aliasPlaces(from: string, specifier: string): readonly string[];
   loadsAt(from: Source, site: LoadSite): Load | undefined;
 }

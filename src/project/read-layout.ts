@@ -9,6 +9,7 @@ import type { Layout, OpenSource } from './layout.js';
 import { lazy, memo } from '../base/memo.js';
 import type { Disk, Package, Source } from './model.js';
 import { nameOf, parentOf, relativePath, resolvePath } from '../base/paths.js';
+import { createAliasPlaces } from './resolve/alias-places.js';
 import { readAliases } from './resolve/aliases.js';
 import { createProbe } from './resolve/probe.js';
 import { createResolver } from './resolve/resolver.js';
@@ -110,6 +111,7 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
     editable: (path) =>
       sources.has(path) ? !sources.get(path)?.locked : survey.lockOf(path) === undefined && isLossless(path),
     resolve: createResolver({ ...survey, sources: paths, disk, probe, targets, aliasesOf }),
+    aliasPlaces: createAliasPlaces(survey, aliasesOf),
     sourcesAt,
     sourcesOf: (owner) => sourcesByPackage.get(owner) ?? [],
     find: createFinder({ folder, sources, sourcesAt, packageOf: packages.packageOf }),

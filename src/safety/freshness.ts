@@ -16,7 +16,7 @@ const stampOf = (file: string): string => {
 };
 
 /** Returns a function that throws a Refusal if a source, a package.json or a tsconfig has changed since it was read. */
-export function watchProject(project: Project): () => void {
+export function watchProject(project: Project, rules: ReadonlySet<string>): () => void {
   const configs = [
     ...project.packages.map(({ folder }) => `${folder}/package.json`),
     ...project.tsconfigs.map(({ path }) => path),
@@ -24,8 +24,21 @@ export function watchProject(project: Project): () => void {
   const stamps = new Map(configs.map((file) => [file, stampOf(file)]));
   return () => {
     const changed = [...configs.filter((file) => stampOf(file) !== stamps.get(file)), ...editedSources(project)];
+    if (rules.has('assets') || rules.has('styles')) changed.push(...editedOthers(project));
     if (changed.length > 0) throw changedMeanwhile(changed.map((file) => project.relative(file)));
   };
+}
+
+/** Stylesheets, documents and data, in which an edit may have added the use of a picture or a class. */
+const MAY_NAME_RESOURCES = /\.(?:p?css|s[ac]ss|less|md|json|ya?ml|webmanifest)$/;
+
+function editedOthers(project: Project): string[] {
+  return project.otherFiles.filter((path) => {
+    const stats = MAY_NAME_RESOURCES.test(path) && fs.statSync(path, { throwIfNoEntry: false });
+    if (!stats || stats.ctimeMs < performance.timeOrigin - SLACK_MILLISECONDS || !project.editable(path)) return false;
+    const text = project.text(path);
+    return text !== undefined && !sameBytes(readIfPresent(path), project.encode(path, text));
+  });
 }
 
 /** The sources, other than those in `written`, that have changed since they were read. */

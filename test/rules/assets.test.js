@@ -73,9 +73,24 @@ test.each([
   ['git attributes', { '.gitattributes': '*.png binary\nsrc/img/a.png -diff\n' }],
   ['a tree in the README', { 'README.md': '├── img\n│   └── a.png\n' }],
   ['a download', { 'src/main.ts': 'document.links[0].download = `${document.title}.png`;' }],
+  ['the name of an output', { 'src/main.ts': 'export const name = (kind) => `img/${kind}/[name][extname]`;' }],
+  ['the address of another site', { 'src/main.ts': "location.assign('https://example.com');" }],
+  ["prune's own config", manifest({ prune: { entries: ['src/img/a.png'] } })],
   ['a route', { 'src/main.ts': "location.assign('/img');" }],
 ])('%s is no use', (_, more) => {
   expect(gone(project('', { ...files('src/img/a.png'), ...more }))).toEqual(['src/img/a.png']);
+});
+
+test.each([
+  "import.meta.glob('@art/*')",
+  'require(`@art/${process.argv[2]}`)',
+  "require.context('@art')",
+  "require('@art/a.png')",
+])('an alias is followed to its folder in %s', (code) => {
+  const settings = { ...ON, compilerOptions: { paths: { '@art/*': ['./src/img/*'] } } };
+  expect(gone(project(`console.log(${code});`, files('src/img/a.png', 'src/art/a.png')), settings)).toEqual([
+    'src/art/a.png',
+  ]);
 });
 
 test('of two files with one name, the path tells which is used', () => {
@@ -122,7 +137,14 @@ describe('a served file', () => {
     expect(gone(given, { ...ON, assets: ['/app/*/old'] })).toEqual(['public/old/a.png']);
   });
 
+  test('stays held in a folder that code names, until the config names that very folder', () => {
+    const named = project("export const FLAGS = '/flags';", files('public/flags/de.svg'));
+    expect(planned(named, { ...ON, assets: ['/app/public'] }).held).toMatchObject([{ file: 'public/flags/de.svg' }]);
+    expect(gone(named, { ...ON, assets: ['/app/public/flags'] })).toEqual(['public/flags/de.svg']);
+  });
+
   test.each([
+    ['a link', { 'public/img': { link: '../files' } }],
     ['a server', { 'src/main.ts': "app.use(express.static('files'));" }],
     ['a bundler', { 'vite.config.ts': "export default { publicDir: 'files' };" }],
     ['a workspace config', { 'angular.json': '{ "assets": [\n"files"\n] }' }],

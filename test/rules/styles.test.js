@@ -40,6 +40,11 @@ describe('stylesheets', () => {
     expect(planned(given, ON).findings.map(({ name }) => name)).toEqual(['bulma', 'src/a.css', 'src/b.css']);
   });
 
+  test('a source map goes with its stylesheet', () => {
+    const given = { 'src/main.ts': '', 'src/a.css': '/*# sourceMappingURL=a.css.map */', 'src/a.css.map': '{' };
+    expect(gone(given)).toEqual(['src/a.css', 'src/a.css.map']);
+  });
+
   test("a package's stylesheet is not its namesake in the project", () => {
     const manifest = '{ "private": true, "dependencies": { "flow": "1" } }';
     expect(gone({ 'package.json': manifest, 'src/main.ts': "import 'flow/style.css';", 'src/style.css': '' })).toEqual([

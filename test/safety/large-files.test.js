@@ -49,6 +49,15 @@ test.each([false, true])('an asset that a check needs is put back (dry run: %s)'
   expect(fs.existsSync(project.at('src/logo.svg'))).toBe(dryRun);
 });
 
+test('a document that gains a use while the question is open stops the clean', async () => {
+  const project = sandbox({ ...FILES, 'README.md': '' });
+  const confirm = () => Boolean(project.write({ 'README.md': '![](src/logo.svg)' }));
+  await expect(clean(settingsFor(project, { confirm }))).rejects.toThrow(
+    /changed while prune was running[^]*README\.md/,
+  );
+  expect(project.read('src/logo.svg')).toBe('<svg/>\n');
+});
+
 test("git applies a dry run's patch, which does not hold the video", async () => {
   const project = sandbox(FILES);
   const { diff } = await clean(settingsFor(project, { dryRun: true }));

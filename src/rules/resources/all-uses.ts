@@ -3,6 +3,8 @@ import { isMedia, isResource } from '../../base/extensions.js';
 import { append } from '../../base/lists.js';
 import { lazy, memo, weakMemo } from '../../base/memo.js';
 import { namesNoResource } from '../../knowledge/file-kinds.js';
+import { jsonProperties } from '../../project/json.js';
+import { blank } from '../../syntax/markup.js';
 import type { Project } from '../../project/model.js';
 import type { Snapshot } from '../rule.js';
 import { ResourceIndex } from './resource-index.js';
@@ -18,6 +20,14 @@ const knownFor = weakMemo((project: Project) => ({
   index: new ResourceIndex(project),
   byText: memo<string, Map<string, ResourceUse[]>>(() => new Map()),
 }));
+
+/** What prune is told to ignore or to delete is not used for that. */
+function withoutOwnConfig(path: string, text: string): string {
+  const isManifest = path.endsWith('/package.json') && text.includes('"prune"');
+  const [start = 0, end = 0] =
+    (isManifest ? jsonProperties(text) : []).find(({ name }) => name === 'prune')?.range ?? [];
+  return text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);
+}
 
 export class AllUses {
   readonly index: ResourceIndex;
@@ -36,7 +46,9 @@ export class AllUses {
     const text = this.textOf(path, snapshot);
     if (!text) return [];
     const known = knownFor(this.project).byText(path);
-    const uses = known.get(text) ?? usesIn(this.index, { path, text, summary: snapshot.summaryOf(path) });
+    const uses =
+      known.get(text) ??
+      usesIn(this.index, { path, text: withoutOwnConfig(path, text), summary: snapshot.summaryOf(path) });
     known.set(text, uses);
     return uses;
   }

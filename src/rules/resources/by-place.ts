@@ -3,17 +3,20 @@ import { isStylesheet } from '../../base/extensions.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
-import { escapeExpression } from '../../base/regexps.js';
+import { isUsuallyBuilt } from '../../knowledge/folders.js';
 import * as places from '../../knowledge/resource-places.js';
 import { fieldsOf, stringsIn } from '../../project/json.js';
 import { declaredRange, isPublished } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
 import type { Reason } from '../../reasons/reason.js';
-import { caseStyles } from '../../syntax/markup.js';
+import type { Origin } from '../rule.js';
 import type { AllUses } from './all-uses.js';
 import { CODE_ROOT, type ResourceIndex } from './resource-index.js';
 
 const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
+
+const CALL = /(?<=['"`:#/])[\p{L}\p{N}_-]{1,80}(?=['"`])|(?<=<)[\w-]{1,80}/gu;
+const plain = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
 
 /** `npm init` gives every app a name and a `main`. */
 function isLibrary({ manifest }: Package): boolean {
@@ -52,7 +55,11 @@ export class ByPlace {
       places.NATIVE_AT_TOP.test(name) && (at === 0 || /^(?:android|ios)$/.test(name));
     if (folders.some((name) => places.NATIVE_FOLDER.test(name)) || outer.some(isNative))
       return { kind: 'in-native-app' };
-    if (folders.some((name) => name.startsWith('.')) || ownFolders.some((name) => places.TEST_FOLDER.test(name)))
+    if (
+      folders.some((name) => name.startsWith('.')) ||
+      ownFolders.some((name) => places.TEST_FOLDER.test(name)) ||
+      isUsuallyBuilt(ownFolders[0] ?? '')
+    )
       return { kind: 'in-tool-folder' };
     const row = places.LOADED_UNNAMED.find(
       ({ packages, files }) => packages.some((name) => declaredRange(manifest, name)) && files.test(inPackage),
@@ -60,8 +67,8 @@ export class ByPlace {
     return row && { kind: 'resource-of-tool', tool: row.tool };
   }
 
-  /** Why it is held. `isUsed` tells whether something names a file in full. */
-  doubt(path: string, isUsed: (path: string) => boolean): Reason | undefined {
+  /** Why it is held. `used` are the files that live code is known to use. */
+  doubt(path: string, used: ReadonlySet<string>): Reason | undefined {
     const { index } = this.uses;
     const owner = index.packageIn(parentOf(path));
     // What its own code imported was there for that code. A build may copy anything else into the package.
@@ -71,7 +78,7 @@ export class ByPlace {
     if (unseen) return unseen;
     if (isStylesheet(path)) return wasImported() ? undefined : this.paired(path);
     const isIcon = path.endsWith('.svg') && places.ICON_FOLDER.test(path.slice(owner.folder.length));
-    return isIcon && !wasImported() && !index.beneath(parentOf(path)).some(isUsed)
+    return isIcon && !wasImported() && !index.beneath(parentOf(path)).some((other) => used.has(other))
       ? this.calledByStem(path)
       : undefined;
   }
@@ -109,16 +116,21 @@ export class ByPlace {
     return markup !== undefined && !isPage ? { kind: 'resource-paired', file: project.relative(markup) } : undefined;
   }
 
-  /** `<Icon name="home">`, `#icon-home` and `<IconHome>`. */
-  private calledByStem(path: string): Reason | undefined {
-    const { current, project } = this.uses;
-    const stem = nameOf(path).slice(0, -'.svg'.length);
-    const [, capital = stem] = caseStyles(stem);
-    const call = new RegExp(`['"\`:#/-]${escapeExpression(stem)}['"\`]|<\\w*${escapeExpression(capital)}\\b`);
-    for (const source of project.sources.keys()) {
-      const offset = (current.textOf(source) ?? '').search(call);
-      if (offset >= 0) return { kind: 'resource-maybe', ...current.lineAt(source, offset) };
+  /** Each name that code may call an icon by, as `plain` gives it: `<Icon name="home">`, `#icon-home`, `<IconHome>`. */
+  private readonly calls = lazy(() => {
+    const calls = new Map<string, Origin>();
+    for (const path of this.uses.project.sources.keys()) {
+      for (const { 0: word, index } of (this.uses.current.textOf(path) ?? '').matchAll(CALL)) {
+        const parts = word.split(/[-_]|(?=[A-Z])/);
+        for (const name of parts.map((_, at) => plain(parts.slice(at).join(''))))
+          if (!calls.has(name)) calls.set(name, { path, offset: index });
+      }
     }
-    return undefined;
+    return calls;
+  });
+
+  private calledByStem(path: string): Reason | undefined {
+    const call = this.calls().get(plain(nameOf(path).slice(0, -'.svg'.length)));
+    return call && { kind: 'resource-maybe', ...this.uses.current.lineAt(call.path, call.offset) };
   }
 }

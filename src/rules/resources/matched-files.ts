@@ -57,9 +57,18 @@ export function foldersAt(index: ResourceIndex, from: string, written: string, r
   }
   const beside = existing([resolvePath(parentOf(from), written)]);
   if (resolved && written.startsWith('.') && beside.length > 0) return beside;
+  const aliased = written.startsWith('.')
+    ? []
+    : project.aliasPlaces(from, `${written.replace(/^~(?=[\w@])|\/+$/g, '')}/_`);
+  if (existing(aliased.map(parentOf)).length > 0 && /^[@~#$]/.test(written)) return existing(aliased.map(parentOf));
+  // An alias that no config states is mostly named after its folder.
+  const named = tail || (/^[@~#$]+(\w[^/]*)\/*$/.exec(written)?.[1] ?? '');
   const near = existing([own, project.folder].map((start) => resolvePath(start, written)));
-  return unique([...beside, ...near, ...(tail ? ending(tail) : [])]);
+  return unique([...beside, ...near, ...existing(aliased.map(parentOf)), ...(named ? ending(named) : [])]);
 }
+
+const hasFolder = (index: ResourceIndex, pattern: string): boolean =>
+  pattern.split('/').some((name) => index.foldersByName().has(name));
 
 const tailsOf = (path: string): string[] => path.split('/').map((_, at, names) => names.slice(at).join('/'));
 
@@ -88,7 +97,7 @@ export function matchesOf(index: ResourceIndex, from: string, pattern: string, r
   const placed =
     head === '' || head === '/' ? [] : inAll(foldersAt(index, from, start ? `${HOLE}/${head}` : head, resolved));
   if (placed.length > 0) return placed;
-  if (tail === '') return hasExtension || /\w\w\.\0$|\w\/|\/\w/.test(rest) ? anywhere() : [];
+  if (tail === '') return hasExtension || /\w\w\.\0$/.test(rest) || hasFolder(index, rest) ? anywhere() : [];
   if (!hasExtension && !resolved) return [];
   // The start may be the address of a site, or an alias that no config states.
   const loosely = firstFound(tailsOf(tail.replace(/\/$/, '')), (end) =>

@@ -36,6 +36,10 @@ export function meant(
     // A partial's `url()` starts at the stylesheet that loads it.
     const isSure = !/\.(?:s[ac]ss|less|styl)$/.test(from) || !/url\([^()]*$/.test(line);
     if (exact.length > 0 && isSure && (specifier.startsWith('.') || from.endsWith('css'))) return pathsOf(exact);
+    const places = /^[./]/.test(specifier) ? [] : index.project.aliasPlaces(from, specifier).map(folded);
+    const aliased = namesakes.filter(({ written }) => places.includes(written));
+    if (aliased.length > 0 && /^[@~#$]/.test(specifier)) return pathsOf([...exact, ...aliased]);
+    if (aliased.length > 0) return pathsOf(namesakes);
     const { name } = splitSpecifier(specifier.replace(/^~(?!\/)/, ''));
     const range = specifier.includes('/') ? declaredRange(owner.manifest, name) : undefined;
     const isOwn =

@@ -1,14 +1,12 @@
 // The uses that name no single file: folders, globs, and paths that are put together at run time.
-import { isScript, isStylesheet } from '../../base/extensions.js';
-import { weakMemo } from '../../base/memo.js';
 import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
-import { escapeExpression, expressionOf } from '../../base/regexps.js';
-import { partsIn } from '../../facts/parts.js';
+import { expressionOf } from '../../base/regexps.js';
 import { listsFilesOnly } from '../../knowledge/file-kinds.js';
 import {
   LOADS_NOTHING_KEY,
   LOOKS_AT_CODE,
   MAKES_FILE,
+  OUTPUT_NAME,
   SERVES_FOLDER,
   SERVING_CONFIG,
 } from '../../knowledge/resource-places.js';
@@ -17,65 +15,15 @@ import { HOLE } from '../../syntax/constant-text.js';
 import { foldersAt, isPattern, type Match, matchesOf } from './matched-files.js';
 import { namedByStem } from './named-files.js';
 import type { ResourceIndex } from './resource-index.js';
-import type { ResourceUse, Text } from './resource-uses.js';
-import { ENDS_AS_RESOURCE, isCommentLine, keyBefore, lineBefore, pathsIn } from './written-paths.js';
-
-/** A path, with what the code does with it where that is known. */
-interface Sighting {
-  readonly offset: number;
-  readonly text: string;
-  readonly load?: LoadSite;
-}
+import type { ResourceUse } from './resource-uses.js';
+import { type Sighting, sightingsIn, type Text } from './sightings.js';
+import { ENDS_AS_RESOURCE, isCommentLine, keyBefore, lineBefore } from './written-paths.js';
 
 type Found = Omit<ResourceUse, 'path' | 'offset'>;
 
 const BUNDLED = /(?:\b(?:import|require|URL|url|glob\w*)\s*\(|@(?:import|use))\s*\[?['"`]?$/;
 const SPECIFIER = /\b(?:from|import|require|mock)\s*\(?\s*['"]$/;
 const REMOTE = /^\/\/[^/]*/;
-
-/** The facts have worked out the constants in a path, which the text alone does not show. */
-function sitesIn({ summary }: Text): (Sighting & { readonly pos: number })[] {
-  return (summary ? [...partsIn(summary.body)] : []).flatMap(({ sites }) =>
-    sites.flatMap(({ pos, end, load }) => {
-      if (load.kind === 'mock' || load.kind === 'pragma') return [];
-      const starts = 'starts' in load ? load.starts : [''];
-      const texts = starts.flatMap((start) => load.texts.map((text) => start + text));
-      return texts.map((text) => ({
-        pos,
-        offset: end - 1,
-        load,
-        text: text.replace(/^\w+:(?=\/\/)|\?[\w=&\0]*$/g, ''),
-      }));
-    }),
-  );
-}
-
-/** `'icons'` has neither a slash nor an extension. */
-const folderWords = weakMemo((index: ResourceIndex) => {
-  const names = new Set([...index.folders.keys()].filter((folder) => !index.isCodeRoot(folder)).map(nameOf));
-  const any = [...names].map(escapeExpression).join('|') || '(?!)';
-  return {
-    quoted: new RegExp(`(?<=['"\`])(?:${any})(?=['"\`](?!\\s*:))`, 'g'),
-    bare: new RegExp(`(?<=^|[\\s'"=])(?:${any})(?=$|[\\s'",])(?!['"]?\\s*[:=])`, 'g'),
-  };
-});
-
-function sightingsIn(index: ResourceIndex, file: Text): Sighting[] {
-  const { path, text } = file;
-  const sites = sitesIn(file);
-  // Code with markup runs in a browser, where a word is no folder.
-  const mayReadDisk = !isStylesheet(path) && (!index.project.sources.has(path) || /\.[cm]?[jt]s$/.test(path));
-  const words = mayReadDisk ? [...text.matchAll(folderWords(index)[isScript(path) ? 'quoted' : 'bare'])] : [];
-  const known = new Uint8Array(sites.length > 0 ? text.length : 0);
-  // A longer one is a call with a callback, which has paths of its own.
-  for (const { pos, offset } of sites) if (offset - pos < 200) known.fill(1, pos, offset + 1);
-  const written = [
-    ...pathsIn(text),
-    ...words.map(({ 0: word, index: start }) => ({ start, end: start + word.length, text: word })),
-  ];
-  const others = written.filter(({ start, end }) => !known.subarray(start, end).includes(1));
-  return [...sites, ...others.map((one) => ({ offset: one.start, text: one.text }))];
-}
 
 class Reading {
   private readonly isListed: boolean;
@@ -102,16 +50,17 @@ class Reading {
     const found = (isPattern(text) ? this.ofPattern(text) : this.ofPlain(text)).filter(
       ({ targets }) => targets.length > 0,
     );
-    if (found.length === 0 || this.isListed) return found;
-    return isCommentLine(this.before) ||
-      LOADS_NOTHING_KEY.test(this.key.replace(/^\$.*/, this.isInStyles() ? '' : '$&'))
-      ? []
-      : found;
+    return found.length === 0 || this.isListed || !this.isIdle() ? found : [];
   }
 
-  /** There `$images` is a variable, and elsewhere an alias. */
-  private isInStyles(): boolean {
-    return !/\.(?:[cm]?[jt]s|json)$/.test(this.file.path);
+  /** It stands where a path loads nothing. */
+  private isIdle(): boolean {
+    const { file, sighting } = this;
+    const around = file.text.slice(sighting.offset, sighting.offset + sighting.text.length + 30);
+    if (isCommentLine(this.before) || OUTPUT_NAME.test(sighting.text + around)) return true;
+    // `$images` is an alias in a script, and a variable in Sass and PHP.
+    const isVariable = this.key.startsWith('$') && !/\.(?:[cm]?[jt]s|json)$/.test(file.path);
+    return !sighting.text.includes(HOLE) && !isVariable && LOADS_NOTHING_KEY.test(this.key);
   }
 
   private ofPlain(text: string): Found[] {
@@ -123,6 +72,7 @@ class Reading {
       return file.text.includes(nameOf(text))
         ? []
         : [{ targets: namedByStem(index, file.path, text.replace(/\.\w+$/, ''), true), how: 'resource-named' }];
+    if (REMOTE.test(text) && !/\/\/.*\/\w/.test(text)) return [];
     const isWord = !text.includes('/');
     const own = index.packageIn(parentOf(file.path)).folder;
     const folders = foldersAt(index, file.path, text.replace(REMOTE, '')).filter(
@@ -166,40 +116,31 @@ class Reading {
     const hasHole = sighting.text.includes(HOLE);
     const isServing =
       SERVES_FOLDER.test(this.before) || (SERVING_CONFIG.test(file.path) && /^(?:assets|input)$/.test(this.key));
-    if (isServing && !hasHole) return [{ targets: paths, how: 'serves' }];
+    const root = index.servedRootOf(folder);
+    if (isServing && !hasHole && (root ?? folder) === folder) return [{ targets: paths, how: 'serves' }];
     if (index.isOfCode(folder)) {
       const isBeside = hasHole && (isAnchored || sighting.load?.kind === 'import');
       return [{ targets: paths.filter((path) => isBeside && parentOf(path) === folder), how: 'resource-maybe' }];
     }
     if (hasHole) return [{ targets: paths, how: 'resource-matched' }];
     // Every deployment copies it. That its files may be linked from anywhere is known already.
-    if (index.servedRootOf(folder) === folder) return [];
-    // `'/flags/'` is the start of a path, which a setting that releases the folder does not change.
-    return [
-      {
-        targets: paths,
-        how: 'resource-in-folder',
-        folder: sighting.text.endsWith('/') && !this.isInStyles() ? undefined : folder,
-      },
-    ];
+    if (root === folder) return [];
+    return [{ targets: paths, how: 'resource-in-folder', folder }];
   }
 
   private ofPattern(text: string): Found[] {
     const { index, file, sighting } = this;
     const { load } = sighting;
     // `${root}/icons` is a folder or a name, with an unknown start.
-    if (/^\0+\/[^\0*{]+$/.test(text) && !ENDS_AS_RESOURCE.test(text)) return this.ofPlain(text);
-    if (/^\0+\/[^\0*{]+$/.test(text)) return [];
+    if (/^\0+\/[^\0*{]+$/.test(text)) return this.ofPlain(text);
     const isBundled = load
       ? load.kind !== 'listing' && (load.kind !== 'path' || isWithin(index.project.folder, text))
       : BUNDLED.test(this.before);
     const pattern = load?.kind === 'context' ? `${text}${HOLE}` : text;
-    return matchesOf(index, file.path, pattern.replace(REMOTE, ''), isBundled).flatMap((match) => {
-      // Another site's address may be this one's, and then means a file that is served.
-      const paths = REMOTE.test(text)
-        ? match.paths.filter((path) => match.folder && index.isServed(path))
-        : match.paths;
-      return paths.length > 0 ? this.ofMatch({ ...match, paths }, isBundled) : [];
+    return matchesOf(index, file.path, pattern.replace(REMOTE, ''), isBundled).flatMap((match): Found | Found[] => {
+      if (!REMOTE.test(text)) return this.ofMatch(match, isBundled);
+      // The address may be this site's own, or that of a copy of the folder.
+      return match.folder === undefined ? [] : { targets: match.paths, how: 'resource-maybe', unplaced: true };
     });
   }
 

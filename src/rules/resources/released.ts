@@ -1,10 +1,11 @@
 import picomatch from 'picomatch';
-import { ancestors, isWithin } from '../../base/paths.js';
+import { ancestors } from '../../base/paths.js';
 import type { Options } from '../../config/options.js';
 
-/** Whether the config key `assets` names a path, or a folder above it. */
-export function releasedBy({ assets }: Options): (path: string) => boolean {
-  const globs = assets.filter((folder) => /[*{]/.test(folder));
+/** Gives the innermost folder around a path that the config key `assets` names. */
+export function releasedBy({ assets }: Pick<Options, 'assets'>): (path: string) => string | undefined {
+  const folders = assets.map((folder) => folder.replace(/\/\*\*(?:\/\*)?$/, ''));
+  const globs = folders.filter((folder) => /[*{]/.test(folder));
   const isMatch = globs.length > 0 ? picomatch(globs, { dot: true }) : () => false;
-  return (path) => assets.some((folder) => isWithin(folder, path)) || ancestors(path).some((above) => isMatch(above));
+  return (path) => ancestors(path).find((above) => folders.includes(above) || isMatch(above));
 }

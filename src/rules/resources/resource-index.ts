@@ -2,7 +2,7 @@
 import { isResource, isStylesheet } from '../../base/extensions.js';
 import { append, groupBy } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
-import { ancestors, isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
+import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { SERVED_FOLDER } from '../../knowledge/resource-places.js';
 import type { Package, Project } from '../../project/model.js';
 
@@ -80,6 +80,18 @@ export class ResourceIndex {
     // src/pages/public holds the pages that need no login.
     const isAmongCode = at > 1 && names[0] === 'src' && names[1] !== 'main';
     return at < 0 || isAmongCode ? undefined : [top, ...names.slice(0, at + 1)].join('/');
+  });
+
+  /** Where `public/img -> ../src/img` leads. */
+  readonly linkedFromServed = lazy(() => {
+    const { disk, packages } = this.project;
+    const tops = packages.flatMap(({ folder }) =>
+      disk.list(folder).flatMap(({ name }) => (SERVED_FOLDER.test(name) ? child(folder, name) : [])),
+    );
+    const links = tops.flatMap((top) =>
+      disk.list(top).flatMap(({ name, kind }) => (kind === 'link' ? child(top, name) : [])),
+    );
+    return [...tops, ...links].map((path) => disk.realPath(path));
   });
 
   isServed(path: string): boolean {

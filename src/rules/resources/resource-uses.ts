@@ -2,13 +2,13 @@
 import { isScript, isStylesheet } from '../../base/extensions.js';
 import { memo } from '../../base/memo.js';
 import { parentOf, resolvePath } from '../../base/paths.js';
-import type { Summary } from '../../facts/summary.js';
 import { isProse } from '../../knowledge/file-kinds.js';
 import type { Naming } from '../../reasons/resource-reasons.js';
 import type { Origin } from '../rule.js';
 import { namedAtEnd, namedByStem } from './named-files.js';
 import { patternUses } from './pattern-uses.js';
 import type { ResourceIndex } from './resource-index.js';
+import type { Text } from './sightings.js';
 import { lineBefore, namesEndingIn, styleImportsIn } from './written-paths.js';
 
 export interface ResourceUse extends Origin {
@@ -19,12 +19,6 @@ export interface ResourceUse extends Origin {
   readonly folder?: string;
   /** Nothing is known of its folder, so it cannot reach what only a bundler does. */
   readonly unplaced?: boolean;
-}
-
-export interface Text {
-  readonly path: string;
-  readonly text: string;
-  readonly summary?: Summary;
 }
 
 /** A drawing of the project's folders lists every file, dead or not. */

@@ -1,7 +1,7 @@
 // What becomes of the stylesheets and assets, worked out once for both rules: a dead rule may hold the last use of a font.
 import { isStylesheet } from '../../base/extensions.js';
 import { memo, weakMemo } from '../../base/memo.js';
-import { parentOf } from '../../base/paths.js';
+import { nameOf, parentOf } from '../../base/paths.js';
 import { fileMarkerIn } from '../../facts/markers.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { judgeModules, type ModuleVerdicts } from '../styles/css-modules.js';
@@ -50,6 +50,13 @@ export const verdictsOf = weakMemo((context: Context): Verdicts => {
   }
 });
 
+/** A map describes the one stylesheet that it lies beside. */
+function sourceMapOf({ project, current }: Context, path: string): string[] {
+  const isLinked = isStylesheet(path) && current.textOf(path)?.includes(`sourceMappingURL=${nameOf(path)}.map`);
+  const map = `${path}.map`;
+  return isLinked && project.otherFiles.includes(map) && project.editable(map) ? [map] : [];
+}
+
 /** The findings about whole files, under one of the two rules. */
 export function* unusedResources(context: Context, rule: string): Iterable<Draft> {
   const { project } = context;
@@ -72,7 +79,7 @@ export function* unusedResources(context: Context, rule: string): Iterable<Draft
               edits: [],
               message: `may be linked from outside; "assets": [${JSON.stringify(folder)}] in the config deletes it`,
             }
-          : { edits: [{ kind: 'delete-file', path }] }),
+          : { edits: [path, ...sourceMapOf(context, path)].map((each) => ({ kind: 'delete-file', path: each })) }),
       };
     }
   }

@@ -16,7 +16,8 @@ import type { Context, Draft, Origin, Target } from '../rule.js';
 import { classesRead, type Read, spelled } from './classes-read.js';
 import { classTarget, draftsOf, keyframesTarget } from './module-drafts.js';
 import { isModule, Mixins } from './mixins.js';
-import { isComposition, ModuleSheet } from './module-sheet.js';
+import { isComposition } from './class-uses.js';
+import { ModuleSheet } from './module-sheet.js';
 import { endOf, parseStylesheet, startOf } from './stylesheet.js';
 
 interface Reasoned {

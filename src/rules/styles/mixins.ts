@@ -4,6 +4,7 @@ import { lazy } from '../../base/memo.js';
 import { lastNameOf } from '../../base/splitting.js';
 import type { Css } from '../../knowledge/style-parsers.js';
 import type { Context } from '../rule.js';
+import { extendedIn } from './class-uses.js';
 import { parseStylesheet } from './stylesheet.js';
 
 export const isModule = (path: string): boolean => /\.module\.(?:p?css|scss|less)$/i.test(path);
@@ -46,6 +47,8 @@ export class Mixins {
       return REACHES_OUT.test(text) || inner.some((used) => this.reachesOut(used, seen));
     });
   }
+
+  readonly extended = lazy(() => extendedIn(this.shared()));
 
   /** The text of the partials, which may extend a class of the module that loads them, or start its keyframes. */
   readonly shared = lazy(() =>

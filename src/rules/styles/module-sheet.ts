@@ -2,6 +2,7 @@
 import { escapeExpression } from '../../base/regexps.js';
 import type { Css } from '../../knowledge/style-parsers.js';
 import { type Block, blocksIn, isKeyframes, withInner } from './blocks.js';
+import { classesUsedBy, classesUsedIn, extendedIn } from './class-uses.js';
 import { spelled } from './classes-read.js';
 import { type Mixins, mixinUsedBy } from './mixins.js';
 import { lacking } from './selectors.js';
@@ -12,30 +13,6 @@ export interface Removal {
   readonly node: Css.Rule | Css.AtRule;
   readonly names: readonly string[];
   readonly selectors?: readonly number[];
-}
-
-const CLASS = /\.((?:[\w-]|\\.|[^\0-\x7f])+)/g;
-export const classesIn = (text: string): string[] =>
-  Array.from(text.matchAll(CLASS), ([, name = '']) => name.replaceAll('\\', ''));
-export const isComposition = (node: Css.Node): node is Css.Declaration =>
-  node.type === 'decl' && /^compose(?:s|-with)$/i.test((node as Css.Declaration).prop);
-
-/** The names in `composes: a b, c from './c.css'` that are the module's own. */
-const composedHere = (value: string): string[] =>
-  value.split(',').flatMap((part) => (/\sfrom\s/.test(part) ? [] : part.trim().replaceAll('\\', '').split(/\s+/)));
-
-/** The classes that a text extends or composes, in any of the three languages. */
-export const extendedIn = (text: string): string[] => [
-  ...(text.match(/@extend\s[^;}]*|:extend\([^;{]*/g) ?? []).flatMap(classesIn),
-  ...Array.from(text.matchAll(/\bcompose(?:s|-with)\s*:([^;}]*)/g), ([, value = '']) => composedHere(value)).flat(),
-];
-
-/** Less calls any class as a mixin, and `@apply` takes the module's own. */
-function classesUsedBy(node: Css.Node): string[] {
-  const text = node.toString();
-  if (node.type !== 'atrule') return extendedIn(text);
-  const { name, params, mixin } = node as Css.AtRule & { mixin?: boolean };
-  return mixin ? [name, ...classesIn(params)] : name === 'apply' ? params.split(/[\s.!]+/) : extendedIn(text);
 }
 
 export class ModuleSheet {
@@ -82,11 +59,10 @@ export class ModuleSheet {
       const setsGlobal = block.statements.some((node) => node.type === 'decl' && node.value.includes('!global'));
       if (acts || setsGlobal || block.isMarked) for (const each of withInner([block])) this.pinned.add(each);
       if (block.isMarked) this.use(withInner([block]).flatMap(namesOf));
-      if (block.isOpaque) this.use(classesUsedIn(block));
+      if (block.isOpaque) this.use(classesUsedIn(block.node));
     }
     for (const node of this.root.nodes) if (node.type === 'atrule' && !node.nodes) this.use(classesUsedBy(node));
-    if (/@(?:use|import|include)\b/.test(this.text) || !this.path.endsWith('.css'))
-      this.use(extendedIn(this.mixins.shared()));
+    if (/@(?:use|import|include)\b/.test(this.text) || !this.path.endsWith('.css')) this.use(this.mixins.extended());
   }
 
   /** Finds the removals. False when what stays has turned out to need more, so that they must be found again. */
@@ -187,9 +163,3 @@ const namesOf = ({ node, choices }: Block): string[] =>
 const writes = ({ statements, children }: Block): boolean => statements.length > 0 || children.length === 0;
 const paramsOf = ({ node }: Block): string[] => (node.type === 'atrule' ? [node.params] : []);
 const extendedBy = ({ node }: Block): string[] => (node.type === 'rule' ? extendedIn(node.selector) : []);
-
-function classesUsedIn({ node }: Block): string[] {
-  const used = extendedIn(node.toString());
-  node.walkAtRules((inner) => void used.push(...classesUsedBy(inner)));
-  return used;
-}
