@@ -36,6 +36,25 @@ export const REGISTRATION = {
   readers: /\$options\??\.components/,
 };
 
+/** A Vue app, whose registrations every template sees: https://vuejs.org/api/application */
+export const APP = {
+  makers: [{ from: ['vue'], names: ['createApp', 'createSSRApp'] }] as readonly LibraryNames[],
+  extension: '.vue',
+  register: 'component',
+  use: 'use',
+  settings: 'config',
+  methods: ['component', 'directive', 'provide', 'mount', 'unmount'] as readonly string[],
+  /** They render no component by a name from elsewhere. */
+  plainPlugins: [
+    { from: ['vue-router'], names: ['createRouter'] },
+    { from: ['pinia'], names: ['createPinia'] },
+    { from: ['vuex'], names: ['createStore'] },
+    { from: ['vue-i18n'], names: ['createI18n'] },
+  ] as readonly LibraryNames[],
+  /** Code that renders by a name, or compiles a template, at run time. */
+  otherRenderers: /resolve\w*Component|\btemplate\s*[:,}]|\bcompile\(|\bappContext\b/,
+};
+
 /** Code that reaches into an instance and sees every name of its `<script setup>`, as Vue Test Utils lets a test do. */
 export const OPENS_INSTANCES = { extension: '.vue', by: /\.vm\b|\bvm\s*[,}]|setupState/ };
 

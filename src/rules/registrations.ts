@@ -8,9 +8,10 @@ import { hasEditableScripts } from '../graph/compiler-reads.js';
 import type { Module } from '../graph/modules.js';
 import { REGISTRATION } from '../knowledge/component-names.js';
 import { isCallOf } from '../syntax/library-names.js';
-import { caseStyles } from '../syntax/markup.js';
+import { mayRender } from '../syntax/markup.js';
 import { staticName, unwrap } from '../syntax/nodes.js';
 import { templateOf } from '../syntax/template.js';
+import { idleAppRegistrations } from './app-registrations.js';
 import type { Context, Draft, Rule } from './rule.js';
 import { unrenderedViews } from './unrendered.js';
 
@@ -37,6 +38,7 @@ function isShared(module: Module, context: Context): boolean {
 
 function* find(context: Context): Iterable<Draft> {
   yield* unrenderedViews(context);
+  yield* idleAppRegistrations(context);
   for (const module of context.modules.all.values()) {
     const { text, summary } = module;
     const tags = templateOf(module)?.component.tags;
@@ -45,12 +47,11 @@ function* find(context: Context): Iterable<Draft> {
     if (!properties || properties.some(ts.isSpreadAssignment)) continue;
     const list = properties.find(({ name }) => staticName(name) === REGISTRATION.key);
     if (!list || !ts.isPropertyAssignment(list) || !ts.isObjectLiteralExpression(list.initializer)) continue;
-    const rendered = new Set(tags.flatMap(caseStyles));
     const idle = list.initializer.properties.flatMap((node) => {
       const name = staticName(node.name);
       const isPlain =
         ts.isShorthandPropertyAssignment(node) || (ts.isPropertyAssignment(node) && context.pure(node.initializer));
-      if (name === undefined || !isPlain || caseStyles(name).some((each) => rendered.has(each))) return [];
+      if (name === undefined || !isPlain || mayRender(tags, name)) return [];
       const target = { path: summary.path, kind: 'component', name, node };
       return context.keeps('locals', target) ? [] : target;
     });

@@ -1,5 +1,7 @@
 // What the adapter of a file format gives, and the pieces of code that it writes to stand for markup.
+import { escapeExpression } from '../base/regexps.js';
 import { ts } from '../compiler.cjs';
+import { HOLE, textsOf } from './constant-text.js';
 import { parseScript, syntaxErrorIn } from './parse.js';
 
 export type Range = readonly [start: number, end: number];
@@ -32,7 +34,7 @@ export interface Markup {
   readonly isComplete?: boolean;
   /** Importing it does something that no script shows, as a global style does. */
   readonly actsAtLoad?: boolean;
-  /** The tags that it renders. Undefined when one is chosen at run time. */
+  /** The tags that it renders. One that is chosen at run time has a `HOLE` for each part that is not known. */
   readonly tags?: readonly string[];
   /** Statements that run again when a variable in them changes, so that every name in them counts. */
   readonly reactive?: readonly Range[];
@@ -86,12 +88,31 @@ export function caseStyles(name: string): string[] {
   return [camel, camel.charAt(0).toUpperCase() + camel.slice(1)];
 }
 
+/** Whether a component that is registered under a name is among the tags, in any case style. */
+export function mayRender(tags: readonly string[], name: string): boolean {
+  const folded = (text: string) => text.replaceAll('-', '').toLowerCase();
+  const patternOf = (tag: string) => new RegExp(`^${folded(tag).split(HOLE).map(escapeExpression).join('.*')}$`);
+  return tags.some((tag) =>
+    tag.includes(HOLE)
+      ? patternOf(tag).test(folded(name))
+      : caseStyles(tag).some((each) => caseStyles(name).includes(each)),
+  );
+}
+
+/** The strings that an expression of the markup may give. */
+export function textsIn(code: string): readonly string[] {
+  const [statement] = parseScript('markup.ts', `(${code}\n)`).statements;
+  return statement && ts.isExpressionStatement(statement) ? textsOf(statement.expression, HOLE) : [HOLE];
+}
+
 /** Turns words of the markup into uses of the names that the scripts have. */
 export class Names {
   private readonly known: ReadonlySet<string>;
+  private readonly hasVariables: boolean;
 
   constructor(text: string, blocks: readonly Block[]) {
     this.known = new Set(blocks.flatMap(({ start, end }) => text.slice(start, end).match(NAME) ?? []));
+    this.hasVariables = this.known.has('let') || this.known.has('var');
   }
 
   has(word: string): boolean {
@@ -107,8 +128,20 @@ export class Names {
 
   /** For text that is not parsed: each word, as a value and as a type. */
   spelledIn(text: string): string[] {
-    const words = new Set([...(text.match(NAME) ?? []), ...(text.match(/\w+(?:-\w+)*/g) ?? []).flatMap(caseStyles)]);
-    return [...words].filter((word) => this.has(word)).map((word) => `${USE}<${word}>(${word})`);
+    return this.among(text).map((word) => `${USE}<${word}>(${word})`);
+  }
+
+  /** For a template in a language that is not parsed, which may also assign a variable or load a module. */
+  inUnparsedTemplate(text: string): string[] {
+    const assigned = this.hasVariables ? this.among(text) : [];
+    return [...this.spelledIn(text), ...assigned.map(writing), ...loadsIn(text)];
+  }
+
+  /** `$user` is `user` too. */
+  private among(text: string): string[] {
+    const names = (text.match(NAME) ?? []).flatMap((word) => [word, word.replace(/^\$/, '')]);
+    const words = new Set([...names, ...(text.match(/\w+(?:-\w+)*/g) ?? []).flatMap(caseStyles)]);
+    return [...words].filter((word) => this.has(word));
   }
 
   /** For `v-bind(colour)` in a style. */
@@ -119,6 +152,9 @@ export class Names {
 
 /** In a scoped style, what is not scoped, and what may bring in such rules. */
 export const LEAVES_SCOPE = /:(?:global|root)\b|-global-|@(?:font-face|property|page|import)\b/;
+
+/** In Pug, markup from another file. */
+export const INCLUDES = /^\s*(?:include|extends)\s/m;
 
 /** The modules that text which is not parsed loads on demand. */
 export const loadsIn = (text: string): string[] =>

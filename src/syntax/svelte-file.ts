@@ -1,7 +1,7 @@
 // A Svelte component: https://svelte.dev/docs/svelte/svelte-files
 import type * as Svelte from 'svelte/compiler';
 import { onDemand } from '../base/on-demand.js';
-import { blank, type Block, inScope, isDottedName, LEAVES_SCOPE, type Markup, Names, Rejected } from './markup.js';
+import { blank, type Block, INCLUDES, inScope, isDottedName, isReserved, LEAVES_SCOPE, type Markup, Names, Rejected } from './markup.js';
 import { running, using, writing } from './markup.js';
 import { type Attributes, ClientScripts, holdsCode, urlsOf } from './script-tags.js';
 
@@ -17,6 +17,8 @@ interface Node {
 
 const COMMENT_SCRIPT_OR_STYLE =
   /<!--[^]*?-->|(<(script|style)(?=[\s>])(?:"[^"]*"|'[^']*'|[^'">])*(?<!\/)>)([^]*?)(<\/\2\s*>)/g;
+/** A preprocessor takes this for the markup. */
+const OTHER_LANGUAGE = /^(<template\s[^>]*\blang=[^>]*>)((?:(?!<script\b|<style\b)[^])*?)(?=<\/template\s*>)/m;
 const MARKUP_NODE = /(?:Fragment|Element|Component|Block|Tag|Directive|Attribute)$|^Svelte/;
 const HAS_NO_NAMES = /^(?:Text|Comment|Literal|Line|Block)$/;
 const NAMES_A_VALUE = /^(?:Component|(?:Use|Transition|Animate)Directive)$/;
@@ -58,7 +60,6 @@ class MarkupReader {
     private readonly names: Names,
   ) {}
 
-  /** A snippet, a `{@const}` and a `let:` hide no name here, so a namesake in the script stays. */
   read(value: unknown): string[] {
     return nodesOf(value).flatMap((node) => this.node(node));
   }
@@ -68,6 +69,10 @@ class MarkupReader {
     const scope = (parameters: string, ...fields: string[]) => inScope(parameters, read(...fields));
     if (HAS_NO_NAMES.test(node.type)) return [];
     switch (node.type) {
+      case 'Fragment':
+        return this.fragment(node, []);
+      case 'LetDirective':
+        return [];
       case 'EachBlock': {
         const parameters = [this.code(node['context']), node['index']].filter(Boolean).join();
         return [...read('expression', 'fallback'), scope(parameters, 'key', 'body')];
@@ -91,7 +96,26 @@ class MarkupReader {
     const name = String(node['name'] ?? '');
     if (node.type === 'RegularElement') this.noteScript(node, name);
     const isName = NAMES_A_VALUE.test(node.type) || (node.type === 'StyleDirective' && node['value'] === true);
-    return [...(isName ? this.names.use(name) : []), ...read(...Object.keys(node))];
+    const lets = nodesOf(node['attributes']).filter(({ type }) => type === 'LetDirective');
+    const given = lets.map(({ expression, name }) => this.code(expression) || String(name)).filter((each) => !isReserved(each));
+    return [
+      ...(isName ? this.names.use(name) : []),
+      ...read(...Object.keys(node).filter((field) => field !== 'fragment')),
+      ...nodesOf(node['fragment']).flatMap((fragment) => this.fragment(fragment, given)),
+    ];
+  }
+
+  /** Its snippets, its constants and the `let:` of its element are in scope all through it, but not in a named slot. */
+  private fragment(fragment: Node, given: readonly string[]): string[] {
+    const nodes = nodesOf(fragment['nodes']);
+    const declared = nodes.flatMap(({ type, expression, declaration }) => {
+      if (type === 'SnippetBlock') return this.code(expression);
+      return type === 'ConstTag' ? nodesOf(nodesOf(declaration)[0]?.['declarations']).map(({ id }) => this.code(id)) : [];
+    });
+    const names = [...given, ...declared];
+    if (names.length === 0) return this.read(nodes);
+    const slots = nodes.filter((node) => attributesOf(node)('slot') !== undefined);
+    return [...this.read(slots), inScope(names.join(), this.read(nodes.filter((node) => !slots.includes(node))))];
   }
 
   private noteScript(tag: Node, name: string): void {
@@ -126,7 +150,8 @@ function propsIn(statement: Node): string[] {
 }
 
 export function readSvelte(text: string): Markup {
-  const { root, styles } = parse(text);
+  const [, , foreign = ''] = OTHER_LANGUAGE.exec(text) ?? [];
+  const { root, styles } = parse(text.replace(OTHER_LANGUAGE, (_, open: string) => open + blank(foreign)));
   const [instance] = nodesOf(root['instance']);
   const scripts = nodesOf([root['module'], instance]);
   const blocks = scripts.map((script) => blockOf(script, script !== instance));
@@ -138,9 +163,12 @@ export function readSvelte(text: string): Markup {
   const uses = [
     ...reader.read([root['fragment'], ...nodesOf(options?.['attributes'])]),
     ...statements.flatMap(propsIn).map((name) => running(writing(name))),
+    ...names.inUnparsedTemplate(foreign),
     ...given('generics').map((list) => inScope('', [], list)),
     ...styles.flatMap((style) => names.boundInStyle(style)),
   ];
+  const isSplit = /<template\s[^>]*\bsrc=/.test(text) || INCLUDES.test(foreign);
+  const isUnread = !foreign && /<template\s[^>]*\blang=/.test(text);
   const isGlobal = (style: string) => LEAVES_SCOPE.test(style) || /^<style[^>]*\s(?:global|src)\b/.test(style);
   return {
     blocks,
@@ -148,8 +176,7 @@ export function readSvelte(text: string): Markup {
     imports: reader.clients.imports,
     urls: [...given('src'), ...reader.urls],
     language: given('lang').some((each) => /^t/.test(each)) ? 'ts' : undefined,
-    // A preprocessor takes `<template lang="pug">` for the markup, and the parser sees only text in it.
-    isComplete: given('src').length === 0 && !/<template\s[^>]*\b(?:lang|src)=/.test(text),
+    isComplete: given('src').length === 0 && !isSplit && !isUnread,
     actsAtLoad: styles.some(isGlobal) || options?.['customElement'] !== undefined,
     reactive: statements.filter(({ type }) => type === 'LabeledStatement').map(({ start, end }) => [start, end]),
     hasStores: true,

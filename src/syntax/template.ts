@@ -3,7 +3,7 @@ import { append } from '../base/lists.js';
 import { lazy, weakMemo } from '../base/memo.js';
 import { type Component, extractComponent } from './components.js';
 import { WHOLE, type Path, type Paths } from './keys-read.js';
-import { blank, type Block, caseStyles } from './markup.js';
+import { blank, type Block, caseStyles, INCLUDES } from './markup.js';
 
 export interface Template {
   readonly component: Component;
@@ -74,7 +74,7 @@ function templateFor(text: string, component: Component): Template {
   const { blocks, isComplete } = component;
   const file = { text };
   const mentions = lazy(() => mentionsIn(text, component));
-  const isElsewhere = !isComplete && /<template\s[^>]*\bsrc=/.test(text);
+  const isElsewhere = !isComplete && (/<template\s[^>]*\bsrc=/.test(text) || (/<template\s[^>]*\blang=/.test(text) && INCLUDES.test(text)));
   const blockAt = (offset: number) => blocks.find(({ start, end }) => start <= offset && offset < end);
   return {
     component,

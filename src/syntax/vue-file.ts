@@ -1,8 +1,9 @@
 // A Vue single-file component: https://vuejs.org/api/sfc-spec
 import type * as Vue from '@vue/compiler-dom';
 import { onDemand } from '../base/on-demand.js';
-import { type Block, caseStyles, inScope, isDottedName, isExpression, isReserved, LEAVES_SCOPE } from './markup.js';
-import { loadsIn, type Markup, Names, Rejected, running, using, writing } from './markup.js';
+import { HOLE } from './constant-text.js';
+import { type Block, caseStyles, INCLUDES, inScope, isDottedName, isExpression, isReserved, LEAVES_SCOPE } from './markup.js';
+import { type Markup, Names, Rejected, running, textsIn, using, writing } from './markup.js';
 
 const vue = onDemand<typeof Vue>('@vue/compiler-dom');
 
@@ -23,11 +24,16 @@ function parse(text: string): Vue.ElementNode[] {
   const onError = ({ message, loc }: Vue.CompilerError): never => {
     throw new Rejected(message, loc?.start.line);
   };
-  return vue().parse(text, { parseMode: 'sfc', onError }).children.filter(isElement);
+  const all = vue().parse(text, { parseMode: 'sfc', onError }).children.filter(isElement);
+  const single = all.filter((block) => block.tag === 'template' || (block.tag === 'script' && bodyOf(block).trim()));
+  const kinds = single.map((block) => (attribute(block, 'setup') === undefined ? block.tag : 'script setup'));
+  const second = kinds.findIndex((kind, index) => kinds.indexOf(kind) < index);
+  if (second >= 0) throw new Rejected(`it can have only one <${kinds[second]}>`, single[second]?.loc.start.line);
+  return all;
 }
 
 class TemplateReader {
-  tags: string[] | undefined = [];
+  readonly tags: string[] = [];
 
   constructor(private readonly names: Names) {}
 
@@ -43,7 +49,9 @@ class TemplateReader {
     const [loop, slot] = ['for', 'slot'].map((name) => directives.find((each) => each.name === name));
     const conditions = directives.filter(({ name }) => name === 'if' || name === 'else-if');
     const others = directives.filter((each) => each !== loop && !conditions.includes(each));
-    if (/^component$/i.test(node.tag) && attribute(node, 'is') === undefined) this.tags = undefined;
+    const hasIs = attribute(node, 'is') !== undefined || directives.some(({ arg }) => codeOf(arg) === 'is');
+    const isSpread = directives.some(({ name, arg }) => name === 'bind' && !arg);
+    if (/^component$/i.test(node.tag) && (!hasIs || isSpread)) this.tags.push(HOLE);
     const children = this.read(node.children);
     const inside = [
       ...[node.tag, attribute(node, 'is')?.replace(/^vue:/, '')].flatMap((tag) => (tag ? this.tag(tag) : [])),
@@ -60,7 +68,7 @@ class TemplateReader {
   }
 
   private tag(name: string): string[] {
-    this.tags?.push(name);
+    this.tags.push(name);
     const [root = '', ...keys] = name.split('.');
     return [...new Set(caseStyles(root))].flatMap((each) => this.names.use([each, ...keys].join('.')));
   }
@@ -68,7 +76,8 @@ class TemplateReader {
   private directive({ name, arg, exp }: Vue.DirectiveNode): string[] {
     const [key, code] = [codeOf(arg), codeOf(exp)];
     const isComputed = arg !== undefined && 'isStatic' in arg && !arg.isStatic;
-    if (name === 'is' || (name === 'bind' && (key === 'is' || isComputed))) this.tags = undefined;
+    if (name === 'bind' && isComputed) this.tags.push(HOLE);
+    else if (name === 'is' || (name === 'bind' && key === 'is')) this.tags.push(...textsIn(code));
     const uses = [
       ...(isComputed ? expression(arg) : []),
       ...caseStyles(`v-${name}`).flatMap((each) => this.names.use(each)),
@@ -115,6 +124,9 @@ function isGlobal(block: Vue.ElementNode): boolean {
   return !has('scoped') && (has('module') ? RULE_WITHOUT_CLASS.test(css) : css.trim() !== '');
 }
 
+/** In Pug, a dynamic tag or an interpolated one. */
+const MAY_CHOOSE_TAG = /\bcomponent\b|\bis\s*=|#\{/i;
+
 export function readVue(text: string): Markup {
   const all = parse(text);
   const scripts = all.filter(({ tag }) => tag === 'script');
@@ -127,18 +139,20 @@ export function readVue(text: string): Markup {
     if (block.tag === 'script')
       return [attribute(block, 'generic')].flatMap((list) => (list ? inScope('', [], list) : []));
     if (block.tag === 'template' && (attribute(block, 'lang') || 'html') === 'html') return reader.read(block.children);
-    if (block.tag === 'template') reader.tags = undefined;
-    return [...names.spelledIn(body), ...(block.tag === 'template' ? loadsIn(body) : [])];
+    if (block.tag !== 'template') return names.spelledIn(body);
+    reader.tags.push(...(MAY_CHOOSE_TAG.test(body) ? [HOLE] : (body.match(/\w+(?:-\w+)*/g) ?? [])));
+    return names.inUnparsedTemplate(body);
   });
   const languages = scripts.map((script) => attribute(script, 'lang') ?? 'js');
   const isSplit = all.some((block) => block.tag !== 'style' && attribute(block, 'src') !== undefined);
+  const includes = all.some((block) => block.tag === 'template' && attribute(block, 'lang') && INCLUDES.test(bodyOf(block)));
   const isCommonJs = scripts.some((script) => /\bmodule\.exports\b/.test(bodyOf(script)));
   return {
     blocks,
     uses,
     urls: scripts.map((script) => attribute(script, 'src') ?? ''),
     language: languages.includes('tsx') ? 'tsx' : languages.some((each) => /^t/.test(each)) ? 'ts' : undefined,
-    isComplete: !isSplit && !isCommonJs && languages.every((each) => /^[jt]sx?$/.test(each)),
+    isComplete: !isSplit && !includes && !isCommonJs && languages.every((each) => /^[jt]sx?$/.test(each)),
     actsAtLoad: all.some(isGlobal),
     tags: reader.tags,
   };

@@ -148,6 +148,51 @@ test.each([
   expect(gone({ ...parts, files: { 'src/cart.ts': service } }).includes('Card.box')).toBe(goes);
 });
 
+cleans(
+  'an unused service leaves the constructor, unless making it does something',
+  `
+  // src/main.ts
+- import { Component, ElementRef, NgZone } from '@angular/core';
++ import { Component, ElementRef } from '@angular/core';
+  import { Socket } from 'socket';
+  @Component({ template: '{{ a }}' })
+  class App {
+    a = 1;
+-   constructor(private host: ElementRef, public zone: NgZone) {}
+  }
+  @Component({ template: '' })
+  class Page {
+-   constructor(private host: ElementRef, private socket: Socket) {}
++   constructor(private socket: Socket) {}
+  }
+  @Component({ template: '' })
+  class Made {
+    constructor(private host: ElementRef) {}
+  }
+  new Made(host);
+  route([{ path: 'a', component: App }, { path: 'b', component: Page }]);
+`,
+  SETTINGS,
+);
+
+test('a template goes with its class, unless another names it', () => {
+  const other = { 'src/old.ts': script("@Component({ templateUrl: './card.html' })\nexport class Old {}") };
+  expect(pruned(app({ page: '<p></p>' }), SETTINGS)).not.toHaveProperty(['src/card.html']);
+  const { held, changes } = planned(app({ files: other }), SETTINGS);
+  expect(changes.map(({ file }) => file).sort()).toEqual(['src/card.ts', 'src/old.ts']);
+  expect(held).toEqual([]);
+});
+
+test.each([
+  ['does not parse', (text) => `${text}\nconst = ;`],
+  ['is generated', (text) => `// @generated\n${text}`],
+  ['is marked', (text) => `// prune-ignore-file\n${text}`],
+])('a template stays when the file of its class %s', (_, change) => {
+  const files = app({ page: '<p></p>', files: { 'src/main.ts': `import './card';\n${BASE['src/main.ts']}` } });
+  const changed = { ...files, 'src/card.ts': change(files['src/card.ts']) };
+  expect(pruned(changed, { ...SETTINGS, unparsable: ['src/card.ts'] })).toHaveProperty(['src/card.html']);
+});
+
 test('members go byte for byte, with their writes and their imports', () => {
   const card = (imports, members) =>
     `import { ${imports} } from '@angular/core';\n@Component({ selector: 'app-card', template: '😀 {{ name }}' })\nexport class Card {\n  name = '猫';\n${members}}\n`.replaceAll(

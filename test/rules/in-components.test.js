@@ -138,6 +138,25 @@ test.each([
   expect(after(format, text)).toBe(expected);
 });
 
+test.each([
+  ['{#if a}{@const box = 1}{box}{/if}', false],
+  ['<p>{#snippet box()}{/snippet}{@render box()}</p>', false],
+  ['<List let:box>{box}</List>', false],
+  ['<List let:row={{ box }}>{box}</List>', false],
+  ['<List let:box size={box} />', true],
+  ['<List let:box><p slot="head">{box}</p></List>', true],
+  ['{#if a}{@const box = 1}{:else}{box}{/if}', true],
+  ['<template lang="pug">\n+if("a < $box")\n  p {</template>', true],
+  ['<template lang="pug">\np text</template>', false],
+])('in Svelte, %j keeps a variable: %s', (markup, stays) => {
+  expect(keeps('svelte', markup, 'const box = 1;')).toBe(stays);
+});
+
+test('a template that is not parsed may assign what it spells', () => {
+  const text = '<script setup>\nlet list = [1];\n</script>\n<template lang="pug">\nList(v-model="list")\n</template>\n';
+  expect(pruned(app('vue', text), { enable: ['readonly'] })['src/Page.vue']).toBe(text);
+});
+
 test('a finding has the line and the column that it has in the file', () => {
   const { findings } = planned(app('vue', '<template>\n<p />\n</template><script setup>go(); const a = 1</script>'));
   expect(findings).toMatchObject([{ file: 'src/Page.vue', name: 'a', line: 3, column: 38 }]);
@@ -145,6 +164,7 @@ test('a finding has the line and the column that it has in the file', () => {
 
 test.each([
   ['vue', `<script setup>\nimport { a } from './a';\n</script>\n<template><p></template>`],
+  ['vue', `<script setup>\nimport { a } from './a';\n</script>\n<script setup>\ngo();\n</script>`],
   ['svelte', `<script>\nimport { a } from './a';\n</script>\n{#if b}`],
   ['astro', `---\nimport { a } from './a';\n---\n{b +}`],
 ])('a %s file that does not parse is left alone, keeps what it imports, and is reported', (format, text) => {
@@ -237,10 +257,45 @@ describe('a registered component', () => {
     ['<my-row />', ''],
     ['<tr is="my-row" />', ''],
     ['<component :is="kind" />', ''],
+    [`<component :is="'my-' + kind" />`, ''],
+    [`<component is="p" v-bind="given" />`, ''],
     ['<p />', ', mixins: [rows]'],
     ['<p />', ", methods: { row() { return this.$createElement('my-row'); } }"],
   ])('stays with %s%s', (markup, more) => {
     expect(after('vue', page(markup, more), row)).toBe(page(markup, more));
+  });
+
+  test.each([`<component :is="'tab-' + kind" />`, `<component :is="kind ? 'a' : 'TabBar'" />`])(
+    'goes though there is %s, which cannot name it',
+    (markup) => expect(after('vue', page(markup), row)).not.toContain('MyRow'),
+  );
+
+  test.each([
+    ['p\n  my-row', true],
+    ['component(:is="kind")', true],
+    ['include rows.pug', true],
+    ['p row', false],
+  ])('with the Pug template %j it stays: %s', (pug, stays) => {
+    const text = page(pug).replace('<template>', '<template lang="pug">\n');
+    expect(after('vue', text, row).includes('MyRow')).toBe(stays);
+  });
+
+  test.each([
+    ["app.component('MyRow', MyRow);", '<p />', ''],
+    ["app.use(createPinia()).component('my-row', MyRow);", '<p />', 'app.use(createPinia());\n'],
+    ["app.component('MyRow', MyRow);", '<my-row />'],
+    ["app.component('MyRow', MyRow);", '<component :is="kind" />'],
+    ["app.use(content).component('MyRow', MyRow);", '<p />'],
+    ["setUp(app.component('MyRow', MyRow));", '<p />'],
+  ])('for the whole app, with %s and %s', (code, markup, left = `${code}\n`) => {
+    const main = (imports, middle) =>
+      `import 'pinia';\nimport { createApp } from 'vue';\n${imports}import Page from './Page.vue';\nconst app = createApp(Page);\n${middle}app.mount('#app');\n`.replace(
+        "import 'pinia'",
+        code.includes('Pinia') ? "import { createPinia } from 'pinia'" : '$&',
+      );
+    const imports = "import MyRow from './MyRow.vue';\n";
+    const files = app('vue', `<template>${markup}</template>`, { ...row, 'src/main.ts': main(imports, `${code}\n`) });
+    expect(pruned(files)['src/main.ts']).toBe(main(left.includes('MyRow') ? imports : '', left));
   });
 
   test('stays for a component that extends its own', () => {

@@ -1,3 +1,4 @@
+import { lazy } from '../../base/memo.js';
 import type { Options } from '../../config/options.js';
 import { groupBy, unique } from '../../base/lists.js';
 import type { Package, Root } from '../model.js';
@@ -7,6 +8,7 @@ import { loadedByName } from './by-name.js';
 import { givenEntries } from './given.js';
 import { packageEntries } from './package.js';
 import { PROJECT_FILE } from '../../knowledge/config-files.js';
+import { viewTemplates } from './view-templates.js';
 
 export interface Entries {
   readonly roots: readonly Root[];
@@ -43,6 +45,7 @@ export function findEntries(options: Options, layout: Layout): Entries {
 function pageEntries(layout: Layout): Root[] {
   const { sources, links, survey } = layout;
   const roots: Root[] = [];
+  const templates = lazy(() => viewTemplates(layout));
   for (const page of sources.values()) {
     if (!/\.html?$/.test(page.path)) continue;
     const reason = { kind: 'page-script', file: layout.relative(page.path) } as const;
@@ -52,7 +55,7 @@ function pageEntries(layout: Layout): Root[] {
     const importsCode = /\bimport\b(?! \* as \$link)/.test(page.component?.script ?? '');
     if (importsCode && !survey.foreign(page.path))
       roots.push({ path: page.path, reason: { kind: 'html-page' }, exports: 'all' });
-    else page.locked ??= { kind: 'page' };
+    else if (!templates().has(page.path)) page.locked ??= { kind: 'page' };
   }
   return roots;
 }

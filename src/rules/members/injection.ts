@@ -1,12 +1,18 @@
 // Whether `inject(Cart)` can go with the field that holds it. The first injection makes the service, which may start
 // a timer or a request that the app relies on.
 import { ts } from '../../compiler.cjs';
+import { type Edit, removal } from '../../edit/edit.js';
 import type { Declaration } from '../../facts/summary.js';
 import { INERT_SERVICES, INERT_STATE, INJECT, PROVIDER, SERVICE_DECORATORS } from '../../knowledge/view-classes.js';
+import type { Member } from '../../members/members.js';
+import { type ClassUse, usesOfClass } from '../../members/views/class-uses.js';
+import { familyOf } from '../../members/views/families.js';
 import { decoratorsIn, entriesOf } from '../../syntax/decorators.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
 import { hasModifier, staticName, unwrap } from '../../syntax/nodes.js';
+import { namesIn, referencesTo } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
+import { removeParamTags } from '../references/doc.js';
 import type { Context } from '../rule.js';
 
 /** `{ provide: Cart, useFactory }` makes something else than the class. */
@@ -57,6 +63,29 @@ function isInertService(token: ts.Node, context: Context, open: readonly Declara
     return isCallOf(value, INJECT) ? value.arguments.slice(0, 1).every(isInert) : isEmptyState(value, context);
   };
   return decoratorsIn(node).every(isPlain) && node.members.every(waits);
+}
+
+/** A parameter property of a view that only the injector constructs, which its constructor does not use. */
+export function isIdleInjection({ node, owner, name }: Member, context: Context): boolean {
+  if (!ts.isParameter(node) || node.initializer || familyOf(context, owner)?.heirs.length !== 1) return false;
+  const binding = namesIn(node.parent).get(name);
+  if (!binding || referencesTo(binding).length > 0 || ts.getDecorators(node)?.length) return false;
+  const mayCall = ({ how, site }: ClassUse) =>
+    how === 'exposed' || how === 'unknown' || ts.isNewExpression(site) || ts.isNewExpression(site.parent);
+  const { type } = node;
+  if (!type || !ts.isTypeReferenceNode(type) || usesOfClass(context, owner).some(mayCall)) return false;
+  return isInertService(type.typeName, context, []);
+}
+
+/** An empty constructor goes with its last parameter. So that one waits for a later pass when the others go in this. */
+export function injectionRemoval(parameter: ts.ParameterDeclaration, going: readonly ts.Node[], context: Context): Edit[] {
+  const node = parameter.parent as ts.ConstructorDeclaration;
+  const file = context.files.get(node.getSourceFile().fileName);
+  const { parameters, body } = node;
+  const isEmptied = /^\{\s*\}$/.test(body?.getText() ?? '') && parameters.every((each) => going.includes(each));
+  if (isEmptied && parameter === parameters[0]) return parameters.length === 1 ? [removal(node)] : [];
+  const name = parameter.name.getText();
+  return [removal(parameter), ...(file ? removeParamTags({ node, file, name }, name, [name]) : [])];
 }
 
 export function isInertInjection(value: ts.Expression, context: Context): boolean {

@@ -7,7 +7,7 @@ import { type Binding, Meaning, namesIn, referencesTo } from '../../syntax/scope
 import { isInside } from '../../syntax/walk.js';
 import { hasModifier, inStatementList, isAccess } from '../../syntax/nodes.js';
 import type { Context } from '../rule.js';
-import { isInertInjection } from './injection.js';
+import { isIdleInjection, isInertInjection } from './injection.js';
 import { isEditable, optionsAt } from './file-around.js';
 
 function valueOf(declaration: ts.Node): ts.Expression | undefined {
@@ -35,6 +35,7 @@ export function obstacleTo(
   ) {
     return { reason: { kind: 'member-is-brand' } };
   }
+  if (writes.length === 0 && isIdleInjection(member, context)) return undefined;
   if (isParameterProperty(node) && (writes.length > 0 || usesOf(namesIn(node.parent).get(member.name)).length === 0))
     return { reason: { kind: 'member-of-constructor' }, doubt: true };
   const stuck = writes.find((write) => !isRemovable(context, write));

@@ -6,6 +6,7 @@ import { type Dead, judgeMembers } from '../../members/liveness.js';
 import { classMembersIn, declaredInFile, type Member, qualifiedName } from '../../members/members.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keepWhatMustRemain } from './remainders.js';
+import { injectionRemoval, isIdleInjection } from './injection.js';
 import { obstacleTo } from './obstacles.js';
 import { located, mayRemove, pathOf } from './file-around.js';
 
@@ -49,7 +50,14 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
     if (verdict.doubt && !tests.has(target.path)) context.hold(target, located(context, verdict, target));
     else context.explain?.(target, verdict.reason, verdict.site && nodeAt(verdict.site));
   }
-  for (const found of dead) yield { ...draftOf(context, found), rule: rule.ruleFor(found.member) };
+  const injected = dead.flatMap(({ member }) => (isIdleInjection(member, context) ? member.node : []));
+  for (const found of dead) {
+    const { member } = found;
+    const { node } = member;
+    const edits = ts.isParameter(node) && injected.includes(node) && injectionRemoval(node, injected, context);
+    const draft = edits ? { ...targetOf(context, member), edits } : draftOf(context, found);
+    if (draft.edits.length > 0) yield { ...draft, rule: rule.ruleFor(member) };
+  }
 }
 
 function isSettled({ options: { isLiveToday } }: Context, member: Member): boolean {
