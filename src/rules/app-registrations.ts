@@ -80,7 +80,8 @@ function editOf(call: MethodCall): Edit {
 export function* idleAppRegistrations(context: Context): Iterable<Draft> {
   for (const file of context.files.values()) {
     const { path } = file.source;
-    if (!file.editable || !APP.makers.some(({ from }) => from?.some((name) => file.specifiers.includes(name)))) continue;
+    if (!file.editable || !APP.makers.some(({ from }) => from?.some((name) => file.specifiers.includes(name))))
+      continue;
     if (!file.text.includes(`.${APP.register}(`) || context.modules.tests.has(path)) continue;
     const nodes = nodesIn(file.tree);
     for (const made of nodes.filter((node) => isCallOf(node, APP.makers))) {
@@ -92,7 +93,8 @@ export function* idleAppRegistrations(context: Context): Iterable<Draft> {
         const isNamesake = (node: ts.Node) =>
           node !== key && ts.isStringLiteralLike(node) && folded(node.text) === folded(key.text);
         const target = { path, kind: 'component', name: key.text, node: call };
-        if (nodes.some(isNamesake) || mayBeRendered(key.text, file, context) || context.keeps('locals', target)) continue;
+        if (nodes.some(isNamesake) || mayBeRendered(key.text, file, context) || context.keeps('locals', target))
+          continue;
         yield { ...target, edits: [editOf(call)], message: 'no template uses it' };
       }
     }

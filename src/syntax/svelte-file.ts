@@ -1,7 +1,18 @@
 // A Svelte component: https://svelte.dev/docs/svelte/svelte-files
 import type * as Svelte from 'svelte/compiler';
 import { onDemand } from '../base/on-demand.js';
-import { blank, type Block, INCLUDES, inScope, isDottedName, isReserved, LEAVES_SCOPE, type Markup, Names, Rejected } from './markup.js';
+import {
+  blank,
+  type Block,
+  INCLUDES,
+  inScope,
+  isDottedName,
+  isReserved,
+  LEAVES_SCOPE,
+  type Markup,
+  Names,
+  Rejected,
+} from './markup.js';
 import { running, using, writing } from './markup.js';
 import { type Attributes, ClientScripts, holdsCode, urlsOf } from './script-tags.js';
 
@@ -97,7 +108,9 @@ class MarkupReader {
     if (node.type === 'RegularElement') this.noteScript(node, name);
     const isName = NAMES_A_VALUE.test(node.type) || (node.type === 'StyleDirective' && node['value'] === true);
     const lets = nodesOf(node['attributes']).filter(({ type }) => type === 'LetDirective');
-    const given = lets.map(({ expression, name }) => this.code(expression) || String(name)).filter((each) => !isReserved(each));
+    const given = lets
+      .map(({ expression, name }) => this.code(expression) || String(name))
+      .filter((each) => !isReserved(each));
     return [
       ...(isName ? this.names.use(name) : []),
       ...read(...Object.keys(node).filter((field) => field !== 'fragment')),
@@ -110,7 +123,9 @@ class MarkupReader {
     const nodes = nodesOf(fragment['nodes']);
     const declared = nodes.flatMap(({ type, expression, declaration }) => {
       if (type === 'SnippetBlock') return this.code(expression);
-      return type === 'ConstTag' ? nodesOf(nodesOf(declaration)[0]?.['declarations']).map(({ id }) => this.code(id)) : [];
+      return type === 'ConstTag'
+        ? nodesOf(nodesOf(declaration)[0]?.['declarations']).map(({ id }) => this.code(id))
+        : [];
     });
     const names = [...given, ...declared];
     if (names.length === 0) return this.read(nodes);

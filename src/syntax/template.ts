@@ -74,7 +74,9 @@ function templateFor(text: string, component: Component): Template {
   const { blocks, isComplete } = component;
   const file = { text };
   const mentions = lazy(() => mentionsIn(text, component));
-  const isElsewhere = !isComplete && (/<template\s[^>]*\bsrc=/.test(text) || (/<template\s[^>]*\blang=/.test(text) && INCLUDES.test(text)));
+  const isElsewhere =
+    !isComplete &&
+    (/<template\s[^>]*\bsrc=/.test(text) || (/<template\s[^>]*\blang=/.test(text) && INCLUDES.test(text)));
   const blockAt = (offset: number) => blocks.find(({ start, end }) => start <= offset && offset < end);
   return {
     component,

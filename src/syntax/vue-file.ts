@@ -2,7 +2,16 @@
 import type * as Vue from '@vue/compiler-dom';
 import { onDemand } from '../base/on-demand.js';
 import { HOLE } from './constant-text.js';
-import { type Block, caseStyles, INCLUDES, inScope, isDottedName, isExpression, isReserved, LEAVES_SCOPE } from './markup.js';
+import {
+  type Block,
+  caseStyles,
+  INCLUDES,
+  inScope,
+  isDottedName,
+  isExpression,
+  isReserved,
+  LEAVES_SCOPE,
+} from './markup.js';
 import { type Markup, Names, Rejected, running, textsIn, using, writing } from './markup.js';
 
 const vue = onDemand<typeof Vue>('@vue/compiler-dom');
@@ -145,7 +154,9 @@ export function readVue(text: string): Markup {
   });
   const languages = scripts.map((script) => attribute(script, 'lang') ?? 'js');
   const isSplit = all.some((block) => block.tag !== 'style' && attribute(block, 'src') !== undefined);
-  const includes = all.some((block) => block.tag === 'template' && attribute(block, 'lang') && INCLUDES.test(bodyOf(block)));
+  const includes = all.some(
+    (block) => block.tag === 'template' && attribute(block, 'lang') && INCLUDES.test(bodyOf(block)),
+  );
   const isCommonJs = scripts.some((script) => /\bmodule\.exports\b/.test(bodyOf(script)));
   return {
     blocks,

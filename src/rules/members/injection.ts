@@ -78,7 +78,11 @@ export function isIdleInjection({ node, owner, name }: Member, context: Context)
 }
 
 /** An empty constructor goes with its last parameter. So that one waits for a later pass when the others go in this. */
-export function injectionRemoval(parameter: ts.ParameterDeclaration, going: readonly ts.Node[], context: Context): Edit[] {
+export function injectionRemoval(
+  parameter: ts.ParameterDeclaration,
+  going: readonly ts.Node[],
+  context: Context,
+): Edit[] {
   const node = parameter.parent as ts.ConstructorDeclaration;
   const file = context.files.get(node.getSourceFile().fileName);
   const { parameters, body } = node;
