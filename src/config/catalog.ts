@@ -19,6 +19,8 @@ export const DEEP_RULES: ReadonlyMap<string, string> = new Map([
   ['variants', 'Union members that are never constructed'],
   ['callbacks', 'Interface and abstract methods that are never called'],
   ['params', 'Parameters that are never used'],
+  ['props', 'Props of function components that are never passed or never read'],
+  ['state', 'State of components that is never read or never set'],
   ['object-keys', 'Keys and methods of object literals that are never read'],
   ['styles', 'Stylesheets that nothing loads, and classes of CSS modules that nothing reads'],
   ['assets', 'Images, fonts, audio and video that nothing names'],

@@ -20,7 +20,7 @@ const STEADY_GLOBALS = new Set(['undefined', 'NaN', 'Infinity', 'console', 'proc
 const STEADY_CALLS = new Set<string | undefined>(['primitive', 'stores', 'builds']);
 
 /** False for what a render only hands on: a handler, an effect that has dependencies, the first value of a state. */
-function runsInRender(node: ts.Node): boolean {
+export function runsInRender(node: ts.Node): boolean {
   if (ts.isJsxAttribute(node)) return !COMPONENTS.handlers.test(node.name.getText());
   if (ts.isTypeNode(node) || ts.isJsxClosingElement(node)) return false;
   const { parent } = node;

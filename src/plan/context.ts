@@ -83,6 +83,7 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
       return references();
     },
     testOnly: lazy(() => onlyWithTests(reach, hooks.withoutTests())),
+    rendersOtherChanges: (node) => effects.subscriptionMatters(node),
     pure: (expression) => {
       const summary = modules.all.get(expression.getSourceFile().fileName)?.summary;
       return summary !== undefined && effects.ofExpression(expression, summary).pure;

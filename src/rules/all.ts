@@ -8,9 +8,11 @@ import { fields } from './fields.js';
 import { objectKeys } from './object-keys.js';
 import { optionalParams } from './optional-params.js';
 import { params } from './params.js';
+import { props } from './props.js';
 import { readonly } from './readonly.js';
 import { registrations } from './registrations.js';
 import type { Rule } from './rule.js';
+import { state } from './state.js';
 import { style } from './style.js';
 import { styles } from './styles.js';
 import { testOnly } from './test-only.js';
@@ -25,6 +27,8 @@ export const RULES: readonly Rule[] = [
   classMembers,
   privateMembers,
   callbacks,
+  props,
+  state,
   objectKeys,
   fields,
   params,

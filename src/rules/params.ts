@@ -7,7 +7,8 @@ import { parametersOf, type Call, type Callable, type Signature } from './refere
 import { mayDropArgument } from './component-code.js';
 import { callablesOf } from './references/callables.js';
 import { docOf, removeParamTags } from './references/doc.js';
-import { nodesIn } from '../syntax/walk.js';
+import { infersFrom, parameterRemoval } from './passing/parameter-edits.js';
+import { unpassed } from './passing/unpassed.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 import { valueNamed } from '../facts/declared-names.js';
@@ -21,6 +22,7 @@ type Slot = readonly { readonly signature: Signature; readonly parameter: ts.Par
 export const params: Rule = {
   name: 'params',
   *find(context) {
+    if (context.options.deep) yield* unpassed(context);
     for (const callable of callablesOf(context)) {
       yield* unusedIn(callable, context);
       for (const signature of callable.signatures) yield* unusedNamesIn(signature, context);
@@ -138,14 +140,6 @@ function obstacleIn(signatures: readonly Signature[], slot: Slot, index: number,
   return undefined;
 }
 
-function infersFrom({ type }: ts.ParameterDeclaration, signature: Signature): boolean {
-  const { node, file } = signature;
-  if (isJavaScript(file.tree)) return docOf(signature)?.text.includes('@template') ?? false;
-  const { typeParameters = [] } = ts.isConstructorDeclaration(node) ? node.parent : node;
-  const names = new Set(typeParameters.map(({ name }) => name.text));
-  return type !== undefined && nodesIn(type).some((inner) => ts.isIdentifier(inner) && names.has(inner.text));
-}
-
 function obstacleAt(call: Call, passed: readonly ts.Expression[], index: number, context: Context): Reason | undefined {
   const path = call.node.getSourceFile().fileName;
   const file = context.project.relative(path);
@@ -154,13 +148,4 @@ function obstacleAt(call: Call, passed: readonly ts.Expression[], index: number,
   const caller = context.files.get(path);
   if (passed.length > 0 && !(caller && mayDropArgument(caller, call.node))) return { kind: 'argument-locked', file };
   return passed.every((argument) => context.pure(argument)) ? undefined : { kind: 'argument-effects', file };
-}
-
-function parameterRemoval(parameter: ts.ParameterDeclaration, { node, file }: Signature): Edit {
-  const { path } = file.source;
-  const isBare = ts.isArrowFunction(node) && file.text[node.parameters.pos - 1] !== '(';
-  // `x => 1` starts at its parameter even as the argument of a call, whose parenthesis is not its own.
-  return isBare || node.getStart() === parameter.getStart()
-    ? { kind: 'replace', path, start: parameter.getStart(), end: parameter.end, text: '()' }
-    : removal(parameter);
 }

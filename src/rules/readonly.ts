@@ -50,7 +50,7 @@ const hasTypes = ({ source: { component }, tree }: CodeFile): boolean =>
 const isCompiled = ({ initializer }: ts.VariableDeclaration): boolean =>
   initializer !== undefined && COMPILED_VALUE.test(initializer.getText());
 
-function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: Context): Draft[] {
+export function constantIn(list: ts.VariableDeclarationList, file: CodeFile, context: Context): Draft[] {
   if ((list.flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Let) return [];
   // `for (const day = start; day < end; day.setDate(…))` would read as a mistake.
   if (ts.isForStatement(list.parent)) return [];

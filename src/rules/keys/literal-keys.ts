@@ -3,43 +3,22 @@
 //
 // Syntax settles nearly every key. One whose object is passed as a written type is left to the search that class members use.
 import { ts } from '../../compiler.cjs';
-import { weakMemo } from '../../base/memo.js';
 import { removal } from '../../edit/edit.js';
 import { judgeMembers } from '../../members/liveness.js';
 import { type Member, memberAt } from '../../members/members.js';
 import { accessesTo } from '../../members/plain-uses.js';
 import { isLinted } from '../../project/linted.js';
-import { isWritten } from '../../syntax/assignments.js';
 import { NO_MEMBERS } from '../../syntax/keys-read.js';
 import { staticName, wrapped } from '../../syntax/nodes.js';
-import { nodesIn } from '../../syntax/walk.js';
 import { isOrdinary } from '../component-code.js';
 import { mayRemove } from '../members/file-around.js';
 import { obstacleTo } from '../members/obstacles.js';
-import { functionReturning, outcomeOf } from '../references/value-places.js';
+import { functionReturning } from '../references/value-places.js';
 import { valueReadsOf } from '../references/value-reads.js';
 import type { Context, Draft, Target } from '../rule.js';
+import { literalsIn, unsettledIn } from './object-literals.js';
 import { isKey, readsAll } from './steps.js';
 import { unreadStoreKeys } from './store-keys.js';
-
-const literalsIn = weakMemo((tree: ts.SourceFile) =>
-  nodesIn(tree)
-    .filter(ts.isObjectLiteralExpression)
-    .filter((literal) => literal.properties.length > 0 && !isWritten(literal) && !isOnlyArgument(literal)),
-);
-
-/** The options of a call are for `params` to judge. */
-function isOnlyArgument(literal: ts.Node): boolean {
-  const outer = wrapped(literal);
-  const { parent } = outer;
-  if (ts.isPropertyAssignment(parent)) return isOnlyArgument(parent.parent);
-  const outcome = outcomeOf(outer);
-  if (outcome) return isOnlyArgument(outcome);
-  return (
-    ts.isArrayLiteralExpression(parent) ||
-    (ts.isCallOrNewExpression(parent) && !/^Object\.\w+$/.test(parent.expression.getText()))
-  );
-}
 
 /** `api.orders` for an object in another, and `useCart` for the one that it returns. */
 function nameOf(node: ts.Node): string {
@@ -98,7 +77,7 @@ export function* unreadKeys(context: Context, rule: 'object-keys' | 'fields'): I
     ({ editableScripts, source }) => editableScripts && !context.modules.tests.has(source.path),
   );
   const sorted = files
-    .flatMap((file) => literalsIn(file.tree).filter((literal) => isOrdinary(file, literal, context)))
+    .flatMap((file) => (context.explain ? literalsIn : unsettledIn)(file.summary).filter((literal) => isOrdinary(file, literal, context)))
     .filter((literal) => rule === 'object-keys' || functionReturning(wrapped(literal)))
     .map((literal) => sortMembers(literal, context, rule));
   const typed = unreadByType(

@@ -5,7 +5,7 @@ import type { Signature } from './call.js';
 
 /** A tag follows a space, which `{@link a}` and an email address do not. */
 const TAG = /(?<=[\s*])@\w+/g;
-const PARAM = /^@(?:param|arg|argument)\s+(?:\{[^]*?\}\s+)??\[?(?:\.\.\.)?([\w$]+)/;
+const PARAM = /^@(?:param|arg|argument)\s+(?:\{[^]*?\}\s+)??\[?(?:\.\.\.)?([\w$.]+)/;
 
 export function docOf({ node, file }: Signature): { start: number; end: number; text: string } | undefined {
   const isValue = ts.isArrowFunction(node) || ts.isFunctionExpression(node);
@@ -38,14 +38,16 @@ export function removeParamTags(signature: Signature, name: string, going: reado
     end: doc.start + end,
     text: '',
   });
-  const goes = (tag: (typeof tags)[number]) => going.includes(tag.name ?? '');
-  const own = tags.filter((tag) => tag.name === name);
+  // `@param options.size` goes with `options`.
+  const isOf = (whole: string, { name: own }: (typeof tags)[number]) => `${own}.`.startsWith(`${whole}.`);
+  const goes = (tag: (typeof tags)[number]) => going.some((each) => isOf(each, tag));
+  const own = tags.filter((tag) => isOf(name, tag));
   if (own.length === 0) return [];
 
   const hasProse = /[^\s/*]/.test(text.slice(0, starts[0]));
   if (!hasProse && tags.every(goes)) {
     const gap = /^\s*/.exec(signature.file.text.slice(doc.end, doc.end + 200))?.[0] ?? '';
-    return tags[0]?.name === name ? [cut(0, text.length + gap.length)] : [];
+    return tags[0] === own[0] ? [cut(0, text.length + gap.length)] : [];
   }
   return own.map((tag) => {
     const at = tags.indexOf(tag);

@@ -1,0 +1,96 @@
+// rows.map((row, index) => <Row row={row} />)    →    rows.map((row) => <Row row={row} />)
+// catch (error) { retry(); }                          catch { retry(); }
+// let cache = {};                                     const cache = {};
+//
+// What an edit leaves that a linter would reject: the parameter of a callback that has lost its last use, and a `let`
+// that has lost its last assignment.
+import { ts } from '../../compiler.cjs';
+import { weakMemo } from '../../base/memo.js';
+import { type Edit, removal } from '../../edit/edit.js';
+import { CALLBACK_HOOKS } from '../../knowledge/view-calls.js';
+import { isLinted } from '../../project/linted.js';
+import { calleeName } from '../../syntax/constant-text.js';
+import { isCallOf } from '../../syntax/library-names.js';
+import { hasModifier } from '../../syntax/nodes.js';
+import { nodesIn } from '../../syntax/walk.js';
+import { isDependency } from '../references/value-places.js';
+import { constantIn } from '../readonly.js';
+import type { CodeFile, Context, Draft } from '../rule.js';
+import { parameterRemoval } from './parameter-edits.js';
+import { referencesOf } from './taken.js';
+
+/** The rules whose edits can leave one. The first that is on removes them. */
+const TAKERS = ['props', 'state', 'object-keys'];
+/** They do not ask how many parameters their callback has, as a server or a test runner may. */
+const CALLS_BACK = /^(?:map|flatMap|forEach|filter|find|findIndex|some|every|reduce|from|then|catch|addEventListener)$/;
+
+type Named = ts.ParameterDeclaration | ts.BindingElement | ts.VariableDeclaration;
+
+function isCallback(code: ts.Node): boolean {
+  const { parent } = code;
+  if (isCallOf(parent, CALLBACK_HOOKS)) return isCallback(parent);
+  if (ts.isVariableDeclaration(parent)) {
+    const isLocal = !parent.type && !ts.isSourceFile(parent.parent.parent.parent);
+    return isLocal && referencesOf(parent).every((use) => isDependency(use) || (!ts.isVariableDeclaration(use.parent) && isCallback(use)));
+  }
+  return ts.isJsxExpression(parent) || (ts.isCallExpression(parent) && parent.expression !== code && CALLS_BACK.test(calleeName(parent)));
+}
+
+/** A method that only its base class calls. */
+function isHook(method: ts.MethodDeclaration): boolean {
+  const { parent, name, body } = method;
+  const isOwn = (node: ts.Node) => ts.isPropertyAccessExpression(node) && node.name.text === name.getText();
+  const overrides = ts.isClassLike(parent) && parent.heritageClauses && hasModifier(method, ts.SyntaxKind.ProtectedKeyword);
+  return !!overrides && !!body && !/\barguments\b|@/.test(method.getText()) && !nodesIn(parent).some(isOwn);
+}
+
+const isUnused = (node: Named): boolean => ts.isIdentifier(node.name) && !node.initializer && referencesOf(node).length === 0;
+
+const unusedIn = weakMemo((tree: ts.SourceFile): Named[] =>
+  nodesIn(tree).flatMap((node): Named[] => {
+    if (ts.isCatchClause(node)) return node.variableDeclaration && isUnused(node.variableDeclaration) ? [node.variableDeclaration] : [];
+    if (!(ts.isArrowFunction(node) || ts.isMethodDeclaration(node)) || node.parameters.length === 0 || node.typeParameters) return [];
+    if (!(ts.isArrowFunction(node) ? isCallback(node) : isHook(node))) return [];
+    const last = node.parameters.findLastIndex((parameter) => !isUnused(parameter));
+    const elements = node.parameters.flatMap(({ name }) => {
+      const isOpen = ts.isObjectBindingPattern(name) && !name.elements.some(({ dotDotDotToken }) => dotDotDotToken);
+      return isOpen && !name.elements.every(isUnused) ? name.elements.filter(isUnused) : [];
+    });
+    return [...node.parameters.slice(last + 1).slice(-1), ...elements];
+  }),
+);
+
+function removalOf(node: Named, file: CodeFile): Edit {
+  const { path } = file.source;
+  const { parent } = node;
+  if (ts.isCatchClause(parent)) return { kind: 'replace', path, start: parent.getStart() + 'catch'.length, end: parent.block.pos, text: '' };
+  return ts.isParameter(node) ? parameterRemoval(node, { node: parent as ts.ArrowFunction, file, name: '' }) : removal(node);
+}
+
+function* lostParameters(file: CodeFile, context: Context): Iterable<Draft> {
+  const { path } = file.source;
+  const unused = unusedIn(file.tree);
+  const original = unused.length > 0 ? context.original.summaryOf(path) : undefined;
+  // One that was unused from the start is its author's business, and so are its namesakes.
+  const spare = new Set(original && unusedIn(original.tree).map(({ name }) => name.getText()));
+  for (const node of unused.filter(({ name }) => !spare.has(name.getText()) && !name.getText().startsWith('_')))
+    yield { path, kind: 'parameter', name: node.name.getText(), node, edits: [removalOf(node, file)], message: 'its last use has gone' };
+}
+
+function* lostAssignments(file: CodeFile, context: Context): Iterable<Draft> {
+  const before = context.original.summaryOf(file.source.path)?.declarations ?? [];
+  const assigned = new Set(before.flatMap(({ name, written }) => (written ? name : [])));
+  for (const declaration of file.summary.declarations) {
+    const list = !declaration.written && assigned.has(declaration.name) && declaration.node.parent;
+    if (list && ts.isVariableDeclarationList(list) && list.declarations[0] === declaration.node) yield* constantIn(list, file, context);
+  }
+}
+
+export function* leftovers(context: Context, rule: string): Iterable<Draft> {
+  if (TAKERS.find((each) => context.options.rules.has(each)) !== rule) return;
+  for (const file of context.files.values()) {
+    if (!file.editable || file.text === file.source.text || file.summary.evaluates) continue;
+    yield* lostParameters(file, context);
+    if (isLinted(context.project)) yield* lostAssignments(file, context);
+  }
+}

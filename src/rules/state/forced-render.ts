@@ -1,0 +1,89 @@
+// const [, setTick] = useState(0);
+// model.onChange(() => setTick((tick) => tick + 1));
+// return <p>{model.total}</p>;
+//
+// Nobody reads this state, but the render that setting it causes is what shows the new total.
+import { ts } from '../../compiler.cjs';
+import { HOOKS } from '../../knowledge/calls/special-calls.js';
+import { runsInRender } from '../../effects/subscriptions.js';
+import { EFFECT_HOOKS } from '../../knowledge/view-calls.js';
+import { isWritten } from '../../syntax/assignments.js';
+import { isCallOf } from '../../syntax/library-names.js';
+import { isAccess, unwrap } from '../../syntax/nodes.js';
+import { type Binding, bindingOf, isReference, namesIn, referencesTo } from '../../syntax/scopes.js';
+import { isInside, nodesIn } from '../../syntax/walk.js';
+import { isIntrinsic } from '../passing/element-flow.js';
+import { callOf } from '../references/call.js';
+import type { Context } from '../rule.js';
+import type { State } from './declared-state.js';
+
+/** Ends a hook that calls itself. */
+const DEEPEST_HOOK = 4;
+
+/** `{}`, `tick + 1`, `!flag`, `Date.now()`: what is written to differ from the value before. */
+function isAlwaysNew(argument: ts.Expression | undefined, own: readonly ts.Node[]): boolean {
+  const value = argument && unwrap(argument);
+  if (!value || ts.isFunctionLike(value) || own.some((use) => isInside(use, value))) return value !== undefined;
+  return /^(?:\{\s*\}|\[\s*\])$|^(?:\+\+|--)|(?:\+\+|--)$|\b(?:random\w*|now|Symbol|Date)\(|^new /.test(value.getText());
+}
+
+/** The names of the component whose members a render reads, or that it gives to code that may. */
+function objectsShownBy(component: ts.Node): Set<Binding> {
+  const shown = new Set<Binding>();
+  const rendered = new Set([component]);
+  for (const code of rendered) {
+    for (const name of nodesIn(code, runsInRender).filter(ts.isIdentifier).filter(isReference)) {
+      const binding = runsInRender(name) ? bindingOf(name) : undefined;
+      if (!binding || !isInside(binding.scope, component)) continue;
+      const [declared] = binding.declarations;
+      const value = ts.isVariableDeclaration(declared) ? declared.initializer : declared;
+      const { parent } = name;
+      const attribute = ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent) ? parent.parent : undefined;
+      const isOpened = attribute ? !isIntrinsic(attribute.parent.parent.tagName) : isAccess(parent) || ts.isCallOrNewExpression(parent) || ts.isVariableDeclaration(parent) || ts.isSpreadElement(parent);
+      if (value && ts.isFunctionLike(value)) rendered.add(value);
+      else if (isOpened) shown.add(binding);
+    }
+  }
+  return shown;
+}
+
+/** `model.load()`, `model.total = 1`, `fill(model)`. */
+function mayChange(use: ts.Node, context: Context): boolean {
+  let node = use;
+  while (isAccess(node.parent) && node.parent.expression === node) node = node.parent;
+  const { parent } = node;
+  return isWritten(node) || (ts.isCallExpression(parent) && (node === use) !== (parent.expression === node) && !context.pure(parent));
+}
+
+function showsMore(code: ts.SignatureDeclaration, at: ts.Node, context: Context, depth: number): boolean {
+  if (nodesIn(code).some((node) => isCallOf(node, EFFECT_HOOKS) && node.arguments.length < 2)) return true;
+  const holder = ts.isExpression(code) ? code.parent : code;
+  if (!HOOKS.test((holder as ts.NamedDeclaration).name?.getText() ?? '')) return context.rendersOtherChanges(at);
+  // A hook renders its callers again.
+  const hook = context.references.declaredBy(holder);
+  if (!hook || depth > DEEPEST_HOOK || context.references.isOpen(hook)) return true;
+  return context.references.to(hook).some(({ node }) => {
+    const caller = callOf(node) && ts.findAncestor(node, ts.isFunctionLike);
+    return !caller || showsMore(caller, node, context, depth + 1);
+  });
+}
+
+export function mayForceRender(state: State, calls: readonly ts.CallExpression[], own: readonly ts.Node[], context: Context): boolean {
+  const { component, declaration } = state;
+  if (calls.length === 0) return false;
+  if (showsMore(component, declaration, context, 0)) return true;
+  const isHook = HOOKS.test(((ts.isExpression(component) ? component.parent : component) as ts.NamedDeclaration).name?.getText() ?? '');
+  const shown = isHook ? namesOutside(component) : [...objectsShownBy(component)];
+  const others = shown.filter(({ declarations: [node] }) => node !== state.value && node !== state.setter);
+  if ((isHook || others.length > 0) && calls.some((call) => isAlwaysNew(call.arguments[0], own))) return true;
+  // The handler or the effect that sets it.
+  const senders = calls.flatMap((call) => ts.findAncestor(call, (node) => ts.isFunctionLike(node) && ts.findAncestor(node.parent, ts.isFunctionLike) === component) ?? []);
+  const lasting = others.filter(({ scope }) => ts.findAncestor(scope, ts.isFunctionLike) === component);
+  return lasting.flatMap(referencesTo).some((use) => senders.some((sender) => isInside(use, sender)) && mayChange(use, context));
+}
+
+/** The callers of a hook may show any object that it is given or gives. */
+function namesOutside(hook: ts.SignatureDeclaration): Binding[] {
+  const { body } = hook as ts.FunctionLikeDeclaration;
+  return [hook, ...(body ? [body] : [])].flatMap((scope) => [...namesIn(scope).values()]);
+}
