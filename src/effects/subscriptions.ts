@@ -3,13 +3,15 @@
 //
 // The hook makes the component render again. That shows, unless all that it renders from is its own props and state.
 import { ts } from '../compiler.cjs';
+import { append } from '../base/lists.js';
 import { isDefiner } from '../facts/bindings.js';
 import type { Declaration } from '../facts/summary.js';
 import { COMPONENTS, HOOKS } from '../knowledge/calls/special-calls.js';
+import { STEADY_PACKAGES } from '../knowledge/view-calls.js';
 import { isWritten } from '../syntax/assignments.js';
 import { calleeName } from '../syntax/constant-text.js';
 import { libraryName } from '../syntax/library-names.js';
-import { accessedName, isAccess, unwrap } from '../syntax/nodes.js';
+import { accessedName, isAccess, staticName, unwrap } from '../syntax/nodes.js';
 import { isReference } from '../syntax/scopes.js';
 import { isInside, nodesIn } from '../syntax/walk.js';
 import { type Callers, callOf } from './callers.js';
@@ -41,8 +43,19 @@ export function subscriptionMatters(node: ts.Node, callers: Callers, assigned: R
   // A hook subscribes for its callers.
   if (name && HOOKS.test(name.getText())) return true;
   const rendered = new Set<ts.Node>([component]);
+  // A function that a hook returns runs only where its key is used: `const { toast } = useToast()`.
+  const [offered, named] = [new Map<string, ts.Node[]>(), new Set<string>()];
+  const isReached = (inner: ts.Node): boolean => {
+    const key = offeredKey(inner, callers);
+    if (key === undefined || named.has(key) || named.has('')) return runsInRender(inner);
+    append(offered, key, inner);
+    return false;
+  };
   for (const code of rendered) {
-    for (const inner of nodesIn(code, runsInRender)) {
+    for (const inner of nodesIn(code, isReached)) {
+      const key = keyUsedBy(inner);
+      if (key !== undefined && !named.has(key) && named.add(key))
+        for (const member of key ? (offered.get(key) ?? []) : [...offered.values()].flat()) rendered.add(member);
       if (isAccess(inner) && accessedName(inner) === COMPONENTS.refValue) return true;
       if (!ts.isIdentifier(inner) || !isReference(inner) || !runsInRender(inner)) continue;
       const declaration = callers.declarationOf(inner);
@@ -58,6 +71,25 @@ export function subscriptionMatters(node: ts.Node, callers: Callers, assigned: R
     }
   }
   return false;
+}
+
+/** The key of a function in the object that a hook returns. */
+function offeredKey(member: ts.Node, callers: Callers): string | undefined {
+  const value = ts.isPropertyAssignment(member)
+    ? member.initializer
+    : ts.isShorthandPropertyAssignment(member) && member.name;
+  const hook = value && ts.isReturnStatement(member.parent.parent) && ts.findAncestor(member, ts.isFunctionLike);
+  if (!value || !hook || !HOOKS.test(ts.getNameOfDeclaration(hook)?.getText() ?? '')) return undefined;
+  const declared = ts.isIdentifier(value) ? callers.declarationOf(value) : undefined;
+  const isFunction = ts.isFunctionLike(declared && !declared.written ? valueOf(declared.node) : value);
+  return isFunction ? staticName((member as ts.ObjectLiteralElement).name) : undefined;
+}
+
+/** The key that a node may use. `api[name]()` may call any, for which the empty key stands. */
+function keyUsedBy(node: ts.Node): string | undefined {
+  if (isAccess(node)) return accessedName(node) ?? (callOf(node) && '');
+  if (ts.isBindingElement(node)) return staticName(node.propertyName);
+  return ts.isIdentifier(node) && isReference(node) ? node.text : undefined;
 }
 
 function canChange(
@@ -101,6 +133,8 @@ function isUnsteadyImport(name: ts.Identifier): boolean {
   if (from === undefined)
     return !STATELESS.has(name.text) && !STEADY_GLOBALS.has(name.text) && !STEADY_CALLS.has(behaviour);
   const last = ts.isPropertyAccessExpression(whole) ? whole.name.text : name.text;
-  const isHandedOn = whole === name && !callOf(whole);
+  // `Dialog.Root` is a component, where `router.pathname` is a value of the moment.
+  const isHandedOn = (whole === name || /^[A-Z][a-z]/.test(last)) && !callOf(whole);
+  if (STEADY_PACKAGES.some((row) => row.from.test(from) && !row.except.test(`${from} ${path}`))) return false;
   return !(isHandedOn || ts.isJsxOpeningLikeElement(whole.parent) || HOOKS.test(last) || STEADY_CALLS.has(behaviour));
 }

@@ -79,4 +79,13 @@ export const CLASS_JOINERS: readonly LibraryNames[] = [
 /** A field with one of `props` is read-only, with a warning, unless it has the `handler`. */
 export const CONTROLLED_FIELD = { props: ['value', 'checked'], handler: 'onChange' };
 /** Storybook's format: https://storybook.js.org/docs/api/csf. A file's stories render its `component` with their `args`. */
-export const STORIES = { file: /\.stor(?:y|ies)\.[jt]sx?$/, component: 'component', args: 'args', types: ['Meta', 'StoryObj', 'StoryFn'] };
+export const STORIES = {
+  file: /\.stor(?:y|ies)\.[jt]sx?$/,
+  component: 'component',
+  args: 'args',
+  types: ['Meta', 'StoryObj', 'StoryFn'],
+};
+/** Their functions give the same result for the same arguments, but for those that read the clock. */
+export const STEADY_PACKAGES: readonly { readonly from: RegExp; readonly except: RegExp }[] = [
+  { from: /^date-fns(?:\/|$)/, except: /Now|Today|Tomorrow|Yesterday|isPast|isFuture|isThis|Options/ },
+];

@@ -11,35 +11,47 @@ import { leftovers } from './passing/leftovers.js';
 import { referencesOf } from './passing/taken.js';
 import { isDependency } from './references/value-places.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
-import { type State, stateAt } from './state/declared-state.js';
+import { setsFirstValue, type State, stateAt } from './state/declared-state.js';
 import { withoutUnread } from './state/unread-state.js';
 import { withoutUnset } from './state/unset-state.js';
 
 const statesIn = weakMemo((tree: ts.SourceFile): State[] =>
   nodesIn(tree)
     .filter(ts.isVariableDeclaration)
-    .filter(({ name, initializer, parent }) => ts.isArrayBindingPattern(name) && initializer && isCallOf(initializer, STATE_HOOKS) && ts.isVariableStatement(parent.parent) && inStatementList(parent.parent))
+    .filter(
+      ({ name, initializer, parent }) =>
+        ts.isArrayBindingPattern(name) &&
+        initializer &&
+        isCallOf(initializer, STATE_HOOKS) &&
+        ts.isVariableStatement(parent.parent) &&
+        inStatementList(parent.parent),
+    )
     .flatMap((declaration) => stateAt(declaration) ?? []),
 );
 
 function targetOf({ declaration, value, setter, component }: State): Target {
   const owner = ts.findAncestor(component, (node) => ts.isDeclarationStatement(node) || ts.isVariableDeclaration(node));
   // The sweep has taken the name of a value that nothing reads.
-  const own = value?.name.getText() ?? setter?.name.getText().replace(/^set([A-Z])/, (_, first: string) => first.toLowerCase());
+  const own =
+    value?.name.getText() ?? setter?.name.getText().replace(/^set([A-Z])/, (_, first: string) => first.toLowerCase());
   const name = `${(owner as ts.NamedDeclaration | undefined)?.name?.getText() ?? 'default'}.${own}`;
   return { path: declaration.getSourceFile().fileName, kind: 'state', name, node: declaration };
 }
 
 function* judge(state: State, context: Context): Iterable<Draft> {
   const sets = state.setter ? referencesOf(state.setter).filter((use) => !isDependency(use)) : [];
-  const calls = sets.map(({ parent }) => parent).filter(ts.isCallExpression).filter(({ expression }) => sets.includes(expression as ts.Identifier));
+  const calls = sets
+    .map(({ parent }) => parent)
+    .filter(ts.isCallExpression)
+    .filter(({ expression }) => sets.includes(expression as ts.Identifier));
   // `setCount(count + 1)` reads it only for itself.
   const isRead = state.value && referencesOf(state.value).some((use) => !calls.some((call) => isInside(use, call)));
-  if (isRead && sets.length > 0) return context.explain?.(targetOf(state), { kind: 'state-in-use' }, sets[0]);
+  const isSet = sets.length > calls.length || calls.some((call) => !setsFirstValue(state, call, context));
+  if (isRead && isSet) return context.explain?.(targetOf(state), { kind: 'state-in-use' }, sets[0]);
   const target = targetOf(state);
   if ([state.declaration, ...calls].some((node) => context.keeps('state', { ...target, node })))
     return context.explain?.(target, { kind: 'member-marked' });
-  const edits = isRead ? withoutUnset(state, context) : withoutUnread(state, context);
+  const edits = isRead ? withoutUnset(state, calls, context) : withoutUnread(state, context);
   if (Array.isArray(edits)) yield { ...target, edits, message: isRead ? 'never set' : 'never read' };
   // To keep a first value is what such state is written for.
   else if (edits.kind === 'state-keeps-first') context.explain?.(target, edits);

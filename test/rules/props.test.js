@@ -7,8 +7,10 @@ const IMPORTS = `import { Children, cloneElement, Component, createElement, forw
 import * as Tabs from '@radix-ui/react-tabs';
 import { Tooltip } from 'some-ui';
 import { render } from '@testing-library/react';\n`;
-const run = (code, more = {}) => opted('props', { 'src/main.tsx': IMPORTS + code, ...more }, { compilerOptions: { jsx: 'react-jsx' } });
-const CARD = 'const Card = ({ title, wide }: { title: string; wide?: boolean; id?: number }) => <p>{wide ? null : title}</p>;\n';
+const run = (code, more = {}) =>
+  opted('props', { 'src/main.tsx': IMPORTS + code, ...more }, { compilerOptions: { jsx: 'react-jsx' } });
+const CARD =
+  'const Card = ({ title, wide }: { title: string; wide?: boolean; id?: number }) => <p>{wide ? null : title}</p>;\n';
 
 cleans(
   'a prop goes with its type, its default, its branches and what they use',
@@ -113,9 +115,12 @@ cleans(
 );
 
 test('with a linter, a `let` that loses its last assignment becomes a constant', () => {
-  const { after } = run('let seen = {};\nconst Card = ({ id, reset }) => (reset && (seen = {}), (<p>{seen[id]}</p>));\nrender(<Card id="a" />);', {
-    'package.json': '{ "private": true, "devDependencies": { "eslint": "^9" } }',
-  });
+  const { after } = run(
+    'let seen = {};\nconst Card = ({ id, reset }) => (reset && (seen = {}), (<p>{seen[id]}</p>));\nrender(<Card id="a" />);',
+    {
+      'package.json': '{ "private": true, "devDependencies": { "eslint": "^9" } }',
+    },
+  );
   expect(after['src/main.tsx']).toContain('const seen = {};');
 });
 
@@ -157,15 +162,24 @@ test.each([
 ])('both props stay with %s', (use) => expect(run(CARD + use).names).toEqual([]));
 
 test.each([
-  ['const Card = memo(forwardRef<HTMLElement, { a: 1; b?: 1 }>(({ a, b }, ref) => <p ref={ref}>{a}{b}</p>));', ['Card.b']],
+  [
+    'const Card = memo(forwardRef<HTMLElement, { a: 1; b?: 1 }>(({ a, b }, ref) => <p ref={ref}>{a}{b}</p>));',
+    ['Card.b'],
+  ],
   ['const Card = ({ a, b, ...rest }: { a: 1; b?: 1; c?: 1 }) => <p {...rest}>{a}{b}</p>;', ['Card.b']],
   ['const Card = (props: { a: 1; b?: 1 }) => <p {...props}>{props.b}</p>;', []],
   ['const Card = ({ a, b }: { a: 1; b?: 1 }) => ((b ??= 1), (<p>{a}{b}</p>));', []],
   ['const Card = ({ a, b = log() }: { a: 1; b?: 1 }) => { return <p>{a}{b}</p>; };', []],
   ['const Card = ({ a, id }: { a: 1 } & Tabs.TabsProps) => <p id={id}>{a}</p>;', []],
   ['type P = { a: 1; b?: 1 }; log<P>(); const Card = ({ a, b }: P) => <p>{a}{b}</p>;', []],
-  ['type P = { a: 1; b?: 1 }; const Card = ({ a, b }: P) => <p>{a}{b}</p>; const Twin = ({ a }: P) => a; render(<Twin a={1} />);', ['Card.b']],
-  ['type P = { a: 1; b?: 1 }; const Card = ({ a, b }: P) => <p>{a}{b}</p>; const Twin = ({ a, b }: P) => a + b; render(<Twin a={1} b={1} />);', []],
+  [
+    'type P = { a: 1; b?: 1 }; const Card = ({ a, b }: P) => <p>{a}{b}</p>; const Twin = ({ a }: P) => a; render(<Twin a={1} />);',
+    ['Card.b'],
+  ],
+  [
+    'type P = { a: 1; b?: 1 }; const Card = ({ a, b }: P) => <p>{a}{b}</p>; const Twin = ({ a, b }: P) => a + b; render(<Twin a={1} b={1} />);',
+    [],
+  ],
   ['const Card = ({ a, b }: {\n  a: 1;\n  // prune-ignore\n  b?: 1;\n}) => <p>{a}{b}</p>;', []],
 ])('%s loses %j', (card, dead) => expect(run(`${card}\nrender(<Card a={1} />);`).names).toEqual(dead));
 
@@ -197,5 +211,9 @@ test('a test and a story are callers', () => {
 test('why tells where an element goes', () => {
   const files = { 'src/main.tsx': `${IMPORTS}${CARD}render(<Tooltip><Card title="a" /></Tooltip>);` };
   const [answer] = plannerFor(files, PROPS).why('Card.wide').map(worded);
-  expect(answer).toMatchObject({ verdict: 'held', reason: expect.stringContaining('`Tooltip`'), chain: [{ line: 6 }, { line: 5 }] });
+  expect(answer).toMatchObject({
+    verdict: 'held',
+    reason: expect.stringContaining('`Tooltip`'),
+    chain: [{ line: 6 }, { line: 5 }],
+  });
 });

@@ -66,6 +66,7 @@ test.each([
   'const [n, setN] = useState(0); return <p onClick={() => setN(n + 1)}>{label}</p>;',
   'const [n, setN] = useState(0); return <p onClick={() => setN((old) => old + 1)}>{label}</p>;',
   'const [n, setN] = useState(0); return <List onPick={(item) => setN(item)}>{model.name}</List>;',
+  'const [n, setN] = useState(false); return <p onClick={() => setN(false)}>{n && Date.now()}</p>;',
   'const [n] = useState(() => 3); return <p>{n}</p>;',
   'const [n] = useState([{ a: 1 }]); return n.map((item) => <p>{item.a}</p>);',
 ])('it goes from %s', (body) => expect(run(body).names).toContain('App.n'));
@@ -97,4 +98,20 @@ test('state in a hook goes unless a caller shows what can change unseen', () => 
     }).names;
   expect(names('1')).toEqual(['useSave.busy']);
   expect(names('Date.now()')).toEqual([]);
+});
+
+test('what a hook returns matters only where a render calls it', () => {
+  const names = (shown) =>
+    opted('state', {
+      'src/main.jsx': `import { useState } from 'react';
+        let count = 0;
+        function useCount() { const next = () => ++count; return { next }; }
+        export function App() {
+          const { next } = useCount();
+          const [, setBusy] = useState(false);
+          return <p onClick={() => setBusy(true)} onBlur={next}>{${shown}}</p>;
+        }`,
+    }).names;
+  expect(names('1')).toEqual(['App.busy']);
+  expect(names('next()')).toEqual([]);
 });

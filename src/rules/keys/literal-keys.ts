@@ -77,7 +77,11 @@ export function* unreadKeys(context: Context, rule: 'object-keys' | 'fields'): I
     ({ editableScripts, source }) => editableScripts && !context.modules.tests.has(source.path),
   );
   const sorted = files
-    .flatMap((file) => (context.explain ? literalsIn : unsettledIn)(file.summary).filter((literal) => isOrdinary(file, literal, context)))
+    .flatMap((file) =>
+      (context.explain ? literalsIn : unsettledIn)(file.summary).filter((literal) =>
+        isOrdinary(file, literal, context),
+      ),
+    )
     .filter((literal) => rule === 'object-keys' || functionReturning(wrapped(literal)))
     .map((literal) => sortMembers(literal, context, rule));
   const typed = unreadByType(

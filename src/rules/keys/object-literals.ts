@@ -19,13 +19,22 @@ function outermost(literal: ts.Node): ts.Node {
 
 /** The options of a call are for `params` to judge, and the items of a list are not followed. */
 function isListed({ parent }: ts.Node): boolean {
-  return ts.isArrayLiteralExpression(parent) || (ts.isCallOrNewExpression(parent) && !/^Object\.\w+$/.test(parent.expression.getText()));
+  return (
+    ts.isArrayLiteralExpression(parent) ||
+    (ts.isCallOrNewExpression(parent) && !/^Object\.\w+$/.test(parent.expression.getText()))
+  );
 }
 
 export const literalsIn = weakMemo(({ tree }: Summary): ts.ObjectLiteralExpression[] => {
   const literals: ts.ObjectLiteralExpression[] = [];
   walk(tree, (node) => {
-    if (ts.isObjectLiteralExpression(node) && node.properties.length > 0 && !isListed(outermost(node)) && !isWritten(node)) literals.push(node);
+    if (
+      ts.isObjectLiteralExpression(node) &&
+      node.properties.length > 0 &&
+      !isListed(outermost(node)) &&
+      !isWritten(node)
+    )
+      literals.push(node);
     return !ts.isInterfaceDeclaration(node) && !ts.isImportDeclaration(node);
   });
   return literals.sort((a, b) => a.pos - b.pos);
@@ -35,11 +44,17 @@ export const literalsIn = weakMemo(({ tree }: Summary): ts.ObjectLiteralExpressi
 function isSettled(literal: ts.ObjectLiteralExpression, summary: Summary): boolean {
   const outer = outermost(literal);
   const { parent } = outer;
-  if (ts.isJsxExpression(parent)) return !ts.isJsxAttribute(parent.parent) || parent.parent.name.getText() !== PROVIDER.prop;
+  if (ts.isJsxExpression(parent))
+    return !ts.isJsxAttribute(parent.parent) || parent.parent.name.getText() !== PROVIDER.prop;
   if (!ts.isVariableDeclaration(parent)) return functionReturning(outer)?.type !== undefined;
   const binding = !parent.type && outer === wrapped(literal) && bindingDeclaredBy(parent);
   const read = new Set(binding ? summary.declarationOf(binding).uses.map(({ node }) => keyAfter(node)) : []);
-  return parent.type !== undefined || (read.size > 0 && literal.properties.every(({ name }) => !name || read.has(staticName(name) ?? '')));
+  return (
+    parent.type !== undefined ||
+    (read.size > 0 && literal.properties.every(({ name }) => !name || read.has(staticName(name) ?? '')))
+  );
 }
 
-export const unsettledIn = weakMemo((summary: Summary) => literalsIn(summary).filter((literal) => !isSettled(literal, summary)));
+export const unsettledIn = weakMemo((summary: Summary) =>
+  literalsIn(summary).filter((literal) => !isSettled(literal, summary)),
+);

@@ -50,7 +50,8 @@ export function* deadProps(receivers: readonly Receiver[], rule: string, context
     const members = slots.flatMap(({ props, key }) => props.membersOf(key));
     if (verdicts.length < slots.length) return { kind: 'prop-type-shared' };
     if (members.some(({ node }) => !fileOf(context, node)?.editable)) return { kind: 'prop-type-elsewhere' };
-    if (!slots.every(({ props, key }) => mayLose(props, new Set([...(going.get(props) ?? []), key]), context))) return { kind: 'prop-is-last' };
+    if (!slots.every(({ props, key }) => mayLose(props, new Set([...(going.get(props) ?? []), key]), context)))
+      return { kind: 'prop-is-last' };
     const edits = [...new Set(members.map(({ node }) => node))].flatMap((node) => {
       const isLast = (node.parent as ts.TypeLiteralNode).members.length === 1;
       return (isLast && withoutOwner(node.parent)) || [removal(node)];
@@ -65,7 +66,12 @@ export function* deadProps(receivers: readonly Receiver[], rule: string, context
 
   for (const slots of slotsIn(all)) {
     // A function need not use all of a type that describes more than its own parameter.
-    if (isShared(slots.flatMap(({ props, key }) => props.membersOf(key).flatMap(({ links }) => links)), context)) {
+    if (
+      isShared(
+        slots.flatMap(({ props, key }) => props.membersOf(key).flatMap(({ links }) => links)),
+        context,
+      )
+    ) {
       for (const slot of context.explain ? slots : []) note(slot, { reason: { kind: 'prop-type-shared' } });
       continue;
     }
@@ -77,14 +83,18 @@ export function* deadProps(receivers: readonly Receiver[], rule: string, context
     }
     const [[first, verdict] = []] = dead;
     if (!first || !verdict) continue;
-    const isKept = (slot: Slot) => slot.props.placesOf(slot.key).some((node) => context.keeps(rule, targetOf(slot, node)));
+    const isKept = (slot: Slot) =>
+      slot.props.placesOf(slot.key).some((node) => context.keeps(rule, targetOf(slot, node)));
     if (dead.some(([slot]) => isKept(slot))) {
       for (const [slot] of dead) note(slot, { reason: { kind: 'member-marked' } });
       continue;
     }
     // The last member of a type goes in a pass of its own, in which the type may go with it.
     if (slots.some(({ props, key }) => isLastWithOthers(props, key))) continue;
-    const edits = editsFor(slots, dead.map(([, each]) => each));
+    const edits = editsFor(
+      slots,
+      dead.map(([, each]) => each),
+    );
     if (!Array.isArray(edits)) {
       for (const [slot] of dead) note(slot, { reason: edits, held: edits.kind !== 'prop-type-shared' });
       continue;

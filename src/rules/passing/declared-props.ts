@@ -39,7 +39,11 @@ export function propsDeclaredBy(types: readonly ts.TypeNode[], { references }: C
     if (ts.isTypeLiteralNode(type)) return addMembers(type.members, links);
     if (ts.isParenthesizedTypeNode(type)) return add(type.type, links);
     if (ts.isIntersectionTypeNode(type)) return type.types.forEach((part) => add(part, links));
-    const name = ts.isTypeReferenceNode(type) ? type.typeName : ts.isExpressionWithTypeArguments(type) ? type.expression : undefined;
+    const name = ts.isTypeReferenceNode(type)
+      ? type.typeName
+      : ts.isExpressionWithTypeArguments(type)
+        ? type.expression
+        : undefined;
     const [named, other] = name ? references.namedBy(name).filter(({ binding }) => !binding) : [];
     const [argument] = (type as ts.NodeWithTypeArguments).typeArguments ?? [];
     if (name && !named && argument && SAME_MEMBERS.includes(lastName(name))) return add(argument, links);

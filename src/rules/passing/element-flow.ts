@@ -14,7 +14,14 @@ import { firstCallee, isPlainAssignment, staticName, wrapped } from '../../synta
 import { selvesIn } from '../../syntax/this-values.js';
 import { callOf } from '../references/call.js';
 import { placesNaming } from '../references/member-names.js';
-import { declaredValueOf, functionCalledBy, functionReturning, isDependency, isTested, outcomeOf } from '../references/value-places.js';
+import {
+  declaredValueOf,
+  functionCalledBy,
+  functionReturning,
+  isDependency,
+  isTested,
+  outcomeOf,
+} from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { isComponentName, isPlainFunction, layersOf } from './function-components.js';
 import { referencesOf, Taken, takenBy, valuesOfTaking } from './taken.js';
@@ -40,7 +47,9 @@ const opensElements = perPass((context: Context) =>
 );
 
 export const isIntrinsic = (tag: ts.Node): boolean =>
-  ts.isStringLiteralLike(tag) || ts.isJsxNamespacedName(tag) || (ts.isIdentifier(tag) && ts.isJsxOpeningLikeElement(tag.parent) && /^[a-z]/.test(tag.text));
+  ts.isStringLiteralLike(tag) ||
+  ts.isJsxNamespacedName(tag) ||
+  (ts.isIdentifier(tag) && ts.isJsxOpeningLikeElement(tag.parent) && /^[a-z]/.test(tag.text));
 
 /** The function, the class or the package's export that a tag stands for. */
 export function componentNamedBy(tag: ts.Node, context: Context, aliases = 0): ts.Node {
@@ -79,7 +88,8 @@ class ElementFlow {
     const [outcome, code] = [outcomeOf(node), functionReturning(node)];
     if (outcome) this.follow(outcome);
     else if (code) this.followResult(code);
-    else if (ts.isJsxFragment(holder) || ts.isArrayLiteralExpression(holder) || ts.isSpreadElement(holder)) this.follow(holder);
+    else if (ts.isJsxFragment(holder) || ts.isArrayLiteralExpression(holder) || ts.isSpreadElement(holder))
+      this.follow(holder);
     else if (ts.isJsxElement(holder)) this.giveTo(holder.openingElement, view.CHILDREN);
     else if (ts.isJsxAttribute(holder)) this.giveTo(holder.parent.parent, holder.name.getText());
     else if (ts.isVariableDeclaration(parent)) this.followUses(parent, (use) => this.follow(use));
@@ -99,12 +109,16 @@ class ElementFlow {
   private storeIn(name: ts.Expression): void {
     const variable = this.context.references.namedBy(name)[0]?.node;
     // Any other list may have more names than this one.
-    const isOwn = variable && ts.isVariableDeclaration(variable) && (isWritten(name) || variable.initializer?.kind === ts.SyntaxKind.ArrayLiteralExpression);
+    const isOwn =
+      variable &&
+      ts.isVariableDeclaration(variable) &&
+      (isWritten(name) || variable.initializer?.kind === ts.SyntaxKind.ArrayLiteralExpression);
     this.followUses(isOwn ? variable : undefined, (use) => this.follow(use), name);
   }
 
   private followParameter(code: ts.Node | undefined, index: number, site: ts.Node): void {
-    const parameter = isPlainFunction(code) && !code.parameters.some((each) => each.dotDotDotToken) && code.parameters[index];
+    const parameter =
+      isPlainFunction(code) && !code.parameters.some((each) => each.dotDotDotToken) && code.parameters[index];
     if (parameter === false || (parameter && !ts.isIdentifier(parameter.name))) this.lose(site);
     else for (const use of parameter ? referencesOf(parameter) : []) this.follow(use);
   }
@@ -125,12 +139,16 @@ class ElementFlow {
     const value = ts.isExpression(code) ? wrapped(code) : code;
     const { parent } = value;
     if (ts.isCallExpression(parent)) {
-      if (refersTo(parent.expression, [...COMPONENT_WRAPPERS, ...view.CALLBACK_HOOKS])) return this.followResult(parent);
+      if (refersTo(parent.expression, [...COMPONENT_WRAPPERS, ...view.CALLBACK_HOOKS]))
+        return this.followResult(parent);
       const isResult = parent.expression === value || isCallOf(parent, MEMO_HOOKS) || MAPS.test(calleeName(parent));
       return isResult ? this.follow(parent) : this.lose(parent);
     }
     const holder = !ts.isExpression(value) ? value : ts.isJsxExpression(parent) ? parent.parent : parent;
-    const name = ts.isExportAssignment(holder) || ts.isFunctionDeclaration(holder) ? (holder.name?.getText() ?? 'default') : staticName((holder as ts.NamedDeclaration).name);
+    const name =
+      ts.isExportAssignment(holder) || ts.isFunctionDeclaration(holder)
+        ? (holder.name?.getText() ?? 'default')
+        : staticName((holder as ts.NamedDeclaration).name);
     const declaration = this.context.references.declaredBy(holder);
     if (!declaration) return view.RENDERS.test(name ?? '') ? undefined : this.lose(value);
     const isComponent = isComponentName(name ?? '');
@@ -139,7 +157,8 @@ class ElementFlow {
     for (const { node } of this.context.references.to(declaration)) {
       const call = callOf(node)?.node;
       if (call && ts.isCallExpression(call)) this.follow(call);
-      else if (!isComponent && !isDependency(node) && !this.seen.has(node) && this.seen.add(node)) this.followResult(node);
+      else if (!isComponent && !isDependency(node) && !this.seen.has(node) && this.seen.add(node))
+        this.followResult(node);
     }
   }
 
@@ -150,12 +169,17 @@ class ElementFlow {
     const own = functionCalledBy(call, this.context);
     if (own) return this.followParameter(own, index, call);
     if (refersTo(callee, view.ELEMENT_SINKS) || view.RENDERS.test(calleeName(call))) return;
-    if (first && index > 1 && refersTo(callee, view.ELEMENT_MAKERS)) return this.give(first, call, view.CHILDREN, second?.getText() ?? '');
+    if (first && index > 1 && refersTo(callee, view.ELEMENT_MAKERS))
+      return this.give(first, call, view.CHILDREN, second?.getText() ?? '');
     if (ts.isPropertyAccessExpression(callee) && callee.name.text === 'push') return this.storeIn(callee.expression);
     if (index === 0 && refersTo(callee, view.CHILD_LISTERS)) {
       if (second) this.followParameter(second, 0, call);
     } else if (index === 0 && refersTo(callee, view.ELEMENT_CLONERS)) {
-      const keys = !second ? [] : ts.isObjectLiteralExpression(second) ? second.properties.map(({ name }) => staticName(name)) : [undefined];
+      const keys = !second
+        ? []
+        : ts.isObjectLiteralExpression(second)
+          ? second.properties.map(({ name }) => staticName(name))
+          : [undefined];
       for (const key of call.arguments.length > 2 ? [...keys, view.CHILDREN] : keys)
         if (key === undefined) this.lose(call);
         else this.handling.touched.set(key, call);
@@ -164,7 +188,9 @@ class ElementFlow {
   }
 
   private giveTo(opening: ts.JsxOpeningLikeElement, key: string, through?: ts.Node, merges = false): void {
-    const names = opening.attributes.properties.filter((each) => each !== through).map(({ name }) => name?.getText() ?? '...');
+    const names = opening.attributes.properties
+      .filter((each) => each !== through)
+      .map(({ name }) => name?.getText() ?? '...');
     const element = ts.isJsxOpeningElement(opening) ? opening.parent : opening;
     this.give(opening.tagName, element, key, [...names, ...(merges ? ['...'] : [])].join(' '));
   }
@@ -175,12 +201,18 @@ class ElementFlow {
     if (refersTo(tag as ts.Expression, view.FRAGMENTS)) return this.follow(element);
     if (opensElements(this.context)) this.outer.push(element);
     const component = isIntrinsic(tag) ? undefined : componentNamedBy(tag, this.context);
-    if (!component || isCallOf(component, CONTEXT_MAKERS) || (keyAfter((tag as ts.PropertyAccessExpression).expression ?? tag) === view.PROVIDER.key))
+    if (
+      !component ||
+      isCallOf(component, CONTEXT_MAKERS) ||
+      keyAfter((tag as ts.PropertyAccessExpression).expression ?? tag) === view.PROVIDER.key
+    )
       return key === view.CHILDREN ? undefined : this.lose(tag);
     if (isPlainFunction(component) || ts.isClassLike(component)) return this.takeIn(component, key, merges);
-    const named = ts.isCallExpression(component) || ts.isTaggedTemplateExpression(component) ? firstCallee(component) : component;
+    const named =
+      ts.isCallExpression(component) || ts.isTaggedTemplateExpression(component) ? firstCallee(component) : component;
     const { from, name = '' } = libraryName(named as ts.Expression) ?? {};
-    const isPlain = from !== undefined && !merges && view.PLAIN_CONTAINERS.some((row) => row.from.test(from) && row.names.test(name));
+    const isPlain =
+      from !== undefined && !merges && view.PLAIN_CONTAINERS.some((row) => row.from.test(from) && row.names.test(name));
     if (!isPlain && !(this.isInside && from !== undefined)) this.lose(tag);
   }
 
@@ -189,7 +221,9 @@ class ElementFlow {
     if (this.seen.has(visit) || !this.seen.add(visit)) return;
     const selves = ts.isClassLike(component) ? selvesIn(component).map(([self]) => self) : [];
     const [parameter] = ts.isClassLike(component) ? [] : component.parameters;
-    const taken = parameter ? takenBy(parameter) : new Taken().addReferences(selves.flatMap((self) => (keyAfter(self) === view.PROPS_KEY ? self.parent : [])));
+    const taken = parameter
+      ? takenBy(parameter)
+      : new Taken().addReferences(selves.flatMap((self) => (keyAfter(self) === view.PROPS_KEY ? self.parent : [])));
     // `const { props } = this`, and a base class, read them in other ways.
     if (ts.isClassLike(component) && !taken.byKey.has(key)) this.lose(component);
     for (const taking of taken.byKey.get(key) ?? [])

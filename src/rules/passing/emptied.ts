@@ -21,16 +21,25 @@ function mayGoWhole({ receiver, passed }: Props, keys: ReadonlySet<string>, cont
   if (doubt || listed.length === 0 || signature.node.typeParameters) return false;
   if (passed().hasOthers(keys)) return false;
   const isWrittenOut = ({ object }: (typeof listed)[number]) =>
-    !object || ts.isJsxAttributes(object) || ((ts.isObjectLiteralExpression(object) || isUndefined(object)) && fileOf(context, object)?.editable);
+    !object ||
+    ts.isJsxAttributes(object) ||
+    ((ts.isObjectLiteralExpression(object) || isUndefined(object)) && fileOf(context, object)?.editable);
   // `forwardRef` has its props before the ref, and before the end of its type arguments.
   const isLast = kind === 'option' || signature.node.parameters.length < 2;
-  return isLast && listed.every(isWrittenOut) && types.every((type) => type === parameter?.type || isSoleArgument(type));
+  return (
+    isLast && listed.every(isWrittenOut) && types.every((type) => type === parameter?.type || isSoleArgument(type))
+  );
 }
 
-const isSoleArgument = (type: ts.TypeNode): boolean => (type.parent as ts.NodeWithTypeArguments).typeArguments?.length === 1;
+const isSoleArgument = (type: ts.TypeNode): boolean =>
+  (type.parent as ts.NodeWithTypeArguments).typeArguments?.length === 1;
 
 function takesNothing({ taken, receiver }: Props, keys: ReadonlySet<string>): boolean {
-  return receiver.parameter !== undefined && taken.rests.length + taken.wholes.length === 0 && [...taken.byKey.keys()].every((key) => keys.has(key));
+  return (
+    receiver.parameter !== undefined &&
+    taken.rests.length + taken.wholes.length === 0 &&
+    [...taken.byKey.keys()].every((key) => keys.has(key))
+  );
 }
 
 /** `Base & { last }` and `interface Props extends Base { last }` become `Base`. Undefined for a type that is all there is. */
@@ -43,7 +52,10 @@ export function withoutOwner(owner: ts.Node): Edit[] | undefined {
     const keyword = owner.name.pos - 'interface'.length;
     const end = /;\r?$/m.test(owner.getSourceFile().text) ? ';' : '';
     const head = owner.typeParameters ? owner.typeParameters.end + 1 : owner.name.end;
-    return [cut(keyword, owner.name.pos, 'type'), cut(head, owner.end, ` = ${bases.map((base) => base.getText()).join(' & ')}${end}`)];
+    return [
+      cut(keyword, owner.name.pos, 'type'),
+      cut(head, owner.end, ` = ${bases.map((base) => base.getText()).join(' & ')}${end}`),
+    ];
   }
   const parts: readonly ts.Node[] = ts.isIntersectionTypeNode(owner.parent) ? owner.parent.types : [];
   const [before, after] = [parts[parts.indexOf(owner) - 1], parts[parts.indexOf(owner) + 1]];
@@ -57,12 +69,20 @@ export function mayLose(props: Props, keys: ReadonlySet<string>, context: Contex
   if (!isLinted(context.project)) return true;
   const { byKey, hasMore } = props.declared();
   const leavesNoType = !hasMore && [...byKey.keys()].every((key) => keys.has(key));
-  const owners = [...keys].flatMap((key) => props.membersOf(key).map(({ node }) => node.parent as ts.InterfaceDeclaration));
-  const emptiesType = owners.some((owner) => owner.members.every(({ name }) => keys.has(staticName(name) ?? '')) && !withoutOwner(owner));
+  const owners = [...keys].flatMap((key) =>
+    props.membersOf(key).map(({ node }) => node.parent as ts.InterfaceDeclaration),
+  );
+  const emptiesType = owners.some(
+    (owner) => owner.members.every(({ name }) => keys.has(staticName(name) ?? '')) && !withoutOwner(owner),
+  );
   if (emptiesType) return leavesNoType && mayGoWhole(props, keys, context);
   const emptiesParameter = takesNothing(props, keys) && [...keys].some((key) => props.taken.byKey.has(key));
   // As `_props`, it may stand before a parameter that is used.
-  return !emptiesParameter || mayGoWhole(props, keys, context) || props.receiver.signature.node.parameters.at(-1) !== props.receiver.parameter;
+  return (
+    !emptiesParameter ||
+    mayGoWhole(props, keys, context) ||
+    props.receiver.signature.node.parameters.at(-1) !== props.receiver.parameter
+  );
 }
 
 export function* emptiedIn(props: Props, context: Context): Iterable<Draft> {
@@ -71,19 +91,36 @@ export function* emptiedIn(props: Props, context: Context): Iterable<Draft> {
   const path = signature.file.source.path;
   const { text } = signature.file;
   if (context.original.textOf(path) === text && types.every((type) => type.getSourceFile().fileName === path)) return;
-  const target = { path, kind: 'parameter', name: `${signature.name}.${parameter && ts.isIdentifier(parameter.name) ? parameter.name.text : `${receiver.kind}s`}`, stays: true, message: `it has no ${receiver.kind}s left` };
-  const variables = taken.patterns.flatMap(({ elements, parent }) => (elements.length === 0 && ts.isVariableDeclaration(parent) ? parent : []));
+  const target = {
+    path,
+    kind: 'parameter',
+    name: `${signature.name}.${parameter && ts.isIdentifier(parameter.name) ? parameter.name.text : `${receiver.kind}s`}`,
+    stays: true,
+    message: `it has no ${receiver.kind}s left`,
+  };
+  const variables = taken.patterns.flatMap(({ elements, parent }) =>
+    elements.length === 0 && ts.isVariableDeclaration(parent) ? parent : [],
+  );
   if (variables[0]) return yield { ...target, node: variables[0], edits: variables.map(removal) };
 
   const none = new Set<string>();
   const isPattern = parameter && !ts.isIdentifier(parameter.name);
   const hasNoType = props.declared().byKey.size === 0 && !props.declared().hasMore;
-  const isSpare = !parameter ? types.length > 0 && hasNoType : isPattern ? takesNothing(props, none) : receiver.kind === 'prop' && isUnnamed(props);
+  const isSpare = !parameter
+    ? types.length > 0 && hasNoType
+    : isPattern
+      ? takesNothing(props, none)
+      : receiver.kind === 'prop' && isUnnamed(props);
   if (!isSpare) return;
-  if (mayGoWhole(props, none, context)) return yield { ...target, node: parameter ?? types[0], edits: wholeRemoval(props) };
+  if (mayGoWhole(props, none, context))
+    return yield { ...target, node: parameter ?? types[0], edits: wholeRemoval(props) };
   if (!isPattern || new RegExp(String.raw`\b_${receiver.kind}s\b`).test(signature.node.getText())) return;
   const { name } = parameter;
-  yield { ...target, node: parameter, edits: [{ kind: 'replace', path, start: name.getStart(), end: name.end, text: `_${receiver.kind}s` }] };
+  yield {
+    ...target,
+    node: parameter,
+    edits: [{ kind: 'replace', path, start: name.getStart(), end: name.end, text: `_${receiver.kind}s` }],
+  };
 }
 
 function isUnnamed({ receiver: { parameter } }: Props): boolean {
@@ -93,16 +130,29 @@ function isUnnamed({ receiver: { parameter } }: Props): boolean {
 function wholeRemoval({ receiver }: Props): Edit[] {
   const { signature, parameter, types } = receiver;
   const { path } = signature.file.source;
-  const objects = receiver.senders().listed.flatMap(({ object, isElement }) => (object && !isElement && ts.isCallOrNewExpression(object.parent) ? object : []));
-  const typeArguments = types.filter((type) => type !== parameter?.type).map((type): Edit => {
-    const end = signature.file.text.indexOf('>', type.end) + 1;
-    return { kind: 'replace', path, start: type.pos - 1, end, text: '' };
-  });
+  const objects = receiver
+    .senders()
+    .listed.flatMap(({ object, isElement }) =>
+      object && !isElement && ts.isCallOrNewExpression(object.parent) ? object : [],
+    );
+  const typeArguments = types
+    .filter((type) => type !== parameter?.type)
+    .map((type): Edit => {
+      const end = signature.file.text.indexOf('>', type.end) + 1;
+      return { kind: 'replace', path, start: type.pos - 1, end, text: '' };
+    });
   if (!parameter) return typeArguments;
   const name = parameter.name.getText();
   // Cut as text: a finding that removes a node would take in the findings of the props that were in it.
-  const own: Edit = parametersOf(signature).length > 1 || signature.node.getStart() === parameter.getStart()
-    ? parameterRemoval(parameter, signature)
-    : { kind: 'replace', path, start: parameter.pos, end: signature.file.text.indexOf(')', signature.node.parameters.end), text: '' };
+  const own: Edit =
+    parametersOf(signature).length > 1 || signature.node.getStart() === parameter.getStart()
+      ? parameterRemoval(parameter, signature)
+      : {
+          kind: 'replace',
+          path,
+          start: parameter.pos,
+          end: signature.file.text.indexOf(')', signature.node.parameters.end),
+          text: '',
+        };
   return [own, ...typeArguments, ...objects.map(removal), ...removeParamTags(signature, name, [name])];
 }

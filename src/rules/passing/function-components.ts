@@ -6,7 +6,14 @@ import { qualifiedName } from '../../facts/declared-names.js';
 import type { Declaration } from '../../facts/summary.js';
 import { COMPONENT_WRAPPERS, COMPONENTS } from '../../knowledge/calls/special-calls.js';
 import { COMPONENT_LABEL } from '../../knowledge/component-names.js';
-import { COMPONENT_STATICS, ELEMENT_MAKERS, FALL_THROUGH_JSX, MEMO_WRAPPERS, PLAIN_JSX, REF_WRAPPERS } from '../../knowledge/view-calls.js';
+import {
+  COMPONENT_STATICS,
+  ELEMENT_MAKERS,
+  FALL_THROUGH_JSX,
+  MEMO_WRAPPERS,
+  PLAIN_JSX,
+  REF_WRAPPERS,
+} from '../../knowledge/view-calls.js';
 import { perPass } from '../../members/code.js';
 import { declaredRange } from '../../project/manifest.js';
 import { keyAfter } from '../../syntax/keys-read.js';
@@ -40,7 +47,9 @@ function propsTypeOn(node: ts.Node): ts.TypeNode | undefined | null {
   if (ts.isCallExpression(node)) return node.typeArguments?.[isCallOf(node, REF_WRAPPERS) ? 1 : 0];
   if (!ts.isVariableDeclaration(node) || !hasWrittenType(node)) return undefined;
   const { type } = node;
-  return type && ts.isTypeReferenceNode(type) && COMPONENTS.types.includes(lastName(type.typeName)) ? type.typeArguments?.[0] : null;
+  return type && ts.isTypeReferenceNode(type) && COMPONENTS.types.includes(lastName(type.typeName))
+    ? type.typeArguments?.[0]
+    : null;
 }
 
 function senderAt(reference: ts.Node): Sender | undefined {
@@ -58,7 +67,9 @@ function senderAt(reference: ts.Node): Sender | undefined {
 
 function hasPlainJsx({ source, text }: CodeFile): boolean {
   const named = /@jsxImportSource\s+([\w@/.-]+)/.exec(text)?.[1] ?? source.tsconfig?.options.jsxImportSource;
-  return named ? PLAIN_JSX.test(named) : FALL_THROUGH_JSX.every((name) => declaredRange(source.package.manifest, name) === undefined);
+  return named
+    ? PLAIN_JSX.test(named)
+    : FALL_THROUGH_JSX.every((name) => declaredRange(source.package.manifest, name) === undefined);
 }
 
 /** Follows the function outwards: through its wrappers, to the names that it gets and to their references. */
@@ -73,8 +84,10 @@ function sendersTo(code: ts.FunctionLikeDeclaration, file: CodeFile, context: Co
 
   function addReferences(node: ts.Node): void {
     const declaration = references.declaredBy(node);
-    if (!declaration || declaration.written || references.isOpen(declaration)) doubts.unshift({ reason: { kind: 'open-function' } });
-    for (const { node, use } of declaration ? references.to(declaration) : []) if (use.meaning !== Meaning.Type) values.add(node);
+    if (!declaration || declaration.written || references.isOpen(declaration))
+      doubts.unshift({ reason: { kind: 'open-function' } });
+    for (const { node, use } of declaration ? references.to(declaration) : [])
+      if (use.meaning !== Meaning.Type) values.add(node);
   }
 
   if (ts.isFunctionDeclaration(code)) addReferences(code);
@@ -84,15 +97,21 @@ function sendersTo(code: ts.FunctionLikeDeclaration, file: CodeFile, context: Co
     const [sender, key] = [senderAt(value) ?? storiesAt(value), keyAfter(value)];
     const set = key === undefined ? undefined : assignmentTo(parent)?.right;
     if (sender) listed.push(sender);
-    else if (key === COMPONENT_LABEL || ts.isJsxClosingElement(parent) || isTested(value) || typesStories(value)) continue;
+    else if (key === COMPONENT_LABEL || ts.isJsxClosingElement(parent) || isTested(value) || typesStories(value))
+      continue;
     else if (set && ts.isObjectLiteralExpression(set) && key === COMPONENT_STATICS.types) descriptions.push(set);
-    else if (set && key === COMPONENT_STATICS.defaults) listed.push({ node: parent, object: set, isElement: false, hasChildren: false });
+    else if (set && key === COMPONENT_STATICS.defaults)
+      listed.push({ node: parent, object: set, isElement: false, hasChildren: false });
     else if (ts.isParenthesizedExpression(parent)) values.add(parent);
     else if (isCallOf(parent, COMPONENT_WRAPPERS) && parent.arguments[0] === value) {
       if (parent.arguments.length > 1) doubts.push({ reason: { kind: 'prop-compared' }, site: parent });
       isMemoized ||= isCallOf(parent, MEMO_WRAPPERS);
       values.add(parent);
-    } else if (ts.isExportAssignment(parent) ? !parent.isExportEquals : ts.isVariableDeclaration(parent) && propsTypeOn(parent) !== null)
+    } else if (
+      ts.isExportAssignment(parent)
+        ? !parent.isExportEquals
+        : ts.isVariableDeclaration(parent) && propsTypeOn(parent) !== null
+    )
       addReferences(parent);
     else doubts.push({ reason: { kind: 'prop-of-handed-on', file: fileNameOf(value, context) }, site: value });
   }
@@ -102,7 +121,11 @@ function sendersTo(code: ts.FunctionLikeDeclaration, file: CodeFile, context: Co
 function componentAt(declaration: Declaration, file: CodeFile, context: Context): Receiver | undefined {
   if (declaration.parts.filter(({ role }) => role === 'declares').length !== 1) return undefined;
   const { node } = declaration;
-  const value = ts.isVariableDeclaration(node) ? node.initializer : ts.isExportAssignment(node) ? node.expression : node;
+  const value = ts.isVariableDeclaration(node)
+    ? node.initializer
+    : ts.isExportAssignment(node)
+      ? node.expression
+      : node;
   const layers = value ? layersOf(value) : [];
   const code = layers.at(-1);
   if (!isPlainFunction(code) || !code.body) return undefined;
@@ -114,7 +137,9 @@ function componentAt(declaration: Declaration, file: CodeFile, context: Context)
 
 function hasElements({ files }: Context): boolean {
   const makesElements = (specifier: string) => ELEMENT_MAKERS.some(({ from }) => from?.includes(specifier));
-  return [...files.values()].some(({ summary, text, specifiers }) => (summary.allowsJsx && /<\/|\/>/.test(text)) || specifiers.some(makesElements));
+  return [...files.values()].some(
+    ({ summary, text, specifiers }) => (summary.allowsJsx && /<\/|\/>/.test(text)) || specifiers.some(makesElements),
+  );
 }
 
 /** A function that has a component's name, and is only ever called, is an ordinary function. */
@@ -126,5 +151,8 @@ export const componentsOf = perPass((context: Context): Receiver[] =>
         .filter(({ name, binding, kind }) => !binding && isComponentName(name) && !NO_FUNCTIONS.has(kind))
         .flatMap((declaration) => componentAt(declaration, file, context) ?? []),
     )
-    .filter((component) => component.senders().doubt ?? component.senders().listed.some(({ isElement, keys }) => isElement || keys)),
+    .filter(
+      (component) =>
+        component.senders().doubt ?? component.senders().listed.some(({ isElement, keys }) => isElement || keys),
+    ),
 );

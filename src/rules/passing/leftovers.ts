@@ -31,25 +31,41 @@ function isCallback(code: ts.Node): boolean {
   if (isCallOf(parent, CALLBACK_HOOKS)) return isCallback(parent);
   if (ts.isVariableDeclaration(parent)) {
     const isLocal = !parent.type && !ts.isSourceFile(parent.parent.parent.parent);
-    return isLocal && referencesOf(parent).every((use) => isDependency(use) || (!ts.isVariableDeclaration(use.parent) && isCallback(use)));
+    return (
+      isLocal &&
+      referencesOf(parent).every(
+        (use) => isDependency(use) || (!ts.isVariableDeclaration(use.parent) && isCallback(use)),
+      )
+    );
   }
-  return ts.isJsxExpression(parent) || (ts.isCallExpression(parent) && parent.expression !== code && CALLS_BACK.test(calleeName(parent)));
+  return (
+    ts.isJsxExpression(parent) ||
+    (ts.isCallExpression(parent) && parent.expression !== code && CALLS_BACK.test(calleeName(parent)))
+  );
 }
 
 /** A method that only its base class calls. */
 function isHook(method: ts.MethodDeclaration): boolean {
   const { parent, name, body } = method;
   const isOwn = (node: ts.Node) => ts.isPropertyAccessExpression(node) && node.name.text === name.getText();
-  const overrides = ts.isClassLike(parent) && parent.heritageClauses && hasModifier(method, ts.SyntaxKind.ProtectedKeyword);
+  const overrides =
+    ts.isClassLike(parent) && parent.heritageClauses && hasModifier(method, ts.SyntaxKind.ProtectedKeyword);
   return !!overrides && !!body && !/\barguments\b|@/.test(method.getText()) && !nodesIn(parent).some(isOwn);
 }
 
-const isUnused = (node: Named): boolean => ts.isIdentifier(node.name) && !node.initializer && referencesOf(node).length === 0;
+const isUnused = (node: Named): boolean =>
+  ts.isIdentifier(node.name) && !node.initializer && referencesOf(node).length === 0;
 
 const unusedIn = weakMemo((tree: ts.SourceFile): Named[] =>
   nodesIn(tree).flatMap((node): Named[] => {
-    if (ts.isCatchClause(node)) return node.variableDeclaration && isUnused(node.variableDeclaration) ? [node.variableDeclaration] : [];
-    if (!(ts.isArrowFunction(node) || ts.isMethodDeclaration(node)) || node.parameters.length === 0 || node.typeParameters) return [];
+    if (ts.isCatchClause(node))
+      return node.variableDeclaration && isUnused(node.variableDeclaration) ? [node.variableDeclaration] : [];
+    if (
+      !(ts.isArrowFunction(node) || ts.isMethodDeclaration(node)) ||
+      node.parameters.length === 0 ||
+      node.typeParameters
+    )
+      return [];
     if (!(ts.isArrowFunction(node) ? isCallback(node) : isHook(node))) return [];
     const last = node.parameters.findLastIndex((parameter) => !isUnused(parameter));
     const elements = node.parameters.flatMap(({ name }) => {
@@ -63,8 +79,11 @@ const unusedIn = weakMemo((tree: ts.SourceFile): Named[] =>
 function removalOf(node: Named, file: CodeFile): Edit {
   const { path } = file.source;
   const { parent } = node;
-  if (ts.isCatchClause(parent)) return { kind: 'replace', path, start: parent.getStart() + 'catch'.length, end: parent.block.pos, text: '' };
-  return ts.isParameter(node) ? parameterRemoval(node, { node: parent as ts.ArrowFunction, file, name: '' }) : removal(node);
+  if (ts.isCatchClause(parent))
+    return { kind: 'replace', path, start: parent.getStart() + 'catch'.length, end: parent.block.pos, text: '' };
+  return ts.isParameter(node)
+    ? parameterRemoval(node, { node: parent as ts.ArrowFunction, file, name: '' })
+    : removal(node);
 }
 
 function* lostParameters(file: CodeFile, context: Context): Iterable<Draft> {
@@ -74,7 +93,14 @@ function* lostParameters(file: CodeFile, context: Context): Iterable<Draft> {
   // One that was unused from the start is its author's business, and so are its namesakes.
   const spare = new Set(original && unusedIn(original.tree).map(({ name }) => name.getText()));
   for (const node of unused.filter(({ name }) => !spare.has(name.getText()) && !name.getText().startsWith('_')))
-    yield { path, kind: 'parameter', name: node.name.getText(), node, edits: [removalOf(node, file)], message: 'its last use has gone' };
+    yield {
+      path,
+      kind: 'parameter',
+      name: node.name.getText(),
+      node,
+      edits: [removalOf(node, file)],
+      message: 'its last use has gone',
+    };
 }
 
 function* lostAssignments(file: CodeFile, context: Context): Iterable<Draft> {
@@ -82,7 +108,8 @@ function* lostAssignments(file: CodeFile, context: Context): Iterable<Draft> {
   const assigned = new Set(before.flatMap(({ name, written }) => (written ? name : [])));
   for (const declaration of file.summary.declarations) {
     const list = !declaration.written && assigned.has(declaration.name) && declaration.node.parent;
-    if (list && ts.isVariableDeclarationList(list) && list.declarations[0] === declaration.node) yield* constantIn(list, file, context);
+    if (list && ts.isVariableDeclarationList(list) && list.declarations[0] === declaration.node)
+      yield* constantIn(list, file, context);
   }
 }
 

@@ -61,12 +61,18 @@ export class Passed {
   /** Some call is seen to give it a value. */
   has(key: string): boolean {
     const isSet = (setting: Setting) => !isUndefined(valueOfSetting(setting) ?? setting.parent);
-    return this.fixed.has(key) || (key === CHILDREN && this.hasChildren) || (this.settings.get(key)?.some(isSet) ?? false);
+    return (
+      this.fixed.has(key) || (key === CHILDREN && this.hasChildren) || (this.settings.get(key)?.some(isSet) ?? false)
+    );
   }
 
   /** Whether the calls pass anything but these keys. */
   hasOthers(keys: ReadonlySet<string>): boolean {
-    return this.hasChildren || this.doubts.length + this.fixed.size > 0 || [...this.settings.keys()].some((key) => !keys.has(key));
+    return (
+      this.hasChildren ||
+      this.doubts.length + this.fixed.size > 0 ||
+      [...this.settings.keys()].some((key) => !keys.has(key))
+    );
   }
 
   /** Why the key may be passed, or read, where prune cannot take it out. */
@@ -77,7 +83,10 @@ export class Passed {
       const site = touched.get(key) ?? lost;
       if (!site) continue;
       const [file, to] = [fileNameOf(site, this.context), takerAt(site)];
-      return { reason: site === lost ? { kind: 'prop-of-handed-element', file, to } : { kind: 'prop-from-clone', file }, site };
+      return {
+        reason: site === lost ? { kind: 'prop-of-handed-element', file, to } : { kind: 'prop-from-clone', file },
+        site,
+      };
     }
     return undefined;
   }
@@ -91,12 +100,14 @@ export class Passed {
     if (!isWrittenOut) return this.addKeys(this.keysOf(object), object, 'prop-from-variable');
     for (const member of object.properties) {
       const key = ts.isJsxAttribute(member) ? member.name.getText() : staticName(member.name);
-      if (ts.isJsxSpreadAttribute(member) || ts.isSpreadAssignment(member)) this.addKeys(this.keysOf(member.expression), member, 'prop-from-spread');
+      if (ts.isJsxSpreadAttribute(member) || ts.isSpreadAssignment(member))
+        this.addKeys(this.keysOf(member.expression), member, 'prop-from-spread');
       else if (key === undefined || (!ts.isJsxAttribute(member) && reachesOthers(member, this.context)))
         this.doubts.push(this.doubt(member, 'prop-from-variable'));
       else append(this.settings, key, member);
       if (ts.isJsxAttribute(member) && COMPILED_ATTRIBUTES.names.includes(key ?? ''))
-        for (const name of [key ?? '', ...COMPILED_ATTRIBUTES.become]) this.fixed.set(name, this.doubt(member, 'prop-from-compiler'));
+        for (const name of [key ?? '', ...COMPILED_ATTRIBUTES.become])
+          this.fixed.set(name, this.doubt(member, 'prop-from-compiler'));
     }
   }
 
@@ -119,7 +130,8 @@ export class Passed {
         if (ts.isSpreadAssignment(member)) return this.keysOf(member.expression, depth + 1);
         return reachesOthers(member, this.context) ? undefined : staticName(member.name);
       });
-    const options = depth > DEEPEST ? undefined : ts.isIdentifier(value) ? this.unchangedValueOf(value) : alternativesOf(value);
+    const options =
+      depth > DEEPEST ? undefined : ts.isIdentifier(value) ? this.unchangedValueOf(value) : alternativesOf(value);
     return options ? options.flatMap((option) => this.keysOf(option, depth + 1)) : [undefined];
   }
 
@@ -139,7 +151,17 @@ export class Passed {
 
 /** What to call the code that an element goes to. */
 function takerAt(site: ts.Node): string {
-  const named = ts.findAncestor(site, (node) => ts.isCallExpression(node) || ts.isJsxOpeningLikeElement(node) || 'name' in node && !!node.name);
-  const name = !named || ts.isPropertyAccessExpression(named) ? site : ts.isCallExpression(named) ? named.expression : ts.isJsxOpeningLikeElement(named) ? named.tagName : ((named as ts.NamedDeclaration).name ?? site);
+  const named = ts.findAncestor(
+    site,
+    (node) => ts.isCallExpression(node) || ts.isJsxOpeningLikeElement(node) || ('name' in node && !!node.name),
+  );
+  const name =
+    !named || ts.isPropertyAccessExpression(named)
+      ? site
+      : ts.isCallExpression(named)
+        ? named.expression
+        : ts.isJsxOpeningLikeElement(named)
+          ? named.tagName
+          : ((named as ts.NamedDeclaration).name ?? site);
   return /^[\w$.]*/.exec(name.getText())?.[0] ?? '';
 }

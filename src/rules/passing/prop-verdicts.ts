@@ -58,7 +58,13 @@ export class Props {
   placesOf(key: string): ts.Node[] {
     const takings = this.taken.byKey.get(key) ?? [];
     const members = this.membersOf(key).map(({ node }) => node);
-    return [...takings.filter(ts.isBindingElement), ...members, ...this.descriptionsOf(key), ...takings, ...this.settingsOf(key)];
+    return [
+      ...takings.filter(ts.isBindingElement),
+      ...members,
+      ...this.descriptionsOf(key),
+      ...takings,
+      ...this.settingsOf(key),
+    ];
   }
 
   membersOf(key: string): readonly DeclaredProp[] {
@@ -74,14 +80,19 @@ export class Props {
     const rest = taken.rests.find(({ parent }) => !takings.some((taking) => taking.parent === parent));
     if (rest) return { reason: { kind: 'prop-in-rest' }, site: rest };
     if (isUsed && members.some(({ node }) => !node.questionToken)) return { reason: { kind: 'prop-in-use' } };
-    if ((receiver.types.length > 0 && members.length === 0) || this.hasDocType()) return { reason: { kind: 'prop-type-elsewhere' } };
+    if ((receiver.types.length > 0 && members.length === 0) || this.hasDocType())
+      return { reason: { kind: 'prop-type-elsewhere' } };
 
     const { listed, doubt } = receiver.senders();
     const isPassed = this.passed().has(key);
     if (isUsed && isPassed) return { reason: { kind: 'prop-in-use' }, site: this.settingsOf(key)[0] };
-    if (receiver.kind === 'prop' && (isPassed ? ELEMENT_PROPS.has(key) : false)) return { reason: { kind: 'prop-of-library' } };
+    if (receiver.kind === 'prop' && (isPassed ? ELEMENT_PROPS.has(key) : false))
+      return { reason: { kind: 'prop-of-library' } };
     if (doubt || listed.length === 0)
-      return { ...(doubt ?? { reason: { kind: 'parameter-uncalled' } }), held: doubt?.site !== undefined && listed.length > 0 };
+      return {
+        ...(doubt ?? { reason: { kind: 'parameter-uncalled' } }),
+        held: doubt?.site !== undefined && listed.length > 0,
+      };
     const obstacle = this.passed().doubtOn(key) ?? this.obstacleTo(key, isUsed);
     if (obstacle) return { ...obstacle, held: obstacle.reason.kind !== 'prop-from-variable' };
     return { message: isPassed ? 'never read' : 'never passed', edits: () => this.editsFor(key) };
@@ -107,7 +118,9 @@ export class Props {
 
   private obstacleTo(key: string, isUsed: boolean): Doubt | undefined {
     const { context, receiver, taken } = this;
-    const values = this.settingsOf(key).flatMap((setting) => valueOfSetting(setting) ?? []).filter(ts.isExpression);
+    const values = this.settingsOf(key)
+      .flatMap((setting) => valueOfSetting(setting) ?? [])
+      .filter(ts.isExpression);
     const locked = this.placesOf(key).find((node) => !fileOf(context, node)?.editable);
     if (locked) return { reason: { kind: 'argument-locked', file: fileNameOf(locked, context) }, site: locked };
     const acting = values.find((value) => !ts.isStringLiteral(value) && !context.pure(value));
@@ -117,7 +130,9 @@ export class Props {
     const lends = [...taken.byKey.values()].flat().some((taking) => !ts.isBindingElement(taking) && callOf(taking));
     if (lends && readsOfAnyThis(context).keys.has(key)) return { reason: { kind: 'prop-in-whole-object' } };
     const changes = receiver.senders().isMemoized && values.some((value) => !literalOf(context, value));
-    return changes && context.rendersOtherChanges(receiver.signature.node.body ?? receiver.signature.node) ? { reason: { kind: 'prop-forces-render' } } : undefined;
+    return changes && context.rendersOtherChanges(receiver.signature.node.body ?? receiver.signature.node)
+      ? { reason: { kind: 'prop-forces-render' } }
+      : undefined;
   }
 
   private editsFor(key: string): Edit[] | Reason {
@@ -128,14 +143,38 @@ export class Props {
     const [member] = this.membersOf(key);
     const type = member && ts.isPropertySignature(member.node) ? member.node.type : undefined;
     for (const declaration of elements)
-      rewrite.addName({ declaration, value: declaration.initializer, type, declare: (code) => declareAfter(declaration, code) });
-    rewrite.addValue(takings.filter((taking) => !ts.isBindingElement(taking)), undefined);
+      rewrite.addName({
+        declaration,
+        value: declaration.initializer,
+        type,
+        declare: (code) => declareAfter(declaration, code),
+      });
+    rewrite.addValue(
+      takings.filter((taking) => !ts.isBindingElement(taking)),
+      undefined,
+    );
     const folded = rewrite.finish();
     if (!Array.isArray(folded)) return folded;
     const owner = parameter && ts.isIdentifier(parameter.name) ? parameter.name.text : String.raw`[\w$]+`;
-    const tags = [...new Set(docOf(signature)?.text.match(new RegExp(String.raw`(?<=[\s[])${owner.replaceAll('$', '\\$')}\.${key.replace(/\W/g, '\\$&')}(?![\w$.])`, 'g')))];
-    const isBare = parameter && !ts.isIdentifier(parameter.name) && signature.node.parameters.every(({ name }) => name.getText() !== key);
+    const tags = [
+      ...new Set(
+        docOf(signature)?.text.match(
+          new RegExp(
+            String.raw`(?<=[\s[])${owner.replaceAll('$', '\\$')}\.${key.replace(/\W/g, '\\$&')}(?![\w$.])`,
+            'g',
+          ),
+        ),
+      ),
+    ];
+    const isBare =
+      parameter &&
+      !ts.isIdentifier(parameter.name) &&
+      signature.node.parameters.every(({ name }) => name.getText() !== key);
     const untagged = [...tags, ...(isBare ? [key] : [])].flatMap((tag) => removeParamTags(signature, tag, [tag]));
-    return [...folded, ...untagged, ...[...elements, ...this.descriptionsOf(key), ...this.settingsOf(key)].map(removal)];
+    return [
+      ...folded,
+      ...untagged,
+      ...[...elements, ...this.descriptionsOf(key), ...this.settingsOf(key)].map(removal),
+    ];
   }
 }

@@ -41,4 +41,5 @@ export interface Receiver {
   senders(): Senders;
 }
 
-export const fileNameOf = (node: ts.Node, { project }: Context): string => project.relative(node.getSourceFile().fileName);
+export const fileNameOf = (node: ts.Node, { project }: Context): string =>
+  project.relative(node.getSourceFile().fileName);

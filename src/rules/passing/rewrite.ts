@@ -44,7 +44,9 @@ function decides(use: ts.Node, context: Context): boolean {
   const { parent } = node;
   if (!ts.isBinaryExpression(parent)) return isTested(node) || ts.isSwitchStatement(parent) || isDependency(node);
   const other = parent.left === node ? parent.right : parent.left;
-  return isShortCircuit(parent) ? parent.left === node : isComparison(parent) && literalOf(context, other) !== undefined;
+  return isShortCircuit(parent)
+    ? parent.left === node
+    : isComparison(parent) && literalOf(context, other) !== undefined;
 }
 
 /** `clsx(…)`, or a function that only hands its arguments to it. */
@@ -53,7 +55,10 @@ function joinsClasses(call: ts.CallExpression, context: Context): boolean {
   const code = declaredValueOf(call.expression, context);
   const [inputs] = isPlainFunction(code) ? code.parameters : [];
   const uses = inputs?.dotDotDotToken ? referencesOf(inputs) : [];
-  return uses.length > 0 && uses.every(({ parent }) => isCallOf(ts.isSpreadElement(parent) ? parent.parent : parent, CLASS_JOINERS));
+  return (
+    uses.length > 0 &&
+    uses.every(({ parent }) => isCallOf(ts.isSpreadElement(parent) ? parent.parent : parent, CLASS_JOINERS))
+  );
 }
 
 /** Whether the component cannot tell `size={undefined}` from no `size`. */
@@ -94,8 +99,14 @@ export class Rewrite {
   addValue(uses: readonly ts.Node[], value: Literal): void {
     for (const use of uses) {
       const { parent } = use;
-      const isSkipped = !value && ts.isCallExpression(parent) && parent.expression !== use && parent.arguments.length > 1 && joinsClasses(parent, this.context);
-      const attribute = value === undefined && ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent) && parent.parent;
+      const isSkipped =
+        !value &&
+        ts.isCallExpression(parent) &&
+        parent.expression !== use &&
+        parent.arguments.length > 1 &&
+        joinsClasses(parent, this.context);
+      const attribute =
+        value === undefined && ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent) && parent.parent;
       if (isSkipped || isDependency(use)) this.dropped.push(use);
       else if (attribute && isOptional(attribute, this.context)) this.dropped.push(attribute);
       else this.values.set(use, value);
@@ -103,8 +114,13 @@ export class Rewrite {
       if (skipped) this.idle.addCall(skipped);
       // The first would print "undefined", and the second lose its type.
       const isUntyped = isCallOf(parent, STATE_HOOKS) && !parent.typeArguments;
-      if ((value ?? null) === null && (ts.isTemplateSpan(parent) || isUntyped)) this.obstacle ??= { kind: 'value-awkward' };
+      if ((value ?? null) === null && (ts.isTemplateSpan(parent) || isUntyped))
+        this.obstacle ??= { kind: 'value-awkward' };
     }
+  }
+
+  addIdleCalls(calls: readonly ts.Node[]): void {
+    for (const call of calls) this.idle.addCall(call);
   }
 
   /** True when the name stays, as a constant. */
@@ -113,24 +129,30 @@ export class Rewrite {
     const binding = bindingDeclaredBy(declaration);
     const body = (binding?.scope as ts.FunctionLikeDeclaration | undefined)?.body;
     // `var size` in the body is the parameter `size`.
-    if (!binding || isReassigned(binding) || (body && namesIn(body).has(binding.name))) return this.refuse({ kind: 'value-reassigned' });
+    if (!binding || isReassigned(binding) || (body && namesIn(body).has(binding.name)))
+      return this.refuse({ kind: 'value-reassigned' });
     const uses = referencesOf(declaration);
     const literal = value ? literalOf(this.context, value) : { value: undefined };
-    const needsName = uses.some(({ parent }) => ts.isTypeQueryNode(parent) || ts.isQualifiedName(parent) || ts.isTypePredicateNode(parent));
+    const needsName = uses.some(
+      ({ parent }) => ts.isTypeQueryNode(parent) || ts.isQualifiedName(parent) || ts.isTypePredicateNode(parent),
+    );
     const deciding = literal ? uses.filter((use) => decides(use, this.context)) : [];
     const left = uses.filter((use) => !deciding.includes(use));
     if (literal) this.addValue(deciding, literal.value);
     if (value && !needsName && this.addAlias(left, value)) return false;
     const isPlain = !literal?.value || literal.value === true;
     const isShort = typeof literal?.value === 'string' && literal.value.length <= LONGEST_RECEIVER;
-    const readsWell = isPlain || (left.length <= MOST_REPEATS && !left.some(({ parent }) => isAccess(parent) && !isShort));
-    if (literal && readsWell && !needsName) return this.addValue(left, literal.value), false;
+    const readsWell =
+      isPlain || (left.length <= MOST_REPEATS && !left.some(({ parent }) => isAccess(parent) && !isShort));
+    if (literal && readsWell && !needsName) return (this.addValue(left, literal.value), false);
     if (!value) return this.refuse({ kind: 'value-awkward' });
     if (!this.context.pure(value)) return this.refuse({ kind: 'parameter-default' });
     if (left.length === 0 || this.addIdle(left, value)) return false;
     // A linter rejects a dependency that each render makes anew.
-    const type = name.type && !literal && name.type.getSourceFile() === value.getSourceFile() ? `: ${name.type.getText()}` : '';
-    const edits = !literal && left.some(isDependency) ? undefined : name.declare(`${binding.name}${type} = ${value.getText()}`);
+    const type =
+      name.type && !literal && name.type.getSourceFile() === value.getSourceFile() ? `: ${name.type.getText()}` : '';
+    const edits =
+      !literal && left.some(isDependency) ? undefined : name.declare(`${binding.name}${type} = ${value.getText()}`);
     if (!edits) return this.refuse({ kind: 'value-has-no-place' });
     this.edits.push(...edits);
     return true;
@@ -142,7 +164,7 @@ export class Rewrite {
       values: new Map([...this.values, ...this.idle.values()]),
       dropped: [...this.dropped, ...this.idle.dropped],
     });
-    return awkward ? { kind: 'value-awkward' } : [...this.edits, ...edits];
+    return awkward || this.idle.emptiesTry() ? { kind: 'value-awkward' } : [...this.edits, ...edits];
   }
 
   private refuse(reason: Reason): false {
@@ -153,22 +175,40 @@ export class Rewrite {
   /** For `size = DEFAULT_SIZE`, where that is a constant of the file that each place can see. */
   private addAlias(uses: readonly ts.Identifier[], value: ts.Expression): boolean {
     const binding = ts.isIdentifier(value) ? bindingOf(value) : undefined;
-    if (!binding || !ts.isSourceFile(binding.scope) || this.context.references.namedBy(value).some(({ written }) => written)) return false;
+    if (
+      !binding ||
+      !ts.isSourceFile(binding.scope) ||
+      this.context.references.namedBy(value).some(({ written }) => written)
+    )
+      return false;
     if (uses.some((use) => lookUp(binding.name, use) !== binding || 'tagName' in use.parent)) return false;
     for (const use of uses) {
       const text = ts.isShorthandPropertyAssignment(use.parent) ? `${use.text}: ${binding.name}` : binding.name;
       if (isDependency(use)) this.dropped.push(use);
-      else this.edits.push({ kind: 'replace', path: use.getSourceFile().fileName, start: use.getStart(), end: use.end, text });
+      else
+        this.edits.push({
+          kind: 'replace',
+          path: use.getSourceFile().fileName,
+          start: use.getStart(),
+          end: use.end,
+          text,
+        });
     }
     return true;
   }
 
   /** For `onClose = () => {}`, where it is only called. */
   private addIdle(uses: readonly ts.Identifier[], value: ts.Expression): boolean {
-    const calls = uses.filter((use) => !isDependency(use)).map((use) => ts.isCallExpression(use.parent) && use.parent.expression === use && use.parent);
-    if (!/^\(\)\s*=>\s*\{\s*\}$/.test(value.getText()) || !calls.every((call) => call && call.arguments.every(this.context.pure))) return false;
+    const calls = uses
+      .filter((use) => !isDependency(use))
+      .map((use) => ts.isCallExpression(use.parent) && use.parent.expression === use && use.parent);
+    if (
+      !/^\(\)\s*=>\s*\{\s*\}$/.test(value.getText()) ||
+      !calls.every((call) => call && call.arguments.every(this.context.pure))
+    )
+      return false;
     this.addValue(uses.filter(isDependency), undefined);
-    for (const call of calls) if (call) this.idle.addCall(call);
+    this.addIdleCalls(calls.flatMap((call) => call || []));
     return true;
   }
 }
@@ -184,10 +224,14 @@ export function declareAfter(declaration: Name['declaration'], code: string): Ed
   const next = block.statements.find((each) => each.pos >= (statement?.end ?? 0));
   const isEarly = referencesOf(declaration).some((use) => use.pos < (next?.pos ?? Infinity));
   // In the body, a name in the default could mean a variable of the body.
-  const isShadowed = owner && declaration.initializer && namesInCode(declaration.initializer).some((name) => namesIn(block).has(name.text));
+  const isShadowed =
+    owner &&
+    declaration.initializer &&
+    namesInCode(declaration.initializer).some((name) => namesIn(block).has(name.text));
   const isDirective = next && ts.isExpressionStatement(next) && ts.isStringLiteral(next.expression);
   if (!next || isEarly || isShadowed || isDirective) return undefined;
-  const semicolon = /;\r?$/m.test(text) || !startsItsLine(text, next.getStart()) || /^[([`]/.test(next.getText()) ? ';' : '';
+  const semicolon =
+    /;\r?$/m.test(text) || !startsItsLine(text, next.getStart()) || /^[([`]/.test(next.getText()) ? ';' : '';
   const lead = startsItsLine(text, next.getStart()) ? lineEndOf(text, next.pos) + indentAt(text, next.getStart()) : ' ';
   const at = ts.getTrailingCommentRanges(text, next.pos)?.at(-1)?.end ?? next.pos;
   return [{ kind: 'replace', path: tree.fileName, start: at, end: at, text: `${lead}const ${code}${semicolon}` }];

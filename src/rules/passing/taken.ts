@@ -20,7 +20,7 @@ export class Taken {
   readonly wholes: ts.Node[] = [];
 
   addPattern(pattern: ts.BindingName): this {
-    if (!ts.isObjectBindingPattern(pattern)) return this.wholes.push(pattern), this;
+    if (!ts.isObjectBindingPattern(pattern)) return (this.wholes.push(pattern), this);
     this.patterns.push(pattern);
     for (const element of pattern.elements) {
       const key = staticName(element.propertyName ?? element.name);
@@ -35,8 +35,10 @@ export class Taken {
     for (const reference of references) {
       const { parent } = withFallback(reference);
       const key = keyAfter(reference);
-      if (key !== undefined && isAccess(parent) && !isWritten(parent) && !(key in Object.prototype)) append(this.byKey, key, parent);
-      else if (ts.isVariableDeclaration(parent) && !parent.type && ts.isObjectBindingPattern(parent.name)) this.addPattern(parent.name);
+      if (key !== undefined && isAccess(parent) && !isWritten(parent) && !(key in Object.prototype))
+        append(this.byKey, key, parent);
+      else if (ts.isVariableDeclaration(parent) && !parent.type && ts.isObjectBindingPattern(parent.name))
+        this.addPattern(parent.name);
       else if (!isTested(reference)) this.wholes.push(reference);
     }
     return this;
@@ -56,10 +58,13 @@ export function referencesOf(declaration: ts.NamedDeclaration): readonly ts.Iden
 }
 
 /** The expressions that give what was taken. For `{ size: { width } }` there are none, though it is read. */
-export const valuesOfTaking = (taking: Taking): readonly ts.Node[] => (ts.isBindingElement(taking) ? referencesOf(taking) : [taking]);
+export const valuesOfTaking = (taking: Taking): readonly ts.Node[] =>
+  ts.isBindingElement(taking) ? referencesOf(taking) : [taking];
 
 export const takenBy = weakMemo((parameter: ts.ParameterDeclaration): Taken => {
   const taken = new Taken();
-  if (parameter.dotDotDotToken || parameter.modifiers) return taken.wholes.push(parameter), taken;
-  return ts.isIdentifier(parameter.name) ? taken.addReferences(referencesOf(parameter)) : taken.addPattern(parameter.name);
+  if (parameter.dotDotDotToken || parameter.modifiers) return (taken.wholes.push(parameter), taken);
+  return ts.isIdentifier(parameter.name)
+    ? taken.addReferences(referencesOf(parameter))
+    : taken.addPattern(parameter.name);
 });

@@ -26,34 +26,57 @@ function sendersOf(callable: Callable, parameter: ts.ParameterDeclaration, index
   const calls = callable.calls();
   if (!Array.isArray(calls)) return { listed: [], doubt: { reason: calls } };
   const unclear = calls.find((call) => spreadsOver(call, index) || ts.isJsxOpeningLikeElement(call.node))?.node;
-  if (unclear) return { listed: [], doubt: { reason: { kind: 'argument-spread', file: fileNameOf(unclear, context) } } };
+  if (unclear)
+    return { listed: [], doubt: { reason: { kind: 'argument-spread', file: fileNameOf(unclear, context) } } };
   const objects = calls.map(({ node, arguments: given }) => ({ node, object: given[index] }));
-  const fallback = parameter.initializer && calls.length > 0 ? [{ node: parameter, object: parameter.initializer }] : [];
+  const fallback =
+    parameter.initializer && calls.length > 0 ? [{ node: parameter, object: parameter.initializer }] : [];
   return { listed: [...objects, ...fallback].map((each) => ({ ...each, isElement: false, hasChildren: false })) };
 }
 
 /** Syntax rules out most parameters: only an object whose keys are picked by name can be options. */
 function mayBeOptions(parameter: ts.ParameterDeclaration): boolean {
   const { type, name } = parameter;
-  if (ts.isArrayBindingPattern(name) || (type && (ts.isToken(type) || ts.isArrayTypeNode(type) || ts.isUnionTypeNode(type)))) return false;
+  if (
+    ts.isArrayBindingPattern(name) ||
+    (type && (ts.isToken(type) || ts.isArrayTypeNode(type) || ts.isUnionTypeNode(type)))
+  )
+    return false;
   const { wholes, byKey, patterns } = takenBy(parameter);
   return wholes.length === 0 && byKey.size + patterns.length > 0;
 }
 
-function removalOf(parameter: ts.ParameterDeclaration, signature: Signature, given: readonly ts.Expression[], context: Context): Edit[] | Reason {
+function removalOf(
+  parameter: ts.ParameterDeclaration,
+  signature: Signature,
+  given: readonly ts.Expression[],
+  context: Context,
+): Edit[] | Reason {
   const { node, file } = signature;
   const name = parameter.name.getText();
   if (file.summary.evaluates || /\barguments\b/.test(node.getText())) return { kind: 'parameter-in-arguments' };
-  if (isJavaScript(file.tree) && /@(?:type|overload)\b/.test(docOf(signature)?.text ?? '')) return { kind: 'imposed-signature' };
-  if (node.type && ts.isTypePredicateNode(node.type) && node.type.parameterName.getText() === name) return { kind: 'imposed-signature' };
+  if (isJavaScript(file.tree) && /@(?:type|overload)\b/.test(docOf(signature)?.text ?? ''))
+    return { kind: 'imposed-signature' };
+  if (node.type && ts.isTypePredicateNode(node.type) && node.type.parameterName.getText() === name)
+    return { kind: 'imposed-signature' };
   if (infersFrom(parameter, signature)) return { kind: 'parameter-infers' };
   const locked = given.find((argument) => !fileOf(context, argument)?.editable);
   if (locked) return { kind: 'argument-locked', file: fileNameOf(locked, context) };
   const rewrite = new Rewrite(context);
-  rewrite.addName({ declaration: parameter, value: parameter.initializer, type: parameter.type, declare: (code) => declareAfter(parameter, code) });
+  rewrite.addName({
+    declaration: parameter,
+    value: parameter.initializer,
+    type: parameter.type,
+    declare: (code) => declareAfter(parameter, code),
+  });
   const edits = rewrite.finish();
   if (!Array.isArray(edits)) return edits;
-  return [...edits, parameterRemoval(parameter, signature), ...given.map(removal), ...removeParamTags(signature, name, [name])];
+  return [
+    ...edits,
+    parameterRemoval(parameter, signature),
+    ...given.map(removal),
+    ...removeParamTags(signature, name, [name]),
+  ];
 }
 
 /** One a pass, from the last: the next has its turn when the lists and the doc comment are shorter. */
@@ -61,26 +84,43 @@ function* neverPassedIn(callable: Callable, signature: Signature, context: Conte
   for (const [index, parameter] of [...parametersOf(signature).entries()].toReversed()) {
     const { name, questionToken, initializer, dotDotDotToken, modifiers } = parameter;
     const isOptional = questionToken ?? initializer ?? isJavaScript(signature.file.tree);
-    if (!isOptional || !ts.isIdentifier(name) || dotDotDotToken || modifiers || referencesOf(parameter).length === 0) continue;
+    if (!isOptional || !ts.isIdentifier(name) || dotDotDotToken || modifiers || referencesOf(parameter).length === 0)
+      continue;
     // Its options go one by one, and the last takes it along.
     if (initializer?.getText() === '{}') continue;
     const calls = callable.calls();
-    const target = { path: signature.file.source.path, kind: 'parameter', name: `${signature.name}.${name.text}`, node: parameter };
-    const passing = Array.isArray(calls) && calls.find((call) => spreadsOver(call, index) || (call.arguments[index] && !isUndefined(call.arguments[index])));
+    const target = {
+      path: signature.file.source.path,
+      kind: 'parameter',
+      name: `${signature.name}.${name.text}`,
+      node: parameter,
+    };
+    const passing =
+      Array.isArray(calls) &&
+      calls.find((call) => spreadsOver(call, index) || (call.arguments[index] && !isUndefined(call.arguments[index])));
     if (!Array.isArray(calls) || calls.length === 0 || passing) {
       const reason: Reason = !Array.isArray(calls) ? calls : { kind: passing ? 'prop-in-use' : 'parameter-uncalled' };
       context.explain?.(target, reason, passing ? passing.node : undefined);
       continue;
     }
     if (context.keeps('params', target)) continue;
-    const edits = removalOf(parameter, signature, calls.flatMap((call) => call.arguments[index] ?? []), context);
+    const edits = removalOf(
+      parameter,
+      signature,
+      calls.flatMap((call) => call.arguments[index] ?? []),
+      context,
+    );
     if (Array.isArray(edits)) return yield { ...target, edits, message: 'never passed' };
     context.hold(target, edits);
   }
 }
 
 export function* unpassed(context: Context): Iterable<Draft> {
-  const components = new Set(componentsOf(context).filter((each) => each.senders().listed.some(({ isElement }) => isElement)).map(({ signature }) => signature.node));
+  const components = new Set(
+    componentsOf(context)
+      .filter((each) => each.senders().listed.some(({ isElement }) => isElement))
+      .map(({ signature }) => signature.node),
+  );
   const receivers: Receiver[] = [];
   for (const callable of callablesOf(context)) {
     // Overloads and overrides have to agree on what they take.

@@ -24,7 +24,9 @@ const DEEPEST_HOOK = 4;
 function isAlwaysNew(argument: ts.Expression | undefined, own: readonly ts.Node[]): boolean {
   const value = argument && unwrap(argument);
   if (!value || ts.isFunctionLike(value) || own.some((use) => isInside(use, value))) return value !== undefined;
-  return /^(?:\{\s*\}|\[\s*\])$|^(?:\+\+|--)|(?:\+\+|--)$|\b(?:random\w*|now|Symbol|Date)\(|^new /.test(value.getText());
+  return /^(?:\{\s*\}|\[\s*\])$|^(?:\+\+|--)|(?:\+\+|--)$|\b(?:random\w*|now|Symbol|Date)\(|^new /.test(
+    value.getText(),
+  );
 }
 
 /** The names of the component whose members a render reads, or that it gives to code that may. */
@@ -39,7 +41,12 @@ function objectsShownBy(component: ts.Node): Set<Binding> {
       const value = ts.isVariableDeclaration(declared) ? declared.initializer : declared;
       const { parent } = name;
       const attribute = ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent) ? parent.parent : undefined;
-      const isOpened = attribute ? !isIntrinsic(attribute.parent.parent.tagName) : isAccess(parent) || ts.isCallOrNewExpression(parent) || ts.isVariableDeclaration(parent) || ts.isSpreadElement(parent);
+      const isOpened = attribute
+        ? !isIntrinsic(attribute.parent.parent.tagName)
+        : isAccess(parent) ||
+          ts.isCallOrNewExpression(parent) ||
+          ts.isVariableDeclaration(parent) ||
+          ts.isSpreadElement(parent);
       if (value && ts.isFunctionLike(value)) rendered.add(value);
       else if (isOpened) shown.add(binding);
     }
@@ -52,7 +59,10 @@ function mayChange(use: ts.Node, context: Context): boolean {
   let node = use;
   while (isAccess(node.parent) && node.parent.expression === node) node = node.parent;
   const { parent } = node;
-  return isWritten(node) || (ts.isCallExpression(parent) && (node === use) !== (parent.expression === node) && !context.pure(parent));
+  return (
+    isWritten(node) ||
+    (ts.isCallExpression(parent) && (node === use) !== (parent.expression === node) && !context.pure(parent))
+  );
 }
 
 function showsMore(code: ts.SignatureDeclaration, at: ts.Node, context: Context, depth: number): boolean {
@@ -68,18 +78,32 @@ function showsMore(code: ts.SignatureDeclaration, at: ts.Node, context: Context,
   });
 }
 
-export function mayForceRender(state: State, calls: readonly ts.CallExpression[], own: readonly ts.Node[], context: Context): boolean {
+export function mayForceRender(
+  state: State,
+  calls: readonly ts.CallExpression[],
+  own: readonly ts.Node[],
+  context: Context,
+): boolean {
   const { component, declaration } = state;
-  if (calls.length === 0) return false;
   if (showsMore(component, declaration, context, 0)) return true;
-  const isHook = HOOKS.test(((ts.isExpression(component) ? component.parent : component) as ts.NamedDeclaration).name?.getText() ?? '');
+  const isHook = HOOKS.test(
+    ((ts.isExpression(component) ? component.parent : component) as ts.NamedDeclaration).name?.getText() ?? '',
+  );
   const shown = isHook ? namesOutside(component) : [...objectsShownBy(component)];
   const others = shown.filter(({ declarations: [node] }) => node !== state.value && node !== state.setter);
   if ((isHook || others.length > 0) && calls.some((call) => isAlwaysNew(call.arguments[0], own))) return true;
   // The handler or the effect that sets it.
-  const senders = calls.flatMap((call) => ts.findAncestor(call, (node) => ts.isFunctionLike(node) && ts.findAncestor(node.parent, ts.isFunctionLike) === component) ?? []);
+  const senders = calls.flatMap(
+    (call) =>
+      ts.findAncestor(
+        call,
+        (node) => ts.isFunctionLike(node) && ts.findAncestor(node.parent, ts.isFunctionLike) === component,
+      ) ?? [],
+  );
   const lasting = others.filter(({ scope }) => ts.findAncestor(scope, ts.isFunctionLike) === component);
-  return lasting.flatMap(referencesTo).some((use) => senders.some((sender) => isInside(use, sender)) && mayChange(use, context));
+  return lasting
+    .flatMap(referencesTo)
+    .some((use) => senders.some((sender) => isInside(use, sender)) && mayChange(use, context));
 }
 
 /** The callers of a hook may show any object that it is given or gives. */

@@ -2,16 +2,15 @@
 // const submit = async () => { setBusy(true); await save(); };    →    const submit = async () => { await save(); };
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
-import { isLinted } from '../../project/linted.js';
 import type { Reason } from '../../reasons/reason.js';
 import { unwrap } from '../../syntax/nodes.js';
-import { isInside, nodesIn } from '../../syntax/walk.js';
+import { isInside } from '../../syntax/walk.js';
 import { fold } from '../folding.js';
 import { IdleCode } from '../passing/idle-code.js';
 import { referencesOf } from '../passing/taken.js';
 import { declaredValueOf, isDependency } from '../references/value-places.js';
 import type { Context } from '../rule.js';
-import { firstValueOf, type State } from './declared-state.js';
+import { firstValueOf, setsFirstValue, type State } from './declared-state.js';
 import { mayForceRender } from './forced-render.js';
 
 /** A function is called, to give the first value or the next. */
@@ -25,13 +24,17 @@ function isInert(value: ts.Node | undefined, context: Context): boolean {
 }
 
 export function withoutUnread(state: State, context: Context): Edit[] | Reason {
-  const { declaration, setter, value, component } = state;
+  const { declaration, setter, value } = state;
   const uses = setter ? referencesOf(setter) : [];
-  const calls = uses.flatMap((use) => (ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent : []));
+  const calls = uses.flatMap((use) =>
+    ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent : [],
+  );
   if (calls.length + uses.filter(isDependency).length < uses.length) return { kind: 'state-setter-handed-on' };
   const own = value ? referencesOf(value) : [];
-  if (mayForceRender(state, calls, own, context)) return { kind: 'state-forces-render' };
-  if (!isInert(state.call.arguments[0], context) && !isInert(firstValueOf(state), context)) return { kind: 'state-has-effects' };
+  const changes = calls.some((call) => !setsFirstValue(state, call, context));
+  if (changes && mayForceRender(state, calls, own, context)) return { kind: 'state-forces-render' };
+  if (!isInert(state.call.arguments[0], context) && !isInert(firstValueOf(state), context))
+    return { kind: 'state-has-effects' };
 
   const idle = new IdleCode(context);
   const path = declaration.getSourceFile().fileName;
@@ -47,17 +50,14 @@ export function withoutUnread(state: State, context: Context): Edit[] | Reason {
     else return { kind: 'state-has-effects' };
   }
   const dropped = [declaration, ...uses.filter(isDependency), ...idle.dropped];
-  const isGone = (node: ts.Node) => ts.findAncestor(node, (outer) => idle.calls.has(outer) || idle.dropped.has(outer)) !== undefined;
-  // A linter rejects an empty block, and an empty `catch` hides an error that was at least noted.
-  const empties = (node: ts.Node) => ts.isBlock(node) && (ts.isCatchClause(node.parent) || (ts.isTryStatement(node.parent) && node.parent.tryBlock === node));
-  const isEmptied = (block: ts.Node) => calls.some((call) => isInside(call, block)) && idle.isIdle(block) && !isGone(block);
-  if (isLinted(context.project) && nodesIn(component).filter(empties).some(isEmptied)) return { kind: 'state-leaves-empty-block' };
   const { edits, awkward } = fold(context, { values: idle.values(), dropped });
-  return awkward ? { kind: 'state-leaves-empty-block' } : [...edits, ...stripped];
+  return awkward || idle.emptiesTry() ? { kind: 'state-leaves-empty-block' } : [...edits, ...stripped];
 }
 
 /** `load()` or `await load()`, which can be a statement as it stands. */
 function isAction(argument: ts.Expression, stateNames: readonly ts.Node[]): boolean {
   const isCall = ts.isAwaitExpression(argument) || (ts.isCallExpression(argument) && /^[\w$]/.test(argument.getText()));
-  return isCall && !/^(?:async|function)\b/.test(argument.getText()) && !stateNames.some((name) => isInside(name, argument));
+  return (
+    isCall && !/^(?:async|function)\b/.test(argument.getText()) && !stateNames.some((name) => isInside(name, argument))
+  );
 }

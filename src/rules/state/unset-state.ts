@@ -24,7 +24,9 @@ function partsOf(value: ts.Expression): [key: string, value: ts.Expression][] | 
   if (ts.isArrayLiteralExpression(value)) return value.elements.map((item) => ['', unwrap(item)]);
   if (!ts.isObjectLiteralExpression(value)) return undefined;
   const plain = value.properties.filter(ts.isPropertyAssignment).filter(({ name }) => staticName(name));
-  return plain.length === value.properties.length ? plain.map(({ name, initializer }) => [staticName(name) ?? '', unwrap(initializer)]) : undefined;
+  return plain.length === value.properties.length
+    ? plain.map(({ name, initializer }) => [staticName(name) ?? '', unwrap(initializer)])
+    : undefined;
 }
 
 /** A constant of the file is the same in each render. A function would be called. */
@@ -35,7 +37,10 @@ function isShared(value: ts.Expression, context: Context): boolean {
 }
 
 function isData(value: ts.Expression, context: Context): boolean {
-  return partsOf(value)?.every(([, part]) => isData(part, context)) ?? (literalOf(context, value) !== undefined || isShared(value, context));
+  return (
+    partsOf(value)?.every(([, part]) => isData(part, context)) ??
+    (literalOf(context, value) !== undefined || isShared(value, context))
+  );
 }
 
 /** Whether the code only ever gets at primitives in one of these values, and changes none. */
@@ -48,24 +53,36 @@ function onlyLooksAt(use: ts.Node, values: readonly ts.Expression[]): boolean {
   const parts = made.flatMap((value) => partsOf(value) ?? []);
   const inner = parts.filter(([name]) => name === key || (name === '' && key !== 'length')).map(([, part]) => part);
   const call = key === undefined ? undefined : callOf(node.parent);
-  if (!call) return (key !== undefined || (ts.isElementAccessExpression(node.parent) && node.parent.expression === node)) && onlyLooksAt(node.parent, key === undefined ? parts.map(([, part]) => part) : inner);
+  if (!call)
+    return (
+      (key !== undefined || (ts.isElementAccessExpression(node.parent) && node.parent.expression === node)) &&
+      onlyLooksAt(node.parent, key === undefined ? parts.map(([, part]) => part) : inner)
+    );
   const [callback] = call.arguments;
   // The third parameter of a callback is the list itself.
-  if (!made.every(ts.isArrayLiteralExpression) || (callback && ts.isFunctionLike(callback) && callback.parameters.length > 2)) return false;
+  if (
+    !made.every(ts.isArrayLiteralExpression) ||
+    (callback && ts.isFunctionLike(callback) && callback.parameters.length > 2)
+  )
+    return false;
   if (READS.test(key ?? '')) return !inner.some((item) => partsOf(item));
   if (!VISITS.test(key ?? '') || !callback || !ts.isArrowFunction(callback)) return false;
   const [item] = callback.parameters;
   if (!item || !inner.some((each) => partsOf(each))) return !item?.dotDotDotToken;
-  return ts.isIdentifier(item.name) && !item.dotDotDotToken && referencesOf(item).every((each) => onlyLooksAt(each, inner));
+  return (
+    ts.isIdentifier(item.name) && !item.dotDotDotToken && referencesOf(item).every((each) => onlyLooksAt(each, inner))
+  );
 }
 
-export function withoutUnset(state: State, context: Context): Edit[] | Reason {
+/** The `calls` of its setter give it the value that it has. */
+export function withoutUnset(state: State, calls: readonly ts.CallExpression[], context: Context): Edit[] | Reason {
   const { declaration, call, value: element, setter } = state;
   const first = firstValueOf(state);
   const value = first && ts.isExpression(first) ? first : undefined;
   if (!element || first !== value || (value && !isData(unwrap(value), context))) return { kind: 'state-keeps-first' };
   const isMade = value && partsOf(unwrap(value));
-  if (isMade && !referencesOf(element).every((use) => onlyLooksAt(use, [unwrap(value)]))) return { kind: 'state-has-identity' };
+  if (isMade && !referencesOf(element).every((use) => onlyLooksAt(use, [unwrap(value)])))
+    return { kind: 'state-has-identity' };
 
   const rewrite = new Rewrite(context);
   const path = declaration.getSourceFile().fileName;
@@ -73,13 +90,16 @@ export function withoutUnset(state: State, context: Context): Edit[] | Reason {
   // The value stays where it is written, with its lines and comments.
   const declare = (): Edit[] | undefined => {
     const head = `${element.name.getText()}${type && isMade ? `: ${type.getText()}` : ''} = `;
-    return value && [
-      { kind: 'replace', path, start: declaration.getStart(), end: value.getStart(), text: head },
-      { kind: 'replace', path, start: value.end, end: declaration.end, text: '' },
-    ];
+    return (
+      value && [
+        { kind: 'replace', path, start: declaration.getStart(), end: value.getStart(), text: head },
+        { kind: 'replace', path, start: value.end, end: declaration.end, text: '' },
+      ]
+    );
   };
   const stays = rewrite.addName({ declaration: element, value, type, declare });
   rewrite.addValue(setter ? referencesOf(setter).filter(isDependency) : [], undefined);
+  rewrite.addIdleCalls(calls);
   const edits = rewrite.finish();
   return Array.isArray(edits) && !stays ? [...edits, removal(declaration)] : edits;
 }
