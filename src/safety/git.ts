@@ -38,7 +38,7 @@ export async function blobIds(folder: string, files: readonly string[]): Promise
   for (let at = 0; at < files.length; at += 100) {
     const some = files.slice(at, at + 100);
     const answer = await gitIn(folder)
-      .raw(['hash-object', '--', ...some])
+      .raw(['-c', 'core.bigFileThreshold=1m', 'hash-object', '--', ...some])
       .catch(() => '');
     const lines = answer.match(/^[\da-f]{40,64}$/gm) ?? [];
     some.forEach((file, index) =>

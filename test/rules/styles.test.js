@@ -40,6 +40,13 @@ describe('stylesheets', () => {
     expect(planned(given, ON).findings.map(({ name }) => name)).toEqual(['bulma', 'src/a.css', 'src/b.css']);
   });
 
+  test('a folder that a script compiles stays', () => {
+    const manifest = '{ "private": true, "scripts": { "css": "sass styles:out", "lint": "stylelint src/**/*.css" } }';
+    expect(gone({ 'package.json': manifest, 'src/main.ts': '', 'styles/a.scss': '', 'src/b.css': '' })).toEqual([
+      'src/b.css',
+    ]);
+  });
+
   test('a source map goes with its stylesheet', () => {
     const given = { 'src/main.ts': '', 'src/a.css': '/*# sourceMappingURL=a.css.map */', 'src/a.css.map': '{' };
     expect(gone(given)).toEqual(['src/a.css', 'src/a.css.map']);
@@ -95,6 +102,11 @@ describe('CSS modules', () => {
       '@media print {\n  .a { top: 0 }\n}\n',
     ],
     ['keyframes', '.a { top: 0 }\n@-webkit-keyframes k {}\n@keyframes k { to { top: 0 } }\n', '.a { top: 0 }\n'],
+    [
+      'keyframes in a block',
+      '.a { top: 0 }\n@media print {\n  .x { animation: k }\n  @keyframes k {}\n}\n',
+      '.a { top: 0 }\n',
+    ],
     ['one line', '.x{top:0}.a{top:0}.y{top:0}', '.a{top:0}'],
     [
       'CRLF and tabs',
@@ -210,6 +222,10 @@ describe('CSS modules', () => {
     expect([x, y, k].map(({ id }) => plan.causesOf(id))).toEqual([[old.id], [], [x.id]]);
     expect(plan.changesWithout([old.id]).map(({ after }) => after)).toEqual([css.replace('.y {}\n', '')]);
     expect(planner.why('a').map(worded)).toMatchObject([{ name: '.a', reason: 'read in src/main.ts:3' }]);
+  });
+
+  test('an unread class that cannot be taken out is held', () => {
+    expect(planned(inModule('.x .a { top: 0 }\np:not(.y) { top: 0 }\n'), ON).held).toMatchObject([{ name: '.x' }]);
   });
 
   test('an ignore pattern keeps a class', () => {

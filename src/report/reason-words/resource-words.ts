@@ -31,6 +31,10 @@ export const RESOURCE_WORDS: Table<ResourceReason> = {
   'classes-unscoped': ({ file, line }) => `by ${file}:${line} its classes keep their names, so any string may use them`,
   'class-read': ({ file, line }) => `read in ${file}:${line}`,
   'class-needed': 'a rule that stays needs it',
+  'class-entangled': [
+    'no code reads it, but its rule also defines a class that is read, or compiles to more than it shows',
+    'Take it out by hand.',
+  ],
   'stylesheet-rejected': ({ message, line }) => [
     `it does not parse (line ${line}: ${message})`,
     'Mend it to have it cleaned.',

@@ -45,7 +45,7 @@ const folderWords = weakMemo((index: ResourceIndex) => {
   const any = [...names].map(escapeExpression).join('|') || '(?!)';
   return {
     quoted: new RegExp(`(?<=['"\`])(?:${any})(?=['"\`](?!\\s*:))`, 'g'),
-    bare: new RegExp(`(?<=^|[\\s'"=])(?:${any})(?=$|[\\s'",])(?!['"]?\\s*[:=])`, 'g'),
+    bare: new RegExp(`(?<=^|[\\s'"=])(?:${any})(?=$|[\\s'",:])(?!['"]\\s*:|\\s*=|:\\s)`, 'g'),
   };
 });
 

@@ -17,7 +17,8 @@ import { classesRead, type Read, spelled } from './classes-read.js';
 import { classTarget, draftsOf, keyframesTarget } from './module-drafts.js';
 import { isModule, Mixins } from './mixins.js';
 import { isComposition } from './class-uses.js';
-import { ModuleSheet } from './module-sheet.js';
+import { unusedKeyframes } from './keyframes.js';
+import { keyframesName, ModuleSheet } from './module-sheet.js';
 import { endOf, parseStylesheet, startOf } from './stylesheet.js';
 
 interface Reasoned {
@@ -148,10 +149,19 @@ export function judgeModules(context: Context, uses: AllUses, { standings, loade
   settleAll(sheets, composed);
 
   const drafts = [...sheets.values()].flatMap((sheet) => {
-    const keyframes = sheet
-      .unusedKeyframes()
-      .filter((block) => !context.keeps('styles', keyframesTarget(sheet, block)));
-    const own = draftsOf(uses, sheet, keyframes);
+    const unused = unusedKeyframes(sheet, mixins.shared);
+    // `@-webkit-keyframes` and `@keyframes` of one name are one finding.
+    const kept = new Set(
+      unused.filter((block) => context.keeps('styles', keyframesTarget(sheet, block))).map(keyframesName),
+    );
+    sheet.removeKeyframes(unused.filter((block) => !kept.has(keyframesName(block))));
+    const own = draftsOf(uses, sheet);
+    const stuck = sheet.stuck();
+    for (const [name, block] of sheet.names()) {
+      const target = classTarget(sheet, name, block);
+      if (stuck.has(name) && !own.some((draft) => draft.name === target.name))
+        held.push({ target, reason: { kind: 'class-entangled' } });
+    }
     for (const [name, block] of context.explain ? sheet.names() : []) {
       const target = classTarget(sheet, name, block);
       const [read] = readsIn.get(sheet)?.get(spelled(name)) ?? [];

@@ -5,7 +5,7 @@ import type { AllUses } from '../resources/all-uses.js';
 import type { Draft, Origin, Target } from '../rule.js';
 import type { Block } from './blocks.js';
 import { classesRead, spelled } from './classes-read.js';
-import type { ModuleSheet, Removal } from './module-sheet.js';
+import { keyframesName, type ModuleSheet } from './module-sheet.js';
 import { splicesOf } from './style-cuts.js';
 import { endOf, startOf } from './stylesheet.js';
 
@@ -39,18 +39,15 @@ function* formerUses(uses: AllUses, path: string, name: string): Iterable<Origin
   }
 }
 
-export function draftsOf(uses: AllUses, sheet: ModuleSheet, keyframes: readonly Block[]): Draft[] {
+export function draftsOf(uses: AllUses, sheet: ModuleSheet): Draft[] {
   const { path, text } = sheet;
-  const firstBlocks = sheet.names();
-  const ofKeyframes = new Map(keyframes.map((block): [Removal, Block] => [{ node: block.node, names: [] }, block]));
-  const splices = splicesOf(text, [...sheet.removals, ...ofKeyframes.keys()]);
+  const byName = new Map([
+    ...Array.from(sheet.names(), ([name, first]) => [name, classTarget(sheet, name, first)] as const),
+    ...[...sheet.keyframes].reverse().map((block) => [keyframesName(block), keyframesTarget(sheet, block)] as const),
+  ]);
+  const splices = splicesOf(text, sheet.removals);
   const owned = [...splices.keys()].flatMap((removal) => {
-    const block = ofKeyframes.get(removal);
-    const targets = block
-      ? [keyframesTarget(sheet, block)]
-      : unique(removal.names).flatMap((name) =>
-          [firstBlocks.get(name) ?? []].flat().map((first) => classTarget(sheet, name, first)),
-        );
+    const targets = unique(removal.names).flatMap((name) => byName.get(name) ?? []);
     // A rule that goes for two classes counts once.
     return targets.map((target, at) => ({ target, splices: splices.get(removal) ?? [], counts: at === 0 }));
   });

@@ -1,12 +1,10 @@
 // Which rules of one CSS module stay, given the classes that are used.
-import { escapeExpression } from '../../base/regexps.js';
 import type { Css } from '../../knowledge/style-parsers.js';
-import { type Block, blocksIn, isKeyframes, withInner } from './blocks.js';
+import { type Block, blocksIn, withInner } from './blocks.js';
 import { classesUsedBy, classesUsedIn, extendedIn } from './class-uses.js';
 import { spelled } from './classes-read.js';
 import { type Mixins, mixinUsedBy } from './mixins.js';
 import { lacking } from './selectors.js';
-import { endOf } from './stylesheet.js';
 
 /** What goes for the lack of these classes: a block, or some of the selectors of a rule, by their places in its list. */
 export interface Removal {
@@ -15,11 +13,15 @@ export interface Removal {
   readonly selectors?: readonly number[];
 }
 
+/** Among the names of a removal, it tells keyframes from a class. */
+export const keyframesName = ({ node }: Block): string => `@${node.type === 'atrule' ? node.params : ''}`;
+
 export class ModuleSheet {
   readonly blocks: readonly Block[];
   /** As `spelled` gives them. */
   readonly live = new Set<string>();
   readonly pinned = new Set<Block>();
+  readonly keyframes = new Set<Block>();
   private readonly top: readonly Block[];
   private removed = new Set<Block>();
   removals: Removal[] = [];
@@ -93,20 +95,16 @@ export class ModuleSheet {
     return this.blocks.filter((block) => !this.removed.has(block));
   }
 
-  /** The keyframes that are local, and that neither the code nor a rule that stays has the name of. */
-  unusedKeyframes(): Block[] {
-    const inRules = this.staying()
-      .filter(({ node }) => !isKeyframes(node))
-      .flatMap((block): unknown[] => (block.isOpaque ? [block.node] : [...block.statements, ...paramsOf(block)]));
-    const atTop = this.root.nodes.filter((node) => node.type === 'decl' || (node.type === 'atrule' && !node.nodes));
-    const own = [...inRules, ...atTop].map(String).join('\n');
-    if (/animation[^;]*[#@]\{/.test(own)) return [];
-    const text = /@(?:use|import|include|apply|mixin)\b|\$\w/.test(this.text) ? `${own}\n${this.mixins.shared()}` : own;
-    return this.top.filter(({ node, isMarked }) => {
-      if (!isKeyframes(node) || isMarked || !/^[\w-]+$/.test(node.params) || this.text[endOf(node) - 1] !== '}')
-        return false;
-      return !this.isLive(node.params) && !new RegExp(`(?<!\\w)${escapeExpression(node.params)}(?!\\w)`).test(text);
-    });
+  /** Once it has settled. A block that held only these and dead rules goes with them. */
+  removeKeyframes(blocks: readonly Block[]): void {
+    for (const block of blocks) this.keyframes.add(block);
+    if (blocks.length > 0) this.settle();
+  }
+
+  /** The unused classes that stay, because a rule that needs one cannot be taken apart. */
+  stuck(): Set<string> {
+    const left = this.staying().flatMap((block) => (writes(block) ? this.choicesLeft(block) : []));
+    return new Set(left.flatMap(({ needs }) => lacking(needs, this.isLive)));
   }
 
   private choicesLeft(block: Block): Block['choices'][number] {
@@ -116,6 +114,7 @@ export class ModuleSheet {
 
   /** The classes for whose lack a block and all in it select nothing. Empty when any of it is needed. */
   private culpritsOf(block: Block): string[] {
+    if (this.keyframes.has(block)) return [keyframesName(block)];
     if (block.isOpaque || this.pinned.has(block)) return [];
     const own = writes(block) ? block.choices.flat().map(({ needs }) => lacking(needs, this.isLive)) : [];
     const all = [...own, ...block.children.map((inner) => this.culpritsOf(inner))];
@@ -161,5 +160,4 @@ const namesOf = ({ node, choices }: Block): string[] =>
   node.type === 'rule' ? choices.flat().flatMap(({ names }) => names) : [];
 /** A block that only holds others compiles to nothing of its own. */
 const writes = ({ statements, children }: Block): boolean => statements.length > 0 || children.length === 0;
-const paramsOf = ({ node }: Block): string[] => (node.type === 'atrule' ? [node.params] : []);
 const extendedBy = ({ node }: Block): string[] => (node.type === 'rule' ? extendedIn(node.selector) : []);
