@@ -45,6 +45,7 @@ function optionsThen(options: Options, opened: Opened, disk: Disk, renames: Earl
   const oldTsconfig = tsconfig && (renames.get(tsconfig) ?? tsconfig);
   return {
     ...options,
+    assume: [],
     paths: paths.every(isUnmoved) ? paths : [opened.project.folder],
     entries: [
       ...entries.map((entry) => renames.get(entry) ?? entry),

@@ -1,4 +1,4 @@
-import { RULE_SUMMARIES, STALE_IGNORES } from '../config/catalog.js';
+import { ASSUME, RULE_SUMMARIES, STALE_IGNORES } from '../config/catalog.js';
 import { unique } from '../base/lists.js';
 import type { Finding as PlannedFinding, Plan } from '../plan/plan.js';
 import { repositoryOf } from '../project/locate.js';
@@ -50,7 +50,9 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
   // Against an earlier commit, the reader wants what is new and nothing else.
   const orphans = since ? [] : (plan.orphans?.() ?? []);
   const descriptionOf = (rule: string) =>
-    RULE_SUMMARIES.get(rule) ?? customRules.find(({ name }) => name === rule)?.description ?? rule;
+    (rule === ASSUME ? 'What follows from an assumption' : RULE_SUMMARIES.get(rule)) ??
+    customRules.find(({ name }) => name === rule)?.description ??
+    rule;
   // Under `--only exports`, `locals` still takes what those removals leave unused.
   const rules = unique([...options.rules, ...findings.map(({ rule }) => rule)]);
   return {
@@ -69,6 +71,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
       orphanNote(orphans),
       strayAssetFolders(session),
     ].flat(),
+    ...(plan.assumptions && { assumptions: plan.assumptions() }),
     ...(since && { since: { ref: since.ref, commit: since.commit, known: since.known() } }),
     ...(orphans.length > 0 && { orphans }),
     ...((census || details) && { census: session.planner.census() }),

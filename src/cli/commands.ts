@@ -12,7 +12,7 @@ export interface Command {
 }
 
 const PROJECT = ['entry', 'exclude-dirs', 'project', 'config', 'include-entry-exports', 'no-cache'] as const;
-const SELECTION = ['only', 'enable', 'disable', 'deep', 'all'] as const;
+const SELECTION = ['only', 'enable', 'disable', 'deep', 'all', 'assume'] as const;
 const RULES = [...SELECTION, 'step-wise', 'remove-dependencies', 'threshold'] as const;
 const HISTORY = ['since', 'older-than'] as const;
 

@@ -35,6 +35,7 @@ export const FLAGS = {
   disable: { type: 'list', value: 'rules', help: 'Do not run these rules' },
   deep: { type: 'switch', help: 'Add every rule that removes what it can prove dead' },
   all: { type: 'switch', help: 'Run every rule' },
+  assume: { type: 'repeated', value: 'expr=value', help: 'Retire a flag: fold what follows from this (repeatable)' },
   'step-wise': { type: 'switch', alias: 's', help: 'One layer only: what nothing refers to right now' },
   'remove-dependencies': { type: 'switch', help: 'Remove unused packages from package.json too' },
   threshold: { type: 'number', value: 'share', help: 'optional-params: also almost never or always, e.g. 0.1' },

@@ -20,6 +20,7 @@ export function settingsOf(paths: readonly string[], flags: Flags): Settings {
     disable: flags.disable,
     deep: flags.deep,
     all: flags.all,
+    assume: flags.assume,
     stepWise: flags['step-wise'],
     since: flags.since,
     olderThan: flags['older-than'],

@@ -1,6 +1,9 @@
 /** Markers and ignore patterns that keep nothing are reported under this rule. */
 export const STALE_IGNORES = 'stale-ignores';
 
+/** What follows from `--assume` is reported under this rule, which runs when there is an assumption. */
+export const ASSUME = 'assume';
+
 /** The rules that run unless they are turned off, with what each finds. */
 export const DEFAULT_RULES: ReadonlyMap<string, string> = new Map([
   ['files', 'Files that nothing loads'],
@@ -21,6 +24,7 @@ export const DEEP_RULES: ReadonlyMap<string, string> = new Map([
   ['params', 'Parameters that are never used'],
   ['props', 'Props of function components that are never passed or never read'],
   ['state', 'State of components that is never read or never set'],
+  ['branches', 'Code that cannot run, and conditions on constants'],
   ['object-keys', 'Keys and methods of object literals that are never read'],
   ['styles', 'Stylesheets that nothing loads, and classes of CSS modules that nothing reads'],
   ['assets', 'Images, fonts, audio and video that nothing names'],

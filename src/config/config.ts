@@ -51,6 +51,8 @@ export interface Config extends WorkspaceConfig {
   readonly deep?: boolean;
   /** Calls to take as pure, as written (`api.define`) or with their package (`pkg#define`). */
   readonly pure?: readonly string[];
+  /** Flags to retire, each as `expression=value`: `isOn('new-cart')=true`. */
+  readonly assume?: readonly string[];
   /** Shell commands that must pass after a clean. */
   readonly verify?: readonly string[];
   /** Seconds that each `verify` command may take. */
@@ -76,7 +78,7 @@ export interface Progress {
 
 /**
  * What one run is asked to do. Paths start at `cwd`. A setting overrides the config file, except that `entries`,
- * `exclude`, `ignore`, `references`, `pure` and `customRules` add to it.
+ * `exclude`, `ignore`, `references`, `pure`, `assume` and `customRules` add to it.
  */
 export interface Settings extends Omit<Config, '$schema' | 'version'> {
   readonly cwd?: string;

@@ -30,6 +30,8 @@ export interface Options {
   readonly includeEntryExports: boolean;
   /** Callees to take as pure, as written (`register`, `api.define`) or with their package (`pkg#define`). */
   readonly pure: readonly string[];
+  /** Each is `expression=value`. */
+  readonly assume: readonly string[];
   /** The rules that run, by name. */
   readonly rules: ReadonlySet<string>;
   /** Whether the user's ignore patterns keep this code. */
@@ -63,6 +65,7 @@ export function defaultOptions(cwd: string): Options {
     assets: [],
     includeEntryExports: false,
     pure: [],
+    assume: [],
     rules: new Set(DEFAULT_RULES.keys()),
     ignores: () => false,
     deep: false,

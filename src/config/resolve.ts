@@ -35,7 +35,7 @@ export function resolveOptions(
   const deciding = <Key extends keyof Config>(key: Key) =>
     layers.findLast(({ config, local }) => !local && config[key] !== undefined);
   const value = <Key extends keyof Config>(key: Key) => deciding(key)?.config[key];
-  const gathered = (key: 'entries' | 'exclude' | 'references' | 'assets' | 'pure', place = placed) =>
+  const gathered = (key: 'entries' | 'exclude' | 'references' | 'assets' | 'pure' | 'assume', place = placed) =>
     layers.flatMap((layer) => (layer.config[key] ?? []).map((written) => place(layer, written)));
 
   const deep = value('deep') ?? start.deep;
@@ -52,6 +52,7 @@ export function resolveOptions(
     references: gathered('references'),
     assets: gathered('assets'),
     pure: gathered('pure', (_, callee) => callee),
+    assume: gathered('assume', (_, assumption) => assumption),
     tsconfig: tsconfig && placed(tsconfig, tsconfig.config.project ?? ''),
     includeEntryExports: value('includeEntryExports') ?? start.includeEntryExports,
     removeDependencies: value('removeDependencies') ?? start.removeDependencies,

@@ -83,6 +83,7 @@ function shapes(code: boolean) {
       .max(1)
       .optional()
       .describe('optional-params also reports what is passed, or left out, in at most this share of calls.'),
+    assume: texts("Flags to retire, each as expression=value: isOn('new-cart')=true."),
     olderThan: text
       .refine((age) => millisecondsIn(age) !== undefined, AGE_FORMS)
       .optional()

@@ -1,5 +1,5 @@
 import { Refusal } from '../base/refusal.js';
-import { RULE_SUMMARIES, STALE_IGNORES } from './catalog.js';
+import { ASSUME, RULE_SUMMARIES, STALE_IGNORES } from './catalog.js';
 import type { Settings, Severity } from './config.js';
 import { type Layer, reachOf } from './layer.js';
 import { didYouMean } from './nearest.js';
@@ -28,7 +28,10 @@ export function selectRules(
   for (const { config, origin } of layers) {
     const ignored = (config.ignore ?? []).flatMap((ignore) => (typeof ignore === 'object' && ignore.rule) || []);
     const literals = ignored.filter((rule): rule is string => typeof rule === 'string' && /^[\w-]+$/.test(rule));
-    check([...Object.keys(config.rules ?? {}), ...literals], origin?.path ?? 'the settings');
+    check(
+      [...Object.keys(config.rules ?? {}), ...literals.filter((rule) => rule !== ASSUME)],
+      origin?.path ?? 'the settings',
+    );
   }
 
   const levels = layers

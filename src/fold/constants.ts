@@ -47,7 +47,7 @@ export class Constants {
   /** `isFixed` says whether the value written in a declaration is the one that the program will run with. */
   constructor(
     private readonly modules: Modules,
-    private readonly references: () => References,
+    private readonly references: () => Pick<References, 'escapes' | 'isOpen' | 'to'>,
     private readonly isFixed: (declaration: Declaration, value: ts.Node) => boolean,
   ) {}
 
@@ -92,7 +92,8 @@ export class Constants {
     return mayBeReplaced ? undefined : named;
   }
 
-  private named(node: ts.Expression): Declaration | undefined {
+  /** What `a` or `module.a` names, at the end of its imports as far as they are certain. */
+  named(node: ts.Expression): Declaration | undefined {
     const { modules } = this;
     if (ts.isIdentifier(node)) {
       const binding = bindingOf(node);

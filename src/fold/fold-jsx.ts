@@ -179,6 +179,10 @@ export function foldAttribute(attribute: ts.JsxAttribute, folding: Folding): voi
     const overrides = parent.properties.some((other) => ts.isJsxSpreadAttribute(other) && other.pos < attribute.pos);
     const isUnset = known?.exact && known.exact.value === undefined && folding.values.isPure(code);
     if (isUnset && isHostTag(parent.parent) && !overrides) return site.remove(attribute);
+    if (reduction.literal ? reduction.literal.value === true : reduction.core.kind === ts.SyntaxKind.TrueKeyword) {
+      site.drop(code);
+      return site.replace({ start: attribute.name.end, end: attribute.end }, '');
+    }
     const words = stringOf(reduction);
     if (words === undefined || /["&\\\n\r\t]/.test(words)) return foldInBraces(braces, code, reduction, site, folding);
     const quote =

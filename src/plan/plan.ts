@@ -90,7 +90,24 @@ export interface Change {
   readonly unread?: boolean;
 }
 
+/** A line that names a flag once the plan is carried out. */
+export interface Mention extends Place {
+  /** Its line in the edited file. */
+  readonly lineAfter: number;
+  /** Left out for a file that is not code. */
+  readonly code?: string;
+}
+
+/** What a plan does about one assumption. */
+export interface Retirement {
+  readonly assumption: string;
+  readonly applied: readonly (Place & { readonly code: string })[];
+  readonly remaining: readonly Mention[];
+}
+
 export interface Plan {
+  /** Undefined when nothing is assumed. */
+  readonly assumptions?: () => readonly Retirement[];
   /** By file, then by position. */
   readonly findings: readonly Finding[];
   readonly held: readonly Held[];

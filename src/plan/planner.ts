@@ -1,9 +1,11 @@
 import { lazy } from '../base/memo.js';
+import { ASSUME } from '../config/catalog.js';
 import type { Options } from '../config/options.js';
 import { Reader } from '../graph/reader.js';
 import type { Project } from '../project/model.js';
 import { orphansOf } from '../rules/resources/orphans.js';
 import { RULES } from '../rules/all.js';
+import { assumeRule, findAssumed } from '../rules/assume.js';
 import type { Rule } from '../rules/rule.js';
 import { sweep } from '../rules/sweep/sweep.js';
 import { AdviceTaken } from './advice.js';
@@ -12,6 +14,7 @@ import { idOf } from './identity.js';
 import { planOf } from './plan-of.js';
 import { Passes, type Result, type Setup } from './passes.js';
 import type { Advice, Held, Plan, Planner, Usage } from './plan.js';
+import { retirementOf } from './retirements.js';
 import { BrokenEdit, Texts } from './texts.js';
 import type { Reach } from '../graph/reach.js';
 import { isOnlyAssigned } from '../graph/write-only.js';
@@ -48,7 +51,14 @@ export function createPlanner(
   const unedited = new Map<string, Held>();
   const editable = (path: string) => !unedited.has(path) && project.editable(path);
   const spare = new Map<string, Set<string>>();
-  const setup: Setup = { project: { ...project, editable }, options, rules, reader, spare };
+  const assumed = options.assume.length > 0 ? findAssumed(options.assume, new Texts(project, reader).modules()) : [];
+  const setup: Setup = {
+    project: { ...project, editable },
+    options: assumed.length > 0 ? { ...options, rules: new Set([...options.rules, ASSUME]) } : options,
+    rules: assumed.length > 0 ? [assumeRule(assumed), ...rules] : rules,
+    reader,
+    spare,
+  };
   // `test-only` takes out the tests, and leaves it to the sweep to take out the code that they covered.
   for (const rule of options.rules.has('test-only') ? ['locals', 'exports', 'files'] : ['locals'])
     if (!options.rules.has(rule)) spare.set(rule, spareOf(rule, { ...setup, spare: new Map() }));
@@ -75,7 +85,8 @@ export function createPlanner(
     const orphans = lazy(() =>
       orphansOf(setup.project, options, texts.snapshot(), new Texts(project, reader).snapshot()),
     );
-    return { ...made, orphans, held: [...made.held, ...unedited.values()] };
+    const assumptions = assumed.length > 0 ? lazy(() => assumed.map((each) => retirementOf(each, texts))) : undefined;
+    return { ...made, orphans, assumptions, held: [...made.held, ...unedited.values()] };
   }
 
   function finished(passes: Passes, advice: Advice): ReturnType<typeof planOf> {

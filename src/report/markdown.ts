@@ -2,6 +2,7 @@
 import { isWholeFile } from '../plan/cause-names.js';
 import { acts, byCause, gathered, type Group, membersOf } from './cause-list.js';
 import { describeCause } from './cause-words.js';
+import { mentionPlace } from './assumptions.js';
 import { isClean, type Finding, type Place, type Report } from './report.js';
 import { attributedIn, type Listed } from './report-causes.js';
 import { count, figure, headline, printable, proof, remarkOn } from './words.js';
@@ -52,6 +53,18 @@ export function markdown(report: Report): string {
 
   const tables: (readonly [title: string, head: Row, rows: readonly Row[]])[] = [
     ['Left to you: a clean does not change these', HEAD, findings.filter((one) => !acts(one)).map(rowOf)],
+    ...(report.assumptions ?? []).flatMap(({ assumption, applied, remaining }) => [
+      [
+        `Applied: ${printable(assumption)}`,
+        ['Where', 'What'],
+        applied.map((place) => [at(place), code(place.code)]),
+      ] as const,
+      [
+        `Still names the flag of ${printable(assumption)}`,
+        ['Where'],
+        remaining.map((each) => [at(mentionPlace(report, each))]),
+      ] as const,
+    ]),
     [
       'Put back, because a check failed without it',
       ['Where', 'What', 'Failure'],

@@ -1,7 +1,7 @@
 // What a run found, as plain data. The API returns it, `--format json` prints it, and every other format is made of it.
 import type { Diagnostic, Outcome, PutBack as PutBackFinding } from '../clean/outcome.js';
 import type { Severity } from '../config/config.js';
-import type { Finding as PlannedFinding, Held as PlannedHeld, Orphan, Place, Usage } from '../plan/plan.js';
+import type { Finding as PlannedFinding, Held as PlannedHeld, Orphan, Place, Retirement, Usage } from '../plan/plan.js';
 
 export type { Diagnostic, Orphan, Place };
 
@@ -105,6 +105,8 @@ export interface Report {
   };
   /** With `since`: `findings` and `summary` hold only what was not dead at `commit`, the merge base. `known` was. */
   readonly since?: { readonly ref: string; readonly commit: string; readonly known: number };
+  /** With `assume`: where each is applied, and what still names its flag. */
+  readonly assumptions?: readonly Retirement[];
   /** With `details`. */
   readonly files?: readonly FileSize[];
 }

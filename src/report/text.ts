@@ -1,6 +1,7 @@
 // The report for people at a terminal.
 import { DEFAULT_RULES, RULE_SUMMARIES } from '../config/catalog.js';
 import { causeBlocks } from './cause-text.js';
+import { assumptionLines } from './assumptions.js';
 import { heldLines } from './held.js';
 import { listing, tally } from './finding-list.js';
 import { orphanLines } from './orphan-note.js';
@@ -27,6 +28,7 @@ export function text(report: Report, view: View): string {
     ...(context ? [heldLines(report, view), problems(report, view), entries(report, view)] : []),
     view.verbose ? tally(report, view) : [],
     context ? orphanLines(report, view) : [],
+    ...assumptionLines(report, view),
     ...aftermath(report, view),
     [...summary(report, view), ...(context ? deepHint(report, view) : [])],
   );

@@ -1,4 +1,5 @@
 import { assets } from './assets.js';
+import { branches } from './branches.js';
 import { callbacks } from './callbacks.js';
 import { classMembers, privateMembers } from './class-members.js';
 import { configOptions } from './config-options.js';
@@ -21,6 +22,7 @@ import { variants } from './variants.js';
 
 /** The rules that run after the sweep, in order. */
 export const RULES: readonly Rule[] = [
+  branches,
   testOnly,
   registrations,
   enumMembers,

@@ -13,9 +13,10 @@ import { Constants } from '../fold/constants.js';
 import { Evaluator } from '../fold/evaluator.js';
 import { literalText } from '../fold/fold-expression.js';
 import { type Fold, foldFile } from '../fold/fold-file.js';
-import type { Literal } from '../fold/known.js';
+import { isNot, type Literal } from '../fold/known.js';
 import { staticName, unwrap } from '../syntax/nodes.js';
-import type { Context, Draft, Target } from './rule.js';
+import { mayDrop, mayEditAt } from './component-code.js';
+import type { CodeFile, Context, Draft, Target } from './rule.js';
 
 /** Text that a build or a release replaces: `__VERSION__`, `%MODE%`, `${mode}`, `{{mode}}`, `@mode@`, `0.0.0-dev`. */
 const PLACEHOLDER =
@@ -117,4 +118,21 @@ export function findingOf(fold: Fold, values: Evaluator): Draft {
     0,
   );
   return { ...targetOfFold(fold), edits, lines: Math.max(0, lines), message: messageOf(fold, values) };
+}
+
+/** Lists the conditions that are decided and stay. */
+export function holdUnfolded(context: Context, rule: string, left: readonly ts.Node[], values: Evaluator): void {
+  for (const node of left) {
+    const test = ts.isConditionalExpression(node) ? node.condition : (node as ts.IfStatement).expression;
+    const target = targetOfFold({ node, cause: values.known(test)?.cause });
+    if (!context.keeps(rule, target)) context.hold(target, { kind: 'cannot-be-folded' });
+  }
+}
+
+/** In a component, only scripts are folded, and no read goes that its compiler may track. */
+export function mayFold({ node, cause, dropped }: Omit<Fold, 'edits'>, file: CodeFile): boolean {
+  const isCause = (part: ts.Node) => part === cause || (isNot(part) && part.operand === cause);
+  const mayGo = (part: ts.Node) =>
+    ts.isExpression(part) && !isCause(part) ? mayDrop(file, part) : mayEditAt(file, part);
+  return mayEditAt(file, node) && dropped.every(mayGo);
 }

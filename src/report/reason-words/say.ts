@@ -2,6 +2,7 @@ import type { Reason } from '../../reasons/reason.js';
 import { DEPENDENCY_WORDS } from './dependency-words.js';
 import { CALL_WORDS } from './call-words.js';
 import { FILE_WORDS } from './file-words.js';
+import { FOLD_WORDS } from './fold-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
 import { MESSAGE_WORDS } from './message-words.js';
@@ -12,6 +13,7 @@ import type { Phrase, Table } from './table.js';
 const WORDS: Table<Reason> = {
   ...DEPENDENCY_WORDS,
   ...FILE_WORDS,
+  ...FOLD_WORDS,
   ...GRAPH_WORDS,
   ...MEMBER_WORDS,
   ...CALL_WORDS,

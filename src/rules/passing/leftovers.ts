@@ -20,7 +20,7 @@ import { parameterRemoval } from './parameter-edits.js';
 import { referencesOf } from './taken.js';
 
 /** The rules whose edits can leave one. The first that is on removes them. */
-const TAKERS = ['props', 'state', 'object-keys'];
+const TAKERS = ['props', 'state', 'object-keys', 'branches', 'assume'];
 /** They do not ask how many parameters their callback has, as a server or a test runner may. */
 const CALLS_BACK = /^(?:map|flatMap|forEach|filter|find|findIndex|some|every|reduce|from|then|catch|addEventListener)$/;
 

@@ -1,0 +1,10 @@
+import type { FoldReason } from '../../reasons/fold-reasons.js';
+import type { Table } from './table.js';
+
+export const FOLD_WORDS: Table<FoldReason> = {
+  'cannot-be-folded': [
+    'its outcome is known, but an effect, a `break` or a shared name leaves no plain way to write it',
+    'simplify it by hand',
+  ],
+  'meant-not-to-run': 'it never runs, but the compiler or another tool reads it',
+};

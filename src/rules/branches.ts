@@ -1,0 +1,49 @@
+// const USE_OLD = false;
+// if (USE_OLD) {
+//   return oldPrice(net);          →     return price(net);
+// } else {
+//   return price(net);
+// }
+//
+// Conditions on constants that the project itself fixes, and code after `return`, `throw`, `break` or `continue`.
+import { type Fold, foldFile } from '../fold/fold-file.js';
+import { writtenValue } from '../fold/known.js';
+import { evaluatorFor, findingOf, holdUnfolded, mayFold, targetOfFold } from './folding.js';
+import { leftovers } from './passing/leftovers.js';
+import type { Rule } from './rule.js';
+
+/** Code that is there for the compiler: a test of types, or a check that every case is handled. */
+const FOR_THE_COMPILER = /@ts-expect-error|(?::|\bsatisfies)\s*never\b|\bassert(?:Never|Unreachable)\b/;
+/** `0 && (module.exports = { a })` and `if (false) require('a')` tell other tools what a file exports or needs. */
+const FOR_OTHER_TOOLS = /\b(?:module\.exports\b|exports\.\w|(?:require|import)(?:\.resolve)?\()/;
+
+function isMeantNotToRun({ cause, dropped }: Omit<Fold, 'edits'>): boolean {
+  const isLiteral = cause !== undefined && writtenValue(cause) !== undefined;
+  return dropped.some(
+    (node) =>
+      ((!cause || isLiteral) && FOR_THE_COMPILER.test(node.getFullText())) ||
+      (isLiteral && FOR_OTHER_TOOLS.test(node.getText())),
+  );
+}
+
+export const branches: Rule = {
+  name: 'branches',
+  *find(context) {
+    const values = evaluatorFor(context);
+    for (const file of context.files.values()) {
+      // In a test, `join(false && 'a')` is the very input.
+      if (!file.editableScripts || file.summary.isDeclarationFile || context.modules.tests.has(file.source.path))
+        continue;
+      const keeps = (site: Omit<Fold, 'edits'>): boolean => {
+        const target = targetOfFold(site);
+        if (!mayFold(site, file) || context.keeps('branches', target)) return true;
+        if (isMeantNotToRun(site)) context.explain?.(target, { kind: 'meant-not-to-run' });
+        return isMeantNotToRun(site);
+      };
+      const { folds, left } = foldFile(file.tree, { values, keeps, hasMarkup: file.source.component !== undefined });
+      for (const fold of folds) yield findingOf(fold, values);
+      holdUnfolded(context, 'branches', left, values);
+    }
+    yield* leftovers(context, 'branches');
+  },
+};

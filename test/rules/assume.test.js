@@ -1,0 +1,129 @@
+import { sidesOf } from '../support/marked.js';
+import { planned } from '../support/pruned.js';
+
+const FLAGS = 'export const isOn = (name: string) => lookUp(name);\n';
+
+function retired(files, ...assume) {
+  const plan = planned(files, { assume });
+  const changed = Object.fromEntries(plan.changes.map(({ file, after }) => [file, after]));
+  const after = Object.fromEntries(Object.entries({ ...files, ...changed }).filter(([, text]) => text !== undefined));
+  return { after, plan };
+}
+
+function retires(title, assume, diff) {
+  test(title, () => {
+    const { before, after } = sidesOf(diff);
+    expect(retired(before, ...[assume].flat()).after).toEqual(after);
+  });
+}
+
+test.each([
+  ["isOn('a')", 'import { isOn } from "./flags";', 'isOn("a")'],
+  ["isOn('a')", "import { isOn as has } from './flags';", 'has(`a`)'],
+  ["has('a')", "import { isOn as has } from './flags';", "has('a')"],
+  ['isOn("a")', "import * as all from './flags';", "all.isOn('a')"],
+  ["isOn('a')", "import { isOn } from './flags';\nconst NAMES = { a: 'a' };", 'isOn(NAMES.a)'],
+  ['isOn(Flag.A)', "import { isOn } from './flags';\nenum Flag { A = 'a' }", 'isOn(Flag.A)'],
+  ["isOn('a')", "import { isOn } from './flags';", "await isOn('a')"],
+  ["useFlag('a')", "import { useFlag as use } from 'toggles';", "use('a')"],
+  ['process.env.A', '', "process.env['A']"],
+  ['process.env.A', "import { env } from 'node:process';", 'env.A'],
+  ['process.env.A', 'const { A: a } = process.env;', 'a'],
+  ['process.env.A', 'const env = globalThis.process.env;', 'env?.A'],
+  ['import.meta.env.A', '', 'import.meta.env.A!'],
+  ['__A__', 'declare const __A__: boolean;', '__A__'],
+])('%s=true matches after %j: %s', (expression, head, test) => {
+  const files = { 'src/main.ts': `${head}\nif (${test}) yes();\nelse no();\nexport {};\n`, 'src/flags.ts': FLAGS };
+  expect(retired(files, `${expression}=true`).after['src/main.ts'].trim()).toBe('yes();\nexport {};');
+});
+
+retires(
+  'follows the value through constants, imports and functions',
+  "isOn('a')=false",
+  `
+    // src/main.ts
+  - import { mode, useNew } from './mode';
+  - if (useNew() || mode === 'new') next();
+  - else {
+  -   const kept = old();
+  -   show(kept);
+  - }
+  + const kept = old();
+  + show(kept);
+  - // src/mode.ts
+  - const on = isOn('a');
+  - export const mode = on ? 'new' : 'old';
+  - export function useNew() {
+  -   if (!on) return false;
+  -   return more();
+  - }
+  `,
+);
+
+retires(
+  'folds only what follows from the assumption',
+  'flags.beta=true',
+  `
+    const DEBUG = false;
+  - if (flags.beta && DEBUG) trace();
+  + if (DEBUG) trace();
+    if (false) never();
+    export function f() {
+      return 1;
+      g();
+    }
+  `,
+);
+
+retires(
+  'writes the value where it decides nothing',
+  ['flags.beta=true', "env.MODE='a=b'", 'env.OLD=undefined'],
+  `
+  - const { beta } = flags;
+  - show({ beta }, !flags.beta, env.MODE, \`\${env.MODE}!\`, env.OLD ?? 'none', env.OLD?.trim());
+  + show({ beta: true }, false, 'a=b', \`a=b!\`, 'none', undefined);
+    flags.beta = read();
+    export {};
+  `,
+);
+
+retires(
+  'leaves a namesake, another flag, a promise and marked code',
+  "isOn('a')=true",
+  `
+  - if (isOn('a')) yes();
+  + yes();
+    export const f = (isOn) => (isOn('a') ? 1 : 2);
+    if (isOn('b') || isOn('a', user)) maybe();
+    isOn('a').then(show);
+    // prune-ignore
+    if (isOn('a')) kept();
+  `,
+);
+
+test('lists where it was applied, and what still names the flag', () => {
+  const files = {
+    'src/main.ts':
+      "const on = () => isOn('new-cart');\nif (on()) {\n  a();\n}\nregister('new-cart', 'new-cart-2');\nexport {};\n",
+    'src/a.test.ts': "expect(isOn('new-cart'));\n",
+    'flags.yml': 'old: 1\nnew-cart: true\n',
+  };
+  const [{ applied, remaining }] = retired(files, "isOn('new-cart')=true").plan.assumptions();
+  expect(applied).toMatchObject([{ file: 'src/main.ts', line: 1, code: "isOn('new-cart')" }]);
+  expect(remaining.map(({ file, line, lineAfter }) => [file, line, lineAfter])).toEqual([
+    ['flags.yml', 2, 2],
+    ['src/a.test.ts', 1, 1],
+    ['src/main.ts', 5, 2],
+  ]);
+});
+
+test.each([
+  [["isOn('nwe')=true"], /matches nothing[^]*\n {2}isOn\('new'\)\n/],
+  [['isOn(new)=true'], /Cannot read/],
+  [["isOn('new')"], /expression=value/],
+  [["isOn('new')=yes"], /not a literal[^]*='yes'/],
+  [['a === b=true'], /not about a name/],
+  [["isOn('new')=true", 'isOn("new")=false'], /disagree/],
+])('refuses %j', (assume, message) => {
+  expect(() => retired({ 'src/main.ts': "show(isOn('new'));\n" }, ...assume)).toThrow(message);
+});

@@ -1,0 +1,80 @@
+import { plannerFor, worded } from '../support/pruned.js';
+import { opted } from './opted.js';
+
+const decide = (test) => `if (${test}) console.log('old');\nconsole.log('new');\n`;
+const withSettings = (settings, test, others, imports = '{ A }') => ({
+  'src/main.ts': `import ${imports} from './settings';\n${decide(test)}`,
+  'src/settings.ts': `${settings}\n`,
+  ...others,
+});
+
+test.each([
+  ['export const A = false;', 'A'],
+  ["const b = 'x';\nexport const A = b === 'y';", 'A'],
+  ['export const A = () => false;', 'A()'],
+  ['const on = true;\nexport function A() {\n  if (on) return false;\n  return Math.random();\n}', 'A()'],
+  ['export const A = { b: { c: false } };', 'A.b.c'],
+  ['export const A = Object.freeze({ b: false });', 'A.b'],
+  ['enum Mode { X, Y }\nconst mode = Mode.X;\nexport const A = mode === Mode.Y;', 'A'],
+  ['export const b = false;', 'A.b', '* as A'],
+  ['export default false;', 'A', 'A'],
+])('%j is a constant', (settings, test, imports = '{ A }') => {
+  expect(opted('branches', withSettings(settings, test, {}, imports)).after).toEqual({
+    'src/main.ts': "console.log('new');\n",
+  });
+});
+
+test.each([
+  ['export let A = false;', 'A'],
+  ['export var A = false;', 'A'],
+  ['export declare const A = false;', 'A'],
+  ['export const A: false = JSON.parse("true");', 'A'],
+  ['export const A = process.env.A === "1";', 'A'],
+  ["export const A = '__MODE__';", "A === 'debug'"],
+  ['export const A = { b: false };\nA.b = true;', 'A.b'],
+  ['export const A = { b: false } as const;\nObject.assign(A, { b: true });', 'A.b'],
+  ['export const A = { b: false, set() { this.b = true; } };\nA.set();', 'A.b'],
+  ['export const A = { b: false, ...globalThis.more };', 'A.b'],
+  ['export const A = Object.freeze({ b: { c: false } });\nconst { b } = A;\nb.c = true;', 'A.b.c'],
+  ['export const A = async () => false;', 'A()'],
+  ['export function A() {\n  console.log();\n  return false;\n}', 'A()'],
+  ['export function A() {\n  return false;\n}\nA = () => true;', 'A()'],
+  ['// @generated\nexport const A = false;', 'A'],
+  ['// prune-ignore\nexport const A = false;', 'A'],
+  ['export const A = false;', 'A', { 'src/settings.prod.ts': 'export const A = true;\n' }],
+  [
+    'export const A = false;',
+    'A',
+    { 'src/a.test.ts': "import './main';\nvi.mock('./settings', () => ({ A: true }));\n" },
+  ],
+])('%j is not', (settings, test, others = {}) => {
+  expect(opted('branches', withSettings(settings, test, others)).names).toEqual([]);
+});
+
+test.each([
+  "// prune-ignore\nif (false) console.log('kept');\n",
+  "if (false) {\n  // prune-ignore\n  console.log('kept');\n}\n",
+  '0 && (module.exports = { a: 1 });\n',
+  "if (false) require('traced');\n",
+])('%j stays', (code) => expect(opted('branches', code).after).toBe(code));
+
+test('a test keeps its conditions', () => {
+  expect(opted('branches', { 'src/main.ts': '', 'src/a.test.ts': "join(false && 'a');\n" }).names).toEqual([]);
+});
+
+test('a finding names what decides it, and counts its lines', () => {
+  const code = 'const OLD = false;\nexport function f() {\n  if (OLD) {\n    g();\n  }\n  return 1;\n  h();\n}\n';
+  const { said, findings } = opted('branches', code);
+  expect(said).toEqual(['OLD: always false', 'f: it comes after a return, a throw, a break or a continue']);
+  expect(findings.map(({ line, lines }) => [line, lines])).toEqual([
+    [3, 3],
+    [7, 1],
+  ]);
+  const answers = plannerFor({ 'src/main.ts': code }, { enable: ['branches'] }).why('OLD');
+  expect(answers.map(worded).map(({ kind, verdict }) => `${kind} ${verdict}`)).toContain('branch dead');
+});
+
+test('a condition that cannot be folded is held', () => {
+  const { held } = opted('branches', 'const OLD = false;\nif (a) b();\nelse if (c() && OLD) d();\nelse e();\n');
+  expect(held).toEqual([expect.stringMatching(/^OLD: its outcome is known/)]);
+});
