@@ -6,10 +6,9 @@ import { type Declaration, NO_MEMBERS, type Part, type Summary } from '../facts/
 import type { Module, Modules } from '../graph/modules.js';
 import { isModule, type Subject } from '../graph/subject.js';
 import { Tracer } from '../graph/trace.js';
-import { targetOf } from '../rules/sweep/naming.js';
 import type { Made } from './findings.js';
 import { formerUses } from './former-uses.js';
-import { idOf, idUnder } from './identity.js';
+import { idsAmong, idUnder } from './identity.js';
 import { NamedUses, type RemoverAt } from './named-uses.js';
 import type { Texts } from './texts.js';
 
@@ -53,27 +52,21 @@ export class Causes {
   readonly needs = new Map<string, Set<string>>();
   private readonly users = new Map<Subject | Summary, Set<User>>();
   private readonly byId: ReadonlyMap<string, Made>;
-  private readonly idOf = memo((subject: Subject) =>
-    // Naming a declaration parses its file, and those of a file that goes or stays whole have no findings.
-    isModule(subject) || this.partlyEdited.has(subject.summary.path)
-      ? idOf(targetOf(subject, this.original.project), this.original)
-      : '',
-  );
-  private readonly partlyEdited: ReadonlySet<string>;
+  private readonly idOf: (subject: Subject) => string;
 
   /** Code names a member `anywhere` that has its name, which misses no use; or only `nearby`, which blames no namesake. */
   constructor(
     made: readonly Made[],
-    private readonly original: Texts,
+    original: Texts,
     private readonly names: 'anywhere' | 'nearby',
   ) {
     const modules = (this.modules = original.modules());
     this.byId = new Map(made.map((one) => [one.finding.id, one]));
+    this.idOf = memo(idsAmong(this.byId.keys(), original));
     const outside = made.filter(({ finding, usedAt }) => !isInTheGraph(finding) && !usedAt);
     const named = new NamedUses(outside, modules, this.link.bind(this));
 
     const edits = made.flatMap((by) => by.edits.map((edit) => ({ ...edit, by })));
-    this.partlyEdited = new Set(edits.filter(({ by }) => by.finding.kind !== 'file').map(({ path }) => path));
     for (const [path, own] of groupBy(edits, (edit) => edit.path)) {
       const module = modules.all.get(path);
       if (!module) continue;

@@ -1,12 +1,10 @@
 // The uses that the graph does not have: removed code names a member, a parameter or a package.
-import { ts } from '../compiler.cjs';
 import { append, groupBy } from '../base/lists.js';
 import { child } from '../base/paths.js';
 import { lastNameOf } from '../base/splitting.js';
 import { partsIn } from '../facts/parts.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { typedBy } from '../rules/dependencies/other-names.js';
-import { nodesIn } from '../syntax/walk.js';
 import type { Made } from './findings.js';
 
 /** The finding whose edits take out the code that ends at an offset. */
@@ -17,15 +15,21 @@ function nameInCode({ finding: { file, kind, name } }: Made): string {
   return kind === 'parameter' ? `${file}:${lastNameOf(name)}` : `.${lastNameOf(name)}`;
 }
 
-function nameAt(node: ts.StringLiteralLike | ts.MemberName, file: string): string {
-  const { parent } = node;
-  const isMember =
-    ts.isStringLiteralLike(node) ||
-    ts.isQualifiedName(parent) ||
-    ts.isJsxAttribute(parent) ||
-    (ts.isPropertyAccessExpression(parent) && parent.name === node) ||
-    (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === node);
-  return isMember ? `.${node.text}` : `${file}:${node.text}`;
+/** A comment, a string on one line, or a name with what stands right before and after it. */
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|(['"])(.*?)\1|(?:(?<!\.)(\.)|([{,])\s*)?(#?[\p{L}_$][\p{L}\p{N}_$]*)(?=(\s*[,:}]|=[{"']|\s+=\s)?)/gu;
+
+/** The ways to read each name in a text, and where it ends. It goes by the text, since most files are never parsed. */
+function* namesIn(code: string, file: string): Iterable<{ word: string; names: string[]; end: number }> {
+  for (const { 0: all, 2: text, 3: dot, 4: opener, 5: word, 6: closer, index } of code.matchAll(TOKEN)) {
+    const end = index + all.length;
+    if (text !== undefined) yield { word: text, names: [`.${text}`], end };
+    else if (word === undefined) continue;
+    else if (dot) yield { word, names: [`.${word}`], end };
+    // `{ size }` may be a key or a variable, and `size={1}` is a prop.
+    else
+      yield { word, names: [`${file}:${word}`, ...(closer && (opener || closer[0] === '=') ? [`.${word}`] : [])], end };
+  }
 }
 
 /** Findings by the names that code has for them. */
@@ -33,18 +37,13 @@ class Names {
   readonly byName: ReadonlyMap<string, Made[]>;
   /** Parameters, by the name that their function is called by. */
   readonly byCallee = new Map<string, Made[]>();
-  readonly words: readonly string[];
 
   constructor(made: readonly Made[]) {
     this.byName = groupBy(made, nameInCode);
     for (const one of made.filter(({ finding }) => finding.kind === 'parameter'))
       for (const word of one.finding.name.split('.').slice(0, -1)) append(this.byCallee, word, one);
-    this.words = [...new Set([...made.map(({ finding }) => lastNameOf(finding.name)), ...this.byCallee.keys()])];
   }
 }
-
-/** Past this many, looking for each word in a text costs more than its tree. */
-const MOST_WORDS = 200;
 
 export class NamedUses {
   readonly #packages: ReadonlyMap<string, Made[]>;
@@ -68,18 +67,17 @@ export class NamedUses {
   /** With `near`, only the findings in those files count. */
   follow(module: Module, removerAt: RemoverAt, near?: Iterable<string>): void {
     if (this.#packages.size > 0) this.#followPackages(module, removerAt);
-    const { byName, byCallee, words } = near
+    const { byName, byCallee } = near
       ? new Names([...near].flatMap((path) => this.#byPath.get(path) ?? []))
       : this.#all;
-    if (words.length <= MOST_WORDS && !words.some((word) => module.text.includes(word))) return;
-
-    const file = this.modules.project.relative(module.source.path);
-    for (const node of nodesIn(module.summary.tree)) {
-      const by = (ts.isMemberName(node) || ts.isStringLiteralLike(node)) && removerAt(node);
+    if (byName.size === 0) return;
+    for (const found of namesIn(module.summary.code, this.modules.project.relative(module.source.path))) {
+      const by = removerAt(found);
       if (!by) continue;
-      for (const used of byName.get(nameAt(node, file)) ?? []) if (by.pass <= used.pass) this.link(by, used);
+      for (const name of found.names)
+        for (const used of byName.get(name) ?? []) if (by.pass <= used.pass) this.link(by, used);
       // A call that is put back has all its arguments.
-      for (const used of byCallee.get(node.text) ?? []) this.link(by, used, used.finding.rule === 'optional-params');
+      for (const used of byCallee.get(found.word) ?? []) this.link(by, used, used.finding.rule === 'optional-params');
     }
   }
 

@@ -2,15 +2,17 @@
 import { acts, byCause, gathered, type Group, membersOf } from './cause-list.js';
 import { describeCause, few, headsOf, namesOf, notable } from './cause-words.js';
 import { listing } from './finding-list.js';
-import type { Finding, Report } from './report.js';
+import { liveEdits } from './live-edits.js';
+import type { Report } from './report.js';
 import { attributedIn, type Listed } from './report-causes.js';
 import { indented, pathFrom, placeFrom, shortened, type View } from './view.js';
-import { count, isSpareDependency, printable } from './words.js';
+import { count, figure, isSpareDependency, printable } from './words.js';
 
 const MOST_CAUSES = 12;
 /** In lines. With what is held and the summary, that is two screens. */
 const ROOM = 32;
 const MOST_REWRITES = 8;
+const ROOM_FOR_DIFFS = 10;
 const WIDTH = 84;
 
 export function heading(group: Group, folder: string, view: View): string {
@@ -72,29 +74,24 @@ export function causeBlocks(report: Report, view: View): (readonly string[])[] {
 
 function rewrites(report: Report, view: View): string[] {
   const { bold, dim, green, red, yellow } = view.colors;
-  const all = report.findings.filter((one) => one.rewrites);
+  const all = liveEdits(report.findings);
   if (all.length === 0) return [];
-  const shown = view.verbose || all.length <= MOST_REWRITES + 1 ? all : largest(all);
+  const shown = view.verbose || all.length <= MOST_REWRITES + 1 ? all : all.slice(0, MOST_REWRITES);
   const rows = listing(shown, report, { ...view, callSites: false });
-  const isShort = shown.flatMap(({ diff = [] }) => diff).length <= MOST_REWRITES * 1.5;
-  const lines = shown.flatMap(({ diff = [] }, index) => [
-    rows[index] ?? '',
-    ...indented(
-      view.verbose || isShort
-        ? diff.map((line) => (({ '-': red, '+': green })[line.charAt(0)] ?? dim)(printable(line)))
-        : [],
-    ),
-  ]);
+  const paint = (line: string) => (({ '-': red, '+': green })[line.charAt(0)] ?? dim)(printable(line));
+  let room = view.verbose ? Infinity : ROOM_FOR_DIFFS;
+  const lines = shown.flatMap(({ diff = [] }, index) => {
+    const fits = diff.length <= room;
+    if (fits) room -= diff.length;
+    return [rows[index] ?? '', ...indented(fits ? diff.map(paint) : [])];
+  });
   const rest = all.length - shown.length;
+  const isCut = rest > 0 || lines.length < shown.length + shown.flatMap(({ diff = [] }) => diff).length;
   return [
     `${yellow(bold('Edits in live code'))} ${dim('(these change a statement that stays: read them)')}`,
-    ...indented([...lines, ...(rest > 0 ? [dim(`… and ${rest} more (-v shows each, with its diff)`)] : [])]),
+    ...indented([
+      ...lines,
+      ...(isCut ? [dim(`${rest > 0 ? `… and ${figure(rest)} more. ` : ''}-v shows each with its diff.`)] : []),
+    ]),
   ];
-}
-
-/** Those that change the most, in their own order. */
-function largest(all: readonly Finding[]): Finding[] {
-  const sizeOf = ({ diff = [] }: Finding) => diff.length;
-  const chosen = new Set(all.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, MOST_REWRITES));
-  return all.filter((one) => chosen.has(one));
 }

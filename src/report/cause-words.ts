@@ -17,7 +17,7 @@ const DECLARATIONS = new Set([
   ...['method', 'property', 'accessor', 'getter', 'setter', 'enum member', 'field'],
 ]);
 
-/** By rule, what is wrong with its findings. It reads well after one thing and after many. */
+/** By rule, what is wrong with a finding whose message does not say it in two words. */
 const FAULTS: Readonly<Record<string, string>> = {
   unexport: 'that no other file uses',
   'test-only': 'that only tests use',
@@ -55,7 +55,7 @@ export function counted(findings: readonly Attributed[], noun = nounOf): string 
   const isMixed = unique(nouns.filter((one) => DECLARATIONS.has(one))).length > 2;
   const groups = groupBy(nouns, (one) => (isMixed && DECLARATIONS.has(one) ? 'declaration' : one));
   const rank = (one: string) => (one === 'file' ? 0 : DECLARATIONS.has(one) || one === 'declaration' ? 1 : 2);
-  const sorted = [...groups].sort(([a], [b]) => rank(a) - rank(b));
+  const sorted = [...groups].sort(([a, some], [b, others]) => rank(a) - rank(b) || others.length - some.length);
   return listed(sorted.map(([one, { length }]) => count(length, one, pluralOf(one))));
 }
 
@@ -71,12 +71,18 @@ const alone = (one: Attributed): string => (isWholeFile(one) ? nounOf(one) : `${
 function faultsOf(group: Group): string {
   const heads = headsOf(group);
   const files = heads.some(({ rule, follows }) => rule === 'files' && follows) ? 'no live code' : 'nothing';
-  const faultOf = ({ rule }: Attributed) =>
-    rule === 'files' && heads.every(isWholeFile) ? `that ${files} imports` : (FAULTS[rule] ?? `that ${files} uses`);
+  const faultOf = ({ rule, message = '' }: Attributed) =>
+    /^(never|always) \w+$/.test(message)
+      ? `that is ${message}`
+      : rule === 'files' && heads.every(isWholeFile)
+        ? `that ${files} imports`
+        : (FAULTS[rule] ?? `that ${files} uses`);
   const faults = [...groupBy(heads, faultOf)];
   if (faults.length > 2) return counted(heads);
   const what = (own: readonly Attributed[]) => (heads.length === 1 ? own.map(alone).join('') : counted(own));
-  return faults.map(([fault, own]) => `${what(own)} ${fault}`).join(', ');
+  return faults
+    .map(([fault, own]) => `${what(own)} ${own.length > 1 ? fault.replace('that is', 'that are') : fault}`)
+    .join(', ');
 }
 
 export const isMinor = ({ kind, rule }: Attributed): boolean =>

@@ -2,7 +2,7 @@
 import { groupBy, unique } from '../base/lists.js';
 import { nameOf } from '../base/paths.js';
 import { isWholeFile } from '../plan/cause-names.js';
-import { type Attributed, byCause, type Group, groupOf } from './cause-list.js';
+import { type Attributed, type Group, groupOf } from './cause-list.js';
 import { counted, isDeclaration, isMinor, namesOf, nounOf } from './cause-words.js';
 import { count, figure, listed, printable } from './words.js';
 
@@ -132,7 +132,9 @@ export function commitMessage(
   findings: readonly Attributed[],
   { prefix, earlier }: Style,
 ): { subject: string; body: string } {
-  const group = groupOf('', findings, byCause(findings).length);
+  // Packages that wait for their lockfile have left their causes behind.
+  const arePackages = findings.every(({ kind }) => kind === 'dependency');
+  const group = groupOf('', arePackages ? findings.map((one) => ({ ...one, consequence: undefined })) : findings);
   const { heads, consequences } = group;
   const isConventional = 2 * earlier.filter((subject) => CONVENTIONAL.test(subject)).length > earlier.length;
   const choices = (findings.length > 0 ? subjects(group, prefix) : ['Mark unused code that is to stay']).map(

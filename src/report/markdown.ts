@@ -4,6 +4,7 @@ import { acts, byCause, gathered, type Group, membersOf } from './cause-list.js'
 import { describeCause } from './cause-words.js';
 import { mentionPlace } from './assumptions.js';
 import { isClean, type Finding, type Place, type Report } from './report.js';
+import { liveEdits } from './live-edits.js';
 import { attributedIn, type Listed } from './report-causes.js';
 import { count, figure, headline, printable, proof, remarkOn } from './words.js';
 
@@ -49,7 +50,7 @@ export function markdown(report: Report): string {
     byCause(findings).filter(({ heads }) => heads.some(acts)),
     MOST_CAUSES,
   );
-  const rewrites = findings.filter((one) => one.rewrites);
+  const rewrites = liveEdits(findings);
 
   const tables: (readonly [title: string, head: Row, rows: readonly Row[]])[] = [
     ['Left to you: a clean does not change these', HEAD, findings.filter((one) => !acts(one)).map(rowOf)],

@@ -48,14 +48,15 @@ test('each commit is the user’s, and a hook finds on disk what it is asked abo
 test('a use that only the compiler sees decides the order', async () => {
   const files = {
     'tsconfig.json': tsconfig({ noUnusedLocals: true }),
-    'src/main.ts': "import { open } from './shop';\nexport const result = open().size;\n",
-    'src/shop.ts':
-      "import { Cart } from './cart';\nexport const open = () => new Cart();\nexport const old = () => open().tax();\n",
+    'src/main.ts': "import { size } from './view';\nexport const result = size;\n",
+    'src/view.ts':
+      "import { open } from './shop';\nexport const size = open().size;\nexport const old = () => open().tax();\n",
+    'src/shop.ts': "import { Cart } from './cart';\nexport const open = () => new Cart();\n",
     'src/cart.ts': 'export class Cart {\n  size = 1;\n  tax() {\n    return 1;\n  }\n}\n',
   };
   const app = shop({ files, compiler: 7 });
-  const { commits } = await app.clean({ paths: ['src/shop.ts', 'src/cart.ts'] });
-  expect(commits.map((commit) => commit.files)).toEqual([['src/shop.ts'], ['src/cart.ts']]);
+  const { commits } = await app.clean({ paths: ['src/view.ts', 'src/cart.ts'] });
+  expect(commits.map((commit) => commit.files)).toEqual([['src/view.ts'], ['src/cart.ts']]);
 });
 
 test('undo says how to take the commits back, and changes nothing', async () => {

@@ -1,6 +1,6 @@
 // Which findings are one cause, which of them are its consequences, and which change live code.
-import { attributed, byCause, describeCause, gathered } from '../support/source.js';
-import { planned } from '../support/pruned.js';
+import { attributed, byCause, createPlanner, describeCause, gathered, Reader, workDone } from '../support/source.js';
+import { loaded, planned } from '../support/pruned.js';
 
 const MAIN = { 'src/main.ts': "import { round } from './numbers';\nconsole.log(round);\n" };
 const numbers = (...names) => ({
@@ -119,4 +119,19 @@ test.each([
 ])('the lines of live code that change for %s', (_, code, settings, lines) => {
   const { findings } = planned({ 'src/main.ts': `${code}\n` }, settings);
   expect(findings.map(({ rewrites }) => rewrites?.map(({ line }) => line))).toEqual([lines]);
+});
+
+test('sorting into causes parses no file', () => {
+  const cart = 'export class Cart {\n  size() { return 1; }\n}\nexport const spare = 1;\n';
+  const files = {
+    'src/main.ts': "import { Cart } from './cart';\nconsole.log(new Cart());\n",
+    'src/cart.ts': cart,
+    'src/old/old.ts': "import { Cart, spare } from '../cart';\nexport const old = new Cart().size() + spare;\n",
+  };
+  const { project, options } = loaded(files);
+  // As in a large project, where no tree is kept.
+  const plan = createPlanner(project, options, undefined, new Reader(project, undefined, true)).plan();
+  const before = workDone().parses;
+  expect(byCause(attributed(plan)).map(({ consequences }) => consequences.length)).toEqual([2]);
+  expect(workDone().parses).toBe(before);
 });
