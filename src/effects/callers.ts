@@ -6,7 +6,8 @@ import { memo, weakMemo } from '../base/memo.js';
 import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration, Summary } from '../facts/summary.js';
 import { accessedName, isAccess, staticName, wrapped } from '../syntax/nodes.js';
-import { identifiersNamed } from '../syntax/walk.js';
+import { bindingOf, referencesTo } from '../syntax/scopes.js';
+import { identifiersNamed, nodesIn } from '../syntax/walk.js';
 import type { ModuleIndex } from './evaluation.js';
 
 /** The references to each declaration, from every file. `graph/` has the index that answers. */
@@ -26,12 +27,25 @@ export function callOf(callee: ts.Node): ts.CallLikeExpression | undefined {
     : undefined;
 }
 
+/** `a.run` and `a['run']`, and the uses of the variable that `const { run } = a` takes it into. */
+function readsBy(word: ts.Node): readonly ts.Node[] {
+  const { parent } = word;
+  if (ts.isPropertyAccessExpression(parent)) return parent.name === word ? [parent] : [];
+  if (ts.isElementAccessExpression(parent))
+    return parent.argumentExpression === word && !ts.isIdentifier(word) ? [parent] : [];
+  if (!ts.isBindingElement(parent) || (parent.propertyName ?? parent.name) !== word) return [];
+  const binding = ts.isObjectBindingPattern(parent.parent) && ts.isIdentifier(parent.name) && bindingOf(parent.name);
+  return binding ? referencesTo(binding) : [];
+}
+
 const accessesIn = weakMemo((summary: Summary) =>
-  memo((name: string): ts.Node[] =>
-    (summary.identifiers.includes(name) ? identifiersNamed(name, summary.tree) : []).flatMap((word) =>
-      ts.isPropertyAccessExpression(word.parent) && word.parent.name === word ? word.parent : [],
-    ),
-  ),
+  memo((name: string): ts.Node[] => {
+    const isQuoted = ["'", '"', '`'].some((quote) => summary.code.includes(`[${quote}${name}${quote}]`));
+    return [
+      ...(summary.identifiers.includes(name) ? identifiersNamed(name, summary.tree) : []),
+      ...(isQuoted ? nodesIn(summary.tree).filter((node) => ts.isStringLiteralLike(node) && node.text === name) : []),
+    ].flatMap(readsBy);
+  }),
 );
 
 export class Callers {
@@ -66,7 +80,10 @@ export class Callers {
       : summary?.declarations.find(({ pos, syntax }) => pos === holder.pos && syntax === holder.kind);
     if (!declaration) return [code];
     // Like a function with no name, one that `import()` hands out stands for itself, with calls that cannot be seen.
-    const unseen = declaration.exported && this.references().hasUnlisted(declaration) ? [code] : [];
+    const unseen =
+      declaration.exported && this.references().hasUnlisted(declaration)
+        ? [code, ...this.readsOf(declaration.name)]
+        : [];
     // `module.exports = { check }` and `return { check }` make a method of it.
     return [...unseen, ...this.referencesTo(declaration)].flatMap((node) =>
       ts.isObjectLiteralElement(node.parent) ? this.readsOf(staticName(node.parent.name)) : [node],

@@ -90,7 +90,7 @@ export class Effects implements Program, ImplicitJudge {
     this.pure = new Set(pure.map((name) => name.replace(/^node:/, '').replace(/#default(\.|$)/, '#')));
     this.callers = new Callers(modules, references);
     this.proxies = new Proxies(modules, this.callers);
-    this.probes = new Probes(this.callers);
+    this.probes = new Probes(this.callers, modules);
     this.shapes = new Shapes(modules, this.assigned);
     this.implicit = new ImplicitCode(modules, this);
     for (const { summary } of modules.all.values()) {

@@ -11,6 +11,7 @@ export interface ModuleIndex {
   readonly tests: ReadonlySet<string>;
   of(summary: Summary): Module;
   targetsOf(from: Import): { readonly kind: Resolution['kind']; readonly modules: readonly Module[] };
+  targets(summary: Summary, specifier: string): { readonly modules: readonly Module[] };
   soleTarget(from: Import): Module | undefined;
   exported(module: Module, name: string): Declaration | undefined;
   origin(declaration: Declaration): Declaration;

@@ -5,6 +5,7 @@ import { ts } from '../compiler.cjs';
 import { groupBy } from '../base/lists.js';
 import { lazy, memo } from '../base/memo.js';
 import type { ImplicitForm } from '../facts/facts.js';
+import { PROTOCOLS } from '../facts/implicit-calls.js';
 import type { Implicit, Summary } from '../facts/summary.js';
 import type { ModuleIndex, Operation } from './evaluation.js';
 import type { Key } from './values.js';
@@ -49,11 +50,12 @@ export class ImplicitCode {
     const isSeen = operation === 'read-known' || operation === 'read-added' || operation === 'write';
     const isHarmless = (code: Implicit): boolean => (isSeen && !code.patches) || this.isPure(code);
     return RUNS[operation].every((form) => {
-      if (key === undefined) return this.ofForm(form).every(isHarmless);
+      if (key === undefined) return this.ofForm(form).every((code) => this.isOtherMethod(code) || isHarmless(code));
       const byName = this.byName(form);
       if (name !== undefined && byName.get(name)?.every(isHarmless) === false) return false;
       // A property that the object is known to have is seldom defined again, unless by name.
-      const isMeant = (code: Implicit): boolean => this.mayHaveKey(code, key) ?? operation !== 'read-known';
+      const isKey = (each: Key) => each === key || (typeof each === 'symbol' && typeof key === 'symbol');
+      const isMeant = (code: Implicit): boolean => this.mayHaveKey(code, isKey) ?? operation !== 'read-known';
       return (byName.get(undefined) ?? []).every((code) => isHarmless(code) || !isMeant(code));
     });
   }
@@ -75,13 +77,20 @@ export class ImplicitCode {
     return this.byForm().get(form) ?? [];
   }
 
+  /** Its key is computed, and turns out to be none that the language calls. */
+  private isOtherMethod(code: Implicit): boolean {
+    if (!code.key || ![...PROTOCOLS.values()].includes(code.form)) return false;
+    const isMeant = (key: Key) => PROTOCOLS.get(typeof key === 'symbol' ? key.description : key) === code.form;
+    return this.mayHaveKey(code, isMeant) === false;
+  }
+
   /** Undefined when its key is not known. */
-  private mayHaveKey(code: Implicit, key: Key): boolean | undefined {
+  private mayHaveKey(code: Implicit, isMeant: (key: Key) => boolean): boolean | undefined {
     if (this.resolving.has(code)) return false;
     this.resolving.add(code);
     const keys = this.keysOf(code);
     this.resolving.delete(code);
-    return keys?.some((each) => each === key || (typeof each === 'symbol' && typeof key === 'symbol'));
+    return keys?.some(isMeant);
   }
 
   private isPure(code: Implicit): boolean {

@@ -8,6 +8,8 @@ import { WATCHERS } from '../knowledge/calls/special-calls.js';
 import { calleeName } from '../syntax/constant-text.js';
 import { hasModifier, wrapped } from '../syntax/nodes.js';
 import { type Callers, callOf } from './callers.js';
+import { loadedInTry } from './caught-loads.js';
+import type { ModuleIndex } from './evaluation.js';
 
 /** They call their argument later, when no `try` of their caller is under way. */
 const DEFERS =
@@ -27,10 +29,28 @@ export class Probes {
   /** Functions that are known to be called from no probe. */
   private readonly uncaught = new Set<ts.Node>();
 
-  constructor(private readonly callers: Callers) {}
+  private caught: ReadonlySet<string> | undefined;
+
+  constructor(
+    private readonly callers: Callers,
+    private readonly modules: ModuleIndex,
+  ) {}
 
   /** Whether a mere read may be the point of the code. */
   isProbe(node: ts.Node): boolean {
+    if (!this.caught) {
+      this.caught = loadedInTry(this.modules, (load) => {
+        const call = ts.findAncestor(load, ts.isCallExpression) ?? load;
+        return isRejectionHandled(call) || this.search(call, false);
+      });
+      // They were searched before it was known which files a `try` loads.
+      this.uncaught.clear();
+    }
+    return this.search(node, true);
+  }
+
+  /** A handler right around a read counts whatever it does, if `isRead`. */
+  private search(node: ts.Node, isRead: boolean): boolean {
     const searched = new Set<ts.Node>();
     const places = [node];
     for (const place of places) {
@@ -38,9 +58,10 @@ export class Probes {
       for (; inner.parent && (inner === place || !isCalledCode(inner)); inner = inner.parent) {
         const { parent } = inner;
         const handler = ts.isTryStatement(parent) && parent.tryBlock === inner ? parent.catchClause : undefined;
-        if (handler && (place === node || !GIVES_UP.test(handler.block.getText()))) return true;
+        if (handler && ((isRead && place === node) || !GIVES_UP.test(handler.block.getText()))) return true;
       }
       const code = ts.isPropertyDeclaration(inner) ? inner.parent : inner;
+      if (ts.isSourceFile(code) && this.caught?.has(code.fileName)) return true;
       if (ts.isSourceFile(code) || searched.has(code) || this.uncaught.has(code)) continue;
       searched.add(code);
       const mentions = [...this.callers.mentionsOf(code)];

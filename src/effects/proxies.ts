@@ -15,6 +15,7 @@ import {
   isShortCircuit,
   staticName,
   unwrap,
+  wrapped,
 } from '../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../syntax/walk.js';
 import type { Callers } from './callers.js';
@@ -26,18 +27,54 @@ const isMaker = (node: ts.Node): boolean =>
   (ts.isNewExpression(node) || ts.isCallExpression(node)) &&
   /^Proxy(\.revocable)?$/.test(dottedName(node.expression) ?? '');
 
+/** They give what they are given, or a collection of it. */
+const COLLECTS =
+  /^(Object\.(create|values|entries|fromEntries|freeze|assign)|Array\.(from|of)|Promise\.\w+|(Weak)?(Map|Set|Ref))$/;
+const STORES = /^(push|unshift|splice|fill|add|set)$/;
+
 /** The value that a name of a destructuring is taken from. */
 export function sourceOf(element: ts.BindingElement): ts.Expression | undefined {
   return ts.walkUpBindingElementsAndPatterns(element).initializer;
 }
 
-/** The code that a value comes from. A function stands for what it returns, and a class for what its constructor does. */
+/** The collection whose items a variable or a parameter takes in turn: `for (const x of all)`, `all.forEach((x) => …)`. */
+function collectionOf(name: ts.Node): ts.Expression | undefined {
+  const declaration = ts.isBindingElement(name) ? ts.walkUpBindingElementsAndPatterns(name) : name;
+  const isTaken = ts.isParameter(declaration) || ts.isVariableDeclaration(declaration);
+  const outer = isTaken ? wrapped(declaration.parent).parent : undefined;
+  return outer && (ts.isForOfStatement(outer) ? outer.expression : receiverOf(outer));
+}
+
+function receiverOf(call: ts.Node): ts.Expression | undefined {
+  return ts.isCallExpression(call) && isAccess(call.expression) ? call.expression.expression : undefined;
+}
+
+/** What `all.push(x)` and `all[key] = x` put in the value that a name has. */
+function storedIn(name: ts.Node): readonly ts.Node[] {
+  const access = wrapped(name).parent;
+  if (!isAccess(access) || access.expression !== wrapped(name)) return [];
+  if (receiverOf(access.parent) && STORES.test(accessedName(access) ?? ''))
+    return (access.parent as ts.CallExpression).arguments;
+  const assignment = assignmentTo(access);
+  return assignment ? [assignment.right] : [];
+}
+
+/**
+ * The code that a value comes from. A function stands for what it returns, a class for what its constructor does, and
+ * a collection for its items.
+ */
 function inflows(node: ts.Node): readonly (ts.Node | undefined)[] {
   if (ts.isFunctionLike(node)) return returnedBy(node);
   if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration);
-  if (ts.isCallExpression(node) && dottedName(node.expression) === 'Object.create') return node.arguments;
-  if (ts.isBindingElement(node)) return [sourceOf(node), node.initializer];
-  if (ts.hasOnlyExpressionInitializer(node)) return [node.initializer];
+  if (ts.isCallOrNewExpression(node) && COLLECTS.test(dottedName(node.expression) ?? '')) return node.arguments ?? [];
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (ts.isObjectLiteralExpression(node)) return node.properties;
+  if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return [node.expression];
+  if (ts.isBindingElement(node)) return [sourceOf(node), node.initializer, collectionOf(node)];
+  if (ts.hasOnlyExpressionInitializer(node)) return [node.initializer, collectionOf(node)];
+  // `names.map(() => new Proxy(…))`
+  if (ts.isCallExpression(node) && receiverOf(node))
+    return [node.expression, ...node.arguments.filter(ts.isFunctionLike)];
   if (ts.isShorthandPropertyAssignment(node)) return [node.name];
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (ts.isBinaryExpression(node)) {
@@ -111,7 +148,8 @@ export class Proxies {
   private isGivenOne(declaration: ts.Node): boolean {
     const parameter = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
     if (!ts.isParameter(parameter) || ts.isMethodDeclaration(parameter.parent)) return false;
-    return this.callers.argumentsFor(parameter).some((argument) => {
+    const passed = this.callers.mentionsOf(parameter.parent).map((mention) => receiverOf(wrapped(mention).parent));
+    return [...this.callers.argumentsFor(parameter), ...passed].some((argument) => {
       const summary = argument && this.modules.all.get(argument.getSourceFile().fileName)?.summary;
       return summary !== undefined && this.mayBe(argument, summary);
     });
@@ -125,7 +163,7 @@ export class Proxies {
       // A function that calls itself gives no proxy by that alone.
       this.answers.set(declaration, false);
       const { node, parts, uses, summary } = declaration;
-      const writes = uses.flatMap((use) => assignmentTo(use.node) ?? []);
+      const writes = uses.flatMap((use) => assignmentTo(use.node) ?? storedIn(use.node));
       const sources = [node, ...parts.slice(1).map((part) => part.node), ...writes];
       answer = sources.some((source) => this.mayBe(source, summary)) || this.isGivenOne(node);
       this.answers.set(declaration, answer);

@@ -2,7 +2,8 @@
 import { ts } from '../compiler.cjs';
 import { weakMemo } from '../base/memo.js';
 import { constantOf } from '../syntax/assignments.js';
-import { calleeName } from '../syntax/constant-text.js';
+import { calleeName, HOLE, textsOf } from '../syntax/constant-text.js';
+import { choicesOf } from '../syntax/constant-values.js';
 import { libraryName } from '../syntax/library-names.js';
 import { accessedName, dottedName, isAccess, isDecorated, staticName, unwrap } from '../syntax/nodes.js';
 import { bindingOf } from '../syntax/scopes.js';
@@ -10,7 +11,7 @@ import type { ImplicitForm } from './facts.js';
 import type { Walker } from './walker.js';
 
 /** The methods that the language calls by itself, and when. */
-const PROTOCOLS = new Map<string | undefined, ImplicitForm>([
+export const PROTOCOLS = new Map<string | undefined, ImplicitForm>([
   ['toString', 'conversion'],
   ['toLocaleString', 'conversion'],
   ['valueOf', 'conversion'],
@@ -59,11 +60,29 @@ function noteProtocol(name: string | undefined, code: ts.Node | undefined, walke
   if (form && code && !ts.isLiteralExpression(code)) note(walker, form, code);
 }
 
+/** `['to' + 'String']() {}`. A key that this file does not spell out is left for `ImplicitCode` to work out. */
+function noteComputedProtocol(key: ts.Expression, code: ts.Node | undefined, isMember: boolean, walker: Walker): void {
+  // Most computed keys are those of data, and no protocol takes two arguments.
+  if (!code || !(ts.isFunctionLike(code) ? code.parameters.length < 2 : ts.isIdentifier(code))) return;
+  const texts = choicesOf(key).flatMap((choice) => nameOfValue(choice) ?? textsOf(choice, ''));
+  for (const text of texts) noteProtocol(text, code, walker);
+  // `handlers[type] = …` may have any key, and is seldom meant for one of these.
+  const imported = ts.isIdentifier(key) && ts.findAncestor(bindingOf(key)?.declarations[0], ts.isImportDeclaration);
+  if (!ts.isFunctionLike(code) || !(isMember || imported)) return;
+  const patterns = texts.filter((text) => text.includes(HOLE)).map((text) => text.split(HOLE));
+  const fits = (name = '') =>
+    patterns.some((parts) => name.startsWith(parts[0] ?? '') && name.endsWith(parts.at(-1) ?? ''));
+  for (const form of new Set([...PROTOCOLS].flatMap(([name, each]) => (fits(name) && each !== 'iterator' ? each : []))))
+    walker.implicit.push({ at: walker.at(code), form, key: walker.at(key) });
+}
+
 /** For a member of a class or of an object literal. */
 export function noteMember(member: ts.ClassElement | ts.ObjectLiteralElement, walker: Walker): void {
   const code = codeOf(member);
   const name = nameOfKey(member.name);
   noteProtocol(name, code, walker);
+  if (name === undefined && member.name && ts.isComputedPropertyName(member.name))
+    noteComputedProtocol(member.name.expression, code, true, walker);
   if (code && ts.isGetAccessor(member))
     note(walker, ts.isObjectLiteralExpression(member.parent) ? 'own-getter' : 'getter', member, member.name);
   else if (code && name !== undefined && ts.isFunctionLike(code)) walker.methods.add(name);
@@ -87,6 +106,8 @@ export function noteMemberAssignment({ left, right }: ts.BinaryExpression, walke
   if (!isAccess(access)) return;
   const name = ts.isElementAccessExpression(access) ? nameOfValue(access.argumentExpression) : accessedName(access);
   noteProtocol(name, right, walker);
+  if (name === undefined && ts.isElementAccessExpression(access) && ts.isFunctionLike(right))
+    noteComputedProtocol(access.argumentExpression, right, false, walker);
   if (name === 'get' && ts.isFunctionLike(right)) note(walker, 'loose-getter', right);
 }
 
@@ -106,7 +127,10 @@ function noteDescriptor(key: ts.Node | undefined, descriptor: ts.Expression, pat
   for (const member of literal.properties) {
     const [role, code] = [staticName(member.name), codeOf(member)];
     if (code && (role === 'get' || role === 'set')) note(walker, `defined-${role}ter`, code, key, patches);
-    if (key && role === 'value') noteProtocol(staticName(key) ?? dottedName(key as ts.Expression), code, walker);
+    if (!key || role !== 'value') continue;
+    noteProtocol(staticName(key) ?? dottedName(key as ts.Expression), code, walker);
+    const given = ts.isComputedPropertyName(key) ? key.expression : ts.isCallExpression(key.parent) && key;
+    if (given && !ts.isStringLiteralLike(given)) noteComputedProtocol(given as ts.Expression, code, false, walker);
   }
 }
 

@@ -2,6 +2,7 @@
 import { ts } from '../compiler.cjs';
 import { accessBy, type Word } from '../syntax/member-access.js';
 import { isJavaScript, staticName, unwrap } from '../syntax/nodes.js';
+import { isHandedOn } from '../syntax/this-values.js';
 import { declarationsByMember, LONGEST_NAME, ownerFactsOf, traitsOf, typesShownBy, type OwnerFacts } from './owners.js';
 import { TypePaths, type TypePath } from './type-paths.js';
 
@@ -31,6 +32,8 @@ export interface MemberFacts {
   readonly keyStarts: readonly string[];
   /** The `Changed` of `target[field + 'Changed']`. */
   readonly keyEnds: readonly string[];
+  /** It has a plain function that hands its `this` on, and so may let out an object that it is made a member of. */
+  readonly handsOnThis: boolean;
 }
 
 const K = ts.SyntaxKind;
@@ -83,6 +86,7 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
   const members = new Map<ts.Node, number>();
   let memberCount = 0;
   let inside = OUTSIDE;
+  let handsOnThis = false;
 
   function noteWord(word: Word): void {
     const access = accessBy(word);
@@ -148,6 +152,8 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
       case K.ElementAccessExpression:
         keyEnds.add(endOf((node as ts.ElementAccessExpression).argumentExpression));
         return void keyStarts.add(startOf((node as ts.ElementAccessExpression).argumentExpression));
+      case K.ThisKeyword:
+        return void (handsOnThis ||= isHandedOn(node));
       case K.AnyKeyword: {
         const { parent } = node;
         const value = ts.isAssertionExpression(parent)
@@ -189,5 +195,6 @@ export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
     untyped,
     keyStarts: [...keyStarts],
     keyEnds: [...keyEnds],
+    handsOnThis,
   };
 }

@@ -57,6 +57,7 @@ export function onlySince(planner: Planner, project: Project, earlier: () => Ear
     return withBlocked({
       ...whole,
       findings: free,
+      orphans: free.length === whole.findings.length ? whole.orphans : undefined,
       changes: !acts ? [] : acting.length > 0 ? whole.changesWithout(acting) : whole.changes,
       removals: () => own(whole.removals()),
       causesOf: (id) => (ids.has(id) ? own(whole.causesOf(id)) : []),

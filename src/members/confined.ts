@@ -43,8 +43,10 @@ function isBoundMethod(owner: Owner, call: ts.Node): boolean {
   return owner.named(method.name.text)?.kind === 'method';
 }
 
+const anyHandsOnThis = perPass(({ files }) => [...files.values()].some(({ summary }) => summary.members.handsOnThis));
+
 /** A function in a property gets the object as its `this`, and may hand it on. So may one that replaces a method. */
-function mayLendThis(owner: Owner, { word, isStatic }: Picked): boolean {
+function mayLendThis(code: LiveCode, owner: Owner, { word, isStatic }: Picked): boolean {
   const access = wrapped(word.parent);
   const member = owner.named(word.text, isStatic);
   const { initializer, type } = (member?.node ?? {}) as Partial<ts.PropertyDeclaration>;
@@ -54,7 +56,8 @@ function mayLendThis(owner: Owner, { word, isStatic }: Picked): boolean {
   const { parent } = access;
   const callee = ts.isTaggedTemplateExpression(parent) ? parent.tag : ts.isCallExpression(parent) && parent.expression;
   if (callee !== access || hasOwnCode) return false;
-  return initializer !== undefined || !(type && ts.isFunctionTypeNode(type) && !/\bthis\b/.test(type.getText()));
+  const isPlain = initializer === undefined && type && ts.isFunctionTypeNode(type) && !/\bthis\b/.test(type.getText());
+  return !isPlain || anyHandsOnThis(code);
 }
 
 /** Every name that is picked from the values of a class, or undefined if anything else is done with one. */
@@ -76,7 +79,7 @@ export const namesPickedFrom = perPass((code) =>
       const words = ts.isVariableDeclaration(parent) && parent.type ? undefined : keysPicked(value);
       if (words) {
         for (const each of words.map((word) => ({ word, isStatic }))) {
-          if (REFLECTS.has(each.word.text) || mayLendThis(owner, each)) return undefined;
+          if (REFLECTS.has(each.word.text) || mayLendThis(code, owner, each)) return undefined;
           append(picked, each.word.text, each);
         }
       } else if (ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent)) values.set(parent, isStatic);

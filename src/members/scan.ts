@@ -18,7 +18,9 @@ import { createDeclarations } from './declared-flows.js';
 import { perPass } from './code.js';
 import { createFlows, type Escape, type EscapeKind, type Flows } from './flows.js';
 import { originOf } from './origins.js';
-import { handsOnThis } from '../syntax/this-values.js';
+import { keysPicked } from '../syntax/keys-read.js';
+import { takesThis } from './lent-this.js';
+import { selfAt } from '../syntax/this-values.js';
 import { returnedBy } from '../syntax/walk.js';
 import { createRelater, type Tools } from './relate.js';
 import { constituentsOf, isUntyped, shapesOf, typeArgumentsOf } from './shapes.js';
@@ -85,21 +87,40 @@ function scan(stretch: Stretch, tools: Tools): void {
     flows.escape(type, 'keys', { how: 'to-unseen-store', site });
   }
 
-  /** Whether a function that is made a member would let its object out of sight. */
-  function takesThis(value: ts.Expression | undefined): boolean {
-    if (!value || PLAIN.has(value.kind) || ts.isArrowFunction(value)) return false;
-    return typeOf(value)
-      .getCallSignatures()
-      .some(({ declaration }) => handsOnThis(declaration));
+  /** The callee may make such a function a member of its result, of its receiver, or of another argument. */
+  function lend(node: ts.CallExpression | ts.NewExpression): void {
+    const given = node.arguments?.find((argument) => takesThis(argument, checker));
+    if (!given) return;
+    const callee = unwrap(node.expression);
+    const takers = [node, isAccess(callee) ? callee.expression : callee, ...(node.arguments ?? [])];
+    const objects = takers.filter((each) => each !== given && (each !== callee || callee.kind === K.SuperKeyword));
+    for (const object of objects) lose(classTypeOf(object) ?? typeOf(object), { how: 'to-this', site: given });
+  }
+
+  function classTypeOf(node: ts.Node): ts.Type | undefined {
+    const self = node.kind === K.ThisKeyword || node.kind === K.SuperKeyword ? selfAt(node) : undefined;
+    const symbol = self && typeOf(self.owner).symbol;
+    return symbol && (self.isStatic ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol));
+  }
+
+  /** The checker misses that `super` in a class with no base, and `this` in an inner class's computed name, are the object. */
+  function self(node: ts.Node): void {
+    const isInName = (outer: ts.Node) => ts.isComputedPropertyName(outer) && ts.isClassLike(outer.parent.parent);
+    const isLost =
+      node.kind === K.SuperKeyword ? isUntyped(typeOf(node)) : ts.findAncestor(node, isInName) && !keysPicked(node);
+    const type = isLost ? classTypeOf(node) : undefined;
+    if (!type) return;
+    lose(type, { how: 'becomes', name: 'any', site: node });
+    flows.escape(type, 'keys', { how: 'becomes', name: 'any', site: node });
   }
 
   function property(node: ts.PropertyDeclaration): void {
-    if (takesThis(node.initializer)) lose(typeOf(node.parent), { how: 'to-this', site: node });
+    if (takesThis(node.initializer, checker)) lose(typeOf(node.parent), { how: 'to-this', site: node });
   }
 
   function field(node: ts.PropertyAssignment | ts.ShorthandPropertyAssignment): void {
     const value = ts.isPropertyAssignment(node) ? node.initializer : node.name;
-    const type = ts.isIdentifier(value) && takesThis(value) && checker.getContextualType(node.parent);
+    const type = ts.isIdentifier(value) && takesThis(value, checker) && checker.getContextualType(node.parent);
     if (type) lose(type, { how: 'to-this', site: node });
   }
 
@@ -109,7 +130,7 @@ function scan(stretch: Stretch, tools: Tools): void {
       return drop(right, 'read-by-assignment');
     if (isAccess(target) && !PLAIN.has(right.kind)) {
       const owners = ts.isPropertyAccessExpression(target) ? checker.getSymbolAtLocation(target)?.declarations : [];
-      if (takesThis(right)) drop(target.expression, 'to-this');
+      if (takesThis(right, checker)) drop(target.expression, 'to-this');
       if (isGlobal(target)) publish(typeOf(right), right);
       else if (owners?.some((node) => originOf(code, node) === 'outside')) drop(right, 'to-unseen-store');
     }
@@ -184,6 +205,9 @@ function scan(stretch: Stretch, tools: Tools): void {
   function reflect(node: ts.PropertyAccessExpression): void {
     const [key] = (ts.isCallExpression(node.parent) && node.parent.arguments) || [];
     if (key && ASKS_FOR_KEY.has(node.name.text)) return pick(node.expression, key);
+    // Unless it is overridden, `valueOf` gives the object itself, as an `Object`.
+    if (node.name.text === 'valueOf' && typeOf(node.parent).symbol?.name === 'Object')
+      return drop(node.expression, 'read-by-property', node.name.text);
     if (node.name.text !== 'constructor' && node.name.text !== '__proto__') return;
     const readsName = ts.isPropertyAccessExpression(node.parent) && node.parent.name.text === 'name';
     if (!readsName) drop(node.expression, 'read-by-property', node.name.text);
@@ -205,8 +229,11 @@ function scan(stretch: Stretch, tools: Tools): void {
       for (const parameter of (owner as ts.SignatureDeclaration | undefined)?.parameters ?? [])
         drop(parameter, 'read-by-arguments');
     } else if (ts.isPropertyAccessExpression(node)) reflect(node);
-    else if (ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node)) calls.call(node as Call);
-    else if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
+    else if (node.kind === K.ThisKeyword || node.kind === K.SuperKeyword) self(node);
+    else if (ts.isCallOrNewExpression(node) || ts.isTaggedTemplateExpression(node)) {
+      calls.call(node as Call);
+      if (!ts.isTaggedTemplateExpression(node)) lend(node);
+    } else if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
       if (node.type || ts.isParameter(node) || isJavaScript(node.getSourceFile())) put(node.initializer, node);
       if (ts.isPropertyDeclaration(node)) property(node);
     } else if (ts.isBinaryExpression(node)) binary(node);

@@ -10,7 +10,7 @@ import { refit } from '../edit/refit.js';
 import { inBlocks, withBraces } from '../edit/script-blocks.js';
 import { applySplices, lineEndOf, offsetBefore, type Splice } from '../edit/splice.js';
 import type { Summary } from '../facts/summary.js';
-import { isAlwaysModule, type Module, Modules } from '../graph/modules.js';
+import { isAlwaysModule, isGlobalScript, type Module, Modules } from '../graph/modules.js';
 import type { Reader } from '../graph/reader.js';
 import { createFormatting, type Formatting } from '../project/formatter.js';
 import type { Project, Source } from '../project/model.js';
@@ -45,6 +45,12 @@ function staysStrictModule(source: Source): boolean {
   if (/\.[cm][jt]s$/.test(source.path) || source.package.manifest['type'] === 'module') return true;
   const { alwaysStrict, strict } = source.tsconfig?.options ?? {};
   return /\.tsx?$/.test(source.path) && (alwaysStrict ?? strict) === true;
+}
+
+/** Node wraps every file, but the compiler takes one with no `require` or `exports` for a script. */
+function leaksGlobals(source: Source, summary: Summary): boolean {
+  const isChecked = summary.isJavaScript && (source.tsconfig?.options.checkJs ?? summary.code.includes('@ts-check'));
+  return isChecked && !source.classic && summary.topLevel.size > 0 && isGlobalScript({ source, summary });
 }
 
 export class Texts {
@@ -249,15 +255,19 @@ export class Texts {
   /** Without an import or an export, a file's names would become globals, and its code sloppy. */
   private stillAModule(source: Source, old: Summary, after: string): string {
     const before = old.code;
-    const { isModule, failure } = this.reader.summaryOf(source, after);
+    const edited = this.reader.summaryOf(source, after);
+    const { isModule, failure } = edited;
     if (failure !== undefined) throw new BrokenEdit(source.path, { kind: 'edits-do-not-parse' });
     if (templateOf({ source, text: after })?.component.mode !== source.component?.mode)
       throw new BrokenEdit(source.path, { kind: 'edits-change-component' });
     if (source.component) return after;
-    if (!old.isModule || isModule || (staysStrictModule(source) && after.trim() !== '')) return after;
+    const losesMark = old.isModule
+      ? !isModule && !(staysStrictModule(source) && after.trim() !== '')
+      : old.commonJs && leaksGlobals(source, edited);
+    if (!losesMark) return after;
     const lineEnd = lineEndOf(before, before.length);
     const semicolon = /;[ \t]*(\r?\n|$)/.test(before) ? ';' : '';
     const gap = after === '' ? '' : after.endsWith('\n') ? lineEnd : lineEnd + lineEnd;
-    return `${after}${gap}export {}${semicolon}${lineEnd}`;
+    return `${after}${gap}${old.isModule ? 'export {}' : 'module.exports = {}'}${semicolon}${lineEnd}`;
   }
 }

@@ -23,7 +23,7 @@ function binderOf(node: ts.Node): ts.Node | undefined {
   return undefined;
 }
 
-function selfAt(node: ts.Node): Self | undefined {
+export function selfAt(node: ts.Node): Self | undefined {
   const member = binderOf(node);
   if (!member || !ts.isClassLike(member.parent)) return undefined;
   const isStatic = ts.isClassStaticBlockDeclaration(member) || hasModifier(member, K.StaticKeyword);
@@ -49,6 +49,16 @@ export const thisesOf = (code: ts.Node): ts.Node[] =>
 
 /** Whether a plain function does more with its `this` than pick members by name: `function () { save(this); }`. */
 export function handsOnThis(code: ts.Node | undefined): boolean {
-  if (!code || !(ts.isFunctionDeclaration(code) || ts.isFunctionExpression(code))) return false;
-  return thisesOf(code).some((node) => !keysPicked(wrapped(node)));
+  return code !== undefined && isPlainFunction(code) && thisesOf(code).some(isHandedOn);
+}
+
+const isPlainFunction = (code: ts.Node): boolean =>
+  ts.isFunctionDeclaration(code) ||
+  ts.isFunctionExpression(code) ||
+  (ts.isMethodDeclaration(code) && ts.isObjectLiteralExpression(code.parent));
+
+/** Whether this `this` makes its function such a one. */
+export function isHandedOn(node: ts.Node): boolean {
+  const binder = binderOf(node);
+  return binder !== undefined && isPlainFunction(binder) && !keysPicked(wrapped(node));
 }
