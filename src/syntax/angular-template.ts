@@ -52,13 +52,15 @@ function parentsIn(nodes: readonly object[]): Map<object, object | undefined> {
   return parents;
 }
 
+/** `<g>` in an `<svg>` is `:svg:g`. */
+const localName = (name: string): string => name.replace(/^.*:/, '').toLowerCase();
+
 function elementOf(node: Angular.TmplAstElement | Angular.TmplAstTemplate): ViewElement {
   const isTemplate = 'templateAttrs' in node;
   const given = [...node.attributes, ...node.inputs, ...node.outputs, ...(isTemplate ? node.templateAttrs : [])];
   return {
-    // `<g>` in an `<svg>` is `:svg:g`.
-    tag: isTemplate ? undefined : node.name.replace(/^:\w+:/, '').toLowerCase(),
-    attributes: given.map(({ name }) => name.toLowerCase()),
+    tag: isTemplate ? undefined : localName(node.name),
+    attributes: given.map(({ name }) => localName(name)),
     references: node.references.map(({ name, value }) => ({ name, value })),
   };
 }
@@ -125,7 +127,7 @@ const selectorsIn = memo((selector: string) => {
 /** It goes by the tag and the names of the attributes alone, so it errs towards yes. */
 export function maySelect(selector: string, { tag, attributes }: ViewElement): boolean {
   const matches = ({ element, attrs }: Angular.CssSelector) =>
-    (!element || element === '*' || element.replace(/^.*:/, '') === (tag ?? 'ng-template')) &&
-    attrs.every((name, index) => index % 2 === 1 || attributes.includes(name));
+    (!element || element === '*' || localName(element) === (tag ?? 'ng-template')) &&
+    attrs.every((name, index) => index % 2 === 1 || attributes.includes(localName(name)));
   return selectorsIn(selector)?.some(matches) ?? true;
 }

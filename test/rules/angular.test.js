@@ -93,6 +93,8 @@ test.each([
   { meta: "exportAs: 'card'", page: '<app-card #a="card" />{{ a?.box }}' },
   { inPage: '@ViewChild(Card) card!: Card;\nngOnInit() { if (this.card) log(this.card.box); }' },
   { page: '<app-card #a />', inPage: "card = viewChild<any>('a');\nngOnInit() { this.card().box = 2; }" },
+  { files: { 'src/old.html': '<app-card #a></app-card>{{ a.box }}' } },
+  { top: 'compile(`<app-card id="a" #a />{{ a.box }}`);\n' },
   { files: spec("expect(make(Card).componentInstance).toHaveProperty('box');") },
   {
     heritage: 'implements ControlValueAccessor',
@@ -125,6 +127,12 @@ test.each([
   { files: spec('expect(make(Card)).toMatchSnapshot();') },
   { files: { 'src/public-api.ts': "export * from './card';\n" } },
 ])('no member goes with %j', (parts) => expect(gone(parts)).toEqual([]));
+
+test('an heir in a file that does not parse may use any member', () => {
+  const heir = "import { Card } from './card';\n@Component({ templateUrl: './x.html' }) class Big extends Card { = }";
+  const files = app({ top: "import './big';\n", files: { 'src/big.ts': heir } });
+  expect(planned(files, { ...SETTINGS, unparsable: ['src/big.ts'] }).changes).toEqual([]);
+});
 
 test('a template that does not parse is reported', () => {
   const { held } = planned(app({ html: '@if (a) {' }), SETTINGS);

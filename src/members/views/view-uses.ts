@@ -1,4 +1,5 @@
 // The uses of a member of a view: in its templates, in those of others, and in code.
+import { groupBy } from '../../base/lists.js';
 import { ts } from '../../compiler.cjs';
 import { BINDING_CALLS, VIEW_HOOKS } from '../../knowledge/view-classes.js';
 import { isCallOf } from '../../syntax/library-names.js';
@@ -6,7 +7,7 @@ import { accessBy } from '../../syntax/member-access.js';
 import { unwrap } from '../../syntax/nodes.js';
 import { wordsIn } from '../../syntax/template.js';
 import { classOfThis } from '../../syntax/this-values.js';
-import { type LiveCode, perPass } from '../code.js';
+import { type LiveCode, type LiveFile, perPass } from '../code.js';
 import type { Marks, Why } from '../marks.js';
 import { type Member, ownerAt } from '../members.js';
 import { namesOf } from '../names.js';
@@ -14,16 +15,27 @@ import { accessesTo } from '../plain-uses.js';
 import type { Followed } from '../typed-uses.js';
 import type { Family } from './families.js';
 import { type Instances, instancesOf } from './instances.js';
-import { templatesOf } from './views.js';
+import { templatesOf, viewsOf } from './views.js';
 
-const isPage = (path: string): boolean => /\.html?$/.test(path);
+/** `<app-menu #menu>`, through which a template can name a member after a dot. */
+const HAS_REFERENCE = /<[\w-]+\s(?:[^<]*\s)?#\w/;
 
-/** Texts that no parser has shown whole, less the templates of views. */
+/** Texts that may use a member, and that no parser has shown whole. */
 const unreadFiles = perPass((code) => {
-  const templates = new Set(templatesOf(code).map(({ path }) => path));
-  return [...code.files.values()].filter(
-    ({ source, parses, summary }) => !parses || summary.evaluates || (source.component && !templates.has(source.path)),
+  const views = [...viewsOf(code).values()].filter(({ isKnown }) => isKnown);
+  const read = groupBy(
+    views.flatMap(({ templates }) => templates),
+    ({ path }) => path,
   );
+  const rest = ({ source, text }: LiveFile) =>
+    (read.get(source.path) ?? []).reduce((left, template) => left.replace(template.text, ''), text);
+  const files = [...code.files.values()];
+  const isComponent = ({ source }: LiveFile) => source.component && !/\.html?$/.test(source.path);
+  return {
+    code: files.filter((file) => !file.parses || file.summary.evaluates || isComponent(file)),
+    /** Pages and strings that are templates for all that prune knows. */
+    markup: files.filter((file) => HAS_REFERENCE.test(rest(file))),
+  };
 });
 
 function inMarkup(code: LiveCode, { name }: Member, family: Family, { isSealed, tests }: Instances): Why | undefined {
@@ -35,10 +47,11 @@ function inMarkup(code: LiveCode, { name }: Member, family: Family, { isSealed, 
     return markup ? !isSealed && (markup.keys.has(name) || markup.strings.has(name)) : true;
   });
   if (template) return { reason: { kind: 'member-in-template', file: code.project.relative(template.path) } };
-  // A page can name a member only after a dot. A test may give the class a template of its own.
-  const file = [...unreadFiles(code), ...tests].find((each) =>
-    isPage(each.source.path) ? each.text.includes(`.${name}`) : wordsIn(each).has(name),
-  );
+  // A test may give the class a template of its own.
+  const unread = unreadFiles(code);
+  const file =
+    [...unread.code, ...tests].find((each) => wordsIn(each).has(name)) ??
+    unread.markup.find(({ text }) => text.includes(`.${name}`));
   return file && { reason: { kind: 'member-in-text', file: code.project.relative(file.source.path) } };
 }
 
