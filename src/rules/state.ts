@@ -11,7 +11,7 @@ import { leftovers } from './passing/leftovers.js';
 import { referencesOf } from './passing/taken.js';
 import { isDependency } from './references/value-places.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
-import { setsFirstValue, type State, stateAt } from './state/declared-state.js';
+import { handlerAround, setsFirstValue, type State, stateAt } from './state/declared-state.js';
 import { withoutUnread } from './state/unread-state.js';
 import { withoutUnset } from './state/unset-state.js';
 
@@ -66,9 +66,10 @@ export const state: Rule = {
       if (!file.editable || !isNamed(file.text) || file.summary.evaluates) continue;
       const edited = new Set<ts.Node>();
       for (const each of statesIn(file.tree)) {
-        // Whether a handler is left with nothing to do shows only once the other state of its component has gone.
-        for (const draft of edited.has(each.component) ? [] : judge(each, context)) {
-          edited.add(each.component);
+        // Whether a handler is left with nothing to do shows only once the other state that it sets has gone.
+        const handlers = (each.setter ? referencesOf(each.setter) : []).map((use) => handlerAround(use, each) ?? use);
+        for (const draft of handlers.some((handler) => edited.has(handler)) ? [] : judge(each, context)) {
+          for (const handler of handlers) edited.add(handler);
           yield draft;
         }
       }

@@ -42,3 +42,7 @@ export function setsFirstValue({ call: start }: State, call: ts.CallExpression, 
   );
   return first !== undefined && next !== undefined && Object.is(first.value, next.value);
 }
+
+/** The handler or the effect of its component that a node is in. */
+export const handlerAround = (node: ts.Node, { component }: State): ts.Node | undefined =>
+  ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) && ts.findAncestor(outer.parent, ts.isFunctionLike) === component);

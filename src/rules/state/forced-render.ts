@@ -15,7 +15,7 @@ import { isInside, nodesIn } from '../../syntax/walk.js';
 import { isIntrinsic } from '../passing/element-flow.js';
 import { callOf } from '../references/call.js';
 import type { Context } from '../rule.js';
-import type { State } from './declared-state.js';
+import { handlerAround, type State } from './declared-state.js';
 
 /** Ends a hook that calls itself. */
 const DEEPEST_HOOK = 4;
@@ -92,14 +92,7 @@ export function mayForceRender(
   const shown = isHook ? namesOutside(component) : [...objectsShownBy(component)];
   const others = shown.filter(({ declarations: [node] }) => node !== state.value && node !== state.setter);
   if ((isHook || others.length > 0) && calls.some((call) => isAlwaysNew(call.arguments[0], own))) return true;
-  // The handler or the effect that sets it.
-  const senders = calls.flatMap(
-    (call) =>
-      ts.findAncestor(
-        call,
-        (node) => ts.isFunctionLike(node) && ts.findAncestor(node.parent, ts.isFunctionLike) === component,
-      ) ?? [],
-  );
+  const senders = calls.flatMap((call) => handlerAround(call, state) ?? []);
   const lasting = others.filter(({ scope }) => ts.findAncestor(scope, ts.isFunctionLike) === component);
   return lasting
     .flatMap(referencesTo)
