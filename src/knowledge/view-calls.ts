@@ -48,12 +48,14 @@ export const PLAIN_CONTAINERS: readonly { readonly from: RegExp; readonly names:
   { from: /./, names: /Provider$/ },
   { from: /^(?:react|preact\/compat)$/, names: /^(?:Suspense|StrictMode|Profiler)$/ },
   { from: /^react-router(?:-dom)?$/, names: /^(?:Route|\w*Router|Link|NavLink)$/ },
-  { from: /^(?:@radix-ui\/(?!react-slot)|radix-ui$|vaul$|cmdk$)/, names: /^(?!Slot)/ },
+  { from: /^(?:@radix-ui\/react-(?!slot|accessible)|radix-ui$|vaul$|cmdk$)/, names: /^(?!Slot|Accessible)/ },
   { from: /^(?:framer-motion|motion\/react)$/, names: /^(?:motion\.[a-z]\w*|AnimatePresence)$/ },
   { from: /^react-native$/, names: /^(?:\w*View|Text|Pressable|TouchableOpacity|Modal)$/ },
   { from: /^@mui\/material$/, names: /^(?:Box|Container|Paper|Card|CardContent|Typography|DialogContent)$/ },
-  { from: /^(?:styled-components|@emotion\/styled)$/, names: /^(?:styled\.)?[a-z][a-z\d]*$/ },
+  { from: /^(?:styled-components|@emotion\/styled)$/, names: /^(?:styled\.)?(?!styled$)[a-z][a-z\d]*$/ },
 ];
+/** The props under which they do. */
+export const RENDERED_PROPS: readonly string[] = ['children', 'element', 'errorElement', 'fallback'];
 /** With one of these props, such a component merges its own props into an element's. */
 export const MERGING_PROPS: readonly string[] = ['asChild', 'as', 'component'];
 

@@ -1,8 +1,8 @@
 // Before: const draw = (size?: number, bold = false) => …;  draw(1);  draw(2);
 // After:  the same. `size` is reported as always passed, and `bold` as never passed.
 import { ts } from '../compiler.cjs';
-import { lookUp, Meaning } from '../syntax/scopes.js';
 import { dottedName, staticName, unwrap } from '../syntax/nodes.js';
+import { type DeclaredProp, isShared, propsDeclaredBy } from './passing/declared-props.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
 import type { Context, Draft, Rule } from './rule.js';
@@ -29,7 +29,7 @@ function* lopsidedIn(callable: Callable, context: Context): Iterable<Draft> {
   for (const signature of bodies) {
     // The implementation of `f(a)` and `f(a, b)` has to make `b` optional.
     const isOverloaded = callable.signatures.some(({ node, name }) => !node.body && name === signature.name);
-    for (const { kind, name, node, passedBy } of isOverloaded ? [] : optionsOf(signature)) {
+    for (const { kind, name, node, passedBy } of isOverloaded ? [] : optionsOf(signature, context)) {
       const seen = callable.calls();
       if (!Array.isArray(seen) || seen.length === 0 || seen.some((call) => passedBy(call) === undefined)) continue;
       const passing = seen.filter((call) => passedBy(call));
@@ -51,7 +51,7 @@ function verdict(passed: number, total: number, threshold: number): string | und
   return `almost ${passed * 2 <= total ? 'never' : 'always'} passed: in ${passed} of ${calls}`;
 }
 
-function* optionsOf(signature: Signature): Iterable<Option> {
+function* optionsOf(signature: Signature, context: Context): Iterable<Option> {
   for (const [index, parameter] of parametersOf(signature).entries()) {
     if (parameter.dotDotDotToken) return;
     const argumentOf = (call: Call) => {
@@ -64,7 +64,7 @@ function* optionsOf(signature: Signature): Iterable<Option> {
       const passedBy = (call: Call) => (argumentOf(call) === 'spread' ? undefined : argumentOf(call) !== undefined);
       yield { kind: 'parameter', name: named ?? `parameter ${index + 1}`, node: parameter, passedBy };
     }
-    for (const [name, node] of optionalProperties(parameter, signature)) {
+    for (const [name, node] of optionalProperties(parameter, context)) {
       const passedBy = (call: Call) => {
         const argument = argumentOf(call) ?? parameter.initializer;
         return argument === 'spread' ? undefined : argument !== undefined && passes(argument, name);
@@ -74,9 +74,9 @@ function* optionsOf(signature: Signature): Iterable<Option> {
   }
 }
 
-function optionalProperties({ name, type }: ts.ParameterDeclaration, signature: Signature): Map<string, ts.Node> {
+function optionalProperties({ name, type }: ts.ParameterDeclaration, context: Context): Map<string, ts.Node> {
   const defaulted = ts.isObjectBindingPattern(name) ? name.elements.filter(({ initializer }) => initializer) : [];
-  const marked = membersOf(type, signature).filter(({ questionToken }) => questionToken);
+  const marked = membersOf(type, context).filter(({ questionToken }) => questionToken);
   const properties = [
     ...defaulted.map((node) => [staticName(node.propertyName ?? node.name), node] as const),
     ...marked.map((node) => [staticName(node.name), node] as const),
@@ -85,15 +85,11 @@ function optionalProperties({ name, type }: ts.ParameterDeclaration, signature: 
 }
 
 /** A type that other code names too is left out: its properties may be passed there. */
-function membersOf(type: ts.TypeNode | undefined, { file }: Signature): readonly ts.TypeElement[] {
-  if (type && ts.isTypeLiteralNode(type)) return type.members;
-  if (!type || !ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName)) return [];
-  const binding = lookUp(type.typeName.text, type, Meaning.Type);
-  const declaration = binding && file.summary.declarationOf(binding);
-  if (declaration?.uses.length !== 1 || declaration.uses[0]?.node !== type.typeName) return [];
-  const { node } = declaration;
-  if (ts.isInterfaceDeclaration(node)) return node.members;
-  return ts.isTypeAliasDeclaration(node) && ts.isTypeLiteralNode(node.type) ? node.type.members : [];
+function membersOf(type: ts.TypeNode | undefined, context: Context): readonly ts.TypeElement[] {
+  const declared = [...propsDeclaredBy(type ? [type] : [], context).byKey.values()].flat();
+  const isOwn = ({ node, links }: DeclaredProp) =>
+    node.getSourceFile() === type?.getSourceFile() && !isShared(links, context);
+  return declared.filter(isOwn).map(({ node }) => node);
 }
 
 function passes(argument: ts.Expression, name: string): boolean | undefined {

@@ -54,7 +54,7 @@ function* judge(state: State, context: Context): Iterable<Draft> {
   const edits = isRead ? withoutUnset(state, calls, context) : withoutUnread(state, context);
   if (Array.isArray(edits)) yield { ...target, edits, message: isRead ? 'never set' : 'never read' };
   // To keep a first value is what such state is written for.
-  else if (edits.kind === 'state-keeps-first') context.explain?.(target, edits);
+  else if (edits.kind === 'state-keeps-first' || edits.kind === 'member-marked') context.explain?.(target, edits);
   else context.hold(target, edits);
 }
 
@@ -63,7 +63,13 @@ export const state: Rule = {
   *find(context) {
     const isNamed = (text: string) => STATE_HOOKS.some(({ names }) => names.some((name) => text.includes(name)));
     for (const file of context.files.values()) {
-      if (!file.editable || !isNamed(file.text) || file.summary.evaluates) continue;
+      if (
+        !file.editable ||
+        !isNamed(file.text) ||
+        file.summary.evaluates ||
+        context.modules.tests.has(file.source.path)
+      )
+        continue;
       const edited = new Set<ts.Node>();
       for (const each of statesIn(file.tree)) {
         // Whether a handler is left with nothing to do shows only once the other state that it sets has gone.

@@ -134,6 +134,7 @@ test.each([
   'const Box = (props) => <Tabs.Content {...props} />; render(<Box><Card title="a" /></Box>);',
   'class Box extends Component { render() { return this.props.children; } } render(<Box><Card title="a" /></Box>);',
   'const Box = ({ children }) => cloneElement(children, { title: "b" }); render(<Box><Card title="a" /></Box>);',
+  'const Box = ({ children, ...rest }) => <Tabs.Content {...rest}>{children}</Tabs.Content>; render(<Box><Card title="a" /></Box>);',
   'render(<Tooltip><div><Card title="a" /></div></Tooltip>);',
   'const card = () => <Card title="a" />; let shown; shown = card(); render(<p>{shown}</p>);',
 ])('both props go with %s', (use) => expect(run(CARD + use).names.sort()).toEqual(['Card.id', 'Card.wide']));
@@ -182,6 +183,21 @@ test.each([
   ],
   ['const Card = ({ a, b }: {\n  a: 1;\n  // prune-ignore\n  b?: 1;\n}) => <p>{a}{b}</p>;', []],
 ])('%s loses %j', (card, dead) => expect(run(`${card}\nrender(<Card a={1} />);`).names).toEqual(dead));
+
+test.each([
+  ['const Card = ({ a, Icon }) => <p>{a}{Icon && <Icon />}</p>;', 'const Card = ({ a }) => <p>{a}</p>;'],
+  [
+    "const Card = ({ a, Tag = 'p' }) => { return <Tag>{a}</Tag>; };",
+    "const Card = ({ a }) => { const Tag = 'p'; return <Tag>{a}</Tag>; };",
+  ],
+  ['const Card = ({ a, b }) => <p>{a}{b && `${b}!`}</p>;', 'const Card = ({ a }) => <p>{a}</p>;'],
+  ['const Card = ({ a, Icon }) => <Icon>{a}</Icon>;'],
+  ['const Card = (props) => <props.Icon>{props.a}</props.Icon>;'],
+  ['const Card = ({ a, b }) => <p>{a}{`${b}!`}</p>;'],
+  ['const Card = ({ a, b }) => {\n  // prune-ignore\n  if (b) return null;\n  return a;\n};'],
+])('what is left of %s', (card, left = card) =>
+  expect(run(`${card}\nrender(<Card a={1} />);`).after['src/main.tsx']).toContain(left),
+);
 
 test('a prop that is never read stays where it is what renders a memoized component again', () => {
   const code = (shown) => `const Clock = memo(({ zone }: { zone: string; tick: number }) => <p>{zone}{${shown}}</p>);

@@ -96,7 +96,8 @@ export function* deadProps(receivers: readonly Receiver[], rule: string, context
       dead.map(([, each]) => each),
     );
     if (!Array.isArray(edits)) {
-      for (const [slot] of dead) note(slot, { reason: edits, held: edits.kind !== 'prop-type-shared' });
+      for (const [slot] of dead)
+        note(slot, { reason: edits, held: edits.kind !== 'prop-type-shared' && edits.kind !== 'member-marked' });
       continue;
     }
     for (const { props, key } of slots) going.get(props)?.add(key);

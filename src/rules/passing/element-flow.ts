@@ -3,27 +3,21 @@
 // Whoever gets an element may clone it with more props, or read those that it has. So an element is followed from where it
 // is written until it is rendered.
 import { ts } from '../../compiler.cjs';
-import { COMPONENT_WRAPPERS, CONTEXT_MAKERS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
+import { COMPONENT_WRAPPERS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import * as view from '../../knowledge/view-calls.js';
 import { perPass } from '../../members/code.js';
 import { isWritten } from '../../syntax/assignments.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf, libraryName, refersTo } from '../../syntax/library-names.js';
-import { firstCallee, isPlainAssignment, staticName, wrapped } from '../../syntax/nodes.js';
+import { isPlainAssignment, staticName, wrapped } from '../../syntax/nodes.js';
 import { selvesIn } from '../../syntax/this-values.js';
 import { callOf } from '../references/call.js';
 import { placesNaming } from '../references/member-names.js';
-import {
-  declaredValueOf,
-  functionCalledBy,
-  functionReturning,
-  isDependency,
-  isTested,
-  outcomeOf,
-} from '../references/value-places.js';
+import { functionCalledBy, functionReturning, isDependency, isTested, outcomeOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
-import { isComponentName, isPlainFunction, layersOf } from './function-components.js';
+import { isComponentName, isPlainFunction } from './function-components.js';
+import { componentNamedBy, importedAs, isIntrinsic, isProvider, rendersAsGiven } from './jsx-tags.js';
 import { referencesOf, Taken, takenBy, valuesOfTaking } from './taken.js';
 
 export interface Handling {
@@ -36,9 +30,6 @@ export interface Handling {
 /** They hand each item to a callback, or give a list of what a callback returns. */
 const MAPS = /^(?:map|flatMap|from)$/;
 const KEEPS_ITEMS = /^(?:filter|slice|concat|flat|reverse|toReversed)$/;
-/** Ends `const A = B, B = A`. */
-const MOST_ALIASES = 8;
-
 /** Only code that reads `child.props` can reach an element that is inside another. */
 const opensElements = perPass((context: Context) =>
   placesNaming(context, view.PROPS_KEY).some(
@@ -46,23 +37,13 @@ const opensElements = perPass((context: Context) =>
   ),
 );
 
-export const isIntrinsic = (tag: ts.Node): boolean =>
-  ts.isStringLiteralLike(tag) ||
-  ts.isJsxNamespacedName(tag) ||
-  (ts.isIdentifier(tag) && ts.isJsxOpeningLikeElement(tag.parent) && /^[a-z]/.test(tag.text));
-
-/** The function, the class or the package's export that a tag stands for. */
-export function componentNamedBy(tag: ts.Node, context: Context, aliases = 0): ts.Node {
-  const value = aliases < MOST_ALIASES ? declaredValueOf(tag, context) : undefined;
-  const inner = value && layersOf(value).at(-1);
-  return inner ? componentNamedBy(inner, context, aliases + 1) : tag;
-}
-
 class ElementFlow {
   readonly handling: Handling = { touched: new Map() };
   private readonly seen = new Set<unknown>();
   /** What holds the element further out. It is followed last, and a package is not taken to search inside it. */
   private readonly outer: ts.Node[] = [];
+  /** The spreads with which components pass their own props on, and whether those may have one that merges. */
+  private readonly forwarded = new Map<ts.Node, boolean>();
   private isInside = false;
 
   constructor(private readonly context: Context) {}
@@ -170,7 +151,7 @@ class ElementFlow {
     if (own) return this.followParameter(own, index, call);
     if (refersTo(callee, view.ELEMENT_SINKS) || view.RENDERS.test(calleeName(call))) return;
     if (first && index > 1 && refersTo(callee, view.ELEMENT_MAKERS))
-      return this.give(first, call, view.CHILDREN, second?.getText() ?? '');
+      return this.give(first, call, view.CHILDREN, !isIntrinsic(first) && second?.kind !== ts.SyntaxKind.NullKeyword);
     if (ts.isPropertyAccessExpression(callee) && callee.name.text === 'push') return this.storeIn(callee.expression);
     if (index === 0 && refersTo(callee, view.CHILD_LISTERS)) {
       if (second) this.followParameter(second, 0, call);
@@ -187,33 +168,23 @@ class ElementFlow {
     this.follow(call);
   }
 
-  private giveTo(opening: ts.JsxOpeningLikeElement, key: string, through?: ts.Node, merges = false): void {
-    const names = opening.attributes.properties
-      .filter((each) => each !== through)
-      .map(({ name }) => name?.getText() ?? '...');
-    const element = ts.isJsxOpeningElement(opening) ? opening.parent : opening;
-    this.give(opening.tagName, element, key, [...names, ...(merges ? ['...'] : [])].join(' '));
+  private giveTo(opening: ts.JsxOpeningLikeElement, key: string): void {
+    const merges = opening.attributes.properties.some((each) =>
+      ts.isJsxAttribute(each) ? view.MERGING_PROPS.includes(each.name.getText()) : this.forwarded.get(each) !== false,
+    );
+    this.give(opening.tagName, ts.isJsxOpeningElement(opening) ? opening.parent : opening, key, merges);
   }
 
-  /** `props` is text that has the name of each other prop of the element, and `...` if it may have any. */
-  private give(tag: ts.Node, element: ts.Node, key: string, props: string): void {
-    const merges = props.includes('...') || props.split(/\W+/).some((word) => view.MERGING_PROPS.includes(word));
+  /** With `merges`, the element may have a prop such as `asChild`. */
+  private give(tag: ts.Node, element: ts.Node, key: string, merges: boolean): void {
     if (refersTo(tag as ts.Expression, view.FRAGMENTS)) return this.follow(element);
     if (opensElements(this.context)) this.outer.push(element);
     const component = isIntrinsic(tag) ? undefined : componentNamedBy(tag, this.context);
-    if (
-      !component ||
-      isCallOf(component, CONTEXT_MAKERS) ||
-      keyAfter((tag as ts.PropertyAccessExpression).expression ?? tag) === view.PROVIDER.key
-    )
-      return key === view.CHILDREN ? undefined : this.lose(tag);
+    if (!component || isProvider(tag, component)) return key === view.CHILDREN ? undefined : this.lose(tag);
     if (isPlainFunction(component) || ts.isClassLike(component)) return this.takeIn(component, key, merges);
-    const named =
-      ts.isCallExpression(component) || ts.isTaggedTemplateExpression(component) ? firstCallee(component) : component;
-    const { from, name = '' } = libraryName(named as ts.Expression) ?? {};
-    const isPlain =
-      from !== undefined && !merges && view.PLAIN_CONTAINERS.some((row) => row.from.test(from) && row.names.test(name));
-    if (!isPlain && !(this.isInside && from !== undefined)) this.lose(tag);
+    const imported = importedAs(component);
+    const isPlain = imported && !merges && view.RENDERED_PROPS.includes(key) && rendersAsGiven(imported);
+    if (!isPlain && !(this.isInside && imported)) this.lose(tag);
   }
 
   private takeIn(component: ts.FunctionLikeDeclaration | ts.ClassLikeDeclaration, key: string, merges: boolean): void {
@@ -226,12 +197,17 @@ class ElementFlow {
       : new Taken().addReferences(selves.flatMap((self) => (keyAfter(self) === view.PROPS_KEY ? self.parent : [])));
     // `const { props } = this`, and a base class, read them in other ways.
     if (ts.isClassLike(component) && !taken.byKey.has(key)) this.lose(component);
+    const rests = taken.rests.filter(({ parent }) => !taken.byKey.get(key)?.some((each) => each.parent === parent));
+    for (const { parent } of [...taken.wholes, ...taken.rests.flatMap(referencesOf)]) {
+      // What was followed through it before would now have to be followed again.
+      if (merges && this.forwarded.get(parent) === false) this.lose(parent);
+      this.forwarded.set(parent, merges || this.forwarded.get(parent) === true);
+    }
     for (const taking of taken.byKey.get(key) ?? [])
       if (ts.isBindingElement(taking) && !ts.isIdentifier(taking.name)) this.lose(taking);
       else for (const use of valuesOfTaking(taking)) this.follow(use);
-    const rests = taken.rests.filter(({ parent }) => !taken.byKey.get(key)?.some((each) => each.parent === parent));
     for (const { parent } of [...taken.wholes, ...rests.flatMap(referencesOf)])
-      if (ts.isJsxSpreadAttribute(parent)) this.giveTo(parent.parent.parent, key, parent, merges);
+      if (ts.isJsxSpreadAttribute(parent)) this.giveTo(parent.parent.parent, key);
       else this.lose(parent);
   }
 }

@@ -114,6 +114,8 @@ export function* emptiedIn(props: Props, context: Context): Iterable<Draft> {
   if (!isSpare) return;
   if (mayGoWhole(props, none, context))
     return yield { ...target, node: parameter ?? types[0], edits: wholeRemoval(props) };
+  // An empty pattern that its author wrote needs no other name.
+  if (parameter && signature.file.source.text.includes(parameter.getText())) return;
   if (!isPattern || new RegExp(String.raw`\b_${receiver.kind}s\b`).test(signature.node.getText())) return;
   const { name } = parameter;
   yield {

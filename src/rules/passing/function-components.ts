@@ -145,7 +145,7 @@ function hasElements({ files }: Context): boolean {
 /** A function that has a component's name, and is only ever called, is an ordinary function. */
 export const componentsOf = perPass((context: Context): Receiver[] =>
   (hasElements(context) ? [...context.files.values()] : [])
-    .filter(({ editable }) => editable)
+    .filter(({ editable, source }) => editable && !context.modules.tests.has(source.path))
     .flatMap((file) =>
       file.summary.declarations
         .filter(({ name, binding, kind }) => !binding && isComponentName(name) && !NO_FUNCTIONS.has(kind))

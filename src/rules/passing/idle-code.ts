@@ -14,7 +14,7 @@ import { isCallOf, refersTo } from '../../syntax/library-names.js';
 import { hasModifier, isShortCircuit, rootOf } from '../../syntax/nodes.js';
 import { isDependency } from '../references/value-places.js';
 import type { Context } from '../rule.js';
-import { isIntrinsic } from './element-flow.js';
+import { isIntrinsic } from './jsx-tags.js';
 import { referencesOf } from './taken.js';
 
 const names = (...all: string[]) => [{ global: true, names: all.flatMap((name) => [name, `window.${name}`]) }];

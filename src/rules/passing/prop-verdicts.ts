@@ -2,6 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { lazy } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
+import { CHILDREN } from '../../knowledge/view-calls.js';
 import { ELEMENT_PROPS } from '../../knowledge/view-types.js';
 import { fileOf } from '../../members/names.js';
 import type { Reason } from '../../reasons/reason.js';
@@ -15,7 +16,8 @@ import type { Context } from '../rule.js';
 import { type DeclaredProp, propsDeclaredBy } from './declared-props.js';
 import { Passed, type Setting, valueOfSetting } from './passed.js';
 import { type Doubt, fileNameOf, type Receiver } from './receiver.js';
-import { declareAfter, Rewrite } from './rewrite.js';
+import { declareAfter } from './default-constant.js';
+import { Rewrite } from './rewrite.js';
 import { referencesOf, Taken, takenBy, type Taking } from './taken.js';
 
 /** `held` when it looks dead. */
@@ -86,7 +88,7 @@ export class Props {
     const { listed, doubt } = receiver.senders();
     const isPassed = this.passed().has(key);
     if (isUsed && isPassed) return { reason: { kind: 'prop-in-use' }, site: this.settingsOf(key)[0] };
-    if (receiver.kind === 'prop' && (isPassed ? ELEMENT_PROPS.has(key) : false))
+    if (receiver.kind === 'prop' && ELEMENT_PROPS.has(key) && (isPassed || key !== CHILDREN))
       return { reason: { kind: 'prop-of-library' } };
     if (doubt || listed.length === 0)
       return {
@@ -137,7 +139,7 @@ export class Props {
 
   private editsFor(key: string): Edit[] | Reason {
     const { signature, parameter } = this.receiver;
-    const rewrite = new Rewrite(this.context);
+    const rewrite = new Rewrite(this.context, this.receiver.kind === 'prop' ? 'props' : 'params');
     const takings = this.taken.byKey.get(key) ?? [];
     const elements = takings.filter(ts.isBindingElement);
     const [member] = this.membersOf(key);

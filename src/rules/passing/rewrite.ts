@@ -3,26 +3,19 @@
 //
 // Puts the one value that a name can have in its place. The folding is the engine's.
 import { ts } from '../../compiler.cjs';
-import type { Edit } from '../../edit/edit.js';
-import { lineEndOf } from '../../edit/splice.js';
+import { type Edit, spanOf } from '../../edit/edit.js';
+import { markersOver } from '../../facts/markers.js';
 import type { Literal } from '../../fold/known.js';
-import { indentAt, startsItsLine } from '../../fold/site.js';
-import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
-import { CLASS_JOINERS } from '../../knowledge/view-calls.js';
 import type { Reason } from '../../reasons/reason.js';
 import { isReassigned } from '../../syntax/assignments.js';
-import { isCallOf, refersTo } from '../../syntax/library-names.js';
-import { isAccess, isComparison, isShortCircuit, wrapped } from '../../syntax/nodes.js';
-import { bindingDeclaredBy, bindingOf, isReference, lookUp, namesIn } from '../../syntax/scopes.js';
-import { nodesIn } from '../../syntax/walk.js';
+import { isAccess } from '../../syntax/nodes.js';
+import { bindingDeclaredBy, bindingOf, lookUp, namesIn } from '../../syntax/scopes.js';
 import { fold, literalOf } from '../folding.js';
-import { declaredValueOf, isDependency, isTested } from '../references/value-places.js';
+import { isDependency } from '../references/value-places.js';
 import type { Context } from '../rule.js';
-import { propsDeclaredBy } from './declared-props.js';
-import { componentNamedBy } from './element-flow.js';
-import { componentsOf, isPlainFunction } from './function-components.js';
 import { IdleCode } from './idle-code.js';
-import { referencesOf, takenBy } from './taken.js';
+import { codeSkippedBy, decides, droppedWith, needsValue } from './known-uses.js';
+import { referencesOf } from './taken.js';
 
 /** A number or a text that would be written more often than this keeps its name. */
 const MOST_REPEATS = 2;
@@ -38,85 +31,36 @@ export interface Name {
   declare(code: string): Edit[] | undefined;
 }
 
-/** The value decides something there, and is not written out. */
-function decides(use: ts.Node, context: Context): boolean {
-  const node = wrapped(use);
-  const { parent } = node;
-  if (!ts.isBinaryExpression(parent)) return isTested(node) || ts.isSwitchStatement(parent) || isDependency(node);
-  const other = parent.left === node ? parent.right : parent.left;
-  return isShortCircuit(parent)
-    ? parent.left === node
-    : isComparison(parent) && literalOf(context, other) !== undefined;
-}
-
-/** `clsx(…)`, or a function that only hands its arguments to it. */
-function joinsClasses(call: ts.CallExpression, context: Context): boolean {
-  if (refersTo(call.expression, CLASS_JOINERS)) return true;
-  const code = declaredValueOf(call.expression, context);
-  const [inputs] = isPlainFunction(code) ? code.parameters : [];
-  const uses = inputs?.dotDotDotToken ? referencesOf(inputs) : [];
-  return (
-    uses.length > 0 &&
-    uses.every(({ parent }) => isCallOf(ts.isSpreadElement(parent) ? parent.parent : parent, CLASS_JOINERS))
-  );
-}
-
-/** Whether the component cannot tell `size={undefined}` from no `size`. */
-function isOptional(attribute: ts.JsxAttribute, context: Context): boolean {
-  const { properties, parent } = attribute.parent;
-  const [code, key] = [componentNamedBy(parent.tagName, context), attribute.name.getText()];
-  const component = componentsOf(context).find(({ signature }) => signature.node === code);
-  if (!component?.parameter || properties.some(ts.isJsxSpreadAttribute)) return false;
-  const { byKey, wholes } = takenBy(component.parameter);
-  const declared = propsDeclaredBy(component.types, context).byKey.get(key) ?? [];
-  return byKey.has(key) && wholes.length === 0 && declared.every(({ node }) => node.questionToken);
-}
-
-/** `onOpen?.()`, `onOpen && onOpen()` and `if (onOpen) …` do nothing without an `onOpen`. */
-function codeSkippedBy(use: ts.Node): ts.Node | undefined {
-  const { parent } = use;
-  if (ts.isCallExpression(parent)) return parent.expression === use && parent.questionDotToken ? parent : undefined;
-  if (ts.isIfStatement(parent)) return parent.elseStatement ? undefined : parent;
-  const isGuard = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
-  return isGuard && parent.left === use && ts.isExpressionStatement(parent.parent) ? parent : undefined;
-}
-
-const namesInCode = (code: ts.Node): ts.Identifier[] => nodesIn(code).filter(ts.isIdentifier).filter(isReference);
-
 export class Rewrite {
   private readonly values = new Map<ts.Node, Literal>();
   private readonly dropped: ts.Node[] = [];
   private readonly edits: Edit[] = [];
+  /** Uses that may only go with their branch. */
+  private readonly faulty: ts.Node[] = [];
+  private readonly idle: IdleCode;
   private obstacle: Reason | undefined;
 
-  private readonly idle: IdleCode;
-
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    private readonly rule: string,
+  ) {
     this.idle = new IdleCode(context);
   }
 
   /** The expressions go, and have this value. */
   addValue(uses: readonly ts.Node[], value: Literal): void {
+    const isMissing = value === undefined || value === null;
     for (const use of uses) {
-      const { parent } = use;
-      const isSkipped =
-        !value &&
-        ts.isCallExpression(parent) &&
-        parent.expression !== use &&
-        parent.arguments.length > 1 &&
-        joinsClasses(parent, this.context);
-      const attribute =
-        value === undefined && ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent) && parent.parent;
-      if (isSkipped || isDependency(use)) this.dropped.push(use);
-      else if (attribute && isOptional(attribute, this.context)) this.dropped.push(attribute);
+      const [dropped, skipped] = [droppedWith(use, value, this.context), isMissing && codeSkippedBy(use)];
+      if (dropped) this.dropped.push(dropped);
       else this.values.set(use, value);
-      const skipped = (value ?? null) === null && codeSkippedBy(use);
       if (skipped) this.idle.addCall(skipped);
-      // The first would print "undefined", and the second lose its type.
-      const isUntyped = isCallOf(parent, STATE_HOOKS) && !parent.typeArguments;
-      if ((value ?? null) === null && (ts.isTemplateSpan(parent) || isUntyped))
-        this.obstacle ??= { kind: 'value-awkward' };
+      if (isMissing && needsValue(use)) this.faulty.push(use);
     }
+  }
+
+  drop(node: ts.Node): void {
+    this.dropped.push(node);
   }
 
   addIdleCalls(calls: readonly ts.Node[]): void {
@@ -134,7 +78,11 @@ export class Rewrite {
     const uses = referencesOf(declaration);
     const literal = value ? literalOf(this.context, value) : { value: undefined };
     const needsName = uses.some(
-      ({ parent }) => ts.isTypeQueryNode(parent) || ts.isQualifiedName(parent) || ts.isTypePredicateNode(parent),
+      ({ parent }) =>
+        ts.isTypeQueryNode(parent) ||
+        ts.isQualifiedName(parent) ||
+        ts.isTypePredicateNode(parent) ||
+        (value && 'tagName' in parent),
     );
     const deciding = literal ? uses.filter((use) => decides(use, this.context)) : [];
     const left = uses.filter((use) => !deciding.includes(use));
@@ -164,7 +112,21 @@ export class Rewrite {
       values: new Map([...this.values, ...this.idle.values()]),
       dropped: [...this.dropped, ...this.idle.dropped],
     });
-    return awkward || this.idle.emptiesTry() ? { kind: 'value-awkward' } : [...this.edits, ...edits];
+    const spans = edits.flatMap((edit) => (edit.kind === 'delete-file' ? [] : { edit, span: spanOf(edit) }));
+    const over = (use: ts.Node) => spans.filter(({ span: [start, end] }) => start <= use.end && use.getStart() < end);
+    // The engine writes no value in the place of a tag.
+    const isLeft = [...this.values.keys()].some((use) => over(use).length === 0);
+    const isWritten = (use: ts.Node) =>
+      over(use).some(({ edit }) => edit.kind === 'replace' && /undefined|null|void 0/.test(edit.text));
+    if (awkward || isLeft || this.faulty.some(isWritten) || this.idle.emptiesTry()) return { kind: 'value-awkward' };
+    const isMarked = spans.some(({ edit: { path }, span: [pos, end] }) => {
+      const summary = this.context.files.get(path)?.summary;
+      const markers = summary ? markersOver(summary, { pos, end }) : [];
+      return markers.some(({ on }) =>
+        this.context.keeps(this.rule, { path, kind: 'branch', name: '', node: on?.node }),
+      );
+    });
+    return isMarked ? { kind: 'member-marked' } : [...this.edits, ...edits];
   }
 
   private refuse(reason: Reason): false {
@@ -211,28 +173,4 @@ export class Rewrite {
     this.addIdleCalls(calls.flatMap((call) => call || []));
     return true;
   }
-}
-
-/** A constant in the place of a parameter or an element of a pattern, as the first statement to come after it. */
-export function declareAfter(declaration: Name['declaration'], code: string): Edit[] | undefined {
-  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-  const tree = root.getSourceFile();
-  const { text } = tree;
-  const owner = ts.isParameter(root) ? (root.parent as ts.FunctionLikeDeclaration) : undefined;
-  const [block, statement] = owner ? [owner.body] : [root.parent.parent.parent, root.parent.parent];
-  if (!block || !ts.isBlock(block) || owner?.asteriskToken || code.includes('\n')) return undefined;
-  const next = block.statements.find((each) => each.pos >= (statement?.end ?? 0));
-  const isEarly = referencesOf(declaration).some((use) => use.pos < (next?.pos ?? Infinity));
-  // In the body, a name in the default could mean a variable of the body.
-  const isShadowed =
-    owner &&
-    declaration.initializer &&
-    namesInCode(declaration.initializer).some((name) => namesIn(block).has(name.text));
-  const isDirective = next && ts.isExpressionStatement(next) && ts.isStringLiteral(next.expression);
-  if (!next || isEarly || isShadowed || isDirective) return undefined;
-  const semicolon =
-    /;\r?$/m.test(text) || !startsItsLine(text, next.getStart()) || /^[([`]/.test(next.getText()) ? ';' : '';
-  const lead = startsItsLine(text, next.getStart()) ? lineEndOf(text, next.pos) + indentAt(text, next.getStart()) : ' ';
-  const at = ts.getTrailingCommentRanges(text, next.pos)?.at(-1)?.end ?? next.pos;
-  return [{ kind: 'replace', path: tree.fileName, start: at, end: at, text: `${lead}const ${code}${semicolon}` }];
 }

@@ -7,17 +7,19 @@ import { lazy } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
 import { fileOf } from '../../members/names.js';
 import type { Reason } from '../../reasons/reason.js';
-import { isJavaScript } from '../../syntax/nodes.js';
-import { type Call, type Callable, parametersOf, type Signature } from '../references/call.js';
+import { isJavaScript, staticName } from '../../syntax/nodes.js';
+import { type Call, type Callable, callOf, parametersOf, type Signature } from '../references/call.js';
 import { callablesOf } from '../references/callables.js';
 import { docOf, removeParamTags } from '../references/doc.js';
+import { placesNaming } from '../references/member-names.js';
 import type { Context, Draft } from '../rule.js';
 import { deadProps } from './dead-props.js';
 import { componentsOf } from './function-components.js';
 import { infersFrom, parameterRemoval } from './parameter-edits.js';
 import { isUndefined } from './passed.js';
 import { fileNameOf, type Receiver, type Senders } from './receiver.js';
-import { declareAfter, Rewrite } from './rewrite.js';
+import { declareAfter } from './default-constant.js';
+import { Rewrite } from './rewrite.js';
 import { referencesOf, takenBy } from './taken.js';
 
 const spreadsOver = (call: Call, index: number): boolean => call.arguments.slice(0, index + 1).some(ts.isSpreadElement);
@@ -62,7 +64,7 @@ function removalOf(
   if (infersFrom(parameter, signature)) return { kind: 'parameter-infers' };
   const locked = given.find((argument) => !fileOf(context, argument)?.editable);
   if (locked) return { kind: 'argument-locked', file: fileNameOf(locked, context) };
-  const rewrite = new Rewrite(context);
+  const rewrite = new Rewrite(context, 'params');
   rewrite.addName({
     declaration: parameter,
     value: parameter.initializer,
@@ -79,6 +81,14 @@ function removalOf(
   ];
 }
 
+/** For a method, any call by its name that has the argument. That takes no type checker. */
+function mayBePassed({ node }: Signature, index: number, context: Context): boolean {
+  const name = ts.isMethodDeclaration(node) ? staticName(node.name) : undefined;
+  const given =
+    name === undefined ? [] : placesNaming(context, name).flatMap((place) => callOf(place)?.arguments[index] ?? []);
+  return given.some((argument) => !isUndefined(argument));
+}
+
 /** One a pass, from the last: the next has its turn when the lists and the doc comment are shorter. */
 function* neverPassedIn(callable: Callable, signature: Signature, context: Context): Iterable<Draft> {
   for (const [index, parameter] of [...parametersOf(signature).entries()].toReversed()) {
@@ -88,6 +98,7 @@ function* neverPassedIn(callable: Callable, signature: Signature, context: Conte
       continue;
     // Its options go one by one, and the last takes it along.
     if (initializer?.getText() === '{}') continue;
+    if (!context.explain && mayBePassed(signature, index, context)) continue;
     const calls = callable.calls();
     const target = {
       path: signature.file.source.path,

@@ -45,4 +45,7 @@ export function setsFirstValue({ call: start }: State, call: ts.CallExpression, 
 
 /** The handler or the effect of its component that a node is in. */
 export const handlerAround = (node: ts.Node, { component }: State): ts.Node | undefined =>
-  ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) && ts.findAncestor(outer.parent, ts.isFunctionLike) === component);
+  ts.findAncestor(
+    node,
+    (outer) => ts.isFunctionLike(outer) && ts.findAncestor(outer.parent, ts.isFunctionLike) === component,
+  );

@@ -12,7 +12,7 @@ import { isCallOf } from '../../syntax/library-names.js';
 import { isAccess, unwrap } from '../../syntax/nodes.js';
 import { type Binding, bindingOf, isReference, namesIn, referencesTo } from '../../syntax/scopes.js';
 import { isInside, nodesIn } from '../../syntax/walk.js';
-import { isIntrinsic } from '../passing/element-flow.js';
+import { isIntrinsic } from '../passing/jsx-tags.js';
 import { callOf } from '../references/call.js';
 import type { Context } from '../rule.js';
 import { handlerAround, type State } from './declared-state.js';

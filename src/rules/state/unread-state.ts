@@ -5,8 +5,7 @@ import type { Edit } from '../../edit/edit.js';
 import type { Reason } from '../../reasons/reason.js';
 import { unwrap } from '../../syntax/nodes.js';
 import { isInside } from '../../syntax/walk.js';
-import { fold } from '../folding.js';
-import { IdleCode } from '../passing/idle-code.js';
+import { Rewrite } from '../passing/rewrite.js';
 import { referencesOf } from '../passing/taken.js';
 import { declaredValueOf, isDependency } from '../references/value-places.js';
 import type { Context } from '../rule.js';
@@ -36,12 +35,12 @@ export function withoutUnread(state: State, context: Context): Edit[] | Reason {
   if (!isInert(state.call.arguments[0], context) && !isInert(firstValueOf(state), context))
     return { kind: 'state-has-effects' };
 
-  const idle = new IdleCode(context);
+  const rewrite = new Rewrite(context, 'state');
   const path = declaration.getSourceFile().fileName;
   const stripped: Edit[] = [];
   for (const call of calls) {
     const [argument, other] = call.arguments;
-    if (!other && isInert(argument, context)) idle.addCall(call);
+    if (!other && isInert(argument, context)) rewrite.addIdleCalls([call]);
     else if (argument && !other && isAction(argument, [...own, ...uses]) && ts.isExpressionStatement(call.parent))
       stripped.push(
         { kind: 'replace', path, start: call.getStart(), end: argument.getStart(), text: '' },
@@ -49,9 +48,10 @@ export function withoutUnread(state: State, context: Context): Edit[] | Reason {
       );
     else return { kind: 'state-has-effects' };
   }
-  const dropped = [declaration, ...uses.filter(isDependency), ...idle.dropped];
-  const { edits, awkward } = fold(context, { values: idle.values(), dropped });
-  return awkward || idle.emptiesTry() ? { kind: 'state-leaves-empty-block' } : [...edits, ...stripped];
+  for (const node of [declaration, ...uses.filter(isDependency)]) rewrite.drop(node);
+  const edits = rewrite.finish();
+  if (Array.isArray(edits)) return [...edits, ...stripped];
+  return edits.kind === 'value-awkward' ? { kind: 'state-leaves-empty-block' } : edits;
 }
 
 /** `load()` or `await load()`, which can be a statement as it stands. */

@@ -84,7 +84,7 @@ export function withoutUnset(state: State, calls: readonly ts.CallExpression[], 
   if (isMade && !referencesOf(element).every((use) => onlyLooksAt(use, [unwrap(value)])))
     return { kind: 'state-has-identity' };
 
-  const rewrite = new Rewrite(context);
+  const rewrite = new Rewrite(context, 'state');
   const path = declaration.getSourceFile().fileName;
   const type = call.typeArguments?.[0];
   // The value stays where it is written, with its lines and comments.

@@ -1,0 +1,76 @@
+// What becomes of one use of a name whose value is known, apart from what the engine folds.
+import { ts } from '../../compiler.cjs';
+import type { Literal } from '../../fold/known.js';
+import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
+import { CLASS_JOINERS } from '../../knowledge/view-calls.js';
+import { isCallOf, refersTo } from '../../syntax/library-names.js';
+import { isComparison, isPlainAssignment, isShortCircuit, wrapped } from '../../syntax/nodes.js';
+import { literalOf } from '../folding.js';
+import { declaredValueOf, isDependency, isTested } from '../references/value-places.js';
+import type { Context } from '../rule.js';
+import { propsDeclaredBy } from './declared-props.js';
+import { componentsOf, isPlainFunction } from './function-components.js';
+import { componentNamedBy } from './jsx-tags.js';
+import { referencesOf, takenBy } from './taken.js';
+
+/** The value decides something there, and is not written out. */
+export function decides(use: ts.Node, context: Context): boolean {
+  const node = wrapped(use);
+  const { parent } = node;
+  if (!ts.isBinaryExpression(parent)) return isTested(node) || ts.isSwitchStatement(parent) || isDependency(node);
+  const other = parent.left === node ? parent.right : parent.left;
+  return isShortCircuit(parent)
+    ? parent.left === node
+    : isComparison(parent) && literalOf(context, other) !== undefined;
+}
+
+/** `clsx(…)`, or a function that only hands its arguments to it. */
+function joinsClasses(call: ts.CallExpression, context: Context): boolean {
+  if (refersTo(call.expression, CLASS_JOINERS)) return true;
+  const code = declaredValueOf(call.expression, context);
+  const [inputs] = isPlainFunction(code) ? code.parameters : [];
+  const uses = inputs?.dotDotDotToken ? referencesOf(inputs) : [];
+  return (
+    uses.length > 0 &&
+    uses.every(({ parent }) => isCallOf(ts.isSpreadElement(parent) ? parent.parent : parent, CLASS_JOINERS))
+  );
+}
+
+/** Whether the component cannot tell `size={undefined}` from no `size`. */
+function isOptional(attribute: ts.JsxAttribute, context: Context): boolean {
+  const { properties, parent } = attribute.parent;
+  const [code, key] = [componentNamedBy(parent.tagName, context), attribute.name.getText()];
+  const component = componentsOf(context).find(({ signature }) => signature.node === code);
+  if (!component?.parameter || properties.some(ts.isJsxSpreadAttribute)) return false;
+  const { byKey, wholes } = takenBy(component.parameter);
+  const declared = propsDeclaredBy(component.types, context).byKey.get(key) ?? [];
+  return byKey.has(key) && wholes.length === 0 && declared.every(({ node }) => node.questionToken);
+}
+
+/** `onOpen?.()`, `onOpen && onOpen()` and `if (onOpen) …` do nothing without an `onOpen`. */
+export function codeSkippedBy(use: ts.Node): ts.Node | undefined {
+  const { parent } = use;
+  if (ts.isCallExpression(parent)) return parent.expression === use && parent.questionDotToken ? parent : undefined;
+  if (ts.isIfStatement(parent)) return parent.elseStatement ? undefined : parent;
+  const isGuard = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return isGuard && parent.left === use && ts.isExpressionStatement(parent.parent) ? parent : undefined;
+}
+
+/** The dependency, the argument or the attribute that says nothing with this value. */
+export function droppedWith(use: ts.Node, value: Literal, context: Context): ts.Node | undefined {
+  const { parent } = use;
+  if (isDependency(use)) return use;
+  if (ts.isCallExpression(parent))
+    return !value && parent.expression !== use && parent.arguments.length > 1 && joinsClasses(parent, context)
+      ? use
+      : undefined;
+  const attribute = value === undefined && ts.isJsxExpression(parent) && parent.parent;
+  return attribute && ts.isJsxAttribute(attribute) && isOptional(attribute, context) ? attribute : undefined;
+}
+
+/** `${undefined}` and `undefined + 1` are a fault to mend, and `useState(undefined)` has lost its type. */
+export function needsValue({ parent }: ts.Node): boolean {
+  if (ts.isBinaryExpression(parent))
+    return !isComparison(parent) && !isShortCircuit(parent) && !isPlainAssignment(parent);
+  return ts.isTemplateSpan(parent) || (isCallOf(parent, STATE_HOOKS) && !parent.typeArguments);
+}
