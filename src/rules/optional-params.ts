@@ -26,10 +26,10 @@ export const optionalParams: Rule = {
 
 function* lopsidedIn(callable: Callable, context: Context): Iterable<Draft> {
   const bodies = callable.signatures.filter(({ node, file }) => node.body && file.editableScripts);
+  // The implementation of `f(a)` and `f(a, b)` has to make `b` optional.
+  const overloaded = new Set(callable.signatures.flatMap(({ node, name }) => (node.body ? [] : name)));
   for (const signature of bodies) {
-    // The implementation of `f(a)` and `f(a, b)` has to make `b` optional.
-    const isOverloaded = callable.signatures.some(({ node, name }) => !node.body && name === signature.name);
-    for (const { kind, name, node, passedBy } of isOverloaded ? [] : optionsOf(signature, context)) {
+    for (const { kind, name, node, passedBy } of overloaded.has(signature.name) ? [] : optionsOf(signature, context)) {
       const seen = callable.calls();
       if (!Array.isArray(seen) || seen.length === 0 || seen.some((call) => passedBy(call) === undefined)) continue;
       const passing = seen.filter((call) => passedBy(call));

@@ -21,12 +21,9 @@ const REACH_METHODS = ['keys', 'public'] as const;
 const CALLED_BY_RUNTIME = /^(?:then|toJSON|toLocaleString|next|return|throw)$/;
 
 export function* methodsOf(context: Context): Iterable<Callable> {
-  const members = [...context.files.values()]
-    .flatMap(({ summary }) => classMembersIn(summary))
-    .filter((member) => member.declarations.some(functionOf));
-  for (const name of new Set(members.map((member) => member.name))) {
-    const places = placesNaming(context, name);
-    const declared = places.filter(functionOf) as ts.ClassElement[];
+  const members = [...context.files.values()].flatMap(({ summary }) => classMembersIn(summary));
+  for (const [name, namesakes] of groupBy(members, (member) => member.name)) {
+    const declared = namesakes.flatMap(({ declarations }) => declarations).filter(functionOf) as ts.ClassElement[];
     for (const family of groupBy(declared, (member) => isPrivate(member) && member.parent).values()) {
       const signatures = family.flatMap((member) => {
         const [node, file] = [functionOf(member), context.files.get(member.getSourceFile().fileName)];
@@ -34,7 +31,7 @@ export function* methodsOf(context: Context): Iterable<Callable> {
         return node && file ? [{ node, file, name: `${owner}.${name}` }] : [];
       });
       if (signatures.some(({ node, file }) => node.body && mayEditAt(file, node)))
-        yield { signatures, calls: lazy(() => callsOf(name, family, places, context)) };
+        yield { signatures, calls: lazy(() => callsOf(name, family, context)) };
     }
   }
 }
@@ -46,7 +43,8 @@ function functionOf(member: ts.Node): ts.FunctionLikeDeclaration | undefined {
   return value && ts.isArrowFunction(value) ? value : undefined;
 }
 
-function callsOf(name: string, members: ts.ClassElement[], places: readonly ts.Node[], context: Context): Calls {
+function callsOf(name: string, members: ts.ClassElement[], context: Context): Calls {
+  const places = placesNaming(context, name);
   const owners = new Set(members.map(({ parent }) => parent));
   const isHidden = members.every(isPrivate);
 
@@ -62,20 +60,21 @@ function callsOf(name: string, members: ts.ClassElement[], places: readonly ts.N
 
   const accesses = places.filter(ts.isPropertyAccessExpression);
   const holderOf = ({ expression }: ts.PropertyAccessExpression) => classOfThis(expression)?.owner;
-  const inside = accesses.filter((node) => owners.has(holderOf(node) ?? node));
-  const others = accesses.filter((node) => (isHidden ? !holderOf(node) : !inside.includes(node)));
-  const outside = isHidden ? reachingPrivate(members, others, context) : followed(members, others, context);
+  const isInside = (node: ts.PropertyAccessExpression) => owners.has(holderOf(node) ?? node);
+  const others = accesses.filter((node) => (isHidden ? !holderOf(node) : !isInside(node)));
+  const outside = (isHidden ? reachingPrivate : followed)(new Set(members), others, context);
   if (!Array.isArray(outside)) return outside;
-  const reaching = new Set([...inside, ...outside]);
-  const calls = accesses.filter((node) => reaching.has(node)).map(callOf);
+  const reaching = new Set(outside);
+  const calls = accesses.filter((node) => isInside(node) || reaching.has(node)).map(callOf);
   return calls.every((call) => call !== undefined) ? calls : { kind: 'function-as-value' };
 }
 
+type Family = ReadonlySet<ts.Node>;
 type Accesses = readonly ts.PropertyAccessExpression[];
 type Reaching = ts.PropertyAccessExpression[] | Reason;
 
 /** The accesses that reach the family, or how its objects may be called by, or stand in for, code outside it. */
-function followed(family: readonly ts.ClassElement[], accesses: Accesses, context: Context): Reaching {
+function followed(family: Family, accesses: Accesses, context: Context): Reaching {
   const reaching = new Set<ts.Node>();
   let isPlain = true;
   for (const node of family) {
@@ -84,7 +83,7 @@ function followed(family: readonly ts.ClassElement[], accesses: Accesses, contex
     const plainly = whereValuesGo(context, member, REACH_METHODS, 'syntax');
     const found = plainly ?? whereValuesGo(context, member, REACH_METHODS);
     if (found.escape) return escapeReason('object', found.escape).reason;
-    if (!found.namesakes(member.name).every((other) => family.includes(other as ts.ClassElement)))
+    if (!found.namesakes(member.name).every((other) => family.has(other)))
       return { kind: 'imposed-signature' };
     const { own, untyped } = found.accesses(member);
     if (untyped.length > 0) return { kind: 'method-untyped-call' };
@@ -96,20 +95,20 @@ function followed(family: readonly ts.ClassElement[], accesses: Accesses, contex
 }
 
 /** Unseen code is taken to respect `private`, so it does not matter where the object goes. The cheapest checker first. */
-function reachingPrivate(family: readonly ts.ClassElement[], accesses: Accesses, context: Context): Reaching {
+function reachingPrivate(family: Family, accesses: Accesses, context: Context): Reaching {
   if (accesses.length === 0) return [];
-  if (family.every((node) => whereValuesGo(context, node, ['keys'], 'syntax')))
+  if ([...family].every((node) => whereValuesGo(context, node, ['keys'], 'syntax')))
     return followed(family, accesses, context);
   const found = resolved(family, accesses, ownTypesOf(context));
   return Array.isArray(found) ? found : resolved(family, accesses, typesOf(context));
 }
 
 /** The accesses that the checker takes for the family's. It must know each, and take it for theirs alone. */
-function resolved(family: readonly ts.Node[], accesses: Accesses, { checker }: Types): Reaching {
+function resolved(family: Family, accesses: Accesses, { checker }: Types): Reaching {
   const reaching: ts.PropertyAccessExpression[] = [];
   for (const node of accesses) {
     const declarations = checker.getSymbolAtLocation(node.name)?.declarations ?? [];
-    const own = declarations.filter((declaration) => family.includes(declaration));
+    const own = declarations.filter((declaration) => family.has(declaration));
     if (declarations.length === 0) return { kind: 'method-untyped-call' };
     if (own.length > 0 && own.length < declarations.length) return { kind: 'method-shared-call' };
     if (own.length > 0) reaching.push(node);
