@@ -1,11 +1,10 @@
 // The child process that checks with the bundled compiler: a Job on each line of stdin, its diagnostics in the file that it names.
 // Unlike tsc it goes on after errors of syntax or options, so a broken file or an old tsconfig hides nothing.
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { lazy, memo } from '../base/memo.js';
-import { ts } from '../compiler.cjs';
+import { bundledLibraries, ts } from '../compiler.cjs';
 import type { Diagnostic } from './diagnostic.js';
 import { DONE } from './standing-process.js';
 
@@ -67,9 +66,9 @@ function optionsFor(job: Job, own: ts.CompilerOptions): ts.CompilerOptions {
 }
 
 // ts-morph ships the lib.*.d.ts files in its code rather than on disk.
-const libraries = lazy(() => {
-  const { Project } = createRequire(import.meta.url)('ts-morph') as typeof import('ts-morph');
-  return new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+const libraries = lazy((): ts.ModuleResolutionHost => {
+  const texts = bundledLibraries();
+  return { fileExists: (file) => texts.has(path.basename(file)), readFile: (file) => texts.get(path.basename(file)) };
 });
 
 /** The files that earlier jobs parsed and bound, by their options and then by path. */

@@ -42,6 +42,9 @@ export interface Compilation {
 export const resumes = ({ compiler, tsconfig }: Target): boolean =>
   /^tsc [56]\./.test(compiler.label) && !tsconfig?.options.assumeChangesOnlyAffectDirectDependencies;
 
+/** A compiler keeps most of what it allocates, and with Node's 16 MB spends an eighth of its time copying that. */
+const ROOMY_NURSERY = '--max-semi-space-size=64';
+
 const CRASH = /^(\w*Error\b|FATAL ERROR|panic:|fatal error:)/m;
 
 function checkedNothing({ target }: Compilation, exit: Exit): CheckFailure {
@@ -60,7 +63,7 @@ function runScript(
   const start = plugAndPlay ? plugAndPlayArguments(plugAndPlay, script, checkout) : [script];
   return launch({
     command: process.execPath,
-    args: [...start, ...args],
+    args: [ROOMY_NURSERY, ...start, ...args],
     cwd: checkout.at(project.folder),
     signal,
     ...rest,

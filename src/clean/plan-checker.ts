@@ -57,7 +57,7 @@ export class PlanChecker {
   readonly #copy: WorkingCopy;
   readonly #checker: Checker;
   readonly #reports = new Map<string, Report>();
-  readonly #looseErrors = new Map<Target['tsconfig'], Diagnostic[]>();
+  readonly #originalErrors = new Map<string, Diagnostic[]>();
 
   constructor(request: CleanRequest, copy: WorkingCopy, signal: AbortSignal) {
     this.#request = request;
@@ -105,15 +105,15 @@ export class PlanChecker {
   /** Compares with the original project, which is checked only for the targets that have errors now. */
   async compare({ changes, files, reports }: CheckedPlan): Promise<Comparison> {
     const erring = reports.filter((report) => report.diagnostics.length > 0);
-    const targets = erring.map(({ target }) => target).filter(({ loose }) => !loose);
+    const targets = erring.map(({ target }) => target).filter(({ compiler }) => compiler !== BUNDLED);
     const original = this.#read([], await this.#run('compare', [], targets));
     const added: Diagnostic[] = [];
     const tolerated: Diagnostic[] = [];
     const failing: Target[] = [];
     const notes: string[] = [];
     for (const now of erring) {
-      let before = now.target.loose
-        ? await this.#looseOriginal(now, files)
+      let before = now.target.compiler === BUNDLED
+        ? await this.#originalInPart(now, files)
         : original.reports[targets.indexOf(now.target)];
       let compared = now;
       if (!before) continue;
@@ -150,19 +150,23 @@ export class PlanChecker {
   }
 
   /**
-   * The original's errors in the files that no tsconfig checks. Which those are differs from plan to plan, so only the
-   * files with an error that is not yet accounted for are checked.
+   * The bundled compiler can check part of a program. So the original is checked only in the files with an error that is
+   * not yet accounted for, which leaves out all that the plan deletes.
    */
-  async #looseOriginal({ target, diagnostics }: Report, files: PlannedFiles): Promise<Report> {
-    const known = this.#looseErrors.get(target.tsconfig) ?? [];
+  async #originalInPart({ target, diagnostics }: Report, files: PlannedFiles): Promise<Report> {
+    // Which files are loose differs from plan to plan.
+    const key = target.loose ? `loose ${target.tsconfig?.path}` : target.id;
+    const known = this.#originalErrors.get(key) ?? [];
     const { lineOf } = new PlannedFiles(this.#request.project, []);
-    const open = new Set(addedErrors(known, lineOf, diagnostics, files.lineOf).map(({ file }) => file));
-    const { reports } = this.#read(
-      [],
-      await this.#run('compare', [], open.size > 0 ? [this.#focused(target, open)] : []),
-    );
-    const all = [...known.filter(({ file }) => !open.has(file)), ...reports.flatMap((report) => report.diagnostics)];
-    this.#looseErrors.set(target.tsconfig, all);
+    const addedTo = (before: readonly Diagnostic[]) => addedErrors(before, lineOf, diagnostics, files.lineOf);
+    const errorsOf = async (part: Target) =>
+      this.#read([], await this.#run('compare', [], [part])).reports.flatMap((report) => report.diagnostics);
+    const open = new Set(addedTo(known).map(({ file }) => file));
+    const found = open.size > 0 ? await errorsOf(this.#focused(target, open)) : [];
+    let all = [...known.filter(({ file }) => !open.has(file)), ...found.filter(({ file }) => open.has(file))];
+    // Where a circular type is reported depends on what was checked before it, so only the whole can blame the plan.
+    if (!target.loose && addedTo(all).length > 0) all = await errorsOf(target);
+    this.#originalErrors.set(key, all);
     return { target, diagnostics: all };
   }
 

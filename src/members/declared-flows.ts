@@ -42,10 +42,10 @@ export function createDeclarations({ code, checker, shapes, flows }: Tools, rela
   }
 
   function statement(stretch: Stretch): boolean {
-    const { statement: node, isFirst } = stretch;
+    const { statement: node, region, isFirst } = stretch;
     const isTemplate = isShownByComponent(code, node);
     if (!isTemplate && !isAmbient(node)) {
-      for (const site of isFirst ? declaredIn(node) : [])
+      for (const site of isFirst && region === node ? declaredIn(node) : [])
         if (isWholeExport(site) || isExposed(code, site)) publish(site, { how: 'public-api', site });
       return true;
     }

@@ -1,8 +1,10 @@
-// Which top-level statements can hold a value of a type. Only these are shown to the type checker.
+// Which code can hold a value of a type. Only that is shown to the type checker.
 //
 // A statement can only come by such a value through a name: the type's own, or that of a declaration whose type
-// mentions it. `function make(): Shape { return new Circle(); }` holds a Circle, but its callers do not.
+// mentions it. `function make(): Shape { return new Circle(); }` holds a Circle, but its callers do not. In the same way
+// `<Card size={1} />` holds the props of a Card, and the code around the element does not.
 import { ts } from '../compiler.cjs';
+import { append } from '../base/lists.js';
 import { memo, weakMemo } from '../base/memo.js';
 import type { Declaration } from '../facts/summary.js';
 import { isAmbient, isComparison, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../syntax/nodes.js';
@@ -10,12 +12,17 @@ import { returnedBy } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
 import { declaredIn, fileOf, referencesTo } from './names.js';
 
-/** The statements where a value of the type that this node declares can be, the near and short ones first. */
-export function statementsHolding(code: LiveCode, declaration: ts.Node): ReadonlySet<ts.Node> {
+/** Each statement, with the code in it that can hold the values. */
+export type Holders = ReadonlyMap<ts.Node, readonly ts.Node[]>;
+
+const alone = weakMemo((region: ts.Node): Holders => new Map([[statementOf(region), [region]]]));
+
+/** Where a value of the type that this node declares can be, the near and short statements first. */
+export function holdersOf(code: LiveCode, declaration: ts.Node): Holders {
   const statement = statementOf(declaration);
   // Callers never see a type parameter; an override or an implementation of its method does.
-  const isLocal = ts.isTypeParameterDeclaration(declaration) && !ts.isMethodDeclaration(declaration.parent);
-  return isLocal || !showsInType(declaration) ? new Set([statement]) : spreadFrom(code)(statement);
+  if (ts.isTypeParameterDeclaration(declaration) && !ts.isMethodDeclaration(declaration.parent)) return alone(statement);
+  return hiderOf(declaration) ? alone(regionOf(declaration)) : spreadFrom(code)(statement);
 }
 
 /**
@@ -28,7 +35,7 @@ export const sizeOf = (statement: ts.Node): number => statement.end - statement.
 
 export function isWidelyHeld(code: LiveCode, declaration: ts.Node): boolean {
   let size = 0;
-  for (const statement of statementsHolding(code, declaration)) if ((size += sizeOf(statement)) > WIDEST) return true;
+  for (const statement of holdersOf(code, declaration).keys()) if ((size += sizeOf(statement)) > WIDEST) return true;
   return false;
 }
 
@@ -39,32 +46,39 @@ const CHARACTERS_PER_STEP = 5;
 const OWN_FILE_FIRST = 100;
 
 const spreadFrom = perPass((code) => {
-  /** The statements that name this one, and whether the name shows in their own types. */
-  const usersOf = memo((used: ts.Node) => {
+  /** The words that name this statement, in any other. */
+  const mentionsOf = memo((used: ts.Node) => {
     const declared = isAmbient(used) ? [] : declaredBy(code, used);
     const merged = declared.flatMap(({ parts }) => parts.map(({ node }) => node));
-    const users = new Map<ts.Node, boolean>();
-    for (const node of [...merged, ...declared.flatMap((each) => referencesTo(code, each))])
-      users.set(statementOf(node), users.get(statementOf(node)) || showsInType(node));
-    return users;
+    return [...merged, ...declared.flatMap((each) => referencesTo(code, each))].map((node) => ({
+      statement: statementOf(node),
+      region: regionOf(node),
+      shows: !hiderOf(node),
+    }));
   });
 
-  return memo((start: ts.Node) => {
-    const holders = new Set([start]);
+  return memo((start: ts.Node): Holders => {
+    const regions = new Map([[start, [start]]]);
     const typed = new Set([start]);
-    for (const statement of typed) {
-      for (const [user, shows] of usersOf(statement)) {
-        holders.add(user);
-        if (shows) typed.add(user);
+    for (const used of typed) {
+      for (const { statement, region, shows } of mentionsOf(used)) {
+        append(regions, statement, region);
+        if (shows) typed.add(statement);
       }
     }
-    const costs = [...holders].map((node, distance) => ({
-      node,
-      cost: (distance * CHARACTERS_PER_STEP + sizeOf(node)) / (node.parent === start.parent ? OWN_FILE_FIRST : 1),
-    }));
-    return new Set(costs.sort((a, b) => a.cost - b.cost).map(({ node }) => node));
+    const costs = [...regions].map(([node, all], distance) => {
+      const own = outermost(all);
+      const cost = distance * CHARACTERS_PER_STEP + own.reduce((sum, { pos, end }) => sum + end - pos, 0);
+      return { node, own, cost: node.parent === start.parent ? cost / OWN_FILE_FIRST : cost };
+    });
+    return new Map(costs.sort((a, b) => a.cost - b.cost).map(({ node, own }) => [node, own]));
   });
 });
+
+function outermost(nodes: readonly ts.Node[]): ts.Node[] {
+  const all = new Set(nodes);
+  return [...all].filter(({ parent }) => !ts.findAncestor(parent, (above) => all.has(above)));
+}
 
 const KEYWORDS = new Set([ts.SyntaxKind.NullKeyword, ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword]);
 
@@ -91,16 +105,24 @@ const returnsNothing = weakMemo((code: ts.FunctionLikeDeclaration): boolean => {
   return returnedBy(code).every((value) => !value || holdsNothing(value));
 });
 
-/** False inside an element, and inside a body or an initializer whose type is written out or holds no object. */
-function showsInType(node: ts.Node): boolean {
+/** The nearest element around a node, or the owner of a body or an initializer whose type is written or holds no object. */
+function hiderOf(node: ts.Node): ts.Node | undefined {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
     const { type, body, initializer } = parent as { type?: ts.Node; body?: ts.Node; initializer?: ts.Node };
-    if (isElement(parent) || (type && (inner === body || inner === initializer))) return false;
+    if (isElement(parent) || (type && (inner === body || inner === initializer))) return parent;
     if (inner === body && ts.isFunctionLike(parent) && returnsNothing(parent as ts.FunctionLikeDeclaration))
-      return false;
+      return parent;
   }
-  return true;
+  return undefined;
+}
+
+/** The code in its statement that can hold what a node gives. */
+function regionOf(node: ts.Node): ts.Node {
+  // In JavaScript any assignment may give a member its type, and in TypeScript that of a constructor may.
+  let region = isJavaScript(node.getSourceFile()) ? undefined : hiderOf(node);
+  while (region && ts.isConstructorDeclaration(region)) region = hiderOf(region);
+  return region ?? statementOf(node);
 }
 
 function declaredBy(code: LiveCode, statement: ts.Node): Declaration[] {

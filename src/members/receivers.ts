@@ -6,7 +6,7 @@ import { type Access, accessBy } from '../syntax/member-access.js';
 import { classOfThis } from '../syntax/this-values.js';
 import { statementOf, unwrap } from '../syntax/nodes.js';
 import { perPass } from './code.js';
-import { statementsHolding } from './holders.js';
+import { holdersOf } from './holders.js';
 import { namesOf } from './names.js';
 import { constituentsOf, isUntyped, type Shape, shapesOf } from './shapes.js';
 import { ownTypesOf } from './types.js';
@@ -25,9 +25,9 @@ export const receiversOf = perPass((code) =>
 
     /** Those in the statements that can hold a value of the type that a node declares. */
     const near = memo((declaration: ts.Node): readonly Access[] => {
-      const holders = statementsHolding(code, declaration);
+      const holders = holdersOf(code, declaration);
       const places =
-        holders.size < byStatement.size ? [...holders] : [...byStatement.keys()].filter((each) => holders.has(each));
+        holders.size < byStatement.size ? [...holders.keys()] : [...byStatement.keys()].filter((each) => holders.has(each));
       return places.flatMap((statement) => byStatement.get(statement) ?? []);
     });
     const isOn = (access: Access, shape: Shape) =>

@@ -4,7 +4,7 @@ import type { ts } from '../compiler.cjs';
 import { lazy, memo, weakMemo } from '../base/memo.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Escape, EscapeKind, Relation, Step } from './flows.js';
-import { statementsHolding } from './holders.js';
+import { type Holders, holdersOf } from './holders.js';
 import { ownerAt } from './members.js';
 import { flowsIn } from './scan.js';
 import { type Shape, shapesOf } from './shapes.js';
@@ -45,7 +45,7 @@ function pathTo(last: Question, reached: ReadonlyMap<Question, Question | undefi
   return path;
 }
 
-const stretchesHolding = weakMemo((holders: ReadonlySet<ts.Node>) => [...holders].flatMap(stretchesOf));
+const stretchesHolding = weakMemo((holders: Holders) => [...holders.values()].flat().flatMap(stretchesOf));
 
 export const searchOf = perPass((code) => memo((widest: number) => createSearch(code, widest)));
 
@@ -54,7 +54,7 @@ function createSearch(code: LiveCode, widest: number) {
   const written = writtenEscapesOf(code);
 
   function ask(shape: Shape, relation: Relation, declarations = shape.declarations): Question {
-    const stretches = declarations.flatMap((node) => stretchesHolding(statementsHolding(code, node)));
+    const stretches = declarations.flatMap((node) => stretchesHolding(holdersOf(code, node)));
     const owners = relation === 'public' ? declarations.flatMap((node) => ownerAt(code, node) ?? []) : [];
     const escapes = owners.flatMap((owner) => written.get(owner) ?? []);
     return { shape, relation, stretches, next: new Map(escapes.map((escape) => [escape, 0])), read: 0, size: 0 };

@@ -7,7 +7,7 @@ import { partsIn } from '../facts/parts.js';
 import type { Declaration, Part, Summary, Use } from '../facts/summary.js';
 import { isDeclaration } from '../graph/subject.js';
 import { type LiveCode, perPass } from './code.js';
-import { statementsHolding } from './holders.js';
+import { holdersOf } from './holders.js';
 import { fileOf } from './names.js';
 
 /** `DeepPartial` and a few of its kin are found in ordinary code, and cost little. */
@@ -54,7 +54,7 @@ const costlyUsesOf = perPass(({ files, modules }) => {
 export function typeProgramHolding(code: LiveCode, declaration: ts.Node): ts.Node | undefined {
   const costlyIn = costlyUsesOf(code);
   if (!costlyIn) return undefined;
-  return [...statementsHolding(code, declaration)].find((statement) => {
+  return [...holdersOf(code, declaration).keys()].find((statement) => {
     const summary = fileOf(code, statement)?.summary;
     return summary && costlyIn(summary).some(({ pos, end }) => statement.pos <= pos && end <= statement.end);
   });
