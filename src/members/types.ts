@@ -32,7 +32,9 @@ export const ownTypesOf: (code: LiveCode) => Types = perPass((code) =>
   create(code, { ...compilerOptionsOf(code.project), lib: ['lib.esnext.d.ts'], types: [] }, false),
 );
 
-const mayDeclareGlobals = ({ summary }: LiveFile): boolean => !summary.isModule || summary.ambient;
+/** A `require` makes a module of JavaScript, and not of TypeScript. */
+const mayDeclareGlobals = ({ summary: { ambient, isModule, isJavaScript, imports } }: LiveFile): boolean =>
+  ambient || !(isModule || (isJavaScript && imports.some(({ form }) => form === 'require')));
 
 function create(code: LiveCode, options: ts.CompilerOptions, withPackages: boolean): Types {
   const { project, files } = code;
