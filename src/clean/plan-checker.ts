@@ -112,9 +112,10 @@ export class PlanChecker {
     const failing: Target[] = [];
     const notes: string[] = [];
     for (const now of erring) {
-      let before = now.target.compiler === BUNDLED
-        ? await this.#originalInPart(now, files)
-        : original.reports[targets.indexOf(now.target)];
+      let before =
+        now.target.compiler === BUNDLED
+          ? await this.#originalInPart(now, files)
+          : original.reports[targets.indexOf(now.target)];
       let compared = now;
       if (!before) continue;
       if (before.stoppedAt && !now.stoppedAt) {

@@ -21,7 +21,8 @@ const alone = weakMemo((region: ts.Node): Holders => new Map([[statementOf(regio
 export function holdersOf(code: LiveCode, declaration: ts.Node): Holders {
   const statement = statementOf(declaration);
   // Callers never see a type parameter; an override or an implementation of its method does.
-  if (ts.isTypeParameterDeclaration(declaration) && !ts.isMethodDeclaration(declaration.parent)) return alone(statement);
+  if (ts.isTypeParameterDeclaration(declaration) && !ts.isMethodDeclaration(declaration.parent))
+    return alone(statement);
   return hiderOf(declaration) ? alone(regionOf(declaration)) : spreadFrom(code)(statement);
 }
 

@@ -27,7 +27,9 @@ export const receiversOf = perPass((code) =>
     const near = memo((declaration: ts.Node): readonly Access[] => {
       const holders = holdersOf(code, declaration);
       const places =
-        holders.size < byStatement.size ? [...holders.keys()] : [...byStatement.keys()].filter((each) => holders.has(each));
+        holders.size < byStatement.size
+          ? [...holders.keys()]
+          : [...byStatement.keys()].filter((each) => holders.has(each));
       return places.flatMap((statement) => byStatement.get(statement) ?? []);
     });
     const isOn = (access: Access, shape: Shape) =>

@@ -148,7 +148,10 @@ test('the checker stops early in a long statement, at the first escape', () => {
 
 test.each([
   ['an element', (rest) => `function Page() { ${rest} return <Card cart={[new Cart()]} />; } Page();`],
-  ['a method', (rest) => `class Page { a() { ${rest} } b() { Card({ cart: [new Cart()] }); } } new Page().a(); new Page().b();`],
+  [
+    'a method',
+    (rest) => `class Page { a() { ${rest} } b() { Card({ cart: [new Cart()] }); } } new Page().a(); new Page().b();`,
+  ],
 ])('the code around %s that holds a value is not shown to the checker', (_, page) => {
   const work = (lines) =>
     measured(
@@ -163,9 +166,18 @@ test.each([
 });
 
 test.each([
-  ['a constructor', 'class Shop { cart; constructor() { this.cart = new Cart(); } run() { send(this.cart); } } new Shop().run();'],
-  ['a callback that fills a list', 'function f() { const all = []; [1].forEach(() => { all.push(new Cart()); }); send(all); } f();'],
-  ['a callback that sets a variable', 'function f() { let one; [1].forEach(() => { one = new Cart(); }); send(one); } f();'],
+  [
+    'a constructor',
+    'class Shop { cart; constructor() { this.cart = new Cart(); } run() { send(this.cart); } } new Shop().run();',
+  ],
+  [
+    'a callback that fills a list',
+    'function f() { const all = []; [1].forEach(() => { all.push(new Cart()); }); send(all); } f();',
+  ],
+  [
+    'a callback that sets a variable',
+    'function f() { let one; [1].forEach(() => { one = new Cart(); }); send(one); } f();',
+  ],
   ['a callback that tests', 'function f(all: object[]) { send(all.filter((one) => one instanceof Cart)); } f([]);'],
 ])('a value is followed out of %s', (_, code) => {
   const send = 'class Cart { spare() {} } const send = (value: unknown) => console.log(value);';

@@ -83,8 +83,7 @@ function followed(family: Family, accesses: Accesses, context: Context): Reachin
     const plainly = whereValuesGo(context, member, REACH_METHODS, 'syntax');
     const found = plainly ?? whereValuesGo(context, member, REACH_METHODS);
     if (found.escape) return escapeReason('object', found.escape).reason;
-    if (!found.namesakes(member.name).every((other) => family.has(other)))
-      return { kind: 'imposed-signature' };
+    if (!found.namesakes(member.name).every((other) => family.has(other))) return { kind: 'imposed-signature' };
     const { own, untyped } = found.accesses(member);
     if (untyped.length > 0) return { kind: 'method-untyped-call' };
     for (const { word } of own) reaching.add(word);
