@@ -1,4 +1,4 @@
-// Cleans a temporary copy of fixtures/bookshop, and shows that the app prints the same afterwards.
+// Cleans a temporary copy of fixtures/bookshop in a commit for each cause, and shows that the app prints the same afterwards.
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -20,16 +20,21 @@ mkdirSync(join(cwd, 'node_modules'));
 symlinkSync(realpathSync(here('node_modules/typescript7')), join(cwd, 'node_modules/typescript'), 'junction');
 writeFileSync(join(cwd, '.gitignore'), 'node_modules\ndist\n');
 quiet`git init`;
+// The copy must not need the user's identity, key or hooks.
+const settings = { 'user.name': 'demo', 'user.email': 'demo@example.com', 'commit.gpgsign': 'false', 'core.hooksPath': '.git/none' };
+for (const [name, value] of Object.entries(settings)) quiet`git config ${name} ${value}`;
 quiet`git add .`;
-quiet`git -c user.name=demo -c user.email=demo@example.com -c commit.gpgsign=false commit --no-verify -m Start`;
+quiet`git commit -m Start`;
+const start = quiet`git rev-parse HEAD`.stdout;
 const before = runApp();
 
-console.log('$ prune clean --force\n');
-aloud`${process.execPath} ${here('bin/prune.js')} clean --force`;
-console.log('\n$ git diff --diff-filter=M\n');
-aloud`git --no-pager diff --diff-filter=M`;
+console.log('$ prune clean --force --commit\n');
+aloud`${process.execPath} ${here('bin/prune.js')} clean --force --commit`;
+const [first] = quiet`git rev-list --reverse --abbrev-commit ${start}..`.stdout.split('\n');
+console.log(`\n$ git show --irreversible-delete ${first}\n`);
+aloud`git --no-pager show --irreversible-delete ${first}`;
 
 const same = runApp() === before;
-console.log(`\n${quiet`git diff --shortstat`.stdout.trim()}`);
+console.log(`\n${quiet`git diff --shortstat ${start}`.stdout.trim()}`);
 console.log(`Built and run again, the app prints ${same ? 'the same' : 'something else'}. The copy is in ${cwd}`);
 process.exitCode = same ? 0 : 1;

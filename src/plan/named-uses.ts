@@ -10,9 +10,10 @@ import type { Made } from './findings.js';
 /** The finding whose edits take out the code that ends at an offset. */
 export type RemoverAt = (code: { readonly end: number }) => Made | undefined;
 
-/** How code names what a finding is about: `.size` for a member, `path:unit` for a parameter. */
+/** How code names what a finding is about: `.size` for a member, `path:unit` for a parameter, `open` for a prop. */
 function nameInCode({ finding: { file, kind, name } }: Made): string {
-  return kind === 'parameter' ? `${file}:${lastNameOf(name)}` : `.${lastNameOf(name)}`;
+  const own = lastNameOf(name);
+  return kind === 'parameter' ? `${file}:${own}` : kind === 'prop' ? own : `.${own}`;
 }
 
 /** A comment, a string on one line, or a name with what stands right before and after it. */
@@ -28,7 +29,7 @@ function* namesIn(code: string, file: string): Iterable<{ word: string; names: s
     else if (dot) yield { word, names: [`.${word}`], end };
     // `{ size }` may be a key or a variable, and `size={1}` is a prop.
     else
-      yield { word, names: [`${file}:${word}`, ...(closer && (opener || closer[0] === '=') ? [`.${word}`] : [])], end };
+      yield { word, names: [word, `${file}:${word}`, ...(closer && (opener || closer[0] === '=') ? [`.${word}`] : [])], end };
   }
 }
 

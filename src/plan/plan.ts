@@ -34,7 +34,11 @@ export interface Finding extends Place {
   /** Related places, such as the calls of a function. */
   readonly sites?: readonly Place[];
   /** Where it changes a statement that stays. */
-  readonly rewrites?: readonly Place[];
+  readonly rewrites?: readonly Rewrite[];
+}
+
+export interface Rewrite extends Place {
+  readonly lastLine: number;
 }
 
 /** A finding's part in its cause. */

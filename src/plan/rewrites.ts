@@ -1,10 +1,12 @@
 // Tells the edits that change a statement which stays from those that take out whole declarations.
 import { ts } from '../compiler.cjs';
-import type { Edit } from '../edit/edit.js';
+import { type Edit, spanOf } from '../edit/edit.js';
 import type { Draft } from '../rules/rule.js';
 import { byPlace } from './order.js';
-import type { Place } from './plan.js';
+import type { Rewrite } from './plan.js';
 import type { Texts } from './texts.js';
+
+type Found = Draft & { readonly rule: string };
 
 /** Adding or dropping one of these changes nothing that runs. */
 const KEYWORDS = /^\s*(export|default|readonly|let|const)?\s*$/;
@@ -24,28 +26,23 @@ function isWholeDeclaration(node: ts.Node): boolean {
   );
 }
 
-/** Where the statement is that it changes, in the current text. */
-function offsetOf(edit: Edit, rule: string, texts: Texts): number | undefined {
-  if (edit.kind === 'delete-file' || !texts.project.sources.has(edit.path)) return undefined;
+function changesStatement(edit: Exclude<Edit, { kind: 'delete-file' }>, { rule, kind }: Found, texts: Texts): boolean {
   // `module.exports = { a, b }` is a list of exports, and `const { a } = require(…)` one of imports.
-  if (edit.kind === 'remove')
-    return rule === 'exports' || rule === 'unexport' || isWholeDeclaration(edit.node)
-      ? undefined
-      : edit.node.getStart();
-  const [start, end] = texts.rangeOf({ path: edit.path, range: [edit.start, edit.end] });
-  return KEYWORDS.test(edit.text) && KEYWORDS.test(texts.original(edit.path).slice(start, end))
-    ? undefined
-    : edit.start;
+  if (edit.kind === 'remove') return rule !== 'exports' && rule !== 'unexport' && kind !== 'import' && !isWholeDeclaration(edit.node);
+  const [start, end] = texts.rangeOf({ path: edit.path, range: spanOf(edit) });
+  return !KEYWORDS.test(edit.text) || !KEYWORDS.test(texts.original(edit.path).slice(start, end));
 }
 
-/** One place for each line. It is asked before the edits are applied. */
-export function rewritesOf({ edits, rule, kind }: Draft & { rule: string }, texts: Texts): Place[] {
-  const places = new Map<string, Place>();
-  for (const edit of edits) {
-    const offset = kind === 'import' && edit.kind === 'remove' ? undefined : offsetOf(edit, rule, texts);
-    if (offset === undefined) continue;
-    const place = texts.place(edit.path, texts.originalOffset(edit.path, offset));
-    if (!places.has(`${place.line}:${place.file}`)) places.set(`${place.line}:${place.file}`, place);
+/** One for each line that an edit starts on. It is asked before the edits are applied. */
+export function rewritesOf(found: Found, texts: Texts): Rewrite[] {
+  const rewrites = new Map<string, Rewrite>();
+  for (const edit of found.edits) {
+    const { path } = edit;
+    if (edit.kind === 'delete-file' || !texts.project.sources.has(path) || !changesStatement(edit, found, texts)) continue;
+    const [start, end] = texts.rangeOf({ path, range: spanOf(edit) });
+    const place = texts.place(path, start);
+    const key = `${place.line}:${path}`;
+    if (!rewrites.has(key)) rewrites.set(key, { ...place, lastLine: texts.place(path, Math.max(start, end - 1)).line });
   }
-  return [...places.values()].sort(byPlace);
+  return [...rewrites.values()].sort(byPlace);
 }

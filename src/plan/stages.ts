@@ -41,10 +41,12 @@ interface Whole {
   readonly needs: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
-/** Which commas go depends on which entries do. Of other data, nothing shows that a part of its edits is sound. */
-function isSound({ path, after = '' }: Change, project: Project): boolean {
+/** Which commas go depends on which entries do. In other data, only edits that take whole lines stand alone. */
+function isSound({ path, before, after = '' }: Change, edits: readonly OriginalEdit[], project: Project): boolean {
   if (project.sources.has(path)) return true;
-  return path.endsWith('.json') && !parseJson(after).error && !/,\s*[}\]]/.test(after);
+  if (path.endsWith('.json')) return !parseJson(after).error && !/,\s*[}\]]/.test(after);
+  const isAtBreak = (offset: number) => /^.?$|[\r\n]/.test(before.slice(Math.max(0, offset - 1), offset + 1));
+  return edits.every(({ start, end }) => (start === 0 || isAtBreak(start)) && isAtBreak(end));
 }
 
 export function stagesOf({ made, asides, changes, needs }: Whole, project: Project, reader: Reader): Stages {
@@ -60,7 +62,7 @@ export function stagesOf({ made, asides, changes, needs }: Whole, project: Proje
     if (known.get(path)?.ids !== ids) {
       const edits = own.flatMap((one) => one.edits.filter((edit) => edit.path === path));
       const part = changesFrom([...edits, ...(asidesIn.get(path) ?? [])], project, reader);
-      known.set(path, { ids, changes: part?.every((change) => isSound(change, project)) ? part : undefined });
+      known.set(path, { ids, changes: part?.every((change) => isSound(change, edits, project)) ? part : undefined });
     }
     return known.get(path)?.changes;
   }

@@ -22,8 +22,6 @@ const FAULTS: Readonly<Record<string, string>> = {
   unexport: 'that no other file uses',
   'test-only': 'that only tests use',
   branches: 'whose outcome is known',
-  props: 'that no caller varies or no code reads',
-  state: 'that nothing changes or reads',
   'optional-params': 'that callers never or always pass',
   readonly: 'that nothing assigns again',
   style: 'that can be simpler',

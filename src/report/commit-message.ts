@@ -18,7 +18,7 @@ const MOST_ITEMS = 40;
 /** https://www.conventionalcommits.org. A repository that keeps to it often has a hook that takes nothing else. */
 const CONVENTIONAL = /^[a-z]+(\([^)]*\))?!?: /;
 
-/** By rule, why its findings were dead. */
+/** By its message or else its rule, why a finding was dead. `@` stands for the findings, and `#` for "it" or "them". */
 const REASONS: Readonly<Record<string, string>> = {
   files: 'Starting from the entries of the project, no code imports @, and no config or script names #.',
   unexport: 'No other file imports @. The code stays, since its own file uses it.',
@@ -28,8 +28,9 @@ const REASONS: Readonly<Record<string, string>> = {
   translations: 'No code that stays asks for @, in any language.',
   'test-only': 'Only tests used @, and those go too.',
   branches: 'The outcome of @ is always the same, so only the code that runs stays.',
-  props: 'No caller varies @, or the component does not read #.',
-  state: 'Nothing changes @, or nothing reads #.',
+  'never passed': 'No live code passes @.',
+  'never read': 'No live code reads @.',
+  'never set': 'No live code sets @, so the first value stands.',
   'optional-params': 'Callers either never or always pass @.',
   readonly: 'Nothing assigns @ again.',
   style: 'The same can be said without @.',
@@ -88,7 +89,8 @@ function subjects({ heads, path }: Group, prefix: string): string[] {
   const named = heads.some((head) => isWholeFile(head) || head.rule === 'branches') ? [] : names;
   const files = unique(heads.map(({ file }) => file)).length;
   return [
-    ...named.flatMap((all) => at(`Remove unused ${all}`, 'from')),
+    ...named.flatMap((all) => at(`Remove ${heads.length === 1 ? `the unused ${nouns[0]}` : 'unused'} ${all}`, 'from')),
+    ...(many ? [] : at(`Remove ${counted(heads)}`, 'from')),
     ...(many || files === 1
       ? at(`Remove ${many ?? 'dead code'}`, 'from')
       : at(`Remove dead code from ${figure(files)} files`, 'in')),
@@ -118,8 +120,8 @@ function items(findings: readonly Attributed[], prefix: string, withRemarks = tr
 const inProse = (word: string): string => (/^[\w']+[,;.]?$/.test(word) ? word : literal(word));
 
 function why(heads: readonly Attributed[], prefix: string): string[] {
-  const reasonOf = ({ rule, kind }: Attributed) =>
-    REASONS[rule] ??
+  const reasonOf = ({ rule, kind, message = '' }: Attributed) =>
+    REASONS[message] ?? REASONS[rule] ??
     (kind === 'import' ? 'No code uses @.' : 'Starting from the entries of the project, no code uses @.');
   return [...groupBy(heads, reasonOf)].map(([reason, own]) => {
     const [these, them] =

@@ -15,17 +15,16 @@ export function rewriteDiffs(changes: readonly Change[]): (finding: Finding) => 
     const lines = linesOf(before);
     return { lines, splices: splicesBetween(lines, linesOf(after)) };
   });
-  return ({ rewrites = [], file: own, span }) => {
+  return ({ rewrites = [] }) => {
     const seen = new Set<Splice>();
-    const diff = rewrites.flatMap(({ file, line }) => {
+    const diff = rewrites.flatMap(({ file, line, lastLine }) => {
       const { lines, splices } = compared(file);
-      const splice = splices.find(({ start, end }) => start < line && line <= Math.max(end, start + 1));
+      const splice = splices.find(({ start, end }) => start < lastLine && line <= Math.max(end, start + 1));
       if (!splice || seen.has(splice)) return [];
-      seen.add(splice);
       // Dead code beside it goes in the same stretch, and is no part of this edit.
-      const isOwn = file === own && span[0] <= line && line <= span[1];
-      const [first, last] = splice.added.length === 0 && isOwn ? [span[0] - 1, span[1]] : [0, Infinity];
-      return marked(lines.slice(Math.max(splice.start, first), Math.min(splice.end, last)), splice.added);
+      if (splice.added.length === 0) return marked(lines.slice(line - 1, lastLine), []);
+      seen.add(splice);
+      return marked(lines.slice(splice.start, splice.end), splice.added);
     });
     return diff.length > MOST_LINES + 1 ? [...diff.slice(0, MOST_LINES), '…'] : diff;
   };

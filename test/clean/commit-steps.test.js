@@ -93,6 +93,19 @@ describe('packages', () => {
   });
 });
 
+test('a stylesheet loses each class with its cause', async () => {
+  const uses = (name) => `import styles from '../ui.module.css';\nexport const own = styles.${name};\n`;
+  const files = {
+    'src/ui.module.css': '.live {\n  top: 0;\n}\n\n.a {\n  top: 1px;\n}\n\n.b {\n  top: 2px;\n}\n',
+    'src/main.ts': uses('live').replace('../', './'),
+    'src/a/x.ts': uses('a'),
+    'src/b/x.ts': uses('b'),
+  };
+  const [first] = await stepsOf(planned(files, { enable: ['styles'] }));
+  expect(first.names).toEqual(['src/a/x.ts', '.a']);
+  expect(first.text('src/ui.module.css').match(/\.\w+/g)).toEqual(['.live', '.b']);
+});
+
 describe('the message', () => {
   const messages = (files, style) =>
     byCause(attributed(planned(files))).map(({ heads, consequences }) =>

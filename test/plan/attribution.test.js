@@ -135,3 +135,13 @@ test('sorting into causes parses no file', () => {
   expect(byCause(attributed(plan)).map(({ consequences }) => consequences.length)).toEqual([2]);
   expect(workDone().parses).toBe(before);
 });
+
+test('a prop follows from the dead code that passed it', () => {
+  const files = {
+    'src/main.tsx': "import { Button } from './button';\nexport const App = () => <Button />;\n",
+    'src/button.tsx': "export const Button = ({ danger }: { danger?: boolean }) => <b>{danger ? '!' : ''}</b>;\n",
+    'src/old/old.tsx': "import { Button } from '../button';\nexport const Old = () => <Button danger />;\n",
+  };
+  const groups = groupsOf(files, { enable: ['props'], compilerOptions: { jsx: 'react-jsx' } });
+  expect(groups.map(({ consequences }) => consequences.map(({ name }) => name))).toEqual([['Button.danger']]);
+});
