@@ -21,7 +21,12 @@ symlinkSync(realpathSync(here('node_modules/typescript7')), join(cwd, 'node_modu
 writeFileSync(join(cwd, '.gitignore'), 'node_modules\ndist\n');
 quiet`git init`;
 // The copy must not need the user's identity, key or hooks.
-const settings = { 'user.name': 'demo', 'user.email': 'demo@example.com', 'commit.gpgsign': 'false', 'core.hooksPath': '.git/none' };
+const settings = {
+  'user.name': 'demo',
+  'user.email': 'demo@example.com',
+  'commit.gpgsign': 'false',
+  'core.hooksPath': '.git/none',
+};
 for (const [name, value] of Object.entries(settings)) quiet`git config ${name} ${value}`;
 quiet`git add .`;
 quiet`git commit -m Start`;

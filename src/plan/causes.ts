@@ -14,6 +14,12 @@ import type { Texts } from './texts.js';
 
 export type User = Declaration | Module;
 
+interface OwnedEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly by: Made;
+}
+
 const SWEEPING_RULES = new Set(['files', 'exports', 'locals', 'unexport', 'test-only']);
 /** A private member is a finding of `locals` too. */
 const MEMBERS = new Set(['method', 'property', 'accessor']);
@@ -35,12 +41,23 @@ function addTo<Key, Item>(sets: Map<Key, Set<Item>>, key: Key, item: Item): void
   sets.set(key, (sets.get(key) ?? new Set<Item>()).add(item));
 }
 
-function removerIn({ text }: Module, edits: readonly { start: number; end: number; by: Made }[]): RemoverAt {
+function removerIn({ text }: Module, edits: readonly OwnedEdit[]): RemoverAt {
   const longestFirst = edits.toSorted((a, b) => b.end - b.start - (a.end - a.start));
   const innermost = new Int32Array(text.length).fill(-1);
   longestFirst.forEach(({ start, end }, index) => innermost.fill(index, start, end));
   // The code that stands for a component's markup lies past its end, and goes only with the file.
   return ({ end }) => longestFirst[innermost[Math.min(end, text.length) - 1] ?? -1]?.by;
+}
+
+/** The findings of each edit and of the edit right around it. `({}: Props)` goes because its last prop has. */
+function* nested(edits: readonly OwnedEdit[]): Iterable<readonly [inner: Made, outer: Made]> {
+  const open: OwnedEdit[] = [];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    while ((open.at(-1)?.end ?? Infinity) < edit.end) open.pop();
+    const outer = open.at(-1);
+    if (outer) yield [edit.by, outer.by];
+    open.push(edit);
+  }
 }
 
 /** It is read from the original text, so it is the same whichever pass made a finding. */
@@ -70,6 +87,7 @@ export class Causes {
     for (const [path, own] of groupBy(edits, (edit) => edit.path)) {
       const module = modules.all.get(path);
       if (!module) continue;
+      for (const [inner, outer] of nested(own)) if (inner.pass < outer.pass) this.link(inner, outer);
       const removerAt = removerIn(module, own);
       const near = this.followUses(module, removerAt);
       named.follow(module, removerAt, names === 'nearby' ? near : undefined);

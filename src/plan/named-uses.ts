@@ -29,7 +29,11 @@ function* namesIn(code: string, file: string): Iterable<{ word: string; names: s
     else if (dot) yield { word, names: [`.${word}`], end };
     // `{ size }` may be a key or a variable, and `size={1}` is a prop.
     else
-      yield { word, names: [word, `${file}:${word}`, ...(closer && (opener || closer[0] === '=') ? [`.${word}`] : [])], end };
+      yield {
+        word,
+        names: [word, `${file}:${word}`, ...(closer && (opener || closer[0] === '=') ? [`.${word}`] : [])],
+        end,
+      };
   }
 }
 

@@ -28,7 +28,8 @@ function isWholeDeclaration(node: ts.Node): boolean {
 
 function changesStatement(edit: Exclude<Edit, { kind: 'delete-file' }>, { rule, kind }: Found, texts: Texts): boolean {
   // `module.exports = { a, b }` is a list of exports, and `const { a } = require(…)` one of imports.
-  if (edit.kind === 'remove') return rule !== 'exports' && rule !== 'unexport' && kind !== 'import' && !isWholeDeclaration(edit.node);
+  if (edit.kind === 'remove')
+    return rule !== 'exports' && rule !== 'unexport' && kind !== 'import' && !isWholeDeclaration(edit.node);
   const [start, end] = texts.rangeOf({ path: edit.path, range: spanOf(edit) });
   return !KEYWORDS.test(edit.text) || !KEYWORDS.test(texts.original(edit.path).slice(start, end));
 }
@@ -38,7 +39,8 @@ export function rewritesOf(found: Found, texts: Texts): Rewrite[] {
   const rewrites = new Map<string, Rewrite>();
   for (const edit of found.edits) {
     const { path } = edit;
-    if (edit.kind === 'delete-file' || !texts.project.sources.has(path) || !changesStatement(edit, found, texts)) continue;
+    if (edit.kind === 'delete-file' || !texts.project.sources.has(path) || !changesStatement(edit, found, texts))
+      continue;
     const [start, end] = texts.rangeOf({ path, range: spanOf(edit) });
     const place = texts.place(path, start);
     const key = `${place.line}:${path}`;

@@ -121,7 +121,8 @@ const inProse = (word: string): string => (/^[\w']+[,;.]?$/.test(word) ? word : 
 
 function why(heads: readonly Attributed[], prefix: string): string[] {
   const reasonOf = ({ rule, kind, message = '' }: Attributed) =>
-    REASONS[message] ?? REASONS[rule] ??
+    REASONS[message] ??
+    REASONS[rule] ??
     (kind === 'import' ? 'No code uses @.' : 'Starting from the entries of the project, no code uses @.');
   return [...groupBy(heads, reasonOf)].map(([reason, own]) => {
     const [these, them] =

@@ -143,5 +143,7 @@ test('a prop follows from the dead code that passed it', () => {
     'src/old/old.tsx': "import { Button } from '../button';\nexport const Old = () => <Button danger />;\n",
   };
   const groups = groupsOf(files, { enable: ['props'], compilerOptions: { jsx: 'react-jsx' } });
-  expect(groups.map(({ consequences }) => consequences.map(({ name }) => name))).toEqual([['Button.danger']]);
+  expect(groups.map(({ consequences }) => consequences.map(({ name }) => name))).toEqual([
+    ['Button.props', 'Button.danger'],
+  ]);
 });
