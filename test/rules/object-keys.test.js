@@ -33,6 +33,23 @@ cleans(
   { enable: ['object-keys'] },
 );
 
+cleans(
+  'a key takes its place among the dependencies along, and then its state goes',
+  `
+  - import { useCallback, useMemo, useState } from 'react';
+  + import { useCallback, useMemo } from 'react';
+    function usePanel(title: string) {
+  -   const [open, setOpen] = useState(false);
+  -   const toggle = useCallback(() => setOpen((was) => !was), []);
+      const log = useCallback(() => console.log(title), [title]);
+  -   return useMemo(() => ({ log, open, toggle }), [log, open, toggle]);
+  +   return useMemo(() => ({ log }), [log]);
+    }
+    usePanel('a').log();
+  `,
+  { enable: ['object-keys', 'state'] },
+);
+
 const REACT = "import { createContext, useCallback, useContext, useEffect, useMemo } from 'react';\n";
 
 test.each([
@@ -86,6 +103,11 @@ test.each([
   'function f(given: object) { log(Object.keys(given)); } f(o);',
   'function f<T extends { a: number }>(given: T) { return given; } log(f(o));',
   'let other = o; other = { a: 2, b: 3 }; log(other.a);',
+  'function f(given: { a: number }) { return given; } export const get = () => f(o);',
+  'export const all: { a: number }[] = []; function f(given: { a: number }) { all.push(given); } f(o);',
+  'function f(given: { a: number }) { log({ ...given }); } f(o);',
+  'function f(given: Record<string, number>) { log(given[log()]); } f(o);',
+  'function f(given: any) { log(given.a); log(given); } f(o);',
   'o.b = 3;',
   'eval("o.b");',
   'export { o };',

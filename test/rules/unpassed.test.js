@@ -41,6 +41,12 @@ cleans(
   DEEP,
 );
 
+test('a parameter that a function only hands on to itself is never passed', () => {
+  expect(names('function f(n: number, loud = false): number { return loud ? 0 : f(n - 1, loud); } f(3);')).toEqual([
+    'f.loud',
+  ]);
+});
+
 test('without --deep, a parameter that is read stays', () => {
   expect(names('function f(a = 1) { return a; } f();', {})).toEqual([]);
 });
@@ -49,6 +55,8 @@ test.each([
   'function f(a = 1) { return a; } f(); log(f);',
   'function f(a = 1) { return a; } f(...log());',
   'function f(a = 1) { return a + arguments.length; } f();',
+  'function f(n, seen = []) { seen.push(n); return n ? f(n - 1, seen) : seen; } f(3);',
+  'function f({ n, seen = [] }) { seen.push(n); return n ? f({ n: n - 1, seen }) : seen; } f({ n: 3 });',
   'function f(a = log()) { return a; } f();',
   'function f(a?: number) { a ??= 1; return a; } f();',
   'function f(a = 1) { var a = 2; return a; } f();',

@@ -3,15 +3,18 @@ import { ts } from '../../compiler.cjs';
 import type { Literal } from '../../fold/known.js';
 import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { CLASS_JOINERS } from '../../knowledge/view-calls.js';
+import { isWritten } from '../../syntax/assignments.js';
+import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
-import { isComparison, isPlainAssignment, isShortCircuit, wrapped } from '../../syntax/nodes.js';
+import { isAccess, isComparison, isPlainAssignment, isShortCircuit, wrapped } from '../../syntax/nodes.js';
 import { literalOf } from '../folding.js';
+import { callOf } from '../references/call.js';
 import { declaredValueOf, isDependency, isTested } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { propsDeclaredBy } from './declared-props.js';
 import { componentsOf, isPlainFunction } from './function-components.js';
-import { componentNamedBy } from './jsx-tags.js';
-import { referencesOf, takenBy } from './taken.js';
+import { componentNamedBy, isIntrinsic } from './jsx-tags.js';
+import { referencesOf, takenBy, type Taking } from './taken.js';
 
 /** The value decides something there, and is not written out. */
 export function decides(use: ts.Node, context: Context): boolean {
@@ -73,4 +76,46 @@ export function needsValue({ parent }: ts.Node): boolean {
   if (ts.isBinaryExpression(parent))
     return !isComparison(parent) && !isShortCircuit(parent) && !isPlainAssignment(parent);
   return ts.isTemplateSpan(parent) || (isCallOf(parent, STATE_HOOKS) && !parent.typeArguments);
+}
+
+const ON_EMPTY_LIST = new Map<string | undefined, Literal>([
+  ['includes', false],
+  ['some', false],
+  ['every', true],
+  ['find', undefined],
+  ['forEach', undefined],
+  ['join', ''],
+]);
+
+/** The expression around a use of `[]` or `{}` that has a known value. With no value, it is a spread that goes. */
+export function knownOfEmpty(
+  use: ts.Node,
+  isList: boolean,
+  context: Context,
+): [ts.Node, Literal] | [ts.Node] | undefined {
+  const { parent } = use;
+  const key = keyAfter(use);
+  if (isTested(use)) return isComparison(parent) || ts.isTypeOfExpression(parent) ? undefined : [use, true];
+  if (isList ? ts.isSpreadElement(parent) : ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent))
+    return [parent];
+  if (key === undefined || isWritten(parent)) return undefined;
+  const call = callOf(parent);
+  if (!isList) return call || key in Object.prototype ? undefined : [parent, undefined];
+  if (!call) return key === 'length' ? [parent, 0] : undefined;
+  if (!call.arguments.every(context.pure)) return undefined;
+  // A component can tell an empty list of children from none.
+  const owner = ts.isJsxExpression(call.node.parent) && call.node.parent.parent;
+  const isChild =
+    owner && (ts.isJsxFragment(owner) || (ts.isJsxElement(owner) && isIntrinsic(owner.openingElement.tagName)));
+  if (key === 'map' && isChild) return [call.node, null];
+  return ON_EMPTY_LIST.has(key) ? [call.node, ON_EMPTY_LIST.get(key)] : undefined;
+}
+
+/**
+ * The uses with which a function may hand a value on to itself, and still always have the same one.
+ * Not with `seen = new Set()`, where the calls share what the first one made.
+ */
+export function usesOfSameValue(taking: Taking | ts.ParameterDeclaration, context: Context): readonly ts.Node[] {
+  if (isAccess(taking)) return [taking];
+  return !taking.initializer || literalOf(context, taking.initializer) ? referencesOf(taking) : [];
 }

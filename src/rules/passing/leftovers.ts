@@ -2,16 +2,18 @@
 // catch (error) { retry(); }                          catch { retry(); }
 // let cache = {};                                     const cache = {};
 //
-// What an edit leaves that a linter would reject: the parameter of a callback that has lost its last use, and a `let`
-// that has lost its last assignment.
+// What an edit leaves that a linter would reject: the parameter of a callback or the dependency of a hook that has lost
+// its last use, and a `let` that has lost its last assignment.
 import { ts } from '../../compiler.cjs';
 import { weakMemo } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
+import { MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { CALLBACK_HOOKS } from '../../knowledge/view-calls.js';
 import { isLinted } from '../../project/linted.js';
 import { calleeName } from '../../syntax/constant-text.js';
-import { isCallOf } from '../../syntax/library-names.js';
-import { hasModifier } from '../../syntax/nodes.js';
+import { isCallOf, refersTo } from '../../syntax/library-names.js';
+import { dottedName, hasModifier, rootOf } from '../../syntax/nodes.js';
+import { isReference } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
 import { isDependency } from '../references/value-places.js';
 import { constantIn } from '../readonly.js';
@@ -103,6 +105,52 @@ function* lostParameters(file: CodeFile, context: Context): Iterable<Draft> {
     };
 }
 
+/** The dependencies of a `useMemo` or a `useCallback` that its function does not name. An effect may be meant to run again. */
+const idleDependenciesIn = weakMemo((tree: ts.SourceFile): ts.Expression[] =>
+  nodesIn(tree).flatMap((node) => {
+    const [code, list] = ts.isCallExpression(node) ? node.arguments : [];
+    if (
+      !code ||
+      !list ||
+      !ts.isArrowFunction(code) ||
+      !ts.isArrayLiteralExpression(list) ||
+      !isCallOf(node, [...MEMO_HOOKS, ...CALLBACK_HOOKS])
+    )
+      return [];
+    const named = new Set(
+      nodesIn(code)
+        .filter(ts.isIdentifier)
+        .filter(isReference)
+        .map(({ text }) => text),
+    );
+    return list.elements.filter((item) => dottedName(item) !== undefined && !named.has(rootOf(item).getText()));
+  }),
+);
+
+function* lostDependencies(file: CodeFile, context: Context): Iterable<Draft> {
+  const { path } = file.source;
+  const idle = idleDependenciesIn(file.tree);
+  const original = idle.length > 0 ? context.original.summaryOf(path) : undefined;
+  const spare = new Set(original && idleDependenciesIn(original.tree).map((item) => item.getText()));
+  for (const node of idle.filter((item) => !spare.has(item.getText()))) {
+    const call = node.parent.parent as ts.CallExpression;
+    // What is computed from a ref or the time would go stale.
+    if (
+      refersTo(call.expression, MEMO_HOOKS) &&
+      context.rendersOtherChanges((call.arguments[0] as ts.ArrowFunction).body)
+    )
+      continue;
+    yield {
+      path,
+      kind: 'list item',
+      name: node.getText(),
+      node,
+      edits: [removal(node)],
+      message: 'its hook no longer uses it',
+    };
+  }
+}
+
 function* lostAssignments(file: CodeFile, context: Context): Iterable<Draft> {
   const before = context.original.summaryOf(file.source.path)?.declarations ?? [];
   const assigned = new Set(before.flatMap(({ name, written }) => (written ? name : [])));
@@ -118,6 +166,7 @@ export function* leftovers(context: Context, rule: string): Iterable<Draft> {
   for (const file of context.files.values()) {
     if (!file.editable || file.text === file.source.text || file.summary.evaluates) continue;
     yield* lostParameters(file, context);
+    yield* lostDependencies(file, context);
     if (isLinted(context.project)) yield* lostAssignments(file, context);
   }
 }

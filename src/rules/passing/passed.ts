@@ -7,14 +7,17 @@ import { isWritten } from '../../syntax/assignments.js';
 import { alternativesOf } from '../../syntax/constant-values.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { staticName, unwrap, wrapped } from '../../syntax/nodes.js';
+import { bindingOf } from '../../syntax/scopes.js';
 import { thisesOf } from '../../syntax/this-values.js';
 import { valueOfMember } from '../keys/this-reads.js';
 import { callOf } from '../references/call.js';
 import { declaredValueOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { handlingOf } from './element-flow.js';
+import { componentsOf } from './function-components.js';
 import { type Doubt, fileNameOf, type Sender } from './receiver.js';
 import { isArgsOfStory } from './stories.js';
+import { referencesOf } from './taken.js';
 
 /** An attribute, or a member of an object that is written in the call. */
 export type Setting = ts.JsxAttribute | ts.ObjectLiteralElementLike;
@@ -23,6 +26,8 @@ type Source = `prop-from-${'spread' | 'variable' | 'compiler' | 'story'}`;
 
 /** Ends `const a = { ...b }, b = { ...a }`. */
 const DEEPEST = 8;
+/** Components that props are followed through, each spreading them into the next. */
+const MOST_WRAPPERS = 3;
 
 export const isUndefined = (node: ts.Node): boolean => /^(?:undefined|void 0)$/.test(node.getText());
 
@@ -49,6 +54,7 @@ export class Passed {
   constructor(
     private readonly senders: readonly Sender[],
     private readonly context: Context,
+    private readonly depth = 0,
   ) {
     this.objects = new Set(senders.map(({ object }) => object));
     this.hasChildren = senders.some(({ hasChildren }) => hasChildren);
@@ -58,9 +64,12 @@ export class Passed {
     }
   }
 
-  /** Some call is seen to give it a value. */
-  has(key: string): boolean {
-    const isSet = (setting: Setting) => !isUndefined(valueOfSetting(setting) ?? setting.parent);
+  /** Some call is seen to give it a value, other than one of `own`, with which the function hands it on to itself. */
+  has(key: string, own: readonly ts.Node[] = []): boolean {
+    const isSet = (setting: Setting) => {
+      const value = valueOfSetting(setting);
+      return !value || !(isUndefined(value) || own.includes(value));
+    };
     return (
       this.fixed.has(key) || (key === CHILDREN && this.hasChildren) || (this.settings.get(key)?.some(isSet) ?? false)
     );
@@ -130,6 +139,8 @@ export class Passed {
         if (ts.isSpreadAssignment(member)) return this.keysOf(member.expression, depth + 1);
         return reachesOthers(member, this.context) ? undefined : staticName(member.name);
       });
+    const forwarded = ts.isIdentifier(value) && this.forwardedKeys(value);
+    if (forwarded) return forwarded;
     const options =
       depth > DEEPEST ? undefined : ts.isIdentifier(value) ? this.unchangedValueOf(value) : alternativesOf(value);
     return options ? options.flatMap((option) => this.keysOf(option, depth + 1)) : [undefined];
@@ -140,12 +151,32 @@ export class Passed {
     const { references } = this.context;
     const [value, [variable]] = [declaredValueOf(name, this.context), references.namedBy(name)];
     if (!value || !variable || !ts.isObjectLiteralExpression(value) || references.isOpen(variable)) return undefined;
-    const onlyReads = (use: ts.Node) => {
-      const { parent } = use;
-      if (keyAfter(use) !== undefined) return !isWritten(parent) && !callOf(parent);
-      return this.objects.has(use) || ts.isJsxSpreadAttribute(parent) || ts.isSpreadAssignment(parent);
-    };
-    return references.to(variable).every(({ node }) => onlyReads(wrapped(node))) ? [value] : undefined;
+    return references.to(variable).every(({ node }) => this.onlyReads(wrapped(node))) ? [value] : undefined;
+  }
+
+  private onlyReads(use: ts.Node): boolean {
+    const { parent } = use;
+    if (keyAfter(use) !== undefined) return !isWritten(parent) && !callOf(parent);
+    return this.objects.has(use) || ts.isJsxSpreadAttribute(parent) || ts.isSpreadAssignment(parent);
+  }
+
+  /** The `rest` or the `props` of a component have what its own elements pass. */
+  private forwardedKeys(name: ts.Identifier): (string | undefined)[] | undefined {
+    const [declared] = bindingOf(name)?.declarations ?? [];
+    const rest = declared && ts.isBindingElement(declared) && declared.dotDotDotToken ? declared.parent : undefined;
+    const parameter = rest?.parent ?? declared;
+    const isForwarded = declared && parameter && ts.isParameter(parameter) && this.depth < MOST_WRAPPERS;
+    const component = isForwarded && componentsOf(this.context).find((each) => each.parameter === parameter);
+    if (!component || parameter.initializer || parameter.dotDotDotToken || component.senders().doubt) return undefined;
+    if (!referencesOf(declared).every((use) => this.onlyReads(use))) return undefined;
+    const outer = new Passed(component.senders().listed, this.context, this.depth + 1);
+    if (outer.doubts.length > 0 || outer.handlings().some(({ lost }) => lost)) return undefined;
+    const named = rest?.elements.map((each) =>
+      ts.isBindingElement(each) && !each.dotDotDotToken ? staticName(each.propertyName ?? each.name) : undefined,
+    );
+    const added = outer.handlings().flatMap(({ touched }) => [...touched.keys()]);
+    const keys = [...outer.settings.keys(), ...outer.fixed.keys(), ...added, ...(outer.hasChildren ? [CHILDREN] : [])];
+    return keys.filter((key) => !named?.includes(key));
   }
 }
 

@@ -14,6 +14,7 @@ import { callOf } from '../references/call.js';
 import { docOf, removeParamTags } from '../references/doc.js';
 import type { Context } from '../rule.js';
 import { type DeclaredProp, propsDeclaredBy } from './declared-props.js';
+import { usesOfSameValue } from './known-uses.js';
 import { Passed, type Setting, valueOfSetting } from './passed.js';
 import { type Doubt, fileNameOf, type Receiver } from './receiver.js';
 import { declareAfter } from './default-constant.js';
@@ -86,7 +87,10 @@ export class Props {
       return { reason: { kind: 'prop-type-elsewhere' } };
 
     const { listed, doubt } = receiver.senders();
-    const isPassed = this.passed().has(key);
+    const isPassed = this.passed().has(
+      key,
+      takings.length === 1 ? takings.flatMap((taking) => usesOfSameValue(taking, this.context)) : [],
+    );
     if (isUsed && isPassed) return { reason: { kind: 'prop-in-use' }, site: this.settingsOf(key)[0] };
     if (receiver.kind === 'prop' && ELEMENT_PROPS.has(key) && (isPassed || key !== CHILDREN))
       return { reason: { kind: 'prop-of-library' } };

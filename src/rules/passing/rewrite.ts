@@ -14,7 +14,7 @@ import { fold, literalOf } from '../folding.js';
 import { isDependency } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { IdleCode } from './idle-code.js';
-import { codeSkippedBy, decides, droppedWith, needsValue } from './known-uses.js';
+import { codeSkippedBy, decides, droppedWith, knownOfEmpty, needsValue } from './known-uses.js';
 import { referencesOf } from './taken.js';
 
 /** A number or a text that would be written more often than this keeps its name. */
@@ -95,7 +95,7 @@ export class Rewrite {
     if (literal && readsWell && !needsName) return (this.addValue(left, literal.value), false);
     if (!value) return this.refuse({ kind: 'value-awkward' });
     if (!this.context.pure(value)) return this.refuse({ kind: 'parameter-default' });
-    if (left.length === 0 || this.addIdle(left, value)) return false;
+    if (left.length === 0 || this.addIdle(left, value) || this.addEmpty(left, value)) return false;
     // A linter rejects a dependency that each render makes anew.
     const type =
       name.type && !literal && name.type.getSourceFile() === value.getSourceFile() ? `: ${name.type.getText()}` : '';
@@ -156,6 +156,17 @@ export class Rewrite {
           text,
         });
     }
+    return true;
+  }
+
+  /** For `items = []` and `style = {}`, where each use only looks inside. */
+  private addEmpty(uses: readonly ts.Identifier[], value: ts.Expression): boolean {
+    if (!/^(?:\[\s*\]|\{\s*\})$/.test(value.getText())) return false;
+    const known = uses.map((use) => knownOfEmpty(use, ts.isArrayLiteralExpression(value), this.context));
+    if (!known.every((each) => each !== undefined)) return false;
+    for (const [node, ...literal] of known)
+      if (literal.length === 0) this.drop(node);
+      else this.addValue([node], literal[0]);
     return true;
   }
 

@@ -15,6 +15,7 @@ import { placesNaming } from '../references/member-names.js';
 import type { Context, Draft } from '../rule.js';
 import { deadProps } from './dead-props.js';
 import { componentsOf } from './function-components.js';
+import { usesOfSameValue } from './known-uses.js';
 import { infersFrom, parameterRemoval } from './parameter-edits.js';
 import { isUndefined } from './passed.js';
 import { fileNameOf, type Receiver, type Senders } from './receiver.js';
@@ -81,6 +82,9 @@ function removalOf(
   ];
 }
 
+const givesValue = (argument: ts.Node | undefined, parameter: ts.ParameterDeclaration, context: Context): boolean =>
+  argument !== undefined && !isUndefined(argument) && !usesOfSameValue(parameter, context).includes(argument);
+
 /** For a method, any call by its name that has the argument. That takes no type checker. */
 function mayBePassed({ node }: Signature, index: number, context: Context): boolean {
   const name = ts.isMethodDeclaration(node) ? staticName(node.name) : undefined;
@@ -108,7 +112,7 @@ function* neverPassedIn(callable: Callable, signature: Signature, context: Conte
     };
     const passing =
       Array.isArray(calls) &&
-      calls.find((call) => spreadsOver(call, index) || (call.arguments[index] && !isUndefined(call.arguments[index])));
+      calls.find((call) => spreadsOver(call, index) || givesValue(call.arguments[index], parameter, context));
     if (!Array.isArray(calls) || calls.length === 0 || passing) {
       const reason: Reason = !Array.isArray(calls) ? calls : { kind: passing ? 'prop-in-use' : 'parameter-uncalled' };
       context.explain?.(target, reason, passing ? passing.node : undefined);
