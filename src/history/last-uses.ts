@@ -142,8 +142,8 @@ export class LastUses {
         const event = read && this.eventIn(read(), trail);
         if (event) return { ...event, step };
         this.commitsPassed++;
-        // The code came from another file, whose name the older commits must be searched for.
-        if (read && wordsNow().length > words.length) break;
+        // The code had another file or another name, which the older commits must be searched for.
+        if (read && wordsNow().join() !== words.join()) break;
       }
     }
     return undefined;
@@ -164,6 +164,12 @@ export class LastUses {
         versions.some((version) => version.path === at && code.declares(version));
       if (declaresAt(now, earliestPath(code)) && !declaresAt(old, earliestPath(code))) {
         const origin = old.find((version) => code.declares(version) && !declaresAt(now, version.path));
+        const [from, to] = [before, after].map((all) => all.find(({ path }) => path === earliestPath(code)));
+        const renamed = from && to && code.formerly?.(from, to);
+        if (renamed) {
+          Object.assign(code, renamed);
+          continue;
+        }
         if (origin) code.paths.push(origin.path);
         else if (code === trail[0]) return {};
       }

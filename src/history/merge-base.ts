@@ -1,4 +1,5 @@
 // Where the branch left a ref, or the command that lets git tell.
+import { orNothing } from '../base/cache-file.js';
 import { Refusal } from '../base/refusal.js';
 import { didYouMean } from '../config/nearest.js';
 import { commitOf, DEEPEN_IN_CI, type History } from './git-history.js';
@@ -23,7 +24,8 @@ export function mergeBaseOf(history: History, ref: string): string {
 }
 
 function knownCommit(history: History, ref: string): string {
-  const commit = commitOf(history, ref);
+  // For `@{upstream}` on a branch that has none, git fails rather than answer no.
+  const commit = ref.includes('@{') ? orNothing(() => commitOf(history, ref)) : commitOf(history, ref);
   if (commit) return commit;
   const unknown = `--since ${ref}: this repository has no such branch, tag or commit.`;
   const remotes = history.ask('remote')?.split('\n') ?? [];
@@ -34,7 +36,7 @@ function knownCommit(history: History, ref: string): string {
   const isShallow = history.cutOff().size > 0;
   const fetch = fetchCommand(ref, remotes, isShallow);
   const lines = [
-    `${unknown}${isShallow ? ' The clone is shallow.' : ''}${didYouMean(ref, refs)}`,
+    `${unknown}${isShallow ? ' The clone is shallow.' : ''}${didYouMean(ref, refs.filter((name) => !name.endsWith('/HEAD')))}`,
     fetch ? `To fetch it, run: ${fetch}` : 'To list the branches, run: git branch --all',
     ...(isShallow ? [DEEPEN_IN_CI] : []),
   ];

@@ -45,6 +45,8 @@ interface Counter {
   words(): string[];
   uses(version: Version): number;
   declares(version: Version): boolean;
+  /** For the change that declared it: the same code, if it had another name before. */
+  formerly?(before: Version, after: Version): Counter | undefined;
 }
 
 export interface Sought extends Counter {
@@ -100,7 +102,11 @@ function ofWord({ name, kind, paths: [home = ''] }: Subject): Counter {
   return { beyondCode: true, byName: !isPackage, words, uses, declares };
 }
 
-function ofDeclaration({ name, paths, project, reader }: Subject, today: Declaration): Counter {
+const codeWithoutName = ({ summary, pos, end, name }: Declaration): string =>
+  summary.code.slice(pos, end).replaceAll(name, '').trim();
+
+function ofDeclaration(subject: Subject, today: Declaration): Counter {
+  const { name, paths, project, reader } = subject;
   const exports = [...today.summary.exports.values()].filter(({ declaration }) => declaration === today);
   const isLocal = today.binding !== undefined || name !== today.name;
   const names = unique([today.name, ...exports.map((found) => found.name)]);
@@ -119,7 +125,14 @@ function ofDeclaration({ name, paths, project, reader }: Subject, today: Declara
       (sum, each) => sum + inOwnFile(each),
       mayImport(version) ? countIn(version, imported) : 0,
     );
-  return { words, uses, declares: (version) => declared(version).length > 0 };
+  function formerly(before: Version, after: Version): Counter | undefined {
+    const [now] = declared(after);
+    const isSame = (old: Declaration) =>
+      now && !old.binding && !now.summary.topLevel.has(old.name) && codeWithoutName(old) === codeWithoutName(now);
+    const old = isLocal ? undefined : [...(before.code()?.summary.topLevel.values() ?? [])].find(isSame);
+    return old && ofDeclaration({ ...subject, name: old.name }, old);
+  }
+  return { words, uses, formerly, declares: (version) => declared(version).length > 0 };
 }
 
 /** Or a parameter, which is used by its bare name. */

@@ -59,6 +59,20 @@ describe('why, on the last use', () => {
     expect(await lastUse(project, 'dial')).toMatchObject(removedIn(id, { user: 'fax' }));
   });
 
+  it('names the commit that killed a lazy import in a live file', async () => {
+    const page = "const page = () => import('./page');\n";
+    const project = repository({ 'src/main.ts': `${page}page();\nexport {};\n`, 'src/page.ts': 'export default 1;\n' });
+    const id = commit(project, { 'src/main.ts': `${page}export {};\n` });
+    expect(await lastUse(project, 'src/page.ts')).toMatchObject(removedIn(id, { user: 'page' }));
+  });
+
+  it('follows code that was renamed when it was dead already', async () => {
+    const project = repository(APP);
+    const id = commit(project, STOP);
+    commit(project, { 'src/send.ts': SEND.replace('fax', 'telex') });
+    expect(await lastUse(project, 'telex')).toMatchObject(removedIn(id));
+  });
+
   it('knows members and packages', async () => {
     const project = repository({
       'package.json': '{ "private": true, "dependencies": { "left-pad": "1" } }',

@@ -157,7 +157,8 @@ describe('--since', () => {
   it('names an unknown ref and the nearest one, and takes no option for a ref', async () => {
     const project = repository(APP);
     await expect(show(project, { since: 'mian' })).rejects.toThrow(/--since mian: .*Did you mean "?main/);
-    await expect(show(project, { since: '--output=x' })).rejects.toThrow('no such branch');
+    for (const since of ['--output=x', '@{upstream}'])
+      await expect(show(project, { since })).rejects.toThrow('no such branch');
   });
 
   it('gives a shallow clone the commands that mend it', async () => {
