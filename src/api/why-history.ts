@@ -22,7 +22,8 @@ function usersOf({ chain, file, line, name }: Explanation, plan: Plan): Finding[
     ...chain.flatMap((link) => (link.name === link.file ? byId.get(link.file) : around(link)) ?? []),
     ...(own ? plan.causesOf(own.id) : []).flatMap((id) => byId.get(id) ?? []),
   ]);
-  for (const { id } of users) for (const cause of plan.causesOf(id).flatMap((each) => byId.get(each) ?? [])) users.add(cause);
+  for (const { id } of users)
+    for (const cause of plan.causesOf(id).flatMap((each) => byId.get(each) ?? [])) users.add(cause);
   return [...users].filter((user) => !isLink(user)).slice(0, MOST_USERS);
 }
 
@@ -41,8 +42,7 @@ export function lastUsesOf(
   const plan = planner.plan();
   const search = new LastUses(history, project, MILLISECONDS);
   try {
-    for (const dead of explanations.filter(isUnused))
-      found.set(dead, search.of(dead, usersOf(dead, plan)));
+    for (const dead of explanations.filter(isUnused)) found.set(dead, search.of(dead, usersOf(dead, plan)));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

@@ -36,7 +36,10 @@ function knownCommit(history: History, ref: string): string {
   const isShallow = history.cutOff().size > 0;
   const fetch = fetchCommand(ref, remotes, isShallow);
   const lines = [
-    `${unknown}${isShallow ? ' The clone is shallow.' : ''}${didYouMean(ref, refs.filter((name) => !name.endsWith('/HEAD')))}`,
+    `${unknown}${isShallow ? ' The clone is shallow.' : ''}${didYouMean(
+      ref,
+      refs.filter((name) => !name.endsWith('/HEAD')),
+    )}`,
     fetch ? `To fetch it, run: ${fetch}` : 'To list the branches, run: git branch --all',
     ...(isShallow ? [DEEPEN_IN_CI] : []),
   ];
