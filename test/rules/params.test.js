@@ -103,7 +103,10 @@ describe('across files', () => {
     ['generated code calls it', { 'src/index.ts': `// @generated\n${direct}` }],
     [
       'a template calls it',
-      { 'src/index.ts': "import './A.vue';", 'src/A.vue': `<script setup>${direct}</script>{{ f(1, 2) }}` },
+      {
+        'src/index.ts': "import './A.vue';",
+        'src/A.vue': `<script setup>${direct}</script><template>{{ f(1, 2) }}</template>`,
+      },
     ],
   ])('it stays when %s', (_, files) => {
     expect(run({ ...a, 'src/main.ts': direct, ...files }).names).toEqual([]);

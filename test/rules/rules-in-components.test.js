@@ -173,6 +173,31 @@ cleans(
   { enable: ['params'] },
 );
 
+cleans(
+  'what no call passes goes, and a call in markup counts',
+  `
+  // src/main.ts
+  import './Page.vue';
+  import './Page.svelte';
+  // src/Page.vue
+  <script setup lang="ts">
+- const label = (text: string, bold = false) => (bold ? strong(text) : text);
++ const label = (text: string) => text;
+  const title = (text: string, bold = false) => (bold ? strong(text) : text);
+  const open = (options: { id: number; at: number }) => log(options.id);
+  log(label('a'), title('a'));
+  </script>
+  <template><p @click="open({ id: 1, at: 2 })">{{ label('b') }} {{ title('b', true) }}</p></template>
+  // src/Page.svelte
+  <script lang="ts">
+  export let size = 0;
+  const draw = (options: { id: number; size: number }) => log(options.id);
+  $: draw({ id: 1, size });
+  </script>
+`,
+  { enable: ['params'], deep: true },
+);
+
 test('the rules that only report look into scripts, and not into markup', () => {
   const code = [
     "type Kind = 'round' | 'flat';",

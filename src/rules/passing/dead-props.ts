@@ -3,9 +3,9 @@
 import type { ts } from '../../compiler.cjs';
 import { append } from '../../base/lists.js';
 import { type Edit, removal } from '../../edit/edit.js';
-import { fileOf } from '../../members/names.js';
 import type { Reason } from '../../reasons/reason.js';
 import { staticName } from '../../syntax/nodes.js';
+import { isEditable } from '../members/file-around.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { isShared } from './declared-props.js';
 import { emptiedIn, mayLose, withoutOwner } from './emptied.js';
@@ -49,7 +49,7 @@ export function* deadProps(receivers: readonly Receiver[], rule: string, context
   function editsFor(slots: readonly Slot[], verdicts: readonly Goes[]): Edit[] | Reason {
     const members = slots.flatMap(({ props, key }) => props.membersOf(key));
     if (verdicts.length < slots.length) return { kind: 'prop-type-shared' };
-    if (members.some(({ node }) => !fileOf(context, node)?.editable)) return { kind: 'prop-type-elsewhere' };
+    if (members.some(({ node }) => !isEditable(context, node))) return { kind: 'prop-type-elsewhere' };
     if (!slots.every(({ props, key }) => mayLose(props, new Set([...(going.get(props) ?? []), key]), context)))
       return { kind: 'prop-is-last' };
     const edits = [...new Set(members.map(({ node }) => node))].flatMap((node) => {

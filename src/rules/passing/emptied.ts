@@ -3,9 +3,9 @@
 // What is left once the last prop or option has gone.
 import { ts } from '../../compiler.cjs';
 import { type Edit, removal } from '../../edit/edit.js';
-import { fileOf } from '../../members/names.js';
 import { isLinted } from '../../project/linted.js';
 import { hasModifier, staticName } from '../../syntax/nodes.js';
+import { isEditable } from '../members/file-around.js';
 import { parametersOf } from '../references/call.js';
 import { removeParamTags } from '../references/doc.js';
 import type { Context, Draft } from '../rule.js';
@@ -23,7 +23,7 @@ function mayGoWhole({ receiver, passed }: Props, keys: ReadonlySet<string>, cont
   const isWrittenOut = ({ object }: (typeof listed)[number]) =>
     !object ||
     ts.isJsxAttributes(object) ||
-    ((ts.isObjectLiteralExpression(object) || isUndefined(object)) && fileOf(context, object)?.editable);
+    ((ts.isObjectLiteralExpression(object) || isUndefined(object)) && isEditable(context, object));
   // `forwardRef` has its props before the ref, and before the end of its type arguments.
   const isLast = kind === 'option' || signature.node.parameters.length < 2;
   return (

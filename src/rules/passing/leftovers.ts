@@ -16,6 +16,7 @@ import { dottedName, hasModifier, rootOf } from '../../syntax/nodes.js';
 import { isReference } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
 import { isDependency } from '../references/value-places.js';
+import { mayEditAt } from '../component-code.js';
 import { constantIn } from '../readonly.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { parameterRemoval } from './parameter-edits.js';
@@ -90,7 +91,7 @@ function removalOf(node: Named, file: CodeFile): Edit {
 
 function* lostParameters(file: CodeFile, context: Context): Iterable<Draft> {
   const { path } = file.source;
-  const unused = unusedIn(file.tree);
+  const unused = unusedIn(file.tree).filter((node) => mayEditAt(file, node));
   const original = unused.length > 0 ? context.original.summaryOf(path) : undefined;
   // One that was unused from the start is its author's business, and so are its namesakes.
   const spare = new Set(original && unusedIn(original.tree).map(({ name }) => name.getText()));
@@ -164,7 +165,7 @@ function* lostAssignments(file: CodeFile, context: Context): Iterable<Draft> {
 export function* leftovers(context: Context, rule: string): Iterable<Draft> {
   if (TAKERS.find((each) => context.options.rules.has(each)) !== rule) return;
   for (const file of context.files.values()) {
-    if (!file.editable || file.text === file.source.text || file.summary.evaluates) continue;
+    if (!file.editableScripts || file.text === file.source.text || file.summary.evaluates) continue;
     yield* lostParameters(file, context);
     yield* lostDependencies(file, context);
     if (isLinted(context.project)) yield* lostAssignments(file, context);

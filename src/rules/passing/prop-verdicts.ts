@@ -4,12 +4,12 @@ import { lazy } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
 import { CHILDREN } from '../../knowledge/view-calls.js';
 import { ELEMENT_PROPS } from '../../knowledge/view-types.js';
-import { fileOf } from '../../members/names.js';
 import type { Reason } from '../../reasons/reason.js';
 import { isJavaScript, staticName } from '../../syntax/nodes.js';
 import { isKey } from '../keys/steps.js';
 import { readsOfAnyThis } from '../keys/this-reads.js';
 import { literalOf } from '../folding.js';
+import { isEditable } from '../members/file-around.js';
 import { callOf } from '../references/call.js';
 import { docOf, removeParamTags } from '../references/doc.js';
 import type { Context } from '../rule.js';
@@ -127,7 +127,7 @@ export class Props {
     const values = this.settingsOf(key)
       .flatMap((setting) => valueOfSetting(setting) ?? [])
       .filter(ts.isExpression);
-    const locked = this.placesOf(key).find((node) => !fileOf(context, node)?.editable);
+    const locked = this.placesOf(key).find((node) => !isEditable(context, node));
     if (locked) return { reason: { kind: 'argument-locked', file: fileNameOf(locked, context) }, site: locked };
     const acting = values.find((value) => !ts.isStringLiteral(value) && !context.pure(value));
     if (acting) return { reason: { kind: 'argument-effects', file: fileNameOf(acting, context) }, site: acting };

@@ -5,9 +5,10 @@
 import { ts } from '../../compiler.cjs';
 import { lazy } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
-import { fileOf } from '../../members/names.js';
 import type { Reason } from '../../reasons/reason.js';
 import { isJavaScript, staticName } from '../../syntax/nodes.js';
+import { mayDropArgument } from '../component-code.js';
+import { isEditable } from '../members/file-around.js';
 import { type Call, type Callable, callOf, parametersOf, type Signature } from '../references/call.js';
 import { callablesOf } from '../references/callables.js';
 import { docOf, removeParamTags } from '../references/doc.js';
@@ -63,7 +64,7 @@ function removalOf(
   if (node.type && ts.isTypePredicateNode(node.type) && node.type.parameterName.getText() === name)
     return { kind: 'imposed-signature' };
   if (infersFrom(parameter, signature)) return { kind: 'parameter-infers' };
-  const locked = given.find((argument) => !fileOf(context, argument)?.editable);
+  const locked = given.find((argument) => !isEditable(context, argument));
   if (locked) return { kind: 'argument-locked', file: fileNameOf(locked, context) };
   const rewrite = new Rewrite(context, 'params');
   rewrite.addName({
@@ -140,7 +141,8 @@ export function* unpassed(context: Context): Iterable<Draft> {
   for (const callable of callablesOf(context)) {
     // Overloads and overrides have to agree on what they take.
     const [signature, other] = callable.signatures;
-    if (!signature?.file.editable || other || components.has(signature.node)) continue;
+    if (!signature || !mayDropArgument(signature.file, signature.node) || other || components.has(signature.node))
+      continue;
     // A helper of a test is there for the tests that are still to be written too, and `--deep` changes no test.
     if (context.modules.tests.has(signature.file.source.path)) continue;
     const whole = [...neverPassedIn(callable, signature, context)];
