@@ -5,6 +5,7 @@
 import { isStylesheet } from '../base/extensions.js';
 import { unusedResources, verdictsOf } from './resources/verdicts.js';
 import type { Rule } from './rule.js';
+import { looksWellFormed } from './styles/at-a-glance.js';
 import { parseStylesheet } from './styles/stylesheet.js';
 
 export const styles: Rule = {
@@ -17,7 +18,11 @@ export const styles: Rule = {
     const { liveness, modules } = verdictsOf(context);
     for (const [path, { verdict }] of liveness.standings) {
       const fault =
-        verdict === 'alive' && isStylesheet(path) && project.editable(path) && parseStylesheet(context, path).fault;
+        verdict === 'alive' &&
+        isStylesheet(path) &&
+        project.editable(path) &&
+        !looksWellFormed(context.current.textOf(path) ?? '') &&
+        parseStylesheet(context, path).fault;
       const target = { path, kind: 'file', name: project.relative(path) };
       if (fault && !context.keeps('styles', target)) context.hold(target, fault);
     }

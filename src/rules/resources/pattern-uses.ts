@@ -14,7 +14,7 @@ import type { LoadSite } from '../../project/model.js';
 import { HOLE } from '../../syntax/constant-text.js';
 import { foldersAt, isPattern, type Match, matchesOf } from './matched-files.js';
 import { namedByStem } from './named-files.js';
-import type { ResourceIndex } from './resource-index.js';
+import { folded, type ResourceIndex } from './resource-index.js';
 import type { ResourceUse } from './resource-uses.js';
 import { type Sighting, sightingsIn, type Text } from './sightings.js';
 import { ENDS_AS_RESOURCE, isCommentLine, keyBefore, lineBefore } from './written-paths.js';
@@ -73,13 +73,14 @@ class Reading {
         ? []
         : [{ targets: namedByStem(index, file.path, text.replace(/\.\w+$/, ''), true), how: 'resource-named' }];
     if (REMOTE.test(text) && !/\/\/.*\/\w/.test(text)) return [];
+    if (!load && SPECIFIER.test(lineBefore(file.text, sighting.offset, 20))) return [];
     const isWord = !text.includes('/');
     const own = index.packageIn(parentOf(file.path)).folder;
     const folders = foldersAt(index, file.path, text.replace(REMOTE, '')).filter(
       (folder) => !isWord || this.isListed || [parentOf(file.path), own].includes(parentOf(folder)),
     );
     const stems = isWord || text.endsWith('/') ? [] : namedByStem(index, file.path, text, false);
-    if (folders.length + stems.length === 0 || (!load && SPECIFIER.test(this.before))) return [];
+    if (folders.length + stems.length === 0) return [];
     const source = index.project.sources.get(file.path);
     const isOfCode = stems.length > 0 && source && index.project.resolve(source, text).kind === 'source';
     return [
@@ -166,9 +167,20 @@ class Reading {
   }
 }
 
+/** It is asked about every word with a slash, so "no" comes cheaply. */
+function mayMatter(index: ResourceIndex, { text, load }: Sighting): boolean {
+  if (isPattern(text) || (load && (load.kind !== 'path' || ENDS_AS_RESOURCE.test(text)))) return true;
+  const name = folded(nameOf(text.replace(/\/+$/, '')));
+  return index.foldersByName().has(name) || index.byStem().has(name) || /^(?:\.\.?$|[@~#$]\w)/.test(name);
+}
+
 export function patternUses(index: ResourceIndex, file: Text): ResourceUse[] {
   if (listsFilesOnly(file.path)) return [];
-  return sightingsIn(index, file).flatMap((sighting) =>
-    new Reading(index, file, sighting).found().map((found) => ({ ...found, path: file.path, offset: sighting.offset })),
-  );
+  return sightingsIn(index, file)
+    .filter((sighting) => mayMatter(index, sighting))
+    .flatMap((sighting) =>
+      new Reading(index, file, sighting)
+        .found()
+        .map((found) => ({ ...found, path: file.path, offset: sighting.offset })),
+    );
 }

@@ -1,5 +1,6 @@
 // What becomes of the stylesheets and assets, worked out once for both rules: a dead rule may hold the last use of a font.
 import { isStylesheet } from '../../base/extensions.js';
+import { unique } from '../../base/lists.js';
 import { memo, weakMemo } from '../../base/memo.js';
 import { nameOf, parentOf } from '../../base/paths.js';
 import { fileMarkerIn } from '../../facts/markers.js';
@@ -42,7 +43,8 @@ export const verdictsOf = weakMemo((context: Context): Verdicts => {
   if (!options.rules.has('styles')) return { uses, liveness, modules: undefined };
   for (;;) {
     const modules = judgeModules(context, uses, liveness);
-    const next = modules.drafts.length > 0 ? new Standings(uses, { ...terms, goes: modules.goes }) : liveness;
+    const losesUse = unique(modules.drafts.map(({ path }) => path)).some((path) => uses.in(path).some(modules.goes));
+    const next = losesUse ? new Standings(uses, { ...terms, goes: modules.goes }) : liveness;
     const count = ({ standings }: Standings) => [...standings.keys()].filter(isStylesheet).length;
     // A stylesheet that went may have been all that needed some classes of another.
     if (count(next) >= count(liveness)) return { uses, liveness: next, modules };

@@ -13,6 +13,7 @@ import type { Standings } from '../resources/standings.js';
 import type { ResourceUse } from '../resources/resource-uses.js';
 import { isCommentLine, lineBefore } from '../resources/written-paths.js';
 import type { Context, Draft, Origin, Target } from '../rule.js';
+import { mayHaveUnused } from './at-a-glance.js';
 import { classesRead, type Read, spelled } from './classes-read.js';
 import { classTarget, draftsOf, keyframesTarget } from './module-drafts.js';
 import { isModule, Mixins } from './mixins.js';
@@ -116,24 +117,29 @@ export function judgeModules(context: Context, uses: AllUses, { standings, loade
 
   for (const path of staying.filter(isModule)) {
     const { reads, compositions, isRead } = readersOf(context, loaders.get(path) ?? []);
-    const root = isRead && project.editable(path) && !uses.index.isServed(path) && parseStylesheet(context, path).root;
-    if (!root) continue;
-    const sheet = new ModuleSheet(path, current.textOf(path) ?? '', root, mixins);
-    sheet.use(reads.flatMap(({ name }) => name ?? []));
-    const unread = [...sheet.names()].filter(([name]) => !sheet.isLive(name));
+    const text = current.textOf(path) ?? '';
+    const byName = groupBy(reads, ({ name = '' }) => spelled(name));
+    if (!isRead || !project.editable(path) || uses.index.isServed(path)) continue;
+    const hasUnused = mayHaveUnused(text, new Set(byName.keys()));
+    if (!hasUnused && !context.explain) continue;
     const escape = reads.find(({ name }) => name === undefined);
     const doubt: Reason | undefined = escape
       ? { kind: 'classes-escape', ...current.lineAt(escape.path, escape.offset) }
       : isShipped(uses.index, path)
         ? { kind: 'resource-published' }
         : unscoped();
+    const target = { path, kind: 'classes', name: project.relative(path) };
+    if (doubt && hasUnused && !context.keeps('styles', target)) held.push({ target, reason: doubt });
+    const root = (!doubt || context.explain) && parseStylesheet(context, path).root;
+    if (!root) continue;
+    const sheet = new ModuleSheet(path, text, root, mixins);
     if (doubt) {
-      const target = { path, kind: 'classes', name: project.relative(path) };
-      if (unread.length > 0 && !context.keeps('styles', target)) held.push({ target, reason: doubt });
-      for (const [name, block] of context.explain ? sheet.names() : [])
+      for (const [name, block] of sheet.names())
         explained.push({ target: classTarget(sheet, name, block), reason: doubt });
       continue;
     }
+    sheet.use(byName.keys());
+    const unread = [...sheet.names()].filter(([name]) => !sheet.isLive(name));
     sheet.pinWhatActs();
     pinLoaders(sheet, uses);
     sheet.use(
@@ -141,10 +147,7 @@ export function judgeModules(context: Context, uses: AllUses, { standings, loade
     );
     sheets.set(path, sheet);
     composed.set(sheet, compositions);
-    readsIn.set(
-      sheet,
-      groupBy(reads, ({ name = '' }) => spelled(name)),
-    );
+    readsIn.set(sheet, byName);
   }
   settleAll(sheets, composed);
 

@@ -15,6 +15,9 @@ const ANY_OF = /^:(?:is|where|has|matches|local)$/i;
 /** Interpolation, a placeholder, a comment that CSS does not have, and the mixins and guards of Less. */
 const COMPUTED = /[#@]\{|\$|%|\/\/|(?:^|[\s.#>])[\w-]*\(|\swhen\b/;
 
+/** Nearly every selector is only tags, classes and plain pseudo-classes, which need no parser. */
+const PLAIN = /^[\w\s.:>+~*-]+$/;
+
 function read(selector: parseSelector.Selector, startsLocal: boolean, names: string[]): Need[] {
   let isLocal = startsLocal;
   const needs: Need[] = [];
@@ -33,6 +36,10 @@ function read(selector: parseSelector.Selector, startsLocal: boolean, names: str
 
 /** Undefined when only the compiler can tell what it selects. */
 export const selectorOf = memo((text: string): Selector | undefined => {
+  if (PLAIN.test(text) && !/:(?:global|local)/i.test(text)) {
+    const classes = text.match(/(?<=\.)[\w-]+/g) ?? [];
+    return { needs: classes, names: classes };
+  }
   if (COMPUTED.test(text.replace(/\[[^\]{]*\]|\\./g, '_'))) return undefined;
   try {
     const [only, ...others] = selectorParser()().astSync(text).nodes;
