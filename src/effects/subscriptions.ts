@@ -6,15 +6,16 @@ import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import { isDefiner } from '../facts/bindings.js';
 import type { Declaration } from '../facts/summary.js';
-import { COMPONENTS, HOOKS } from '../knowledge/calls/special-calls.js';
+import { COMPONENTS, HOOKS, MEMO_HOOKS } from '../knowledge/calls/special-calls.js';
 import { STEADY_PACKAGES } from '../knowledge/view-calls.js';
 import { isWritten } from '../syntax/assignments.js';
 import { calleeName } from '../syntax/constant-text.js';
-import { libraryName } from '../syntax/library-names.js';
+import { isCallOf, libraryName } from '../syntax/library-names.js';
 import { accessedName, isAccess, staticName, unwrap } from '../syntax/nodes.js';
 import { isReference } from '../syntax/scopes.js';
 import { isInside, nodesIn } from '../syntax/walk.js';
 import { type Callers, callOf } from './callers.js';
+import { isDependency } from './hook-dependencies.js';
 import { CHANGES_ITEMS } from './method-calls.js';
 import { pureCallAt, STATELESS } from './pure-calls.js';
 
@@ -89,7 +90,9 @@ function offeredKey(member: ts.Node, callers: Callers): string | undefined {
 function keyUsedBy(node: ts.Node): string | undefined {
   if (isAccess(node)) return accessedName(node) ?? (callOf(node) && '');
   if (ts.isBindingElement(node)) return staticName(node.propertyName);
-  return ts.isIdentifier(node) && isReference(node) ? node.text : undefined;
+  if (!ts.isIdentifier(node) || !isReference(node)) return undefined;
+  // `useMemo(() => total(), [total])` calls it in a render, where an effect or a callback only compares it.
+  return isDependency(node) && !isCallOf(node.parent.parent, MEMO_HOOKS) ? undefined : node.text;
 }
 
 function canChange(

@@ -2,6 +2,7 @@
 // const [open] = useState(true);                                       →    return <p>text</p>;
 // return <p onMouseEnter={() => setHovered(true)}>{open && 'text'}</p>;
 import { ts } from '../compiler.cjs';
+import { isDependency } from '../effects/hook-dependencies.js';
 import { weakMemo } from '../base/memo.js';
 import { STATE_HOOKS } from '../knowledge/calls/special-calls.js';
 import { isCallOf } from '../syntax/library-names.js';
@@ -9,7 +10,6 @@ import { inStatementList } from '../syntax/nodes.js';
 import { isInside, nodesIn } from '../syntax/walk.js';
 import { leftovers } from './passing/leftovers.js';
 import { referencesOf } from './passing/taken.js';
-import { isDependency } from './references/value-places.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 import { handlerAround, setsFirstValue, type State, stateAt } from './state/declared-state.js';
 import { withoutUnread } from './state/unread-state.js';

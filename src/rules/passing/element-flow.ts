@@ -3,6 +3,7 @@
 // Whoever gets an element may clone it with more props, or read those that it has. So an element is followed from where it
 // is written until it is rendered.
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import { COMPONENT_WRAPPERS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import * as view from '../../knowledge/view-calls.js';
 import { perPass } from '../../members/code.js';
@@ -14,7 +15,7 @@ import { isPlainAssignment, staticName, wrapped } from '../../syntax/nodes.js';
 import { selvesIn } from '../../syntax/this-values.js';
 import { callOf } from '../references/call.js';
 import { placesNaming } from '../references/member-names.js';
-import { functionCalledBy, functionReturning, isDependency, isTested, outcomeOf } from '../references/value-places.js';
+import { functionCalledBy, functionReturning, isTested, outcomeOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { isComponentName, isPlainFunction } from './function-components.js';
 import { componentNamedBy, importedAs, isIntrinsic, isProvider, rendersAsGiven } from './jsx-tags.js';

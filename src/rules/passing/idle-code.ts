@@ -6,13 +6,13 @@
 //
 // Once some calls have gone, such as those of `setWide`, a handler, an effect, a timer or a listener may do nothing. It goes too.
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import { COMPONENTS } from '../../knowledge/calls/special-calls.js';
 import { CALLBACK_HOOKS, CONTROLLED_FIELD, EFFECT_HOOKS, ELEMENT_MAKERS } from '../../knowledge/view-calls.js';
 import { isLinted } from '../../project/linted.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
 import { hasModifier, isShortCircuit, rootOf } from '../../syntax/nodes.js';
-import { isDependency } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { isIntrinsic } from './jsx-tags.js';
 import { referencesOf } from './taken.js';

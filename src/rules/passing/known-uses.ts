@@ -1,5 +1,6 @@
 // What becomes of one use of a name whose value is known, apart from what the engine folds.
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import type { Literal } from '../../fold/known.js';
 import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { CLASS_JOINERS } from '../../knowledge/view-calls.js';
@@ -9,7 +10,7 @@ import { isCallOf, refersTo } from '../../syntax/library-names.js';
 import { isAccess, isComparison, isPlainAssignment, isShortCircuit, wrapped } from '../../syntax/nodes.js';
 import { literalOf } from '../folding.js';
 import { callOf } from '../references/call.js';
-import { declaredValueOf, isDependency, isTested } from '../references/value-places.js';
+import { declaredValueOf, isTested } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { propsDeclaredBy } from './declared-props.js';
 import { componentsOf, isPlainFunction } from './function-components.js';

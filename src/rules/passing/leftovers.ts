@@ -5,6 +5,7 @@
 // What an edit leaves that a linter would reject: the parameter of a callback or the dependency of a hook that has lost
 // its last use, and a `let` that has lost its last assignment.
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import { weakMemo } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
 import { MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
@@ -15,7 +16,6 @@ import { isCallOf, refersTo } from '../../syntax/library-names.js';
 import { dottedName, hasModifier, rootOf } from '../../syntax/nodes.js';
 import { isReference } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
-import { isDependency } from '../references/value-places.js';
 import { mayEditAt } from '../component-code.js';
 import { constantIn } from '../readonly.js';
 import type { CodeFile, Context, Draft } from '../rule.js';

@@ -3,6 +3,7 @@
 //
 // Puts the one value that a name can have in its place. The folding is the engine's.
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import { type Edit, spanOf } from '../../edit/edit.js';
 import { markersOver } from '../../facts/markers.js';
 import type { Literal } from '../../fold/known.js';
@@ -11,7 +12,6 @@ import { isReassigned } from '../../syntax/assignments.js';
 import { isAccess } from '../../syntax/nodes.js';
 import { bindingDeclaredBy, bindingOf, lookUp, namesIn } from '../../syntax/scopes.js';
 import { fold, literalOf } from '../folding.js';
-import { isDependency } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { IdleCode } from './idle-code.js';
 import { codeSkippedBy, decides, droppedWith, knownOfEmpty, needsValue } from './known-uses.js';

@@ -1,7 +1,5 @@
 // What the place where an expression stands does with its value.
 import { ts } from '../../compiler.cjs';
-import { HOOKS_WITH_DEPENDENCIES } from '../../knowledge/view-calls.js';
-import { isCallOf } from '../../syntax/library-names.js';
 import { isComparison, isJavaScript, isShortCircuit, isWrapper, unwrap } from '../../syntax/nodes.js';
 import type { Context } from '../rule.js';
 
@@ -19,15 +17,6 @@ export function isTested(value: ts.Node): boolean {
   if (operatorToken.kind === K.AmpersandAmpersandToken) return left === value;
   const isStrict = operatorToken.getWidth() === 3;
   return isComparison(parent) && (isStrict || /^(?:null|undefined)$/.test((left === value ? right : left).getText()));
-}
-
-/** The `a` of `useEffect(run, [a])`. */
-export function isDependency({ parent: list }: ts.Node): boolean {
-  return (
-    ts.isArrayLiteralExpression(list) &&
-    isCallOf(list.parent, HOOKS_WITH_DEPENDENCIES) &&
-    list.parent.arguments[1] === list
-  );
 }
 
 /** The `a ?? b` or `c ? a : b` that may have the value of `a`. */

@@ -1,6 +1,7 @@
 // Which keys of a value are read in any file. It is followed through variables and their exports, into markup, out of
 // the functions that return it and the objects that hold it, and into functions that give it no type.
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import { CONTEXT_MAKERS, CONTEXT_READERS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { STORE_VIEWS } from '../../knowledge/stores.js';
 import { CALLBACK_HOOKS, PROVIDER } from '../../knowledge/view-calls.js';
@@ -24,14 +25,7 @@ import { templateOf } from '../../syntax/template.js';
 import { CALLED, EscapeSteps, isKey, readsAll, RESOLVED, shortened, through } from '../keys/steps.js';
 import { readsThroughThis } from '../keys/this-reads.js';
 import type { Context } from '../rule.js';
-import {
-  functionCalledBy,
-  functionReturning,
-  hasWrittenType,
-  isDependency,
-  isTested,
-  outcomeOf,
-} from './value-places.js';
+import { functionCalledBy, functionReturning, hasWrittenType, isTested, outcomeOf } from './value-places.js';
 
 /** Functions and objects that one value is followed through, each inside the last. */
 const DEEPEST = 40;

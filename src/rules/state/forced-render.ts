@@ -19,6 +19,11 @@ import { handlerAround, type State } from './declared-state.js';
 
 /** Ends a hook that calls itself. */
 const DEEPEST_HOOK = 4;
+/** Callees that leave their argument, and methods that leave their object, as it was. */
+const ONLY_TAKES =
+  /^(?:console\.\w+|JSON\.stringify|Object\.(?:keys|values|entries)|Number|String|parseFloat|parseInt)$/;
+const ONLY_READS =
+  /\.(?:to[A-Z]\w*|get(?:Time|Date|Month|FullYear)|trim|includes|startsWith|slice|split|join|map|filter|find|some|every)$/;
 
 /** `{}`, `tick + 1`, `!flag`, `Date.now()`: what is written to differ from the value before. */
 function isAlwaysNew(argument: ts.Expression | undefined, own: readonly ts.Node[]): boolean {
@@ -59,18 +64,22 @@ function mayChange(use: ts.Node, context: Context): boolean {
   let node = use;
   while (isAccess(node.parent) && node.parent.expression === node) node = node.parent;
   const { parent } = node;
-  return (
-    isWritten(node) ||
-    (ts.isCallExpression(parent) && (node === use) !== (parent.expression === node) && !context.pure(parent))
-  );
+  if (!ts.isCallExpression(parent) || (node === use) === (parent.expression === node)) return isWritten(node);
+  // Inside a `try`, even a read may have an effect.
+  return !(node === use ? ONLY_TAKES : ONLY_READS).test(parent.expression.getText()) && !context.pure(parent);
 }
+
+/** `useCart` of `const useCart = () => …`. */
+const holderOf = (code: ts.Node): ts.NamedDeclaration =>
+  (ts.isExpression(code) ? code.parent : code) as ts.NamedDeclaration;
+
+const isHook = (code: ts.Node): boolean => HOOKS.test(holderOf(code).name?.getText() ?? '');
 
 function showsMore(code: ts.SignatureDeclaration, at: ts.Node, context: Context, depth: number): boolean {
   if (nodesIn(code).some((node) => isCallOf(node, EFFECT_HOOKS) && node.arguments.length < 2)) return true;
-  const holder = ts.isExpression(code) ? code.parent : code;
-  if (!HOOKS.test((holder as ts.NamedDeclaration).name?.getText() ?? '')) return context.rendersOtherChanges(at);
+  if (!isHook(code)) return context.rendersOtherChanges(at);
   // A hook renders its callers again.
-  const hook = context.references.declaredBy(holder);
+  const hook = context.references.declaredBy(holderOf(code));
   if (!hook || depth > DEEPEST_HOOK || context.references.isOpen(hook)) return true;
   return context.references.to(hook).some(({ node }) => {
     const caller = callOf(node) && ts.findAncestor(node, ts.isFunctionLike);
@@ -86,12 +95,10 @@ export function mayForceRender(
 ): boolean {
   const { component, declaration } = state;
   if (showsMore(component, declaration, context, 0)) return true;
-  const isHook = HOOKS.test(
-    ((ts.isExpression(component) ? component.parent : component) as ts.NamedDeclaration).name?.getText() ?? '',
-  );
-  const shown = isHook ? namesOutside(component) : [...objectsShownBy(component)];
+  const shown = isHook(component) ? namesOutside(component) : [...objectsShownBy(component)];
   const others = shown.filter(({ declarations: [node] }) => node !== state.value && node !== state.setter);
-  if ((isHook || others.length > 0) && calls.some((call) => isAlwaysNew(call.arguments[0], own))) return true;
+  if ((isHook(component) || others.length > 0) && calls.some((call) => isAlwaysNew(call.arguments[0], own)))
+    return true;
   const senders = calls.flatMap((call) => handlerAround(call, state) ?? []);
   const lasting = others.filter(({ scope }) => ts.findAncestor(scope, ts.isFunctionLike) === component);
   return lasting

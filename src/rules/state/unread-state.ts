@@ -1,13 +1,14 @@
 // const [, setBusy] = useState(false);
 // const submit = async () => { setBusy(true); await save(); };    →    const submit = async () => { await save(); };
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import type { Edit } from '../../edit/edit.js';
 import type { Reason } from '../../reasons/reason.js';
 import { unwrap } from '../../syntax/nodes.js';
 import { isInside } from '../../syntax/walk.js';
 import { Rewrite } from '../passing/rewrite.js';
 import { referencesOf } from '../passing/taken.js';
-import { declaredValueOf, isDependency } from '../references/value-places.js';
+import { declaredValueOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { firstValueOf, setsFirstValue, type State } from './declared-state.js';
 import { mayForceRender } from './forced-render.js';

@@ -1,5 +1,6 @@
 // const [sizes] = useState(['S', 'M']);    →    const sizes = ['S', 'M'];
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import { type Edit, removal } from '../../edit/edit.js';
 import type { Reason } from '../../reasons/reason.js';
 import { isWritten } from '../../syntax/assignments.js';
@@ -10,7 +11,7 @@ import { literalOf } from '../folding.js';
 import { Rewrite } from '../passing/rewrite.js';
 import { referencesOf } from '../passing/taken.js';
 import { callOf } from '../references/call.js';
-import { declaredValueOf, isDependency, isTested } from '../references/value-places.js';
+import { declaredValueOf, isTested } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { firstValueOf, type State } from './declared-state.js';
 
