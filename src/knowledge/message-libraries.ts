@@ -133,7 +133,7 @@ export const MESSAGE_LIBRARIES: readonly MessageLibrary[] = [
 ];
 
 /** What projects call a translator of their own: `translate`, and `tShop` beside a `t`. */
-export const OWN_TRANSLATORS = String.raw`translate|t[A-Z]\w*`;
+export const OWN_TRANSLATORS = ['translate', String.raw`t[A-Z]\w*`];
 /** What they call the library's one instance. */
 export const INSTANCE = /(?:i18n(?:ext)?|intl|global)$/i;
 
@@ -145,6 +145,9 @@ export const MESSAGE_FIELDS = {
 
 /** Templates that prune does not parse, and that may call a translator as code does. */
 export const CALLS_TRANSLATORS = /\.(?:ejs|pug|jade|njk|hbs|handlebars|liquid|eta|marko|md)$/;
+
+/** The first keys that a package asks for, where they are not its name. */
+export const KEYS_OF_PACKAGES: Readonly<Record<string, string>> = { ra: 'react-admin', el: 'element-ui' };
 
 export const MESSAGE_FOLDER = /^_?(?:locales?|i18n|intl|l10n|langs?|languages?|messages|translations?|dictionaries)$/i;
 

@@ -24,3 +24,23 @@ export const BOXES: readonly (LibraryNames & { readonly field: string })[] = [
 
 /** It takes a first value, and gives the value and its setter. */
 export const GIVES_STATE: readonly LibraryNames[] = [{ from: ['react'], names: ['useState'] }];
+
+/** In a file with markup, it gives the props. Any further argument has their defaults. */
+export const GIVES_PROPS: readonly LibraryNames[] = [{ global: true, names: ['defineProps', '$props'] }];
+export const GIVES_DEFAULTS: readonly LibraryNames[] = [{ global: true, names: ['withDefaults'] }];
+/** The props of a page or a component, with no call. */
+export const PROPS_OBJECTS = /^(?:Astro\.props|\$props)$/;
+/** An attribute whose value is code, and one that spreads an object. */
+export const BOUND_ATTRIBUTE = /^(?::|v-bind:|v-model:|bind:)/;
+export const SPREAD_ATTRIBUTE = /\sv-bind=|\s:\[|\sv-model=|\{\s*\.\.\./;
+
+/** The options of a component whose names its template sees. The first is a function that returns them. */
+export const INSTANCE_OPTIONS = { state: 'data', getters: 'computed', props: 'props' };
+
+/** A router hands back the `meta` that a route was written with, unless routes are added while the app runs. */
+export const ROUTE_DATA = {
+  field: 'meta',
+  owner: /route$|^(?:to|from)$/i,
+  table: 'createRouter',
+  adds: /\.addRoutes?\(/,
+};

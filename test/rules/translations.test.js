@@ -55,6 +55,7 @@ describe('i18next', () => {
     ['a constant start', "const base = 's'; t(`${base}.a`);", 's.a s.b', 's.b'],
     ['an unknown start', "t('z'); t(`${x}.title`);", 'z a.title a.text', 'a.text'],
     ['a list of fallbacks', "t([`e.${x}`, 'other']);", 'e.a other z', 'z'],
+    ['a canvas', "t('a'); canvas.translate(x, y);", 'a z', 'z'],
     ['a selector', 't(($) => $.a.b);', 'a.b a.c', 'a.c'],
     ['a choice', "t(x ? 'a' : 'b');", 'a b c', 'c'],
     ['a prefix', "const { t: tr } = useTranslation(undefined, { keyPrefix: 'p' }); tr('a');", 'p.a p.b a', 'p.b a'],
@@ -78,6 +79,8 @@ describe('i18next', () => {
     ['a map', "const keys = { x: 'a' }; t(keys[kind]); Object.values(keys).map(t);"],
     ['entries', 'Object.entries({ a: 1 }).map(([key]) => t(key));'],
     ['an enum', "enum Key { A = 'a' } t(Key[name]);"],
+    ['a Map', "const keys = new Map([[1, 'a']]); t(keys.get(kind));"],
+    ['the type of an enum', "enum Key { A = 'a' } t(reply.key as Key);"],
     ['a function', "function keyOf() { return 'a'; } t(keyOf());"],
     ['a prop', 'const Row = ({ label }) => t(label); show(<Row label="a" />);'],
     ['state', "import { useState } from 'react'; const [key, setKey] = useState(''); setKey('a'); t(key);"],
@@ -98,9 +101,11 @@ describe('i18next', () => {
     ["const keys = ['a']; keys.push(read()); t(keys[0]);", 't(keys[0])'],
     ['const Row = ({ label }) => t(label); show(<Row label="a" />, <Row {...rest} />);', 't(label)'],
     ["const say = (key) => t(key); say('a'); on('error', say);", 't(key)'],
-    ['const translate = (key) => t(key); translate(read());', 'translate(read())'],
+    ["const translate = (key) => t(key); translate('a'); translate(read());", 'translate(read())'],
     ['const say = i18next.t.bind(i18next); say(read());', 'say(read())'],
     ['function run(say) { say(read()); } run(t);', 'say(read())'],
+    ['const adapter = { t: (key) => t(key) }; use(adapter);', 't(key)'],
+    ["const keys = new Map([[1, 'a']]); keys.set(2, read()); t(keys.get(2));", 't(keys.get(2))'],
     ['read().map(t);', 'read().map(t)'],
     ['t(`${a}.${b}`);', 't(`${a}.${b}`)'],
     ['show(<Trans i18nKey={read()} />);', '<Trans i18nKey={read()} />'],
@@ -169,6 +174,11 @@ describe('next-intl', () => {
     ["const t = useTranslations('A'); t('x'); t.rich('y', {});", 'B'],
     ["const t = await getTranslations({ locale, namespace: 'A' }); t('x');", 'A.y B'],
     ["const a = useTranslations('A'); const b = useTranslations('B'); a('x'); b('y');", 'A.y B.x'],
+    [
+      "function A() { const t = useTranslations('A'); t('x'); } function B() { const t = useTranslations('B'); t('y'); } use(A, B);",
+      'A.y B.x',
+    ],
+    ["const t = useTranslations('A'); t('x'); t(`B.${x}`);", 'A.y'],
     ["const t = useTranslations(); t.raw('A');", 'B'],
     ["const t = useTranslations('A'); for (const key of ['x']) t(key);", 'A.y B'],
     ["const t = useTranslations('A'); t(read());", 'B held t(read())'],
@@ -220,9 +230,75 @@ describe('templates', () => {
       'b',
     ],
     ['<p>{{ $t(key) }}</p>', "const key = ref('a'); key.value = read();", 'held $t(key)'],
-    ['<i18n-t :keypath="reply.key" />', '', 'held :keypath="reply.key'],
+    ['<i18n-t :keypath="reply.key" />', '', 'held :keypath="reply.key"'],
     ['<p v-t="reply.key" />', '', 'held v-t="reply.key"'],
   ])('Vue: %s', (template, script, expected) => expect(inVue(template, script)).toBe(expected));
+
+  test.each([
+    [
+      'vue',
+      '<Row label="a" />',
+      '<script setup>defineProps({ label: String });</script><template>{{ $t(label) }}</template>',
+      'b',
+    ],
+    [
+      'vue',
+      `<row :label="x ? 'a' : 'z'" />`,
+      '<script setup lang="ts">const props = defineProps<{ label: string }>(); t(props.label);</script>',
+      'b',
+    ],
+    [
+      'vue',
+      '<Row label="a" /><Row :label="x.y" />',
+      "<script>export default { props: ['label'] };</script><template>{{ $t(label) }}</template>",
+      'held $t(label)',
+    ],
+    [
+      'vue',
+      '<Row label="a" /><Row v-bind="x" />',
+      "<script setup>const { label } = defineProps(['label']); t(label);</script>",
+      'held t(label)',
+    ],
+    [
+      'vue',
+      '<Row />',
+      `<script>export default { data: () => ({ keys: ['a'] }) };</script><template><p v-for="key in keys">{{ $t(key) }}</p></template>`,
+      'b',
+    ],
+    [
+      'vue',
+      '<Row />',
+      "<script>export default { data: () => ({ key: 'a' }), created() { this.key = read(); } };</script><template>{{ $t(key) }}</template>",
+      'held $t(key)',
+    ],
+    ['svelte', '<Row label="a" />', '<script>export let label;</script>{$t(label)}', 'b'],
+    [
+      'svelte',
+      '<Row label={read()} /><Row label="a" />',
+      '<script>let { label } = $props();</script>{$t(label)}',
+      'held $t(label)',
+    ],
+    ['astro', '<Row label="a" />', '<p>{t(Astro.props.label)}</p>', 'b'],
+  ])('a key that a component is given, in %s: %s %s', (extension, markup, row, expected) => {
+    const imports = `import Row from './Row.${extension}';`;
+    const page = {
+      vue: `<script setup>${imports}</script><template>${markup}</template>`,
+      svelte: `<script>${imports}</script>${markup}`,
+      astro: `---\n${imports}\n---\n${markup}`,
+    };
+    const files = { [`src/App.${extension}`]: page[extension], [`src/Row.${extension}`]: row };
+    expect(verdict('vue-i18n', `import App from './App.${extension}'; use(App, i18n.t('z'));`, 'z a b', files)).toBe(
+      expected,
+    );
+  });
+
+  test.each([
+    ['', 'b'],
+    ['router.addRoute(read());', 'held t(to.meta.title)'],
+  ])("a route's data: %s", (more, expected) => {
+    const code = `createRouter({ routes: [{ meta: { title: 'a' } }] }).afterEach((to) => t(to.meta.title)); ${more}`;
+    expect(verdict('vue-i18n', code, 'a b')).toBe(expected);
+  });
 
   test('links of vue-i18n', () => {
     const en = { a: "@:b. @.lower:c.d @:{'e f'} @:(g)", b: '', c: { d: '' }, 'e f': '', g: '', h: '' };

@@ -21,6 +21,12 @@ function innermostAt(tree: ts.SourceFile, offset: number): ts.Node | undefined {
   return node && node.getStart(tree) <= offset ? node : undefined;
 }
 
+/** The expressions that stand for the code of an attribute in markup. */
+export function expressionsFor(file: CodeFile, offset: number, code: string): ts.Node[] | undefined {
+  const isWhole = (node: ts.Node) => node.getText() === code && ts.isCallExpression(node.parent);
+  return nodesFor(file, offset, `${code}\n)`)?.flatMap((node) => ts.findAncestor(node, isWhole) ?? []);
+}
+
 /**
  * The innermost nodes for a piece of a file's text: none in a comment, and in markup those of the code that stands for
  * it. Undefined where no parser has read the text.

@@ -1,5 +1,6 @@
 // How this project asks for messages: the rows of its libraries as one, and what its code sets their options to.
 import { unique } from '../../base/lists.js';
+import { memo } from '../../base/memo.js';
 import { escapeExpression } from '../../base/regexps.js';
 import { type KeySyntax, MESSAGE_LIBRARIES, type MessageLibrary } from '../../knowledge/message-libraries.js';
 import { declaredNames, splitSpecifier } from '../../project/manifest.js';
@@ -19,15 +20,16 @@ export interface Dialect {
 
 export const anyOf = (words: readonly string[]): string => unique(words).map(escapeExpression).join('|') || '(?!)';
 
+export const expressionOf = memo((source: string) => new RegExp(source, 'g'));
+
 /** The strings that code sets an option to. Undefined when it is also set to something else. */
 export function optionIn(texts: readonly string[], names: readonly string[]): string[] | undefined {
-  const setting = new RegExp(
+  const present = texts.filter((text) => names.some((name) => text.includes(name)));
+  if (present.length === 0) return [];
+  const setting = expressionOf(
     String.raw`(?<![\w$])(?:${anyOf(names)})(?:["']?\s*([:=(])\s*\{?\s*(\[[^\]]*\]|"[^"]*"|'[^']*'|false\b)?|\s*[,}])`,
-    'g',
   );
-  const settings = texts
-    .filter((text) => names.some((name) => text.includes(name)))
-    .flatMap((text) => [...text.matchAll(setting)]);
+  const settings = present.flatMap((text) => [...text.matchAll(setting)]);
   const values = settings.flatMap(({ 2: value }) => value ?? []);
   const isWritten = (value: string) => /^[[\]\s,]*(?:false)?$/.test(value.replace(/"[^"]*"|'[^']*'/g, ''));
   // `{ ns }` is taken for the constant of that name, when the code has one.

@@ -2,14 +2,13 @@
 import { ts } from '../../compiler.cjs';
 import { weakMemo } from '../../base/memo.js';
 import { parentOf, resolvePath } from '../../base/paths.js';
-import { Meaning } from '../../syntax/scopes.js';
 import { GIVES_ARGUMENT, GIVES_STATE } from '../../knowledge/value-carriers.js';
 import { isWritten } from '../../syntax/assignments.js';
 import { keyAfter, type Path } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
 import { USE } from '../../syntax/markup.js';
 import { accessedName, assignmentTo, dottedName, isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
-import { bindingDeclaredBy, lookUp, referencesTo } from '../../syntax/scopes.js';
+import { bindingDeclaredBy, referencesTo } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
 import type { Context } from '../rule.js';
@@ -22,7 +21,7 @@ export type Given = { readonly node: ts.Node; readonly keys?: Path; readonly nam
 
 type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
-const UNKNOWN: Given[] = [undefined];
+export const UNKNOWN: Given[] = [undefined];
 const ADDS_ITEMS = /^(?:push|unshift|splice|add|fill)$/;
 const VISITS_ITEMS = /^(?:map|flatMap|forEach|find|findLast|findIndex|some|every|filter|sort|toSorted)$/;
 const MOST_ALIASES = 8;
@@ -44,7 +43,7 @@ export function keyOfAccess(access: ts.AccessExpression): string {
 }
 
 /** Its references in every file. Undefined when it may have others. */
-export function everyUseOf(node: ts.NamedDeclaration, { references }: Context): readonly ts.Node[] | undefined {
+function everyUseOf(node: ts.NamedDeclaration, { references }: Context): readonly ts.Node[] | undefined {
   const declaration = references.declaredBy(node);
   if (declaration && references.hasUnlisted(declaration)) return undefined;
   return usesInSight(node, references);
@@ -57,13 +56,13 @@ export function usesInSight(node: ts.NamedDeclaration, references: Context['refe
   return [...new Set([...(binding ? referencesTo(binding) : []), ...elsewhere])];
 }
 
-interface Write {
+export interface Write {
   /** Where in the variable's value it writes. */
   readonly keys: Path;
   readonly value: Given;
 }
 
-function writesAt(use: ts.Node): Write[] {
+export function writesAt(use: ts.Node): Write[] {
   const keys: string[] = [];
   let target = wrapped(use);
   for (; isAccess(target.parent) && target.parent.expression === target; target = wrapped(target.parent))
@@ -76,6 +75,8 @@ function writesAt(use: ts.Node): Write[] {
       value: ts.isSpreadElement(node) ? { node: node.expression, keys: [ANY] } : { node },
     }));
   }
+  if (call && keys.at(-1) === 'set')
+    return [{ keys: [...keys.slice(0, -1), ANY, '1'], value: call.arguments[1] && { node: call.arguments[1] } }];
   const { parent } = target;
   if (
     ts.isCallExpression(parent) &&
@@ -177,39 +178,4 @@ function itemFor(callback: ts.Node, index: number): Given {
   const before = call.arguments[call.arguments.findIndex((each) => each === callback) - 1];
   const list = before && ts.isCallExpression(before) && dottedName(callee) === USE && before.arguments[0];
   return list && index === 0 ? { node: list, keys: [ANY] } : undefined;
-}
-
-/** The values that a written type allows at `path`, when it lists them: `'a' | 'b'`, or an enum of strings. */
-export function literalsIn(type: ts.Node, path: Path, context: Context, depth = 0): ts.Node[] | undefined {
-  const all = (types: readonly (ts.Node | undefined)[], keys: Path) => {
-    const lists = types.map((each) =>
-      each && depth < MOST_ALIASES ? literalsIn(each, keys, context, depth + 1) : undefined,
-    );
-    return lists.length > 0 && lists.every((list) => list !== undefined) ? lists.flat() : undefined;
-  };
-  const [key, ...rest] = path;
-  if (type.kind === ts.SyntaxKind.UndefinedKeyword) return [];
-  if (ts.isLiteralTypeNode(type)) return key === undefined ? [type.literal] : [];
-  if (ts.isUnionTypeNode(type)) return all(type.types, path);
-  if (ts.isTypeAliasDeclaration(type) || ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type))
-    return ts.isTypeOperatorNode(type) && type.operator !== ts.SyntaxKind.ReadonlyKeyword
-      ? undefined
-      : all([type.type], path);
-  if (ts.isArrayTypeNode(type)) return key === undefined ? undefined : all([type.elementType], rest);
-  if (ts.isEnumDeclaration(type)) return key === undefined ? [type] : undefined;
-  if (ts.isTypeLiteralNode(type) || ts.isInterfaceDeclaration(type)) {
-    const fields = type.members.filter(ts.isPropertySignature).filter(({ name }) => staticName(name) === key);
-    return all(
-      fields.map((field) => field.type),
-      rest,
-    );
-  }
-  if (!ts.isTypeReferenceNode(type) || !ts.isIdentifier(type.typeName) || type.typeArguments) return undefined;
-  const binding = lookUp(type.typeName.text, type, Meaning.Type);
-  const declaration = binding && context.files.get(type.getSourceFile().fileName)?.summary.declarationOf(binding);
-  const origins = declaration ? context.modules.originsOf(declaration) : [];
-  return all(
-    origins.map((each) => ('node' in each ? each.node : undefined)),
-    path,
-  );
 }

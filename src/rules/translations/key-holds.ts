@@ -1,7 +1,7 @@
 // Keys that nothing is seen to ask for, and that stay all the same.
-import { nameOf } from '../../base/paths.js';
+import { isWithin, nameOf } from '../../base/paths.js';
+import { KEYS_OF_PACKAGES } from '../../knowledge/message-libraries.js';
 import { declaredNames, isPublished } from '../../project/manifest.js';
-import { isWithin } from '../../base/paths.js';
 import type { MessageReason } from '../../reasons/message-reasons.js';
 import type { Context, Target } from '../rule.js';
 import type { Catalog, MessageKey } from './key-catalogs.js';
@@ -57,9 +57,10 @@ export function* catalogHolds(
     for (const name of catalog.spaces.filter((space) => dependencies.has(space)))
       yield { keys, target, reason: { kind: 'messages-of-package', name } };
     for (const key of keys.filter(({ parent, children }) => !parent && children.length > 0)) {
-      const name = key.name.replace(/^\$/, '');
-      if (dependencies.has(name) && key.name.length > 2 && !key.children.some((inner) => marking.marked.has(inner)))
-        yield { keys: [key], target, reason: { kind: 'messages-of-package', name } };
+      const name = Object.hasOwn(KEYS_OF_PACKAGES, key.name)
+        ? (KEYS_OF_PACKAGES[key.name] ?? '')
+        : key.name.replace(/^\$/, '');
+      if (dependencies.has(name)) yield { keys: [key], target, reason: { kind: 'messages-of-package', name } };
     }
   }
   for (const { path, group, error } of unread) {

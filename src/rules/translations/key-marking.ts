@@ -16,7 +16,8 @@ import { ANYWHERE, KeyIndex, type KeyScope } from './key-index.js';
 import { visitStrings } from './loose-strings.js';
 import type { UnreadMessages } from './message-files.js';
 import { type ObjectRead, objectReads } from './message-reads.js';
-import { type FileAsks, translatorCalls } from './translator-calls.js';
+import { projectAsks } from './project-asks.js';
+import type { FileAsks } from './translator-calls.js';
 
 /** Styles and the settings of tools name no message. */
 const HAS_NO_KEYS = /\.(?:s?[ac]ss|less|styl|pcss)$|(?:^|\/)(?:package|[jt]sconfig[\w.-]*)\.json$|(?:^|\/)\.[^/]/;
@@ -49,7 +50,7 @@ export class KeyMarking {
     const written = live.filter(
       ({ source, text }) => source.locked?.kind !== 'minified' && !/[^\n]{3000}/.test(source.locked ? text : ''),
     );
-    const { byFile, shared } = translatorCalls(written, context, dialect);
+    const { byFile, shared } = projectAsks(written, context, dialect);
     this.shared = shared;
     const scopes = [...shared, ...[...byFile.values()].flatMap((each) => each.scopes)];
     const named = [

@@ -1,21 +1,19 @@
 // The calls and tags that ask for a message. The text settles those with a plain key; only the others open the tree.
 import { ts } from '../../compiler.cjs';
-import { append, groupBy } from '../../base/lists.js';
-import { memo } from '../../base/memo.js';
-import { INSTANCE, type KeyTag, type Maker, OWN_TRANSLATORS } from '../../knowledge/message-libraries.js';
+import { INSTANCE, type KeyTag, type Maker } from '../../knowledge/message-libraries.js';
 import { HOLE } from '../../syntax/constant-text.js';
 import { keyAfter, type Path } from '../../syntax/keys-read.js';
 import { isAccess, staticName } from '../../syntax/nodes.js';
-import { bindingOf } from '../../syntax/scopes.js';
 import { callOf } from '../references/call.js';
-import type { CodeFile, Context } from '../rule.js';
-import { type Ask, nodesFor } from './asks.js';
-import { anyOf, type Dialect, optionIn } from './dialect.js';
-import { ANY, declarationOfFunction } from './given-values.js';
+import type { CodeFile } from '../rule.js';
+import { type Ask, expressionsFor, nodesFor } from './asks.js';
+import { optionsFrom, readOptions } from './call-options.js';
+import { anyOf, expressionOf } from './dialect.js';
+import { ANY } from './given-values.js';
 import { ANYWHERE, type KeyScope } from './key-index.js';
-import { KeyTexts } from './key-texts.js';
 import { STRING, textOfString } from './loose-strings.js';
-import { type Shared, TranslatorScopes } from './translator-scopes.js';
+import { handedOn, type Shared } from './translator-handover.js';
+import { TranslatorScopes } from './translator-scopes.js';
 
 export interface FileAsks {
   /** With `foreign`, its translator may be any that is shared. */
@@ -25,11 +23,6 @@ export interface FileAsks {
   readonly settled: readonly (readonly [number, number])[];
 }
 
-/** After a key: the end of the call, or options that are written out. */
-const REST_OF_CALL = new RegExp(
-  String.raw`\s*(?:,\s*(?:${STRING})\s*)?(?:,\s*(?:\d+|\{(?:[^{}]|\{[^{}]*\})*\})\s*)?,?\s*\)`,
-  'y',
-);
 /** Around a name: a list of dependencies, a callback's item, a field of something else, a key, or a word of prose. */
 const IS_IDLE = {
   before: /(?:\.(?:map|filter|find\w*|some|every|forEach)\(\(|[<?&/]|[a-z]{2}(?<!return|const|let|var|default) )$/,
@@ -37,7 +30,7 @@ const IS_IDLE = {
 };
 const VISITS = /^(?:map|flatMap|forEach)$/;
 
-class FileReader {
+export class TranslatorCalls {
   readonly asks: FileAsks['asks'][number][] = [];
   readonly settled: [number, number][] = [];
   readonly translators: TranslatorScopes;
@@ -73,7 +66,7 @@ class FileReader {
   }
 
   private ask(texts: readonly string[], offset: number, name: string, more: Partial<Ask>): void {
-    const { own, foreign, all } = this.translators;
+    const { foreign, all } = this.translators;
     const before = this.file.text.slice(Math.max(0, offset - 30), offset);
     const isMember = /[^.]\.$/.test(before);
     const isInstance = isMember && INSTANCE.test(before.replace(/\??\.$/, ''));
@@ -81,7 +74,7 @@ class FileReader {
       ? [{ namespaces: this.shared.dialect.defaults, prefix: '' }]
       : isMember
         ? undefined
-        : own.get(name);
+        : this.translators.scopesAt(name, offset);
     const isForeign = !made || (!isInstance && foreign.has(name));
     const scopes = [...(made ?? all), ...(isForeign ? [ANYWHERE] : [])];
     const { path } = this.file.source;
@@ -115,26 +108,8 @@ class FileReader {
         VISITS.test(keyAfter(call.expression.expression) ?? '')
       )
         this.ask(this.shared.texts.of(call.expression.expression, [ANY]), offset, name, { code });
-      else if (this.translators.handedOn(value)) this.ask([HOLE], offset, name, { code, via: 'library' });
+      else if (handedOn(value, this.file, this.shared)) this.ask([HOLE], offset, name, { code, via: 'library' });
     }
-  }
-
-  /** What the options of a call, from its key on, add to the question. */
-  private options(code: string | undefined): { context: boolean; within?: (scope: KeyScope) => KeyScope[] } {
-    const call = this.shared.dialect.syntax?.call;
-    if (!call || (code !== undefined && !/\w/.test(code))) return { context: false };
-    const isOpen = code === undefined || code.includes('...');
-    // Options that are made elsewhere are most likely made in this file.
-    const text = isOpen ? this.file.text : code;
-    const [namespaces, prefixes] = [
-      optionIn([text], [call.namespace]),
-      isOpen ? [] : (optionIn([text], [call.prefix]) ?? [HOLE]),
-    ];
-    const within = (scope: KeyScope): KeyScope[] => {
-      const named = namespaces?.length === 0 ? scope.namespaces : isOpen ? undefined : namespaces;
-      return (prefixes.length > 0 ? prefixes : [scope.prefix]).map((prefix) => ({ namespaces: named, prefix }));
-    };
-    return { context: isOpen || call.context.some((word) => text.includes(word)), within };
   }
 
   private askWith(
@@ -144,7 +119,7 @@ class FileReader {
     options: string | undefined,
     code?: string,
   ): void {
-    const { context, within } = this.options(options);
+    const { context, within } = readOptions(options, this.file.text, this.shared.dialect);
     const { length } = this.asks;
     this.ask(texts, offset, name, { context, code });
     if (within)
@@ -157,9 +132,11 @@ class FileReader {
     const key = plain ?? field;
     if (key !== undefined) {
       this.settled.push([end - key.length, end]);
-      REST_OF_CALL.lastIndex = end;
-      return this.askWith([textOfString(key)], index, name, REST_OF_CALL.exec(text)?.[0]);
+      return this.askWith([textOfString(key)], index, name, optionsFrom(text, end));
     }
+    // The start of a template is a key of this translator, and of no other.
+    const template = /^\s*`/.exec(text.slice(end, end + 200));
+    if (template) this.settled.push([end, end + template[0].length]);
     const piece = /^[^)\r\n]*\)?/.exec(text.slice(index, end + 200))?.[0] ?? name;
     const callees = nodesFor(this.file, index, piece);
     if (!callees && !piece.endsWith('()'))
@@ -173,23 +150,11 @@ class FileReader {
       const isWritten = rest.every((each) => ts.isObjectLiteralExpression(each) || ts.isLiteralExpression(each));
       const options = isWritten ? rest.map((each) => each.getText()).join() : undefined;
       const { length } = this.asks;
-      const isWrapper = this.isOwnKey(first) && !/context/.test(options ?? '');
+      const isWrapper = this.translators.isPassedThrough(first) && !/context/.test(options ?? '');
       this.askWith(isWrapper ? [''] : this.shared.texts.of(first), index, name, options, call.node.getText());
       // A string that is kept in data may reach this call in ways that were not followed.
       if (!ts.isTemplateExpression(first)) this.translators.share(this.asks[length]?.scopes ?? []);
     }
-  }
-
-  /** In `const translate = (key) => t(key)`, the calls of `translate` say what is asked for. */
-  private isOwnKey(key: ts.Node): boolean {
-    const parameter = ts.isIdentifier(key) ? bindingOf(key)?.declarations[0] : undefined;
-    if (!parameter || !ts.isParameter(parameter) || parameter.parent.parameters[0] !== parameter) return false;
-    const code = parameter.parent;
-    const owner = declarationOfFunction(code) ?? (ts.isPropertyAssignment(code.parent) ? code.parent : code);
-    return (
-      this.isTranslator(staticName(owner.name) ?? '') &&
-      !code.getText().match(new RegExp(String.raw`\b${key.getText()}\s*\+?=[^=>]`))
-    );
   }
 
   /** The first group of `pattern` is the code of an attribute in markup. */
@@ -197,10 +162,7 @@ class FileReader {
     for (const { 0: whole, 1: written = '', index } of this.file.text.matchAll(expressionOf(pattern))) {
       const code = written.trim();
       const offset = index + whole.lastIndexOf(code);
-      const values = nodesFor(this.file, offset, `${code}\n)`)?.map((node) =>
-        ts.findAncestor(node, (each) => each.getText() === code),
-      );
-      const texts = values?.flatMap((value) => (value ? this.shared.texts.of(value) : []));
+      const texts = expressionsFor(this.file, offset, code)?.flatMap((value) => this.shared.texts.of(value));
       this.ask(texts ?? [HOLE], offset, '', { code: whole.trim().replace(/^[^]*\s(?=\S+=)/, '') });
     }
   }
@@ -211,7 +173,7 @@ class FileReader {
     const start = String.raw`<(?:${anyOf(names)})(?=[\s/>])`;
     const inside = String.raw`(?:"[^"]*"|=>|[^>"])*?`;
     if (source.component)
-      this.attributes(String.raw`${start}${inside}(?::${attribute}="|\s${attribute}=\{)([^"]+(?=")|[^}]+)`);
+      this.attributes(String.raw`${start}${inside}(?::${attribute}="|\s${attribute}=\{)([^"]+(?=")|[^}]+)"?`);
     for (const { 0: whole, 1: key, index } of text.matchAll(
       expressionOf(String.raw`${start}(?:${inside}\s${attribute}=\{?(${STRING})(?![^\s/>}]|\s*\+))?`),
     )) {
@@ -234,56 +196,4 @@ class FileReader {
       }
     }
   }
-}
-
-const expressionOf = memo((source: string) => new RegExp(source, 'g'));
-
-/** For each file, with the scopes of the translators that are passed around. */
-export function translatorCalls(
-  files: readonly CodeFile[],
-  context: Context,
-  dialect: Dialect,
-): { byFile: Map<string, FileAsks>; shared: KeyScope[] } {
-  const { libraries } = dialect;
-  const [aliases, ownMakers, scopes] = [
-    new Map<string | undefined, string[]>(),
-    new Set<string>(),
-    new Map<string, KeyScope>(),
-  ];
-  const known = `${anyOf(libraries.flatMap(({ translators }) => translators))}|${OWN_TRANSLATORS}`;
-  let learnt: { name: string; path?: string }[] = [];
-  const shared: Shared = {
-    context,
-    dialect,
-    scopes,
-    texts: new KeyTexts(
-      context,
-      libraries.flatMap(({ keyFields }) => keyFields ?? []),
-    ),
-    alias(name, path) {
-      if (name === '' || name.match(expressionOf(`^(?:${known})$`)) || aliases.get(path)?.includes(name)) return;
-      append(aliases, path, name);
-      learnt.push({ name, path });
-    },
-    maker(name) {
-      if (!ownMakers.has(name)) learnt.push({ name });
-      ownMakers.add(name);
-    },
-  };
-  const byFile = new Map<string, FileAsks>();
-  for (let pending = files; pending.length > 0;) {
-    learnt = [];
-    for (const file of pending) {
-      const { path } = file.source;
-      const names = `${known}|${anyOf([...(aliases.get(undefined) ?? []), ...(aliases.get(path) ?? [])])}`;
-      const makers = [...libraries.flatMap((each) => each.makers), { names: [...ownMakers], direct: true }];
-      const { asks, settled, translators } = new FileReader(file, shared, names, makers);
-      byFile.set(path, { asks, settled, scopes: translators.all });
-    }
-    const news = groupBy(learnt, ({ path }) => path);
-    pending = files.filter(
-      ({ source, text }) => news.has(source.path) || news.get(undefined)?.some(({ name }) => text.includes(name)),
-    );
-  }
-  return { byFile, shared: [...scopes.values()] };
 }

@@ -2,34 +2,19 @@
 import { ts } from '../../compiler.cjs';
 import { memo } from '../../base/memo.js';
 import { INSTANCE, type Maker, type Slot } from '../../knowledge/message-libraries.js';
+import { isReassigned } from '../../syntax/assignments.js';
 import { HOLE } from '../../syntax/constant-text.js';
-import { keyAfter } from '../../syntax/keys-read.js';
-import { libraryName } from '../../syntax/library-names.js';
 import { isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
 import { parseScript } from '../../syntax/parse.js';
 import { bindingOf, isReference, referencesTo } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
-import type { CodeFile, Context } from '../rule.js';
+import type { CodeFile } from '../rule.js';
 import { nodesFor } from './asks.js';
-import { anyOf, type Dialect } from './dialect.js';
+import { anyOf, expressionOf } from './dialect.js';
 import { declarationOfFunction } from './given-values.js';
 import { ANYWHERE, type KeyScope } from './key-index.js';
-import type { KeyTexts } from './key-texts.js';
-import { valueOrigins } from './value-origins.js';
-
-/** What is learnt of translators in one file and holds in others. */
-export interface Shared {
-  readonly context: Context;
-  readonly dialect: Dialect;
-  readonly texts: KeyTexts;
-  /** The scopes of translators that leave the name that they were made under, by their JSON. */
-  readonly scopes: Map<string, KeyScope>;
-  /** Another name for a translator, in one file or in all. */
-  alias(name: string, path?: string): void;
-  /** A function of the project that returns a translator. */
-  maker(name: string): void;
-}
+import { handedOn, type Shared } from './translator-handover.js';
 
 const DECLARED_BEFORE =
   /(?:export\s+)?\b(?:const|let|var)\s+(?:[\w$]+|\{[^{}]*\}|\[[^[\]]*\])\s*=\s*(?:await\s+)?(?:[\w$]+\.)*$/;
@@ -48,6 +33,7 @@ export class TranslatorScopes {
   /** The stretches of the text that make translators. */
   readonly making: [number, number][] = [];
   readonly all: KeyScope[] = [];
+  private readonly declared: { offset: number; scopes: KeyScope[] }[] = [];
 
   constructor(
     private readonly file: CodeFile,
@@ -67,12 +53,11 @@ export class TranslatorScopes {
       const local = imported.filter(({ binding }) => maker.names.includes(binding?.name ?? '')).map(({ name }) => name);
       const names = [...maker.names, ...local];
       if (!names.some((name) => text.includes(name))) continue;
-      for (const { 0: name, index } of text.matchAll(
-        new RegExp(String.raw`(?<![\w$])(?:${anyOf(names)})(?=[(<])`, 'g'),
-      )) {
+      for (const { 0: name, index } of text.matchAll(expressionOf(String.raw`(?<![\w$])(?:${anyOf(names)})(?=[(<])`))) {
         // A function of the project by that name may take other arguments.
         const isOwn = !local.includes(name) && summary.topLevel.has(name);
-        for (const call of this.callsAt(name, index)) this.made(call, maker, isOwn);
+        for (const call of this.callsAt(name, index))
+          this.declared.push({ offset: index, scopes: this.made(call, maker, isOwn) });
       }
     }
   }
@@ -108,7 +93,7 @@ export class TranslatorScopes {
     });
   }
 
-  private made(call: ts.CallExpression, maker: Maker, isOwn: boolean): void {
+  private made(call: ts.CallExpression, maker: Maker, isOwn: boolean): KeyScope[] {
     const [named, prefixes] = [this.said(call, maker.namespace), this.said(call, maker.prefix)];
     const isAny = isOwn || named.some((name) => name.includes(HOLE));
     const namespaces = isAny ? undefined : named.length > 0 ? named : this.shared.dialect.defaults;
@@ -125,7 +110,8 @@ export class TranslatorScopes {
     const isExported = holder && ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export;
     if (isExported) for (const name of names) this.shared.alias(name);
     if (isExported || names.length === 0) this.share(scopes);
-    if (!holder && maker.direct) this.handedOn(result);
+    if (!holder && maker.direct) handedOn(result, this.file, this.shared);
+    return scopes;
   }
 
   private namesIn(name: ts.BindingName, direct = false): string[] {
@@ -162,56 +148,48 @@ export class TranslatorScopes {
     }
     const binding = bindingOf(name);
     if (!binding || ts.isTypeQueryNode(parent)) return undefined;
-    const [{ end }] = binding.declarations;
+    const [declaration] = binding.declarations;
+    const { end } = declaration;
+    const isFunction = ts.isFunctionLike(
+      (ts.isVariableDeclaration(declaration) && declaration.initializer) || declaration,
+    );
     const isMade = this.making.some(([start, last]) => start <= end && end <= last);
     if (isMade) this.share(this.own.get(name.text) ?? [ANYWHERE]);
-    return isMade || referencesTo(binding).some(callOf) ? name : undefined;
+    return isMade || isFunction || referencesTo(binding).some(callOf) ? name : undefined;
   }
 
-  /** Learns the name that a translator gets next. Whether it goes to a package, which may ask it for anything. */
-  handedOn(translator: ts.Node): boolean {
-    const { shared, file } = this;
-    const bound = keyAfter(translator) === 'bind' ? callOf(translator.parent)?.node : undefined;
-    const value = wrapped(bound ?? translator);
-    const holder = ts.isJsxExpression(value.parent) ? value.parent.parent : value.parent;
-    const name = staticName((holder as ts.NamedDeclaration).name);
-    if (ts.isArrowFunction(holder) || ts.isReturnStatement(holder)) {
-      const code = ts.findAncestor(holder, ts.isFunctionLike);
-      const maker = staticName(code && declarationOfFunction(code)?.name);
-      if (maker !== undefined) shared.maker(maker);
-    } else if (ts.isVariableDeclaration(holder) && name !== undefined) {
-      shared.alias(name, ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export ? undefined : file.source.path);
-    } else if (
-      ts.isBinaryExpression(holder) &&
-      holder.right === value &&
-      holder.operatorToken.kind === ts.SyntaxKind.EqualsToken
-    ) {
-      shared.alias(/[\w$]*$/.exec(holder.left.getText())?.[0] ?? '');
-    } else if (ts.isObjectLiteralElement(holder) && name !== undefined) {
-      shared.alias(name);
-      const owner = holder.parent.parent;
-      return ts.isJsxOpeningLikeElement(owner)
-        ? this.isOfPackage(owner.tagName)
-        : ts.isCallExpression(owner) && this.isOfPackage(owner.expression);
-    } else if (ts.isCallExpression(holder) || ts.isNewExpression(holder)) {
-      const index = holder.arguments?.findIndex((each) => each === value) ?? -1;
-      for (const code of valueOrigins(holder.expression, [], shared.context).found) {
-        const parameter =
-          'kind' in code && ts.isFunctionLike(code) ? staticName(code.parameters[index]?.name) : undefined;
-        if (parameter !== undefined && 'kind' in code) shared.alias(parameter, code.getSourceFile().fileName);
-      }
-      return index >= 0 && this.isOfPackage(holder.expression);
-    }
-    return false;
-  }
-
-  private isOfPackage(callee: ts.Node): boolean {
-    const { context, dialect } = this.shared;
-    const from = ts.isExpression(callee) ? libraryName(callee)?.from : undefined;
-    return (
-      from !== undefined &&
-      !dialect.isLibrary(from) &&
-      context.project.resolve(this.file.source, from).kind === 'package'
+  /** Those of the translator that is called here. Two functions of a file may each have a `t` of their own. */
+  scopesAt(name: string, offset: number): readonly KeyScope[] | undefined {
+    const all = this.own.get(name);
+    if (!all?.some((scope) => JSON.stringify(scope) !== JSON.stringify(all[0]))) return all?.slice(0, 1);
+    const [callee] = this.file.summary.code.startsWith(name, offset) ? (nodesFor(this.file, offset, name) ?? []) : [];
+    const declarations = callee && ts.isIdentifier(callee) ? (bindingOf(callee)?.declarations ?? []) : [];
+    const made = this.declared.filter(({ offset }) =>
+      declarations.some((each) => isAround(ts.findAncestor(each, ts.isVariableDeclaration), offset)),
     );
+    return made.length === 1 ? made[0]?.scopes : all;
+  }
+
+  /** In `const translate = (key) => t(key)`, the calls of `translate` say what is asked for. */
+  isPassedThrough(key: ts.Node): boolean {
+    const binding = ts.isIdentifier(key) ? bindingOf(key) : undefined;
+    const parameter = binding?.declarations[0];
+    if (
+      !parameter ||
+      !ts.isParameter(parameter) ||
+      parameter.parent.parameters[0] !== parameter ||
+      isReassigned(binding)
+    )
+      return false;
+    const code = parameter.parent;
+    // The method of an object may be there for a library to call, unless a provider hands the object to the project's own code.
+    const isProvided =
+      ts.isPropertyAssignment(code.parent) &&
+      ts.isJsxExpression(code.parent.parent.parent) &&
+      code.parent.parent.parent.parent.getText().startsWith('value=');
+    return this.isTranslator(staticName((isProvided ? code.parent : declarationOfFunction(code))?.name) ?? '');
   }
 }
+
+const isAround = (node: ts.Node | undefined, offset: number): boolean =>
+  node !== undefined && node.pos <= offset && offset < node.end;

@@ -2,16 +2,27 @@
 import { ts } from '../../compiler.cjs';
 import type { Declaration } from '../../facts/summary.js';
 import { isDeclaration } from '../../graph/subject.js';
-import { BOXES, GIVES_ARGUMENT, GIVES_RESULT, GIVES_STATE } from '../../knowledge/value-carriers.js';
+import {
+  BOXES,
+  GIVES_ARGUMENT,
+  GIVES_DEFAULTS,
+  GIVES_PROPS,
+  GIVES_RESULT,
+  GIVES_STATE,
+  PROPS_OBJECTS,
+} from '../../knowledge/value-carriers.js';
 import { isConcatenation } from '../../syntax/constant-text.js';
 import { alternativesOf } from '../../syntax/constant-values.js';
 import type { Path } from '../../syntax/keys-read.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
-import { isAccess, staticName, unwrap } from '../../syntax/nodes.js';
+import { dottedName, isAccess, staticName, unwrap } from '../../syntax/nodes.js';
+import { USE } from '../../syntax/markup.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import type { Context } from '../rule.js';
-import { ANY, dataFileAt, type Given, givenTo, keyOfAccess, literalsIn, writesTo } from './given-values.js';
+import { instanceValue, propGiven, routeData } from './component-values.js';
+import { ANY, dataFileAt, type Given, givenTo, keyOfAccess, type Write, writesTo } from './given-values.js';
+import { literalsIn } from './listed-types.js';
 
 /** An expression or a name as it is written, or a place in an imported data file. */
 export type ValueOrigin = ts.Node | { readonly file: string; readonly path: Path };
@@ -35,6 +46,11 @@ const fits = (key: string | undefined, wanted: string | undefined): boolean =>
 
 const isText = (node: ts.Node): boolean =>
   ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || isConcatenation(node);
+
+const isExportedVariable = (node: ts.Declaration): boolean =>
+  ts.isVariableDeclaration(node) &&
+  !(node.parent.flags & ts.NodeFlags.Const) &&
+  (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
 
 class Search {
   readonly found = new Set<ValueOrigin>();
@@ -61,8 +77,8 @@ class Search {
   }
 
   /** A search within this one, which may lead back to it. */
-  private apart(value: ts.Node): ValueOrigins {
-    return valueOrigins(value, [], this.context, this.depth + DEEPEST / 5);
+  private apart(value: ts.Node, path: Path = []): ValueOrigins {
+    return valueOrigins(value, path, this.context, this.depth + DEEPEST / 5);
   }
 
   private lose(): void {
@@ -73,10 +89,11 @@ class Search {
     const listed = ts.isAssertionExpression(written) && literalsIn(written.type, path, this.context);
     if (listed) return listed.forEach((each) => this.follow(each, []));
     const node = unwrap(written);
+    if (PROPS_OBJECTS.test(dottedName(node) ?? '')) return this.prop(node, path);
     if (ts.isIdentifier(node)) return this.name(node, path);
     if (ts.isAwaitExpression(node) || ts.isJsxExpression(node)) return this.follow(node.expression, path);
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) return this.call(node, path);
-    if (isAccess(node)) return this.follow(node.expression, [keyOfAccess(node), ...path]);
+    if (isAccess(node)) return this.access(node, path);
     const sides = alternativesOf(node);
     if (sides) return sides.forEach((side) => this.follow(side, path));
     if (HAS_NO_TEXT.has(node.kind) || ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node)) return;
@@ -88,6 +105,29 @@ class Search {
     else if (isList) this.items(node, path);
     // A letter of a string is no string that the code has written.
     else if (isText(node) && path.length === 1 && path[0] === ANY) this.lose();
+  }
+
+  private access(node: ts.AccessExpression, path: Path): void {
+    const routes = routeData(node, this.context);
+    if (routes) routes.forEach((given) => this.given(given, path));
+    else if (node.expression.kind === ts.SyntaxKind.ThisKeyword) this.instance(keyOfAccess(node), node, path);
+    else this.follow(node.expression, [keyOfAccess(node), ...path]);
+  }
+
+  private instance(name: string, at: ts.Node, path: Path): void {
+    const { given, writes } = instanceValue(name, at, this.context);
+    for (const each of given) this.given(each, path);
+    this.written(writes, path);
+  }
+
+  private prop(at: ts.Node, [name = ANY, ...rest]: Path): void {
+    for (const given of propGiven(at.getSourceFile().fileName, name, this.context)) this.given(given, rest);
+  }
+
+  private written(writes: readonly Write[], path: Path): void {
+    for (const { keys, value } of writes)
+      if (keys.length <= path.length && keys.every((key, index) => fits(key, path[index])))
+        this.given(value, path.slice(keys.length));
   }
 
   private properties(object: ts.ObjectLiteralExpression | ts.JsxAttributes, path: Path): void {
@@ -114,7 +154,9 @@ class Search {
 
   private name(node: ts.Identifier, path: Path): void {
     const binding = bindingOf(node);
-    if (!binding) return node.text === 'undefined' ? undefined : this.lose();
+    // `String` stands for the type of a prop.
+    if (!binding)
+      return /^(?:undefined|String|Array|Object)$/.test(node.text) ? undefined : this.instance(node.text, node, path);
     const [first] = binding.declarations;
     const from = ts.findAncestor(first, ts.isImportDeclaration)?.moduleSpecifier;
     if (!from) return binding.declarations.forEach((each) => this.follow(each, path));
@@ -138,7 +180,7 @@ class Search {
     if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return;
     if (ts.isFunctionDeclaration(node)) return void (path.length === 0 && this.found.add(node));
     if (ts.isEnumDeclaration(node)) {
-      const members = node.members.filter(({ name }) => fits(staticName(name), path[0]));
+      const members = node.members.filter(({ name }) => fits(staticName(name), path[0] ?? ANY));
       return members.forEach(({ initializer }) => (initializer ? this.follow(initializer, []) : this.lose()));
     }
     if (!ts.isVariableDeclaration(node) && !ts.isParameter(node) && !ts.isBindingElement(node)) return this.lose();
@@ -151,11 +193,14 @@ class Search {
     const unboxed = (keys: Path) => (field !== undefined && keys[0] === field ? keys.slice(1) : keys);
     const wanted = unboxed(path);
     this.follow(node.initializer, wanted);
-    for (const write of writesTo(node, this.context)) {
-      const keys = unboxed(write.keys);
-      if (keys.length <= wanted.length && keys.every((key, index) => fits(key, wanted[index])))
-        this.given(write.value, wanted.slice(keys.length));
-    }
+    // The markup's stand-in assigns an unknown value to a prop that is declared as `export let`.
+    const isProp = isExportedVariable(node) && this.context.files.get(node.getSourceFile().fileName)?.source.component;
+    if (isProp) this.prop(node, [staticName(node.name) ?? ANY, ...wanted]);
+    const writes = writesTo(node, this.context).filter(({ value }) => !isProp || value?.node.getText() !== `${USE}()`);
+    this.written(
+      writes.map(({ keys, value }) => ({ keys: unboxed(keys), value })),
+      wanted,
+    );
     for (const given of givenTo(node, this.context)) this.given(given, wanted);
   }
 
@@ -198,7 +243,14 @@ class Search {
     if (refersTo(callee, GIVES_RESULT)) return this.results(first, path);
     if (refersTo(callee, GIVES_STATE) && key === '0')
       return first && ts.isFunctionLike(first) ? this.results(first, rest) : this.follow(first, rest);
-    if (ts.isNewExpression(call)) return this.lose();
+    if (refersTo(callee, GIVES_DEFAULTS)) return call.arguments?.forEach((each) => this.follow(each, path));
+    if (refersTo(callee, GIVES_PROPS)) {
+      if (first && ts.isObjectLiteralExpression(first)) this.follow(first, [key ?? ANY, 'default', ...rest]);
+      return this.prop(call, path);
+    }
+    // A map is read as the list of pairs that it was made from.
+    if (ts.isNewExpression(call))
+      return dottedName(callee) === 'Map' && key === ANY ? this.follow(first, path) : this.lose();
     if (!ts.isPropertyAccessExpression(callee)) return this.results(callee, path);
 
     const [owner, method] = [callee.expression, callee.name.text];
@@ -209,6 +261,7 @@ class Search {
       if (method === 'entries' && rest[0] === '1') return this.follow(first, [ANY, ...rest.slice(1)]);
     }
     if (method === 'join' && path.length === 0 && ts.isArrayLiteralExpression(owner)) return void this.found.add(call);
+    if (method === 'get' && this.apart(owner, [ANY]).found.length > 0) return this.follow(owner, [ANY, '1', ...path]);
     if (ONE_ITEM.test(method)) return this.follow(owner, [ANY, ...path]);
     if (method === 'map' && key !== undefined) return this.results(first, rest);
     if (method === 'flatMap' && key !== undefined)
