@@ -3,6 +3,7 @@
 // button(t('save'));
 import { isMedia } from '../base/extensions.js';
 import { append } from '../base/lists.js';
+import { memo } from '../base/memo.js';
 import type { Context, Origin, Rule, Target } from './rule.js';
 import { nodesFor } from './translations/asks.js';
 import { dialectOf } from './translations/dialect.js';
@@ -91,11 +92,12 @@ function explainKeys({ marked }: KeyMarking, { explain, files, project }: Contex
 function hold(holds: KeyHold[], marking: KeyMarking, context: Context): void {
   const unasked = new Set(holds.filter(({ reason }) => reason.kind === 'messages-unasked').flatMap(({ keys }) => keys));
   const used = new Set(marking.marked.keys());
+  const idleIn = memo((keys: readonly MessageKey[]) =>
+    [...new Set(keys.flatMap(withInner))].filter((key) => !used.has(key) && key.children.length === 0),
+  );
   const reported = new Set<string>();
   const apply = ({ target, reason, keys }: KeyHold, isOpen: boolean): void => {
-    const idle = [...new Set(keys.flatMap(withInner))].filter(
-      (key) => !used.has(key) && key.children.length === 0 && !(isOpen && unasked.has(key)),
-    );
+    const idle = idleIn(keys).filter((key) => !(isOpen && unasked.has(key)));
     const place = JSON.stringify([target, reason.kind]);
     if (target && !reported.has(place) && (idle.length > 0 || reason.kind === 'messages-do-not-parse'))
       context.hold(target, reason);

@@ -332,6 +332,7 @@ describe('files keep their formatting', () => {
       '{\n  "a": "",\n  "x": "", // old\n  // prune-ignore\n  "y": "",\n}',
       '{\n  "a": "",\n  // prune-ignore\n  "y": "",\n}',
     ],
+    ['json', '{"x":[{"k":"]","l":[1]},"}"],"y":-1.5e3,"a":null,"z\\"":true}', '{"a":null}'],
     ['json5', "{ x: '', a: '' }", "{ a: '' }"],
     ['yml', '# Top\nx: 1\na: "1" # why\n# Old\ny: |\n  long\n\n  text\nb: 2\n', '# Top\na: "1" # why\nb: 2\n'],
     ['yml', 'a: 1\r\n\r\nx:\r\n  y: 1 # old\r\n  z: [1]\r\n\r\n# Bees\r\nb: 2\r\n', 'a: 1\r\n\r\n# Bees\r\nb: 2\r\n'],

@@ -8,6 +8,8 @@ export interface Ask extends Query {
   readonly path: string;
   /** In the file's current text. */
   readonly offset: number;
+  /** Fewer scopes, which take a parse to tell. */
+  readonly narrowed?: () => Query['scopes'];
   /** The code that asks, for a report. */
   readonly code?: string;
   /** The translator itself, or the object of messages, is given to what may ask for any key. */

@@ -38,6 +38,7 @@ const joined = (...parts: readonly string[]): string => parts.filter(Boolean).jo
 
 export class KeyIndex {
   private readonly hits = new Map<string, Hit[]>();
+  private readonly answers = new Map<string, readonly MessageKey[]>();
   private readonly sorted = lazy(() => [...this.hits.keys()].sort());
   private readonly spaces: ReadonlySet<string>;
 
@@ -88,10 +89,17 @@ export class KeyIndex {
   });
 
   /** The keys that it names as the library reads it. */
-  find(query: Query): MessageKey[] {
-    return this.readings(query).flatMap(({ text, scopes }) =>
-      scopes.flatMap((scope) => this.inScope(text, scope, query.context)),
-    );
+  find(query: Query): readonly MessageKey[] {
+    const search = () =>
+      this.readings(query).flatMap(({ text, scopes }) =>
+        scopes.flatMap((scope) => this.inScope(text, scope, query.context)),
+      );
+    if (!query.text.startsWith(HOLE)) return search();
+    // It goes through every key, and an app that has one such call has many.
+    const question = JSON.stringify([query.text, query.scopes, query.context]);
+    const keys = this.answers.get(question) ?? [...new Set(search())];
+    this.answers.set(question, keys);
+    return keys;
   }
 
   /**
@@ -116,11 +124,22 @@ export class KeyIndex {
 
   /** Whether nothing in it is fixed but a namespace. */
   isOpen(query: Query): boolean {
-    return this.readings(query).some(({ text }) => text.includes(HOLE) && !/[\p{L}\p{N}]/u.test(text));
+    return (
+      query.text.includes(HOLE) &&
+      this.readings(query).some(({ text }) => text.includes(HOLE) && !/[\p{L}\p{N}]/u.test(text))
+    );
   }
+
+  private readonly isUsual = lazy(
+    () =>
+      ![...this.dialect.separators('key').slice(1), ...this.dialect.separators('namespace')].some((mark) =>
+        /^[\w.]+$/.test(mark),
+      ),
+  );
 
   /** `shop:title` is a key of its own, or `title` in the namespace `shop`. */
   private readings({ text: written, scopes }: Query): Pick<Query, 'text' | 'scopes'>[] {
+    if (/^[\w.]*$/.test(written) && this.isUsual()) return [{ text: written, scopes }];
     const dotted = (text: string, separators: readonly string[]) =>
       separators.reduce((sum, each) => sum.replaceAll(each, '.'), text);
     const text = dotted(written, this.dialect.separators('key')).replace(/\[['"]?([^\]'"]*)['"]?\]/g, '.$1');
@@ -136,11 +155,13 @@ export class KeyIndex {
   }
 
   private inScope(text: string, { namespaces: own, prefix }: KeyScope, context: boolean): MessageKey[] {
+    const isOpen = prefix.includes(HOLE);
+    const named = this.matching(isOpen ? text : joined(prefix, text));
+    if (named.length === 0) return [];
     const { fallbacks } = this.dialect;
     const namespaces = own && fallbacks && [...own, ...fallbacks].map((name) => name.replaceAll('/', '.'));
     // A namespace that is no file's name may be any file.
     const isAnyFile = !namespaces?.every((name) => this.spaces.has(name));
-    const isOpen = prefix.includes(HOLE);
     const accepts = ({ key: { catalog }, above, qualified, context: needsContext }: Hit): boolean => {
       if (needsContext && !context) return false;
       const { spaces } = catalog;
@@ -150,7 +171,7 @@ export class KeyIndex {
       // The first keys of some files are namespaces.
       return namespaces ? namespaces.includes(above) : !above.includes('.') && this.hasNamespaces(catalog);
     };
-    const hits = this.matching(isOpen ? text : joined(prefix, text)).filter(accepts);
+    const hits = named.filter(accepts);
     // A key with nothing fixed is any key of its namespace, and `shop.title` of `shop.json` is not in another.
     const isBound = (hit: Hit) => !hit.qualified || isAnyFile || !text.startsWith(HOLE) || prefix !== '';
     return hits.filter(isBound).map(({ key }) => key);

@@ -127,8 +127,11 @@ export class KeyMarking {
     if (ask.text === '') return;
     const isSeen = ({ catalog }: MessageKey) =>
       ask.catalog ? catalog === ask.catalog : this.seenFrom(this.packageOf(ask.path)).has(catalog);
-    const found = this.index.find(ask).filter(isSeen);
     const isOpen = this.index.isOpen(ask);
+    const loosely = this.index.find(ask);
+    const isAmbiguous = ask.narrowed && (isOpen || loosely.some(({ parent }) => parent !== loosely[0]?.parent));
+    const all = isAmbiguous ? this.index.find({ ...ask, scopes: ask.narrowed() }) : loosely;
+    const found = all.every(isSeen) ? all : all.filter(isSeen);
     for (const { catalog } of isCall ? found : [])
       if (!isOpen || catalog.languages[0]?.place.isHoused) this.asked.add(catalog);
     if (isOpen) return void this.open.push({ ask, keys: found });

@@ -50,7 +50,8 @@ export class KeyTexts {
   /** With holes for what varies. One that is only a hole may be any key. Empty when the path leads to nothing. */
   at(value: ts.Node, path: Path, depth = 0): string[] {
     if (depth > DEEPEST) return [HOLE];
-    const { found, open } = valueOrigins(value, path, this.context);
+    const { found, open } = valueOrigins(value, path, this.context, { stopsWhenOpen: true });
+    if (open) return [HOLE];
     const nodes = found.filter((origin) => 'kind' in origin);
     const objects = nodes.filter(ts.isObjectLiteralExpression);
     const hasKey = ({ properties }: ts.ObjectLiteralExpression) =>
@@ -61,7 +62,7 @@ export class KeyTexts {
     ];
     return unique([
       // Without an id, a compiler makes one from the message.
-      ...(open || !objects.every(hasKey) ? [HOLE] : []),
+      ...(!objects.every(hasKey) ? [HOLE] : []),
       ...found.flatMap((origin) => this.written(origin, depth)),
       ...inner.flatMap((key) => this.at(value, [...path, key], depth + 1)),
     ]);

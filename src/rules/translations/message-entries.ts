@@ -3,7 +3,7 @@ import type * as Yaml from 'yaml';
 import { ts } from '../../compiler.cjs';
 import { onDemand } from '../../base/on-demand.js';
 import { isMarker } from '../../facts/markers.js';
-import { jsonProperties, parseJson, stringsIn } from '../../project/json.js';
+import { parseJson, stringsIn } from '../../project/json.js';
 import { staticName, unwrap } from '../../syntax/nodes.js';
 import { nodesIn } from '../../syntax/walk.js';
 
@@ -72,16 +72,39 @@ function markersOf(text: string): (range: Range) => boolean {
   };
 }
 
-type JsonValue = Exclude<Parameters<typeof jsonProperties>[0], string>;
+/** A key with its value when that is a string, a number or a word; a key before a bracket; a bracket; or a string in a list. */
+const JSON_TOKEN =
+  /("[^"\\]*(?:\\.[^"\\]*)*")(?:\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*"|[^\s,}]))?(?:(?<![[{"])[\w.+-]*)?|[[\]{}]/g;
 
-const jsonText = ({ value, children }: JsonValue): string => children?.map(jsonText).join('\n') ?? String(value);
+const textOf = (token: string): string => (token.includes('\\') ? String(JSON.parse(token)) : token.slice(1, -1));
 
-function jsonEntries(json: string | JsonValue, within: Range): MessageList {
-  const entries = jsonProperties(json).map(({ name, range, value }): MessageEntry => {
-    if (value.type !== 'object') return { name, range, fixed: false, text: jsonText(value) };
-    return { name, range, fixed: false, text: '', inner: jsonEntries(value, [value.offset + 1, range[1] - 1]) };
-  });
-  return { entries, within };
+/** For a text that is known to be valid. An app may have megabytes of messages, and a tree of them would take too long. */
+function jsonEntries(text: string): MessageList {
+  const tokens = new RegExp(JSON_TOKEN);
+  const listFrom = (start: number): string => {
+    for (let depth = 1; depth > 0;) {
+      const [token = ']', , value = token] = tokens.exec(text) ?? [];
+      depth += value === '[' || value === '{' ? 1 : value === ']' || value === '}' ? -1 : 0;
+    }
+    return stringsIn(JSON.parse(text.slice(start, tokens.lastIndex))).join('\n');
+  };
+  const object = (): MessageList => {
+    const [entries, start]: [MessageEntry[], number] = [[], tokens.lastIndex];
+    for (let match = tokens.exec(text); match?.[1] !== undefined; match = tokens.exec(text)) {
+      const value = match[2] ?? '';
+      const inner = value === '{' ? object() : undefined;
+      const message = value === '[' ? listFrom(tokens.lastIndex - 1) : value.startsWith('"') ? textOf(value) : '';
+      entries.push({
+        name: textOf(match[1]),
+        range: [match.index, tokens.lastIndex],
+        inner,
+        text: message,
+        fixed: false,
+      });
+    }
+    return { entries, within: [start, tokens.lastIndex - 1] };
+  };
+  return tokens.exec(text)?.[0] === '{' ? object() : { entries: [] };
 }
 
 /** JSON with comments, or JSON5, is code enough for the editor of code, which knows what to do with a comment. */
@@ -133,7 +156,7 @@ export function fileEntries(path: string, text: string): MessageList | string {
   if (/^\s*\[/.test(text) || text.trim() === '') return { entries: [] };
   try {
     JSON.parse(text);
-    return jsonEntries(text, [text.indexOf('{') + 1, text.lastIndexOf('}')]);
+    return jsonEntries(text);
   } catch {
     return (path.endsWith('.json5') ? undefined : parseJson(text).error) ?? looseJson(path, text);
   }

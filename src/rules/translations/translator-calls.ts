@@ -65,8 +65,14 @@ export class TranslatorCalls {
     return name.match(expressionOf(`^(?:${this.names})$`)) !== null;
   }
 
-  private ask(texts: readonly string[], offset: number, name: string, more: Partial<Ask>): void {
-    const { foreign, all } = this.translators;
+  private ask(
+    texts: readonly string[],
+    offset: number,
+    name: string,
+    more: Partial<Ask>,
+    within = (scope: KeyScope) => [scope],
+  ): void {
+    const { own, foreign, all } = this.translators;
     const before = this.file.text.slice(Math.max(0, offset - 30), offset);
     const isMember = /[^.]\.$/.test(before);
     const isInstance = isMember && INSTANCE.test(before.replace(/\??\.$/, ''));
@@ -74,12 +80,16 @@ export class TranslatorCalls {
       ? [{ namespaces: this.shared.dialect.defaults, prefix: '' }]
       : isMember
         ? undefined
-        : this.translators.scopesAt(name, offset);
+        : own.get(name);
     const isForeign = !made || (!isInstance && foreign.has(name));
-    const scopes = [...(made ?? all), ...(isForeign ? [ANYWHERE] : [])];
+    const scopes = [...(made ?? all), ...(isForeign ? [ANYWHERE] : [])].flatMap(within);
+    const narrowed =
+      !isForeign && !isInstance && made.length > 1
+        ? () => this.translators.scopesAt(name, offset).flatMap(within)
+        : undefined;
     const { path } = this.file.source;
     for (const text of texts)
-      this.asks.push({ path, offset, text, context: true, scopes, foreign: isForeign, ...more });
+      this.asks.push({ path, offset, text, context: true, scopes, narrowed, foreign: isForeign, ...more });
   }
 
   private name(name: string, offset: number): void {
@@ -120,10 +130,7 @@ export class TranslatorCalls {
     code?: string,
   ): void {
     const { context, within } = readOptions(options, this.file.text, this.shared.dialect);
-    const { length } = this.asks;
-    this.ask(texts, offset, name, { context, code });
-    if (within)
-      this.asks.push(...this.asks.splice(length).map((ask) => ({ ...ask, scopes: ask.scopes.flatMap(within) })));
+    this.ask(texts, offset, name, { context, code }, within);
   }
 
   private call({ 0: whole, 1: name = '', 3: plain, 4: field, index }: RegExpExecArray): void {
@@ -135,8 +142,10 @@ export class TranslatorCalls {
       return this.askWith([textOfString(key)], index, name, optionsFrom(text, end));
     }
     // The start of a template is a key of this translator, and of no other.
-    const template = /^\s*`/.exec(text.slice(end, end + 200));
-    if (template) this.settled.push([end, end + template[0].length]);
+    const template = /^\s*`(?:([\w.-]+)\$\{[^`]*`\s*(?=[,)]))?/.exec(text.slice(end, end + 200));
+    if (template) this.settled.push([end, end + template[0].indexOf('`') + 1]);
+    if (template?.[1] !== undefined)
+      return this.askWith([template[1] + HOLE], index, name, optionsFrom(text, end + template[0].length));
     const piece = /^[^)\r\n]*\)?/.exec(text.slice(index, end + 200))?.[0] ?? name;
     const callees = nodesFor(this.file, index, piece);
     if (!callees && !piece.endsWith('()'))

@@ -125,7 +125,8 @@ export class TranslatorScopes {
   }
 
   private bind(name: string, scopes: readonly KeyScope[]): void {
-    this.own.set(name, [...(this.own.get(name) ?? []), ...scopes]);
+    const all = [...(this.own.get(name) ?? []), ...scopes];
+    this.own.set(name, [...new Map(all.map((scope) => [JSON.stringify(scope), scope])).values()]);
   }
 
   share(scopes: readonly KeyScope[]): void {
@@ -159,15 +160,14 @@ export class TranslatorScopes {
   }
 
   /** Those of the translator that is called here. Two functions of a file may each have a `t` of their own. */
-  scopesAt(name: string, offset: number): readonly KeyScope[] | undefined {
-    const all = this.own.get(name);
-    if (!all?.some((scope) => JSON.stringify(scope) !== JSON.stringify(all[0]))) return all?.slice(0, 1);
+  scopesAt(name: string, offset: number): readonly KeyScope[] {
+    const all = this.own.get(name) ?? [];
     const [callee] = this.file.summary.code.startsWith(name, offset) ? (nodesFor(this.file, offset, name) ?? []) : [];
     const declarations = callee && ts.isIdentifier(callee) ? (bindingOf(callee)?.declarations ?? []) : [];
     const made = this.declared.filter(({ offset }) =>
       declarations.some((each) => isAround(ts.findAncestor(each, ts.isVariableDeclaration), offset)),
     );
-    return made.length === 1 ? made[0]?.scopes : all;
+    return (made.length === 1 && made[0]?.scopes) || all;
   }
 
   /** In `const translate = (key) => t(key)`, the calls of `translate` say what is asked for. */

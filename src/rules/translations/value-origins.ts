@@ -2,24 +2,17 @@
 import { ts } from '../../compiler.cjs';
 import type { Declaration } from '../../facts/summary.js';
 import { isDeclaration } from '../../graph/subject.js';
-import {
-  BOXES,
-  GIVES_ARGUMENT,
-  GIVES_DEFAULTS,
-  GIVES_PROPS,
-  GIVES_RESULT,
-  GIVES_STATE,
-  PROPS_OBJECTS,
-} from '../../knowledge/value-carriers.js';
+import { BOXES, PROPS_OBJECTS } from '../../knowledge/value-carriers.js';
 import { isConcatenation } from '../../syntax/constant-text.js';
 import { alternativesOf } from '../../syntax/constant-values.js';
 import type { Path } from '../../syntax/keys-read.js';
-import { isCallOf, refersTo } from '../../syntax/library-names.js';
+import { isCallOf } from '../../syntax/library-names.js';
 import { dottedName, isAccess, staticName, unwrap } from '../../syntax/nodes.js';
 import { USE } from '../../syntax/markup.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import type { Context } from '../rule.js';
+import { followCall, type Follower } from './call-results.js';
 import { instanceValue, propGiven, routeData } from './component-values.js';
 import { ANY, dataFileAt, type Given, givenTo, keyOfAccess, type Write, writesTo } from './given-values.js';
 import { literalsIn } from './listed-types.js';
@@ -37,8 +30,6 @@ export interface ValueOrigins {
 const LONGEST_PATH = 10;
 const MOST_STEPS = 20_000;
 const DEEPEST = 200;
-const SAME_ITEMS = /^(?:filter|slice|sort|toSorted|reverse|toReversed|concat|values)$/;
-const ONE_ITEM = /^(?:find|findLast|at|pop|shift)$/;
 const HAS_NO_TEXT = new Set([ts.SyntaxKind.NullKeyword, ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword]);
 
 const fits = (key: string | undefined, wanted: string | undefined): boolean =>
@@ -52,7 +43,7 @@ const isExportedVariable = (node: ts.Declaration): boolean =>
   !(node.parent.flags & ts.NodeFlags.Const) &&
   (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
 
-class Search {
+class Search implements Follower {
   readonly found = new Set<ValueOrigin>();
   open = false;
   private readonly passed = new Map<ts.Node, Set<string>>();
@@ -61,11 +52,12 @@ class Search {
   constructor(
     private readonly context: Context,
     private depth: number,
+    private readonly stopsWhenOpen: boolean,
   ) {}
 
   /** Finds what is read from the node's value by the keys of `path`. */
   follow(node: ts.Node | undefined, path: Path): void {
-    if (!node || path.length > LONGEST_PATH) return;
+    if (!node || path.length > LONGEST_PATH || (this.open && this.stopsWhenOpen)) return;
     const paths = this.passed.get(node) ?? new Set<string>();
     if (paths.has(path.join('\n'))) return;
     this.passed.set(node, paths.add(path.join('\n')));
@@ -77,11 +69,15 @@ class Search {
   }
 
   /** A search within this one, which may lead back to it. */
-  private apart(value: ts.Node, path: Path = []): ValueOrigins {
-    return valueOrigins(value, path, this.context, this.depth + DEEPEST / 5);
+  apart(value: ts.Node, path: Path = []): ValueOrigins {
+    return valueOrigins(value, path, this.context, { depth: this.depth + DEEPEST / 5 });
   }
 
-  private lose(): void {
+  reach(origin: ts.Node): void {
+    this.found.add(origin);
+  }
+
+  lose(): void {
     this.open = true;
   }
 
@@ -92,7 +88,7 @@ class Search {
     if (PROPS_OBJECTS.test(dottedName(node) ?? '')) return this.prop(node, path);
     if (ts.isIdentifier(node)) return this.name(node, path);
     if (ts.isAwaitExpression(node) || ts.isJsxExpression(node)) return this.follow(node.expression, path);
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return this.call(node, path);
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return followCall(node, path, this);
     if (isAccess(node)) return this.access(node, path);
     const sides = alternativesOf(node);
     if (sides) return sides.forEach((side) => this.follow(side, path));
@@ -120,7 +116,7 @@ class Search {
     this.written(writes, path);
   }
 
-  private prop(at: ts.Node, [name = ANY, ...rest]: Path): void {
+  prop(at: ts.Node, [name = ANY, ...rest]: Path): void {
     for (const given of propGiven(at.getSourceFile().fileName, name, this.context)) this.given(given, rest);
   }
 
@@ -210,7 +206,7 @@ class Search {
     else this.follow(given.node, [...(given.keys ?? []), ...path]);
   }
 
-  private keysOf(object: ts.Node, path: Path): void {
+  keysOf(object: ts.Node, path: Path): void {
     const { found, open } = this.apart(object);
     if (open || path.length > 0) this.lose();
     for (const origin of found) {
@@ -224,7 +220,7 @@ class Search {
     }
   }
 
-  private results(code: ts.Node | undefined, path: Path): void {
+  results(code: ts.Node | undefined, path: Path): void {
     if (!code) return;
     const { found, open } = ts.isFunctionLike(code) ? { found: [code], open: false } : this.apart(code);
     if (open || found.length === 0) this.lose();
@@ -234,48 +230,16 @@ class Search {
       else for (const result of returnedBy(origin)) this.follow(result, path);
     }
   }
-
-  private call(call: ts.CallExpression | ts.NewExpression, path: Path): void {
-    const callee = unwrap(call.expression);
-    const [first] = call.arguments ?? [];
-    const [key, ...rest] = path;
-    if (refersTo(callee, GIVES_ARGUMENT) && !call.arguments?.[1]) return this.follow(first, path);
-    if (refersTo(callee, GIVES_RESULT)) return this.results(first, path);
-    if (refersTo(callee, GIVES_STATE) && key === '0')
-      return first && ts.isFunctionLike(first) ? this.results(first, rest) : this.follow(first, rest);
-    if (refersTo(callee, GIVES_DEFAULTS)) return call.arguments?.forEach((each) => this.follow(each, path));
-    if (refersTo(callee, GIVES_PROPS)) {
-      if (first && ts.isObjectLiteralExpression(first)) this.follow(first, [key ?? ANY, 'default', ...rest]);
-      return this.prop(call, path);
-    }
-    // A map is read as the list of pairs that it was made from.
-    if (ts.isNewExpression(call))
-      return dottedName(callee) === 'Map' && key === ANY ? this.follow(first, path) : this.lose();
-    if (!ts.isPropertyAccessExpression(callee)) return this.results(callee, path);
-
-    const [owner, method] = [callee.expression, callee.name.text];
-    if (owner.getText() === 'Object' && first && key !== undefined) {
-      if (method === 'values') return this.follow(first, [ANY, ...rest]);
-      if (method === 'keys') return this.keysOf(first, rest);
-      if (method === 'entries' && rest[0] === '0') return this.keysOf(first, rest.slice(1));
-      if (method === 'entries' && rest[0] === '1') return this.follow(first, [ANY, ...rest.slice(1)]);
-    }
-    if (method === 'join' && path.length === 0 && ts.isArrayLiteralExpression(owner)) return void this.found.add(call);
-    if (method === 'get' && this.apart(owner, [ANY]).found.length > 0) return this.follow(owner, [ANY, '1', ...path]);
-    if (ONE_ITEM.test(method)) return this.follow(owner, [ANY, ...path]);
-    if (method === 'map' && key !== undefined) return this.results(first, rest);
-    if (method === 'flatMap' && key !== undefined)
-      return [rest, [ANY, ...rest]].forEach((keys) => this.results(first, keys));
-    if (!SAME_ITEMS.test(method) || key === undefined) return this.results(callee, path);
-    this.follow(owner, [ANY, ...rest]);
-    for (const more of method === 'concat' ? call.arguments : [])
-      for (const keys of [rest, [ANY, ...rest]]) this.follow(more, keys);
-  }
 }
 
 /** The origins of what `path` reads from a value. `ANY` stands for an item of a list, or a computed key. */
-export function valueOrigins(value: ts.Node, path: Path, context: Context, depth = 0): ValueOrigins {
-  const search = new Search(context, depth);
+export function valueOrigins(
+  value: ts.Node,
+  path: Path,
+  context: Context,
+  { depth = 0, stopsWhenOpen = false } = {},
+): ValueOrigins {
+  const search = new Search(context, depth, stopsWhenOpen);
   search.follow(value, path);
   return { found: [...search.found], open: search.open };
 }
