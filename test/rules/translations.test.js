@@ -109,11 +109,18 @@ describe('i18next', () => {
     ['read().map(t);', 'read().map(t)'],
     ['t(`${a}.${b}`);', 't(`${a}.${b}`)'],
     ['show(<Trans i18nKey={read()} />);', '<Trans i18nKey={read()} />'],
+    ["import { keys } from './keys'; keys.push(read()); t(keys[0]);", 't(keys[0])'],
+    ["import { listing } from './listing'; listing();", 'read().map(t)'],
     ["import { errors } from 'forms'; errors({ t });", 'errors({ t })'],
     ["import en from './locales/en.json'; use(en[read()]);", 'en[read()]'],
   ])('%s holds the keys', (code, held) => {
-    const manifest = { 'package.json': { private: true, dependencies: { i18next: '*', forms: '*' } } };
-    expect(verdict('i18next', `t('a'); ${code}`, 'a z', manifest)).toBe(`held ${held}`);
+    const others = {
+      'package.json': { private: true, dependencies: { i18next: '*', forms: '*' } },
+      'src/keys.ts': "export const keys = ['a'];",
+      'src/words.ts': "export { t } from 'i18next';",
+      'src/listing.ts': "import { t } from './words';\nexport const listing = () => read().map(t);",
+    };
+    expect(verdict('i18next', `t('a'); ${code}`, 'a z', others)).toBe(`held ${held}`);
   });
 
   const SPACES = {

@@ -2,6 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { weakMemo } from '../../base/memo.js';
 import { parentOf, resolvePath } from '../../base/paths.js';
+import { escapeExpression } from '../../base/regexps.js';
 import { GIVES_ARGUMENT, GIVES_STATE } from '../../knowledge/value-carriers.js';
 import { isWritten } from '../../syntax/assignments.js';
 import { keyAfter, type Path } from '../../syntax/keys-read.js';
@@ -22,7 +23,8 @@ export type Given = { readonly node: ts.Node; readonly keys?: Path; readonly nam
 type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
 export const UNKNOWN: Given[] = [undefined];
-const ADDS_ITEMS = /^(?:push|unshift|splice|add|fill)$/;
+const ADDS = 'push|unshift|splice|add|fill';
+const ADDS_ITEMS = new RegExp(`^(?:${ADDS})$`);
 const VISITS_ITEMS = /^(?:map|flatMap|forEach|find|findLast|findIndex|some|every|filter|sort|toSorted)$/;
 const MOST_ALIASES = 8;
 
@@ -88,11 +90,25 @@ export function writesAt(use: ts.Node): Write[] {
   return isWritten(target) ? [{ keys, value: value && { node: value } }] : [];
 }
 
+/** By the text, since to list the uses of an export parses every file that has one. */
+function mayBeWrittenElsewhere(name: string, { files }: Context): boolean {
+  const word = escapeExpression(name);
+  const write = new RegExp(
+    String.raw`${word}(?:\s+as\s|[!?]?[.[][^\n=;]*(?:(?<![!<>=])=(?![=>])|\b(?:${ADDS}|set)\())|assign\(${word}|default\s+${word}\b`,
+  );
+  return [...files.values()].some(({ text }) => text.includes(name) && write.test(text));
+}
+
 const writesIn = weakMemo((context: Context) =>
   weakMemo((node: Variable): readonly Write[] => {
     const binding = bindingDeclaredBy(node);
     const isTopLevel = binding !== undefined && ts.isSourceFile(binding.scope);
-    const uses = isTopLevel ? usesInSight(node, context.references) : binding ? referencesTo(binding) : [];
+    const uses =
+      isTopLevel && mayBeWrittenElsewhere(binding.name, context)
+        ? usesInSight(node, context.references)
+        : binding
+          ? referencesTo(binding)
+          : [];
     const writes = uses.flatMap(writesAt);
     // Nobody reads keys from a list that stays empty: something fills it that is not seen here.
     const isEmpty = /^[[{]\s*[\]}]$/.test(node.initializer?.getText() ?? '') && ts.isVariableDeclaration(node);

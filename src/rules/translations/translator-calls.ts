@@ -54,7 +54,9 @@ export class TranslatorCalls {
     );
     const matches = [...file.text.matchAll(sites)];
     // How a name is declared and passed on decides what its calls may mean.
-    for (const match of matches) if (match[2] === undefined) this.name(match[1] ?? '', match.index);
+    const called = new Set(matches.flatMap(({ 1: name, 2: call }) => (call === undefined ? [] : name)));
+    for (const { 1: name = '', 2: call, index } of matches)
+      if (call === undefined) this.name(name, index, called.has(name));
     for (const match of matches) if (match[2] !== undefined) this.call(match);
     for (const tag of libraries.flatMap(({ tags }) => tags ?? [])) this.tags(tag);
     const directives = libraries.flatMap((each) => each.directives ?? []);
@@ -92,7 +94,7 @@ export class TranslatorCalls {
       this.asks.push({ path, offset, text, context: true, scopes, narrowed, foreign: isForeign, ...more });
   }
 
-  private name(name: string, offset: number): void {
+  private name(name: string, offset: number, isCalled: boolean): void {
     const { text } = this.file;
     const end = offset + name.length;
     if (this.translators.making.some(([first, last]) => first <= offset && offset < last)) return;
@@ -101,6 +103,8 @@ export class TranslatorCalls {
       IS_IDLE.before.test(text.slice(Math.max(0, offset - 20), offset))
     )
       return;
+    const isKnown = isCalled || this.translators.own.has(name) || this.file.summary.topLevel.get(name)?.binding;
+    if (!isKnown && text[offset - 1] !== '.' && !/^\s*(?::|as\s)/.test(text.slice(end, end + 4))) return;
     const isInScript = this.file.summary.code.startsWith(name, offset);
     // In markup, `:t="t"` hands it to a component.
     if (!isInScript) return this.translators.share(this.translators.own.get(name) ?? []);

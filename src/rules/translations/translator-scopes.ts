@@ -156,7 +156,9 @@ export class TranslatorScopes {
     );
     const isMade = this.making.some(([start, last]) => start <= end && end <= last);
     if (isMade) this.share(this.own.get(name.text) ?? [ANYWHERE]);
-    return isMade || isFunction || referencesTo(binding).some(callOf) ? name : undefined;
+    return isMade || isFunction || ts.isImportSpecifier(declaration) || referencesTo(binding).some(callOf)
+      ? name
+      : undefined;
   }
 
   /** Those of the translator that is called here. Two functions of a file may each have a `t` of their own. */

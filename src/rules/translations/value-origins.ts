@@ -70,7 +70,10 @@ class Search implements Follower {
 
   /** A search within this one, which may lead back to it. */
   apart(value: ts.Node, path: Path = []): ValueOrigins {
-    return valueOrigins(value, path, this.context, { depth: this.depth + DEEPEST / 5 });
+    return valueOrigins(value, path, this.context, {
+      depth: this.depth + DEEPEST / 5,
+      stopsWhenOpen: this.stopsWhenOpen,
+    });
   }
 
   reach(origin: ts.Node): void {
@@ -189,6 +192,7 @@ class Search implements Follower {
     const unboxed = (keys: Path) => (field !== undefined && keys[0] === field ? keys.slice(1) : keys);
     const wanted = unboxed(path);
     this.follow(node.initializer, wanted);
+    if (this.open && this.stopsWhenOpen) return;
     // The markup's stand-in assigns an unknown value to a prop that is declared as `export let`.
     const isProp = isExportedVariable(node) && this.context.files.get(node.getSourceFile().fileName)?.source.component;
     if (isProp) this.prop(node, [staticName(node.name) ?? ANY, ...wanted]);
