@@ -35,6 +35,11 @@ export function endsOnNextLine(text: string, node: ts.Node): boolean {
   return !ts.isEmptyStatement(node) && /\n[ \t]*;$/.test(text.slice(Math.max(node.pos, node.end - 200), node.end));
 }
 
+/** Where a statement ends without a semicolon on a later line, and the comments above that. */
+export function endOfCode(node: ts.Node): number {
+  return endsOnNextLine(node.getSourceFile().text, node) ? (node.getLastToken()?.pos ?? node.end) : node.end;
+}
+
 /** In `class A {};` the semicolon is a statement of its own. */
 function withStraySemicolons(text: string, list: readonly ts.Node[], nodes: ReadonlySet<ts.Node>): Set<ts.Node> {
   const removed = new Set(nodes);
@@ -89,7 +94,7 @@ export function cutStatements(
       continue;
     }
     const leavesSemicolon = endsOnNextLine(text, node) && next && !removed.has(next);
-    const end = leavesSemicolon ? (node.getChildren(tree).at(-2)?.end ?? node.end) : node.end;
+    const end = leavesSemicolon ? endOfCode(node) : node.end;
     cuts.push({ start: startWithComments(tree, node, grouped.has(node)), end: endWithComments(text, end) });
     if (previous && previous === kept && endsOnNextLine(text, previous) && text[start - 1] === ';')
       cuts.push({ start: previous.end - 1, end: previous.end });

@@ -4,7 +4,7 @@ import { endWithComments, isAboutTheNextLine } from '../edit/comments.js';
 import { isComparison } from '../syntax/nodes.js';
 import { baseIndentOf } from './fold-expression.js';
 import type { Folding } from './folder.js';
-import { isNot, logicalOf } from './known.js';
+import { isNot, isSequence, logicalOf } from './known.js';
 import { breaksOutOf } from './outcomes.js';
 import { Grip, gripOf } from './parentheses.js';
 import { causeIn, effectIn, reduce, withoutParentheses } from './reduction.js';
@@ -381,6 +381,6 @@ function foldStatement(node: ts.Statement, slot: Slot, folding: Folding): void {
   const { expression } = node;
   const cause = causeIn(expression, values);
   const core = reduce(expression, values)?.core ?? withoutParentheses(expression);
-  if (!cause || !logicalOf(core) || effectIn(expression, values) === core) return folding.visitParts(node);
+  if (!cause || !(logicalOf(core) || isSequence(core)) || effectIn(expression, values) === core) return folding.visitParts(node);
   folding.at(node, cause, (site) => writeEffect(node, expression, statementRange(node).end, slot, site, folding));
 }

@@ -1,7 +1,7 @@
 // In a file that leaves semicolons out, code that moves next to other code may run into it.
 import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
-import { CONTINUES, endsItself, endsOnNextLine } from '../edit/statements.js';
+import { CONTINUES, endOfCode, endsItself, endsOnNextLine } from '../edit/statements.js';
 import { inStatementList } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 
@@ -28,10 +28,7 @@ export function guardBefore(statement: ts.Node | undefined, code: string): strin
 
 /** Without the semicolon of `a⏎;[1].map(f)`, which is there for the next line. */
 export function statementRange(statement: ts.Node): { start: number; end: number } {
-  const { text } = statement.getSourceFile();
-  const start = statement.getStart();
-  if (!endsOnNextLine(text, statement)) return { start, end: statement.end };
-  return { start, end: start + text.slice(start, statement.end - 1).trimEnd().length };
+  return { start: statement.getStart(), end: endOfCode(statement) };
 }
 
 /** The `;` that `last` needs once it is followed by what follows `outer`. `next` is the first statement after that to stay. */

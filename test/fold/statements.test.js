@@ -27,6 +27,7 @@ describe('without semicolons', () =>
   table([
     ['a()\nif (ON) [1].map(b)', 'a()\n;[1].map(b)'],
     ['a()\nON && (b || c)()', 'a()\n;(b || c)()'],
+    ['a()\nif (OFF) b()\n// Why.\n;[1].map(b)', 'a()\n// Why.\n;[1].map(b)'],
     ['if (ON) { a() } b()', 'a(); b()'],
     ['if (ON) {\n  a()\n}\n[1].map(b)', 'a();\n[1].map(b)'],
     ['if (ON) a()\nelse b()\n;[1].map(b)', 'a()\n;[1].map(b)'],

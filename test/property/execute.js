@@ -72,7 +72,30 @@ function mount(view, change) {
   return subscribed ? view() : first;
 }
 
-const context = vm.createContext({ never: false, mount });
+/** An element as text. As on a page, `null`, `undefined` and booleans show nothing. */
+function markupOf(node) {
+  if (Array.isArray(node)) return node.map(markupOf).join('');
+  if (typeof node !== 'object' || node === null) return typeof node === 'boolean' ? '' : String(node ?? '');
+  const { tag, props, children } = node;
+  if (typeof tag === 'function') return markupOf(tag({ ...props, children }));
+  return tag ? `<${tag} ${JSON.stringify(props ?? {})}>${markupOf(children)}</${tag}>` : markupOf(children);
+}
+
+const context = vm.createContext({
+  never: false,
+  zero: 0,
+  word: 'a',
+  box: {
+    self() {
+      return this === context.box;
+    },
+    other: () => 'other',
+  },
+  mount,
+  React: { createElement: (tag, props, ...children) => ({ tag, props, children }) },
+  trace: (label, value) => (context.log(label, JSON.stringify(value)), value),
+  render: (element) => context.log('rendered', markupOf(element)).length,
+});
 const isModule = (text) => /^\s*(import|export)\b(?!\()|^[^\n]*await import\(/m.test(text.replace(/\/\*.*?\*\//gs, ''));
 
 /**

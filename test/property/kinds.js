@@ -8,8 +8,10 @@
 //   hasGetter it declares one
 //   castsDoubt  it has code that any read or conversion of an unknown value may run
 //   typed, loose  it needs TypeScript, or a compiler that is not strict
+//   jsx       it needs .tsx files
 //   escapes   a use hands it to code that may read any part of it
 //   spare     parts that nothing uses, by the rule that must remove them; `#` stands for the declaration's number
+import { DEEP_KINDS } from './deep-kinds.js';
 import { HIDDEN_EFFECTS } from './hidden-effects.js';
 
 const effect = (wrap) => ({
@@ -312,5 +314,6 @@ export const KINDS = {
   runInBrackets: statement((log) => [`[1].forEach(() => ${log});`]),
   runInMode: statement((log) => [`log('mode', (function (this: unknown) { return this ? 0 : 1; })() + ${log});`]),
   ...HIDDEN_EFFECTS,
+  ...DEEP_KINDS,
   runInBlock: statement((log, n) => ['if (!never) {', `\tconst idle${n} = 1;`, `\t${log};`, '}']),
 };

@@ -5,10 +5,19 @@ import { Module, reach } from './modules.js';
 
 const ENTRY_RANK = 6;
 const DEFAULT_RULES = ['exports', 'locals', 'class-members', 'enum-members'];
+const DEEP_RULES = ['fields', 'params', 'branches', 'props', 'object-keys'];
 const LIBRARIES = ['promise', 'proxy', 'symbol.wellknown', 'iterable', 'generator'].map((name) => `es2015.${name}`);
 const HOST = `declare function log(label: string, value: number): number;
 declare function mount(view: () => number, change: () => void): number;
+declare function trace(label: any, value: any): any;
+declare function render(element: any): number;
 declare const never: boolean;
+declare const zero: any, word: any, box: any, React: any;
+declare namespace JSX {
+  interface IntrinsicElements {
+    [tag: string]: any;
+  }
+}
 declare module 'react';
 declare module 'zod';
 `;
@@ -70,11 +79,11 @@ function express(user, use, all, barrelOf) {
   return forward ? `(never ? ${expression} : 0)` : expression;
 }
 
-function write({ name, n, kind, home, value, exported, isExported, isDefault, comment, form }) {
+function write({ name, n, kind, home, value, exported, isExported, isDefault, comment, form, tape }) {
   const listed = isExported && exported === 'list';
   const keyword = isDefault ? 'export default ' : isExported && !listed ? 'export ' : '';
   const lines = kind
-    .lines(name, value, n, form)
+    .lines(name, value, n, form, tape)
     .map((line, index) => (index ? line.replace('@export ', keyword) : keyword + line));
   if (comment === 'line') lines.unshift(`// Größe ${n}`);
   if (comment === 'doc') lines.unshift('/**', ` * Größe ${n}.`, ' */');
@@ -82,7 +91,7 @@ function write({ name, n, kind, home, value, exported, isExported, isDefault, co
   if (comment === 'section') home.body.push(['', `// ---- ${n} ----`, '']);
   for (const [from, names] of Object.entries(kind.imports ?? {}))
     for (const item of names) home.list('import', item, { name: from, isPackage: true }, 0);
-  home.body.push(kind.before?.(n, form) ?? [], lines);
+  home.body.push(kind.before?.(n, form, tape) ?? [], lines);
   if (listed) home.body.push([`export ${kind.type ? 'type ' : ''}{ ${name} };`]);
 }
 
@@ -132,7 +141,7 @@ function mustGo(all, rules) {
 
 export function programOf(recipe) {
   const dialect = DIALECTS[recipe.dialect];
-  const { extension, strict = false, type, convert = (text) => text } = dialect;
+  const { strict = false, type, convert = (text) => text } = dialect;
   const modules = new Map();
   const named = (name, rank) =>
     modules.get(name) ?? modules.set(name, Object.assign(new Module(name), { rank })).get(name);
@@ -140,6 +149,7 @@ export function programOf(recipe) {
   const barrelOf = (rank) => named(`barrel${rank}`, rank);
 
   const all = declare(recipe, moduleOf, dialect);
+  const extension = all.some(({ kind }) => kind.jsx) ? 'tsx' : dialect.extension;
   for (const one of all) {
     const uses = one.kind.leaf ? [] : one.uses;
     one.value = [one.n, ...uses.map((use) => express(one, use, all, barrelOf))].join(' + ');
@@ -157,10 +167,10 @@ export function programOf(recipe) {
     const isScript = own.some(({ kind }) => kind.statement) || !own.some(({ isExported }) => isExported);
     return !imported.has(module) && !module.loadedLate && !isScript;
   };
-  const { verbatimModuleSyntax, noUnusedLocals, enable, style } = recipe;
+  const { verbatimModuleSyntax, noUnusedLocals, enable, deep, style } = recipe;
   const compilerOptions = {
     ...{ strict, target: 'es2022', module: 'esnext', moduleResolution: 'bundler', types: [] },
-    ...{ lib: ['es5', ...LIBRARIES], skipLibCheck: true, verbatimModuleSyntax, noUnusedLocals },
+    ...{ lib: ['es5', ...LIBRARIES], skipLibCheck: true, jsx: 'react', verbatimModuleSyntax, noUnusedLocals },
     ...(!dialect.typed && { allowJs: true, noEmit: true, moduleDetection: 'force' }),
   };
   return {
@@ -173,7 +183,7 @@ export function programOf(recipe) {
       ),
     },
     // What CommonJS exports is not always known, so there only what stays is checked.
-    deadNames: dialect.commonJs ? [] : mustGo(all, [...DEFAULT_RULES, ...enable]),
+    deadNames: dialect.commonJs ? [] : mustGo(all, [...DEFAULT_RULES, ...(deep ? DEEP_RULES : enable)]),
     deadFiles: dialect.commonJs ? [] : list.filter(isOrphan).map(({ name }) => `src/${name}.${extension}`),
     /** It has dead code that only a compiler reveals, which `show` cannot know of. */
     revealed: all.some(({ kind }) => kind.revealed),

@@ -20,8 +20,8 @@ const listing = (sources) =>
     .map(([name, text]) => `-- ${name} --\n${text}\n`)
     .join('');
 
-async function cleanAndCompare({ enable, show }, program, original, behaviour) {
-  const settings = { cwd: project.folder, enable };
+async function cleanAndCompare({ enable, deep, show }, program, original, behaviour) {
+  const settings = { cwd: project.folder, enable, deep };
   const bytes = project.snapshot();
   let shown = show ? await analyze(settings) : undefined;
   const confirm = (plan) => Boolean((shown ??= plan));

@@ -1,5 +1,6 @@
 // The choices that make a program, as plain data that fast-check can shrink. Any recipe gives a program.
 import fc from 'fast-check';
+import { DEEP_KINDS } from './deep-kinds.js';
 import { DIALECTS } from './dialects.js';
 import { KINDS } from './kinds.js';
 import { ROUTES } from './modules.js';
@@ -7,6 +8,7 @@ import { ROUTES } from './modules.js';
 const small = fc.nat(59);
 const rarely = (one) => fc.nat(one - 1).map((n) => n === one - 1);
 const PLAIN = ['constant', 'function', 'arrow', 'state', 'run', 'logged'];
+const DEEP = Object.keys(DEEP_KINDS);
 /** PRUNE_KINDS names kinds to make far more often. */
 const FAVOURED = process.env.PRUNE_KINDS?.split(',').flatMap((kind) => Array(30).fill(kind)) ?? [];
 
@@ -21,8 +23,10 @@ const use = fc.record({
 });
 
 const declaration = fc.record({
-  kind: fc.constantFrom(...PLAIN, ...PLAIN, ...Object.keys(KINDS), ...FAVOURED),
+  kind: fc.constantFrom(...PLAIN, ...PLAIN, ...Object.keys(KINDS), ...DEEP, ...DEEP, ...DEEP, ...FAVOURED),
   form: small,
+  /** The choices for the code inside it. */
+  tape: fc.array(fc.nat(839), { maxLength: 150, size: 'max' }),
   module: fc.nat(5),
   uses: fc.array(use, { maxLength: 3 }),
   exported: fc.constantFrom('when used', 'inline', 'inline', 'list', 'default'),
@@ -40,6 +44,8 @@ export const recipes = fc.noBias(
     /** Otherwise the plan that the question shows stands in for `show`, which saves an analysis. */
     show: rarely(5),
     noUnusedLocals: rarely(4),
+    /** PRUNE_DEEP cleans every program with `--deep`. */
+    deep: process.env.PRUNE_DEEP ? fc.constant(true) : fc.boolean(),
     enable: fc.subarray(['fields', 'params']),
     style: fc.record({
       semicolons: fc.boolean(),
