@@ -24,7 +24,7 @@ export { COMMANDS, flagsOf } from '../../dist/cli/commands.js';
 export { FLAGS } from '../../dist/cli/flags.js';
 export { parse } from '../../dist/cli/arguments.js';
 export { ts } from '../../dist/compiler.cjs';
-export { RULE_SUMMARIES } from '../../dist/config/catalog.js';
+export { DEEP_RULES, RULE_SUMMARIES } from '../../dist/config/catalog.js';
 export { defaultOptions } from '../../dist/config/options.js';
 export { jsonSchema } from '../../dist/config/schema.js';
 export { Reader } from '../../dist/graph/reader.js';
