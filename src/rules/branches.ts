@@ -6,8 +6,11 @@
 // }
 //
 // Conditions on constants that the project itself fixes, and code after `return`, `throw`, `break` or `continue`.
+import { ts } from '../compiler.cjs';
+import type { Evaluator } from '../fold/evaluator.js';
 import { type Fold, foldFile } from '../fold/fold-file.js';
 import { writtenValue } from '../fold/known.js';
+import { nodesIn } from '../syntax/walk.js';
 import { evaluatorFor, findingOf, holdUnfolded, mayFold, targetOfFold } from './folding.js';
 import { leftovers } from './passing/leftovers.js';
 import type { Rule } from './rule.js';
@@ -26,6 +29,13 @@ function isMeantNotToRun({ cause, dropped }: Omit<Fold, 'edits'>): boolean {
   );
 }
 
+/** `URL && <a href={URL} />` allows for a setting that is left empty. No code would go, and the constant would stay. */
+function onlyGuards({ node, cause, dropped }: Omit<Fold, 'edits'>, values: Evaluator): boolean {
+  if (!cause || !ts.isIdentifier(cause) || typeof values.known(cause)?.exact?.value !== 'string') return false;
+  const isUsed = nodesIn(node).some((inner) => inner !== cause && ts.isIdentifier(inner) && inner.text === cause.text);
+  return isUsed && dropped.every((part) => part === cause || !ts.isExpression(part) && !ts.isStatement(part));
+}
+
 export const branches: Rule = {
   name: 'branches',
   *find(context) {
@@ -36,7 +46,7 @@ export const branches: Rule = {
         continue;
       const keeps = (site: Omit<Fold, 'edits'>): boolean => {
         const target = targetOfFold(site);
-        if (!mayFold(site, file) || context.keeps('branches', target)) return true;
+        if (!mayFold(site, file) || onlyGuards(site, values) || context.keeps('branches', target)) return true;
         if (isMeantNotToRun(site)) context.explain?.(target, { kind: 'meant-not-to-run' });
         return isMeantNotToRun(site);
       };

@@ -54,6 +54,7 @@ test.each([
 test.each([
   "// prune-ignore\nif (false) console.log('kept');\n",
   "if (false) {\n  // prune-ignore\n  console.log('kept');\n}\n",
+  "const HOME = '/';\nif (HOME) go(HOME);\n",
   '0 && (module.exports = { a: 1 });\n',
   "if (false) require('traced');\n",
 ])('%j stays', (code) => expect(opted('branches', code).after).toBe(code));
