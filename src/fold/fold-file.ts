@@ -10,8 +10,9 @@ import type { Evaluator } from './evaluator.js';
 import { foldChoice, writeReduced } from './fold-expression.js';
 import { foldAttribute, foldChildren } from './fold-jsx.js';
 import { foldSpread, foldTemplateSpan } from './fold-literal.js';
-import { foldBody, foldStatements } from './fold-statement.js';
-import type { Folding } from './folder.js';
+import { foldBody, foldStatements } from './fold-list.js';
+import { foldStatement } from './fold-statement.js';
+import type { Folding, Slot } from './folder.js';
 import { Outcomes } from './outcomes.js';
 import { reduce } from './reduction.js';
 import { keepHoisted, makeConstants } from './scoping.js';
@@ -65,6 +66,10 @@ class FileFolding implements Folding {
 
   visit(top: ts.Node): void {
     walk(top, (node) => !this.folds(node));
+  }
+
+  visitStatement(node: ts.Statement, slot: Slot): void {
+    foldStatement(node, slot, this);
   }
 
   visitParts(node: ts.Node): void {

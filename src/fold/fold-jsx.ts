@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { isElement } from '../edit/flat-jsx.js';
 import { cutLines } from '../edit/lines.js';
 import { applySplices, type Splice } from '../edit/splice.js';
-import { baseIndentOf, withComments } from './fold-expression.js';
+import { baseIndentOf, literalText, withComments } from './fold-expression.js';
 import type { Folding } from './folder.js';
 import { logicalOf } from './known.js';
 import { causeIn, reduce, type Reduction, rendersNothing } from './reduction.js';
@@ -64,6 +64,10 @@ function removeChildren({ children }: Parent, first: number, last: number, site:
   const local = { start: cut.start - offset, end: cut.end - offset };
   const edges = { start: 1 + above.trimEnd().length, end: page.length - 1 - below.trimStart().length };
   const space = expected.slice(rendered(above.trimEnd()).length, expected.length - rendered(below.trimStart()).length);
+  // A space at the end of a line is written `{' '}`, or the tag on the next line would have to join it.
+  const [endsLine, startsLine] = [/^[ \t]*\r?\n/.test(below), /\n[ \t]*$/.test(above)];
+  if (space === ' ' && between === '' && endsLine && !startsLine && !/\S/.test(below))
+    return site.replace({ start: edges.start + offset, end: cut.end }, `{${literalText(' ', site.node)}}`);
   const isRight = (splice: Splice) => rendered(applySplices(page, [splice]).slice(1, -1)) === expected;
   const {
     start,

@@ -4,6 +4,15 @@ import type { Evaluator } from './evaluator.js';
 import type { Outcomes } from './outcomes.js';
 import type { Site } from './site.js';
 
+/** Where a statement will stand. */
+export interface Slot {
+  /** The block or file whose statement it will be. Undefined for the body of an `if` or a loop. */
+  readonly list?: ts.Node;
+  /** The statement that it will be the end of, and the next one to stay after that. */
+  readonly outer: ts.Statement;
+  readonly next?: ts.Statement;
+}
+
 export interface Folding {
   readonly values: Evaluator;
   readonly outcomes: Outcomes;
@@ -16,6 +25,8 @@ export interface Folding {
   /** Says that a condition is decided and stays. */
   leaves(node: ts.Node): void;
   visit(node: ts.Node): void;
+  /** For a statement of which something is left. */
+  visitStatement(node: ts.Statement, slot: Slot): void;
   /** For a node that stays as it is at its top. */
   visitParts(node: ts.Node): void;
 }

@@ -30,7 +30,7 @@ export class Outcomes {
       return branches.every((branch) => this.vanishes(branch)) ? { kept: undefined } : undefined;
     }
     const branch = known.truthy ? node.thenStatement : node.elseStatement;
-    const isEmpty = branch && ts.isBlock(branch) && /^\{\s*\}$/.test(branch.getText());
+    const isEmpty = branch && ts.isBlock(branch) && branch.statements.length === 0;
     const kept = branch && !isEmpty && !this.vanishes(branch) ? branch : undefined;
     // There is room for only one statement after `else`.
     return !kept || inStatementList(node) || this.values.isPure(node.expression) ? { kept } : undefined;

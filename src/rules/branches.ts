@@ -33,7 +33,7 @@ function isMeantNotToRun({ cause, dropped }: Omit<Fold, 'edits'>): boolean {
 function onlyGuards({ node, cause, dropped }: Omit<Fold, 'edits'>, values: Evaluator): boolean {
   if (!cause || !ts.isIdentifier(cause) || typeof values.known(cause)?.exact?.value !== 'string') return false;
   const isUsed = nodesIn(node).some((inner) => inner !== cause && ts.isIdentifier(inner) && inner.text === cause.text);
-  return isUsed && dropped.every((part) => part === cause || !ts.isExpression(part) && !ts.isStatement(part));
+  return isUsed && dropped.every((part) => part === cause || (!ts.isExpression(part) && !ts.isStatement(part)));
 }
 
 export const branches: Rule = {

@@ -71,6 +71,7 @@ describe('JSX', () =>
     ['f(<p>{0 && <b />}{a && OFF && <b />}</p>);', 'f(<p>{0}{a && false}</p>);'],
     ['f(<p>{a === 1 && OFF && <b />}{OFF ? <b /> : null}</p>);', 'f(<p></p>);'],
     ['f(<p>\n  one\n  {OFF && <b />}\n  {OFF && <i />}\n  two\n</p>);', 'f(<p>\n  onetwo\n</p>);'],
+    ['f(<p>\n  {a} {OFF && <b />}\n</p>);', "f(<p>\n  {a}{' '}\n</p>);"],
     ['f(<p>one {OFF && <b />} two</p>);', 'f(<p>one  two</p>);'],
     [
       "f(<p>{ON ? 'Save' : 'Send'}</p>, <p>\n  a\n  {ON ? 'b' : 'c'}\n</p>);",

@@ -20,6 +20,7 @@ describe('if', () =>
     ['// eslint-disable-next-line no-constant-condition\nif (true) {\n  a();\n}', 'a();'],
     ['try {\n  a();\n} catch {\n  b();\n} finally {\n  if (OFF) c();\n}', 'try {\n  a();\n} catch {\n  b();\n}'],
     ['try {\n  a();\n} finally {\n  if (OFF) c();\n}', 'a();'],
+    ['if (ON) {\n  // Nothing yet.\n}\na();', 'a();'],
     ['while (OFF) a();\nfor (let i = 0; OFF; i++) a();\nb();', 'b();'],
   ]));
 
@@ -65,6 +66,7 @@ describe('code that cannot run', () =>
         'switch (p) {\n  case 1:\n    return 1;\n}\ng();',
       ],
       ['if (ON) {\n  f();\n  return;\n}\ng();', 'f();'],
+      ['if (ON) {\n  if (ON) return;\n  f();\n}\ng();', 'return;'],
       ['a: {\n  break a;\n}\ng();'],
       ['try {\n  return f();\n} catch {}\ng();'],
       ['return;\n// @ts-expect-error\nf(1);'],

@@ -24,11 +24,17 @@ export class Branching {
   };
 
   expression(depth) {
-    const leaves = [() => this.pick(...this.known), () => this.pick(...this.known), () => this.pick(...this.open), this.effect];
+    const leaves = [
+      () => this.pick(...this.known),
+      () => this.pick(...this.known),
+      () => this.pick(...this.open),
+      this.effect,
+    ];
     if (depth <= 0) return this.pick(...leaves);
     const inner = () => this.operand(depth - 1);
     // A name of type `any` on the left keeps the compiler from finding the comparison pointless.
-    const compared = () => `${this.pick(...this.known, 'zero')} ${this.pick('===', '!==', '==', '<')} ${this.pick("'a'", '0', 'true')}`;
+    const compared = () =>
+      `${this.pick(...this.known, 'zero')} ${this.pick('===', '!==', '==', '<')} ${this.pick("'a'", '0', 'true')}`;
     return this.pick(
       ...leaves,
       () => `${inner()} && ${inner()}`,
@@ -77,22 +83,54 @@ export class Branching {
       return [`\tconst ${name} = ${this.effect()};`, ...body(), `\ttrace(-1, ${name});`];
     };
     const inSwitch = { jumps: [...place.jumps, 'break'] };
-    const clause = (label) => [`\t${label}:`, ...[...body(inSwitch), ...this.pick(['\tbreak;'], ['\tbreak;'], [])].map((line) => `\t${line}`)];
+    const clause = (label) => [
+      `\t${label}:`,
+      ...[...body(inSwitch), ...this.pick(['\tbreak;'], ['\tbreak;'], [])].map((line) => `\t${line}`),
+    ];
     return this.pick(
       ...simple,
       () => [`if (${test()}) {`, ...body(), '}'],
       () => [`if (${test()}) {`, ...body(), '} else {', ...body(), '}'],
-      () => [`if (${test()}) {`, ...body(), `} else if (${test()}) {`, ...body(), ...this.pick([], () => ['} else {', ...body()]), '}'],
+      () => [
+        `if (${test()}) {`,
+        ...body(),
+        `} else if (${test()}) {`,
+        ...body(),
+        ...this.pick([], () => ['} else {', ...body()]),
+        '}',
+      ],
       () => [`if (${test()}) {`, ...scoped(), '} else {', ...scoped(), '}'],
       () => [`if (${test()}) {`, ...body(), `\t${this.pick(...place.jumps)};`, '}'],
-      () => [`if (${test()})`, `\tif (${test()}) ${this.effect()};`, `\telse ${this.effect()};`, ...this.pick([], () => [`else ${this.effect()};`])],
+      () => [
+        `if (${test()})`,
+        `\tif (${test()}) ${this.effect()};`,
+        `\telse ${this.effect()};`,
+        ...this.pick([], () => [`else ${this.effect()};`]),
+      ],
       () => {
         const name = `hoisted${this.#names++}`;
         return [`if (${test()}) {`, `\tvar ${name}: any = ${this.effect()};`, '}', `trace(-2, ${name});`];
       },
-      () => [`for (let i = 0; i < 2 && ${this.operand(1)}; i++) {`, ...body({ jumps: [...place.jumps, 'break', 'continue'] }), '}'],
-      () => [`switch (${this.pick(...this.known)}) {`, ...clause("case 'a'"), ...clause(this.pick('default', 'case false')), ...clause('case true'), '}'],
-      () => ['try {', ...body(), ...this.pick([], () => ['} catch {', ...body()]), '} finally {', ...this.indented(0, { jumps: [this.effect] }), '}'],
+      () => [
+        `for (let i = 0; i < 2 && ${this.operand(1)}; i++) {`,
+        ...body({ jumps: [...place.jumps, 'break', 'continue'] }),
+        '}',
+      ],
+      () => [
+        `switch (${this.pick(...this.known)}) {`,
+        ...clause("case 'a'"),
+        ...clause(this.pick('default', 'case false')),
+        ...clause('case true'),
+        '}',
+      ],
+      () => [
+        'try {',
+        ...body(),
+        ...this.pick([], () => ['} catch {', ...body()]),
+        '} finally {',
+        ...this.indented(0, { jumps: [this.effect] }),
+        '}',
+      ],
     );
   }
 

@@ -37,7 +37,12 @@ export const DEEP_KINDS = {
       '}',
     ],
     use: (name, pick) =>
-      [call(name), `${name}({ given: 2 })`, `${name}({ slow: trace(0, 1), unread: trace(1, 1) })`, `[{ fast: 0 }].map(${name})[0]`][pick % 4],
+      [
+        call(name),
+        `${name}({ given: 2 })`,
+        `${name}({ slow: trace(0, 1), unread: trace(1, 1) })`,
+        `[{ fast: 0 }].map(${name})[0]`,
+      ][pick % 4],
   },
   component: {
     typed: true,
@@ -81,6 +86,11 @@ export const DEEP_KINDS = {
       '}',
     ],
     use: (name, pick) =>
-      [`${name}().total()`, `${name}().inner.size`, `Object.keys(${name}().inner).length`, `JSON.stringify(${name}()).length`][pick % 4],
+      [
+        `${name}().total()`,
+        `${name}().inner.size`,
+        `Object.keys(${name}().inner).length`,
+        `JSON.stringify(${name}()).length`,
+      ][pick % 4],
   },
 };
