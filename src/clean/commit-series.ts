@@ -5,7 +5,7 @@ import { relativePath } from '../base/paths.js';
 import { fileLines } from '../base/refusal.js';
 import { timed } from '../base/timed.js';
 import { tailOf } from '../check/process.js';
-import { saveCommitRecord } from '../safety/commit-record.js';
+import { type CommitRecord, saveCommitRecord } from '../safety/commit-record.js';
 import { contentsOf, isOnDisk, sameBytes } from '../safety/contents.js';
 import { Committer } from '../safety/git-commit.js';
 import { composed, type Head, readHead } from '../safety/git.js';
@@ -57,7 +57,7 @@ export class CommitSeries {
     try {
       for (const step of steps) {
         const detail = `${this.#made.length + 1} of ${steps.length}`;
-        head = await timed(this.request, 'commit', () => this.#commit(step, base, head), detail);
+        head = await timed(this.request, 'commit', () => this.#commit(step, { base, finished: step === steps.at(-1) }, head), detail);
       }
       return { commits: this.#made, notes: this.#notes };
     } catch (error) {
@@ -69,7 +69,7 @@ export class CommitSeries {
     }
   }
 
-  async #commit({ writes: planned, ...commit }: PreparedCommit, base: string, head?: Head): Promise<Head | undefined> {
+  async #commit({ writes: planned, ...commit }: PreparedCommit, record: Omit<CommitRecord, 'commits'>, head?: Head): Promise<Head | undefined> {
     const { project } = this.request;
     const { repository, stateFolder } = this.place;
     this.signal.throwIfAborted();
@@ -95,7 +95,7 @@ export class CommitSeries {
 
     this.#made.push({ ...commit, hash: now.commit });
     this.#open = undefined;
-    saveCommitRecord(stateFolder, { base, commits: this.#made.flatMap(({ hash }) => hash ?? []) });
+    saveCommitRecord(stateFolder, { ...record, commits: this.#made.flatMap(({ hash }) => hash ?? []) });
     for (const kind of ['running', 'last'] as const) fs.rmSync(journalPath(stateFolder, kind), { force: true });
 
     const own = new Set(files.map(composed));

@@ -5,7 +5,7 @@ import type { Session } from '../api/session.js';
 import type { Plan } from '../plan/plan.js';
 import { membersOf } from '../report/cause-list.js';
 import { heading, namesWith } from '../report/cause-text.js';
-import { few, namesOf } from '../report/cause-words.js';
+import { few } from '../report/cause-words.js';
 import { excerpt } from '../report/excerpt.js';
 import { listing } from '../report/finding-list.js';
 import { indented, placeFrom, type View } from '../report/view.js';
@@ -36,8 +36,8 @@ export async function review(
     else if (choice === 'c') progress.close();
     else if (choice === 'd') progress.keepRest();
     else {
-      const names = namesOf(progress.keep(step, choice === 'm'));
-      if (names.length > 0) print(screen, `   ${view.colors.dim(`That also keeps ${printable(few(names, 70))}.`)}\n`);
+      const kept = progress.keep(step, choice === 'm');
+      if (kept.length > 0) print(screen, `   ${view.colors.dim(`That also keeps ${printable(few(kept, 70))}.`)}\n`);
     }
   }
   print(screen, '\n');

@@ -1,6 +1,7 @@
 // The findings of the text report, by cause. The more there are, the less is said of each.
+import { memo } from '../base/memo.js';
 import { acts, byCause, gathered, type Group, membersOf } from './cause-list.js';
-import { describeCause, few, headsOf, namesOf, notable } from './cause-words.js';
+import { describeCause, few, headsOf, notable } from './cause-words.js';
 import { listing } from './finding-list.js';
 import { liveEdits } from './live-edits.js';
 import type { Report } from './report.js';
@@ -24,7 +25,7 @@ export function heading(group: Group, folder: string, view: View): string {
 }
 
 export function namesWith(group: Group, { colors }: View): string[] {
-  const names = namesOf(notable(group));
+  const names = notable(group);
   const pronoun = headsOf(group).length === 1 ? 'it' : 'them';
   return names.length > 0 ? [colors.dim(`with ${pronoun}: ${printable(few(names, WIDTH - 11))}`)] : [];
 }
@@ -44,10 +45,11 @@ export function causeBlocks(report: Report, view: View): (readonly string[])[] {
 
   const removing = causes.flatMap((group) => (group.heads.some(acts) ? group : []));
   const shown = gathered(removing, MOST_CAUSES);
+  const headingOf = memo((group: Group) => heading(group, folder, view));
   const names = (group: Group) =>
-    headsOf(group).length === 1 ? [] : [dim(printable(few(namesOf(headsOf(group)), WIDTH)))];
+    headsOf(group).length === 1 ? [] : [dim(printable(few(headsOf(group), WIDTH)))];
   const said = (details: (group: Group<Listed>) => readonly string[]) =>
-    shown.flatMap((group) => [heading(group, folder, view), ...indented(details(group))]);
+    shown.flatMap((group) => [headingOf(group), ...indented(details(group))]);
   const fitting = (lines: readonly string[] | false) => (lines && lines.length <= ROOM ? lines : undefined);
   const isGraded = findings.some(({ severity }) => severity !== findings[0]?.severity);
   // A heading names a cause's only head.
@@ -63,7 +65,7 @@ export function causeBlocks(report: Report, view: View): (readonly string[])[] {
   const spare = findings.filter(isSpareDependency);
   const room = Math.max(4, ROOM - lines.length);
   const packages =
-    spare.length <= room ? rows(spare) : [`Unused packages: ${printable(few(namesOf(spare), WIDTH - 17))}`];
+    spare.length <= room ? rows(spare) : [`Unused packages: ${printable(few(spare, WIDTH - 17))}`];
   const byHand = [...shortened(view, rows(left), room), ...packages];
   return [
     [...lines, ...(inFull ? [] : [dim(hint)])],

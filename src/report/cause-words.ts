@@ -21,6 +21,7 @@ const DECLARATIONS = new Set([
 const FAULTS: Readonly<Record<string, string>> = {
   unexport: 'that no other file uses',
   'test-only': 'that only tests use',
+  assume: 'that an assumption decides',
   branches: 'whose outcome is known',
   'optional-params': 'that callers never or always pass',
   readonly: 'that nothing assigns again',
@@ -70,7 +71,7 @@ function faultsOf(group: Group): string {
   const heads = headsOf(group);
   const files = heads.some(({ rule, follows }) => rule === 'files' && follows) ? 'no live code' : 'nothing';
   const faultOf = ({ rule, message = '' }: Attributed) =>
-    /^(never|always) \w+$/.test(message)
+    rule !== 'assume' && /^(never|always) \w+$/.test(message)
       ? `that is ${message}`
       : rule === 'files' && heads.every(isWholeFile)
         ? `that ${files} imports`
@@ -114,16 +115,17 @@ export function describeCause(group: Group): string {
     .join('; ');
 }
 
+const labelOf = (one: Attributed): string => (isWholeFile(one) ? nameOf(one.file) : one.name);
+
 /** The largest first. A file goes by its own name, without its folder. */
 export function namesOf(findings: readonly Attributed[]): string[] {
-  const largest = findings.toSorted((a, b) => b.lines - a.lines);
-  return unique(largest.map((one) => (isWholeFile(one) ? nameOf(one.file) : one.name)));
+  return unique(findings.toSorted((a, b) => b.lines - a.lines).map(labelOf));
 }
 
-/** As many as fit in `room` characters, and how many more there are. */
-export function few(names: readonly string[], room: number): string {
+/** As many names as fit in `room` characters, and how many findings have another. */
+export function few(findings: readonly Attributed[], room: number): string {
   let size = 0;
-  const shown = names.filter(({ length }, index) => (size += length + 2) <= room || index === 0);
-  const rest = names.length - shown.length;
-  return shown.join(', ') + (rest > 0 ? ` and ${figure(rest)} more` : '');
+  const shown = new Set(namesOf(findings).filter(({ length }, index) => (size += length + 2) <= room || index === 0));
+  const rest = findings.filter((one) => !shown.has(labelOf(one))).length;
+  return [...shown].join(', ') + (rest > 0 ? ` and ${figure(rest)} more` : '');
 }

@@ -1,6 +1,7 @@
 // The message of one commit of a clean: a subject that names the cause, and a body that says why it was dead.
 import { groupBy, unique } from '../base/lists.js';
 import { nameOf } from '../base/paths.js';
+import { lastNameOf } from '../base/splitting.js';
 import { isWholeFile } from '../plan/cause-names.js';
 import { type Attributed, type Group, groupOf } from './cause-list.js';
 import { counted, isDeclaration, isMinor, namesOf, nounOf } from './cause-words.js';
@@ -28,6 +29,7 @@ const REASONS: Readonly<Record<string, string>> = {
   translations: 'No code that stays asks for @, in any language.',
   'test-only': 'Only tests used @, and those go too.',
   branches: 'The outcome of @ is always the same, so only the code that runs stays.',
+  assume: 'An assumption that prune was given decides @, so only the code that then runs stays.',
   'never passed': 'No live code passes @.',
   'never read': 'No live code reads @.',
   'never set': 'No live code sets @, so the first value stands.',
@@ -68,7 +70,9 @@ function subjects({ heads, path }: Group, prefix: string): string[] {
     ...places.map((place) => `${start} ${word} ${place}`),
     ...(whole ? [] : [start]),
   ];
-  const names = heads.length <= 3 ? [listed(namesOf(heads).map(literal))] : [];
+  const short = (name: string) => (heads.every(isDeclaration) ? lastNameOf(name) : name);
+  const spellings = [namesOf(heads), unique(namesOf(heads).map(short))];
+  const names = heads.length <= 3 ? spellings.map((all) => listed(all.map(literal))) : [];
   const nouns = unique(heads.map(nounOf));
   const many =
     nouns.length === 1 || heads.every(isDeclaration)
@@ -84,9 +88,9 @@ function subjects({ heads, path }: Group, prefix: string): string[] {
     return [...names, count(heads.length, 'name')].map((all) => `Stop exporting ${all}, which no other file uses`);
   if (heads.length === 1 && heads.every(isWholeFile))
     return places.map((place) => `Remove the unused ${nouns[0]} ${place}`);
-  if (heads.every(({ action, rule }) => action === 'edit' || rule === 'branches'))
+  if (heads.every(({ action, kind }) => action === 'edit' || kind === 'branch'))
     return at(`Simplify ${counted(heads)}`, 'in');
-  const named = heads.some((head) => isWholeFile(head) || head.rule === 'branches') ? [] : names;
+  const named = heads.some((head) => isWholeFile(head) || head.kind === 'branch') ? [] : names;
   const files = unique(heads.map(({ file }) => file)).length;
   return [
     ...named.flatMap((all) => at(`Remove ${heads.length === 1 ? `the unused ${nouns[0]}` : 'unused'} ${all}`, 'from')),

@@ -22,13 +22,8 @@ export function withCauses(listed: readonly Listed[]): Pick<Report, 'causes' | '
     const description = describeCause(group);
     return { id, path, description, lines, findings: heads.map(memberOf), consequences: consequences.map(memberOf) };
   });
-  const findings = listed.map((one) => {
-    const finding: Finding & { -readonly [Field in keyof Attribution]?: unknown } = { ...one };
-    delete finding.cause;
-    delete finding.consequence;
-    delete finding.follows;
-    return finding;
-  });
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Deleting them would make every finding slow to read.
+  const findings = listed.map(({ cause, consequence, follows, ...finding }) => finding);
   return { causes, findings };
 }
 

@@ -11,6 +11,8 @@ export interface CommitRecord {
   readonly base: string;
   /** In order. */
   readonly commits: readonly string[];
+  /** No more were to follow. */
+  readonly finished: boolean;
 }
 
 export const recordPath = (stateFolder: StateFolder): string => path.join(stateFolder.path, 'commits.jsonl');
@@ -28,9 +30,9 @@ const isHash = (value: unknown): value is string => typeof value === 'string' &&
 export function readCommitRecord(stateFolder: StateFolder): CommitRecord | undefined {
   try {
     const text = readIfPresent(recordPath(stateFolder))?.toString() ?? '{}';
-    const { version, base, commits } = JSON.parse(text) as Record<string, unknown>;
+    const { version, base, commits, finished } = JSON.parse(text) as Record<string, unknown>;
     const isWhole = version === VERSION && isHash(base) && Array.isArray(commits) && commits.every(isHash);
-    return isWhole ? { base, commits } : undefined;
+    return isWhole ? { base, commits, finished: finished === true } : undefined;
   } catch {
     return undefined;
   }

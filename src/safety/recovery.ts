@@ -104,7 +104,7 @@ function revealAfter({ project }: StateFolder, journal: Journal | undefined): vo
 async function committedBy(stateFolder: StateFolder, journal: Journal | undefined): Promise<Undone['committed']> {
   const record = readCommitRecord(stateFolder);
   const last = record?.commits.at(-1);
-  if (!record || !last || (journal && journal.head?.commit !== last)) return undefined;
+  if (!record || !last || (journal && (record.finished || journal.head?.commit !== last))) return undefined;
   const { project } = stateFolder;
   if (await descendsFrom(project, last)) return { ...record, isLast: (await readHead(project))?.commit === last };
   if (journal) return undefined;

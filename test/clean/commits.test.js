@@ -68,6 +68,13 @@ test('undo says how to take the commits back, and changes nothing', async () => 
   expect(app.git('diff', 'HEAD~4')).toBe('');
 });
 
+test('undo after a later, plain clean does not speak of commits', async () => {
+  const app = shop();
+  await app.clean({ paths: ['src/coupons'] });
+  await app.clean({ commit: false });
+  expect([(await undo(app.folder)).committed, app.status()]).toEqual([undefined, '']);
+});
+
 test('when a commit fails the rest stays as changes, which undo takes back', async () => {
   const app = shop({ hook: 'if git diff --cached --name-only | grep -q coupons; then echo No coupons; exit 1; fi' });
   const { code, output } = await app.prune('clean', '--force', '--commit');
