@@ -1,5 +1,6 @@
 // Which findings share a commit, and what each commit says.
 import type { Series } from '../clean/outcome.js';
+import { isLockfile } from '../knowledge/file-kinds.js';
 import { isWholeFile, SPREAD } from '../plan/cause-names.js';
 import type { Plan } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
@@ -25,10 +26,11 @@ export async function seriesOf(project: Project, plan: Plan): Promise<Series> {
   const style = { prefix: prefixOf(project), earlier: await recentSubjects(project.folder) };
   return {
     batches: groups.map((group) => membersOf(group).map(({ id }) => id)),
-    messageFor: (ids) =>
+    messageFor: (ids, files) =>
       commitMessage(
         findings.filter(({ id }) => ids.has(id)),
         style,
+        files.filter(isLockfile),
       ),
   };
 }

@@ -57,7 +57,12 @@ export class CommitSeries {
     try {
       for (const step of steps) {
         const detail = `${this.#made.length + 1} of ${steps.length}`;
-        head = await timed(this.request, 'commit', () => this.#commit(step, { base, finished: step === steps.at(-1) }, head), detail);
+        head = await timed(
+          this.request,
+          'commit',
+          () => this.#commit(step, { base, finished: step === steps.at(-1) }, head),
+          detail,
+        );
       }
       return { commits: this.#made, notes: this.#notes };
     } catch (error) {
@@ -69,7 +74,11 @@ export class CommitSeries {
     }
   }
 
-  async #commit({ writes: planned, ...commit }: PreparedCommit, record: Omit<CommitRecord, 'commits'>, head?: Head): Promise<Head | undefined> {
+  async #commit(
+    { writes: planned, ...commit }: PreparedCommit,
+    record: Omit<CommitRecord, 'commits'>,
+    head?: Head,
+  ): Promise<Head | undefined> {
     const { project } = this.request;
     const { repository, stateFolder } = this.place;
     this.signal.throwIfAborted();

@@ -40,7 +40,7 @@ export interface Commit {
 export interface Series {
   /** The ids of the findings that belong together, in the order preferred. */
   readonly batches: readonly (readonly string[])[];
-  messageFor(ids: ReadonlySet<string>): Pick<Commit, 'subject' | 'body'>;
+  messageFor(ids: ReadonlySet<string>, files: readonly string[]): Pick<Commit, 'subject' | 'body'>;
 }
 
 type Phase =

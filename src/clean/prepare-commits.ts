@@ -44,6 +44,7 @@ export async function prepareCommits(
       earlier.set(change.path, { change, write });
       return write;
     });
-    return writes.length > 0 ? { ...series.messageFor(ids), files: fresh.map(({ file }) => file), writes } : [];
+    const files = fresh.map(({ file }) => file);
+    return writes.length > 0 ? { ...series.messageFor(ids, files), files, writes } : [];
   });
 }

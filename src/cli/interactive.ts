@@ -13,7 +13,7 @@ import { count, describe, figure, printable } from '../report/words.js';
 import { print, viewFor } from './terminal.js';
 
 /** The heading and the choices. */
-const ROWS_AROUND_THE_DIFF = 15;
+const ROWS_AROUND_THE_DIFF = 17;
 
 /** Nothing is written until the last answer. Undefined after Ctrl-C. */
 export async function review(
@@ -24,10 +24,11 @@ export async function review(
   const view = viewFor(screen, {});
   const progress = new Review(session, plan);
   for (let step = progress.next(); step; step = progress.next()) {
-    const room = Math.max(8, screen.rows - ROWS_AROUND_THE_DIFF);
+    // To open a cause of one finding is to ask for all of its diff.
+    const room = step.isInside && step.total === 1 ? Infinity : Math.max(8, screen.rows - ROWS_AROUND_THE_DIFF);
     print(screen, `\n${shown(step, session.project.folder, view, room).join('\n')}\n`);
 
-    const choice = await choose(step, screen);
+    const choice = await choose(step, step.finding.lines > room, screen);
     if (choice === undefined) return undefined;
     if (choice === 'q') return false;
     if (choice === 'a') break;
@@ -72,7 +73,11 @@ function shown(
   return [`${counter}  ${title}`, ...indented(rows), ...after];
 }
 
-async function choose({ marker, group, isInside }: Step, screen: NodeJS.WriteStream): Promise<string | undefined> {
+async function choose(
+  { marker, group, isInside }: Step,
+  isCut: boolean,
+  screen: NodeJS.WriteStream,
+): Promise<string | undefined> {
   const size = membersOf(group).length;
   const options = [
     { value: 'y', label: 'Remove' },
@@ -81,6 +86,7 @@ async function choose({ marker, group, isInside }: Step, screen: NodeJS.WriteStr
     ...(size > 1
       ? [{ value: 'o', label: `Open: ask about each of its ${count(size, 'finding')}, with the diff` }]
       : []),
+    ...(size === 1 && isCut && !isInside ? [{ value: 'o', label: 'Open: show all of the diff' }] : []),
     ...(isInside ? [{ value: 'c', label: 'Remove the rest of this cause' }] : []),
     { value: 'a', label: 'Remove this and all the rest' },
     { value: 'd', label: 'Keep this and all the rest' },

@@ -46,8 +46,7 @@ export function causeBlocks(report: Report, view: View): (readonly string[])[] {
   const removing = causes.flatMap((group) => (group.heads.some(acts) ? group : []));
   const shown = gathered(removing, MOST_CAUSES);
   const headingOf = memo((group: Group) => heading(group, folder, view));
-  const names = (group: Group) =>
-    headsOf(group).length === 1 ? [] : [dim(printable(few(headsOf(group), WIDTH)))];
+  const names = (group: Group) => (headsOf(group).length === 1 ? [] : [dim(printable(few(headsOf(group), WIDTH)))]);
   const said = (details: (group: Group<Listed>) => readonly string[]) =>
     shown.flatMap((group) => [headingOf(group), ...indented(details(group))]);
   const fitting = (lines: readonly string[] | false) => (lines && lines.length <= ROOM ? lines : undefined);
@@ -64,8 +63,7 @@ export function causeBlocks(report: Report, view: View): (readonly string[])[] {
   const left = findings.filter((one) => !acts(one) && !isSpareDependency(one));
   const spare = findings.filter(isSpareDependency);
   const room = Math.max(4, ROOM - lines.length);
-  const packages =
-    spare.length <= room ? rows(spare) : [`Unused packages: ${printable(few(spare, WIDTH - 17))}`];
+  const packages = spare.length <= room ? rows(spare) : [`Unused packages: ${printable(few(spare, WIDTH - 17))}`];
   const byHand = [...shortened(view, rows(left), room), ...packages];
   return [
     [...lines, ...(inFull ? [] : [dim(hint)])],

@@ -21,7 +21,7 @@ const CONVENTIONAL = /^[a-z]+(\([^)]*\))?!?: /;
 
 /** By its message or else its rule, why a finding was dead. `@` stands for the findings, and `#` for "it" or "them". */
 const REASONS: Readonly<Record<string, string>> = {
-  files: 'Starting from the entries of the project, no code imports @, and no config or script names #.',
+  files: 'No live code imports @, and no config or script names #.',
   unexport: 'No other file imports @. The code stays, since its own file uses it.',
   dependencies: 'No code, script or config that stays uses @.',
   assets: 'No code, markup or stylesheet that stays names @.',
@@ -125,12 +125,15 @@ const inProse = (word: string): string => (/^[\w']+[,;.]?$/.test(word) ? word : 
 
 function why(heads: readonly Attributed[], prefix: string): string[] {
   const reasonOf = ({ rule, kind, message = '' }: Attributed) =>
-    REASONS[message] ??
-    REASONS[rule] ??
-    (kind === 'import' ? 'No code uses @.' : 'Starting from the entries of the project, no code uses @.');
+    REASONS[message] ?? REASONS[rule] ?? (kind === 'import' ? 'No code uses @.' : 'No live code uses @.');
   return [...groupBy(heads, reasonOf)].map(([reason, own]) => {
-    const [these, them] =
-      own.length === 1 ? [counted(own).replace('1', 'this'), 'it'] : [`these ${counted(own)}`, 'them'];
+    const isMixed = unique(own.map(nounOf)).length > 1;
+    const these = isMixed
+      ? 'the following'
+      : own.length === 1
+        ? counted(own).replace('1', 'this')
+        : `these ${counted(own)}`;
+    const them = own.length === 1 ? 'it' : 'them';
     return `${wrapped(reason.replaceAll('#', them).replace('@', () => these))}\n\n${items(own, prefix)}`;
   });
 }
@@ -138,6 +141,7 @@ function why(heads: readonly Attributed[], prefix: string): string[] {
 export function commitMessage(
   findings: readonly Attributed[],
   { prefix, earlier }: Style,
+  lockfiles: readonly string[] = [],
 ): { subject: string; body: string } {
   // Packages that wait for their lockfile have left their causes behind.
   const arePackages = findings.every(({ kind }) => kind === 'dependency');
@@ -166,8 +170,10 @@ export function commitMessage(
     unexported.length > 0 &&
       `${wrapped('No other file imports these any more, so they lose their export.')}\n\n${items(unexported, prefix, false)}`,
     links.length > 0 && wrapped(`This also drops ${counted(links)}, which nothing needs any more.`),
+    lockfiles.length > 0 &&
+      wrapped(`The package manager has updated ${listed(lockfiles.map((file) => literal(prefix + file)))}.`),
     edits.length > 0 && `These edits change a statement that stays, and are the ones to read.\n\n${edits.join('\n')}`,
-    'Made with prune clean --commit.',
+    'Made with prune. Code is live when an entry of the project reaches it.',
   ];
   return {
     subject: choices.find(({ length }) => length <= WIDTH) ?? choices.at(-1) ?? '',

@@ -116,7 +116,7 @@ describe('the message', () => {
     const [{ subject, body }] = messages(SHOP, { prefix: 'web/' });
     expect(subject).toBe('Remove 2 unused files from web/src/coupons/');
     expect(body).toMatch(
-      /no code imports these 2\sfiles[^]*- web\/src\/coupons\/codes\.ts[^]*- web\/src\/numbers\.ts: percent/,
+      /^No live code imports these 2 files[^]*- web\/src\/coupons\/codes\.ts[^]*- web\/src\/numbers\.ts: percent/,
     );
   });
 

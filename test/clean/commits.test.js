@@ -47,6 +47,7 @@ test('each commit is the user’s, and a hook finds on disk what it is asked abo
 
 test('a use that only the compiler sees decides the order', async () => {
   const files = {
+    ...Object.fromEntries(Object.keys(SHOP).map((file) => [file, undefined])),
     'tsconfig.json': tsconfig({ noUnusedLocals: true }),
     'src/main.ts': "import { size } from './view';\nexport const result = size;\n",
     'src/view.ts':
@@ -55,7 +56,7 @@ test('a use that only the compiler sees decides the order', async () => {
     'src/cart.ts': 'export class Cart {\n  size = 1;\n  tax() {\n    return 1;\n  }\n}\n',
   };
   const app = shop({ files, compiler: 7 });
-  const { commits } = await app.clean({ paths: ['src/view.ts', 'src/cart.ts'] });
+  const { commits } = await app.clean();
   expect(commits.map((commit) => commit.files)).toEqual([['src/view.ts'], ['src/cart.ts']]);
 });
 
