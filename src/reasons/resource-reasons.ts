@@ -13,5 +13,5 @@ export type ResourceReason =
   | { kind: 'well-known' | 'in-native-app' | 'in-tool-folder' | 'resource-published' }
   | { kind: 'resource-of-tool'; tool: string }
   | { kind: 'resource-paired'; file: string }
-  | { kind: 'class-needed' | 'class-entangled' }
+  | { kind: 'classes-any' | 'class-needed' | 'class-entangled' }
   | { kind: 'stylesheet-rejected'; message: string; line: number };

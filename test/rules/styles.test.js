@@ -172,7 +172,7 @@ describe('CSS modules', () => {
     const plan = planned(inModule('.a { top: 0 }\n.x { top: 0 }', code), ON);
     expect(plan).toMatchObject({
       changes: [],
-      held: [{ kind: 'classes', reason: expect.stringContaining('src/main.ts:2') }],
+      held: [{ file: 'src/main.ts', line: 2, kind: 'classes', name: 'src/m.module.css' }],
     });
   });
 

@@ -24,10 +24,8 @@ export const RESOURCE_WORDS: Table<ResourceReason> = {
   ],
   'resource-of-tool': ({ tool }) => `${tool} loads it by its place`,
   'resource-paired': ({ file }) => [`it may be paired with ${file} by its name`, BY_HAND],
-  'classes-escape': ({ file, line }) => [
-    `${file}:${line} may use any of its classes`,
-    'Read each class by its name, as styles.card.',
-  ],
+  'classes-escape': ({ file, line }) => `${file}:${line} may use any of its classes`,
+  'classes-any': ['this line may use any class of the CSS module', 'Read each class by its name, as styles.card.'],
   'classes-unscoped': ({ file, line }) => `by ${file}:${line} its classes keep their names, so any string may use them`,
   'class-read': ({ file, line }) => `read in ${file}:${line}`,
   'class-needed': 'a rule that stays needs it',

@@ -129,7 +129,14 @@ export function judgeModules(context: Context, uses: AllUses, { standings, loade
         ? { kind: 'resource-published' }
         : unscoped();
     const target = { path, kind: 'classes', name: project.relative(path) };
-    if (doubt && hasUnused && !context.keeps('styles', target)) held.push({ target, reason: doubt });
+    // An escape is listed at its own line, so that many make one group.
+    const listed: Reasoned | undefined = escape
+      ? {
+          target: { ...target, path: escape.path, range: [escape.offset, escape.offset] },
+          reason: { kind: 'classes-any' },
+        }
+      : doubt && { target, reason: doubt };
+    if (listed && hasUnused && !context.keeps('styles', target)) held.push(listed);
     const root = (!doubt || context.explain) && parseStylesheet(context, path).root;
     if (!root) continue;
     const sheet = new ModuleSheet(path, text, root, mixins);
