@@ -23,8 +23,8 @@ export interface Setup {
 export interface KeyTag {
   readonly names: readonly string[];
   readonly attribute: string;
-  /** Without the attribute, the text inside it is the key. */
-  readonly orChildren?: boolean;
+  /** Without that attribute, the key is the text inside it, or else this attribute. */
+  readonly orChildren?: string;
 }
 
 /** The names of the options that say how a key is read, and what holds without them. */
@@ -58,6 +58,8 @@ export interface MessageLibrary {
   readonly bundles?: RegExp;
   /** Matches where one message names another. The first group that matches is the key, with `{` for a part that varies. */
   readonly links?: RegExp;
+  /** Matches markup that asks for a key which is not written out, in a way that is no call. */
+  readonly computed?: RegExp;
   readonly syntax?: KeySyntax;
 }
 
@@ -71,9 +73,10 @@ export const MESSAGE_LIBRARIES: readonly MessageLibrary[] = [
       { names: ['getFixedT'], direct: true, namespace: [1], prefix: [2] },
     ],
     setups: [{ names: ['init', 'createInstance'], option: 'resources', levels: ['language', 'namespace'] }],
-    tags: [{ names: ['Trans'], attribute: 'i18nKey', orChildren: true }],
+    tags: [{ names: ['Trans'], attribute: 'i18nKey', orChildren: 'defaults' }],
     bundles: /\b(?:getResourceBundle|getDataByLanguage)(?=\()/,
     links: /\$t\(\s*["']?((?:\{\{.*?\}\}|[^,)"'])+)/,
+    computed: /(?<=\{\{|=")\s*[\w.?!()[\]]+\s*\|\s*i18next\w*/,
     syntax: {
       defaultNamespace: 'translation',
       namespaceOptions: ['defaultNS', 'setDefaultNamespace'],

@@ -61,6 +61,7 @@ describe('i18next', () => {
     ['a prefix', "const { t: tr } = useTranslation(undefined, { keyPrefix: 'p' }); tr('a');", 'p.a p.b a', 'p.b a'],
     ['a fixed translator', "const fixed = i18next.getFixedT(null, null, 'p'); fixed('a');", 'p.a p.b', 'p.b'],
     ['a tag', 'show(<Trans i18nKey="a" />, <Trans i18nKey={`s.${x}`} />);', 'a s.b z', 'z'],
+    ['a tag with no key', 'show(<Trans>{t("a")}</Trans>, <Trans defaults="b" />);', 'a b z', 'z'],
     ['a key in a comment', "t('a'); // t('b')", 'a b c', 'c'],
     ['an apostrophe in markup', "show(<p>Don't {t('a')} or can't</p>);", 'a b', 'b'],
     ['a wrapper', "const say = (key) => t(`app.${key}`); say('a');", 'app.a z', 'z'],
@@ -372,6 +373,49 @@ describe('files keep their formatting', () => {
   });
 });
 
+describe('where messages lie', () => {
+  const json = '{ "a": "", "z": "" }';
+  test.each([
+    ['src/i18n/en-US.json', json],
+    ['src/locales/ui/en.json', json],
+    ['src/locales/zh_Hans/ui.json', json],
+    ['src/cart/messages_en.json', json],
+    ['i18n/fil.yaml', 'a: A\nz: Z\n'],
+    ['src/locales/all.json', `{ "en": ${json}, "de": ${json} }`],
+    ['src/lang/en/index.ts', `const en = ${json};\nexport default en;\n`],
+    ['src/lang/en.ts', `export const en = ${json} satisfies object;\n`],
+    ['src/lang/en.cjs', `module.exports = ${json};\n`],
+  ])('%s', (file, text) => {
+    const code = `t('a'); ${/\.c?[jt]s$/.test(file) ? `use(await import('../${file}'));` : ''}`;
+    const after = pruned(app('i18next', code, { [file]: text }), ENABLED)[file];
+    expect(after).toBe(text.replace(/, "z": ""|z: Z\n/g, ''));
+  });
+
+  test('two apps of one workspace keep apart', () => {
+    const member = (name, key) => ({
+      [`${name}/package.json`]: { name, private: true },
+      [`${name}/src/main.ts`]: `import { t } from 'i18next';\nt(${key});\n`,
+      [`${name}/locales/en.json`]: json,
+    });
+    const top = { 'package.json': { private: true, workspaces: ['one', 'two'], dependencies: { i18next: '*' } } };
+    const plan = planned(app('i18next', '', { ...top, ...member('one', "'a'"), ...member('two', 'read()') }), ENABLED);
+    expect(foundIn(plan).map(({ key }) => key)).toEqual(['one/locales/en.json#z']);
+  });
+});
+
+test('a picture that only a dead message shows goes in the same run', () => {
+  const files = app('i18next', "t('a');", {
+    'locales/en.json': { a: '', z: '<img src="../src/old.png">' },
+    'src/old.png': 'x',
+  });
+  expect(Object.keys(pruned(files, { enable: ['translations', 'assets'] }))).not.toContain('src/old.png');
+});
+
+test('a key that is piped in a page holds the keys', () => {
+  const page = { 'src/page.html': "<p>{{ 'a' | i18next }} {{ error.key | i18next }}</p>" };
+  expect(verdict('i18next', "t('a');", 'a z', page)).toBe('held error.key | i18next');
+});
+
 describe('what stays', () => {
   const files = (more) =>
     app('i18next', "t('a');", { 'locales/en.json': nested('a b c'), 'locales/de.json': nested('a b c'), ...more });
@@ -425,6 +469,12 @@ describe('causes', () => {
     const [old, never] = foundIn(plan);
     expect([plan.causesOf(old.id), plan.causesOf(never.id)]).toEqual([['src/old.ts'], []]);
     expect(plan.changesWithout(['src/old.ts']).at(0).after).toBe('{"live":"x","Old":{"title":"x"}}');
+  });
+
+  test('why a key is held', () => {
+    const held = app('i18next', "t('a'); t(reply.key);", { 'locales/en.json': nested('a b') });
+    const reason = expect.stringContaining('t(reply.key) in src/main.tsx holds it');
+    expect(plannerFor(held, ENABLED).why('b').map(worded)).toMatchObject([{ verdict: 'held', reason }]);
   });
 
   test('why', () => {

@@ -4,7 +4,7 @@ import { isDeclaration, isScript } from '../../base/extensions.js';
 import { isBackup } from '../../knowledge/file-kinds.js';
 import type { Setup } from '../../knowledge/message-libraries.js';
 import { calleeName } from '../../syntax/constant-text.js';
-import { staticName } from '../../syntax/nodes.js';
+import { dottedName, isPlainAssignment, staticName } from '../../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../../syntax/walk.js';
 import type { CodeFile, Context } from '../rule.js';
 import { isDataFile } from './given-values.js';
@@ -91,12 +91,16 @@ export class MessageFiles {
     const exported = [...summary.exports.values()].flatMap(({ name, declaration }) =>
       declaration ? { name, declaration } : [],
     );
+    const mount = { levels: [], keys: [], language, given: false, group: pattern };
+    for (const { expression } of summary.commonJs ? summary.tree.statements.filter(ts.isExpressionStatement) : [])
+      if (isPlainAssignment(expression) && dottedName(expression.left) === 'module.exports')
+        this.mount(expression.right, [], mount);
     for (const { name, declaration } of exported) {
       const keys =
         exported.length > 1 && name !== 'default' && !name.toLowerCase().startsWith(language?.slice(0, 2) ?? '')
           ? [name]
           : [];
-      this.mount(declaration.node, [], { levels: [], keys, language, given: false, group: pattern });
+      this.mount(declaration.node, [], { ...mount, keys });
     }
   }
 
@@ -163,7 +167,9 @@ export class MessageFiles {
       };
       const language = place.language ?? mount.language;
       const isSplit =
-        list && isByLanguage(list) && (language === undefined || list.entries.every(({ name }) => name === language));
+        list &&
+        isByLanguage(list) &&
+        (!isLanguage(language ?? '') || list.entries.every(({ name }) => name === language));
       const parts = isSplit
         ? list.entries.map(({ name, inner }) => ({ language: name, list: inner }))
         : [{ language, list }];

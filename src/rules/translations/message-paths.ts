@@ -22,6 +22,9 @@ const IN_NAME = new RegExp(`(?<=[._-])[a-z]{2}${REGION}$|^[a-z]{2}${REGION}(?=[.
 
 export const isLanguage = (word: string): boolean => LANGUAGE.test(word);
 
+const isSpoken = (code: string): boolean =>
+  new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code.slice(0, 2)) !== undefined;
+
 /** `file` is from the project's folder. */
 export function messagePathOf(file: string): MessagePath {
   const steps = file.replace(/\.\w+$/, '').split('/');
@@ -31,8 +34,8 @@ export function messagePathOf(file: string): MessagePath {
   const stem = steps[last] ?? '';
   const inName = IN_NAME.exec(stem)?.[0];
   let at = steps.findIndex((step, index) => index >= from && isLanguage(step));
-  // In `ui/locales/en` and `ui/en`, the first two letters are no language.
-  if (home < 0 && isLanguage(stem)) at = last;
+  // `ui/en` and `en/ui` look alike.
+  if (at >= 0 && at < last && isLanguage(stem) && !isSpoken(steps[at] ?? '')) at = last;
   if (at < 0 && home >= 0 && !inName)
     at = steps.findIndex((step, index) => MESSAGE_FOLDER.test(steps[index - 1] ?? '') && RARE_LANGUAGE.test(step));
   const isHoused = home >= 0;

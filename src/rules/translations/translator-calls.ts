@@ -2,7 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { INSTANCE, type KeyTag, type Maker } from '../../knowledge/message-libraries.js';
 import { HOLE } from '../../syntax/constant-text.js';
-import { keyAfter, type Path } from '../../syntax/keys-read.js';
+import { keyAfter } from '../../syntax/keys-read.js';
 import { isAccess, staticName } from '../../syntax/nodes.js';
 import { callOf } from '../references/call.js';
 import type { CodeFile } from '../rule.js';
@@ -59,6 +59,9 @@ export class TranslatorCalls {
       if (call === undefined) this.name(name, index, called.has(name));
     for (const match of matches) if (match[2] !== undefined) this.call(match);
     for (const tag of libraries.flatMap(({ tags }) => tags ?? [])) this.tags(tag);
+    for (const { computed } of file.text.includes('|') ? libraries : [])
+      for (const { 0: code, index } of computed ? file.text.matchAll(expressionOf(computed.source)) : [])
+        this.ask([HOLE], index, '', { code: code.trim() });
     const directives = libraries.flatMap((each) => each.directives ?? []);
     if (file.source.component) this.attributes(String.raw`\s(?:${anyOf(directives)})(?:\.\w+)*="([^"]+)"`);
   }
@@ -180,6 +183,14 @@ export class TranslatorCalls {
     }
   }
 
+  /** The key is the text inside, with numbers for the tags in it. What a translator gave is no key. */
+  private inside(tag: ts.JsxOpeningLikeElement, fallback: string): string[] {
+    if (!ts.isJsxOpeningElement(tag)) return this.shared.texts.of(tag.attributes, [fallback]);
+    const [, callee = '', word = ''] =
+      /^\s*(?:\{\s*([\w$]+)\(|([^\s<{&]*))/.exec(this.file.text.slice(tag.end, tag.end + 80)) ?? [];
+    return this.isTranslator(callee) ? [] : [word + HOLE];
+  }
+
   private tags({ names, attribute, orChildren }: KeyTag): void {
     const { text, source } = this.file;
     if (!names.some((name) => text.includes(`<${name}`))) return;
@@ -199,13 +210,12 @@ export class TranslatorCalls {
       const tags = key === undefined ? nodesFor(this.file, index + 1, whole.slice(1))?.map(({ parent }) => parent) : [];
       for (const tag of (tags ?? []).filter(ts.isJsxOpeningLikeElement)) {
         const hasKey = tag.attributes.properties.some(({ name }) => !name || staticName(name) === attribute);
-        const path: Path = [attribute];
-        // The key is the text inside, with numbers for the tags in it.
-        const word =
-          orChildren && ts.isJsxElement(tag.parent)
-            ? /^\s*([^\s<{&]*)/.exec(text.slice(tag.end, tag.end + 80))?.[1]
-            : '';
-        ask(hasKey ? this.shared.texts.of(tag.attributes, path) : [(word ?? '') + HOLE], tag.getText());
+        const texts = hasKey
+          ? this.shared.texts.of(tag.attributes, [attribute])
+          : orChildren
+            ? this.inside(tag, orChildren)
+            : [HOLE];
+        ask(texts, tag.getText());
       }
     }
   }
