@@ -64,11 +64,13 @@ export function removesMost({ summary }: Report): boolean {
 }
 
 /** `2 files and 5 declarations: 80 of 400 lines (20%)`, or nothing when a clean changes nothing. */
-function extent({ summary }: Report): string {
+function extent({ summary, findings }: Report): string {
   const { filesDeleted, declarations, dependencies, linesRemoved, linesTotal } = summary;
+  const keys = findings.filter(({ rule, action }) => rule === 'translations' && action === 'remove').length;
   const parts = [
     filesDeleted && count(filesDeleted, 'file'),
-    declarations && count(declarations, 'declaration'),
+    Math.max(0, declarations - keys) && count(declarations - keys, 'declaration'),
+    keys && count(keys, 'translation key'),
     dependencies && count(dependencies, 'dependency', 'dependencies'),
   ];
   const what = listed(parts.filter((part) => part !== 0));

@@ -30,10 +30,12 @@ const MOST_ALIASES = 8;
 
 export const isDataFile = (path: string): boolean => /\.(?:json[5c]?|ya?ml)$/.test(path);
 
-/** The data file that an import names. Behind an alias, it is the only one whose path ends so. */
+/** The data file that an import names. Behind an unknown alias, it is the only one whose path ends so. */
 export function dataFileAt(specifier: string, from: string, { project }: Context): string | undefined {
   if (!isDataFile(specifier)) return undefined;
   if (specifier.startsWith('.')) return resolvePath(parentOf(from), specifier);
+  const aliased = project.aliasPlaces(from, specifier).find((place) => project.disk.kind(place) === 'file');
+  if (aliased !== undefined) return aliased;
   const ending = specifier.replace(/^[^/]*(?:\/\.\.)*/, '');
   const named = project.otherFiles.filter((path) => ending !== '' && path.endsWith(ending));
   return named.length === 1 ? named[0] : undefined;
