@@ -47,6 +47,11 @@ test('a parameter that a function only hands on to itself is never passed', () =
   ]);
 });
 
+test('an argument that merges nothing goes', () => {
+  const code = 'function f(more?: object) { return Object.assign({ a: 1 }, log(), more); } log(f());';
+  expect(opted('params', code, { deep: true }).after).toContain('Object.assign({ a: 1 }, log());');
+});
+
 test('without --deep, a parameter that is read stays', () => {
   expect(names('function f(a = 1) { return a; } f();', {})).toEqual([]);
 });
@@ -57,6 +62,7 @@ test.each([
   'function f(a = 1) { return a + arguments.length; } f();',
   'function f(n, seen = []) { seen.push(n); return n ? f(n - 1, seen) : seen; } f(3);',
   'function f({ n, seen = [] }) { seen.push(n); return n ? f({ n: n - 1, seen }) : seen; } f({ n: 3 });',
+  'function f(a?: number) { return log({ a }); } f();',
   'function f(a = log()) { return a; } f();',
   'function f(a?: number) { a ??= 1; return a; } f();',
   'function f(a = 1) { var a = 2; return a; } f();',

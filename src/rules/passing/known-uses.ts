@@ -17,6 +17,8 @@ import { componentsOf, isPlainFunction } from './function-components.js';
 import { componentNamedBy, isIntrinsic } from './jsx-tags.js';
 import { referencesOf, takenBy, type Taking } from './taken.js';
 
+const MERGES = [{ global: true, names: ['Object.assign'] }];
+
 /** The value decides something there, and is not written out. */
 export function decides(use: ts.Node, context: Context): boolean {
   const node = wrapped(use);
@@ -63,7 +65,8 @@ export function codeSkippedBy(use: ts.Node): ts.Node | undefined {
 /** The dependency, the argument or the attribute that says nothing with this value. */
 export function droppedWith(use: ts.Node, value: Literal, context: Context): ts.Node | undefined {
   const { parent } = use;
-  if (isDependency(use)) return use;
+  const isMerged = value === undefined && isCallOf(parent, MERGES) && parent.arguments[0] !== use;
+  if (isMerged || isDependency(use)) return use;
   if (ts.isCallExpression(parent))
     return !value && parent.expression !== use && parent.arguments.length > 1 && joinsClasses(parent, context)
       ? use
@@ -77,6 +80,12 @@ export function needsValue({ parent }: ts.Node): boolean {
   if (ts.isBinaryExpression(parent))
     return !isComparison(parent) && !isShortCircuit(parent) && !isPlainAssignment(parent);
   return ts.isTemplateSpan(parent) || (isCallOf(parent, STATE_HOOKS) && !parent.typeArguments);
+}
+
+/** `{ size }` would become `{ size: undefined }`, and stay so unless it is an option of the project's own. */
+export function leavesKey({ parent }: ts.Node, context: Context): boolean {
+  const call = ts.isShorthandPropertyAssignment(parent) && parent.parent.parent;
+  return call && !(ts.isCallExpression(call) && isPlainFunction(declaredValueOf(call.expression, context)));
 }
 
 const ON_EMPTY_LIST = new Map<string | undefined, Literal>([

@@ -14,7 +14,7 @@ import { bindingDeclaredBy, bindingOf, lookUp, namesIn } from '../../syntax/scop
 import { fold, literalOf } from '../folding.js';
 import type { Context } from '../rule.js';
 import { IdleCode } from './idle-code.js';
-import { codeSkippedBy, decides, droppedWith, knownOfEmpty, needsValue } from './known-uses.js';
+import { codeSkippedBy, decides, droppedWith, knownOfEmpty, leavesKey, needsValue } from './known-uses.js';
 import { referencesOf } from './taken.js';
 
 /** A number or a text that would be written more often than this keeps its name. */
@@ -55,7 +55,8 @@ export class Rewrite {
       if (dropped) this.dropped.push(dropped);
       else this.values.set(use, value);
       if (skipped) this.idle.addCall(skipped);
-      if (isMissing && needsValue(use)) this.faulty.push(use);
+      if ((isMissing && needsValue(use)) || (value === undefined && leavesKey(use, this.context)))
+        this.faulty.push(use);
     }
   }
 
