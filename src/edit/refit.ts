@@ -7,7 +7,7 @@
 import { ts } from '../compiler.cjs';
 import { isElement, onOneLine, tagOnOneLine } from './flat-jsx.js';
 import { offsetBefore, type Splice } from './splice.js';
-import { isAssignmentOperator } from '../syntax/nodes.js';
+import { isAssignmentOperator, isShortCircuit } from '../syntax/nodes.js';
 
 interface Page {
   readonly width: number;
@@ -29,11 +29,29 @@ function joinList(tree: ts.SourceFile, list: ts.NodeArray<ts.Node>, pad: string)
   return { start: list.pos, end: list.end + close[0].length, text };
 }
 
+/** A condition or a choice, which a formatter breaks at its operators. It breaks a chain of choices however short. */
+function withoutBreaks(tree: ts.SourceFile, node: ts.Node): string {
+  const flat = (part: ts.Node) => withoutBreaks(tree, part);
+  if (ts.isBinaryExpression(node) && isShortCircuit(node))
+    return `${flat(node.left)} ${node.operatorToken.getText(tree)} ${flat(node.right)}`;
+  if (ts.isParenthesizedExpression(node) && ts.isBinaryExpression(node.expression)) return `(${flat(node.expression)})`;
+  if (!ts.isConditionalExpression(node) || [node.whenTrue, node.whenFalse].some(ts.isConditionalExpression))
+    return onOneLine(tree, node);
+  return `${flat(node.condition)} ? ${flat(node.whenTrue)} : ${flat(node.whenFalse)}`;
+}
+
+/** Between the parentheses of an `if` or a `while`. */
+function joinTest(tree: ts.SourceFile, test: ts.Expression): Join | undefined {
+  const close = /^\s*\n[ \t]*(?=\))/.exec(tree.text.slice(test.end, test.end + 200));
+  return close ? { start: test.pos, end: test.end + close[0].length, text: withoutBreaks(tree, test) } : undefined;
+}
+
 /** What follows `=` on lines of its own. */
 function joinValue(tree: ts.SourceFile, value: ts.Node): Join | undefined {
-  if (!/^\r?\n/.test(tree.text.slice(value.pos, value.pos + 2))) return undefined;
+  if (!/^\r?\n/.test(tree.text.slice(value.pos, value.pos + 2)))
+    return ts.isConditionalExpression(value) ? joinWhole(tree, value, withoutBreaks(tree, value)) : undefined;
   const parts = ts.isUnionTypeNode(value) ? value.types : [value];
-  return { start: value.pos, end: value.end, text: ` ${parts.map((part) => part.getText(tree)).join(' | ')}` };
+  return { start: value.pos, end: value.end, text: ` ${parts.map((part) => (isElement(part) ? part.getText(tree) : withoutBreaks(tree, part))).join(' | ')}` };
 }
 
 function joinWhole(tree: ts.SourceFile, node: ts.Node, text: string): Join | undefined {
@@ -53,7 +71,7 @@ function joinWrapped(tree: ts.SourceFile, node: ts.ParenthesizedExpression): Joi
       expression.operatorToken.kind !== ts.SyntaxKind.CommaToken &&
       !isAssignmentOperator(expression.operatorToken.kind);
   return isNeedless && /\s$/.test(tree.text.slice(node.pos, node.getStart(tree)))
-    ? joinWhole(tree, node, onOneLine(tree, expression))
+    ? joinWhole(tree, node, withoutBreaks(tree, expression))
     : undefined;
 }
 
@@ -81,6 +99,7 @@ function joinOf(tree: ts.SourceFile, node: ts.Node, { bracketSpacing }: Page): J
       ? undefined
       : joinList(tree, node.elements, '');
   if (ts.isVariableDeclaration(node)) return node.initializer && joinValue(tree, node.initializer);
+  if (ts.isIfStatement(node) || ts.isWhileStatement(node)) return joinTest(tree, node.expression);
   if (ts.isTypeAliasDeclaration(node)) return joinValue(tree, node.type);
   if (ts.isParenthesizedExpression(node)) return joinWrapped(tree, node);
   if (ts.isJsxOpeningElement(node)) return joinWhole(tree, node, tagOnOneLine(tree, node));

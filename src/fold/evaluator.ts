@@ -27,6 +27,8 @@ export interface Premises {
   readonly constants: Constants;
   /** Whether evaluating it is shown to do nothing observable. */
   pure(expression: ts.Expression): boolean;
+  /** Whether this read of a property is taken to run no code, although `pure` may doubt it. */
+  isPlainRead?(access: ts.PropertyAccessExpression): boolean;
 }
 
 /** What a function gives when no `return` runs. */
@@ -89,6 +91,7 @@ export class Evaluator {
     const parts = this.partsRun(node);
     if (parts) return parts.every((part) => this.isPure(part));
     if (ts.isIdentifier(node) && bindingOf(node)) return true;
+    if (ts.isPropertyAccessExpression(node) && this.premises.isPlainRead?.(node)) return this.isPure(node.expression);
     if (!this.known(node)?.named) return this.premises.pure(node);
     return !ts.isCallExpression(node) || node.arguments.every((argument) => this.isPure(argument));
   }

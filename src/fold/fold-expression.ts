@@ -9,7 +9,7 @@ import { type Literal, logicalOf } from './known.js';
 import { becomesReference, Grip, gripOf, isReceiver, needsParentheses } from './parentheses.js';
 import { effectIn, type Reduction } from './reduction.js';
 import { guardBefore } from './semicolons.js';
-import { columnOf, indentAt, type Range, rangeOf, type Site, spansLines, trimmed } from './site.js';
+import { columnOf, indentAt, type Range, rangeOf, type Site, spansLines, startsItsLine, trimmed } from './site.js';
 
 /** Where formatters break lines unless they are told otherwise. */
 const USUAL_WIDTH = 80;
@@ -89,6 +89,15 @@ function startOf(place: ts.Expression, core: ts.Expression, width: number, text:
   return isBroken && !staysBroken ? pos : place.getStart();
 }
 
+/** When one `? :` takes the place of another, its arms go where the other's were. */
+function armIndents(core: ts.Node, place: ts.Node, text: string): { from: string; to: string } | undefined {
+  const [from, to] = [core, place].map((node) => {
+    const mark = ts.isConditionalExpression(node) ? node.questionToken.getStart() : undefined;
+    return mark !== undefined && startsItsLine(text, mark) ? indentAt(text, mark) : undefined;
+  });
+  return from !== undefined && to !== undefined ? { from, to } : undefined;
+}
+
 /** The comment in `? a // why⏎ : b;` goes to the end of the line that `a` will be on. */
 function moveTrailingComment(site: Site, core: ts.Node, place: ts.Node): void {
   const { text } = site;
@@ -146,7 +155,7 @@ export function writeReduced(place: ts.Expression, reduction: Reduction, site: S
   const lead =
     start < place.getStart() ? ' ' : guardBefore(opened, open + code) || gap(text[start - 1], (open + code)[0]);
   const after = close || gap(code.at(-1), text[place.end]);
-  site.keep({ start, end: place.end }, kept, { before: lead + open, after, from });
+  site.keep({ start, end: place.end }, kept, { before: lead + open, after, from, ...armIndents(core, place, text) });
   moveTrailingComment(site, core, place);
   folding.visitParts(core);
 }

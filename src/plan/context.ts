@@ -84,6 +84,10 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
     },
     testOnly: lazy(() => onlyWithTests(reach, hooks.withoutTests())),
     rendersOtherChanges: (node) => effects.subscriptionMatters(node),
+    mayBeProxy: (value) => {
+      const summary = modules.all.get(value.getSourceFile().fileName)?.summary;
+      return summary === undefined || effects.mayBeProxy(value, summary);
+    },
     pure: (expression) => {
       const summary = modules.all.get(expression.getSourceFile().fileName)?.summary;
       return summary !== undefined && effects.ofExpression(expression, summary).pure;

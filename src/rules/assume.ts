@@ -3,7 +3,7 @@
 // if (!isOn('new-cart')) return oldCart();     →     return cart();
 // return cart();
 import { Refusal } from '../base/refusal.js';
-import type { ts } from '../compiler.cjs';
+import { ts } from '../compiler.cjs';
 import { ASSUME } from '../config/catalog.js';
 import { type Assumption, parseAssumptions } from '../fold/assumption.js';
 import { type Fold, foldFile } from '../fold/fold-file.js';
@@ -62,13 +62,24 @@ function mustStay(site: Omit<Fold, 'edits'>, file: CodeFile, context: Context): 
   return (onlyReads && context.modules.tests.has(file.source.path)) || context.keeps(ASSUME, targetOfFold(site));
 }
 
+/**
+ * One getter with a computed name casts doubt on every read in a project, and would leave `a.b && false` wherever the
+ * flag was. Only a getter of that very name, a proxy, or a `try` that may be probing counts here.
+ */
+function plainReads(context: Context): (access: ts.PropertyAccessExpression) => boolean {
+  const getters = new Set([...context.files.values()].flatMap(({ summary }) => summary.implicit.map(({ name }) => name)));
+  const isTried = (node: ts.Node) =>
+    ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) ? 'quit' : ts.isTryStatement(outer))) !== undefined;
+  return (access) => !getters.has(access.name.text) && !isTried(access) && !context.mayBeProxy(access.expression);
+}
+
 export const assumeRule = (all: readonly Assumed[]): Rule => ({
   name: ASSUME,
   *find(context) {
     const premises = new Map<ts.Node, Literal>();
     for (const assumed of all)
       for (const node of matchesLeft(assumed, context.modules)) premises.set(node, assumed.value);
-    const values = evaluatorFor(context, premises);
+    const values = evaluatorFor(context, premises, plainReads(context));
     // All in one pass: once `const on = isOn('a')` is `true`, nothing shows what follows from the flag.
     for (const file of premises.size > 0 ? context.files.values() : []) {
       if (!file.editableScripts || file.summary.isDeclarationFile) continue;

@@ -10,7 +10,7 @@ import { splicesFor } from '../edit/editor.js';
 import { markersOver } from '../facts/markers.js';
 import type { Declaration } from '../facts/summary.js';
 import { Constants } from '../fold/constants.js';
-import { Evaluator } from '../fold/evaluator.js';
+import { Evaluator, type Premises } from '../fold/evaluator.js';
 import { literalText } from '../fold/fold-expression.js';
 import { type Fold, foldFile } from '../fold/fold-file.js';
 import { isNot, type Literal } from '../fold/known.js';
@@ -55,8 +55,8 @@ const constantsOf = weakMemo((context: Context) => {
 });
 
 /** Without `values`, every constant is a reason to fold. */
-export const evaluatorFor = (context: Context, values?: ReadonlyMap<ts.Node, Literal>): Evaluator =>
-  new Evaluator({ values, constants: constantsOf(context), pure: context.pure });
+export const evaluatorFor = (context: Context, values?: Premises['values'], isPlainRead?: Premises['isPlainRead']): Evaluator =>
+  new Evaluator({ values, constants: constantsOf(context), pure: context.pure, isPlainRead });
 
 /** The value of an expression that always has the same one, and no effect. */
 export function literalOf(context: Context, expression: ts.Expression): { readonly value: Literal } | undefined {

@@ -1,4 +1,4 @@
-import { table } from './folds.js';
+import { folds, table } from './folds.js';
 
 describe('conditions', () =>
   table([
@@ -57,6 +57,7 @@ describe('literals inside literals', () =>
 describe('layout', () =>
   table([
     ['export const a = ON\n  ? f({\n      b,\n    })\n  : c;', 'export const a = f({\n  b,\n});'],
+    ['export const a = OFF\n  ? b\n  : c\n    ? d\n    : e;', 'export const a = c\n  ? d\n  : e;'],
     ['export const a =\n  ON && b;', 'export const a = b;'],
     ['export const a = ON\n  ? b // Why.\n  : c;', 'export const a = b; // Why.'],
     [
@@ -95,3 +96,26 @@ describe('JSX', () =>
     ],
     ['f(<p>{null}{false}{a && null}</p>);'],
   ]));
+
+folds(
+  'what fits on a line now goes on one, where a formatter looks after the file',
+  `
+    // .prettierrc
+    { "printWidth": 30 }
+    // src/main.ts
+  - const NEW_CHECKOUT_PAGE = true;
+  - if (
+  -   first &&
+  -   NEW_CHECKOUT_PAGE &&
+  -   second
+  - ) {
+  + if (first && second) {
+      run();
+    }
+  - export const a =
+  -   NEW_CHECKOUT_PAGE && b
+  -     ? c
+  -     : d;
+  + export const a = b ? c : d;
+  `,
+);

@@ -101,6 +101,20 @@ retires(
   `,
 );
 
+retires(
+  'a getter counts only under its own name',
+  'flags.beta=false',
+  `
+    export const box = { get loud() { return log(); } };
+    Object.defineProperty(box, key(), { get: () => log() });
+    export function f(a) {
+  -   if (a.quiet && flags.beta) old();
+  -   if (a.loud && flags.beta) old();
+  +   a.loud;
+    }
+  `,
+);
+
 test('lists where it was applied, and what still names the flag', () => {
   const files = {
     'src/main.ts':
