@@ -1,4 +1,4 @@
-import { DEEP_RULES } from './catalog.js';
+import { ASSUME, DEEP_RULES } from './catalog.js';
 import type { Config, Settings } from './config.js';
 import type { CustomRule } from './custom-rule.js';
 import { type CompiledIgnore, compileIgnores } from './ignores.js';
@@ -52,7 +52,7 @@ export function resolveOptions(
     references: gathered('references'),
     assets: gathered('assets'),
     pure: gathered('pure', (_, callee) => callee),
-    assume: gathered('assume', (_, assumption) => assumption),
+    assume: settings.disable?.includes(ASSUME) ? [] : gathered('assume', (_, assumption) => assumption),
     tsconfig: tsconfig && placed(tsconfig, tsconfig.config.project ?? ''),
     includeEntryExports: value('includeEntryExports') ?? start.includeEntryExports,
     removeDependencies: value('removeDependencies') ?? start.removeDependencies,

@@ -22,16 +22,15 @@ export function selectRules(
   const custom = customNames(layers);
   const known = [...RULE_SUMMARIES.keys(), ...custom];
   const check = (names: readonly string[] | undefined, where: string) => {
-    for (const name of names ?? []) if (!known.includes(name)) throw unknownRule(name, where, known);
+    for (const name of names ?? []) if (!known.includes(name) && name !== ASSUME) throw unknownRule(name, where, known);
   };
   for (const flag of ['only', 'enable', 'disable'] as const) check(settings[flag], `--${flag}`);
+  if ([settings.only, settings.enable].flat().includes(ASSUME) && !layers.some(({ config }) => config.assume?.length))
+    throw new Refusal(`The rule "${ASSUME}" needs an assumption: --assume "isOn('new-cart')=true".`);
   for (const { config, origin } of layers) {
     const ignored = (config.ignore ?? []).flatMap((ignore) => (typeof ignore === 'object' && ignore.rule) || []);
     const literals = ignored.filter((rule): rule is string => typeof rule === 'string' && /^[\w-]+$/.test(rule));
-    check(
-      [...Object.keys(config.rules ?? {}), ...literals.filter((rule) => rule !== ASSUME)],
-      origin?.path ?? 'the settings',
-    );
+    check([...Object.keys(config.rules ?? {}), ...literals], origin?.path ?? 'the settings');
   }
 
   const levels = layers

@@ -51,7 +51,11 @@ function joinValue(tree: ts.SourceFile, value: ts.Node): Join | undefined {
   if (!/^\r?\n/.test(tree.text.slice(value.pos, value.pos + 2)))
     return ts.isConditionalExpression(value) ? joinWhole(tree, value, withoutBreaks(tree, value)) : undefined;
   const parts = ts.isUnionTypeNode(value) ? value.types : [value];
-  return { start: value.pos, end: value.end, text: ` ${parts.map((part) => (isElement(part) ? part.getText(tree) : withoutBreaks(tree, part))).join(' | ')}` };
+  return {
+    start: value.pos,
+    end: value.end,
+    text: ` ${parts.map((part) => (isElement(part) ? part.getText(tree) : withoutBreaks(tree, part))).join(' | ')}`,
+  };
 }
 
 function joinWhole(tree: ts.SourceFile, node: ts.Node, text: string): Join | undefined {

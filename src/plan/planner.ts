@@ -59,8 +59,8 @@ export function createPlanner(
     reader,
     spare,
   };
-  // `test-only` takes out the tests, and leaves it to the sweep to take out the code that they covered.
-  for (const rule of options.rules.has('test-only') ? ['locals', 'exports', 'files'] : ['locals'])
+  // `test-only` takes out the tests, and leaves it to the sweep to take out the code that they covered. So with a flag.
+  for (const rule of options.rules.has('test-only') || assumed.length > 0 ? ['locals', 'exports', 'files'] : ['locals'])
     if (!options.rules.has(rule)) spare.set(rule, spareOf(rule, { ...setup, spare: new Map() }));
   let census: readonly Usage[] | undefined;
   /** The first plan and the latest. A clean asks again after each check, mostly with advice that changes nothing. */

@@ -67,7 +67,9 @@ function mustStay(site: Omit<Fold, 'edits'>, file: CodeFile, context: Context): 
  * flag was. Only a getter of that very name, a proxy, or a `try` that may be probing counts here.
  */
 function plainReads(context: Context): (access: ts.PropertyAccessExpression) => boolean {
-  const getters = new Set([...context.files.values()].flatMap(({ summary }) => summary.implicit.map(({ name }) => name)));
+  const getters = new Set(
+    [...context.files.values()].flatMap(({ summary }) => summary.implicit.map(({ name }) => name)),
+  );
   const isTried = (node: ts.Node) =>
     ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) ? 'quit' : ts.isTryStatement(outer))) !== undefined;
   return (access) => !getters.has(access.name.text) && !isTried(access) && !context.mayBeProxy(access.expression);

@@ -55,8 +55,11 @@ const constantsOf = weakMemo((context: Context) => {
 });
 
 /** Without `values`, every constant is a reason to fold. */
-export const evaluatorFor = (context: Context, values?: Premises['values'], isPlainRead?: Premises['isPlainRead']): Evaluator =>
-  new Evaluator({ values, constants: constantsOf(context), pure: context.pure, isPlainRead });
+export const evaluatorFor = (
+  context: Context,
+  values?: Premises['values'],
+  isPlainRead?: Premises['isPlainRead'],
+): Evaluator => new Evaluator({ values, constants: constantsOf(context), pure: context.pure, isPlainRead });
 
 /** The value of an expression that always has the same one, and no effect. */
 export function literalOf(context: Context, expression: ts.Expression): { readonly value: Literal } | undefined {

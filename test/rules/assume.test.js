@@ -115,6 +115,18 @@ retires(
   `,
 );
 
+test('with no other rule, only what follows from it goes', () => {
+  const files = {
+    'src/main.ts': "import { old } from './old';\nconst spare = 1;\nif (flags.old) old();\n",
+    'src/old.ts': 'export const old = () => 1;\n',
+    'src/orphan.ts': 'export const orphan = 1;\n',
+  };
+  expect(planned(files, { only: [], assume: ['flags.old=false'] }).changes).toMatchObject([
+    { file: 'src/main.ts', after: 'const spare = 1;\n' },
+    { file: 'src/old.ts', after: undefined },
+  ]);
+});
+
 test('lists where it was applied, and what still names the flag', () => {
   const files = {
     'src/main.ts':
