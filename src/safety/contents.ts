@@ -12,7 +12,7 @@ export interface OnDisk {
 
 export type Contents = Uint8Array | OnDisk;
 
-export const DELETED = 'deleted';
+const DELETED = 'deleted';
 
 export const isOnDisk = (contents: Contents | undefined): contents is OnDisk =>
   contents !== undefined && 'hash' in contents;

@@ -21,7 +21,7 @@ function agreement(line: string, { written }: Spelling): number {
 }
 
 /** `line` ends with the name. `specifier` is the whole path, where it is known to be resolved as an import is. */
-export function meant(
+function meant(
   index: ResourceIndex,
   from: string,
   namesakes: readonly Spelling[],
