@@ -35,7 +35,7 @@ cleans(
   - export function Card({ title, loading = false, size = 16, className, onOpen }: Props) {
   -   if (loading) return <Spinner />;
   -   onOpen?.();
-  -   return <hr title={title} tabIndex={size} className={clsx('card', className)} />;
+  -   return <hr title={title} tabIndex={size} className={clsx('card', loading && 'busy', className)} />;
   + export function Card({ title }: Props) {
   +   return <hr title={title} tabIndex={16} className={clsx('card')} />;
     }

@@ -42,6 +42,14 @@ function joinsClasses(call: ts.CallExpression, context: Context): boolean {
   );
 }
 
+/** The argument of `clsx('row', wide && 'wide')` that a use is in, or decides. */
+export function classNameAround(use: ts.Node, context: Context): ts.Expression | undefined {
+  const argument = ts.findAncestor(use, (node) => ts.isCallExpression(node.parent) || !ts.isExpression(node.parent));
+  const call = argument?.parent;
+  const isJoined = call && ts.isCallExpression(call) && call.arguments.length > 1 && joinsClasses(call, context);
+  return isJoined ? call.arguments.find((each) => each === argument) : undefined;
+}
+
 /** Whether the component cannot tell `size={undefined}` from no `size`. */
 function isOptional(attribute: ts.JsxAttribute, context: Context): boolean {
   const { properties, parent } = attribute.parent;
@@ -67,10 +75,6 @@ export function droppedWith(use: ts.Node, value: Literal, context: Context): ts.
   const { parent } = use;
   const isMerged = value === undefined && isCallOf(parent, MERGES) && parent.arguments[0] !== use;
   if (isMerged || isDependency(use)) return use;
-  if (ts.isCallExpression(parent))
-    return !value && parent.expression !== use && parent.arguments.length > 1 && joinsClasses(parent, context)
-      ? use
-      : undefined;
   const attribute = value === undefined && ts.isJsxExpression(parent) && parent.parent;
   return attribute && ts.isJsxAttribute(attribute) && isOptional(attribute, context) ? attribute : undefined;
 }

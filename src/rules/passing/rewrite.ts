@@ -11,10 +11,18 @@ import type { Reason } from '../../reasons/reason.js';
 import { isReassigned } from '../../syntax/assignments.js';
 import { isAccess } from '../../syntax/nodes.js';
 import { bindingDeclaredBy, bindingOf, lookUp, namesIn } from '../../syntax/scopes.js';
-import { fold, literalOf } from '../folding.js';
+import { evaluatorFor, fold, literalOf } from '../folding.js';
 import type { Context } from '../rule.js';
 import { IdleCode } from './idle-code.js';
-import { codeSkippedBy, decides, droppedWith, knownOfEmpty, leavesKey, needsValue } from './known-uses.js';
+import {
+  classNameAround,
+  codeSkippedBy,
+  decides,
+  droppedWith,
+  knownOfEmpty,
+  leavesKey,
+  needsValue,
+} from './known-uses.js';
 import { referencesOf } from './taken.js';
 
 /** A number or a text that would be written more often than this keeps its name. */
@@ -109,6 +117,9 @@ export class Rewrite {
 
   finish(): Edit[] | Reason {
     if (this.obstacle) return this.obstacle;
+    const evaluator = evaluatorFor(this.context, this.values);
+    for (const name of [...this.values.keys()].flatMap((use) => classNameAround(use, this.context) ?? []))
+      if (evaluator.known(name)?.truthy === false && evaluator.isPure(name)) this.drop(name);
     const { edits, awkward } = fold(this.context, {
       values: new Map([...this.values, ...this.idle.values()]),
       dropped: [...this.dropped, ...this.idle.dropped],
