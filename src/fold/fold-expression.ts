@@ -114,7 +114,8 @@ function writeLiteral(place: ts.Expression, value: Literal, site: Site, folding:
   if (ts.isArrowFunction(parent) && value === undefined) code = '{}';
   const grip = typeof value === 'number' || code === 'void 0' ? Grip.Unary : Grip.Primary;
   if (needsParentheses(place, grip, undefined)) code = `(${code})`;
-  const isOperand = logicalOf(parent) !== undefined && logicalOf(parent)?.operator !== '??' && !value;
+  const operator = logicalOf(parent)?.operator;
+  const isOperand = operator === '||' ? !value || value === true : operator === '&&' && !value;
   const isMisused = (isReceiver(place) || ts.isSpreadElement(parent)) && typeof value !== 'string';
   if (isMisused || isOperand || ts.isAwaitExpression(parent)) site.awkward ??= place;
   const start = startOf(place, place, code.length, text);

@@ -120,7 +120,8 @@ export function findingOf(fold: Fold, values: Evaluator): Draft {
     (sum, splice) => sum + breaksIn(text.slice(splice.start, splice.end)) - breaksIn(splice.text),
     0,
   );
-  return { ...targetOfFold(fold), edits, lines: Math.max(0, lines), message: messageOf(fold, values) };
+  const message = messageOf(fold, values) + (fold.awkward ? '; what is left may be worth tidying by hand' : '');
+  return { ...targetOfFold(fold), edits, lines: Math.max(0, lines), message };
 }
 
 /** Lists the conditions that are decided and stay. */

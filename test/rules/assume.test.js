@@ -127,6 +127,11 @@ test('with no other rule, only what follows from it goes', () => {
   ]);
 });
 
+test('says so where an effect keeps a condition from going', () => {
+  const { plan } = retired({ 'src/main.ts': 'show(a() && b() && flags.beta ? 1 : 2);\n' }, 'flags.beta=false');
+  expect(plan.findings.map(({ message }) => message)).toEqual([expect.stringMatching(/^always false; .* by hand/)]);
+});
+
 test('lists where it was applied, and what still names the flag', () => {
   const files = {
     'src/main.ts':
