@@ -79,8 +79,10 @@ export class NamedUses {
     for (const found of namesIn(module.summary.code, this.modules.project.relative(module.source.path))) {
       const by = removerAt(found);
       if (!by) continue;
+      // `LIMITS.cache` does not use `KEYS.cache`, though two types with one field may have to lose it together.
+      const isOwnName = found.names.length > 1 && found.word === lastNameOf(by.finding.name);
       for (const name of found.names)
-        for (const used of byName.get(name) ?? []) if (by.pass <= used.pass) this.link(by, used);
+        for (const used of byName.get(name) ?? []) if (by.pass <= used.pass) this.link(by, used, !isOwnName);
       // A call that is put back has all its arguments.
       for (const used of byCallee.get(found.word) ?? []) this.link(by, used, used.finding.rule === 'optional-params');
     }

@@ -77,7 +77,7 @@ function faultsOf(group: Group): string {
         ? `that ${files} imports`
         : (FAULTS[rule] ?? `that ${files} uses`);
   const faults = [...groupBy(heads, faultOf)];
-  if (faults.length > 2) return counted(heads);
+  if (faults.length > 2) return `${counted(heads)} that can go`;
   const what = (own: readonly Attributed[]) => (heads.length === 1 ? own.map(alone).join('') : counted(own));
   return faults
     .map(([fault, own]) => `${what(own)} ${own.length > 1 ? fault.replace('that is', 'that are') : fault}`)
@@ -92,7 +92,7 @@ export const notable = <Item extends Attributed>({ consequences }: Group<Item>):
   consequences.filter((one) => !isMinor(one) && acts(one));
 
 /** `, and with them 4 declarations and 2 packages`, or nothing. */
-export function withThem(group: Group): string {
+function withThem(group: Group): string {
   const all = group.consequences.filter(acts);
   const major = all.filter((one) => !isMinor(one));
   const noun = (one: Attributed) =>

@@ -90,7 +90,9 @@ function subjects({ heads, path }: Group, prefix: string): string[] {
     return places.map((place) => `Remove the unused ${nouns[0]} ${place}`);
   if (heads.every(({ action, kind }) => action === 'edit' || kind === 'branch'))
     return at(`Simplify ${counted(heads)}`, 'in');
-  const named = heads.some((head) => isWholeFile(head) || head.kind === 'branch') ? [] : names;
+  const named = heads.some((head) => isWholeFile(head) || head.kind === 'branch' || head.kind === 'import')
+    ? []
+    : names;
   const files = unique(heads.map(({ file }) => file)).length;
   return [
     ...named.flatMap((all) => at(`Remove ${heads.length === 1 ? `the unused ${nouns[0]}` : 'unused'} ${all}`, 'from')),
@@ -101,21 +103,19 @@ function subjects({ heads, path }: Group, prefix: string): string[] {
   ];
 }
 
-/** A line for each file. */
-function items(findings: readonly Attributed[], prefix: string, withRemarks = true): string {
-  const lines = [...groupBy(findings, ({ file }) => file)].flatMap(([file, own]) => {
-    const path = literal(prefix + file);
-    if (own.some(isWholeFile)) return `- ${path}`;
-    const remarked = own.filter(({ message }) => withRemarks && message);
-    const plain = unique(own.flatMap((one) => (withRemarks && one.message ? [] : literal(one.name))));
-    const rest = plain.splice(MOST_ITEMS).length;
-    return [
-      ...(plain.length > 0 ? [`- ${path}: ${plain.join(', ')}${rest > 0 ? ` and ${figure(rest)} more` : ''}`] : []),
-      ...remarked.map(
-        ({ name, message = '' }) => `- ${path}: ${literal(name)} (${message.split(' ').map(inProse).join(' ')})`,
-      ),
-    ];
-  });
+/** A line for each file and remark. A remark for which `isSaid` holds is left out. */
+function items(findings: readonly Attributed[], prefix: string, isSaid = (remark: string) => !remark): string {
+  const remarkOf = ({ message = '' }: Attributed) =>
+    isSaid(message) ? '' : ` (${message.split(' ').map(inProse).join(' ')})`;
+  const lines = Array.from(groupBy(findings, (one) => one.file + remarkOf(one)).values()).flatMap((own) =>
+    own.slice(0, 1).map((first) => {
+      const path = literal(prefix + first.file);
+      const names = unique(own.map(({ name }) => literal(name)));
+      const rest = names.splice(MOST_ITEMS).length;
+      const more = rest > 0 ? ` and ${figure(rest)} more` : '';
+      return isWholeFile(first) ? `- ${path}` : `- ${path}: ${names.join(', ')}${more}${remarkOf(first)}`;
+    }),
+  );
   const rest = lines.splice(MOST_ITEMS).length;
   return [...lines.map((line) => wrapped(line, '  ')), ...(rest > 0 ? [`- and ${figure(rest)} more`] : [])].join('\n');
 }
@@ -134,7 +134,7 @@ function why(heads: readonly Attributed[], prefix: string): string[] {
         ? counted(own).replace('1', 'this')
         : `these ${counted(own)}`;
     const them = own.length === 1 ? 'it' : 'them';
-    return `${wrapped(reason.replaceAll('#', them).replace('@', () => these))}\n\n${items(own, prefix)}`;
+    return `${wrapped(reason.replaceAll('#', them).replace('@', () => these))}\n\n${items(own, prefix, (remark) => !remark || remark in REASONS)}`;
   });
 }
 
@@ -168,7 +168,7 @@ export function commitMessage(
     major.length > 0 &&
       `${wrapped(`Only dead code used ${counted(major)}, which ${major.length > 1 ? 'go' : 'goes'} too.`)}\n\n${items(major, prefix)}`,
     unexported.length > 0 &&
-      `${wrapped('No other file imports these any more, so they lose their export.')}\n\n${items(unexported, prefix, false)}`,
+      `${wrapped('No other file imports these any more, so they lose their export.')}\n\n${items(unexported, prefix)}`,
     links.length > 0 && wrapped(`This also drops ${counted(links)}, which nothing needs any more.`),
     lockfiles.length > 0 &&
       wrapped(`The package manager has updated ${listed(lockfiles.map((file) => literal(prefix + file)))}.`),

@@ -147,3 +147,10 @@ test('a prop follows from the dead code that passed it', () => {
     ['Button.props', 'Button.danger'],
   ]);
 });
+
+test('a key does not follow from its namesake', () => {
+  const main = 'const KEYS = { a: 1, cache: 2 };\nconst LIMITS = { a: 1, cache: 2 };\nconsole.log(KEYS.a, LIMITS.a);\n';
+  expect(causes({ 'src/main.ts': main }, { enable: ['object-keys'] })).toEqual([
+    'src/main.ts: 2 keys that nothing uses',
+  ]);
+});
