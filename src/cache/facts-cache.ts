@@ -105,6 +105,7 @@ export class FactsCache implements FactsStore {
     this.changed = true;
   }
 
+  /** An entry is used only for the same path, text, JSX and decorator options, and build of prune. */
   private keyOf({ text, ...rest }: Script): string {
     const last = this.lastKeys.get(rest.path);
     if (last?.text === text) return last.key;

@@ -1,4 +1,11 @@
 // Finds the fewest removals to put back so that a failing check passes, in few runs of the check.
+//
+//   what the check says                            runs
+//   compiler errors that name what is missing      one for them all
+//   other compiler errors, each near few removals  a few for them all
+//   a command's `x is not a function`              one for each removal put back
+//   output that only names the code                two for each
+//   nothing that names it                          log2(removals) for one, and about five each for many
 
 /** One thing that a failing check says, and the removals that it points to. */
 export interface Lead {

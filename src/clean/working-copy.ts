@@ -89,6 +89,7 @@ export class WorkingCopy implements Checkouts {
   /**
    * For after `commands` have run. A formatter among them rewrites files that the clean has written, and so may the
    * user. The first is the clean's to overwrite and the second is not, so the commands run again in a copy to tell.
+   * Their work stays if the result passes, goes with any removal that is put back, and is taken back by `undo`.
    */
   async adoptWorkOf(commands: (checkout: Checkout) => Promise<unknown>): Promise<void> {
     const { project } = this.#request;

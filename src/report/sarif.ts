@@ -1,4 +1,4 @@
-// SARIF 2.1.0. Paths start at the repository's root, as code scanning wants them.
+// SARIF 2.1.0. Paths start at the repository's root, as code scanning wants them. GitHub takes at most 25,000 results.
 import { createHash } from 'node:crypto';
 import type { Place, Report } from './report.js';
 import { describe, sentence } from './words.js';
@@ -27,6 +27,7 @@ export function sarif({ findings, rules, prefix }: Report, version: string): str
       message: { text: plain(describe(finding)) },
       locations: [locationOf(finding)],
       relatedLocations: finding.sites?.map((site, id) => ({ id, ...locationOf(site) })),
+      // It survives moved lines. GitHub reads only a fingerprint of its own, which its upload-sarif action adds.
       partialFingerprints: { 'pruneKey/v1': `${hash}:${occurrence}` },
     };
   });

@@ -80,6 +80,7 @@ function problems({ problems }: Report, view: View): string[] {
   return [yellow(bold('Blind spots')), ...indented(shortened(view, lines, 5))];
 }
 
+/** Listed unasked when more than half of the code would go, since a missing entry is the usual cause. */
 function entries(report: Report, view: View): string[] {
   const most = removesMost(report);
   if (!most && !view.verbose) return [];

@@ -9,6 +9,7 @@ import type { Rule } from './rule.js';
 export const fields: Rule = {
   name: 'fields',
   *find(context) {
+    // The unread keys of what a function returns, and of a store. `object-keys` takes these among others.
     if (!context.options.rules.has('object-keys')) yield* unreadKeys(context, 'fields');
     yield* removeDeadMembers(context, 'fields', {
       ruleFor: (member) => (member.kind !== 'method' && isDeclaredOnly(context, member) ? 'fields' : undefined),

@@ -36,6 +36,7 @@ function* lopsidedIn(callable: Callable, context: Context): Iterable<Draft> {
       const message = verdict(passing.length, seen.length, context.options.threshold);
       if (message === undefined) continue;
       const exceptions = passing.length * 2 <= seen.length ? passing : seen.filter((call) => !passedBy(call));
+      // Past a threshold, the few calls that differ are the ones to look at.
       const sites = (exceptions.length > 0 ? exceptions : seen).map((call) => call.node);
       const path = signature.file.source.path;
       yield { path, kind, name: `${signature.name}.${name}`, node, edits: [], message, sites };

@@ -11,6 +11,7 @@ import { isInScript } from './component-code.js';
 import type { CodeFile, Context, Draft, Rule } from './rule.js';
 
 const K = ts.SyntaxKind;
+/** Only these and the project's own functions are known to return nothing. What a package returns is not looked up. */
 const CONSOLE = [{ global: true, names: ['log', 'info', 'warn', 'error', 'debug'].map((name) => `console.${name}`) }];
 
 export const style: Rule = {

@@ -1,5 +1,9 @@
 // Before: export const legacy = 2;  test('legacy', () => expect(legacy).toBe(2));
 // After:  both are gone. A helper that tests of live code need stays, and so do those tests.
+//
+// A test may cover live code when it uses some, itself or through a helper or a hook, or when it starts a process, opens
+// a page or calls a server. Code that calls live code goes only when the test's title or file is named for it. A use
+// outside any test case is only reported.
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
 import type { Declaration, Summary, Use } from '../facts/summary.js';

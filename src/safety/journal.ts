@@ -40,11 +40,17 @@ export interface Journal {
   readonly folders: Map<string, Attributes>;
 }
 
+/** The stored format. Every hash is a SHA-256. */
 export type Line =
+  // Always the first.
   | { readonly version: number; readonly project: string; readonly head?: Head }
+  // A file before the clean, with its bytes in base64.
   | ({ readonly file: string; readonly original: string; readonly hash: string } & Attributes)
+  // An asset before the clean. Its bytes are in `copies`, and never in memory.
   | ({ readonly file: string; readonly size: number; readonly hash: string } & Attributes)
+  // What the clean is about to make of it: a hash, or `deleted`. A file in any other state has someone else's edit.
   | { readonly file: string; readonly state: string }
+  // A folder that may go with its last file.
   | ({ readonly folder: string } & Attributes);
 
 export const emptyJournal = (): Journal => ({ files: new Map(), folders: new Map() });

@@ -103,5 +103,6 @@ export function withoutClean(
       ? encode(merged, theirs.encoding)
       : undefined;
   };
+  // An edit that cannot be merged by lines, and changes only the layout, gives way to the original.
   return merge(LINES) ?? (withoutLayout(base.text) === withoutLayout(theirs.text) ? original : merge(WORDS));
 }

@@ -1,4 +1,9 @@
 // Where a project's journal and run lock live: under the git directory, or else in the user's cache.
+//
+//   running.jsonl, last.jsonl, copies/    the journal (journal.ts)
+//   lock-<pid>-<start>-<random>@<host>    a run in progress (run-lock.ts)
+//   commits.jsonl                         what `--commit` made (commit-record.ts)
+//   originals/                            the originals of the files that an undo skipped (recovery.ts)
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';

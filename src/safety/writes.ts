@@ -45,7 +45,7 @@ export const mayBeHeld = (error: unknown): boolean => ['EPERM', 'EBUSY', 'EACCES
 
 const PAUSES_IN_MILLISECONDS = [10, 20, 50, 100, 200, 400, 800, 1500];
 
-/** For a rename or a deletion, which such a program holds up for a moment. */
+/** For a rename or a deletion, which such a program holds up for a moment. After three seconds it has failed. */
 export function retrying(write: () => void): void {
   for (const pause of PAUSES_IN_MILLISECONDS) {
     try {

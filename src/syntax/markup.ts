@@ -32,7 +32,7 @@ export interface Markup {
   readonly language?: 'ts' | 'tsx';
   /** `uses` is complete, so what no code uses in the blocks is unused. */
   readonly isComplete?: boolean;
-  /** Importing it does something that no script shows, as a global style does. */
+  /** Importing it does something that no script shows, as a global style does. A package's is assumed not to. */
   readonly actsAtLoad?: boolean;
   /** The tags that it renders. One that is chosen at run time has a `HOLE` for each part that is not known. */
   readonly tags?: readonly string[];

@@ -1,4 +1,6 @@
-// What must hold for every generated program. It is cleaned on disk, through the API.
+// What must hold for every generated program. It is cleaned on disk, through the API. It then type-checks and prints the
+// same, with no removal put back for a type error. Its known dead code is gone (not checked for CommonJS), `show`
+// predicted that, a second clean changes nothing, and `undo` restores every byte.
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import fs from 'node:fs';

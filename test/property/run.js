@@ -1,4 +1,13 @@
-// PRUNE_PROGRAMS sets how many programs are cleaned, and PRUNE_SEED which. A failure is shrunk and printed.
+// Cleans generated programs, in strict and loose TypeScript, JavaScript and CommonJS. A failure is shrunk and printed.
+//
+//   PRUNE_PROGRAMS=500              how many; `npm test` runs 60
+//   PRUNE_SEED=random               which
+//   PRUNE_KINDS=thenable,thrower    mostly these kinds of code
+//   PRUNE_DEEP=1                    all with --deep, not half
+//   PRUNE_QUICK=1                   in memory, and only that each prints the same
+//
+// A program takes about 0.2 seconds of one core, and 0.07 in memory. About one in thirteen throws before the clean, and is
+// skipped. The compiler runs in this process; test/check and test/clean run the real ones.
 import fc from 'fast-check';
 import { recipes } from './recipe.js';
 

@@ -1,4 +1,11 @@
 // What makes a file look loaded rather than imported. It goes by text, and errs towards holding.
+//
+// In any package: it lies outside `src` and exports `GET` or the like; it lies at the top with a default export; it has
+// one in a folder such as `routes`, or in a folder beside the sources, that no code imports from; or it only declares
+// global functions. Where a tool builds the package: it is named like a route, exports `GET`, or is a twin of a file in
+// use. Under an unknown tool: code imports less than half of its folder, no imported file has its suffix, it lies at the
+// top of the sources with a default export or an entry's name, or it imports the tool. `doubts.ts` adds the signs that
+// come from a tool's settings and dependencies.
 import { isComponent, isDeclaration, stemOf } from '../../base/extensions.js';
 import { lazy, memo, weakMemo } from '../../base/memo.js';
 import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
