@@ -79,7 +79,7 @@ export class Branching {
     const body = (inner = place) => this.indented(depth - 1, inner);
     const test = () => this.expression(this.pick(0, 1, 2));
     const scoped = () => {
-      const name = this.pick('shadowed', `inner${this.#names++}`, 'twin');
+      const name = this.pick('shadowed', `scoped${this.#names++}`, 'twin');
       return [`\tconst ${name} = ${this.effect()};`, ...body(), `\ttrace(-1, ${name});`];
     };
     const inSwitch = { jumps: [...place.jumps, 'break'] };

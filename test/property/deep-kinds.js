@@ -13,6 +13,8 @@ export const DEEP_KINDS = {
     use: (name, pick) => [`(${name} ? 1 : log('off', 2))`, `(!${name} && log('off', 3) ? 4 : 5)`][pick % 2],
   },
   branching: {
+    // A variable may lose its last read, and only the compiler knows that it holds no object.
+    revealed: true,
     noisy: true,
     spare: { branches: ['retired#'] },
     before: (n) => [
@@ -28,6 +30,7 @@ export const DEEP_KINDS = {
     use: call,
   },
   options: {
+    revealed: true,
     noisy: true,
     escapes: (pick) => pick % 4 === 3,
     lines: (name, value, n, form, tape) => [

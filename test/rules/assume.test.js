@@ -132,6 +132,14 @@ test('says so where an effect keeps a condition from going', () => {
   expect(plan.findings.map(({ message }) => message)).toEqual([expect.stringMatching(/^always false; .* by hand/)]);
 });
 
+test('folds the script of a component, and lists its markup', () => {
+  const script = (code) => `<script setup>\n${code}\n</script>\n<template><p v-if="flags.beta" /></template>\n`;
+  const files = { 'src/main.ts': "import './A.vue';\n", 'src/A.vue': script('if (flags.beta) a();\nelse b();') };
+  const { after, plan } = retired(files, 'flags.beta=true');
+  expect(after['src/A.vue']).toBe(script('a();'));
+  expect(plan.assumptions()[0].remaining).toMatchObject([{ file: 'src/A.vue', line: 5, lineAfter: 4 }]);
+});
+
 test('lists where it was applied, and what still names the flag', () => {
   const files = {
     'src/main.ts':
