@@ -17,7 +17,9 @@ function needsOf(owner: string, entry: unknown): string[] {
 
 function byPath(packages: unknown, above = ''): string[] {
   return Object.entries(fieldsOf(packages)).flatMap(([path, entry]) => {
-    const { version, integrity, dependencies } = fieldsOf(entry);
+    const { version, integrity, dependencies, inBundle } = fieldsOf(entry);
+    // What comes inside another package's archive is pinned by that, and only some versions of npm list it.
+    if (inBundle) return [];
     const isOwn = !path.includes('node_modules/') && above === '';
     // Version 1 of the format nests its packages.
     if (above !== '') return [`${above}${path} ${String(version)}`, ...byPath(dependencies, `${above}${path}/`)];

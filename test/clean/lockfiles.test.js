@@ -44,7 +44,8 @@ test('a dry run has it in the diff, and writes nothing', async () => {
 
 test('what another version of the manager rewrites is not taken, and line ends stay', async () => {
   const more = { license: 'MIT' };
-  const results = [lockfile({ ...entry('spare', more), ...entry('used', more) }), lockfile(entry('used', more))];
+  const used = { ...entry('used', more), ...entry('used/node_modules/packed', { inBundle: true }) };
+  const results = [lockfile({ ...entry('spare', more), ...used }), lockfile(used)];
   const { locked } = await cleaned(results, { 'package-lock.json': BEFORE.replaceAll('\n', '\r\n') });
   expect(locked).toBe(AFTER.replaceAll('\n', '\r\n'));
 });
