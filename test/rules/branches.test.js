@@ -59,6 +59,16 @@ test.each([
   "if (false) require('traced');\n",
 ])('%j stays', (code) => expect(opted('branches', code).after).toBe(code));
 
+test('a module keeps its turn when the first of two imports of it loses its last use', () => {
+  const { after } = opted('branches', {
+    'src/main.ts':
+      "import { OLD } from './a';\nimport './b';\nimport * as a from './a';\nif (OLD) old();\nlog(a.size);\n",
+    'src/a.ts': "log('a');\nexport const OLD = false;\nexport const size = 1;\n",
+    'src/b.ts': "log('b');\nexport {};\n",
+  });
+  expect(after['src/main.ts']).toBe("import './a';\nimport './b';\nimport * as a from './a';\nlog(a.size);\n");
+});
+
 test('a test keeps its conditions', () => {
   expect(opted('branches', { 'src/main.ts': '', 'src/a.test.ts': "join(false && 'a');\n" }).names).toEqual([]);
 });

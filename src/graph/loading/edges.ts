@@ -25,8 +25,13 @@ export class Edges {
   }
 
   private loadedEarlier(from: Import): boolean {
-    if (from.typeOnly || !this.loaded.get(from.summary.path)?.includes(from.specifier)) return false;
-    return !from.summary.imports.some((other) => other.specifier === from.specifier && this.loads(other, undefined));
+    const { summary, specifier } = from;
+    const before = this.loaded.get(summary.path)?.filter((each) => each === specifier).length ?? 0;
+    if (from.typeOnly || before === 0) return false;
+    // Of two imports of one module the first decides when it loads, so the second does not stand in for it.
+    return (
+      summary.imports.filter((other) => other.specifier === specifier && this.loads(other, undefined)).length < before
+    );
   }
 
   private loads(from: Import, marking: Marking | undefined): boolean {
