@@ -3,7 +3,7 @@ import type { Layer } from '../config/layer.js';
 import { realDisk } from '../project/disk.js';
 import { parseJson, readJson, readText } from '../project/json.js';
 import { child, nameOf, parentOf, relativePath } from '../base/paths.js';
-import { Refusal } from '../base/refusal.js';
+import { messageOf, Refusal } from '../base/refusal.js';
 import { defineConfig, defineRule } from './define.js';
 
 const NAMES = ['json', 'jsonc', 'ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((ending) => `prune.config.${ending}`);
@@ -53,7 +53,7 @@ async function evaluate(path: string, name: string): Promise<unknown> {
   try {
     exported = await jiti.import(path);
   } catch (error) {
-    throw new Refusal(`Cannot load ${name}. Mend it:\n  ${error instanceof Error ? error.message : String(error)}`);
+    throw new Refusal(`Cannot load ${name}. Mend it:\n  ${messageOf(error)}`);
   }
   const isModule = exported?.__esModule || exported?.[Symbol.toStringTag] === 'Module';
   const config = isModule ? exported.default : exported;

@@ -10,3 +10,6 @@ export function fileLines(files: readonly string[]): string {
   const more = files.length > LISTED ? [`and ${files.length - LISTED} more`] : [];
   return [...files.slice(0, LISTED), ...more].map((line) => `  ${line}`).join('\n');
 }
+
+/** Of whatever was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

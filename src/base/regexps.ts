@@ -1,4 +1,5 @@
 // Regular expressions that come from a project's text.
+import { unique } from './lists.js';
 
 /** An expression that matches `text` and nothing else. */
 export function escapeExpression(text: string): string {
@@ -19,3 +20,6 @@ export function expressionOf(literal: string): RegExp | undefined {
   const end = literal.lastIndexOf('/');
   return compileExpression(literal.slice(1, end), literal.slice(end + 1));
 }
+
+/** The source of an expression that matches one of the words. With none, it matches nothing. */
+export const anyOf = (words: readonly string[]): string => unique(words).map(escapeExpression).join('|') || '(?!)';

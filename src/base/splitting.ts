@@ -6,5 +6,9 @@ export const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_$]+/g
 /** Each line keeps its line break. */
 export const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
+export const timesIn = (text: string, piece: string): number => text.split(piece).length - 1;
+
+export const lineBreaksIn = (text: string): number => timesIn(text, '\n');
+
 /** `save` of `Store.save`. */
 export const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);

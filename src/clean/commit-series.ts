@@ -2,7 +2,7 @@
 // Each step has a journal of its own, which goes once git has the step.
 import fs from 'node:fs';
 import { relativePath } from '../base/paths.js';
-import { fileLines } from '../base/refusal.js';
+import { fileLines, messageOf } from '../base/refusal.js';
 import { timed } from '../base/timed.js';
 import { tailOf } from '../check/process.js';
 import { type CommitRecord, saveCommitRecord } from '../safety/commit-record.js';
@@ -29,8 +29,6 @@ export interface CommitPlace {
   readonly repository: Repository;
   readonly stateFolder: StateFolder;
 }
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export class CommitSeries {
   readonly #made: Commit[] = [];

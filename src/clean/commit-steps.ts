@@ -1,6 +1,7 @@
 // Cuts a clean that has passed its checks into steps, each of which passes the type check by itself.
 import { cyclesOf } from '../base/cycles.js';
 import { isLockfile } from '../knowledge/file-kinds.js';
+import { compareText } from '../plan/order.js';
 import type { Change, Plan, Stage, Stages } from '../plan/plan.js';
 import type { Series } from './outcome.js';
 import { fingerprint } from './planned-files.js';
@@ -69,7 +70,7 @@ export async function commitSteps(
   const whole = stages.with(all, last.done);
   if (whole.done.size > last.done.size) add({ ...whole, changes: [...whole.changes, ...lockfiles] });
 
-  const byPath = (changes: readonly Change[]) => fingerprint(changes.toSorted((a, b) => (a.path < b.path ? -1 : 1)));
+  const byPath = (changes: readonly Change[]) => fingerprint(changes.toSorted((a, b) => compareText(a.path, b.path)));
   if (byPath(last.changes) !== byPath(plan.changes)) add({ done: last.done, changes: plan.changes });
   return steps;
 }

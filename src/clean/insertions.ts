@@ -1,5 +1,6 @@
 // Carries insertions, which are placed in the original text, over to the text that a plan leaves.
 import { linesOf } from '../base/splitting.js';
+import { compareText } from '../plan/order.js';
 import type { Change, Plan } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import type { Insertion } from './outcome.js';
@@ -60,5 +61,5 @@ export async function withInsertions(project: Project, plan: Plan, insertions: r
     }
     if (after !== before) changes.set(path, { path, file: project.relative(path), before, after });
   }
-  return { ...plan, changes: [...changes.values()].sort((a, b) => (a.file < b.file ? -1 : 1)) };
+  return { ...plan, changes: [...changes.values()].sort((a, b) => compareText(a.file, b.file)) };
 }

@@ -4,6 +4,7 @@ import { groupBy } from '../base/lists.js';
 import { child, isWithin, nameOf, parentOf } from '../base/paths.js';
 import { timed } from '../base/timed.js';
 import { DEFAULT_MANAGER } from '../knowledge/package-managers.js';
+import { compareText } from '../plan/order.js';
 import type { Change } from '../plan/plan.js';
 import { lockfilesFor, type PlacedLockfile } from '../project/lockfile.js';
 import { readIfPresent } from '../safety/reads.js';
@@ -58,7 +59,7 @@ export class LockfileFollower {
       }
     }
     return {
-      changes: added.length > 0 ? [...changes, ...added].sort((a, b) => (a.file < b.file ? -1 : 1)) : changes,
+      changes: added.length > 0 ? [...changes, ...added].sort((a, b) => compareText(a.file, b.file)) : changes,
       notes,
     };
   }

@@ -6,7 +6,7 @@ import { watchForNewCode, watchProject } from '../safety/freshness.js';
 import { readHead } from '../safety/git.js';
 import { guardFiles, guardTree, isGuarded, readVcs } from '../safety/guard.js';
 import { makeStateFolder } from '../safety/state-folder.js';
-import { fileLines } from '../base/refusal.js';
+import { fileLines, messageOf } from '../base/refusal.js';
 import type { Restored } from '../safety/restore.js';
 import { takeRunLock } from '../safety/run-lock.js';
 import { deferSignals } from '../safety/signals.js';
@@ -101,7 +101,7 @@ async function runLoop(
     }
     // A Refusal promises that nothing has changed.
     if (!(error instanceof CheckFailure) && !stranded) throw error;
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     return { ...soFar(), status: 'rolled-back', failure: cause + leftovers, stranded };
   } finally {
     copy.dispose();

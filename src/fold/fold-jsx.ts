@@ -1,4 +1,5 @@
 // Children and attributes of JSX, where white space is text and braces are needed only around code.
+import { lineBreaksIn } from '../base/splitting.js';
 import { ts } from '../compiler.cjs';
 import { isElement } from '../edit/flat-jsx.js';
 import { cutLines } from '../edit/lines.js';
@@ -81,7 +82,7 @@ function removeChildren({ children }: Parent, first: number, last: number, site:
 function firstWithComment({ children }: Parent, first: number, last: number): number {
   const isComment = (node: ts.Node | undefined) => node !== undefined && ts.isJsxExpression(node) && !node.expression;
   const breaksIn = (node: ts.Node | undefined) =>
-    isBlank(node) ? (node as ts.JsxText).text.split('\n').length - 1 : 0;
+    isBlank(node) ? lineBreaksIn((node as ts.JsxText).text) : 0;
   const standsAlone = breaksIn(children[last + 1]) > 1 || !children[last + 2] || isComment(children[last + 2]);
   const isAbove =
     isComment(children[first - 2]) && breaksIn(children[first - 1]) === 1 && breaksIn(children[first - 3]) > 0;

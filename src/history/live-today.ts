@@ -1,10 +1,9 @@
 // The plan for an earlier commit only has to say which of today's findings were dead then. Code that is alive today
 // keeps alive all that it uses, so whether it was dead then makes no difference, and the type checker need not be asked.
 import { memo } from '../base/memo.js';
+import { timesIn } from '../base/splitting.js';
 import type { Plan } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
-
-const timesIn = (text: string, code: string): number => text.split(code).length - 1;
 
 /** Whether today's plan leaves this very code in that file. */
 export function liveToday({ changes, findings }: Plan, project: Project): (path: string, code: string) => boolean {

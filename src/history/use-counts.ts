@@ -5,7 +5,7 @@ import { isComponent, isScript } from '../base/extensions.js';
 import { unique } from '../base/lists.js';
 import { lazy } from '../base/memo.js';
 import { nameOf, resolvePath } from '../base/paths.js';
-import { lastNameOf } from '../base/splitting.js';
+import { lastNameOf, timesIn } from '../base/splitting.js';
 import { qualifiedName } from '../facts/declared-names.js';
 import { isSelfUse } from '../facts/parts.js';
 import type { Declaration, Summary } from '../facts/summary.js';
@@ -57,7 +57,6 @@ export interface Sought extends Counter {
 
 type Subject = Named & Pick<Sought, 'paths'> & { readonly project: Project; readonly reader: Reader };
 
-const timesIn = (text: string, word: string): number => text.split(word).length - 1;
 const stemsOf = (paths: readonly string[]) => paths.map((path) => nameOf(importedAs(path)));
 
 /** `like` lends its package and its tsconfig. */

@@ -4,6 +4,7 @@
 // The way from a rule to the engine in fold/.
 import { groupBy } from '../base/lists.js';
 import { lazy, weakMemo } from '../base/memo.js';
+import { lineBreaksIn } from '../base/splitting.js';
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
@@ -114,10 +115,9 @@ function messageOf({ cause }: Fold, values: Evaluator): string {
 
 export function findingOf(fold: Fold, values: Evaluator): Draft {
   const { edits } = fold;
-  const breaksIn = (text: string) => text.split('\n').length - 1;
   const { text } = fold.node.getSourceFile();
   const lines = (splicesFor(text, edits) ?? []).reduce(
-    (sum, splice) => sum + breaksIn(text.slice(splice.start, splice.end)) - breaksIn(splice.text),
+    (sum, splice) => sum + lineBreaksIn(text.slice(splice.start, splice.end)) - lineBreaksIn(splice.text),
     0,
   );
   const message = messageOf(fold, values) + (fold.awkward ? '; what is left may be worth tidying by hand' : '');

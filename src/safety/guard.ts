@@ -1,5 +1,5 @@
 // Refuses a clean that git could not take back.
-import { fileLines, Refusal } from '../base/refusal.js';
+import { fileLines, messageOf, Refusal } from '../base/refusal.js';
 import type { Options } from '../config/options.js';
 import { composed, isIgnored, readTracking, type Tracking } from './git.js';
 import { findRepository, operationUnderWay, type Repository } from './repository.js';
@@ -20,7 +20,7 @@ export async function readVcs(folder: string): Promise<Vcs> {
     }
     return { repository, ...tracking };
   } catch (error) {
-    const [cause] = (error instanceof Error ? error.message : String(error)).trim().split('\n');
+    const [cause] = messageOf(error).trim().split('\n');
     if (/spawn git ENOENT/.test(cause ?? '')) return { absence: 'git is not installed', remedy: 'Install git' };
     return { absence: `git cannot read the repository of ${folder} (${cause})`, remedy: 'Make git status work there' };
   }

@@ -1,5 +1,5 @@
 // Takes prune's changes out of a file that someone else has edited since, and keeps their edit.
-import { wordsOf } from '../base/splitting.js';
+import { linesOf, wordsOf } from '../base/splitting.js';
 import { decode, encode } from '../base/encoding.js';
 import { isScript } from '../base/extensions.js';
 import { onDemand } from '../base/on-demand.js';
@@ -14,11 +14,13 @@ interface Hunk {
   text: string;
 }
 
-const LINES = /[^\n]*\n|[^\n]+/g;
-const WORDS = /[\p{L}\p{N}_$]+|[^]/gu;
 const STRING_OR_LAYOUT = /(["'`])((?:\\.|(?!\1)[^\\\n])*)\1|,(?=\s*[)\]}])|[\s;]/g;
 /** A comparison takes time by the square of this. */
 const MOST_DIFFERENCES = 5000;
+
+type Split = (text: string) => string[];
+
+const wordsAndSignsOf: Split = (text) => text.match(/[\p{L}\p{N}_$]+|[^]/gu) ?? [];
 
 function hunksOf(base: string[], changed: string[]): Hunk[] | undefined {
   const parts = diff().diffArrays(base, changed, { maxEditLength: MOST_DIFFERENCES });
@@ -36,8 +38,7 @@ function hunksOf(base: string[], changed: string[]): Hunk[] | undefined {
 }
 
 /** Undefined when both sides change the same piece. Unlike in git, changes that only touch are no conflict. */
-function mergeBy(piece: RegExp, base: string, ours: string, theirs: string): string | undefined {
-  const piecesOf = (text: string): string[] => text.match(piece) ?? [];
+function mergeBy(piecesOf: Split, base: string, ours: string, theirs: string): string | undefined {
   const pieces = piecesOf(base);
   const [own, other] = [hunksOf(pieces, piecesOf(ours)), hunksOf(pieces, piecesOf(theirs))];
   if (!own || !other) return undefined;
@@ -46,7 +47,7 @@ function mergeBy(piece: RegExp, base: string, ours: string, theirs: string): str
   let at = 0;
   for (const { start, end, text } of [...distinct.values()].sort((a, b) => a.start - b.start || a.end - b.end)) {
     // After a last line with no line break, `// note` would swallow the code that comes back.
-    const joinsLines = piece === LINES && start === at && text !== '' && /[^\n]$/.test(merged);
+    const joinsLines = piecesOf === linesOf && start === at && text !== '' && /[^\n]$/.test(merged);
     if (start < at) return undefined;
     merged += (joinsLines ? '\n' : pieces.slice(at, start).join('')) + text;
     at = end;
@@ -57,22 +58,22 @@ function mergeBy(piece: RegExp, base: string, ours: string, theirs: string): str
 /** With both changes to `base`, whatever its encoding. Undefined when they change the same line. */
 export function mergeLines(base: Uint8Array, ours: Uint8Array, theirs: Uint8Array): Uint8Array | undefined {
   const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
-  const merged = mergeBy(LINES, textOf(base), textOf(ours), textOf(theirs));
+  const merged = mergeBy(linesOf, textOf(base), textOf(ours), textOf(theirs));
   return merged === undefined ? undefined : Buffer.from(merged, 'latin1');
 }
 
 /** How many characters are on lines that only one of the two has. */
 function distance(a: string, b: string): number {
   const surplus = new Map<string, number>();
-  for (const line of a.match(LINES) ?? []) surplus.set(line, (surplus.get(line) ?? 0) + 1);
-  for (const line of b.match(LINES) ?? []) surplus.set(line, (surplus.get(line) ?? 0) - 1);
+  for (const line of linesOf(a)) surplus.set(line, (surplus.get(line) ?? 0) + 1);
+  for (const line of linesOf(b)) surplus.set(line, (surplus.get(line) ?? 0) - 1);
   return [...surplus].reduce((sum, [line, count]) => sum + line.length * Math.abs(count), 0);
 }
 
 /** Whether `edited` has no trace of some piece that the clean removed, as when only a part was pasted back. */
 function lacksRemoval(original: string, written: string, edited: string): boolean {
   const [stayed, present] = [new Set(wordsOf(written)), new Set(wordsOf(edited))];
-  const removals = hunksOf(written.match(LINES) ?? [], original.match(LINES) ?? []) ?? [];
+  const removals = hunksOf(linesOf(written), linesOf(original)) ?? [];
   return removals.some(({ text }) => {
     const gone = wordsOf(text).filter((name) => !stayed.has(name));
     return gone.length > 0 && !gone.some((name) => present.has(name));
@@ -97,12 +98,14 @@ export function withoutClean(
     return lacksRemoval(ours.text, base.text, theirs.text) ? undefined : edited;
   // A formatter may have dropped the comma that a name coming back relies on.
   const parses = (text: string) => !isScript(file) || !syntaxErrorIn(parseScript(file, text));
-  const merge = (piece: RegExp): Uint8Array | undefined => {
-    const merged = mergeBy(piece, base.text, ours.text, theirs.text);
+  const merge = (split: Split): Uint8Array | undefined => {
+    const merged = mergeBy(split, base.text, ours.text, theirs.text);
     return merged !== undefined && (parses(merged) || !parses(theirs.text))
       ? encode(merged, theirs.encoding)
       : undefined;
   };
   // An edit that cannot be merged by lines, and changes only the layout, gives way to the original.
-  return merge(LINES) ?? (withoutLayout(base.text) === withoutLayout(theirs.text) ? original : merge(WORDS));
+  return (
+    merge(linesOf) ?? (withoutLayout(base.text) === withoutLayout(theirs.text) ? original : merge(wordsAndSignsOf))
+  );
 }

@@ -2,7 +2,7 @@
 import { isScript, isStylesheet } from '../../base/extensions.js';
 import { weakMemo } from '../../base/memo.js';
 import { nameOf } from '../../base/paths.js';
-import { escapeExpression } from '../../base/regexps.js';
+import { anyOf } from '../../base/regexps.js';
 import { partsIn } from '../../facts/parts.js';
 import type { Summary } from '../../facts/summary.js';
 import type { LoadSite } from '../../project/model.js';
@@ -41,8 +41,8 @@ function sitesIn({ summary }: Text): (Sighting & { readonly pos: number })[] {
 
 /** `'icons'` has neither a slash nor an extension. */
 const folderWords = weakMemo((index: ResourceIndex) => {
-  const names = new Set([...index.folders.keys()].filter((folder) => !index.isCodeRoot(folder)).map(nameOf));
-  const any = [...names].map(escapeExpression).join('|') || '(?!)';
+  const names = [...index.folders.keys()].filter((folder) => !index.isCodeRoot(folder)).map(nameOf);
+  const any = anyOf(names);
   return {
     quoted: new RegExp(`(?<=['"\`])(?:${any})(?=['"\`](?!\\s*:))`, 'g'),
     bare: new RegExp(`(?<=^|[\\s'"=])(?:${any})(?=$|[\\s'",:])(?!['"]\\s*:|\\s*=|:\\s)`, 'g'),

@@ -1,6 +1,7 @@
 // One finding for each class and each name of keyframes that goes from a CSS module.
 import { groupBy, unique } from '../../base/lists.js';
 import { escapeExpression } from '../../base/regexps.js';
+import { lineBreaksIn } from '../../base/splitting.js';
 import type { AllUses } from '../resources/all-uses.js';
 import type { Draft, Origin, Target } from '../rule.js';
 import type { Block } from './blocks.js';
@@ -61,7 +62,7 @@ export function draftsOf(uses: AllUses, sheet: ModuleSheet): Draft[] {
         edits: group.flatMap(({ splices: own }) =>
           own.map((splice) => ({ kind: 'replace' as const, path, ...splice })),
         ),
-        lines: cut.split('\n').length - 1,
+        lines: lineBreaksIn(cut),
         bytes: Buffer.byteLength(cut),
         usedAt: () => formerUses(uses, path, target.name.replace(/^\./, '')),
       };

@@ -1,4 +1,5 @@
 // From the rules and selectors that go to changes of a stylesheet's text.
+import { lineBreaksIn } from '../../base/splitting.js';
 import { type Cut, cutLines } from '../../edit/lines.js';
 import type { Splice } from '../../edit/splice.js';
 import type { Css } from '../../knowledge/style-parsers.js';
@@ -10,7 +11,7 @@ const OUTLASTS =
   /^!|licen[cs]e|copyright|©|@preserve|-(?:disable|enable)(?!-(?:next-)?line)|:(?:begin|end|start)\b|(?:start|end) ignore/i;
 const RULED = /[-=*#_─═]{3}/;
 
-const breaksIn = (text: string, from: number, to: number): number => text.slice(from, to).split('\n').length - 1;
+const breaksIn = (text: string, from: number, to: number): number => lineBreaksIn(text.slice(from, to));
 
 /** The parser of Sass ends a line comment after the carriage return of its line. */
 const endOfComment = (text: string, comment: Css.Comment): number =>

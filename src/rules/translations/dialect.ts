@@ -1,7 +1,7 @@
 // How this project asks for messages: the rows of its libraries as one, and what its code sets their options to.
 import { unique } from '../../base/lists.js';
 import { memo } from '../../base/memo.js';
-import { escapeExpression } from '../../base/regexps.js';
+import { anyOf } from '../../base/regexps.js';
 import { type KeySyntax, MESSAGE_LIBRARIES, type MessageLibrary } from '../../knowledge/message-libraries.js';
 import { declaredNames, splitSpecifier } from '../../project/manifest.js';
 import type { Context } from '../rule.js';
@@ -17,8 +17,6 @@ export interface Dialect {
   separators(of: keyof KeySyntax['separators']): readonly string[];
   isLibrary(specifier: string): boolean;
 }
-
-export const anyOf = (words: readonly string[]): string => unique(words).map(escapeExpression).join('|') || '(?!)';
 
 export const expressionOf = memo((source: string) => new RegExp(source, 'g'));
 

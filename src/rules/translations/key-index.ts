@@ -1,9 +1,9 @@
 // Which keys a text may ask for.
-import { append } from '../../base/lists.js';
+import { append, firstIndex } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
-import { escapeExpression } from '../../base/regexps.js';
+import { anyOf, escapeExpression } from '../../base/regexps.js';
 import { HOLE } from '../../syntax/constant-text.js';
-import { anyOf, type Dialect } from './dialect.js';
+import type { Dialect } from './dialect.js';
 import { type Catalog, isMessage, type MessageKey } from './key-catalogs.js';
 
 /** What a translator is bound to. */
@@ -197,14 +197,9 @@ export class KeyIndex {
       const fitting = /[\p{L}\p{N}]/u.test(text) ? names.filter((name) => pattern.test(name)) : names;
       return fitting.flatMap((name) => this.hits.get(name) ?? []);
     }
-    let [low, high] = [0, names.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((names[middle] ?? '') < start) low = middle + 1;
-      else high = middle;
-    }
+    let at = firstIndex(names, (name) => name >= start);
     const hits = start.endsWith('.') ? (this.hits.get(start.slice(0, -1)) ?? []).filter(({ context }) => !context) : [];
-    for (let name = names[low]; name?.startsWith(start); name = names[++low]) hits.push(...(this.hits.get(name) ?? []));
+    for (let name = names[at]; name?.startsWith(start); name = names[++at]) hits.push(...(this.hits.get(name) ?? []));
     return hits;
   });
 }

@@ -1,5 +1,6 @@
 // Takes entries out of a list of messages, in its file's own formatting.
 import { append } from '../../base/lists.js';
+import { lineBreaksIn } from '../../base/splitting.js';
 import { type Edit, removal } from '../../edit/edit.js';
 import { cutLines } from '../../edit/lines.js';
 import type { Context } from '../rule.js';
@@ -7,8 +8,6 @@ import type { Catalog, MessageKey } from './key-catalogs.js';
 import type { MessageEntry, MessageList } from './message-entries.js';
 
 type Cut = readonly [entry: MessageEntry, start: number, end: number, text?: string];
-
-const lineBreaks = (gap: string): number => gap.split('\n').length;
 
 /** Each entry takes the comma and the space on one side of it. Of those around a run, the widest stays: it parts groups. */
 function commaCuts({ entries, within = [0, 0] }: MessageList, going: ReadonlySet<MessageEntry>, text: string): Cut[] {
@@ -18,7 +17,7 @@ function commaCuts({ entries, within = [0, 0] }: MessageList, going: ReadonlySet
   for (let first = 0; first < entries.length; first++) {
     let next = first;
     while (going.has(entries[next] as MessageEntry)) next++;
-    const widthOf = (gap: number) => lineBreaks(text.slice(endBefore(gap), startOf(gap)));
+    const widthOf = (gap: number) => lineBreaksIn(text.slice(endBefore(gap), startOf(gap)));
     let staying = next === entries.length ? next : first;
     for (let gap = first + 1; first > 0 && next < entries.length && gap <= next; gap++)
       if (widthOf(gap) > widthOf(staying)) staying = gap;

@@ -1,8 +1,9 @@
 // What every file asks for. A name that one file gives a translator sends the others that have it round again.
 import { append, groupBy } from '../../base/lists.js';
+import { anyOf } from '../../base/regexps.js';
 import { OWN_TRANSLATORS } from '../../knowledge/message-libraries.js';
 import type { CodeFile, Context } from '../rule.js';
-import { anyOf, type Dialect, expressionOf } from './dialect.js';
+import { type Dialect, expressionOf } from './dialect.js';
 import type { KeyScope } from './key-index.js';
 import { KeyTexts } from './key-texts.js';
 import { type FileAsks, TranslatorCalls } from './translator-calls.js';

@@ -1,4 +1,5 @@
 // The calls and tags that ask for a message. The text settles those with a plain key; only the others open the tree.
+import { anyOf } from '../../base/regexps.js';
 import { ts } from '../../compiler.cjs';
 import { INSTANCE, type KeyTag, type Maker } from '../../knowledge/message-libraries.js';
 import { HOLE } from '../../syntax/constant-text.js';
@@ -8,7 +9,7 @@ import { callOf } from '../references/call.js';
 import type { CodeFile } from '../rule.js';
 import { type Ask, expressionsFor, nodesFor } from './asks.js';
 import { optionsFrom, readOptions } from './call-options.js';
-import { anyOf, expressionOf } from './dialect.js';
+import { expressionOf } from './dialect.js';
 import { ANY } from './given-values.js';
 import { ANYWHERE, type KeyScope } from './key-index.js';
 import { STRING, textOfString } from './loose-strings.js';

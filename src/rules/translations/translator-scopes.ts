@@ -1,4 +1,5 @@
 // Which names are translators, what each is bound to, and where each is handed on.
+import { anyOf } from '../../base/regexps.js';
 import { ts } from '../../compiler.cjs';
 import { memo } from '../../base/memo.js';
 import { INSTANCE, type Maker, type Slot } from '../../knowledge/message-libraries.js';
@@ -11,7 +12,7 @@ import { nodesIn } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
 import type { CodeFile } from '../rule.js';
 import { nodesFor } from './asks.js';
-import { anyOf, expressionOf } from './dialect.js';
+import { expressionOf } from './dialect.js';
 import { declarationOfFunction } from './given-values.js';
 import { ANYWHERE, type KeyScope } from './key-index.js';
 import { handedOn, type Shared } from './translator-handover.js';
