@@ -12,3 +12,6 @@ export const lineBreaksIn = (text: string): number => timesIn(text, '\n');
 
 /** `save` of `Store.save`. */
 export const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIndexOf('.') + 1);
+
+/** The same for `head-line`, `head_line` and `headLine`. */
+export const inAnyCase = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();

@@ -17,10 +17,10 @@ export interface ReferenceIndex {
 }
 
 /** The call or construction whose callee this is, also as in `f.call(…)`. */
-export function callOf(callee: ts.Node): ts.CallLikeExpression | undefined {
+export function invocationOf(callee: ts.Node): ts.CallLikeExpression | undefined {
   const outer = wrapped(callee);
   const { parent } = outer;
-  if (isAccess(parent) && /^(call|apply)$/.test(accessedName(parent) ?? '')) return callOf(parent);
+  if (isAccess(parent) && /^(call|apply)$/.test(accessedName(parent) ?? '')) return invocationOf(parent);
   if (ts.isTaggedTemplateExpression(parent)) return parent.tag === outer ? parent : undefined;
   return (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression === outer
     ? parent
@@ -94,7 +94,7 @@ export class Callers {
   argumentsFor(parameter: ts.ParameterDeclaration): (ts.Expression | undefined)[] {
     const index = parameter.parent.parameters.indexOf(parameter);
     return this.mentionsOf(parameter.parent).map((mention) => {
-      const call = callOf(mention);
+      const call = invocationOf(mention);
       const isPlain =
         call && (ts.isCallExpression(call) || ts.isNewExpression(call)) && call === wrapped(mention).parent;
       return isPlain && !call.arguments?.some(ts.isSpreadElement) ? call.arguments?.[index] : undefined;

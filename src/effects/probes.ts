@@ -7,7 +7,7 @@ import type { Declaration, Summary } from '../facts/summary.js';
 import { WATCHERS } from '../knowledge/calls/special-calls.js';
 import { calleeName } from '../syntax/constant-text.js';
 import { hasModifier, wrapped } from '../syntax/nodes.js';
-import { type Callers, callOf } from './callers.js';
+import { type Callers, invocationOf } from './callers.js';
 import { loadedInTry } from './caught-loads.js';
 import type { ModuleIndex } from './evaluation.js';
 
@@ -67,7 +67,7 @@ export class Probes {
       const mentions = [...this.callers.mentionsOf(code)];
       for (const mention of mentions) {
         const outer = wrapped(mention);
-        const call = ts.isGetAccessor(code) ? mention : callOf(mention);
+        const call = ts.isGetAccessor(code) ? mention : invocationOf(mention);
         const taker = ts.isCallOrNewExpression(outer.parent) && !call ? outer.parent : undefined;
         if (taker && WATCHERS.includes(calleeName(taker))) return true;
         const caller = call ?? (taker && !DEFERS.test(calleeName(taker)) ? taker : undefined);

@@ -14,7 +14,7 @@ import { isCallOf, libraryName } from '../syntax/library-names.js';
 import { accessedName, isAccess, staticName, unwrap } from '../syntax/nodes.js';
 import { isReference } from '../syntax/scopes.js';
 import { isInside, nodesIn } from '../syntax/walk.js';
-import { type Callers, callOf } from './callers.js';
+import { type Callers, invocationOf } from './callers.js';
 import { isDependency } from './hook-dependencies.js';
 import { CHANGES_ITEMS } from './method-calls.js';
 import { pureCallAt, STATELESS } from './pure-calls.js';
@@ -88,7 +88,7 @@ function offeredKey(member: ts.Node, callers: Callers): string | undefined {
 
 /** The key that a node may use. `api[name]()` may call any, for which the empty key stands. */
 function keyUsedBy(node: ts.Node): string | undefined {
-  if (isAccess(node)) return accessedName(node) ?? (callOf(node) && '');
+  if (isAccess(node)) return accessedName(node) ?? (invocationOf(node) && '');
   if (ts.isBindingElement(node)) return staticName(node.propertyName);
   if (!ts.isIdentifier(node) || !isReference(node)) return undefined;
   // `useMemo(() => total(), [total])` calls it in a render, where an effect or a callback only compares it.
@@ -121,7 +121,7 @@ function valueOf(node: ts.Node): ts.Node | undefined {
 function changesObject(reference: ts.Node): boolean {
   let node = reference;
   while (isAccess(node.parent) && node.parent.expression === node) node = node.parent;
-  if (isAccess(node) && callOf(node)) return CHANGES_ITEMS.has(accessedName(node) ?? '');
+  if (isAccess(node) && invocationOf(node)) return CHANGES_ITEMS.has(accessedName(node) ?? '');
   return isWritten(node) || (ts.isCallExpression(node.parent) && isDefiner(node.parent.expression));
 }
 
@@ -137,7 +137,7 @@ function isUnsteadyImport(name: ts.Identifier): boolean {
     return !STATELESS.has(name.text) && !STEADY_GLOBALS.has(name.text) && !STEADY_CALLS.has(behaviour);
   const last = ts.isPropertyAccessExpression(whole) ? whole.name.text : name.text;
   // `Dialog.Root` is a component, where `router.pathname` is a value of the moment.
-  const isHandedOn = (whole === name || /^[A-Z][a-z]/.test(last)) && !callOf(whole);
+  const isHandedOn = (whole === name || /^[A-Z][a-z]/.test(last)) && !invocationOf(whole);
   if (STEADY_PACKAGES.some((row) => row.from.test(from) && !row.except.test(`${from} ${path}`))) return false;
   return !(isHandedOn || ts.isJsxOpeningLikeElement(whole.parent) || HOOKS.test(last) || STEADY_CALLS.has(behaviour));
 }

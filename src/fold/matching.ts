@@ -25,7 +25,7 @@ interface Read extends Spelling {
 }
 
 /** The words by which other code and other files may name the flag: its strings, or else its last name. */
-export function wordsOf({ expression }: Assumption): string[] {
+export function flagNamesOf({ expression }: Assumption): string[] {
   const node = unwrap(expression);
   const strings = nodesIn(node)
     .filter(ts.isStringLiteralLike)

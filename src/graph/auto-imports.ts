@@ -13,11 +13,13 @@ export interface Provided {
 }
 
 /** `BaseButton`, `base-button` and `base_button` are one name. */
-const folded = (name: string): string => name.replace(/[-_.]/g, '').toLowerCase();
+const withoutPunctuation = (name: string): string => name.replace(/[-_.]/g, '').toLowerCase();
 
 /** A default export goes by its file: `a/Card.client.vue` and `Card/index.vue` both give `card`. */
 const keyOf = (name: string, path: string): string =>
-  folded(name === 'default' ? nameOf(path.replace(MODE_SUFFIX, '').replace(/(?:\/index)?\.\w+$/i, '')) : name);
+  withoutPunctuation(
+    name === 'default' ? nameOf(path.replace(MODE_SUFFIX, '').replace(/(?:\/index)?\.\w+$/i, '')) : name,
+  );
 
 export class AutoImports {
   /** Files whose names cannot be listed, so that any name might be theirs. */
@@ -40,7 +42,7 @@ export class AutoImports {
   /** What a name that the file does not declare may stand for. */
   named(name: string): Provided[] {
     if (this.byName.size === 0 && this.components.size === 0) return [];
-    const key = folded(name);
+    const key = withoutPunctuation(name);
     // A component's name ends in that of its file. What comes before depends on folders and settings: `LazyBaseButton`.
     const endings = /[A-Z-]/.test(name) ? [...key].map((_, start) => key.slice(start)) : [];
     const components = [...new Set([key, ...endings])].flatMap((ending) => this.components.get(ending) ?? []);

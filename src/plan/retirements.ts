@@ -1,6 +1,6 @@
 // For each assumption, where a plan applies it and what still names its flag.
 import { escapeExpression } from '../base/regexps.js';
-import { wordsOf } from '../fold/matching.js';
+import { flagNamesOf } from '../fold/matching.js';
 import { isLockfile } from '../knowledge/file-kinds.js';
 import { type Assumed, matchesLeft } from '../rules/assume.js';
 import { shortText } from '../rules/folding.js';
@@ -25,7 +25,7 @@ function mentionAt(texts: Texts, path: string, text: string, offset: number): Me
 function mentionsOf(assumed: Assumed, texts: Texts): Mention[] {
   const { sources, otherFiles } = texts.project;
   const { textOf } = texts.snapshot();
-  const word = new RegExp(`(?<![\\w$-])(?:${wordsOf(assumed).map(escapeExpression).join('|')})(?![\\w$-])`, 'g');
+  const word = new RegExp(`(?<![\\w$-])(?:${flagNamesOf(assumed).map(escapeExpression).join('|')})(?![\\w$-])`, 'g');
   const written = [...sources.values()].filter(({ locked }) => !locked || !NOT_WRITTEN.has(locked.kind));
   return [...written.map(({ path }) => path), ...otherFiles.filter((path) => !isLockfile(path))].flatMap((path) => {
     const text = textOf(path) ?? '';

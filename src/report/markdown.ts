@@ -94,7 +94,7 @@ export function markdown(report: Report): string {
   const causeOf = (group: Group<Listed>) => {
     const path = (prefix + group.path).replace(/(?<=.)\.\/$/, '');
     const title = `<code>${inHtml(path)}</code>: ${inHtml(describeCause(group))}`;
-    return folded(title, false, table(HEAD, membersOf(group).filter(acts).map(rowOf), share - title.length));
+    return collapsible(title, false, table(HEAD, membersOf(group).filter(acts).map(rowOf), share - title.length));
   };
   const parts = [
     clean?.status === 'cleaned' ? '## Remove dead code' : '## Dead code',
@@ -104,13 +104,13 @@ export function markdown(report: Report): string {
     ...(rewrites.length > 0 ? ['### Edits in live code', ...edits(rewrites, at, 4 * share)] : []),
     ...(filled.length > 0 && causes.length > 0 ? ['### What stays'] : []),
     ...filled.map(([title, head, rows]) =>
-      folded(`${inHtml(title)} (${figure(rows.length)})`, rows.length <= 15, table(head, rows, share)),
+      collapsible(`${inHtml(title)} (${figure(rows.length)})`, rows.length <= 15, table(head, rows, share)),
     ),
   ];
   return `${parts.join('\n\n')}\n`;
 }
 
-const folded = (title: string, open: boolean, body: string): string =>
+const collapsible = (title: string, open: boolean, body: string): string =>
   `<details${open ? ' open' : ''}><summary>${title}</summary>\n\n${body}\n\n</details>`;
 
 function edits(findings: readonly Finding[], at: (place: Place) => string, room: number): string[] {
@@ -127,7 +127,7 @@ function edits(findings: readonly Finding[], at: (place: Place) => string, room:
   const rest = findings.length - items.length;
   const body = [...items, ...(rest > 0 ? [`… and ${figure(rest)} more.`] : [])].join('\n\n');
   const title = `${count(findings.length, 'edit changes', 'edits change')} a statement that stays. Read ${findings.length === 1 ? 'it' : 'them'}.`;
-  return [folded(title, findings.length <= 10, body)];
+  return [collapsible(title, findings.length <= 10, body)];
 }
 
 function table(head: Row, rows: readonly Row[], room: number): string {

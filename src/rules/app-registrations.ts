@@ -9,7 +9,7 @@ import { APP, REGISTRATION } from '../knowledge/component-names.js';
 import { valuesOf } from '../syntax/constant-values.js';
 import { isExported, keyAfter } from '../syntax/keys-read.js';
 import { isCallOf } from '../syntax/library-names.js';
-import { mayRender } from '../syntax/markup.js';
+import { bareTag, mayRender } from '../syntax/markup.js';
 import { bindingOf, referencesTo } from '../syntax/scopes.js';
 import { templateOf, wordsIn } from '../syntax/template.js';
 import { nodesIn } from '../syntax/walk.js';
@@ -55,17 +55,15 @@ function rendersOnlyTemplates(made: ts.CallExpression, calls: readonly MethodCal
   return !!specifier && specifier.slice(0, -1).endsWith(APP.extension) && calls.every(isKnown);
 }
 
-const folded = (name: string): string => name.replaceAll('-', '').toLowerCase();
-
 function mayBeRendered(name: string, home: CodeFile, { files, project, current }: Context): boolean {
-  const spells = (text: string) => [...wordsIn({ text })].some((word) => folded(word) === folded(name));
+  const spells = (text: string) => [...wordsIn({ text })].some((word) => bareTag(word) === bareTag(name));
   const others = project.otherFiles.filter((path) => !isMedia(path) && !/\.(?:css|s[ac]ss|less|lock)$/.test(path));
   return (
     [...files.values()].some((file) => {
       const { tags = [] } = templateOf(file)?.component ?? {};
       if (mayRender(tags, name) || APP.otherRenderers.test(file.text)) return true;
       // Its own file and its import may spell the name.
-      const isItself = folded(file.source.path).endsWith(`/${folded(name)}${APP.extension}`) && tags.length > 0;
+      const isItself = bareTag(file.source.path).endsWith(`/${bareTag(name)}${APP.extension}`) && tags.length > 0;
       return file !== home && !isItself && spells(file.text);
     }) || others.some((path) => spells(current.textOf(path) ?? ''))
   );
@@ -91,7 +89,7 @@ export function* idleAppRegistrations(context: Context): Iterable<Draft> {
         const [key, value] = call.arguments;
         if (!key || !value || !ts.isStringLiteralLike(key) || !context.pure(value)) continue;
         const isNamesake = (node: ts.Node) =>
-          node !== key && ts.isStringLiteralLike(node) && folded(node.text) === folded(key.text);
+          node !== key && ts.isStringLiteralLike(node) && bareTag(node.text) === bareTag(key.text);
         const target = { path, kind: 'component', name: key.text, node: call };
         if (nodes.some(isNamesake) || mayBeRendered(key.text, file, context) || context.keeps('locals', target))
           continue;

@@ -24,7 +24,7 @@ const PLACEHOLDER =
   /__\w+__|%\w+%|\$\{|\{\{|<%|@\w+@|^\$[A-Z_]|^0\.0\.0|PLACEHOLDER|REPLACE|^[A-Z]+(_[A-Z]+)*_(URL|KEY|ID|VERSION|ENV)$/;
 
 /** `settings` for settings.ts and settings.prod.ts. A test or a story is no other version of its file. */
-const stemOf = (path: string): string => path.replace(/\.[^/]*$/, '');
+const withoutSuffixes = (path: string): string => path.replace(/\.[^/]*$/, '');
 const isCompanion = (path: string): boolean => /\.(d|test|spec|stories|story|types?|styles?)\.\w+$/.test(path);
 
 const constantsOf = weakMemo((context: Context) => {
@@ -32,7 +32,7 @@ const constantsOf = weakMemo((context: Context) => {
   const versions = lazy(() =>
     groupBy(
       [...project.sources.keys()].filter((path) => !isCompanion(path)),
-      stemOf,
+      withoutSuffixes,
     ),
   );
   const isFixed = ({ summary, node, name }: Declaration, value: ts.Node): boolean => {
@@ -45,7 +45,7 @@ const constantsOf = weakMemo((context: Context) => {
     // A build may put settings.prod.ts in the place of settings.ts.
     if (
       ts.isSourceFile(ts.findAncestor(node.parent, (outer) => 'statements' in outer) ?? node) &&
-      (versions().get(stemOf(path))?.length ?? 0) > 1
+      (versions().get(withoutSuffixes(path))?.length ?? 0) > 1
     )
       return false;
     return (

@@ -88,13 +88,15 @@ export function caseStyles(name: string): string[] {
   return [camel, camel.charAt(0).toUpperCase() + camel.slice(1)];
 }
 
+/** The same for `TabBar` and `tab-bar`. */
+export const bareTag = (tag: string): string => tag.replaceAll('-', '').toLowerCase();
+
 /** Whether a component that is registered under a name is among the tags, in any case style. */
 export function mayRender(tags: readonly string[], name: string): boolean {
-  const folded = (text: string) => text.replaceAll('-', '').toLowerCase();
-  const patternOf = (tag: string) => new RegExp(`^${folded(tag).split(HOLE).map(escapeExpression).join('.*')}$`);
+  const patternOf = (tag: string) => new RegExp(`^${bareTag(tag).split(HOLE).map(escapeExpression).join('.*')}$`);
   return tags.some((tag) =>
     tag.includes(HOLE)
-      ? patternOf(tag).test(folded(name))
+      ? patternOf(tag).test(bareTag(name))
       : caseStyles(tag).some((each) => caseStyles(name).includes(each)),
   );
 }

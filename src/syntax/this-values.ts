@@ -49,10 +49,10 @@ export const thisesOf = (code: ts.Node): ts.Node[] =>
 
 /** Whether a plain function does more with its `this` than pick members by name: `function () { save(this); }`. */
 export function handsOnThis(code: ts.Node | undefined): boolean {
-  return code !== undefined && isPlainFunction(code) && thisesOf(code).some(isHandedOn);
+  return code !== undefined && hasLooseThis(code) && thisesOf(code).some(isHandedOn);
 }
 
-const isPlainFunction = (code: ts.Node): boolean =>
+const hasLooseThis = (code: ts.Node): boolean =>
   ts.isFunctionDeclaration(code) ||
   ts.isFunctionExpression(code) ||
   (ts.isMethodDeclaration(code) && ts.isObjectLiteralExpression(code.parent));
@@ -60,5 +60,5 @@ const isPlainFunction = (code: ts.Node): boolean =>
 /** Whether this `this` makes its function such a one. */
 export function isHandedOn(node: ts.Node): boolean {
   const binder = binderOf(node);
-  return binder !== undefined && isPlainFunction(binder) && !keysPicked(wrapped(node));
+  return binder !== undefined && hasLooseThis(binder) && !keysPicked(wrapped(node));
 }

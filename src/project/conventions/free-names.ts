@@ -1,6 +1,7 @@
 // The names that a file uses although it neither declares nor imports them. A tool may be importing them for it.
 import { stemOf } from '../../base/extensions.js';
 import { nameOf } from '../../base/paths.js';
+import { inAnyCase } from '../../base/splitting.js';
 import type { Source } from '../model.js';
 import { exportsOf } from './signs.js';
 
@@ -8,8 +9,6 @@ import { exportsOf } from './signs.js';
 const USED = /<([A-Z]\w*|[a-z]+(?:-[a-z\d]+)+)|(?<![.\w$])([\w$]+(?=\()|[A-Za-z][a-z\d]*(?:[A-Z]|_[A-Z])\w*\b(?!:))/g;
 const BOUND =
   /\bimport\s[^'";]*['"]|\b(?:const|let|var)\s*[{[][^=]*=|\b(?:function|class|const|let|var|type|interface|enum)[\s*]+[\w$]+/g;
-
-const folded = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
 
 export class FreeNames {
   private readonly words = new Set<string>();
@@ -21,7 +20,7 @@ export class FreeNames {
     for (const [, tag, word = tag ?? ''] of text.matchAll(USED)) {
       if (bound.has(word) || (isMarkup && !tag)) continue;
       this.words.add(word);
-      if (tag) this.tags.add(folded(tag));
+      if (tag) this.tags.add(inAnyCase(tag));
     }
   }
 
@@ -31,6 +30,6 @@ export class FreeNames {
     if (exported.some((name) => this.words.has(name))) return true;
     const name = nameOf(stemOf(source.path).replace(/\/index$/, ''));
     if (!exported.includes('default')) return false;
-    return this.words.has(name) || [...this.tags].some((tag) => tag.endsWith(folded(name)));
+    return this.words.has(name) || [...this.tags].some((tag) => tag.endsWith(inAnyCase(name)));
   }
 }

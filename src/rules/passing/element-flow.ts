@@ -18,7 +18,7 @@ import { placesNaming } from '../references/member-names.js';
 import { functionCalledBy, functionReturning, isTested, outcomeOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { isComponentName, isPlainFunction } from './function-components.js';
-import { componentNamedBy, importedAs, isIntrinsic, isProvider, rendersAsGiven } from './jsx-tags.js';
+import { componentNamedBy, packageExportOf, isIntrinsic, isProvider, rendersAsGiven } from './jsx-tags.js';
 import { referencesOf, Taken, takenBy, valuesOfTaking } from './taken.js';
 
 export interface Handling {
@@ -183,7 +183,7 @@ class ElementFlow {
     const component = isIntrinsic(tag) ? undefined : componentNamedBy(tag, this.context);
     if (!component || isProvider(tag, component)) return key === view.CHILDREN ? undefined : this.lose(tag);
     if (isPlainFunction(component) || ts.isClassLike(component)) return this.takeIn(component, key, merges);
-    const imported = importedAs(component);
+    const imported = packageExportOf(component);
     const isPlain = imported && !merges && view.RENDERED_PROPS.includes(key) && rendersAsGiven(imported);
     if (!isPlain && !(this.isInside && imported)) this.lose(tag);
   }

@@ -27,7 +27,7 @@ export const isProvider = (tag: ts.Node, component: ts.Node): boolean =>
   isCallOf(component, CONTEXT_MAKERS) || (ts.isPropertyAccessExpression(tag) && tag.name.text === PROVIDER.key);
 
 /** For a component that is imported, or made by a function that is: `Dialog.Root`, styled.div`…`. */
-export function importedAs(component: ts.Node): Required<LibraryName> | undefined {
+export function packageExportOf(component: ts.Node): Required<LibraryName> | undefined {
   const isMade = ts.isCallExpression(component) || ts.isTaggedTemplateExpression(component);
   const { from, name = '' } = libraryName((isMade ? firstCallee(component) : component) as ts.Expression) ?? {};
   return from === undefined ? undefined : { from, name };

@@ -3,6 +3,7 @@ import { isStylesheet } from '../../base/extensions.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
+import { inAnyCase } from '../../base/splitting.js';
 import { isUsuallyBuilt } from '../../knowledge/folders.js';
 import * as places from '../../knowledge/resource-places.js';
 import { fieldsOf, stringsIn } from '../../project/json.js';
@@ -16,7 +17,6 @@ import { CODE_ROOT, type ResourceIndex } from './resource-index.js';
 const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
 
 const CALL = /(?<=['"`:#/])[\p{L}\p{N}_-]{1,80}(?=['"`])|(?<=<)[\w-]{1,80}/gu;
-const plain = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
 
 /** `npm init` gives every app a name and a `main`. */
 function isLibrary({ manifest }: Package): boolean {
@@ -116,13 +116,13 @@ export class ByPlace {
     return markup !== undefined && !isPage ? { kind: 'resource-paired', file: project.relative(markup) } : undefined;
   }
 
-  /** Each name that code may call an icon by, as `plain` gives it: `<Icon name="home">`, `#icon-home`, `<IconHome>`. */
+  /** Each name that code may call an icon by, as `inAnyCase` gives it: `<Icon name="home">`, `#icon-home`, `<IconHome>`. */
   private readonly calls = lazy(() => {
     const calls = new Map<string, Origin>();
     for (const path of this.uses.project.sources.keys()) {
       for (const { 0: word, index } of (this.uses.current.textOf(path) ?? '').matchAll(CALL)) {
         const parts = word.split(/[-_]|(?=[A-Z])/);
-        for (const name of parts.map((_, at) => plain(parts.slice(at).join(''))))
+        for (const name of parts.map((_, at) => inAnyCase(parts.slice(at).join(''))))
           if (!calls.has(name)) calls.set(name, { path, offset: index });
       }
     }
@@ -130,7 +130,7 @@ export class ByPlace {
   });
 
   private calledByStem(path: string): Reason | undefined {
-    const call = this.calls().get(plain(nameOf(path).slice(0, -'.svg'.length)));
+    const call = this.calls().get(inAnyCase(nameOf(path).slice(0, -'.svg'.length)));
     return call && { kind: 'resource-maybe', ...this.uses.current.lineAt(call.path, call.offset) };
   }
 }

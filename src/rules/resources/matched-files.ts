@@ -3,7 +3,7 @@ import { firstFound, unique } from '../../base/lists.js';
 import { ancestors, child, isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { escapeExpression } from '../../base/regexps.js';
 import { HOLE } from '../../syntax/constant-text.js';
-import { folded, type ResourceIndex } from './resource-index.js';
+import { comparable, type ResourceIndex } from './resource-index.js';
 import { ENDS_AS_RESOURCE } from './written-paths.js';
 
 export interface Match {
@@ -37,8 +37,8 @@ export function foldersAt(index: ResourceIndex, from: string, written: string, r
   const own = index.packageIn(parentOf(from)).folder;
   const existing = (folders: readonly string[]) => unique(folders).filter((folder) => index.folders.has(folder));
   const ending = (tail: string) =>
-    (index.foldersByName().get(folded(nameOf(tail))) ?? []).filter((folder) =>
-      folded(folder).endsWith(`/${folded(tail)}`),
+    (index.foldersByName().get(comparable(nameOf(tail))) ?? []).filter((folder) =>
+      comparable(folder).endsWith(`/${comparable(tail)}`),
     );
   if (isWithin(project.folder, written)) {
     // Compiled code runs in another folder than its source, so `../assets` may be further up.
@@ -79,11 +79,11 @@ export function matchesOf(index: ResourceIndex, from: string, pattern: string, r
   const text = pattern.slice(start.length);
   const wild = text.slice(known).search(WILD);
   const cut = text.lastIndexOf('/', wild < 0 ? Infinity : known + wild) + 1;
-  const [head, rest] = [text.slice(0, cut), folded(text.slice(cut))];
+  const [head, rest] = [text.slice(0, cut), comparable(text.slice(cut))];
   const isMatch = expressionFor(rest);
   const hasExtension = ENDS_AS_RESOURCE.test(rest);
   const within = (folder: string): Match => {
-    const prefix = child(folded(folder), '');
+    const prefix = child(comparable(folder), '');
     const fits = index.spellingsIn(folder).filter(({ written }) => isMatch.test(written.slice(prefix.length)));
     return { folder, paths: unique(fits.map(({ path }) => path)) };
   };

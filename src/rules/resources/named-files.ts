@@ -2,7 +2,7 @@
 import { unique } from '../../base/lists.js';
 import { isWithin, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { declaredRange, splitSpecifier } from '../../project/manifest.js';
-import { folded, type ResourceIndex, type Spelling } from './resource-index.js';
+import { comparable, type ResourceIndex, type Spelling } from './resource-index.js';
 import { readingsOf } from './written-paths.js';
 
 const IN_NAME = /[\p{L}\p{N}_-]/u;
@@ -31,12 +31,12 @@ function meant(
   const owner = index.packageIn(parentOf(from));
   const pathsOf = (spellings: readonly Spelling[]) => unique(spellings.map(({ path }) => path));
   if (specifier !== undefined) {
-    const place = resolvePath(folded(parentOf(from)), specifier);
+    const place = resolvePath(comparable(parentOf(from)), specifier);
     const exact = namesakes.filter(({ written }) => written === place);
     // A partial's `url()` starts at the stylesheet that loads it.
     const isSure = !/\.(?:s[ac]ss|less|styl)$/.test(from) || !/url\([^()]*$/.test(line);
     if (exact.length > 0 && isSure && (specifier.startsWith('.') || from.endsWith('css'))) return pathsOf(exact);
-    const places = /^[./]/.test(specifier) ? [] : index.project.aliasPlaces(from, specifier).map(folded);
+    const places = /^[./]/.test(specifier) ? [] : index.project.aliasPlaces(from, specifier).map(comparable);
     const aliased = namesakes.filter(({ written }) => places.includes(written));
     if (aliased.length > 0 && /^[@~#$]/.test(specifier)) return pathsOf([...exact, ...aliased]);
     if (aliased.length > 0) return pathsOf(namesakes);
@@ -53,7 +53,7 @@ function meant(
   // A server may put its folder at any address: `/static/a.png` may be public/a.png, whatever else is in a `static`.
   const served = namesakes.filter(({ path, written }) => {
     const root = index.servedRootOf(parentOf(path));
-    return root !== undefined && line.endsWith(written.slice(folded(root).length));
+    return root !== undefined && line.endsWith(written.slice(comparable(root).length));
   });
   return pathsOf(inPackage.length > 0 ? inPackage : [...likely, ...served]);
 }
@@ -61,7 +61,7 @@ function meant(
 /** The files that a line ends by naming. */
 export function namedAtEnd(index: ResourceIndex, from: string, written: string): string[] {
   return readingsOf(written)
-    .map(folded)
+    .map(comparable)
     .flatMap((line) => {
       const found: string[] = [];
       for (let at = line.lastIndexOf('/') + 1; at < line.length; at++) {
@@ -77,7 +77,7 @@ export function namedAtEnd(index: ResourceIndex, from: string, written: string):
 
 /** The files that a path without an extension names. Unless it is `imported`, it must have their folder too. */
 export function namedByStem(index: ResourceIndex, from: string, written: string, imported: boolean): string[] {
-  const line = folded(written);
+  const line = comparable(written);
   const namesakes = (index.byStem().get(nameOf(line)) ?? []).filter((each) => imported || agreement(line, each) > 1);
   return namesakes.length > 0 ? meant(index, from, namesakes, line, imported ? line : undefined) : [];
 }

@@ -14,7 +14,7 @@ import type { LoadSite } from '../../project/model.js';
 import { HOLE } from '../../syntax/constant-text.js';
 import { foldersAt, isPattern, type Match, matchesOf } from './matched-files.js';
 import { namedByStem } from './named-files.js';
-import { folded, type ResourceIndex } from './resource-index.js';
+import { comparable, type ResourceIndex } from './resource-index.js';
 import type { ResourceUse } from './resource-uses.js';
 import { type Sighting, sightingsIn, type Text } from './sightings.js';
 import { ENDS_AS_RESOURCE, isCommentLine, keyBefore, lineBefore } from './written-paths.js';
@@ -170,7 +170,7 @@ class Reading {
 /** It is asked about every word with a slash, so "no" comes cheaply. */
 function mayMatter(index: ResourceIndex, { text, load }: Sighting): boolean {
   if (isPattern(text) || (load && (load.kind !== 'path' || ENDS_AS_RESOURCE.test(text)))) return true;
-  const name = folded(nameOf(text.replace(/\/+$/, '')));
+  const name = comparable(nameOf(text.replace(/\/+$/, '')));
   return index.foldersByName().has(name) || index.byStem().has(name) || /^(?:\.\.?$|[@~#$]\w)/.test(name);
 }
 

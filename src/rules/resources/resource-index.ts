@@ -6,7 +6,7 @@ import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from '../.
 import { SERVED_FOLDER } from '../../knowledge/resource-places.js';
 import type { Package, Project } from '../../project/model.js';
 
-/** A path that leads to a file, in the form that `folded` gives. */
+/** A path that leads to a file, in the form that `comparable` gives. */
 export interface Spelling {
   readonly written: string;
   readonly path: string;
@@ -18,10 +18,10 @@ const TWIN = /(?:@[\d.]+x|\.(?:ios|android|native|web|macos|windows|scale-\d+)|~
 export const CODE_ROOT = /^(?:src|source|app|lib|client|server|packages|apps)$/;
 
 /** Many disks ignore case, macOS stores names decomposed, and a query writes a space as `+`. */
-export const folded = (text: string): string => text.normalize('NFC').toLowerCase().replaceAll('+', ' ');
+export const comparable = (text: string): string => text.normalize('NFC').toLowerCase().replaceAll('+', ' ');
 
 function spellingsOf(path: string): string[] {
-  const own = folded(path);
+  const own = comparable(path);
   const plain = [own, own.replace(TWIN, '')];
   if (!isStylesheet(path)) return plain;
   // `_a.scss` is loaded as `a.scss`, and a page links the `a.css` that is compiled from it.
@@ -43,7 +43,7 @@ export class ResourceIndex {
   readonly byStem = lazy(() => groupBy(this.spellings.flatMap(stemsOf), ({ written }) => nameOf(written)));
   /** The folders that hold any, at any depth. */
   readonly folders = new Map<string, string[]>();
-  readonly foldersByName = lazy(() => groupBy(this.folders.keys(), (folder) => folded(nameOf(folder))));
+  readonly foldersByName = lazy(() => groupBy(this.folders.keys(), (folder) => comparable(nameOf(folder))));
   private readonly packages: ReadonlyMap<string, Package>;
 
   constructor(readonly project: Project) {

@@ -1,5 +1,5 @@
 // What the text of a stylesheet shows without a parser. Most have nothing to lose, and parsing all doubles a run's time.
-import { spelled } from './classes-read.js';
+import { inAnyCase } from '../../base/splitting.js';
 
 const COMMENT_OR_STRING = /\/\*[^]*?\*\/|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|url\([^'"()]*\)|(?<!:)\/\/.*|\\./g;
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']' };
@@ -23,7 +23,7 @@ export function mayHaveUnused(text: string, read: ReadonlySet<string>): boolean 
     .map((part) => part.slice(Math.max(part.lastIndexOf(';'), part.lastIndexOf('}')) + 1))
     .join('\n');
   const classes = heads.match(/(?<=\.)[^\d\s.,:>+~()[\]#][^\s.,:>+~()[\]#]*/g) ?? [];
-  if (/&[\w-]/.test(heads) || classes.some((name) => !read.has(spelled(name)))) return true;
+  if (/&[\w-]/.test(heads) || classes.some((name) => !read.has(inAnyCase(name)))) return true;
   const started = new Set(
     (text.replace(COMMENT_OR_STRING, '').match(/animation[^;{}]*/g) ?? []).flatMap((value) => value.split(/[^\w-]+/)),
   );

@@ -13,9 +13,6 @@ export interface Read extends Origin {
   readonly name: string | undefined;
 }
 
-/** `styles.headLine` may be `.head-line` or `.head_line`, by a setting of the bundler. */
-export const spelled = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
-
 /** `steps` start at the module object, whose default export has the classes too. */
 function readsOf(path: string, offset: number, steps: Path): Read[] {
   const [name] = steps[0] === 'default' ? steps.slice(1) : steps;

@@ -2,6 +2,7 @@
 import { isStylesheet } from '../../base/extensions.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
+import { inAnyCase } from '../../base/splitting.js';
 import { hasGlobalRule } from '../../graph/loading/outside.js';
 import { isProse } from '../../knowledge/file-kinds.js';
 import { UNSCOPED_MODULES } from '../../knowledge/resource-places.js';
@@ -14,7 +15,7 @@ import type { ResourceUse } from '../resources/resource-uses.js';
 import { isCommentLine, lineBefore } from '../resources/written-paths.js';
 import type { Context, Draft, Origin, Target } from '../rule.js';
 import { mayHaveUnused } from './at-a-glance.js';
-import { classesRead, type Read, spelled } from './classes-read.js';
+import { classesRead, type Read } from './classes-read.js';
 import { classTarget, draftsOf, keyframesTarget } from './module-drafts.js';
 import { isModule, Mixins } from './mixins.js';
 import { isComposition } from './class-uses.js';
@@ -118,7 +119,7 @@ export function judgeModules(context: Context, uses: AllUses, { standings, loade
   for (const path of staying.filter(isModule)) {
     const { reads, compositions, isRead } = readersOf(context, loaders.get(path) ?? []);
     const text = current.textOf(path) ?? '';
-    const byName = groupBy(reads, ({ name = '' }) => spelled(name));
+    const byName = groupBy(reads, ({ name = '' }) => inAnyCase(name));
     if (!isRead || !project.editable(path) || uses.index.isServed(path)) continue;
     const hasUnused = mayHaveUnused(text, new Set(byName.keys()));
     if (!hasUnused && !context.explain) continue;
@@ -174,7 +175,7 @@ export function judgeModules(context: Context, uses: AllUses, { standings, loade
     }
     for (const [name, block] of context.explain ? sheet.names() : []) {
       const target = classTarget(sheet, name, block);
-      const [read] = readsIn.get(sheet)?.get(spelled(name)) ?? [];
+      const [read] = readsIn.get(sheet)?.get(inAnyCase(name)) ?? [];
       const reason: Reason = read
         ? { kind: 'class-read', ...current.lineAt(read.path, read.offset) }
         : { kind: 'class-needed' };

@@ -1,11 +1,11 @@
 // One finding for each class and each name of keyframes that goes from a CSS module.
 import { groupBy, unique } from '../../base/lists.js';
 import { escapeExpression } from '../../base/regexps.js';
-import { lineBreaksIn } from '../../base/splitting.js';
+import { inAnyCase, lineBreaksIn } from '../../base/splitting.js';
 import type { AllUses } from '../resources/all-uses.js';
 import type { Draft, Origin, Target } from '../rule.js';
 import type { Block } from './blocks.js';
-import { classesRead, spelled } from './classes-read.js';
+import { classesRead } from './classes-read.js';
 import { keyframesName, type ModuleSheet } from './module-sheet.js';
 import { splicesOf } from './style-cuts.js';
 import { endOf, startOf } from './stylesheet.js';
@@ -36,7 +36,9 @@ function* formerUses(uses: AllUses, path: string, name: string): Iterable<Origin
   for (const use of uses.formerOrAmongResources().get(path) ?? []) {
     if (!project.sources.has(use.path)) yield* wordsIn(use.path);
     else
-      yield* (classesRead(project, original, use) ?? []).filter((read) => spelled(read.name ?? name) === spelled(name));
+      yield* (classesRead(project, original, use) ?? []).filter(
+        (read) => inAnyCase(read.name ?? name) === inAnyCase(name),
+      );
   }
 }
 

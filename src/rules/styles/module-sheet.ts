@@ -1,8 +1,8 @@
 // Which rules of one CSS module stay, given the classes that are used.
+import { inAnyCase } from '../../base/splitting.js';
 import type { Css } from '../../knowledge/style-parsers.js';
 import { type Block, blocksIn, withInner } from './blocks.js';
 import { classesUsedBy, classesUsedIn, extendedIn } from './class-uses.js';
-import { spelled } from './classes-read.js';
 import { type Mixins, mixinUsedBy } from './mixins.js';
 import { lacking } from './selectors.js';
 
@@ -18,7 +18,7 @@ export const keyframesName = ({ node }: Block): string => `@${node.type === 'atr
 
 export class ModuleSheet {
   readonly blocks: readonly Block[];
-  /** As `spelled` gives them. */
+  /** As `inAnyCase` gives them: by a setting of the bundler, `styles.headLine` is `.head-line`. */
   readonly live = new Set<string>();
   readonly pinned = new Set<Block>();
   readonly keyframes = new Set<Block>();
@@ -36,10 +36,10 @@ export class ModuleSheet {
     this.blocks = withInner(this.top);
   }
 
-  readonly isLive = (name: string): boolean => this.live.has(spelled(name));
+  readonly isLive = (name: string): boolean => this.live.has(inAnyCase(name));
 
   use(names: Iterable<string>): void {
-    for (const name of names) this.live.add(spelled(name));
+    for (const name of names) this.live.add(inAnyCase(name));
   }
 
   /** Its classes and ids, each with the first block that has it. */
@@ -51,7 +51,7 @@ export class ModuleSheet {
 
   /** Before the first `settle`, once the reads of the code are known. */
   pinWhatActs(): void {
-    const defined = new Set([...this.names().keys()].map(spelled));
+    const defined = new Set([...this.names().keys()].map(inAnyCase));
     // A mixin that prune cannot read may be what writes the class that the code asks for.
     const asksForMore = [...this.live].some((name) => !defined.has(name));
     for (const block of this.blocks) {

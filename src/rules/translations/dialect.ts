@@ -18,13 +18,13 @@ export interface Dialect {
   isLibrary(specifier: string): boolean;
 }
 
-export const expressionOf = memo((source: string) => new RegExp(source, 'g'));
+export const globalPattern = memo((source: string) => new RegExp(source, 'g'));
 
 /** The strings that code sets an option to. Undefined when it is also set to something else. */
 export function optionIn(texts: readonly string[], names: readonly string[]): string[] | undefined {
   const present = texts.filter((text) => names.some((name) => text.includes(name)));
   if (present.length === 0) return [];
-  const setting = expressionOf(
+  const setting = globalPattern(
     String.raw`(?<![\w$])(?:${anyOf(names)})(?:["']?\s*([:=(])\s*\{?\s*(\[[^\]]*\]|"[^"]*"|'[^']*'|false\b)?|\s*[,}])`,
   );
   const settings = present.flatMap((text) => [...text.matchAll(setting)]);

@@ -3,7 +3,7 @@ import { append, groupBy } from '../../base/lists.js';
 import { anyOf } from '../../base/regexps.js';
 import { OWN_TRANSLATORS } from '../../knowledge/message-libraries.js';
 import type { CodeFile, Context } from '../rule.js';
-import { type Dialect, expressionOf } from './dialect.js';
+import { type Dialect, globalPattern } from './dialect.js';
 import type { KeyScope } from './key-index.js';
 import { KeyTexts } from './key-texts.js';
 import { type FileAsks, TranslatorCalls } from './translator-calls.js';
@@ -23,7 +23,7 @@ export function projectAsks(
   ];
   // A canvas has a `translate` too, so such a name counts once something calls it with a string.
   const own = OWN_TRANSLATORS.filter((name) =>
-    files.some(({ text }) => text.search(expressionOf(String.raw`\b${name}\(\s*['"\x60]`)) >= 0),
+    files.some(({ text }) => text.search(globalPattern(String.raw`\b${name}\(\s*['"\x60]`)) >= 0),
   );
   const known = [anyOf(libraries.flatMap(({ translators }) => translators)), ...own].join('|');
   let learnt: { name: string; path?: string }[] = [];
@@ -36,7 +36,7 @@ export function projectAsks(
       libraries.flatMap(({ keyFields }) => keyFields ?? []),
     ),
     alias(name, path) {
-      if (name === '' || name.match(expressionOf(`^(?:${known})$`)) || aliases.get(path)?.includes(name)) return;
+      if (name === '' || name.match(globalPattern(`^(?:${known})$`)) || aliases.get(path)?.includes(name)) return;
       append(aliases, path, name);
       learnt.push({ name, path });
     },

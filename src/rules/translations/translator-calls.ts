@@ -9,7 +9,7 @@ import { callOf } from '../references/call.js';
 import type { CodeFile } from '../rule.js';
 import { type Ask, expressionsFor, nodesFor } from './asks.js';
 import { optionsFrom, readOptions } from './call-options.js';
-import { expressionOf } from './dialect.js';
+import { globalPattern } from './dialect.js';
 import { ANY } from './given-values.js';
 import { ANYWHERE, type KeyScope } from './key-index.js';
 import { STRING, textOfString } from './loose-strings.js';
@@ -50,7 +50,7 @@ export class TranslatorCalls {
     const methods = anyOf(libraries.flatMap((each) => each.methods ?? []));
     const fields = anyOf(libraries.flatMap((each) => each.keyFields ?? []));
     const key = String.raw`\s*(?:(${STRING})(?=\s*(?:[,)]|as\b))|\{\s*(?:${fields}):\s*(${STRING})(?=\s*[,}]))`;
-    const sites = expressionOf(
+    const sites = globalPattern(
       String.raw`(?<![\w$\\-]|\w['’])(${names}|${anyOf(own)})(?![\w$-])(?:((?:\.(?:${methods}))?(?:\?\.|!|<[^<>()]*>)?\()(?:${key})?)?`,
     );
     const matches = [...file.text.matchAll(sites)];
@@ -61,14 +61,14 @@ export class TranslatorCalls {
     for (const match of matches) if (match[2] !== undefined) this.call(match);
     for (const tag of libraries.flatMap(({ tags }) => tags ?? [])) this.tags(tag);
     for (const { computed } of file.text.includes('|') ? libraries : [])
-      for (const { 0: code, index } of computed ? file.text.matchAll(expressionOf(computed.source)) : [])
+      for (const { 0: code, index } of computed ? file.text.matchAll(globalPattern(computed.source)) : [])
         this.ask([HOLE], index, '', { code: code.trim() });
     const directives = libraries.flatMap((each) => each.directives ?? []);
     if (file.source.component) this.attributes(String.raw`\s(?:${anyOf(directives)})(?:\.\w+)*="([^"]+)"`);
   }
 
   private isTranslator(name: string): boolean {
-    return name.match(expressionOf(`^(?:${this.names})$`)) !== null;
+    return name.match(globalPattern(`^(?:${this.names})$`)) !== null;
   }
 
   private ask(
@@ -176,7 +176,7 @@ export class TranslatorCalls {
 
   /** The first group of `pattern` is the code of an attribute in markup. */
   private attributes(pattern: string): void {
-    for (const { 0: whole, 1: written = '', index } of this.file.text.matchAll(expressionOf(pattern))) {
+    for (const { 0: whole, 1: written = '', index } of this.file.text.matchAll(globalPattern(pattern))) {
       const code = written.trim();
       const offset = index + whole.lastIndexOf(code);
       const texts = expressionsFor(this.file, offset, code)?.flatMap((value) => this.shared.texts.of(value));
@@ -200,7 +200,7 @@ export class TranslatorCalls {
     if (source.component)
       this.attributes(String.raw`${start}${inside}(?::${attribute}="|\s${attribute}=\{)([^"]+(?=")|[^}]+)"?`);
     for (const { 0: whole, 1: key, index } of text.matchAll(
-      expressionOf(String.raw`${start}(?:${inside}\s${attribute}=\{?(${STRING})(?![^\s/>}]|\s*\+))?`),
+      globalPattern(String.raw`${start}(?:${inside}\s${attribute}=\{?(${STRING})(?![^\s/>}]|\s*\+))?`),
     )) {
       const ask = (texts: readonly string[], code?: string) =>
         this.askWith(texts, index, '', text.slice(index, index + 500), code);

@@ -12,7 +12,7 @@ import { nodesIn } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
 import type { CodeFile } from '../rule.js';
 import { nodesFor } from './asks.js';
-import { expressionOf } from './dialect.js';
+import { globalPattern } from './dialect.js';
 import { declarationOfFunction } from './given-values.js';
 import { ANYWHERE, type KeyScope } from './key-index.js';
 import { handedOn, type Shared } from './translator-handover.js';
@@ -54,7 +54,9 @@ export class TranslatorScopes {
       const local = imported.filter(({ binding }) => maker.names.includes(binding?.name ?? '')).map(({ name }) => name);
       const names = [...maker.names, ...local];
       if (!names.some((name) => text.includes(name))) continue;
-      for (const { 0: name, index } of text.matchAll(expressionOf(String.raw`(?<![\w$])(?:${anyOf(names)})(?=[(<])`))) {
+      for (const { 0: name, index } of text.matchAll(
+        globalPattern(String.raw`(?<![\w$])(?:${anyOf(names)})(?=[(<])`),
+      )) {
         // A function of the project by that name may take other arguments.
         const isOwn = !local.includes(name) && summary.topLevel.has(name);
         for (const call of this.callsAt(name, index))
