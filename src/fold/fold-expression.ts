@@ -6,7 +6,7 @@ import { isPlainAssignment, unwrap } from '../syntax/nodes.js';
 import { lookUp } from '../syntax/scopes.js';
 import type { Folding } from './folder.js';
 import { type Literal, logicalOf } from './known.js';
-import { becomesReference, Grip, gripOf, isReceiver, needsParentheses } from './parentheses.js';
+import { becomesReference, Grip, gripOf, isReceiver, needsParentheses, startsAsStatement } from './parentheses.js';
 import { effectIn, type Reduction } from './reduction.js';
 import { guardBefore } from './semicolons.js';
 import { columnOf, indentAt, type Range, rangeOf, type Site, spansLines, startsItsLine, trimmed } from './site.js';
@@ -53,7 +53,7 @@ function openedBy(place: ts.Node, { placed }: Folding): ts.Node | undefined {
 /** Whether code that starts so would be read as a block or a declaration there. */
 function isMisread(code: string, opened: ts.Node | undefined): boolean {
   if (!opened) return false;
-  return ts.isArrowFunction(opened) ? code.startsWith('{') : /^(\{|(async\s+)?function\b|class\b|let\b)/.test(code);
+  return ts.isArrowFunction(opened) ? code.startsWith('{') : startsAsStatement(code);
 }
 
 /** `return(a)` and `a-(-1)` cannot simply lose their parentheses. */

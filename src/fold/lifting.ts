@@ -5,7 +5,7 @@ import { baseIndentOf } from './fold-expression.js';
 import { foldStatements } from './fold-list.js';
 import type { Folding, Slot } from './folder.js';
 import { logicalOf } from './known.js';
-import { Grip, gripOf } from './parentheses.js';
+import { Grip, gripOf, startsAsStatement } from './parentheses.js';
 import { effectIn } from './reduction.js';
 import { canLift } from './scoping.js';
 import { guardAfter, guardBefore, statementRange, terminatorAt } from './semicolons.js';
@@ -111,7 +111,7 @@ export function writeEffect(
 ): void {
   const effect = effectIn(test, folding.values);
   const code = effect.getText();
-  const isEnclosed = /^(\{|(async\s+)?function\b|class\b|let\b)/.test(code);
+  const isEnclosed = startsAsStatement(code);
   const before = isEnclosed ? `${guardBefore(node, '(')}(` : guardBefore(node, code);
   const isPlain = ts.isCallExpression(effect) || ts.isAwaitExpression(effect) || gripOf(effect) === Grip.Assignment;
   if (!isPlain && !(ts.isExpressionStatement(node) && logicalOf(effect))) site.awkward ??= effect;

@@ -1,6 +1,6 @@
 // Whether an expression needs parentheses in the place of another, by the grammar or by common style.
 import { ts } from '../compiler.cjs';
-import { isAccess, isAssignmentOperator, wrapped } from '../syntax/nodes.js';
+import { isAccess, isAssignmentOperator, isCallee, wrapped } from '../syntax/nodes.js';
 import { COMPARISONS, isNot, logicalOf } from './known.js';
 
 const K = ts.SyntaxKind;
@@ -27,26 +27,18 @@ export function gripOf(node: ts.Node): number {
   return UNARY.has(node.kind) || isBare ? Grip.Unary : Grip.Primary;
 }
 
-/** `a` in `a()` and a`…`. */
-function isCalled(node: ts.Node): boolean {
-  const { parent } = node;
-  return ts.isCallExpression(parent)
-    ? parent.expression === node
-    : ts.isTaggedTemplateExpression(parent) && parent.tag === node;
-}
-
 /** `a` in `a.b`, `a()`, `new a()`, `a!` and `extends a`. */
 export function isReceiver(node: ts.Node): boolean {
   const { parent } = node;
   if (isAccess(parent) || ts.isNewExpression(parent)) return parent.expression === node;
-  return isCalled(node) || ts.isNonNullExpression(parent) || ts.isExpressionWithTypeArguments(parent);
+  return isCallee(node) || ts.isNonNullExpression(parent) || ts.isExpressionWithTypeArguments(parent);
 }
 
 /** `(on ? a.b : c)()` calls `b` with no `this`, and `a.b()` would not. Nor is `(on && eval)(…)` a direct `eval`. */
 export function becomesReference(place: ts.Node, core: ts.Expression): boolean {
   const outer = wrapped(place);
   if (ts.isDeleteExpression(outer.parent)) return true;
-  return isCalled(outer) && (isAccess(core) || (ts.isIdentifier(core) && core.text === 'eval'));
+  return isCallee(outer) && (isAccess(core) || (ts.isIdentifier(core) && core.text === 'eval'));
 }
 
 /** `core` is undefined for a literal that the file does not hold yet. */
@@ -72,3 +64,6 @@ export function needsParentheses(place: ts.Node, grip: number, core: ts.Node | u
   const isSum = core && ts.isBinaryExpression(core) && /^[-+*/%]$/.test(core.operatorToken.getText());
   return grip < Grip.Unary && !(isSum && kind in COMPARISONS);
 }
+
+/** At the start of a statement, it would be read as a block or a declaration. */
+export const startsAsStatement = (code: string): boolean => /^(\{|(async\s+)?function\b|class\b|let\b)/.test(code);

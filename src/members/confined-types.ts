@@ -8,10 +8,10 @@ import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { keysPicked } from '../syntax/keys-read.js';
 import type { Word } from '../syntax/member-access.js';
-import { isJavaScript, staticName, wrapped } from '../syntax/nodes.js';
+import { isCallee, isJavaScript, staticName, wrapped } from '../syntax/nodes.js';
 import { bindingOf, referencesTo } from '../syntax/scopes.js';
 import { type LiveCode, perPass } from './code.js';
-import { type Picked, referencesOf } from './confined.js';
+import { type Picked, everyReferenceTo } from './confined.js';
 import { type Owner, ownerAt } from './members.js';
 import { fileOf, isExposed } from './names.js';
 
@@ -27,16 +27,12 @@ function annotatedBy(code: LiveCode, type: ts.Node): ts.Node[] | undefined {
   const named = ts.isInterfaceDeclaration(type) ? type : type.parent;
   if (!ts.isInterfaceDeclaration(named) && !ts.isTypeAliasDeclaration(named)) return [named];
   if (named.typeParameters) return undefined;
-  const mentions = referencesOf(code, named)?.map(({ parent }) => parent);
+  const mentions = everyReferenceTo(code, named)?.map(({ parent }) => parent);
   return mentions?.every(ts.isTypeReferenceNode) ? mentions.map(({ parent }) => parent) : undefined;
 }
 
 /** `job.run()` gives the object to a function as its `this`. */
-function isCalled({ parent }: Word): boolean {
-  const access = wrapped(parent);
-  const user = access.parent;
-  return (ts.isTaggedTemplateExpression(user) ? user.tag : ts.isCallExpression(user) && user.expression) === access;
-}
+const isCalled = ({ parent }: Word): boolean => isCallee(wrapped(parent));
 
 function keysTakenBy({ name }: ts.ParameterDeclaration): Word[] | undefined {
   if (ts.isObjectBindingPattern(name)) {
@@ -60,7 +56,7 @@ function mentionsOf(code: LiveCode, owner: ts.SignatureDeclaration): ts.Node[] |
   const { summary } = fileOf(code, owner) ?? {};
   if (!summary || summary.evaluates || /\barguments\b/.test(summary.code.slice(owner.pos, owner.end))) return undefined;
   const declaration = isVariable ? parent : owner;
-  return isExposed(code, declaration) ? undefined : referencesOf(code, declaration);
+  return isExposed(code, declaration) ? undefined : everyReferenceTo(code, declaration);
 }
 
 const isData = (part: ts.Node): boolean =>

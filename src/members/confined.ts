@@ -8,7 +8,7 @@ import { memo } from '../base/memo.js';
 import { keysPicked } from '../syntax/keys-read.js';
 import { type Word } from '../syntax/member-access.js';
 import { selvesIn } from '../syntax/this-values.js';
-import { assignmentTo, unwrap, wrapped } from '../syntax/nodes.js';
+import { assignmentTo, isCallee, unwrap, wrapped } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
 import type { Owner } from './members.js';
@@ -24,7 +24,7 @@ export interface Picked {
 }
 
 /** Undefined unless they are all listed, and all in code that has no template. */
-export function referencesOf(code: LiveCode, node: ts.Node): ts.Node[] | undefined {
+export function everyReferenceTo(code: LiveCode, node: ts.Node): ts.Node[] | undefined {
   const declaration = code.references.declaredBy(node);
   if (!declaration || declaration.parts.length > 1 || code.references.isOpen(declaration) || declaration.written)
     return undefined;
@@ -53,9 +53,7 @@ function mayLendThis(code: LiveCode, owner: Owner, { word, isStatic }: Picked): 
   const hasOwnCode = member?.kind === 'method' || (initializer !== undefined && ts.isArrowFunction(initializer));
   const given = assignmentTo(access)?.right;
   if (given) return hasOwnCode && !ts.isArrowFunction(unwrap(given)) && !isBoundMethod(owner, given);
-  const { parent } = access;
-  const callee = ts.isTaggedTemplateExpression(parent) ? parent.tag : ts.isCallExpression(parent) && parent.expression;
-  if (callee !== access || hasOwnCode) return false;
+  if (!isCallee(access) || hasOwnCode) return false;
   const isPlain = initializer === undefined && type && ts.isFunctionTypeNode(type) && !/\bthis\b/.test(type.getText());
   return !isPlain || anyHandsOnThis(code);
 }
@@ -64,7 +62,7 @@ function mayLendThis(code: LiveCode, owner: Owner, { word, isStatic }: Picked): 
 export const namesPickedFrom = perPass((code) =>
   memo((owner: Owner): ReadonlyMap<string, readonly Picked[]> | undefined => {
     const references =
-      owner.facts.syntax === K.ClassDeclaration && !owner.facts.above && referencesOf(code, owner.node);
+      owner.facts.syntax === K.ClassDeclaration && !owner.facts.above && everyReferenceTo(code, owner.node);
     if (!references) return undefined;
     const values = new Map(references.map((node) => [node, true]));
     // `keyof this`, `typeof this.size` and `run(this: Sized)` use it as a type.
@@ -87,7 +85,7 @@ export const namesPickedFrom = perPass((code) =>
       else if (
         ts.isVariableDeclaration(parent) ? !parent.type : ts.isExportAssignment(parent) && !parent.isExportEquals
       ) {
-        const uses = referencesOf(code, parent);
+        const uses = everyReferenceTo(code, parent);
         if (!uses) return undefined;
         for (const use of uses) values.set(use, isStatic);
       } else if (!ts.isExpressionStatement(parent)) return undefined;

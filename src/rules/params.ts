@@ -2,7 +2,7 @@
 // After:  function area(w, h) { return w * h; }        area(2, 3);
 import { ts } from '../compiler.cjs';
 import { removal, type Edit } from '../edit/edit.js';
-import { isJavaScript, staticName } from '../syntax/nodes.js';
+import { isJavaScript, mayReadArguments, staticName } from '../syntax/nodes.js';
 import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
 import { mayDropArgument } from './component-code.js';
 import { callablesOf } from './references/callables.js';
@@ -119,7 +119,7 @@ function obstacleIn(signatures: readonly Signature[], slot: Slot, index: number,
   if (signatures.some(({ file }) => !file.editableScripts)) return { kind: 'parameter-locked' };
   // `function expectType<T>(value: T) {}` and hooks that subclasses fill in exist to take their arguments.
   if (bodies.every((body) => ts.isBlock(body) && body.statements.length === 0)) return { kind: 'parameter-of-stub' };
-  if (signatures.some(({ node, file }) => file.summary.evaluates || /\barguments\b/.test(node.getText())))
+  if (signatures.some(({ node, file }) => file.summary.evaluates || mayReadArguments(node)))
     return { kind: 'parameter-in-arguments' };
   if (signatures.some((each) => isJavaScript(each.file.tree) && /@(?:type|overload)\b/.test(docOf(each)?.text ?? '')))
     return { kind: 'imposed-signature' };

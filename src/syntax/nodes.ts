@@ -158,3 +158,20 @@ export function firstCallee(call: Call): ts.Expression {
   const callee = unwrap(ts.isTaggedTemplateExpression(call) ? call.tag : call.expression);
   return ts.isCallExpression(callee) || ts.isTaggedTemplateExpression(callee) ? firstCallee(callee) : callee;
 }
+
+/** No method, accessor or constructor. */
+export const isPlainFunction = (
+  node: ts.Node | undefined,
+): node is ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction =>
+  node !== undefined && (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isArrowFunction(node));
+
+/** `a` in `a()` and a`…`. */
+export function isCallee(node: ts.Node): boolean {
+  const { parent } = node;
+  return ts.isCallExpression(parent)
+    ? parent.expression === node
+    : ts.isTaggedTemplateExpression(parent) && parent.tag === node;
+}
+
+/** It goes by the text, so a comment or an inner function counts too. */
+export const mayReadArguments = (code: ts.Node): boolean => /\barguments\b/.test(code.getText());

@@ -229,3 +229,8 @@ export const referencesTo: (binding: Binding) => readonly ts.Identifier[] = weak
     .filter(ts.isIdentifier)
     .filter((node) => isReference(node) && lookUp(name, node, meanings) === binding);
 });
+
+export function referencesOf(declaration: ts.NamedDeclaration): readonly ts.Identifier[] {
+  const binding = bindingDeclaredBy(declaration);
+  return binding ? referencesTo(binding) : [];
+}

@@ -17,7 +17,7 @@ import { keysReadAnywhere } from '../references/value-reads.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
-import { hasModifier, isJavaScript, staticName } from '../../syntax/nodes.js';
+import { hasModifier, isJavaScript, isPlainFunction, staticName } from '../../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../../syntax/walk.js';
 import { declaredValueOf } from '../references/value-places.js';
 import { valueOfMember } from './this-reads.js';
@@ -29,8 +29,7 @@ const storesAreReached = perPass(({ files }: Context) =>
 );
 
 function fieldsReturnedBy(code: ts.Node | undefined): readonly Field[] {
-  if (!code || !(ts.isFunctionDeclaration(code) || ts.isFunctionExpression(code) || ts.isArrowFunction(code)))
-    return [];
+  if (!isPlainFunction(code)) return [];
   const { body, type, asteriskToken } = code;
   if (!body || type || ts.getJSDocReturnType(code) || asteriskToken || hasModifier(code, ts.SyntaxKind.AsyncKeyword))
     return [];

@@ -4,9 +4,8 @@ import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
 import { indentAt, startsItsLine } from '../../fold/site.js';
-import { isReference, namesIn } from '../../syntax/scopes.js';
+import { isReference, namesIn, referencesOf } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
-import { referencesOf } from './taken.js';
 
 const namesInCode = (code: ts.Node): ts.Identifier[] => nodesIn(code).filter(ts.isIdentifier).filter(isReference);
 

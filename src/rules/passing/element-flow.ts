@@ -11,15 +11,16 @@ import { isWritten } from '../../syntax/assignments.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf, libraryName, refersTo } from '../../syntax/library-names.js';
-import { isPlainAssignment, staticName, wrapped } from '../../syntax/nodes.js';
+import { isPlainAssignment, isPlainFunction, staticName, wrapped } from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import { selvesIn } from '../../syntax/this-values.js';
 import { callOf } from '../references/call.js';
 import { placesNaming } from '../references/member-names.js';
 import { functionCalledBy, functionReturning, isTested, outcomeOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
-import { isComponentName, isPlainFunction } from './function-components.js';
+import { isComponentName } from './function-components.js';
 import { componentNamedBy, packageExportOf, isIntrinsic, isProvider, rendersAsGiven } from './jsx-tags.js';
-import { referencesOf, Taken, takenBy, valuesOfTaking } from './taken.js';
+import { Taken, takenBy, valuesOfTaking } from './taken.js';
 
 export interface Handling {
   /** The props that some code adds or reads, each with the place. */

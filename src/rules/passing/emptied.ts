@@ -5,6 +5,7 @@ import { ts } from '../../compiler.cjs';
 import { type Edit, removal } from '../../edit/edit.js';
 import { isLinted } from '../../project/linted.js';
 import { hasModifier, staticName } from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import { isEditable } from '../members/file-around.js';
 import { parametersOf } from '../references/call.js';
 import { removeParamTags } from '../references/doc.js';
@@ -12,7 +13,6 @@ import type { Context, Draft } from '../rule.js';
 import { parameterRemoval } from './parameter-edits.js';
 import { isUndefined } from './passed.js';
 import type { Props } from './prop-verdicts.js';
-import { referencesOf } from './taken.js';
 
 /** Whether the parameter, and the types that it is given, can go once these keys have. */
 function mayGoWhole({ receiver, passed }: Props, keys: ReadonlySet<string>, context: Context): boolean {

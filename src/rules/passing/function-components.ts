@@ -18,7 +18,7 @@ import { perPass } from '../../members/code.js';
 import { declaredRange } from '../../project/manifest.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
-import { assignmentTo } from '../../syntax/nodes.js';
+import { assignmentTo, isPlainFunction } from '../../syntax/nodes.js';
 import { bindingOf, Meaning, referencesTo } from '../../syntax/scopes.js';
 import { callOf } from '../references/call.js';
 import { hasWrittenType, isTested } from '../references/value-places.js';
@@ -38,9 +38,6 @@ export function layersOf(value: ts.Node): ts.Node[] {
   const inner = isCallOf(value, COMPONENT_WRAPPERS) ? value.arguments[0] : undefined;
   return inner ? [value, ...layersOf(inner)] : [value];
 }
-
-export const isPlainFunction = (node: ts.Node | undefined): node is ts.FunctionLikeDeclaration =>
-  node !== undefined && (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node) || ts.isArrowFunction(node));
 
 /** The type of the props that a layer or a variable is given. `null` is a type that says more than that. */
 function propsTypeOn(node: ts.Node): ts.TypeNode | undefined | null {

@@ -13,9 +13,9 @@ import { isLinted } from '../../project/linted.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
 import { hasModifier, isShortCircuit, rootOf } from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import type { Context } from '../rule.js';
 import { isIntrinsic } from './jsx-tags.js';
-import { referencesOf } from './taken.js';
 
 const names = (...all: string[]) => [{ global: true, names: all.flatMap((name) => [name, `window.${name}`]) }];
 const TIMERS = names('setTimeout', 'setInterval', 'requestAnimationFrame');

@@ -7,15 +7,23 @@ import { CLASS_JOINERS } from '../../knowledge/view-calls.js';
 import { isWritten } from '../../syntax/assignments.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
-import { isAccess, isComparison, isPlainAssignment, isShortCircuit, wrapped } from '../../syntax/nodes.js';
+import {
+  isAccess,
+  isComparison,
+  isPlainAssignment,
+  isPlainFunction,
+  isShortCircuit,
+  wrapped,
+} from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import { literalOf } from '../folding.js';
 import { callOf } from '../references/call.js';
 import { declaredValueOf, isTested } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { propsDeclaredBy } from './declared-props.js';
-import { componentsOf, isPlainFunction } from './function-components.js';
+import { componentsOf } from './function-components.js';
 import { componentNamedBy, isIntrinsic } from './jsx-tags.js';
-import { referencesOf, takenBy, type Taking } from './taken.js';
+import { takenBy, type Taking } from './taken.js';
 
 const MERGES = [{ global: true, names: ['Object.assign'] }];
 

@@ -14,13 +14,12 @@ import { isLinted } from '../../project/linted.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
 import { dottedName, hasModifier, rootOf } from '../../syntax/nodes.js';
-import { isReference } from '../../syntax/scopes.js';
+import { isReference, referencesOf } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
 import { mayEditAt } from '../component-code.js';
 import { constantIn } from '../readonly.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { parameterRemoval } from './parameter-edits.js';
-import { referencesOf } from './taken.js';
 
 /** The rules whose edits can leave one. The first that is on removes them. */
 const TAKERS = ['props', 'state', 'object-keys', 'branches', 'assume'];

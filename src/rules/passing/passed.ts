@@ -7,7 +7,7 @@ import { isWritten } from '../../syntax/assignments.js';
 import { alternativesOf } from '../../syntax/constant-values.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { staticName, unwrap, wrapped } from '../../syntax/nodes.js';
-import { bindingOf } from '../../syntax/scopes.js';
+import { bindingOf, referencesOf } from '../../syntax/scopes.js';
 import { thisesOf } from '../../syntax/this-values.js';
 import { valueOfMember } from '../keys/this-reads.js';
 import { callOf } from '../references/call.js';
@@ -17,7 +17,6 @@ import { handlingOf } from './element-flow.js';
 import { componentsOf } from './function-components.js';
 import { type Doubt, fileNameOf, type Sender } from './receiver.js';
 import { isArgsOfStory } from './stories.js';
-import { referencesOf } from './taken.js';
 
 /** An attribute, or a member of an object that is written in the call. */
 export type Setting = ts.JsxAttribute | ts.ObjectLiteralElementLike;

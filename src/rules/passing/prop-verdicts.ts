@@ -5,7 +5,8 @@ import { type Edit, removal } from '../../edit/edit.js';
 import { CHILDREN } from '../../knowledge/view-calls.js';
 import { ELEMENT_PROPS } from '../../knowledge/view-types.js';
 import type { Reason } from '../../reasons/reason.js';
-import { isJavaScript, staticName } from '../../syntax/nodes.js';
+import { isJavaScript, mayReadArguments, staticName } from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import { isKey } from '../keys/steps.js';
 import { readsOfAnyThis } from '../keys/this-reads.js';
 import { literalOf } from '../folding.js';
@@ -19,7 +20,7 @@ import { Passed, type Setting, valueOfSetting } from './passed.js';
 import { type Doubt, fileNameOf, type Receiver } from './receiver.js';
 import { declareAfter } from './default-constant.js';
 import { Rewrite } from './rewrite.js';
-import { referencesOf, Taken, takenBy, type Taking } from './taken.js';
+import { Taken, takenBy, type Taking } from './taken.js';
 
 /** `held` when it looks dead. */
 export type Stays = Doubt & { readonly held?: boolean };
@@ -46,7 +47,7 @@ export class Props {
     const { parameter, signature } = receiver;
     this.taken = parameter ? takenBy(parameter) : new Taken();
     const { node, file } = signature;
-    if (file.summary.evaluates || (file.text.includes('arguments') && /\barguments\b/.test(node.getText())))
+    if (file.summary.evaluates || (file.text.includes('arguments') && mayReadArguments(node)))
       this.taken = new Taken().addReferences([node]);
   }
 

@@ -10,7 +10,7 @@ import type { Literal } from '../../fold/known.js';
 import type { Reason } from '../../reasons/reason.js';
 import { isReassigned } from '../../syntax/assignments.js';
 import { isAccess } from '../../syntax/nodes.js';
-import { bindingDeclaredBy, bindingOf, lookUp, namesIn } from '../../syntax/scopes.js';
+import { bindingDeclaredBy, bindingOf, lookUp, namesIn, referencesOf } from '../../syntax/scopes.js';
 import { evaluatorFor, fold, literalOf } from '../folding.js';
 import type { Context } from '../rule.js';
 import { IdleCode } from './idle-code.js';
@@ -23,7 +23,6 @@ import {
   leavesKey,
   needsValue,
 } from './known-uses.js';
-import { referencesOf } from './taken.js';
 
 /** A number or a text that would be written more often than this keeps its name. */
 const MOST_REPEATS = 2;

@@ -6,7 +6,7 @@ import { weakMemo } from '../../base/memo.js';
 import { isWritten } from '../../syntax/assignments.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isAccess, staticName } from '../../syntax/nodes.js';
-import { bindingDeclaredBy, referencesTo } from '../../syntax/scopes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import { isTested } from '../references/value-places.js';
 
 /** An element of a pattern, or the access `props.title`. */
@@ -50,11 +50,6 @@ function withFallback(reference: ts.Node): ts.Node {
   const { parent } = reference;
   const fallsBack = ts.isBinaryExpression(parent) && /^(?:\?\?|\|\|)$/.test(parent.operatorToken.getText());
   return fallsBack && parent.right.getText() === '{}' ? parent : reference;
-}
-
-export function referencesOf(declaration: ts.NamedDeclaration): readonly ts.Identifier[] {
-  const binding = bindingDeclaredBy(declaration);
-  return binding ? referencesTo(binding) : [];
 }
 
 /** The expressions that give what was taken. For `{ size: { width } }` there are none, though it is read. */

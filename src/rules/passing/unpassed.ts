@@ -6,7 +6,8 @@ import { ts } from '../../compiler.cjs';
 import { lazy } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
 import type { Reason } from '../../reasons/reason.js';
-import { isJavaScript, staticName } from '../../syntax/nodes.js';
+import { isJavaScript, mayReadArguments, staticName } from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import { mayDropArgument } from '../component-code.js';
 import { isEditable } from '../members/file-around.js';
 import { type Call, type Callable, callOf, parametersOf, type Signature } from '../references/call.js';
@@ -22,7 +23,7 @@ import { isUndefined } from './passed.js';
 import { fileNameOf, type Receiver, type Senders } from './receiver.js';
 import { declareAfter } from './default-constant.js';
 import { Rewrite } from './rewrite.js';
-import { referencesOf, takenBy } from './taken.js';
+import { takenBy } from './taken.js';
 
 const spreadsOver = (call: Call, index: number): boolean => call.arguments.slice(0, index + 1).some(ts.isSpreadElement);
 
@@ -58,7 +59,7 @@ function removalOf(
 ): Edit[] | Reason {
   const { node, file } = signature;
   const name = parameter.name.getText();
-  if (file.summary.evaluates || /\barguments\b/.test(node.getText())) return { kind: 'parameter-in-arguments' };
+  if (file.summary.evaluates || mayReadArguments(node)) return { kind: 'parameter-in-arguments' };
   if (isJavaScript(file.tree) && /@(?:type|overload)\b/.test(docOf(signature)?.text ?? ''))
     return { kind: 'imposed-signature' };
   if (node.type && ts.isTypePredicateNode(node.type) && node.type.parameterName.getText() === name)

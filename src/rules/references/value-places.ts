@@ -1,6 +1,14 @@
 // What the place where an expression stands does with its value.
 import { ts } from '../../compiler.cjs';
-import { isComparison, isJavaScript, isShortCircuit, isWrapper, unwrap } from '../../syntax/nodes.js';
+import {
+  isComparison,
+  isJavaScript,
+  isPlainFunction,
+  isShortCircuit,
+  isWrapper,
+  mayReadArguments,
+  unwrap,
+} from '../../syntax/nodes.js';
 import type { Context } from '../rule.js';
 
 const K = ts.SyntaxKind;
@@ -55,12 +63,11 @@ export function declaredValueOf(name: ts.Node, { references }: Context): ts.Node
 /** The project's function that takes each argument by its parameter, and by no other way. */
 export function functionCalledBy(call: ts.CallExpression, context: Context): ts.FunctionLikeDeclaration | undefined {
   const code = declaredValueOf(call.expression, context);
-  if (!code || !(ts.isFunctionDeclaration(code) || ts.isFunctionExpression(code) || ts.isArrowFunction(code)))
-    return undefined;
+  if (!isPlainFunction(code)) return undefined;
   const isOwn =
     (ts.isFunctionDeclaration(code) || !hasWrittenType(code.parent)) && code.parameters[0]?.name.getText() !== 'this';
   // A mock of it may read anything.
   const isSole = () =>
     context.references.namedBy(call.expression).every((each) => !context.references.hasUnlisted(each));
-  return code.body && isOwn && !/\barguments\b/.test(code.getText()) && isSole() ? code : undefined;
+  return code.body && isOwn && !mayReadArguments(code) && isSole() ? code : undefined;
 }

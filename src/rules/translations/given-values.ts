@@ -9,7 +9,7 @@ import { keyAfter, type Path } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
 import { USE } from '../../syntax/markup.js';
 import { accessedName, assignmentTo, dottedName, isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
-import { bindingDeclaredBy, referencesTo } from '../../syntax/scopes.js';
+import { bindingDeclaredBy, referencesOf } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
 import type { Context } from '../rule.js';
@@ -55,9 +55,8 @@ function everyUseOf(node: ts.NamedDeclaration, { references }: Context): readonl
 
 export function usesInSight(node: ts.NamedDeclaration, references: Context['references']): readonly ts.Node[] {
   const declaration = references.declaredBy(node);
-  const binding = bindingDeclaredBy(node);
   const elsewhere = declaration ? references.to(declaration).map((each) => each.node) : [];
-  return [...new Set([...(binding ? referencesTo(binding) : []), ...elsewhere])];
+  return [...new Set([...referencesOf(node), ...elsewhere])];
 }
 
 export interface Write {
@@ -108,9 +107,7 @@ const writesIn = weakMemo((context: Context) =>
     const uses =
       isTopLevel && mayBeWrittenElsewhere(binding.name, context)
         ? usesInSight(node, context.references)
-        : binding
-          ? referencesTo(binding)
-          : [];
+        : referencesOf(node);
     const writes = uses.flatMap(writesAt);
     // Nobody reads keys from a list that stays empty: something fills it that is not seen here.
     const isEmpty = /^[[{]\s*[\]}]$/.test(node.initializer?.getText() ?? '') && ts.isVariableDeclaration(node);
@@ -143,8 +140,7 @@ function partOf(element: ts.BindingElement): Given {
 function setBy({ parent: pattern }: ts.BindingElement): Given[] {
   const [value, setter] = [pattern.parent.initializer, pattern.elements[1]];
   if (!value || !isCallOf(unwrap(value), GIVES_STATE) || !setter || !ts.isBindingElement(setter)) return [];
-  const binding = bindingDeclaredBy(setter);
-  return (binding ? referencesTo(binding) : []).flatMap((use): Given[] => {
+  return referencesOf(setter).flatMap((use): Given[] => {
     const call = callOf(use);
     if (!call) return ts.isArrayLiteralExpression(use.parent) ? [] : UNKNOWN;
     const values = call.arguments.flatMap((each) => (ts.isFunctionLike(each) ? returnedBy(each) : each));
