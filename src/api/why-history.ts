@@ -1,9 +1,9 @@
 // Adds to each answer about dead code when it lost its last use.
 import { Refusal } from '../base/refusal.js';
-import { isLink } from '../history/dead-before.js';
 import { findHistory } from '../history/git-history.js';
 import { LastUses } from '../history/last-uses.js';
 import { enclosing } from '../history/sparing.js';
+import { isLink, isWholeFile } from '../plan/cause-names.js';
 import type { Explanation, Finding, Plan } from '../plan/plan.js';
 import type { LastUse } from '../reasons/last-use.js';
 import type { Session } from './session.js';
@@ -19,7 +19,7 @@ function usersOf({ chain, file, line, name }: Explanation, plan: Plan): Finding[
   // For a file, the chain has only the files that import it, which may be alive.
   const own = plan.findings.find((each) => each.file === file && each.line === line && each.name === name);
   const users = new Set([
-    ...chain.flatMap((link) => (link.name === link.file ? byId.get(link.file) : around(link)) ?? []),
+    ...chain.flatMap((link) => (isWholeFile(link) ? byId.get(link.file) : around(link)) ?? []),
     ...(own ? plan.causesOf(own.id) : []).flatMap((id) => byId.get(id) ?? []),
   ]);
   for (const { id } of users)

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { groupBy, unique } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { lastNameOf, wordsOf } from '../base/splitting.js';
+import { isLink } from '../plan/cause-names.js';
 import type { Finding, Plan } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import type { Lead } from './blame.js';
@@ -66,7 +67,7 @@ export function leadsIn(project: Project, plan: Plan, removals: readonly string[
       .flatMap((word) => byFirstWord.get(word) ?? [])
       .filter((finding) => nameOf(finding).every((word) => (finding.kind === 'file' ? words : outsidePaths).has(word)));
     // The imports and re-exports of a name go with its declaration, and are no namesakes.
-    const declared = named.filter(({ kind }) => kind !== 'import' && kind !== 're-export');
+    const declared = named.filter((one) => !isLink(one));
     const inFile = byFile.get(clue.file ?? '') ?? [];
     const guesses = [
       named.filter(({ file }) => file === clue.file),

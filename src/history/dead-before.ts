@@ -4,6 +4,7 @@ import { groupBy } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { resolvePath } from '../base/paths.js';
 import { lastNameOf, wordsOf } from '../base/splitting.js';
+import { isLink, isWholeFile } from '../plan/cause-names.js';
 import type { Finding } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 
@@ -29,8 +30,6 @@ interface Placed {
 /** In characters. `const a = 1` and `const b = 1` are too short to be called the same code under another name. */
 const TELLING = 40;
 
-export const isLink = ({ kind }: Finding): boolean => kind === 'import' || kind === 're-export';
-
 function placer(project: Project, renames?: Earlier['renames']): (finding: Finding) => Placed {
   const linesAt = memo((path: string) => (project.text(path) ?? '').replace(/[ \t\r'"`;,]/g, '').split('\n'));
   const wordsAt = memo((path: string) => new Set(wordsOf(project.text(path) ?? '')));
@@ -40,7 +39,7 @@ function placer(project: Project, renames?: Earlier['renames']): (finding: Findi
     return {
       finding,
       path: renames?.get(path) ?? path,
-      name: finding.name === finding.file ? '' : finding.name,
+      name: isWholeFile(finding) ? '' : finding.name,
       lines: (around = 0) => linesAt(path).slice(Math.max(0, first - 1 - around), last + around),
       mentions: (word) => wordsAt(path).has(word),
     };

@@ -1,9 +1,10 @@
 // --since: only what is dead now and was not at the merge base.
 import { lazy } from '../base/memo.js';
+import { isLink } from '../plan/cause-names.js';
 import { byPlace } from '../plan/order.js';
 import type { Advice, Finding, Plan, Planner } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
-import { deadBefore, type Earlier, isLink } from './dead-before.js';
+import { deadBefore, type Earlier } from './dead-before.js';
 import { enclosing, planSparing } from './sparing.js';
 
 export interface Since {

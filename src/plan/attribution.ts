@@ -4,14 +4,13 @@ import { append, groupBy } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { child } from '../base/paths.js';
 import type { Project } from '../project/model.js';
-import { folderOf, isWholeFile, SPREAD } from './cause-names.js';
+import { folderOf, isLink, isWholeFile, SPREAD } from './cause-names.js';
 import type { Attribution, Finding } from './plan.js';
 
 type Edges = ReadonlyMap<Finding, readonly Finding[]>;
 
-/** It only passes a name on. A file that an unused import still names is the news, and not that import. */
-const isLink = ({ kind, rule }: Finding): boolean =>
-  kind === 'import' || kind === 're-export' || (kind === 'export' && rule !== 'unexport');
+/** A link, or an item of `export { a }`. A file that an unused import still names is the news, and not that import. */
+const passesOn = (one: Finding): boolean => isLink(one) || (one.kind === 'export' && one.rule !== 'unexport');
 
 /** A folder stands for those below it when it has unused files of its own and no code in it stays. */
 function folderCauses(files: readonly Finding[], project: Project): (file: string) => string {
@@ -40,10 +39,10 @@ function rootsAmong(findings: readonly Finding[], usersOf: (finding: Finding) =>
 
 /** The links that only links lead to, and that lead to code that goes. Each maps to that code. */
 function idleLinks(findings: readonly Finding[], users: Edges, uses: Edges): Map<Finding, Finding> {
-  const inUse = new Set(findings.filter((one) => !isLink(one)));
+  const inUse = new Set(findings.filter((one) => !passesOn(one)));
   for (const one of inUse) for (const used of uses.get(one) ?? []) inUse.add(used);
   const ends = new Map<Finding, Finding>();
-  const reached = findings.filter((one) => !isLink(one) && one.action === 'remove' && one.kind !== 'dependency');
+  const reached = findings.filter((one) => !passesOn(one) && one.action === 'remove' && one.kind !== 'dependency');
   for (const one of reached) {
     for (const user of users.get(one) ?? []) {
       if (inUse.has(user) || ends.has(user)) continue;

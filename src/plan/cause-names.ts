@@ -8,3 +8,6 @@ export const isWholeFile = ({ name, file }: Pick<Finding, 'name' | 'file'>): boo
 
 /** Of a file or a folder. It ends in a slash, and is `./` for the project's own. */
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/', path.length - 2) + 1) || './';
+
+/** It only passes a name on. */
+export const isLink = ({ kind }: Pick<Finding, 'kind'>): boolean => kind === 'import' || kind === 're-export';

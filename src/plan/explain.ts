@@ -5,6 +5,7 @@ import type { Reach } from '../graph/reach.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/naming.js';
+import { isLink } from './cause-names.js';
 import type { Causes } from './causes.js';
 import { causeOf, Doubt, reachedFrom } from './kept-by-doubt.js';
 import { Passes, type Setup } from './passes.js';
@@ -106,8 +107,7 @@ export function explain(
   for (const finding of named.length + answers.size > 0 ? named : around) {
     const { id, kind, action, message, rule } = finding;
     const known = answers.get(lineOf(finding));
-    const isLink = kind === 'import' || kind === 're-export';
-    if (action === 'edit' || (isLink && answers.size > 0)) continue;
+    if (action === 'edit' || (isLink(finding) && answers.size > 0)) continue;
     if (known && (known.verdict === 'dead' || action === 'report')) continue;
     const causes = new Set(plan.causesOf(id));
     const chain = plan.findings.filter((other) => causes.has(other.id)).map(linkOf);

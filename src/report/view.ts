@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type pico from 'picocolors';
+import { isWholeFile } from '../plan/cause-names.js';
 import type { Place } from './report.js';
 import { figure, printable } from './words.js';
 
@@ -27,7 +28,7 @@ export function placeFrom(view: View, folder: string, { file, line, column }: Pl
 
 /** The cells that start the row of a piece of code. A file's name is its place already. */
 export function cellsOf(view: View, folder: string, item: Place & { kind: string; name: string }): string[] {
-  return [placeFrom(view, folder, item), printable(item.kind), item.name === item.file ? '' : printable(item.name)];
+  return [placeFrom(view, folder, item), printable(item.kind), isWholeFile(item) ? '' : printable(item.name)];
 }
 
 /** A wider cell pushes its own row out rather than every row. */
