@@ -3,7 +3,7 @@ import { escapeExpression } from '../base/regexps.js';
 import { flagNamesOf } from '../fold/matching.js';
 import { isLockfile } from '../knowledge/file-kinds.js';
 import { type Assumed, matchesLeft } from '../rules/assume.js';
-import { shortText } from '../rules/folding.js';
+import { shortText } from '../rules/branch-findings.js';
 import { byPlace } from './order.js';
 import type { Mention, Place, Retirement } from './plan.js';
 import { Texts } from './texts.js';

@@ -11,7 +11,8 @@ import type { Literal } from '../fold/known.js';
 import { Matcher } from '../fold/matching.js';
 import type { Modules } from '../graph/modules.js';
 import { unwrap } from '../syntax/nodes.js';
-import { evaluatorFor, findingOf, holdUnfolded, mayFold, targetOfFold } from './folding.js';
+import { findingOf, holdUnfolded, mayFold, targetOfFold } from './branch-findings.js';
+import { evaluatorFor } from './folding.js';
 import { leftovers } from './passing/leftovers.js';
 import type { CodeFile, Context, Rule } from './rule.js';
 

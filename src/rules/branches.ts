@@ -11,7 +11,8 @@ import type { Evaluator } from '../fold/evaluator.js';
 import { type Fold, foldFile } from '../fold/fold-file.js';
 import { writtenValue } from '../fold/known.js';
 import { nodesIn } from '../syntax/walk.js';
-import { evaluatorFor, findingOf, holdUnfolded, mayFold, targetOfFold } from './folding.js';
+import { findingOf, holdUnfolded, mayFold, targetOfFold } from './branch-findings.js';
+import { evaluatorFor } from './folding.js';
 import { leftovers } from './passing/leftovers.js';
 import type { Rule } from './rule.js';
 

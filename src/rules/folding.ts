@@ -4,20 +4,16 @@
 // The way from a rule to the engine in fold/.
 import { groupBy } from '../base/lists.js';
 import { lazy, weakMemo } from '../base/memo.js';
-import { lineBreaksIn } from '../base/splitting.js';
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
-import { splicesFor } from '../edit/editor.js';
 import { markersOver } from '../facts/markers.js';
 import type { Declaration } from '../facts/summary.js';
 import { Constants } from '../fold/constants.js';
 import { Evaluator, type Premises } from '../fold/evaluator.js';
-import { literalText } from '../fold/fold-expression.js';
-import { type Fold, foldFile } from '../fold/fold-file.js';
-import { isNot, type Literal } from '../fold/known.js';
-import { staticName, unwrap } from '../syntax/nodes.js';
-import { mayDrop, mayEditAt } from './component-code.js';
-import type { CodeFile, Context, Draft, Target } from './rule.js';
+import { foldFile } from '../fold/fold-file.js';
+import type { Literal } from '../fold/known.js';
+import { unwrap } from '../syntax/nodes.js';
+import type { Context } from './rule.js';
 
 /** Text that a build or a release replaces: `__VERSION__`, `%MODE%`, `${mode}`, `{{mode}}`, `@mode@`, `0.0.0-dev`. */
 const PLACEHOLDER =
@@ -88,55 +84,4 @@ export function fold(context: Context, given: Given): { edits: Edit[]; awkward: 
   const folds = results.flatMap((result) => result.folds);
   const awkward = folds.find((each) => each.awkward)?.awkward ?? results.flatMap(({ left }) => left)[0];
   return { edits: folds.flatMap(({ edits }) => edits), awkward };
-}
-
-const LONGEST_NAME = 60;
-
-/** Code on one line, as the name of a finding. */
-export function shortText(node: ts.Node): string {
-  const text = node.getText().replace(/\s+/g, ' ');
-  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
-}
-
-/** A branch goes by what decides it, and code that never runs by the function that it is in. */
-export function targetOfFold({ node, cause }: Pick<Fold, 'node' | 'cause'>): Target {
-  const path = node.getSourceFile().fileName;
-  if (cause) return { path, node, kind: 'branch', name: shortText(cause) };
-  const functions = (outer: ts.Node) => ts.isFunctionLike(outer) && ts.getNameOfDeclaration(outer) !== undefined;
-  const name = staticName(ts.getNameOfDeclaration(ts.findAncestor(node.parent, functions) as ts.Declaration));
-  return { path, node, kind: 'unreachable statement', name: name ?? shortText(node) };
-}
-
-function messageOf({ cause }: Fold, values: Evaluator): string {
-  const known = cause && values.known(cause as ts.Expression);
-  if (!cause || !known) return 'it comes after a return, a throw, a break or a continue';
-  return `always ${known.exact ? literalText(known.exact.value, cause) : known.truthy ? 'truthy' : 'falsy'}`;
-}
-
-export function findingOf(fold: Fold, values: Evaluator): Draft {
-  const { edits } = fold;
-  const { text } = fold.node.getSourceFile();
-  const lines = (splicesFor(text, edits) ?? []).reduce(
-    (sum, splice) => sum + lineBreaksIn(text.slice(splice.start, splice.end)) - lineBreaksIn(splice.text),
-    0,
-  );
-  const message = messageOf(fold, values) + (fold.awkward ? '; what is left may be worth tidying by hand' : '');
-  return { ...targetOfFold(fold), edits, lines: Math.max(0, lines), message };
-}
-
-/** Lists the conditions that are decided and stay. */
-export function holdUnfolded(context: Context, rule: string, left: readonly ts.Node[], values: Evaluator): void {
-  for (const node of left) {
-    const test = ts.isConditionalExpression(node) ? node.condition : (node as ts.IfStatement).expression;
-    const target = targetOfFold({ node, cause: values.known(test)?.cause });
-    if (!context.keeps(rule, target)) context.hold(target, { kind: 'cannot-be-folded' });
-  }
-}
-
-/** In a component, only scripts are folded, and no read goes that its compiler may track. */
-export function mayFold({ node, cause, dropped }: Omit<Fold, 'edits'>, file: CodeFile): boolean {
-  const isCause = (part: ts.Node) => part === cause || (isNot(part) && part.operand === cause);
-  const mayGo = (part: ts.Node) =>
-    ts.isExpression(part) && !isCause(part) ? mayDrop(file, part) : mayEditAt(file, part);
-  return mayEditAt(file, node) && dropped.every(mayGo);
 }
