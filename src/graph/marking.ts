@@ -18,7 +18,6 @@ import {
   type Part,
   type Use,
 } from '../facts/summary.js';
-import { dottedName, isPlainAssignment } from '../syntax/nodes.js';
 import { Tracer } from './trace.js';
 import type { Reason } from '../reasons/reason.js';
 
@@ -59,9 +58,9 @@ export class Marking {
   /** Parts inside live code that nothing has used so far. */
   pending: Part[] = [];
   /** Module objects that are used whole. They wait, so that only what they alone keep is reported. */
-  private escapes: [Module, Cause][] = [];
+  readonly escapes: [Module, Cause][] = [];
   /** Files that something may load, each with the exports that it would use. They wait too. */
-  private guesses: [Module, Root['exports'], Guess][] = [];
+  readonly guesses: [Module, Root['exports'], Guess][] = [];
   private queue: Part[] = [];
   private cause: Cause = {};
   private readonly tracer: Tracer;
@@ -164,38 +163,10 @@ export class Marking {
     }
   }
 
-  /** Whether there were any. */
-  followEscapes(): boolean {
-    const escapes = this.escapes;
-    this.escapes = [];
-    for (const [module, cause] of escapes) {
-      const spare = [...module.summary.exports.values()].some(
-        (found) => found.name !== 'default' && !this.exports.has(found),
-      );
-      const file = cause.by && this.modules.project.relative(cause.by.summary.path);
-      const hold: Hold = { subject: module, reason: { kind: 'used-whole', file }, escape: cause };
-      const isHeld = spare && !this.isPassedOnByEntry(cause);
-      if (isHeld) this.holds.push(hold);
-      this.cause = isHeld ? { ...cause, hold } : cause;
-      this.tracer.traceExports(module);
-    }
-    return escapes.length > 0;
-  }
-
-  /** Whether there were any. */
-  followGuesses(): boolean {
-    const guesses = this.guesses;
-    this.guesses = [];
-    for (const [subject, exports, cause] of guesses) {
-      const kept = this.present.get(subject);
-      const exportsOnly = kept !== undefined && kept.reason?.kind !== 'possible-test-input';
-      const kind = exportsOnly ? 'guessed-exports' : 'guessed-root';
-      const hold: Hold = { subject, reason: { kind, by: cause.reason }, exportsOnly };
-      const known = this.declarations.size;
-      this.root(subject, exports, { ...cause, hold });
-      if (!exportsOnly || this.declarations.size > known) this.holds.push(hold);
-    }
-    return guesses.length > 0;
+  /** Uses all the exports of a file. */
+  reachExports(module: Module, cause: Cause): void {
+    this.cause = cause;
+    this.tracer.traceExports(module);
   }
 
   followUse(use: Use): void {
@@ -292,12 +263,5 @@ export class Marking {
         for (const inner of sibling.children) siblings.push(inner);
       }
     }
-  }
-
-  /** With `module.exports = require('./lib')`, an entry's exports are those of the other file. */
-  private isPassedOnByEntry({ by, at }: Cause): boolean {
-    const holder = at?.summary.commonJs ? at.node.parent : undefined;
-    if (!by || !holder || !isPlainAssignment(holder) || dottedName(holder.left) !== 'module.exports') return false;
-    return this.present.get(this.modules.of(by.summary))?.reason !== undefined;
   }
 }

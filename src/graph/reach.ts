@@ -2,6 +2,7 @@
 import { lazy } from '../base/memo.js';
 import { Effects } from '../effects/effects.js';
 import type { Import } from '../facts/summary.js';
+import { followEscapes, followGuesses } from './doubtful-uses.js';
 import { Edges, type Loaded } from './loading/edges.js';
 import { Loads } from './loading/load-effects.js';
 import { Marking } from './marking.js';
@@ -63,10 +64,10 @@ export function findReach(
   };
   // The surest reasons come first, so that nothing is reported as held that is simply used.
   const steps = [
-    () => marking.followEscapes(),
+    () => followEscapes(marking),
     () => roots.markApps(),
     () => unused.judgeParts(),
-    () => marking.followGuesses(),
+    () => followGuesses(marking),
     findScripts,
     () => unused.judgeExports(),
     () => loads.settle(),

@@ -1,5 +1,6 @@
 // Where marking starts: entries, code that may not be edited, and ambient code.
 import type { Root } from '../project/model.js';
+import { followGuesses } from './doubtful-uses.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
 import { isSelfUse, partsIn } from '../facts/parts.js';
@@ -61,7 +62,7 @@ export class Roots {
     if (this.waiting.length === 0) return false;
     const { marking } = this;
     // A held file may be all that imports a package, which is then no app.
-    if (marking.followGuesses()) return true;
+    if (followGuesses(marking)) return true;
     const [live, mentioned] = [new Set<unknown>(), new Set<unknown>()];
     for (const { source, summary } of marking.modules.all.values()) {
       for (const from of summary.imports) {
