@@ -23,8 +23,6 @@ export interface Layout extends Omit<Project, 'roots' | 'autoImports' | 'problem
    */
   sourcesAt(path: string): readonly string[];
   sourcesOf(owner: Package): readonly Source[];
-  /** The innermost package that holds a file or folder. */
-  packageOf(path: string): Package;
   /** The syntax tree of a config in JavaScript, TypeScript or JSON. */
   configTree(path: string): ts.SourceFile;
   settingsOf(path: string): readonly Setting[];

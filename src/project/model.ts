@@ -124,6 +124,8 @@ export interface Project {
   readonly folder: string;
   readonly disk: Disk;
   readonly packages: readonly Package[];
+  /** The innermost package that holds a file or folder. */
+  packageOf(path: string): Package;
   readonly tsconfigs: readonly Tsconfig[];
   /** Every code file by path, in path order. */
   readonly sources: ReadonlyMap<string, Source>;

@@ -27,7 +27,7 @@ function isLibrary({ manifest }: Package): boolean {
 
 /** Whether others can load it from the package as it is. */
 export function isShipped(index: ResourceIndex, path: string): boolean {
-  const owner = index.packageIn(parentOf(path));
+  const owner = index.project.packageOf(path);
   if (!isLibrary(owner)) return false;
   const { folder, manifest } = owner;
   const { files, exports } = manifest;
@@ -41,9 +41,9 @@ export class ByPlace {
 
   /** Why it is never a finding. */
   known(path: string): Reason | undefined {
-    const { index, project } = this.uses;
+    const { project } = this.uses;
     if (!project.editable(path)) return { kind: 'not-to-be-edited' };
-    const { folder, manifest } = index.packageIn(parentOf(path));
+    const { folder, manifest } = project.packageOf(path);
     const inPackage = relativePath(folder, path);
     const folders = project.relative(path).split('/').slice(0, -1);
     const ownFolders = inPackage.split('/').slice(0, -1);
@@ -70,7 +70,7 @@ export class ByPlace {
   /** Why it is held. `used` are the files that live code is known to use. */
   doubt(path: string, used: ReadonlySet<string>): Reason | undefined {
     const { index } = this.uses;
-    const owner = index.packageIn(parentOf(path));
+    const owner = index.project.packageOf(path);
     // What its own code imported was there for that code. A build may copy anything else into the package.
     const wasImported = () => this.uses.formerOrAmongResources().has(path);
     if (isShipped(index, path) || (isLibrary(owner) && !wasImported())) return { kind: 'resource-published' };
@@ -85,7 +85,7 @@ export class ByPlace {
 
   /** Whether a program in another language may serve it. */
   isOfOtherPlatform(path: string): boolean {
-    const top = this.uses.index.packageIn(parentOf(path)).folder;
+    const top = this.uses.project.packageOf(path).folder;
     const [first = ''] = relativePath(top, path).split('/');
     const isBundled = first === 'src' || (CODE_ROOT.test(first) && this.uses.formerOrAmongResources().has(path));
     return ancestors(parentOf(path), top).some(

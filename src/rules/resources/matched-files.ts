@@ -34,7 +34,7 @@ function expressionFor(pattern: string): RegExp {
 /** The folders that a written one may be. `resolved` is as for `matchesOf`. */
 export function foldersAt(index: ResourceIndex, from: string, written: string, resolved = false): readonly string[] {
   const { project } = index;
-  const own = index.packageIn(parentOf(from)).folder;
+  const own = project.packageOf(from).folder;
   const existing = (folders: readonly string[]) => unique(folders).filter((folder) => index.folders.has(folder));
   const ending = (tail: string) =>
     (index.foldersByName().get(comparable(nameOf(tail))) ?? []).filter((folder) =>

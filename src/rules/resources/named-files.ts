@@ -28,7 +28,7 @@ function meant(
   line: string,
   specifier = RESOLVED.exec(line)?.[1],
 ): string[] {
-  const owner = index.packageIn(parentOf(from));
+  const owner = index.project.packageOf(from);
   const pathsOf = (spellings: readonly Spelling[]) => unique(spellings.map(({ path }) => path));
   if (specifier !== undefined) {
     const place = resolvePath(comparable(parentOf(from)), specifier);

@@ -75,7 +75,7 @@ class Reading {
     if (REMOTE.test(text) && !/\/\/.*\/\w/.test(text)) return [];
     if (!load && SPECIFIER.test(lineBefore(file.text, sighting.offset, 20))) return [];
     const isWord = !text.includes('/');
-    const own = index.packageIn(parentOf(file.path)).folder;
+    const own = index.project.packageOf(file.path).folder;
     const folders = foldersAt(index, file.path, text.replace(REMOTE, '')).filter(
       (folder) => !isWord || this.isListed || [parentOf(file.path), own].includes(parentOf(folder)),
     );

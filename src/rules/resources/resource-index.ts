@@ -4,7 +4,7 @@ import { append, groupBy } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, child, isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { SERVED_FOLDER } from '../../knowledge/resource-places.js';
-import type { Package, Project } from '../../project/model.js';
+import type { Project } from '../../project/model.js';
 
 /** A path that leads to a file, in the form that `comparable` gives. */
 export interface Spelling {
@@ -44,10 +44,8 @@ export class ResourceIndex {
   /** The folders that hold any, at any depth. */
   readonly folders = new Map<string, string[]>();
   readonly foldersByName = lazy(() => groupBy(this.folders.keys(), (folder) => comparable(nameOf(folder))));
-  private readonly packages: ReadonlyMap<string, Package>;
 
   constructor(readonly project: Project) {
-    this.packages = new Map(project.packages.map((owner) => [owner.folder, owner]));
     this.paths = project.otherFiles.filter(isResource);
     this.spellings = this.paths.flatMap((path) =>
       [...new Set(spellingsOf(path))].map((written) => ({ written, path })),
@@ -64,17 +62,9 @@ export class ResourceIndex {
 
   readonly spellingsIn = memo((folder: string) => this.spellings.filter(({ path }) => isWithin(folder, path)));
 
-  readonly packageIn = memo(
-    (folder: string): Package =>
-      ancestors(folder).flatMap((above) => this.packages.get(above) ?? [])[0] ?? {
-        folder: this.project.folder,
-        manifest: {},
-      },
-  );
-
   /** The folder, such as `public`, from which the addresses of this one's files start. */
   readonly servedRootOf = memo((folder: string): string | undefined => {
-    const top = this.packageIn(folder).folder;
+    const top = this.project.packageOf(folder).folder;
     const names = relativePath(top, folder).split('/');
     const at = names.findIndex((name) => SERVED_FOLDER.test(name));
     // src/pages/public holds the pages that need no login.
@@ -100,7 +90,7 @@ export class ResourceIndex {
 
   /** Whether it holds all of a package's code. */
   isCodeRoot(folder: string): boolean {
-    const top = this.packageIn(folder).folder;
+    const top = this.project.packageOf(folder).folder;
     return folder === top || folder === this.project.folder || CODE_ROOT.test(nameOf(folder));
   }
 

@@ -113,7 +113,7 @@ export class Standings {
     // To name `public` is not to say that nothing reads public/flags.
     if (target === path || (folder !== undefined && isWithin(folder, this.terms.released(target) ?? ''))) return false;
     if (!unplaced || this.isServed(target) || parentOf(target) === parentOf(path)) return true;
-    const top = this.uses.index.packageIn(parentOf(target)).folder;
+    const top = this.uses.project.packageOf(target).folder;
     // Among the code, a file gets an address only by an import, and is read only by a path that has its folder.
     return isWithin(top, path) && !CODE_ROOT.test(relativePath(top, target).replace(/\/.*/, ''));
   }

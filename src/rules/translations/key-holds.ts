@@ -1,5 +1,5 @@
 // Keys that nothing is seen to ask for, and that stay all the same.
-import { isWithin, nameOf } from '../../base/paths.js';
+import { nameOf } from '../../base/paths.js';
 import { KEYS_OF_PACKAGES } from '../../knowledge/message-libraries.js';
 import { declaredNames, isPublished } from '../../project/manifest.js';
 import type { MessageReason } from '../../reasons/message-reasons.js';
@@ -48,10 +48,10 @@ export function* catalogHolds(
     } = catalog;
     if (!first) continue;
     const target = fileTarget(first.path, context);
-    const owner = project.packages.findLast(({ folder }) => isWithin(folder, first.path));
+    const owner = project.packageOf(first.path);
     if (isUnasked(catalog, marking, context))
       yield { keys, reason: { kind: 'messages-unasked' }, target: first.place.isHoused ? target : undefined };
-    else if (owner && isPublished(owner.manifest) && ['exports', 'files'].some((field) => field in owner.manifest))
+    else if (isPublished(owner.manifest) && ['exports', 'files'].some((field) => field in owner.manifest))
       yield { keys, target, reason: { kind: 'messages-published' } };
     // A library that is given the whole instance asks for the keys under its own name, as `$vuetify` or `zod`.
     for (const name of catalog.spaces.filter((space) => dependencies.has(space)))

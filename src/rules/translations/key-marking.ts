@@ -127,7 +127,7 @@ export class KeyMarking {
   private ask(ask: ObjectRead, isCall = ask.via === undefined): void {
     if (ask.text === '') return;
     const isSeen = ({ catalog }: MessageKey) =>
-      ask.catalog ? catalog === ask.catalog : this.seenFrom(this.packageOf(ask.path)).has(catalog);
+      ask.catalog ? catalog === ask.catalog : this.seenFrom(this.context.project.packageOf(ask.path)).has(catalog);
     const isOpen = this.index.isOpen(ask);
     const loosely = this.index.find(ask);
     const isAmbiguous = ask.narrowed && (isOpen || loosely.some(({ parent }) => parent !== loosely[0]?.parent));
@@ -201,19 +201,12 @@ export class KeyMarking {
     return letters.join('');
   }
 
-  private readonly packageOf = memo((path: string) =>
-    this.context.project.packages
-      .filter(({ folder }) => isWithin(folder, path))
-      .sort((a, b) => b.folder.length - a.folder.length)
-      .at(0),
-  );
-
   /** Two apps in one repository, each with messages of its own, do not ask for each other's. */
-  private readonly seenFrom = memo((asker: Package | undefined): ReadonlySet<Catalog> => {
-    const ownerOf = ({ languages: [first] }: Catalog) => first && this.packageOf(first.path);
+  private readonly seenFrom = memo((asker: Package): ReadonlySet<Catalog> => {
+    const ownerOf = ({ languages: [first] }: Catalog) => first && this.context.project.packageOf(first.path);
     const uses = (a: Package, b: Package) =>
       isWithin(a.folder, b.folder) || declaredNames(a.manifest).includes(b.manifest.name ?? '');
-    const isApart = (owner: Package | undefined) => asker && owner && !uses(asker, owner) && !uses(owner, asker);
+    const isApart = (owner: Package | undefined) => owner && !uses(asker, owner) && !uses(owner, asker);
     const hasOwn = this.catalogs.some((catalog) => ownerOf(catalog) === asker);
     return new Set(this.catalogs.filter((catalog) => !hasOwn || !isApart(ownerOf(catalog))));
   });
