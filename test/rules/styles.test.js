@@ -160,6 +160,12 @@ describe('CSS modules', () => {
       undefined,
       'scss',
     ],
+    [
+      'a class that a mixin makes global',
+      '@mixin m { :global { @content; } }\n.a { @include m { .x { top: 0 } } }',
+      undefined,
+      'scss',
+    ],
     ['a mixin that may write the class', '.x { @include lib.element(a); }', 'console.log(s.x__a);', 'scss'],
   ])('%s stays', (_, css, ...how) => expect(left(css, ...how)).toBe(css));
 

@@ -9,8 +9,9 @@ import { parseStylesheet } from './stylesheet.js';
 
 export const isModule = (path: string): boolean => /\.module\.(?:p?css|scss|less)$/i.test(path);
 
-/** A mixin with one of these writes more than the rule that includes it. */
-const REACHES_OUT = /@at-root|keyframes|@font-face|@property|!global|&[\w#-]|#\{&|\(&|:\s*&\s*;/;
+/** A mixin with one of these writes more than the rule that includes it, or makes the classes in its block global. */
+const REACHES_OUT =
+  /@at-root|keyframes|@font-face|@property|!global|&[\w#-]|#\{&|\(&|:\s*&\s*;|:global[^]*@(?:mixin-)?content/;
 
 /** Undefined when the node uses no mixin. */
 export function mixinUsedBy(node: Css.Node): string | undefined {
