@@ -89,6 +89,15 @@ test.each([
   '// prune-ignore\nconst [n] = useState(1); return <p>{n}</p>;',
 ])('it stays in %s', (body) => expect(run(body).names).toEqual([]));
 
+test.each([
+  '(event, id = label()) => setN(id)',
+  '({ id = label() }) => setN(id)',
+  '(event) => { const { id = label() } = event; setN(id); }',
+])('a handler keeps the default that it runs: %s', (handler) => {
+  const { after } = run(`const [, setN] = useState(0); return <p onClick={${handler}} />;`);
+  expect(after['src/main.jsx']).toContain('id = label()');
+});
+
 test('state in a hook goes unless a caller shows what can change unseen', () => {
   const names = (shown) =>
     opted('state', {

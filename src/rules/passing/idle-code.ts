@@ -31,7 +31,8 @@ export class IdleCode {
   addCall(call: ts.Node): void {
     this.calls.add(call);
     const code = ts.findAncestor(call, ts.isFunctionLike) as ts.FunctionLikeDeclaration | undefined;
-    if (code?.body && !code.asteriskToken && this.isIdle(code.body) && !this.calls.has(code)) this.addFunction(code);
+    if (!code?.body || code.asteriskToken || this.calls.has(code)) return;
+    if (this.isIdle(code.body) && code.parameters.every((each) => this.isIdleBinding(each))) this.addFunction(code);
   }
 
   /** The calls, as the engine takes them. */
@@ -57,13 +58,22 @@ export class IdleCode {
     if (ts.isExpressionStatement(node) || ts.isParenthesizedExpression(node)) return this.isIdle(node.expression);
     if (ts.isBinaryExpression(node)) return isShortCircuit(node) && this.isIdle(node.right) && pure(node.left);
     if (ts.isVariableStatement(node))
-      return node.declarationList.declarations.every(({ initializer }) => !initializer || pure(initializer));
+      return node.declarationList.declarations.every((each) => this.isIdleBinding(each));
     if (ts.isReturnStatement(node)) return !node.expression;
     return (
       ts.isIfStatement(node) &&
       [node.thenStatement, node.elseStatement].every((each) => !each || this.isIdle(each)) &&
       pure(node.expression)
     );
+  }
+
+  /** A default runs too, at any depth of a pattern: `({ id = nextId() }) => …`. */
+  private isIdleBinding({
+    name,
+    initializer,
+  }: ts.ParameterDeclaration | ts.VariableDeclaration | ts.BindingElement): boolean {
+    const inner = ts.isIdentifier(name) ? [] : [...name.elements].filter(ts.isBindingElement);
+    return (!initializer || this.context.pure(initializer)) && inner.every((each) => this.isIdleBinding(each));
   }
 
   private addFunction(value: ts.Node): void {
