@@ -100,6 +100,8 @@ describe('i18next', () => {
     ['try { go(); } catch (error) { t(error.message); }', 't(error.message)'],
     ["let key = 'a'; key = process.argv[2]; t(key);", 't(key)'],
     ["const keys = ['a']; keys.push(read()); t(keys[0]);", 't(keys[0])'],
+    ["const keys = ['a']; const same = keys; same.push(read()); t(keys[1]);", 't(keys[1])'],
+    ["const rows = [{ key: 'a' }]; const row = rows[0]; row.key = read(); t(rows[0].key);", 't(rows[0].key)'],
     ['const Row = ({ label }) => t(label); show(<Row label="a" />, <Row {...rest} />);', 't(label)'],
     ["const say = (key) => t(key); say('a'); on('error', say);", 't(key)'],
     ["const translate = (key) => t(key); translate('a'); translate(read());", 'translate(read())'],

@@ -65,7 +65,7 @@ export interface Write {
   readonly value: Given;
 }
 
-export function writesAt(use: ts.Node): Write[] {
+export function writesAt(use: ts.Node, aliases = 0): Write[] {
   const keys: string[] = [];
   let target = wrapped(use);
   for (; isAccess(target.parent) && target.parent.expression === target; target = wrapped(target.parent))
@@ -87,6 +87,12 @@ export function writesAt(use: ts.Node): Write[] {
     dottedName(parent.expression) === 'Object.assign'
   )
     return parent.arguments.slice(1).map((node) => ({ keys, value: { node } }));
+  // After `const same = list`, `same.push(key)` adds to the list, and `same = other` does not.
+  if (ts.isVariableDeclaration(parent) && parent.initializer === target && aliases < MOST_ALIASES)
+    return referencesOf(parent)
+      .filter((each) => !isWritten(each))
+      .flatMap((each) => writesAt(each, aliases + 1))
+      .map((write) => ({ ...write, keys: [...keys, ...write.keys] }));
   const value = assignmentTo(target)?.right;
   return isWritten(target) ? [{ keys, value: value && { node: value } }] : [];
 }
@@ -108,7 +114,7 @@ const writesIn = weakMemo((context: Context) =>
       isTopLevel && mayBeWrittenElsewhere(binding.name, context)
         ? usesInSight(node, context.references)
         : referencesOf(node);
-    const writes = uses.flatMap(writesAt);
+    const writes = uses.flatMap((use) => writesAt(use));
     // Nobody reads keys from a list that stays empty: something fills it that is not seen here.
     const isEmpty = /^[[{]\s*[\]}]$/.test(node.initializer?.getText() ?? '') && ts.isVariableDeclaration(node);
     return isEmpty && writes.length === 0 ? [{ keys: [], value: undefined }] : writes;
