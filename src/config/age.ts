@@ -1,3 +1,4 @@
+// An age as the user writes it: `30d`, `6 months`.
 import { Refusal } from '../base/refusal.js';
 
 const DAY = 24 * 3600 * 1000;

@@ -1,3 +1,4 @@
+// When dead code lost its last use, as a sentence for `prune why`.
 import type { Commit, LastUse } from '../reasons/last-use.js';
 import { count } from './words.js';
 

@@ -1,3 +1,4 @@
+// The folders whose files the user allows to go, although they are served.
 import picomatch from 'picomatch';
 import { ancestors } from '../../base/paths.js';
 import type { Options } from '../../config/options.js';
