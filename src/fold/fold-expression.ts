@@ -4,7 +4,7 @@ import { endWithComments } from '../edit/comments.js';
 import { isElement } from '../edit/flat-jsx.js';
 import { isPlainAssignment, unwrap } from '../syntax/nodes.js';
 import { lookUp } from '../syntax/scopes.js';
-import type { Folding } from './folder.js';
+import type { Folding } from './folding-state.js';
 import { type Literal, logicalOf } from './known.js';
 import { becomesReference, Grip, gripOf, isReceiver, needsParentheses, startsAsStatement } from './parentheses.js';
 import { effectIn, type Reduction } from './reduction.js';

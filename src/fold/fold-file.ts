@@ -12,7 +12,7 @@ import { foldAttribute, foldChildren } from './fold-jsx.js';
 import { foldSpread, foldTemplateSpan } from './fold-literal.js';
 import { foldBody, foldStatements } from './fold-list.js';
 import { foldStatement } from './fold-statement.js';
-import type { Folding, Slot } from './folder.js';
+import type { Folding, Slot } from './folding-state.js';
 import { Outcomes } from './outcomes.js';
 import { reduce } from './reduction.js';
 import { keepHoisted, makeConstants } from './scoping.js';

@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { endWithComments } from '../edit/comments.js';
 import { isComparison } from '../syntax/nodes.js';
 import { foldBody } from './fold-list.js';
-import type { Folding, Slot } from './folder.js';
+import type { Folding, Slot } from './folding-state.js';
 import { isNot } from './known.js';
 import { isFollowedByElse, writeBranch, writeEffect } from './lifting.js';
 import { Grip, gripOf } from './parentheses.js';

@@ -5,7 +5,7 @@ import { isElement } from '../edit/flat-jsx.js';
 import { cutLines } from '../edit/lines.js';
 import { applySplices, type Splice } from '../edit/splice.js';
 import { baseIndentOf, literalText, withComments } from './fold-expression.js';
-import type { Folding } from './folder.js';
+import type { Folding } from './folding-state.js';
 import { logicalOf } from './known.js';
 import { causeIn, reduce, type Reduction, rendersNothing } from './reduction.js';
 import { type Range, rangeOf, type Site, spansLines, trimmed } from './site.js';
@@ -81,8 +81,7 @@ function removeChildren({ children }: Parent, first: number, last: number, site:
 /** A comment right above children that go is theirs, unless more follows that it may be the heading of. */
 function firstWithComment({ children }: Parent, first: number, last: number): number {
   const isComment = (node: ts.Node | undefined) => node !== undefined && ts.isJsxExpression(node) && !node.expression;
-  const breaksIn = (node: ts.Node | undefined) =>
-    isBlank(node) ? lineBreaksIn((node as ts.JsxText).text) : 0;
+  const breaksIn = (node: ts.Node | undefined) => (isBlank(node) ? lineBreaksIn((node as ts.JsxText).text) : 0);
   const standsAlone = breaksIn(children[last + 1]) > 1 || !children[last + 2] || isComment(children[last + 2]);
   const isAbove =
     isComment(children[first - 2]) && breaksIn(children[first - 1]) === 1 && breaksIn(children[first - 3]) > 0;

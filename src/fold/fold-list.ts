@@ -1,6 +1,6 @@
 // The statements of a block: those that vanish, and those that control no longer reaches.
 import { ts } from '../compiler.cjs';
-import type { Folding, Slot } from './folder.js';
+import type { Folding, Slot } from './folding-state.js';
 import { stillNeeded } from './scoping.js';
 import { statementRange } from './semicolons.js';
 import type { Site } from './site.js';

@@ -4,7 +4,7 @@
 import { ts } from '../compiler.cjs';
 import { staticName } from '../syntax/nodes.js';
 import { stringOf } from './fold-jsx.js';
-import type { Folding } from './folder.js';
+import type { Folding } from './folding-state.js';
 import { causeIn, reduce } from './reduction.js';
 import { rangeOf, spansLines, startsItsLine } from './site.js';
 

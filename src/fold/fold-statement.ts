@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { foldIf } from './fold-if.js';
 import { foldStatements } from './fold-list.js';
 import { foldSwitch } from './fold-switch.js';
-import type { Folding, Slot } from './folder.js';
+import type { Folding, Slot } from './folding-state.js';
 import { isSequence, logicalOf } from './known.js';
 import { writeBranch, writeEffect } from './lifting.js';
 import { causeIn, effectIn, reduce, withoutParentheses } from './reduction.js';

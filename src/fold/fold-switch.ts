@@ -2,7 +2,7 @@
 import { ts } from '../compiler.cjs';
 import { endWithComments } from '../edit/comments.js';
 import { foldStatements } from './fold-list.js';
-import type { Folding, Slot } from './folder.js';
+import type { Folding, Slot } from './folding-state.js';
 import { lift } from './lifting.js';
 import { breaksOutOf } from './outcomes.js';
 import { canLift, stillNeeded } from './scoping.js';

@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { endWithComments, isAboutTheNextLine } from '../edit/comments.js';
 import { baseIndentOf } from './fold-expression.js';
 import { foldStatements } from './fold-list.js';
-import type { Folding, Slot } from './folder.js';
+import type { Folding, Slot } from './folding-state.js';
 import { logicalOf } from './known.js';
 import { Grip, gripOf, startsAsStatement } from './parentheses.js';
 import { effectIn } from './reduction.js';

@@ -13,7 +13,7 @@ import type { Modules } from '../graph/modules.js';
 import { unwrap } from '../syntax/nodes.js';
 import { findingOf, holdUnfolded, mayFold, targetOfFold } from './branch-findings.js';
 import { evaluatorFor } from './folding.js';
-import { leftovers } from './passing/leftovers.js';
+import { leftovers } from './leftovers.js';
 import type { CodeFile, Context, Rule } from './rule.js';
 
 /** An assumption, and what it is about in the code as it was read. */

@@ -13,7 +13,7 @@ import { writtenValue } from '../fold/known.js';
 import { nodesIn } from '../syntax/walk.js';
 import { findingOf, holdUnfolded, mayFold, targetOfFold } from './branch-findings.js';
 import { evaluatorFor } from './folding.js';
-import { leftovers } from './passing/leftovers.js';
+import { leftovers } from './leftovers.js';
 import type { Rule } from './rule.js';
 
 /** Code that is there for the compiler: a test of types, or a check that every case is handled. */

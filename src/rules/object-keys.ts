@@ -1,7 +1,7 @@
 // const api = { list() {…}, cancel() {…} };    →    const api = { list() {…} };
 // api.list();                                       api.list();
 import { unreadKeys } from './keys/literal-keys.js';
-import { leftovers } from './passing/leftovers.js';
+import { leftovers } from './leftovers.js';
 import type { Rule } from './rule.js';
 
 export const objectKeys: Rule = {

@@ -5,7 +5,7 @@
 // <Card title="a" id={1} />                                 <Card title="a" />
 import { deadProps } from './passing/dead-props.js';
 import { componentsOf } from './passing/function-components.js';
-import { leftovers } from './passing/leftovers.js';
+import { leftovers } from './leftovers.js';
 import type { Rule } from './rule.js';
 
 export const props: Rule = {

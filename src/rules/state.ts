@@ -9,7 +9,7 @@ import { isCallOf } from '../syntax/library-names.js';
 import { inStatementList } from '../syntax/nodes.js';
 import { referencesOf } from '../syntax/scopes.js';
 import { isInside, nodesIn } from '../syntax/walk.js';
-import { leftovers } from './passing/leftovers.js';
+import { leftovers } from './leftovers.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 import { handlerAround, setsFirstValue, type State, stateAt } from './state/declared-state.js';
 import { withoutUnread } from './state/unread-state.js';

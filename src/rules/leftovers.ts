@@ -4,22 +4,22 @@
 //
 // What an edit leaves that a linter would reject: the parameter of a callback or the dependency of a hook that has lost
 // its last use, and a `let` that has lost its last assignment.
-import { ts } from '../../compiler.cjs';
-import { isDependency } from '../../effects/hook-dependencies.js';
-import { weakMemo } from '../../base/memo.js';
-import { type Edit, removal } from '../../edit/edit.js';
-import { MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
-import { CALLBACK_HOOKS } from '../../knowledge/view-calls.js';
-import { isLinted } from '../../project/linted.js';
-import { calleeName } from '../../syntax/constant-text.js';
-import { isCallOf, refersTo } from '../../syntax/library-names.js';
-import { dottedName, hasModifier, rootOf } from '../../syntax/nodes.js';
-import { isReference, referencesOf } from '../../syntax/scopes.js';
-import { nodesIn } from '../../syntax/walk.js';
-import { mayEditAt } from '../component-code.js';
-import { constantIn } from '../readonly.js';
-import type { CodeFile, Context, Draft } from '../rule.js';
-import { parameterRemoval } from './parameter-edits.js';
+import { ts } from '../compiler.cjs';
+import { isDependency } from '../effects/hook-dependencies.js';
+import { weakMemo } from '../base/memo.js';
+import { type Edit, removal } from '../edit/edit.js';
+import { MEMO_HOOKS } from '../knowledge/calls/special-calls.js';
+import { CALLBACK_HOOKS } from '../knowledge/view-calls.js';
+import { isLinted } from '../project/linted.js';
+import { calleeName } from '../syntax/constant-text.js';
+import { isCallOf, refersTo } from '../syntax/library-names.js';
+import { dottedName, hasModifier, rootOf } from '../syntax/nodes.js';
+import { isReference, referencesOf } from '../syntax/scopes.js';
+import { nodesIn } from '../syntax/walk.js';
+import { mayEditAt } from './component-code.js';
+import { constantIn } from './readonly.js';
+import type { CodeFile, Context, Draft } from './rule.js';
+import { parameterRemoval } from './passing/parameter-edits.js';
 
 /** The rules whose edits can leave one. The first that is on removes them. */
 const TAKERS = ['props', 'state', 'object-keys', 'branches', 'assume'];
