@@ -18,7 +18,7 @@ import { mayHaveUnused } from './at-a-glance.js';
 import { classesRead, type Read } from './classes-read.js';
 import { classTarget, draftsOf, keyframesTarget } from './module-drafts.js';
 import { isModule, Mixins } from './mixins.js';
-import { isComposition } from './class-uses.js';
+import { isComposition } from './composition.js';
 import { unusedKeyframes } from './keyframes.js';
 import { keyframesName, ModuleSheet } from './module-sheet.js';
 import { endOf, parseStylesheet, startOf } from './stylesheet.js';

@@ -4,7 +4,7 @@ import { lazy } from '../../base/memo.js';
 import { lastNameOf } from '../../base/splitting.js';
 import type { Css } from '../../knowledge/style-parsers.js';
 import type { Context } from '../rule.js';
-import { extendedIn } from './class-uses.js';
+import { extendedIn } from './composition.js';
 import { parseStylesheet } from './stylesheet.js';
 
 export const isModule = (path: string): boolean => /\.module\.(?:p?css|scss|less)$/i.test(path);

@@ -2,7 +2,7 @@
 import { inAnyCase } from '../../base/splitting.js';
 import type { Css } from '../../knowledge/style-parsers.js';
 import { type Block, blocksIn, withInner } from './blocks.js';
-import { classesUsedBy, classesUsedIn, extendedIn } from './class-uses.js';
+import { classesUsedBy, classesUsedIn, extendedIn } from './composition.js';
 import { type Mixins, mixinUsedBy } from './mixins.js';
 import { lacking } from './selectors.js';
 
