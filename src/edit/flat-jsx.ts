@@ -1,8 +1,6 @@
 // JSX as a formatter writes it when it fits on one line.
 import { ts } from '../compiler.cjs';
-
-export const isElement = (node: ts.Node): boolean =>
-  ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
+import { isElement } from '../syntax/nodes.js';
 
 /** Whether a formatter puts the children on lines of their own, however short they are. */
 function staysOpen({ openingElement, children }: ts.JsxElement): boolean {

@@ -5,9 +5,9 @@
 //
 // A formatter breaks a list only because it is too long, and complains once an edit has made it short enough.
 import { ts } from '../compiler.cjs';
-import { isElement, onOneLine, tagOnOneLine } from './flat-jsx.js';
+import { onOneLine, tagOnOneLine } from './flat-jsx.js';
 import { offsetBefore, type Splice } from './splice.js';
-import { isAssignmentOperator, isShortCircuit } from '../syntax/nodes.js';
+import { isAssignmentOperator, isElement, isShortCircuit } from '../syntax/nodes.js';
 
 interface Page {
   readonly width: number;

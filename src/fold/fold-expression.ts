@@ -1,8 +1,7 @@
 // Writes what is left of an expression in its place.
 import { ts } from '../compiler.cjs';
 import { endWithComments } from '../edit/comments.js';
-import { isElement } from '../edit/flat-jsx.js';
-import { isPlainAssignment, unwrap } from '../syntax/nodes.js';
+import { isElement, isPlainAssignment, unwrap } from '../syntax/nodes.js';
 import { lookUp } from '../syntax/scopes.js';
 import type { Folding } from './folding-state.js';
 import { type Literal, logicalOf } from './known.js';

@@ -1,9 +1,9 @@
 // Children and attributes of JSX, where white space is text and braces are needed only around code.
 import { lineBreaksIn } from '../base/splitting.js';
 import { ts } from '../compiler.cjs';
-import { isElement } from '../edit/flat-jsx.js';
 import { cutLines } from '../edit/lines.js';
 import { applySplices, type Splice } from '../edit/splice.js';
+import { isElement } from '../syntax/nodes.js';
 import { baseIndentOf, literalText, withComments } from './fold-expression.js';
 import type { Folding } from './folding-state.js';
 import { logicalOf } from './known.js';

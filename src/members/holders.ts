@@ -7,7 +7,7 @@ import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import { memo, weakMemo } from '../base/memo.js';
 import type { Declaration } from '../facts/summary.js';
-import { isAmbient, isComparison, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../syntax/nodes.js';
+import { isAmbient, isComparison, isElement, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../syntax/nodes.js';
 import { returnedBy } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
 import { declaredIn, fileOf, referencesTo } from './names.js';
@@ -82,9 +82,6 @@ function outermost(nodes: readonly ts.Node[]): ts.Node[] {
 }
 
 const KEYWORDS = new Set([ts.SyntaxKind.NullKeyword, ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword]);
-
-const isElement = (node: ts.Node) =>
-  ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
 
 function holdsNothing(value: ts.Expression): boolean {
   let inner = value;

@@ -4,6 +4,7 @@ import { child } from '../base/paths.js';
 import { lastNameOf } from '../base/splitting.js';
 import { partsIn } from '../facts/parts.js';
 import type { Module, Modules } from '../graph/modules.js';
+import { splitSpecifier } from '../project/manifest.js';
 import { typedBy } from '../rules/dependencies/other-names.js';
 import type { Made } from './findings.js';
 
@@ -99,7 +100,7 @@ export class NamedUses {
     ];
     const own = project.relative(child(source.package.folder, 'package.json'));
     for (const { specifier, code } of loads) {
-      const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? '';
+      const { name } = splitSpecifier(specifier);
       const listed = this.#packages.get(name) ?? [];
       const inOwn = listed.filter(({ finding }) => finding.file === own);
       for (const by of listed.length > 0 ? code.flatMap((each) => removerAt(each) ?? []) : [])

@@ -2,7 +2,7 @@
 import { memo } from '../base/memo.js';
 import { acts, byCause, gathered, type Group, membersOf } from './cause-list.js';
 import { describeCause, few, headsOf, notable } from './cause-words.js';
-import { listing } from './finding-list.js';
+import { isGraded, listing } from './finding-list.js';
 import { liveEdits } from './live-edits.js';
 import type { Report } from './report.js';
 import { attributedIn, type Listed } from './report-causes.js';
@@ -50,10 +50,9 @@ export function causeBlocks(report: Report, view: View): (readonly string[])[] {
   const said = (details: (group: Group<Listed>) => readonly string[]) =>
     shown.flatMap((group) => [headingOf(group), ...indented(details(group))]);
   const fitting = (lines: readonly string[] | false) => (lines && lines.length <= ROOM ? lines : undefined);
-  const isGraded = findings.some(({ severity }) => severity !== findings[0]?.severity);
   // A heading names a cause's only head.
   const heads = (group: Group<Listed>) =>
-    headsOf(group).filter((one, _, all) => !one.rewrites && (all.length > 1 || isGraded || one.message));
+    headsOf(group).filter((one, _, all) => !one.rewrites && (all.length > 1 || isGraded(report.findings) || one.message));
   const inFull = fitting(
     shown.flatMap(heads).length <= ROOM && said((group) => [...rows(heads(group)), ...namesWith(group, view)]),
   );

@@ -1,7 +1,7 @@
 // A cause in words: `6 files that nothing imports, and with them 4 declarations and 2 packages; 840 lines`.
 import { groupBy, unique } from '../base/lists.js';
 import { nameOf } from '../base/paths.js';
-import { isWholeFile } from '../plan/cause-names.js';
+import { isLink, isWholeFile } from '../plan/cause-names.js';
 import { acts, type Attributed, type Group } from './cause-list.js';
 import { byteSize, count, figure, isSpareDependency, listed } from './words.js';
 
@@ -84,8 +84,7 @@ function faultsOf(group: Group): string {
     .join(', ');
 }
 
-export const isMinor = ({ kind, rule }: Attributed): boolean =>
-  kind === 'import' || kind === 're-export' || rule === 'unexport';
+export const isMinor = (one: Attributed): boolean => isLink(one) || one.rule === 'unexport';
 
 /** The consequences that are worth a name. */
 export const notable = <Item extends Attributed>({ consequences }: Group<Item>): Item[] =>

@@ -27,7 +27,8 @@ const remark = (finding: Attributed) =>
 /** `total` of `src/cart.ts#total`, and `cart.ts` of `src/cart.ts`. */
 const shortNameOf = (key: string): string => (key.includes('#') ? key.slice(key.indexOf('#') + 1) : nameOf(key));
 
-const isGraded = weakMemo((all: readonly Finding[]) => all.some(({ severity }) => severity !== all[0]?.severity));
+/** Whether the severities differ, so that each is worth showing. */
+export const isGraded = weakMemo((all: readonly Finding[]) => all.some(({ severity }) => severity !== all[0]?.severity));
 
 export function listing(
   findings: readonly (Attributed & Partial<Pick<Finding, 'severity'>>)[],

@@ -8,7 +8,7 @@ import { type Edit, removal } from '../edit/edit.js';
 import { APP, REGISTRATION } from '../knowledge/component-names.js';
 import { valuesOf } from '../syntax/constant-values.js';
 import { isExported, keyAfter } from '../syntax/keys-read.js';
-import { isCallOf } from '../syntax/library-names.js';
+import { importsFrom, isCallOf } from '../syntax/library-names.js';
 import { bareTag, mayRender } from '../syntax/markup.js';
 import { bindingOf, referencesTo } from '../syntax/scopes.js';
 import { templateOf, wordsIn } from '../syntax/template.js';
@@ -78,7 +78,7 @@ function editOf(call: MethodCall): Edit {
 export function* idleAppRegistrations(context: Context): Iterable<Draft> {
   for (const file of context.files.values()) {
     const { path } = file.source;
-    if (!file.editable || !APP.makers.some(({ from }) => from?.some((name) => file.specifiers.includes(name))))
+    if (!file.editable || !importsFrom(file.specifiers, APP.makers))
       continue;
     if (!file.text.includes(`.${APP.register}(`) || context.modules.tests.has(path)) continue;
     const nodes = nodesIn(file.tree);

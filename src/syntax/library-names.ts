@@ -75,3 +75,7 @@ export function refersTo(expression: ts.Expression, rows: readonly LibraryNames[
 export function isCallOf(node: ts.Node, rows: readonly LibraryNames[]): node is ts.CallExpression {
   return ts.isCallExpression(node) && refersTo(node.expression, rows);
 }
+
+/** Whether a file with these specifiers imports a package of the rows. It takes no tree. */
+export const importsFrom = (specifiers: readonly string[], rows: readonly LibraryNames[]): boolean =>
+ rows.some(({ from }) => from?.some((name) => specifiers.includes(name)));

@@ -175,3 +175,6 @@ export function isCallee(node: ts.Node): boolean {
 
 /** It goes by the text, so a comment or an inner function counts too. */
 export const mayReadArguments = (code: ts.Node): boolean => /\barguments\b/.test(code.getText());
+
+export const isElement = (node: ts.Node): boolean =>
+  ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);

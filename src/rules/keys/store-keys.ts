@@ -16,11 +16,10 @@ import { perPass } from '../../members/code.js';
 import { keysReadAnywhere } from '../references/value-reads.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keyAfter } from '../../syntax/keys-read.js';
-import { isCallOf } from '../../syntax/library-names.js';
+import { importsFrom, isCallOf } from '../../syntax/library-names.js';
 import { hasModifier, isJavaScript, isPlainFunction, staticName } from '../../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../../syntax/walk.js';
-import { declaredValueOf } from '../references/value-places.js';
-import { valueOfMember } from './this-reads.js';
+import { codeOfMember, valueOfMember } from './this-reads.js';
 
 type Field = ts.ObjectLiteralElementLike;
 
@@ -40,16 +39,12 @@ function fieldsReturnedBy(code: ts.Node | undefined): readonly Field[] {
   return value && ts.isObjectLiteralExpression(value) ? value.properties : [];
 }
 
-/** The code that a field holds, or that the name in it stands for. */
-const codeOf = (field: Field, context: Context): ts.Node =>
-  declaredValueOf(valueOfMember(field), context) ?? valueOfMember(field);
-
 /** Actions and getters. Pinia itself reads the state, to save it and to send it from a server. */
 function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression, context: Context): readonly Field[] {
   if (!definition || options) return [];
   if (!ts.isObjectLiteralExpression(definition))
     return fieldsReturnedBy(definition).filter((field) => {
-      const code = codeOf(field, context);
+      const code = codeOfMember(field, context);
       return ts.isFunctionLike(code) || isCallOf(code, STORE_GETTERS);
     });
   const { state, actions, getters } = STORE_SECTIONS;
@@ -64,7 +59,7 @@ function fieldsOfStore({ arguments: [, definition, options] }: ts.CallExpression
 
 /** The keys that the object's own functions may read. Undefined stands for any. */
 function keysReadInside(maker: ts.Node, fields: readonly Field[], context: Context): (string | undefined)[] {
-  const nodes = [maker, ...fields.map((field) => codeOf(field, context))].flatMap((code) => nodesIn(code));
+  const nodes = [maker, ...fields.map((field) => codeOfMember(field, context))].flatMap((code) => nodesIn(code));
   const ofThis = nodes.filter(({ kind }) => kind === ts.SyntaxKind.ThisKeyword).map(keyAfter);
   // A getter is given its store under any name.
   const taken = nodes.filter(ts.isBindingElement).map(({ name, propertyName }) => staticName(propertyName ?? name));
@@ -109,7 +104,7 @@ function unreadFields(declaration: Declaration, context: Context): readonly Fiel
 
 export function* unreadStoreKeys(context: Context): Iterable<Draft> {
   for (const { editable, summary, specifiers } of context.files.values()) {
-    const definesStores = STORE_DEFINERS.some(({ from }) => from?.some((name) => specifiers.includes(name)));
+    const definesStores = importsFrom(specifiers, STORE_DEFINERS);
     for (const declaration of editable && definesStores ? summary.declarations : []) {
       const { parts, written, binding } = declaration;
       if (parts.length !== 1 || parts[0]?.parent !== summary.body || written || binding) continue;

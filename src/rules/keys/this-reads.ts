@@ -30,6 +30,10 @@ export function valueOfMember(member: ts.ObjectLiteralElementLike): ts.Node {
   return ts.isShorthandPropertyAssignment(member) ? member.name : member;
 }
 
+/** As `valueOfMember`, with a name followed to what it is declared with. */
+export const codeOfMember = (member: ts.ObjectLiteralElementLike, context: Context): ts.Node =>
+ declaredValueOf(valueOfMember(member), context) ?? valueOfMember(member);
+
 export function readsThroughThis(
   literal: ts.ObjectLiteralExpression,
   outside: Paths,
@@ -45,13 +49,9 @@ export function readsThroughThis(
   const enter = (code: ts.Node): void => {
     if (!entered.has(code) && entered.add(code)) paths.push(...thisesOf(code).flatMap(read));
   };
-  const codeOf = (member: ts.ObjectLiteralElementLike): ts.Node => {
-    const value = valueOfMember(member);
-    return declaredValueOf(value, context) ?? value;
-  };
   for (const member of properties) {
     const key = staticName(member.name);
-    if (member.name && (key === undefined || !isKey(key))) enter(codeOf(member));
+    if (member.name && (key === undefined || !isKey(key))) enter(codeOfMember(member, context));
   }
 
   // `api.list = function () {…}` is among these, and puts other code under the key.
@@ -62,7 +62,7 @@ export function readsThroughThis(
     const isCalled = next === CALLED;
     if (key === NO_MEMBERS || asked.has(`${isCalled} ${key}`)) continue;
     asked.add(`${isCalled} ${key}`);
-    const codes = properties.filter(({ name }) => staticName(name) === key).map(codeOf);
+    const codes = properties.filter(({ name }) => staticName(name) === key).map((member) => codeOfMember(member, context));
     codes.forEach(enter);
     // A method that a spread brings may be a package's, which calls the others.
     if (isCalled && lastSpread >= 0 && properties.findLastIndex(({ name }) => staticName(name) === key) <= lastSpread)

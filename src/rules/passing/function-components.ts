@@ -17,7 +17,7 @@ import {
 import { perPass } from '../../members/code.js';
 import { declaredRange } from '../../project/manifest.js';
 import { keyAfter } from '../../syntax/keys-read.js';
-import { isCallOf } from '../../syntax/library-names.js';
+import { importsFrom, isCallOf } from '../../syntax/library-names.js';
 import { assignmentTo, isPlainFunction } from '../../syntax/nodes.js';
 import { bindingOf, Meaning, referencesTo } from '../../syntax/scopes.js';
 import { callOf } from '../references/call.js';
@@ -133,9 +133,8 @@ function componentAt(declaration: Declaration, file: CodeFile, context: Context)
 }
 
 function hasElements({ files }: Context): boolean {
-  const makesElements = (specifier: string) => ELEMENT_MAKERS.some(({ from }) => from?.includes(specifier));
   return [...files.values()].some(
-    ({ summary, text, specifiers }) => (summary.allowsJsx && /<\/|\/>/.test(text)) || specifiers.some(makesElements),
+    ({ summary, text, specifiers }) => (summary.allowsJsx && /<\/|\/>/.test(text)) || importsFrom(specifiers, ELEMENT_MAKERS),
   );
 }
 

@@ -9,7 +9,7 @@ import { keyAfter } from '../../syntax/keys-read.js';
 import { staticName, unwrap, wrapped } from '../../syntax/nodes.js';
 import { bindingOf, referencesOf } from '../../syntax/scopes.js';
 import { thisesOf } from '../../syntax/this-values.js';
-import { valueOfMember } from '../keys/this-reads.js';
+import { codeOfMember, valueOfMember } from '../keys/this-reads.js';
 import { callOf } from '../references/call.js';
 import { declaredValueOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
@@ -40,7 +40,7 @@ export function valueOfSetting(setting: Setting): ts.Node | undefined {
 /** The member may read its object through `this`, or is what the object inherits from. */
 const reachesOthers = (member: ts.ObjectLiteralElementLike, context: Context): boolean =>
   staticName(member.name) === '__proto__' ||
-  thisesOf(declaredValueOf(valueOfMember(member), context) ?? valueOfMember(member)).length > 0;
+  thisesOf(codeOfMember(member, context)).length > 0;
 
 export class Passed {
   readonly settings = new Map<string, Setting[]>();
