@@ -7,7 +7,15 @@ import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import { memo, weakMemo } from '../base/memo.js';
 import type { Declaration } from '../facts/summary.js';
-import { isAmbient, isComparison, isElement, isJavaScript, isPlainAssignment, rootOf, statementOf } from '../syntax/nodes.js';
+import {
+  isAmbient,
+  isComparison,
+  isElement,
+  isJavaScript,
+  isPlainAssignment,
+  rootOf,
+  statementOf,
+} from '../syntax/nodes.js';
 import { returnedBy } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
 import { declaredIn, fileOf, referencesTo } from './names.js';

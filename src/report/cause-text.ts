@@ -52,7 +52,9 @@ export function causeBlocks(report: Report, view: View): (readonly string[])[] {
   const fitting = (lines: readonly string[] | false) => (lines && lines.length <= ROOM ? lines : undefined);
   // A heading names a cause's only head.
   const heads = (group: Group<Listed>) =>
-    headsOf(group).filter((one, _, all) => !one.rewrites && (all.length > 1 || isGraded(report.findings) || one.message));
+    headsOf(group).filter(
+      (one, _, all) => !one.rewrites && (all.length > 1 || isGraded(report.findings) || one.message),
+    );
   const inFull = fitting(
     shown.flatMap(heads).length <= ROOM && said((group) => [...rows(heads(group)), ...namesWith(group, view)]),
   );

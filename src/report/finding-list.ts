@@ -28,7 +28,9 @@ const remark = (finding: Attributed) =>
 const shortNameOf = (key: string): string => (key.includes('#') ? key.slice(key.indexOf('#') + 1) : nameOf(key));
 
 /** Whether the severities differ, so that each is worth showing. */
-export const isGraded = weakMemo((all: readonly Finding[]) => all.some(({ severity }) => severity !== all[0]?.severity));
+export const isGraded = weakMemo((all: readonly Finding[]) =>
+  all.some(({ severity }) => severity !== all[0]?.severity),
+);
 
 export function listing(
   findings: readonly (Attributed & Partial<Pick<Finding, 'severity'>>)[],

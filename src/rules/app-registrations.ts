@@ -78,8 +78,7 @@ function editOf(call: MethodCall): Edit {
 export function* idleAppRegistrations(context: Context): Iterable<Draft> {
   for (const file of context.files.values()) {
     const { path } = file.source;
-    if (!file.editable || !importsFrom(file.specifiers, APP.makers))
-      continue;
+    if (!file.editable || !importsFrom(file.specifiers, APP.makers)) continue;
     if (!file.text.includes(`.${APP.register}(`) || context.modules.tests.has(path)) continue;
     const nodes = nodesIn(file.tree);
     for (const made of nodes.filter((node) => isCallOf(node, APP.makers))) {

@@ -78,4 +78,4 @@ export function isCallOf(node: ts.Node, rows: readonly LibraryNames[]): node is 
 
 /** Whether a file with these specifiers imports a package of the rows. It takes no tree. */
 export const importsFrom = (specifiers: readonly string[], rows: readonly LibraryNames[]): boolean =>
- rows.some(({ from }) => from?.some((name) => specifiers.includes(name)));
+  rows.some(({ from }) => from?.some((name) => specifiers.includes(name)));

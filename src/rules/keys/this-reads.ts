@@ -32,7 +32,7 @@ export function valueOfMember(member: ts.ObjectLiteralElementLike): ts.Node {
 
 /** As `valueOfMember`, with a name followed to what it is declared with. */
 export const codeOfMember = (member: ts.ObjectLiteralElementLike, context: Context): ts.Node =>
- declaredValueOf(valueOfMember(member), context) ?? valueOfMember(member);
+  declaredValueOf(valueOfMember(member), context) ?? valueOfMember(member);
 
 export function readsThroughThis(
   literal: ts.ObjectLiteralExpression,
@@ -62,7 +62,9 @@ export function readsThroughThis(
     const isCalled = next === CALLED;
     if (key === NO_MEMBERS || asked.has(`${isCalled} ${key}`)) continue;
     asked.add(`${isCalled} ${key}`);
-    const codes = properties.filter(({ name }) => staticName(name) === key).map((member) => codeOfMember(member, context));
+    const codes = properties
+      .filter(({ name }) => staticName(name) === key)
+      .map((member) => codeOfMember(member, context));
     codes.forEach(enter);
     // A method that a spread brings may be a package's, which calls the others.
     if (isCalled && lastSpread >= 0 && properties.findLastIndex(({ name }) => staticName(name) === key) <= lastSpread)

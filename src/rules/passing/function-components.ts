@@ -134,7 +134,8 @@ function componentAt(declaration: Declaration, file: CodeFile, context: Context)
 
 function hasElements({ files }: Context): boolean {
   return [...files.values()].some(
-    ({ summary, text, specifiers }) => (summary.allowsJsx && /<\/|\/>/.test(text)) || importsFrom(specifiers, ELEMENT_MAKERS),
+    ({ summary, text, specifiers }) =>
+      (summary.allowsJsx && /<\/|\/>/.test(text)) || importsFrom(specifiers, ELEMENT_MAKERS),
   );
 }
 

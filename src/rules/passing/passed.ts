@@ -39,8 +39,7 @@ export function valueOfSetting(setting: Setting): ts.Node | undefined {
 
 /** The member may read its object through `this`, or is what the object inherits from. */
 const reachesOthers = (member: ts.ObjectLiteralElementLike, context: Context): boolean =>
-  staticName(member.name) === '__proto__' ||
-  thisesOf(codeOfMember(member, context)).length > 0;
+  staticName(member.name) === '__proto__' || thisesOf(codeOfMember(member, context)).length > 0;
 
 export class Passed {
   readonly settings = new Map<string, Setting[]>();
