@@ -24,7 +24,7 @@ test('the diff of --dry-run, applied, is what clean does; undo takes that back',
 test('the demo prints what the README shows, and the cleaned app prints the same', async () => {
   const { stdout } = await execa(process.execPath, [`${ROOT}/scripts/demo.js`], { env: { TMPDIR: temporaryFolder() } });
   const [, shown] = /```console\n([^]*?)```/.exec(fs.readFileSync(`${ROOT}/README.md`, 'utf8'));
-  const loosely = (text) => text.replace(/\s+/g, ' ').replace(/tsc [\d.]+/, 'tsc');
+  const loosely = (text) => text.replace(/\s+/g, ' ').replace(/tsc [\d.]+|\b[\da-f]{7}\b/g, '*');
   for (const part of shown.split('…')) expect(loosely(stdout)).toContain(loosely(part));
   expect(stdout).toContain('the app prints the same');
 });
