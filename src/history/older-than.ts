@@ -24,16 +24,14 @@ export function onlyOlder(planner: Planner, age: string, recent: (found: readonl
         !whole()
           .causesOf(finding.id)
           .some((id) => spared.has(id)));
-    return [...spared.values()]
-      .filter(isListed)
-      .map(({ file, line, column, kind, name }) => ({
-        file,
-        line,
-        column,
-        kind,
-        name,
-        reason: { kind: 'recent', age },
-      }));
+    return [...spared.values()].filter(isListed).map(({ file, line, column, kind, name }) => ({
+      file,
+      line,
+      column,
+      kind,
+      name,
+      reason: { kind: 'recent', age },
+    }));
   }
 
   function plan(advice: Advice = {}): Plan {

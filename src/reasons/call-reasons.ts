@@ -1,4 +1,4 @@
-import type { PassingReason } from './passing-reasons.js';
+
 
 /** Why a function may have calls that prune cannot list. */
 type UnlistedCalls = 'open-function' | 'function-as-value' | 'class-as-value' | 'constructor-read' | 'unnamed-heir';
@@ -10,7 +10,7 @@ type NeededParameter = `parameter-${
 
 /** Why a parameter stays. */
 export type CallReason =
-  | PassingReason
+  
   | { kind: UnlistedCalls | UnlistedMethodCalls | NeededParameter | 'imposed-signature' }
   | { kind: `key-${'read' | 'of-open-object' | 'of-whole-object'}` }
   | { kind: `argument-${'in-jsx' | 'spread' | 'locked' | 'effects'}`; file: string };

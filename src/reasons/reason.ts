@@ -7,6 +7,7 @@ import type { GraphReason } from './graph-reasons.js';
 import type { MemberReason } from './member-reasons.js';
 import type { ResourceReason } from './resource-reasons.js';
 import type { MessageReason } from './message-reasons.js';
+import type { PassingReason } from './passing-reasons.js';
 import type { PlanReason } from './plan-reasons.js';
 
 export type Reason =
@@ -17,5 +18,6 @@ export type Reason =
   | GraphReason
   | MemberReason
   | MessageReason
+  | PassingReason
   | PlanReason
   | ResourceReason;

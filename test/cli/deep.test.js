@@ -17,7 +17,7 @@ test('--deep adds the rules that remove, and none that only restyles', async () 
 });
 
 test('the config key turns it on, and a rule that the config turns off stays off', async () => {
-  expect(named(await configured.json('show'))).toEqual(['params area.unit']);
+  expect(named(await configured.json('show'))).toEqual(['params area.depth', 'params area.unit']);
 });
 
 test('only a run with the default rules mentions it', async () => {

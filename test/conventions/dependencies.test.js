@@ -9,7 +9,7 @@ function run(files, { keeps = () => false, removeDependencies = true, locked = t
     const text = source.component?.script ?? source.text;
     const specifiers = ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName);
     const tree = ts.createSourceFile(source.path, text, ts.ScriptTarget.Latest, true);
-    return [source.path, { source, text, tree, parses: true, specifiers }];
+    return [source.path, { source, text, tree, summary: { code: text }, parses: true, specifiers }];
   };
   const drafts = dependencies.find({
     project,

@@ -146,7 +146,10 @@ describe('the lockfile follows --remove-dependencies', { concurrency: 2 }, () =>
       assert.equal(hasRun(), false);
       const changed = project.git('status', '--porcelain').match(/\S+$/gm);
       assert.deepEqual(changed.sort(), [kind.lockfile, 'package.json', 'web/package.json'].sort());
+      const member = project.read('web/package.json');
       await shell(kind.frozen);
+      // Yarn 4 tidies a manifest as it installs, and undo leaves alone what others have edited.
+      project.write({ 'web/package.json': member });
 
       await prune('undo');
       assert.equal(project.git('status', '--porcelain'), '');

@@ -6,12 +6,14 @@ function builder(steps) {
   return each((step) => `type Step${step}<T> = { ${each((next) => `to${next}(): Step${next}<[T, ${step}]>;`)} };`);
 }
 
-const run = (steps) =>
+const TOGETHER = 'const both = { start, row }; send(both.start, both.row.id);';
+
+const run = (steps, body = TOGETHER) =>
   opted('fields', {
     'src/main.ts': `${builder(steps)}
       declare const start: Step0<1>;
       interface Row { id: number; spare: number }
-      function show(row: Row) { send(start, row.id); }
+      function show(row: Row) { ${body} }
       show({ id: 1, spare: 2 });`,
   });
 
@@ -22,3 +24,6 @@ test('types that unfold without end keep the fields that are in question', () =>
   expect(names).toEqual([]);
   expect(held).toContainEqual(expect.stringMatching(/^Row\.spare: .*more types than prune follows/));
 });
+
+test('they keep no field of a value that does not go with them', () =>
+  expect(run(6, 'send(start, row.id);').names).toEqual(['Row.spare']));

@@ -1,9 +1,9 @@
 import type { CallReason } from '../../reasons/call-reasons.js';
-import { PASSING_WORDS } from './passing-words.js';
+
 import type { Table } from './table.js';
 
 export const CALL_WORDS: Table<CallReason> = {
-  ...PASSING_WORDS,
+  
   'open-function': 'code that prune cannot see may call it',
   'function-as-value': 'it is used as a value',
   'class-as-value': 'its class is used as a value',

@@ -6,6 +6,7 @@ import { FOLD_WORDS } from './fold-words.js';
 import { GRAPH_WORDS } from './graph-words.js';
 import { MEMBER_WORDS } from './member-words.js';
 import { MESSAGE_WORDS } from './message-words.js';
+import { PASSING_WORDS } from './passing-words.js';
 import { PLAN_WORDS } from './plan-words.js';
 import { RESOURCE_WORDS } from './resource-words.js';
 import type { Phrase, Table } from './table.js';
@@ -18,6 +19,7 @@ const WORDS: Table<Reason> = {
   ...MEMBER_WORDS,
   ...CALL_WORDS,
   ...MESSAGE_WORDS,
+  ...PASSING_WORDS,
   ...PLAN_WORDS,
   ...RESOURCE_WORDS,
 };
