@@ -47,6 +47,8 @@ export interface MessageLibrary {
   readonly translators: readonly string[];
   /** Methods of a translator that take a key too. */
   readonly methods?: readonly string[];
+  /** Methods of the library's instance that take a key, under a name that other objects have too. */
+  readonly instanceMethods?: readonly string[];
   readonly makers: readonly Maker[];
   readonly setups: readonly Setup[];
   readonly tags?: readonly KeyTag[];
@@ -68,6 +70,7 @@ export const MESSAGE_LIBRARIES: readonly MessageLibrary[] = [
     docs: 'https://www.i18next.com/translation-function/essentials',
     packages: ['i18next', 'react-i18next', 'next-i18next', 'i18next-vue', 'svelte-i18next', 'astro-i18next'],
     translators: ['t', '$t'],
+    instanceMethods: ['exists'],
     makers: [
       { names: ['useTranslation', 'withTranslation'], namespace: [0], prefix: ['keyPrefix'] },
       { names: ['getFixedT'], direct: true, namespace: [1], prefix: [2] },

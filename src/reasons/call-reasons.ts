@@ -1,5 +1,3 @@
-
-
 /** Why a function may have calls that prune cannot list. */
 type UnlistedCalls = 'open-function' | 'function-as-value' | 'class-as-value' | 'constructor-read' | 'unnamed-heir';
 type UnlistedMethodCalls = `method-${
@@ -10,7 +8,6 @@ type NeededParameter = `parameter-${
 
 /** Why a parameter stays. */
 export type CallReason =
-  
   | { kind: UnlistedCalls | UnlistedMethodCalls | NeededParameter | 'imposed-signature' }
   | { kind: `key-${'read' | 'of-open-object' | 'of-whole-object'}` }
   | { kind: `argument-${'in-jsx' | 'spread' | 'locked' | 'effects'}`; file: string };

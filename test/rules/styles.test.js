@@ -166,6 +166,7 @@ describe('CSS modules', () => {
       undefined,
       'scss',
     ],
+    ['a class that an unread mixin may make global', '.a { @include lib.wrap { .x { top: 0 } } }', undefined, 'scss'],
     ['a mixin that may write the class', '.x { @include lib.element(a); }', 'console.log(s.x__a);', 'scss'],
   ])('%s stays', (_, css, ...how) => expect(left(css, ...how)).toBe(css));
 

@@ -110,6 +110,8 @@ describe('i18next', () => {
     ['const adapter = { t: (key) => t(key) }; use(adapter);', 't(key)'],
     ["const keys = new Map([[1, 'a']]); keys.set(2, read()); t(keys.get(2));", 't(keys.get(2))'],
     ['read().map(t);', 'read().map(t)'],
+    ['i18next.exists(read());', 'i18next.exists(read())'],
+    ['const sum = 1 + 2; t(sum);', 't(sum)'],
     ['t(`${a}.${b}`);', 't(`${a}.${b}`)'],
     ['show(<Trans i18nKey={read()} />);', '<Trans i18nKey={read()} />'],
     ["import { keys } from './keys'; keys.push(read()); t(keys[0]);", 't(keys[0])'],

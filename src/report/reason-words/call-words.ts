@@ -3,7 +3,6 @@ import type { CallReason } from '../../reasons/call-reasons.js';
 import type { Table } from './table.js';
 
 export const CALL_WORDS: Table<CallReason> = {
-  
   'open-function': 'code that prune cannot see may call it',
   'function-as-value': 'it is used as a value',
   'class-as-value': 'its class is used as a value',

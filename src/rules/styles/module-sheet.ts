@@ -59,7 +59,14 @@ export class ModuleSheet {
       const used = nodes.flatMap((node) => mixinUsedBy(node) ?? []);
       const acts = used.some((name) => (this.mixins.isKnown(name) ? this.mixins.reachesOut(name) : asksForMore));
       const setsGlobal = block.statements.some((node) => node.type === 'decl' && node.value.includes('!global'));
-      if (acts || setsGlobal || block.isMarked) for (const each of withInner([block])) this.pinned.add(each);
+      // One that cannot be read may wrap the rules in its block in `:global`.
+      const wrapper = mixinUsedBy(block.node);
+      const wrapsRules =
+        wrapper !== undefined &&
+        !this.mixins.isKnown(wrapper) &&
+        withInner([block]).some((inner) => inner !== block && namesOf(inner).length > 0);
+      if (acts || wrapsRules || setsGlobal || block.isMarked)
+        for (const each of withInner([block])) this.pinned.add(each);
       if (block.isMarked) this.use(withInner([block]).flatMap(namesOf));
       if (block.isOpaque) this.use(classesUsedIn(block.node));
     }

@@ -90,6 +90,8 @@ export class KeyTexts {
     const end = rest.map((part) => (typeof part === 'string' ? part : HOLE)).join('');
     // Only the start is followed: a template keeps all that starts as it does.
     const starts = typeof first === 'object' ? this.of(first, [], depth + 1) : [first ?? ''];
-    return starts.map((start) => start + end);
+    // `1 + 2` does not start with `1`.
+    const mayBeSum = (start: string) => typeof first === 'object' && isConcatenation(origin) && /^\d+$/.test(start);
+    return starts.map((start) => (mayBeSum(start) ? HOLE : start + end));
   }
 }

@@ -48,10 +48,11 @@ export class TranslatorCalls {
     const { libraries } = shared.dialect;
     const own = [...this.translators.own.keys()].filter((name) => !isTranslator(name));
     const methods = anyOf(libraries.flatMap((each) => each.methods ?? []));
+    const ofInstance = String.raw`(?<=i18n\w*\??\.)(?:${anyOf(libraries.flatMap((each) => each.instanceMethods ?? []))})`;
     const fields = anyOf(libraries.flatMap((each) => each.keyFields ?? []));
     const key = String.raw`\s*(?:(${STRING})(?=\s*(?:[,)]|as\b))|\{\s*(?:${fields}):\s*(${STRING})(?=\s*[,}]))`;
     const sites = globalPattern(
-      String.raw`(?<![\w$\\-]|\w['’])(${names}|${anyOf(own)})(?![\w$-])(?:((?:\.(?:${methods}))?(?:\?\.|!|<[^<>()]*>)?\()(?:${key})?)?`,
+      String.raw`(?<![\w$\\-]|\w['’])(${names}|${anyOf(own)}|${ofInstance})(?![\w$-])(?:((?:\.(?:${methods}))?(?:\?\.|!|<[^<>()]*>)?\()(?:${key})?)?`,
     );
     const matches = [...file.text.matchAll(sites)];
     // How a name is declared and passed on decides what its calls may mean.
