@@ -91,6 +91,8 @@ export function cutLines(text: string, cuts: readonly Cut[]): Splice[] {
     if (next !== undefined) return { start: lineStart, end: skipOn(text, end), text: '' };
     // A cut over several lines may hold the only line break between the code before it and after it.
     const lineBreak = begins ? undefined : /\r?\n[ \t]*(?![^]*\n)/.exec(text.slice(start, end))?.[0];
+    // `{a: 1; b: 2}` had no space before its brace, and gets none.
+    if (!begins && !lineBreak && text[end] === '}') return { start: lineStart, end, text: '' };
     return lineBreak && !/[{([]$/.test(text.slice(lineStart - 1, lineStart))
       ? { start: lineStart, end: skipOn(text, end), text: lineBreak }
       : { start, end: skipOn(text, end), text: '' };

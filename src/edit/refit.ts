@@ -5,20 +5,17 @@
 //
 // A formatter breaks a list only because it is too long, and complains once an edit has made it short enough.
 import { ts } from '../compiler.cjs';
-import { onOneLine, tagOnOneLine } from './flat-jsx.js';
+import { layOutDestructuring, type Page } from './destructuring-layout.js';
+import { tagOnOneLine, withoutBreaks } from './flat-jsx.js';
 import { offsetBefore, type Splice } from './splice.js';
-import { isAssignmentOperator, isElement, isShortCircuit } from '../syntax/nodes.js';
-
-interface Page {
-  readonly width: number;
-  readonly tabWidth: number;
-  readonly bracketSpacing: boolean;
-}
+import { isAssignmentOperator, isElement } from '../syntax/nodes.js';
 
 /** Code over several lines, and the same on one. */
 interface Join extends Splice {
   /** The formatter writes it on one line however long that is. */
   readonly always?: boolean;
+  /** It is still over several lines, which break elsewhere and are known to fit. */
+  readonly isBroken?: boolean;
 }
 
 /** From just after the opening bracket to just before the closing one. */
@@ -27,17 +24,6 @@ function joinList(tree: ts.SourceFile, list: ts.NodeArray<ts.Node>, pad: string)
   if (!close || list.length === 0 || list.some(ts.isOmittedExpression)) return undefined;
   const text = pad + list.map((item) => item.getText(tree)).join(', ') + pad;
   return { start: list.pos, end: list.end + close[0].length, text };
-}
-
-/** A condition or a choice, which a formatter breaks at its operators. It breaks a chain of choices however short. */
-function withoutBreaks(tree: ts.SourceFile, node: ts.Node): string {
-  const flat = (part: ts.Node) => withoutBreaks(tree, part);
-  if (ts.isBinaryExpression(node) && isShortCircuit(node))
-    return `${flat(node.left)} ${node.operatorToken.getText(tree)} ${flat(node.right)}`;
-  if (ts.isParenthesizedExpression(node) && ts.isBinaryExpression(node.expression)) return `(${flat(node.expression)})`;
-  if (!ts.isConditionalExpression(node) || [node.whenTrue, node.whenFalse].some(ts.isConditionalExpression))
-    return onOneLine(tree, node);
-  return `${flat(node.condition)} ? ${flat(node.whenTrue)} : ${flat(node.whenFalse)}`;
 }
 
 /** Between the parentheses of an `if` or a `while`. */
@@ -79,18 +65,37 @@ function joinWrapped(tree: ts.SourceFile, node: ts.ParenthesizedExpression): Joi
     : undefined;
 }
 
-/** Object literals and type literals are missing: a formatter leaves them open once they are. */
-function joinOf(tree: ts.SourceFile, node: ts.Node, { bracketSpacing }: Page): Join | undefined {
-  const pad = bracketSpacing ? ' ' : '';
+/** The type in `function Icon({ size }: { size: number })`, which opens and closes together with the pattern. */
+function huggedTypeOf(node: ts.Node): ts.TypeLiteralNode | undefined {
+  const isSole = ts.isParameter(node) && node.parent.parameters.length === 1 && !node.initializer && !node.modifiers;
+  return isSole && node.type && ts.isTypeLiteralNode(node.type) ? node.type : undefined;
+}
+
+const isNested = ({ elements }: ts.ObjectBindingPattern): boolean =>
+  elements.some(({ name }) => ts.isObjectBindingPattern(name));
+
+function joinParameter(tree: ts.SourceFile, node: ts.ParameterDeclaration, pad: string): Join | undefined {
+  const [{ name }, type] = [node, huggedTypeOf(node)];
+  if (!type || ts.isArrayBindingPattern(name) || (ts.isObjectBindingPattern(name) && isNested(name))) return undefined;
+  const inBraces = (items: readonly ts.Node[], separator: string) =>
+    items.length === 0
+      ? '{}'
+      : `{${pad}${items.map((item) => item.getText(tree).replace(/[;,]$/, '')).join(separator)}${pad}}`;
+  const pattern = ts.isIdentifier(name) ? name.text : inBraces(name.elements, ', ');
+  return joinWhole(tree, node, `${pattern}${node.questionToken ? '?' : ''}: ${inBraces(type.members, '; ')}`);
+}
+
+/** Object literals and other type literals are missing: a formatter leaves them open once they are. */
+function joinOf(tree: ts.SourceFile, node: ts.Node, page: Page): Join | undefined {
+  const pad = page.bracketSpacing ? ' ' : '';
   if (ts.isNamedImports(node) || ts.isNamedExports(node)) {
     const join = joinList(tree, node.elements, pad);
     const hasDefault = ts.isImportClause(node.parent) && node.parent.name !== undefined;
     return join && { ...join, always: node.elements.length === 1 && !hasDefault };
   }
   if (ts.isObjectBindingPattern(node))
-    return node.elements.some(({ name }) => ts.isObjectBindingPattern(name))
-      ? undefined
-      : joinList(tree, node.elements, pad);
+    return isNested(node) || huggedTypeOf(node.parent) ? undefined : joinList(tree, node.elements, pad);
+  if (ts.isParameter(node)) return joinParameter(tree, node, pad);
   if (ts.isArrayBindingPattern(node)) return joinList(tree, node.elements, '');
   if (ts.isFunctionLike(node))
     return node.parameters.some(({ modifiers }) => modifiers) ? undefined : joinList(tree, node.parameters, '');
@@ -102,16 +107,19 @@ function joinOf(tree: ts.SourceFile, node: ts.Node, { bracketSpacing }: Page): J
     return node.elements.some((each) => ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each))
       ? undefined
       : joinList(tree, node.elements, '');
-  if (ts.isVariableDeclaration(node)) return node.initializer && joinValue(tree, node.initializer);
+  if (ts.isVariableDeclaration(node)) {
+    const layout = layOutDestructuring(tree, node, page);
+    return layout ? { ...layout, isBroken: true } : node.initializer && joinValue(tree, node.initializer);
+  }
   if (ts.isIfStatement(node) || ts.isWhileStatement(node)) return joinTest(tree, node.expression);
   if (ts.isTypeAliasDeclaration(node)) return joinValue(tree, node.type);
   if (ts.isParenthesizedExpression(node)) return joinWrapped(tree, node);
   if (ts.isJsxOpeningElement(node)) return joinWhole(tree, node, tagOnOneLine(tree, node));
-  return isElement(node) ? joinWhole(tree, node, onOneLine(tree, node)) : undefined;
+  return isElement(node) || ts.isJsxExpression(node) ? joinWhole(tree, node, withoutBreaks(tree, node)) : undefined;
 }
 
 /** The layout before each character of code, and after the last. */
-const LAYOUT = /([\s,|()]*)(.|$)/gs;
+const LAYOUT = /([\s,;|()]*)(.|$)/gs;
 
 const withoutLayout = (code: string): string => code.replace(LAYOUT, '$2');
 
@@ -126,8 +134,8 @@ function layoutChanges(text: string, join: Splice): Splice[] {
 
 function fits({ text }: ts.SourceFile, join: Join, { width, tabWidth }: Page): boolean {
   // What would be lost is a comment.
-  if (join.text.includes('\n') || withoutLayout(text.slice(join.start, join.end)) !== withoutLayout(join.text))
-    return false;
+  if (withoutLayout(text.slice(join.start, join.end)) !== withoutLayout(join.text)) return false;
+  if (join.text.includes('\n')) return join.isBroken === true;
   const head = text.slice(text.lastIndexOf('\n', join.start - 1) + 1, join.start);
   const tail = /^.*/.exec(text.slice(join.end, join.end + 1000))?.[0] ?? '';
   return join.always === true || (head + join.text + tail).replaceAll('\t', ' '.repeat(tabWidth)).length <= width;

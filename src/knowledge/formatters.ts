@@ -8,3 +8,6 @@ export const FORMATTERS: readonly Formatter[] = [
   { package: 'prettier', configs: /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/ },
   { package: '@biomejs/biome', configs: /^biome\.jsonc?$/ },
 ];
+
+/** With one of `names` in its config, a formatter sorts and trims the class names in these attributes. */
+export const CLASS_SORTERS = { names: ['prettier-plugin-tailwindcss'], attributes: ['class', 'className'] };

@@ -1,6 +1,6 @@
 // How wide a formatter lets a file's lines be. Its config is read as text, and never run.
 import { memo } from '../base/memo.js';
-import { FORMATTERS } from '../knowledge/formatters.js';
+import { CLASS_SORTERS, FORMATTERS } from '../knowledge/formatters.js';
 import type { Project } from './model.js';
 import { ancestors, child, parentOf } from '../base/paths.js';
 
@@ -9,6 +9,10 @@ export interface Formatting {
   readonly tabWidth: number;
   /** `{ a }` rather than `{a}`. */
   readonly bracketSpacing: boolean;
+  /** After the last argument, where each has a line of its own. */
+  readonly commaAfterArguments: boolean;
+  /** It sorts and trims the names in a `className`. */
+  readonly sortsClasses: boolean;
 }
 
 const setting = (text: string, names: string): string | undefined =>
@@ -35,6 +39,8 @@ export function createFormatting(project: Project): (path: string) => Formatting
       width: Number(setting(text, 'printWidth|lineWidth|max_line_length')) || 80,
       tabWidth: Number(setting(text, 'tabWidth|indentWidth|tab_width|indent_size')) || 2,
       bracketSpacing: setting(text, 'bracketSpacing') !== 'false',
+      commaAfterArguments: !/\btrailingCommas?["']?\s*[:=]\s*["']?(?:es5|none)/.test(text),
+      sortsClasses: CLASS_SORTERS.names.some((name) => text.includes(name)),
     };
   });
   return (path) => inFolder(parentOf(path));

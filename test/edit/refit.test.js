@@ -72,3 +72,31 @@ test('the last field of a one-line type takes the separator before it', () =>
       { enable: ['fields'] },
     ),
   ).toContain('(from: { id: 1 }) =>'));
+
+describe.each([{}, { trailingComma: 'es5', semi: false, useTabs: true, bracketSpacing: false, endOfLine: 'crlf' }])(
+  'with %j, Prettier has no complaint at several widths about',
+  (style) => {
+    test.each([
+      'function View() { const { rows, more, goneAway } = useRows(place || other); return [rows, more]; }',
+      'function View() { const { rows, more, goneAway } = useRows(place, other); return [rows, more]; }',
+      'function View() { const { data: rows = [], more, goneAway } = useRows(place); return [rows, more]; }',
+      'async function View() { const { rows, more, goneAway } = await api.rows(); return [rows, more]; }',
+      'function View({ goneAway }) { return <p><i />{open && !goneAway && <b id="a">text</b>}</p>; }',
+      'function View({ goneAway }) { return <p>{open && !goneAway && <b id="a">text</b>}</p>; }',
+      'function View({ goneAway }) { return <p><i />{open && !goneAway ? <b id="a" /> : <i />}</p>; }',
+      'function View({ a, goneAway }: { a: A; goneAway?: 1 }) { return [a, goneAway ?? 1]; }',
+      'function View(props: { a: A; b: B; goneAway?: 1 }) { return [props.a, props.b]; }',
+    ])('%s', async (code) => {
+      for (const printWidth of [44, 48, 52]) {
+        const options = { ...style, printWidth, filepath: 'a.tsx' };
+        const before = await format(
+          `${code} root.render(<View ${code.includes('a: A') ? 'a="" b=""' : ''} />);`,
+          options,
+        );
+        const after = cleaned(before, { '.prettierrc': JSON.stringify(options) }, { enable: ['props'] });
+        expect(after).not.toContain('goneAway');
+        expect(after).toBe(await format(after, options));
+      }
+    });
+  },
+);

@@ -243,3 +243,37 @@ test('why tells where an element goes', () => {
     chain: [{ line: 6 }, { line: 5 }],
   });
 });
+
+describe('an edit that would leave a complaint', () => {
+  const LINTED = { 'package.json': '{ "devDependencies": { "eslint": "9" } }' };
+  const clock = (shown) => `import { useMemo } from 'react';
+const Clock = ({ zone }: { zone: string }) => <p>{${shown}}</p>;
+const App = ({ zone }: { zone: string }) => useMemo(() => <Clock zone={zone} />, [zone]);
+render(<App zone={location.hash} />);\n`;
+
+  test('is held where a dependency would lose its last use and have to stay', () => {
+    const { names, held } = run(clock('Date.now()'), LINTED);
+    expect(names).toEqual([]);
+    expect(held).toEqual([expect.stringMatching(/^Clock\.zone: .*a dependency that it does not use/)]);
+  });
+
+  test('is made where the dependency can go too', () =>
+    expect(run(clock('1'), LINTED).after['src/main.tsx']).toContain('<Clock />, [])'));
+
+  test('is made where nothing lints', () => expect(run(clock('Date.now()')).names).toContain('Clock.zone'));
+
+  const SORTED = { '.prettierrc': '{ "plugins": ["prettier-plugin-tailwindcss"] }' };
+  const icon = (attribute, value) =>
+    `const Icon = ({ extra = '${value}' }) => <i ${attribute}={\`p-2 \${extra}\`} />;\nrender(<Icon />);\n`;
+
+  test.each(['', 'flex'])('is held where %j would join classes that the formatter sorts', (value) =>
+    expect(run(icon('className', value), SORTED).held).toEqual([
+      expect.stringMatching(/^Icon\.extra: .*formatter sorts/),
+    ]),
+  );
+
+  test('is made in any other text, and where nothing sorts', () => {
+    expect(run(icon('title', 'flex'), SORTED).names).toContain('Icon.extra');
+    expect(run(icon('className', 'flex'), { '.prettierrc': '{}' }).names).toContain('Icon.extra');
+  });
+});

@@ -7,6 +7,7 @@ import type { Reason } from '../../reasons/reason.js';
 import { staticName } from '../../syntax/nodes.js';
 import { isEditable } from '../members/file-around.js';
 import type { Context, Draft, Target } from '../rule.js';
+import { complaintAbout } from './complaints.js';
 import { isShared } from './declared-props.js';
 import { emptiedIn, mayLose, withoutOwner } from './emptied.js';
 import { type Goes, Props, type Stays } from './prop-verdicts.js';
@@ -61,7 +62,7 @@ export function* deadProps(receivers: readonly Receiver[], rule: string, context
       if (!Array.isArray(own)) return own;
       edits.push(...own);
     }
-    return edits;
+    return complaintAbout(edits, context) ?? edits;
   }
 
   for (const slots of slotsIn(all)) {

@@ -13,6 +13,7 @@ import { isAccess } from '../../syntax/nodes.js';
 import { bindingDeclaredBy, bindingOf, lookUp, namesIn, referencesOf } from '../../syntax/scopes.js';
 import { evaluatorFor, fold, literalOf } from '../folding.js';
 import type { Context } from '../rule.js';
+import { complaintAbout } from './complaints.js';
 import { IdleCode } from './idle-code.js';
 import {
   classNameAround,
@@ -137,7 +138,9 @@ export class Rewrite {
         this.context.keeps(this.rule, { path, kind: 'branch', name: '', node: on?.node }),
       );
     });
-    return isMarked ? { kind: 'member-marked' } : [...this.edits, ...edits];
+    if (isMarked) return { kind: 'member-marked' };
+    const all = [...this.edits, ...edits];
+    return complaintAbout(all, this.context) ?? all;
   }
 
   private refuse(reason: Reason): false {
