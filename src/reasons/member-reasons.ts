@@ -25,4 +25,5 @@ export type MemberReason =
   | { kind: 'member-in-template' | 'member-in-text' | 'enum-in-text'; file: string }
   | { kind: 'member-agrees' | 'member-uses-type-parameter' | 'member-uses-private'; name: string }
   | { kind: 'member-escapes'; subject: 'object' | 'written' | 'enum' | 'type'; route: Route }
+  | { kind: 'edit-strands-dependency' }
   | { kind: 'member-reason-in'; reason: MemberReason; file: string };

@@ -3,7 +3,7 @@ export type PassingReason =
   | {
       kind: `prop-${'in-use' | 'in-rest' | 'in-whole-object' | 'compared' | 'forces-render' | 'is-last' | 'of-library'}`;
     }
-  | { kind: 'edit-strands-dependency' | 'edit-unsorts-classes' }
+  | { kind: 'edit-unsorts-classes' }
   | { kind: `prop-type-${'shared' | 'elsewhere'}` | `value-${'reassigned' | 'awkward' | 'has-no-place'}` }
   | {
       kind: `prop-${'from-spread' | 'from-variable' | 'from-clone' | 'from-compiler' | 'from-story' | 'of-handed-on'}`;

@@ -10,6 +10,7 @@ import { docOf, removeParamTags } from './references/doc.js';
 import { infersFrom, parameterRemoval } from './passing/parameter-edits.js';
 import { unpassed } from './passing/unpassed.js';
 import type { Reason } from '../reasons/reason.js';
+import { complaintAbout } from './passing/complaints.js';
 import type { Context, Draft, Rule, Target } from './rule.js';
 import { valueNamed } from '../facts/declared-names.js';
 import { namesIn } from '../syntax/scopes.js';
@@ -53,12 +54,14 @@ function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
     }
     const isRest = slot.some(({ parameter }) => parameter.dotDotDotToken);
     const passed = (call: Call) => call.arguments.slice(index, isRest ? undefined : index + 1);
-    const obstacle = seen.map((call) => obstacleAt(call, passed(call), index, context)).find(Boolean);
+    const removals = seen.flatMap((call) => passed(call).map(removal));
+    const obstacle =
+      seen.map((call) => obstacleAt(call, passed(call), index, context)).find(Boolean) ??
+      complaintAbout(removals, context);
     if (obstacle) {
       context.hold(target, obstacle);
       continue;
     }
-    const removals = seen.flatMap((call) => passed(call).map(removal));
     going.push({ slot, target, removals });
   }
 

@@ -260,6 +260,25 @@ render(<App zone={location.hash} />);\n`;
   test('is made where the dependency can go too', () =>
     expect(run(clock('1'), LINTED).after['src/main.tsx']).toContain('<Clock />, [])'));
 
+  test.each([
+    [
+      'fields',
+      clock('Date.now()')
+        .replace('{ zone }: { zone: string }', 'props: { zone: string; id?: 1 }')
+        .replace('<p>', '<p id={props.id}>'),
+    ],
+    [
+      'params',
+      clock('Date.now()')
+        .replace('({ zone }: { zone: string }) => <p>', '(zone: string) => <p>')
+        .replace('<Clock zone={zone} />', 'Clock(zone)'),
+    ],
+  ])('is not made by %s either', (rule, code) => {
+    const files = { ...LINTED, 'src/main.tsx': `import { render } from '@testing-library/react';\n${code}` };
+    const { after } = opted(rule, files, { compilerOptions: { jsx: 'react-jsx' } });
+    expect(after['src/main.tsx']).toMatch(/<Clock zone=|Clock\(zone\)/);
+  });
+
   test('is made where nothing lints', () => expect(run(clock('Date.now()')).names).toContain('Clock.zone'));
 
   const SORTED = { '.prettierrc': '{ "plugins": ["prettier-plugin-tailwindcss"] }' };

@@ -57,6 +57,10 @@ const SUBJECTS = {
 };
 
 export const MEMBER_WORDS: Table<MemberReason> = {
+  'edit-strands-dependency': [
+    'without it a hook would have a dependency that it does not use, and that may be what keeps it up to date',
+    'If it is not, remove both by hand',
+  ],
   'member-escapes': ({ subject, route: { how, name = '', isCallback } }) =>
     `${SUBJECTS[subject]} ${isCallback ? 'is passed to a function that ' : ''}${ROUTES[how].split('%').join(name)}`,
   'member-reason-in': ({ reason, file }, say) => `${say(reason)} in ${file}`,

@@ -15,10 +15,6 @@ export const PASSING_WORDS: Table<PassingReason> = {
   'prop-type-shared': ['other code uses the type that declares it', 'Give this function a type of its own'],
   'prop-type-elsewhere': 'it comes from a type that prune does not edit',
   'value-reassigned': 'it never gets a value from outside, but is assigned or taken apart',
-  'edit-strands-dependency': [
-    'without it a hook would have a dependency that it does not use, and that may be what keeps it up to date',
-    'If it is not, remove both by hand',
-  ],
   'edit-unsorts-classes': [
     'it always has one value, but that would join a list of classes that the formatter sorts',
     'Remove it by hand, and run the formatter',

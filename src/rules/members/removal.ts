@@ -1,9 +1,10 @@
 // What the rules for class members, fields and callbacks share: from candidates to edits.
 import { ts } from '../../compiler.cjs';
-import type { Edit } from '../../edit/edit.js';
+import { type Edit, removal } from '../../edit/edit.js';
 import { nodeAt } from '../../members/flows.js';
 import { type Dead, judgeMembers } from '../../members/liveness.js';
 import { classMembersIn, declaredInFile, type Member, qualifiedName } from '../../members/members.js';
+import { complaintAbout } from '../passing/complaints.js';
 import type { Context, Draft, Target } from '../rule.js';
 import { keepWhatMustRemain } from './remainders.js';
 import { injectionRemoval, isIdleInjection } from './injection.js';
@@ -38,7 +39,8 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
     obstacle: (member, writes) =>
       context.keeps(rule.ruleFor(member) ?? name, targetOf(context, member))
         ? { reason: { kind: 'member-marked' } }
-        : obstacleTo(context, member, writes, rule.takesImplementations),
+        : (obstacleTo(context, member, writes, rule.takesImplementations) ??
+          (rule.takesImplementations ? complaintWithout(member, writes, context) : undefined)),
     review: (marks) => keepWhatMustRemain(context, marks),
   });
   const tests = new Set(context.project.roots.filter(({ test }) => test).map(({ path }) => path));
@@ -58,6 +60,11 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
     const draft = edits ? { ...targetOf(context, member), edits } : draftOf(context, found);
     if (draft.edits.length > 0) yield { ...draft, rule: rule.ruleFor(member) };
   }
+}
+
+function complaintWithout({ declarations }: Member, writes: readonly ts.Node[], context: Context) {
+  const reason = complaintAbout([...declarations, ...writes.map(({ parent }) => parent)].map(removal), context);
+  return reason?.kind === 'edit-strands-dependency' ? { reason, doubt: true } : undefined;
 }
 
 function isSettled({ options: { isLiveToday } }: Context, member: Member): boolean {
