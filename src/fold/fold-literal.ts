@@ -56,12 +56,15 @@ export function foldSpread(spread: Spread, folding: Folding): void {
 export function foldTemplateSpan(span: ts.TemplateSpan, folding: Folding): void {
   const { expression, literal, parent } = span;
   const reduction = reduce(expression, folding.values);
-  const words = reduction && stringOf(reduction);
+  const value = reduction?.literal?.value;
+  const words = typeof value === 'number' ? String(value) : reduction && stringOf(reduction);
   const { text } = span.getSourceFile();
   const range = { start: span.pos - '${'.length, end: literal.getStart() + '}'.length };
   // A tag gets the strings and the values apart, and `$` before `{` would open a new span.
   const isSafe =
-    words !== undefined && !/[`\\$\r\n]|^\{/.test(words) && !/[$\\]|\\0/.test(text.charAt(range.start - 1));
+    words !== undefined &&
+    !/[`\\$\r\n]|^\{/.test(words) &&
+    !/(?:[$\\]|\\0)$/.test(text.slice(Math.max(0, range.start - 2), range.start));
   if (!reduction || !isSafe || ts.isTaggedTemplateExpression(parent.parent)) return folding.visitParts(span);
   folding.at(expression, reduction.cause, (site) => {
     site.drop(expression);

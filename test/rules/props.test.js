@@ -193,6 +193,7 @@ test.each([
     "const Card = ({ a, Tag = 'p' }) => { return <Tag>{a}</Tag>; };",
     "const Card = ({ a }) => { const Tag = 'p'; return <Tag>{a}</Tag>; };",
   ],
+  ['const Card = ({ a, b = 40 }) => <p>{`${a} ${b}%`}</p>;', 'const Card = ({ a }) => <p>{`${a} 40%`}</p>;'],
   ['const Card = ({ a, b }) => <p>{a}{b && `${b}!`}</p>;', 'const Card = ({ a }) => <p>{a}</p>;'],
   [
     'const Card = ({ a, rows = [] }) => <p>{a}{rows.length > 0 && <hr />}{rows.map((row) => <i />)}</p>;',
