@@ -6,6 +6,9 @@ export const ROUTE_NAME = /\[[^/]+\]|(?:^|\/)(?:\([^/]+\)\/|\+|@[^/]+\/|_+(?:lay
 /** What a host calls for a request. */
 export const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ALL|onRequest\w*)$/;
 
+/** What a host of functions calls, where its own console may be all that names the file. */
+export const FUNCTION_HANDLER = 'handler';
+
 /** What a tool calls in a file that it loads, besides a default export. */
 export const HOOK_EXPORT =
   /^(?:handler?|loader|action|middleware|register|setup|activate|up|down|seed|config|on[A-Z]\w*)$/;

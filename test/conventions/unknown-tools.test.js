@@ -217,6 +217,30 @@ test('what a held file imports is ordinary code', () => {
   expect(after['src/lib/texts.ts']).toBe('export const title = 1;\n');
 });
 
+test("a known tool's command may come from a package of its own", () =>
+  expectClean({
+    ...manifest({ ...having('@nestjs/core', '@nestjs/cli'), scripts: { dev: 'nest start' } }),
+    'src/users/dead.dto.ts':
+      "import { ApiProperty } from '@nestjs/swagger';\nexport class User {\n  @ApiProperty() id = 1;\n}\n",
+  }));
+
+test('a host may call a handler at the top of the sources', () =>
+  expectClean({
+    'src/lambda.ts': 'export const handler = () => 1;\n',
+    'src/lib/dead-click.ts': 'export const handler = () => 1;\n',
+  }));
+
+test('of several tools, the reason names the one that the file imports', () => {
+  const { held } = planned({
+    ...manifest({ ...having('acme', 'other'), scripts: { dev: 'other dev', docs: 'acme' } }),
+    ...APP,
+    'src/screens/home.ts': `import 'acme/kit';\n${NAMED}`,
+  });
+  expect(held[0].reason).toBe(
+    'prune does not know what acme (scripts.docs in package.json) loads, and it imports that tool',
+  );
+});
+
 test('the reason names the tool, where it shows, and the way out', () => {
   expect(planned({ ...ACME, ...APP, 'src/screens/[id].ts': PAGE }).held).toMatchObject([
     {

@@ -42,6 +42,14 @@ test.each([
     'maker held dead',
     tool('write("import { run } from \\"held\\";");\n// import "dead";\nlog("dead");'),
   ],
+  [
+    'a tool that speaks of the scope of all types',
+    'maker @types/dead',
+    {
+      ...tool('Object.keys(pkg.dependencies).filter((name) => name.startsWith("@types"));'),
+      ...installed('@types/dead', {}, { 'index.d.ts': 'export function hash(): string;' }),
+    },
+  ],
   ['a tool with a copy of its own', 'maker dead', tool('require("dead");', { dependencies: { dead: '1' } })],
   [
     'the core of a tool',

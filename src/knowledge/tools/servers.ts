@@ -4,7 +4,7 @@ export const SERVERS: readonly Convention[] = [
   {
     tool: 'NestJS',
     docs: 'https://docs.nestjs.com/cli/monorepo',
-    packages: ['@nestjs/core'],
+    packages: ['@nestjs/core', '@nestjs/cli'],
     configs: ['nest-cli.json'],
     uses: [
       '@nestjs/platform-*',

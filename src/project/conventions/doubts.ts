@@ -9,7 +9,7 @@ import type { Layout } from '../layout.js';
 import type { Package, Source } from '../model.js';
 import type { Configs } from './configs.js';
 import { companionFinder, packagesBuiltOn } from './host-signs.js';
-import { createSigns, type KnownRoots } from './signs.js';
+import { createSigns, importsAnyOf, type KnownRoots } from './signs.js';
 import type { ToolUse } from './tool-uses.js';
 import { namedPlaces, unreadSettings, type NamedPlace } from './unknown-settings.js';
 import { readToolbox, shortNamesOf, type Toolbox } from './unknown-tools.js';
@@ -106,6 +106,12 @@ function doubtsIn(owner: Package, tools: Tools, above: readonly Tools[], roots: 
     return looksLoaded('built-on-tool', { tool, file: layout.relative(source.path) });
   }
 
+  /** Of several tools, the reason names the one that the sign speaks of. */
+  function bySign(sign: Sign | undefined, source: Source, likeliest: Loader | undefined): FileReason | undefined {
+    const isImported = ({ tool }: Loader) => importsAnyOf(shortNamesOf(tool), source);
+    return looksLoaded(sign, sign === 'imports-tool' ? tools.unknown.find(isImported) : likeliest);
+  }
+
   const asCompanion = ({ path }: Source) => (tools.hasCompanion(path) ? looksLoaded('companion') : undefined);
 
   return {
@@ -123,7 +129,7 @@ function doubtsIn(owner: Package, tools: Tools, above: readonly Tools[], roots: 
         ((loader ?? outerLoader) ? signs.bySuffix(source) : undefined) ??
         (loader || isAmongRoutes ? signs.forUnknownTool(source) : undefined);
       return (
-        looksLoaded(sign, loader ?? outerLoader) ??
+        bySign(sign, source, loader ?? outerLoader) ??
         looksLoaded(signs.forAnyHost(source, isBuilt), loader) ??
         builtOnUnknown(source) ??
         asCompanion(source)
@@ -131,7 +137,7 @@ function doubtsIn(owner: Package, tools: Tools, above: readonly Tools[], roots: 
     },
     ifImported(source) {
       const loader = loaderIn(parentOf(source.path));
-      return loader && looksLoaded(signs.despiteImports(source), loader);
+      return loader && bySign(signs.despiteImports(source), source, loader);
     },
   };
 }

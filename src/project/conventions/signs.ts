@@ -1,8 +1,9 @@
 // What makes a file look loaded rather than imported. It goes by text, and errs towards holding.
 //
-// In any package: it lies outside `src` and exports `GET` or the like; it lies at the top with a default export; it has
-// one in a folder such as `routes`, or in a folder beside the sources, that no code imports from; or it only declares
-// global functions. Where a tool builds the package: it is named like a route, exports `GET`, or is a twin of a file in
+// In any package: it lies outside `src` and exports `GET` or the like, or right in it and exports `handler`; it lies at
+// the top with a default export; it has one in a folder such as `routes`, or in a folder beside the sources, that no code
+// imports from; or it only declares global functions.
+// Where a tool builds the package: it is named like a route, exports `GET`, or is a twin of a file in
 // use. Under an unknown tool: code imports less than half of its folder, no imported file has its suffix, it lies at the
 // top of the sources with a default export or an entry's name, or it imports the tool. `doubts.ts` adds the signs that
 // come from a tool's settings and dependencies.
@@ -58,6 +59,11 @@ const handlesRequests = (source: Source): boolean => exportsOf(source).some((nam
 const isCalled = (source: Source): boolean =>
   exportsOf(source).some((name) => name === 'default' || names.HOOK_EXPORT.test(name));
 
+/** Whether it imports a package whose name starts with one of these, as `@acmejs/core` does with `acme`. */
+export const importsAnyOf = (toolNames: readonly string[], { text }: Source): boolean =>
+  toolNames.length > 0 &&
+  specifiersIn(text).some((specifier) => toolNames.some((name) => specifier.replace(/^@/, '').startsWith(name)));
+
 /** `toolNames` are what the package's unknown tools go by. */
 export function createSigns(owner: Package, toolNames: readonly string[], roots: KnownRoots, layout: Layout): Signs {
   const { has: isRoot, isTest } = roots;
@@ -74,9 +80,7 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
       !hasSourceFolder &&
       layout.sourcesOf(owner).some(({ path }) => parentOf(path) === owner.folder && layout.isImported(path)),
   );
-  const importsTool = ({ text }: Source) =>
-    toolNames.length > 0 &&
-    specifiersIn(text).some((specifier) => toolNames.some((name) => specifier.replace(/^@/, '').startsWith(name)));
+  const importsTool = (source: Source) => importsAnyOf(toolNames, source);
 
   function areaOf(path: string): string | undefined {
     const folders = ancestors(parentOf(path), owner.folder).slice(0, -1).reverse();
@@ -147,6 +151,8 @@ export function createSigns(owner: Package, toolNames: readonly string[], roots:
       const { path } = source;
       if (declaresOnlyGlobals(source) && isStrayScript(source)) return 'global-script';
       const isInSources = local(path).startsWith('src/');
+      if (local(parentOf(path)) === 'src' && exportsOf(source).includes(names.FUNCTION_HANDLER))
+        return 'request-handler';
       // Among the sources it takes a library to load them, and a bundler's config would show a plugin that does.
       if (isInSources && (isBuilt || isComponent(path) || declaredNames(owner.manifest).length === 0)) return undefined;
       if (!isInSources && handlesRequests(source)) return 'request-handler';

@@ -8,7 +8,7 @@ import { declaredRange, installedWith, peersOf } from '../../project/manifest.js
 import type { Package } from '../../project/model.js';
 import type { DependencyDoubt } from '../../reasons/dependency-reasons.js';
 import { searchFor, sightingsIn, type Sighting } from './installed-code.js';
-import { areRelated, hostNameOf, isNamedAfter, prefixesOf, scopeOf, shorthandsOf } from './other-names.js';
+import { areRelated, hostNameOf, isNamedAfter, prefixesOf, scopeOf, shorthandsOf, typedBy } from './other-names.js';
 import { sharersOf, type Workspace } from './used.js';
 
 interface Loader {
@@ -37,6 +37,8 @@ function isPlain(name: string, { manifest }: Package): boolean {
 
 /** What stands for `name` in the code of a package that looks for it. */
 function soughtAs(name: string): string[] {
+  // Code that says `@types` reads declarations as the compiler does, and what that needs is judged apart.
+  if (typedBy(name)) return [name];
   return [name, ...prefixesOf(name), ...(scopeOf(name) ? [scopeOf(name)] : [])];
 }
 
