@@ -4,12 +4,16 @@ const { createRequire } = require('node:module');
 
 const compiler = createRequire(require.resolve('ts-morph'))('@ts-morph/common/dist/typescript.js');
 
-// Each of the compiler's 2,000 exports is a getter in a hash table, which the engine cannot see through. As a plain
-// property of a prototype, of which there may be a thousand, `ts.isIdentifier(node)` becomes one comparison.
-const plain = Object.create(compiler);
-for (const name of Object.keys(compiler)) {
-  if (/^(?:is[A-Z]|[A-Z]|forEachChild$|findAncestor$)/.test(name))
-    Object.defineProperty(plain, name, { value: compiler[name] });
+// The compiler's 2,000 exports are getters in a hash table, and its enums are hash tables too, which the engine cannot
+// see through. As a plain property of a prototype, of which there may be a thousand, `ts.isIdentifier(node)` becomes one
+// comparison, and `SyntaxKind.Identifier` a constant.
+function withConstants(object, pattern, given = {}) {
+  const plain = Object.create(object);
+  for (const name of Object.keys(object))
+    if (pattern.test(name)) Object.defineProperty(plain, name, { value: given[name] ?? object[name] });
+  return Object.create(plain);
 }
 
-exports.ts = Object.create(plain);
+exports.ts = withConstants(compiler, /^(?:is[A-Z]|[A-Z]|forEachChild$|findAncestor$)/, {
+  SyntaxKind: withConstants(compiler.SyntaxKind, /^[A-Z]/),
+});

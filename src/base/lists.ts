@@ -38,3 +38,12 @@ export function firstIndex<Item>(sorted: readonly Item[], passes: (item: Item) =
   }
   return low;
 }
+
+/** Numbers texts in the order that they first come. */
+export class Places extends Map<string, number> {
+  placeOf(text: string): number {
+    const known = this.get(text);
+    if (known === undefined) this.set(text, this.size);
+    return known ?? this.size - 1;
+  }
+}

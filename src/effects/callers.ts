@@ -1,13 +1,14 @@
 // Where a function is called, and what its parameters are given.
 import { ts } from '../compiler.cjs';
 
-import { memo, weakMemo } from '../base/memo.js';
+import { append } from '../base/lists.js';
+import { lazy, memo, weakMemo } from '../base/memo.js';
 
 import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration, Summary } from '../facts/summary.js';
 import { accessedName, isAccess, staticName, wrapped } from '../syntax/nodes.js';
 import { bindingOf, referencesTo } from '../syntax/scopes.js';
-import { identifiersNamed, nodesIn } from '../syntax/walk.js';
+import { walk } from '../syntax/walk.js';
 import type { ModuleIndex } from './evaluation.js';
 
 /** The references to each declaration, from every file. `graph/` has the index that answers. */
@@ -27,6 +28,12 @@ export function invocationOf(callee: ts.Node): ts.CallLikeExpression | undefined
     : undefined;
 }
 
+function keyOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isPropertyAccessExpression(node)) return node.name;
+  if (ts.isElementAccessExpression(node)) return node.argumentExpression;
+  return ts.isBindingElement(node) ? (node.propertyName ?? node.name) : undefined;
+}
+
 /** `a.run` and `a['run']`, and the uses of the variable that `const { run } = a` takes it into. */
 function readsBy(word: ts.Node): readonly ts.Node[] {
   const { parent } = word;
@@ -38,15 +45,16 @@ function readsBy(word: ts.Node): readonly ts.Node[] {
   return binding ? referencesTo(binding) : [];
 }
 
-const accessesIn = weakMemo((summary: Summary) =>
-  memo((name: string): ts.Node[] => {
-    const isQuoted = ["'", '"', '`'].some((quote) => summary.code.includes(`[${quote}${name}${quote}]`));
-    return [
-      ...(summary.identifiers.includes(name) ? identifiersNamed(name, summary.tree) : []),
-      ...(isQuoted ? nodesIn(summary.tree).filter((node) => ts.isStringLiteralLike(node) && node.text === name) : []),
-    ].flatMap(readsBy);
-  }),
-);
+/** Each read by a key in a file. One walk serves every name, as a file that is asked about one is mostly asked about many. */
+const readsIn = weakMemo(({ tree }: Summary) => {
+  const words = new Map<string, ts.Node[]>();
+  walk(tree, (node) => {
+    const key = keyOf(node);
+    if (key && (ts.isMemberName(key) || ts.isStringLiteralLike(key))) append(words, key.text, key);
+    return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node);
+  });
+  return memo((name: string) => (words.get(name) ?? []).sort((a, b) => a.pos - b.pos).flatMap(readsBy));
+});
 
 export class Callers {
   constructor(
@@ -101,7 +109,12 @@ export class Callers {
     });
   }
 
-  private readonly readsOf = memo((name: string | undefined): ts.Node[] =>
-    name === undefined ? [] : [...this.modules.all.values()].flatMap(({ summary }) => accessesIn(summary)(name)),
-  );
+  private readonly readsOf = memo((name: string | undefined): ts.Node[] => {
+    if (name === undefined) return [];
+    const word = ` ${name} `;
+    const files = this.summaries().filter(({ identifiers }) => identifiers.includes(word));
+    return files.flatMap((summary) => readsIn(summary)(name));
+  });
+
+  private readonly summaries = lazy(() => Array.from(this.modules.all.values(), ({ summary }) => summary));
 }

@@ -64,8 +64,7 @@ export const UseFlag = { Runtime: 8, Signature: 16 } as const;
 /** The rest of the flags counts the keys that are written right after the name: two in `shapes.square.area`. */
 export const KEYS_SHIFT = 5;
 
-/** A tuple, since there are far more uses than anything else. A target that is a string is a global. */
-export type UseFacts = readonly [at: At, part: At, target: At | string, flags: number, paths: number];
+export const USE_SIZE = 5;
 
 export interface ImportFacts {
   /** The statement, or the variable declaration of a `require`. */
@@ -142,8 +141,8 @@ export interface FileTraits {
   readonly methods: readonly string[];
   /** The specifiers of the modules that it has a test runner replace. */
   readonly mocked: readonly string[];
-  /** Every identifier in it, once. */
-  readonly identifiers: readonly string[];
+  /** Every identifier in it, and every key in quotes, once and with a space on each side. One text is quick to search. */
+  readonly identifiers: string;
 }
 
 export interface Facts {
@@ -152,7 +151,12 @@ export interface Facts {
   readonly spans: readonly number[];
   readonly declarations: readonly DeclarationFacts[];
   readonly parts: readonly PartFacts[];
-  readonly uses: readonly UseFacts[];
+  /**
+   * Five numbers for each, since there are far more uses than anything else: its node, its part, its declaration, its
+   * flags and its place in `paths`. For a global, the declaration is `~index` of the name in `globals`.
+   */
+  readonly uses: readonly number[];
+  readonly globals: readonly string[];
   /** Each different answer to which members a use reads. */
   readonly paths: readonly Paths[];
   /** In the order that the file loads them. */

@@ -1,4 +1,5 @@
 // What a file declares and reads by member name. With it, most members are shown to be used and no tree is opened.
+import { Places } from '../base/lists.js';
 import { ts } from '../compiler.cjs';
 import { accessBy, type Word } from '../syntax/member-access.js';
 import { isJavaScript, staticName, unwrap } from '../syntax/nodes.js';
@@ -38,14 +39,6 @@ export interface MemberFacts {
 
 const K = ts.SyntaxKind;
 
-class Table extends Map<string, number> {
-  placeOf(text: string): number {
-    const known = this.get(text);
-    if (known === undefined) this.set(text, this.size);
-    return known ?? this.size - 1;
-  }
-}
-
 function isKey(word: Word): boolean {
   const { parent } = word;
   if (parent.kind === K.ImportType || parent.kind === K.QualifiedName)
@@ -75,7 +68,7 @@ function endOf(key: ts.Expression): string {
 
 export function memberFactsOf(tree: ts.SourceFile): MemberFacts {
   const paths = new TypePaths();
-  const [names, receivers] = [new Table(), new Table()];
+  const [names, receivers] = [new Places(), new Places()];
   const owners: OwnerFacts[] = [];
   const declared: [number, TypePath, TypePath[]][] = [];
   const untyped: [TypePath, number, number, ts.SyntaxKind][] = [];

@@ -1,4 +1,5 @@
 // One walk over a tree, and what can only be settled once it has ended.
+import { Places } from '../base/lists.js';
 import { ts } from '../compiler.cjs';
 import { specifiersIn } from '../project/specifiers.js';
 import type { UnreadReason } from '../reasons/graph-reasons.js';
@@ -9,7 +10,7 @@ import { Meaning, namesIn } from '../syntax/scopes.js';
 import { overwrites } from './bindings.js';
 import { settleCommonJs } from './commonjs.js';
 import { DECLARATIONS, hasOwnThis } from './declarations.js';
-import { KEYS_SHIFT, UseFlag, type Facts, type UseFacts } from './facts.js';
+import { KEYS_SHIFT, UseFlag, type Facts } from './facts.js';
 import { MODULES } from './imports-and-exports.js';
 import { walkJsDoc } from './jsdoc.js';
 import { loadSiteAt } from './load-sites.js';
@@ -68,9 +69,7 @@ function bringsTypes({ tree, imports }: Walker): boolean {
   return references.length > 0 || imports.some(({ form }) => form === 'bare');
 }
 
-function finish(walker: Walker, failure?: UnreadReason): Walked {
-  const { tree, nodes } = walker;
-  const reads = new ModuleReads(walker);
+function usesOf(walker: Walker, reads: ModuleReads): Pick<Facts, 'uses' | 'globals' | 'paths'> {
   const paths = [WHOLE];
   const indexes = new Map<string, number>();
   const indexOf = (read: Paths): number => {
@@ -81,6 +80,20 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
     if (index === undefined) indexes.set(key, (index = paths.push(read) - 1));
     return index;
   };
+  const globals = new Places();
+  const uses: number[] = [];
+  for (const use of walker.uses) {
+    const target = use.declared?.facts.at ?? ~globals.placeOf(use.name);
+    const read = reads.ofUse(use);
+    const flags = use.flags | (keysWritten(use.node, read) << KEYS_SHIFT);
+    uses.push(walker.at(use.node), use.part.at, target, flags, indexOf(read));
+  }
+  return { uses, globals: [...globals.keys()], paths };
+}
+
+function finish(walker: Walker, failure?: UnreadReason): Walked {
+  const { tree, nodes } = walker;
+  const reads = new ModuleReads(walker);
   const spans: number[] = [];
   const facts: Facts = {
     file: {
@@ -94,18 +107,12 @@ function finish(walker: Walker, failure?: UnreadReason): Walked {
       assigned: [...walker.assigned],
       methods: [...walker.methods],
       mocked: walker.mocked,
-      identifiers: identifiersOf(tree),
+      identifiers: ` ${identifiersOf(tree).join(' ')} `,
     },
     spans,
     declarations: Array.from(walker.declarations.values(), ({ facts }) => facts),
     parts: walker.parts,
-    uses: walker.uses.map((use): UseFacts => {
-      const target = use.declared?.facts.at ?? use.name;
-      const read = reads.ofUse(use);
-      const flags = use.flags | (keysWritten(use.node, read) << KEYS_SHIFT);
-      return [walker.at(use.node), use.part.at, target, flags, indexOf(read)];
-    }),
-    paths,
+    ...usesOf(walker, reads),
     imports: walker.imports,
     requests: walker.requests.map((each) => ({ ...each, paths: each.paths ?? reads.ofRequest(walker.nodeOf(each)) })),
     exports: [...walker.exports.values()],

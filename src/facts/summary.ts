@@ -11,7 +11,19 @@ import type { MemberFacts } from './member-facts.js';
 export { NO_MEMBERS } from '../syntax/keys-read.js';
 export { AS_TYPE } from './facts.js';
 
-export type Span = Pick<ts.Node, 'kind' | 'pos' | 'end'>;
+/** `node` is there when the tree is. */
+export interface Span extends Pick<ts.Node, 'kind' | 'pos' | 'end'> {
+  readonly node?: ts.Node | undefined;
+}
+
+/** It has a number of its own among the things of its sort in its file, so that a table of them can be an array. */
+export interface Numbered {
+  readonly summary: Summary;
+  readonly index: number;
+}
+
+/** Most lists are empty, and share this one. */
+export const NONE: readonly never[] = [];
 
 /** A node of a file, and what is known of it without the tree. */
 export class Located {
@@ -24,8 +36,7 @@ export class Located {
     readonly summary: Summary,
     span: Span,
   ) {
-    ({ kind: this.syntax, pos: this.pos, end: this.end } = span);
-    if ('parent' in span) this.found = span as ts.Node;
+    ({ kind: this.syntax, pos: this.pos, end: this.end, node: this.found } = span);
   }
 
   get node(): ts.Node {
@@ -34,18 +45,19 @@ export class Located {
 }
 
 /** A stretch of code that stays or goes as one. */
-export class Part extends Located {
-  readonly children: Part[] = [];
+export class Part extends Located implements Numbered {
+  children: readonly Part[] = NONE;
   /** Less those of parameters, loop variables and other inner names that no edit removes. */
-  readonly uses: Use[] = [];
-  readonly requests: Request[] = [];
+  uses: readonly Use[] = NONE;
+  requests: readonly Request[] = NONE;
   /** The strings, templates and calls that may load a file by its path. */
-  readonly sites: (Located & { readonly load: LoadSite })[] = [];
+  sites: readonly (Located & { readonly load: LoadSite })[] = NONE;
 
   /** It is `inert` when its syntax alone shows that nothing runs. */
   constructor(
     summary: Summary,
     span: Span,
+    readonly index: number,
     readonly role: Role,
     readonly inert: boolean,
     readonly parent: Part | undefined,
@@ -56,10 +68,10 @@ export class Part extends Located {
 }
 
 /** A name in a scope, with its overloads and merged declarations. It is located at the first of them. */
-export interface Declaration extends Located, Readonly<Traits> {
+export interface Declaration extends Located, Numbered, Readonly<Traits> {
   /** Empty for what no edit removes, such as a parameter. */
-  readonly parts: Part[];
-  readonly uses: Use[];
+  parts: readonly Part[];
+  uses: readonly Use[];
   /** The exported names of a namespace. */
   members?: Map<string, Declaration>;
   /** The namespace that exports it. */
@@ -104,8 +116,8 @@ export class Use extends Located {
 }
 
 /** A static dependency. */
-export interface Import extends Located, Omit<ImportFacts, 'at' | 'part'> {
-  readonly bindings: Declaration[];
+export interface Import extends Located, Numbered, Omit<ImportFacts, 'at' | 'part'> {
+  readonly bindings: readonly Declaration[];
   /** The part that holds a `require`. */
   readonly part?: Part;
 }
@@ -136,6 +148,12 @@ export interface Summary extends Readonly<FileTraits> {
   /** Found when first read, since only the code that a sweep leaves is asked for them. */
   readonly members: MemberFacts;
   readonly body: Part;
+  /** In the order of the text, and so outer ones first. */
+  readonly allParts: readonly Part[];
+  /** Of all its parts. */
+  readonly requests: readonly Request[];
+  /** How many indexes its `Numbered` things have taken so far. */
+  readonly numbers: number;
   readonly topLevel: ReadonlyMap<string, Declaration>;
   /** Those that have parts. */
   readonly declarations: readonly Declaration[];

@@ -38,7 +38,7 @@ export function partsRead({ summary, source, text }: Module, template: Template)
   const setups = SETS_UP_MARKUP.filter(({ markup }) => markup.test(text)).map(({ callee }) => callee);
   const { reactive = [], hasStores } = template.component;
   const names = namesForCompiler(source.path);
-  return partsIn(summary.body).flatMap((part) => {
+  return summary.allParts.flatMap((part) => {
     if (part === summary.body) return [];
     if (!template.blockAt(part.end - 1) || reactive.some(([start, end]) => start < part.end && part.end <= end))
       return part;
@@ -70,7 +70,7 @@ const isMacro = ({ name, declaration }: Use): boolean => MACRO.test(name) && (!d
 /** The statements that say what a component takes and gives, from which a checker makes its type. */
 export function interfaceOf({ summary, source }: Module): ts.Node[] {
   const named = namesForCompiler(source.path).flatMap((name) => summary.topLevel.get(name)?.parts ?? []);
-  const macros = partsIn(summary.body).flatMap(({ uses }) => uses.filter(isMacro));
+  const macros = summary.allParts.flatMap(({ uses }) => uses.filter(isMacro));
   return [...named, ...macros].map(({ node }) => statementOf(node));
 }
 

@@ -1,119 +1,93 @@
 // Turns the facts of a file into objects that point at each other.
 import { ts } from '../compiler.cjs';
-import { lazy, memo } from '../base/memo.js';
-import { firstNodeOf, overwrites } from '../facts/bindings.js';
-import { FILE, UseFlag, type At, type Facts, type Traits } from '../facts/facts.js';
-import type { MemberFacts } from '../facts/member-facts.js';
-import { codeOf, treeOf, type Script } from '../facts/read.js';
-import { Located, Part, Use } from '../facts/summary.js';
-import type { Declaration, Export, Import, Span, Summary } from '../facts/summary.js';
+import { type At, type Facts, FILE, USE_SIZE } from '../facts/facts.js';
+import type { Script } from '../facts/read.js';
+import { type Declaration, Located, NONE, Part, type Span, type Summary, Use } from '../facts/summary.js';
 import { WHOLE } from '../syntax/keys-read.js';
-import { type Binding, Meaning, referencesTo } from '../syntax/scopes.js';
+import { LinkedDeclaration, LinkedExport, LinkedFile, LinkedImport, type MembersOf } from './linked.js';
 
-/** Every field is set at once, so that all declarations have one shape in the engine. */
-class Linked extends Located implements Declaration {
-  readonly parts: Part[] = [];
-  readonly uses: Use[] = [];
-  members: Declaration['members'];
-  owner: Declaration['owner'];
-  binding: Declaration['binding'];
-
-  constructor(
-    summary: Summary,
-    span: Span,
-    traits: Traits,
-    readonly name = traits.name,
-    readonly kind = traits.kind,
-    readonly exported = traits.exported,
-    readonly written = traits.written,
-    readonly fixed = traits.fixed,
-    readonly typeOnly = traits.typeOnly,
-    readonly inlined = traits.inlined,
-    readonly takesRest = traits.takesRest,
-    readonly readsThis = traits.readsThis,
-  ) {
-    super(summary, span);
-  }
+function plus<Item>(list: readonly Item[], item: Item): readonly Item[] {
+  if (list.length === 0) return [item];
+  (list as Item[]).push(item);
+  return list;
 }
 
-function partAround(node: ts.Node, outer: Part): Part {
-  const inner = outer.children.find(({ pos, end }) => pos <= node.pos && node.end <= end);
-  return inner ? partAround(node, inner) : outer;
-}
-
-/** For a name that the facts leave out, such as a parameter. */
-function declareUnlisted(binding: Binding, summary: Summary): Declaration {
-  const references = referencesTo(binding);
-  const written = references.some((reference) => overwrites(reference, false));
-  const traits: Traits = { name: binding.name, kind: 'parameter', written, fixed: { kind: 'needs-a-name' } };
-  const declaration = new Linked(summary, firstNodeOf(binding), traits);
-  const around = partAround(binding.scope, summary.body);
-  for (const node of references) {
-    const flags = Meaning.Value | (ts.findAncestor(node, ts.isTypeQueryNode) ? 0 : UseFlag.Runtime);
-    declaration.uses.push(new Use(partAround(node, around), node, declaration, flags, WHOLE));
-  }
-  return declaration;
-}
-
-type MembersOf = (summary: Summary) => MemberFacts;
+/** A push leaves room for 16 more items, which in lists this short is most of their memory. */
+const snug = <Item>(list: readonly Item[]): readonly Item[] => (list.length > 1 ? list.slice() : list);
 
 /** `nodes` are those of the walk that found the facts, if its tree is kept. */
-export function link(script: Script, facts: Facts, membersOf: MembersOf, nodes: readonly ts.Node[] = []): Summary {
-  const code = facts.file.failure ? '' : codeOf(script);
-  const named: Declaration[] = [];
-  const own = {
-    ...{ path: script.path, code, declarations: [] as Declaration[] },
-    ...{ topLevel: new Map<string, Declaration>(), exports: new Map<string, Export>() },
-    specifiers: [...facts.imports, ...facts.requests].map(({ specifier }) => specifier),
-  };
-  // Completed below, since its parts and imports point back at it.
-  const summary = Object.assign(withTree(script, code, named, membersOf, nodes[FILE]), facts.file, own);
+export function link(script: Script, facts: Facts, membersOf: MembersOf, nodes: readonly ts.Node[] = NONE): Summary {
+  const file = new LinkedFile(script, facts.file, membersOf, nodes[FILE] as ts.SourceFile | undefined);
+  const summary = Object.assign(file, facts.file) as LinkedFile & Summary;
   const { spans } = facts;
   const spanAt = (at: At) =>
-    (nodes[at] ?? { kind: spans[at * 3], pos: spans[at * 3 + 1], end: spans[at * 3 + 2] }) as Span;
+    ({ kind: spans[at * 3], pos: spans[at * 3 + 1], end: spans[at * 3 + 2], node: nodes[at] }) as Span;
   const locate = <Fields extends object>(at: At, fields: Fields) =>
     Object.assign(new Located(summary, spanAt(at)), fields);
+  const byPlace = <Item>() => new Array<Item | undefined>(spans.length / 3);
+  const [declarationAt, partAt, importAt] = [byPlace<Declaration>(), byPlace<Part>(), byPlace<LinkedImport>()];
 
-  const declarations = new Map<At | undefined, Declaration>();
-  for (const each of facts.declarations) declarations.set(each.at, new Linked(summary, spanAt(each.at), each));
-  const parts = new Map<At | undefined, Part>();
-  const partAt = (at: At) => parts.get(at) as Part;
-  for (const { at, role, inert = false, parent: outer, declaration: declared } of facts.parts) {
-    const parent = parts.get(outer);
-    const declaration = declarations.get(declared);
-    const part = new Part(summary, spanAt(at), role, inert, parent, declaration);
-    parts.set(at, part);
-    parent?.children.push(part);
-    if (declaration?.parts.push(part) === 1) own.declarations.push(declaration);
-    if (declaration && part.syntax === ts.SyntaxKind.ModuleDeclaration) declaration.members ??= new Map();
-  }
-  const imports = new Map<At | undefined, Import>();
-  for (const { at, specifier, form, typeOnly, part } of facts.imports)
-    imports.set(at, locate(at, { specifier, form, typeOnly, part: parts.get(part), bindings: [] }));
+  const all = facts.declarations.map(
+    (each, index) => (declarationAt[each.at] = new LinkedDeclaration(summary, spanAt(each.at), index, each)),
+  );
+  const declarations: Declaration[] = [];
+  const parts = facts.parts.map(({ at, role, inert = false, parent: outer, declaration: declared }, index) => {
+    const parent = outer === undefined ? outer : partAt[outer];
+    const declaration = declared === undefined ? declared : declarationAt[declared];
+    const part = (partAt[at] = new Part(summary, spanAt(at), index, role, inert, parent, declaration));
+    if (parent) parent.children = plus(parent.children, part);
+    if (!declaration) return part;
+    if (declaration.parts.length === 0) declarations.push(declaration);
+    declaration.parts = plus(declaration.parts, part);
+    if (part.syntax === ts.SyntaxKind.ModuleDeclaration) declaration.members ??= new Map();
+    return part;
+  });
+  const imports = facts.imports.map((each, index) => {
+    const part = each.part === undefined ? undefined : partAt[each.part];
+    return (importAt[each.at] = new LinkedImport(summary, spanAt(each.at), index, each, part));
+  });
   for (const { at, name, scope, owner, binding } of facts.declarations) {
-    const declaration = declarations.get(at) as Declaration;
-    if (scope) named.push(declaration);
-    if (scope === 'file') own.topLevel.set(name, declaration);
-    declaration.owner = declarations.get(owner);
-    declaration.owner?.members?.set(name, declaration);
-    const from = imports.get(binding?.from);
-    declaration.binding = binding && from && { from, name: binding.name };
-    from?.bindings.push(declaration);
+    const declaration = declarationAt[at] as Declaration;
+    if (scope === 'file') file.topLevel.set(name, declaration);
+    if (owner !== undefined) (declaration.owner = declarationAt[owner])?.members?.set(name, declaration);
+    const from = binding && importAt[binding.from];
+    if (!from) continue;
+    declaration.binding = { from, name: binding.name };
+    from.bindings = plus(from.bindings, declaration);
   }
-  for (const [at, part, target, flags, paths] of facts.uses) {
-    const named = typeof target === 'string' ? target : (declarations.get(target) as Declaration);
-    const use = new Use(partAt(part), spanAt(at), named, flags, facts.paths[paths] ?? WHOLE);
-    use.part.uses.push(use);
-    use.declaration?.uses.push(use);
+  const number = (place: number) => facts.uses[place] as number;
+  for (let start = 0; start < facts.uses.length; start += USE_SIZE) {
+    const part = partAt[number(start + 1)] as Part;
+    const target = number(start + 2);
+    const named = (target < 0 ? facts.globals[~target] : declarationAt[target]) as Declaration | string;
+    const use = new Use(part, spanAt(number(start)), named, number(start + 3), facts.paths[number(start + 4)] ?? WHOLE);
+    part.uses = plus(part.uses, use);
+    if (use.declaration) use.declaration.uses = plus(use.declaration.uses, use);
   }
-  for (const { at, part, ...request } of facts.requests) partAt(part).requests.push(locate(at, request));
-  for (const { at, part, load } of facts.sites) partAt(part).sites.push(locate(at, { load }));
-  for (const { at, name, form, typeOnly, declaration } of facts.exports)
-    own.exports.set(name, locate(at, { name, form, typeOnly, declaration: declarations.get(declaration) }));
+  for (const { at, part: outer, ...request } of facts.requests) {
+    const part = partAt[outer] as Part;
+    part.requests = plus(part.requests, locate(at, request));
+  }
+  for (const { at, part: outer, load } of facts.sites) {
+    const part = partAt[outer] as Part;
+    part.sites = plus(part.sites, locate(at, { load }));
+  }
+  for (const { at, name, form, typeOnly, declaration } of facts.exports) {
+    const declared = declaration === undefined ? declaration : declarationAt[declaration];
+    file.exports.set(name, new LinkedExport(summary, spanAt(at), name, form, typeOnly, declared));
+  }
+  for (const part of parts) [part.uses, part.children] = [snug(part.uses), snug(part.children)];
+  for (const declaration of all) declaration.uses = snug(declaration.uses);
+  file.named = all.filter((_, index) => facts.declarations[index]?.scope);
+  file.numbers = Math.max(all.length, parts.length, imports.length);
 
   return Object.assign(summary, {
-    body: partAt(FILE),
-    imports: [...imports.values()],
+    body: partAt[FILE] as Part,
+    allParts: parts,
+    declarations,
+    imports,
+    requests: facts.requests.length > 0 ? parts.flatMap(({ requests }) => requests) : NONE,
+    specifiers: [...facts.imports, ...facts.requests].map(({ specifier }) => specifier),
     implicit: facts.implicit.map(({ at, key, ...fields }) =>
       locate(at, { ...fields, key: key === undefined ? key : locate(key, {}) }),
     ),
@@ -124,28 +98,4 @@ export function link(script: Script, facts: Facts, membersOf: MembersOf, nodes: 
       on: on === undefined ? on : locate(on, {}),
     })),
   });
-}
-
-/** The side of a summary that needs its tree. It is apart from `link`, whose variables it would keep in memory. */
-function withTree(
-  script: Script,
-  code: string,
-  named: readonly Declaration[],
-  membersOf: MembersOf,
-  tree: ts.Node | undefined,
-): Summary {
-  let members: MemberFacts | undefined;
-  const byPosition = lazy(() => new Map(named.map((declaration) => [declaration.pos, declaration])));
-  const summary = {
-    get tree() {
-      return (tree ??= treeOf(script, code));
-    },
-    get members() {
-      return (members ??= membersOf(summary));
-    },
-    declarationOf: memo(
-      (binding: Binding) => byPosition().get(firstNodeOf(binding).pos) ?? declareUnlisted(binding, summary),
-    ),
-  } as Summary;
-  return summary;
 }

@@ -7,7 +7,7 @@ import { exportsRead, hasEditableScripts, isReadFromInstance, partsRead } from '
 import { isGlobalScript, type Module, type Modules } from './modules.js';
 import { templateOf } from '../syntax/template.js';
 import { isModule } from './subject.js';
-import { partsIn, writesWhatIsRead } from '../facts/parts.js';
+import { writesWhatIsRead } from '../facts/parts.js';
 import { isTypeAndValue, isTypePart } from '../facts/declared-names.js';
 import {
   NO_MEMBERS,
@@ -18,6 +18,7 @@ import {
   type Part,
   type Use,
 } from '../facts/summary.js';
+import { Table } from './table.js';
 import { Tracer } from './trace.js';
 import type { Reason } from '../reasons/reason.js';
 
@@ -46,8 +47,8 @@ export interface Hold {
 export class Marking {
   /** The files that stay. */
   readonly present = new Map<Module, Cause>();
-  readonly declarations = new Map<Declaration, Cause>();
-  readonly parts = new Set<Part>();
+  readonly declarations = new Table<Declaration, Cause>();
+  readonly parts = new Table<Part, true>();
   readonly exports = new Set<Export>();
   readonly stars = new Set<Import>();
   /** Where loading can begin: entries, and what live code loads on demand. */
@@ -66,6 +67,7 @@ export class Marking {
   private readonly tracer: Tracer;
   private readonly autoImports: AutoImports;
   private readonly globals = new Map<string, Module[]>();
+  private readonly byReason = new Map<Reason['kind'], Declaration[]>();
   private readonly whole = new Set<Module>();
   private readonly components: Module[] = [];
 
@@ -87,6 +89,11 @@ export class Marking {
     }
     this.autoImports = new AutoImports(modules);
     for (const { module, reason } of this.autoImports.opaque) this.root(module, 'all', { reason });
+  }
+
+  /** The declarations that stay for a reason of this kind. */
+  keptFor(kind: Reason['kind']): readonly Declaration[] {
+    return this.byReason.get(kind) ?? [];
   }
 
   /** Keeps the file, with its top-level statements and none of its exports. */
@@ -134,7 +141,7 @@ export class Marking {
     this.cause = cause;
     if (module.source.component) this.tracer.traceExports(module);
     else this.root(module, 'all', cause);
-    for (const part of partsIn(module.summary.body)) this.markPart(part);
+    for (const part of module.summary.allParts) this.markPart(part);
     for (const declaration of module.summary.declarations) {
       const template = this.tracer.isContainer(declaration) ? templateOf(module) : undefined;
       for (const path of [[NO_MEMBERS], ...(template?.keysRead(declaration.name) ?? [])]) {
@@ -149,7 +156,7 @@ export class Marking {
 
   markPart(part: Part): void {
     if (this.parts.has(part)) return;
-    this.parts.add(part);
+    this.parts.set(part, true);
     this.queue.push(part);
     if (part.parent?.role === 'pattern') this.markPart(part.parent);
   }
@@ -174,15 +181,17 @@ export class Marking {
     if (!declaration) {
       for (const module of this.globals.get(use.name) ?? []) this.include(module, { by: part, at: use });
       this.provide(this.autoImports.named(use.name), part, use);
-    } else if (!this.declarations.has(declaration) || this.tracer.isContainer(declaration)) {
-      this.cause = { by: part, at: use };
-      this.tracer.traceUse(use);
+      return;
     }
+    const isContainer = this.tracer.isContainer(declaration);
+    if (!isContainer && this.declarations.has(declaration)) return;
+    this.cause = { by: part, at: use };
+    if (isContainer || declaration.binding) this.tracer.traceUse(use);
+    else this.markDeclaration(declaration);
   }
 
   /** What a part loads at run time or names in an import type. */
   followLoads(part: Part): void {
-    const { source } = this.modules.of(part.summary);
     for (const request of part.requests) {
       const cause = { by: part, at: request };
       for (const target of this.modules.targets(part.summary, request.specifier).modules) {
@@ -193,7 +202,7 @@ export class Marking {
       this.tracer.traceRequest(request);
     }
     for (const site of part.sites) {
-      const load = this.modules.project.loadsAt(source, site.load);
+      const load = this.modules.project.loadsAt(this.modules.of(part.summary).source, site.load);
       if (!load) continue;
       for (const target of this.modules.at(load.paths)) {
         // A file that names its own path does not keep its own exports alive.
@@ -247,11 +256,13 @@ export class Marking {
   }
 
   private markDeclaration(declaration: Declaration, asType = false): void {
-    const [isKnown, isSplit] = [this.declarations.has(declaration), isTypeAndValue(declaration)];
+    const isKnown = this.declarations.has(declaration);
+    const isSplit = isTypeAndValue(declaration);
     if (isKnown && !isSplit) return;
     for (const part of declaration.parts) if (!isSplit || !asType || isTypePart(part)) this.markPart(part);
     if (isKnown) return;
     this.declarations.set(declaration, this.cause);
+    if (this.cause.reason) append(this.byReason, this.cause.reason.kind, declaration);
     if (declaration.owner) this.markDeclaration(declaration.owner);
     // In `{ secret, ...safe }`, the names before the rest decide what is in it.
     if (declaration.takesRest) {

@@ -5,6 +5,7 @@ import { memo } from '../base/memo.js';
 import type { Project, Resolution, Source } from '../project/model.js';
 import type { Declaration, Import, Summary } from '../facts/summary.js';
 import { isModule } from './subject.js';
+import { Table } from './table.js';
 
 export interface Module {
   readonly source: Source;
@@ -60,7 +61,9 @@ export function keepsEveryImport(module: Module): boolean {
 export class Modules {
   /** The paths of the tests, and of the files that lie among them. */
   readonly tests: ReadonlySet<string>;
-  private readonly origins = new Map<Declaration, Declaration>();
+  private readonly origins = new Table<Declaration, Declaration>();
+  private readonly allOrigins = new Table<Declaration, readonly Named[]>();
+  private readonly imported = new Table<Import, Targets>();
 
   constructor(
     readonly project: Project,
@@ -79,18 +82,21 @@ export class Modules {
     return paths.map((path) => this.all.get(path)).filter((module) => module !== undefined);
   }
 
-  private readonly resolved = memo((summary: Summary) =>
-    memo((specifier: string): Targets => {
-      const { kind, paths, byName } = this.project.resolve(this.of(summary).source, specifier);
-      return { kind, byName, modules: this.at(paths) };
-    }),
-  );
+  private readonly resolved = memo(({ kind, paths, byName }: Resolution): Targets => ({
+    kind,
+    byName,
+    modules: this.at(paths),
+  }));
 
   targets(summary: Summary, specifier: string): Targets {
-    return this.resolved(summary)(specifier);
+    return this.resolved(this.project.resolve(this.of(summary).source, specifier));
   }
 
-  targetsOf({ summary, specifier, bindings }: Import): Targets {
+  targetsOf(from: Import): Targets {
+    return this.imported.get(from) ?? this.imported.set(from, this.meantBy(from));
+  }
+
+  private meantBy({ summary, specifier, bindings }: Import): Targets {
     const targets = this.targets(summary, specifier);
     if (targets.kind !== 'unresolved' || !targets.byName || bindings.length === 0) return targets;
     // A namesake that has none of the names cannot be the file that is meant.
@@ -151,7 +157,12 @@ export class Modules {
   }
 
   /** All that a name may stand for, at the end of its imports and re-exports. */
-  readonly originsOf = memo((declaration: Declaration): readonly Named[] => {
+  originsOf(declaration: Declaration): readonly Named[] {
+    if (!declaration.binding) return [declaration];
+    return this.allOrigins.get(declaration) ?? this.allOrigins.set(declaration, this.findOrigins(declaration));
+  }
+
+  private findOrigins(declaration: Declaration): readonly Named[] {
     const certain = this.origin(declaration);
     if (!certain.binding) return [certain];
     const passed = new Set<Named>([certain]);
@@ -166,7 +177,7 @@ export class Modules {
       }
     }
     return [...found];
-  });
+  }
 
   /** All that `owner.key` may stand for, where the owners are module objects and namespaces. */
   membersOf(owners: readonly Named[], key: string): readonly Named[] {
@@ -205,9 +216,9 @@ export class Modules {
     const known = this.origins.get(declaration);
     if (known) return known;
     let current = declaration;
-    const passed = new Set<Declaration>();
-    while (current.binding && current.binding.name !== '*' && !passed.has(current)) {
-      passed.add(current);
+    const passed: Declaration[] = [];
+    while (current.binding && current.binding.name !== '*' && !passed.includes(current)) {
+      passed.push(current);
       const target = this.soleTarget(current.binding.from);
       const next = this.origins.get(current) ?? (target && this.exported(target, current.binding.name));
       if (!next) break;

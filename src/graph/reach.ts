@@ -30,6 +30,7 @@ export interface Reach {
   readonly effects: Effects;
   readonly unused: Unused;
   readonly loads: Loads;
+  references(): References;
   /** The imports that load their module once the dead code has gone. */
   loaded(): Loaded;
 }
@@ -41,11 +42,8 @@ export function findReach(
   const { roots: all } = modules.project;
   const absent = withoutTests ? modules.tests : new Set<string>();
   const marking = new Marking(modules);
-  const effects = new Effects(
-    modules,
-    lazy(() => new References(modules, () => false)),
-    pure,
-  );
+  const references = lazy(() => new References(modules));
+  const effects = new Effects(modules, references, pure);
   const edges = new Edges(modules, loaded);
   const roots = new Roots(marking);
   const unused = new Unused(marking, effects, keeping);
@@ -84,5 +82,5 @@ export function findReach(
         imports.filter(stillLoads).map(({ specifier }) => specifier),
       ]),
     );
-  return { modules, marking, effects, unused, loads, loaded: stillLoaded };
+  return { modules, marking, effects, unused, loads, references, loaded: stillLoaded };
 }

@@ -6,6 +6,7 @@ import { memberFactsOf, readScript, scriptOf, type Script } from '../facts/read.
 import type { Summary } from '../facts/summary.js';
 import type { Project, Source } from '../project/model.js';
 import { link } from './link.js';
+import type { Module } from './modules.js';
 
 export interface FactsStore {
   /** These will be asked for soon, in this order. */
@@ -30,6 +31,7 @@ function storeInMemory(): FactsStore {
 export class Reader {
   private readonly original = new Map<string, { text: string; summary: Summary }>();
   private readonly edited = new Map<string, { text: string; summary: Summary }>();
+  private readonly modules = new WeakMap<Summary, Module>();
 
   /** A `frugal` one keeps no tree that nobody has asked for, and none of a file's old text. */
   constructor(
@@ -46,6 +48,14 @@ export class Reader {
   /** The file has been edited or deleted. */
   release(path: string): void {
     if (this.frugal) this.original.delete(path);
+  }
+
+  /** The same object in every pass that has the same text, so that what is known of it lasts. */
+  moduleOf(source: Source, text: string): Module {
+    const summary = this.summaryOf(source, text);
+    let module = this.modules.get(summary);
+    if (module?.source !== source) this.modules.set(summary, (module = { source, text, summary }));
+    return module;
   }
 
   summaryOf(source: Source, text: string): Summary {

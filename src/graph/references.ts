@@ -1,13 +1,13 @@
 // The references to each declaration, from every file, and whether it may have others.
-import { append } from '../base/lists.js';
+
 import { memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
-import { partsIn } from '../facts/parts.js';
 import type { Declaration, Use } from '../facts/summary.js';
 import { WHOLE } from '../syntax/keys-read.js';
 import { templateOf } from '../syntax/template.js';
 import { isGlobalScript, type Module, type Modules, type Named } from './modules.js';
 import { isDeclaration, isModule } from './subject.js';
+import { Table } from './table.js';
 import { readsNoMembers, Tracer } from './trace.js';
 
 export interface Reference {
@@ -22,18 +22,22 @@ const standsForOthers = ({ binding, members }: Declaration): boolean => binding 
 
 export class References {
   /** The uses of imports and namespaces, by what they stand for. */
-  private readonly uses = new Map<Declaration, Use[]>();
+  private readonly uses = new Table<Declaration, Use[]>();
   /** What is reached with no expression that names it: `const { f } = shapes`, `import('./shapes')`, markup, a mock. */
   private readonly escaped = new Set<Declaration>();
   private readonly inComponents = new Set<Named>();
   private readonly escape: Tracer;
 
-  constructor(
-    private readonly modules: Modules,
-    private readonly isExposed: (declaration: Declaration) => boolean,
-  ) {
+  private readonly isExposed: (declaration: Declaration) => boolean = () => false;
+
+  constructor(private readonly modules: Modules) {
     this.escape = new Tracer(modules, { declaration: (declaration) => void this.escaped.add(declaration) });
     for (const module of modules.all.values()) this.read(module);
+  }
+
+  /** The same index, which also knows what code outside the graph may use. That is known only once marking has ended. */
+  withExposed(isExposed: (declaration: Declaration) => boolean): References {
+    return Object.assign(Object.create(this) as References, { isExposed });
   }
 
   /** Imports and exports are not listed: the uses of the names that they bind are. */
@@ -81,7 +85,7 @@ export class References {
   }
 
   private readonly byNode = memo(({ fileName }: ts.SourceFile) => {
-    const parts = this.modules.at([fileName]).flatMap(({ summary }) => partsIn(summary.body));
+    const parts = this.modules.at([fileName]).flatMap(({ summary }) => summary.allParts);
     return {
       uses: new Map(parts.flatMap(({ uses }) => uses.map((use) => [use.node, use]))),
       declarations: new Map(parts.flatMap((part) => (part.role === 'declares' ? [[part.node, part.declaration]] : []))),
@@ -112,10 +116,9 @@ export class References {
   private read(module: Module): void {
     const { summary } = module;
     const targets = (specifier: string) => this.modules.targets(summary, specifier).modules;
-    for (const { uses, requests } of partsIn(summary.body)) {
+    for (const { uses } of summary.allParts)
       for (const use of uses) if (use.declaration && standsForOthers(use.declaration)) this.add(use, module);
-      for (const request of requests) this.escape.traceRequest(request);
-    }
+    for (const request of summary.requests) this.escape.traceRequest(request);
     // A mock takes the calls of the function that it replaces, argument by argument.
     for (const target of summary.mocked.flatMap(targets)) this.escape.trace(target, []);
     const template = templateOf(module);
@@ -134,7 +137,7 @@ export class References {
   private add(use: Use, { source }: Module): void {
     const { found, keys } = this.descend(use);
     for (const named of found) {
-      if (isDeclaration(named)) append(this.uses, named, use);
+      if (isDeclaration(named) && !this.uses.get(named)?.push(use)) this.uses.set(named, [use]);
       if (source.component && use.declaration?.binding) this.inComponents.add(named);
       if (!hasMembers(named)) continue;
       for (const path of use.paths.map((whole) => whole.slice(keys)))

@@ -3,7 +3,7 @@ import type { Root } from '../project/model.js';
 import { followGuesses } from './doubtful-uses.js';
 import type { Marking } from './marking.js';
 import { isGlobalScript, type Module } from './modules.js';
-import { isSelfUse, partsIn } from '../facts/parts.js';
+import { isSelfUse } from '../facts/parts.js';
 import type { Reason } from '../reasons/reason.js';
 
 function markRoot(marking: Marking, module: Module, { exports, reason, held }: Root): void {
@@ -16,7 +16,7 @@ function markReferenced(marking: Marking): void {
   const { modules } = marking;
   for (const module of modules.all.values()) {
     const cause = { by: module };
-    for (const part of partsIn(module.summary.body)) {
+    for (const part of module.summary.allParts) {
       marking.followLoads(part);
       for (const use of part.uses) if (!isSelfUse(use)) marking.followUse(use);
     }
@@ -75,7 +75,7 @@ export class Roots {
       }
     }
     // `import()`, a nested `require` and an import type.
-    for (const { summary, requests } of marking.parts) {
+    for (const { summary, requests } of marking.parts.keys) {
       const own = requests.length > 0 && marking.modules.of(summary).source.package;
       for (const { specifier } of requests)
         for (const { source } of marking.modules.targets(summary, specifier).modules)

@@ -6,7 +6,6 @@ import { outsideEffect } from './loading/outside.js';
 import { topLevelVerdicts } from './loading/top-level.js';
 import type { Marking } from './marking.js';
 import type { Module, Modules } from './modules.js';
-import { partsIn } from '../facts/parts.js';
 import type { ScriptSign } from '../reasons/graph-reasons.js';
 
 const MAIN_CHECK =
@@ -47,10 +46,8 @@ function loadedBy({ summary }: Module, modules: Modules, edges: Edges): Module[]
   const loaded = summary.imports
     .filter((from) => edges.loadsNow(from))
     .flatMap((from) => modules.targetsOf(from).modules);
-  for (const { requests } of partsIn(summary.body)) {
-    for (const { specifier, runtime } of requests)
-      if (runtime) loaded.push(...modules.targets(summary, specifier).modules);
-  }
+  for (const { specifier, runtime } of summary.requests)
+    if (runtime) loaded.push(...modules.targets(summary, specifier).modules);
   return loaded;
 }
 

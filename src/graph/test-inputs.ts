@@ -3,7 +3,6 @@ import type { Project, Root } from '../project/model.js';
 import type { Effects } from '../effects/effects.js';
 import { topLevelVerdicts } from './loading/top-level.js';
 import type { Module, Modules } from './modules.js';
-import { partsIn } from '../facts/parts.js';
 import type { Summary } from '../facts/summary.js';
 import { weakMemo } from '../base/memo.js';
 import type { Reason } from '../reasons/reason.js';
@@ -11,7 +10,7 @@ import type { Reason } from '../reasons/reason.js';
 export const POSSIBLE_INPUT: Reason = { kind: 'possible-test-input' };
 
 /** A pass asks again only about the tests that the pass before has edited. */
-const sitesIn = weakMemo(({ body }: Summary) => partsIn(body).flatMap(({ sites }) => sites));
+const sitesIn = weakMemo(({ allParts }: Summary) => allParts.flatMap(({ sites }) => sites));
 
 function pathsNamedIn({ source, summary }: Module, project: Project): readonly string[] {
   const loads = sitesIn(summary).map(({ load }) => project.loadsAt(source, load));

@@ -1,7 +1,6 @@
 // The uses that an earlier version of a file made of another file's exports. Its imports are resolved in today's project.
 import { stemOf } from '../base/extensions.js';
 import { isWithin, nameOf, parentOf, resolvePath } from '../base/paths.js';
-import { partsIn } from '../facts/parts.js';
 import type { Declaration, Import, Summary } from '../facts/summary.js';
 import type { Reader } from '../graph/reader.js';
 import type { Project, Source } from '../project/model.js';
@@ -29,7 +28,7 @@ export class ImportedUses {
   ) {}
 
   in(source: Source, summary: Summary): number {
-    const requests = partsIn(summary.body).flatMap((part) => part.requests);
+    const requests = summary.requests;
     const loads = requests.filter(({ specifier }) => this.leadsTo(source, specifier) === 'itself').length;
     return summary.imports.reduce((sum, from) => sum + this.through(from, source), loads);
   }

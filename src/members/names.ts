@@ -4,11 +4,11 @@ import { append } from '../base/lists.js';
 import { lazy, memo, weakMemo } from '../base/memo.js';
 import { WORD_SIZE } from '../facts/member-facts.js';
 import { LONGEST_NAME } from '../facts/owners.js';
-import { partsIn } from '../facts/parts.js';
 import type { Declaration, Located, Summary, Use } from '../facts/summary.js';
 import type { TypePath } from '../facts/type-paths.js';
 import { isGlobalScript, type Named } from '../graph/modules.js';
 import { isModule } from '../graph/subject.js';
+import type { Project } from '../project/model.js';
 import type { Word } from '../syntax/member-access.js';
 import { hasModifier, statementOf } from '../syntax/nodes.js';
 import { templateOf, wordsIn } from '../syntax/template.js';
@@ -54,12 +54,14 @@ export const plainWordsIn = (summary: Summary, name: string): PlainWord[] =>
   (placesIn(summary).get(name) ?? []).map((at) => new PlainWord(summary, name, at));
 
 /** A few names are sought in the texts, which spares the other files a walk. For more, an index of all is quicker. */
-const MOST_SEARCHES = 50;
+const MOST_SEARCHES = 30;
+/** In all passes together: the walks that one has made are there for the next. */
+const searchesIn = weakMemo<Project, { count: number }>(() => ({ count: 0 }));
 
 /** `cart.t\u006ftal` has the name `total`. */
 const hasEscapes = weakMemo(({ code }: Summary) => /\\(?:u00|u\{|x)[0-7]/.test(code));
 
-export const namesOf = perPass(({ files }) => {
+export const namesOf = perPass(({ files, project }) => {
   const index = lazy(() => {
     const lists = new Map<string, Summary[]>();
     for (const { summary } of files.values()) for (const name of summary.members.names) append(lists, name, summary);
@@ -79,10 +81,10 @@ export const namesOf = perPass(({ files }) => {
     ...new Set([...files.values()].flatMap(({ summary }) => summary.members[side])),
   ]);
   const summaries = [...files.values()].map(({ summary }) => summary);
-  let searches = 0;
+
   const filesWith = memo((name: string): readonly Summary[] => {
     if (name.length > LONGEST_NAME) return summaries.filter(({ code }) => code.includes(name));
-    if (++searches > MOST_SEARCHES) return index().get(name) ?? [];
+    if (++searchesIn(project).count > MOST_SEARCHES) return index().get(name) ?? [];
     return summaries.filter((each) => (each.code.includes(name) || hasEscapes(each)) && placesIn(each).has(name));
   });
   return {
@@ -111,9 +113,7 @@ const isRequire = ({ summary, pos, end, syntax }: Located): boolean =>
 export const loadedUntyped = perPass(({ files, modules }) => {
   const found = new Set<Summary>();
   for (const { summary } of files.values()) {
-    const requests =
-      summary.specifiers.length > summary.imports.length ? partsIn(summary.body).flatMap((part) => part.requests) : [];
-    for (const load of [...summary.imports, ...requests]) {
+    for (const load of [...summary.imports, ...summary.requests]) {
       const { kind, modules: targets } = modules.targets(summary, load.specifier);
       // Of `disk.ios.ts` and `disk.android.ts`, the checker sees one.
       const isUntyped =
@@ -179,7 +179,7 @@ const unlistedUsesOf = perPass(({ files, modules }) => {
   const globalUses = lazy(() => {
     const uses = new Map<string, Use[]>();
     for (const { summary } of files.values())
-      for (const part of partsIn(summary.body))
+      for (const part of summary.allParts)
         for (const use of part.uses) if (!use.declaration) append(uses, use.name, use);
     return uses;
   });

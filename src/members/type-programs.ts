@@ -3,7 +3,6 @@
 import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
-import { partsIn } from '../facts/parts.js';
 import type { Declaration, Part, Summary, Use } from '../facts/summary.js';
 import { isDeclaration } from '../graph/subject.js';
 import { type LiveCode, perPass } from './code.js';
@@ -19,7 +18,7 @@ const isLoop = ({ syntax, uses, declaration, summary, pos, end }: Part): boolean
   uses.some((use) => use.declaration === declaration) &&
   /\binfer\b/.test(summary.code.slice(pos, end));
 
-const usesIn = ({ body }: Summary): Use[] => partsIn(body).flatMap(({ uses }) => uses);
+const usesIn = ({ allParts }: Summary): Use[] => allParts.flatMap(({ uses }) => uses);
 
 /** For a file, its uses of the declarations whose types lead to too many loops. Undefined when there are none. */
 const costlyUsesOf = perPass(({ files, modules }) => {

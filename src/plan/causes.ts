@@ -1,7 +1,6 @@
 // Which findings follow from which: the code that one removes held a use of the code of another.
 import { groupBy } from '../base/lists.js';
 import { memo } from '../base/memo.js';
-import { partsIn } from '../facts/parts.js';
 import { type Declaration, NO_MEMBERS, type Part, type Summary } from '../facts/summary.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { isModule, type Subject } from '../graph/subject.js';
@@ -148,7 +147,7 @@ export class Causes {
       for (const code of [from, ...from.bindings]) ifRemoved(code, () => loads(targets));
       for (const binding of from.bindings) ifRemoved(binding, () => tracer.trace(binding, [NO_MEMBERS]));
     }
-    for (const part of partsIn(summary.body)) {
+    for (const part of summary.allParts) {
       user = ownerOf(part, modules);
       for (const use of part.uses) ifRemoved(use, () => tracer.traceUse(use));
       for (const request of part.requests) {

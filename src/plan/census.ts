@@ -21,7 +21,7 @@ export function censusOf({ modules, marking }: Reach, texts: Texts): Usage[] {
   const tracer = new Tracer(modules, {
     declaration: (declaration) => void (declaration.parts.some(isInside) || sites.get(declaration)?.add(site)),
   });
-  for (const { uses, requests, summary } of marking.parts) {
+  for (const { uses, requests, summary } of marking.parts.keys) {
     for (const use of uses) {
       const { declaration } = use;
       if (!declaration || !(declaration.binding || declaration.exported)) continue;

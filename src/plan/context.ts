@@ -2,11 +2,13 @@
 import { ts } from '../compiler.cjs';
 import { lazy } from '../base/memo.js';
 import type { Options } from '../config/options.js';
-import type { Declaration } from '../facts/summary.js';
+import type { Declaration, Summary } from '../facts/summary.js';
 import { hasEditableScripts } from '../graph/compiler-reads.js';
+import type { Module } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
-import { References } from '../graph/references.js';
+
 import { Tracer } from '../graph/trace.js';
+import type { Source } from '../project/model.js';
 import type { CodeFile, Context, Target } from '../rules/rule.js';
 import { targetOf } from '../rules/sweep/naming.js';
 import type { Keeper } from './keeping.js';
@@ -39,35 +41,41 @@ function onlyWithTests(reach: Reach, without: Reach): Target[] {
     });
 }
 
+class LiveFile implements CodeFile {
+  readonly source: Source;
+  readonly text: string;
+  readonly summary: Summary;
+  readonly editable: boolean;
+  readonly editableScripts: boolean;
+  readonly parses: boolean;
+  readonly specifiers: readonly string[];
+
+  constructor(module: Module, isUnlocked: boolean) {
+    ({ source: this.source, text: this.text, summary: this.summary } = module);
+    this.editable = isUnlocked && !module.source.component;
+    this.editableScripts = isUnlocked && (!module.source.component || hasEditableScripts(module));
+    this.parses = module.summary.failure === undefined;
+    this.specifiers = module.summary.specifiers;
+  }
+
+  get tree(): ts.SourceFile {
+    return this.summary.tree;
+  }
+}
+
 type Hooks = Pick<Context, 'hold' | 'explain' | 'current' | 'original'> & { withoutTests(): Reach };
 
 export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks: Hooks): Context {
   const { modules, effects } = reach;
   const files = new Map<string, CodeFile>();
-  for (const [path, module] of modules.all) {
-    const { source, text, summary } = module;
-    const isUnlocked = keeper.lockOf(module) === undefined;
-    files.set(path, {
-      source,
-      text,
-      summary,
-      get tree() {
-        return summary.tree;
-      },
-      editable: isUnlocked && !source.component,
-      editableScripts: isUnlocked && (!source.component || hasEditableScripts(module)),
-      parses: summary.failure === undefined,
-      specifiers: summary.specifiers,
-    });
-  }
+  for (const [path, module] of modules.all) files.set(path, new LiveFile(module, keeper.lockOf(module) === undefined));
   // What a compile-time check is made of is there to be checked too.
-  const checks = new Set<ts.Node>();
-  for (const [check, { reason }] of reach.marking.declarations)
-    if (reason?.kind === 'compile-time-check') checks.add(check.node);
-  const isInCheck = (node: ts.Node | undefined) => ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
+  const checks = new Set(reach.marking.keptFor('compile-time-check').map(({ node }) => node));
+  const isInCheck = (node: ts.Node | undefined) =>
+    checks.size > 0 && ts.findAncestor(node, (outer) => checks.has(outer)) !== undefined;
   const exposed = lazy(() => exposedDeclarations(reach));
   const isExposed = (declaration: Declaration) => exposed().has(declaration);
-  const references = lazy(() => new References(modules, isExposed));
+  const references = lazy(() => reach.references().withExposed(isExposed));
   return {
     project: modules.project,
     options,

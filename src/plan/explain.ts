@@ -4,7 +4,7 @@ import type { Modules, Named } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
-import { targetOf } from '../rules/sweep/naming.js';
+import { lazyTargetOf } from '../rules/sweep/naming.js';
 import { isLink } from './cause-names.js';
 import type { Causes } from './causes.js';
 import { causeOf, Doubt, reachedFrom } from './kept-by-doubt.js';
@@ -28,14 +28,14 @@ function matcherFor(query: string): Matches {
 function subjectsMatching({ project, all }: Modules, matches: Matches): Named[] {
   return [...all.values()].flatMap((module) =>
     [module, ...module.summary.declarations.filter(({ binding }) => !binding)].filter((subject) => {
-      const { path, name, kind } = targetOf(subject, project);
+      const { path, name, kind } = lazyTargetOf(subject, project);
       return matches(project.relative(path), name, kind);
     }),
   );
 }
 
 function linkTo(subject: Named, texts: Texts): Link {
-  const target = targetOf(subject, texts.project);
+  const target = lazyTargetOf(subject, texts.project);
   return { ...texts.placeOfTarget(target), name: target.name };
 }
 
@@ -80,7 +80,7 @@ export function explain(
   passes.run((last) => {
     const doubt = new Doubt(last);
     for (const subject of subjectsMatching(last.modules, matches)) {
-      const { kind } = targetOf(subject, project);
+      const { kind } = lazyTargetOf(subject, project);
       answer({ ...linkTo(subject, passes.texts), kind, ...standingOf(subject, last, doubt, passes.texts) });
     }
   });
@@ -95,7 +95,7 @@ export function explain(
       .usersOf(subject)
       .map((user) => linkTo(user, original));
     const reason = { kind: chain.length > 0 ? 'only-dead-uses' : 'no-uses' } as const;
-    answer({ ...link, kind: targetOf(subject, project).kind, verdict: 'dead', reason, chain });
+    answer({ ...link, kind: lazyTargetOf(subject, project).kind, verdict: 'dead', reason, chain });
   }
   for (const held of plan.held.filter(({ file, name, kind }) => matches(file, name, kind)))
     answer({ ...held, verdict: 'held', chain: answers.get(lineOf(held))?.chain ?? [] });

@@ -90,9 +90,10 @@ function heldForEffects(reach: Reach, keeper: Keeper): HeldTarget[] {
 }
 
 function heldForLinter({ marking, modules }: Reach): HeldTarget[] {
-  return [...marking.declarations].flatMap(([declaration, { reason }]) =>
-    reason?.kind === 'allowed-unused' ? { target: targetOf(declaration, modules.project), reason } : [],
-  );
+  const reason = { kind: 'allowed-unused' } as const;
+  return marking
+    .keptFor(reason.kind)
+    .map((declaration) => ({ target: targetOf(declaration, modules.project), reason }));
 }
 
 export function holdsOf(reach: Reach, keeper: Keeper): HeldTarget[] {

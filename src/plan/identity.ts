@@ -3,7 +3,7 @@ import { append } from '../base/lists.js';
 import { isModule, type Subject } from '../graph/subject.js';
 import type { Project } from '../project/model.js';
 import type { Target } from '../rules/rule.js';
-import { targetOf } from '../rules/sweep/naming.js';
+import { lazyTargetOf } from '../rules/sweep/naming.js';
 import { byPlace } from './order.js';
 import type { Texts } from './texts.js';
 
@@ -34,7 +34,7 @@ export function idsAmong(ids: Iterable<string>, original: Texts): (subject: Subj
     if (key) append(places, key, { line: Number(line), column: Number(column) });
   }
   return (subject) => {
-    const target = targetOf(subject, original.project);
+    const target = lazyTargetOf(subject, original.project);
     const key = keyOf(target, original.project);
     if (isModule(subject)) return key;
     const own = places.get(key);

@@ -1,7 +1,7 @@
 // Whether the user, or a check, wants a piece of code kept.
-import { memo } from '../base/memo.js';
+import { memo, weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
-import type { Options } from '../config/options.js';
+import type { Options, Subject as IgnoreSubject } from '../config/options.js';
 import { isSelfUse } from '../facts/parts.js';
 import type { Declaration, Marker, Summary } from '../facts/summary.js';
 import { isAllowedUnused } from '../facts/allowed-unused.js';
@@ -16,7 +16,7 @@ import { CLASS_SCANNERS } from '../knowledge/unseen-readers.js';
 import type { Project } from '../project/model.js';
 import type { Reason } from '../reasons/reason.js';
 import type { Target } from '../rules/rule.js';
-import { ruleOf, targetOf } from '../rules/sweep/naming.js';
+import { ruleOf, lazyTargetOf } from '../rules/sweep/naming.js';
 import { idOf, idUnder } from './identity.js';
 import type { AdviceTaken } from './advice.js';
 import type { Texts } from './texts.js';
@@ -31,11 +31,23 @@ function parameterCount(node: ts.Node | undefined): number | undefined {
 }
 
 /** Each finding asks, and a file with thousands must not be searched for each. */
-const fileMarkers = new WeakMap<Summary, string | undefined>();
+const fileMarkerOf = weakMemo(({ text }: Module) => fileMarkerIn(text));
 
-function fileMarkerOf({ summary, text }: Module): string | undefined {
-  if (!fileMarkers.has(summary)) fileMarkers.set(summary, fileMarkerIn(text));
-  return fileMarkers.get(summary);
+/** What an ignore pattern is asked about. Few patterns count parameters, which takes the tree. */
+class Candidate implements IgnoreSubject {
+  readonly name: string;
+
+  constructor(
+    readonly rule: string,
+    readonly file: string,
+    private readonly target: Target,
+  ) {
+    this.name = target.name;
+  }
+
+  get parameters(): number | undefined {
+    return parameterCount(this.target.node);
+  }
 }
 
 const mayEdit = ({ kind }: Target, component: Module): boolean => kind === 'file' || hasEditableScripts(component);
@@ -69,7 +81,7 @@ export class Keeper implements Keeping {
 
   reasonFor(subject: Subject): Reason | undefined {
     return (
-      this.reasonToKeep(ruleOf(subject), targetOf(subject, this.project)) ??
+      this.reasonToKeep(ruleOf(subject), lazyTargetOf(subject, this.project)) ??
       this.markerOnOtherPart(subject) ??
       (isSafelist(subject, this.project) ? { kind: 'safelist', tool: CLASS_SCANNERS.tool } : undefined)
     );
@@ -90,7 +102,7 @@ export class Keeper implements Keeping {
     // What another rule's edit leaves unused always goes: leaving it would be half a removal.
     const spare = this.spare.get(rule);
     const off = spare
-      ? spare.size > 0 && spare.has(idOf(targetOf(subject, this.project), this.texts))
+      ? spare.size > 0 && spare.has(idOf(lazyTargetOf(subject, this.project), this.texts))
       : rule !== 'locals' && !this.options.rules.has(rule);
     return off ? { kind: 'rule-off', rule } : undefined;
   }
@@ -126,21 +138,13 @@ export class Keeper implements Keeping {
 
   private reasonToKeep(rule: string, target: Target): Reason | undefined {
     // Reading the node of a declaration may parse its file, which one that is deleted never needs.
-    const { path, name } = target;
+    const { path } = target;
     const summary = this.modules.all.get(path)?.summary;
     const marked = summary?.markers.length && target.node && this.markerOn(summary, target.node);
     if (marked) return marked;
     if (summary && isAllowedUnused(summary, target) && target.node && ts.isParameter(target.node))
       return { kind: 'allowed-unused' };
-    const subject = {
-      rule,
-      file: this.project.relative(path),
-      name,
-      get parameters() {
-        return parameterCount(target.node);
-      },
-    };
-    if (this.options.ignores(subject)) return { kind: 'ignored' };
+    if (this.options.ignores(new Candidate(rule, this.project.relative(path), target))) return { kind: 'ignored' };
     const { keep } = this.advice;
     if (keep.size === 0) return undefined;
     const id = idOf(target, this.texts);

@@ -2,7 +2,6 @@
 import { append, groupBy } from '../base/lists.js';
 import { child } from '../base/paths.js';
 import { lastNameOf } from '../base/splitting.js';
-import { partsIn } from '../facts/parts.js';
 import type { Module, Modules } from '../graph/modules.js';
 import { splitSpecifier } from '../project/manifest.js';
 import { typedBy } from '../rules/dependencies/other-names.js';
@@ -94,9 +93,7 @@ export class NamedUses {
     const loads = [
       // The specifier of an import goes with the names that it imports.
       ...summary.imports.map((from) => ({ specifier: from.specifier, code: [from, ...from.bindings] })),
-      ...[...partsIn(summary.body)]
-        .flatMap(({ requests }) => requests)
-        .map((request) => ({ specifier: request.specifier, code: [request] })),
+      ...summary.requests.map((request) => ({ specifier: request.specifier, code: [request] })),
     ];
     const own = project.relative(child(source.package.folder, 'package.json'));
     for (const { specifier, code } of loads) {

@@ -1,7 +1,7 @@
 // The project's files as the passes so far have left them, and the way back to the original.
 import { ts } from '../compiler.cjs';
 import { isMedia } from '../base/extensions.js';
-import { append, groupBy } from '../base/lists.js';
+import { append, firstIndex, groupBy } from '../base/lists.js';
 import { Refusal } from '../base/refusal.js';
 import { type Edit, spanOf } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
@@ -79,7 +79,7 @@ export class Texts {
     const all = new Map<string, Module>();
     for (const [path, source] of this.project.sources) {
       const text = this.current(path);
-      if (text !== undefined) all.set(path, { source, text, summary: this.reader.summaryOf(source, text) });
+      if (text !== undefined) all.set(path, this.reader.moduleOf(source, text));
     }
     return new Modules(this.project, all);
   }
@@ -193,13 +193,11 @@ export class Texts {
       this.lineStarts.set(path, (starts = [0]));
       for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
     }
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { file: this.project.relative(path), line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    const line = Math.max(
+      1,
+      firstIndex(starts, (start) => start > offset),
+    );
+    return { file: this.project.relative(path), line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
 
   /** For a node of the current text. One that stands for markup is placed where the markup first has its name. */

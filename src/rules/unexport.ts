@@ -5,7 +5,6 @@
 import { ts } from '../compiler.cjs';
 import { type Edit, removal } from '../edit/edit.js';
 import { isTypePart } from '../facts/declared-names.js';
-import { partsIn } from '../facts/parts.js';
 import type { Declaration, Export, Use } from '../facts/summary.js';
 import { interfaceOf } from '../graph/compiler-reads.js';
 import type { Module } from '../graph/modules.js';
@@ -15,7 +14,7 @@ import { isLinted } from '../project/linted.js';
 import { statementOf } from '../syntax/nodes.js';
 import { Meaning } from '../syntax/scopes.js';
 import { isUsedInFile, type SweptDraft, type SweptFile } from './sweep/dead.js';
-import { targetOf } from './sweep/naming.js';
+import { lazyTargetOf, targetOf } from './sweep/naming.js';
 
 const TYPES = new Set(['interface', 'type', 'class', 'enum', 'namespace']);
 
@@ -25,7 +24,7 @@ function usesInOwnType(module: Module, emits: boolean): Use[] {
   const statements = interfaceOf(module);
   const isShown = ({ node, meaning }: Use): boolean =>
     statements.includes(statementOf(node)) || (node.end > module.text.length && meaning !== Meaning.Value);
-  return partsIn(module.summary.body).flatMap(({ uses }) => (emits ? uses : uses.filter(isShown)));
+  return module.summary.allParts.flatMap(({ uses }) => (emits ? uses : uses.filter(isShown)));
 }
 
 /** What the users of the live exports may have to name: in their own code, or in the declarations that tsc emits for it. */
@@ -85,15 +84,15 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
     (declaration && exportsOf.get(declaration)?.some((other) => marking.exports.has(other))) ?? false;
   const ruleFor = (found: Export): string =>
     found.form === 'listed' && (isSecondName(found) || found.declaration?.binding) ? 'exports' : 'unexport';
-  const targetFor = (found: Export): ReturnType<typeof targetOf> =>
-    targetOf(found.form === 'inline' && found.declaration ? found.declaration : found, modules.project);
+  const named = (found: Export): Declaration | Export => (found.form === 'inline' && found.declaration) || found;
+  const isKept = (found: Export): boolean => keeps(ruleFor(found), lazyTargetOf(named(found), modules.project));
 
   const leaving = new Set(
     [...summary.exports.values()].filter((found) => {
       const { declaration } = found;
       if (!declaration || declaration.fixed || found.name === '=') return false;
       if (marking.exports.has(found) || !marking.declarations.has(declaration)) return false;
-      return (isSecondName(found) || isUsedInFile(declaration, reach)) && !keeps(ruleFor(found), targetFor(found));
+      return (isSecondName(found) || isUsedInFile(declaration, reach)) && !isKept(found);
     }),
   );
   if (leaving.size === 0) return;
@@ -120,6 +119,6 @@ export function* needlessExports(file: SweptFile): Iterable<SweptDraft> {
     const edits = form === 'listed' ? [removal(node)] : dropKeywords(declaration);
     const rule = ruleFor(subject);
     const local = rule === 'unexport' && { kind: declaration.kind, stays: true };
-    if (edits.length > 0) yield { ...targetFor(subject), ...local, rule, subject, edits };
+    if (edits.length > 0) yield { ...targetOf(named(subject), modules.project), ...local, rule, subject, edits };
   }
 }

@@ -44,7 +44,7 @@ export function syntaxErrorIn(tree: ts.SourceFile): ts.DiagnosticWithLocation | 
   return (tree as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics[0];
 }
 
-/** The parser lists them as it goes. */
+/** The parser lists them as it goes, with the keys of `a['b']` and `{ 'b': 1 }`. */
 export function identifiersOf(tree: ts.SourceFile): string[] {
   return [...(tree as ts.SourceFile & { identifiers: ReadonlyMap<string, string> }).identifiers.keys()];
 }

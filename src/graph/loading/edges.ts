@@ -1,5 +1,5 @@
 // Which imports load their module at run time. The compiler drops those that only types use.
-import { memo } from '../../base/memo.js';
+import { Table } from '../table.js';
 import type { Marking } from '../marking.js';
 import { keepsEveryImport, preservesImports, type Module, type Modules } from '../modules.js';
 import { isValue } from '../../facts/declared-names.js';
@@ -9,6 +9,8 @@ import type { Declaration, Import } from '../../facts/summary.js';
 export type Loaded = ReadonlyMap<string, readonly string[]>;
 
 export class Edges {
+  private readonly loading = new Table<Import, boolean>();
+
   /** `loaded` has the edges that the pass before left: an import whose last use a rule took has not been dropped yet. */
   constructor(
     private readonly modules: Modules,
@@ -16,7 +18,9 @@ export class Edges {
   ) {}
 
   /** In the code as it is. */
-  readonly loadsNow = memo((from: Import): boolean => this.loads(from, undefined) || this.loadedEarlier(from));
+  loadsNow(from: Import): boolean {
+    return this.loading.get(from) ?? this.loading.set(from, this.loads(from, undefined) || this.loadedEarlier(from));
+  }
 
   /** Once everything that is not marked has gone. */
   loadsAfter(from: Import, marking: Marking): boolean {

@@ -1,6 +1,5 @@
 // What code does with the class of a view. Each way that is not listed here may hand its instances to anyone.
 import { ts } from '../../compiler.cjs';
-import { partsIn } from '../../facts/parts.js';
 import type { Declaration } from '../../facts/summary.js';
 import { CREATORS, FINDS_INSTANCES, FORWARDS, METADATA, MODULE_DECORATORS } from '../../knowledge/view-classes.js';
 import { PROVIDER, ROUTE, VIEW_DECORATORS } from '../../knowledge/view-classes.js';
@@ -99,7 +98,7 @@ const routedFiles = perPass(({ files, modules, project }) => {
   const [routed, others] = [new Set<string>(), new Set(project.roots.map(({ path }) => path))];
   for (const { summary } of files.values()) {
     const targets = (specifier: string) => modules.targets(summary, specifier).modules.map(({ source }) => source.path);
-    for (const { specifier, node } of partsIn(summary.body).flatMap(({ requests }) => requests)) {
+    for (const { specifier, node } of summary.requests) {
       const arrow = ts.findAncestor(node, ts.isCallExpression)?.parent;
       const isRouted = arrow && ts.isArrowFunction(arrow) && isRouteEntry(arrow.parent);
       for (const path of targets(specifier)) (isRouted ? routed : others).add(path);

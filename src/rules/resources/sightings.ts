@@ -3,7 +3,6 @@ import { isScript, isStylesheet } from '../../base/extensions.js';
 import { weakMemo } from '../../base/memo.js';
 import { nameOf } from '../../base/paths.js';
 import { anyOf } from '../../base/regexps.js';
-import { partsIn } from '../../facts/parts.js';
 import type { Summary } from '../../facts/summary.js';
 import type { LoadSite } from '../../project/model.js';
 import type { ResourceIndex } from './resource-index.js';
@@ -24,7 +23,7 @@ export interface Sighting {
 
 /** The facts have worked out the constants in a path, which the text alone does not show. */
 function sitesIn({ summary }: Text): (Sighting & { readonly pos: number })[] {
-  return (summary ? partsIn(summary.body) : []).flatMap(({ sites }) =>
+  return (summary?.allParts ?? []).flatMap(({ sites }) =>
     sites.flatMap(({ pos, end, load }) => {
       if (load.kind === 'mock' || load.kind === 'pragma') return [];
       const starts = 'starts' in load ? load.starts : [''];

@@ -1,6 +1,5 @@
 // Which classes of a CSS module the code that imports it reads.
 import { AS_TYPE, type Declaration, type Import, NO_MEMBERS, type Summary } from '../../facts/summary.js';
-import { partsIn } from '../../facts/parts.js';
 import { CLASSES_IN_ATTRIBUTE } from '../../knowledge/resource-places.js';
 import type { Project } from '../../project/model.js';
 import type { Path } from '../../syntax/keys-read.js';
@@ -51,9 +50,7 @@ export function classesRead(project: Project, snapshot: Snapshot, { path, offset
   if (CLASSES_IN_ATTRIBUTE.test(text)) return [{ path, offset: text.search(CLASSES_IN_ATTRIBUTE), name: undefined }];
   const isAround = ({ pos, end }: { pos: number; end: number }) => pos <= offset && offset < end;
 
-  const request = partsIn(summary.body)
-    .flatMap(({ requests }) => requests)
-    .find(isAround);
+  const request = summary.requests.find(isAround);
   if (request)
     return isPlain(summary, request.specifier) ? request.paths.flatMap((steps) => readsOf(path, offset, steps)) : any;
   const from = summary.imports.find(isAround);

@@ -1,21 +1,37 @@
 // How the things of the graph are named in findings, and which rule each belongs to.
+import type { ts } from '../../compiler.cjs';
 import { qualifiedName } from '../../facts/declared-names.js';
 import { isDeclaration, isModule, type Subject } from '../../graph/subject.js';
 import type { Project } from '../../project/model.js';
 import type { Target } from '../rule.js';
 import type { Module } from '../../graph/modules.js';
 
-/** The file is parsed only when `node` is read. */
+/** A class, since an object literal with a getter is slow to make and to read. */
+class Unparsed implements Target {
+  readonly path: string;
+  readonly kind: string;
+  readonly name: string;
+
+  constructor(private readonly subject: Exclude<Subject, Module>) {
+    this.path = subject.summary.path;
+    ({ kind: this.kind, name: this.name } = kindAndName(subject));
+  }
+
+  get node(): ts.Node {
+    return this.subject.node;
+  }
+}
+
+/** As `targetOf`, but the file is parsed only when `node` is read. A spread of it has no `node`. */
+export function lazyTargetOf(subject: Subject, project: Project): Target {
+  return isModule(subject) ? targetOf(subject, project) : new Unparsed(subject);
+}
+
 export function targetOf(subject: Subject, project: Project): Target {
-  if (isModule(subject))
-    return { path: subject.source.path, kind: 'file', name: project.relative(subject.source.path) };
-  return {
-    path: subject.summary.path,
-    ...kindAndName(subject),
-    get node() {
-      return subject.node;
-    },
-  };
+  const { path } = subject.summary;
+  if (isModule(subject)) return { path, kind: 'file', name: project.relative(path) };
+  const { kind, name } = kindAndName(subject);
+  return { path, kind, name, node: subject.node };
 }
 
 function kindAndName(subject: Exclude<Subject, Module>): Pick<Target, 'kind' | 'name'> {

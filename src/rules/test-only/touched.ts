@@ -20,7 +20,7 @@ export class Touches {
     private readonly isTestCode: (summary: Summary) => boolean,
   ) {}
 
-  private readonly usesOf = memo((summary: Summary) => partsIn(summary.body).flatMap(({ uses }) => uses));
+  private readonly usesOf = memo((summary: Summary) => summary.allParts.flatMap(({ uses }) => uses));
 
   usesIn(summary: Summary, nodes: readonly ts.Node[]): Use[] {
     return this.usesOf(summary).filter(({ node }) => nodes.some(({ pos, end }) => pos <= node.pos && node.end <= end));
