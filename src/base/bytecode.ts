@@ -4,12 +4,13 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
+import v8 from 'node:v8';
 import vm from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
 import { orNothing, readCacheFile, saveCacheFile } from './cache-file.js';
 import { cacheFolder } from './cache-folder.js';
 
-/** Each version of Node or prune has its own file of a few megabytes. */
+/** Each version of Node or prune, and each set of the engine's flags, has its own file of a few megabytes. */
 const MOST_BYTES = 40 * 2 ** 20;
 
 export function loadCompilerFromBytecode(): void {
@@ -22,7 +23,7 @@ export function loadCompilerFromBytecode(): void {
     );
     const { size, mtimeMs } = fs.statSync(filename);
     const name = createHash('sha1')
-      .update([filename, size, mtimeMs, process.version, process.arch].join())
+      .update([filename, size, mtimeMs, process.version, process.arch, v8.cachedDataVersionTag()].join())
       .digest('hex');
     const file = path.join(cacheFolder(), 'prune-dead-code-bytecode', name);
     const cachedData = readCacheFile(file);

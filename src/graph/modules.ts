@@ -1,7 +1,7 @@
 // The files of one pass, linked by their imports.
 import { ts } from '../compiler.cjs';
 import { append } from '../base/lists.js';
-import { memo } from '../base/memo.js';
+import { memo, weakMemo } from '../base/memo.js';
 import type { Project, Resolution, Source } from '../project/model.js';
 import type { Declaration, Import, Summary } from '../facts/summary.js';
 import { isModule } from './subject.js';
@@ -58,6 +58,13 @@ export function keepsEveryImport(module: Module): boolean {
   return module.summary.isJavaScript || module.source.component !== undefined || preservesImports(module);
 }
 
+/** Of a file's imports. They last as long as its text does, and so through most passes. */
+const resolutionsIn = weakMemo(({ resolve }: Project) =>
+  weakMemo(({ source, summary }: Module) => summary.imports.map(({ specifier }) => resolve(source, specifier))),
+);
+
+const testsOf = weakMemo(({ roots }: Project) => new Set(roots.filter(({ test }) => test).map(({ path }) => path)));
+
 export class Modules {
   /** The paths of the tests, and of the files that lie among them. */
   readonly tests: ReadonlySet<string>;
@@ -69,7 +76,7 @@ export class Modules {
     readonly project: Project,
     readonly all: ReadonlyMap<string, Module>,
   ) {
-    this.tests = new Set(project.roots.filter(({ test }) => test).map(({ path }) => path));
+    this.tests = testsOf(project);
   }
 
   of(summary: Summary): Module {
@@ -96,12 +103,19 @@ export class Modules {
     return this.imported.get(from) ?? this.imported.set(from, this.meantBy(from));
   }
 
-  private meantBy({ summary, specifier, bindings }: Import): Targets {
-    const targets = this.targets(summary, specifier);
+  private meantBy({ summary, index, bindings }: Import): Targets {
+    const targets = this.resolved(resolutionsIn(this.project)(this.of(summary))[index] as Resolution);
     if (targets.kind !== 'unresolved' || !targets.byName || bindings.length === 0) return targets;
     // A namesake that has none of the names cannot be the file that is meant.
     const mayBeMeant = (module: Module) => bindings.some(({ binding }) => binding && mayExport(module, binding.name));
     return { ...targets, modules: targets.modules.filter(mayBeMeant) };
+  }
+
+  /** All that a file imports or loads. */
+  targetsIn({ imports, requests }: Summary): Module[] {
+    const targets = imports.map((from) => this.targetsOf(from));
+    for (const { summary, specifier } of requests) targets.push(this.targets(summary, specifier));
+    return targets.flatMap(({ modules }) => modules);
   }
 
   /** The modules that give `top` a name through `export *`, and every star on the way to them. */

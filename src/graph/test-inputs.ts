@@ -39,8 +39,7 @@ export function testInputs(modules: Modules): ReadonlyMap<Module, Reason> {
 
   for (const module of modules.all.values()) if (!amongTests.has(module)) code.add(module);
   for (const { summary } of code)
-    for (const specifier of summary.specifiers)
-      for (const target of modules.targets(summary, specifier).modules) if (!inputs.has(target)) code.add(target);
+    for (const target of modules.targetsIn(summary)) if (!inputs.has(target)) code.add(target);
   for (const module of rootsThat(({ helper }) => helper)) if (!runsStatements(module)) code.add(module);
   for (const module of amongTests) if (!code.has(module) && !inputs.has(module)) inputs.set(module, POSSIBLE_INPUT);
   return inputs;

@@ -60,7 +60,7 @@ export const USE = '__use';
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const DOTTED = new RegExp(String.raw`^${NAME.source}(?:\.${NAME.source})*$`, 'u');
 
-export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+export const blank = (text: string): string => text.replace(/[^\r\n]+/g, ({ length }) => ' '.repeat(length));
 
 /** The line break ends a trailing `// comment`. */
 export const using = (...codes: readonly string[]): string => `${USE}(${codes.join('\n,')}\n)`;

@@ -17,6 +17,8 @@ export interface Binding {
   /** In the order of the text. There are several with overloads, merged declarations and a repeated `var`. */
   readonly declarations: [ts.NamedDeclaration, ...ts.NamedDeclaration[]];
   meanings: number;
+  /** What `referencesTo` has found. As the value of a WeakMap it would keep the tree until the next full collection. */
+  references: readonly ts.Identifier[] | undefined;
 }
 
 const MEANINGS: Partial<Record<ts.SyntaxKind, number>> = {
@@ -80,7 +82,7 @@ class Names extends Map<string, Binding> {
     } else if (ts.isIdentifier(name)) {
       const known = this.get(name.text);
       if (!known)
-        return void this.set(name.text, { name: name.text, scope: this.scope, declarations: [node], meanings });
+        return void this.set(name.text, { name: name.text, scope: this.scope, declarations: [node], meanings, references: undefined });
       known.declarations.push(node);
       known.meanings |= meanings;
     }
@@ -223,12 +225,12 @@ export function isReference(node: ts.Identifier): boolean {
 }
 
 /** The identifiers in its own file that stand for a binding, in the order of the text. */
-export const referencesTo: (binding: Binding) => readonly ts.Identifier[] = weakMemo((binding) => {
+export function referencesTo(binding: Binding): readonly ts.Identifier[] {
   const { name, scope, meanings } = binding;
-  return identifiersNamed(name, ts.isModuleDeclaration(scope) ? scope.getSourceFile() : scope)
+  return (binding.references ??= identifiersNamed(name, ts.isModuleDeclaration(scope) ? scope.getSourceFile() : scope)
     .filter(ts.isIdentifier)
-    .filter((node) => isReference(node) && lookUp(name, node, meanings) === binding);
-});
+    .filter((node) => isReference(node) && lookUp(name, node, meanings) === binding));
+}
 
 export function referencesOf(declaration: ts.NamedDeclaration): readonly ts.Identifier[] {
   const binding = bindingDeclaredBy(declaration);
