@@ -1,8 +1,8 @@
 // What a name refers to in its own file. A scope is read when a name is first looked up in it.
 import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
+import { identifiersNamed } from './identifiers.js';
 import { hasModifier, isAmbient } from './nodes.js';
-import { identifiersNamed } from './walk.js';
 
 const K = ts.SyntaxKind;
 
@@ -82,7 +82,13 @@ class Names extends Map<string, Binding> {
     } else if (ts.isIdentifier(name)) {
       const known = this.get(name.text);
       if (!known)
-        return void this.set(name.text, { name: name.text, scope: this.scope, declarations: [node], meanings, references: undefined });
+        return void this.set(name.text, {
+          name: name.text,
+          scope: this.scope,
+          declarations: [node],
+          meanings,
+          references: undefined,
+        });
       known.declarations.push(node);
       known.meanings |= meanings;
     }

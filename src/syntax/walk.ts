@@ -1,6 +1,5 @@
 // Walks over a tree. None is recursive: a long chain of `+` is as deep as it is long.
 import { firstIndex } from '../base/lists.js';
-import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 
 /** Visits a node and all beneath it, in no set order. Returning false skips a node's children. */
@@ -16,32 +15,6 @@ export function nodesIn(top: ts.Node, enters: (node: ts.Node) => boolean = () =>
   const add = (node: ts.Node) => void nodes.push(node);
   for (const node of nodes) if (node === top || enters(node)) ts.forEachChild(node, add);
   return nodes;
-}
-
-const hasEscapes = weakMemo(({ text }: ts.SourceFile) => text.includes('\\u'));
-const IN_A_WORD = /[\w$]/;
-
-/** Where the name stands as a whole word in a node's text, in code or not. */
-function offsetsOf(name: string, top: ts.Node, { text }: ts.SourceFile): number[] {
-  const code = text.slice(top.pos, top.end);
-  const offsets: number[] = [];
-  for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1))
-    if (!IN_A_WORD.test(code.charAt(at + name.length))) offsets.push(top.pos + at);
-  return offsets;
-}
-
-/** The identifiers with this text beneath a node, in the order of the text. Only the code around them is entered. */
-export function identifiersNamed(name: string, top: ts.Node): ts.MemberName[] {
-  const tree = top.getSourceFile();
-  // `\u0061` is `a`.
-  const offsets = hasEscapes(tree) || name === '' ? undefined : offsetsOf(name, top, tree);
-  const found: ts.MemberName[] = [];
-  walk(top, (node) => {
-    if (offsets && (offsets[firstIndex(offsets, (offset) => offset >= node.pos)] ?? Infinity) >= node.end) return false;
-    if (ts.isMemberName(node) && node.text === name) found.push(node);
-    return true;
-  });
-  return found.sort((a, b) => a.pos - b.pos);
 }
 
 /** A node is inside itself. */

@@ -79,3 +79,15 @@ test('keys, labels, tags and namesakes are no references', () => {
   expect(isReference(name)).toBe(false);
   expect(referencesTo(lookUp('a', name)).map(({ pos }) => pos)).toEqual([marked(tree, 1).pos, marked(tree, 2).pos]);
 });
+
+test('the references are the same once a file has been asked about many names', () => {
+  const names = Array.from({ length: 60 }, (_, index) => `a${index}`);
+  const uses = names.map((name) => `let ${name}; { let ${name}; ${name}++; } x.${name}; f(${name}, () => ${name});`);
+  const tree = parseScript('a.ts', uses.join('\n'));
+  const linesOf = (binding) => referencesTo(binding).map(({ parent }) => parent.getText());
+  for (const name of names) {
+    const inner = nodesIn(tree).find((node) => node.getText() === `${name}++`);
+    expect(linesOf(lookUp(name, tree.statements[0]))).toEqual([`f(${name}, () => ${name})`, `() => ${name}`]);
+    expect(linesOf(lookUp(name, inner))).toEqual([`${name}++`]);
+  }
+});
