@@ -9,6 +9,16 @@ export const GIVES_ARGUMENT: readonly LibraryNames[] = [
   { from: ['react-intl', '@formatjs/intl'], names: ['defineMessages', 'defineMessage'] },
 ];
 
+/** It writes to none of its arguments. */
+export const ONLY_READS: readonly LibraryNames[] = [
+  { global: true, names: ['Object.keys', 'Object.values', 'Object.entries', 'Object.fromEntries', 'Object.hasOwn'] },
+  {
+    global: true,
+    names: ['Array.isArray', 'Boolean', 'Map', 'JSON.stringify', 'console.log', 'console.warn', 'console.error'],
+  },
+  { from: ['react'], names: ['useState', 'createElement', 'createContext'] },
+];
+
 /** It gives what the function that it gets returns. */
 export const GIVES_RESULT: readonly LibraryNames[] = [
   { from: ['vue'], global: true, names: ['computed'] },

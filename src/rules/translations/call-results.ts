@@ -12,19 +12,30 @@ import { refersTo } from '../../syntax/library-names.js';
 import { dottedName, unwrap } from '../../syntax/nodes.js';
 import { ANY } from './given-values.js';
 
+/** An expression or a name as it is written, or a place in an imported data file. */
+export type ValueOrigin = ts.Node | { readonly file: string; readonly path: Path };
+
+export interface ValueOrigins {
+  readonly found: readonly ValueOrigin[];
+  /** It may also come from what the project's code does not show, such as a server. */
+  readonly open: boolean;
+}
+
 /** A search for origins. Each step goes on with what `path` reads. */
 export interface Follower {
   follow(value: ts.Node | undefined, path: Path): void;
   results(code: ts.Node | undefined, path: Path): void;
   keysOf(object: ts.Node, path: Path): void;
   prop(at: ts.Node, path: Path): void;
-  apart(value: ts.Node, path: Path): { readonly found: readonly unknown[] };
+  apart(value: ts.Node, path: Path): ValueOrigins;
+  /** Counts a step. False when the search has ended. */
+  goesOn(path: Path): boolean;
   reach(origin: ts.Node): void;
   lose(): void;
 }
 
-const SAME_ITEMS = /^(?:filter|slice|sort|toSorted|reverse|toReversed|concat|values)$/;
-const ONE_ITEM = /^(?:find|findLast|at|pop|shift)$/;
+export const SAME_ITEMS = /^(?:filter|slice|sort|toSorted|reverse|toReversed|concat|values)$/;
+export const ONE_ITEM = /^(?:find|findLast|at|pop|shift)$/;
 
 export function followCall(call: ts.CallExpression | ts.NewExpression, path: Path, search: Follower): void {
   const callee = unwrap(call.expression);

@@ -8,7 +8,7 @@ import { staticName } from '../../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../../syntax/walk.js';
 import type { CodeFile, Context } from '../rule.js';
 import { expressionsFor } from './asks.js';
-import { type Given, UNKNOWN, type Write, writesAt } from './given-values.js';
+import { type Given, UNKNOWN } from './given-values.js';
 
 const BRACES = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`;
 const TAG = new RegExp(String.raw`<([\w-]+)((?:"[^"]*"|'[^']*'|${BRACES}|[^>"'{])*)>`, 'g');
@@ -52,10 +52,10 @@ export function propGiven(path: string, prop: string, { project, files, modules 
 }
 
 /** A name that a template, or `this`, has from the props or the options of its component. */
-export function instanceValue(name: string, at: ts.Node, context: Context): { given: Given[]; writes: Write[] } {
+export function instanceValue(name: string, at: ts.Node, context: Context): { given: Given[]; uses: ts.Node[] } {
   const tree = at.getSourceFile();
   const file = context.files.get(tree.fileName);
-  if (!file?.source.component || ts.findAncestor(at, ts.isClassLike)) return { given: UNKNOWN, writes: [] };
+  if (!file?.source.component || ts.findAncestor(at, ts.isClassLike)) return { given: UNKNOWN, uses: [] };
   const nodes = nodesIn(tree).filter((node) => staticName(node) === name);
   const sectionOf = (node: ts.Node) =>
     ts.findAncestor(
@@ -86,10 +86,8 @@ export function instanceValue(name: string, at: ts.Node, context: Context): { gi
   });
   const isOwn = ({ parent }: ts.Node) =>
     ts.isPropertyAccessExpression(parent) && parent.expression.kind === ts.SyntaxKind.ThisKeyword;
-  const writes = nodes.flatMap((node) =>
-    isOwn(node) ? writesAt(node.parent) : node.pos >= file.text.length ? writesAt(node) : [],
-  );
-  return { given: given.length > 0 ? given : UNKNOWN, writes };
+  const uses = nodes.flatMap((node) => (isOwn(node) ? node.parent : node.pos >= file.text.length ? node : []));
+  return { given: given.length > 0 ? given : UNKNOWN, uses };
 }
 
 /** For the `route.meta` of `route.meta.title`. Undefined for any other access. */

@@ -1,15 +1,12 @@
-// What a variable or a parameter is given besides its initializer: by its callers, its loop, its pattern and writes.
+// What a variable or a parameter is given besides its initializer: by its callers, its loop and its pattern.
 import { ts } from '../../compiler.cjs';
-import { weakMemo } from '../../base/memo.js';
 import { parentOf, resolvePath } from '../../base/paths.js';
-import { escapeExpression } from '../../base/regexps.js';
 import { GIVES_ARGUMENT, GIVES_STATE } from '../../knowledge/value-carriers.js';
-import { isWritten } from '../../syntax/assignments.js';
 import { keyAfter, type Path } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
 import { USE } from '../../syntax/markup.js';
-import { accessedName, assignmentTo, dottedName, isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
-import { bindingDeclaredBy, referencesOf } from '../../syntax/scopes.js';
+import { accessedName, dottedName, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
 import type { Context } from '../rule.js';
@@ -20,13 +17,14 @@ export const ANY = '\0any';
 /** What `keys` read from a node, or with `names` the keys that it has. Undefined for a value that cannot be followed. */
 export type Given = { readonly node: ts.Node; readonly keys?: Path; readonly names?: boolean } | undefined;
 
-type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
 export const UNKNOWN: Given[] = [undefined];
-const ADDS = 'push|unshift|splice|add|fill';
-const ADDS_ITEMS = new RegExp(`^(?:${ADDS})$`);
-const VISITS_ITEMS = /^(?:map|flatMap|forEach|find|findLast|findIndex|some|every|filter|sort|toSorted)$/;
+export const VISITS_ITEMS = /^(?:map|flatMap|forEach|find|findLast|findIndex|some|every|filter|sort|toSorted)$/;
 const MOST_ALIASES = 8;
+
+export const fits = (key: string | undefined, wanted: string | undefined): boolean =>
+  key === undefined || key === ANY || wanted === ANY || key === wanted;
 
 export const isDataFile = (path: string): boolean => /\.(?:json[5c]?|ya?ml)$/.test(path);
 
@@ -59,70 +57,6 @@ export function usesInSight(node: ts.NamedDeclaration, references: Context['refe
   return [...new Set([...referencesOf(node), ...elsewhere])];
 }
 
-export interface Write {
-  /** Where in the variable's value it writes. */
-  readonly keys: Path;
-  readonly value: Given;
-}
-
-export function writesAt(use: ts.Node, aliases = 0): Write[] {
-  const keys: string[] = [];
-  let target = wrapped(use);
-  for (; isAccess(target.parent) && target.parent.expression === target; target = wrapped(target.parent))
-    keys.push(keyOfAccess(target.parent));
-  const call = callOf(target);
-  if (call && ADDS_ITEMS.test(keys.at(-1) ?? '')) {
-    const list = [...keys.slice(0, -1), ANY];
-    return call.arguments.map((node) => ({
-      keys: list,
-      value: ts.isSpreadElement(node) ? { node: node.expression, keys: [ANY] } : { node },
-    }));
-  }
-  if (call && keys.at(-1) === 'set')
-    return [{ keys: [...keys.slice(0, -1), ANY, '1'], value: call.arguments[1] && { node: call.arguments[1] } }];
-  const { parent } = target;
-  if (
-    ts.isCallExpression(parent) &&
-    parent.arguments[0] === target &&
-    dottedName(parent.expression) === 'Object.assign'
-  )
-    return parent.arguments.slice(1).map((node) => ({ keys, value: { node } }));
-  // After `const same = list`, `same.push(key)` adds to the list, and `same = other` does not.
-  if (ts.isVariableDeclaration(parent) && parent.initializer === target && aliases < MOST_ALIASES)
-    return referencesOf(parent)
-      .filter((each) => !isWritten(each))
-      .flatMap((each) => writesAt(each, aliases + 1))
-      .map((write) => ({ ...write, keys: [...keys, ...write.keys] }));
-  const value = assignmentTo(target)?.right;
-  return isWritten(target) ? [{ keys, value: value && { node: value } }] : [];
-}
-
-/** By the text, since to list the uses of an export parses every file that has one. */
-function mayBeWrittenElsewhere(name: string, { files }: Context): boolean {
-  const word = escapeExpression(name);
-  const write = new RegExp(
-    String.raw`${word}(?:\s+as\s|[!?]?[.[][^\n=;]*(?:(?<![!<>=])=(?![=>])|\b(?:${ADDS}|set)\())|assign\(${word}|default\s+${word}\b`,
-  );
-  return [...files.values()].some(({ text }) => text.includes(name) && write.test(text));
-}
-
-const writesIn = weakMemo((context: Context) =>
-  weakMemo((node: Variable): readonly Write[] => {
-    const binding = bindingDeclaredBy(node);
-    const isTopLevel = binding !== undefined && ts.isSourceFile(binding.scope);
-    const uses =
-      isTopLevel && mayBeWrittenElsewhere(binding.name, context)
-        ? usesInSight(node, context.references)
-        : referencesOf(node);
-    const writes = uses.flatMap((use) => writesAt(use));
-    // Nobody reads keys from a list that stays empty: something fills it that is not seen here.
-    const isEmpty = /^[[{]\s*[\]}]$/.test(node.initializer?.getText() ?? '') && ts.isVariableDeclaration(node);
-    return isEmpty && writes.length === 0 ? [{ keys: [], value: undefined }] : writes;
-  }),
-);
-
-export const writesTo = (node: Variable, context: Context): readonly Write[] => writesIn(context)(node);
-
 export function givenTo(node: Variable, context: Context): Given[] {
   if (ts.isParameter(node)) return argumentsFor(node, context);
   if (ts.isBindingElement(node)) return [partOf(node), ...setBy(node)];
@@ -130,16 +64,21 @@ export function givenTo(node: Variable, context: Context): Given[] {
   const loop = node.parent.parent;
   if (ts.isForOfStatement(loop)) return [{ node: loop.expression, keys: [ANY] }];
   if (ts.isForInStatement(loop)) return [{ node: loop.expression, names: true }];
-  return node.initializer || writesTo(node, context).length > 0 ? [] : UNKNOWN;
+  return [];
+}
+
+export function keyOfElement(element: ts.BindingElement): string {
+  const { parent: pattern, dotDotDotToken, propertyName, name } = element;
+  if (dotDotDotToken) return ANY;
+  return ts.isObjectBindingPattern(pattern)
+    ? (staticName(propertyName ?? name) ?? ANY)
+    : String(pattern.elements.indexOf(element));
 }
 
 function partOf(element: ts.BindingElement): Given {
-  const { parent: pattern, dotDotDotToken, propertyName, name } = element;
+  const { parent: pattern, dotDotDotToken } = element;
   if (dotDotDotToken) return ts.isObjectBindingPattern(pattern) ? { node: pattern.parent } : undefined;
-  const key = ts.isObjectBindingPattern(pattern)
-    ? (staticName(propertyName ?? name) ?? ANY)
-    : String(pattern.elements.indexOf(element));
-  return { node: pattern.parent, keys: [key] };
+  return { node: pattern.parent, keys: [keyOfElement(element)] };
 }
 
 /** What `setKey` is called with, for the `key` of `const [key, setKey] = useState(…)`. */

@@ -7,8 +7,9 @@ import type { Path } from '../../syntax/keys-read.js';
 import { isAccess, staticName, unwrap } from '../../syntax/nodes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import type { Context } from '../rule.js';
+import type { ValueOrigin } from './call-results.js';
 import { ANY, keyOfAccess } from './given-values.js';
-import { type ValueOrigin, valueOrigins } from './value-origins.js';
+import { valueOrigins } from './value-origins.js';
 
 /** Ends `key = key + '.x'`. */
 const DEEPEST = 4;

@@ -13,7 +13,7 @@ import { globalPattern } from './dialect.js';
 import { ANY } from './given-values.js';
 import { ANYWHERE, type KeyScope } from './key-index.js';
 import { STRING, textOfString } from './loose-strings.js';
-import { handedOn, type Shared } from './translator-handover.js';
+import { handedOn, isOfInstance, type Shared } from './translator-handover.js';
 import { TranslatorScopes } from './translator-scopes.js';
 
 export interface FileAsks {
@@ -48,7 +48,7 @@ export class TranslatorCalls {
     const { libraries } = shared.dialect;
     const own = [...this.translators.own.keys()].filter((name) => !isTranslator(name));
     const methods = anyOf(libraries.flatMap((each) => each.methods ?? []));
-    const ofInstance = String.raw`(?<=i18n\w*\??\.)(?:${anyOf(libraries.flatMap((each) => each.instanceMethods ?? []))})`;
+    const ofInstance = String.raw`(?:${anyOf(libraries.flatMap((each) => each.instanceMethods ?? []))})(?=\()`;
     const fields = anyOf(libraries.flatMap((each) => each.keyFields ?? []));
     const key = String.raw`\s*(?:(${STRING})(?=\s*(?:[,)]|as\b))|\{\s*(?:${fields}):\s*(${STRING})(?=\s*[,}]))`;
     const sites = globalPattern(
@@ -59,7 +59,9 @@ export class TranslatorCalls {
     const called = new Set(matches.flatMap(({ 1: name, 2: call }) => (call === undefined ? [] : name)));
     for (const { 1: name = '', 2: call, index } of matches)
       if (call === undefined) this.name(name, index, called.has(name));
-    for (const match of matches) if (match[2] !== undefined) this.call(match);
+    const isAsk = (name = '', offset: number) =>
+      isTranslator(name) || own.includes(name) || isOfInstance(file, offset, name, shared);
+    for (const match of matches) if (match[2] !== undefined && isAsk(match[1], match.index)) this.call(match);
     for (const tag of libraries.flatMap(({ tags }) => tags ?? [])) this.tags(tag);
     for (const { computed } of file.text.includes('|') ? libraries : [])
       for (const { 0: code, index } of computed ? file.text.matchAll(globalPattern(computed.source)) : [])

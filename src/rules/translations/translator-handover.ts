@@ -1,10 +1,16 @@
-// Where a translator goes when it is used as a value.
+// Where a translator goes when it is used as a value, and where the library's instance does.
 import { ts } from '../../compiler.cjs';
+import { escapeExpression } from '../../base/regexps.js';
+import { INSTANCE } from '../../knowledge/message-libraries.js';
+import { MAX_DEPTH } from '../../syntax/constant-values.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { libraryName } from '../../syntax/library-names.js';
-import { staticName, wrapped } from '../../syntax/nodes.js';
+import { isAccess, staticName, wrapped } from '../../syntax/nodes.js';
+import { bindingOf } from '../../syntax/scopes.js';
+import { returnedBy } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
 import type { CodeFile, Context } from '../rule.js';
+import { nodesFor } from './asks.js';
 import type { Dialect } from './dialect.js';
 import { declarationOfFunction } from './given-values.js';
 import type { KeyScope } from './key-index.js';
@@ -65,4 +71,30 @@ function isOfPackage(callee: ts.Node, file: CodeFile, { context, dialect }: Shar
   return (
     from !== undefined && !dialect.isLibrary(from) && context.project.resolve(file.source, from).kind === 'package'
   );
+}
+
+/** For a method whose name other objects have too: `exists` may be that of a file system or a database. */
+export function isOfInstance(file: CodeFile, offset: number, method: string, shared: Shared): boolean {
+  const owner = /([\w$]+)\??\.$/.exec(file.text.slice(Math.max(0, offset - 60), offset))?.[1] ?? '';
+  if (/i18n/i.test(owner) || INSTANCE.test(owner)) return true;
+  if (owner !== '' && new RegExp(String.raw`\b${escapeExpression(owner)}\??\.\$?t\(`).test(file.text)) return true;
+  const callees = file.text.startsWith('()', offset + method.length) ? [] : (nodesFor(file, offset, method) ?? []);
+  return callees.some((name) => comesFromLibrary(isAccess(name.parent) ? name.parent : name, shared));
+}
+
+/** Whether the value is made of an import from the library, or has a type of it, in whichever file. */
+function comesFromLibrary(node: ts.Node | undefined, shared: Shared, depth = 0): boolean {
+  if (!node || depth > MAX_DEPTH) return false;
+  const from = (inner: ts.Node | undefined) => comesFromLibrary(inner, shared, depth + 1);
+  const library = ts.isExpression(node) ? libraryName(node)?.from : undefined;
+  if (library !== undefined && shared.dialect.isLibrary(library)) return true;
+  if (ts.isIdentifier(node)) {
+    const named = shared.context.references.namedBy(node).map((each) => each.node);
+    return [...named, ...(bindingOf(node)?.declarations ?? [])].some(from);
+  }
+  if (ts.isFunctionLike(node)) return returnedBy(node).some(from);
+  if (ts.isTypeReferenceNode(node)) return from(node.typeName);
+  if (ts.isBindingElement(node)) return from(node.parent.parent);
+  const { expression, initializer, type } = node as Partial<Record<'expression' | 'initializer' | 'type', ts.Node>>;
+  return [expression, initializer, type].some(from);
 }

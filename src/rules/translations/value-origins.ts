@@ -5,35 +5,24 @@ import { isDeclaration } from '../../graph/subject.js';
 import { BOXES, PROPS_OBJECTS } from '../../knowledge/value-carriers.js';
 import { isConcatenation } from '../../syntax/constant-text.js';
 import { alternativesOf } from '../../syntax/constant-values.js';
-import type { Path } from '../../syntax/keys-read.js';
+import { keyAfter, type Path } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
-import { dottedName, isAccess, staticName, unwrap } from '../../syntax/nodes.js';
+import { assignmentTo, dottedName, isAccess, staticName, unwrap } from '../../syntax/nodes.js';
 import { USE } from '../../syntax/markup.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import type { Context } from '../rule.js';
-import { followCall, type Follower } from './call-results.js';
+import { followCall, type Follower, type ValueOrigin, type ValueOrigins } from './call-results.js';
 import { instanceValue, propGiven, routeData } from './component-values.js';
-import { ANY, dataFileAt, type Given, givenTo, keyOfAccess, type Write, writesTo } from './given-values.js';
+import { ANY, dataFileAt, fits, type Given, givenTo, keyOfAccess, type Variable } from './given-values.js';
+import { ADDED, LaterWrites, usesIn } from './later-writes.js';
 import { literalsIn } from './listed-types.js';
-
-/** An expression or a name as it is written, or a place in an imported data file. */
-export type ValueOrigin = ts.Node | { readonly file: string; readonly path: Path };
-
-export interface ValueOrigins {
-  readonly found: readonly ValueOrigin[];
-  /** It may also come from what the project's code does not show, such as a server. */
-  readonly open: boolean;
-}
 
 /** A function that walks a tree of routes reads ever longer paths of the same value. */
 const LONGEST_PATH = 10;
 const MOST_STEPS = 20_000;
 const DEEPEST = 200;
 const HAS_NO_TEXT = new Set([ts.SyntaxKind.NullKeyword, ts.SyntaxKind.TrueKeyword, ts.SyntaxKind.FalseKeyword]);
-
-const fits = (key: string | undefined, wanted: string | undefined): boolean =>
-  key === undefined || key === ANY || wanted === ANY || key === wanted;
 
 const isText = (node: ts.Node): boolean =>
   ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || isConcatenation(node);
@@ -42,6 +31,14 @@ const isExportedVariable = (node: ts.Declaration): boolean =>
   ts.isVariableDeclaration(node) &&
   !(node.parent.flags & ts.NodeFlags.Const) &&
   (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
+
+/** Nobody reads keys from a list that stays empty, so something that is not seen here fills it. */
+function startsEmpty(node: Variable, path: Path): boolean {
+  if (!ts.isVariableDeclaration(node)) return false;
+  const { parent: statement } = node.parent;
+  if (!node.initializer) return !ts.isForOfStatement(statement) && !ts.isForInStatement(statement);
+  return path.length > 0 && /^[[{]\s*[\]}]$/.test(node.initializer.getText());
+}
 
 class Search implements Follower {
   readonly found = new Set<ValueOrigin>();
@@ -57,15 +54,21 @@ class Search implements Follower {
 
   /** Finds what is read from the node's value by the keys of `path`. */
   follow(node: ts.Node | undefined, path: Path): void {
-    if (!node || path.length > LONGEST_PATH || (this.open && this.stopsWhenOpen)) return;
+    if (!node) return;
     const paths = this.passed.get(node) ?? new Set<string>();
     if (paths.has(path.join('\n'))) return;
     this.passed.set(node, paths.add(path.join('\n')));
-    if (++this.steps > MOST_STEPS || this.depth > DEEPEST) return this.lose();
+    if (!this.goesOn(path)) return;
     this.depth++;
     if (ts.isExpression(node) || ts.isJsxAttributes(node) || ts.isJsxExpression(node)) this.expression(node, path);
     else this.declaration(node, path);
     this.depth--;
+  }
+
+  goesOn(path: Path): boolean {
+    if (++this.steps > MOST_STEPS || this.depth > DEEPEST) this.lose();
+    else return path.length <= LONGEST_PATH && !(this.open && this.stopsWhenOpen);
+    return false;
   }
 
   /** A search within this one, which may lead back to it. */
@@ -114,19 +117,14 @@ class Search implements Follower {
   }
 
   private instance(name: string, at: ts.Node, path: Path): void {
-    const { given, writes } = instanceValue(name, at, this.context);
+    const { given, uses } = instanceValue(name, at, this.context);
     for (const each of given) this.given(each, path);
-    this.written(writes, path);
+    const writes = new LaterWrites(this, this.context);
+    for (const use of uses) writes.at(use, path);
   }
 
   prop(at: ts.Node, [name = ANY, ...rest]: Path): void {
     for (const given of propGiven(at.getSourceFile().fileName, name, this.context)) this.given(given, rest);
-  }
-
-  private written(writes: readonly Write[], path: Path): void {
-    for (const { keys, value } of writes)
-      if (keys.length <= path.length && keys.every((key, index) => fits(key, path[index])))
-        this.given(value, path.slice(keys.length));
   }
 
   private properties(object: ts.ObjectLiteralExpression | ts.JsxAttributes, path: Path): void {
@@ -185,22 +183,27 @@ class Search implements Follower {
     if (!ts.isVariableDeclaration(node) && !ts.isParameter(node) && !ts.isBindingElement(node)) return this.lose();
     const listed = !ts.isBindingElement(node) && node.type && literalsIn(node.type, path, this.context);
     if (listed) return listed.forEach((each) => this.follow(each, []));
+    this.variable(node, path);
+  }
 
+  private variable(node: Variable, path: Path): void {
     // `count.value` in a script, and `count` in a template, are what was given to `ref`.
     const value = node.initializer && unwrap(node.initializer);
     const field = value && BOXES.find((box) => isCallOf(value, [box]))?.field;
-    const unboxed = (keys: Path) => (field !== undefined && keys[0] === field ? keys.slice(1) : keys);
-    const wanted = unboxed(path);
+    const wanted = field !== undefined && path[0] === field ? path.slice(1) : path;
     this.follow(node.initializer, wanted);
     if (this.open && this.stopsWhenOpen) return;
-    // The markup's stand-in assigns an unknown value to a prop that is declared as `export let`.
-    const isProp = isExportedVariable(node) && this.context.files.get(node.getSourceFile().fileName)?.source.component;
+    const file = this.context.files.get(node.getSourceFile().fileName);
+    const isProp = isExportedVariable(node) && file?.source.component;
     if (isProp) this.prop(node, [staticName(node.name) ?? ANY, ...wanted]);
-    const writes = writesTo(node, this.context).filter(({ value }) => !isProp || value?.node.getText() !== `${USE}()`);
-    this.written(
-      writes.map(({ keys, value }) => ({ keys: unboxed(keys), value })),
-      wanted,
-    );
+    const writes = new LaterWrites(this, this.context);
+    for (const use of usesIn(this.context)(node)) {
+      // The markup's stand-in assigns an unknown value to a prop that is declared as `export let`.
+      if (isProp && assignmentTo(use)?.right.getText() === `${USE}()`) continue;
+      const isInMarkup = use.pos >= (this.context.files.get(use.getSourceFile().fileName)?.text.length ?? 0);
+      writes.at(use, field === undefined || (isInMarkup && keyAfter(use) !== field) ? wanted : [field, ...wanted]);
+    }
+    if (writes.count === 0 && !isProp && startsEmpty(node, wanted)) this.lose();
     for (const given of givenTo(node, this.context)) this.given(given, wanted);
   }
 
@@ -212,7 +215,7 @@ class Search implements Follower {
 
   keysOf(object: ts.Node, path: Path): void {
     const { found, open } = this.apart(object);
-    if (open || path.length > 0) this.lose();
+    if (open || path.length > 0 || this.apart(object, [ADDED]).open) this.lose();
     for (const origin of found) {
       if (!('kind' in origin) || !ts.isObjectLiteralExpression(origin) || origin.properties.length === 0) this.lose();
       else
