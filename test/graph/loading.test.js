@@ -238,3 +238,39 @@ cleans(
 `,
   { only: ['files', 'exports'] },
 );
+
+cleans(
+  'a require goes when the lines above it have loaded its module',
+  `
+  // index.cjs
+  const { find } = require('./queries.cjs');
+- const db = require('./db.cjs');
+  find();
+- const again = require('./db.cjs');
++ require('./db.cjs');
+  // queries.cjs
+  const db = require('./db.cjs');
+  exports.find = () => db.all();
+  // db.cjs
+  console.log('connect');
+  exports.all = () => [];
+`,
+);
+
+cleans(
+  'a require stays when the module above it is only half loaded',
+  `
+  // index.cjs
+  require('./routes.cjs');
+  const db = require('./db.cjs');
+  db.all();
+  // routes.cjs
+  const app = require('./index.cjs');
+- const db = require('./db.cjs');
++ require('./db.cjs');
+  console.log(app);
+  // db.cjs
+  console.log('connect');
+  exports.all = () => [];
+`,
+);

@@ -10,6 +10,7 @@ import type { Edges } from './edges.js';
 import { aboveDropped, below, cyclesIn, ModuleNode, type Doings, type Graph, type Node } from './load-graph.js';
 import { keepOrder } from './load-order.js';
 import { outsideEffect } from './outside.js';
+import { isRepeat } from './repeats.js';
 import { topLevelVerdicts } from './top-level.js';
 
 export class Loads {
@@ -39,8 +40,7 @@ export class Loads {
     const parts = marking.parts.size;
     const graph = this.graph();
     this.restored = new Set();
-    const dropped = [...graph.values()].flatMap(({ edges }) => edges.filter(({ stays }) => !stays));
-    if (dropped.length === 0) return false;
+    if ([...graph.values()].every(({ edges }) => edges.every(({ stays }) => stays))) return false;
 
     for (const [module, node] of graph) {
       if (typeof module !== 'string' && !marking.present.has(module) && node.effect)
@@ -52,8 +52,12 @@ export class Loads {
     const matters = memo((node: Node) =>
       [...below([node])].some((each) => each.effect || each.reads || each.touches.length > 0),
     );
-    for (const { via, to } of dropped)
-      if (via.part && marking.present.has(marking.modules.of(via.summary)) && matters(to)) this.restored.add(via);
+    for (const node of graph.values()) {
+      for (const { via, to, stays } of node.edges) {
+        if (stays || !via.part || !marking.present.has(marking.modules.of(via.summary))) continue;
+        if (matters(to) && !isRepeat(via, to, node, this.restored)) this.restored.add(via);
+      }
+    }
     const affected = aboveDropped(graph);
     keepOrder(
       [...marking.starts].flatMap((start) => graph.get(start) ?? []).filter((start) => affected.has(start)),

@@ -29,7 +29,7 @@ export class ModuleNode implements Node {
   private readonly known: { effect?: boolean; reads?: boolean; touches?: readonly Node[] } = {};
 
   constructor(
-    private readonly module: Module,
+    readonly module: Module,
     private readonly doings: Doings,
     private readonly graph: Graph,
     private readonly cycles: () => Cycles,
