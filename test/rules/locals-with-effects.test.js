@@ -330,3 +330,17 @@ test('a value with effects stays although an imported type has its name', () => 
   });
   expect(changes).toEqual([]);
 });
+
+cleans(
+  'a call that reads as a mere value is not left as a statement',
+  `
+  import { usePathname } from 'next/navigation';
+  function Menu({ route }: any) {
+    const path = usePathname();
+-   const segments = path.split('/');
+    const steps = route.split('/');
+    return path;
+  }
+  console.log(Menu);
+`,
+);

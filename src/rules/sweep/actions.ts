@@ -19,6 +19,15 @@ function callsMacro(action: ts.Expression): boolean {
   return from === undefined ? MACROS.globals.includes(name) : MACROS.from.some((pattern) => pattern.test(from));
 }
 
+/** Such a call may be anyone's, but `path.split('/');` alone on a line reads as a mistake. */
+const ONLY_GIVES =
+  /^(split|trim(Start|End)?|to(Lower|Upper)Case|substring|slice|filter|includes|indexOf|(starts|ends)With|toFixed|toString|toLocale\w+)$/;
+
+const onlyGives = (action: ts.Expression): boolean =>
+  ts.isCallExpression(action) &&
+  ts.isPropertyAccessExpression(action.expression) &&
+  ONLY_GIVES.test(action.expression.name.text);
+
 const isAction = (node: ts.Expression): boolean =>
   ACTIONS.has(node.kind) ||
   isIncrement(node) ||
@@ -75,5 +84,5 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     else if (isAction(node) || runsGetter || branches.some((branch) => isAction(unwrap(branch)))) actions.push(node);
     else return undefined;
   }
-  return actions.length > 0 && !actions.some(callsMacro) ? actions : undefined;
+  return actions.length > 0 && !actions.some((action) => callsMacro(action) || onlyGives(action)) ? actions : undefined;
 }
