@@ -89,7 +89,9 @@ export function cutStatements(
     if (!removed.has(node)) {
       const isGuarded =
         !kept || !previous || kept === previous || endsItself(text, kept) || endsOnNextLine(text, previous);
-      if (!isGuarded && CONTINUES.test(text.charAt(start))) splices.push({ start, end: start, text: ';' });
+      // A type does not run on into `[key: string]` on the next line, as a value would.
+      const isIndex = ts.isIndexSignatureDeclaration(node) && !ts.isClassLike(node.parent);
+      if (!isGuarded && !isIndex && CONTINUES.test(text.charAt(start))) splices.push({ start, end: start, text: ';' });
       kept = node;
       continue;
     }

@@ -14,7 +14,9 @@ const openStatementsIn = weakMemo((tree: ts.SourceFile) =>
 /** What ends a new statement in this file. */
 export function terminatorAt(node: ts.Node): string {
   const tree = node.getSourceFile();
-  return openStatementsIn(tree).length > (tree.text.match(/;\r?$/gm)?.length ?? 0) ? '' : ';';
+  // Lines would not do: those of a stylesheet in a template end in semicolons too.
+  const closed = nodesIn(tree).filter((each) => ts.isStatement(each) && tree.text[each.end - 1] === ';');
+  return openStatementsIn(tree).length > closed.length ? '' : ';';
 }
 
 /** The `;` that must come first when `code` takes the place of the start of a statement. */

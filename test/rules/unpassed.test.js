@@ -80,3 +80,24 @@ test.each([
   'function f(o) { return o.hasOwnProperty("b"); } f({ b: 1 });',
   'function f(o) { return o.a; } f({ a: 1, b: log() });',
 ])('nothing goes from %s', (code) => expect(names(code)).toEqual([]));
+
+cleans(
+  'a file without semicolons gets none, before an index signature or after a new constant',
+  `
+  interface Options {
+    title: string
+-   image?: string
+    [key: string]: unknown
+  }
+- function show({ title, image }: Options, states = ['ready']) {
+-   console.log(image ? image : title, states, states, \`
++ function show({ title }: Options) {
++   const states = ['ready']
++   console.log(title, states, states, \`
+      color: red;
+    \`)
+  }
+  show({ title: 'a' })
+`,
+  DEEP,
+);

@@ -3,6 +3,8 @@
 import { ts } from '../../compiler.cjs';
 import type { Edit } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
+import { CONTINUES } from '../../edit/statements.js';
+import { terminatorAt } from '../../fold/semicolons.js';
 import { indentAt, startsItsLine } from '../../fold/site.js';
 import { isReference, namesIn, referencesOf } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
@@ -30,7 +32,7 @@ export function declareAfter(
   const isDirective = next && ts.isExpressionStatement(next) && ts.isStringLiteral(next.expression);
   if (!next || isEarly || isShadowed || isDirective) return undefined;
   const semicolon =
-    /;\r?$/m.test(text) || !startsItsLine(text, next.getStart()) || /^[([`]/.test(next.getText()) ? ';' : '';
+    !startsItsLine(text, next.getStart()) || CONTINUES.test(next.getText()) ? ';' : terminatorAt(root);
   const lead = startsItsLine(text, next.getStart()) ? lineEndOf(text, next.pos) + indentAt(text, next.getStart()) : ' ';
   const at = ts.getTrailingCommentRanges(text, next.pos)?.at(-1)?.end ?? next.pos;
   return [{ kind: 'replace', path: tree.fileName, start: at, end: at, text: `${lead}const ${code}${semicolon}` }];

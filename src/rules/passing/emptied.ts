@@ -3,6 +3,7 @@
 // What is left once the last prop or option has gone.
 import { ts } from '../../compiler.cjs';
 import { type Edit, removal } from '../../edit/edit.js';
+import { terminatorAt } from '../../fold/semicolons.js';
 import { isLinted } from '../../project/linted.js';
 import { hasModifier, staticName } from '../../syntax/nodes.js';
 import { referencesOf } from '../../syntax/scopes.js';
@@ -50,7 +51,7 @@ export function withoutOwner(owner: ts.Node): Edit[] | undefined {
     const bases = owner.heritageClauses?.[0]?.types;
     if (!bases || hasModifier(owner, ts.SyntaxKind.DefaultKeyword)) return undefined;
     const keyword = owner.name.pos - 'interface'.length;
-    const end = /;\r?$/m.test(owner.getSourceFile().text) ? ';' : '';
+    const end = terminatorAt(owner);
     const head = owner.typeParameters ? owner.typeParameters.end + 1 : owner.name.end;
     return [
       cut(keyword, owner.name.pos, 'type'),
