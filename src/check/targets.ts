@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { append, groupBy } from '../base/lists.js';
-import { isWithin, parentOf, resolvePath } from '../base/paths.js';
+import { child, isWithin, nameOf, parentOf, resolvePath } from '../base/paths.js';
 import { memo } from '../base/memo.js';
 import { TEMPLATE_CHECKERS, type TemplateChecker } from '../knowledge/type-checkers.js';
 import type { Project, Tsconfig } from '../project/model.js';
@@ -27,6 +27,12 @@ const JAVASCRIPT = /\.[cm]?jsx?$/;
 /** What only a compiler follows: `/// <reference path="a.d.ts" />` and `declare module './a'`. */
 const TYPE_LINK = /(?:<reference\s+path\s*=|\b(module))\s*['"]([^'"\n]+)['"]/g;
 
+/** Editors and frameworks read the tsconfig.json beside it, so its options may not fit the TypeScript that it selects. */
+const isShadowed = ({ path: file, options }: Tsconfig, all: readonly Tsconfig[]): boolean =>
+  nameOf(file) === 'jsconfig.json' &&
+  !options.checkJs &&
+  all.some((other) => other.path === child(parentOf(file), 'tsconfig.json'));
+
 export class Targets {
   readonly #project: Project;
   readonly #components = new Map<string | undefined, string[]>();
@@ -39,7 +45,9 @@ export class Targets {
       if (component) append(this.#components, tsconfig?.path, file);
     }
     // In a sparse checkout, prune knows of tsconfigs that no compiler can open.
-    this.tsconfigs = project.tsconfigs.filter((tsconfig) => tsconfig.files.length > 0 && fs.existsSync(tsconfig.path));
+    this.tsconfigs = project.tsconfigs.filter(
+      (tsconfig) => tsconfig.files.length > 0 && fs.existsSync(tsconfig.path) && !isShadowed(tsconfig, project.tsconfigs),
+    );
   }
 
   readonly #members = memo(
