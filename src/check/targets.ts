@@ -46,7 +46,8 @@ export class Targets {
     }
     // In a sparse checkout, prune knows of tsconfigs that no compiler can open.
     this.tsconfigs = project.tsconfigs.filter(
-      (tsconfig) => tsconfig.files.length > 0 && fs.existsSync(tsconfig.path) && !isShadowed(tsconfig, project.tsconfigs),
+      (tsconfig) =>
+        tsconfig.files.length > 0 && fs.existsSync(tsconfig.path) && !isShadowed(tsconfig, project.tsconfigs),
     );
   }
 

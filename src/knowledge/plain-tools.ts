@@ -40,6 +40,9 @@ export const LOADER_LIBRARY =
 /** What a command is told to do when it runs a project. */
 export const PROJECT_VERBS = new Set(names('dev develop build start serve preview deploy run watch export generate'));
 
+/** What a command is told to do when it only reads the files that it is given. */
+export const READING_VERBS = new Set(names('lint format fmt'));
+
 /** Settings that list plugins by their packages' names. */
 export const PLUGIN_SETTING = /^(?:plugins|modules|presets|integrations|addons|extends|themes?)$/;
 

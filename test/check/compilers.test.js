@@ -47,7 +47,12 @@ test('a clean with no errors costs one run of the compiler, and no copy of the p
 });
 
 test('a tsconfig that holds no changed file is not checked, nor a jsconfig beside a tsconfig', async () => {
-  const project = sandbox({ ...APP, 'jsconfig.json': '{}', 'tools/tsconfig.json': tsconfig({}, {}), 'tools/index.ts': 'export {};' });
+  const project = sandbox({
+    ...APP,
+    'jsconfig.json': '{}',
+    'tools/tsconfig.json': tsconfig({}, {}),
+    'tools/index.ts': 'export {};',
+  });
   const details = [];
   await scriptedClean(project, SCRIPT, {
     onProgress: ({ phase, detail }) => phase === 'check' && details.push(detail),

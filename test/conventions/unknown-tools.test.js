@@ -290,3 +290,9 @@ test.each([
   expectClean(files);
   expect(planned({ ...APP, ...files }).held).toEqual([]);
 });
+
+test('the folders that a tool is told to lint are not loaded', () =>
+  expectClean({
+    ...manifest({ ...having('next'), scripts: { lint: 'next lint --dir components' } }),
+    'src/components/DeadLink.ts': "import Link from 'next/link';\nexport default () => Link;\n",
+  }));

@@ -34,7 +34,10 @@ export const UI_CALLS: readonly PureCalls[] = [
   { from: ['next/navigation'], names: ['useRouter'], behaviour: 'finds' },
   {
     from: ROUTERS,
-    names: ['useRouter', 'useLocation', 'useParams'], behaviour: 'finds', subscribes: true },
+    names: ['useRouter', 'useLocation', 'useParams'],
+    behaviour: 'finds',
+    subscribes: true,
+  },
   { from: ROUTERS, names: ['usePathname'], behaviour: 'primitive', subscribes: true },
   { from: ['react-router', 'react-router-dom'], names: ['useSearchParams'], behaviour: 'context', subscribes: true },
   { from: ['react-i18next', 'next-i18next'], names: ['useTranslation'], behaviour: 'context', subscribes: true },

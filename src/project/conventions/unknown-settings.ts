@@ -1,7 +1,7 @@
 // Settings and flags that may move where a tool looks for code, and that its row does not explain.
 import { stemOf } from '../../base/extensions.js';
 import { child, nameOf, resolvePath } from '../../base/paths.js';
-import { PLAIN_SETTING, PROJECT_VERBS } from '../../knowledge/plain-tools.js';
+import { PLAIN_SETTING, PROJECT_VERBS, READING_VERBS } from '../../knowledge/plain-tools.js';
 import type { Loader } from '../../reasons/file-reasons.js';
 import { HOLE, textsOf } from '../../syntax/constant-text.js';
 import { itemsOf } from '../../syntax/constant-values.js';
@@ -66,6 +66,7 @@ export function namedPlaces(owner: Package, uses: readonly ToolUse[], toolbox: T
   const inScripts = commandsByScript(owner).flatMap(([setting, { program, words }]) => {
     const use = toolbox.useOf(program);
     if (use ? !findsFiles(use) : !toolbox.unknown.some(({ tool }) => tool === program)) return [];
+    if (READING_VERBS.has(words.find((word) => word.program)?.text ?? '')) return [];
     const loader = { tool: use?.tool.tool ?? program, file, setting, known: use !== undefined };
     // What follows a test runner's name only narrows which tests it runs.
     return words

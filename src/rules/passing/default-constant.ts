@@ -31,8 +31,7 @@ export function declareAfter(
     namesInCode(declaration.initializer).some((name) => namesIn(block).has(name.text));
   const isDirective = next && ts.isExpressionStatement(next) && ts.isStringLiteral(next.expression);
   if (!next || isEarly || isShadowed || isDirective) return undefined;
-  const semicolon =
-    !startsItsLine(text, next.getStart()) || CONTINUES.test(next.getText()) ? ';' : terminatorAt(root);
+  const semicolon = !startsItsLine(text, next.getStart()) || CONTINUES.test(next.getText()) ? ';' : terminatorAt(root);
   const lead = startsItsLine(text, next.getStart()) ? lineEndOf(text, next.pos) + indentAt(text, next.getStart()) : ' ';
   const at = ts.getTrailingCommentRanges(text, next.pos)?.at(-1)?.end ?? next.pos;
   return [{ kind: 'replace', path: tree.fileName, start: at, end: at, text: `${lead}const ${code}${semicolon}` }];
