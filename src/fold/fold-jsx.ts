@@ -172,6 +172,12 @@ export function foldChildren(parent: Parent, folding: Folding): void {
   }
 }
 
+/** The one that most attributes have. A comment or a string may hold markup with the other. */
+function attributeQuoteIn(text: string): string {
+  const quotes = text.match(/(?<=\s[\w-]+=)['"]/g) ?? [];
+  return quotes.filter((quote) => quote === "'").length * 2 > quotes.length ? "'" : '"';
+}
+
 export function foldAttribute(attribute: ts.JsxAttribute, folding: Folding): void {
   const { initializer: braces, parent } = attribute;
   const code = braces && ts.isJsxExpression(braces) ? braces.expression : undefined;
@@ -189,8 +195,7 @@ export function foldAttribute(attribute: ts.JsxAttribute, folding: Folding): voi
     }
     const words = stringOf(reduction);
     if (words === undefined || /["&\\\n\r\t]/.test(words)) return foldInBraces(braces, code, reduction, site, folding);
-    const quote =
-      /<\w[^<>]*\s[\w-]+='/.test(site.text) && !/\s[\w-]+="/.test(site.text) && !words.includes("'") ? "'" : '"';
+    const quote = words.includes("'") ? '"' : attributeQuoteIn(site.text);
     site.drop(code);
     site.replace(rangeOf(braces), quote + words + quote);
   });

@@ -297,3 +297,11 @@ render(<App zone={location.hash} />);\n`;
     expect(run(icon('className', 'flex'), { '.prettierrc': '{}' }).names).toContain('Icon.extra');
   });
 });
+
+test('a default that is written into an attribute has the quotes that most attributes have', () =>
+  expect(
+    run(`// Styled by data-side="left".
+const Pane = ({ side = 'left' }: { side?: string }) => <div id='a' role='b' data-side={side} />;
+export const App = () => <Pane />;
+`).after['src/main.tsx'],
+  ).toContain("data-side='left' />"));
