@@ -1,6 +1,6 @@
 // How wide a formatter lets a file's lines be. Its config is read as text, and never run.
 import { memo } from '../base/memo.js';
-import { CLASS_SORTERS, FORMATTERS } from '../knowledge/formatters.js';
+import { CLASS_SORTERS, FORMATTERS, type Formatter } from '../knowledge/formatters.js';
 import type { Project } from './model.js';
 import { ancestors, child, parentOf } from '../base/paths.js';
 
@@ -30,13 +30,15 @@ export function createFormatting(project: Project): (path: string) => Formatting
           .map((name) => project.text(child(above, name)) ?? ''),
       );
     const [config] = textsOf(...FORMATTERS.map(({ configs }) => configs));
-    const manifests = textsOf(/^package\.json$/).filter((text) =>
-      FORMATTERS.some((row) => text.includes(`"${row.package}":`)),
-    );
-    if (config === undefined && manifests.length === 0) return undefined;
-    const text = [config ?? manifests.join(), ...textsOf(/^\.editorconfig$/)].join('\n');
+    const settingsOf = (row: Formatter): string[] =>
+      config === undefined
+        ? textsOf(/^package\.json$/).filter((text) => text.includes(`"${row.package}":`))
+        : textsOf(row.configs).filter((text) => text === config);
+    const formatter = FORMATTERS.find((row) => settingsOf(row).length > 0);
+    if (!formatter) return undefined;
+    const text = [...settingsOf(formatter), ...textsOf(/^\.editorconfig$/)].join('\n');
     return {
-      width: Number(setting(text, 'printWidth|lineWidth|max_line_length')) || 80,
+      width: Number(setting(text, 'printWidth|lineWidth|max_line_length')) || formatter.width,
       tabWidth: Number(setting(text, 'tabWidth|indentWidth|tab_width|indent_size')) || 2,
       bracketSpacing: setting(text, 'bracketSpacing') !== 'false',
       commaAfterArguments: !/\btrailingCommas?["']?\s*[:=]\s*["']?(?:es5|none)/.test(text),

@@ -64,6 +64,13 @@ test("Biome's settings count", () =>
     "import {one, two} from 'x';\none(two);\n",
   ));
 
+test('Oxfmt fills 100 columns unless it is told otherwise', () => {
+  const [one, two] = ['a'.repeat(35), 'b'.repeat(35)];
+  const code = LIST.replaceAll('one', one).replaceAll('two', two);
+  expect(cleaned(code, { '.oxfmtrc.json': '{}' })).toContain(`import { ${one}, ${two} } from`);
+  expect(cleaned(code, { '.prettierrc': '{}' })).toContain('import {\n');
+});
+
 test('the last field of a one-line type takes the separator before it', () =>
   expect(
     cleaned(
