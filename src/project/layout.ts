@@ -10,7 +10,7 @@ import type { Survey } from './survey.js';
 export type OpenSource = { -readonly [Key in keyof Source]: Source[Key] };
 
 /** A project before its roots are known: what they are found from. Each answer is worked out once. */
-export interface Layout extends Omit<Project, 'roots' | 'autoImports' | 'problems' | 'loadsAt'> {
+export interface Layout extends Omit<Project, 'roots' | 'autoImports' | 'problems' | 'unseen' | 'loadsAt'> {
   readonly sources: ReadonlyMap<string, OpenSource>;
   readonly survey: Survey;
   readonly targets: Targets;

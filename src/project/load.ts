@@ -74,6 +74,7 @@ function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: P
       ...holds.problems,
       ...skipped,
     ],
+    unseen: unseen.problems.map(({ path }) => path),
     autoImports: unimported.autoImports,
     loadsAt: unimported.loadsAt,
   };

@@ -134,6 +134,8 @@ export interface Project {
   readonly roots: readonly Root[];
   readonly autoImports: readonly AutoImport[];
   readonly problems: readonly Problem[];
+  /** Where code belongs that is not on the disk, such as a submodule that is not checked out. */
+  readonly unseen: readonly string[];
   /** From the project's folder, with forward slashes. */
   relative(path: string): string;
   /** The text of any file, decoded as a source is. */

@@ -42,11 +42,14 @@ function findUnseen(layout: Layout): Unseen[] {
   const { folder, disk, relative } = layout;
   const lists = workspaceAt(folder, disk);
   const patterns = workspacePatterns(folder, disk).map((pattern) => picomatch.scan(pattern));
-  const holdsMembers = (path: string) =>
-    lists?.(path) === true ||
-    patterns.some(({ base, negated }) => !negated && isWithin(path, resolvePath(folder, base)));
   // A pattern such as `**` lists every folder, a vendored one too.
-  const isNamedMember = (path: string) => holdsMembers(path) && !patterns.every(({ glob }) => glob.startsWith('**'));
+  const naming = patterns.filter(({ base, glob, negated }) => !negated && !(base === '' && glob.startsWith('**')));
+  const isNamedMember = (path: string) =>
+    naming.some(
+      ({ base, input }) =>
+        isWithin(path, resolvePath(folder, base)) ||
+        (lists?.(path) && picomatch.isMatch(relative(path), input.replace(/\/+$/, ''), { dot: true })),
+    );
   const mayImport = (path: string) => isNamedMember(path) || !isSelfContained(relative(path));
 
   const submodules = emptySubmodules(layout);
@@ -59,7 +62,8 @@ function findUnseen(layout: Layout): Unseen[] {
   return [
     ...submodules.filter(mayImport).map((path) => ({
       path,
-      isPackage: isNamedMember(path),
+      // `apps/**` also lists a folder among an app's sources, whose code imports its neighbours by their paths.
+      isPackage: isNamedMember(path) && layout.packageOf(path).folder === folder,
       message: 'is a submodule that is not checked out',
       remedy: 'Run git submodule update --init --recursive.',
     })),

@@ -25,7 +25,11 @@ function verdicts(files) {
   return { dead: names(findings), held: names(held) };
 }
 
+const submodule = (path) => ({ '.gitmodules': `[submodule "a"]\n\tpath = ${path}\n`, [`${path}/.keep`]: '' });
+
 test.each([
+  ['a submodule among the sources that is not checked out', 'held', submodule('src/enterprise')],
+  ['a vendored submodule that is not checked out', 'dead', submodule('vendor/zlib')],
   [
     'a scope that a tool searches',
     'maker @held/a @dead/a',

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { analyze, clean } from '../support/source.js';
+import { planned } from '../support/pruned.js';
 import { Sandbox, sandbox, temporaryFolder } from '../support/sandbox.js';
 
 const json = JSON.stringify;
@@ -101,6 +102,21 @@ test.each([
   expect(report.held).toContainEqual(
     expect.objectContaining({ file: 'money/inner.js', reason: 'apps/admin, which prune cannot see, may use it' }),
   );
+});
+
+test.each([
+  ['a second list that takes every folder', { 'nx.json': '{}' }],
+  ['a pattern of any depth', { 'package.json': json({ private: true, workspaces: ['apps/**', 'money'] }) }],
+])('a submodule inside a member keeps the exports of that member, despite %s', (_, files) => {
+  const { findings } = planned({
+    ...shop(),
+    'tsconfig.json': '{}',
+    '.gitmodules': '[submodule "a"]\n\tpath = apps/web/paid\n',
+    'apps/web/paid/.keep': '',
+    'apps/web/plans.js': 'export const plans = [];\n',
+    ...files,
+  });
+  expect(names({ findings })).toEqual(['money/inner.js', 'spare']);
 });
 
 const POINTER = `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 12\n`;

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { ts } from '../../compiler.cjs';
 import { isAsset, isComponent, isScript } from '../../base/extensions.js';
 import { memo } from '../../base/memo.js';
-import { child, nameOf } from '../../base/paths.js';
+import { child, isWithin, nameOf } from '../../base/paths.js';
 import { NATIVE_SIGNS, POLYFILL } from '../../knowledge/unnamed-packages.js';
 import { fieldsOf, stringsIn } from '../../project/json.js';
 import type { Package } from '../../project/model.js';
@@ -36,7 +36,8 @@ export function createDoubts(workspace: Workspace, candidates: readonly string[]
     ownDoubt(item, owner, workspace) ??
     loaderDoubt(item.name, owner) ??
     supplyDoubt(item.name, owner, workspace) ??
-    importDoubt(item.name, owner, blindImports(owner), workspace);
+    importDoubt(item.name, owner, blindImports(owner), workspace) ??
+    unseenDoubt(owner, workspace);
 }
 
 /** What the package's own manifest and files give away. */
@@ -75,6 +76,12 @@ function supplyDoubt(name: string, owner: Package, workspace: Workspace): Depend
       return { kind: 'supplies-import', specifier, file: project.relative(path) };
   }
   return undefined;
+}
+
+/** Code finds a package in any node_modules above it. */
+function unseenDoubt({ folder }: Package, { project }: Workspace): DependencyDoubt | undefined {
+  const path = project.unseen.find((one) => isWithin(folder, one));
+  return path === undefined ? undefined : { kind: 'unseen-importer', file: project.relative(path) };
 }
 
 function blindImportsOf(owner: Package, { project, evidence }: Workspace): BlindImport[] {
