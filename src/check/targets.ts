@@ -8,6 +8,7 @@ import { TEMPLATE_CHECKERS, type TemplateChecker } from '../knowledge/type-check
 import type { Project, Tsconfig } from '../project/model.js';
 import { specifiersIn } from '../project/specifiers.js';
 import { BUNDLED, type Compiler, findCompilers } from './compilers.js';
+import { withoutRepeats } from './template-runs.js';
 
 export interface Target {
   /** The same for the same work. */
@@ -155,7 +156,7 @@ export class Targets {
     const holdsOne = (program: ReadonlySet<string>): boolean => files.some((file) => program.has(file));
     // Members first: the reach costs a scan of every file in it.
     const affected = this.tsconfigs.filter((one) => holdsOne(this.#members(one)) || holdsOne(this.programOf(one)));
-    return [...affected.flatMap(this.allOf), ...this.#loose(files, changed)];
+    return [...withoutRepeats(affected.flatMap(this.allOf), this.#project, this), ...this.#loose(files, changed)];
   }
 
   /** Changed files that no tsconfig checks, with the like that import them, grouped by the options that apply. */

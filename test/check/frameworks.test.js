@@ -94,6 +94,21 @@ test.each([
   });
 });
 
+test('a template that several tsconfigs hold is checked with the one that builds the app', async () => {
+  const onlyForApp = "process.exitCode = process.argv.some((word) => word.endsWith('tsconfig.app.json')) ? 0 : 1;";
+  const project = sandbox({
+    ...APP,
+    ...ANGULAR,
+    ...fakeCompiler(),
+    ...installed('@angular/compiler-cli', 'ngc', onlyForApp),
+    'src/main.ts': `import './app';\n${APP['src/main.ts']}`,
+    'src/app.spec.ts': "import './main';\n",
+    'tsconfig.app.json': '{ "extends": "./tsconfig.json", "include": [], "files": ["src/main.ts"] }',
+    'tsconfig.spec.json': '{ "extends": "./tsconfig.json", "include": [], "files": ["src/app.spec.ts"] }',
+  });
+  expect(await scriptedClean(project, SCRIPT)).toMatchObject({ compilers: ['tsc 5.9.0', 'ngc 1.0.0'], notes: [] });
+});
+
 const TYPE_ERROR = "console.log('src/app.ts(1,1): error TS2322: Wrong.'); process.exitCode = 2;";
 const ngc = (script) => ({ ...ANGULAR, ...installed('@angular/compiler-cli', 'ngc', script) });
 
