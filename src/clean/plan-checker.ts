@@ -176,11 +176,17 @@ export class PlanChecker {
     return target.compiler === BUNDLED ? { ...target, focus, id: [target.id, '', ...focus].join('\0') } : target;
   }
 
-  /** Options that the compiler rejects in a tsconfig that the project builds with are the user's to mend. */
+  /**
+   * Options that the compiler rejects in a tsconfig that the project builds with are the user's to mend. One further
+   * down may be a sample's, written for a compiler that is not installed.
+   */
   #noteStop({ compiler, name, tsconfig }: Target, stoppedAt: Diagnostic): string {
+    const { project } = this.#request;
     const isMain =
-      path.posix.basename(name) === 'tsconfig.json' ||
-      this.#request.project.tsconfigs.some(({ references }) => tsconfig && references.includes(tsconfig.path));
+      name === 'tsconfig.json' ||
+      project.tsconfigs.some(
+        ({ path, references }) => project.relative(path) === 'tsconfig.json' && references.includes(tsconfig?.path ?? ''),
+      );
     if (isMain && isOptionError(stoppedAt)) {
       throw new Refusal(
         `${compiler.label} stops at an error in ${name}, so it cannot check a clean:\n  ${describeDiagnostic(stoppedAt)}\n` +

@@ -89,6 +89,17 @@ test('an option that the compiler rejects is refused', async () => {
   expect(project.git('status', '--porcelain')).toBe('');
 });
 
+test('one in the tsconfig of a site further down is left to the bundled compiler', async () => {
+  const site = {
+    'site/tsconfig.json': JSON.stringify({ compilerOptions: { baseUrl: '.' } }),
+    'site/use.ts': "import { live } from '../src/a';\nexport const shown = live;\n",
+  };
+  expect(await scriptedClean(sandbox({ ...APP, ...site }, { compiler: 7 }), SCRIPT)).toMatchObject({
+    status: 'cleaned',
+    notes: [expect.stringMatching(/TS5102.*checked site\/tsconfig\.json too/s)],
+  });
+});
+
 test('noCheck does not switch the check off', async () => {
   const project = sandbox({ ...APP, 'tsconfig.json': tsconfig({ noCheck: true }) }, { compiler: 7 });
   expect(namesPutBack(await scriptedClean(project, [LIVE]))).toEqual(['live']);
