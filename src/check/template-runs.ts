@@ -31,7 +31,8 @@ export function withoutRepeats<One extends Run>(runs: readonly One[], project: P
   const repeats = new Set<One>();
   for (const { run, tsconfig, row } of beside) {
     const own = programs.componentsFor(row).filter(({ path }) => programs.programOf(tsconfig).has(path));
-    const isRepeat = own.some(({ path }) => read.has(path)) && own.every(({ path }) => read.has(path) || !inUse.has(path));
+    const isRepeat =
+      own.some(({ path }) => read.has(path)) && own.every(({ path }) => read.has(path) || !inUse.has(path));
     if (isRepeat) repeats.add(run);
     else for (const { path } of own) read.add(path);
   }

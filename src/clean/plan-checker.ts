@@ -185,7 +185,8 @@ export class PlanChecker {
     const isMain =
       name === 'tsconfig.json' ||
       project.tsconfigs.some(
-        ({ path, references }) => project.relative(path) === 'tsconfig.json' && references.includes(tsconfig?.path ?? ''),
+        ({ path, references }) =>
+          project.relative(path) === 'tsconfig.json' && references.includes(tsconfig?.path ?? ''),
       );
     if (isMain && isOptionError(stoppedAt)) {
       throw new Refusal(

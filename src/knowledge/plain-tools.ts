@@ -16,7 +16,8 @@ export const PLAIN_TOOLS: readonly string[] = [
   ...names(`eslint* @eslint/* *-eslint @typescript-eslint/* prettier* stylelint* commitlint commitizen cz git-cz svelte-check
     publint attw @arethetypeswrong/cli size-limit syncpack sherif manypkg ncu taze depcheck tsd api-extractor coveralls
     codecov nyc c8 stryker np bumpp changelogen changelogithub release-it standard-version conventional-changelog* vsce
-    markdownlint* sort-package-json dependency-cruiser gh-pages serve http-server sirv* mkdirp sass less cssnano`),
+    markdownlint* sort-package-json dependency-cruiser gh-pages serve http-server sirv* mkdirp sass less cssnano
+    eas eas-cli expo-doctor maestro xed`),
   // Plugins that transform, measure or serve what is imported.
   ...names(`@vitejs/* @tailwindcss/* @rollup/* @babel/* @swc/* @sentry/* @next/* @replit/* @rsbuild/plugin-* @types/*
     @sveltejs/vite-plugin-svelte @sveltejs/adapter-* @astrojs/* @preact/preset-vite @testing-library/* babel-* postcss*

@@ -174,6 +174,18 @@ test.each([
     { 'webpack.config.js': "export default { context: path.resolve(__dirname, 'client'), entry: './a' }" },
     'client/a.js client/dead.js',
   ],
+  [
+    "the option of a linter's rule",
+    {
+      '.eslintrc.json': {
+        rules: {
+          'texts/valid': [2, { syntax: './checks/syntax.js' }],
+          'no-restricted-imports': [2, './checks/dead.js'],
+        },
+      },
+    },
+    'checks/syntax.js checks/dead.js',
+  ],
   ['words that only look like files', { 'a.yml': 'name: Set up Dead.js' }, 'src/a/Dead.ts'],
   ['a config that does not parse', { 'tool.json': '{ "run": "src/a.ts", ' }, 'src/a.ts'],
 ])('%s', (_, files, code) => expectKept(files, code));

@@ -19,6 +19,8 @@ export const UI_CALLS: readonly PureCalls[] = [
   { from: REACT, names: ['useState', 'useTransition'], behaviour: 'pair' },
   { from: REACT, names: ['useReducer'], behaviour: 'pair', callback: 2 },
   { from: ['react-native'], names: ['StyleSheet.create'], behaviour: 'stores' },
+  { from: ['react-native'], names: ['Dimensions.get', 'PixelRatio.get'], behaviour: 'asks' },
+  { from: ['react-native'], names: ['useWindowDimensions', 'useColorScheme'], behaviour: 'finds', subscribes: true },
   { from: ['next/dynamic'], names: [''], behaviour: 'stores' },
   { from: ['solid-js'], names: ['createSignal'], behaviour: 'pair' },
   { from: ['solid-js'], names: ['createContext', 'lazy'], behaviour: 'stores' },

@@ -20,7 +20,15 @@ export const TOOLING: readonly Convention[] = [
     packages: ['eslint'],
     configs: ['eslint.config.*', '.eslintrc*'],
     scans: ['*'],
-    inert: ['files', 'rules', 'allowDefaultProject'],
+    // Other rules may read the file that an option names: a header's template, or a checker of messages.
+    inert: [
+      'files',
+      'allowDefaultProject',
+      'no-restricted-imports',
+      '@typescript-eslint/no-restricted-imports',
+      'import/no-restricted-paths',
+      'import/no-extraneous-dependencies',
+    ],
     uses: ['jiti'],
   },
   {
