@@ -46,7 +46,7 @@ function readsBy(word: ts.Node): readonly ts.Node[] {
 }
 
 /** Each read by a key in a file. One walk serves every name, as a file that is asked about one is mostly asked about many. */
-const readsIn = weakMemo(({ tree }: Summary) => {
+export const readsIn = weakMemo(({ tree }: Summary) => {
   const words = new Map<string, ts.Node[]>();
   walk(tree, (node) => {
     const key = keyOf(node);
@@ -75,7 +75,7 @@ export class Callers {
   }
 
   /** The expressions that may stand for a function or a class. A method goes by its name alone. */
-  mentionsOf(code: ts.Node): readonly ts.Node[] {
+  readonly mentionsOf = memo((code: ts.Node): readonly ts.Node[] => {
     if (ts.isConstructorDeclaration(code)) return this.mentionsOf(code.parent);
     const holder = ts.isExpression(code) ? wrapped(code).parent : code;
     const { name } = holder as ts.NamedDeclaration;
@@ -96,7 +96,7 @@ export class Callers {
     return [...unseen, ...this.referencesTo(declaration)].flatMap((node) =>
       ts.isObjectLiteralElement(node.parent) ? this.readsOf(staticName(node.parent.name)) : [node],
     );
-  }
+  });
 
   /** What each mention of its function passes for a parameter: undefined where that cannot be seen. */
   argumentsFor(parameter: ts.ParameterDeclaration): (ts.Expression | undefined)[] {

@@ -1,7 +1,7 @@
 // Whether evaluating a declaration, a statement or an expression does anything observable.
 import { ts } from '../compiler.cjs';
-import { lazy } from '../base/memo.js';
-import type { Declaration, Part, Summary } from '../facts/summary.js';
+import { lazy, memo } from '../base/memo.js';
+import type { Declaration, Implicit, Part, Summary } from '../facts/summary.js';
 import { isAmbient } from '../syntax/nodes.js';
 import { Callers, type ReferenceIndex } from './callers.js';
 import { execute, executeAll } from './control-flow.js';
@@ -14,7 +14,7 @@ import { invoke } from './invocation.js';
 import { keyOfName } from './literals.js';
 import { leavesProbeToOthers, Probes } from './probes.js';
 import { read } from './properties.js';
-import { Proxies, sourceOf } from './proxies.js';
+import { ownerOfGetter, PROXIES, Proxies, sourceOf } from './proxies.js';
 import { subscriptionMatters } from './subscriptions.js';
 import type { Arguments, Key, Scope, Value } from './values.js';
 import {
@@ -89,7 +89,7 @@ export class Effects implements Program, ImplicitJudge {
     // `node:fs#default.statSync` is `fs#statSync`.
     this.pure = new Set(pure.map((name) => name.replace(/^node:/, '').replace(/#default(\.|$)/, '#')));
     this.callers = new Callers(modules, references);
-    this.proxies = new Proxies(modules, this.callers);
+    this.proxies = new Proxies(modules, this.callers, PROXIES);
     this.probes = new Probes(this.callers, modules);
     this.shapes = new Shapes(modules, this.assigned);
     this.implicit = new ImplicitCode(modules, this);
@@ -143,6 +143,17 @@ export class Effects implements Program, ImplicitJudge {
       !this.probes.isProbe(access)
     );
   }
+
+  /** As `isQuietRead`, where a getter whose name is not known counts only on the objects that may have it. */
+  isPlainRead({ expression, name }: ts.PropertyAccessExpression, summary: Summary): boolean {
+    const mayHave = (getter: Implicit) => this.havers(getter)?.mayBe(expression, summary) ?? true;
+    return this.implicit.isQuiet('read', name.text, mayHave) && !this.mayBeProxy(expression, summary);
+  }
+
+  private readonly havers = memo((getter: Implicit) => {
+    const owner = ownerOfGetter(getter);
+    return owner && new Proxies(this.modules, this.callers, owner);
+  });
 
   isArray(expression: ts.Expression, summary: Summary): boolean {
     const { value } = this.ofExpression(expression, summary);

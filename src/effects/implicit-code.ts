@@ -44,7 +44,11 @@ export class ImplicitCode {
   ) {}
 
   /** Whether the operation runs nothing but pure code, whatever the object is. Without a key, under any key. */
-  isQuiet(operation: Operation, key?: Key): boolean {
+  isQuiet(
+    operation: Operation,
+    key?: Key,
+    mayHave: (unnamed: Implicit) => boolean = () => operation !== 'read-known',
+  ): boolean {
     if (operation === 'read' && typeof key === 'string' && FORCES_LAYOUT.test(key)) return false;
     const name = typeof key === 'symbol' ? key.description : key;
     const isSeen = operation === 'read-known' || operation === 'read-added' || operation === 'write';
@@ -55,7 +59,7 @@ export class ImplicitCode {
       if (name !== undefined && byName.get(name)?.every(isHarmless) === false) return false;
       // A property that the object is known to have is seldom defined again, unless by name.
       const isKey = (each: Key) => each === key || (typeof each === 'symbol' && typeof key === 'symbol');
-      const isMeant = (code: Implicit): boolean => this.mayHaveKey(code, isKey) ?? operation !== 'read-known';
+      const isMeant = (code: Implicit): boolean => this.mayHaveKey(code, isKey) ?? mayHave(code);
       return (byName.get(undefined) ?? []).every((code) => isHarmless(code) || !isMeant(code));
     });
   }

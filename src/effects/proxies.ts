@@ -2,10 +2,12 @@
 // const unused = connect().users;
 //
 // The interpreter stops at the first effect, and so never sees what such a call gives. This follows the syntax instead.
+import { groupBy } from '../base/lists.js';
 import { lazy, weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/declared-names.js';
-import type { Declaration, Summary } from '../facts/summary.js';
+import type { Declaration, Implicit, Located, Summary, Use } from '../facts/summary.js';
+import { constantOf } from '../syntax/assignments.js';
 import {
   accessedName,
   assignmentTo,
@@ -18,14 +20,38 @@ import {
   wrapped,
 } from '../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../syntax/walk.js';
-import type { Callers } from './callers.js';
+import { type Callers, invocationOf, readsIn } from './callers.js';
 import type { ModuleIndex } from './evaluation.js';
 
-const MAKES_A_PROXY = /\bnew\s+Proxy\b|\bProxy\.revocable\b/;
+/** Where the objects are made that may run code on any read. */
+export interface Trapped {
+  /** By its text or its facts. */
+  isMadeIn(code: Pick<Located, 'summary' | 'pos' | 'end'>): boolean;
+  isMaker(node: ts.Node): boolean;
+}
 
-const isMaker = (node: ts.Node): boolean =>
-  (ts.isNewExpression(node) || ts.isCallExpression(node)) &&
-  /^Proxy(\.revocable)?$/.test(dottedName(node.expression) ?? '');
+export const PROXIES: Trapped = {
+  isMadeIn: ({ summary, pos, end }) => makersIn(summary).some((offset) => pos <= offset && offset < end),
+  isMaker: (node) => ts.isCallOrNewExpression(node) && /^Proxy(\.revocable)?$/.test(dottedName(node.expression) ?? ''),
+};
+
+const makersIn = weakMemo(({ code }: Summary) =>
+  Array.from(code.matchAll(/\bnew\s+Proxy\b|\bProxy\.revocable\b/g), ({ index }) => index),
+);
+
+/** The object that has a getter, which under an unknown name is as good as a proxy. Undefined if it may be any object. */
+export function ownerOfGetter(getter: Implicit): Trapped | undefined {
+  const { node, summary } = getter;
+  const definition = ts.findAncestor((getter.key?.node ?? node).parent, ts.isCallExpression);
+  const target = ts.isGetAccessor(node) ? node.parent : definition?.arguments[0];
+  const owner = target && ts.isIdentifier(target) ? constantOf(target) : target;
+  if (!owner || !(ts.isObjectLiteralExpression(owner) || ts.isClassLike(owner))) return undefined;
+  const isThis = (each: ts.Node) => each.kind === ts.SyntaxKind.ThisKeyword;
+  return {
+    isMadeIn: (code) => code.summary === summary && code.pos <= owner.pos && owner.end <= code.end,
+    isMaker: (each) => each === owner || isThis(each),
+  };
+}
 
 /** They give what they are given, or a collection of it. */
 const COLLECTS =
@@ -88,51 +114,82 @@ function inflows(node: ts.Node): readonly (ts.Node | undefined)[] {
 /** The name of the member that a node gives a value or a body to. */
 function memberSetBy(node: ts.Node): string | undefined {
   if (isPlainAssignment(node)) return isAccess(node.left) ? accessedName(node.left) : undefined;
-  return ts.isClassElement(node) || ts.isObjectLiteralElement(node) ? staticName(node.name) : undefined;
+  const isMember =
+    ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
+  return isMember ? staticName(node.name) : undefined;
 }
 
-const makesOne = weakMemo(({ code }: Summary) => MAKES_A_PROXY.test(code));
-
 const membersSetIn = weakMemo(({ tree }: Summary) =>
-  nodesIn(tree).flatMap((node) => {
-    const name = memberSetBy(node);
-    return name === undefined ? [] : [[name, node] as const];
-  }),
+  groupBy(
+    nodesIn(tree).filter((node) => node !== tree && memberSetBy(node) !== undefined),
+    memberSetBy,
+  ),
 );
 
 export class Proxies {
-  private answers = new Map<Declaration, boolean>();
-  /** The names of the members that hold or return one, in the files that make one. */
-  private members: Set<string> | undefined;
+  private answers = new Map<Declaration | string | ts.Node, boolean>();
+  private near: Set<Summary> | undefined;
 
   constructor(
     private readonly modules: ModuleIndex,
     private readonly callers: Callers,
+    private readonly trapped: Trapped,
   ) {}
 
   private readonly makers = lazy(() =>
-    Array.from(this.modules.all.values(), ({ summary }) => summary).filter(makesOne),
+    Array.from(this.modules.all.values(), ({ summary }) => summary).filter(({ body }) => this.trapped.isMadeIn(body)),
   );
 
-  /** To follow every member of those files may take the trees of many others, so it waits until one is read. */
-  private isHolder(name: string): boolean {
-    if (!this.makers().some((summary) => membersSetIn(summary).some(([each]) => each === name))) return false;
-    if (!this.members) {
-      const members = (this.members = new Set());
+  /** The files that make one or name a top-level value that has one. Only these are searched by the name of a member. */
+  private carriers(): Summary[] {
+    if (!this.near) {
+      const near = (this.near = new Set(this.makers()));
       const { answers } = this;
-      // These are given before all the members are known.
+      // These are given before all the files are known.
       this.answers = new Map();
-      for (const summary of this.makers())
-        for (const [each, node] of membersSetIn(summary)) if (this.mayBe(node, summary)) members.add(each);
+      const holders = new Set(
+        [...near].flatMap(({ topLevel }) => [...topLevel.values()].filter(this.trapped.isMadeIn)),
+      );
+      for (const holder of holders)
+        for (const node of this.mayHold(holder) ? this.callers.referencesTo(holder) : []) {
+          const summary = this.summaryOf(node);
+          if (summary) near.add(summary);
+          for (const around of summary?.topLevel.values() ?? [])
+            if (around.pos <= node.pos && node.end <= around.end) holders.add(around);
+        }
       this.answers = answers;
     }
-    return this.members.has(name);
+    return [...this.near];
+  }
+
+  private summaryOf(node: ts.Node): Summary | undefined {
+    return this.modules.all.get(node.getSourceFile().fileName)?.summary;
+  }
+
+  private once(question: Declaration | string | ts.Node, answer: () => boolean): boolean {
+    const { answers } = this;
+    // A function that calls itself gives no proxy by that alone.
+    if (!answers.has(question)) answers.set(question, false).set(question, answer());
+    return answers.get(question) === true;
+  }
+
+  private carriersOf(name: string): Summary[] {
+    return this.carriers().filter(({ identifiers }) => identifiers.includes(` ${name} `));
+  }
+
+  private isSetIn(summary: Summary, name: string): boolean {
+    const isOne = (node: ts.Node) => this.mayBe(node, summary) || this.isGivenOne(node);
+    return (
+      membersSetIn(summary)
+        .get(name)
+        ?.some((node) => this.once(node, () => isOne(node))) ?? false
+    );
   }
 
   mayBe(code: ts.Node | undefined, summary: Summary): boolean {
     if (!code || this.makers().length === 0) return false;
     const node = ts.isExpression(code) ? unwrap(code) : code;
-    if (isMaker(node)) return true;
+    if (this.trapped.isMaker(node)) return true;
     if (ts.isIdentifier(node)) return this.mayHold(valueNamed(summary, node.text, node));
     if (!isAccess(node)) return inflows(node).some((inner) => this.mayBe(inner, summary));
     const name = accessedName(node) ?? '';
@@ -141,33 +198,54 @@ export class Proxies {
     const binding = named && this.modules.origin(named).binding;
     const module = binding?.name === '*' ? this.modules.soleTarget(binding.from) : undefined;
     if (module) return this.mayHold(this.modules.exported(module, name));
-    return this.isHolder(name) || this.mayBe(object, summary);
+    if (object.kind === ts.SyntaxKind.ThisKeyword && this.isSetIn(summary, name)) return true;
+    const isHolder = this.once(name, () => this.carriersOf(name).some((each) => this.isSetIn(each, name)));
+    return isHolder || this.mayBe(object, summary);
   }
 
-  /** Only a plain function is followed to its callers: by its name alone, a method would be taken for too many. */
   private isGivenOne(declaration: ts.Node): boolean {
     const parameter = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-    if (!ts.isParameter(parameter) || ts.isMethodDeclaration(parameter.parent)) return false;
-    const passed = this.callers.mentionsOf(parameter.parent).map((mention) => receiverOf(wrapped(mention).parent));
-    return [...this.callers.argumentsFor(parameter), ...passed].some((argument) => {
-      const summary = argument && this.modules.all.get(argument.getSourceFile().fileName)?.summary;
+    if (!ts.isParameter(parameter)) return false;
+    return this.argumentsFor(parameter).some((argument) => {
+      const summary = argument && this.summaryOf(argument);
       return summary !== undefined && this.mayBe(argument, summary);
     });
+  }
+
+  private argumentsFor(parameter: ts.ParameterDeclaration): (ts.Node | undefined)[] {
+    const { parent: code } = parameter;
+    if (!ts.isMethodDeclaration(code)) {
+      const lists = this.callers.mentionsOf(code).map((mention) => receiverOf(wrapped(mention).parent));
+      return [...this.callers.argumentsFor(parameter), ...lists];
+    }
+    // A method goes by its name alone, which in the whole project would be taken for too many.
+    const name = staticName(code.name) ?? '';
+    const calls = this.carriersOf(name).flatMap((each) => readsIn(each)(name).map(invocationOf));
+    return calls.map((call) =>
+      call && ts.isCallExpression(call) ? call.arguments[code.parameters.indexOf(parameter)] : undefined,
+    );
+  }
+
+  private usesElsewhere(declaration: Declaration): Use[] {
+    const bindings = declaration.exported
+      ? this.carriers().flatMap(({ imports }) => imports.flatMap((each) => each.bindings))
+      : [];
+    return bindings.filter((each) => this.modules.origin(each) === declaration).flatMap(({ uses }) => uses);
   }
 
   private mayHold(named: Declaration | undefined): boolean {
     if (!named) return false;
     const declaration = this.modules.origin(named);
-    let answer = this.answers.get(declaration);
-    if (answer === undefined) {
-      // A function that calls itself gives no proxy by that alone.
-      this.answers.set(declaration, false);
-      const { node, parts, uses, summary } = declaration;
-      const writes = uses.flatMap((use) => assignmentTo(use.node) ?? storedIn(use.node));
-      const sources = [node, ...parts.slice(1).map((part) => part.node), ...writes];
-      answer = sources.some((source) => this.mayBe(source, summary)) || this.isGivenOne(node);
-      this.answers.set(declaration, answer);
-    }
-    return answer;
+    const { node, parts, uses, summary } = declaration;
+    const isWritten = (use: Use) =>
+      [assignmentTo(use.node) ?? storedIn(use.node)].flat().some((value) => this.mayBe(value, use.summary));
+    return this.once(
+      declaration,
+      () =>
+        [node, ...parts.slice(1).map((part) => part.node)].some((source) => this.mayBe(source, summary)) ||
+        uses.some(isWritten) ||
+        (declaration.kind === 'variable' && this.usesElsewhere(declaration).some(isWritten)) ||
+        this.isGivenOne(node),
+    );
   }
 }

@@ -92,9 +92,9 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
     },
     testOnly: lazy(() => onlyWithTests(reach, hooks.withoutTests())),
     rendersOtherChanges: (node) => effects.subscriptionMatters(node),
-    mayBeProxy: (value) => {
-      const summary = modules.all.get(value.getSourceFile().fileName)?.summary;
-      return summary === undefined || effects.mayBeProxy(value, summary);
+    isPlainRead: (access) => {
+      const summary = modules.all.get(access.getSourceFile().fileName)?.summary;
+      return summary !== undefined && effects.isPlainRead(access, summary);
     },
     pure: (expression) => {
       const summary = modules.all.get(expression.getSourceFile().fileName)?.summary;

@@ -6,12 +6,12 @@ import { Refusal } from '../base/refusal.js';
 import { ts } from '../compiler.cjs';
 import { ASSUME } from '../config/catalog.js';
 import { type Assumption, parseAssumptions } from '../fold/assumption.js';
-import { type Fold, foldFile } from '../fold/fold-file.js';
+import type { Fold } from '../fold/fold-file.js';
 import type { Literal } from '../fold/known.js';
 import { Matcher } from '../fold/matching.js';
 import type { Modules } from '../graph/modules.js';
 import { unwrap } from '../syntax/nodes.js';
-import { findingOf, holdUnfolded, mayFold, targetOfFold } from './branch-findings.js';
+import { foldsIn } from './branch-findings.js';
 import { evaluatorFor } from './folding.js';
 import { leftovers } from './leftovers.js';
 import type { CodeFile, Context, Rule } from './rule.js';
@@ -56,25 +56,14 @@ export function matchesLeft(assumed: Assumed, modules: Modules): ts.Expression[]
   return new Matcher(modules, paths).matches(assumed, assumed.width);
 }
 
-function mustStay(site: Omit<Fold, 'edits'>, file: CodeFile, context: Context): boolean {
-  if (!mayFold(site, file)) return true;
-  // `expect(isOn('a'))` and `const before = process.env.A` are about the flag itself.
-  const onlyReads = site.cause !== undefined && unwrap(site.node as ts.Expression) === site.cause;
-  return (onlyReads && context.modules.tests.has(file.source.path)) || context.keeps(ASSUME, targetOfFold(site));
+/** `expect(isOn('a'))` and `const before = process.env.A` in a test. */
+function isAboutTheFlag({ node, cause }: Omit<Fold, 'edits'>, file: CodeFile, context: Context): boolean {
+  return cause !== undefined && unwrap(node as ts.Expression) === cause && context.modules.tests.has(file.source.path);
 }
 
-/**
- * One getter with a computed name casts doubt on every read in a project, and would leave `a.b && false` wherever the
- * flag was. Only a getter of that very name, a proxy, or a `try` that may be probing counts here.
- */
-function plainReads(context: Context): (access: ts.PropertyAccessExpression) => boolean {
-  const getters = new Set(
-    [...context.files.values()].flatMap(({ summary }) => summary.implicit.map(({ name }) => name)),
-  );
-  const isTried = (node: ts.Node) =>
-    ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) ? 'quit' : ts.isTryStatement(outer))) !== undefined;
-  return (access) => !getters.has(access.name.text) && !isTried(access) && !context.mayBeProxy(access.expression);
-}
+/** A read in a `try` may be there to throw. */
+const isTried = (node: ts.Node): boolean =>
+  ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) ? 'quit' : ts.isTryStatement(outer))) !== undefined;
 
 export const assumeRule = (all: readonly Assumed[]): Rule => ({
   name: ASSUME,
@@ -82,18 +71,12 @@ export const assumeRule = (all: readonly Assumed[]): Rule => ({
     const premises = new Map<ts.Node, Literal>();
     for (const assumed of all)
       for (const node of matchesLeft(assumed, context.modules)) premises.set(node, assumed.value);
-    const values = evaluatorFor(context, premises, plainReads(context));
+    // One getter with a computed name casts doubt on every read, and would leave `a.b && false` wherever the flag was.
+    const values = evaluatorFor(context, premises, (access) => !isTried(access) && context.isPlainRead(access));
     // All in one pass: once `const on = isOn('a')` is `true`, nothing shows what follows from the flag.
     for (const file of premises.size > 0 ? context.files.values() : []) {
       if (!file.editableScripts || file.summary.isDeclarationFile) continue;
-      const hasMarkup = file.source.component !== undefined;
-      const { folds, left } = foldFile(file.tree, {
-        values,
-        hasMarkup,
-        keeps: (site) => mustStay(site, file, context),
-      });
-      for (const fold of folds) yield findingOf(fold, values);
-      holdUnfolded(context, ASSUME, left, values);
+      yield* foldsIn(file, ASSUME, values, context, (site) => isAboutTheFlag(site, file, context));
     }
     yield* leftovers(context, ASSUME);
   },

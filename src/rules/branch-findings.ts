@@ -3,13 +3,15 @@
 // What `branches` and `--assume` share: which folds may be made, and what each is called.
 import { lineBreaksIn } from '../base/splitting.js';
 import { ts } from '../compiler.cjs';
+import type { Edit } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
 import type { Evaluator } from '../fold/evaluator.js';
 import { literalText } from '../fold/fold-expression.js';
-import type { Fold } from '../fold/fold-file.js';
+import { type Fold, foldFile } from '../fold/fold-file.js';
 import { isNot } from '../fold/known.js';
 import { staticName } from '../syntax/nodes.js';
 import { mayDrop, mayEditAt } from './component-code.js';
+import { complaintAbout } from './passing/complaints.js';
 import type { CodeFile, Context, Draft, Target } from './rule.js';
 
 const LONGEST_NAME = 60;
@@ -35,7 +37,7 @@ function messageOf({ cause }: Fold, values: Evaluator): string {
   return `always ${known.exact ? literalText(known.exact.value, cause) : known.truthy ? 'truthy' : 'falsy'}`;
 }
 
-export function findingOf(fold: Fold, values: Evaluator): Draft {
+function findingOf(fold: Fold, values: Evaluator): Draft {
   const { edits } = fold;
   const { text } = fold.node.getSourceFile();
   const lines = (splicesFor(text, edits) ?? []).reduce(
@@ -46,19 +48,45 @@ export function findingOf(fold: Fold, values: Evaluator): Draft {
   return { ...targetOfFold(fold), edits, lines: Math.max(0, lines), message };
 }
 
-/** Lists the conditions that are decided and stay. */
-export function holdUnfolded(context: Context, rule: string, left: readonly ts.Node[], values: Evaluator): void {
+/** In a component, only scripts are folded, and no read goes that its compiler may track. */
+function mayFold({ node, cause, dropped }: Omit<Fold, 'edits'>, file: CodeFile): boolean {
+  const isCause = (part: ts.Node) => part === cause || (isNot(part) && part.operand === cause);
+  const mayGo = (part: ts.Node) =>
+    ts.isExpression(part) && !isCause(part) ? mayDrop(file, part) : mayEditAt(file, part);
+  return mayEditAt(file, node) && dropped.every(mayGo);
+}
+
+/** The findings of one file, less the places that `stays` names. What is decided and cannot go is held. */
+export function foldsIn(
+  file: CodeFile,
+  rule: string,
+  values: Evaluator,
+  context: Context,
+  stays: (site: Omit<Fold, 'edits'>) => boolean,
+): Draft[] {
+  const held = new Set<ts.Node>();
+  const keeps = (site: Omit<Fold, 'edits'>) =>
+    held.has(site.node) || !mayFold(site, file) || context.keeps(rule, targetOfFold(site)) || stays(site);
+  const task = { values, keeps, hasMarkup: file.source.component !== undefined };
+  const { folds, left } = foldFile(file.tree, task);
   for (const node of left) {
     const test = ts.isConditionalExpression(node) ? node.condition : (node as ts.IfStatement).expression;
     const target = targetOfFold({ node, cause: values.known(test)?.cause });
     if (!context.keeps(rule, target)) context.hold(target, { kind: 'cannot-be-folded' });
   }
-}
-
-/** In a component, only scripts are folded, and no read goes that its compiler may track. */
-export function mayFold({ node, cause, dropped }: Omit<Fold, 'edits'>, file: CodeFile): boolean {
-  const isCause = (part: ts.Node) => part === cause || (isNot(part) && part.operand === cause);
-  const mayGo = (part: ts.Node) =>
-    ts.isExpression(part) && !isCause(part) ? mayDrop(file, part) : mayEditAt(file, part);
-  return mayEditAt(file, node) && dropped.every(mayGo);
+  // Two folds may each take one of the last two uses of a dependency.
+  const taken: Edit[] = [];
+  for (const fold of complaintAbout(
+    folds.flatMap(({ edits }) => edits),
+    context,
+  )
+    ? folds
+    : []) {
+    const complaint = complaintAbout([...taken, ...fold.edits], context);
+    if (!complaint) taken.push(...fold.edits);
+    else context.hold(targetOfFold(fold), complaint);
+    if (complaint) held.add(fold.node);
+  }
+  // What a fold hoists or makes constant depends on which others are made.
+  return (held.size > 0 ? foldFile(file.tree, task).folds : folds).map((fold) => findingOf(fold, values));
 }

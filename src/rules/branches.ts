@@ -8,10 +8,10 @@
 // Conditions on constants that the project itself fixes, and code after `return`, `throw`, `break` or `continue`.
 import { ts } from '../compiler.cjs';
 import type { Evaluator } from '../fold/evaluator.js';
-import { type Fold, foldFile } from '../fold/fold-file.js';
+import type { Fold } from '../fold/fold-file.js';
 import { writtenValue } from '../fold/known.js';
 import { nodesIn } from '../syntax/walk.js';
-import { findingOf, holdUnfolded, mayFold, targetOfFold } from './branch-findings.js';
+import { foldsIn, targetOfFold } from './branch-findings.js';
 import { evaluatorFor } from './folding.js';
 import { leftovers } from './leftovers.js';
 import type { Rule } from './rule.js';
@@ -45,15 +45,10 @@ export const branches: Rule = {
       // In a test, `join(false && 'a')` is the very input.
       if (!file.editableScripts || file.summary.isDeclarationFile || context.modules.tests.has(file.source.path))
         continue;
-      const keeps = (site: Omit<Fold, 'edits'>): boolean => {
-        const target = targetOfFold(site);
-        if (!mayFold(site, file) || onlyGuards(site, values) || context.keeps('branches', target)) return true;
-        if (isMeantNotToRun(site)) context.explain?.(target, { kind: 'meant-not-to-run' });
-        return isMeantNotToRun(site);
-      };
-      const { folds, left } = foldFile(file.tree, { values, keeps, hasMarkup: file.source.component !== undefined });
-      for (const fold of folds) yield findingOf(fold, values);
-      holdUnfolded(context, 'branches', left, values);
+      yield* foldsIn(file, 'branches', values, context, (site) => {
+        if (isMeantNotToRun(site)) context.explain?.(targetOfFold(site), { kind: 'meant-not-to-run' });
+        return isMeantNotToRun(site) || onlyGuards(site, values);
+      });
     }
     yield* leftovers(context, 'branches');
   },

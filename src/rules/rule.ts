@@ -89,7 +89,8 @@ export interface Context {
   readonly references: References;
   /** Whether evaluating the expression where it stands is shown to do nothing observable. */
   pure(expression: ts.Expression): boolean;
-  mayBeProxy(value: ts.Expression): boolean;
+  /** Whether the read runs no getter and no proxy's trap, as far as the code shows which objects have one. */
+  isPlainRead(access: ts.PropertyAccessExpression): boolean;
   /** Whether the component around a node shows something that can change without a render, such as a ref or the time. */
   rendersOtherChanges(node: ts.Node): boolean;
   /** Whether a marker, an ignore pattern, a lock or a check keeps this code. What it uses must then stay too. */

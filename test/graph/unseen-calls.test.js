@@ -75,6 +75,30 @@ describe('a read from a proxy', () => {
     ['a Map', main(`const all = new Map();\nall.set(1, ${PROXY});\nfor (const [, x] of all) ${READ}\n`)],
     ['Object.values', main(`Object.values({ p: ${PROXY} }).forEach((x) => ${READ});\n`)],
     ['map', main(`[1].map(() => ${PROXY}).forEach((x) => ${READ});\n`)],
+    ['a method', main(`class Log { see(x: any) ${READ} }\nnew Log().see(${PROXY});\n`)],
+    [
+      'a constructor',
+      main(`class Log { constructor(private x: any) {} see() { const a = this.x.a; } }\nnew Log(${PROXY}).see();\n`),
+    ],
+    ...[
+      ['a method that another file calls', `export const log = { see(x: any) ${READ} };`, 'log.see(p);'],
+      [
+        'a member that another file sets',
+        'export const log: any = { see() { const a = log.x.a; } };',
+        'log.x = p;\nlog.see();',
+      ],
+      [
+        'a list that another file fills',
+        `export const log: any[] = [];\nsetTimeout(() => log.forEach((x) => ${READ}));`,
+        'log.push(p);',
+      ],
+    ].map(([title, log, use]) => [
+      title,
+      main(`import { log } from './log';\nimport { p } from './p';\n${use}\n`, {
+        'src/log.ts': `${log}\n`,
+        'src/p.ts': `const make = () => ${PROXY};\nexport const p = make();\n`,
+      }),
+    ]),
   ])('stays when it comes through %s', stays);
 
   it('is not every read in a callback', () => {

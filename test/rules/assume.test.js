@@ -102,7 +102,7 @@ retires(
 );
 
 retires(
-  'a getter counts only under its own name',
+  'a getter counts only under its own name, or on its own object',
   'flags.beta=false',
   `
     export const box = { get loud() { return log(); } };
@@ -114,6 +114,26 @@ retires(
     }
   `,
 );
+
+test.each([
+  ['a name that can be worked out', "const KEY = 'size';\nexport const box = { get [KEY]() { return log(); } };", 'a'],
+  ['its own object', 'const box = { get [key()]() { return log(); } };', 'box'],
+  ['an instance', 'class Box { get [key()]() { return log(); } }\nconst box = new Box();', 'box'],
+  ['what it is defined on', 'const box = {};\nObject.defineProperty(box, key(), { get: () => log() });', 'box'],
+  ['any object, if that is unknown', 'on((box) => Object.defineProperty(box, key(), { get: () => log() }));', 'a'],
+])('a getter with a computed name counts for %s', (_, getter, object) => {
+  const files = { 'src/main.ts': `${getter}\non((a) => {\n  if (${object}.size && flags.beta) old();\n});\n` };
+  expect(retired(files, 'flags.beta=false').after['src/main.ts']).toContain(`  ${object}.size;\n`);
+});
+
+test('a flag stays where its text would join classes that the formatter sorts', () => {
+  const files = {
+    '.prettierrc': '{ "plugins": ["prettier-plugin-tailwindcss"] }',
+    'src/main.tsx': "show(<i className={`p-2 ${flags.beta ? 'flex' : ''}`} />);\n",
+  };
+  const { after, plan } = retired(files, 'flags.beta=true');
+  expect([after, plan.held[0].reason]).toEqual([files, expect.stringMatching('formatter sorts')]);
+});
 
 test('with no other rule, only what follows from it goes', () => {
   const files = {

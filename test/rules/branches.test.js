@@ -89,3 +89,16 @@ test('a condition that cannot be folded is held', () => {
   const { held } = opted('branches', 'const OLD = false;\nif (a) b();\nelse if (c() && OLD) d();\nelse e();\n');
   expect(held).toEqual([expect.stringMatching(/^OLD: its outcome is known/)]);
 });
+
+test('a branch stays that is the last use of a dependency which cannot go', () => {
+  const memo = (shown) => ({
+    'package.json': '{ "devDependencies": { "eslint": "9" } }',
+    'src/main.ts': `import { useMemo } from 'react';
+const OLD = false;
+show((zone) => useMemo(() => [OLD ? zone : 1, OLD ? zone : 2, ${shown}], [zone]));\n`,
+  });
+  const { after, held } = opted('branches', memo('Date.now()'));
+  expect(after['src/main.ts']).toContain('[1, OLD ? zone : 2, Date.now()], [zone]');
+  expect(held).toEqual([expect.stringMatching('a dependency that it does not use')]);
+  expect(opted('branches', memo('3')).after['src/main.ts']).toContain('[1, 2, 3], []');
+});
