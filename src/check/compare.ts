@@ -1,8 +1,13 @@
 import { wordsOf } from '../base/splitting.js';
 import type { Diagnostic } from './diagnostic.js';
 
-/** The text of the line that an error is on, in the state of the project that it was reported for. */
-export type LineOf = (diagnostic: Diagnostic) => string | undefined;
+/** The project as an error was reported for it: before a plan, or after. */
+export interface ErrorPlaces {
+  /** The text of its line. */
+  readonly lineOf: (diagnostic: Diagnostic) => string | undefined;
+  /** The same on both sides for the same code. */
+  readonly placeOf: (diagnostic: Diagnostic) => string | undefined;
+}
 
 /** The order of a union's members follows the order in which the compiler met them, which a removal changes. */
 function withoutOrder(message: string): string {
@@ -19,38 +24,33 @@ export function identityOf({ file, code, message }: Diagnostic): string {
   return `${file}\0${code}\0${withoutOrder(message)}`;
 }
 
-type Key = (diagnostic: Diagnostic, lineOf: LineOf) => string | undefined;
+type Key = (diagnostic: Diagnostic, places: ErrorPlaces) => string | undefined;
 
-const byLine: Key = (diagnostic, lineOf) => {
-  const line = lineOf(diagnostic)?.trim();
-  return line === undefined ? undefined : `${diagnostic.file}\0${diagnostic.code}\0${line}`;
-};
+const at = ({ file, code }: Diagnostic, place: string | undefined) => place && `${file}\0${code}\0${place}`;
+const byLine: Key = (diagnostic, { lineOf }) => at(diagnostic, lineOf(diagnostic)?.trim());
 
-/** Best match first. The last is for a message that prints a type, which may have lost a member or be cut elsewhere. */
+/** Best match first. A removal rewords a message that counts parameters, lists members or prints a type. */
 const KEYS: readonly Key[] = [
-  (diagnostic, lineOf) => `${identityOf(diagnostic)}\0${byLine(diagnostic, lineOf)}`,
+  (diagnostic, places) => `${identityOf(diagnostic)}\0${byLine(diagnostic, places)}`,
   identityOf,
-  (diagnostic, lineOf) => (/[{|]|\.\.\./.test(diagnostic.message) ? byLine(diagnostic, lineOf) : undefined),
+  (diagnostic, { placeOf }) => at(diagnostic, placeOf(diagnostic)),
 ];
 
 /** Those of `now` that `before` does not account for. Each old error excuses one new one at most. */
 export function addedErrors(
-  before: readonly Diagnostic[],
-  lineBefore: LineOf,
-  now: readonly Diagnostic[],
-  lineNow: LineOf,
+  before: readonly Diagnostic[], now: readonly Diagnostic[], sides: Record<'before' | 'after', ErrorPlaces>,
 ): Diagnostic[] {
   const spare = new Set(before);
   let added = [...now];
   for (const keyOf of KEYS) {
     const old = new Map<string | undefined, Diagnostic[]>();
     for (const diagnostic of added.length > 0 ? spare : []) {
-      const key = keyOf(diagnostic, lineBefore);
+      const key = keyOf(diagnostic, sides.before);
       if (!old.has(key)) old.set(key, []);
       if (key !== undefined) old.get(key)?.push(diagnostic);
     }
     added = added.filter((diagnostic) => {
-      const match = old.get(keyOf(diagnostic, lineNow))?.pop();
+      const match = old.get(keyOf(diagnostic, sides.after))?.pop();
       return !(match && spare.delete(match));
     });
   }

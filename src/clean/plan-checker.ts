@@ -124,7 +124,7 @@ export class PlanChecker {
         [before = before] = this.#read([], await this.#run('compare', [], [target])).reports;
         [compared = now] = this.#read(changes, await this.#run('check', changes, [target])).reports;
       }
-      const fresh = addedErrors(before.diagnostics, original.files.lineOf, compared.diagnostics, files.lineOf);
+      const fresh = addedErrors(before.diagnostics, compared.diagnostics, files);
       const isFresh = new Set(fresh);
       if (fresh.length > 0) failing.push(now.target);
       for (const one of compared.diagnostics) {
@@ -158,8 +158,7 @@ export class PlanChecker {
     // Which files are loose differs from plan to plan.
     const key = target.loose ? `loose ${target.tsconfig?.path}` : target.id;
     const known = this.#originalErrors.get(key) ?? [];
-    const { lineOf } = new PlannedFiles(this.#request.project, []);
-    const addedTo = (before: readonly Diagnostic[]) => addedErrors(before, lineOf, diagnostics, files.lineOf);
+    const addedTo = (before: readonly Diagnostic[]) => addedErrors(before, diagnostics, files);
     const errorsOf = async (part: Target) =>
       this.#read([], await this.#run('compare', [], [part])).reports.flatMap((report) => report.diagnostics);
     const open = new Set(addedTo(known).map(({ file }) => file));

@@ -8,7 +8,7 @@ import { linesOf } from '../base/splitting.js';
 import type { Finding } from '../plan/plan.js';
 import type { Project } from '../project/model.js';
 import { readOtherText } from '../project/sources.js';
-import { splicesBetween } from '../report/line-diff.js';
+import { splicesBetween } from '../base/line-diff.js';
 import { earlierTree, type EarlierTree } from './earlier-tree.js';
 import { commitOf, DEEPEN_IN_CI, type History } from './git-history.js';
 import { renamesIn } from './renames.js';

@@ -1,7 +1,7 @@
 // The part of a file's diff that one finding is about.
 import { linesOf } from '../base/splitting.js';
 import type { Change, Finding } from '../plan/plan.js';
-import { splicesBetween } from './line-diff.js';
+import { splicesBetween } from '../base/line-diff.js';
 import type { Colors } from './view.js';
 import { count, printable } from './words.js';
 

@@ -1,6 +1,6 @@
 // A unified diff that `git apply` takes. It is made of bytes, so that every encoding and line end survives.
 import { linesOf } from '../base/splitting.js';
-import { type Splice, splicesBetween } from './line-diff.js';
+import { type Splice, splicesBetween } from '../base/line-diff.js';
 import type { Colors } from './view.js';
 import { printableLines } from './words.js';
 

@@ -2,7 +2,7 @@
 import { memo } from '../base/memo.js';
 import { linesOf } from '../base/splitting.js';
 import type { Change, Finding } from '../plan/plan.js';
-import { type Splice, splicesBetween } from './line-diff.js';
+import { type Splice, splicesBetween } from '../base/line-diff.js';
 
 const MOST_LINES = 12;
 const MOST_COLUMNS = 160;

@@ -66,3 +66,5 @@ export { scriptOf };
 export const factsOf = (source) => readScript(scriptOf(source, source.text)).facts;
 export const WORDS_FOLDER = new URL('../../dist/report/reason-words/', import.meta.url);
 export { Mirror } from '../../dist/safety/mirror.js';
+export { addedErrors } from '../../dist/check/compare.js';
+export { PlannedFiles } from '../../dist/clean/planned-files.js';

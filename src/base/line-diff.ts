@@ -1,4 +1,4 @@
-import { onDemand } from '../base/on-demand.js';
+import { onDemand } from './on-demand.js';
 
 const diff = onDemand<typeof import('diff')>('diff');
 
