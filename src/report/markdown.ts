@@ -35,6 +35,13 @@ function code(text: string): string {
   return `${fence}${pad}${printable(text)}${pad}${fence}`;
 }
 
+/** A sentence of prune's own, which puts a command or a name between backticks. Code is as inert as text. */
+const said = (text: string) =>
+  text
+    .split(/(?<=^|[ (])`([^`]+)`(?=$|[ ).,:;])/)
+    .map((part, index) => (index % 2 === 1 ? code(part) : prose(part)))
+    .join('');
+
 export function markdown(report: Report): string {
   const { held, prefix, maxUses, census = [] } = report;
   const clean = isClean(report) ? report : undefined;
@@ -44,7 +51,7 @@ export function markdown(report: Report): string {
     isWholeFile(finding) ? code(prefix + finding.file) : at(finding),
     isWholeFile(finding) ? prose(finding.kind) : `${prose(finding.kind)} ${code(finding.name)}`,
     finding.lines > 0 ? figure(finding.lines) : '',
-    [prose(remarkOn(finding)), finding.follows && `after ${code(prefix + finding.follows)}`].filter(Boolean).join('; '),
+    [said(remarkOn(finding)), finding.follows && `after ${code(prefix + finding.follows)}`].filter(Boolean).join('; '),
   ];
   const causes = gathered(
     byCause(findings).filter(({ heads }) => heads.some(acts)),
@@ -74,7 +81,7 @@ export function markdown(report: Report): string {
     [
       'Held: looks unused, but cannot be shown dead',
       ['Where', 'What', 'Why'],
-      held.map((item) => [at(item), code(item.name), prose(item.reason)]),
+      held.map((item) => [at(item), code(item.name), said(item.reason)]),
     ],
     [
       `Live exports used at most ${count(maxUses ?? 0, 'time')}`,
@@ -88,7 +95,7 @@ export function markdown(report: Report): string {
     clean?.tolerated.length &&
     `${count(clean.tolerated.length, 'type error remains', 'type errors remain')} from before.`;
   const remarks = [clean?.failure, clean?.commitFailure, tolerated, ...report.notes].flatMap((line) =>
-    line ? prose(line.replace(/\s*\n\s*/g, ' ')) : [],
+    line ? said(line.replace(/\s*\n\s*/g, ' ')) : [],
   );
   const share = ROOM / (filled.length + causes.length + (rewrites.length > 0 ? 4 : 0));
   const causeOf = (group: Group<Listed>) => {
@@ -121,7 +128,7 @@ function edits(findings: readonly Finding[], at: (place: Place) => string, room:
       const remark = remarkOn(finding);
       // No line of the diff can close the fence: each starts with its sign.
       const lines = diff.length > 0 ? ['', '```diff', ...diff.map(printable), '```'] : [];
-      return [`${at(finding)} ${prose(kind)} ${code(name)}${remark && `: ${prose(remark)}`}`, ...lines].join('\n');
+      return [`${at(finding)} ${prose(kind)} ${code(name)}${remark && `: ${said(remark)}`}`, ...lines].join('\n');
     })
     .filter(({ length }) => (size += length + 2) <= room);
   const rest = findings.length - items.length;

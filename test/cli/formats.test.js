@@ -114,6 +114,11 @@ test('a rule that is off and finishes the work of another is listed with it', as
   expect(markdown(narrow)).toContain('function `under`');
 });
 
+test("markdown shows the commands in a note as code, and a project's backticks as text", () => {
+  const notes = ['Run `npm install` in a`b`c.', 'It is in ` <b>.'];
+  expect(markdown({ ...report, notes })).toContain('Run `npm install` in a\\`b\\`c.\n\nIt is in \\` \\<b\\>.');
+});
+
 test('markdown escapes a bar in a table, and nowhere else', () => {
   const clean = { status: 'cleaned', compilers: [], verified: ['a || b'], putBack: [], tolerated: [] };
   expect(markdown({ ...report, ...clean })).toMatch(/Checked with `a \|\| b`[^]*\| `web\/src\/a b,\[c\]%\\\|\.ts` \|/);
