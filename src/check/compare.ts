@@ -38,7 +38,9 @@ const KEYS: readonly Key[] = [
 
 /** Those of `now` that `before` does not account for. Each old error excuses one new one at most. */
 export function addedErrors(
-  before: readonly Diagnostic[], now: readonly Diagnostic[], sides: Record<'before' | 'after', ErrorPlaces>,
+  before: readonly Diagnostic[],
+  now: readonly Diagnostic[],
+  sides: Record<'before' | 'after', ErrorPlaces>,
 ): Diagnostic[] {
   const spare = new Set(before);
   let added = [...now];

@@ -89,7 +89,7 @@ export class Causes {
       for (const [inner, outer] of nested(own)) if (inner.pass < outer.pass) this.link(inner, outer);
       const removerAt = removerIn(module, own);
       const near = this.followUses(module, removerAt);
-      named.follow(module, removerAt, names === 'nearby' ? near : undefined);
+      named.follow(module, own, removerAt, names === 'nearby' ? near : undefined);
     }
     for (const { by, used } of formerUses(made)) this.link(by, used);
     // One edit serves both in `export const a = 1, b = 2`, so neither can be put back alone.

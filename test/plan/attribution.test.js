@@ -88,6 +88,17 @@ describe('a member', () => {
     const old = "import { Cart } from '../cart';\nexport const old = new Cart().size();\n";
     expect(consequences({ ...cart, 'src/old/old.ts': old })).toEqual([['Cart.size', 'Cart.base']]);
   });
+  test.each([
+    ['a member of a class of its own', 'export class Old {\n  size() {}\n  run() { return this.size(); }\n}'],
+    ['a global', 'export const old = Screen.size;'],
+  ])('does not follow from %s in a file that imports from its file', (_, old) => {
+    const files = {
+      'src/main.ts': "import { Cart, one } from './cart';\nconsole.log(new Cart(), one);\n",
+      'src/cart.ts': `${cart['src/cart.ts']}export const one = 1;\n`,
+      'src/old/old.ts': `import { one } from '../cart';\n${old}\nexport const two = one;\n`,
+    };
+    expect(consequences(files).sort()).toEqual([[], ['Cart.base']]);
+  });
   test('does not follow from a namesake elsewhere', () => {
     const old = 'export const old = new Map().size;\n';
     expect(consequences({ ...cart, 'src/old/old.ts': old })).toEqual([['Cart.base'], []]);
