@@ -117,6 +117,11 @@ test.each([
     'maker maker-held held-peer dead',
     installed('maker-held', { peerDependencies: { 'held-peer': '1' } }),
   ],
+  [
+    'a path in segments',
+    '@kit/loader @dead/a',
+    main('run(resolve(root, "node_modules", "@kit", "loader", "hook.js")); log("@dead");'),
+  ],
   ['a virtual import', '@sets/held @sets/dead', main('import "virtual:pictures/held/bell";')],
   ['an imported file of another language', 'held-reader dead', { ...main('import "./a.held";'), 'src/a.held': '' }],
   ['the engine of a template', 'heldjs dead', { 'views/a.held': '' }],

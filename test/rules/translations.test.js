@@ -432,6 +432,12 @@ test('a picture that only a dead message shows goes in the same run', () => {
   expect(Object.keys(pruned(files, { enable: ['translations', 'assets'] }))).not.toContain('src/old.png');
 });
 
+test("a function of CSS in a component's styles asks for no key", () => {
+  const page = { 'src/Star.astro': '<p />\n<style>\np { transform: translate(-50%, 0); }\n</style>\n' };
+  const code = "import Star from './Star.astro'; const translate = t; use(Star, translate('a'));";
+  expect(verdict('i18next', code, 'a z', page)).toBe('z');
+});
+
 test('a key that is piped in a page holds the keys', () => {
   const page = { 'src/page.html': "<p>{{ 'a' | i18next }} {{ error.key | i18next }}</p>" };
   expect(verdict('i18next', "t('a');", 'a z', page)).toBe('held error.key | i18next');

@@ -50,10 +50,17 @@ function isRun(text: ts.Node): boolean {
   return around !== undefined && ts.isCallExpression(around) && RUNS_COMMAND.test(calleeName(around));
 }
 
+/** `@acme` in `join(modules, '@acme', 'loader')`. */
+function isScopeSegment(segment: ts.LiteralLikeNode): boolean {
+  const { text, parent } = segment;
+  return /^@[\w-]+$/.test(text) && ts.isCallExpression(parent) && parent.arguments.at(-1)?.pos !== segment.pos;
+}
+
 /** Whether a file's code has the word. The text comes first, since to read a file's strings is to parse it. */
 export function isNamedIn(word: string): (file: CodeFile) => boolean {
-  const text = word.replace(/\*$/, '');
-  const written = escapeExpression(text);
+  // A scope may be a segment of a path, without its slash.
+  const text = word.replace(/\/?\*$/, '');
+  const written = escapeExpression(text) + (word.endsWith('/*') ? '/?' : '');
   // The start of a computed name is a whole string. Any other word follows no letter, unless that of a `\n`.
   const asWord = new RegExp(
     word.endsWith('*')
@@ -83,6 +90,7 @@ export function wordsInCode(
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) {
       add(isConfig ? namesIn(node.text) : inString(node.text, isRun(node)));
       if (/^(?:@[\w-]+\/|(?:@[\w-]+\/)?\w[\w-]+-)$/.test(node.text)) words.add(`${node.text}*`);
+      if (isScopeSegment(node)) words.add(`${node.text}/*`);
     } else if (isConfig && ts.isPropertyAssignment(node) && ts.isIdentifier(node.name)) {
       // `plugins: { autoprefixer: {} }`
       words.add(node.name.text);

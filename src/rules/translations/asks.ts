@@ -37,9 +37,12 @@ export function nodesFor({ text, summary, parses }: CodeFile, offset: number, pi
   if (!parses) return undefined;
   const { code, tree } = summary;
   const offsets = code.startsWith(piece, offset) ? [offset] : [];
+  const isBetween = (open: string, close: string) => text.lastIndexOf(open, offset) > text.lastIndexOf(close, offset);
   if (offsets.length === 0) {
-    if (text.lastIndexOf('<!--', offset) > text.lastIndexOf('-->', offset)) return [];
+    if (isBetween('<!--', '-->')) return [];
     for (let at = code.indexOf(piece, text.length); at >= 0; at = code.indexOf(piece, at + 1)) offsets.push(at);
+    // `transform: translate(-50%, 0)` is no call.
+    if (offsets.length === 0 && isBetween('<style', '</style')) return [];
   }
   return offsets.length > 0 ? offsets.flatMap((at) => innermostAt(tree, at) ?? []) : undefined;
 }
