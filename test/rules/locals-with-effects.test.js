@@ -344,3 +344,18 @@ cleans(
   console.log(Menu);
 `,
 );
+
+cleans(
+  'neither a text that is looked up nor a memo is left as a statement',
+  `
+  import { useMemo } from 'react';
+- import { customAlphabet } from 'nanoid';
+- const makeId = customAlphabet('abc', 4);
+  function Filter({ t, teams }: any) {
+    const sizes = [{ label: t('small') }, { label: t('large') }];
+    const names = useMemo(() => teams.names(), [teams]);
+    return null;
+  }
+  console.log(Filter);
+`,
+);

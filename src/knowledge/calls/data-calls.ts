@@ -14,6 +14,7 @@ export const DATA_CALLS: readonly PureCalls[] = [
   { from: QUERY, names: ['queryOptions', 'infiniteQueryOptions', 'new QueryClient'], behaviour: 'stores' },
   { from: QUERY, names: ['useQueryClient'], behaviour: 'context' },
   { from: ['axios'], names: ['create'], behaviour: 'asks', reads: 'values' },
+  { from: ['nanoid', 'nanoid/non-secure'], names: ['customAlphabet'], behaviour: 'stores' },
   { from: ['rxjs'], names: [/^new (Behavior|Replay|Async)?Subject$/], behaviour: 'stores' },
   {
     from: ['immutable'],

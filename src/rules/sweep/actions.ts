@@ -2,8 +2,10 @@
 import { ts } from '../../compiler.cjs';
 import type { Effects } from '../../effects/effects.js';
 import type { Summary } from '../../facts/summary.js';
-import { MACROS } from '../../knowledge/calls/special-calls.js';
-import { libraryName } from '../../syntax/library-names.js';
+import { MACROS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
+import { MESSAGE_LIBRARIES } from '../../knowledge/message-libraries.js';
+import { calleeName } from '../../syntax/constant-text.js';
+import { isCallOf, libraryName } from '../../syntax/library-names.js';
 import { isAccess, isAssignmentOperator, isIncrement, isShortCircuit, unwrap } from '../../syntax/nodes.js';
 
 const K = ts.SyntaxKind;
@@ -23,10 +25,14 @@ function callsMacro(action: ts.Expression): boolean {
 const ONLY_GIVES =
   /^(split|trim(Start|End)?|to(Lower|Upper)Case|substring|slice|filter|includes|indexOf|(starts|ends)With|toFixed|toString|toLocale\w+)$/;
 
-const onlyGives = (action: ts.Expression): boolean =>
-  ts.isCallExpression(action) &&
-  ts.isPropertyAccessExpression(action.expression) &&
-  ONLY_GIVES.test(action.expression.name.text);
+const TRANSLATORS = new Set(MESSAGE_LIBRARIES.flatMap(({ translators }) => translators));
+
+function onlyGives(action: ts.Expression): boolean {
+  if (!ts.isCallExpression(action)) return false;
+  const name = calleeName(action);
+  const isMethod = ts.isPropertyAccessExpression(action.expression);
+  return (isMethod && ONLY_GIVES.test(name)) || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS);
+}
 
 const isAction = (node: ts.Expression): boolean =>
   ACTIONS.has(node.kind) ||
