@@ -359,3 +359,18 @@ cleans(
   console.log(Filter);
 `,
 );
+
+cleans(
+  'a mutation that nothing starts goes with its hook',
+  `
+- import { useMutation } from '@tanstack/react-query';
+- function useRename() {
+-   return useMutation({ mutationFn: () => fetch('/rename') });
+- }
+  function Tree() {
+-   const rename = useRename();
+    return null;
+  }
+  console.log(Tree);
+`,
+);

@@ -13,6 +13,7 @@ export const DATA_CALLS: readonly PureCalls[] = [
   { from: ['react-redux'], names: ['useDispatch', 'useStore'], behaviour: 'context' },
   { from: QUERY, names: ['queryOptions', 'infiniteQueryOptions', 'new QueryClient'], behaviour: 'stores' },
   { from: QUERY, names: ['useQueryClient'], behaviour: 'context' },
+  { from: QUERY, names: ['useMutation'], behaviour: 'stores' },
   { from: ['axios'], names: ['create'], behaviour: 'asks', reads: 'values' },
   { from: ['nanoid', 'nanoid/non-secure'], names: ['customAlphabet'], behaviour: 'stores' },
   { from: ['rxjs'], names: [/^new (Behavior|Replay|Async)?Subject$/], behaviour: 'stores' },
