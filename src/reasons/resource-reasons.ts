@@ -12,6 +12,6 @@ export type ResourceReason =
   | ({ kind: Naming | 'class-read' | 'classes-escape' | 'classes-unscoped' } & Line)
   | { kind: 'well-known' | 'in-native-app' | 'in-tool-folder' | 'resource-published' }
   | { kind: 'resource-of-tool'; tool: string }
-  | { kind: 'resource-paired'; file: string }
+  | { kind: 'resource-paired' | 'resource-original'; file: string }
   | { kind: 'classes-any' | 'class-needed' | 'class-entangled' }
   | { kind: 'stylesheet-rejected'; message: string; line: number };

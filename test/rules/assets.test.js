@@ -9,6 +9,15 @@ const gone = (given, settings = ON) => {
 };
 const manifest = (fields) => ({ 'package.json': JSON.stringify({ name: 'app', private: true, ...fields }) });
 
+test('the drawing behind a picture that stays is held', () => {
+  const given = project(
+    "console.log('art/logo.png');",
+    files('art/logo.png', 'art/logo.svg', 'art/old.png', 'art/old.svg'),
+  );
+  expect(gone(given)).toEqual(['art/old.png', 'art/old.svg']);
+  expect(planned(given, ON).held).toMatchObject([{ reason: 'it may be the drawing that art/logo.png was made from' }]);
+});
+
 describe('a use keeps the asset, and not the one beside it', () => {
   test.each([
     ['an import with a query', "import a from './img/a.png?url'; console.log(a);"],

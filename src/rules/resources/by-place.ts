@@ -15,6 +15,7 @@ import type { AllUses } from './all-uses.js';
 import { CODE_ROOT, type ResourceIndex } from './resource-index.js';
 
 const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
+const EXPORTED_AS = ['png', 'jpg', 'webp', 'ico'];
 
 const CALL = /(?<=['"`:#/])[\p{L}\p{N}_-]{1,80}(?=['"`])|(?<=<)[\w-]{1,80}/gu;
 
@@ -67,8 +68,8 @@ export class ByPlace {
     return row && { kind: 'resource-of-tool', tool: row.tool };
   }
 
-  /** Why it is held. `used` are the files that live code is known to use. */
-  doubt(path: string, used: ReadonlySet<string>): Reason | undefined {
+  /** Why it is held. `used` are the files that live code is known to use, and `stays` counts the held ones too. */
+  doubt(path: string, used: ReadonlySet<string>, stays: (path: string) => boolean): Reason | undefined {
     const { index } = this.uses;
     const owner = index.project.packageOf(path);
     // What its own code imported was there for that code. A build may copy anything else into the package.
@@ -77,8 +78,12 @@ export class ByPlace {
     const unseen = this.unseenIn(owner);
     if (unseen) return unseen;
     if (isStylesheet(path)) return wasImported() ? undefined : this.paired(path);
-    const isIcon = path.endsWith('.svg') && places.ICON_FOLDER.test(path.slice(owner.folder.length));
-    return isIcon && !wasImported() && !index.beneath(parentOf(path)).some((other) => used.has(other))
+    if (!path.endsWith('.svg') || wasImported()) return undefined;
+    // A picture cannot be turned back into the drawing that it was exported from.
+    const exported = EXPORTED_AS.map((extension) => path.replace(/svg$/, extension)).find(stays);
+    if (exported) return { kind: 'resource-original', file: index.project.relative(exported) };
+    const isIcon = places.ICON_FOLDER.test(path.slice(owner.folder.length));
+    return isIcon && !index.beneath(parentOf(path)).some((other) => used.has(other))
       ? this.calledByStem(path)
       : undefined;
   }

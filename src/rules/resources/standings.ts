@@ -56,6 +56,7 @@ export class Standings {
     for (const path of uses.users()) this.pending.push(path);
     this.follow();
     const used = new Set(this.standings.keys());
+    const stays = (path: string) => this.standings.has(path);
     settle((path) => because('alive', byPlace.known(path)));
     if (!terms.isHasty && open().length > 0) for (const use of uses.inData()) this.take(use);
     this.follow();
@@ -64,7 +65,7 @@ export class Standings {
       const openOfKind = () => open().filter(isOfKind);
       settle(terms.kept, openOfKind());
       this.holdDoubted();
-      settle((path) => because('held', byPlace.doubt(path, used)), openOfKind());
+      settle((path) => because('held', byPlace.doubt(path, used, stays)), openOfKind());
       const isOpen = (path: string) => this.isServed(path) || byPlace.isOfOtherPlatform(path);
       settle((path) => (isOpen(path) && !terms.released(path) ? { verdict: 'served' } : undefined), openOfKind());
       this.holdDoubted();
