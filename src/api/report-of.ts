@@ -4,6 +4,7 @@ import type { Finding as PlannedFinding, Plan } from '../plan/plan.js';
 import { repositoryOf } from '../project/locate.js';
 import type { Project } from '../project/model.js';
 import { relativePath } from '../base/paths.js';
+import { cutShort } from '../base/splitting.js';
 import { byPlace, compareText } from '../plan/order.js';
 import type { Entry, Finding, Held, Problem, Report } from '../report/report.js';
 import { withCauses } from '../report/report-causes.js';
@@ -130,6 +131,6 @@ function codeReader(project: Project): (finding: PlannedFinding) => string {
     if (last.file !== file)
       last = { file, lines: project.sources.get(`${project.folder}/${file}`)?.text.split(/\r?\n/) ?? [] };
     const lines = last.lines.slice(first - 1, Math.min(end, first - 1 + CODE_LINES));
-    return lines.map((line) => (line.length > CODE_COLUMNS ? `${line.slice(0, CODE_COLUMNS)}…` : line)).join('\n');
+    return lines.map((line) => cutShort(line, CODE_COLUMNS)).join('\n');
   };
 }

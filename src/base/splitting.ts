@@ -15,3 +15,5 @@ export const lastNameOf = (dotted: string): string => dotted.slice(dotted.lastIn
 
 /** The same for `head-line`, `head_line` and `headLine`. */
 export const inAnyCase = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+
+export const cutShort = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);

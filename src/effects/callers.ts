@@ -63,7 +63,7 @@ export class Callers {
   ) {}
 
   declarationOf(name: ts.Identifier, at: ts.Node = name): Declaration | undefined {
-    const summary = this.modules.all.get(at.getSourceFile().fileName)?.summary;
+    const summary = this.modules.summaryAt(at);
     const declaration = summary && valueNamed(summary, name.text, at);
     return declaration && this.modules.origin(declaration);
   }
@@ -81,7 +81,7 @@ export class Callers {
     const { name } = holder as ts.NamedDeclaration;
     if (ts.isClassElement(holder) || ts.isObjectLiteralElement(holder)) return this.readsOf(staticName(name));
     if (ts.isBinaryExpression(holder) && isAccess(holder.left)) return this.readsOf(accessedName(holder.left));
-    const summary = this.modules.all.get(code.getSourceFile().fileName)?.summary;
+    const summary = this.modules.summaryAt(code);
     const isNamed = name !== undefined && ts.isIdentifier(name) && !ts.isJsxAttribute(holder);
     const declaration = isNamed
       ? this.declarationOf(name, holder.parent)

@@ -3,7 +3,7 @@ import { ts } from '../compiler.cjs';
 import { isInert } from '../facts/inert.js';
 import type { Declaration, Part } from '../facts/summary.js';
 import { DEBUG_LABELS } from '../knowledge/calls/special-calls.js';
-import { accessedName, isAccess, isPlainAssignment, requiredSpecifier } from '../syntax/nodes.js';
+import { accessedName, isAccess, isPlainAssignment, isTypeDeclaration, requiredSpecifier } from '../syntax/nodes.js';
 import { defineClass } from './classes.js';
 import { defineEnum, execute } from './control-flow.js';
 import type { Evaluation } from './evaluation.js';
@@ -31,9 +31,7 @@ function evaluateNode(state: Evaluation, node: ts.Node, scope: Scope): Value | u
     return state.evaluateShaped(node.initializer, scope);
   if (ts.isVariableDeclaration(node)) return node.initializer ? state.evaluate(node.initializer, scope) : UNDEFINED;
   if (isInert(node) || ts.isAccessor(node))
-    return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isModuleDeclaration(node)
-      ? undefined
-      : UNKNOWN;
+    return isTypeDeclaration(node) || ts.isModuleDeclaration(node) ? undefined : UNKNOWN;
   if (ts.isClassDeclaration(node)) return defineClass(state, node, scope);
   if (ts.isEnumDeclaration(node)) return defineEnum(state, node, scope);
   if (ts.isModuleDeclaration(node)) return void evaluateNamespace(state, node, scope);

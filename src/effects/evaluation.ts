@@ -10,6 +10,7 @@ export interface ModuleIndex {
   readonly all: ReadonlyMap<string, Module>;
   readonly tests: ReadonlySet<string>;
   of(summary: Summary): Module;
+  summaryAt(node: ts.Node): Summary | undefined;
   targetsOf(from: Import): { readonly kind: Resolution['kind']; readonly modules: readonly Module[] };
   targets(summary: Summary, specifier: string): { readonly modules: readonly Module[] };
   soleTarget(from: Import): Module | undefined;

@@ -12,10 +12,12 @@ import {
   isAssignmentOperator,
   isJavaScript,
   isShortCircuit,
+  isTypeDeclaration,
   isWrapper,
   staticName,
 } from '../syntax/nodes.js';
 import { lookUp, Meaning } from '../syntax/scopes.js';
+import { selfAt } from '../syntax/this-values.js';
 import { returnedBy } from '../syntax/walk.js';
 import { globalName, PRIMITIVE_GLOBALS, shapeOfCall } from './call-shapes.js';
 import type { ModuleIndex } from './evaluation.js';
@@ -68,7 +70,7 @@ export class Shapes implements ShapeReader {
 
   declarationsOf(name: ts.Identifier, meaning: number = Meaning.Type): readonly ts.Node[] | undefined {
     const binding = lookUp(name.text, name, meaning);
-    const summary = this.modules.all.get(name.getSourceFile().fileName)?.summary;
+    const summary = this.modules.summaryAt(name);
     if (!binding || !summary) return binding && [];
     const origin = this.modules.origin(summary.declarationOf(binding));
     if (origin.binding) return [];
@@ -76,9 +78,8 @@ export class Shapes implements ShapeReader {
       origin.summary === summary
         ? binding.declarations
         : origin.parts.filter(({ role }) => role === 'declares').map(({ node }) => node);
-    const isType = (node: ts.Node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
     const isValue = (node: ts.Node) => ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
-    return nodes.filter((node) => (meaning === Meaning.Type ? !isValue(node) : !isType(node)));
+    return nodes.filter((node) => (meaning === Meaning.Type ? !isValue(node) : !isTypeDeclaration(node)));
   }
 
   /** Undefined also when the project has its own kind of that built-in, whose methods may do more. */
@@ -189,11 +190,8 @@ export class Shapes implements ShapeReader {
         : oneOf(declarations.map(this.of));
     }
     if (node.kind === K.ThisKeyword) {
-      const member = ts.findAncestor(
-        node,
-        (outer) => ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
-      );
-      return member && ts.isClassLike(member.parent) ? this.of(member.parent) : undefined;
+      const self = selfAt(node);
+      return self && this.of(self.owner);
     }
     if (isAccess(node)) {
       const shape = this.of(node.expression)?.get(accessedName(node) ?? ITEM);

@@ -1,7 +1,7 @@
 // Calls of the project's own functions.
 import { ts } from '../compiler.cjs';
 import { weakMemo } from '../base/memo.js';
-import { hasModifier } from '../syntax/nodes.js';
+import { hasModifier, parametersOf } from '../syntax/nodes.js';
 import type { Evaluation } from './evaluation.js';
 import { callExternal } from './external-calls.js';
 import { resolveWith } from './hidden-reads.js';
@@ -24,8 +24,7 @@ export function enter(state: Evaluation, code: ts.FunctionLikeDeclaration, outer
   const scope: Scope = { parent: outer, summary: outer.summary, variables: new Map(), frame, receiver };
   const { branching } = state;
   state.running.push({ code, outer });
-  const parameters = code.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
-  parameters.forEach((parameter, index) => {
+  parametersOf(code).forEach((parameter, index) => {
     const value = parameter.dotDotDotToken ? state.arrayOf(frame.args, index) : argumentAt(frame.args, index);
     bind(state, parameter, value, scope);
   });

@@ -17,6 +17,7 @@ import {
   isShortCircuit,
   staticName,
   unwrap,
+  wholeDeclaration,
   wrapped,
 } from '../syntax/nodes.js';
 import { nodesIn, returnedBy } from '../syntax/walk.js';
@@ -65,7 +66,7 @@ export function sourceOf(element: ts.BindingElement): ts.Expression | undefined 
 
 /** The collection whose items a variable or a parameter takes in turn: `for (const x of all)`, `all.forEach((x) => …)`. */
 function collectionOf(name: ts.Node): ts.Expression | undefined {
-  const declaration = ts.isBindingElement(name) ? ts.walkUpBindingElementsAndPatterns(name) : name;
+  const declaration = wholeDeclaration(name);
   const isTaken = ts.isParameter(declaration) || ts.isVariableDeclaration(declaration);
   const outer = isTaken ? wrapped(declaration.parent).parent : undefined;
   return outer && (ts.isForOfStatement(outer) ? outer.expression : receiverOf(outer));
@@ -152,7 +153,7 @@ export class Proxies {
       );
       for (const holder of holders)
         for (const node of this.mayHold(holder) ? this.callers.referencesTo(holder) : []) {
-          const summary = this.summaryOf(node);
+          const summary = this.modules.summaryAt(node);
           if (summary) near.add(summary);
           for (const around of summary?.topLevel.values() ?? [])
             if (around.pos <= node.pos && node.end <= around.end) holders.add(around);
@@ -160,10 +161,6 @@ export class Proxies {
       this.answers = answers;
     }
     return [...this.near];
-  }
-
-  private summaryOf(node: ts.Node): Summary | undefined {
-    return this.modules.all.get(node.getSourceFile().fileName)?.summary;
   }
 
   private once(question: Declaration | string | ts.Node, answer: () => boolean): boolean {
@@ -204,10 +201,10 @@ export class Proxies {
   }
 
   private isGivenOne(declaration: ts.Node): boolean {
-    const parameter = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+    const parameter = wholeDeclaration(declaration);
     if (!ts.isParameter(parameter)) return false;
     return this.argumentsFor(parameter).some((argument) => {
-      const summary = argument && this.summaryOf(argument);
+      const summary = argument && this.modules.summaryAt(argument);
       return summary !== undefined && this.mayBe(argument, summary);
     });
   }

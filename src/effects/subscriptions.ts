@@ -11,7 +11,7 @@ import { STEADY_PACKAGES } from '../knowledge/view-calls.js';
 import { isWritten } from '../syntax/assignments.js';
 import { calleeName } from '../syntax/constant-text.js';
 import { isCallOf, libraryName } from '../syntax/library-names.js';
-import { accessedName, isAccess, staticName, unwrap } from '../syntax/nodes.js';
+import { accessedName, isAccess, staticName, unwrap, wholeDeclaration } from '../syntax/nodes.js';
 import { isReference } from '../syntax/scopes.js';
 import { isInside, nodesIn } from '../syntax/walk.js';
 import { type Callers, invocationOf } from './callers.js';
@@ -113,7 +113,7 @@ function canChange(
 function valueOf(node: ts.Node): ts.Node | undefined {
   if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return node;
   if (ts.isExportAssignment(node)) return unwrap(node.expression);
-  const variable = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
+  const variable = wholeDeclaration(node);
   return ts.isVariableDeclaration(variable) && variable.initializer ? unwrap(variable.initializer) : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Variables: finding, declaring and assigning them.
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/declared-names.js';
+import { wholeDeclaration } from '../syntax/nodes.js';
 import type { Evaluation } from './evaluation.js';
 import { copyInto, itemOf } from './hidden-reads.js';
 import { keyOfName } from './literals.js';
@@ -40,7 +41,7 @@ export function assignName(state: Evaluation, node: ts.Identifier, value: Value,
 export function declareName(state: Evaluation, name: ts.Identifier, value: Value, scope: Scope): void {
   const at = ts.isFunctionDeclaration(name.parent) || ts.isClassDeclaration(name.parent) ? name.parent.parent : name;
   const declaration = valueNamed(scope.summary, name.text, at) ?? state.fail(name);
-  const declared = ts.isBindingElement(name.parent) ? ts.walkUpBindingElementsAndPatterns(name.parent) : name.parent;
+  const declared = wholeDeclaration(name.parent);
   const hoisted = ts.isVariableDeclarationList(declared.parent) && !(declared.parent.flags & ts.NodeFlags.BlockScoped);
   let holder = scope;
   while (hoisted && holder.parent?.frame === holder.frame) holder = holder.parent;

@@ -1,7 +1,7 @@
 // What the facts need to know of a binding.
 import { ts } from '../compiler.cjs';
 import { isWritten } from '../syntax/assignments.js';
-import { wrapped } from '../syntax/nodes.js';
+import { wholeDeclaration, wrapped } from '../syntax/nodes.js';
 import type { Binding } from '../syntax/scopes.js';
 
 const K = ts.SyntaxKind;
@@ -20,7 +20,7 @@ export function needsItsNames({ parent, flags }: ts.VariableDeclarationList): bo
 
 /** Whether no edit can take this declaration of a name out. */
 export function isIrremovable(declaration: ts.Node): boolean {
-  const node = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  const node = wholeDeclaration(declaration);
   if (!ts.isVariableDeclaration(node)) return NEVER_REMOVED.has(node.kind);
   return ts.isCatchClause(node.parent) || needsItsNames(node.parent);
 }

@@ -1,7 +1,7 @@
 // Declarations: the parts that they begin, and what they export.
 import { ts } from '../compiler.cjs';
 import { NO_MEMBERS } from '../syntax/keys-read.js';
-import { hasModifier, inStatementList, isDecorated } from '../syntax/nodes.js';
+import { hasModifier, inStatementList, isDecorated, isTypeDeclaration } from '../syntax/nodes.js';
 import { type Binding, bindingDeclaredBy, lookUp, Meaning, namesIn } from '../syntax/scopes.js';
 import { needsItsNames } from './bindings.js';
 import { bindRequire } from './commonjs.js';
@@ -96,7 +96,7 @@ function walkClass(node: ts.ClassLikeDeclaration, walker: Walker): void {
 function hasOtherValues({ name, scope, declarations }: Binding, { parent: statement }: ts.Node): boolean {
   return (
     statement.parent !== (ts.isModuleDeclaration(scope) ? scope.body : scope) ||
-    declarations.filter((node) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node)).length > 1 ||
+    declarations.filter((node) => !isTypeDeclaration(node)).length > 1 ||
     (ts.isFunctionLike(scope.parent) && namesIn(scope.parent).has(name))
   );
 }

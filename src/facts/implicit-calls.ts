@@ -5,7 +5,16 @@ import { constantOf } from '../syntax/assignments.js';
 import { calleeName, HOLE, textsOf } from '../syntax/constant-text.js';
 import { choicesOf } from '../syntax/constant-values.js';
 import { libraryName } from '../syntax/library-names.js';
-import { accessedName, dottedName, isAccess, isDecorated, staticName, unwrap } from '../syntax/nodes.js';
+import {
+  accessedName,
+  dottedName,
+  importedFrom,
+  isAccess,
+  isDecorated,
+  parametersOf,
+  staticName,
+  unwrap,
+} from '../syntax/nodes.js';
 import { bindingOf } from '../syntax/scopes.js';
 import type { ImplicitForm } from './facts.js';
 import type { Walker } from './walker.js';
@@ -67,7 +76,7 @@ function noteComputedProtocol(key: ts.Expression, code: ts.Node | undefined, isM
   const texts = choicesOf(key).flatMap((choice) => nameOfValue(choice) ?? textsOf(choice, ''));
   for (const text of texts) noteProtocol(text, code, walker);
   // `handlers[type] = …` may have any key, and is seldom meant for one of these.
-  const imported = ts.isIdentifier(key) && ts.findAncestor(bindingOf(key)?.declarations[0], ts.isImportDeclaration);
+  const imported = ts.isIdentifier(key) && importedFrom(bindingOf(key)?.declarations[0]);
   if (!ts.isFunctionLike(code) || !(isMember || imported)) return;
   const patterns = texts.filter((text) => text.includes(HOLE)).map((text) => text.split(HOLE));
   const fits = (name = '') =>
@@ -94,7 +103,7 @@ export function noteMember(member: ts.ClassElement | ts.ObjectLiteralElement, wa
 
 /** `{ get: () => load() }` that is returned or stored, and so may be defined elsewhere under any name. */
 function isLooseDescriptor(literal: ts.ObjectLiteralExpression, getter: ts.Node): boolean {
-  if (ts.isFunctionLike(getter) && getter.parameters.some(({ name }) => staticName(name) !== 'this')) return false;
+  if (ts.isFunctionLike(getter) && parametersOf(getter).length > 0) return false;
   const { parent } = literal;
   if (ts.isCallExpression(parent) && calleeName(parent) === 'defineProperty') return false;
   return literal.properties.every((each) => ts.isSpreadAssignment(each) || DESCRIPTOR_KEYS.has(staticName(each.name)));

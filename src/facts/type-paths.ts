@@ -2,7 +2,7 @@
 // A path is a guess: it can show that a member is used, and never that it is not.
 import { ts } from '../compiler.cjs';
 import { classOfThis } from '../syntax/this-values.js';
-import { staticName, unwrap } from '../syntax/nodes.js';
+import { isTypeDeclaration, staticName, unwrap } from '../syntax/nodes.js';
 import { lookUp, Meaning } from '../syntax/scopes.js';
 
 /**
@@ -152,9 +152,7 @@ export class TypePaths {
     if (!binding) return '';
     if (binding.declarations.some(isFoundByName) && !binding.declarations.some(ts.isClassLike))
       return ts.isSourceFile(binding.scope) ? binding.name : '';
-    const values = binding.declarations.filter(
-      (node) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node),
-    );
+    const values = binding.declarations.filter((node) => !isTypeDeclaration(node));
     return first(values, (node) => this.ofDeclaration(node));
   }
 

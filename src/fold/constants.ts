@@ -97,7 +97,7 @@ export class Constants {
     const { modules } = this;
     if (ts.isIdentifier(node)) {
       const binding = bindingOf(node);
-      const summary = modules.all.get(node.getSourceFile().fileName)?.summary;
+      const summary = modules.summaryAt(node);
       return binding && summary && modules.origin(summary.declarationOf(binding));
     }
     const key = isAccess(node) ? accessedName(node) : undefined;

@@ -85,6 +85,10 @@ export class Modules {
     return module;
   }
 
+  summaryAt(node: ts.Node): Summary | undefined {
+    return this.all.get(node.getSourceFile().fileName)?.summary;
+  }
+
   at(paths: readonly string[]): Module[] {
     return paths.map((path) => this.all.get(path)).filter((module) => module !== undefined);
   }

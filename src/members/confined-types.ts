@@ -8,7 +8,7 @@ import { append } from '../base/lists.js';
 import { memo } from '../base/memo.js';
 import { keysPicked } from '../syntax/keys-read.js';
 import type { Word } from '../syntax/member-access.js';
-import { isCallee, isJavaScript, staticName, wrapped } from '../syntax/nodes.js';
+import { isCallee, isJavaScript, isTypeDeclaration, parametersOf, staticName, wrapped } from '../syntax/nodes.js';
 import { bindingOf, referencesTo } from '../syntax/scopes.js';
 import { type LiveCode, perPass } from './code.js';
 import { type Picked, everyReferenceTo } from './confined.js';
@@ -25,7 +25,7 @@ export interface ConfinedType {
 /** What each mention of the type annotates. */
 function annotatedBy(code: LiveCode, type: ts.Node): ts.Node[] | undefined {
   const named = ts.isInterfaceDeclaration(type) ? type : type.parent;
-  if (!ts.isInterfaceDeclaration(named) && !ts.isTypeAliasDeclaration(named)) return [named];
+  if (!isTypeDeclaration(named)) return [named];
   if (named.typeParameters) return undefined;
   const mentions = everyReferenceTo(code, named)?.map(({ parent }) => parent);
   return mentions?.every(ts.isTypeReferenceNode) ? mentions.map(({ parent }) => parent) : undefined;
@@ -94,7 +94,7 @@ function confine(code: LiveCode, type: Owner): ConfinedType | undefined {
     const mentions = keys?.every(({ text }) => !(text in Object.prototype)) && mentionsOf(code, owner);
     if (!keys || !mentions) return undefined;
     for (const word of keys) append(picked, word.text, { word, isStatic: false });
-    const index = owner.parameters.filter(({ name }) => staticName(name) !== 'this').indexOf(parameter);
+    const index = parametersOf(owner).indexOf(parameter);
     for (const mention of mentions) {
       const passed = objectPassedBy(mention, index)?.map((value) => ownerAt(code, value));
       if (!passed?.every((value) => value !== undefined)) return undefined;

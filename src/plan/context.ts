@@ -93,11 +93,11 @@ export function contextOf(reach: Reach, keeper: Keeper, options: Options, hooks:
     testOnly: lazy(() => onlyWithTests(reach, hooks.withoutTests())),
     rendersOtherChanges: (node) => effects.subscriptionMatters(node),
     isPlainRead: (access) => {
-      const summary = modules.all.get(access.getSourceFile().fileName)?.summary;
+      const summary = modules.summaryAt(access);
       return summary !== undefined && effects.isPlainRead(access, summary);
     },
     pure: (expression) => {
-      const summary = modules.all.get(expression.getSourceFile().fileName)?.summary;
+      const summary = modules.summaryAt(expression);
       return summary !== undefined && effects.ofExpression(expression, summary).pure;
     },
   };

@@ -1,12 +1,11 @@
 // Code that nothing reads, and that a framework depends on all the same.
 import { ts } from '../compiler.cjs';
-import { weakMemo } from '../base/memo.js';
 import { nameOf } from '../base/paths.js';
 import type { Declaration } from '../facts/summary.js';
 import { isDeclaration, isModule, type Subject } from '../graph/subject.js';
 import { isWrite } from '../graph/write-only.js';
 import { CLASS_SCANNERS, NATIVE_OBJECTS } from '../knowledge/unseen-readers.js';
-import { declaredRange } from '../project/manifest.js';
+import { declaredByAny, declaredRange } from '../project/manifest.js';
 import type { Package, Project } from '../project/model.js';
 import { calleeName } from '../syntax/constant-text.js';
 
@@ -21,12 +20,8 @@ function saysSo(subject: Subject): boolean {
   return listName.test(subject.name + comments) || comment.every((words) => words.test(comments));
 }
 
-const hasScanner = weakMemo((packages: readonly Package[]) =>
-  packages.some(({ manifest }) => scanners.some((name) => declaredRange(manifest, name) !== undefined)),
-);
-
 export function isSafelist(subject: Subject, { packages }: Project): boolean {
-  return hasScanner(packages) && saysSo(subject);
+  return scanners.some((name) => declaredByAny(packages).has(name)) && saysSo(subject);
 }
 
 export function holdsNativeObject(declaration: Declaration, { manifest }: Package): boolean {

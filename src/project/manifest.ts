@@ -1,6 +1,7 @@
 // Questions about a package.json.
+import { weakMemo } from '../base/memo.js';
 import { fieldsOf, stringsIn, type JsonObject } from './json.js';
-import type { Manifest } from './model.js';
+import type { Manifest, Package } from './model.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 
@@ -22,6 +23,12 @@ export function isPublished(manifest: Manifest): boolean {
 export function declaredNames(manifest: Manifest): string[] {
   return DEPENDENCY_FIELDS.flatMap((field) => Object.keys(fieldsOf(manifest[field])));
 }
+
+/** What any of them depends on. */
+export const declaredByAny = weakMemo(
+  (packages: readonly Package[]): ReadonlySet<string> =>
+    new Set(packages.flatMap(({ manifest }) => declaredNames(manifest))),
+);
 
 /** The version, or other specifier, by which a package depends on `name`. */
 export function declaredRange(manifest: Manifest, name: string): string | undefined {

@@ -1,7 +1,7 @@
 import { ts } from '../compiler.cjs';
 import { unique } from '../base/lists.js';
 import { parseJson, readText, stringsIn } from './json.js';
-import { declaredRange, splitSpecifier } from './manifest.js';
+import { declaredByAny, splitSpecifier } from './manifest.js';
 import type { Disk, Problem, Tsconfig } from './model.js';
 import type { Packages } from './packages.js';
 import { child, nameOf, parentOf, relativePath, resolvePath } from '../base/paths.js';
@@ -93,7 +93,7 @@ export function tsconfigParser(project: string, packages: Packages, disk: Disk):
           remedy: `Run \`npx ${command}\`${where} first.`,
         };
       const { name } = splitSpecifier(target.replace(/^.*node_modules\//, ''));
-      const declared = packages.all.some(({ manifest }) => declaredRange(manifest, name) !== undefined);
+      const declared = declaredByAny(packages.all).has(name);
       return declared
         ? { message: `${verb} ${shown}, which is not installed`, remedy: "Install the project's dependencies first." }
         : { message: `${verb} ${shown}, which does not exist`, remedy: 'Mend it, or name another with --project.' };

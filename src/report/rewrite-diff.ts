@@ -1,6 +1,6 @@
 // The lines that an edit in live code changes, before and after.
 import { memo } from '../base/memo.js';
-import { linesOf } from '../base/splitting.js';
+import { cutShort, linesOf } from '../base/splitting.js';
 import type { Change, Finding } from '../plan/plan.js';
 import { type Splice, splicesBetween } from '../base/line-diff.js';
 
@@ -37,9 +37,7 @@ function marked(removed: readonly string[], added: readonly string[]): string[] 
   );
   const side = (sign: string, all: readonly string[]) => {
     const lines = all.filter((line) => line.trim()).map((line) => line.slice(margin).trimEnd().replaceAll('\t', '  '));
-    const shown = lines.map(
-      (line) => `${sign} ${line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line}`,
-    );
+    const shown = lines.map((line) => `${sign} ${cutShort(line, MOST_COLUMNS)}`);
     return shown.length > MOST_LINES / 2 ? [...shown.slice(0, MOST_LINES / 2 - 1), '…'] : shown;
   };
   return [...side('-', removed), ...side('+', added)];

@@ -10,6 +10,7 @@ import { valuesOf } from '../syntax/constant-values.js';
 import { isExported, keyAfter } from '../syntax/keys-read.js';
 import { importsFrom, isCallOf } from '../syntax/library-names.js';
 import { bareTag, mayRender } from '../syntax/markup.js';
+import { importedFrom } from '../syntax/nodes.js';
 import { bindingOf, referencesTo } from '../syntax/scopes.js';
 import { templateOf, wordsIn } from '../syntax/template.js';
 import { nodesIn } from '../syntax/walk.js';
@@ -46,13 +47,12 @@ function valuesBehind(value: ts.Expression, { references }: Context): ts.Express
 /** A plugin may render any registered name, as those of content systems do. So may a root with no template of its own. */
 function rendersOnlyTemplates(made: ts.CallExpression, calls: readonly MethodCall[], context: Context): boolean {
   const [root] = made.arguments;
-  const binding = root && ts.isIdentifier(root) && bindingOf(root)?.declarations[0];
-  const specifier = binding && ts.findAncestor(binding, ts.isImportDeclaration)?.moduleSpecifier.getText();
+  const specifier = root && ts.isIdentifier(root) ? importedFrom(bindingOf(root)?.declarations[0]) : undefined;
   const isKnown = ({ expression, arguments: [plugin] }: MethodCall) =>
     expression.name.text === APP.use
       ? plugin && valuesBehind(plugin, context).every((value) => isCallOf(value, APP.plainPlugins))
       : APP.methods.includes(expression.name.text);
-  return !!specifier && specifier.slice(0, -1).endsWith(APP.extension) && calls.every(isKnown);
+  return !!specifier && specifier.endsWith(APP.extension) && calls.every(isKnown);
 }
 
 function mayBeRendered(name: string, home: CodeFile, { files, project, current }: Context): boolean {

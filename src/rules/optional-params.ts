@@ -1,9 +1,9 @@
 // Before: const draw = (size?: number, bold = false) => …;  draw(1);  draw(2);
 // After:  the same. `size` is reported as always passed, and `bold` as never passed.
 import { ts } from '../compiler.cjs';
-import { dottedName, staticName, unwrap } from '../syntax/nodes.js';
+import { dottedName, parametersOf, staticName, unwrap } from '../syntax/nodes.js';
 import { type DeclaredProp, isShared, propsDeclaredBy } from './passing/declared-props.js';
-import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
+import { type Call, type Callable, type Signature } from './references/call.js';
 import { callablesOf } from './references/callables.js';
 import type { Context, Draft, Rule } from './rule.js';
 
@@ -53,7 +53,7 @@ function verdict(passed: number, total: number, threshold: number): string | und
 }
 
 function* optionsOf(signature: Signature, context: Context): Iterable<Option> {
-  for (const [index, parameter] of parametersOf(signature).entries()) {
+  for (const [index, parameter] of parametersOf(signature.node).entries()) {
     if (parameter.dotDotDotToken) return;
     const argumentOf = (call: Call) => {
       if (call.arguments.slice(0, index + 1).some(ts.isSpreadElement)) return 'spread';

@@ -2,8 +2,8 @@
 // After:  function area(w, h) { return w * h; }        area(2, 3);
 import { ts } from '../compiler.cjs';
 import { removal, type Edit } from '../edit/edit.js';
-import { isJavaScript, mayReadArguments, staticName } from '../syntax/nodes.js';
-import { parametersOf, type Call, type Callable, type Signature } from './references/call.js';
+import { isJavaScript, mayReadArguments, parametersOf, staticName } from '../syntax/nodes.js';
+import { type Call, type Callable, type Signature } from './references/call.js';
 import { mayDropArgument } from './component-code.js';
 import { callablesOf } from './references/callables.js';
 import { docOf, removeParamTags } from './references/doc.js';
@@ -33,12 +33,12 @@ export const params: Rule = {
 
 function* unusedIn(callable: Callable, context: Context): Iterable<Draft> {
   const { signatures } = callable;
-  const width = Math.max(...signatures.map((signature) => parametersOf(signature).length));
+  const width = Math.max(...signatures.map((signature) => parametersOf(signature.node).length));
   const going: { slot: Slot; target: Target; removals: Edit[] }[] = [];
 
   for (let index = 0; index < width; index++) {
     const slot = signatures.flatMap((signature) => {
-      const parameter = parametersOf(signature)[index];
+      const parameter = parametersOf(signature.node)[index];
       return parameter ? [{ signature, parameter }] : [];
     });
     if (!slot.every(({ signature, parameter }) => isUnused(parameter, signature))) continue;
@@ -87,7 +87,7 @@ function* unusedNamesIn(signature: Signature, context: Context): Iterable<Draft>
     !(node.body && namesIn(node.body).has(name.text)) &&
     !mayRunGetter(staticName(propertyName ?? name), context) &&
     (!initializer || context.pure(initializer));
-  for (const { name, type } of parametersOf(signature)) {
+  for (const { name, type } of parametersOf(signature.node)) {
     // Without a type the names are the type, and before a rest they decide what is in it.
     if (!type || !ts.isObjectBindingPattern(name) || name.elements.some((each) => each.dotDotDotToken)) continue;
     const spare = name.elements.filter(isSpare);
@@ -127,7 +127,7 @@ function obstacleIn(signatures: readonly Signature[], slot: Slot, index: number,
   if (signatures.some((each) => isJavaScript(each.file.tree) && /@(?:type|overload)\b/.test(docOf(each)?.text ?? '')))
     return { kind: 'imposed-signature' };
 
-  const restsAt = signatures.map((each) => parametersOf(each).findIndex(({ dotDotDotToken }) => dotDotDotToken));
+  const restsAt = signatures.map((each) => parametersOf(each.node).findIndex(({ dotDotDotToken }) => dotDotDotToken));
   if (restsAt.some((at) => at >= 0 && at <= index) && restsAt.some((at) => at !== index))
     return { kind: 'parameter-of-rest' };
   const overloads = slot.filter(({ signature }) => !signature.node.body);

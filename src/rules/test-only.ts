@@ -29,7 +29,7 @@ export const testOnly: Rule = { name: 'test-only', find };
 
 function* find(context: Context): Iterable<Draft> {
   const { project, files } = context;
-  const roots = new Set(project.roots.filter(({ test }) => test).map(({ path }) => path));
+  const roots = context.modules.tests;
   if (roots.size === 0) return;
   const isTestCode = memo(
     ({ tree }: Summary) => roots.has(tree.fileName) || TEST_CODE.test(project.relative(tree.fileName)),

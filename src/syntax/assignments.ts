@@ -1,7 +1,7 @@
 // Whether a name or a member is written.
 import { ts } from '../compiler.cjs';
 import { weakMemo } from '../base/memo.js';
-import { assignmentTo, isAssignmentOperator, isIncrement, wrapped } from './nodes.js';
+import { assignmentTo, importedFrom, isAssignmentOperator, isIncrement, isTypeDeclaration, wrapped } from './nodes.js';
 import { type Binding, bindingOf, referencesTo } from './scopes.js';
 
 /** Whether the expression is assigned, incremented or deleted, also as part of a pattern: `({ a: x } = source)`. */
@@ -22,15 +22,12 @@ function continuesPattern(node: ts.Node): boolean {
   return ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent);
 }
 
-const isImport = (node: ts.Node): boolean => ts.findAncestor(node, ts.isImportDeclaration) !== undefined;
-const givesValue = (node: ts.Node): boolean => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node);
-
 /** Whether it can have another value than the one that it is declared with. `var a = 1; var a = 2;` gives it two. */
 export const isReassigned: (binding: Binding) => boolean = weakMemo((binding) => {
   const variable = binding.declarations.find((node) => ts.isVariableDeclaration(node) || ts.isBindingElement(node));
-  if (binding.declarations.every(isImport)) return false;
+  if (binding.declarations.every(importedFrom)) return false;
   if (variable && ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const) return false;
-  if (variable && binding.declarations.filter(givesValue).length > 1) return true;
+  if (variable && binding.declarations.filter((node) => !isTypeDeclaration(node)).length > 1) return true;
   return referencesTo(binding).some(isWritten);
 });
 

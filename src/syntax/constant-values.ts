@@ -1,7 +1,7 @@
 // The expressions that a value comes from, as far as its own file lists them.
 import { ts } from '../compiler.cjs';
 import { constantOf, isReassigned, isWritten } from './assignments.js';
-import { isShortCircuit, staticName, unwrap } from './nodes.js';
+import { hasExportKeyword, isShortCircuit, staticName, unwrap } from './nodes.js';
 import { bindingOf, referencesTo, type Binding } from './scopes.js';
 
 /** Ends `const a = b, b = a`. */
@@ -107,8 +107,7 @@ function fixedItemsOf(expression: ts.Expression): readonly ts.Expression[] | und
 /** Undefined when other files may use it too. */
 function usesOf(declaration: ts.VariableDeclaration | ts.FunctionDeclaration): readonly ts.Identifier[] | undefined {
   const { name } = declaration;
-  const isExported = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
-  const binding = name && ts.isIdentifier(name) && !isExported ? bindingOf(name) : undefined;
+  const binding = name && ts.isIdentifier(name) && !hasExportKeyword(declaration) ? bindingOf(name) : undefined;
   return binding && referencesTo(binding);
 }
 

@@ -1,6 +1,15 @@
 // Which keys of a value the code around it reads, through accesses, destructuring and variables.
 import { ts } from '../compiler.cjs';
-import { accessedName, dottedName, indexedBy, isAccess, isWrapper, staticName, wrapped } from './nodes.js';
+import {
+  accessedName,
+  dottedName,
+  hasExportKeyword,
+  indexedBy,
+  isAccess,
+  isWrapper,
+  staticName,
+  wrapped,
+} from './nodes.js';
 import { bindingOf, referencesTo, type Binding } from './scopes.js';
 
 /** The keys that lead to a value, all of which may then be read: `['db', 'host']` for `f(config.db.host)`. */
@@ -61,8 +70,7 @@ const exportsIt = ({ parent }: ts.Node): boolean =>
   ts.isExportSpecifier(parent) || (ts.isExportAssignment(parent) && !parent.isExportEquals);
 
 export function isExported(binding: Binding): boolean {
-  const hasKeyword = (node: ts.Declaration) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export;
-  return binding.declarations.some(hasKeyword) || referencesTo(binding).some(exportsIt);
+  return binding.declarations.some(hasExportKeyword) || referencesTo(binding).some(exportsIt);
 }
 
 /** What is read of the value that a variable, a parameter or a pattern receives. */

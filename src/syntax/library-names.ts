@@ -1,7 +1,7 @@
 // Which export of a package, or which global, an expression names, whatever its file calls it.
 import { ts } from '../compiler.cjs';
 import { constantOf, isReassigned } from './assignments.js';
-import { accessedName, isAccess, requiredSpecifier, staticName, unwrap } from './nodes.js';
+import { accessedName, importedFrom, isAccess, requiredSpecifier, staticName, unwrap } from './nodes.js';
 import { bindingOf } from './scopes.js';
 
 /** Functions or other values of a library. The rows are in `knowledge/`. */
@@ -31,9 +31,9 @@ function member({ from, name }: LibraryName, key: string): LibraryName {
 const moduleAt = (specifier: string): LibraryName => ({ from: specifier.replace(/^node:/, ''), name: '' });
 
 function declaredBy(node: ts.Node, aliases: number): LibraryName | undefined {
-  const specifier = ts.findAncestor(node, ts.isImportDeclaration)?.moduleSpecifier;
-  if (specifier && ts.isStringLiteral(specifier)) {
-    const module = moduleAt(specifier.text);
+  const specifier = importedFrom(node);
+  if (specifier !== undefined) {
+    const module = moduleAt(specifier);
     return ts.isImportSpecifier(node) ? member(module, (node.propertyName ?? node.name).text) : module;
   }
   if (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference))

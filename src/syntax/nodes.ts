@@ -178,3 +178,22 @@ export const mayReadArguments = (code: ts.Node): boolean => /\barguments\b/.test
 
 export const isElement = (node: ts.Node): boolean =>
   ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
+
+/** The variable or the parameter whose pattern a binding element is in. Any other node is itself. */
+export const wholeDeclaration = (node: ts.Node): ts.Node =>
+  ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
+
+export const isTypeDeclaration = (node: ts.Node): node is ts.InterfaceDeclaration | ts.TypeAliasDeclaration =>
+  ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+
+/** On itself, or on the statement of a variable. */
+export const hasExportKeyword = (node: ts.Declaration): boolean =>
+  (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
+
+/** The specifier of the `import` that declares a name. */
+export const importedFrom = (declaration: ts.Node | undefined): string | undefined =>
+  staticName(ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier);
+
+/** The parameters that take arguments, which `this: T` does not. */
+export const parametersOf = (code: ts.SignatureDeclarationBase): ts.ParameterDeclaration[] =>
+  code.parameters.filter(({ name }) => staticName(name) !== 'this');

@@ -7,6 +7,7 @@ import { constantOf } from '../../syntax/assignments.js';
 import { libraryName } from '../../syntax/library-names.js';
 import type { Layout } from '../layout.js';
 import { buildsPath, calleeName, isConcatenation, textsOf } from '../../syntax/constant-text.js';
+import { isPlainAssignment } from '../../syntax/nodes.js';
 import { listsFiles } from './finder.js';
 
 /** One piece of text in a config, a script or a manifest. */
@@ -85,7 +86,7 @@ function inCode(config: ts.SourceFile): Setting[] {
       if (node.initializer) visit(node.initializer, [...keys, nameText(node.name)]);
     } else if (ts.isShorthandPropertyAssignment(node)) {
       visit(node.name, [...keys, node.name.text]);
-    } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+    } else if (isPlainAssignment(node)) {
       visit(node.right, [...keys, ...node.left.getText().split('.')]);
     } else if (ts.isIdentifier(node)) {
       const value = constantOf(node);

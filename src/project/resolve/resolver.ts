@@ -24,6 +24,7 @@ import { createProviders } from './siblings.js';
 import { targetsOf } from './subpaths.js';
 import type { Targets } from './package-targets.js';
 import { inAllRows } from '../../knowledge/conventions.js';
+import { mappedBy } from './alias-places.js';
 
 export interface ResolverParts extends Survey {
   readonly disk: Disk;
@@ -107,11 +108,8 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
     return firstOf([...starts.map((start) => resolvePath(start, `.${specifier}`)), specifier], place);
   }
 
-  function byTsconfig({ options }: Tsconfig, place: Place, specifier: string): Resolution | undefined {
-    const base = options.baseUrl ?? options['pathsBasePath'];
-    if (typeof base !== 'string') return undefined;
-    const mapped = [...targetsOf(fieldsOf(options.paths), specifier, 'first'), ...(options.baseUrl ? [specifier] : [])];
-    const paths = mapped.map((target) => resolvePath(base, target.replaceAll('\\', '/')));
+  function byTsconfig(tsconfig: Tsconfig, place: Place, specifier: string): Resolution | undefined {
+    const paths = mappedBy(tsconfig, specifier);
     // With a baseUrl, `react` is not src/React.ts just because some disk would say so.
     const mayBePackage = isBuiltin(specifier) || providerFor(place.package)(splitSpecifier(specifier).name);
     return mayBePackage ? sourcesOrNothing(firstFound(paths, (path) => probe.at(path))) : firstOf(paths, place);

@@ -9,10 +9,9 @@ import { unreadIn, valuesRead, type Key } from './unread-keys.js';
 
 export function* unreadObjectKeys(context: Context): Iterable<Draft> {
   // An object in a test is a mock or a sample, and no one's settings.
-  const tests = new Set(context.project.roots.filter(({ test }) => test).map(({ path }) => path));
   for (const file of context.files.values()) {
     const { summary, source } = file;
-    if (!file.editableScripts || tests.has(source.path)) continue;
+    if (!file.editableScripts || context.modules.tests.has(source.path)) continue;
     for (const declaration of summary.declarations) {
       const { node, parts, written } = declaration;
       const value = ts.isVariableDeclaration(node) ? node.initializer : ts.isExportAssignment(node) && node.expression;

@@ -1,6 +1,6 @@
 // The keys of .env files that nothing names.
 import { EXPOSED, VARIABLES_OF_TOOLS } from '../../knowledge/settings-read.js';
-import { declaredNames } from '../../project/manifest.js';
+import { declaredByAny } from '../../project/manifest.js';
 import type { Context, Draft } from '../rule.js';
 import { isEnvFile } from '../../knowledge/file-kinds.js';
 import { readerTexts } from './readers.js';
@@ -27,7 +27,7 @@ export function* unreadVariables(context: Context): Iterable<Draft> {
   const expanded = found(/\$\{?(\w+)/g, values);
   const prefixes = [...found(PREFIXES, texts)].filter((prefix) => prefix.replace(EXPOSED, '') !== '');
   const suffixes = [...found(SUFFIXES, texts)];
-  const dependencies = project.packages.flatMap(({ manifest }) => declaredNames(manifest));
+  const dependencies = [...declaredByAny(project.packages)];
   const vendors = found(/([A-Z]{3,})/g, [dependencies.join().toUpperCase()]);
   const isRead = (key: string) =>
     named.has(key) ||

@@ -3,11 +3,12 @@
 // listen(settings.port);
 import { groupBy } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
-import { nameOf, parentOf, resolvePath } from '../../base/paths.js';
+import { nameOf } from '../../base/paths.js';
 import { escapeExpression } from '../../base/regexps.js';
 import type { Declaration } from '../../facts/summary.js';
 import { JSON_OF_TOOLS } from '../../knowledge/settings-read.js';
 import { jsonProperties } from '../../project/json.js';
+import { dataFilesAt } from '../../project/resolve/alias-places.js';
 import { WHOLE, type Path } from '../../syntax/keys-read.js';
 import type { CodeFile, Context, Draft } from '../rule.js';
 import { readerTexts } from './readers.js';
@@ -19,12 +20,9 @@ export function* unreadJsonKeys(context: Context): Iterable<Draft> {
     file.summary.imports.filter(({ specifier }) => specifier.endsWith('.json')).map((from) => ({ file, from })),
   );
   const texts = lazy(() => readerTexts(context));
-  const pathOf = ({ file, from }: (typeof imports)[number]) => {
-    if (from.specifier.startsWith('.')) return [resolvePath(parentOf(file.source.path), from.specifier)];
-    const ending = from.specifier.replace(/^[^/]*/, '');
-    return project.otherFiles.filter((path) => ending !== '' && path.endsWith(ending));
-  };
-  const imported = imports.flatMap((each) => pathOf(each).map((path) => ({ ...each, path })));
+  const imported = imports.flatMap((each) =>
+    dataFilesAt(each.from.specifier, each.file.source.path, project).map((path) => ({ ...each, path })),
+  );
 
   for (const [path, importers] of groupBy(imported, ({ path }) => path)) {
     const name = nameOf(path);

@@ -43,13 +43,13 @@ export function* removeDeadMembers(context: Context, name: string, rule: MemberR
           (rule.takesImplementations ? complaintWithout(member, writes, context) : undefined)),
     review: (marks) => keepWhatMustRemain(context, marks),
   });
-  const tests = new Set(context.project.roots.filter(({ test }) => test).map(({ path }) => path));
   for (const member of candidates) {
     const verdict = why(member);
     if (!verdict || !(verdict.doubt === true || context.explain)) continue;
     const target = targetOf(context, member);
     // A test double is written to be handed to unseen code.
-    if (verdict.doubt && !tests.has(target.path)) context.hold(target, located(context, verdict, target));
+    if (verdict.doubt && !context.modules.tests.has(target.path))
+      context.hold(target, located(context, verdict, target));
     else context.explain?.(target, verdict.reason, verdict.site && nodeAt(verdict.site));
   }
   const injected = dead.flatMap(({ member }) => (isIdleInjection(member, context) ? member.node : []));

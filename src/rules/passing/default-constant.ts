@@ -6,6 +6,7 @@ import { lineEndOf } from '../../edit/splice.js';
 import { CONTINUES } from '../../edit/statements.js';
 import { terminatorAt } from '../../fold/semicolons.js';
 import { indentAt, startsItsLine } from '../../fold/site.js';
+import { wholeDeclaration } from '../../syntax/nodes.js';
 import { isReference, namesIn, referencesOf } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
 
@@ -16,7 +17,7 @@ export function declareAfter(
   declaration: ts.BindingElement | ts.ParameterDeclaration,
   code: string,
 ): Edit[] | undefined {
-  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  const root = wholeDeclaration(declaration);
   const tree = root.getSourceFile();
   const { text } = tree;
   const owner = ts.isParameter(root) ? (root.parent as ts.FunctionLikeDeclaration) : undefined;

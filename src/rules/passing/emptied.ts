@@ -5,10 +5,9 @@ import { ts } from '../../compiler.cjs';
 import { type Edit, removal } from '../../edit/edit.js';
 import { terminatorAt } from '../../fold/semicolons.js';
 import { isLinted } from '../../project/linted.js';
-import { hasModifier, staticName } from '../../syntax/nodes.js';
+import { hasModifier, parametersOf, staticName } from '../../syntax/nodes.js';
 import { referencesOf } from '../../syntax/scopes.js';
 import { isEditable } from '../members/file-around.js';
-import { parametersOf } from '../references/call.js';
 import { removeParamTags } from '../references/doc.js';
 import type { Context, Draft } from '../rule.js';
 import { parameterRemoval } from './parameter-edits.js';
@@ -148,7 +147,7 @@ function wholeRemoval({ receiver }: Props): Edit[] {
   const name = parameter.name.getText();
   // Cut as text: a finding that removes a node would take in the findings of the props that were in it.
   const own: Edit =
-    parametersOf(signature).length > 1 || signature.node.getStart() === parameter.getStart()
+    parametersOf(signature.node).length > 1 || signature.node.getStart() === parameter.getStart()
       ? parameterRemoval(parameter, signature)
       : {
           kind: 'replace',

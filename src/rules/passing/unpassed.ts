@@ -6,11 +6,11 @@ import { ts } from '../../compiler.cjs';
 import { lazy } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
 import type { Reason } from '../../reasons/reason.js';
-import { isJavaScript, mayReadArguments, staticName } from '../../syntax/nodes.js';
+import { isJavaScript, mayReadArguments, parametersOf, staticName } from '../../syntax/nodes.js';
 import { referencesOf } from '../../syntax/scopes.js';
 import { mayDropArgument } from '../component-code.js';
 import { isEditable } from '../members/file-around.js';
-import { type Call, type Callable, callOf, parametersOf, type Signature } from '../references/call.js';
+import { type Call, type Callable, callOf, type Signature } from '../references/call.js';
 import { callablesOf } from '../references/callables.js';
 import { docOf, removeParamTags } from '../references/doc.js';
 import { placesNaming } from '../references/member-names.js';
@@ -97,7 +97,7 @@ function mayBePassed({ node }: Signature, index: number, context: Context): bool
 
 /** One a pass, from the last: the next has its turn when the lists and the doc comment are shorter. */
 function* neverPassedIn(callable: Callable, signature: Signature, context: Context): Iterable<Draft> {
-  for (const [index, parameter] of [...parametersOf(signature).entries()].toReversed()) {
+  for (const [index, parameter] of [...parametersOf(signature.node).entries()].toReversed()) {
     const { name, questionToken, initializer, dotDotDotToken, modifiers } = parameter;
     const isOptional = questionToken ?? initializer ?? isJavaScript(signature.file.tree);
     if (!isOptional || !ts.isIdentifier(name) || dotDotDotToken || modifiers || referencesOf(parameter).length === 0)
@@ -148,7 +148,7 @@ export function* unpassed(context: Context): Iterable<Draft> {
     if (context.modules.tests.has(signature.file.source.path)) continue;
     const whole = [...neverPassedIn(callable, signature, context)];
     yield* whole;
-    for (const [index, parameter] of whole.length > 0 ? [] : parametersOf(signature).entries()) {
+    for (const [index, parameter] of whole.length > 0 ? [] : parametersOf(signature.node).entries()) {
       if (!mayBeOptions(parameter)) continue;
       const senders = lazy(() => sendersOf(callable, parameter, index, context));
       receivers.push({ kind: 'option', signature, parameter, types: parameter.type ? [parameter.type] : [], senders });

@@ -35,8 +35,3 @@ export function callOf(callee: ts.Node): Call | undefined {
   const isTag = ts.isJsxOpeningLikeElement(node) && node.tagName === outer;
   return isTag ? { node, arguments: [node.attributes] } : undefined;
 }
-
-/** The parameters that take arguments, which `this: T` does not. */
-export function parametersOf({ node }: Signature): readonly ts.ParameterDeclaration[] {
-  return node.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this');
-}

@@ -19,7 +19,7 @@ import {
 import type { Following, Path, Paths } from '../../syntax/keys-read.js';
 import { isHandedOut } from '../../graph/compiler-reads.js';
 import { isCallOf } from '../../syntax/library-names.js';
-import { hasModifier, staticName } from '../../syntax/nodes.js';
+import { hasModifier, staticName, wholeDeclaration } from '../../syntax/nodes.js';
 import { bindingOf, referencesTo } from '../../syntax/scopes.js';
 import { templateOf } from '../../syntax/template.js';
 import { CALLED, EscapeSteps, isKey, readsAll, RESOLVED, shortened, through } from '../keys/steps.js';
@@ -77,7 +77,7 @@ export class ValueReads {
   private elsewhere(node: ts.Node, read: Read): Paths {
     const { references } = this.context;
     const file = fileOf(this.context, node);
-    const root = ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
+    const root = wholeDeclaration(node);
     if (ts.isParameter(root)) return file && !file.summary.evaluates ? [] : WHOLE;
     const [variable, template] = [references.declaredBy(node), file && templateOf(file)];
     if (!variable || references.hasUnlisted(variable) || (template && isHandedOut(variable, this.context.modules)))

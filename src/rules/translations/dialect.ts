@@ -3,7 +3,7 @@ import { unique } from '../../base/lists.js';
 import { memo } from '../../base/memo.js';
 import { anyOf } from '../../base/regexps.js';
 import { type KeySyntax, MESSAGE_LIBRARIES, type MessageLibrary } from '../../knowledge/message-libraries.js';
-import { declaredNames, splitSpecifier } from '../../project/manifest.js';
+import { declaredByAny, splitSpecifier } from '../../project/manifest.js';
 import type { Context } from '../rule.js';
 
 export interface Dialect {
@@ -41,7 +41,7 @@ export function optionIn(texts: readonly string[], names: readonly string[]): st
 
 /** Undefined for a project with no such library. */
 export function dialectOf({ project, files }: Context): Dialect | undefined {
-  const declared = new Set(project.packages.flatMap(({ manifest }) => declaredNames(manifest)));
+  const declared = new Set(declaredByAny(project.packages));
   for (const { specifiers } of files.values())
     for (const specifier of specifiers) if (!specifier.startsWith('.')) declared.add(splitSpecifier(specifier).name);
   const libraries = MESSAGE_LIBRARIES.filter(({ packages }) => packages.some((name) => declared.has(name)));

@@ -1,7 +1,8 @@
 // What a variable or a parameter is given besides its initializer: by its callers, its loop and its pattern.
 import { ts } from '../../compiler.cjs';
-import { parentOf, resolvePath } from '../../base/paths.js';
 import { GIVES_ARGUMENT, GIVES_STATE } from '../../knowledge/value-carriers.js';
+import type { Project } from '../../project/model.js';
+import { dataFilesAt } from '../../project/resolve/alias-places.js';
 import { keyAfter, type Path } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
 import { USE } from '../../syntax/markup.js';
@@ -28,15 +29,9 @@ export const fits = (key: string | undefined, wanted: string | undefined): boole
 
 export const isDataFile = (path: string): boolean => /\.(?:json[5c]?|ya?ml)$/.test(path);
 
-/** The data file that an import names. Behind an unknown alias, it is the only one whose path ends so. */
-export function dataFileAt(specifier: string, from: string, { project }: Context): string | undefined {
-  if (!isDataFile(specifier)) return undefined;
-  if (specifier.startsWith('.')) return resolvePath(parentOf(from), specifier);
-  const aliased = project.aliasPlaces(from, specifier).find((place) => project.disk.kind(place) === 'file');
-  if (aliased !== undefined) return aliased;
-  const ending = specifier.replace(/^[^/]*(?:\/\.\.)*/, '');
-  const named = project.otherFiles.filter((path) => ending !== '' && path.endsWith(ending));
-  return named.length === 1 ? named[0] : undefined;
+export function dataFileAt(specifier: string, from: string, project: Project): string | undefined {
+  const [file, other] = isDataFile(specifier) ? dataFilesAt(specifier, from, project) : [];
+  return other === undefined ? file : undefined;
 }
 
 export function keyOfAccess(access: ts.AccessExpression): string {

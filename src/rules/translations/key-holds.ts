@@ -1,7 +1,8 @@
 // Keys that nothing is seen to ask for, and that stay all the same.
 import { nameOf } from '../../base/paths.js';
+import { cutShort } from '../../base/splitting.js';
 import { KEYS_OF_PACKAGES } from '../../knowledge/message-libraries.js';
-import { declaredNames, isPublished } from '../../project/manifest.js';
+import { declaredByAny, isPublished } from '../../project/manifest.js';
 import type { MessageReason } from '../../reasons/message-reasons.js';
 import type { Context, Target } from '../rule.js';
 import type { Catalog, MessageKey } from './key-catalogs.js';
@@ -40,7 +41,7 @@ export function* catalogHolds(
   context: Context,
 ): Iterable<KeyHold> {
   const { project, current } = context;
-  const dependencies = new Set(project.packages.flatMap(({ manifest }) => declaredNames(manifest)));
+  const dependencies = declaredByAny(project.packages);
   for (const catalog of catalogs) {
     const {
       keys,
@@ -81,7 +82,7 @@ export function* catalogHolds(
 export function holdOfOpen({ ask, keys }: KeyMarking['open'][number]): KeyHold {
   const { path, offset, code = '', via } = ask;
   const line = code.replace(/\s+/g, ' ');
-  const name = line.length > LONGEST_CODE ? `${line.slice(0, LONGEST_CODE)}…` : line;
+  const name = cutShort(line, LONGEST_CODE);
   const kind = via === 'library' ? 'translator-given-away' : via === 'object' ? 'messages-listed' : 'key-from-outside';
   return { keys, reason: { kind }, target: { path, kind: 'key', name, range: [offset, offset] } };
 }

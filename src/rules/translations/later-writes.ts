@@ -8,7 +8,6 @@ import { anyOf, escapeExpression } from '../../base/regexps.js';
 import { MESSAGE_LIBRARIES, OWN_TRANSLATORS } from '../../knowledge/message-libraries.js';
 import { GIVES_ARGUMENT, ONLY_READS } from '../../knowledge/value-carriers.js';
 import { isWritten } from '../../syntax/assignments.js';
-import { alternativesOf } from '../../syntax/constant-values.js';
 import type { Path } from '../../syntax/keys-read.js';
 import { refersTo } from '../../syntax/library-names.js';
 import { USE } from '../../syntax/markup.js';
@@ -23,6 +22,7 @@ import {
 } from '../../syntax/nodes.js';
 import { bindingDeclaredBy, referencesOf } from '../../syntax/scopes.js';
 import { callOf } from '../references/call.js';
+import { outcomeOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { type Follower, ONE_ITEM, SAME_ITEMS } from './call-results.js';
 import { ANY, fits, keyOfAccess, keyOfElement, usesInSight, type Variable, VISITS_ITEMS } from './given-values.js';
@@ -93,7 +93,8 @@ export class LaterWrites {
       return this.named(parent.initializer.declarations[0], path.slice(1));
     if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
       return this.inside(parent.parent, [staticName(parent.name) ?? ANY, ...path]);
-    if (ts.isExpression(parent) && alternativesOf(parent)?.some((side) => side === node)) this.inside(parent, path);
+    const outcome = outcomeOf(node);
+    if (outcome) this.inside(outcome, path);
   }
 
   private member(access: ts.AccessExpression, path: Path): void {

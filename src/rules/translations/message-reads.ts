@@ -97,7 +97,7 @@ export function* objectReads(
   const bundles = libraries.flatMap((each) => (each.bundles ? new RegExp(each.bundles, 'g') : []));
   for (const [path, file] of context.files) {
     for (const { specifier, bindings } of file.summary.imports) {
-      const messages = byPath.get(dataFileAt(specifier, path, context) ?? '');
+      const messages = byPath.get(dataFileAt(specifier, path, context.project) ?? '');
       for (const { node, binding } of messages ? bindings : []) {
         const name = ts.isIdentifier(node) ? node : (node as ts.NamedDeclaration).name;
         const picked = binding?.name === 'default' || binding?.name === '*' ? undefined : binding?.name;

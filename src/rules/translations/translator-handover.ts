@@ -5,7 +5,7 @@ import { INSTANCE } from '../../knowledge/message-libraries.js';
 import { MAX_DEPTH } from '../../syntax/constant-values.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { libraryName } from '../../syntax/library-names.js';
-import { isAccess, staticName, wrapped } from '../../syntax/nodes.js';
+import { hasExportKeyword, isAccess, isPlainAssignment, staticName, wrapped } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
@@ -41,12 +41,8 @@ export function handedOn(translator: ts.Node, file: CodeFile, shared: Shared): b
     const maker = staticName(code && declarationOfFunction(code)?.name);
     if (maker !== undefined) shared.maker(maker);
   } else if (ts.isVariableDeclaration(holder) && name !== undefined) {
-    shared.alias(name, ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export ? undefined : file.source.path);
-  } else if (
-    ts.isBinaryExpression(holder) &&
-    holder.right === value &&
-    holder.operatorToken.kind === ts.SyntaxKind.EqualsToken
-  ) {
+    shared.alias(name, hasExportKeyword(holder) ? undefined : file.source.path);
+  } else if (isPlainAssignment(holder) && holder.right === value) {
     shared.alias(/[\w$]*$/.exec(holder.left.getText())?.[0] ?? '');
   } else if (ts.isObjectLiteralElement(holder) && name !== undefined) {
     shared.alias(name);

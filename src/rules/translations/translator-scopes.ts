@@ -5,7 +5,7 @@ import { memo } from '../../base/memo.js';
 import { INSTANCE, type Maker, type Slot } from '../../knowledge/message-libraries.js';
 import { isReassigned } from '../../syntax/assignments.js';
 import { HOLE } from '../../syntax/constant-text.js';
-import { isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
+import { hasExportKeyword, isAccess, staticName, unwrap, wrapped } from '../../syntax/nodes.js';
 import { parseScript } from '../../syntax/parse.js';
 import { bindingOf, isReference, referencesTo } from '../../syntax/scopes.js';
 import { nodesIn } from '../../syntax/walk.js';
@@ -110,7 +110,7 @@ export class TranslatorScopes {
     const names = holder ? this.namesIn(holder.name, maker.direct) : [];
     for (const name of names) this.bind(name, scopes);
     if (isOwn) for (const name of names) this.foreign.add(name);
-    const isExported = holder && ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export;
+    const isExported = holder && hasExportKeyword(holder);
     if (isExported) for (const name of names) this.shared.alias(name);
     if (isExported || names.length === 0) this.share(scopes);
     if (!holder && maker.direct) handedOn(result, this.file, this.shared);

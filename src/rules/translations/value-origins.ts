@@ -7,7 +7,16 @@ import { isConcatenation } from '../../syntax/constant-text.js';
 import { alternativesOf } from '../../syntax/constant-values.js';
 import { keyAfter, type Path } from '../../syntax/keys-read.js';
 import { isCallOf } from '../../syntax/library-names.js';
-import { assignmentTo, dottedName, isAccess, staticName, unwrap } from '../../syntax/nodes.js';
+import {
+  assignmentTo,
+  dottedName,
+  hasExportKeyword,
+  importedFrom,
+  isAccess,
+  isTypeDeclaration,
+  staticName,
+  unwrap,
+} from '../../syntax/nodes.js';
 import { USE } from '../../syntax/markup.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { returnedBy } from '../../syntax/walk.js';
@@ -28,9 +37,7 @@ const isText = (node: ts.Node): boolean =>
   ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || isConcatenation(node);
 
 const isExportedVariable = (node: ts.Declaration): boolean =>
-  ts.isVariableDeclaration(node) &&
-  !(node.parent.flags & ts.NodeFlags.Const) &&
-  (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
+  ts.isVariableDeclaration(node) && !(node.parent.flags & ts.NodeFlags.Const) && hasExportKeyword(node);
 
 /** Nobody reads keys from a list that stays empty, so something that is not seen here fills it. */
 function startsEmpty(node: Variable, path: Path): boolean {
@@ -155,10 +162,10 @@ class Search implements Follower {
     if (!binding)
       return /^(?:undefined|String|Array|Object)$/.test(node.text) ? undefined : this.instance(node.text, node, path);
     const [first] = binding.declarations;
-    const from = ts.findAncestor(first, ts.isImportDeclaration)?.moduleSpecifier;
+    const from = importedFrom(first);
     if (!from) return binding.declarations.forEach((each) => this.follow(each, path));
     const { fileName } = node.getSourceFile();
-    const file = dataFileAt(staticName(from) ?? '', fileName, this.context);
+    const file = dataFileAt(from, fileName, this.context.project);
     const name = ts.isImportSpecifier(first) ? (first.propertyName ?? first.name).text : 'default';
     if (file !== undefined) return void this.found.add({ file, path: name === 'default' ? path : [name, ...path] });
 
@@ -174,7 +181,7 @@ class Search implements Follower {
 
   private declaration(node: ts.Node, path: Path): void {
     if (ts.isExportAssignment(node)) return this.follow(node.expression, path);
-    if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return;
+    if (isTypeDeclaration(node)) return;
     if (ts.isFunctionDeclaration(node)) return void (path.length === 0 && this.found.add(node));
     if (ts.isEnumDeclaration(node)) {
       const members = node.members.filter(({ name }) => fits(staticName(name), path[0] ?? ANY));
