@@ -2,9 +2,9 @@
 import { ts } from '../compiler.cjs';
 import { endWithComments } from '../edit/comments.js';
 import { isElement, isPlainAssignment, unwrap } from '../syntax/nodes.js';
-import { lookUp } from '../syntax/scopes.js';
+import { bindingOf, lookUp } from '../syntax/scopes.js';
 import type { Folding } from './folding-state.js';
-import { type Literal, logicalOf } from './known.js';
+import { type Literal, logicalOf, writtenValue } from './known.js';
 import { becomesReference, Grip, gripOf, isReceiver, needsParentheses, startsAsStatement } from './parentheses.js';
 import { effectIn, type Reduction } from './reduction.js';
 import { guardBefore } from './semicolons.js';
@@ -105,10 +105,18 @@ function moveTrailingComment(site: Site, core: ts.Node, place: ts.Node): void {
   if (comment !== '' && rest) site.insert(place.end + rest[0].length, comment);
 }
 
-function writeLiteral(place: ts.Expression, value: Literal, site: Site, folding: Folding): void {
+/** A number keeps the digits that its name was given: as 493, the mode `0o755` tells a reader nothing. */
+function digitsOf(core: ts.Expression, value: Literal): string | undefined {
+  if (typeof value !== 'number' || !ts.isIdentifier(core)) return undefined;
+  const [declaration] = bindingOf(core)?.declarations ?? [];
+  const given = declaration && ts.hasOnlyExpressionInitializer(declaration) ? declaration.initializer : undefined;
+  return given && Object.is(writtenValue(given)?.exact?.value, value) ? given.getText() : undefined;
+}
+
+function writeLiteral(place: ts.Expression, core: ts.Expression, value: Literal, site: Site, folding: Folding): void {
   const { parent } = place;
   const { text } = site;
-  let code = literalText(value, place);
+  let code = digitsOf(core, value) ?? literalText(value, place);
   if (ts.isShorthandPropertyAssignment(parent)) return site.insert(place.end, `: ${code}`);
   if (ts.isArrowFunction(parent) && value === undefined) code = '{}';
   const grip = typeof value === 'number' || code === 'void 0' ? Grip.Unary : Grip.Primary;
@@ -127,7 +135,7 @@ export function writeReduced(place: ts.Expression, reduction: Reduction, site: S
   const { core, literal, dropped } = reduction;
   const { text } = site;
   site.drop(...dropped);
-  if (literal) return writeLiteral(place, literal.value, site, folding);
+  if (literal) return writeLiteral(place, core, literal.value, site, folding);
   const kept = withComments(core, place);
   const from = baseIndentOf(text, rangeOf(core));
   const shell = shellOf(place, core, text);

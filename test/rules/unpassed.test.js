@@ -101,3 +101,16 @@ cleans(
 `,
   DEEP,
 );
+
+cleans(
+  'a default number is written in with the digits that it had',
+  `
+  - function save(path: string, mode = 0o755, { wait = 5_000 } = {}) {
+  -   console.log(path, mode, wait);
+  + function save(path: string) {
+  +   console.log(path, 0o755, 5_000);
+    }
+    save('a');
+  `,
+  DEEP,
+);
