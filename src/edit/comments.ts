@@ -1,6 +1,7 @@
 // Which comments belong to a piece of code, and go with it.
 import { ts } from '../compiler.cjs';
 import { type Directive, DIRECTIVES } from '../knowledge/comment-directives.js';
+import { requiredSpecifier } from '../syntax/nodes.js';
 
 /** It may go on for lines that say nothing special. */
 const NOTICE = /\bcopyright\b|\(c\) \d{4}|©|SPDX-|\ball rights reserved\b|\blicensed under\b|@license/i;
@@ -47,6 +48,17 @@ function namesIt(comment: string, node: ts.Node): boolean {
   );
 }
 
+function isImport(node: ts.Node): boolean {
+  const value = ts.isVariableStatement(node) ? node.declarationList.declarations[0]?.initializer : undefined;
+  return ts.isImportDeclaration(node) || (value !== undefined && requiredSpecifier(value) !== undefined);
+}
+
+/** For the comment above the first statement of a file. Above an import, it is the file's unless it speaks of that. */
+function describesFile(comment: string, node: ts.Node, groupStays: boolean): boolean {
+  if (comment.startsWith('/**')) return isImport(node) || ts.isExportDeclaration(node);
+  return isImport(node) && (groupStays || !/import|require|dependenc|modules|librar/i.test(comment));
+}
+
 /** Where the node starts, with the comments that are its own. `groupStays` says that the code right below it is not removed. */
 export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays: boolean): number {
   const { text } = tree;
@@ -85,8 +97,7 @@ export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays
         top--;
       const block = comments.slice(top, index + 1).map((each) => text.slice(each.pos, each.end));
       if (standsAlone(comment) || RULED.test(comment) || block.some((each) => NOTICE.test(each))) break;
-      if (atTop && (ts.isImportDeclaration(node) || (ts.isExportDeclaration(node) && isDoc)) && (isDoc || groupStays))
-        break;
+      if (atTop && describesFile(block.join(' '), node, groupStays)) break;
       if (!isDoc && heading && start === first && block.length === 1 && isHeading(comment) && !namesIt(comment, node))
         break;
     } else if (standsAlone(comment)) break;

@@ -130,3 +130,19 @@ cleans(
   console.log(1);
 `,
 );
+
+cleans(
+  'a comment at the top of a file outlives all its requires, unless it is about them',
+  `
+  // index.cjs
+  // Lists the ports to register.
+- const fs = require('fs');
+
+  require('./ports.cjs');
+  // ports.cjs
+- // Imports
+- const fs = require('fs');
+-
+  console.log(3000);
+`,
+);
