@@ -36,7 +36,8 @@ export const NATIVE_SIGNS = {
 };
 
 /** A native build that another package picks by platform, a speed-up that it takes when it finds one, or data kept fresh for it. */
-export const PICKED_UP = /-(?:linux|darwin|win32|wasm32)\b|^(?:bufferutil|utf-8-validate|encoding|fsevents|caniuse-lite|baseline-browser-mapping)$/;
+export const PICKED_UP =
+  /-(?:linux|darwin|win32|wasm32)\b|^(?:bufferutil|utf-8-validate|encoding|fsevents|caniuse-lite|baseline-browser-mapping)$/;
 
 /** A bundler takes these for Node's modules in any package, although that package does not declare them. */
 export const POLYFILL = /^(?:assert|buffer|events|process|punycode|string_decoder|url|util)$/;

@@ -54,14 +54,18 @@ describe('a compiler uses', () => {
     stays({ ...page(imported), ...files }, { compilerOptions }),
   );
 
-  const BABEL = (options) => ({ 'babel.config.js': `export default { presets: [['@babel/preset-react', ${options}]] };\n` });
+  const BABEL = (options) => ({
+    'babel.config.js': `export default { presets: [['@babel/preset-react', ${options}]] };\n`,
+  });
   const LINT = (...names) => ({ '.eslintrc.json': json({ extends: names.map((name) => `plugin:react/${name}`) }) });
   test.each([
     ['Babel', BABEL('{}')],
     ['SWC', { '.swcrc': json({ jsc: { parser: { jsx: true } } }) }],
     ['a shared lint config', LINT('recommended')],
     ['a flat lint config', { 'eslint.config.js': 'export default [reactPlugin.configs.flat.recommended];\n' }],
-  ])('the JSX object that %s wants by default', (_, files) => stays({ ...page('React'), ...files }, { compilerOptions }));
+  ])('the JSX object that %s wants by default', (_, files) =>
+    stays({ ...page('React'), ...files }, { compilerOptions }),
+  );
 
   test.each([
     ['Babel', BABEL("{ runtime: 'automatic' }")],

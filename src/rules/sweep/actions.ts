@@ -87,7 +87,12 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     // With no effect in any operand, it is the node's own, as in a read from a Proxy.
     if (operands?.some((operand) => !effects.ofExpression(operand, summary).pure))
       pending.push(...operands.toReversed());
-    else if (isAction(node) || runsGetter || branches.some((branch) => isAction(unwrap(branch)))) actions.push(node);
+    else if (
+      isAction(node) ||
+      runsGetter ||
+      branches.map(unwrap).some((branch) => isAction(branch) && !onlyGives(branch))
+    )
+      actions.push(node);
     else return undefined;
   }
   return actions.length > 0 && !actions.some((action) => callsMacro(action) || onlyGives(action)) ? actions : undefined;
