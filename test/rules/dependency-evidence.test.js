@@ -122,6 +122,14 @@ test.each([
     '@kit/loader @dead/a',
     main('run(resolve(root, "node_modules", "@kit", "loader", "hook.js")); log("@dead");'),
   ],
+  [
+    'a package that is only its install script',
+    'held dead',
+    {
+      ...installed('held', { scripts: { postinstall: 'node run.js' } }),
+      ...installed('dead', { main: 'lib.js', scripts: { postinstall: 'node build.js' } }),
+    },
+  ],
   ['a virtual import', '@sets/held @sets/dead', main('import "virtual:pictures/held/bell";')],
   ['an imported file of another language', 'held-reader dead', { ...main('import "./a.held";'), 'src/a.held': '' }],
   ['the engine of a template', 'heldjs dead', { 'views/a.held': '' }],

@@ -56,8 +56,11 @@ function ownDoubt(
   const scripts = fieldsOf(manifest?.['scripts']);
   const runsOnInstall =
     manifest?.['hasInstallScript'] ?? scripts['postinstall'] ?? scripts['install'] ?? scripts['preinstall'];
-  if (runsOnInstall && field === 'devDependencies') return { kind: 'install-script' };
   const folder = installed.folderOf(owner.folder, name);
+  // A library's script only sets up the library. With nothing to import, the script is all that there is to it.
+  const isLibrary = () =>
+    !folder || manifest?.['main'] || manifest?.['exports'] || project.disk.kind(child(folder, 'index.js'));
+  if (runsOnInstall && (field === 'devDependencies' || !isLibrary())) return { kind: 'install-script' };
   if (
     NATIVE_SIGNS.fields.some((key) => manifest && key in manifest) ||
     NATIVE_SIGNS.files.some((file) => folder && project.disk.kind(child(folder, file)))
