@@ -91,3 +91,10 @@ export const STORIES = {
 export const STEADY_PACKAGES: readonly { readonly from: RegExp; readonly except: RegExp }[] = [
   { from: /^date-fns(?:\/|$)/, except: /Now|Today|Tomorrow|Yesterday|isPast|isFuture|isThis|Options/ },
 ];
+
+/** Props that take a list of styles, in which a false or missing one is skipped. */
+export const STYLE_LIST_PROP = /^(?:style|\w+Style)$/;
+/** As an element of the page does, they take a prop that is `undefined` for one that is not there. */
+export const NATIVE_VIEWS: readonly LibraryNames[] = [
+  { from: ['react-native'], names: ['View', 'SafeAreaView', 'Text', 'Image', 'Pressable', 'TouchableOpacity'] },
+];

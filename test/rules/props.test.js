@@ -46,6 +46,21 @@ cleans(
 );
 
 cleans(
+  'a style that is never given leaves no undefined behind',
+  `
+    // src/main.tsx
+    import { View } from 'react-native';
+  - function Row({ box, inner, off }: { box?: object; inner?: object; off?: boolean }) {
+  -   return <View style={[{ flex: 1 }, off && { opacity: 0 }, box]}><View style={inner} /></View>;
+  + function Row() {
+  +   return <View style={[{ flex: 1 }]}><View /></View>;
+    }
+    export const App = () => <Row />;
+  `,
+  PROPS,
+);
+
+cleans(
   'a default that is no plain value, or is used often, becomes a constant',
   `
     // src/main.tsx

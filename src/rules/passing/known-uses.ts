@@ -3,7 +3,7 @@ import { ts } from '../../compiler.cjs';
 import { isDependency } from '../../effects/hook-dependencies.js';
 import type { Literal } from '../../fold/known.js';
 import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
-import { CLASS_JOINERS } from '../../knowledge/view-calls.js';
+import { CLASS_JOINERS, NATIVE_VIEWS, STYLE_LIST_PROP } from '../../knowledge/view-calls.js';
 import { isWritten } from '../../syntax/assignments.js';
 import { keyAfter } from '../../syntax/keys-read.js';
 import { isCallOf, refersTo } from '../../syntax/library-names.js';
@@ -58,12 +58,24 @@ export function classNameAround(use: ts.Node, context: Context): ts.Expression |
   return isJoined ? call.arguments.find((each) => each === argument) : undefined;
 }
 
+/** The item of `style={[styles.row, wide && styles.wide]}` that a use is in, or decides. */
+export function styleAround(use: ts.Node): ts.Expression | undefined {
+  const item = ts.findAncestor(use, ({ parent }) => ts.isArrayLiteralExpression(parent) || !ts.isExpression(parent));
+  const list = item?.parent;
+  if (!list || !ts.isArrayLiteralExpression(list) || !ts.isJsxExpression(list.parent)) return undefined;
+  const attribute = list.parent.parent;
+  const isStyle = ts.isJsxAttribute(attribute) && STYLE_LIST_PROP.test(attribute.name.getText());
+  return isStyle ? list.elements.find((each) => each === item) : undefined;
+}
+
 /** Whether the component cannot tell `size={undefined}` from no `size`. */
 function isOptional(attribute: ts.JsxAttribute, context: Context): boolean {
   const { properties, parent } = attribute.parent;
+  if (properties.some(ts.isJsxSpreadAttribute)) return false;
+  if (ts.isIdentifier(parent.tagName) && refersTo(parent.tagName, NATIVE_VIEWS)) return true;
   const [code, key] = [componentNamedBy(parent.tagName, context), attribute.name.getText()];
   const component = componentsOf(context).find(({ signature }) => signature.node === code);
-  if (!component?.parameter || properties.some(ts.isJsxSpreadAttribute)) return false;
+  if (!component?.parameter) return false;
   const { byKey, wholes } = takenBy(component.parameter);
   const declared = propsDeclaredBy(component.types, context).byKey.get(key) ?? [];
   return byKey.has(key) && wholes.length === 0 && declared.every(({ node }) => node.questionToken);

@@ -23,6 +23,7 @@ import {
   knownOfEmpty,
   leavesKey,
   needsValue,
+  styleAround,
 } from './known-uses.js';
 
 /** A number or a text that would be written more often than this keeps its name. */
@@ -118,8 +119,10 @@ export class Rewrite {
   finish(): Edit[] | Reason {
     if (this.obstacle) return this.obstacle;
     const evaluator = evaluatorFor(this.context, this.values);
-    for (const name of [...this.values.keys()].flatMap((use) => classNameAround(use, this.context) ?? []))
-      if (evaluator.known(name)?.truthy === false && evaluator.isPure(name)) this.drop(name);
+    const listed = [...this.values.keys()].flatMap(
+      (use) => classNameAround(use, this.context) ?? styleAround(use) ?? [],
+    );
+    for (const item of listed) if (evaluator.known(item)?.truthy === false && evaluator.isPure(item)) this.drop(item);
     const { edits, awkward } = fold(this.context, {
       values: new Map([...this.values, ...this.idle.values()]),
       dropped: [...this.dropped, ...this.idle.dropped],
