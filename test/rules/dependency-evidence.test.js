@@ -134,6 +134,7 @@ test.each([
   ['an imported file of another language', 'held-reader dead', { ...main('import "./a.held";'), 'src/a.held': '' }],
   ['the engine of a template', 'heldjs dead', { 'views/a.held': '' }],
   ['a generated file that is absent', 'held', main('import { a } from "./client/index.js";\nconsole.log(a);')],
+  ['the absent neighbour of a test', 'dead', { 'src/row.spec.ts': 'import { a } from "./old-row";\nconsole.log(a);' }],
   ['an absent file that is optional', 'dead', main('try { await import("./local.js"); } catch {}')],
   [
     'the only source of an undeclared import',

@@ -4,6 +4,7 @@ import { ts } from '../../compiler.cjs';
 import { isAsset, isComponent, isScript } from '../../base/extensions.js';
 import { memo } from '../../base/memo.js';
 import { child, isWithin, nameOf } from '../../base/paths.js';
+import { TEST_CODE } from '../../knowledge/test-code.js';
 import { NATIVE_SIGNS, POLYFILL } from '../../knowledge/unnamed-packages.js';
 import { fieldsOf, stringsIn } from '../../project/json.js';
 import type { Package } from '../../project/model.js';
@@ -98,7 +99,9 @@ function blindImportsOf(owner: Package, { project, evidence }: Workspace): Blind
       if (kind === 'source' || isBuiltin(specifier) || WRITTEN_TYPES.test(path)) return [];
       if (/^~\w|^\w+:(?!\/\/)/.test(path)) return found('plugin');
       if (kind === 'package' || paths.length > 0 || isAsset(path) || isComponent(path)) return [];
-      return GENERATED.test(path) || (path.startsWith('.') && !isOptional(specifier, code))
+      // A test of a neighbour that was renamed or deleted. Were that generated, other code would import it too.
+      const isStale = /^\.\/[^/]+$/.test(path) && TEST_CODE.test(project.relative(source.path));
+      return GENERATED.test(path) || (path.startsWith('.') && !isStale && !isOptional(specifier, code))
         ? found('missing-file')
         : [];
     }),
