@@ -1,8 +1,10 @@
 // Evaluates an expression to what is known of its value, or stops at the first thing that may be observable.
+import { isBuiltin } from 'node:module';
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/declared-names.js';
 import { libraryName } from '../syntax/library-names.js';
-import { type Call, dottedName, firstCallee, isAccess, isWrapper, unwrap } from '../syntax/nodes.js';
+import { type Call, dottedName, firstCallee, isAccess, isWrapper, requiredSpecifier, unwrap } from '../syntax/nodes.js';
+import { bindingOf } from '../syntax/scopes.js';
 import { construct, defineClass } from './classes.js';
 import { type Evaluation, within } from './evaluation.js';
 import { convert } from './hidden-reads.js';
@@ -59,6 +61,12 @@ function call(state: Evaluation, node: Call, scope: Scope): Value {
   if (target.kind === K.SuperKeyword) {
     (scope.receiver.callSuper ?? state.fail(node))(argumentsOf(state, node, scope), scope);
     return scope.receiver.self;
+  }
+  const required = requiredSpecifier(node);
+  if (required !== undefined && isBuiltin(required) && ts.isIdentifier(target) && !bindingOf(target)) {
+    // `try { require('inspector') }` asks whether this build of Node has it.
+    state.mayThrow(node);
+    return external(`${required.replace(/^node:/, '')}#`);
   }
   const method = isAccess(target) && !ts.isNewExpression(node) ? target : undefined;
   const inherited = method?.expression.kind === K.SuperKeyword;

@@ -39,7 +39,8 @@ const ROWS: readonly PureCalls[] = [
   { ...globals('builds', 'new TextEncoder'), methods: ['encode'], reads: 'values' },
   { from: ['crypto'], names: ['randomUUID', 'randomBytes'], behaviour: 'clock' },
   { from: ['path', 'url'], names: [PATH_FUNCTIONS, 'fileURLToPath'], behaviour: 'primitive' },
-  { from: ['os'], names: ['homedir', 'tmpdir', 'platform', 'arch'], behaviour: 'primitive' },
+  { from: ['os'], names: ['homedir', 'tmpdir', 'platform', 'arch', 'hostname', 'totalmem'], behaviour: 'primitive' },
+  { from: ['os'], names: ['cpus', 'availableParallelism', 'freemem', 'uptime', 'type', 'release'], behaviour: 'asks' },
   {
     from: ['events', 'async_hooks'],
     names: ['new ', 'new EventEmitter', 'new AsyncLocalStorage'],

@@ -93,3 +93,22 @@ test('exports that come from a prototype stay', () => {
   });
   expect(changes).toEqual([]);
 });
+
+cleans(
+  "one of Node's own modules is required without effects, unless that is a probe",
+  `
+  // src/main.cjs
+- const cores = require('os').cpus().length;
+  function report() {
+-   const path = require('node:path');
+    try {
+-     const inspector = require('inspector');
++     require('inspector');
+      return true;
+    } catch {
+      return false;
+    }
+  }
+  console.log(report());
+`,
+);
