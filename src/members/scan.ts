@@ -219,7 +219,11 @@ function scan(stretch: Stretch, tools: Tools): void {
       : (node.parent as ts.SignatureDeclaration).parameters?.find(
           ({ name }) => ts.isIdentifier(name) && name.text === node.parameterName.getText(),
         );
-    if (owner && node.type) relate(typeOf(owner), typeOf(node.type), node);
+    if (!owner || !node.type) return;
+    relate(typeOf(owner), typeOf(node.type), node);
+    // `text is Role` makes a Role of any string, as a cast does.
+    if (constituentsOf(typeOf(owner)).some(({ flags }) => flags & T.String))
+      flows.escape(typeOf(node.type), 'filled', { how: 'from-cast', site: node });
   }
 
   function visit(node: ts.Node): undefined {
