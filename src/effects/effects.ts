@@ -10,12 +10,14 @@ import { Effect, Evaluation, type ModuleIndex, type Operation, type Program } fr
 import { Shapes } from './expression-shapes.js';
 import { evaluate } from './expressions.js';
 import { ImplicitCode, type ImplicitJudge } from './implicit-code.js';
+import { sourceOf } from './inflows.js';
 import { invoke } from './invocation.js';
 import { keyOfName } from './literals.js';
 import { leavesProbeToOthers, Probes } from './probes.js';
 import { read } from './properties.js';
-import { ownerOfGetter, PROXIES, Proxies, sourceOf } from './proxies.js';
+import { Proxies } from './proxies.js';
 import { subscriptionMatters } from './subscriptions.js';
+import { ownerOfGetter, PROXIES } from './trapped-objects.js';
 import type { Arguments, Key, Scope, Value } from './values.js';
 import {
   external,

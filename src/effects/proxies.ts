@@ -2,140 +2,34 @@
 // const unused = connect().users;
 //
 // The interpreter stops at the first effect, and so never sees what such a call gives. This follows the syntax instead.
+import { lazy, memo, weakMemo } from '../base/memo.js';
 import { groupBy } from '../base/lists.js';
-import { lazy, weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/declared-names.js';
-import type { Declaration, Implicit, Located, Summary, Use } from '../facts/summary.js';
-import { constantOf } from '../syntax/assignments.js';
-import {
-  accessedName,
-  assignmentTo,
-  dottedName,
-  isAccess,
-  isPlainAssignment,
-  isShortCircuit,
-  staticName,
-  unwrap,
-  wholeDeclaration,
-  wrapped,
-} from '../syntax/nodes.js';
-import { nodesIn, returnedBy } from '../syntax/walk.js';
+import type { Declaration, Summary, Use } from '../facts/summary.js';
+import { accessedName, assignmentTo, isAccess, staticName, unwrap, wholeDeclaration, wrapped } from '../syntax/nodes.js';
+import { classOfThis } from '../syntax/this-values.js';
 import { type Callers, invocationOf, readsIn } from './callers.js';
 import type { ModuleIndex } from './evaluation.js';
+import { inflows, membersSetIn, receiverOf, storedIn } from './inflows.js';
+import type { Trapped } from './trapped-objects.js';
 
-/** Where the objects are made that may run code on any read. */
-export interface Trapped {
-  /** By its text or its facts. */
-  isMadeIn(code: Pick<Located, 'summary' | 'pos' | 'end'>): boolean;
-  isMaker(node: ts.Node): boolean;
-}
-
-export const PROXIES: Trapped = {
-  isMadeIn: ({ summary, pos, end }) => makersIn(summary).some((offset) => pos <= offset && offset < end),
-  isMaker: (node) => ts.isCallOrNewExpression(node) && /^Proxy(\.revocable)?$/.test(dottedName(node.expression) ?? ''),
-};
-
-const makersIn = weakMemo(({ code }: Summary) =>
-  Array.from(code.matchAll(/\bnew\s+Proxy\b|\bProxy\.revocable\b/g), ({ index }) => index),
-);
-
-/** The object that has a getter, which under an unknown name is as good as a proxy. Undefined if it may be any object. */
-export function ownerOfGetter(getter: Implicit): Trapped | undefined {
-  const { node, summary } = getter;
-  const definition = ts.findAncestor((getter.key?.node ?? node).parent, ts.isCallExpression);
-  const target = ts.isGetAccessor(node) ? node.parent : definition?.arguments[0];
-  const owner = target && ts.isIdentifier(target) ? constantOf(target) : target;
-  if (!owner || !(ts.isObjectLiteralExpression(owner) || ts.isClassLike(owner))) return undefined;
-  const isThis = (each: ts.Node) => each.kind === ts.SyntaxKind.ThisKeyword;
-  return {
-    isMadeIn: (code) => code.summary === summary && code.pos <= owner.pos && owner.end <= code.end,
-    isMaker: (each) => each === owner || isThis(each),
-  };
-}
-
-/** They give what they are given, or a collection of it. */
-const COLLECTS =
-  /^(Object\.(create|values|entries|fromEntries|freeze|assign)|Array\.(from|of)|Promise\.\w+|(Weak)?(Map|Set|Ref))$/;
-const STORES = /^(push|unshift|splice|fill|add|set)$/;
-
-/** The value that a name of a destructuring is taken from. */
-export function sourceOf(element: ts.BindingElement): ts.Expression | undefined {
-  return ts.walkUpBindingElementsAndPatterns(element).initializer;
-}
-
-/** The collection whose items a variable or a parameter takes in turn: `for (const x of all)`, `all.forEach((x) => …)`. */
-function collectionOf(name: ts.Node): ts.Expression | undefined {
-  const declaration = wholeDeclaration(name);
-  const isTaken = ts.isParameter(declaration) || ts.isVariableDeclaration(declaration);
-  const outer = isTaken ? wrapped(declaration.parent).parent : undefined;
-  return outer && (ts.isForOfStatement(outer) ? outer.expression : receiverOf(outer));
-}
-
-function receiverOf(call: ts.Node): ts.Expression | undefined {
-  return ts.isCallExpression(call) && isAccess(call.expression) ? call.expression.expression : undefined;
-}
-
-/** What `all.push(x)` and `all[key] = x` put in the value that a name has. */
-function storedIn(name: ts.Node): readonly ts.Node[] {
-  const access = wrapped(name).parent;
-  if (!isAccess(access) || access.expression !== wrapped(name)) return [];
-  if (receiverOf(access.parent) && STORES.test(accessedName(access) ?? ''))
-    return (access.parent as ts.CallExpression).arguments;
-  const assignment = assignmentTo(access);
-  return assignment ? [assignment.right] : [];
-}
-
-/**
- * The code that a value comes from. A function stands for what it returns, a class for what its constructor does, and
- * a collection for its items.
- */
-function inflows(node: ts.Node): readonly (ts.Node | undefined)[] {
-  if (ts.isFunctionLike(node)) return returnedBy(node);
-  if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration);
-  if (ts.isCallOrNewExpression(node) && COLLECTS.test(dottedName(node.expression) ?? '')) return node.arguments ?? [];
-  if (ts.isArrayLiteralExpression(node)) return node.elements;
-  if (ts.isObjectLiteralExpression(node)) return node.properties;
-  if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node)) return [node.expression];
-  if (ts.isBindingElement(node)) return [sourceOf(node), node.initializer, collectionOf(node)];
-  if (ts.hasOnlyExpressionInitializer(node)) return [node.initializer, collectionOf(node)];
-  // `names.map(() => new Proxy(…))`
-  if (ts.isCallExpression(node) && receiverOf(node))
-    return [node.expression, ...node.arguments.filter(ts.isFunctionLike)];
-  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
-  if (ts.isBinaryExpression(node)) {
-    if (isShortCircuit(node)) return [node.left, node.right];
-    return node.operatorToken.kind === ts.SyntaxKind.CommaToken || isPlainAssignment(node) ? [node.right] : [];
-  }
-  const passes = ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isAwaitExpression(node);
-  return passes || ts.isExportAssignment(node) ? [node.expression] : [];
-}
-
-/** The name of the member that a node gives a value or a body to. */
-function memberSetBy(node: ts.Node): string | undefined {
-  if (isPlainAssignment(node)) return isAccess(node.left) ? accessedName(node.left) : undefined;
-  const isMember =
-    ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
-  return isMember ? staticName(node.name) : undefined;
-}
-
-const membersSetIn = weakMemo(({ tree }: Summary) =>
-  groupBy(
-    nodesIn(tree).filter((node) => node !== tree && memberSetBy(node) !== undefined),
-    memberSetBy,
-  ),
-);
+const namesOf = weakMemo(({ identifiers }: Summary) => new Set(identifiers.split(' ')));
 
 export class Proxies {
   private answers = new Map<Declaration | string | ts.Node, boolean>();
   private near: Set<Summary> | undefined;
+  /** Without what is read from one. To match that by name too would make every `name` a proxy, after `db.select().name`. */
+  private readonly itself: Proxies;
 
   constructor(
     private readonly modules: ModuleIndex,
     private readonly callers: Callers,
     private readonly trapped: Trapped,
-  ) {}
+    private readonly countsReads = true,
+  ) {
+    this.itself = countsReads ? new Proxies(modules, callers, trapped, false) : this;
+  }
 
   private readonly makers = lazy(() =>
     Array.from(this.modules.all.values(), ({ summary }) => summary).filter(({ body }) => this.trapped.isMadeIn(body)),
@@ -171,10 +65,11 @@ export class Proxies {
   }
 
   private carriersOf(name: string): Summary[] {
-    return this.carriers().filter(({ identifiers }) => identifiers.includes(` ${name} `));
+    return this.itself.carriers().filter((summary) => namesOf(summary).has(name));
   }
 
   private isSetIn(summary: Summary, name: string): boolean {
+    if (this.countsReads && !this.trapped.isMadeIn(summary.body)) return this.itself.isSetIn(summary, name);
     const isOne = (node: ts.Node) => this.mayBe(node, summary) || this.isGivenOne(node);
     return (
       membersSetIn(summary)
@@ -195,9 +90,11 @@ export class Proxies {
     const binding = named && this.modules.origin(named).binding;
     const module = binding?.name === '*' ? this.modules.soleTarget(binding.from) : undefined;
     if (module) return this.mayHold(this.modules.exported(module, name));
-    if (object.kind === ts.SyntaxKind.ThisKeyword && this.isSetIn(summary, name)) return true;
+    // `new Service(proxy)` may stand in a carrier, and the class in any file.
+    const owner = classOfThis(object)?.owner.name?.text;
+    if (owner !== undefined && this.carriersOf(owner).length > 0 && this.isSetIn(summary, name)) return true;
     const isHolder = this.once(name, () => this.carriersOf(name).some((each) => this.isSetIn(each, name)));
-    return isHolder || this.mayBe(object, summary);
+    return isHolder || ((this.countsReads || name === '') && this.mayBe(object, summary));
   }
 
   private isGivenOne(declaration: ts.Node): boolean {
@@ -205,7 +102,7 @@ export class Proxies {
     if (!ts.isParameter(parameter)) return false;
     return this.argumentsFor(parameter).some((argument) => {
       const summary = argument && this.modules.summaryAt(argument);
-      return summary !== undefined && this.mayBe(argument, summary);
+      return summary !== undefined && (ts.isMethodDeclaration(parameter.parent) ? this.itself : this).mayBe(argument, summary);
     });
   }
 
@@ -224,11 +121,13 @@ export class Proxies {
   }
 
   private usesElsewhere(declaration: Declaration): Use[] {
-    const bindings = declaration.exported
-      ? this.carriers().flatMap(({ imports }) => imports.flatMap((each) => each.bindings))
-      : [];
-    return bindings.filter((each) => this.modules.origin(each) === declaration).flatMap(({ uses }) => uses);
+    const carriers = declaration.exported ? this.itself.carriers() : [];
+    return carriers.flatMap((summary) => this.importsIn(summary).get(declaration) ?? []).flatMap(({ uses }) => uses);
   }
+
+  private readonly importsIn = memo(({ imports }: Summary) =>
+    groupBy(imports.flatMap(({ bindings }) => bindings), (binding) => this.modules.origin(binding)),
+  );
 
   private mayHold(named: Declaration | undefined): boolean {
     if (!named) return false;

@@ -101,6 +101,11 @@ describe('a read from a proxy', () => {
     ]),
   ])('stays when it comes through %s', stays);
 
+  it('is not every member that is named as one which was read from it', () => {
+    const code = `import { db } from './db';\nconsole.log({ user: db.load() });\non((row: any) => { const a = row.user.a; });\n`;
+    expect(pruned(main(code, { 'src/db.ts': `export const db = ${PROXY};\n` }))['src/main.ts']).not.toContain('row.user');
+  });
+
   it('is not every read in a callback', () => {
     const files = main(`console.log(${PROXY});\n[{ a: 1 }].forEach((x) => ${READ});\n`);
     expect(pruned(files)['src/main.ts']).not.toContain('x.a');
