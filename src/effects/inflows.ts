@@ -3,7 +3,17 @@ import { append } from '../base/lists.js';
 import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import type { Summary } from '../facts/summary.js';
-import { accessedName, assignmentTo, dottedName, isAccess, isPlainAssignment, isShortCircuit, staticName, wholeDeclaration, wrapped } from '../syntax/nodes.js';
+import {
+  accessedName,
+  assignmentTo,
+  dottedName,
+  isAccess,
+  isPlainAssignment,
+  isShortCircuit,
+  staticName,
+  wholeDeclaration,
+  wrapped,
+} from '../syntax/nodes.js';
 import { returnedBy, walk } from '../syntax/walk.js';
 
 /** They give what they are given, or a collection of it. */

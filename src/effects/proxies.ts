@@ -7,7 +7,15 @@ import { groupBy } from '../base/lists.js';
 import { ts } from '../compiler.cjs';
 import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration, Summary, Use } from '../facts/summary.js';
-import { accessedName, assignmentTo, isAccess, staticName, unwrap, wholeDeclaration, wrapped } from '../syntax/nodes.js';
+import {
+  accessedName,
+  assignmentTo,
+  isAccess,
+  staticName,
+  unwrap,
+  wholeDeclaration,
+  wrapped,
+} from '../syntax/nodes.js';
 import { classOfThis } from '../syntax/this-values.js';
 import { type Callers, invocationOf, readsIn } from './callers.js';
 import type { ModuleIndex } from './evaluation.js';
@@ -102,7 +110,10 @@ export class Proxies {
     if (!ts.isParameter(parameter)) return false;
     return this.argumentsFor(parameter).some((argument) => {
       const summary = argument && this.modules.summaryAt(argument);
-      return summary !== undefined && (ts.isMethodDeclaration(parameter.parent) ? this.itself : this).mayBe(argument, summary);
+      return (
+        summary !== undefined &&
+        (ts.isMethodDeclaration(parameter.parent) ? this.itself : this).mayBe(argument, summary)
+      );
     });
   }
 
@@ -126,7 +137,10 @@ export class Proxies {
   }
 
   private readonly importsIn = memo(({ imports }: Summary) =>
-    groupBy(imports.flatMap(({ bindings }) => bindings), (binding) => this.modules.origin(binding)),
+    groupBy(
+      imports.flatMap(({ bindings }) => bindings),
+      (binding) => this.modules.origin(binding),
+    ),
   );
 
   private mayHold(named: Declaration | undefined): boolean {

@@ -18,7 +18,9 @@ export const PROXIES: Trapped = {
 };
 
 const makersIn = weakMemo(({ code }: Summary) =>
-  code.includes('Proxy') ? Array.from(code.matchAll(/\bnew\s+Proxy\b|\bProxy\.revocable\b/g), ({ index }) => index) : [],
+  code.includes('Proxy')
+    ? Array.from(code.matchAll(/\bnew\s+Proxy\b|\bProxy\.revocable\b/g), ({ index }) => index)
+    : [],
 );
 
 /** The object that has a getter, which under an unknown name is as good as a proxy. Undefined if it may be any object. */
@@ -34,4 +36,3 @@ export function ownerOfGetter(getter: Implicit): Trapped | undefined {
     isMaker: (each) => each === owner || isThis(each),
   };
 }
-

@@ -103,7 +103,9 @@ describe('a read from a proxy', () => {
 
   it('is not every member that is named as one which was read from it', () => {
     const code = `import { db } from './db';\nconsole.log({ user: db.load() });\non((row: any) => { const a = row.user.a; });\n`;
-    expect(pruned(main(code, { 'src/db.ts': `export const db = ${PROXY};\n` }))['src/main.ts']).not.toContain('row.user');
+    expect(pruned(main(code, { 'src/db.ts': `export const db = ${PROXY};\n` }))['src/main.ts']).not.toContain(
+      'row.user',
+    );
   });
 
   it('is not every read in a callback', () => {

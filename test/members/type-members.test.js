@@ -140,7 +140,10 @@ describe('variants', () => {
   test.each([
     ['constructed', `${MODE} run("slow");`],
     ['cast from a string', `${MODE} run(String(1) as Mode);`],
-    ['let in by a guard', `${MODE} const is = (text: string): text is Mode => !text; const text = String(1); if (is(text)) run(text);`],
+    [
+      'let in by a guard',
+      `${MODE} const is = (text: string): text is Mode => !text; const text = String(1); if (is(text)) run(text);`,
+    ],
     ['parsed', `${SHAPE} const other: Shape = JSON.parse("");`],
     ['a key', `${MODE} const table: Record<Mode, number> = { fast: 1, slow: 2 };`],
     ['open to callers', `${MODE} export const start = (mode: Mode) => run(mode);`],

@@ -1,6 +1,6 @@
 import type { CallReason } from '../../reasons/call-reasons.js';
 
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 export const CALL_WORDS: Table<CallReason> = {
   'open-function': 'code that prune cannot see may call it',

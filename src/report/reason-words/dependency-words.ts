@@ -1,5 +1,5 @@
 import type { DependencyReason } from '../../reasons/dependency-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 const UNINSTALL = 'Uninstall it if it is not needed.';
 

@@ -1,5 +1,5 @@
 import type { FileReason, Loader, Sign } from '../../reasons/file-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 const inFile =
   (words: string) =>

@@ -1,5 +1,5 @@
 import type { FoldReason } from '../../reasons/fold-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 export const FOLD_WORDS: Table<FoldReason> = {
   'cannot-be-folded': [

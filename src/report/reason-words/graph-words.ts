@@ -1,5 +1,5 @@
 import type { GraphReason } from '../../reasons/graph-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 const MEND = 'Mend it, and run prune again.';
 const SIGNS = {

@@ -1,5 +1,5 @@
 import type { MemberReason, Route } from '../../reasons/member-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 /** Each completes "its object …". `%` stands for the route's name. */
 const ROUTES: Record<Route['how'], string> = {

@@ -1,5 +1,5 @@
 import type { MessageReason } from '../../reasons/message-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 const BY_HAND = 'Remove the keys by hand if nothing needs them.';
 

@@ -1,5 +1,5 @@
 import type { PassingReason } from '../../reasons/passing-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 export const PASSING_WORDS: Table<PassingReason> = {
   'prop-in-use': 'it is passed and read',

@@ -1,5 +1,5 @@
 import type { PlanReason } from '../../reasons/plan-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 export const PLAN_WORDS: Table<PlanReason> = {
   'put-back': 'it was put back',

@@ -1,5 +1,5 @@
 import type { ResourceReason } from '../../reasons/resource-reasons.js';
-import type { Table } from './table.js';
+import type { Table } from './word-table.js';
 
 const BY_HAND = 'Delete it by hand if it is not.';
 

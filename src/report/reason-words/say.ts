@@ -9,7 +9,7 @@ import { MESSAGE_WORDS } from './message-words.js';
 import { PASSING_WORDS } from './passing-words.js';
 import { PLAN_WORDS } from './plan-words.js';
 import { RESOURCE_WORDS } from './resource-words.js';
-import type { Phrase, Table } from './table.js';
+import type { Phrase, Table } from './word-table.js';
 
 const WORDS: Table<Reason> = {
   ...DEPENDENCY_WORDS,
