@@ -9,7 +9,7 @@
 import { ts } from '../compiler.cjs';
 import type { Evaluator } from '../fold/evaluator.js';
 import type { Fold } from '../fold/fold-file.js';
-import { writtenValue } from '../fold/known.js';
+import { logicalOf, writtenValue } from '../fold/known.js';
 import { nodesIn } from '../syntax/walk.js';
 import { foldsIn, targetOfFold } from './branch-findings.js';
 import { evaluatorFor } from './folding.js';
@@ -37,6 +37,13 @@ function onlyGuards({ node, cause, dropped }: Omit<Fold, 'edits'>, values: Evalu
   return isUsed && dropped.every((part) => part === cause || (!ts.isExpression(part) && !ts.isStatement(part)));
 }
 
+/** `get('key' && on)` and `'a' || 'b'` are slips, and to fold one would hide what was meant. */
+function isSlip({ cause }: Omit<Fold, 'edits'>): boolean {
+  return (
+    cause !== undefined && ts.isStringLiteralLike(cause) && cause.text !== '' && logicalOf(cause.parent) !== undefined
+  );
+}
+
 export const branches: Rule = {
   name: 'branches',
   *find(context) {
@@ -47,7 +54,7 @@ export const branches: Rule = {
         continue;
       yield* foldsIn(file, 'branches', values, context, (site) => {
         if (isMeantNotToRun(site)) context.explain?.(targetOfFold(site), { kind: 'meant-not-to-run' });
-        return isMeantNotToRun(site) || onlyGuards(site, values);
+        return isMeantNotToRun(site) || isSlip(site) || onlyGuards(site, values);
       });
     }
     yield* leftovers(context, 'branches');

@@ -57,6 +57,8 @@ test.each([
   "const HOME = '/';\nif (HOME) go(HOME);\n",
   '0 && (module.exports = { a: 1 });\n',
   "if (false) require('traced');\n",
+  "if (get('key' && on)) go();\n",
+  "if (mode === 'a' || 'b') go();\nelse stop();\n",
 ])('%j stays', (code) => expect(opted('branches', code).after).toBe(code));
 
 test('a module keeps its turn when the first of two imports of it loses its last use', () => {
