@@ -130,6 +130,25 @@ test.each([
       ...installed('dead', { main: 'lib.js', scripts: { postinstall: 'node build.js' } }),
     },
   ],
+  [
+    'the address of one of its files, wherever node_modules is mounted',
+    'skin @icons/solid lazy dead-remote dead-copied',
+    {
+      'views/top.ejs': `<link href="/assets/skin/dist/a.css?v=2"><link href="<%= base %>/fonts/solid/a.css">
+        <script src="https://cdn.test/dead-remote/a.js"></script><script src="/lib/dead-copied/a.min.js"></script>`,
+      ...main('load("/assets/lazy/a.js");'),
+      ...installed('skin', {}, { 'dist/a.css': '' }),
+      ...installed('@icons/solid', {}, { 'a.css': '' }),
+      ...installed('lazy', {}, { 'a.js': '' }),
+      ...installed('dead-remote', {}, { 'a.js': '' }),
+      ...installed('dead-copied', {}, { 'dist/a.js': '' }),
+    },
+  ],
+  [
+    'an address in a package that is not installed',
+    'skin dead',
+    { 'views/top.ejs': '<link href="../assets/skin/a.css"><a href="/about/dead/">' },
+  ],
   ['a virtual import', '@sets/held @sets/dead', main('import "virtual:pictures/held/bell";')],
   ['an imported file of another language', 'held-reader dead', { ...main('import "./a.held";'), 'src/a.held': '' }],
   ['the engine of a template', 'heldjs dead', { 'views/a.held': '' }],

@@ -37,6 +37,8 @@ interface Found {
   /** The tools that it has a config for. */
   readonly tools: Places<Convention>;
   readonly code: CodeFile[];
+  /** The texts of its templates, stylesheets and configs, by path. */
+  readonly texts: Map<string, string>;
 }
 
 export interface Evidence extends Found {
@@ -61,6 +63,7 @@ const empty = (): Found => ({
   languages: new Map(),
   tools: new Map(),
   code: [],
+  texts: new Map(),
 });
 
 function note<Key>(places: Places<Key>, keys: Iterable<Key>, path: string): void {
@@ -83,7 +86,7 @@ export function gatherEvidence(context: Context): WorkspaceEvidence {
       for (const key of ['settings', 'configured'] as const) merge(all[key], found[key]);
       merge(all.tools, found.tools);
       if (!isInside) continue;
-      for (const key of ['imports', 'words', 'languages'] as const) merge(all[key], found[key]);
+      for (const key of ['imports', 'words', 'languages', 'texts'] as const) merge(all[key], found[key]);
       for (const file of found.code) all.code.push(file);
     }
     merge(all.imports, undeclared);
@@ -138,6 +141,7 @@ function gather(context: Context) {
     const found = record(path);
     const read = STYLES.test(path) ? wordsInStyles : path.endsWith('.md') ? wordsInProse : undefined;
     const text = (read ?? mayNamePaths(path)) ? (project.text(path) ?? '') : '';
+    if (read !== wordsInProse) found.texts.set(path, text);
     if (read) note(found.words, read(text), path);
     else if (text.length <= MAX_CHARACTERS && !text.includes('\0'))
       note(found.settings, wordsInConfig(path, text), path);

@@ -114,6 +114,13 @@ export function wordsInPragmas(text: string): string[] {
 /** Also for a component, whose markup names a package in the same ways. */
 export const wordsInStyles = (text: string): string[] => addressesIn(text).flatMap(namesIn);
 
+/** `dist/a.css` in the address `/assets/acme/dist/a.css`. One with a host is a CDN's, and `./acme/a.js` is an import. */
+export function filesLinkedUnder(folder: string, text: string): string[] {
+  if (!text.includes(`/${folder}/`)) return [];
+  const address = String.raw`(?<![\w@.:/~-])(?!//|\./)[\w@./~-]{0,200}?/${escapeExpression(folder)}/([\w@./-]+\.\w+)`;
+  return Array.from(text.matchAll(new RegExp(address, 'g')), ([, file = '']) => file);
+}
+
 /** A script, a CI step, a manifest or a config of any format. */
 export function wordsInConfig(path: string, text: string): string[] {
   if (isUpdateBotConfig(path)) return [];

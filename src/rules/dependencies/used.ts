@@ -1,7 +1,7 @@
 // What uses a dependency: a file of the project, or another package that stays.
 import { isBuiltin } from 'node:module';
 import { memo } from '../../base/memo.js';
-import { child } from '../../base/paths.js';
+import { child, nameOf } from '../../base/paths.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { COMPILERS, PICKED_UP } from '../../knowledge/unnamed-packages.js';
 import { matchesPackage } from '../../project/conventions/tool-uses.js';
@@ -12,6 +12,7 @@ import type { DependencyReason, DependencyUse } from '../../reasons/dependency-r
 import type { Evidence, WorkspaceEvidence } from './evidence.js';
 import type { Installed } from './installed.js';
 import { prefixesOf, shorthandsOf, typedBy } from './other-names.js';
+import { filesLinkedUnder } from './package-words.js';
 import { commandsOf } from '../../project/command-lines.js';
 
 /** All that is known of a workspace's dependencies. */
@@ -51,8 +52,20 @@ export function directUse(name: string, owner: Package, workspace: Workspace): D
       first(shorthandsOf(name), (short) => shortNamePlace(short, evidence)),
     ) ??
     by('package-named', first([name, ...prefixesOf(name).map((prefix) => `${prefix}*`)], placeOf)) ??
+    by('package-named', pageLinking(name, owner, workspace)) ??
     (PICKED_UP.test(name) ? { kind: 'package-picked-up' } : useOfTypes(name, owner, workspace))
   );
+}
+
+/** A server may mount node_modules under any path, and then `/assets/acme/dist/a.css` is a file of the package acme. */
+function pageLinking(name: string, owner: Package, { project, installed, evidence }: Workspace): string | undefined {
+  const { code, texts } = evidence.of(owner);
+  const folder = installed.folderOf(owner.folder, name);
+  // The mount may be that of a scope. Without the package's files to compare, half of its name says too little.
+  const segment = folder === undefined ? name : nameOf(name);
+  const isIn = (text: string) =>
+    filesLinkedUnder(segment, text).some((file) => !folder || project.disk.kind(child(folder, file)) === 'file');
+  return [...texts].find(([, text]) => isIn(text))?.[0] ?? code.find(({ source }) => isIn(source.text))?.source.path;
 }
 
 /** `@typescript-eslint/no-shadow` names the scope. */
