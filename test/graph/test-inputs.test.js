@@ -57,6 +57,22 @@ cleans(
 );
 
 cleans(
+  'fixtures that only a barrel of helpers imports go whole',
+  `
+  // src/main.ts
+  console.log(1);
+  // test/main.test.ts
+  import { near } from './helpers';
+  it('counts', () => near(1));
+  // test/helpers/index.ts
+- export * from './fixtures';
+  export const near = (value: number) => expect(value).toBe(1);
+- // test/helpers/fixtures.ts
+- export const makeUser = () => ({ id: 1 });
+`,
+);
+
+cleans(
   'a file named like a helper stays when a runner or a test may load it',
   `
   // src/main.ts

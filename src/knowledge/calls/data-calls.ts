@@ -10,6 +10,11 @@ export const DATA_CALLS: readonly PureCalls[] = [
   { from: ['zustand', 'zustand/vanilla'], names: [/^create(Store)?(\(\))?$/], behaviour: 'calls' },
   { from: ['@reduxjs/toolkit'], names: ['createAction', 'createAsyncThunk', 'createSlice'], behaviour: 'stores' },
   { from: ['@reduxjs/toolkit', 'reselect'], names: ['createSelector'], behaviour: 'stores' },
+  {
+    from: ['@ngrx/store'],
+    names: ['createAction', 'props', 'createSelector', 'createFeatureSelector'],
+    behaviour: 'stores',
+  },
   { from: ['react-redux'], names: ['useDispatch', 'useStore'], behaviour: 'context' },
   { from: QUERY, names: ['queryOptions', 'infiniteQueryOptions', 'new QueryClient'], behaviour: 'stores' },
   { from: QUERY, names: ['useQueryClient'], behaviour: 'context' },

@@ -48,8 +48,9 @@ function placedRoot(path: string, tool: Convention, loaded: Loaded, layout: Layo
   const reason = { kind: 'convention', tool: tool.always ? undefined : tool.tool, role: loaded.as } as const;
   if (!loaded.mixed && !loaded.doubtful) return { path, reason, exports: loaded.exports ?? 'all' };
   const text = layout.text(path) ?? '';
-  const file = { path, ...(isTestHelper(layout.relative(path), text) && { helper: true }) };
-  if (layout.isImported(path)) return loaded.doubtful ? [] : { ...file, reason, exports: [] };
+  const isImported = layout.isImported(path);
+  const file = { path, ...(isTestHelper(layout.relative(path), text, isImported) && { helper: true }) };
+  if (isImported) return loaded.doubtful ? [] : { ...file, reason, exports: [] };
   // Among tests, an expected error is a test of types. Elsewhere it is as often a way around one.
   if (TEST_CODE.test(text) || (loaded.mixed && text.includes('@ts-expect-error')))
     return { ...file, reason, exports: 'all' };

@@ -10,8 +10,10 @@ const LOADED_BY_NAME = /set-?up|tear-?down|mock|stub|fixture|global|env|hook|rep
 const EXPORTS = /^export\b|\bexports\b/m;
 
 /** `file` is from the project's folder. */
-export function isTestHelper(file: string, text: string): boolean {
+export function isTestHelper(file: string, text: string, isImported: boolean): boolean {
   const [name] = HELPER.exec(stemOf(file)) ?? [];
   // A test of types runs nothing, and nothing imports it.
-  return name !== undefined && !LOADED_BY_NAME.test(name) && EXPORTS.test(text) && !TYPE_TESTS.assertions.test(text);
+  if (name === undefined || !EXPORTS.test(text) || TYPE_TESTS.assertions.test(text)) return false;
+  // One that code imports loses its unused exports whatever its name, and its empty shell would serve nobody.
+  return isImported || !LOADED_BY_NAME.test(name);
 }
