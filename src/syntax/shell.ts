@@ -24,6 +24,8 @@ const PLACEHOLDER = /\$?\{\{.*?\}\}|%\w+%|\{\w+Root\}/g;
 const VARIABLE = /\$\{[^}]*\}|\$\([^()]*\)|\$\w+/g;
 const OPERATOR = /&&|\|\||\s&\s|\|(?![^\s(]*\))|[;\n]/;
 const OPTION_OR_ASSIGNMENT = /^(?:--?([\w.:-]+)(?:=|$)|\w+=)(.*)/;
+/** Cut at its quotes, `MODE="fast" build` would run `fast`. */
+const QUOTED_VALUE = /(?<=(?:^|\s)\w+=)(["'])([^\s"'`]+)\1(?=\s)/g;
 const MAX_PATH = 1000;
 
 /** `launchers` start the program that follows them, as `env` does. */
@@ -58,7 +60,7 @@ function simpleCommands(line: string): string[] {
 
 /** What is quoted may be one path with a space, or several words for another shell, so it counts as both. */
 function tokensOf(command: string): string[] {
-  const text = command.replace(VARIABLE, '$');
+  const text = command.replace(VARIABLE, '$').replace(QUOTED_VALUE, '$2');
   const paths = text.match(/(?<=["'])[^"' ]{1,200} [^"']{0,200}\.[cm]?[jt]sx?(?=["'])/g) ?? [];
   return [...text.split(/[\s"'`]+/).filter(Boolean), ...paths];
 }

@@ -296,3 +296,9 @@ test('the folders that a tool is told to lint are not loaded', () =>
     ...manifest({ ...having('next'), scripts: { lint: 'next lint --dir components' } }),
     'src/components/DeadLink.ts': "import Link from 'next/link';\nexport default () => Link;\n",
   }));
+
+test("npm's own command is not the package of that name", () =>
+  expectClean({
+    ...manifest({ ...having('@acme/rebuild'), scripts: { native: 'npm rebuild' } }),
+    'src/workers/dead.worker.ts': NAMED,
+  }));

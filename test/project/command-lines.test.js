@@ -8,6 +8,7 @@ const shown = (line) =>
 
 test.each([
   ['cross-env A=1 npx ./bin/tsx --import ./a.ts b.ts', ['tsx import=./a.ts b.ts']],
+  ['cross-env MODE="fast" tsx b.ts', ['tsx b.ts']],
   ['tsc&&node a.js|tee log&vite', ['tsc', 'node a.js', 'tee log', 'vite']],
   ['(cd web && node a.js)', ['cd web', 'node a.js']],
   ['mocha "test/*.@(js|ts)"', ['mocha test/*.@(js|ts)']],

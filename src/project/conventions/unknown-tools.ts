@@ -95,6 +95,8 @@ export function readToolbox(
       ({ text }) => splitSpecifier(text.replace(/^.*node_modules\/(?:\.bin\/)?|(?<=.)@[^/]*$/g, '')).name,
     );
     const launchers = words.filter((word) => !word.program).map(({ text }) => text);
+    // Unlike the others, npm starts no package's command by its name alone: `npm rebuild` is its own.
+    if (program !== '' && launchers.at(-2) === 'npm' && !hasAnyRole(program)) return [];
     // `npm run check` and `yarn install` name a script or the package manager's own command.
     const mayBeScript = launchers.some((word) => /^(?:run|npm|pnpm|yarn)$/.test(word)) && !launchers.includes('dlx');
     // `concurrently "acme dev"` and `node --import acme/register` start another tool. `rimraf acme` does not.
