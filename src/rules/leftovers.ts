@@ -3,13 +3,13 @@
 // let cache = {};                                     const cache = {};
 //
 // What an edit leaves that a linter would reject: the parameter of a callback or the dependency of a hook that has lost
-// its last use, and a `let` that has lost its last assignment.
+// its last use, an effect with nothing left in it, and a `let` that has lost its last assignment.
 import { ts } from '../compiler.cjs';
 import { isDependency } from '../effects/hook-dependencies.js';
 import { weakMemo } from '../base/memo.js';
 import { type Edit, removal } from '../edit/edit.js';
 import { MEMO_HOOKS } from '../knowledge/calls/special-calls.js';
-import { CALLBACK_HOOKS } from '../knowledge/view-calls.js';
+import { CALLBACK_HOOKS, EFFECT_HOOKS } from '../knowledge/view-calls.js';
 import { isLinted } from '../project/linted.js';
 import { calleeName } from '../syntax/constant-text.js';
 import { isCallOf, refersTo } from '../syntax/library-names.js';
@@ -151,6 +151,26 @@ function* lostDependencies(file: CodeFile, context: Context): Iterable<Draft> {
   }
 }
 
+/** `useEffect(() => {}, [items]);` */
+const emptyEffectsIn = weakMemo((tree: ts.SourceFile): ts.Node[] =>
+  nodesIn(tree).filter((node) => {
+    if (!ts.isExpressionStatement(node) || !ts.isBlock(node.parent) || !isCallOf(node.expression, EFFECT_HOOKS)) return false;
+    const [code, list] = node.expression.arguments;
+    const isEmpty = code !== undefined && ts.isArrowFunction(code) && /^\{\s*\}$/.test(code.body.getText());
+    // Reading `store.items` may subscribe the component to it.
+    return isEmpty && (!list || (ts.isArrayLiteralExpression(list) && list.elements.every(ts.isIdentifier)));
+  }),
+);
+
+function* lostEffects(file: CodeFile, context: Context): Iterable<Draft> {
+  const { path } = file.source;
+  const empty = emptyEffectsIn(file.tree);
+  const original = empty.length > 0 ? context.original.summaryOf(path) : undefined;
+  if (!original || emptyEffectsIn(original.tree).length > 0) return;
+  for (const node of empty)
+    yield { path, kind: 'statement', name: 'effect', node, edits: [removal(node)], message: 'nothing is left in it' };
+}
+
 function* lostAssignments(file: CodeFile, context: Context): Iterable<Draft> {
   const before = context.original.summaryOf(file.source.path)?.declarations ?? [];
   const assigned = new Set(before.flatMap(({ name, written }) => (written ? name : [])));
@@ -167,6 +187,7 @@ export function* leftovers(context: Context, rule: string): Iterable<Draft> {
     if (!file.editableScripts || file.text === file.source.text || file.summary.evaluates) continue;
     yield* lostParameters(file, context);
     yield* lostDependencies(file, context);
+    yield* lostEffects(file, context);
     if (isLinted(context.project)) yield* lostAssignments(file, context);
   }
 }

@@ -320,3 +320,21 @@ const Pane = ({ side = 'left' }: { side?: string }) => <div id='a' role='b' data
 export const App = () => <Pane />;
 `).after['src/main.tsx'],
   ).toContain("data-side='left' />"));
+
+cleans(
+  'an effect that only a prop gave work goes with it',
+  `
+  // src/main.tsx
+- import { useEffect } from 'react';
+- function List({ items, focus }: { items: string[]; focus?: string }) {
+-   useEffect(() => {
+-     if (!focus) return;
+-     console.log(items.indexOf(focus));
+-   }, [focus, items]);
++ function List({ items }: { items: string[] }) {
+    return <p>{items}</p>;
+  }
+  export const App = () => <List items={[]} />;
+`,
+  PROPS,
+);
