@@ -154,7 +154,8 @@ function* lostDependencies(file: CodeFile, context: Context): Iterable<Draft> {
 /** `useEffect(() => {}, [items]);` */
 const emptyEffectsIn = weakMemo((tree: ts.SourceFile): ts.Node[] =>
   nodesIn(tree).filter((node) => {
-    if (!ts.isExpressionStatement(node) || !ts.isBlock(node.parent) || !isCallOf(node.expression, EFFECT_HOOKS)) return false;
+    if (!ts.isExpressionStatement(node) || !ts.isBlock(node.parent) || !isCallOf(node.expression, EFFECT_HOOKS))
+      return false;
     const [code, list] = node.expression.arguments;
     const isEmpty = code !== undefined && ts.isArrowFunction(code) && /^\{\s*\}$/.test(code.body.getText());
     // Reading `store.items` may subscribe the component to it.

@@ -339,6 +339,7 @@ cleans(
     const path = usePathname();
 -   const segments = path.split('/');
     const steps = route.split('/');
+    const cart = route.tabs.find((tab: any) => tab.id === 'cart');
     const isShop = route.includes('cart') || route.includes('shop');
     return path;
   }

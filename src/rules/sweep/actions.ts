@@ -25,13 +25,17 @@ function callsMacro(action: ts.Expression): boolean {
 const ONLY_GIVES =
   /^(split|trim(Start|End)?|to(Lower|Upper)Case|substring|slice|filter|includes|indexOf|(starts|ends)With|toFixed|toString|toLocale\w+)$/;
 
+/** With a function, these search a list. A `find` that is given a query may be all that starts it. */
+const SEARCHES = /^(find(Last)?(Index)?|some|every)$/;
+
 const TRANSLATORS = new Set(MESSAGE_LIBRARIES.flatMap(({ translators }) => translators));
 
 function onlyGives(action: ts.Expression): boolean {
   if (!ts.isCallExpression(action)) return false;
   const name = calleeName(action);
   const isMethod = ts.isPropertyAccessExpression(action.expression);
-  return (isMethod && ONLY_GIVES.test(name)) || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS);
+  const searches = SEARCHES.test(name) && ts.isFunctionLike(action.arguments[0]);
+  return (isMethod && (searches || ONLY_GIVES.test(name))) || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS);
 }
 
 const isAction = (node: ts.Expression): boolean =>
