@@ -31,6 +31,7 @@ export interface Task {
   keeps?(site: Omit<Fold, 'edits'>): boolean;
   /** Markup that the tree does not show may assign the file's variables. */
   readonly hasMarkup?: boolean;
+  readonly countsChildren: Folding['countsChildren'];
 }
 
 /** Not a key, a tag's name, a target, or a name in a type or an export. */
@@ -51,6 +52,7 @@ class FileFolding implements Folding {
   constructor(
     readonly values: Evaluator,
     readonly outcomes: Outcomes,
+    readonly countsChildren: Folding['countsChildren'],
   ) {}
 
   at(node: ts.Node, cause: ts.Node | undefined, edit: (site: Site) => void): void {
@@ -112,7 +114,7 @@ class FileFolding implements Folding {
 
 /** In the order of the text. `left` has the conditions that are decided and could not be folded. */
 export function foldFile(tree: ts.SourceFile, task: Task): { folds: Fold[]; left: ts.Node[] } {
-  const folding = new FileFolding(task.values, new Outcomes(task.values, new Set(task.dropped)));
+  const folding = new FileFolding(task.values, new Outcomes(task.values, new Set(task.dropped)), task.countsChildren);
   folding.visitParts(tree);
   const sites = folding.sites.filter((site) => !task.keeps?.(site)).sort((a, b) => a.node.pos - b.node.pos);
   const gone = new Set(sites.flatMap(({ dropped }) => dropped));

@@ -1,5 +1,6 @@
 // Children and attributes of JSX, where white space is text and braces are needed only around code.
 import { lineBreaksIn } from '../base/splitting.js';
+import { lazy } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { cutLines } from '../edit/lines.js';
 import { applySplices, type Splice } from '../edit/splice.js';
@@ -156,8 +157,10 @@ function foldInBraces(braces: ts.Node, code: ts.Expression, reduction: Reduction
 
 export function foldChildren(parent: Parent, folding: Folding): void {
   const { children } = parent;
+  const isCounted = lazy(() => ts.isJsxElement(parent) && folding.countsChildren(parent.openingElement.tagName));
   const goes = (index: number) =>
-    children[index] && (folding.outcomes.dropped.has(children[index]) || causeOfRemoval(children[index], folding));
+    children[index] &&
+    (folding.outcomes.dropped.has(children[index]) || (causeOfRemoval(children[index], folding) && !isCounted()));
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as ts.JsxChild;
     if (!goes(index)) {
@@ -166,9 +169,10 @@ export function foldChildren(parent: Parent, folding: Folding): void {
     }
     const first = index;
     while (goes(index + 1) || (isBlank(children[index + 1]) && goes(index + 2))) index += goes(index + 1) ? 1 : 2;
-    folding.at(child, causeOfRemoval(child, folding), (site) =>
-      removeChildren(parent, firstWithComment(parent, first, index), index, site),
-    );
+    folding.at(child, causeOfRemoval(child, folding), (site) => {
+      if (isCounted()) site.awkward ??= child;
+      removeChildren(parent, firstWithComment(parent, first, index), index, site);
+    });
   }
 }
 

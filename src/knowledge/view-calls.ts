@@ -42,6 +42,11 @@ export const FRAGMENTS: readonly LibraryNames[] = [{ from: REACT, names: ['Fragm
 /** The key under which an element has its props, and a class component its own. */
 export const PROPS_KEY = 'props';
 export const CHILDREN = 'children';
+/** They do the same whether a child is `false` or missing. */
+export const DROPS_EMPTY_CHILDREN: readonly LibraryNames[] = [
+  { from: REACT, names: ['Children.toArray'] },
+  { from: ['react-dom'], names: ['createPortal'] },
+];
 
 /** The components of packages that render the elements that they are given as they are. Any other may clone them. */
 export const PLAIN_CONTAINERS: readonly { readonly from: RegExp; readonly names: RegExp }[] = [

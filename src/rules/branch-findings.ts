@@ -12,6 +12,7 @@ import { isNot } from '../fold/known.js';
 import { staticName } from '../syntax/nodes.js';
 import { mayDrop, mayEditAt } from './component-code.js';
 import { complaintAbout } from './passing/complaints.js';
+import { countsChildren } from './passing/jsx-tags.js';
 import type { CodeFile, Context, Draft, Target } from './rule.js';
 
 const LONGEST_NAME = 60;
@@ -67,7 +68,12 @@ export function foldsIn(
   const held = new Set<ts.Node>();
   const keeps = (site: Omit<Fold, 'edits'>) =>
     held.has(site.node) || !mayFold(site, file) || context.keeps(rule, targetOfFold(site)) || stays(site);
-  const task = { values, keeps, hasMarkup: file.source.component !== undefined };
+  const task = {
+    values,
+    keeps,
+    hasMarkup: file.source.component !== undefined,
+    countsChildren: (tag: ts.Node) => countsChildren(tag, context),
+  };
   const { folds, left } = foldFile(file.tree, task);
   for (const node of left) {
     const test = ts.isConditionalExpression(node) ? node.condition : (node as ts.IfStatement).expression;

@@ -13,6 +13,7 @@ import { Evaluator, type Premises } from '../fold/evaluator.js';
 import { foldFile } from '../fold/fold-file.js';
 import type { Literal } from '../fold/known.js';
 import { unwrap } from '../syntax/nodes.js';
+import { countsChildren } from './passing/jsx-tags.js';
 import type { Context } from './rule.js';
 
 /** Text that a build or a release replaces: `__VERSION__`, `%MODE%`, `${mode}`, `{{mode}}`, `@mode@`, `0.0.0-dev`. */
@@ -79,7 +80,12 @@ export function fold(context: Context, given: Given): { edits: Edit[]; awkward: 
   const trees = new Set([...Array.from(premises.keys(), (node) => node.getSourceFile()), ...droppedIn.keys()]);
   const results = Array.from(trees, (tree) => {
     const hasMarkup = context.files.get(tree.fileName)?.source.component !== undefined;
-    return foldFile(tree, { values, dropped: droppedIn.get(tree), hasMarkup });
+    return foldFile(tree, {
+      values,
+      dropped: droppedIn.get(tree),
+      hasMarkup,
+      countsChildren: (tag) => countsChildren(tag, context),
+    });
   });
   const folds = results.flatMap((result) => result.folds);
   const awkward = folds.find((each) => each.awkward)?.awkward ?? results.flatMap(({ left }) => left)[0];

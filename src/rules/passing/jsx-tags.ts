@@ -1,10 +1,13 @@
 // What the tag of an element stands for.
 import { ts } from '../../compiler.cjs';
+import { isDependency } from '../../effects/hook-dependencies.js';
 import { CONTEXT_MAKERS } from '../../knowledge/calls/special-calls.js';
-import { PLAIN_CONTAINERS, PROVIDER } from '../../knowledge/view-calls.js';
+import { CHILDREN, DROPS_EMPTY_CHILDREN, PLAIN_CONTAINERS, PROVIDER } from '../../knowledge/view-calls.js';
 import { isCallOf, type LibraryName, libraryName } from '../../syntax/library-names.js';
-import { firstCallee } from '../../syntax/nodes.js';
-import { declaredValueOf } from '../references/value-places.js';
+import { firstCallee, staticName, wrapped } from '../../syntax/nodes.js';
+import { referencesOf } from '../../syntax/scopes.js';
+import { nodesIn } from '../../syntax/walk.js';
+import { declaredValueOf, functionReturning, isTested, outcomeOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { layersOf } from './function-components.js';
 
@@ -35,3 +38,21 @@ export function packageExportOf(component: ts.Node): Required<LibraryName> | und
 
 export const rendersAsGiven = ({ from, name }: Required<LibraryName>): boolean =>
   PLAIN_CONTAINERS.some((row) => row.from.test(from) && row.names.test(name));
+
+/** Whether a component of the project may tell `false` from no child: `children[1]`, `children.map(…)`. */
+export function countsChildren(tag: ts.Node, context: Context): boolean {
+  const component = isIntrinsic(tag) ? tag : componentNamedBy(tag, context);
+  if (!ts.isFunctionLike(component) && !ts.isClassLike(component)) return false;
+  const counts = (value: ts.Node): boolean => {
+    const node = wrapped(value);
+    const { parent } = node;
+    if (ts.isJsxExpression(parent) || isTested(node) || functionReturning(node) || isDependency(node)) return false;
+    const outcome = outcomeOf(node);
+    return outcome ? counts(outcome) : !isCallOf(parent, DROPS_EMPTY_CHILDREN);
+  };
+  return nodesIn(component).some((node) => {
+    if (ts.isPropertyAccessExpression(node)) return node.name.text === CHILDREN && counts(node);
+    if (!ts.isBindingElement(node) || staticName(node.propertyName ?? node.name) !== CHILDREN) return false;
+    return !ts.isIdentifier(node.name) || referencesOf(node).some(counts);
+  });
+}

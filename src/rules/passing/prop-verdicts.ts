@@ -2,6 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { lazy } from '../../base/memo.js';
 import { type Edit, removal } from '../../edit/edit.js';
+import { COMPONENTS } from '../../knowledge/calls/special-calls.js';
 import { CHILDREN } from '../../knowledge/view-calls.js';
 import { ELEMENT_PROPS } from '../../knowledge/view-types.js';
 import type { Reason } from '../../reasons/reason.js';
@@ -14,6 +15,7 @@ import { isEditable } from '../members/file-around.js';
 import { callOf } from '../references/call.js';
 import { docOf, removeParamTags } from '../references/doc.js';
 import type { Context } from '../rule.js';
+import { objectsShownBy } from '../state/forced-render.js';
 import { type DeclaredProp, propsDeclaredBy } from './declared-props.js';
 import { usesOfSameValue } from './known-uses.js';
 import { Passed, type Setting, valueOfSetting } from './passed.js';
@@ -137,7 +139,10 @@ export class Props {
     const lends = [...taken.byKey.values()].flat().some((taking) => !ts.isBindingElement(taking) && callOf(taking));
     if (lends && readsOfAnyThis(context).keys.has(key)) return { reason: { kind: 'prop-in-whole-object' } };
     const changes = receiver.senders().isMemoized && values.some((value) => !literalOf(context, value));
-    return changes && context.rendersOtherChanges(receiver.signature.node.body ?? receiver.signature.node)
+    const { node } = receiver.signature;
+    // `<List rows={rows} version={version} />` shows rows that were changed in place.
+    const showsObjects = () => !COMPONENTS.handlers.test(key) && objectsShownBy(node).size > 0;
+    return changes && (showsObjects() || context.rendersOtherChanges(node.body ?? node))
       ? { reason: { kind: 'prop-forces-render' } }
       : undefined;
   }

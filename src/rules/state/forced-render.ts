@@ -4,15 +4,17 @@
 //
 // Nobody reads this state, but the render that setting it causes is what shows the new total.
 import { ts } from '../../compiler.cjs';
+import { wordsOf } from '../../base/splitting.js';
 import { HOOKS } from '../../knowledge/calls/special-calls.js';
 import { runsInRender } from '../../effects/subscriptions.js';
 import { EFFECT_HOOKS } from '../../knowledge/view-calls.js';
 import { isWritten } from '../../syntax/assignments.js';
+import { valuesOf } from '../../syntax/constant-values.js';
 import { isCallOf } from '../../syntax/library-names.js';
 import { isAccess, unwrap } from '../../syntax/nodes.js';
 import { type Binding, bindingOf, isReference, namesIn, referencesTo } from '../../syntax/scopes.js';
 import { isInside, nodesIn } from '../../syntax/walk.js';
-import { isIntrinsic } from '../passing/jsx-tags.js';
+import { componentNamedBy, isIntrinsic } from '../passing/jsx-tags.js';
 import { callOf } from '../references/call.js';
 import type { Context } from '../rule.js';
 import { handlerAround, type State } from './declared-state.js';
@@ -35,7 +37,7 @@ function isAlwaysNew(argument: ts.Expression | undefined, own: readonly ts.Node[
 }
 
 /** The names of the component whose members a render reads, or that it gives to code that may. */
-function objectsShownBy(component: ts.Node): Set<Binding> {
+export function objectsShownBy(component: ts.Node): Set<Binding> {
   const shown = new Set<Binding>();
   const rendered = new Set([component]);
   for (const code of rendered) {
@@ -75,6 +77,22 @@ const holderOf = (code: ts.Node): ts.NamedDeclaration =>
 
 const isHook = (code: ts.Node): boolean => HOOKS.test(holderOf(code).name?.getText() ?? '');
 
+/** `<List query={{ page }} />` is a new object in each render, and an effect of `List` that depends on it runs again. */
+function rerunsEffects(component: ts.Node, context: Context): boolean {
+  return nodesIn(component)
+    .filter(ts.isJsxAttribute)
+    .some(({ name, initializer, parent }) => {
+      const given = initializer && ts.isJsxExpression(initializer) && initializer.expression;
+      const isNew = (value: ts.Node) =>
+        isInside(value, component) &&
+        (ts.isFunctionLike(value) || ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value));
+      if (!given || !valuesOf(given).some(isNew)) return false;
+      return nodesIn(componentNamedBy(parent.parent.tagName, context)).some(
+        (node) => isCallOf(node, EFFECT_HOOKS) && wordsOf(node.arguments[1]?.getText() ?? '').includes(name.getText()),
+      );
+    });
+}
+
 function showsMore(code: ts.SignatureDeclaration, at: ts.Node, context: Context, depth: number): boolean {
   if (nodesIn(code).some((node) => isCallOf(node, EFFECT_HOOKS) && node.arguments.length < 2)) return true;
   if (!isHook(code)) return context.rendersOtherChanges(at);
@@ -97,8 +115,8 @@ export function mayForceRender(
   if (showsMore(component, declaration, context, 0)) return true;
   const shown = isHook(component) ? namesOutside(component) : [...objectsShownBy(component)];
   const others = shown.filter(({ declarations: [node] }) => node !== state.value && node !== state.setter);
-  if ((isHook(component) || others.length > 0) && calls.some((call) => isAlwaysNew(call.arguments[0], own)))
-    return true;
+  const isTick = calls.some((call) => isAlwaysNew(call.arguments[0], own));
+  if (isTick && (isHook(component) || others.length > 0 || rerunsEffects(component, context))) return true;
   const senders = calls.flatMap((call) => handlerAround(call, state) ?? []);
   const lasting = others.filter(({ scope }) => ts.findAncestor(scope, ts.isFunctionLike) === component);
   return lasting

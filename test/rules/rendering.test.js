@@ -1,0 +1,40 @@
+// Code that nothing reads, and that still decides what is rendered.
+import { opted } from './opted.js';
+
+const IMPORTS = "import { Children, memo, useEffect, useState } from 'react';\n";
+const run = (rule, code) => opted(rule, { 'src/main.jsx': `${IMPORTS}${code}\n` });
+
+describe('a child that is never shown', () => {
+  const left = (box) =>
+    run('branches', `const ON = false;\nconst Box = ${box};\nshow(<Box>{ON && <a />}<b /></Box>);`).after[
+      'src/main.jsx'
+    ];
+
+  test.each([
+    '({ children }) => <p>{children[1]}</p>',
+    '({ children: [first, second] }) => <p title={first}>{second}</p>',
+    '(props) => <p>{props.children.filter(Boolean)}</p>',
+    '({ children }) => <p>{Children.count(children)}</p>',
+  ])('keeps its place in %s', (box) => expect(left(box)).toContain('<Box>{ON}<b /></Box>'));
+
+  test.each([
+    '({ children }) => <p>{children}</p>',
+    '(props) => (props.children ? props.children : null)',
+    '({ children }) => <p>{Children.toArray(children)[0]}</p>',
+  ])('goes from %s', (box) => expect(left(box)).toContain('<Box><b /></Box>'));
+});
+
+test('a prop that is never read stays where it makes a memoized component show an object again', () => {
+  const list = (shown) => `const List = memo(({ rows }) => <p>{${shown}}</p>);
+on((rows, version) => <div><List rows={rows} version={version} /></div>);`;
+  expect(run('props', list('rows.length')).held).toEqual([expect.stringMatching(/^List.version: .*render again/)]);
+  expect(run('props', list('rows')).names).toEqual(['List.version']);
+});
+
+test("a counter that is never read stays where its render runs a child's effect again", () => {
+  const app = (query) => `function List({ query }) { useEffect(() => { console.log(query); }, [query]); return null; }
+function App() { const [, tick] = useState(0); return <p onClick={() => tick((n) => n + 1)}><List query={${query}} /></p>; }
+show(<App />);`;
+  expect(run('state', app('{ page: 1 }')).held).toEqual([expect.stringMatching('renders again')]);
+  expect(run('state', app('1')).after['src/main.jsx']).not.toContain('tick');
+});
