@@ -22,7 +22,7 @@ export const PROGRAMS = {
   /** Reads, copies or watches the files of a glob or a folder without loading them. */
   scanner: names(`eslint oxlint tslint xo standard prettier oxfmt biome dprint stylelint cspell markdownlint madge
     depcruise knip prune jscpd typedoc jsdoc documentation tsc tsgo vue-tsc babel swc next vite jest vitest tailwindcss
-    formatjs i18next lingui chokidar onchange rimraf del del-cli shx cpx cpy copyfiles rm cp mv ls cd pushd mkdir find
+    formatjs i18next lingui chokidar onchange rimraf del del-cli shx cpx cpy ncp copyfiles rm cp mv ls cd pushd mkdir find
     grep sed cat chmod tar zip rsync git docker COPY ADD WORKDIR VOLUME`),
   /** Runs every file of a glob or a folder. */
   'test-runner': names('mocha _mocha ts-mocha ava tap tape uvu jasmine borp lab qunit cucumber-js k6 testcafe wtr'),

@@ -8,12 +8,16 @@ import { unlessUnreadable } from './disk.js';
 
 const COVERAGE_REPORT = /^(?:lcov\.info|lcov-report|clover\.xml|coverage-final\.json|block-navigation\.js)$/;
 
-type FileList = { files: readonly string[]; linked: ReadonlySet<string> };
+type FileList = { files: readonly string[]; linked: ReadonlySet<string>; strayModules: readonly string[] };
 
-/** The real paths in the project, in `references`, and where links lead. `linked` are the files that a link names. */
+/**
+ * The real paths in the project, in `references`, and where links lead. `linked` are the files that a link names, and
+ * `strayModules` the node_modules folders that git does not ignore and that no package.json is there to fill.
+ */
 export function listFiles(project: string, references: readonly string[], disk: Disk, lockOf: LockOf): FileList {
   const files = new Set<string>();
   const linked = new Set<string>();
+  const strayModules: string[] = [];
   const seen = new Set<string>();
   const pending = [...references, project];
 
@@ -43,6 +47,8 @@ export function listFiles(project: string, references: readonly string[], disk: 
     if (names.includes('.git') && isIgnored(folder) && isWorktree(folder, disk)) continue;
     for (const { name, kind } of entries) {
       const path = child(folder, name);
+      if (name === 'node_modules' && kind === 'folder' && !names.includes('package.json') && !isIgnored(path))
+        strayModules.push(path);
       if (isNeverRead(name)) continue;
       if (kind === 'file') files.add(path);
       else if (isDisposable(path) && disk.kind(child(path, '.git')) === undefined) continue;
@@ -50,7 +56,7 @@ export function listFiles(project: string, references: readonly string[], disk: 
       else pending.push(path);
     }
   }
-  return { files: [...files].sort(), linked };
+  return { files: [...files].sort(), linked, strayModules };
 }
 
 /** A Python environment, a cache, or a coverage report, which quotes the sources and would keep them all alive. */

@@ -21,6 +21,8 @@ import { workspaceAt } from './workspace.js';
 export interface Survey {
   readonly folder: string;
   readonly files: readonly string[];
+  /** The node_modules folders that no package manager is seen to fill. */
+  readonly strayModules: readonly string[];
   readonly packages: Packages;
   readonly tsconfigs: Tsconfigs;
   readonly outputs: Outputs;
@@ -37,7 +39,7 @@ const ON_THE_SIDE = /(?:^|\/)(?:examples?|samples|demos?|playgrounds?|tests?|e2e
 
 export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Survey {
   const folder = locateProject(options, disk);
-  const { files: own, linked } = listFiles(folder, referenceFolders(options, disk), disk, gitLock);
+  const { files: own, linked, strayModules } = listFiles(folder, referenceFolders(options, disk), disk, gitLock);
   const listed = unique([...own, ...findNeighbours(folder, disk)]).sort();
   const versioned: LockOf = (path) => (path !== folder && isWithin(folder, path) ? gitLock(path) : undefined);
   const lists = workspaceAt(folder, disk);
@@ -91,6 +93,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
   return {
     folder,
     files,
+    strayModules,
     packages,
     tsconfigs,
     outputs,

@@ -1,7 +1,10 @@
-// Code that belongs to the project and is not on the disk: a submodule that is not checked out, a workspace whose
-// folder is missing, a Git LFS pointer. Its imports are unknown, so all that it could import is held.
+// Code that belongs to the project and is not read: a submodule that is not checked out, a workspace whose folder is
+// missing, a Git LFS pointer, sources in a node_modules folder.
+// Its imports are unknown, so all that it could import is held.
 import picomatch from 'picomatch';
+import { isComponent, isScript } from '../base/extensions.js';
 import { ancestors, child, isWithin, nameOf, parentOf, resolvePath } from '../base/paths.js';
+import { TEST_CODE } from '../knowledge/test-code.js';
 import type { Holds } from './entries/held-packages.js';
 import { fieldsOf, readText } from './json.js';
 import type { Layout } from './layout.js';
@@ -38,6 +41,20 @@ function emptySubmodules({ folder, disk, otherFiles }: Layout): string[] {
     .filter((path) => disk.list(path).every(({ name }) => name.startsWith('.') || name === 'node_modules'));
 }
 
+/** A project may keep its own code in `src/node_modules`, to import it by bare names. An install leaves a hidden file. */
+function ownModules({ folder, disk, relative, survey }: Layout): string[] {
+  const hasCode = (at: string): boolean =>
+    disk.list(at).some(({ name, kind }) => {
+      const path = child(at, name);
+      if (survey.foreign(path)?.kind === 'ignored-by-git') return false;
+      return kind === 'folder' ? hasCode(path) : isScript(name) || isComponent(name);
+    });
+  return survey.strayModules
+    .filter((path) => isWithin(folder, parentOf(path)) && parentOf(path) !== folder)
+    .filter((path) => !TEST_CODE.test(relative(path)) && !isSelfContained(relative(path)))
+    .filter((path) => !disk.list(path).some(({ name }) => name.startsWith('.') && name !== '.DS_Store') && hasCode(path));
+}
+
 function findUnseen(layout: Layout): Unseen[] {
   const { folder, disk, relative } = layout;
   const lists = workspaceAt(folder, disk);
@@ -72,6 +89,12 @@ function findUnseen(layout: Layout): Unseen[] {
       isPackage: true,
       message: 'is listed as a workspace, and is missing',
       remedy: 'Restore it, or take it out of the list.',
+    })),
+    ...ownModules(layout).map((path) => ({
+      path,
+      isPackage: false,
+      message: 'holds code that was not installed, and prune reads nothing in a node_modules folder',
+      remedy: 'Have git ignore it, if it is not your code.',
     })),
     ...pointers
       .filter(({ path }) => !isSelfContained(relative(parentOf(path))))

@@ -131,6 +131,16 @@ test.each([
 });
 
 test.each([
+  ['own code', { 'src/node_modules/shop/cart.js': '' }, ['spare']],
+  ['an install', { 'src/node_modules/a/a.js': '', 'src/node_modules/.bin/a': '' }, ['left-pad', 'spare', 'src/api.ts']],
+  ['a fixture', { 'test/node_modules/a/a.js': '' }, ['left-pad', 'spare', 'src/api.ts']],
+  ['images', { 'src/node_modules/images/a.png': '' }, ['left-pad', 'spare', 'src/api.ts']],
+])('a node_modules folder with %s keeps only what its code could import', (_, files, dead) => {
+  const manifest = json({ private: true, dependencies: { 'left-pad': '1' } });
+  expect(names(planned({ ...SINGLE, 'package.json': manifest, ...files }))).toEqual(dead);
+});
+
+test.each([
   ['a shared test suite', () => withSubmodule(SINGLE, 'tests/yaml-test-suite')],
   ['a vendored submodule', () => withSubmodule(SINGLE, 'third_party/zlib')],
   ['a pointer among the assets', () => sandbox({ ...SINGLE, 'assets/clip.ts': POINTER })],

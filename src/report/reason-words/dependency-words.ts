@@ -35,7 +35,7 @@ export const DEPENDENCY_WORDS: Table<DependencyReason> = {
   ],
   'unseen-importer': ({ file }) => [
     `${file}, which prune cannot see, may import it`,
-    'Check that out, and run prune again.',
+    UNINSTALL,
   ],
   'supplies-import': ({ specifier, file }) => [
     `it brings in ${specifier}, which ${file} imports and no package.json declares`,
