@@ -35,7 +35,7 @@ export interface Survey {
   readonly lockOf: LockOf;
 }
 
-const ON_THE_SIDE = /(?:^|\/)(?:examples?|samples|demos?|playgrounds?|tests?|e2e)(?:\/|$)/;
+const ON_THE_SIDE = /(?:^|\/)(?:examples?|samples|demos?|playgrounds?|tests?|e2e|docs?|documentation)(?:\/|$)/;
 
 export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Survey {
   const folder = locateProject(options, disk);
@@ -79,7 +79,7 @@ export function surveyProject(options: Options, disk: Disk, gitLock: LockOf): Su
     ...packages.broken.filter(({ path }) => !foreign(path)),
     ...tsconfigs.main.flatMap(({ path, fault }) => (fault && (options.tsconfig || !foreign(path)) ? fault : [])),
   ];
-  // An example that nobody installed is left alone; it does not stop the rest.
+  // An example or a docs site that nobody installed is left alone; it does not stop the rest.
   const stops = ({ path }: Problem) =>
     (options.tsconfig !== undefined && !path.endsWith('/package.json')) ||
     options.paths.some((given) => isWithin(parentOf(path), disk.realPath(given))) ||

@@ -52,7 +52,9 @@ function ownModules({ folder, disk, relative, survey }: Layout): string[] {
   return survey.strayModules
     .filter((path) => isWithin(folder, parentOf(path)) && parentOf(path) !== folder)
     .filter((path) => !TEST_CODE.test(relative(path)) && !isSelfContained(relative(path)))
-    .filter((path) => !disk.list(path).some(({ name }) => name.startsWith('.') && name !== '.DS_Store') && hasCode(path));
+    .filter(
+      (path) => !disk.list(path).some(({ name }) => name.startsWith('.') && name !== '.DS_Store') && hasCode(path),
+    );
 }
 
 function findUnseen(layout: Layout): Unseen[] {

@@ -95,13 +95,13 @@ test('a broken config in a package that no workspace lists locks only that packa
   expect(project.problems.map(({ path }) => path)).toEqual(['/app/try/tsconfig.json']);
 });
 
-test("a broken config in a workspace's example locks only that example", () => {
+test.each(['examples/a', 'docs'])('a broken config in the member %s locks only that member', (folder) => {
   const project = loaded({
-    'package.json': { workspaces: ['examples/*'] },
-    'examples/a/package.json': {},
-    'examples/a/tsconfig.json': { extends: './.nuxt/tsconfig.json' },
-    'examples/a/index.ts': '',
+    'package.json': { workspaces: [folder] },
+    [`${folder}/package.json`]: {},
+    [`${folder}/tsconfig.json`]: { extends: './.nuxt/tsconfig.json' },
+    [`${folder}/index.ts`]: '',
   });
-  expect(locksOf(project)['examples/a/index.ts']).toBe('under the broken examples/a/tsconfig.json');
-  expect(project.problems[0].remedy).toBe('Run `npx nuxt prepare` in examples/a first.');
+  expect(locksOf(project)[`${folder}/index.ts`]).toBe(`under the broken ${folder}/tsconfig.json`);
+  expect(project.problems[0].remedy).toBe(`Run \`npx nuxt prepare\` in ${folder} first.`);
 });

@@ -33,10 +33,7 @@ export const DEPENDENCY_WORDS: Table<DependencyReason> = {
     `${file} imports "${specifier}", which is missing and may use it`,
     'Generate that file or mend the import, and run prune again.',
   ],
-  'unseen-importer': ({ file }) => [
-    `${file}, which prune cannot see, may import it`,
-    UNINSTALL,
-  ],
+  'unseen-importer': ({ file }) => [`${file}, which prune cannot see, may import it`, UNINSTALL],
   'supplies-import': ({ specifier, file }) => [
     `it brings in ${specifier}, which ${file} imports and no package.json declares`,
     `Declare ${specifier}, and run prune again.`,
