@@ -19,6 +19,8 @@ const rendered = (text: string): string =>
 
 const isBlank = (node: ts.Node | undefined): boolean =>
   node !== undefined && ts.isJsxText(node) && !/[^ \t\r\n]/.test(node.text);
+const isComment = (node: ts.Node | undefined): boolean =>
+  node !== undefined && ts.isJsxExpression(node) && !node.expression;
 const isHostTag = ({ tagName }: ts.JsxOpeningLikeElement): boolean =>
   ts.isIdentifier(tagName) && /^[a-z]/.test(tagName.text);
 
@@ -81,7 +83,6 @@ function removeChildren({ children }: Parent, first: number, last: number, site:
 
 /** A comment right above children that go is theirs, unless more follows that it may be the heading of. */
 function firstWithComment({ children }: Parent, first: number, last: number): number {
-  const isComment = (node: ts.Node | undefined) => node !== undefined && ts.isJsxExpression(node) && !node.expression;
   const breaksIn = (node: ts.Node | undefined) => (isBlank(node) ? lineBreaksIn((node as ts.JsxText).text) : 0);
   const standsAlone = breaksIn(children[last + 1]) > 1 || !children[last + 2] || isComment(children[last + 2]);
   const isAbove =
@@ -157,7 +158,11 @@ function foldInBraces(braces: ts.Node, code: ts.Expression, reduction: Reduction
 
 export function foldChildren(parent: Parent, folding: Folding): void {
   const { children } = parent;
-  const isCounted = lazy(() => ts.isJsxElement(parent) && folding.countsChildren(parent.openingElement.tagName));
+  const isLeft = (child: ts.JsxChild) =>
+    !isBlank(child) && !isComment(child) && !folding.outcomes.dropped.has(child) && !causeOfRemoval(child, folding);
+  const isCounted = lazy(
+    () => ts.isJsxElement(parent) && folding.countsChildren(parent.openingElement.tagName, !children.some(isLeft)),
+  );
   const goes = (index: number) =>
     children[index] &&
     (folding.outcomes.dropped.has(children[index]) || (causeOfRemoval(children[index], folding) && !isCounted()));

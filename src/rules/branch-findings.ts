@@ -7,7 +7,7 @@ import type { Edit } from '../edit/edit.js';
 import { splicesFor } from '../edit/editor.js';
 import type { Evaluator } from '../fold/evaluator.js';
 import { literalText } from '../fold/fold-expression.js';
-import { type Fold, foldFile } from '../fold/fold-file.js';
+import { type Fold, foldFile, type Task } from '../fold/fold-file.js';
 import { isNot } from '../fold/known.js';
 import { staticName } from '../syntax/nodes.js';
 import { mayDrop, mayEditAt } from './component-code.js';
@@ -68,11 +68,11 @@ export function foldsIn(
   const held = new Set<ts.Node>();
   const keeps = (site: Omit<Fold, 'edits'>) =>
     held.has(site.node) || !mayFold(site, file) || context.keeps(rule, targetOfFold(site)) || stays(site);
-  const task = {
+  const task: Task = {
     values,
     keeps,
     hasMarkup: file.source.component !== undefined,
-    countsChildren: (tag: ts.Node) => countsChildren(tag, context),
+    countsChildren: (tag, isEmptied) => countsChildren(tag, isEmptied, context),
   };
   const { folds, left } = foldFile(file.tree, task);
   for (const node of left) {

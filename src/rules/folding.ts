@@ -84,7 +84,7 @@ export function fold(context: Context, given: Given): { edits: Edit[]; awkward: 
       values,
       dropped: droppedIn.get(tree),
       hasMarkup,
-      countsChildren: (tag) => countsChildren(tag, context),
+      countsChildren: (tag, isEmptied) => countsChildren(tag, isEmptied, context),
     });
   });
   const folds = results.flatMap((result) => result.folds);

@@ -1,7 +1,7 @@
 // Code that nothing reads, and that still decides what is rendered.
 import { opted } from './opted.js';
 
-const IMPORTS = "import { Children, memo, useEffect, useState } from 'react';\n";
+const IMPORTS = "import { Children, createContext, memo, useEffect, useState } from 'react';\n";
 const run = (rule, code) => opted(rule, { 'src/main.jsx': `${IMPORTS}${code}\n` });
 
 describe('a child that is never shown', () => {
@@ -37,4 +37,21 @@ function App() { const [, tick] = useState(0); return <p onClick={() => tick((n)
 show(<App />);`;
   expect(run('state', app('{ page: 1 }')).held).toEqual([expect.stringMatching('renders again')]);
   expect(run('state', app('1')).after['src/main.jsx']).not.toContain('tick');
+});
+
+test.each(["({ children = 'none' }) => <p>{children}</p>", '({ children }) => children && <p>{children}</p>'])(
+  'the last children stay in %s',
+  (box) => {
+    const code = `const ON = false;\nconst Box = ${box};\nshow(<Box>{ON && <a />}{ON && <b />}</Box>);`;
+    expect(run('branches', code).after['src/main.jsx']).toContain('<Box>{ON}{ON}</Box>');
+  },
+);
+
+test('a counter that is never read stays where its render gives a provider a new value', () => {
+  const code = `const Store = createContext();
+function Root({ children }) {
+  const [, tick] = useState(0);
+  return <Store.Provider value={{ refresh: () => tick((n) => n + 1) }}>{children}</Store.Provider>;
+}\nshow(Root);`;
+  expect(run('state', code).held).toEqual([expect.stringMatching('renders again')]);
 });

@@ -39,20 +39,26 @@ export function packageExportOf(component: ts.Node): Required<LibraryName> | und
 export const rendersAsGiven = ({ from, name }: Required<LibraryName>): boolean =>
   PLAIN_CONTAINERS.some((row) => row.from.test(from) && row.names.test(name));
 
-/** Whether a component of the project may tell `false` from no child: `children[1]`, `children.map(…)`. */
-export function countsChildren(tag: ts.Node, context: Context): boolean {
+/**
+ * Whether a component of the project may tell `false` from no child: `children[1]`, `children.map(…)`.
+ * Where none would be left, so may `children && …` and a default.
+ */
+export function countsChildren(tag: ts.Node, isEmptied: boolean, context: Context): boolean {
   const component = isIntrinsic(tag) ? tag : componentNamedBy(tag, context);
   if (!ts.isFunctionLike(component) && !ts.isClassLike(component)) return false;
   const counts = (value: ts.Node): boolean => {
     const node = wrapped(value);
     const { parent } = node;
-    if (ts.isJsxExpression(parent) || isTested(node) || functionReturning(node) || isDependency(node)) return false;
+    if (isTested(node)) return isEmptied;
+    if (ts.isJsxExpression(parent) || functionReturning(node) || isDependency(node)) return false;
     const outcome = outcomeOf(node);
-    return outcome ? counts(outcome) : !isCallOf(parent, DROPS_EMPTY_CHILDREN);
+    return outcome ? isEmptied || counts(outcome) : !isCallOf(parent, DROPS_EMPTY_CHILDREN);
   };
   return nodesIn(component).some((node) => {
     if (ts.isPropertyAccessExpression(node)) return node.name.text === CHILDREN && counts(node);
     if (!ts.isBindingElement(node) || staticName(node.propertyName ?? node.name) !== CHILDREN) return false;
-    return !ts.isIdentifier(node.name) || referencesOf(node).some(counts);
+    return (
+      !ts.isIdentifier(node.name) || (isEmptied && node.initializer !== undefined) || referencesOf(node).some(counts)
+    );
   });
 }

@@ -14,7 +14,7 @@ import { isCallOf } from '../../syntax/library-names.js';
 import { isAccess, unwrap } from '../../syntax/nodes.js';
 import { type Binding, bindingOf, isReference, namesIn, referencesTo } from '../../syntax/scopes.js';
 import { isInside, nodesIn } from '../../syntax/walk.js';
-import { componentNamedBy, isIntrinsic } from '../passing/jsx-tags.js';
+import { componentNamedBy, isIntrinsic, isProvider } from '../passing/jsx-tags.js';
 import { callOf } from '../references/call.js';
 import type { Context } from '../rule.js';
 import { handlerAround, type State } from './declared-state.js';
@@ -77,8 +77,8 @@ const holderOf = (code: ts.Node): ts.NamedDeclaration =>
 
 const isHook = (code: ts.Node): boolean => HOOKS.test(holderOf(code).name?.getText() ?? '');
 
-/** `<List query={{ page }} />` is a new object in each render, and an effect of `List` that depends on it runs again. */
-function rerunsEffects(component: ts.Node, context: Context): boolean {
+/** `{{ page }}` is a new object in each render. It renders a provider's readers again, and runs an effect that depends on it. */
+function givesNewObject(component: ts.Node, context: Context): boolean {
   return nodesIn(component)
     .filter(ts.isJsxAttribute)
     .some(({ name, initializer, parent }) => {
@@ -87,8 +87,14 @@ function rerunsEffects(component: ts.Node, context: Context): boolean {
         isInside(value, component) &&
         (ts.isFunctionLike(value) || ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value));
       if (!given || !valuesOf(given).some(isNew)) return false;
-      return nodesIn(componentNamedBy(parent.parent.tagName, context)).some(
-        (node) => isCallOf(node, EFFECT_HOOKS) && wordsOf(node.arguments[1]?.getText() ?? '').includes(name.getText()),
+      const { tagName } = parent.parent;
+      const taker = componentNamedBy(tagName, context);
+      return (
+        isProvider(tagName, taker) ||
+        nodesIn(taker).some(
+          (node) =>
+            isCallOf(node, EFFECT_HOOKS) && wordsOf(node.arguments[1]?.getText() ?? '').includes(name.getText()),
+        )
       );
     });
 }
@@ -116,7 +122,7 @@ export function mayForceRender(
   const shown = isHook(component) ? namesOutside(component) : [...objectsShownBy(component)];
   const others = shown.filter(({ declarations: [node] }) => node !== state.value && node !== state.setter);
   const isTick = calls.some((call) => isAlwaysNew(call.arguments[0], own));
-  if (isTick && (isHook(component) || others.length > 0 || rerunsEffects(component, context))) return true;
+  if (isTick && (isHook(component) || others.length > 0 || givesNewObject(component, context))) return true;
   const senders = calls.flatMap((call) => handlerAround(call, state) ?? []);
   const lasting = others.filter(({ scope }) => ts.findAncestor(scope, ts.isFunctionLike) === component);
   return lasting
