@@ -125,12 +125,25 @@ export async function launch({
   return { code: timedOut ? undefined : result.exitCode, ending, timedOut, stdout: stdout(), stderr: stderr() };
 }
 
-/** The last lines of a process's output, indented for a message, without colours or stack frames. */
-export function tailOf({ stdout, stderr }: Pick<Exit, 'stdout' | 'stderr'>, count: number): string {
-  const lines = stripVTControlCharacters(`${stdout}\n${stderr}`).split(/\r?\n/);
-  return lines
+type Output = Pick<Exit, 'stdout' | 'stderr'>;
+
+/** Without colours or stack frames. */
+const linesOf = ({ stdout, stderr }: Output): string[] =>
+  stripVTControlCharacters(`${stdout}\n${stderr}`)
+    .split(/\r?\n/)
     .filter((line) => line.trim() !== '' && !/^\s+at /.test(line))
+    .map((line) => line.slice(0, 300));
+
+/** The last lines of a process's output, indented for a message. */
+export function tailOf(output: Output, count: number): string {
+  return linesOf(output)
     .slice(-count)
-    .map((line) => `\n  ${line.slice(0, 300)}`)
+    .map((line) => `\n  ${line}`)
     .join('');
+}
+
+/** The line most likely to give the cause of a failure. A package manager's last one only says where its log is. */
+export function errorLineOf(output: Output): string | undefined {
+  const lines = linesOf(output);
+  return (lines.find((line) => /\berr(?:or\b|[_!])/i.test(line)) ?? lines.at(-1))?.trim();
 }

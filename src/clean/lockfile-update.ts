@@ -1,7 +1,7 @@
 // Brings one lockfile into step with the removal of dependencies, or says why it stays as it is.
 import { decode } from '../base/encoding.js';
 import { nameOf } from '../base/paths.js';
-import { tailOf } from '../check/process.js';
+import { errorLineOf } from '../check/process.js';
 import { LOCKFILE_UPDATES, type LockfileUpdate } from '../knowledge/lockfile-updates.js';
 import { pinsOf } from '../project/lockfile-pins.js';
 import { onlyTheRemoval } from './lockfile-merge.js';
@@ -51,7 +51,7 @@ export async function updateLockfile(path: string, manager: string, bytes: Uint8
     const exit = await run.run(args);
     return exit.code === 0
       ? undefined
-      : { left: `${manager} failed (${exit.ending}${tailOf(exit, 1).replace(/^\s+/, ': ')})` };
+      : { left: `${manager} failed (${[exit.ending, errorLineOf(exit) ?? []].flat().join(': ')})` };
   };
 
   const failed = await failureOf(before);

@@ -62,6 +62,14 @@ test.each([
   expect([locked, project.read('package.json').includes('spare')]).toEqual([BEFORE, false]);
 });
 
+test("a failure is quoted by the manager's first error", async () => {
+  const said = ['warn old lockfile', 'error code ENOTFOUND', 'error The log is in /logs'].map(
+    (line) => `echo npm ${line}`,
+  );
+  const npm = ['#!/bin/sh', '[ "$1" = --version ] && exec echo 11.0.0', ...said, 'exit 1'].join('\n');
+  expect((await cleaned({ npm })).notes).toContain('npm failed (exit code 1: npm error code ENOTFOUND)');
+});
+
 test('every lockfile is named', async () => {
   const { notes } = await cleaned([BEFORE, AFTER], { 'deno.lock': '{}' });
   expect(notes).toMatch(/`deno install` to update deno\.lock.*\nUpdated package-lock\.json/);
