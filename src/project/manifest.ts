@@ -60,3 +60,5 @@ export function installedWith(manifest: JsonObject): string[] {
     ...peersOf(manifest).filter((peer) => !fieldsOf(meta[peer])['optional'] && !optional.includes(peer)),
   ];
 }
+
+export const hasStartScript = ({ scripts }: Manifest): boolean => ['start', 'dev', 'serve'].some((name) => name in fieldsOf(scripts));

@@ -6,10 +6,10 @@ import { isComponent, isScript } from '../base/extensions.js';
 import { ancestors, child, isWithin, nameOf, parentOf, resolvePath } from '../base/paths.js';
 import { TEST_CODE } from '../knowledge/test-code.js';
 import type { Holds } from './entries/held-packages.js';
-import { fieldsOf, readText } from './json.js';
+import { readText } from './json.js';
 import type { Layout } from './layout.js';
 import { repositoryOf } from './locate.js';
-import { declaredRange } from './manifest.js';
+import { declaredRange, hasStartScript } from './manifest.js';
 import type { Package, Problem, Root, Source } from './model.js';
 import { workspaceAt, workspacePatterns } from './workspace.js';
 
@@ -114,7 +114,7 @@ function isApp(owner: Package, { folder, packages }: Layout): boolean {
   const { manifest } = owner;
   if (['main', 'module', 'types', 'exports'].some((field) => field in manifest)) return false;
   if (packages.some((other) => declaredRange(other.manifest, manifest.name ?? '') !== undefined)) return false;
-  return owner.folder === folder || ['start', 'dev', 'serve'].some((name) => name in fieldsOf(manifest['scripts']));
+  return owner.folder === folder || hasStartScript(manifest);
 }
 
 /** What code at `path` can import from other packages: by a package's name, or through the `paths` of a tsconfig. */

@@ -1,5 +1,5 @@
 // The code in Markdown and MDX. Their dialects have no one parser, so they are scanned, and never edited.
-import { blank, type Block, loadsIn, type Markup } from './markup.js';
+import { blank, blankBetween, type Block, loadsIn, type Markup } from './markup.js';
 import { type Attributes, holdsCode, urlsOf } from './script-tags.js';
 
 const ATTRIBUTES = String.raw`((?:"[^"]*"|'[^']*'|[^'">])*)`;
@@ -27,7 +27,7 @@ export function readMarkdown(text: string): Markup {
   const take = (start: number, { length }: string, runsAtLoad: boolean) => {
     const end = start + length;
     blocks.push({ start, end, runsAtLoad });
-    markup = markup.slice(0, start) + blank(markup.slice(start, end)) + markup.slice(end);
+    markup = blankBetween(markup, start, end);
   };
 
   // The imports in a VitePress `<script setup>` start at the margin too.

@@ -164,3 +164,6 @@ export const loadsIn = (text: string): string[] =>
     text.matchAll(/\b(import|require)\(\s*(?:\/\*[^]*?\*\/\s*)*((['"`])[^'"`\n]+\3)\s*[,)]/g),
     ([, callee, path]) => `${callee}(${path})`,
   );
+
+export const blankBetween = (text: string, start: number, end: number): string =>
+  text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);

@@ -3,7 +3,7 @@ import { append } from '../base/lists.js';
 import { lazy, weakMemo } from '../base/memo.js';
 import { type Component, extractComponent } from './components.js';
 import { WHOLE, type Path, type Paths } from './keys-read.js';
-import { blank, type Block, caseStyles, INCLUDES } from './markup.js';
+import { blankBetween, type Block, caseStyles, INCLUDES } from './markup.js';
 
 export interface Template {
   readonly component: Component;
@@ -55,7 +55,7 @@ export const addressesIn = (text: string): string[] =>
 function withoutScripts(text: string, { blocks }: Component): string {
   let markup = text;
   for (const { start, end } of blocks)
-    markup = markup.slice(0, start) + blank(markup.slice(start, end)) + markup.slice(end);
+    markup = blankBetween(markup, start, end);
   return markup.replace(COMMENT, '');
 }
 

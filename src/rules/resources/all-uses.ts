@@ -4,7 +4,7 @@ import { append } from '../../base/lists.js';
 import { lazy, memo, weakMemo } from '../../base/memo.js';
 import { namesNoResource } from '../../knowledge/file-kinds.js';
 import { jsonProperties } from '../../project/json.js';
-import { blank } from '../../syntax/markup.js';
+import { blankBetween } from '../../syntax/markup.js';
 import type { Project } from '../../project/model.js';
 import type { Snapshot } from '../rule.js';
 import { ResourceIndex } from './resource-index.js';
@@ -26,7 +26,7 @@ function withoutOwnConfig(path: string, text: string): string {
   const isManifest = path.endsWith('/package.json') && text.includes('"prune"');
   const [start = 0, end = 0] =
     (isManifest ? jsonProperties(text) : []).find(({ name }) => name === 'prune')?.range ?? [];
-  return text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);
+  return blankBetween(text, start, end);
 }
 
 export class AllUses {

@@ -6,8 +6,8 @@ import { ancestors, isWithin, nameOf, parentOf, relativePath, resolvePath } from
 import { inAnyCase } from '../../base/splitting.js';
 import { isUsuallyBuilt } from '../../knowledge/folders.js';
 import * as places from '../../knowledge/resource-places.js';
-import { fieldsOf, stringsIn } from '../../project/json.js';
-import { declaredRange, isPublished } from '../../project/manifest.js';
+import { stringsIn } from '../../project/json.js';
+import { declaredRange, hasStartScript, isPublished } from '../../project/manifest.js';
 import type { Package } from '../../project/model.js';
 import type { Reason } from '../../reasons/reason.js';
 import type { Origin } from '../rule.js';
@@ -21,8 +21,7 @@ const CALL = /(?<=['"`:#/])[\p{L}\p{N}_-]{1,80}(?=['"`])|(?<=<)[\w-]{1,80}/gu;
 
 /** `npm init` gives every app a name and a `main`. */
 function isLibrary({ manifest }: Package): boolean {
-  const isStarted = ['start', 'dev', 'serve'].some((name) => name in fieldsOf(manifest['scripts']));
-  const fields = ['exports', 'files', 'module', 'types', 'style', ...(isStarted ? [] : ['main'])];
+  const fields = ['exports', 'files', 'module', 'types', 'style', ...(hasStartScript(manifest) ? [] : ['main'])];
   return isPublished(manifest) && fields.some((field) => field in manifest);
 }
 
