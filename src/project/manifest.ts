@@ -61,4 +61,5 @@ export function installedWith(manifest: JsonObject): string[] {
   ];
 }
 
-export const hasStartScript = ({ scripts }: Manifest): boolean => ['start', 'dev', 'serve'].some((name) => name in fieldsOf(scripts));
+export const hasStartScript = ({ scripts }: Manifest): boolean =>
+  ['start', 'dev', 'serve'].some((name) => name in fieldsOf(scripts));

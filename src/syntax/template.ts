@@ -54,8 +54,7 @@ export const addressesIn = (text: string): string[] =>
 
 function withoutScripts(text: string, { blocks }: Component): string {
   let markup = text;
-  for (const { start, end } of blocks)
-    markup = blankBetween(markup, start, end);
+  for (const { start, end } of blocks) markup = blankBetween(markup, start, end);
   return markup.replace(COMMENT, '');
 }
 
