@@ -376,3 +376,9 @@ cleans(
   console.log(Tree);
 `,
 );
+
+test('a list at the top of a file is not taken apart into its calls', () => {
+  const main = "import { field } from 'checks';\nconst rules = [field('email').isEmail(), field('name').notEmpty()];\n";
+  const { held, changes } = planned({ 'src/main.ts': main });
+  expect([changes, held.map(({ name }) => name)]).toEqual([[], ['rules']]);
+});

@@ -74,6 +74,12 @@ function operandsOf(node: ts.Expression, summary: Summary, effects: Effects): re
   return converted?.some((operand) => effects.mayBeProxy(operand, summary)) ? undefined : converted;
 }
 
+/** `const rules = [body('email').isEmail()];` at the top of a file describes things, and its items say nothing alone. */
+function isTable(value: ts.Expression): boolean {
+  const list = unwrap(value);
+  return ts.isArrayLiteralExpression(list) && !ts.findAncestor(list, ts.isFunctionLike);
+}
+
 /** In order, each fit to be a statement. Undefined when what may have effects cannot be taken out. */
 export function actionsIn(value: ts.Expression, summary: Summary, effects: Effects): ts.Expression[] | undefined {
   const actions: ts.Expression[] = [];
@@ -99,5 +105,7 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
       actions.push(node);
     else return undefined;
   }
-  return actions.length > 0 && !actions.some((action) => callsMacro(action) || onlyGives(action)) ? actions : undefined;
+  return actions.length > 0 && !isTable(value) && !actions.some((action) => callsMacro(action) || onlyGives(action))
+    ? actions
+    : undefined;
 }
