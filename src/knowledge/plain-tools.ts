@@ -7,7 +7,8 @@ export const PLAIN_TOOLS: readonly string[] = [
   // The shell and the system.
   ...names(`if fi for done while case esac test true false exit set unset export source sleep wait kill pkill trap sh bash
     zsh pwsh powershell touch ln rmdir curl wget open tee xargs awk sort head tail wc diff jq gzip unzip dot make gh ssh
-    scp python* pip* go cargo rustfmt rust-toolchain pyproject docker-compose compose corepack bunfig mise pod adb nginx`),
+    scp python* pip* go cargo rustfmt rust-toolchain pyproject docker-compose compose corepack bunfig mise pod adb nginx
+    replit`),
   // They start other commands.
   ...names(`concurrently conc npm-run-all* run-s run-p wait-on start-server-and-test wireit lerna husky lefthook lint-staged
     lintstaged nano-staged pretty-quick simple-git-hooks patch-package only-allow is-ci dotenv* @dotenvx/* env-cmd

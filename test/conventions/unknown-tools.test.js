@@ -302,3 +302,10 @@ test("npm's own command is not the package of that name", () =>
     ...manifest({ ...having('@acme/rebuild'), scripts: { native: 'npm rebuild' } }),
     'src/workers/dead.worker.ts': NAMED,
   }));
+
+test("Replit's settings put no page in doubt", () =>
+  expectClean({
+    ...manifest({ ...having('vite', '@replit/vite-plugin-dev-banner'), scripts: { dev: 'vite' } }),
+    '.replit': 'run = "npm run dev"\n',
+    'src/pages/dead-login.ts': PAGE,
+  }));
