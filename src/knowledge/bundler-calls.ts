@@ -17,3 +17,9 @@ export const BUNDLER_CALLS: readonly BundlerCall[] = [
 
 /** With this comment, the bundle holds none of the project's files for an import. `@vite-ignore` still serves them. */
 export const UNBUNDLED = /\b(?:webpack|turbopack)Ignore: true/;
+
+/** The module loader that a bundler writes into its output: Browserify's, then webpack's. */
+export const BUNDLE_RUNTIMES: readonly RegExp[] = [
+  /new Error\("Cannot find module '"\+\w\+"'"\);throw \w\.code="MODULE_NOT_FOUND"/,
+  /\/\*{6}\/\s+function __webpack_require__\(/,
+];

@@ -1,3 +1,4 @@
+import { BUNDLE_RUNTIMES } from '../knowledge/bundler-calls.js';
 import { inAllRows } from '../knowledge/conventions.js';
 
 const GENERATED_NAME = /(?:[.-](?:gen|generated)|\.g|[._]pb|_grpc_pb|_pb_service|\/generated)\.(?:d\.)?[cm]?[jt]sx?$/;
@@ -22,6 +23,7 @@ export function isGenerated(path: string, text: string): boolean {
   return (
     GENERATED_NAME.test(path) ||
     headerOf(text).some((line) => NOTICES.some((notice) => notice.test(line))) ||
+    (/\.[cm]?js$/.test(path) && BUNDLE_RUNTIMES.some((runtime) => runtime.test(text))) ||
     BY_TOOLS.some((kind) => (kind.path?.test(path) ?? true) && (kind.phrases ?? []).every((each) => each.test(text))) ||
     /^\/\/# sourceMappingURL=\S+\s*$/.test(text.slice(text.lastIndexOf('\n', text.length - 3) + 1))
   );
