@@ -43,6 +43,6 @@ export function isMinified(path: string, text: string): boolean {
   if (!/\.[cm]?js$/.test(path) || text.length < 2000) return false;
   const long = text
     .split('\n')
-    .filter((line) => line.length > 1000 && /[;{}](?:var|let|const|function|return)\b/.test(line));
+    .filter((line) => line.length > 1000 && /[;{}] ?(?:var|let|const|function|return)\b/.test(line));
   return long.reduce((sum, line) => sum + line.length, 0) > text.length / 2;
 }

@@ -65,6 +65,7 @@ describe('locks', () => {
     ['test/fixtures-esm/a.ts', '', 'a test fixture'],
     ['src/vendor/a.js', '', 'vendored'],
     ['src/a.min.js', '', 'minified'],
+    ['src/spaced.js', 'var a = 1; function b() { return a } '.repeat(100), 'minified'],
     ['src/a.js', 'var a=1;function b(){return a}'.repeat(100), 'minified'],
     ['src/a.js', `export const icon = '${'M1 2'.repeat(1000)}';`, 'editable'],
     ['dist/main.js', '', 'build output'],
