@@ -8,6 +8,8 @@ import { ancestors, child, isWithin, nameOf, parentOf } from '../base/paths.js';
 
 const FIXTURES = /^(?:_*(?:test-?)?fixtures?_*|.*[-_.]fixtures|fixtures[-_.].*|test[-_]?data|__snapshots__)$/i;
 const VENDORED = /^(?:vendor|vendored|third[-_]?party)$/;
+const LIBRARIES = /^(?:libs?|externals?|deps)$/;
+const LICENCES = ['LICENSE', 'LICENSE.md', 'LICENSE.txt', 'LICENCE', 'license', 'COPYING'];
 const GENERATED = /^[_.]*generated_*$|^\.deno$|^deno[-_]dist$/;
 const TEMPLATES = /^(?:_?templates?|template-.*|blueprints|boilerplates?|stubs)$/;
 const EXAMPLES = /^\/(?:examples?|samples?|demos?|snippets)\//;
@@ -27,7 +29,9 @@ export function placeLocks(project: string, files: ReadonlySet<string>, isMember
     if (GENERATED.test(name)) return { kind: 'generated' };
     if (isPackage(folder))
       return EXAMPLES.test(`${folder.slice(project.length)}/`) && !isMember(folder) ? { kind: 'example' } : undefined;
-    if (VENDORED.test(name)) return { kind: 'vendored' };
+    // libs/glob may be the project's own, but then it has no licence of its own.
+    const isCopy = LIBRARIES.test(nameOf(parentOf(folder))) && LICENCES.some((each) => files.has(child(folder, each)));
+    if (isCopy || VENDORED.test(name)) return { kind: 'vendored' };
     return atTop && STATIC.test(name) ? { kind: 'served' } : undefined;
   };
   const locksOf: (folder: string) => readonly Lock[] = memo((folder) =>

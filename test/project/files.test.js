@@ -87,6 +87,12 @@ describe('locks', () => {
     expect(locksOf(loaded({ [name]: text }))[name]).toBe(expected);
   });
 
+  test('a library that has a licence of its own is vendored', () => {
+    const copy = { 'libs/glob/LICENSE': 'ISC', 'libs/glob/index.js': 'export const spare = 1;\n' };
+    const main = "import '../libs/glob/index.js';\n";
+    expect(pruned({ ...copy, 'src/main.ts': main })).toMatchObject(copy);
+  });
+
   test('what git ignores is read, unless it is a build or a cache', () => {
     const files = {
       'tsconfig.json': { compilerOptions: { outDir: 'emit' }, include: ['src'] },
