@@ -2,6 +2,7 @@
 import { lazy } from '../base/memo.js';
 import { nameOf } from '../base/paths.js';
 import { hasRole, wordsOf } from './command-lines.js';
+import { findJoinedScripts } from './joined-scripts.js';
 import type { Layout } from './layout.js';
 import { mayNamePaths } from './mentions/naming-files.js';
 import type { Root } from './model.js';
@@ -16,8 +17,9 @@ const LOADER = /<script\b[^>]*>|^[ \t]*%?script[({ ].*\bsrc\b.*|\b(?:importScrip
 const AS_MODULE = /\btype\W{1,6}module\b/;
 
 /**
- * Marks each script without `import` and `export` that is loaded as a classic script, or that nothing shows to be a
- * module. `modules` are the roots that Node, a bundler or a test runner starts from.
+ * Marks each script without `import` and `export` that is loaded as a classic script, that shares its names with
+ * another, or that nothing shows to be a module.
+ * `modules` are the roots that Node, a bundler or a test runner starts from.
  */
 export function markClassicScripts(layout: Layout, modules: readonly Root[]): void {
   const { sources, otherFiles } = layout;
@@ -37,6 +39,7 @@ export function markClassicScripts(layout: Layout, modules: readonly Root[]): vo
     return new Set(words.filter(({ program }) => hasRole(program, 'runner')).map(({ text }) => nameOf(text)));
   });
 
+  const joined = findJoinedScripts(plain, layout);
   for (const source of plain) {
     const { path, text } = source;
     const isModule = () =>
@@ -45,6 +48,6 @@ export function markClassicScripts(layout: Layout, modules: readonly Root[]): vo
       started.has(path) ||
       layout.isImported(path) ||
       run().has(nameOf(path));
-    if (loaded.has(nameOf(path)) || GUARD.test(text) || !isModule()) source.classic = true;
+    if (loaded.has(nameOf(path)) || GUARD.test(text) || joined.has(source) || !isModule()) source.classic = true;
   }
 }

@@ -112,3 +112,29 @@ cleans(
   console.log(report());
 `,
 );
+
+cleans(
+  'scripts that a build joins keep the top-level names that they share',
+  `
+  // package.json
+  { "private": true, "scripts": { "build": "node join.js" } }
+  // join.js
+  const fs = require('fs');
+- const spare = 1;
+  const parts = ['app/start.js', 'app/tray.js', 'app/menu.js'];
+  fs.writeFileSync('whole.js', parts.map((part) => fs.readFileSync(part)).join(';'));
+  // app/start.js
+  const { spawn, exec } = require('child_process');
+  const os = require('os');
+  spawn('true');
+  // app/tray.js
+  const path = require('path');
+  function iconOf(name, size) {
+    return path.join(name, size ?? 'small');
+  }
+  iconOf('tray');
+  // app/menu.js
+  exec(iconOf(os.homedir(), 'large'));
+`,
+  { enable: ['params', 'optional-params'] },
+);
