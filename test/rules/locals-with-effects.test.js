@@ -382,3 +382,17 @@ test('a list at the top of a file is not taken apart into its calls', () => {
   const { held, changes } = planned({ 'src/main.ts': main });
   expect([changes, held.map(({ name }) => name)]).toEqual([[], ['rules']]);
 });
+
+cleans(
+  'neither a joined path nor a replaced text is left as a statement',
+  `
+  import path from 'node:path';
+  function open({ home, name, router }: any) {
+    const file = path.join(home.folder(), 'pid');
+    const plain = name.replace(/-/g, '');
+-   const moved = router.replace('/home');
++   router.replace('/home');
+  }
+  console.log(open);
+`,
+);

@@ -1,6 +1,7 @@
 // What must still run of a value that nothing reads.
 import { ts } from '../../compiler.cjs';
 import type { Effects } from '../../effects/effects.js';
+import { pureCallAt } from '../../effects/pure-calls.js';
 import type { Summary } from '../../facts/summary.js';
 import { MACROS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { MESSAGE_LIBRARIES } from '../../knowledge/message-libraries.js';
@@ -34,6 +35,10 @@ function onlyGives(action: ts.Expression): boolean {
   if (!ts.isCallExpression(action)) return false;
   const name = calleeName(action);
   const isMethod = ts.isPropertyAccessExpression(action.expression);
+  const library = libraryName(action.expression);
+  if (library?.from && pureCallAt(`${library.from}#${library.name}`)?.behaviour === 'primitive') return true;
+  // Given anything but a pattern, it may be a router's.
+  if (isMethod && /^replace(All)?$/.test(name) && action.arguments[0]?.kind === K.RegularExpressionLiteral) return true;
   const searches = SEARCHES.test(name) && ts.isFunctionLike(action.arguments[0]);
   return (isMethod && (searches || ONLY_GIVES.test(name))) || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS);
 }
