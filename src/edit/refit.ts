@@ -71,6 +71,10 @@ function huggedTypeOf(node: ts.Node): ts.TypeLiteralNode | undefined {
   return isSole && node.type && ts.isTypeLiteralNode(node.type) ? node.type : undefined;
 }
 
+/** In `({ size }: Props & {⏎ size: number⏎ })` the pattern is open because the type is. */
+const hasBrokenType = (node: ts.Node): boolean =>
+  ts.isParameter(node) && (node.type?.getText().includes('\n') ?? false);
+
 const isNested = ({ elements }: ts.ObjectBindingPattern): boolean =>
   elements.some(({ name }) => ts.isObjectBindingPattern(name));
 
@@ -94,7 +98,9 @@ function joinOf(tree: ts.SourceFile, node: ts.Node, page: Page): Join | undefine
     return join && { ...join, always: node.elements.length === 1 && !hasDefault };
   }
   if (ts.isObjectBindingPattern(node))
-    return isNested(node) || huggedTypeOf(node.parent) ? undefined : joinList(tree, node.elements, pad);
+    return isNested(node) || huggedTypeOf(node.parent) || hasBrokenType(node.parent)
+      ? undefined
+      : joinList(tree, node.elements, pad);
   if (ts.isParameter(node)) return joinParameter(tree, node, pad);
   if (ts.isArrayBindingPattern(node)) return joinList(tree, node.elements, '');
   if (ts.isFunctionLike(node))

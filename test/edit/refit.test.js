@@ -71,6 +71,15 @@ test('Oxfmt fills 100 columns unless it is told otherwise', () => {
   expect(cleaned(code, { '.prettierrc': '{}' })).toContain('import {\n');
 });
 
+test('a pattern that was open because of its type closes when the type does', () =>
+  expect(
+    cleaned(
+      'function f({\n  a,\n  b,\n}: A & {\n  b?: 1;\n}) {\n  return a;\n}\ntype A = { a: 1 };\ng(f({ a: 1 }));\n',
+      CONFIG,
+      { enable: ['fields', 'params'], deep: true },
+    ),
+  ).toContain('function f({ a }: A) {'));
+
 test('the last field of a one-line type takes the separator before it', () =>
   expect(
     cleaned(
