@@ -23,7 +23,8 @@ export function compileIgnores(layer: Layer, project: string): CompiledIgnore[] 
       matched: false,
       matches(subject) {
         const file = reach(subject.file);
-        const matches = file !== undefined && test({ ...subject, file });
+        const { rule, name, parameters } = subject;
+        const matches = file !== undefined && test({ rule, file, name, parameters });
         this.matched ||= matches;
         return matches;
       },

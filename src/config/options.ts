@@ -6,7 +6,7 @@ export interface Subject {
   /** Relative to the project's root, with forward slashes. */
   readonly file: string;
   readonly name: string;
-  /** How many parameters it declares, when it is a function or a method. */
+  /** How many parameters it declares, when it is a function or a method. It may be a getter, which a spread drops. */
   readonly parameters?: number;
 }
 
