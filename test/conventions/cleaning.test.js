@@ -222,3 +222,12 @@ test.each([
   });
   expect(result['src/a.ts'].includes('spare')).toBe(stays);
 });
+
+test.each(['typeorm', '@mikro-orm/core'])('an entity of %s that nothing imports stays', (orm) => {
+  const files = {
+    'package.json': JSON.stringify({ private: true, dependencies: { [orm]: '1' } }),
+    'src/main.ts': `import { connect } from '${orm}';\nconnect({ entities: [process.env.ENTITIES] });\n`,
+    'src/audit.ts': `import { Entity } from '${orm}';\n@Entity()\nexport class Audit {}\n`,
+  };
+  expect(pruned({ ...files, 'src/old.ts': 'export class Old {}\n' })).toEqual(files);
+});

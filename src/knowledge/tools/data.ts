@@ -1,4 +1,4 @@
-import type { Convention } from '../convention.js';
+import type { Convention, Loaded } from '../convention.js';
 
 const DRIVERS = [
   'pg',
@@ -15,6 +15,14 @@ const DRIVERS = [
   'mongodb',
   '@libsql/client',
 ];
+
+/** The glob that finds them is often in the environment, and so not in the repository. */
+const ENTITIES: Loaded = {
+  as: 'entity or subscriber',
+  files: ['**/*'],
+  containing: String.raw`@(?:View|Child)?Entity\(|@(?:Event)?Subscriber\(|new EntitySchema\b`,
+  doubtful: true,
+};
 
 export const DATA: readonly Convention[] = [
   {
@@ -40,7 +48,7 @@ export const DATA: readonly Convention[] = [
     configs: ['ormconfig.*'],
     selects: ['entities', 'migrations', 'subscribers'],
     uses: [...DRIVERS, 'reflect-metadata', 'ts-node'],
-    loads: [{ as: 'migration', files: ['**/{migration,migrations}/*'] }],
+    loads: [{ as: 'migration', files: ['**/{migration,migrations}/*'] }, ENTITIES],
   },
   {
     tool: 'MikroORM',
@@ -49,7 +57,7 @@ export const DATA: readonly Convention[] = [
     configs: ['mikro-orm.config.*'],
     selects: ['entities', 'entitiesTs', 'path', 'pathTs'],
     uses: ['@mikro-orm/*'],
-    loads: [{ as: 'migration or seeder', files: ['**/{migrations,seeders}/*'] }],
+    loads: [{ as: 'migration or seeder', files: ['**/{migrations,seeders}/*'] }, ENTITIES],
   },
   {
     tool: 'Knex',
