@@ -12,7 +12,7 @@ import { type Binding, Meaning, referencesTo } from '../syntax/scopes.js';
 
 export type MembersOf = (summary: Summary) => MemberFacts;
 
-export const spanOf = (node: ts.Node): Span => ({ kind: node.kind, pos: node.pos, end: node.end, node });
+const spanOf = (node: ts.Node): Span => ({ kind: node.kind, pos: node.pos, end: node.end, node });
 
 export class LinkedDeclaration extends Located implements Declaration {
   readonly name: string;
