@@ -396,3 +396,17 @@ cleans(
   console.log(open);
 `,
 );
+
+cleans(
+  "a method of the project's own is left as a statement, although a string has one of its name",
+  `
+  class Queue {
+    slice() { console.log('cut'); }
+  }
+  function shorten(queue: Queue) {
+-   const rest = queue.slice();
++   queue.slice();
+  }
+  shorten(new Queue());
+`,
+);

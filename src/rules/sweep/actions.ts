@@ -31,7 +31,16 @@ const SEARCHES = /^(find(Last)?(Index)?|some|every)$/;
 
 const TRANSLATORS = new Set(MESSAGE_LIBRARIES.flatMap(({ translators }) => translators));
 
-function onlyGives(action: ts.Expression): boolean {
+/** `history.trim()` does something when the file, or one that it imports, has a `trim` of its own. */
+function isDefinedNear(name: string, summary: Summary, { modules }: Effects): boolean {
+  const imported = summary.imports.flatMap((from) => modules.targetsOf(from).modules.map((each) => each.summary));
+  return [summary, ...imported].some(
+    ({ methods, declarations }) =>
+      methods.includes(name) || declarations.some((each) => each.name === name && each.kind === 'function'),
+  );
+}
+
+function onlyGives(action: ts.Expression, summary: Summary, effects: Effects): boolean {
   if (!ts.isCallExpression(action)) return false;
   const name = calleeName(action);
   const isMethod = ts.isPropertyAccessExpression(action.expression);
@@ -40,7 +49,8 @@ function onlyGives(action: ts.Expression): boolean {
   // Given anything but a pattern, it may be a router's.
   if (isMethod && /^replace(All)?$/.test(name) && action.arguments[0]?.kind === K.RegularExpressionLiteral) return true;
   const searches = SEARCHES.test(name) && ts.isFunctionLike(action.arguments[0]);
-  return (isMethod && (searches || ONLY_GIVES.test(name))) || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS);
+  const isBuiltIn = isMethod && (searches || ONLY_GIVES.test(name)) && !isDefinedNear(name, summary, effects);
+  return isBuiltIn || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS);
 }
 
 const isAction = (node: ts.Expression): boolean =>
@@ -105,12 +115,14 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     else if (
       isAction(node) ||
       runsGetter ||
-      branches.map(unwrap).some((branch) => isAction(branch) && !onlyGives(branch))
+      branches.map(unwrap).some((branch) => isAction(branch) && !onlyGives(branch, summary, effects))
     )
       actions.push(node);
     else return undefined;
   }
-  return actions.length > 0 && !isTable(value) && !actions.some((action) => callsMacro(action) || onlyGives(action))
+  return actions.length > 0 &&
+    !isTable(value) &&
+    !actions.some((action) => callsMacro(action) || onlyGives(action, summary, effects))
     ? actions
     : undefined;
 }
