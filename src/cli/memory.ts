@@ -20,6 +20,12 @@ const START_OF_DUMP =
   /^<--- Last few GCs|^FATAL ERROR: .*(?:memory|heap)|^# Fatal .*(?:out of memory|OOM|invalid size)/i;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/**
+ * Having seen some trees last, V8 puts the lists of later ones among its old objects, and those keep each tree until the
+ * next full collection. A later V8 may lack the flag, and would then not start.
+ */
+const FREES_TREES_EARLY = parseInt(process.versions.v8) <= 13 ? ['--no-allocation-site-pretenuring'] : [];
+
 const heapLimit = (): number => v8.getHeapStatistics().heap_size_limit;
 
 /** Thrown before anything is written, to start again under `runWatched`. */
@@ -65,7 +71,7 @@ export async function runWatched(args: readonly string[], cleaned: string | unde
   const path = resolve(cleaned ?? '.');
   const wasInterrupted = recovery?.interruptedClean(path);
   const { megabytes, isSet } = heapMegabytes();
-  const flags = [...process.execArgv, ...(isSet ? [] : [`--max-old-space-size=${megabytes}`])];
+  const flags = [...process.execArgv, ...FREES_TREES_EARLY,  ...(isSet ? [] : [`--max-old-space-size=${megabytes}`])];
   const child = spawn(process.execPath, [...flags, process.argv[1] ?? '', ...args], {
     env: { ...process.env, [WATCHED]: '1' },
     stdio: ['inherit', 'inherit', 'pipe', process.stderr.isTTY ? 2 : 'ignore', 'ipc'],
