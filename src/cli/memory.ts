@@ -71,7 +71,7 @@ export async function runWatched(args: readonly string[], cleaned: string | unde
   const path = resolve(cleaned ?? '.');
   const wasInterrupted = recovery?.interruptedClean(path);
   const { megabytes, isSet } = heapMegabytes();
-  const flags = [...process.execArgv, ...FREES_TREES_EARLY,  ...(isSet ? [] : [`--max-old-space-size=${megabytes}`])];
+  const flags = [...process.execArgv, ...FREES_TREES_EARLY, ...(isSet ? [] : [`--max-old-space-size=${megabytes}`])];
   const child = spawn(process.execPath, [...flags, process.argv[1] ?? '', ...args], {
     env: { ...process.env, [WATCHED]: '1' },
     stdio: ['inherit', 'inherit', 'pipe', process.stderr.isTTY ? 2 : 'ignore', 'ipc'],
