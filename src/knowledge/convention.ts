@@ -21,6 +21,8 @@ export interface Loaded {
   readonly mixed?: boolean;
   /** Ordinary code has such names too, as `ab-test.ts` does. One that other code imports is not a root. */
   readonly doubtful?: boolean;
+  /** The tool loads them only if it is told to, so those that no live code uses are listed as held. */
+  readonly held?: boolean;
 }
 
 /** What prune knows about one tool. */

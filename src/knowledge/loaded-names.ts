@@ -16,6 +16,10 @@ export const HOOK_EXPORT =
 /** Classes that ordinary code extends. Their packages look for no files. */
 export const PLAIN_BASE_CLASS = /(?:^|\.)(?:Component|PureComponent|EventEmitter|\w*Error|\w*Exception)$/;
 
+/** Packages that find no files: a class with their decorator is used only where code imports it. */
+export const IMPORTED_CLASSES =
+  /^(?:@(?:angular|nestjs|ngrx|ngxs|ngneat|lit)\/.*|(?:vuex?|nuxt)-.*(?:decorators?|component)|mobx(?:-.*)?|lit(?:-element)?|inversify|tsyringe|typedi|class-(?:validator|transformer))$/;
+
 /** Files at the top of the sources that tools start from. */
 export const ENTRY_NAME =
   /^(?:app|root|routes?|router|server|client|start|ssr|api|env|entry|setup|global|hooks|params|access|plugin|module|proxy|middleware|instrumentation|i18n|preload|background|content|extension|worker|service-worker|sw|polyfills|public[-_]api|mdx-components|sitemap|robots|manifest|schema)(?:$|[-_.A-Z])/;

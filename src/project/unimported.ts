@@ -1,5 +1,6 @@
 // Code that is loaded without an import: by a tool's convention, or because something names it.
 import { findConfigs } from './conventions/configs.js';
+import { holdDecoratedClasses } from './conventions/decorated-classes.js';
 import { findToolUses } from './conventions/tool-uses.js';
 import { applyConventions } from './conventions/convention-roots.js';
 import type { Layout } from './layout.js';
@@ -22,7 +23,7 @@ export function findUnimported(
   const roots = [...conventional, ...importedByDialects(layout), ...namedRoots(layout, configs, entries)];
   const held = holdWhatLooksLoaded(layout, { configs, uses, roots: [...entries, ...roots], autoImports });
   return {
-    roots: [...roots, ...held],
+    roots: [...roots, ...held, ...holdDecoratedClasses(layout)],
     autoImports,
     loadsAt: createLoads(layout, configs.scripts, [...entries, ...roots]),
   };

@@ -53,4 +53,5 @@ export type FileReason =
   | { kind: 'setting'; setting: string; file: string }
   | { kind: Naming; file: string; script?: string }
   | { kind: 'looks-loaded'; sign: Sign; loader?: Loader }
+  | { kind: 'decorated-class'; tool: string }
   | { kind: 'convention'; tool?: string; role: string };

@@ -223,11 +223,31 @@ test.each([
   expect(result['src/a.ts'].includes('spare')).toBe(stays);
 });
 
-test.each(['typeorm', '@mikro-orm/core'])('an entity of %s that nothing imports stays', (orm) => {
-  const files = {
-    'package.json': JSON.stringify({ private: true, dependencies: { [orm]: '1' } }),
-    'src/main.ts': `import { connect } from '${orm}';\nconnect({ entities: [process.env.ENTITIES] });\n`,
-    'src/audit.ts': `import { Entity } from '${orm}';\n@Entity()\nexport class Audit {}\n`,
-  };
-  expect(pruned({ ...files, 'src/old.ts': 'export class Old {}\n' })).toEqual(files);
+describe('a class that a glob outside the repository may load', () => {
+  const project = (from, audit) => ({
+    'package.json': JSON.stringify({ private: true, dependencies: { [from]: '1' } }),
+    'src/main.ts': `import { connect } from '${from}';\nimport { user } from './lib/user';\nconnect(process.env.ENTITIES, user);\n`,
+    'src/lib/user.ts': 'export const user = 1;\n',
+    'src/lib/audit.ts': `import { Entity, EntitySchema } from '${from}';\n${audit}\nexport const spare = 1;\n`,
+    'src/lib/report.ts': "import { Audit } from './audit';\nexport const report = () => Audit;\n",
+  });
+
+  test.each([
+    ['typeorm', '@Entity()\nexport class Audit {}'],
+    ['acme-orm', "@Entity({\n  name: 'audit',\n})\nclass Audit {}\nexport { Audit };"],
+    ['acme-orm', '@Entity() export class Audit {}'],
+  ])('outlives the dead code that imports it, and its neighbours do not: %s, %j', (from, audit) => {
+    const left = pruned(project(from, audit));
+    expect(left['src/lib/audit.ts']).toBe(`import { Entity } from '${from}';\n${audit}\n`);
+    expect(left['src/lib/report.ts']).toBeUndefined();
+  });
+
+  test('so does a schema', () => {
+    const audit = "export const Audit = new EntitySchema({ name: 'audit' });";
+    expect(pruned(project('@mikro-orm/core', audit))['src/lib/audit.ts']).toContain(audit);
+  });
+
+  test.each(['@nestjs/common', '@angular/core'])('one of %s, which finds no files, goes', (from) => {
+    expect(pruned(project(from, '@Entity()\nexport class Audit {}'))['src/lib/audit.ts']).toBeUndefined();
+  });
 });

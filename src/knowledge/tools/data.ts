@@ -18,10 +18,10 @@ const DRIVERS = [
 
 /** The glob that finds them is often in the environment, and so not in the repository. */
 const ENTITIES: Loaded = {
-  as: 'entity or subscriber',
+  as: 'entity schema',
   files: ['**/*'],
-  containing: String.raw`@(?:View|Child)?Entity\(|@(?:Event)?Subscriber\(|new EntitySchema\b`,
-  doubtful: true,
+  containing: String.raw`new EntitySchema\b`,
+  held: true,
 };
 
 export const DATA: readonly Convention[] = [

@@ -46,6 +46,7 @@ export function applyConventions(
 
 function placedRoot(path: string, tool: Convention, loaded: Loaded, layout: Layout): Root | [] {
   const reason = { kind: 'convention', tool: tool.always ? undefined : tool.tool, role: loaded.as } as const;
+  if (loaded.held) return { path, reason, exports: 'all', held: true };
   if (!loaded.mixed && !loaded.doubtful) return { path, reason, exports: loaded.exports ?? 'all' };
   const text = layout.text(path) ?? '';
   const isImported = layout.isImported(path);

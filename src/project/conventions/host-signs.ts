@@ -25,9 +25,13 @@ export function packagesBuiltOn(source: Source, layout: Layout): string[] {
       base !== undefined && PLAIN_BASE_CLASS.test(base + rest) ? [] : (base ?? decorator ?? []),
     ),
   );
-  if (bases.size === 0) return [];
+  return bases.size > 0 ? packagesGiving(bases, source, layout) : [];
+}
+
+/** The packages from which it imports one of these names. */
+export function packagesGiving(names: ReadonlySet<string>, source: Source, layout: Layout): string[] {
   return [...source.text.matchAll(IMPORT)].flatMap(([, clause = '', specifier = '']) =>
-    clause.split(/[^\w$]+/).some((name) => bases.has(name)) &&
+    clause.split(/[^\w$]+/).some((name) => names.has(name)) &&
     !isBuiltin(specifier) &&
     layout.resolve(source, specifier).kind === 'package'
       ? splitSpecifier(specifier).name

@@ -87,5 +87,6 @@ export const FILE_WORDS: Table<FileReason> = {
   'maybe-computed-path': inFile('may be named by a computed path'),
   'looks-loaded': ({ sign, loader }) =>
     loader ? `${mayLoad(loader)}, and ${SIGNS[sign]}` : `a tool or a host may load it: ${SIGNS[sign]}`,
+  'decorated-class': ({ tool }) => `its class has a decorator of ${tool}, which may find it by a glob`,
   convention: ({ tool, role }) => (tool ? `${tool} ${role}` : role),
 };
