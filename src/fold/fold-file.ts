@@ -31,7 +31,7 @@ export interface Task {
   keeps?(site: Omit<Fold, 'edits'>): boolean;
   /** Markup that the tree does not show may assign the file's variables. */
   readonly hasMarkup?: boolean;
-  readonly countsChildren: Folding['countsChildren'];
+  readonly holdsPlace: Folding['holdsPlace'];
 }
 
 /** Not a key, a tag's name, a target, or a name in a type or an export. */
@@ -52,7 +52,7 @@ class FileFolding implements Folding {
   constructor(
     readonly values: Evaluator,
     readonly outcomes: Outcomes,
-    readonly countsChildren: Folding['countsChildren'],
+    readonly holdsPlace: Folding['holdsPlace'],
   ) {}
 
   at(node: ts.Node, cause: ts.Node | undefined, edit: (site: Site) => void): void {
@@ -114,7 +114,7 @@ class FileFolding implements Folding {
 
 /** In the order of the text. `left` has the conditions that are decided and could not be folded. */
 export function foldFile(tree: ts.SourceFile, task: Task): { folds: Fold[]; left: ts.Node[] } {
-  const folding = new FileFolding(task.values, new Outcomes(task.values, new Set(task.dropped)), task.countsChildren);
+  const folding = new FileFolding(task.values, new Outcomes(task.values, new Set(task.dropped)), task.holdsPlace);
   folding.visitParts(tree);
   const sites = folding.sites.filter((site) => !task.keeps?.(site)).sort((a, b) => a.node.pos - b.node.pos);
   const gone = new Set(sites.flatMap(({ dropped }) => dropped));

@@ -1,6 +1,6 @@
 // Children and attributes of JSX, where white space is text and braces are needed only around code.
 import { lineBreaksIn } from '../base/splitting.js';
-import { lazy } from '../base/memo.js';
+import { memo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import { cutLines } from '../edit/lines.js';
 import { applySplices, type Splice } from '../edit/splice.js';
@@ -125,7 +125,9 @@ function foldChild(parent: Parent, child: ts.JsxChild, index: number, folding: F
     if (
       words !== undefined &&
       /^(?!.*(?: {2}|\/[/*]))[^\s{}<>&'"]([^\n\r\t{}<>&'"]*[^\s{}<>&'"])?$/.test(words) &&
-      fitsAsText(parent, index)
+      fitsAsText(parent, index) &&
+      // Text joins the text beside it, and two children are then one.
+      (parent.children.every((other) => other === child || isBlank(other)) || !folding.holdsPlace(child, false))
     ) {
       site.drop(code);
       site.reliesOn(rangeOf(parent));
@@ -160,22 +162,29 @@ export function foldChildren(parent: Parent, folding: Folding): void {
   const { children } = parent;
   const isLeft = (child: ts.JsxChild) =>
     !isBlank(child) && !isComment(child) && !folding.outcomes.dropped.has(child) && !causeOfRemoval(child, folding);
-  const isCounted = lazy(
-    () => ts.isJsxElement(parent) && folding.countsChildren(parent.openingElement.tagName, !children.some(isLeft)),
-  );
+  const holdsPlace = memo((child: ts.JsxChild) => folding.holdsPlace(child, !children.some(isLeft)));
   const goes = (index: number) =>
     children[index] &&
-    (folding.outcomes.dropped.has(children[index]) || (causeOfRemoval(children[index], folding) && !isCounted()));
+    (folding.outcomes.dropped.has(children[index]) ||
+      (causeOfRemoval(children[index], folding) && !holdsPlace(children[index])));
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as ts.JsxChild;
     if (!goes(index)) {
-      foldChild(parent, child, index, folding);
+      const cause = causeOfRemoval(child, folding);
+      // Nobody writes `{false}` to hold a place, but a premise may not be left.
+      if (!cause) foldChild(parent, child, index, folding);
+      else if (folding.values.foldsConstants) folding.leaves(child);
+      else
+        folding.at(child, cause, (site) => {
+          site.awkward ??= child;
+          foldChild(parent, child, index, folding);
+        });
       continue;
     }
     const first = index;
     while (goes(index + 1) || (isBlank(children[index + 1]) && goes(index + 2))) index += goes(index + 1) ? 1 : 2;
     folding.at(child, causeOfRemoval(child, folding), (site) => {
-      if (isCounted()) site.awkward ??= child;
+      if (holdsPlace(child)) site.awkward ??= child;
       removeChildren(parent, firstWithComment(parent, first, index), index, site);
     });
   }

@@ -16,8 +16,8 @@ export interface Slot {
 export interface Folding {
   readonly values: Evaluator;
   readonly outcomes: Outcomes;
-  /** Whether what a tag stands for goes by the number or the places of its children. */
-  readonly countsChildren: (tag: ts.Node, isEmptied: boolean) => boolean;
+  /** Whether something goes by the place of a child that is never shown, or by the number of children. */
+  readonly holdsPlace: (child: ts.JsxChild, isEmptied: boolean) => boolean;
   /** For code that has moved with no parentheses around it, the expression or statement whose place it has. */
   readonly placed: Map<ts.Node, ts.Node>;
   /** The names that have come into a block out of blocks inside it. */

@@ -48,6 +48,14 @@ export const DROPS_EMPTY_CHILDREN: readonly LibraryNames[] = [
   { from: ['react-dom'], names: ['createPortal'] },
 ];
 
+/** Their children are their text: `<textarea>{false}</textarea>` says "false", and a `title` takes only one child. */
+export const TEXT_TAGS: readonly string[] = ['textarea', 'title', 'style', 'script', 'option'];
+/** They lose something when they are made anew, as a component may. */
+export const STATEFUL_TAGS: readonly string[] = [
+  ...['input', 'textarea', 'select', 'details', 'dialog'],
+  ...['audio', 'video', 'canvas', 'iframe'],
+];
+
 /** The components of packages that render the elements that they are given as they are. Any other may clone them. */
 export const PLAIN_CONTAINERS: readonly { readonly from: RegExp; readonly names: RegExp }[] = [
   { from: /./, names: /Provider$/ },

@@ -12,7 +12,7 @@ import { isNot } from '../fold/known.js';
 import { staticName } from '../syntax/nodes.js';
 import { mayDrop, mayEditAt } from './component-code.js';
 import { complaintAbout } from './passing/complaints.js';
-import { countsChildren } from './passing/jsx-tags.js';
+import { holdsPlace } from './passing/child-places.js';
 import type { CodeFile, Context, Draft, Target } from './rule.js';
 
 const LONGEST_NAME = 60;
@@ -72,13 +72,14 @@ export function foldsIn(
     values,
     keeps,
     hasMarkup: file.source.component !== undefined,
-    countsChildren: (tag, isEmptied) => countsChildren(tag, isEmptied, context),
+    holdsPlace: (child, isEmptied) => holdsPlace(child, isEmptied, context),
   };
   const { folds, left } = foldFile(file.tree, task);
   for (const node of left) {
     const test = ts.isConditionalExpression(node) ? node.condition : (node as ts.IfStatement).expression;
     const target = targetOfFold({ node, cause: values.known(test)?.cause });
-    if (!context.keeps(rule, target)) context.hold(target, { kind: 'cannot-be-folded' });
+    if (!context.keeps(rule, target))
+      context.hold(target, { kind: ts.isJsxExpression(node) ? 'holds-a-place' : 'cannot-be-folded' });
   }
   // Two folds may each take one of the last two uses of a dependency.
   const taken: Edit[] = [];

@@ -13,7 +13,7 @@ import { Evaluator, type Premises } from '../fold/evaluator.js';
 import { foldFile } from '../fold/fold-file.js';
 import type { Literal } from '../fold/known.js';
 import { unwrap } from '../syntax/nodes.js';
-import { countsChildren } from './passing/jsx-tags.js';
+import { holdsPlace } from './passing/child-places.js';
 import type { Context } from './rule.js';
 
 /** Text that a build or a release replaces: `__VERSION__`, `%MODE%`, `${mode}`, `{{mode}}`, `@mode@`, `0.0.0-dev`. */
@@ -84,7 +84,7 @@ export function fold(context: Context, given: Given): { edits: Edit[]; awkward: 
       values,
       dropped: droppedIn.get(tree),
       hasMarkup,
-      countsChildren: (tag, isEmptied) => countsChildren(tag, isEmptied, context),
+      holdsPlace: (child, isEmptied) => holdsPlace(child, isEmptied, context),
     });
   });
   const folds = results.flatMap((result) => result.folds);

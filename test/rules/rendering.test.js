@@ -1,7 +1,8 @@
 // Code that nothing reads, and that still decides what is rendered.
 import { opted } from './opted.js';
 
-const IMPORTS = "import { Children, createContext, memo, useEffect, useState } from 'react';\n";
+const IMPORTS =
+  "import { Children, createContext, memo, useEffect, useState } from 'react';\nimport { Split } from 'panes';\n";
 const run = (rule, code) => opted(rule, { 'src/main.jsx': `${IMPORTS}${code}\n` });
 
 describe('a child that is never shown', () => {
@@ -15,13 +16,31 @@ describe('a child that is never shown', () => {
     '({ children: [first, second] }) => <p title={first}>{second}</p>',
     '(props) => <p>{props.children.filter(Boolean)}</p>',
     '({ children }) => <p>{Children.count(children)}</p>',
-  ])('keeps its place in %s', (box) => expect(left(box)).toContain('<Box>{ON}<b /></Box>'));
+    '({ children }) => <Split>{children}</Split>',
+    'Split',
+  ])('keeps its place in %s', (box) => expect(left(box)).toContain('<Box>{ON && <a />}<b /></Box>'));
 
   test.each([
     '({ children }) => <p>{children}</p>',
     '(props) => (props.children ? props.children : null)',
     '({ children }) => <p>{Children.toArray(children)[0]}</p>',
   ])('goes from %s', (box) => expect(left(box)).toContain('<Box><b /></Box>'));
+
+  test.each(['textarea', 'title'])('is part of the text of a %s', (tag) => {
+    const view = `<${tag}>{ON && 'draft'}</${tag}>`;
+    expect(run('branches', `const ON = false;\nshow(${view});`).held).toEqual([expect.stringMatching('may count it')]);
+    expect(run('props', `const Note = ({ ON = false }) => ${view};\nshow(<Note />);`).names).toEqual([]);
+  });
+
+  test.each([
+    ['if (busy) return <p><i /><input /></p>; return <p>{ON && <a />}<input /></p>;', 0],
+    ['return <div>{busy ? <p><i /><input /></p> : <p>{ON && <a />}<input /></p>}</div>;', 0],
+    ['if (busy) return <p><i /><b /></p>; return <p>{ON && <a />}<b /></p>;', 1],
+    ['if (busy) return <p><input /></p>; return <p><input />{ON && <a />}</p>;', 1],
+    ['return <div><p><i /><input /></p><p>{ON && <a />}<input /></p></div>;', 1],
+  ])('stays only where a later sibling keeps its state by it: %s', (body, count) => {
+    expect(run('branches', `const ON = false;\nshow((busy) => { ${body} });`).names).toHaveLength(count);
+  });
 });
 
 test('a prop that is never read stays where it makes a memoized component show an object again', () => {
@@ -43,7 +62,7 @@ test.each(["({ children = 'none' }) => <p>{children}</p>", '({ children }) => ch
   'the last children stay in %s',
   (box) => {
     const code = `const ON = false;\nconst Box = ${box};\nshow(<Box>{ON && <a />}{ON && <b />}</Box>);`;
-    expect(run('branches', code).after['src/main.jsx']).toContain('<Box>{ON}{ON}</Box>');
+    expect(run('branches', code).after['src/main.jsx']).toContain('<Box>{ON && <a />}{ON && <b />}</Box>');
   },
 );
 

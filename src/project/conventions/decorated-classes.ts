@@ -24,7 +24,9 @@ export function holdDecoratedClasses(layout: Layout): Root[] {
     );
     const [first] = classes;
     if (!first) return [];
-    const exports = exportedNamesIn(text).filter((each) => each === 'default' || classes.some(({ name }) => name === each));
+    const exports = exportedNamesIn(text).filter(
+      (each) => each === 'default' || classes.some(({ name }) => name === each),
+    );
     return { path, reason: { kind: 'decorated-class', tool: first.tool }, exports, held: true };
   });
 }

@@ -6,5 +6,9 @@ export const FOLD_WORDS: Table<FoldReason> = {
     'its outcome is known, but an effect, a `break` or a shared name leaves no plain way to write it',
     'simplify it by hand',
   ],
+  'holds-a-place': [
+    'it is never shown, but its parent may count it, or a sibling keep its state by it',
+    'if neither does, remove it by hand',
+  ],
   'meant-not-to-run': 'it never runs, but the compiler or another tool reads it',
 };
