@@ -17,6 +17,9 @@ const STANDS_ALONE = new RegExp(
 );
 /** A rule of dashes or the like, as headings have. */
 const RULED = /^\/\/.*?([-=#*_~─━═/+])\1{2,}\s*$|^\/\/\s*([-=#*_~─━═])\2{2,}|^\/\*[\s*]*[-=#_~─━═]{3,}|^\/\*{4,}/;
+/** `// Invoice operations (for the admin)` speaks of several. `// Get all routes` says what one does. */
+const NAMES_SECTION =
+  /^\/\/\s*(?!(?:[gs]et|list|load|create|register|return)s?\b)(?:[\w/&-]+ ){0,3}(?:operations|methods|functions|helpers|utilities|handlers|routes|endpoints|queries|mutations|actions|getters|hooks|types|schemas|constants)(?: \(.*\))?:?\s*$/i;
 const ABOUT_THE_NEXT_LINE = /@ts-(expect-error|ignore)|__PURE__|__NO_SIDE_EFFECTS__/;
 
 const directivesIn = (comment: string): Directive[] => DIRECTIVES.filter(({ pattern }) => pattern.test(comment));
@@ -59,8 +62,11 @@ function describesFile(comment: string, node: ts.Node, groupStays: boolean): boo
   return isImport(node) && (groupStays || !/import|require|dependenc|modules|librar/i.test(comment));
 }
 
-/** Where the node starts, with the comments that are its own. `groupStays` says that the code right below it is not removed. */
-export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays: boolean): number {
+/**
+ * Where the node starts, with the comments that are its own. `groupStays` says that the code right below it is not
+ * removed, and `sectionStays` that some code before the next comment is not.
+ */
+export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays: boolean, sectionStays = false): number {
   const { text } = tree;
   const comments = ts.getLeadingCommentRanges(text, node.pos) ?? [];
   const first = node.getStart(tree);
@@ -97,6 +103,7 @@ export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays
         top--;
       const block = comments.slice(top, index + 1).map((each) => text.slice(each.pos, each.end));
       if (standsAlone(comment) || RULED.test(comment) || block.some((each) => NOTICE.test(each))) break;
+      if (sectionStays && block.length === 1 && NAMES_SECTION.test(comment)) break;
       if (atTop && describesFile(block.join(' '), node, groupStays)) break;
       if (!isDoc && heading && start === first && block.length === 1 && isHeading(comment) && !namesIt(comment, node))
         break;

@@ -60,13 +60,17 @@ function needlessSeparator(text: string, list: readonly ts.Node[], removed: Read
     : [];
 }
 
-/** The nodes that have code below them that stays, with no blank line or comment in between. */
-function inGroupsThatStay(tree: ts.SourceFile, list: readonly ts.Node[], removed: ReadonlySet<ts.Node>): Set<ts.Node> {
+/** A blank line or any comment ends a group, and only a comment that is no doc ends a section. */
+const ENDS_GROUP = /\n\s*\n|\n\s*\/[/*]/;
+const ENDS_SECTION = /\n\s*\/(?:\/|\*(?!\*))/;
+
+/** The nodes that have code below them that stays, with no `ending` in between. */
+function aboveWhatStays(tree: ts.SourceFile, list: readonly ts.Node[], removed: ReadonlySet<ts.Node>, ending: RegExp): Set<ts.Node> {
   const nodes = new Set<ts.Node>();
   let next: ts.Node | undefined;
   for (const node of list.toReversed()) {
     const stays = next && (!removed.has(next) || nodes.has(next));
-    if (stays && !/\n\s*\n|\n\s*\/[/*]/.test(tree.text.slice(node.end, next?.getStart(tree)))) nodes.add(node);
+    if (stays && !ending.test(tree.text.slice(node.end, next?.getStart(tree)))) nodes.add(node);
     next = node;
   }
   return nodes;
@@ -79,7 +83,8 @@ export function cutStatements(
 ): { cuts: Cut[]; splices: Splice[] } {
   const { text } = tree;
   const removed = withStraySemicolons(text, list, nodes);
-  const grouped = inGroupsThatStay(tree, list, removed);
+  const grouped = aboveWhatStays(tree, list, removed, ENDS_GROUP);
+  const inSection = aboveWhatStays(tree, list, removed, ENDS_SECTION);
   const cuts = orphanedHeadings(tree, list, removed);
   const splices = needlessSeparator(text, list, removed);
   let kept: ts.Node | undefined;
@@ -97,7 +102,7 @@ export function cutStatements(
     }
     const leavesSemicolon = endsOnNextLine(text, node) && next && !removed.has(next);
     const end = leavesSemicolon ? endOfCode(node) : node.end;
-    cuts.push({ start: startWithComments(tree, node, grouped.has(node)), end: endWithComments(text, end) });
+    cuts.push({ start: startWithComments(tree, node, grouped.has(node), inSection.has(node)), end: endWithComments(text, end) });
     if (previous && previous === kept && endsOnNextLine(text, previous) && text[start - 1] === ';')
       cuts.push({ start: previous.end - 1, end: previous.end });
   }

@@ -25,7 +25,7 @@ test.each([
   ['f(() => {\n  const a = 1;\n});\n', 'f(() => {});\n'],
   ['f()\nfunction a() {}\n[1].map(g)\n', 'f()\n;[1].map(g)\n'],
   ['f()\nconst a = 1\n;[1].map(g)\n', 'f()\n;[1].map(g)\n'],
-  ['f()\nconst a = (g || h)()\n', 'f()\n;(g || h)()\n'],
+  ['f()\nconst a = (g || h).run()\n', 'f()\n;(g || h).run()\n'],
   ['while (f()) g.x = {}\nfunction a() {}\n[1].map(g)\n', 'while (f()) g.x = {}\n;[1].map(g)\n'],
   ['for (let i = 0, n = 9; i < 3; i++) f(i);\n', 'for (let i = 0; i < 3; i++) f(i);\n'],
   ['for (var n = 9, i = 0; i < 3; i++) f(i);\n', 'for (var i = 0; i < 3; i++) f(i);\n'],
@@ -54,6 +54,30 @@ cleans(
 
   /** Stays. */
   f(); // stays
+`,
+);
+
+cleans(
+  'the name of a section stays until the last function before the next comment goes',
+  `
+  f();
+
+  // Invoice operations (for the admin)
+- function addInvoice() {}
+
+  /** By its number. */
+  export function findInvoice() {}
+
+- // Get all routes
+- function routes() {}
+-
+  export function start() {}
+
+- // Tax helpers
+- function tax() {}
+-
+  // Rounds to cents
+  export function round() {}
 `,
 );
 
