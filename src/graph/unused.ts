@@ -38,7 +38,7 @@ export class Unused {
   constructor(
     private readonly marking: Marking,
     private readonly effects: Effects,
-    private readonly keeping: Keeping,
+    readonly keeping: Keeping,
   ) {}
 
   /** Whether there were any. Every reason is asked for before any is acted on, so that no marker looks stale. */

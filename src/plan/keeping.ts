@@ -22,6 +22,7 @@ import type { AdviceTaken } from './advice.js';
 import type { Texts } from './texts.js';
 import { holdsNativeObject, isSafelist } from './unseen-uses.js';
 import { isWritten } from '../syntax/assignments.js';
+import { wholeDeclaration } from '../syntax/nodes.js';
 
 function parameterCount(node: ts.Node | undefined): number | undefined {
   const holds =
@@ -115,7 +116,7 @@ export class Keeper implements Keeping {
 
   lostItsUses({ summary, name, node, uses }: Declaration): boolean {
     const { source, text } = this.modules.of(summary);
-    if (text === source.text || !uses.every(isWrite) || !ts.isVariableDeclaration(node)) return false;
+    if (text === source.text || !uses.every(isWrite) || !ts.isVariableDeclaration(wholeDeclaration(node))) return false;
     const namesakes = this.texts.reader
       .summaryOf(source, source.text)
       .declarations.filter((each) => each.name === name);

@@ -1,5 +1,5 @@
 import { cleans } from '../support/marked.js';
-import { planned } from '../support/pruned.js';
+import { planned, pruned } from '../support/pruned.js';
 
 cleans(
   'an unused result keeps what may have effects',
@@ -7,16 +7,16 @@ cleans(
   export async function run(api, count) {
 -   const saved = (await api.save()) as string;
 +   await api.save();
--   const { toast } = api.useToast();
-+   api.useToast();
+-   const { toast } = api.showToast();
++   api.showToast();
 -   const size = api.load().length;
 +   api.load();
 -   const worker = new api.Worker();
 +   new api.Worker();
 -   const turn = count++;
 +   count++;
--   const maybe = count > 1 && api.ping();
-+   count > 1 && api.ping();
+-   const maybe = count > 1 && api.send();
++   count > 1 && api.send();
     const timer = setInterval(() => clearInterval(timer));
     return count;
   }
@@ -105,18 +105,18 @@ cleans(
   'the calls inside an unused value stay, in their order',
   `
   export function run(api) {
--   const both = { a: api.first(), b: [1, api.second()], c: 2 };
-+   api.first();
-+   api.second();
--   const text = \`\${api.name()}!\`;
-+   api.name();
--   const found = api.find() ?? 0;
-+   api.find();
+-   const both = { a: api.open(), b: [1, api.close()], c: 2 };
++   api.open();
++   api.close();
+-   const text = \`\${api.send()}!\`;
++   api.send();
+-   const found = api.load() ?? 0;
++   api.load();
 -   const made = function () { api.make(); }();
 +   (function () { api.make(); }());
     const copy = { ...api.load() };
     try {
-      const probe = api.find().name;
+      const probe = api.load().name;
     } catch {}
   }
 `,
@@ -126,11 +126,11 @@ cleans(
   'a list of variables is split around a call that stays',
   `
   export function run(api) {
--   const a = api.a(), spare = 0, b = api.b(), c = api.c(), d = [api][0].d()
+-   const a = api.a(), spare = 0, b = api.open(), c = api.c(), d = [api][0].close()
 +   const a = api.a()
-+   api.b()
++   api.open()
 +   const c = api.c()
-+   ;[api][0].d()
++   ;[api][0].close()
     return a + c
   }
 `,
@@ -148,10 +148,10 @@ cleans(
 test('a variable that is only written goes, and the calls in its writes stay', () => {
   const files = {
     'src/main.ts':
-      'let last = open();\nlast = save();\nif (ready) last = 1;\nelse last = retry();\nlast = 2;\nif (true) {\n  last = 3;\n}\nend();\n',
+      'let last = open();\nlast = save();\nif (ready) last = 1;\nelse last = reset();\nlast = 2;\nif (true) {\n  last = 3;\n}\nend();\n',
   };
   const { changes } = planned(files, { advice: { unused: [{ file: 'src/main.ts', name: 'last' }] } });
-  expect(changes[0].after).toBe('open();\nsave();\nif (ready) {}\nelse retry();\nend();\n');
+  expect(changes[0].after).toBe('open();\nsave();\nif (ready) {}\nelse reset();\nend();\n');
 });
 
 cleans(
@@ -226,15 +226,13 @@ cleans(
   import { useDarkTheme, useTheme } from './theme';
   export function Page() {
 -   const { colour } = useTheme();
--   const dark = useDarkTheme();
-+   useDarkTheme();
+    const dark = useDarkTheme();
     return useTheme;
   }
   // src/theme.test.ts
   import { useTheme } from './theme';
   expectToThrow(() => {
--   const theme = useTheme();
-+   useTheme();
+    const theme = useTheme();
   });${HOOK}`,
 );
 
@@ -390,8 +388,8 @@ cleans(
   function open({ home, name, router }: any) {
     const file = path.join(home.folder(), 'pid');
     const plain = name.replace(/-/g, '');
--   const moved = router.replace('/home');
-+   router.replace('/home');
+-   const moved = router.push('/home');
++   router.push('/home');
   }
   console.log(open);
 `,
@@ -410,3 +408,24 @@ cleans(
   shorten(new Queue());
 `,
 );
+
+describe('a call that would read oddly as a statement', () => {
+  const main = `import sinon from 'sinon';
+import multer from 'multer';
+import { useUser } from 'auth';
+export function run() {
+  const stub = sinon.stub();
+  const upload = multer();
+  const { user } = useUser();
+  const describe = () => user;
+}
+`;
+  const left = (settings) => pruned({ 'src/main.ts': main }, settings)['src/main.ts'];
+  const tidied = main.replace('  const describe = () => user;\n', '');
+
+  test('keeps its name', () => expect(left()).toBe(tidied));
+
+  test('loses a name that the clean itself left unused, where the compiler would reject that', () => {
+    expect(left({ compilerOptions: { noUnusedLocals: true } })).toBe(tidied.replace('const { user } = ', ''));
+  });
+});

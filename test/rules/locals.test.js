@@ -164,7 +164,7 @@ cleans(
 );
 
 cleans(
-  'a locator, a random token and the value of a ref leave no bare call, but a query that throws does',
+  'a locator, a random token and the value of a ref go, but not a click or a query that throws',
   `
     // src/main.ts
     import { test } from '@playwright/test';
@@ -176,11 +176,9 @@ cleans(
   -   const token = randomBytes(8).toString('hex');
   -   const offset = 1 - (unref(top) || 0);
   -   const clicked = page.locator('.day').first().click();
-  -   const title = view.getByText('May');
-  -   const later = randomBytes(8, done);
   +   page.locator('.day').first().click();
-  +   view.getByText('May');
-  +   randomBytes(8, done);
+      const title = view.getByText('May');
+      const later = randomBytes(8, done);
     });
   `,
 );

@@ -3,6 +3,8 @@ import { ts } from '../../compiler.cjs';
 import type { Effects } from '../../effects/effects.js';
 import { pureCallAt } from '../../effects/pure-calls.js';
 import type { Summary } from '../../facts/summary.js';
+import type { Reach } from '../../graph/reach.js';
+import { BUILT_IN_GIVES, DOES, GIVES } from '../../knowledge/calls/call-names.js';
 import { MACROS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { MESSAGE_LIBRARIES } from '../../knowledge/message-libraries.js';
 import { calleeName } from '../../syntax/constant-text.js';
@@ -22,35 +24,27 @@ function callsMacro(action: ts.Expression): boolean {
   return from === undefined ? MACROS.globals.includes(name) : MACROS.from.some((pattern) => pattern.test(from));
 }
 
-/** Such a call may be anyone's, but `path.split('/');` alone on a line reads as a mistake. */
-const ONLY_GIVES =
-  /^(split|trim(Start|End)?|to(Lower|Upper)Case|substring|slice|filter|includes|indexOf|(starts|ends)With|toFixed|toString|toLocale\w+)$/;
-
-/** With a function, these search a list. A `find` that is given a query may be all that starts it. */
-const SEARCHES = /^(find(Last)?(Index)?|some|every)$/;
-
 const TRANSLATORS = new Set(MESSAGE_LIBRARIES.flatMap(({ translators }) => translators));
 
 /** `history.trim()` does something when the file, or one that it imports, has a `trim` of its own. */
-function isDefinedNear(name: string, summary: Summary, { modules }: Effects): boolean {
-  const imported = summary.imports.flatMap((from) => modules.targetsOf(from).modules.map((each) => each.summary));
-  return [summary, ...imported].some(
+function isDefinedNear(name: string, isMethod: boolean, summary: Summary, { modules }: Reach): boolean {
+  return [summary, ...modules.targetsIn(summary).map((each) => each.summary)].some(
     ({ methods, declarations }) =>
-      methods.includes(name) || declarations.some((each) => each.name === name && each.kind === 'function'),
+      methods.includes(name) || declarations.some((each) => each.name === name && (isMethod ? each.kind === 'function' : !each.binding)),
   );
 }
 
-function onlyGives(action: ts.Expression, summary: Summary, effects: Effects): boolean {
-  if (!ts.isCallExpression(action)) return false;
-  const name = calleeName(action);
-  const isMethod = ts.isPropertyAccessExpression(action.expression);
-  const library = libraryName(action.expression);
-  if (library?.from && pureCallAt(`${library.from}#${library.name}`)?.behaviour === 'primitive') return true;
-  // Given anything but a pattern, it may be a router's.
-  if (isMethod && /^replace(All)?$/.test(name) && action.arguments[0]?.kind === K.RegularExpressionLiteral) return true;
-  const searches = SEARCHES.test(name) && ts.isFunctionLike(action.arguments[0]);
-  const isBuiltIn = isMethod && (searches || ONLY_GIVES.test(name)) && !isDefinedNear(name, summary, effects);
-  return isBuiltIn || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS);
+/** Alone on a line, `cart.add(item)` reads well, `sinon.stub()` oddly, and `path.split('/')` as a mistake. */
+function readingOf(action: ts.Expression, summary: Summary, reach: Reach): 'well' | 'oddly' | 'wrongly' {
+  if (!ts.isCallExpression(action)) return 'well';
+  const [callee, name] = [unwrap(action.expression), calleeName(action)];
+  const library = libraryName(callee);
+  const isPrimitive = library?.from && pureCallAt(`${library.from}#${library.name}`)?.behaviour === 'primitive';
+  if (isPrimitive || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS)) return 'wrongly';
+  if (DOES.test(name) || ts.isFunctionLike(callee)) return 'well';
+  const isMethod = ts.isPropertyAccessExpression(callee);
+  if (isDefinedNear(name, isMethod, summary, reach)) return GIVES.test(name) ? 'oddly' : 'well';
+  return isMethod && BUILT_IN_GIVES.test(name) ? 'wrongly' : 'oddly';
 }
 
 const isAction = (node: ts.Expression): boolean =>
@@ -95,8 +89,16 @@ function isTable(value: ts.Expression): boolean {
   return ts.isArrayLiteralExpression(list) && !ts.findAncestor(list, ts.isFunctionLike);
 }
 
-/** In order, each fit to be a statement. Undefined when what may have effects cannot be taken out. */
-export function actionsIn(value: ts.Expression, summary: Summary, effects: Effects): ts.Expression[] | undefined {
+/**
+ * In order, each fit to be a statement. Undefined when what may have effects cannot be taken out.
+ * Where the name `mustGo`, a statement that reads oddly is the lesser fault.
+ */
+export function actionsIn(value: ts.Expression, summary: Summary, reach: Reach, mustGo: boolean): ts.Expression[] | undefined {
+  const { effects } = reach;
+  const isFit = (action: ts.Expression): boolean => {
+    const reading = readingOf(action, summary, reach);
+    return reading === 'well' || (mustGo && reading === 'oddly');
+  };
   const actions: ts.Expression[] = [];
   const pending = [value];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -115,14 +117,14 @@ export function actionsIn(value: ts.Expression, summary: Summary, effects: Effec
     else if (
       isAction(node) ||
       runsGetter ||
-      branches.map(unwrap).some((branch) => isAction(branch) && !onlyGives(branch, summary, effects))
+      branches.map(unwrap).some((branch) => isAction(branch) && isFit(branch))
     )
       actions.push(node);
     else return undefined;
   }
   return actions.length > 0 &&
     !isTable(value) &&
-    !actions.some((action) => callsMacro(action) || onlyGives(action, summary, effects))
+    actions.every((action) => isFit(action) && !callsMacro(action))
     ? actions
     : undefined;
 }

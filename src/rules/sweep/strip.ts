@@ -3,10 +3,11 @@ import { ts } from '../../compiler.cjs';
 import { type Edit, removal } from '../../edit/edit.js';
 import { lineEndOf } from '../../edit/splice.js';
 import { CONTINUES } from '../../edit/statements.js';
-import type { Declaration, Part, Summary } from '../../facts/summary.js';
+import type { Declaration, Part } from '../../facts/summary.js';
 import { givesArray } from '../../graph/destructuring.js';
 import type { Reach } from '../../graph/reach.js';
 import { idleBranch, isWriteStatement } from '../../graph/write-only.js';
+import { isLinted } from '../../project/linted.js';
 import { assignmentTo, inStatementList } from '../../syntax/nodes.js';
 import { actionsIn } from './actions.js';
 
@@ -48,13 +49,23 @@ function keepOnly(
   return [...edits, { kind: 'replace', path, start: from, end, text: text + closing }];
 }
 
-function actionsOf(node: ts.Node, summary: Summary, { effects }: Reach): ts.Expression[] | undefined {
+/** Whether the clean itself has left a name unused, in a project whose checks may then fail. */
+function mustGo({ declaration, children, summary }: Part, reach: Reach): boolean {
+  const { modules, unused } = reach;
+  const { source, text } = modules.of(summary);
+  if (text === source.text || !(isLinted(modules.project) || source.tsconfig?.options.noUnusedLocals)) return false;
+  return declaration ? unused.keeping.lostItsUses(declaration) : children.some((child) => mustGo(child, reach));
+}
+
+function actionsOf(part: Part, reach: Reach): ts.Expression[] | undefined {
+  const { node, summary } = part;
+  const { effects } = reach;
   if (!ts.isVariableDeclaration(node) || !node.initializer) return undefined;
   if (ts.isArrayBindingPattern(node.name) && !givesArray(node.initializer, summary, effects)) return undefined;
   // `const { database: { port } } = boot()` may run a getter, or be there to throw.
   const elements = ts.isIdentifier(node.name) ? [] : [...node.name.elements].filter(ts.isBindingElement);
   return elements.every((each) => effects.ofElement(each, summary).pure)
-    ? actionsIn(node.initializer, summary, effects)
+    ? actionsIn(node.initializer, summary, reach, mustGo(part, reach))
     : undefined;
 }
 
@@ -62,8 +73,8 @@ function actionsOf(node: ts.Node, summary: Summary, { effects }: Reach): ts.Expr
 function isNextToSplit(part: Part, list: ts.VariableDeclarationList, reach: Reach): boolean {
   const { marking } = reach;
   const siblings = part.parent?.children.filter(({ node }) => node.parent === list) ?? [];
-  const isSpare = ({ declaration, node, summary }: Part): boolean =>
-    declaration !== undefined && !marking.declarations.has(declaration) && !!actionsOf(node, summary, reach);
+  const isSpare = (each: Part): boolean =>
+    each.declaration !== undefined && !marking.declarations.has(each.declaration) && !!actionsOf(each, reach);
   return siblings.every((each) => marking.parts.has(each)) && siblings.find(isSpare) === part;
 }
 
@@ -74,7 +85,7 @@ export function stripToAction(part: Part, reach: Reach): Edit[] | undefined {
   const statement = node.parent.parent;
   if (!ts.isVariableStatement(statement) || statement.modifiers || !inStatementList(statement)) return undefined;
   const list = statement.declarationList;
-  const actions = actionsOf(node, summary, reach);
+  const actions = actionsOf(part, reach);
   if (!actions || (list.declarations.length > 1 && !isNextToSplit(part, list, reach))) return undefined;
   const { tree } = summary;
   const index = list.declarations.indexOf(node);
@@ -90,7 +101,9 @@ export function stripToAction(part: Part, reach: Reach): Edit[] | undefined {
 }
 
 /** Takes `x = ` out of every write to a variable that nothing reads. Undefined when one of them must stay. */
-export function stripWrites({ uses, summary }: Declaration, { effects }: Reach): Edit[] | undefined {
+export function stripWrites({ uses, summary, parts }: Declaration, reach: Reach): Edit[] | undefined {
+  const { effects } = reach;
+  const isForced = parts.some((part) => mustGo(part, reach));
   const edits: Edit[] = [];
   for (const use of uses) {
     const write = assignmentTo(use.node);
@@ -108,7 +121,7 @@ export function stripWrites({ uses, summary }: Declaration, { effects }: Reach):
       edits.push(inStatementList(statement) ? removal(statement) : emptied);
       continue;
     }
-    const actions = write && actionsIn(write.right, summary, effects);
+    const actions = write && actionsIn(write.right, summary, reach, isForced);
     if (!write || !actions || (actions.length > 1 && !inStatementList(statement))) return undefined;
     edits.push(...keepOnly(actions, statement, { start, end: write.end }));
   }
