@@ -66,7 +66,12 @@ function describesFile(comment: string, node: ts.Node, groupStays: boolean): boo
  * Where the node starts, with the comments that are its own. `groupStays` says that the code right below it is not
  * removed, and `sectionStays` that some code before the next comment is not.
  */
-export function startWithComments(tree: ts.SourceFile, node: ts.Node, groupStays: boolean, sectionStays = false): number {
+export function startWithComments(
+  tree: ts.SourceFile,
+  node: ts.Node,
+  groupStays: boolean,
+  sectionStays = false,
+): number {
   const { text } = tree;
   const comments = ts.getLeadingCommentRanges(text, node.pos) ?? [];
   const first = node.getStart(tree);

@@ -65,7 +65,12 @@ const ENDS_GROUP = /\n\s*\n|\n\s*\/[/*]/;
 const ENDS_SECTION = /\n\s*\/(?:\/|\*(?!\*))/;
 
 /** The nodes that have code below them that stays, with no `ending` in between. */
-function aboveWhatStays(tree: ts.SourceFile, list: readonly ts.Node[], removed: ReadonlySet<ts.Node>, ending: RegExp): Set<ts.Node> {
+function aboveWhatStays(
+  tree: ts.SourceFile,
+  list: readonly ts.Node[],
+  removed: ReadonlySet<ts.Node>,
+  ending: RegExp,
+): Set<ts.Node> {
   const nodes = new Set<ts.Node>();
   let next: ts.Node | undefined;
   for (const node of list.toReversed()) {
@@ -102,7 +107,10 @@ export function cutStatements(
     }
     const leavesSemicolon = endsOnNextLine(text, node) && next && !removed.has(next);
     const end = leavesSemicolon ? endOfCode(node) : node.end;
-    cuts.push({ start: startWithComments(tree, node, grouped.has(node), inSection.has(node)), end: endWithComments(text, end) });
+    cuts.push({
+      start: startWithComments(tree, node, grouped.has(node), inSection.has(node)),
+      end: endWithComments(text, end),
+    });
     if (previous && previous === kept && endsOnNextLine(text, previous) && text[start - 1] === ';')
       cuts.push({ start: previous.end - 1, end: previous.end });
   }

@@ -122,7 +122,7 @@ function writeLiteral(place: ts.Expression, core: ts.Expression, value: Literal,
   const grip = typeof value === 'number' || code === 'void 0' ? Grip.Unary : Grip.Primary;
   if (needsParentheses(place, grip, undefined)) code = `(${code})`;
   const operator = logicalOf(parent)?.operator;
-  const isOperand = operator === '||' ? !value || value === true : operator === '&&' && !value;
+  const isOperand = operator !== undefined && (operator === '??' ? value === undefined : !value || value === true);
   const isMisused = (isReceiver(place) || ts.isSpreadElement(parent)) && typeof value !== 'string';
   if (isMisused || isOperand || ts.isAwaitExpression(parent)) site.awkward ??= place;
   const start = startOf(place, place, code.length, text);

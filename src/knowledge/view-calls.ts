@@ -111,3 +111,10 @@ export const STYLE_LIST_PROP = /^(?:style|\w+Style)$/;
 export const NATIVE_VIEWS: readonly LibraryNames[] = [
   { from: ['react-native'], names: ['View', 'SafeAreaView', 'Text', 'Image', 'Pressable', 'TouchableOpacity'] },
 ];
+/** Nobody writes them as `false`. To an element of the page, the first are then as good as missing; `checked` is not. */
+export const OFF_BY_DEFAULT = {
+  html: /^(?:disabled|required|readOnly|hidden|autoFocus|multiple)$/,
+  props: /^(?:loading|is(?:Disabled|Loading))$/,
+};
+/** `setUser(undefined)` and `useRef(undefined)` say what is meant. */
+export const TAKES_ANY_VALUE = /^(?:set|use)[A-Z]/;

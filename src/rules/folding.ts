@@ -72,8 +72,16 @@ export interface Given {
   readonly dropped?: Iterable<ts.Node>;
 }
 
-/** The edits of one finding. `awkward` is the first place where they leave what nobody would have written. */
-export function fold(context: Context, given: Given): { edits: Edit[]; awkward: ts.Node | undefined } {
+interface Folded {
+  readonly edits: Edit[];
+  /** The first place where they leave what nobody would have written. */
+  readonly awkward: ts.Node | undefined;
+  /** The code that they take out. */
+  readonly gone: ReadonlySet<ts.Node>;
+}
+
+/** The edits of one finding. */
+export function fold(context: Context, given: Given): Folded {
   const { values: premises = new Map<ts.Node, Literal>(), dropped = [] } = given;
   const values = evaluatorFor(context, premises);
   const droppedIn = groupBy(dropped, (node) => node.getSourceFile());
@@ -89,5 +97,5 @@ export function fold(context: Context, given: Given): { edits: Edit[]; awkward: 
   });
   const folds = results.flatMap((result) => result.folds);
   const awkward = folds.find((each) => each.awkward)?.awkward ?? results.flatMap(({ left }) => left)[0];
-  return { edits: folds.flatMap(({ edits }) => edits), awkward };
+  return { edits: folds.flatMap(({ edits }) => edits), awkward, gone: new Set(folds.flatMap((each) => each.dropped)) };
 }

@@ -3,29 +3,17 @@ import { ts } from '../../compiler.cjs';
 import { isDependency } from '../../effects/hook-dependencies.js';
 import type { Literal } from '../../fold/known.js';
 import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
-import { CLASS_JOINERS, NATIVE_VIEWS, STYLE_LIST_PROP } from '../../knowledge/view-calls.js';
 import { isWritten } from '../../syntax/assignments.js';
 import { keyAfter } from '../../syntax/keys-read.js';
-import { isCallOf, refersTo } from '../../syntax/library-names.js';
-import {
-  isAccess,
-  isComparison,
-  isPlainAssignment,
-  isPlainFunction,
-  isShortCircuit,
-  wrapped,
-} from '../../syntax/nodes.js';
+import { isCallOf } from '../../syntax/library-names.js';
+import { isAccess, isComparison, isPlainAssignment, isShortCircuit, wrapped } from '../../syntax/nodes.js';
 import { referencesOf } from '../../syntax/scopes.js';
 import { literalOf } from '../folding.js';
 import { callOf } from '../references/call.js';
-import { declaredValueOf, isTested } from '../references/value-places.js';
+import { isTested } from '../references/value-places.js';
 import type { Context } from '../rule.js';
-import { propsDeclaredBy } from './declared-props.js';
-import { componentsOf } from './function-components.js';
-import { componentNamedBy, isIntrinsic } from './jsx-tags.js';
-import { takenBy, type Taking } from './taken.js';
-
-const MERGES = [{ global: true, names: ['Object.assign'] }];
+import { isIntrinsic } from './jsx-tags.js';
+import type { Taking } from './taken.js';
 
 /** The value decides something there, and is not written out. */
 export function decides(use: ts.Node, context: Context): boolean {
@@ -38,49 +26,6 @@ export function decides(use: ts.Node, context: Context): boolean {
     : isComparison(parent) && literalOf(context, other) !== undefined;
 }
 
-/** `clsx(…)`, or a function that only hands its arguments to it. */
-function joinsClasses(call: ts.CallExpression, context: Context): boolean {
-  if (refersTo(call.expression, CLASS_JOINERS)) return true;
-  const code = declaredValueOf(call.expression, context);
-  const [inputs] = isPlainFunction(code) ? code.parameters : [];
-  const uses = inputs?.dotDotDotToken ? referencesOf(inputs) : [];
-  return (
-    uses.length > 0 &&
-    uses.every(({ parent }) => isCallOf(ts.isSpreadElement(parent) ? parent.parent : parent, CLASS_JOINERS))
-  );
-}
-
-/** The argument of `clsx('row', wide && 'wide')` that a use is in, or decides. */
-export function classNameAround(use: ts.Node, context: Context): ts.Expression | undefined {
-  const argument = ts.findAncestor(use, (node) => ts.isCallExpression(node.parent) || !ts.isExpression(node.parent));
-  const call = argument?.parent;
-  const isJoined = call && ts.isCallExpression(call) && call.arguments.length > 1 && joinsClasses(call, context);
-  return isJoined ? call.arguments.find((each) => each === argument) : undefined;
-}
-
-/** The item of `style={[styles.row, wide && styles.wide]}` that a use is in, or decides. */
-export function styleAround(use: ts.Node): ts.Expression | undefined {
-  const item = ts.findAncestor(use, ({ parent }) => ts.isArrayLiteralExpression(parent) || !ts.isExpression(parent));
-  const list = item?.parent;
-  if (!list || !ts.isArrayLiteralExpression(list) || !ts.isJsxExpression(list.parent)) return undefined;
-  const attribute = list.parent.parent;
-  const isStyle = ts.isJsxAttribute(attribute) && STYLE_LIST_PROP.test(attribute.name.getText());
-  return isStyle ? list.elements.find((each) => each === item) : undefined;
-}
-
-/** Whether the component cannot tell `size={undefined}` from no `size`. */
-function isOptional(attribute: ts.JsxAttribute, context: Context): boolean {
-  const { properties, parent } = attribute.parent;
-  if (properties.some(ts.isJsxSpreadAttribute)) return false;
-  if (ts.isIdentifier(parent.tagName) && refersTo(parent.tagName, NATIVE_VIEWS)) return true;
-  const [code, key] = [componentNamedBy(parent.tagName, context), attribute.name.getText()];
-  const component = componentsOf(context).find(({ signature }) => signature.node === code);
-  if (!component?.parameter) return false;
-  const { byKey, wholes } = takenBy(component.parameter);
-  const declared = propsDeclaredBy(component.types, context).byKey.get(key) ?? [];
-  return byKey.has(key) && wholes.length === 0 && declared.every(({ node }) => node.questionToken);
-}
-
 /** `onOpen?.()`, `onOpen && onOpen()` and `if (onOpen) …` do nothing without an `onOpen`. */
 export function codeSkippedBy(use: ts.Node): ts.Node | undefined {
   const { parent } = use;
@@ -90,15 +35,6 @@ export function codeSkippedBy(use: ts.Node): ts.Node | undefined {
   return isGuard && parent.left === use && ts.isExpressionStatement(parent.parent) ? parent : undefined;
 }
 
-/** The dependency, the argument or the attribute that says nothing with this value. */
-export function droppedWith(use: ts.Node, value: Literal, context: Context): ts.Node | undefined {
-  const { parent } = use;
-  const isMerged = value === undefined && isCallOf(parent, MERGES) && parent.arguments[0] !== use;
-  if (isMerged || isDependency(use)) return use;
-  const attribute = value === undefined && ts.isJsxExpression(parent) && parent.parent;
-  return attribute && ts.isJsxAttribute(attribute) && isOptional(attribute, context) ? attribute : undefined;
-}
-
 /** `${undefined}` and `undefined + 1` are a fault to mend, and `useState(undefined)` has lost its type. */
 export function needsValue({ parent }: ts.Node): boolean {
   if (ts.isBinaryExpression(parent))
@@ -106,10 +42,13 @@ export function needsValue({ parent }: ts.Node): boolean {
   return ts.isTemplateSpan(parent) || (isCallOf(parent, STATE_HOOKS) && !parent.typeArguments);
 }
 
-/** `{ size }` would become `{ size: undefined }`, and stay so unless it is an option of the project's own. */
-export function leavesKey({ parent }: ts.Node, context: Context): boolean {
-  const call = ts.isShorthandPropertyAssignment(parent) && parent.parent.parent;
-  return call && !(ts.isCallExpression(call) && isPlainFunction(declaredValueOf(call.expression, context)));
+/** `y + 0` and `120 - 1` are sums that a person would have worked out, or left their names. */
+export function isIdleOperand({ parent }: ts.Node, value: Literal): boolean {
+  if (!ts.isBinaryExpression(parent) || !/^[-+*/]=?$/.test(parent.operatorToken.getText())) return false;
+  const isFactor = /[*/]/.test(parent.operatorToken.getText());
+  return (
+    value === 0 || value === '' || (isFactor && value === 1) || [parent.left, parent.right].some(ts.isLiteralExpression)
+  );
 }
 
 const ON_EMPTY_LIST = new Map<string | undefined, Literal>([

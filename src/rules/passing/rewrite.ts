@@ -2,6 +2,7 @@
 // if (dense) …; <i width={size} />      →    <i width={16} />
 //
 // Puts the one value that a name can have in its place. The folding is the engine's.
+import { unique } from '../../base/lists.js';
 import { ts } from '../../compiler.cjs';
 import { isDependency } from '../../effects/hook-dependencies.js';
 import { type Edit, spanOf } from '../../edit/edit.js';
@@ -15,16 +16,8 @@ import { evaluatorFor, fold, literalOf } from '../folding.js';
 import type { Context } from '../rule.js';
 import { complaintAbout } from './complaints.js';
 import { IdleCode } from './idle-code.js';
-import {
-  classNameAround,
-  codeSkippedBy,
-  decides,
-  droppedWith,
-  knownOfEmpty,
-  leavesKey,
-  needsValue,
-  styleAround,
-} from './known-uses.js';
+import { codeSkippedBy, decides, isIdleOperand, knownOfEmpty, needsValue } from './known-uses.js';
+import { fateOf, placeOf } from './written-values.js';
 
 /** A number or a text that would be written more often than this keeps its name. */
 const MOST_REPEATS = 2;
@@ -60,12 +53,11 @@ export class Rewrite {
   addValue(uses: readonly ts.Node[], value: Literal): void {
     const isMissing = value === undefined || value === null;
     for (const use of uses) {
-      const [dropped, skipped] = [droppedWith(use, value, this.context), isMissing && codeSkippedBy(use)];
-      if (dropped) this.dropped.push(dropped);
+      const skipped = isMissing && codeSkippedBy(use);
+      if (isDependency(use)) this.dropped.push(use);
       else this.values.set(use, value);
       if (skipped) this.idle.addCall(skipped);
-      if ((isMissing && needsValue(use)) || (value === undefined && leavesKey(use, this.context)))
-        this.faulty.push(use);
+      if (isMissing && needsValue(use)) this.faulty.push(use);
     }
   }
 
@@ -101,7 +93,8 @@ export class Rewrite {
     const isPlain = !literal?.value || literal.value === true;
     const isShort = typeof literal?.value === 'string' && literal.value.length <= LONGEST_RECEIVER;
     const readsWell =
-      isPlain || (left.length <= MOST_REPEATS && !left.some(({ parent }) => isAccess(parent) && !isShort));
+      (isPlain || (left.length <= MOST_REPEATS && !left.some(({ parent }) => isAccess(parent) && !isShort))) &&
+      !(value && left.some((use) => isIdleOperand(use, literal?.value)));
     if (literal && readsWell && !needsName) return (this.addValue(left, literal.value), false);
     if (!value) return this.refuse({ kind: 'value-awkward' });
     if (!this.context.pure(value)) return this.refuse({ kind: 'parameter-default' });
@@ -119,11 +112,12 @@ export class Rewrite {
   finish(): Edit[] | Reason {
     if (this.obstacle) return this.obstacle;
     const evaluator = evaluatorFor(this.context, this.values);
-    const listed = [...this.values.keys()].flatMap(
-      (use) => classNameAround(use, this.context) ?? styleAround(use) ?? [],
-    );
-    for (const item of listed) if (evaluator.known(item)?.truthy === false && evaluator.isPure(item)) this.drop(item);
-    const { edits, awkward } = fold(this.context, {
+    const fates = unique([...this.values.keys()].map(placeOf)).flatMap((place) => {
+      const known = evaluator.known(place);
+      return known && evaluator.isPure(place) ? fateOf(place, known, this.context) : [];
+    });
+    for (const node of fates.flatMap(({ dropped = [] }) => dropped)) this.drop(node);
+    const { edits, awkward, gone } = fold(this.context, {
       values: new Map([...this.values, ...this.idle.values()]),
       dropped: [...this.dropped, ...this.idle.dropped],
     });
@@ -133,6 +127,8 @@ export class Rewrite {
     const isLeft = [...this.values.keys()].some((use) => over(use).length === 0);
     const isWritten = (use: ts.Node) =>
       over(use).some(({ edit }) => edit.kind === 'replace' && /undefined|null|void 0/.test(edit.text));
+    const stays = (node: ts.Node) => !ts.findAncestor(node, (outer) => gone.has(outer));
+    if (fates.some((fate) => fate.awkward?.some(stays))) return { kind: 'value-awkward' };
     if (awkward || isLeft || this.faulty.some(isWritten) || this.idle.emptiesTry()) return { kind: 'value-awkward' };
     const isMarked = spans.some(({ edit: { path }, span: [pos, end] }) => {
       const summary = this.context.files.get(path)?.summary;

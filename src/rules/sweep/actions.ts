@@ -30,7 +30,8 @@ const TRANSLATORS = new Set(MESSAGE_LIBRARIES.flatMap(({ translators }) => trans
 function isDefinedNear(name: string, isMethod: boolean, summary: Summary, { modules }: Reach): boolean {
   return [summary, ...modules.targetsIn(summary).map((each) => each.summary)].some(
     ({ methods, declarations }) =>
-      methods.includes(name) || declarations.some((each) => each.name === name && (isMethod ? each.kind === 'function' : !each.binding)),
+      methods.includes(name) ||
+      declarations.some((each) => each.name === name && (isMethod ? each.kind === 'function' : !each.binding)),
   );
 }
 
@@ -93,7 +94,12 @@ function isTable(value: ts.Expression): boolean {
  * In order, each fit to be a statement. Undefined when what may have effects cannot be taken out.
  * Where the name `mustGo`, a statement that reads oddly is the lesser fault.
  */
-export function actionsIn(value: ts.Expression, summary: Summary, reach: Reach, mustGo: boolean): ts.Expression[] | undefined {
+export function actionsIn(
+  value: ts.Expression,
+  summary: Summary,
+  reach: Reach,
+  mustGo: boolean,
+): ts.Expression[] | undefined {
   const { effects } = reach;
   const isFit = (action: ts.Expression): boolean => {
     const reading = readingOf(action, summary, reach);
@@ -114,17 +120,11 @@ export function actionsIn(value: ts.Expression, summary: Summary, reach: Reach, 
     // With no effect in any operand, it is the node's own, as in a read from a Proxy.
     if (operands?.some((operand) => !effects.ofExpression(operand, summary).pure))
       pending.push(...operands.toReversed());
-    else if (
-      isAction(node) ||
-      runsGetter ||
-      branches.map(unwrap).some((branch) => isAction(branch) && isFit(branch))
-    )
+    else if (isAction(node) || runsGetter || branches.map(unwrap).some((branch) => isAction(branch) && isFit(branch)))
       actions.push(node);
     else return undefined;
   }
-  return actions.length > 0 &&
-    !isTable(value) &&
-    actions.every((action) => isFit(action) && !callsMacro(action))
+  return actions.length > 0 && !isTable(value) && actions.every((action) => isFit(action) && !callsMacro(action))
     ? actions
     : undefined;
 }
