@@ -154,8 +154,13 @@ export class Targets {
   affectedBy(changed: ReadonlyMap<string, boolean>): Target[] {
     const files = [...changed.keys()].filter((file) => this.#project.sources.has(file));
     const holdsOne = (program: ReadonlySet<string>): boolean => files.some((file) => program.has(file));
+    // Generated declarations may give the components of a package any of its code, with no import in sight.
+    const mayHoldOne = (one: Tsconfig): boolean =>
+      this.#components.has(one.path) &&
+      one.files.some((file) => !this.#project.editable(file) || !this.#project.sources.has(file)) &&
+      files.some((file) => this.#project.sources.get(file)?.package.folder === this.#packageOf(one)?.folder);
     // Members first: the reach costs a scan of every file in it.
-    const affected = this.tsconfigs.filter((one) => holdsOne(this.#members(one)) || holdsOne(this.programOf(one)));
+    const affected = this.tsconfigs.filter((one) => holdsOne(this.#members(one)) || mayHoldOne(one) || holdsOne(this.programOf(one)));
     return [...withoutRepeats(affected.flatMap(this.allOf), this.#project, this), ...this.#loose(files, changed)];
   }
 

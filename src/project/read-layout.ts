@@ -50,6 +50,8 @@ export function readLayout(survey: Survey, disk: Disk): Layout {
       tsconfig:
         tsconfigs.selecting(path).find((config) => usable.has(config)) ??
         nearby.find((config) => config.files.length > 0) ??
+        // A solution-style tsconfig may leave it to one that lies in a generated folder.
+        used.find((config) => config.components.has(path)) ??
         nearby[0],
       component,
       locked: contents.locked?.kind === 'lfs-pointer' ? contents.locked : (survey.lockOf(path) ?? contents.locked),

@@ -1,4 +1,5 @@
 import { ts } from '../compiler.cjs';
+import { isComponent } from '../base/extensions.js';
 import { unique } from '../base/lists.js';
 import { parseJson, readText, stringsIn } from './json.js';
 import { declaredByAny, splitSpecifier } from './manifest.js';
@@ -11,6 +12,8 @@ import { unlessUnreadable } from './disk.js';
 export interface ParsedTsconfig extends Tsconfig {
   /** What `files` names one by one. */
   readonly listed: readonly string[];
+  /** The components that it selects for a checker of templates. They are not among its `files`. */
+  readonly components: ReadonlySet<string>;
   /** The configs that it extends, at any depth. */
   readonly bases: readonly string[];
   /** It, or a base of it, has `files` or `include`. */
@@ -22,6 +25,11 @@ export interface ParsedTsconfig extends Tsconfig {
 const MISSING_BASE = new Set([6053, 5083, 5012]);
 const CIRCULAR_BASE = 18000;
 const WRONG_TYPE = 5024;
+const COMPONENT_FILES = ['.vue', '.svelte', '.astro'].map((extension) => ({
+  extension,
+  isMixedContent: true,
+  scriptKind: ts.ScriptKind.Deferred,
+}));
 
 /** The compiler's own `include` matcher. It is what `ts.sys.readDirectory` calls, but it has no public type. */
 const { matchFiles } = ts as unknown as {
@@ -54,7 +62,7 @@ export function tsconfigParser(project: string, packages: Packages, disk: Disk):
       undefined,
       path,
       undefined,
-      [],
+      COMPONENT_FILES,
       cache,
     );
     const raw = parsed.raw as Record<string, unknown>;
@@ -101,10 +109,12 @@ export function tsconfigParser(project: string, packages: Packages, disk: Disk):
 
     const fault = findFault();
     const real = (name: string) => child(disk.realPath(parentOf(name)), nameOf(name));
+    const selected = unique(parsed.fileNames.map(real));
     return {
       path,
       options: parsed.options,
-      files: unique(parsed.fileNames.map(real)),
+      files: selected.filter((name) => !isComponent(name)),
+      components: new Set(selected.filter(isComponent)),
       references: references.filter((reference) => disk.kind(reference) === 'file').map(real),
       listed: stringsIn(raw['files']).map((name) =>
         real(resolvePath(parentOf(path), name.replaceAll('\\', '/').replace('${configDir}', '.'))),

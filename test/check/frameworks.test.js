@@ -51,6 +51,16 @@ test('vue-tsc also checks a tsconfig that only imports components', async () => 
   expect(await scriptedClean(project, SCRIPT)).toMatchObject({ compilers: ['vue-tsc 1.0.0'] });
 });
 
+test('vue-tsc checks components that only a generated, referenced tsconfig includes', async () => {
+  const project = projectWith('vue-tsc', 'vue', '', '', {
+    '.gitignore': 'node_modules\n.made\n',
+    'tsconfig.json': '{ "files": [], "references": [{ "path": ".made/tsconfig.app.json" }] }',
+    '.made/tsconfig.app.json': '{ "include": ["made.d.ts", "../src/**/*.vue"] }',
+    '.made/made.d.ts': 'export {};\n',
+  });
+  expect((await scriptedClean(project, SCRIPT)).compilers).toContain('vue-tsc 1.0.0');
+});
+
 const ANGULAR = {
   'src/app.ts':
     "import { Component } from '@angular/core';\n@Component({ templateUrl: './app.html' })\nexport class App {}\n",
