@@ -11,10 +11,11 @@ import { withCauses } from '../report/report-causes.js';
 import { rewriteDiffs } from '../report/rewrite-diff.js';
 import { coversProject } from './opened.js';
 import type { Session } from './session.js';
-import { sizesOf, summaryOf } from './sizes.js';
+import { servedLinesOf, sizesOf, summaryOf } from './sizes.js';
 import { stalePatterns } from './stale-patterns.js';
 import { releasedBy } from '../rules/resources/released.js';
 import { orphanNote } from '../report/orphan-note.js';
+import { count } from '../report/words.js';
 import { say, wordsFor } from '../report/reason-words/say.js';
 
 /** Parts of a report that take time or room, and are left out unless asked for. */
@@ -48,6 +49,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     }))
     .sort(byPlace);
   const sizes = sizesOf(project, plan);
+  const summary = summaryOf(plan, findings, sizes);
   // Against an earlier commit, the reader wants what is new and nothing else.
   const orphans = since ? [] : (plan.orphans?.() ?? []);
   const descriptionOf = (rule: string) =>
@@ -61,7 +63,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     folder: project.folder,
     prefix: prefixOf(project),
     rules: rules.map((name) => ({ name, description: descriptionOf(name) })),
-    summary: summaryOf(plan, findings, sizes),
+    summary,
     ...withCauses(findings),
     held: heldOf(plan),
     problems: problemsOf(project),
@@ -69,6 +71,7 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     notes: [
       session.interruption ?? [],
       coversProject(session) ? [] : ONLY_A_PART,
+      since ? [] : servedNote(servedLinesOf(project), summary.linesTotal),
       orphanNote(orphans),
       strayAssetFolders(session),
     ].flat(),
@@ -78,6 +81,13 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
     ...((census || details) && { census: session.planner.census() }),
     ...(details && { files: sizes }),
   };
+}
+
+/** A service worker or two are not worth a word. A front end that was left out is. */
+function servedNote(lines: number, total: number): string[] {
+  return lines * 10 > total
+    ? [`Not looked at: ${count(lines, 'line')} in folders such as public/. They are served as they are, and any page may use them.`]
+    : [];
 }
 
 /** Not refused: the folder also goes when a clean deletes all that is in it. */

@@ -21,6 +21,13 @@ export function sizesOf(project: Project, { changes }: Plan): FileSize[] {
     });
 }
 
+/** The lines of code that is left alone because it is served as it is. */
+export const servedLinesOf = ({ sources }: Project): number =>
+  [...sources.values()].reduce(
+    (sum, { locked, component, text }) => sum + (locked?.kind === 'served' && !component ? lineCount(text) : 0),
+    0,
+  );
+
 export function summaryOf({ changes }: Plan, findings: readonly Finding[], sizes: readonly FileSize[]): Summary {
   const deleted = new Set(changes.filter(({ after }) => after === undefined).map(({ file }) => file));
   const acted = findings.filter(({ action }) => action !== 'report');

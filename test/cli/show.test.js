@@ -135,3 +135,8 @@ describe('doctor', () => {
     for (const remedy of ['--entry', 'entries', '--allow-no-vcs']) expect(problems).toContain(remedy);
   });
 });
+
+test('says how much served code it has not looked at', async () => {
+  const { stdout } = await project({ ...SMALL, 'public/app.js': 'draw();\n'.repeat(30) }).prune('show');
+  expect(stdout).toContain('Not looked at: 30 lines in folders such as public/.');
+});
