@@ -86,7 +86,9 @@ export function reportOf(session: Session, plan: Plan, { census, details }: Extr
 /** A service worker or two are not worth a word. A front end that was left out is. */
 function servedNote(lines: number, total: number): string[] {
   return lines * 10 > total
-    ? [`Not looked at: ${count(lines, 'line')} in folders such as public/. They are served as they are, and any page may use them.`]
+    ? [
+        `Not looked at: ${count(lines, 'line')} in folders such as public/. They are served as they are, and any page may use them.`,
+      ]
     : [];
 }
 

@@ -160,7 +160,9 @@ export class Targets {
       one.files.some((file) => !this.#project.editable(file) || !this.#project.sources.has(file)) &&
       files.some((file) => this.#project.sources.get(file)?.package.folder === this.#packageOf(one)?.folder);
     // Members first: the reach costs a scan of every file in it.
-    const affected = this.tsconfigs.filter((one) => holdsOne(this.#members(one)) || mayHoldOne(one) || holdsOne(this.programOf(one)));
+    const affected = this.tsconfigs.filter(
+      (one) => holdsOne(this.#members(one)) || mayHoldOne(one) || holdsOne(this.programOf(one)),
+    );
     return [...withoutRepeats(affected.flatMap(this.allOf), this.#project, this), ...this.#loose(files, changed)];
   }
 

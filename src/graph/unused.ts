@@ -120,7 +120,9 @@ export class Unused {
         (declaration && (found.form === 'inline' || marking.declarations.has(declaration)))
       )
         continue;
-      const reason = declaration?.fixed ?? reasonFor(found);
+      // Two exports of one name keep each other, and not their file.
+      const isIdleTwin = declaration?.fixed?.kind === 'exported-twice' && !marking.present.has(module);
+      const reason = (isIdleTwin ? undefined : declaration?.fixed) ?? reasonFor(found);
       if (reason !== undefined) marking.expose(module, [found.name], { reason });
     }
     for (const star of module.summary.imports) {

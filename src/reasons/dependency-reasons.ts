@@ -13,7 +13,7 @@ export type DependencyDoubt =
   | { kind: 'plugin-by-name' | 'plugin-of-unread-tool'; host: string }
   | { kind: 'sought-by-tool'; host: string; text: string; file: string }
   | { kind: 'behind-import' | 'absent-importer' | 'supplies-import'; specifier: string; file: string }
-  | { kind: 'may-compile' | 'unseen-importer'; file: string }
+  | { kind: 'may-compile' | 'may-load-held-file' | 'unseen-importer'; file: string }
   | { kind: 'needed-by-held-package'; user: string };
 
 export type DependencyReason = DependencyUse | DependencyDoubt;

@@ -309,3 +309,7 @@ test("Replit's settings put no page in doubt", () =>
     '.replit': 'run = "npm run dev"\n',
     'src/pages/dead-login.ts': PAGE,
   }));
+
+test('a command that builds in the cloud loads no file', () => {
+  expectClean({ ...manifest({ scripts: { build: 'eas build' } }), 'src/screens/dead.ts': PAGE });
+});

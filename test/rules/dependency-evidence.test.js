@@ -29,6 +29,20 @@ const submodule = (path) => ({ '.gitmodules': `[submodule "a"]\n\tpath = ${path}
 
 test.each([
   ['a submodule among the sources that is not checked out', 'held', submodule('src/enterprise')],
+  [
+    'types that only declare their own module',
+    'dead @types/dead @types/used',
+    {
+      ...installed('@types/dead', {}, { 'index.d.ts': 'declare module "dead" {\n  export const a: 1;\n}\n' }),
+      ...installed('@types/used', {}, { 'index.d.ts': 'declare module "used" {}\ndeclare var used: 1;\n' }),
+    },
+  ],
+  ['data that is declared to keep it current', 'caniuse-lite dead', {}],
+  [
+    'a command that no script runs, while a file is held for it',
+    'held dead',
+    { manifest: { scripts: {} }, ...installed('held', { bin: 'cli.js' }), 'src/screens/home.ts': 'export default 1;' },
+  ],
   ['a vendored submodule that is not checked out', 'dead', submodule('vendor/zlib')],
   [
     'a scope that a tool searches',

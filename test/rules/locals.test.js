@@ -182,3 +182,27 @@ cleans(
     });
   `,
 );
+
+cleans(
+  "a window's size, and an action or a selector of a store, go whole",
+  `
+- import { createAction, createFeatureSelector, createSelector, props } from '@ngrx/store';
+- import { Dimensions } from 'react-native';
+- const { width } = Dimensions.get('window');
+- const added = createAction('[Cart] Add', props<{ id: number }>());
+- const total = createSelector(createFeatureSelector('cart'), (cart) => cart.total);
+  console.log(1);
+`,
+);
+
+cleans(
+  'two default exports do not keep their file',
+  `
+  // src/main.ts
+  console.log(1);
+- // src/pasted.ts
+- const first = 1, second = 2;
+- export default first;
+- export default second;
+`,
+);

@@ -39,5 +39,6 @@ export const DEPENDENCY_WORDS: Table<DependencyReason> = {
     `Declare ${specifier}, and run prune again.`,
   ],
   'may-compile': ({ file }) => [`it may be what compiles ${file}`, UNINSTALL],
+  'may-load-held-file': ({ file }) => [`it may be what loads ${file}`, UNINSTALL],
   'needed-by-held-package': ({ user }) => [`${user} needs it, and is held`, `Uninstall both if ${user} is not needed.`],
 };

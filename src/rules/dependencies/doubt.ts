@@ -38,6 +38,7 @@ export function createDoubts(workspace: Workspace, candidates: readonly string[]
     loaderDoubt(item.name, owner) ??
     supplyDoubt(item.name, owner, workspace) ??
     importDoubt(item.name, owner, blindImports(owner), workspace) ??
+    heldFileDoubt(item.name, owner, workspace) ??
     unseenDoubt(owner, workspace);
 }
 
@@ -80,6 +81,14 @@ function supplyDoubt(name: string, owner: Package, workspace: Workspace): Depend
       return { kind: 'supplies-import', specifier, file: project.relative(path) };
   }
   return undefined;
+}
+
+/** A tool that may be run by hand keeps the files that it may load, and so cannot itself be unused. */
+function heldFileDoubt(name: string, { folder }: Package, { project }: Workspace): DependencyDoubt | undefined {
+  const held = project.roots.find(
+    ({ path, reason }) => reason.kind === 'looks-loaded' && reason.loader?.tool === name && isWithin(folder, path),
+  );
+  return held && { kind: 'may-load-held-file', file: project.relative(held.path) };
 }
 
 /** Code finds a package in any node_modules above it. */

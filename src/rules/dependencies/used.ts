@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { memo } from '../../base/memo.js';
 import { child, nameOf } from '../../base/paths.js';
+import { escapeExpression } from '../../base/regexps.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { COMPILERS, PICKED_UP } from '../../knowledge/unnamed-packages.js';
 import { matchesPackage } from '../../project/conventions/tool-uses.js';
@@ -95,6 +96,17 @@ function isStub(name: string, owner: Package, installed: Installed): boolean {
   );
 }
 
+/** `declare module 'x' { … }` in the types of x is of use only to code that imports x. */
+function declaresGlobals(text: string, typed: string): boolean {
+  const own = new RegExp(String.raw`^declare module ["']${escapeExpression(typed)}(?:/[^"']*)?["']`);
+  const statements = text.match(/^(?:declare|interface|type|namespace|export|import)\b.*/gm) ?? [];
+  const others = statements.filter((line) => !own.test(line));
+  if (others.some((line) => /^(?:export|import)\b/.test(line)))
+    return others.some((line) => /^declare (?:global|module ["'](?!\.))/.test(line));
+  // With no statement of its own, it refers to other files.
+  return others.length > 0 || statements.length === 0 || text.includes('<reference path');
+}
+
 /** The compiler loads every `@types` package, so one that declares globals is used without any import. */
 function useOfTypes(name: string, owner: Package, workspace: Workspace): DependencyUse | undefined {
   const { project, installed, evidence } = workspace;
@@ -104,10 +116,7 @@ function useOfTypes(name: string, owner: Package, workspace: Workspace): Depende
   if (path) return { kind: 'package-types', user: project.relative(path) };
   const folder = installed.folderOf(owner.folder, name);
   const text = folder && project.text(child(folder, 'index.d.ts'));
-  const hasGlobals =
-    text === undefined
-      ? !declaredNames(owner.manifest).includes(typed)
-      : !/^(?:export|import)\b/m.test(text) || /^declare (?:global|module ["'](?!\.))/m.test(text);
+  const hasGlobals = text === undefined ? !declaredNames(owner.manifest).includes(typed) : declaresGlobals(text, typed);
   return hasGlobals || typed === 'node' ? { kind: 'package-global-types' } : undefined;
 }
 
