@@ -34,6 +34,10 @@ export const mayStateAliases = (path: string): boolean =>
   isNamedAfterBundler(path) ||
   isNamedAfterTestRunner(path);
 
+/** By its path in its package. */
+export const mayBeBuildScript = (path: string): boolean =>
+  /^(?:(?:scripts?|tasks|tools|build)\/.*|build[^/]*)\.[cm]?[jt]s$/.test(path);
+
 export const isToolConfig = (path: string): boolean => PLAIN_CONFIG.test(nameOf(path)) || path.includes('/.storybook/');
 
 /** Deno's config has the fields of an import map. */

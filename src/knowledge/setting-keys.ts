@@ -37,6 +37,10 @@ export const RESOLVING = {
   sign: /alias|moduleNameMapper|modulePaths|moduleDirectories|module-resolver|\b(?:modules|extensions|sourceExts)\b/i,
   /** Tables from the start of a specifier to a path. */
   aliases: ['alias', 'aliases', 'resolveAlias', '_moduleAliases', 'entries'],
+  /** The compiler's table, which a build may give it in place of the tsconfig's. */
+  paths: 'paths',
+  /** A build script without such a table is not worth parsing. */
+  tableSign: /\b(?:alias|paths)\s*[:=]/,
   /** A test runner's table from a pattern to the path that replaces the whole specifier. */
   mapper: 'moduleNameMapper',
   /** Lists of the folders in which a bare specifier is looked up. */

@@ -83,6 +83,10 @@ test.each([
   [{ 'package.json': { workspaces: ['a'] }, 'a/package.json': {}, 'a/tsconfig.json': '{' }, /^a\/tsconfig\.json/],
   [{ 'src/main.ts': null, 'src/a.ts': '' }, /No entry .* --entry/],
   [{ 'src/main.ts': null, 'src/a.ts': '', 'eslint.config.js': '' }, /No entry .* --entry/],
+  [
+    { 'src/main.ts': null, 'examples/a/package.json': { main: 'a.js' }, 'examples/a/a.js': '' },
+    /lies in examples.* such as examples\/a/,
+  ],
 ])('%j is refused, and is a problem to the doctor', (files, message) => {
   expect(() => loaded(files)).toThrow(message);
   const [problem] = inspectProject(optionsOf(), diskOf(files)).problems;

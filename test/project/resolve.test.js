@@ -58,7 +58,7 @@ describe('a relative import', () => {
 
 describe('by tsconfig', () => {
   test.each([
-    ['paths', '@/a', tsconfig({ paths: { '@/*': ['./gone/*', './src/lib/*'] } })],
+    ['paths', '@/a', tsconfig({ paths: { '@/*': ['./src/*', './src/lib/*'] } })],
     ['the longest pattern', '@/x/a', tsconfig({ paths: { '@/*': ['./*'], '@/x/*': ['./src/lib/*'] } })],
     ['baseUrl', 'lib/a', tsconfig({ baseUrl: 'src' })],
     ['rootDirs', './a', tsconfig({ rootDirs: ['src', 'src/lib'] })],
@@ -234,6 +234,22 @@ describe('an alias that no tsconfig states', () => {
     expect(resolved({ ...config, ...empty('src/a/index.ts', 'src/b/index.ts') }, 'own')).toBe(
       'src/a/index.ts src/b/index.ts',
     );
+  });
+
+  const paid = (...targets) => tsconfig({ paths: { '@paid/*': targets } });
+  const script = (table) => ({ ...paid('./src/stubs/*'), 'tasks/bundle.js': `compile({ ${table} });` });
+  test.each([
+    ['package ', script("paths: full ? { '@paid/*': ['./paid/*'] } : { '@paid/*': ['./stubs/*'] }")],
+    ['package ', script("alias: { '@paid': full ? './src/paid' : './src/stubs' }")],
+    ['package ', paid('./src/paid/*', './src/stubs/*')],
+    ['', paid('./src/stubs/*', './src/paid/*')],
+    ['', script("paths: { '@paid/*': ['../../elsewhere/stubs/*'] }")],
+    ['', script("alias: { '@paid': './src/ui' }")],
+    ['', script("alias: { '@paid': './dist' }")],
+    ['', { ...paid('./src/stubs/*'), 'webpack.config.js': "export default { resolve: { modules: ['gone'] } };" }],
+  ])('that some build points at absent code leads only to a stand-in: %#', (kind, configs) => {
+    const files = { ...configs, ...empty('src/stubs/ui/menu.ts', 'src/ui/other.ts') };
+    expect(resolved(files, '@paid/ui/menu')).toBe(`${kind}src/stubs/ui/menu.ts`);
   });
 
   test('a mock does not replace the package that it stands in for', () => {

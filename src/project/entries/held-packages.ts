@@ -74,12 +74,27 @@ export function holdPackages(roots: readonly Root[], { unmapped }: Entries, layo
   }
 
   if (entries.length > 0 || explained) return { roots: held, problems };
-  const fault = {
+  return { roots: held, problems: [], fault: onlyExamples(layout) ?? noEntry(layout) };
+}
+
+/** A collection of examples has entries, but in code that is left alone. */
+function onlyExamples({ folder, packages, survey, sourcesOf, relative }: Layout): Problem | undefined {
+  const withCode = packages.filter((owner) => sourcesOf(owner).length > 0);
+  const [first] = withCode;
+  if (!first || !withCode.every((owner) => survey.foreign(owner.folder)?.kind === 'example')) return undefined;
+  return {
+    path: folder,
+    message: `All of the code in ${folder} lies in examples, which prune leaves alone.`,
+    remedy: `To clean one, run prune in its folder, such as ${relative(first.folder)}.`,
+  };
+}
+
+function noEntry(layout: Layout): Problem {
+  return {
     path: layout.folder,
     message: `No entry was found in ${layout.folder}, so all of its code would look dead.`,
     remedy: 'Name the files that it starts from with --entry, as in --entry src/app.ts, or set "main" in package.json.',
   };
-  return { roots: held, problems: [], fault };
 }
 
 /** Its package.json only gives a bundler hints, and the package around it imports its files as its own. */

@@ -3,12 +3,13 @@ import { ts } from '../../compiler.cjs';
 import { compileExpression, escapeExpression, expressionOf } from '../../base/regexps.js';
 import { declaredRange } from '../manifest.js';
 import type { Package } from '../model.js';
-import { isAbsolute, nameOf, parentOf, resolvePath } from '../../base/paths.js';
+import { child, isAbsolute, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { configPathsOf } from '../../syntax/constant-text.js';
 import { itemsOf, propertiesOf, valuesOf } from '../../syntax/constant-values.js';
 import { entriesAddedTo, valuesNamed } from '../config-tree.js';
 import type { Layout } from '../layout.js';
-import { isNamedAfterTestRunner, mayStateAliases } from '../../knowledge/config-files.js';
+import { isNamedAfterTestRunner, mayBeBuildScript, mayStateAliases } from '../../knowledge/config-files.js';
+import { SOURCE_FOLDERS } from '../outputs.js';
 import { importMapIn, mayHoldImportMap } from './import-maps.js';
 import { CONVENTIONS } from '../../knowledge/conventions.js';
 import { RESOLVING } from '../../knowledge/setting-keys.js';
@@ -16,6 +17,8 @@ import { RESOLVING } from '../../knowledge/setting-keys.js';
 export interface Alias {
   /** Only a test runner applies it. */
   readonly forTests: boolean;
+  /** It is a list of folders in which any specifier is looked up. */
+  readonly searches?: boolean;
   /** For each target that it may have in some build, the absolute paths to try for a specifier. */
   expand(specifier: string): readonly (readonly string[])[];
 }
@@ -39,15 +42,22 @@ export function readAliases(
   const suffixes: string[] = [];
   for (const path of files.filter(mayStateAliases)) {
     const written = text(path) ?? '';
-    if (!RESOLVING.sign.test(written)) continue;
+    if (!RESOLVING.sign.test(written) && !RESOLVING.tableSign.test(written)) continue;
     const config = configTree(path);
     const forTests =
       isNamedAfterTestRunner(path) || (nameOf(path) === 'package.json' && written.includes(RESOLVING.mapper));
-    aliases.push(...statedIn(config, [parentOf(path), owner.folder]).map((expand) => ({ forTests, expand })));
+    const bases = [parentOf(path), owner.folder];
+    aliases.push(...statedIn(config, bases).map((expand) => ({ forTests, expand })));
+    aliases.push(...searchedBy(config, bases).map((expand) => ({ forTests, searches: true, expand })));
     const extensions = valuesNamed(config, RESOLVING.extensions).flatMap(pathsIn);
     suffixes.push(...extensions.flatMap((extension) => /^\.?([\w-]+)\.[jt]sx?$/.exec(extension)?.[1] ?? []));
     if (RESOLVING.extensionsSign.test(written))
       suffixes.push(...Array.from(written.matchAll(ADDED_SUFFIX), ([, suffix = '']) => suffix));
+  }
+  for (const path of files.filter((file) => mayBeBuildScript(relativePath(owner.folder, file)))) {
+    if (mayStateAliases(path) || !RESOLVING.tableSign.test(text(path) ?? '')) continue;
+    const stated = statedIn(configTree(path), [parentOf(path), owner.folder]);
+    aliases.push(...stated.map((expand) => ({ forTests: false, expand })));
   }
   for (const path of files.filter(mayHoldImportMap)) {
     const bases = [parentOf(path), owner.folder];
@@ -89,12 +99,22 @@ function statedIn(config: ts.SourceFile, bases: readonly string[]): Alias['expan
   for (const mapper of valuesNamed(config, [RESOLVING.mapper])) {
     for (const [key, value] of propertiesOf(mapper)) add(compileExpression(key), value, true);
   }
-  for (const folders of valuesNamed(config, RESOLVING.folders)) {
-    if (!valuesOf(folders).some(ts.isArrayLiteralExpression)) continue;
-    const prefixes = pathsIn(folders).flatMap((folder) => (folder.includes('node_modules') ? [] : `${folder}/`));
-    found.push(expander(/^(?=[\w@])/, prefixes, bases));
+  // These start at a tsconfig that the script names somewhere else, and that may lie among the sources.
+  const starts = bases.flatMap((base) => [base, ...SOURCE_FOLDERS.map((name) => child(base, name))]);
+  for (const [key, value] of valuesNamed(config, [RESOLVING.paths]).flatMap(propertiesOf)) {
+    if (!key.endsWith('/*')) continue;
+    const folders = pathsIn(value).map((target) => target.replace(/\/\*$/, ''));
+    found.push(expander(prefixPattern(key.slice(0, -1)), folders, starts));
   }
   return found;
+}
+
+function searchedBy(config: ts.SourceFile, bases: readonly string[]): Alias['expand'][] {
+  return valuesNamed(config, RESOLVING.folders).flatMap((folders) => {
+    if (!valuesOf(folders).some(ts.isArrayLiteralExpression)) return [];
+    const prefixes = pathsIn(folders).flatMap((folder) => (folder.includes('node_modules') ? [] : `${folder}/`));
+    return expander(/^(?=[\w@])/, prefixes, bases);
+  });
 }
 
 /** Jest replaces the `whole` specifier; bundlers replace the part that matched. */
