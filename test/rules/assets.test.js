@@ -18,6 +18,20 @@ test('the drawing behind a picture that stays is held', () => {
   expect(planned(given, ON).held).toMatchObject([{ reason: 'it may be the drawing that art/logo.png was made from' }]);
 });
 
+test('a stylesheet is held beside a component in a language that prune does not parse', () => {
+  const given = project('console.log(1);', {
+    'src/card/index.marko': '<html></html>',
+    'src/card/style.css': 'a { background: url(./tick.png) }',
+    'src/card/tick.png': '',
+    'src/card/old.css': '',
+    'src/menu.riot': '<menu/>',
+    'src/menu.style.css': '',
+    'src/list/index.md': '# List',
+    'src/list/style.css': '',
+  });
+  expect(gone(given)).toEqual(['src/card/old.css', 'src/list/style.css']);
+});
+
 describe('a use keeps the asset, and not the one beside it', () => {
   test.each([
     ['an import with a query', "import a from './img/a.png?url'; console.log(a);"],

@@ -26,7 +26,9 @@ export function isAbsentTarget(
     const start = startOf(path, specifier);
     if (path.includes('/node_modules/') || outputs.folderOf(path) !== undefined) return true;
     // A config may resolve `./stubs` from another folder than those that were tried.
-    return found.some((file) => file.includes(`/${nameOf(start)}/`)) || !!disk.kind(start) || probe.at(start).length > 0;
+    return (
+      found.some((file) => file.includes(`/${nameOf(start)}/`)) || !!disk.kind(start) || probe.at(start).length > 0
+    );
   };
   return paths.length > 0 && !paths.some(isAccountedFor);
 }

@@ -2,8 +2,9 @@
 import { isStylesheet } from '../../base/extensions.js';
 import { groupBy } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
-import { ancestors, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
+import { ancestors, child, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { inAnyCase } from '../../base/splitting.js';
+import { isCompanionLanguage, isProse } from '../../knowledge/file-kinds.js';
 import { isUsuallyBuilt } from '../../knowledge/folders.js';
 import * as places from '../../knowledge/resource-places.js';
 import { stringsIn } from '../../project/json.js';
@@ -110,13 +111,21 @@ export class ByPlace {
 
   private readonly byStem = lazy(() => groupBy(this.uses.users(), (path) => path.replace(/\.\w+$/, '')));
 
-  /** Some frameworks join `card.js`, `card.html` and `card.css` with no import. */
+  /** Some frameworks join `card.js`, `card.html` and `card.css` with no import, or `card/index.marko` and `card/style.css`. */
   private paired(path: string): Reason | undefined {
     const { current, project } = this.uses;
     const stem = path.replace(/\.\w+$/, '');
-    const others = [stem, stem.replace(/\.\w+$/, '')].flatMap((each) => this.byStem().get(each) ?? []);
-    const markup = others.find((other) => MARKUP.test(other) && current.textOf(other) !== undefined);
-    const isPage = markup !== undefined && /<(?:html|head|body)\b/i.test(current.textOf(markup) ?? '');
+    const withStems = (stems: string[]) => stems.flatMap((each) => this.byStem().get(each) ?? []);
+    const isUnparsed = (other: string) =>
+      !MARKUP.test(other) && isCompanionLanguage(other) && !isProse(other) && !project.sources.has(other);
+    const folder = parentOf(path);
+    const mainNames = /^styles?$/.test(nameOf(stem)) ? ['index', 'template', nameOf(folder)] : [];
+    const markup = [
+      ...withStems([stem, stem.replace(/\.\w+$/, '')]).filter((other) => MARKUP.test(other) || isUnparsed(other)),
+      ...withStems(mainNames.map((name) => child(folder, name))).filter(isUnparsed),
+    ].find((other) => current.textOf(other) !== undefined);
+    const isPage =
+      markup !== undefined && !isUnparsed(markup) && /<(?:html|head|body)\b/i.test(current.textOf(markup) ?? '');
     return markup !== undefined && !isPage ? { kind: 'resource-paired', file: project.relative(markup) } : undefined;
   }
 
