@@ -20,6 +20,7 @@ const RULED = /^\/\/.*?([-=#*_~─━═/+])\1{2,}\s*$|^\/\/\s*([-=#*_~─━═
 /** `// Invoice operations (for the admin)` speaks of several. `// Get all routes` says what one does. */
 const NAMES_SECTION =
   /^\/\/\s*(?!(?:[gs]et|list|load|create|register|return)s?\b)(?:[\w/&-]+ ){0,3}(?:operations|methods|functions|helpers|utilities|handlers|routes|endpoints|queries|mutations|actions|getters|hooks|types|schemas|constants)(?: \(.*\))?:?\s*$/i;
+const ABOUT_THE_FILE = /(^[\s/*]*|\babout )this (file|module|script)\b/i;
 const ABOUT_THE_NEXT_LINE = /@ts-(expect-error|ignore)|__PURE__|__NO_SIDE_EFFECTS__/;
 
 const directivesIn = (comment: string): Directive[] => DIRECTIVES.filter(({ pattern }) => pattern.test(comment));
@@ -60,6 +61,13 @@ function isImport(node: ts.Node): boolean {
 function describesFile(comment: string, node: ts.Node, groupStays: boolean): boolean {
   if (comment.startsWith('/**')) return isImport(node) || ts.isExportDeclaration(node);
   return isImport(node) && (groupStays || !/import|require|dependenc|modules|librar/i.test(comment));
+}
+
+/** `// This file starts the server.` above the first statement that is no import and no `'use strict'`. */
+function speaksOfFile(comment: string, node: ts.Node): boolean {
+  if (!ts.isSourceFile(node.parent) || !ABOUT_THE_FILE.test(comment)) return false;
+  const isDirective = (each: ts.Node): boolean => ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression);
+  return node.parent.statements.find((each) => !isImport(each) && !isDirective(each)) === node;
 }
 
 /**
@@ -110,6 +118,7 @@ export function startWithComments(
       if (standsAlone(comment) || RULED.test(comment) || block.some((each) => NOTICE.test(each))) break;
       if (sectionStays && block.length === 1 && NAMES_SECTION.test(comment)) break;
       if (atTop && describesFile(block.join(' '), node, groupStays)) break;
+      if (speaksOfFile(block.join(' '), node)) break;
       if (!isDoc && heading && start === first && block.length === 1 && isHeading(comment) && !namesIt(comment, node))
         break;
     } else if (standsAlone(comment)) break;

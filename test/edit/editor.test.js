@@ -137,6 +137,19 @@ cleans(
 );
 
 cleans(
+  'a comment that speaks of the module outlives the first declaration, and no later one',
+  `
+  'use strict';
+  /* Notes about this module: it renames macros. */
+- const separator = '::';
+  f();
+- // This file is read at start.
+- const settings = 'settings.json';
+  g();
+`,
+);
+
+cleans(
   'a comment at the top of a file outlives the first import',
   `
   // Starts the server.
