@@ -5,7 +5,7 @@ import { pureCallAt } from '../../effects/pure-calls.js';
 import type { Summary } from '../../facts/summary.js';
 import type { Reach } from '../../graph/reach.js';
 import { BUILT_IN_GIVES, DOES, GIVES } from '../../knowledge/calls/call-names.js';
-import { MACROS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
+import { CONTEXT_READERS, MACROS, MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { MESSAGE_LIBRARIES } from '../../knowledge/message-libraries.js';
 import { calleeName } from '../../syntax/constant-text.js';
 import { isCallOf, libraryName } from '../../syntax/library-names.js';
@@ -42,10 +42,13 @@ function readingOf(action: ts.Expression, summary: Summary, reach: Reach): 'well
   const library = libraryName(callee);
   const isPrimitive = library?.from && pureCallAt(`${library.from}#${library.name}`)?.behaviour === 'primitive';
   if (isPrimitive || TRANSLATORS.has(name) || isCallOf(action, MEMO_HOOKS)) return 'wrongly';
-  if (DOES.test(name) || ts.isFunctionLike(callee)) return 'well';
+  // `useContext(Theme);` is how a component subscribes.
+  if (DOES.test(name) || isCallOf(action, CONTEXT_READERS) || ts.isFunctionLike(callee)) return 'well';
   const isMethod = ts.isPropertyAccessExpression(callee);
   if (isDefinedNear(name, isMethod, summary, reach)) return GIVES.test(name) ? 'oddly' : 'well';
-  return isMethod && BUILT_IN_GIVES.test(name) ? 'wrongly' : 'oddly';
+  if (isMethod && BUILT_IN_GIVES.test(name)) return 'wrongly';
+  // A method of a string that is not pure has been seen to do something, as `match` does to a sticky pattern.
+  return isMethod && ts.isStringLiteralLike(callee.expression) ? 'well' : 'oddly';
 }
 
 const isAction = (node: ts.Expression): boolean =>
