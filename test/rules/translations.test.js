@@ -122,6 +122,12 @@ describe('i18next', () => {
     ["on((words) => words.exists(read()) && words.t('a'));", 'words.exists(read())'],
     ["const keys = { x: 'a' }; function fill(to) { to[read()] = read(); } fill(keys); t(keys[x]);", 't(keys[x])'],
     ["const keys = ['a']; const fill = ({ keys }) => keys.push(read()); fill({ keys }); t(keys[x]);", 't(keys[x])'],
+    [
+      "const keys = ['a']; const Fill = ({ to }) => to.push(read()); show(<Fill to={keys} />); t(keys[x]);",
+      't(keys[x])',
+    ],
+    ["const keys = ['a']; const all = () => keys; all().push(read()); t(keys[x]);", 't(keys[x])'],
+    ["const keys = ['a']; show(class { to = keys; fill() { this.to.push(read()); } }); t(keys[x]);", 't(keys[x])'],
     ["import { merge } from 'forms'; const keys = { x: 'a' }; merge(keys, read()); t(keys.x);", 't(keys.x)'],
     ["import { keys } from './keys'; load('/keys', keys); t(keys[0]);", 't(keys[0])'],
     ["const rows = [{ key: 'a' }]; rows.forEach((row) => (row.key = read())); t(rows[0].key);", 't(rows[0].key)'],

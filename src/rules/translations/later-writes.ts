@@ -3,7 +3,7 @@
 //
 // What is put into a value after it is made, followed forwards through other names for it and the functions that get it.
 import { ts } from '../../compiler.cjs';
-import { weakMemo } from '../../base/memo.js';
+import { lazy, weakMemo } from '../../base/memo.js';
 import { anyOf, escapeExpression } from '../../base/regexps.js';
 import { MESSAGE_LIBRARIES, OWN_TRANSLATORS } from '../../knowledge/message-libraries.js';
 import { GIVES_ARGUMENT, ONLY_READS } from '../../knowledge/value-carriers.js';
@@ -12,20 +12,32 @@ import type { Path } from '../../syntax/keys-read.js';
 import { refersTo } from '../../syntax/library-names.js';
 import { USE } from '../../syntax/markup.js';
 import {
+  accessedName,
   assignmentTo,
   dottedName,
   isAccess,
   isElement,
+  isPlainAssignment,
   mayReadArguments,
   staticName,
   wrapped,
 } from '../../syntax/nodes.js';
 import { bindingDeclaredBy, referencesOf } from '../../syntax/scopes.js';
+import { nodesIn } from '../../syntax/walk.js';
 import { callOf } from '../references/call.js';
-import { outcomeOf } from '../references/value-places.js';
+import { functionReturning, outcomeOf } from '../references/value-places.js';
 import type { Context } from '../rule.js';
 import { type Follower, ONE_ITEM, SAME_ITEMS } from './call-results.js';
-import { ANY, fits, keyOfAccess, keyOfElement, usesInSight, type Variable, VISITS_ITEMS } from './given-values.js';
+import {
+  ANY,
+  declarationOfFunction,
+  fits,
+  keyOfAccess,
+  keyOfElement,
+  usesInSight,
+  type Variable,
+  VISITS_ITEMS,
+} from './given-values.js';
 
 /** As a path: the keys that an object was not written with. */
 export const ADDED = '\0added';
@@ -64,7 +76,13 @@ export class LaterWrites {
   constructor(
     private readonly search: Follower,
     private readonly context: Context,
+    /** Past a prop, a field or a result, nearly every table gets to some package. Only a write that is seen counts there. */
+    private readonly isDistant = false,
   ) {}
+
+  private readonly distant = lazy((): LaterWrites =>
+    this.isDistant ? this : new LaterWrites(this.search, this.context, true),
+  );
 
   /** For a place that has the value: `key = …` counts, as `key.a = …` does. */
   at(place: ts.Node, path: Path): void {
@@ -95,6 +113,29 @@ export class LaterWrites {
       return this.inside(parent.parent, [staticName(parent.name) ?? ANY, ...path]);
     const outcome = outcomeOf(node);
     if (outcome) this.inside(outcome, path);
+    else this.distant().handedOn(node, path);
+  }
+
+  private handedOn(value: ts.Node, path: Path): void {
+    const { parent } = value;
+    if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
+      const tag = parent.parent.parent.parent.tagName as ts.Expression;
+      return this.givenTo(tag, 0, [parent.parent.name.getText(), ...path]);
+    }
+    const target = isPlainAssignment(parent) && parent.right === value ? parent.left : undefined;
+    const field =
+      target && isAccess(target) ? accessedName(target) : ts.isPropertyDeclaration(parent) && staticName(parent.name);
+    for (const use of field ? nodesIn(value.getSourceFile()).filter(isAccess) : [])
+      if (accessedName(use) === field) this.inside(use, path);
+    const code = functionReturning(value);
+    const declaration = code && declarationOfFunction(code);
+    for (const call of declaration ? usesInSight(declaration, this.context.references).map(callOf) : [])
+      if (call) this.inside(call.node, path);
+  }
+
+  /** For code that is not seen. */
+  private mayWrite(path: Path): void {
+    if (!this.isDistant) this.write(undefined, path);
   }
 
   private member(access: ts.AccessExpression, path: Path): void {
@@ -141,7 +182,7 @@ export class LaterWrites {
     )
       return;
     const { found, open } = this.search.apart(callee, []);
-    if (open || found.length === 0) return this.write(undefined, path);
+    if (open || found.length === 0) return this.mayWrite(path);
     for (const code of found) {
       const parameters =
         'kind' in code &&
@@ -154,7 +195,7 @@ export class LaterWrites {
         parameters &&
         !parameters.some((each, at) => (each.dotDotDotToken && at <= index) || staticName(each.name) === 'this');
       if (isListed) this.named(parameters[index], path);
-      else this.write(undefined, path);
+      else this.mayWrite(path);
     }
   }
 }
