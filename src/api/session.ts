@@ -6,7 +6,7 @@ import type { Planner } from '../plan/plan.js';
 import { createPlanner } from '../plan/planner.js';
 import { withArchivedPackages } from '../project/archived-packages.js';
 import { realDisk } from '../project/disk.js';
-import { type Loader, loaderOf, locateProject } from '../project/load.js';
+import { type Loader, loaderOf, locateProject, type OnSources } from '../project/load.js';
 import type { Disk, Project, Root } from '../project/model.js';
 import { isWithin } from '../base/paths.js';
 import { Refusal } from '../base/refusal.js';
@@ -20,6 +20,9 @@ import { withoutOwnFiles } from './own-files.js';
 import { timed, timedSync } from '../base/timed.js';
 import { lazy } from '../base/memo.js';
 import type { Rule } from '../rules/rule.js';
+import type { FactsCache } from '../cache/facts-cache.js';
+import { scriptOf } from '../facts/read.js';
+import { Reader } from '../graph/reader.js';
 import { openCache } from '../cache/open-cache.js';
 import type { Since } from '../history/since.js';
 import type { Opened } from './opened.js';
@@ -48,9 +51,9 @@ export async function openSession(
   const folder = folderOf(settings);
   const interruption = interruptedClean(folder);
   try {
-    const opened = await readProject(folder, settings, how);
+    const { cache, ...opened } = await readProject(folder, settings, how);
     const rules = [...RULES, ...opened.customRules.map(adapted)];
-    return { ...opened, ...(await plannerFor(opened, rules)), interruption };
+    return { ...opened, ...(await plannerFor(opened, rules, cache)), interruption };
   } catch (error) {
     // Half a clean may be the very reason.
     throw error instanceof Refusal && interruption ? new Refusal(`${error.message}\n${interruption}`) : error;
@@ -58,14 +61,14 @@ export async function openSession(
 }
 
 /** The cache is saved after the first answer, with the facts of the edited texts, which the next run meets too. */
-async function plannerFor(opened: Opened, rules: readonly Rule[]): Promise<Pick<Session, 'planner' | 'since'>> {
+async function plannerFor(opened: Opened, rules: readonly Rule[], cache: FactsCache): Promise<Pick<Session, 'planner' | 'since'>> {
   const { project, options, settings } = opened;
   const needsHistory = (settings.since ?? options.olderThan) !== undefined;
   const narrow = needsHistory ? (await import('./with-history.js')).withHistory(opened, rules) : undefined;
-  const { reader, close } = openCache(project, options.cache);
+  const reader = new Reader(project, cache);
   const whole = timedSync(settings, 'parse', () => createPlanner(project, options, rules, reader));
   const { planner, since } = narrow?.(whole, reader) ?? { planner: whole, since: undefined };
-  const closeOnce = lazy(close);
+  const closeOnce = lazy(() => cache.close());
   function closing<Given extends unknown[], Answer>(ask: (...given: Given) => Answer): typeof ask {
     return (...given) => {
       try {
@@ -81,7 +84,7 @@ async function plannerFor(opened: Opened, rules: readonly Rule[]): Promise<Pick<
   };
 }
 
-async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect'): Promise<Opened> {
+async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect'): Promise<Opened & { cache: FactsCache }> {
   const start = startingOptions(cwdOf(settings), settings);
   const { cwd } = start;
   const main = settings.config
@@ -104,12 +107,16 @@ async function readProject(folder: string, settings: Settings & Permissions, how
     .sort((a, b) => a.length - b.length);
   for (const path of members) layers.push(await readConfig(path, cwd, true));
   if (members.length > 0) resolved = resolveOptions(start, folder, layers, settings);
-  const project = await timed(settings, 'read', () => loader[how](resolved.options));
+  const cache = openCache(folder, resolved.options.cache);
+  // Other threads find facts while this one finds the roots.
+  const expect: OnSources = (sources) => cache.expect(sources.map((source) => scriptOf(source, source.text)));
+  const project = await timed(settings, 'read', () => loader[how](resolved.options, expect));
   refuseStrayWorkspaces(project, resolved.layers);
   const rooted = (loaded: Project) => ({ ...loaded, roots: [...loaded.roots, ...configRoots(loaded, layers)] });
   return {
     ...resolved,
-    settings,
+ cache,
+ settings,
     project: rooted(project),
     config: main || undefined,
     resolveAgain: () => resolveOptions(start, folder, layers, settings),

@@ -42,6 +42,7 @@ export class FactsCache implements FactsStore {
   /** As bytes, which take a fraction of the memory and cost the garbage collector nothing. */
   private readonly entries: Map<string, Buffer>;
   private readonly used = new Set<string>();
+ private readonly expected = new Set<string>();
   private readonly lastKeys = new Map<string, { text: string; key: string }>();
   private changed = false;
 
@@ -58,7 +59,9 @@ export class FactsCache implements FactsStore {
 
   expect(scripts: readonly Script[]): void {
     const keyed = scripts.map((script) => [this.keyOf(script), script] as const);
-    this.threads?.start(new Map(keyed.filter(([key]) => !this.entries.has(key))));
+    const jobs = new Map(keyed.filter(([key]) => !this.entries.has(key) && !this.expected.has(key)));
+    for (const key of jobs.keys()) this.expected.add(key);
+    this.threads?.start(jobs);
   }
 
   get(script: Script): Facts | undefined {

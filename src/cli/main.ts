@@ -43,6 +43,8 @@ async function run(args: readonly string[]): Promise<number> {
   const { MayNotFit, runWatched, assertFits } = await import('./memory.js');
   try {
     if (command.name !== 'undo' && command.name !== 'completion') assertFits();
+    const [{ setFlagsFromString }, { QUICK_OPTIMIZER }] = await Promise.all([import('node:v8'), import('../base/engine.js')]);
+    for (const flag of QUICK_OPTIMIZER) setFlagsFromString(flag);
     (await import('../base/bytecode.js')).loadCompilerFromBytecode();
     return await (await MODULES[command.name]()).run(words, flags);
   } catch (error) {

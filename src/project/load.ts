@@ -21,31 +21,34 @@ export interface Loader {
   /** It reads no source. */
   packages(options: Options): readonly Package[];
   /** It refuses a project with a broken config or with no entry. */
-  load(options: Options): Project;
+  load(options: Options, onSources?: OnSources): Project;
   /** For `prune doctor`: as `load`, but a broken config or the lack of an entry is one more problem. */
-  inspect(options: Options): Project;
+  inspect(options: Options, onSources?: OnSources): Project;
 }
+
+/** It is told of the sources as soon as they are read, long before the roots are known. */
+export type OnSources = (sources: readonly Source[]) => void;
 
 export function loaderOf(disk: Disk, lockOf: LockOf = () => undefined): Loader {
   const cached = cachedDisk(disk);
   const surveyFor = memo((options: Options) => surveyProject(options, cached, lockOf));
   return {
     packages: (options) => surveyFor(options).packages.all,
-    load(options) {
+    load(options, onSources) {
       const refuse = ({ message, remedy }: Problem) => {
         throw new Refusal(`${message} ${remedy}`);
       };
-      return { ...load(options, surveyFor(options), cached, refuse), disk };
+      return { ...load(options, surveyFor(options), cached, refuse, onSources), disk };
     },
-    inspect(options) {
+    inspect(options, onSources) {
       const faults: Problem[] = [];
-      const project = load(options, surveyFor(options), cached, (fault) => faults.push(fault));
+      const project = load(options, surveyFor(options), cached, (fault) => faults.push(fault), onSources);
       return { ...project, disk, problems: [...faults, ...project.problems] };
     },
   };
 }
 
-function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: Problem) => void): Project {
+function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: Problem) => void, onSources?: OnSources): Project {
   const about = (problem: Problem, ending: string) => ({
     ...problem,
     message: `${relativePath(survey.folder, problem.path)} ${problem.message}${ending}`,
@@ -53,11 +56,13 @@ function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: P
   for (const fault of survey.faults) onFault(about(fault, '.'));
 
   const layout = readLayout(survey, cached);
+ markJsxFactories(layout);
+ onSources?.([...layout.sources.values()]);
   const entries = findEntries(options, layout);
   const unimported = findUnimported(layout, entries.roots);
   const roots = [...entries.roots, ...unimported.roots];
   markClassicScripts(layout, [...entries.roots, ...unimported.roots.filter(({ test }) => test)]);
-  markJsxFactories(layout);
+  
   const holds = holdPackages(roots, entries, layout);
   if (holds.fault) onFault(holds.fault);
 
