@@ -6,21 +6,23 @@ import type { Project } from '../project/model.js';
 import { statementOf } from '../syntax/nodes.js';
 import { findNode } from '../syntax/walk.js';
 import { type LiveCode, perPass } from './code.js';
-import { type Escape, nodeAt } from './flows.js';
+import { type Escape, type EscapeKind, nodeAt } from './flows.js';
 import { fileOf } from './names.js';
 
-/** An escape, or a read on the member's own type. */
-export type Answer = Escape | { readonly how?: undefined; readonly site: ts.Node };
+/** Whether its values escape in one of these ways, or whether it is read on its own type. */
+type Question = readonly EscapeKind[] | 'read';
+type Read = { readonly how?: undefined; readonly site: ts.Node };
+type Answer = Escape | Read;
 
-/** By the text of the statement that declares a member or an enum, and then by its file and its place in that statement. */
+/** By the text of the statement that declares a member or a type, and then by its file and its place in that statement. */
 const answersFor = weakMemo<Project, (text: string) => Map<string, Answer>>(() => memo(() => new Map()));
 const textOf = weakMemo((statement: ts.Node) => statement.getText());
 
-function slotOf({ project }: LiveCode, node: ts.Node): [Map<string, Answer>, string] {
+function slotOf({ project }: LiveCode, node: ts.Node, question: Question): [Map<string, Answer>, string] {
   const statement = statementOf(node);
   return [
     answersFor(project)(textOf(statement)),
-    `${statement.end - node.end} ${node.kind} ${node.getSourceFile().fileName}`,
+    `${String(question)} ${statement.end - node.end} ${node.kind} ${node.getSourceFile().fileName}`,
   ];
 }
 
@@ -36,13 +38,15 @@ const currentOf = perPass((code) =>
   }),
 );
 
-export function remember(code: LiveCode, subject: ts.Node, answer: Answer): void {
-  const [answers, key] = slotOf(code, subject);
+export function remember(code: LiveCode, subject: ts.Node, question: Question, answer: Answer): void {
+  const [answers, key] = slotOf(code, subject, question);
   answers.set(key, answer);
 }
 
-export function recall(code: LiveCode, subject: ts.Node): Answer | undefined {
-  const [answers, key] = slotOf(code, subject);
+export function recall(code: LiveCode, subject: ts.Node, question: 'read'): Read | undefined;
+export function recall(code: LiveCode, subject: ts.Node, question: readonly EscapeKind[]): Escape | undefined;
+export function recall(code: LiveCode, subject: ts.Node, question: Question): Answer | undefined {
+  const [answers, key] = slotOf(code, subject, question);
   const answer = answers.get(key);
   if (!answer || (answer.how && answer.path?.some((statement) => !currentOf(code)(statement)))) return undefined;
   const site = nodeAt(answer.site);

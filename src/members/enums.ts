@@ -4,7 +4,7 @@ import { memo } from '../base/memo.js';
 import type { Part } from '../facts/summary.js';
 import { keysPicked } from '../syntax/keys-read.js';
 import { type LiveCode, perPass } from './code.js';
-import { recall, remember } from './earlier-passes.js';
+
 import { whereValuesGo } from './escapes.js';
 import type { Escape } from './flows.js';
 import type { Why } from './marks.js';
@@ -60,10 +60,7 @@ export function usesOfEnum(code: LiveCode, node: ts.EnumDeclaration): EnumUses {
 
 /** How a value of the enum may come from where no member is named. */
 export function fillingOfEnum(code: LiveCode, node: ts.EnumDeclaration): Escape | undefined {
-  const earlier = recall(code, node);
-  const escape = earlier?.how ? earlier : whereValuesGo(code, node, ['filled']).escape;
-  if (escape?.path && !earlier) remember(code, node, escape);
-  return escape;
+  return whereValuesGo(code, node, ['filled']).escape;
 }
 
 /** Not `typeof Kind`, and not `${Kind}`, which lets a plain string stand for a member. */

@@ -5,6 +5,7 @@ import { type Access, accessBy } from '../syntax/member-access.js';
 import type { LiveCode } from './code.js';
 import { namesPickedFrom } from './confined.js';
 import { confinedTypeOf } from './confined-types.js';
+import { recall, remember } from './earlier-passes.js';
 import type { Escape, EscapeKind, Site } from './flows.js';
 import { isWidelyHeld, WIDEST } from './holders.js';
 import { Member, memberAt } from './members.js';
@@ -66,10 +67,13 @@ export function whereValuesGo(
   if (by) return undefined;
 
   const node = subject instanceof Member ? subject.node : subject;
+  const earlier = recall(code, node, kinds);
+  if (earlier) return { escape: earlier };
   const isBounded = !owner?.isClass && !ts.isEnumDeclaration(node);
   const beyond = isBounded && beyondBounds(code, owner?.node ?? node, node);
   if (beyond) return { escape: beyond };
   const found = searchOf(code)(isBounded ? WIDEST : Infinity)(node, kinds);
+  if (found.escape?.path) remember(code, node, kinds, found.escape);
   if (found.escape) return found;
   return {
     accesses({ name, access }) {

@@ -70,8 +70,9 @@ function meansAnother(code: LiveCode, { word, receiver }: Access, member: Member
 
 /** Finds a read on the member's own type, which is far cheaper than following its values. */
 export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void {
-  const earlier = recall(code, member.node);
-  if (earlier?.how) return keepEscaped(code, marks, member, earlier);
+  const escape = recall(code, member.node, escapesThatReach(code, member));
+  if (escape) return keepEscaped(code, marks, member, escape);
+  const earlier = recall(code, member.node, 'read');
   if (earlier) marks.use(member, { reason: { kind: 'member-used' }, site: earlier.site });
   if (marks.why(member) || accessesTo(code)(member.name).uncertain.length === 0) return;
   const { isClass, node } = member.owner;
@@ -89,7 +90,7 @@ export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void
         .some((shape) => isOn(access, shape))
     ) {
       marks.use(member, { reason: { kind: 'member-used' }, site });
-      remember(code, member.node, { site });
+      remember(code, member.node, 'read', { site });
     }
     if (marks.why(member)) return;
   }
@@ -99,7 +100,7 @@ export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void
 export function markUses(code: LiveCode, marks: Marks, member: Member, by?: 'syntax'): Followed | undefined {
   const kinds = escapesThatReach(code, member);
   const found = by ? whereValuesGo(code, member, kinds, by) : whereValuesGo(code, member, kinds);
-  if (found?.escape?.path) remember(code, member.node, found.escape);
+
   if (!found || found.escape) return found && keepEscaped(code, marks, member, found.escape);
 
   const { own, untyped } = found.accesses(member);
