@@ -6,22 +6,13 @@ import { build } from 'esbuild';
 
 const outdir = 'dist/bin';
 fs.rmSync(outdir, { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: { main: 'dist/cli/main.js', 'facts-worker': 'dist/cache/facts-worker.js' },
+const shared = {
   outdir,
   bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'node',
   target: 'node20',
   metafile: true,
   logLevel: 'warning',
-  // Few runs need these.
-  external: ['jiti', 'zod', '@clack/prompts', 'diff'],
-  // The CommonJS packages in the bundle require Node's own modules.
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-  },
   plugins: [
     {
       name: 'one compiler',
@@ -29,7 +20,31 @@ const { metafile } = await build({
         plugin.onResolve({ filter: /\/compiler\.cjs$/ }, () => ({ path: '../compiler.cjs', external: true })),
     },
   ],
-});
+};
+const bundles = await Promise.all([
+  build({
+    ...shared,
+    entryPoints: { main: 'dist/cli/main.js', 'facts-worker': 'dist/cache/facts-worker.js' },
+    splitting: true,
+    format: 'esm',
+    // The CommonJS packages in the bundle require Node's own modules.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  }),
+  // Node 20 can keep the bytecode of a script, and not of a module. Such a script has no `import()` and no `import.meta`.
+  build({
+    ...shared,
+    entryPoints: { 'run-command': 'dist/cli/run-command.js' },
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    // Few runs need these.
+    external: ['jiti', 'zod', 'diff'],
+  }),
+]);
 
 // The cache of facts goes by the code that finds them, which tells apart even two builds of one version.
 const { outputFiles } = await build({
@@ -43,7 +58,9 @@ const { outputFiles } = await build({
 fs.writeFileSync(`${outdir}/facts-version.txt`, createHash('sha256').update(outputFiles[0].contents).digest('hex'));
 
 const packages = new Set(
-  Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+  bundles
+    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
 );
 const notices = [...packages].sort().map((folder) => {
   const { name, version, license } = JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8'));

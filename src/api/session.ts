@@ -61,7 +61,11 @@ export async function openSession(
 }
 
 /** The cache is saved after the first answer, with the facts of the edited texts, which the next run meets too. */
-async function plannerFor(opened: Opened, rules: readonly Rule[], cache: FactsCache): Promise<Pick<Session, 'planner' | 'since'>> {
+async function plannerFor(
+  opened: Opened,
+  rules: readonly Rule[],
+  cache: FactsCache,
+): Promise<Pick<Session, 'planner' | 'since'>> {
   const { project, options, settings } = opened;
   const needsHistory = (settings.since ?? options.olderThan) !== undefined;
   const narrow = needsHistory ? (await import('./with-history.js')).withHistory(opened, rules) : undefined;
@@ -84,7 +88,11 @@ async function plannerFor(opened: Opened, rules: readonly Rule[], cache: FactsCa
   };
 }
 
-async function readProject(folder: string, settings: Settings & Permissions, how: 'load' | 'inspect'): Promise<Opened & { cache: FactsCache }> {
+async function readProject(
+  folder: string,
+  settings: Settings & Permissions,
+  how: 'load' | 'inspect',
+): Promise<Opened & { cache: FactsCache }> {
   const start = startingOptions(cwdOf(settings), settings);
   const { cwd } = start;
   const main = settings.config
@@ -115,8 +123,8 @@ async function readProject(folder: string, settings: Settings & Permissions, how
   const rooted = (loaded: Project) => ({ ...loaded, roots: [...loaded.roots, ...configRoots(loaded, layers)] });
   return {
     ...resolved,
- cache,
- settings,
+    cache,
+    settings,
     project: rooted(project),
     config: main || undefined,
     resolveAgain: () => resolveOptions(start, folder, layers, settings),

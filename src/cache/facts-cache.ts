@@ -42,7 +42,7 @@ export class FactsCache implements FactsStore {
   /** As bytes, which take a fraction of the memory and cost the garbage collector nothing. */
   private readonly entries: Map<string, Buffer>;
   private readonly used = new Set<string>();
- private readonly expected = new Set<string>();
+  private readonly expected = new Set<string>();
   private readonly lastKeys = new Map<string, { text: string; key: string }>();
   private changed = false;
 

@@ -25,7 +25,7 @@ const CHARACTERS_PER_WORKER = 3_000_000;
 const MOST_WORKERS = 4;
 
 function workersFor(characters: number): number {
-const worth = Math.floor(characters / CHARACTERS_PER_WORKER);
+  const worth = Math.floor(characters / CHARACTERS_PER_WORKER);
   // In a short run, the engine keeps a second core busy with compiling and collecting.
   const cores = os.availableParallelism() - (worth > MOST_WORKERS ? 1 : 2);
   return Math.min(cores, worth, MOST_WORKERS);

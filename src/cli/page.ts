@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { html } from '../report/html.js';
 import type { Report } from '../report/report.js';
 import { shipped } from './shipped.js';
@@ -7,7 +9,8 @@ import { shipped } from './shipped.js';
 const MODULES = ['elements', 'sortable', 'tables', 'treemap', 'start'];
 
 export function page(report: Report): string {
-  const layout = readFileSync(new URL('./d3-hierarchy.min.js', import.meta.resolve('d3-hierarchy')), 'utf8');
+  const library = createRequire(import.meta.url).resolve('d3-hierarchy');
+  const layout = readFileSync(path.join(library, '../d3-hierarchy.min.js'), 'utf8');
   const modules = MODULES.map((name) => shipped(`dist/report/page/${name}.js`).replace(/^import .*|^export /gm, ''));
   return html(report, {
     template: shipped('assets/report.html'),

@@ -48,7 +48,13 @@ export function loaderOf(disk: Disk, lockOf: LockOf = () => undefined): Loader {
   };
 }
 
-function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: Problem) => void, onSources?: OnSources): Project {
+function load(
+  options: Options,
+  survey: Survey,
+  cached: Disk,
+  onFault: (fault: Problem) => void,
+  onSources?: OnSources,
+): Project {
   const about = (problem: Problem, ending: string) => ({
     ...problem,
     message: `${relativePath(survey.folder, problem.path)} ${problem.message}${ending}`,
@@ -56,13 +62,13 @@ function load(options: Options, survey: Survey, cached: Disk, onFault: (fault: P
   for (const fault of survey.faults) onFault(about(fault, '.'));
 
   const layout = readLayout(survey, cached);
- markJsxFactories(layout);
- onSources?.([...layout.sources.values()]);
+  markJsxFactories(layout);
+  onSources?.([...layout.sources.values()]);
   const entries = findEntries(options, layout);
   const unimported = findUnimported(layout, entries.roots);
   const roots = [...entries.roots, ...unimported.roots];
   markClassicScripts(layout, [...entries.roots, ...unimported.roots.filter(({ test }) => test)]);
-  
+
   const holds = holdPackages(roots, entries, layout);
   if (holds.fault) onFault(holds.fault);
 

@@ -10,7 +10,7 @@ test('--help lists the commands, and loads no package', async () => {
   expect(exitCode).toBe(0);
   for (const { name } of COMMANDS) expect(stdout).toContain(`\n  ${name} `);
   expect(stderr).toContain('dist/bin/main.js');
-  expect(stderr).not.toMatch(/node_modules\/|compiler\.cjs|bin\/parse-/);
+  expect(stderr).not.toMatch(/node_modules\/|compiler\.cjs|run-command/);
 });
 
 test("a command's help lists its flags and examples", async () => {
