@@ -9,7 +9,7 @@ import { walk } from '../syntax/walk.js';
 import type { Evaluator } from './evaluator.js';
 import { foldChoice, writeReduced } from './fold-expression.js';
 import { foldAttribute, foldChildren } from './fold-jsx.js';
-import { foldSpread, foldTemplateSpan } from './fold-literal.js';
+import { foldSpread, foldTemplate, foldTemplateSpan } from './fold-literal.js';
 import { foldBody, foldStatements } from './fold-list.js';
 import { foldStatement } from './fold-statement.js';
 import type { Folding, Slot } from './folding-state.js';
@@ -89,6 +89,7 @@ class FileFolding implements Folding {
     else if (ts.isJsxAttribute(node)) foldAttribute(node, this);
     else if (ts.isSpreadElement(node) || ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node))
       foldSpread(node, this);
+    else if (ts.isTemplateExpression(node)) foldTemplate(node, this);
     else if (ts.isTemplateSpan(node)) foldTemplateSpan(node, this);
     else return this.foldsParts(node);
     return true;

@@ -8,7 +8,7 @@ import { isElement } from '../syntax/nodes.js';
 import { baseIndentOf, literalText, withComments } from './fold-expression.js';
 import type { Folding } from './folding-state.js';
 import { logicalOf } from './known.js';
-import { causeIn, reduce, type Reduction, rendersNothing } from './reduction.js';
+import { causeIn, filledText, reduce, type Reduction, rendersNothing, stringOf } from './reduction.js';
 import { type Range, rangeOf, type Site, spansLines, trimmed } from './site.js';
 
 type Parent = ts.JsxElement | ts.JsxFragment;
@@ -23,12 +23,6 @@ const isComment = (node: ts.Node | undefined): boolean =>
   node !== undefined && ts.isJsxExpression(node) && !node.expression;
 const isHostTag = ({ tagName }: ts.JsxOpeningLikeElement): boolean =>
   ts.isIdentifier(tagName) && /^[a-z]/.test(tagName.text);
-
-/** The string that is left, if that is all. */
-export function stringOf({ core, literal }: Reduction): string | undefined {
-  if (literal) return typeof literal.value === 'string' ? literal.value : undefined;
-  return ts.isStringLiteralLike(core) ? core.text : undefined;
-}
 
 /** Undefined for a child that stays. */
 function causeOfRemoval(child: ts.JsxChild, { values }: Folding): ts.Node | undefined {
@@ -199,7 +193,10 @@ function attributeQuoteIn(text: string): string {
 export function foldAttribute(attribute: ts.JsxAttribute, folding: Folding): void {
   const { initializer: braces, parent } = attribute;
   const code = braces && ts.isJsxExpression(braces) ? braces.expression : undefined;
-  const reduction = code && reduce(code, folding.values);
+  const filled = code && filledText(code, folding.values);
+  const reduction: Reduction | undefined = filled
+    ? { core: code, literal: { value: filled.words }, cause: filled.cause, dropped: [code] }
+    : code && reduce(code, folding.values);
   if (!braces || !code || !reduction) return folding.visitParts(attribute);
   folding.at(attribute, reduction.cause, (site) => {
     const known = folding.values.known(reduction.core);

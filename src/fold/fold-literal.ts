@@ -3,9 +3,9 @@
 // A literal that is left inside a literal of its own kind becomes part of it.
 import { ts } from '../compiler.cjs';
 import { staticName } from '../syntax/nodes.js';
-import { stringOf } from './fold-jsx.js';
+import { literalText } from './fold-expression.js';
 import type { Folding } from './folding-state.js';
-import { causeIn, reduce } from './reduction.js';
+import { causeIn, filledText, reduce, wordsOf } from './reduction.js';
 import { rangeOf, spansLines, startsItsLine } from './site.js';
 
 type Spread = ts.SpreadElement | ts.SpreadAssignment | ts.JsxSpreadAttribute;
@@ -56,8 +56,7 @@ export function foldSpread(spread: Spread, folding: Folding): void {
 export function foldTemplateSpan(span: ts.TemplateSpan, folding: Folding): void {
   const { expression, literal, parent } = span;
   const reduction = reduce(expression, folding.values);
-  const value = reduction?.literal?.value;
-  const words = typeof value === 'number' ? String(value) : reduction && stringOf(reduction);
+  const words = reduction && wordsOf(reduction);
   const { text } = span.getSourceFile();
   const range = { start: span.pos - '${'.length, end: literal.getStart() + '}'.length };
   // A tag gets the strings and the values apart, and `$` before `{` would open a new span.
@@ -69,5 +68,15 @@ export function foldTemplateSpan(span: ts.TemplateSpan, folding: Folding): void 
   folding.at(expression, reduction.cause, (site) => {
     site.drop(expression);
     site.replace(range, words);
+  });
+}
+
+/** With nothing left to fill in, it is a string like any other. */
+export function foldTemplate(template: ts.TemplateExpression, folding: Folding): void {
+  const filled = filledText(template, folding.values);
+  if (!filled) return folding.visitParts(template);
+  folding.at(template, filled.cause, (site) => {
+    site.drop(...template.templateSpans.map(({ expression }) => expression));
+    site.replace(rangeOf(template), literalText(filled.words, template));
   });
 }

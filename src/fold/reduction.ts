@@ -103,6 +103,31 @@ export function reduce(expression: ts.Expression, values: Evaluator): Reduction 
   return { core, literal: known?.exact, cause: cause ?? known?.cause, dropped: [...dropped, core] };
 }
 
+/** The string that is left, if that is all. */
+export function stringOf({ core, literal }: Reduction): string | undefined {
+  if (literal) return typeof literal.value === 'string' ? literal.value : undefined;
+  return ts.isStringLiteralLike(core) ? core.text : undefined;
+}
+
+/** What it would add to a template. */
+export const wordsOf = (reduction: Reduction): string | undefined =>
+  typeof reduction.literal?.value === 'number' ? String(reduction.literal.value) : stringOf(reduction);
+
+/** For a template of one line, with no tag, in which every span is folded to text. */
+export function filledText(node: ts.Node, values: Evaluator): { words: string; cause?: ts.Node } | undefined {
+  if (!ts.isTemplateExpression(node) || ts.isTaggedTemplateExpression(node.parent)) return undefined;
+  let words = node.head.text;
+  let cause: ts.Node | undefined;
+  for (const { expression, literal } of node.templateSpans) {
+    const reduction = reduce(expression, values);
+    const added = reduction && wordsOf(reduction);
+    if (added === undefined) return undefined;
+    words += added + literal.text;
+    cause ??= reduction?.cause;
+  }
+  return /[\r\n]/.test(words) ? undefined : { words, cause };
+}
+
 /** The premise or decided condition that an expression turns on, leaving aside its arguments and the like. */
 export function causeIn(expression: ts.Expression, values: Evaluator): ts.Node | undefined {
   const node = unwrap(expression);

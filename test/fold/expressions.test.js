@@ -51,6 +51,8 @@ describe('literals inside literals', () =>
     ['f([a, ...(ON ? [b, c] : []), ...(OFF ? [d] : [])]);', 'f([a, b, c]);'],
     ['f({ a, ...(OFF && { b }), ...(ON && { c: 1 }) });', 'f({ a, c: 1 });'],
     ['f({ a, ...(ON && { a: 1 }) });', 'f({ a, ...{ a: 1 } });'],
+    ["f(`a ${ON ? 'b' : 'c'}`, `a\n${ON ? 'b' : 'c'}`);", "f('a b', `a\nb`);"],
+    ["f(<i title={`a ${ON ? 'b' : 'c'}`} />);", 'f(<i title="a b" />);'],
     ["f(`a ${ON ? 'b' : 'c'} ${d}`, tag`${ON ? 'b' : 'c'}`);", "f(`a b ${d}`, tag`${'b'}`);"],
   ]));
 

@@ -81,7 +81,7 @@ retires(
   `
   - const { beta } = flags;
   - show({ beta }, !flags.beta, env.MODE, \`\${env.MODE}!\`, env.OLD ?? 'none', env.OLD?.trim());
-  + show({ beta: true }, false, 'a=b', \`a=b!\`, 'none', undefined);
+  + show({ beta: true }, false, 'a=b', 'a=b!', 'none', undefined);
     flags.beta = read();
     export {};
   `,

@@ -1,5 +1,5 @@
 // useMemo(() => <Clock zone={zone} />, [zone])    →    useMemo(() => <Clock />, [zone])
-// className={`card ${extra}`}                          className={`card `}
+// className={`card ${extra}`}                          className="card "
 //
 // Edits that are right, but leave what the project's linter or formatter rejects and no safe edit can mend.
 import { groupBy } from '../../base/lists.js';
@@ -31,11 +31,11 @@ const memosIn = weakMemo((tree: ts.SourceFile) =>
 const isClassList = (node: ts.Node): boolean =>
   ts.isJsxAttribute(node) && CLASS_SORTERS.attributes.includes(node.name.getText());
 
-/** The offset of each `${` in a list of classes. */
+/** Where the edit of a template in a list of classes may start: at a `${`, at the template, or at its braces. */
 const classSpansIn = weakMemo((tree: ts.SourceFile): number[] =>
   nodesIn(tree)
     .filter((node) => ts.isTemplateSpan(node) && ts.findAncestor(node, isClassList))
-    .map(({ pos }) => pos - '${'.length),
+    .flatMap(({ pos, parent }) => [pos - '${'.length, parent.getStart(), parent.parent.getStart()]),
 );
 
 /** A dependency that loses its last use goes in the next pass, unless what is computed could go stale without it. */
