@@ -32,9 +32,6 @@ export const BOXES: readonly (LibraryNames & { readonly field: string })[] = [
   { from: ['react'], names: ['useRef'], field: 'current' },
 ];
 
-/** It takes a first value, and gives the value and its setter. */
-export const GIVES_STATE: readonly LibraryNames[] = [{ from: ['react'], names: ['useState'] }];
-
 /** In a file with markup, it gives the props. Any further argument has their defaults. */
 export const GIVES_PROPS: readonly LibraryNames[] = [{ global: true, names: ['defineProps', '$props'] }];
 export const GIVES_DEFAULTS: readonly LibraryNames[] = [{ global: true, names: ['withDefaults'] }];

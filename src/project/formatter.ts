@@ -1,5 +1,5 @@
 // How wide a formatter lets a file's lines be. Its config is read as text, and never run.
-import { memo } from '../base/memo.js';
+import { memo, weakMemo } from '../base/memo.js';
 import { CLASS_SORTERS, FORMATTERS, type Formatter } from '../knowledge/formatters.js';
 import type { Project } from './model.js';
 import { ancestors, child, parentOf } from '../base/paths.js';
@@ -47,3 +47,5 @@ export function createFormatting(project: Project): (path: string) => Formatting
   });
   return (path) => inFolder(parentOf(path));
 }
+
+export const formattingIn = weakMemo(createFormatting);

@@ -15,8 +15,7 @@ import {
   unwrap,
   wrapped,
 } from '../syntax/nodes.js';
-import { createFormatting, type Formatting } from '../project/formatter.js';
-import { weakMemo } from '../base/memo.js';
+import { formattingIn, type Formatting } from '../project/formatter.js';
 import { nodesIn } from '../syntax/walk.js';
 import { isWritten } from '../syntax/assignments.js';
 import { computedOnThis, placesNaming } from './references/member-names.js';
@@ -125,8 +124,6 @@ function* fixedFieldsOf(owner: ts.ClassLikeDeclaration, file: CodeFile, context:
     };
   }
 }
-
-const formattingIn = weakMemo(createFormatting);
 
 /** Whether the formatter takes the line as it is, and would not once each field on it is readonly. */
 function overflows(text: string, at: number, formatting: Formatting | undefined): boolean {

@@ -4,6 +4,7 @@ import { ts } from '../compiler.cjs';
 import type { Marker } from '../facts/summary.js';
 import { fileMarkerIn } from '../facts/markers.js';
 import type { Context, Draft } from './rule.js';
+import { fileTarget } from './sweep/naming.js';
 
 /** The rules that must have run before a marker on this node is known to keep nothing. */
 function rulesFor(node: ts.Node | undefined): string[] {
@@ -25,7 +26,7 @@ export function staleMarkers({ files, options, project, hold }: Context, heeded:
   for (const [path, { text, source }] of files) {
     const marker = source.locked ? undefined : fileMarkerIn(text);
     if (marker && marker !== 'prune-ignore-file' && project.editable(path))
-      hold({ path, kind: 'file', name: project.relative(path) }, { kind: 'nearly-marked', marker });
+      hold(fileTarget(path, project), { kind: 'nearly-marked', marker });
   }
   return [...files].flatMap(([path, { summary, editableScripts }]) =>
     (editableScripts ? summary.markers : [])

@@ -7,6 +7,7 @@ import { unusedResources, verdictsOf } from './resources/verdicts.js';
 import type { Rule } from './rule.js';
 import { looksWellFormed } from './styles/at-a-glance.js';
 import { parseStylesheet } from './styles/stylesheet.js';
+import { fileTarget } from './sweep/naming.js';
 
 export const styles: Rule = {
   name: 'styles',
@@ -23,7 +24,7 @@ export const styles: Rule = {
         project.editable(path) &&
         !looksWellFormed(context.current.textOf(path) ?? '') &&
         parseStylesheet(context, path).fault;
-      const target = { path, kind: 'file', name: project.relative(path) };
+      const target = fileTarget(path, project);
       if (fault && !context.keeps('styles', target)) context.hold(target, fault);
     }
     for (const { target, reason } of modules?.held ?? []) context.hold(target, reason);

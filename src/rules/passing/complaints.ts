@@ -8,7 +8,7 @@ import { ts } from '../../compiler.cjs';
 import { type Edit, spanOf } from '../../edit/edit.js';
 import { MEMO_HOOKS } from '../../knowledge/calls/special-calls.js';
 import { CLASS_SORTERS } from '../../knowledge/formatters.js';
-import { createFormatting } from '../../project/formatter.js';
+import { formattingIn } from '../../project/formatter.js';
 import { isLinted } from '../../project/linted.js';
 import type { Reason } from '../../reasons/reason.js';
 import { isCallOf } from '../../syntax/library-names.js';
@@ -18,8 +18,6 @@ import { nodesIn } from '../../syntax/walk.js';
 import type { Context } from '../rule.js';
 
 type TextEdit = Exclude<Edit, { kind: 'delete-file' }>;
-
-const formattingIn = weakMemo(createFormatting);
 
 const memosIn = weakMemo((tree: ts.SourceFile) =>
   nodesIn(tree).flatMap((node) => {

@@ -4,9 +4,10 @@ import { unique } from '../../base/lists.js';
 import { memo, weakMemo } from '../../base/memo.js';
 import { nameOf, parentOf } from '../../base/paths.js';
 import { fileMarkerIn } from '../../facts/markers.js';
-import type { Context, Draft, Target } from '../rule.js';
+import type { Context, Draft } from '../rule.js';
 import { judgeModules, type ModuleVerdicts } from '../styles/css-modules.js';
 import { parseStylesheet } from '../styles/stylesheet.js';
+import { fileTarget } from '../sweep/naming.js';
 import { AllUses } from './all-uses.js';
 import { Standings, ruleFor, type Standing } from './standings.js';
 import { releasedBy } from './released.js';
@@ -17,12 +18,6 @@ interface Verdicts {
   readonly modules: ModuleVerdicts | undefined;
 }
 
-const fileTarget = ({ project }: Context, path: string): Target => ({
-  path,
-  kind: 'file',
-  name: project.relative(path),
-});
-
 export const verdictsOf = weakMemo((context: Context): Verdicts => {
   const { project, options, current, original } = context;
   const uses = new AllUses(project, current, original);
@@ -30,7 +25,7 @@ export const verdictsOf = weakMemo((context: Context): Verdicts => {
     const rule = ruleFor(path);
     const marker = options.rules.has(rule) ? fileMarkerIn(uses.textOf(path) ?? '') : undefined;
     if (marker) return { verdict: 'alive', reason: () => ({ kind: 'marked', marker }) };
-    if (context.keeps(rule, fileTarget(context, path)))
+    if (context.keeps(rule, fileTarget(path, project)))
       return {
         verdict: 'alive',
         reason: () => (options.rules.has(rule) ? { kind: 'ignored' } : { kind: 'rule-off', rule }),
@@ -64,7 +59,7 @@ export function* unusedResources(context: Context, rule: string): Iterable<Draft
   const { project } = context;
   const { uses, liveness } = verdictsOf(context);
   for (const path of uses.index.paths.filter((each) => ruleFor(each) === rule)) {
-    const target = fileTarget(context, path);
+    const target = fileTarget(path, project);
     const standing = liveness.standings.get(path);
     if (standing?.verdict === 'alive') context.explain?.(target, standing.reason());
     else if (standing?.verdict === 'held') {

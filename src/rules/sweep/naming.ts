@@ -27,9 +27,15 @@ export function lazyTargetOf(subject: Subject, project: Project): Target {
   return isModule(subject) ? targetOf(subject, project) : new Unparsed(subject);
 }
 
+export const fileTarget = (path: string, project: Project, kind = 'file'): Target => ({
+  path,
+  kind,
+  name: project.relative(path),
+});
+
 export function targetOf(subject: Subject, project: Project): Target {
   const { path } = subject.summary;
-  if (isModule(subject)) return { path, kind: 'file', name: project.relative(path) };
+  if (isModule(subject)) return fileTarget(path, project);
   const { kind, name } = kindAndName(subject);
   return { path, kind, name, node: subject.node };
 }

@@ -1,12 +1,7 @@
 // What the result of a call is made of: its arguments, the items of its receiver, or what a function returns.
 import { ts } from '../../compiler.cjs';
-import {
-  GIVES_ARGUMENT,
-  GIVES_DEFAULTS,
-  GIVES_PROPS,
-  GIVES_RESULT,
-  GIVES_STATE,
-} from '../../knowledge/value-carriers.js';
+import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
+import { GIVES_ARGUMENT, GIVES_DEFAULTS, GIVES_PROPS, GIVES_RESULT } from '../../knowledge/value-carriers.js';
 import type { Path } from '../../syntax/keys-read.js';
 import { refersTo } from '../../syntax/library-names.js';
 import { dottedName, unwrap } from '../../syntax/nodes.js';
@@ -43,7 +38,7 @@ export function followCall(call: ts.CallExpression | ts.NewExpression, path: Pat
   const [key, ...rest] = path;
   if (refersTo(callee, GIVES_ARGUMENT) && !call.arguments?.[1]) return search.follow(first, path);
   if (refersTo(callee, GIVES_RESULT)) return search.results(first, path);
-  if (refersTo(callee, GIVES_STATE) && key === '0')
+  if (refersTo(callee, STATE_HOOKS) && key === '0')
     return first && ts.isFunctionLike(first) ? search.results(first, rest) : search.follow(first, rest);
   if (refersTo(callee, GIVES_DEFAULTS)) return call.arguments?.forEach((each) => search.follow(each, path));
   if (refersTo(callee, GIVES_PROPS)) {

@@ -1,6 +1,7 @@
 // What a variable or a parameter is given besides its initializer: by its callers, its loop and its pattern.
 import { ts } from '../../compiler.cjs';
-import { GIVES_ARGUMENT, GIVES_STATE } from '../../knowledge/value-carriers.js';
+import { STATE_HOOKS } from '../../knowledge/calls/special-calls.js';
+import { GIVES_ARGUMENT } from '../../knowledge/value-carriers.js';
 import type { Project } from '../../project/model.js';
 import { dataFilesAt } from '../../project/resolve/alias-places.js';
 import { keyAfter, type Path } from '../../syntax/keys-read.js';
@@ -79,7 +80,7 @@ function partOf(element: ts.BindingElement): Given {
 /** What `setKey` is called with, for the `key` of `const [key, setKey] = useState(…)`. */
 function setBy({ parent: pattern }: ts.BindingElement): Given[] {
   const [value, setter] = [pattern.parent.initializer, pattern.elements[1]];
-  if (!value || !isCallOf(unwrap(value), GIVES_STATE) || !setter || !ts.isBindingElement(setter)) return [];
+  if (!value || !isCallOf(unwrap(value), STATE_HOOKS) || !setter || !ts.isBindingElement(setter)) return [];
   return referencesOf(setter).flatMap((use): Given[] => {
     const call = callOf(use);
     if (!call) return ts.isArrayLiteralExpression(use.parent) ? [] : UNKNOWN;

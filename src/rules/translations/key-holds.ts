@@ -5,6 +5,7 @@ import { KEYS_OF_PACKAGES } from '../../knowledge/message-libraries.js';
 import { declaredByAny, isPublished } from '../../project/manifest.js';
 import type { MessageReason } from '../../reasons/message-reasons.js';
 import type { Context, Target } from '../rule.js';
+import { fileTarget } from '../sweep/naming.js';
 import type { Catalog, MessageKey } from './key-catalogs.js';
 import type { KeyMarking } from './key-marking.js';
 import type { UnreadMessages } from './message-files.js';
@@ -17,12 +18,6 @@ export interface KeyHold {
 }
 
 const LONGEST_CODE = 60;
-
-const fileTarget = (path: string, { project }: Context): Target => ({
-  path,
-  kind: 'messages',
-  name: project.relative(path),
-});
 
 /** Data that only looks like messages is read in ways that no translator shows. */
 function isUnasked(catalog: Catalog, { asked }: KeyMarking, { files }: Context): boolean {
@@ -48,7 +43,7 @@ export function* catalogHolds(
       languages: [first],
     } = catalog;
     if (!first) continue;
-    const target = fileTarget(first.path, context);
+    const target = fileTarget(first.path, context.project, 'messages');
     const owner = project.packageOf(first.path);
     if (isUnasked(catalog, marking, context))
       yield { keys, reason: { kind: 'messages-unasked' }, target: first.place.isHoused ? target : undefined };
@@ -73,7 +68,7 @@ export function* catalogHolds(
     const isInIt = (key: MessageKey) => key.children.length === 0 && text.includes(key.places[0]?.entry.name ?? '');
     yield {
       keys: keys.filter(isInIt),
-      target: fileTarget(path, context),
+      target: fileTarget(path, context.project, 'messages'),
       reason: { kind: 'messages-do-not-parse', error },
     };
   }
