@@ -70,7 +70,7 @@ export const KINDS = {
     lines: (name, value, n) => [
       `function ${name}(): number {`,
       `\tconst unread${n} = [${n}];`,
-      `\tconst result${n} = [1].map((item) => log('call ${n}', item));`,
+      `\tconst result${n} = [1].forEach((item) => log('call ${n}', item));`,
       `\tfunction inner${n}() {`,
       `\t\treturn unread${n};`,
       '\t}',
