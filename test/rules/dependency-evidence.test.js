@@ -96,6 +96,14 @@ test.each([
     `lib ${names}`,
     { ...main('import "lib";'), ...installed('lib', {}, { 'index.js': code }) },
   ]),
+  ...[
+    ['labels', 'lib-dead', 'trackDependencies(); mark(`lib-${phase}`);'],
+    ['plugins', 'lib-held', 'import(`lib-${plugin}`);'],
+  ].map(([what, name, code]) => [
+    `a bundled library that starts its ${what} with its own name`,
+    `lib ${name}`,
+    { ...main('import "lib";'), ...installed('lib', { module: 'index.js' }, { 'index.js': code }) },
+  ]),
   [
     'a driver deep in a library',
     'lib held dead',

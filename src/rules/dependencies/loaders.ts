@@ -15,6 +15,8 @@ interface Loader {
   readonly name: string;
   /** A script runs it, or a config sets it up. Any other is a library, which is read less deeply. */
   readonly isTool: boolean;
+  /** A library that is made to be bundled. */
+  readonly isBundled: boolean;
   readonly installs: readonly string[];
   /** Undefined when its code is not installed. */
   sightings(): readonly Sighting[] | undefined;
@@ -72,7 +74,10 @@ function isSought(name: string, loader: Loader, sighting: Sighting): boolean {
   if (!soughtAs(name).includes(text) || !(isAboutPackages || LOADS.test(before))) return false;
   // `'@acme'`, or `'@acme/'` and `acme-plugin-${name}` with nothing more of a name after them.
   if (!/[-/]$/.test(text)) return /['"`]$/.test(before) && /^['"`]/.test(after);
-  return (loader.isTool || /^@|-.+-/.test(text) || loader.name.includes(text.slice(0, -1))) && !/^\.\w/.test(after);
+  if (/^\.\w/.test(after)) return false;
+  if (loader.isTool || /^@|-.+-/.test(text)) return true;
+  // A library for the browser starts its labels and class names with its own name too: mark(`acme-${phase}`).
+  return loader.name.includes(text.slice(0, -1)) && (!loader.isBundled || loadsByValue || LOADS.test(before));
 }
 
 /** `candidates` are the dependencies that will be asked about. */
@@ -115,7 +120,7 @@ export function createLoaderDoubts(
           return all.concat(found.map((one) => ({ ...one, file: `node_modules/${part}/${one.file}` })));
         }, own);
       });
-      return { name, isTool, installs, sightings };
+      return { name, isTool, isBundled, installs, sightings };
     });
   });
 
