@@ -252,6 +252,11 @@ describe('an alias that no tsconfig states', () => {
     expect(resolved(files, '@paid/ui/menu')).toBe(`${kind}src/stubs/ui/menu.ts`);
   });
 
+  test('so does a condition of "imports" whose file is absent', () => {
+    const files = { ...app({ imports: { '#a': { paid: './paid/a.js', default: './src/a.js' } } }), 'src/a.js': '' };
+    expect(resolved(files, '#a')).toBe('package src/a.js');
+  });
+
   test('a mock does not replace the package that it stands in for', () => {
     const files = {
       ...app({ dependencies: { axios: '1' }, jest: { moduleNameMapper: { '^axios$': './src/mock.ts' } } }),

@@ -17,7 +17,7 @@ import {
   resolvePath,
 } from '../../base/paths.js';
 import type { Survey } from '../survey.js';
-import { isAbsentTarget } from './absent-targets.js';
+import { isReplaced } from './absent-targets.js';
 import type { Alias } from './aliases.js';
 import { createGuesser } from './guess.js';
 import type { Probe } from './probe.js';
@@ -123,20 +123,6 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
 
   const ownersAround = (place: Place) => unique(ancestors(place.package.folder).map(packages.packageOf));
 
-  /** Whether some build puts code that is not here in the place of the sources that were `found`. */
-  function isReplaced(place: Place, specifier: string, found: readonly string[]): boolean {
-    const built = ownersAround(place)
-      .flatMap((owner) => parts.aliasesOf(owner))
-      .flatMap((alias) => (alias.forTests || alias.searches ? [] : alias.expand(specifier)));
-    // The compiler takes the first that is there, so what comes after it is no other version.
-    const preferred = place.configs.flatMap((config) => {
-      const paths = mappedBy(config, specifier);
-      const taken = paths.length > 1 ? paths.findIndex((path) => probe.at(path).length > 0) : 0;
-      return paths.slice(0, Math.max(taken, 0)).map((path) => [path]);
-    });
-    return [...built, ...preferred].some((paths) => isAbsentTarget(paths, specifier, found, parts));
-  }
-
   function byAlias(place: Place, specifier: string): Resolution | undefined {
     const found = firstFound(ownersAround(place), (owner) =>
       parts
@@ -176,7 +162,8 @@ export function createResolver(parts: ResolverParts): (from: Source, specifier: 
     // The compiler and the bundler may each find a different file, and both are needed.
     const answers = [...typed, named, aliased].filter((answer) => answer !== undefined);
     const found = sourcesOrNothing(answers.flatMap(({ paths }) => paths));
-    if (found && isReplaced(place, specifier, found.paths)) return { ...found, kind: 'package' };
+    const tables = { ...place, aliases: ownersAround(place).flatMap((owner) => parts.aliasesOf(owner)) };
+    if (found && isReplaced(specifier, found.paths, tables, parts)) return { ...found, kind: 'package' };
     return found ?? answers[0] ?? provided(specifier);
   }
 
