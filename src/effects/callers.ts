@@ -30,17 +30,14 @@ export function invocationOf(callee: ts.Node): ts.CallLikeExpression | undefined
 
 function keyOf(node: ts.Node): ts.Node | undefined {
   if (ts.isPropertyAccessExpression(node)) return node.name;
-  if (ts.isElementAccessExpression(node)) return node.argumentExpression;
+  if (ts.isElementAccessExpression(node))
+    return ts.isIdentifier(node.argumentExpression) ? undefined : node.argumentExpression;
   return ts.isBindingElement(node) ? (node.propertyName ?? node.name) : undefined;
 }
 
-/** `a.run` and `a['run']`, and the uses of the variable that `const { run } = a` takes it into. */
-function readsBy(word: ts.Node): readonly ts.Node[] {
-  const { parent } = word;
-  if (ts.isPropertyAccessExpression(parent)) return parent.name === word ? [parent] : [];
-  if (ts.isElementAccessExpression(parent))
-    return parent.argumentExpression === word && !ts.isIdentifier(word) ? [parent] : [];
-  if (!ts.isBindingElement(parent) || (parent.propertyName ?? parent.name) !== word) return [];
+/** For the key in `a.run` and `a['run']` the access, and in `const { run } = a` the uses of that variable. */
+function readsBy({ parent }: ts.Node): readonly ts.Node[] {
+  if (!ts.isBindingElement(parent)) return [parent];
   const binding = ts.isObjectBindingPattern(parent.parent) && ts.isIdentifier(parent.name) && bindingOf(parent.name);
   return binding ? referencesTo(binding) : [];
 }

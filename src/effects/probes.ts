@@ -2,13 +2,14 @@
 //
 // Code that reads a value only to see whether that throws, or to subscribe to it. The `try` may be around a caller.
 import { ts } from '../compiler.cjs';
+import { lazy } from '../base/memo.js';
 import { valueNamed } from '../facts/declared-names.js';
-import type { Declaration, Summary } from '../facts/summary.js';
+import type { Declaration, Request, Summary } from '../facts/summary.js';
 import { WATCHERS } from '../knowledge/calls/special-calls.js';
 import { calleeName } from '../syntax/constant-text.js';
 import { hasModifier, wrapped } from '../syntax/nodes.js';
 import { type Callers, invocationOf } from './callers.js';
-import { loadedInTry } from './caught-loads.js';
+import { loadersIn } from './caught-loads.js';
 import type { ModuleIndex } from './evaluation.js';
 
 /** They call their argument later, when no `try` of their caller is under way. */
@@ -25,43 +26,36 @@ function isRejectionHandled(call: ts.Node): boolean {
   return (handler !== undefined && !GIVES_UP.test(handler.getText())) || isRejectionHandled(parent.parent);
 }
 
-export class Probes {
-  /** Functions that are known to be called from no probe. */
-  private readonly uncaught = new Set<ts.Node>();
+/** What runs inside its callers: a function, or the top level of a file. */
+type Code = ts.Node | Summary;
 
-  private caught: ReadonlySet<string> | undefined;
+export class Probes {
+  /** Functions that are known to be called from no probe, and files that are loaded from none. */
+  private readonly uncaught = new Set<Code>();
+  private readonly loaders = lazy(() => loadersIn(this.modules));
 
   constructor(
     private readonly callers: Callers,
     private readonly modules: ModuleIndex,
   ) {}
 
-  /** Whether a mere read may be the point of the code. */
+  /** Whether a mere read may be the point of the code. A handler right around it counts whatever it does. */
   isProbe(node: ts.Node): boolean {
-    if (!this.caught) {
-      this.caught = loadedInTry(this.modules, (load) => {
-        const call = ts.findAncestor(load, ts.isCallExpression) ?? load;
-        return isRejectionHandled(call) || this.search(call, false);
-      });
-      // They were searched before it was known which files a `try` loads.
-      this.uncaught.clear();
-    }
-    return this.search(node, true);
-  }
-
-  /** A handler right around a read counts whatever it does, if `isRead`. */
-  private search(node: ts.Node, isRead: boolean): boolean {
-    const searched = new Set<ts.Node>();
+    const searched = new Set<Code>();
     const places = [node];
     for (const place of places) {
       let inner = place;
       for (; inner.parent && (inner === place || !isCalledCode(inner)); inner = inner.parent) {
         const { parent } = inner;
         const handler = ts.isTryStatement(parent) && parent.tryBlock === inner ? parent.catchClause : undefined;
-        if (handler && ((isRead && place === node) || !GIVES_UP.test(handler.block.getText()))) return true;
+        if (handler && (place === node || !GIVES_UP.test(handler.block.getText()))) return true;
       }
       const code = ts.isPropertyDeclaration(inner) ? inner.parent : inner;
-      if (ts.isSourceFile(code) && this.caught?.has(code.fileName)) return true;
+      for (const load of ts.isSourceFile(code) ? this.loadsOf(code, searched) : []) {
+        const call = ts.findAncestor(load.node, ts.isCallExpression) ?? load.node;
+        if (isRejectionHandled(call)) return true;
+        places.push(call);
+      }
       if (ts.isSourceFile(code) || searched.has(code) || this.uncaught.has(code)) continue;
       searched.add(code);
       const mentions = [...this.callers.mentionsOf(code)];
@@ -85,8 +79,22 @@ export class Probes {
     return false;
   }
 
+  /** The calls that load a file, or one that imports it. */
+  private loadsOf(tree: ts.SourceFile, searched: Set<Code>): Request[] {
+    const { importers, calls } = this.loaders();
+    const files = [this.modules.summaryAt(tree)];
+    const found: Request[] = [];
+    for (const file of files) {
+      if (!file || searched.has(file) || this.uncaught.has(file)) continue;
+      searched.add(file);
+      for (const importer of importers.get(file) ?? []) files.push(importer);
+      for (const call of calls.get(file) ?? []) found.push(call);
+    }
+    return found;
+  }
+
   /** The references to `checks`, for the `parse` of `const checks = [parse]` or `const checks = parse`. */
-  private usesOfHolder(value: ts.Node, searched: Set<ts.Node>): ts.Node[] {
+  private usesOfHolder(value: ts.Node, searched: Set<Code>): ts.Node[] {
     const { parent } = value;
     if (ts.isArrayLiteralExpression(parent)) return this.usesOfHolder(wrapped(parent), searched);
     if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name) || searched.has(parent)) return [];

@@ -33,7 +33,7 @@ export function isCompileTimeCheck(declaration: Declaration, inTest: boolean): b
   const { name, uses, exported, binding, owner, written, syntax } = declaration;
   // The facts rule most declarations out, and to look at the node may be to parse its file.
   const isShared = (exported || owner) && syntax !== ts.SyntaxKind.TypeAliasDeclaration;
-  if (binding || (!inTest && (isShared || (uses.length > 0 && !written)))) return false;
+  if (binding || (!inTest && (isShared || (uses.length > 0 && !(written && name.startsWith('_')))))) return false;
   const { node } = declaration;
   if (inTest && !exported && testsTypes(declaration)) return true;
   // `let shape: Shape; shape = { sides: 3 };` asks whether the value fits.

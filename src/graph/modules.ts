@@ -234,9 +234,9 @@ export class Modules {
     const known = this.origins.get(declaration);
     if (known) return known;
     let current = declaration;
-    const passed: Declaration[] = [];
-    while (current.binding && current.binding.name !== '*' && !passed.includes(current)) {
-      passed.push(current);
+    const passed = new Set<Declaration>();
+    while (current.binding && current.binding.name !== '*' && !passed.has(current)) {
+      passed.add(current);
       const target = this.soleTarget(current.binding.from);
       const next = this.origins.get(current) ?? (target && this.exported(target, current.binding.name));
       if (!next) break;

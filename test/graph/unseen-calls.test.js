@@ -48,6 +48,13 @@ describe('a read that is there to throw', () => {
       'import() loads an importer of its file',
       main("import('./mid').catch(() => { console.log('no'); });\n", { ...TOP, 'src/mid.ts': "import './probe';\n" }),
     ],
+    [
+      'import() loads a file that loads its file',
+      main(`try { await import('./mid'); } ${CATCH}\n`, {
+        ...TOP,
+        'src/mid.ts': "await import('./probe');\nexport {};\n",
+      }),
+    ],
     ['require loads its file', main(`try { require('./probe'); } ${CATCH}\n`, TOP)],
     [
       'import() gives its function',

@@ -40,6 +40,8 @@ export interface PathWord {
 export function pathWordsIn(setting: Setting, { path, tools }: NamingFile, layout: Layout): PathWord[] {
   const { keys, value, isKey } = setting;
   const [field = '', second] = keys;
+  // First, since translations have sentences by the ten thousand.
+  if (!isKey && /\s/.test(value) && !MAY_NAME_CODE.test(value)) return [];
   if (nameOf(path) === 'package.json' && MANIFEST_FIELD.test(field)) return [];
   if (tools.some(({ inert }) => inert?.some((name) => keys.includes(name)))) return [];
   const script = field === 'scripts' && nameOf(path) === 'package.json' ? second : undefined;

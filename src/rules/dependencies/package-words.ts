@@ -116,8 +116,10 @@ export const wordsInStyles = (text: string): string[] => addressesIn(text).flatM
 
 /** `dist/a.css` in the address `/assets/acme/dist/a.css`. One with a host is a CDN's, and `./acme/a.js` is an import. */
 export function filesLinkedUnder(folder: string, text: string): string[] {
-  if (!text.includes(`/${folder}/`)) return [];
-  const address = String.raw`(?<![\w@.:/~-])(?!//|\./)[\w@./~-]{0,200}?/${escapeExpression(folder)}/([\w@./-]+\.\w+)`;
+  if (!text.includes(`${folder}/`)) return [];
+  // The name stands first, which lets the engine skip to it.
+  const name = escapeExpression(folder);
+  const address = String.raw`${name}/(?<=(?<![\w@.:/~-])(?!//|\./)[\w@./~-]{0,200}/${name}/)([\w@./-]+\.\w+)`;
   return Array.from(text.matchAll(new RegExp(address, 'g')), ([, file = '']) => file);
 }
 
