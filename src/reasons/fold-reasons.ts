@@ -1,2 +1,2 @@
 /** Why a condition stays although its outcome is known. */
-export type FoldReason = { kind: 'cannot-be-folded' | 'holds-a-place' | 'meant-not-to-run' };
+export type FoldReason = { kind: 'cannot-be-folded' | 'debug-switch' | 'holds-a-place' | 'meant-not-to-run' };

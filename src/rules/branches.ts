@@ -10,6 +10,7 @@ import { ts } from '../compiler.cjs';
 import type { Evaluator } from '../fold/evaluator.js';
 import type { Fold } from '../fold/fold-file.js';
 import { logicalOf, writtenValue } from '../fold/known.js';
+import { dottedName } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 import { foldsIn, targetOfFold } from './branch-findings.js';
 import { evaluatorFor } from './folding.js';
@@ -44,6 +45,11 @@ function isSlip({ cause }: Omit<Fold, 'edits'>): boolean {
   );
 }
 
+/** Someone flips `DEBUG` by hand. Folded, its logging would be lost, or could never be turned off again. */
+function isDebugSwitch({ cause }: Omit<Fold, 'edits'>): boolean {
+  return cause !== undefined && /debug|verbose/i.test(dottedName(cause as ts.Expression) ?? '');
+}
+
 export const branches: Rule = {
   name: 'branches',
   *find(context) {
@@ -53,6 +59,10 @@ export const branches: Rule = {
       if (!file.editableScripts || file.summary.isDeclarationFile || context.modules.tests.has(file.source.path))
         continue;
       yield* foldsIn(file, 'branches', values, context, (site) => {
+        if (isDebugSwitch(site)) {
+          context.hold(targetOfFold(site), { kind: 'debug-switch' });
+          return true;
+        }
         if (isMeantNotToRun(site)) context.explain?.(targetOfFold(site), { kind: 'meant-not-to-run' });
         return isMeantNotToRun(site) || isSlip(site) || onlyGuards(site, values);
       });

@@ -104,3 +104,13 @@ show((zone) => useMemo(() => [OLD ? zone : 1, OLD ? zone : 2, ${shown}], [zone])
   expect(held).toEqual([expect.stringMatching('a dependency that it does not use')]);
   expect(opted('branches', memo('3')).after['src/main.ts']).toContain('[1, 2, 3], []');
 });
+
+test.each([
+  ['export const DEBUG = true;', '!DEBUG', '{ DEBUG }'],
+  ['export const A = { verboseLog: false };', 'A.verboseLog', '{ A }'],
+])('%j is a switch that someone flips, and is held', (settings, test, imports) => {
+  const files = withSettings(settings, test, {}, imports);
+  const { after, held } = opted('branches', files);
+  expect(after).toEqual(files);
+  expect(held).toEqual([expect.stringContaining(test.replace('!', ''))]);
+});

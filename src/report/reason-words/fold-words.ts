@@ -6,6 +6,10 @@ export const FOLD_WORDS: Table<FoldReason> = {
     'its outcome is known, but an effect, a `break` or a shared name leaves no plain way to write it',
     'simplify it by hand',
   ],
+  'debug-switch': [
+    'it is named like a switch for debugging, which someone may flip by hand',
+    'if nobody does, retire it with --assume',
+  ],
   'holds-a-place': [
     'it is never shown, but its parent may count it, or a sibling keep its state by it',
     'if neither does, remove it by hand',
