@@ -51,3 +51,6 @@ export const PLUGIN_SETTING = /^(?:plugins|modules|presets|integrations|addons|e
 /** Settings and options of any tool that never say where its code lies. */
 export const PLAIN_SETTING =
   /alias|ignore|exclude|coverage|watch|cache|proxy|external|chunks|headers|redirects|rewrites|^(?:o|out\w*|dist\w*|dest\w*|buildDir|public\w*|static\w*|assets\w*|name|title|label|text|description|mode|define|env|manifest|themeConfig|sidebar|head|filter|optimizeDeps|dedupe)$/i;
+
+/** The fields of package.json that name the build for a script tag. */
+export const CDN_FIELDS = ['unpkg', 'jsdelivr'];

@@ -60,6 +60,10 @@ describe('a tool with no row is noticed', () => {
       'a plain plugin',
       { ...manifest(having('vite', '@vitejs/plugin-react')), 'vite.config.ts': "import '@vitejs/plugin-react';\n" },
     ],
+    [
+      'a library for the browser that has a command',
+      { ...manifest(having('acme')), 'node_modules/acme/package.json': '{ "bin": "a.js", "unpkg": "a.min.js" }' },
+    ],
     ["a linter's plugin", { ...manifest(having('eslint', 'acme')), 'eslint.config.js': "import 'acme';\n" }],
   ])('but not for %s', (_, files) => expectClean({ ...files, 'src/screens/dead.ts': PAGE }));
 });

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, child, nameOf, parentOf, resolvePath } from '../../base/paths.js';
 import { PROGRAMS } from '../../knowledge/programs.js';
-import { LOADER_LIBRARY, PLAIN_TOOLS, PLUGIN_SETTING, PROJECT_VERBS } from '../../knowledge/plain-tools.js';
+import { CDN_FIELDS, LOADER_LIBRARY, PLAIN_TOOLS, PLUGIN_SETTING, PROJECT_VERBS } from '../../knowledge/plain-tools.js';
 import type { Loader } from '../../reasons/file-reasons.js';
 import type { Command } from '../../syntax/shell.js';
 import { commandsIn, commandsOf, hasRole } from '../command-lines.js';
@@ -59,11 +59,12 @@ export function readToolbox(
   const own = new Set(layout.packages.map(({ manifest }) => manifest.name));
   const around = new Set(ancestors(owner.folder, layout.folder).map(layout.packageOf));
   const dependencies = [...around].flatMap(({ manifest }) => declaredNames(manifest)).filter((name) => !own.has(name));
-  const binsOf = memo((name: string) => {
+  const installedManifestOf = memo((name: string) => {
     const installed = ancestors(owner.folder).map((above) => child(above, `node_modules/${name}/package.json`));
     const path = installed.find((each) => layout.disk.kind(each));
-    return path ? commandsOf(name, parseJson(layout.text(path) ?? '{}').value) : [];
+    return path ? fieldsOf(parseJson(layout.text(path) ?? '{}').value) : undefined;
   });
+  const binsOf = memo((name: string) => (installedManifestOf(name) ? commandsOf(name, installedManifestOf(name)) : []));
   const dependencyCalled = memo(
     (word: string) =>
       dependencies.find((name) => name === word) ??
@@ -192,6 +193,8 @@ export function readToolbox(
     if (LOADER_LIBRARY.test(name)) return true;
     const bins = binsOf(name);
     if (bins.length === 0 || bins.some((bin) => isPlain(bin) || hasAnyRole(bin) || useOf(bin))) return false;
+    // What a page can take from a CDN is a library, whose command converts a file that it is given.
+    if (CDN_FIELDS.some((field) => installedManifestOf(name)?.[field])) return false;
     return !texts().some((text) => text.includes(name));
   }
 
