@@ -1,5 +1,6 @@
 // Compiling the compiler's 9 MB and prune's own 3 takes longer than analysing a small project. Node 22 caches bytecode by
 // itself; for Node 20 this does, for those two files.
+import { isAscii } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
@@ -13,6 +14,8 @@ import { cacheFolder } from './cache-folder.js';
 /** Each version of Node or prune, and each set of the engine's flags, has its own files of a few megabytes. */
 const MOST_BYTES = 40 * 2 ** 20;
 
+const OPENING = '(function (exports, require, module, __filename, __dirname) { ';
+
 function compiled(filename: string): vm.Script {
   const source = fs.readFileSync(filename);
   // The engine itself compares only the lengths of the two sources.
@@ -22,7 +25,9 @@ function compiled(filename: string): vm.Script {
     .digest('hex');
   const file = path.join(cacheFolder(), 'prune-dead-code-bytecode', name);
   const cachedData = readCacheFile(file);
-  const script = new vm.Script(Module.wrap(source.toString()), { filename, cachedData });
+  // Joined as bytes and read as Latin-1, the text is never copied into the heap.
+  const wrapped = Buffer.concat([Buffer.from(OPENING), source, Buffer.from('\n})')]);
+  const script = new vm.Script(wrapped.toString(isAscii(source) ? 'latin1' : 'utf8'), { filename, cachedData });
   // At the end, when the functions that a run needs have been compiled too.
   if (isMainThread && (!cachedData || script.cachedDataRejected))
     process.once('exit', () => orNothing(() => saveCacheFile(file, [script.createCachedData()], MOST_BYTES)));
