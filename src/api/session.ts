@@ -1,5 +1,6 @@
 import type { Settings } from '../config/config.js';
 import { absolute, type Layer, reachOf } from '../config/layer.js';
+import type { Options } from '../config/options.js';
 import { didYouMean } from '../config/nearest.js';
 import { type Permissions, resolveOptions, startingOptions } from '../config/resolve.js';
 import type { Planner } from '../plan/plan.js';
@@ -50,11 +51,15 @@ export async function openSession(
 ): Promise<Session> {
   const folder = folderOf(settings);
   const interruption = interruptedClean(folder);
+  let cache: FactsCache | undefined;
+  const cacheFor = (options: Options) => (cache ??= openCache(folder, options.cache));
   try {
-    const { cache, ...opened } = await readProject(folder, settings, how);
+    const opened = await readProject(folder, settings, how, cacheFor);
     const rules = [...RULES, ...opened.customRules.map(adapted)];
-    return { ...opened, ...(await plannerFor(opened, rules, cache)), interruption };
+    return { ...opened, ...(await plannerFor(opened, rules, cacheFor(opened.options))), interruption };
   } catch (error) {
+    // Its workers may have started.
+    cache?.close();
     // Half a clean may be the very reason.
     throw error instanceof Refusal && interruption ? new Refusal(`${error.message}\n${interruption}`) : error;
   }
@@ -92,7 +97,8 @@ async function readProject(
   folder: string,
   settings: Settings & Permissions,
   how: 'load' | 'inspect',
-): Promise<Opened & { cache: FactsCache }> {
+  cacheFor: (options: Options) => FactsCache,
+): Promise<Opened> {
   const start = startingOptions(cwdOf(settings), settings);
   const { cwd } = start;
   const main = settings.config
@@ -115,7 +121,7 @@ async function readProject(
     .sort((a, b) => a.length - b.length);
   for (const path of members) layers.push(await readConfig(path, cwd, true));
   if (members.length > 0) resolved = resolveOptions(start, folder, layers, settings);
-  const cache = openCache(folder, resolved.options.cache);
+  const cache = cacheFor(resolved.options);
   // Other threads find facts while this one finds the roots.
   const expect: OnSources = (sources) => cache.expect(sources.map((source) => scriptOf(source, source.text)));
   const project = await timed(settings, 'read', () => loader[how](resolved.options, expect));
@@ -123,7 +129,6 @@ async function readProject(
   const rooted = (loaded: Project) => ({ ...loaded, roots: [...loaded.roots, ...configRoots(loaded, layers)] });
   return {
     ...resolved,
-    cache,
     settings,
     project: rooted(project),
     config: main || undefined,

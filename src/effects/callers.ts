@@ -1,9 +1,7 @@
 // Where a function is called, and what its parameters are given.
 import { ts } from '../compiler.cjs';
-
 import { append } from '../base/lists.js';
 import { lazy, memo, weakMemo } from '../base/memo.js';
-
 import { valueNamed } from '../facts/declared-names.js';
 import type { Declaration, Summary } from '../facts/summary.js';
 import { accessedName, isAccess, staticName, wrapped } from '../syntax/nodes.js';

@@ -16,7 +16,6 @@ import { walkJsDoc } from './jsdoc.js';
 import { loadSiteAt } from './load-sites.js';
 import { exportedValue, looseStatements } from './loose-statements.js';
 import { markersIn } from './markers.js';
-
 import { ModuleReads } from './module-reads.js';
 import { USES } from './uses.js';
 import { Walker, type Dialect, type Visitor } from './walker.js';

@@ -1,6 +1,5 @@
 // Follows a use through imports, re-exports and namespaces to everything that it needs.
 import { keepsEveryImport, type Module, type Modules, type Named } from './modules.js';
-
 import { NO_MEMBERS, type Path, WHOLE } from '../syntax/keys-read.js';
 import { isModule } from './subject.js';
 import { isTypeAndValue } from '../facts/declared-names.js';

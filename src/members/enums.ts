@@ -4,7 +4,6 @@ import { memo } from '../base/memo.js';
 import type { Part } from '../facts/summary.js';
 import { keysPicked } from '../syntax/keys-read.js';
 import { type LiveCode, perPass } from './code.js';
-
 import { whereValuesGo } from './escapes.js';
 import type { Escape } from './flows.js';
 import type { Why } from './marks.js';

@@ -100,7 +100,6 @@ export function markOwnReads(code: LiveCode, marks: Marks, member: Member): void
 export function markUses(code: LiveCode, marks: Marks, member: Member, by?: 'syntax'): Followed | undefined {
   const kinds = escapesThatReach(code, member);
   const found = by ? whereValuesGo(code, member, kinds, by) : whereValuesGo(code, member, kinds);
-
   if (!found || found.escape) return found && keepEscaped(code, marks, member, found.escape);
 
   const { own, untyped } = found.accesses(member);

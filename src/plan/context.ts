@@ -6,7 +6,6 @@ import type { Declaration, Summary } from '../facts/summary.js';
 import { hasEditableScripts } from '../graph/compiler-reads.js';
 import type { Module } from '../graph/modules.js';
 import type { Reach } from '../graph/reach.js';
-
 import { Tracer } from '../graph/trace.js';
 import type { Source } from '../project/model.js';
 import type { CodeFile, Context, Target } from '../rules/rule.js';

@@ -68,7 +68,6 @@ function load(
   const unimported = findUnimported(layout, entries.roots);
   const roots = [...entries.roots, ...unimported.roots];
   markClassicScripts(layout, [...entries.roots, ...unimported.roots.filter(({ test }) => test)]);
-
   const holds = holdPackages(roots, entries, layout);
   if (holds.fault) onFault(holds.fault);
 

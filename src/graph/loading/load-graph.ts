@@ -4,7 +4,6 @@ import { append } from '../../base/lists.js';
 import { lazy } from '../../base/memo.js';
 import type { Verdict } from '../../effects/effects.js';
 import type { Import, Summary } from '../../facts/summary.js';
-
 import type { Module } from '../modules.js';
 import type { LoadEdge, LoadNode } from './load-order.js';
 

@@ -1,5 +1,4 @@
 import type { CallReason } from '../../reasons/call-reasons.js';
-
 import type { Table } from './word-table.js';
 
 export const CALL_WORDS: Table<CallReason> = {
