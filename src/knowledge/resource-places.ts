@@ -13,8 +13,11 @@ export const WELL_KNOWN_NAME = new RegExp(
   'i',
 );
 
-/** At the top of a package, a host or a catalogue takes these: Obsidian, WordPress, Slidev, Homebridge. */
-export const WELL_KNOWN_AT_TOP = /^(?:styles?\.css|(?:logo|screenshot|preview|thumbnail|banner|cover)\.\w+)$/i;
+/** At the top of a package, a host or a catalogue takes these: Obsidian, GNOME Shell, WordPress, Slidev, Homebridge. */
+export const WELL_KNOWN_AT_TOP = /^(?:(?:styles?|stylesheet(?:-dark|-light)?)\.css|(?:logo|screenshot|preview|thumbnail|banner|cover)\.\w+)$/i;
+
+/** What marks a stylesheet as another's version for a platform, a mode or a direction of writing. */
+export const STYLESHEET_VERSION = /(?:\.(?!module\.|min\.|old\.|backup\.)\w+|-rtl)(?=\.\w+$)/;
 
 /** The build of a native app takes what lies in these. */
 export const NATIVE_FOLDER =
@@ -31,7 +34,7 @@ export const SERVED_FOLDER = /^(?:public|public_html|static|wwwroot|www|htdocs|u
 
 /** Beside one of these, a program in another language has its own ways to find files. */
 export const OTHER_PLATFORM =
-  /^(?:Gemfile|manage\.py|composer\.json|pubspec\.yaml|pom\.xml|mix\.exs|_config\.yml|hugo\.\w+|mkdocs\.yml|project\.godot|theme\.liquid|.+\.csproj)$/;
+  /^(?:Gemfile|manage\.py|composer\.json|pubspec\.yaml|pom\.xml|mix\.exs|_config\.yml|hugo\.\w+|(?:config|theme)\.toml|(?:functions|index)\.php|mkdocs\.yml|project\.godot|theme\.liquid|.+\.csproj)$/;
 
 interface Unnamed {
   readonly tool: string;

@@ -24,7 +24,12 @@ export const COMPILERS: readonly Compiler[] = [
   { languages: ['ejs'], packages: ['ejs'] },
   { languages: ['hbs', 'handlebars'], packages: ['hbs', 'handlebars'] },
   { languages: ['coffee'], packages: ['coffeescript'] },
+  { languages: ['babel.js'], packages: ['@babel/register', 'babel-register', '@babel/core', 'babel-core'] },
+  { languages: ['file.ts'], packages: ['ts-node', 'sucrase', 'esbuild-register', '@swc/register'] },
 ];
+
+/** By these endings a task runner picks the package that reads its config: `gulpfile.babel.js`, `knexfile.ts`. */
+export const HOOKED_ENDING = /(?<=\.)babel\.js$|(?<=^[a-z]+)(?<!pro)file\.ts$/i;
 
 /** What compiled code imports under `importHelpers`. */
 export const COMPILER_HELPERS = 'tslib';
@@ -47,6 +52,9 @@ export const TOOL_AFFIX = /^(?:grunt|gulp|hexo|remark|postcss)-|-loader$/;
 
 /** Comments that tell a tool which package to load for a file. */
 export const PACKAGE_PRAGMA = /@(?:jsxImportSource|(?:jest|vitest)-environment)\b.*/g;
+
+/** What an asset pipeline joins to a script or a stylesheet: `//= require a/b`, `*= require a`, `// @codekit-prepend a`. */
+export const JOINED_FILE = /^[ \t]*(?:\/\/|\/?\*) ?(?:= ?(?:require|include|link)|@(?:codekit|prepros)-)\w* (.*)/gm;
 
 /** Settings that list words for a spelling checker, or extensions for an editor. */
 export const WORD_LIST = /^(?:cSpell\.)?(?:words|(?:ignore|flag|user)Words)$|ecommendations$/i;

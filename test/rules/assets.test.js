@@ -15,7 +15,7 @@ test('the drawing behind a picture that stays is held', () => {
     files('art/logo.png', 'art/logo.svg', 'art/old.png', 'art/old.svg'),
   );
   expect(gone(given)).toEqual(['art/old.png', 'art/old.svg']);
-  expect(planned(given, ON).held).toMatchObject([{ reason: 'it may be the drawing that art/logo.png was made from' }]);
+  expect(planned(given, ON).held).toMatchObject([{ reason: 'it may be the source that art/logo.png was made from' }]);
 });
 
 test('a stylesheet is held beside a component in a language that prune does not parse', () => {
@@ -30,6 +30,34 @@ test('a stylesheet is held beside a component in a language that prune does not 
     'src/list/style.css': '',
   });
   expect(gone(given)).toEqual(['src/card/old.css', 'src/list/style.css']);
+});
+
+test.each([
+  ['a descriptor of its own', 'art/hero.png', 'art/hero.png.meta'],
+  ['a descriptor of the same stem', 'art/digits.png', 'art/digits.fnt'],
+  ['a descriptor of its folder', 'art/kit/icons/a.png', 'art/kit.resource-meta.xml'],
+  ['the stylesheet that it is a version of', 'css/site.weapp.css', 'css/site.css'],
+  ['the stylesheet that it mirrors', 'css/site-rtl.css', 'css/site.css'],
+  ['its minified copy', 'css/print.css', 'css/print.min.css'],
+  ['what was compiled from it', 'scss/site.scss', 'css/site.css'],
+])('a file that nothing names is held for %s', (_, file, other) => {
+  const dead = ['art/old.png', 'css/site.old.css', 'css/site.min.css'];
+  const given = project("console.log('css/site.css', 'css/print.min.css');", {
+    ...Object.fromEntries([file, other, ...dead].map((name) => [name, ''])),
+  });
+  expect(gone(given)).toEqual(dead);
+  expect(planned(given, ON).held).toMatchObject([{ file, reason: expect.stringContaining(other) }]);
+});
+
+test('a stylesheet is held beside a script that a host may load by its place', () => {
+  const given = project("import './card';", {
+    'host.config.json': '{ "root": "mini/" }',
+    'mini/app.js': 'App({});',
+    'mini/app.scss': '',
+    'src/card.ts': 'console.log(1);',
+    'src/card.scss': '',
+  });
+  expect(gone(given)).toEqual(['src/card.scss']);
 });
 
 describe('a use keeps the asset, and not the one beside it', () => {

@@ -219,6 +219,12 @@ test.each([
     'jest-environment-dom jest-environment-dead',
     main('// @jest-environment dom\nconsole.log(1);'),
   ],
+  [
+    'what an asset pipeline joins',
+    'a b dead',
+    { ...main('//= require a/dist/a\n// require dead\nconsole.log(1);'), 'site.css': '/*\n *= require b\n */' },
+  ],
+  ['the ending of a config', '@babel/register ts-node dead', { 'tasks.babel.js': '', 'makerfile.ts': '' }],
   ['a patch', '@s/a dead', { 'patches/@s+a+1.0.0.patch': '' }],
   [
     'spelling lists',

@@ -294,7 +294,7 @@ export const FRAMEWORKS: readonly Convention[] = [
     tool: 'Meteor',
     docs: 'https://github.com/meteor/guide/blob/HEAD/content/structure.md',
     configs: ['.meteor/release'],
-    uses: ['meteor-node-stubs', '@babel/runtime'],
+    uses: ['meteor-node-stubs', '@babel/runtime', 'bcrypt'],
     loads: [{ as: 'eager module', files: ['**'], except: ['**/imports/**'] }],
   },
   {

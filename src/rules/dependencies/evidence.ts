@@ -2,7 +2,7 @@
 import { memo } from '../../base/memo.js';
 import { ancestors, isWithin, nameOf, parentOf } from '../../base/paths.js';
 import type { Convention } from '../../knowledge/convention.js';
-import { COMPILER_HELPERS } from '../../knowledge/unnamed-packages.js';
+import { COMPILER_HELPERS, HOOKED_ENDING } from '../../knowledge/unnamed-packages.js';
 import { findConfigs } from '../../project/conventions/configs.js';
 import { declaredRange, splitSpecifier } from '../../project/manifest.js';
 import { mayNamePaths } from '../../project/mentions/naming-files.js';
@@ -113,6 +113,7 @@ function gather(context: Context) {
     for (const places of [found.settings, found.configured]) note(places, wordsInPath(project.relative(path)), path);
     note(found.tools, configs.toolsOf(path), path);
     note(found.languages, nameOf(path).match(/(?<=.\.)\w+$/) ?? [], path);
+    if (parentOf(path) === owner?.folder) note(found.languages, nameOf(path).match(HOOKED_ENDING) ?? [], path);
     return found;
   }
 

@@ -2,7 +2,7 @@
 import { ts } from '../../compiler.cjs';
 import { PROGRAMS } from '../../knowledge/programs.js';
 import { isUpdateBotConfig } from '../../knowledge/file-kinds.js';
-import { LISTING_FIELD, PACKAGE_PRAGMA, WORD_LIST, WORDS_IN_YAML } from '../../knowledge/unnamed-packages.js';
+import { JOINED_FILE, LISTING_FIELD, PACKAGE_PRAGMA, WORD_LIST, WORDS_IN_YAML } from '../../knowledge/unnamed-packages.js';
 import { RUNS_COMMAND } from '../../knowledge/package-loaders.js';
 import { specifiersIn } from '../../project/specifiers.js';
 import { parseJson } from '../../project/json.js';
@@ -106,13 +106,16 @@ export function wordsInCode(
   return words;
 }
 
+const joinedIn = (text: string): string[] => Array.from(text.matchAll(JOINED_FILE), ([, file = '']) => file);
+
 /** `@acme-environment dom` loads acme-environment-dom, whose whole name stands nowhere. */
 export function wordsInPragmas(text: string): string[] {
-  return (text.match(PACKAGE_PRAGMA) ?? []).flatMap((pragma) => namesIn(pragma.slice(1).replace(/\s+/, '-')));
+  const loaded = (text.match(PACKAGE_PRAGMA) ?? []).map((pragma) => pragma.slice(1).replace(/\s+/, '-'));
+  return [...loaded, ...joinedIn(text)].flatMap(namesIn);
 }
 
 /** Also for a component, whose markup names a package in the same ways. */
-export const wordsInStyles = (text: string): string[] => addressesIn(text).flatMap(namesIn);
+export const wordsInStyles = (text: string): string[] => [...addressesIn(text), ...joinedIn(text)].flatMap(namesIn);
 
 /** `dist/a.css` in the address `/assets/acme/dist/a.css`. One with a host is a CDN's, and `./acme/a.js` is an import. */
 export function filesLinkedUnder(folder: string, text: string): string[] {

@@ -4,16 +4,17 @@ import { groupBy } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, child, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { inAnyCase } from '../../base/splitting.js';
-import { isCompanionLanguage, isProse } from '../../knowledge/file-kinds.js';
+import { isBackup, isCompanionLanguage, isProse } from '../../knowledge/file-kinds.js';
 import { isUsuallyBuilt } from '../../knowledge/folders.js';
 import * as places from '../../knowledge/resource-places.js';
 import { stringsIn } from '../../project/json.js';
 import { declaredRange, hasStartScript, isPublished } from '../../project/manifest.js';
+import { mayNamePaths } from '../../project/mentions/naming-files.js';
 import type { Package } from '../../project/model.js';
 import type { Reason } from '../../reasons/reason.js';
 import type { Origin } from '../rule.js';
 import type { AllUses } from './all-uses.js';
-import { CODE_ROOT, type ResourceIndex } from './resource-index.js';
+import { CODE_ROOT, comparable, type ResourceIndex } from './resource-index.js';
 
 const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
 const EXPORTED_AS = ['png', 'jpg', 'webp', 'ico'];
@@ -77,12 +78,12 @@ export class ByPlace {
     if (isShipped(index, path) || (isLibrary(owner) && !wasImported())) return { kind: 'resource-published' };
     const unseen = this.unseenIn(owner);
     if (unseen) return unseen;
-    if (isStylesheet(path)) return wasImported() ? undefined : this.paired(path);
-    if (!path.endsWith('.svg') || wasImported()) return undefined;
-    // A picture cannot be turned back into the drawing that it was exported from.
-    const exported = EXPORTED_AS.map((extension) => path.replace(/svg$/, extension)).find(stays);
-    if (exported) return { kind: 'resource-original', file: index.project.relative(exported) };
-    const isIcon = places.ICON_FOLDER.test(path.slice(owner.folder.length));
+    if (wasImported()) return undefined;
+    const made = this.madeFrom(path).find(stays);
+    if (made) return { kind: 'resource-original', file: index.project.relative(made) };
+    const partner = this.sidecarOf(path) ?? (isStylesheet(path) ? this.partnerOf(path, stays) : undefined);
+    if (partner) return { kind: 'resource-paired', file: index.project.relative(partner) };
+    const isIcon = path.endsWith('.svg') && places.ICON_FOLDER.test(path.slice(owner.folder.length));
     return isIcon && !index.beneath(parentOf(path)).some((other) => used.has(other))
       ? this.calledByStem(path)
       : undefined;
@@ -111,8 +112,49 @@ export class ByPlace {
 
   private readonly byStem = lazy(() => groupBy(this.uses.users(), (path) => path.replace(/\.\w+$/, '')));
 
+  /** Neither a picture nor a compiled stylesheet can be turned back into its source, and an editor may do the compiling. */
+  private madeFrom(path: string): readonly string[] {
+    if (path.endsWith('.svg')) return EXPORTED_AS.map((extension) => path.replace(/svg$/, extension));
+    if (!isStylesheet(path)) return [];
+    const { index, project } = this.uses;
+    const stem = comparable(nameOf(path)).replace(/\.\w+$/, '');
+    return [`${stem}.min.css`, ...(path.endsWith('.css') ? [] : [`${stem}.css`])]
+      .flatMap((name) => index.byName.get(name) ?? [])
+      .map((spelling) => spelling.path)
+      .filter((other) => other.endsWith('.css') && project.packageOf(other) === project.packageOf(path));
+  }
+
+  /** By the path that each describes: `a.png.meta` has `a.png` and `a`. */
+  private readonly sidecars = lazy(() => {
+    const others = this.uses.project.otherFiles.filter((path) => isCompanionLanguage(path) && mayNamePaths(path));
+    return new Map(
+      others.flatMap((path) => [/\.\w+$/, /(?<=[^/])\.[^/]+$/].map((end) => [path.replace(end, ''), path] as const)),
+    );
+  });
+
+  /** An engine or a platform takes a file, or a folder, by the descriptor beside it, and code then uses an id. */
+  private sidecarOf(path: string): string | undefined {
+    const { index, project } = this.uses;
+    const folders = ancestors(parentOf(path), project.packageOf(path).folder).filter((each) => !index.isOfCode(each));
+    const stems = isStylesheet(path) ? [] : [path.replace(/\.\w+$/, '')];
+    return [path, ...stems, ...folders].map((each) => this.sidecars().get(each)).find(Boolean);
+  }
+
+  private readonly mayBeLoaded = lazy(
+    () => new Set(this.uses.project.roots.flatMap(({ path, held }) => (held ? path : []))),
+  );
+
+  /** A host that finds `app.js` by its place may find `app.scss` too, and a build may take `a.ios.css` for `a.css`. */
+  private partnerOf(path: string, stays: (path: string) => boolean): string | undefined {
+    const script = this.byStem()
+      .get(path.replace(/\.\w+$/, ''))
+      ?.find((other) => this.mayBeLoaded().has(other) && this.uses.current.textOf(other) !== undefined);
+    const plain = isBackup(path) ? path : path.replace(places.STYLESHEET_VERSION, '');
+    return this.markupOf(path) ?? script ?? (stays(plain) ? plain : undefined);
+  }
+
   /** Some frameworks join `card.js`, `card.html` and `card.css` with no import, or `card/index.marko` and `card/style.css`. */
-  private paired(path: string): Reason | undefined {
+  private markupOf(path: string): string | undefined {
     const { current, project } = this.uses;
     const stem = path.replace(/\.\w+$/, '');
     const withStems = (stems: string[]) => stems.flatMap((each) => this.byStem().get(each) ?? []);
@@ -126,7 +168,7 @@ export class ByPlace {
     ].find((other) => current.textOf(other) !== undefined);
     const isPage =
       markup !== undefined && !isUnparsed(markup) && /<(?:html|head|body)\b/i.test(current.textOf(markup) ?? '');
-    return markup !== undefined && !isPage ? { kind: 'resource-paired', file: project.relative(markup) } : undefined;
+    return isPage ? undefined : markup;
   }
 
   /** Each name that code may call an icon by, as `inAnyCase` gives it: `<Icon name="home">`, `#icon-home`, `<IconHome>`. */
