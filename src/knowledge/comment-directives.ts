@@ -32,3 +32,7 @@ export const LINT_SWITCHES: readonly { readonly pattern: RegExp; readonly covers
 
 /** It ends a `rest`, if it names the rule or none. */
 export const LINT_RESUMES = /^(?:[a-z]+lint[-:]enable|biome-ignore-end)\b(.*)/;
+
+/** A comment by which a build keeps or cuts the lines after it: `// #ifdef H5`, `/// #if DEV`, `/* debug:start`. */
+export const CUTS_CODE =
+  /\/[/*][/* \t]{0,8}(?:[#@](?:if(?:n?def)?|endif)\b|(?:end)?removeIf\(|(?:dev|debug|test|strip|prod)[\w-]*:(?:start|end)\b)/i;

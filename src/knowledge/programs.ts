@@ -65,3 +65,9 @@ export const PACKAGE_COMMANDS: Readonly<Record<string, readonly string[]>> = {
   commitizen: ['cz', 'git-cz'],
   concurrently: ['conc'],
 };
+
+/** What puts other text into a file: a line of a script or a config, and a call in code. */
+export const REWRITING = {
+  command: /\b(?:cp|mv|ln|copy|sed|perl|tee|replace|Set-Content)\b|\s>>?\s*["']?[\w./-]+\.[cm]?[jt]s/i,
+  call: /\b(?:(?:write|copy|output)File|rename)(?:Sync)?\(|ReplacementPlugin\b|\breplaceInFile/,
+};

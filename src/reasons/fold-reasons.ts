@@ -1,2 +1,4 @@
 /** Why a condition stays although its outcome is known. */
-export type FoldReason = { kind: 'cannot-be-folded' | 'debug-switch' | 'holds-a-place' | 'meant-not-to-run' };
+export type FoldReason = {
+  kind: 'cannot-be-folded' | 'cut-by-build' | 'debug-switch' | 'holds-a-place' | 'meant-not-to-run';
+};

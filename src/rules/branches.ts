@@ -10,6 +10,7 @@ import { ts } from '../compiler.cjs';
 import type { Evaluator } from '../fold/evaluator.js';
 import type { Fold } from '../fold/fold-file.js';
 import { logicalOf, writtenValue } from '../fold/known.js';
+import { CUTS_CODE } from '../knowledge/comment-directives.js';
 import { dottedName } from '../syntax/nodes.js';
 import { nodesIn } from '../syntax/walk.js';
 import { foldsIn, targetOfFold } from './branch-findings.js';
@@ -50,6 +51,11 @@ function isDebugSwitch({ cause }: Omit<Fold, 'edits'>): boolean {
   return cause !== undefined && /debug|verbose/i.test(dottedName(cause as ts.Expression) ?? '');
 }
 
+/** The `return` under `// #ifdef WEB` is not there in the other builds, and the code after it then runs. */
+function isCutByBuild({ node }: Omit<Fold, 'edits'>): boolean {
+  return CUTS_CODE.test((ts.findAncestor(node.parent, ts.isFunctionLike) ?? node.getSourceFile()).getFullText());
+}
+
 export const branches: Rule = {
   name: 'branches',
   *find(context) {
@@ -59,8 +65,8 @@ export const branches: Rule = {
       if (!file.editableScripts || file.summary.isDeclarationFile || context.modules.tests.has(file.source.path))
         continue;
       yield* foldsIn(file, 'branches', values, context, (site) => {
-        if (isDebugSwitch(site)) {
-          context.hold(targetOfFold(site), { kind: 'debug-switch' });
+        if (isDebugSwitch(site) || isCutByBuild(site)) {
+          context.hold(targetOfFold(site), { kind: isDebugSwitch(site) ? 'debug-switch' : 'cut-by-build' });
           return true;
         }
         if (isMeantNotToRun(site)) context.explain?.(targetOfFold(site), { kind: 'meant-not-to-run' });

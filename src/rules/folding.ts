@@ -3,7 +3,7 @@
 //
 // The way from a rule to the engine in fold/.
 import { groupBy } from '../base/lists.js';
-import { lazy, weakMemo } from '../base/memo.js';
+import { weakMemo } from '../base/memo.js';
 import { ts } from '../compiler.cjs';
 import type { Edit } from '../edit/edit.js';
 import { markersOver } from '../facts/markers.js';
@@ -14,24 +14,15 @@ import { foldFile } from '../fold/fold-file.js';
 import type { Literal } from '../fold/known.js';
 import { unwrap } from '../syntax/nodes.js';
 import { holdsPlace } from './passing/child-places.js';
+import { rewrittenIn } from './rewritten-files.js';
 import type { Context } from './rule.js';
 
 /** Text that a build or a release replaces: `__VERSION__`, `%MODE%`, `${mode}`, `{{mode}}`, `@mode@`, `0.0.0-dev`. */
 const PLACEHOLDER =
-  /__\w+__|%\w+%|\$\{|\{\{|<%|@\w+@|^\$[A-Z_]|^0\.0\.0|PLACEHOLDER|REPLACE|^[A-Z]+(_[A-Z]+)*_(URL|KEY|ID|VERSION|ENV)$/;
-
-/** `settings` for settings.ts and settings.prod.ts. A test or a story is no other version of its file. */
-const withoutSuffixes = (path: string): string => path.replace(/\.[^/]*$/, '');
-const isCompanion = (path: string): boolean => /\.(d|test|spec|stories|story|types?|styles?)\.\w+$/.test(path);
+  /__\w+__|%\w+%|[$#]\{|\{\{|<%|@\w+@|^\$[A-Z_]|^0\.0\.0|PLACEHOLDER|REPLACE|^[A-Z]+(_[A-Z]+)*_(URL|KEY|ID|VERSION|ENV)$/;
 
 const constantsOf = weakMemo((context: Context) => {
   const { project, modules } = context;
-  const versions = lazy(() =>
-    groupBy(
-      [...project.sources.keys()].filter((path) => !isCompanion(path)),
-      withoutSuffixes,
-    ),
-  );
   const isFixed = ({ summary, node, name }: Declaration, value: ts.Node): boolean => {
     const { path } = summary;
     const written = ts.isExpression(value) ? unwrap(value) : value;
@@ -39,12 +30,11 @@ const constantsOf = weakMemo((context: Context) => {
     // What is generated, or not under version control, may be written otherwise on the next machine.
     const { locked } = modules.of(summary).source;
     if (locked && locked.kind !== 'outside-paths') return false;
-    // A build may put settings.prod.ts in the place of settings.ts.
-    if (
-      ts.isSourceFile(ts.findAncestor(node.parent, (outer) => 'statements' in outer) ?? node) &&
-      (versions().get(withoutSuffixes(path))?.length ?? 0) > 1
-    )
+    // `/* @echo BETA */ false`
+    if (/\*\/ *$/.test(value.getFullText().slice(0, value.getLeadingTriviaWidth())) && ts.isExpression(value))
       return false;
+    const isAtTop = ts.isSourceFile(ts.findAncestor(node.parent, (outer) => 'statements' in outer) ?? node);
+    if (isAtTop && rewrittenIn(project)(path)) return false;
     return (
       markersOver(summary, node).length === 0 || !context.keeps('branches', { path, kind: 'variable', name, node })
     );

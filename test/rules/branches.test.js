@@ -42,6 +42,13 @@ test.each([
   ['// @generated\nexport const A = false;', 'A'],
   ['// prune-ignore\nexport const A = false;', 'A'],
   ['export const A = false;', 'A', { 'src/settings.prod.ts': 'export const A = true;\n' }],
+  ['export const A = /* @echo A */ false;', 'A'],
+  ['// #ifdef PAID\nexport const A = false;\n// #endif', 'A'],
+  ['export const A = false;', 'A', { 'release.sh': "sed -i 's/false/true/' \\\n  src/settings.ts" }],
+  ['export const A = false;', 'A', { 'ci.yml': 'run: echo "$FLAGS" > ./src/settings.ts' }],
+  ['export const A = false;', 'A', { Dockerfile: 'COPY paid.txt /app/src/settings.ts' }],
+  ['export const A = false;', 'A', { 'tools/pay.js': "fs.writeFileSync(join('src', 'settings.ts'), text);" }],
+  ['export const A = false;', 'A', { 'README.md': 'To turn it on, edit `src/settings.ts`.' }],
   [
     'export const A = false;',
     'A',
@@ -49,6 +56,22 @@ test.each([
   ],
 ])('%j is not', (settings, test, others = {}) => {
   expect(opted('branches', withSettings(settings, test, others)).names).toEqual([]);
+});
+
+test('a constant is one although a script runs its file, or writes a namesake', () => {
+  const others = { 'run.sh': 'node src/settings.ts > out.log\ncp a.txt admin/settings.ts' };
+  expect(opted('branches', withSettings('export const A = false;', 'A', others)).after['src/main.ts']).not.toContain(
+    'old',
+  );
+});
+
+test.each([
+  ['// #ifdef WEB', '// #endif'],
+  ['/// #if DEV', '/// #endif'],
+  ['/* develblock:start */', '/* develblock:end */'],
+])('the code after a return that %s may cut is held', (start, end) => {
+  const code = `export function f() {\n  ${start}\n  return 1;\n  ${end}\n  return 2;\n}\n`;
+  expect(opted('branches', code)).toMatchObject({ after: code, held: [expect.stringContaining('tell a build')] });
 });
 
 test.each([

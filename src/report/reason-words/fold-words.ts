@@ -6,6 +6,7 @@ export const FOLD_WORDS: Table<FoldReason> = {
     'its outcome is known, but an effect, a `break` or a shared name leaves no plain way to write it',
     'simplify it by hand',
   ],
+  'cut-by-build': ['comments near it tell a build which lines to keep', 'delete it by hand if no build runs it'],
   'debug-switch': [
     'it is named like a switch for debugging, which someone may flip by hand',
     'if nobody does, retire it with --assume',

@@ -2,7 +2,13 @@
 import { ts } from '../../compiler.cjs';
 import { PROGRAMS } from '../../knowledge/programs.js';
 import { isUpdateBotConfig } from '../../knowledge/file-kinds.js';
-import { JOINED_FILE, LISTING_FIELD, PACKAGE_PRAGMA, WORD_LIST, WORDS_IN_YAML } from '../../knowledge/unnamed-packages.js';
+import {
+  JOINED_FILE,
+  LISTING_FIELD,
+  PACKAGE_PRAGMA,
+  WORD_LIST,
+  WORDS_IN_YAML,
+} from '../../knowledge/unnamed-packages.js';
 import { RUNS_COMMAND } from '../../knowledge/package-loaders.js';
 import { specifiersIn } from '../../project/specifiers.js';
 import { parseJson } from '../../project/json.js';
