@@ -6,7 +6,7 @@ import { anyOf } from '../../base/regexps.js';
 import type { Summary } from '../../facts/summary.js';
 import type { LoadSite } from '../../project/model.js';
 import type { ResourceIndex } from './resource-index.js';
-import { pathsIn } from './written-paths.js';
+import { pathsIn, withHoles } from './written-paths.js';
 
 export interface Text {
   readonly path: string;
@@ -27,7 +27,7 @@ function sitesIn({ summary }: Text): (Sighting & { readonly pos: number })[] {
     sites.flatMap(({ pos, end, load }) => {
       if (load.kind === 'mock' || load.kind === 'pragma') return [];
       const starts = 'starts' in load ? load.starts : [''];
-      const texts = starts.flatMap((start) => load.texts.map((text) => start + text));
+      const texts = starts.flatMap((start) => load.texts.map((text) => start + (load.kind === 'path' ? withHoles(text) : text)));
       return texts.map((text) => ({
         pos,
         offset: end - 1,

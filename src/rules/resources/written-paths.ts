@@ -34,6 +34,9 @@ const ANY_HOLE = new RegExp(
 const FOLLOWS_HOLE = /(?:\}|%>|\?>|[+~]\s*['"`]|\.(?:replace(?:All)?\(.*,|concat\()\s*['"`])$/;
 const PRECEDES_HOLE = /^(?:\{|<[%?]|['"`]\s*[+~])/;
 
+/** `tiles/{z}/{x}.png` and `frame%03d.png`, which a library fills in. */
+export const withHoles = (text: string): string => text.replace(ANY_HOLE, HOLE);
+
 /** The words that have a slash, or the extension of a stylesheet or an asset. */
 export function* pathsIn(text: string): Iterable<Written> {
   for (const { 0: word, index: start } of text.matchAll(PATH)) {
@@ -41,7 +44,7 @@ export function* pathsIn(text: string): Iterable<Written> {
     const end = start + word.length;
     const opens = FOLLOWS_HOLE.test(lineBefore(text, start, 60));
     const closes = PRECEDES_HOLE.test(text.slice(end, end + 12));
-    const filled = word.replace(ANY_HOLE, HOLE).replace(/(?<=\w)#.*/, '');
+    const filled = withHoles(word).replace(/(?<=\w)#.*/, '');
     yield { start, end, text: (opens ? HOLE : '') + (closes ? filled.replace(/[$#@]?$/, HOLE) : filled) };
   }
 }
