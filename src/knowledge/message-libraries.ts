@@ -153,9 +153,16 @@ export const MESSAGE_FIELDS = {
 export const CALLS_TRANSLATORS = /\.(?:ejs|pug|jade|njk|hbs|handlebars|liquid|eta|marko|md)$/;
 
 /** The first keys that a package asks for, where they are not its name. */
-export const KEYS_OF_PACKAGES: Readonly<Record<string, string>> = { ra: 'react-admin', el: 'element-ui' };
+export const KEYS_OF_PACKAGES: Readonly<Record<string, string>> = {
+  ra: 'react-admin',
+  resources: 'react-admin',
+  el: 'element-ui',
+};
 
 export const MESSAGE_FOLDER = /^_?(?:locales?|i18n|intl|l10n|langs?|languages?|messages|translations?|dictionaries)$/i;
+
+/** Where an app in another language keeps what only its scripts read. */
+export const FRONT_END_FOLDER = /(?:^|\/)(?:src|[jt]s|javascript|frontend|client|ui|public|static)\//i;
 
 /** A library fetches `public/locales/en.json` for the project's own code, so it is the project's to clean. */
 export const isMessageData = (path: string): boolean =>

@@ -4,6 +4,7 @@ type MessageDoubt =
       kind:
         'key-from-outside' | 'translator-given-away' | 'messages-listed' | 'messages-unasked' | 'messages-published';
     }
+  | { kind: 'messages-of-platform'; file: string }
   | { kind: 'messages-of-package'; name: string }
   | { kind: 'messages-do-not-parse'; error: string };
 

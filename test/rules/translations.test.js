@@ -483,6 +483,13 @@ describe('what stays', () => {
     expect(foundIn(planned(files({ 'package.json': manifest }), ENABLED))).toEqual([]);
   });
 
+  test.each([
+    ['lang/en.json', 'held lang/en.json'],
+    ['resources/js/locales/en.json', 'b'],
+  ])('beside a server in another language, %s gives %j', (file, expected) => {
+    expect(verdict('i18next', "t('a');", { [file]: nested('a b') }, { 'composer.json': {} })).toEqual(expected);
+  });
+
   test('all, in a project with no such library', () => {
     expect(planned({ 'src/main.ts': "t('a');", 'locales/en.json': '{ "a": "", "b": "" }' }, ENABLED).changes).toEqual(
       [],

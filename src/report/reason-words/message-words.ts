@@ -18,6 +18,7 @@ export const MESSAGE_WORDS: Table<MessageReason> = {
   ],
   'messages-listed': ['this code may read any of the messages, so they all stay', 'Read them under a fixed key.'],
   'messages-unasked': ['no translator is seen to ask for any of its keys, so something else may read it', BY_HAND],
+  'messages-of-platform': ({ file }) => [`the program that ${file} belongs to may read it too`, BY_HAND],
   'messages-published': [
     'its package is published, so other projects may ask for its keys',
     'Set "private": true if none does.',

@@ -27,7 +27,9 @@ function sitesIn({ summary }: Text): (Sighting & { readonly pos: number })[] {
     sites.flatMap(({ pos, end, load }) => {
       if (load.kind === 'mock' || load.kind === 'pragma') return [];
       const starts = 'starts' in load ? load.starts : [''];
-      const texts = starts.flatMap((start) => load.texts.map((text) => start + (load.kind === 'path' ? withHoles(text) : text)));
+      const texts = starts.flatMap((start) =>
+        load.texts.map((text) => start + (load.kind === 'path' ? withHoles(text) : text)),
+      );
       return texts.map((text) => ({
         pos,
         offset: end - 1,

@@ -1,7 +1,8 @@
 // Keys that nothing is seen to ask for, and that stay all the same.
-import { nameOf } from '../../base/paths.js';
+import { isWithin, nameOf, parentOf, relativePath } from '../../base/paths.js';
 import { cutShort } from '../../base/splitting.js';
-import { KEYS_OF_PACKAGES } from '../../knowledge/message-libraries.js';
+import { FRONT_END_FOLDER, KEYS_OF_PACKAGES } from '../../knowledge/message-libraries.js';
+import { OTHER_PLATFORM } from '../../knowledge/resource-places.js';
 import { declaredByAny, isPublished } from '../../project/manifest.js';
 import type { MessageReason } from '../../reasons/message-reasons.js';
 import type { Context, Target } from '../rule.js';
@@ -29,6 +30,10 @@ function isUnasked(catalog: Catalog, { asked }: KeyMarking, { files }: Context):
   return !isBeside || [...files.values()].some(({ text }) => text.includes(`/${nameOf(first.path)}`));
 }
 
+/** A server's framework reads `lang/en.json` too, and asks for keys that stand only in its own code. */
+const isSharedWith = (platform: string, path: string): boolean =>
+  isWithin(platform, path) && !FRONT_END_FOLDER.test(relativePath(platform, path));
+
 export function* catalogHolds(
   catalogs: readonly Catalog[],
   unread: readonly UnreadMessages[],
@@ -37,6 +42,7 @@ export function* catalogHolds(
 ): Iterable<KeyHold> {
   const { project, current } = context;
   const dependencies = declaredByAny(project.packages);
+  const platforms = project.otherFiles.filter((path) => OTHER_PLATFORM.test(nameOf(path)));
   for (const catalog of catalogs) {
     const {
       keys,
@@ -45,10 +51,13 @@ export function* catalogHolds(
     if (!first) continue;
     const target = fileTarget(first.path, context.project, 'messages');
     const owner = project.packageOf(first.path);
+    const platform = platforms.find((each) => isSharedWith(parentOf(each), first.path));
     if (isUnasked(catalog, marking, context))
       yield { keys, reason: { kind: 'messages-unasked' }, target: first.place.isHoused ? target : undefined };
     else if (isPublished(owner.manifest) && ['exports', 'files'].some((field) => field in owner.manifest))
       yield { keys, target, reason: { kind: 'messages-published' } };
+    else if (platform && !first.object)
+      yield { keys, target, reason: { kind: 'messages-of-platform', file: project.relative(platform) } };
     // A library that is given the whole instance asks for the keys under its own name, as `$vuetify` or `zod`.
     for (const name of catalog.spaces.filter((space) => dependencies.has(space)))
       yield { keys, target, reason: { kind: 'messages-of-package', name } };
