@@ -37,6 +37,15 @@ test.each([
       ...installed('@types/used', {}, { 'index.d.ts': 'declare module "used" {}\ndeclare var used: 1;\n' }),
     },
   ],
+  [
+    'a list that a config reads, and a note that nothing does',
+    'used dead',
+    {
+      'maker.config.js': "export default { single: read('./single.txt').split('\\n') };",
+      'single.txt': 'other\r\nused\r\n',
+      'notes.txt': 'dead\n',
+    },
+  ],
   ['data that is declared to keep it current', 'caniuse-lite dead', {}],
   [
     'a command that no script runs, while a file is held for it',
