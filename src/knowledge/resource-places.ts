@@ -33,6 +33,9 @@ export const TEST_FOLDER = /^(?:_*(?:tests?|specs?|e2e|mocks?)_*|cypress|playwri
 /** Their files have addresses of their own, which a mail, a database or another site may hold. */
 export const SERVED_FOLDER = /^(?:public|public_html|static|wwwroot|www|htdocs|uploads|docs?)$/;
 
+/** What lies in these is there for an app to load. */
+export const ASSET_FOLDER = /^(?:assets?|images?|imgs?|icons?|svgs?|fonts?|styles?|css)$/i;
+
 /** Beside one of these, a program in another language has its own ways to find files. */
 export const OTHER_PLATFORM =
   /^(?:Gemfile|manage\.py|composer\.json|pubspec\.yaml|pom\.xml|mix\.exs|_config\.yml|hugo\.\w+|(?:config|theme)\.toml|(?:functions|index)\.php|mkdocs\.yml|project\.godot|theme\.liquid|.+\.csproj)$/;

@@ -10,7 +10,7 @@ export type Naming =
 /** Why a stylesheet, an asset or a class stays. */
 export type ResourceReason =
   | ({ kind: Naming | 'class-read' | 'classes-escape' | 'classes-unscoped' } & Line)
-  | { kind: 'well-known' | 'in-native-app' | 'in-tool-folder' | 'resource-published' }
+  | { kind: 'well-known' | 'in-native-app' | 'in-tool-folder' | 'resource-published' | 'resource-artwork' }
   | { kind: 'resource-of-tool'; tool: string }
   | { kind: 'resource-paired' | 'resource-original'; file: string }
   | { kind: 'classes-any' | 'class-needed' | 'class-entangled' }

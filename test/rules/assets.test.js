@@ -11,11 +11,33 @@ const manifest = (fields) => ({ 'package.json': JSON.stringify({ name: 'app', pr
 
 test('the drawing behind a picture that stays is held', () => {
   const given = project(
-    "console.log('art/logo.png');",
-    files('art/logo.png', 'art/logo.svg', 'art/old.png', 'art/old.svg'),
+    "console.log('images/logo.png');",
+    files('images/logo.png', 'images/logo.svg', 'images/old.png', 'images/old.svg'),
   );
-  expect(gone(given)).toEqual(['art/old.png', 'art/old.svg']);
-  expect(planned(given, ON).held).toMatchObject([{ reason: 'it may be the source that art/logo.png was made from' }]);
+  expect(gone(given)).toEqual(['images/old.png', 'images/old.svg']);
+  expect(planned(given, ON).held).toMatchObject([
+    { reason: 'it may be the source that images/logo.png was made from' },
+  ]);
+});
+
+test('a drawing apart from the app is held', () => {
+  const given = project(
+    'console.log(1);',
+    files('graphics/v0/mark.svg', 'graphics/shot.png', 'assets/a.svg', 'src/b.svg'),
+  );
+  expect(gone(given)).toEqual(['graphics/shot.png', 'assets/a.svg', 'src/b.svg']);
+});
+
+test.each([
+  ["src.replace(/.([^.]*)$/, '-dark.' + '$1')", 'home.svg', 'home-dark.svg'],
+  ["src.replace(/([.][a-z]+)$/, '@big$1')", 'home.png', 'home@big.png'],
+  ["src.replace('On', 'Off')", 'bellOn.png', 'bellOff.png'],
+  ["src.replace('/small/', '/full/')", 'small/cat.jpg', 'full/cat.jpg'],
+  ['`${src.slice(0, -4)}_hover${src.slice(-4)}`', 'go.gif', 'go_hover.gif'],
+])('a name that %s may make of a used one is held', (making, used, made) => {
+  const code = `const image = new Image();\nimage.src = 'img/${used}';\nconst { src } = image;\nimage.src = ${making};`;
+  const dead = [`src/img/${used.replace('.', '-old.')}`, `src/img/${made.replace(/[a-z]+(?=[-@_.O])/, 'other')}`];
+  expect(gone(project(code, files(`src/img/${used}`, `src/img/${made}`, ...dead)))).toEqual(dead);
 });
 
 test('a stylesheet is held beside a component in a language that prune does not parse', () => {

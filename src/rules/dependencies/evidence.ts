@@ -148,13 +148,15 @@ function gather(context: Context) {
     else if (text.length <= MAX_CHARACTERS && !text.includes('\0'))
       note(found.settings, wordsInConfig(path, text), path);
   }
-  const isDeclared = (name: string) => project.packages.some(({ manifest }) => declaredRange(manifest, name) !== undefined);
+  const isDeclared = (name: string) =>
+    project.packages.some(({ manifest }) => declaredRange(manifest, name) !== undefined);
   for (const path of project.otherFiles.filter((each) => PLAIN_LIST.test(each))) {
     // A config may read its list of packages from such a file. One that nothing names is a note.
     const items = (project.text(path) ?? '').slice(0, MAX_CHARACTERS).split(/[\n,]/);
     const listed = items.map((item) => item.trim()).filter(isDeclared);
     const namesIt = (text: string) => text.includes(nameOf(path));
-    const readsIt = ({ code, texts }: Found) => code.some(({ source }) => namesIt(source.text)) || [...texts.values()].some(namesIt);
+    const readsIt = ({ code, texts }: Found) =>
+      code.some(({ source }) => namesIt(source.text)) || [...texts.values()].some(namesIt);
     if (listed.length > 0 && [...byPackage.values()].some(readsIt)) note(record(path).settings, listed, path);
   }
   for (const { path, options } of project.tsconfigs) {

@@ -1,6 +1,6 @@
 // Stylesheets and assets that stay for their name or their place, although nothing names them.
 import { isStylesheet } from '../../base/extensions.js';
-import { groupBy } from '../../base/lists.js';
+import { groupBy, unique } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, child, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
 import { inAnyCase } from '../../base/splitting.js';
@@ -14,6 +14,7 @@ import type { Package } from '../../project/model.js';
 import type { Reason } from '../../reasons/reason.js';
 import type { Origin } from '../rule.js';
 import type { AllUses } from './all-uses.js';
+import { DerivedNames } from './derived-names.js';
 import { CODE_ROOT, comparable, type ResourceIndex } from './resource-index.js';
 
 const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
@@ -39,7 +40,11 @@ export function isShipped(index: ResourceIndex, path: string): boolean {
 }
 
 export class ByPlace {
-  constructor(private readonly uses: AllUses) {}
+  private readonly derived: DerivedNames;
+
+  constructor(private readonly uses: AllUses) {
+    this.derived = new DerivedNames(uses);
+  }
 
   /** Why it is never a finding. */
   known(path: string): Reason | undefined {
@@ -79,15 +84,32 @@ export class ByPlace {
     const unseen = this.unseenIn(owner);
     if (unseen) return unseen;
     if (wasImported()) return undefined;
+    const maker = this.derived.makerOf(path, used);
+    if (maker) return { kind: 'resource-maybe', ...this.uses.current.lineAt(maker.path, maker.offset) };
     const made = this.madeFrom(path).find(stays);
     if (made) return { kind: 'resource-original', file: index.project.relative(made) };
     const partner = this.sidecarOf(path) ?? (isStylesheet(path) ? this.partnerOf(path, stays) : undefined);
     if (partner) return { kind: 'resource-paired', file: index.project.relative(partner) };
+    if (path.endsWith('.svg') && this.isApartFromApp(path)) return { kind: 'resource-artwork' };
     const isIcon = path.endsWith('.svg') && places.ICON_FOLDER.test(path.slice(owner.folder.length));
     return isIcon && !index.beneath(parentOf(path)).some((other) => used.has(other))
       ? this.calledByStem(path)
       : undefined;
   }
+
+  /** graphics/logo.svg was never there for the code, and the icons that were made from it have other names. */
+  private isApartFromApp(path: string): boolean {
+    const { index, project } = this.uses;
+    const { folder } = project.packageOf(path);
+    const folders = relativePath(folder, path).split('/').slice(0, -1);
+    const [top] = folders;
+    if (top === undefined || CODE_ROOT.test(top) || index.isServed(path)) return false;
+    return !folders.some((name) => places.ASSET_FOLDER.test(name)) && !this.withCode().has(child(folder, top));
+  }
+
+  private readonly withCode = lazy(
+    () => new Set(unique([...this.uses.project.sources.keys()].map(parentOf)).flatMap((folder) => ancestors(folder))),
+  );
 
   /** Whether a program in another language may serve it. */
   isOfOtherPlatform(path: string): boolean {
