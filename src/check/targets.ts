@@ -57,7 +57,7 @@ export class Targets {
   );
 
   /** It errs towards too many: an import in a comment costs only a check. */
-  readonly #importsOf = memo((file: string): readonly string[] => {
+  readonly importsOf = memo((file: string): readonly string[] => {
     const source = this.#project.sources.get(file);
     if (!source) return [];
     const resolved = (specifier: string) => this.#project.resolve(source, specifier).paths;
@@ -70,7 +70,7 @@ export class Targets {
   /** `files` and all that they import, directly or not. */
   reachFrom(files: Iterable<string>): ReadonlySet<string> {
     const reached = new Set(files);
-    for (const file of reached) for (const imported of this.#importsOf(file)) reached.add(imported);
+    for (const file of reached) for (const imported of this.importsOf(file)) reached.add(imported);
     return reached;
   }
 
@@ -174,7 +174,7 @@ export class Targets {
     const importers = new Map<string, string[]>();
     for (const file of this.#project.sources.keys()) {
       if (this.#isChecked(file)) continue;
-      for (const imported of this.#importsOf(file)) append(importers, imported, file);
+      for (const imported of this.importsOf(file)) append(importers, imported, file);
     }
     for (const file of unchecked) for (const importer of importers.get(file) ?? []) unchecked.add(importer);
 

@@ -5,6 +5,7 @@ import { addedErrors } from '../check/compare.js';
 import { BUNDLED } from '../check/compilers.js';
 import { describeDiagnostic, type Diagnostic } from '../check/diagnostic.js';
 import { isOptionError } from '../check/compiler-output.js';
+import { usesLostName } from '../check/lost-names.js';
 import { routeTypeNotes } from '../check/route-types.js';
 import type { Target } from '../check/targets.js';
 import { uncheckedNotes } from '../check/unchecked.js';
@@ -67,7 +68,8 @@ export class PlanChecker {
 
   /** Checks what the changes can affect. */
   check(changes: readonly Change[]): Promise<CheckedPlan> {
-    return this.#check(changes, this.#affectedBy(changes));
+    const targets = this.#affectedBy(changes).map((target) => this.#narrowed(target, changes));
+    return this.#check(changes, targets);
   }
 
   /** For a trial: at least the errors that the tsconfigs of `among` find in these files. */
@@ -91,15 +93,33 @@ export class PlanChecker {
 
   /** The names that are unused in the original, for those of `files` that a check of `changes` would not cover. */
   async unusedBeyond(changes: readonly Change[], files: readonly string[]): Promise<readonly UnusedName[]> {
-    const covered = new Set(this.#affectedBy(changes).map(({ id }) => id));
+    const covered = new Set(this.#affectedBy(changes).flatMap(({ id, loose }) => (loose ? [] : id)));
+    const relative = files.map((file) => this.#request.project.relative(file));
     const targets = this.#checker.targets
       .affectedBy(new Map(files.map((file) => [file, true])))
-      .filter(({ id, compiler }) => !covered.has(id) && !compiler.templates?.besideTsc);
+      .filter(({ id, compiler }) => !covered.has(id) && !compiler.templates?.besideTsc)
+      .map((target) => this.#focused(target, relative));
     return this.#read([], await this.#run('compare', [], targets)).unused;
   }
 
   #affectedBy(changes: readonly Change[]): Target[] {
     return this.#checker.targets.affectedBy(presenceOf(changes));
+  }
+
+  /** Of the files that no tsconfig checks, to those that can have a new error. */
+  #narrowed(target: Target, changes: readonly Change[]): Target {
+    const { project } = this.#request;
+    const changed = presenceOf(changes);
+    if (!target.loose || target.loose.every((file) => changed.has(file))) return target;
+    const usesLost = usesLostName(
+      changes.flatMap(({ path, before, after }) =>
+        after !== undefined && project.sources.has(path) ? { path, before, after } : [],
+      ),
+    );
+    const mayBreak = (file: string) =>
+      [file, ...this.#checker.targets.importsOf(file)].some((each) => changed.has(each)) ||
+      usesLost(project.text(file) ?? '');
+    return this.#focused(target, target.loose.filter(mayBreak).map(project.relative));
   }
 
   /** Compares with the original project, which is checked only for the targets that have errors now. */

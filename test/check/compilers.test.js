@@ -1,6 +1,7 @@
 // The real compilers, as the loop drives them.
 import { fakeCompiler, sandbox, tsconfig } from '../support/sandbox.js';
 import { APP, SCRIPT, scriptedClean } from '../support/scripted.js';
+import { usesLostName } from '../support/source.js';
 
 const LIVE = { file: 'src/a.ts', name: 'live' };
 const namesPutBack = ({ putBack }) => putBack.map(({ finding }) => finding.name);
@@ -126,6 +127,33 @@ test('JavaScript that no tsconfig checks is checked for names that have gone', a
     'src/a.js': APP['src/a.ts'],
   };
   expect(namesPutBack(await scriptedClean(sandbox(files), [{ file: 'src/a.js', name: 'live' }]))).toEqual(['live']);
+});
+
+test('so is a file that gets the name by way of another', async () => {
+  const files = {
+    'src/main.js': "import { live } from './all.js';\nconsole.log(live);\n",
+    'src/all.js': "export * from './a.js';\n",
+    'src/a.js': APP['src/a.ts'],
+  };
+  expect(namesPutBack(await scriptedClean(sandbox(files), [{ file: 'src/a.js', name: 'live' }]))).toEqual(['live']);
+});
+
+test.each([
+  ['an export', 'export const total = 1;', '', true],
+  ['an export keyword', 'export function total() {}', 'function total() {}', true],
+  ['a listed export', 'const a = 1; export { a as total };', 'const a = 1;', true],
+  ['a method', 'export class A { total() {} }', 'export class A {}', true],
+  ['an assigned field', 'class A { f() { this.total = 1; } }', 'class A { f() {} }', true],
+  ['a key', 'module.exports = { total };', 'module.exports = {};', true],
+  ['a star', "export * from './b';", '', true],
+  ['a spread', 'module.exports = { ...b };', 'module.exports = {};', true],
+  ['a local', 'const total = 1; export function f(total) {}', 'export function f() {}', false],
+  ['an import', "import { total } from './b';", '', false],
+  ['a read', 'log(cart.total);', '', false],
+  ['a class of its own', 'class A extends B { total() {} }', '', false],
+  ['another name', 'export const other = 1;', '', false],
+])('a file with the word is checked, or not, when a file that it reaches loses %s', (_, before, after, expected) => {
+  expect(usesLostName([{ path: '/a.js', before, after }])('show(shop.total);')).toBe(expected);
 });
 
 test('what that check finds in the JavaScript as it was is no error of the project', async () => {

@@ -15,6 +15,7 @@ export { decode, encode } from '../../dist/base/encoding.js';
 export { ancestors, relativePath, resolvePath } from '../../dist/base/paths.js';
 export { workDone } from '../../dist/base/work.js';
 export { Refusal } from '../../dist/base/refusal.js';
+export { usesLostName } from '../../dist/check/lost-names.js';
 export { launch } from '../../dist/check/process.js';
 export { StandingProcess } from '../../dist/check/standing-process.js';
 export { isUnused } from '../../dist/check/unused-errors.js';
