@@ -26,5 +26,8 @@ export const COMMON_NAME_WORDS: ReadonlySet<string> = new Set(
   ),
 );
 
+/** A tool that wraps a bundler names these in a config of its own. */
+export const ONLY_FOR_TOOLS = /-(?:loader|webpack-plugin)$/;
+
 /** Functions and tags whose text is a command line. */
 export const RUNS_COMMAND = /^(?:\$|sh|shell|run|cmd)$|exec|spawn|command/i;

@@ -15,7 +15,7 @@ export const WELL_KNOWN_NAME = new RegExp(
 
 /** At the top of a package, a host or a catalogue takes these: Obsidian, GNOME Shell, WordPress, Slidev, Homebridge. */
 export const WELL_KNOWN_AT_TOP =
-  /^(?:(?:styles?|stylesheet(?:-dark|-light)?)\.css|(?:logo|screenshot|preview|thumbnail|banner|cover)\.\w+)$/i;
+  /^(?:(?:styles?|stylesheet(?:-dark|-light)?)\.css|(?:\w+[-_])?(?:logo|screenshot|preview|thumbnail|banner|cover)(?:-art|-[\dx]+)?\.\w+)$/i;
 
 /** What marks a stylesheet as another's version for a platform, a mode or a direction of writing. */
 export const STYLESHEET_VERSION = /(?:\.(?!module\.|min\.|old\.|backup\.)\w+|-rtl)(?=\.\w+$)/;

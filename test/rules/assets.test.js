@@ -93,6 +93,7 @@ describe('a use keeps the asset, and not the one beside it', () => {
     ['a context', "console.log(require.context('./img', false, /\\.png$/));"],
     ['a template', 'console.log(new URL(`./img/${process.argv[2]}.png`, import.meta.url));'],
     ['a concatenation', "console.log(require('./img/' + process.argv[2].trim() + '.png'));"],
+    ['a place that a library fills in', "console.log('./img/{name}.png');"],
     ['a computed extension', 'console.log(require(`./img/a.${process.argv[2]}`));'],
     [
       'joined parts',

@@ -234,6 +234,12 @@ test.each([
     { ...main('//= require a/dist/a\n// require dead\nconsole.log(1);'), 'site.css': '/*\n *= require b\n */' },
   ],
   ['the ending of a config', '@babel/register ts-node dead', { 'tasks.babel.js': '', 'makerfile.ts': '' }],
+  [
+    'the folder of a scope, as among the roots of types',
+    '@host/typings @dead/a @types/dead dead',
+    { 'tsconfig.json': json({ compilerOptions: { typeRoots: ['./node_modules/@types', './node_modules/@host'] } }) },
+  ],
+  ['a loader, while a tool is not installed', 'maker held-loader dead', {}],
   ['a patch', '@s/a dead', { 'patches/@s+a+1.0.0.patch': '' }],
   [
     'spelling lists',

@@ -301,6 +301,7 @@ export const FRAMEWORKS: readonly Convention[] = [
     tool: 'Stencil',
     docs: 'https://github.com/stenciljs/core/blob/HEAD/src/compiler/sys/typescript/typescript-config.ts',
     packages: ['@stencil/core'],
+    uses: ['jest', 'jest-cli', 'puppeteer'],
     loads: [{ as: 'component', in: ['src'], movedBy: ['srcDir'], files: ['**'], containing: '@Component' }],
   },
   {

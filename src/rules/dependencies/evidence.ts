@@ -161,7 +161,9 @@ function gather(context: Context) {
   }
   for (const { path, options } of project.tsconfigs) {
     // These may come from a base config in node_modules, which is no file of the project.
-    const implied = [options.importHelpers ? COMPILER_HELPERS : '', options.jsxImportSource, ...(options.types ?? [])];
+    const { importHelpers, jsxImportSource, types = [], typeRoots = [] } = options;
+    const scopes = typeRoots.flatMap((root) => /node_modules\/.*/.exec(root) ?? []);
+    const implied = [importHelpers ? COMPILER_HELPERS : '', jsxImportSource, ...types, ...scopes];
     note(record(path).settings, namesIn(implied.join(' ')), path);
   }
   return { byPackage, undeclared };

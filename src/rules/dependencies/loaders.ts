@@ -1,7 +1,7 @@
 // Whether a package that stays may load another that it does not declare, as a tool does that looks for its plugins.
 import { unique } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
-import { COMMON_NAME_WORDS, PLAIN_TOOLS } from '../../knowledge/package-loaders.js';
+import { COMMON_NAME_WORDS, ONLY_FOR_TOOLS, PLAIN_TOOLS } from '../../knowledge/package-loaders.js';
 import { commandsOf, scriptCommands } from '../../project/command-lines.js';
 import { matchesPackage } from '../../project/conventions/tool-uses.js';
 import { declaredRange, installedWith, peersOf } from '../../project/manifest.js';
@@ -142,7 +142,7 @@ export function createLoaderDoubts(
       if (sighting) return { kind: 'sought-by-tool', host: loader.name, text: sighting.text, file: sighting.file };
       const mayName = () => /-(?:config|preset)\b/.test(loader.name) && shortNamesFor(name, loader.name).length > 0;
       const mayBePlugin = loader.isTool
-        ? areRelated(name, loader.name) || mayName()
+        ? areRelated(name, loader.name) || mayName() || ONLY_FOR_TOOLS.test(name)
         : isNamedAfter(name, loader.name) && !COMMON_NAME_WORDS.has(loader.name);
       if (!sightings && mayBePlugin) return { kind: 'plugin-of-unread-tool', host: loader.name };
     }

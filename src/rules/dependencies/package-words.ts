@@ -26,10 +26,13 @@ const SEARCHES = /^(?:includes|startsWith|endsWith)$/;
 const LAUNCHES = new RegExp([...PROGRAMS['package-launcher']].join('|'));
 const MAX_COMMAND = 300;
 
-/** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, and `.bin/c` gives `c`. */
+/** `node_modules/@a/b/c.css` gives `@a/b`, `b@2` gives `b`, `.bin/c` gives `c`, and `node_modules/@a` gives `@a/*`. */
 export function namesIn(text: string): string[] {
   return (text.match(WORD) ?? []).map((word) => {
     if (!/[/@]/.test(word)) return word;
+    // What the compiler needs of `@types` is judged apart.
+    const scope = /node_modules\/(@(?!types\b)[\w-]+)\/?$/.exec(word)?.[1];
+    if (scope) return `${scope}/*`;
     const path = word.replace(/^.*node_modules\/(?:\.bin\/)?/, '');
     return splitSpecifier(path).name.replace(/(?<=.)@.*/, '');
   });
