@@ -40,6 +40,22 @@ test.each([
   expect(gone(project(code, files(`src/img/${used}`, `src/img/${made}`, ...dead)))).toEqual(dead);
 });
 
+test.each(['logo_512.png', 'logo-32x32.png', 'logo@2x.jpg'])('the drawing behind %s is held', (picture) => {
+  const given = project(`console.log('src/${picture}');`, files(`src/${picture}`, 'src/logo.svg', 'src/log.svg'));
+  expect(gone(given)).toEqual(['src/log.svg']);
+});
+
+test('the name that a file or its copy was saved under is no former import', () => {
+  const saved = '<svg sodipodi:docname="mark.svg"/>';
+  const given = project('console.log(1);', {
+    'package.json': JSON.stringify({ name: 'lib', exports: './src/main.ts' }),
+    'src/mark.svg': saved,
+    'src/mark-dark.svg': saved,
+    'src/theme.css': '/* theme.css */\na { color: red }',
+  });
+  expect(gone(given)).toEqual([]);
+});
+
 test('a stylesheet is held beside a component in a language that prune does not parse', () => {
   const given = project('console.log(1);', {
     'src/card/index.marko': '<html></html>',

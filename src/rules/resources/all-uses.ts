@@ -29,6 +29,10 @@ function withoutOwnConfig(path: string, text: string): string {
   return blankBetween(text, start, end);
 }
 
+/** A stylesheet's header gives its own name, and an editor writes into a drawing the name that it was saved under. */
+const mayBeTitle = (path: string, named: string): boolean =>
+  named === path || (path.endsWith('.svg') && named.endsWith('.svg'));
+
 export class AllUses {
   readonly index: ResourceIndex;
 
@@ -98,7 +102,8 @@ export class AllUses {
   readonly formerOrAmongResources = lazy(() => {
     const all = new Map(Array.from(this.former(), ([path, uses]) => [path, [...uses]]));
     for (const path of this.index.paths)
-      for (const use of this.in(path, this.original)) for (const target of use.targets) append(all, target, use);
+      for (const use of this.in(path, this.original))
+        for (const target of use.targets) if (!mayBeTitle(path, target)) append(all, target, use);
     return all;
   });
 }

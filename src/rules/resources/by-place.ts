@@ -18,7 +18,8 @@ import { DerivedNames } from './derived-names.js';
 import { CODE_ROOT, comparable, type ResourceIndex } from './resource-index.js';
 
 const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
-const EXPORTED_AS = ['png', 'jpg', 'webp', 'ico'];
+/** The end of a picture's name, with the size that it was exported at: `_512.png`, `-32x32.png`, `@2x.jpg`. */
+const EXPORTED_AS = /^(?:[-_.]?\d{2,4}(?:x\d+|px)?)?(?:@\dx)?\.(?:png|jpe?g|webp|ico)$/;
 
 const CALL = /(?<=['"`:#/])[\p{L}\p{N}_-]{1,80}(?=['"`])|(?<=<)[\w-]{1,80}/gu;
 
@@ -136,9 +137,13 @@ export class ByPlace {
 
   /** Neither a picture nor a compiled stylesheet can be turned back into its source, and an editor may do the compiling. */
   private madeFrom(path: string): readonly string[] {
-    if (path.endsWith('.svg')) return EXPORTED_AS.map((extension) => path.replace(/svg$/, extension));
-    if (!isStylesheet(path)) return [];
     const { index, project } = this.uses;
+    if (path.endsWith('.svg')) {
+      const start = path.slice(0, -'.svg'.length);
+      const isExport = (other: string) => other.startsWith(start) && EXPORTED_AS.test(other.slice(start.length));
+      return index.beneath(parentOf(path)).filter(isExport);
+    }
+    if (!isStylesheet(path)) return [];
     const stem = comparable(nameOf(path)).replace(/\.\w+$/, '');
     return [`${stem}.min.css`, ...(path.endsWith('.css') ? [] : [`${stem}.css`])]
       .flatMap((name) => index.byName.get(name) ?? [])
