@@ -20,12 +20,12 @@ test('the drawing behind a picture that stays is held', () => {
   ]);
 });
 
-test('a drawing apart from the app is held', () => {
+test('a drawing or a picture apart from the app is held', () => {
   const given = project(
     'console.log(1);',
     files('graphics/v0/mark.svg', 'graphics/shot.png', 'assets/a.svg', 'src/b.svg'),
   );
-  expect(gone(given)).toEqual(['graphics/shot.png', 'assets/a.svg', 'src/b.svg']);
+  expect(gone(given)).toEqual(['assets/a.svg', 'src/b.svg']);
 });
 
 test.each([
@@ -79,7 +79,7 @@ test.each([
   ['its minified copy', 'css/print.css', 'css/print.min.css'],
   ['what was compiled from it', 'scss/site.scss', 'css/site.css'],
 ])('a file that nothing names is held for %s', (_, file, other) => {
-  const dead = ['art/old.png', 'css/site.old.css', 'css/site.min.css'];
+  const dead = ['images/old.png', 'css/site.old.css', 'css/site.min.css'];
   const given = project("console.log('css/site.css', 'css/print.min.css');", {
     ...Object.fromEntries([file, other, ...dead].map((name) => [name, ''])),
   });
@@ -153,7 +153,7 @@ test.each([
   ['is the start of a path', "console.log('/img/' + process.argv[2]);"],
   ['is a constant', "export const FOLDER = './img';"],
 ])('a folder that %s keeps all in it', (_, main) => {
-  expect(gone(project(main, files('img/a.png', 'img/deep/b.gif', 'old/c.png')))).toEqual(['old/c.png']);
+  expect(gone(project(main, files('img/a.png', 'img/deep/b.gif', 'icons/c.png')))).toEqual(['icons/c.png']);
 });
 
 test.each([

@@ -25,7 +25,7 @@ export const RESOURCE_WORDS: Table<ResourceReason> = {
   'resource-of-tool': ({ tool }) => `${tool} loads it by its place`,
   'resource-paired': ({ file }) => [`it may be paired with ${file} by its name`, BY_HAND],
   'resource-original': ({ file }) => [`it may be the source that ${file} was made from`, BY_HAND],
-  'resource-artwork': ['it is a drawing that lies apart from the app, so it may be an original', BY_HAND],
+  'resource-artwork': ['it lies apart from the app, so it may be an original', BY_HAND],
   'classes-escape': ({ file, line }) => `${file}:${line} may use any of its classes`,
   'classes-any': ['this line may use any class of the CSS module', 'Read each class by its name, as styles.card.'],
   'classes-unscoped': ({ file, line }) => `by ${file}:${line} its classes keep their names, so any string may use them`,

@@ -91,7 +91,6 @@ export class ByPlace {
     if (made) return { kind: 'resource-original', file: index.project.relative(made) };
     const partner = this.sidecarOf(path) ?? (isStylesheet(path) ? this.partnerOf(path, stays) : undefined);
     if (partner) return { kind: 'resource-paired', file: index.project.relative(partner) };
-    if (path.endsWith('.svg') && this.isApartFromApp(path)) return { kind: 'resource-artwork' };
     const isIcon = path.endsWith('.svg') && places.ICON_FOLDER.test(path.slice(owner.folder.length));
     return isIcon && !index.beneath(parentOf(path)).some((other) => used.has(other))
       ? this.calledByStem(path)
@@ -99,12 +98,12 @@ export class ByPlace {
   }
 
   /** graphics/logo.svg was never there for the code, and the icons that were made from it have other names. */
-  private isApartFromApp(path: string): boolean {
-    const { index, project } = this.uses;
-    const { folder } = project.packageOf(path);
+  isApartFromApp(path: string): boolean {
+    if (isStylesheet(path) || this.uses.formerOrAmongResources().has(path)) return false;
+    const { folder } = this.uses.project.packageOf(path);
     const folders = relativePath(folder, path).split('/').slice(0, -1);
     const [top] = folders;
-    if (top === undefined || CODE_ROOT.test(top) || index.isServed(path)) return false;
+    if (top === undefined || CODE_ROOT.test(top)) return false;
     return !folders.some((name) => places.ASSET_FOLDER.test(name)) && !this.withCode().has(child(folder, top));
   }
 

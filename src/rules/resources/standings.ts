@@ -68,6 +68,8 @@ export class Standings {
       settle((path) => because('held', byPlace.doubt(path, used, stays)), openOfKind());
       const isOpen = (path: string) => this.isServed(path) || byPlace.isOfOtherPlatform(path);
       settle((path) => (isOpen(path) && !terms.released(path) ? { verdict: 'served' } : undefined), openOfKind());
+      const isArtwork = (path: string) => !terms.released(path) && byPlace.isApartFromApp(path);
+      settle(() => because('held', { kind: 'resource-artwork' }), openOfKind().filter(isArtwork));
       this.holdDoubted();
     }
   }
