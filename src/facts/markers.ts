@@ -1,5 +1,6 @@
 // `// prune-ignore`, `// prune-ignore-file` and `@public`, with the code that each one is on.
 import { ts } from '../compiler.cjs';
+import { USED_TAG } from '../knowledge/unseen-readers.js';
 import type { Marker, Summary } from './summary.js';
 
 type FoundMarker = Omit<Marker, 'on'> & { readonly node: ts.Node | undefined };
@@ -7,7 +8,7 @@ type FoundMarker = Omit<Marker, 'on'> & { readonly node: ts.Node | undefined };
 /** Also what is nearly right: `Prune-Ignore`, `@prune_ignore`, `prune-ignore-next-line`, `prune-disable`, `prune-ingore`. */
 const MARKER_WORD = String.raw`@?prune(?:[-_: ]{0,2}ignore|[-_:](?:disable|keep|skip|i[gnor]{3,5}e?d?))(?:[-_]?(?:next|line|file|all)|[-_]\w+){0,3}(?![\w-])`;
 const MARKER = new RegExp(
-  String.raw`(?<=(?:\/\/|\/\*+|^\s*\*)[ \t]*)${MARKER_WORD}|(?<=[\s*/])@public(?![\w-])`,
+  String.raw`(?<=(?:\/\/|\/\*+|^\s*\*)[ \t]*)${MARKER_WORD}|(?<=[\s*/])${USED_TAG.source}`,
   'gim',
 );
 const AT_LINE_START = new RegExp(String.raw`^[ \t]*(?:\/\/|\/\*+|\*|<!--|\{\/\*|#)[ \t]*(${MARKER_WORD})`, 'gim');
@@ -21,6 +22,8 @@ export function fileMarkerIn(text: string): string | undefined {
   const markers = Array.from(text.matchAll(AT_LINE_START), ([, word = '']) => word).filter(isFileMarker);
   return markers.includes('prune-ignore-file') ? 'prune-ignore-file' : markers[0];
 }
+
+export const mayHaveMarker = (text: string): boolean => /prune/i.test(text) || USED_TAG.test(text);
 
 /** For the text of a comment in another language. */
 export const isMarker = (comment: string): boolean => `/* ${comment}`.search(MARKER) >= 0;
@@ -61,7 +64,7 @@ function markerAt(tree: ts.SourceFile, offset: number, text: string): FoundMarke
 }
 
 export function markersIn(tree: ts.SourceFile): FoundMarker[] {
-  if (!/prune|@public/i.test(tree.text)) return [];
+  if (!mayHaveMarker(tree.text)) return [];
   // In backquotes, a comment is talking about markers.
   return [...tree.text.matchAll(MARKER)].flatMap(({ index, 0: text }) =>
     /`\/\/ ?$/.test(tree.text.slice(Math.max(0, index - 4), index)) || /file$|end$/i.test(text)

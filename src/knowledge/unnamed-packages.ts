@@ -26,10 +26,11 @@ export const COMPILERS: readonly Compiler[] = [
   { languages: ['coffee'], packages: ['coffeescript'] },
   { languages: ['babel.js'], packages: ['@babel/register', 'babel-register', '@babel/core', 'babel-core'] },
   { languages: ['file.ts'], packages: ['ts-node', 'sucrase', 'esbuild-register', '@swc/register'] },
+  { languages: ['postcss.config.ts'], packages: ['tsx', 'jiti', 'ts-node'] },
 ];
 
-/** By these endings a task runner picks the package that reads its config: `gulpfile.babel.js`, `knexfile.ts`. */
-export const HOOKED_ENDING = /(?<=\.)babel\.js$|(?<=^[a-z]+)(?<!pro)file\.ts$/i;
+/** By these endings a tool picks the package that reads its config: `gulpfile.babel.js`, `knexfile.ts`. */
+export const HOOKED_ENDING = /(?<=\.)babel\.js$|(?<=^[a-z]+)(?<!pro)file\.ts$|^postcss\.config\.ts$/i;
 
 /** What compiled code imports under `importHelpers`. */
 export const COMPILER_HELPERS = 'tslib';
@@ -51,7 +52,7 @@ export const POLYFILL = /^(?:assert|buffer|events|process|punycode|string_decode
 export const TOOL_AFFIX = /^(?:grunt|gulp|hexo|remark|postcss)-|-loader$/;
 
 /** Comments that tell a tool which package to load for a file. */
-export const PACKAGE_PRAGMA = /@(?:jsxImportSource|(?:jest|vitest)-environment)\b.*/g;
+export const PACKAGE_PRAGMA = /@(?:jsxImportSource|(?:jest|vitest)-environment|jest-config-loader)\b.*/g;
 
 /** What an asset pipeline joins to a script or a stylesheet: `//= require a/b`, `*= require a`, `// @codekit-prepend a`. */
 export const JOINED_FILE = /^[ \t]*(?:\/\/|\/?\*) ?(?:= ?(?:require|include|link)|@(?:codekit|prepros)-)\w* (.*)/gm;

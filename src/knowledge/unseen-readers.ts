@@ -35,3 +35,6 @@ export const TYPE_TESTS = {
 
 /** These bring in styles or fonts for the whole page, even in a stylesheet whose classes are its own. */
 export const GLOBAL_AT_RULE = /^\s*@(?:import|use|font-face|tailwind)/m;
+
+/** Tags in a doc comment that say that other code uses it. With the second, Excel and Google Sheets call a function. */
+export const USED_TAG = /@(?:public|customfunction)(?![\w-])/i;

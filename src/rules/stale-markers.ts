@@ -4,6 +4,7 @@ import { ts } from '../compiler.cjs';
 import type { Marker } from '../facts/summary.js';
 import { fileMarkerIn } from '../facts/markers.js';
 import type { Context, Draft } from './rule.js';
+import { USED_TAG } from '../knowledge/unseen-readers.js';
 import { fileTarget } from './sweep/naming.js';
 
 /** The rules that must have run before a marker on this node is known to keep nothing. */
@@ -30,7 +31,7 @@ export function staleMarkers({ files, options, project, hold }: Context, heeded:
   }
   return [...files].flatMap(([path, { summary, editableScripts }]) =>
     (editableScripts ? summary.markers : [])
-      .filter(({ text }) => text.toLowerCase() !== '@public')
+      .filter(({ text }) => !USED_TAG.test(text))
       .filter((marker) =>
         heeded.has(marker)
           ? marker.text !== 'prune-ignore'

@@ -79,6 +79,8 @@ cleans(
   const under = 1;
   /** @public */
   export const above = under;
+  /** @customfunction */
+  export function inCell() {}
   export const beside = 1; // prune-ignore
 - export const spare = '// prune-ignore';
   // prune-ignore: the host reads it

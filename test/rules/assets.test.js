@@ -20,6 +20,22 @@ test('the drawing behind a picture that stays is held', () => {
   ]);
 });
 
+test('another format of a file that stays is held', () => {
+  const given = project(
+    "console.log('assets/ding.mp3', 'assets/hero.webp');",
+    files('assets/ding.mp3', 'assets/ding.ogg', 'assets/hero.webp', 'assets/hero.png', 'assets/hero-old.png'),
+  );
+  expect(gone(given)).toEqual(['assets/hero-old.png']);
+});
+
+test('a font or a sound is held where code or a stylesheet has its name', () => {
+  const given = project("import './a.scss';\nconsole.log({ fontFamily: 'Inter-Bold' }, 'ding', 'hero');", {
+    'src/a.scss': "@mixin face($name) { @font-face { src: url($folder + $name + '.woff2') } }\n@include face('Lato');",
+    ...files('assets/Inter-Bold.ttf', 'assets/Lato.woff2', 'assets/ding.wav', 'assets/hero.png', 'assets/Old.ttf'),
+  });
+  expect(gone(given)).toEqual(['assets/hero.png', 'assets/Old.ttf']);
+});
+
 test('a drawing or a picture apart from the app is held', () => {
   const given = project(
     'console.log(1);',

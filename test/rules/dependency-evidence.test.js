@@ -233,6 +233,11 @@ test.each([
     'a b dead',
     { ...main('//= require a/dist/a\n// require dead\nconsole.log(1);'), 'site.css': '/*\n *= require b\n */' },
   ],
+  [
+    'the loader of a config in TypeScript',
+    'tsx swc-hook dead',
+    { 'postcss.config.ts': 'export default {};', 'jest.config.ts': '/** @jest-config-loader swc-hook */' },
+  ],
   ['the ending of a config', '@babel/register ts-node dead', { 'tasks.babel.js': '', 'makerfile.ts': '' }],
   [
     'the folder of a scope, as among the roots of types',

@@ -1,5 +1,5 @@
 // Stylesheets and assets that stay for their name or their place, although nothing names them.
-import { isStylesheet } from '../../base/extensions.js';
+import { isFontOrSound, isMediaAsset, isStylesheet } from '../../base/extensions.js';
 import { groupBy, unique } from '../../base/lists.js';
 import { lazy, memo } from '../../base/memo.js';
 import { ancestors, child, isWithin, nameOf, parentOf, relativePath, resolvePath } from '../../base/paths.js';
@@ -15,6 +15,7 @@ import type { Reason } from '../../reasons/reason.js';
 import type { Origin } from '../rule.js';
 import type { AllUses } from './all-uses.js';
 import { DerivedNames } from './derived-names.js';
+import { isSure } from './resource-uses.js';
 import { CODE_ROOT, comparable, type ResourceIndex } from './resource-index.js';
 
 const MARKUP = /\.(?:html?|\w*xml|razor|cshtml)$/;
@@ -80,11 +81,10 @@ export class ByPlace {
     const { index } = this.uses;
     const owner = index.project.packageOf(path);
     // What its own code imported was there for that code. A build may copy anything else into the package.
-    const wasImported = () => this.uses.formerOrAmongResources().has(path);
-    if (isShipped(index, path) || (isLibrary(owner) && !wasImported())) return { kind: 'resource-published' };
+    if (isShipped(index, path) || (isLibrary(owner) && !this.wasImported(path))) return { kind: 'resource-published' };
     const unseen = this.unseenIn(owner);
     if (unseen) return unseen;
-    if (wasImported()) return undefined;
+    if (this.wasImported(path)) return undefined;
     const maker = this.derived.makerOf(path, used);
     if (maker) return { kind: 'resource-maybe', ...this.uses.current.lineAt(maker.path, maker.offset) };
     const made = this.madeFrom(path).find(stays);
@@ -92,14 +92,13 @@ export class ByPlace {
     const partner = this.sidecarOf(path) ?? (isStylesheet(path) ? this.partnerOf(path, stays) : undefined);
     if (partner) return { kind: 'resource-paired', file: index.project.relative(partner) };
     const isIcon = path.endsWith('.svg') && places.ICON_FOLDER.test(path.slice(owner.folder.length));
-    return isIcon && !index.beneath(parentOf(path)).some((other) => used.has(other))
-      ? this.calledByStem(path)
-      : undefined;
+    const goesByName = isIcon ? !index.beneath(parentOf(path)).some((other) => used.has(other)) : isFontOrSound(path);
+    return goesByName ? this.calledByStem(path) : undefined;
   }
 
   /** graphics/logo.svg was never there for the code, and the icons that were made from it have other names. */
   isApartFromApp(path: string): boolean {
-    if (isStylesheet(path) || this.uses.formerOrAmongResources().has(path)) return false;
+    if (isStylesheet(path) || this.wasImported(path)) return false;
     const { folder } = this.uses.project.packageOf(path);
     const folders = relativePath(folder, path).split('/').slice(0, -1);
     const [top] = folders;
@@ -111,11 +110,16 @@ export class ByPlace {
     () => new Set(unique([...this.uses.project.sources.keys()].map(parentOf)).flatMap((folder) => ancestors(folder))),
   );
 
+  /** A path that only may have meant it does not show what it was there for. */
+  private wasImported(path: string): boolean {
+    return this.uses.formerOrAmongResources().get(path)?.some(isSure) ?? false;
+  }
+
   /** Whether a program in another language may serve it. */
   isOfOtherPlatform(path: string): boolean {
     const top = this.uses.project.packageOf(path).folder;
     const [first = ''] = relativePath(top, path).split('/');
-    const isBundled = first === 'src' || (CODE_ROOT.test(first) && this.uses.formerOrAmongResources().has(path));
+    const isBundled = first === 'src' || (CODE_ROOT.test(first) && this.wasImported(path));
     return ancestors(parentOf(path), top).some(
       (folder) => this.platforms().has(folder) && !(isBundled && folder === top),
     );
@@ -137,12 +141,12 @@ export class ByPlace {
   /** Neither a picture nor a compiled stylesheet can be turned back into its source, and an editor may do the compiling. */
   private madeFrom(path: string): readonly string[] {
     const { index, project } = this.uses;
-    if (path.endsWith('.svg')) {
-      const start = path.slice(0, -'.svg'.length);
-      const isExport = (other: string) => other.startsWith(start) && EXPORTED_AS.test(other.slice(start.length));
-      return index.beneath(parentOf(path)).filter(isExport);
+    if (!isStylesheet(path)) {
+      const start = path.replace(/\.\w+$/, '');
+      const endings = path.endsWith('.svg') ? EXPORTED_AS : /^\.\w+$/;
+      const isMade = (other: string) => other.startsWith(start) && endings.test(other.slice(start.length));
+      return index.beneath(parentOf(path)).filter((other) => other !== path && isMediaAsset(other) && isMade(other));
     }
-    if (!isStylesheet(path)) return [];
     const stem = comparable(nameOf(path)).replace(/\.\w+$/, '');
     return [`${stem}.min.css`, ...(path.endsWith('.css') ? [] : [`${stem}.css`])]
       .flatMap((name) => index.byName.get(name) ?? [])
@@ -197,10 +201,11 @@ export class ByPlace {
     return isPage ? undefined : markup;
   }
 
-  /** Each name that code may call an icon by, as `inAnyCase` gives it: `<Icon name="home">`, `#icon-home`, `<IconHome>`. */
+  /** What code may call an icon, a font or a sound, as `inAnyCase` gives it: `#icon-home`, `<IconHome>`, `play('ding')`. */
   private readonly calls = lazy(() => {
     const calls = new Map<string, Origin>();
-    for (const path of this.uses.project.sources.keys()) {
+    const { sources, otherFiles } = this.uses.project;
+    for (const path of [...sources.keys(), ...otherFiles.filter(isStylesheet)]) {
       for (const { 0: word, index } of (this.uses.current.textOf(path) ?? '').matchAll(CALL)) {
         const parts = word.split(/[-_]|(?=[A-Z])/);
         for (const name of parts.map((_, at) => inAnyCase(parts.slice(at).join(''))))
@@ -211,7 +216,7 @@ export class ByPlace {
   });
 
   private calledByStem(path: string): Reason | undefined {
-    const call = this.calls().get(inAnyCase(nameOf(path).slice(0, -'.svg'.length)));
+    const call = this.calls().get(inAnyCase(nameOf(path).replace(/\.\w+$/, '')));
     return call && { kind: 'resource-maybe', ...this.uses.current.lineAt(call.path, call.offset) };
   }
 }

@@ -21,6 +21,8 @@ export interface ResourceUse extends Origin {
   readonly unplaced?: boolean;
 }
 
+export const isSure = ({ how }: ResourceUse): boolean => how === 'resource-named' || how === 'resource-matched';
+
 /** A drawing of the project's folders lists every file, dead or not. */
 const IN_TREE = /[├└│]|^[\s|]*[|`+]--+ /;
 const LINKED = /(?:\]\(|\]:|[=:]\s*['"]?|@import|url\()[^`]*$/;

@@ -7,7 +7,7 @@ import type { Origin } from '../rule.js';
 import type { AllUses } from './all-uses.js';
 import { ByPlace } from './by-place.js';
 import { CODE_ROOT } from './resource-index.js';
-import type { ResourceUse } from './resource-uses.js';
+import { isSure, type ResourceUse } from './resource-uses.js';
 
 export type Standing =
   | { readonly verdict: 'alive' | 'held'; readonly reason: () => Reason }
@@ -24,8 +24,6 @@ export interface Terms {
   /** Leaves out the files that take long to read, for an answer on which no edit rests. */
   readonly isHasty?: boolean;
 }
-
-const isSure = ({ how }: ResourceUse): boolean => how === 'resource-named' || how === 'resource-matched';
 
 export const ruleFor = (path: string): 'styles' | 'assets' => (isStylesheet(path) ? 'styles' : 'assets');
 

@@ -2,7 +2,7 @@
 import type * as Yaml from 'yaml';
 import { ts } from '../../compiler.cjs';
 import { onDemand } from '../../base/on-demand.js';
-import { isMarker } from '../../facts/markers.js';
+import { isMarker, mayHaveMarker } from '../../facts/markers.js';
 import { parseJson, stringsIn } from '../../project/json.js';
 import { staticName, unwrap } from '../../syntax/nodes.js';
 import { nodesIn } from '../../syntax/walk.js';
@@ -62,7 +62,7 @@ export function objectEntries(object: ts.ObjectLiteralExpression, isMarked?: (ra
 
 /** A marker in a comment on the line above, or at the end of the entry's first line. */
 function markersOf(text: string): (range: Range) => boolean {
-  if (!/prune|@public/i.test(text)) return () => false;
+  if (!mayHaveMarker(text)) return () => false;
   return ([start]) => {
     const [lineStart, lineEnd] = [text.lastIndexOf('\n', start) + 1, text.indexOf('\n', start)];
     const above = /(?:^[ \t]*(?:#|\/[/*]).*\r?\n)*(?![^])/m.exec(text.slice(Math.max(0, lineStart - 500), lineStart));
