@@ -8,7 +8,7 @@ import { PLUG_AND_PLAY } from '../knowledge/plug-and-play.js';
 import { movedLocation } from '../project/virtual-paths.js';
 import type { Project } from '../project/model.js';
 import { toSlashes } from '../base/paths.js';
-import type { Job } from './bundled-main.js';
+import type { Job } from './bundled-check.js';
 import { BUNDLED } from './compilers.js';
 import { CheckFailure, type Diagnostic } from './diagnostic.js';
 import { checkFlags, declarationFlags, declarationsIn } from './tsc-arguments.js';

@@ -32,7 +32,8 @@ export const fakeCompiler = (script = '') => ({
 });
 
 const made = [];
-const removeAll = () => made.splice(0).forEach((folder) => fs.rmSync(folder, { recursive: true, force: true }));
+const removeAll = () =>
+  made.splice(0).forEach((folder) => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
 // The browser and package tests run without Jest.
 if (globalThis.afterAll) afterAll(removeAll);
 else process.on('exit', removeAll);
