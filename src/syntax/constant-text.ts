@@ -12,9 +12,10 @@ const JOINS = new Set(['join', 'resolve']);
 const CONVERTS = new Set(['fileURLToPath', 'pathToFileURL', 'normalize', 'slash', 'String', 'toString']);
 
 /** `join` for both `join(…)` and `path.join(…)`. */
-export function calleeName({ expression }: ts.CallExpression | ts.NewExpression): string {
-  if (ts.isIdentifier(expression)) return expression.text;
-  return ts.isPropertyAccessExpression(expression) ? expression.name.text : '';
+export function calleeName(call: ts.CallExpression | ts.NewExpression): string {
+  const callee = unwrap(call.expression);
+  if (ts.isIdentifier(callee)) return callee.text;
+  return ts.isPropertyAccessExpression(callee) ? callee.name.text : '';
 }
 
 export function isConcatenation(node: ts.Node): node is ts.BinaryExpression {

@@ -409,6 +409,16 @@ cleans(
 `,
 );
 
+cleans(
+  'a function is known by its name inside a cast too',
+  `
+  // src/main.ts
+  function tally(count: number) { console.log(count); }
+- const result = tally!(1);
++ tally!(1);
+`,
+);
+
 describe('a call that would read oddly as a statement', () => {
   const main = `import sinon from 'sinon';
 import multer from 'multer';
