@@ -1,9 +1,12 @@
-// A check with the bundled compiler.
+// Checks with the bundled compiler: a Job on each line of stdin, its diagnostics in the file that it names.
 // Unlike tsc it goes on after errors of syntax or options, so a broken file or an old tsconfig hides nothing.
+import fs from 'node:fs';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { lazy, memo } from '../base/memo.js';
 import { bundledLibraries, ts } from '../compiler.cjs';
 import type { Diagnostic } from './diagnostic.js';
+import { DONE } from './standing-process.js';
 
 export interface Job {
   /** Where `@types` are looked for when there is no tsconfig. */
@@ -141,8 +144,9 @@ function plain({ file, start, code, messageText }: ts.Diagnostic): Diagnostic {
   return { file: file?.fileName ?? '', line: line + 1, column: character + 1, code, message };
 }
 
-export function check(job: Job): Diagnostic[] {
-  return run(job)
-    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-    .map(plain);
+for await (const line of createInterface({ input: process.stdin })) {
+  const job = JSON.parse(line) as Job;
+  const errors = run(job).filter(({ category }) => category === ts.DiagnosticCategory.Error);
+  fs.writeFileSync(job.report, JSON.stringify(errors.map(plain)));
+  ts.sys.write(DONE);
 }
