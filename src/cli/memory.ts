@@ -22,9 +22,11 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
  * Having seen some trees last, V8 puts the lists of later ones among its old objects, and those keep each tree until the
- * next full collection. A later V8 may lack the flag, and would then not start.
+ * next full collection, which it puts off until the heap is up to four times as large.
+ * A later V8 may lack a flag, and would then not start.
  */
-const FREES_TREES_EARLY = parseInt(process.versions.v8) <= 13 ? ['--no-allocation-site-pretenuring'] : [];
+const FREES_TREES_EARLY =
+  parseInt(process.versions.v8) <= 13 ? ['--no-allocation-site-pretenuring', '--heap-growing-percent=30'] : [];
 
 const heapLimit = (): number => v8.getHeapStatistics().heap_size_limit;
 
