@@ -45,6 +45,10 @@ export function temporaryFolder() {
 
 // Journals of projects without git must not land in the cache of whoever runs the tests.
 process.env.XDG_CACHE_HOME = temporaryFolder();
+// Bytecode goes by content, and each test file would take a second to make its own.
+const BYTECODE = fileURLToPath(new URL('../../node_modules/.cache/prune-bytecode', import.meta.url));
+fs.mkdirSync(BYTECODE, { recursive: true });
+fs.symlinkSync(BYTECODE, path.join(process.env.XDG_CACHE_HOME, 'prune-dead-code-bytecode'), 'junction');
 
 export class Sandbox {
   constructor(folder) {
